@@ -1,0 +1,48 @@
+// Finds a Chrome, Chromium or Edge for the tests. Run as a command, it installs one if there is none.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+
+const COMMANDS = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chromium-browser'];
+const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
+const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
+
+/** @returns {string | undefined} */
+function findBrowser() {
+  const { BROWSER_PATH, PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programs32 } = process.env;
+  if (BROWSER_PATH) return BROWSER_PATH;
+  return [
+    ...COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
+    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...[PROGRAMFILES, programs32, LOCALAPPDATA].flatMap((folder) =>
+      folder ? WINDOWS_PROGRAMS.map((program) => join(folder, program)) : [],
+    ),
+    chromium.executablePath(),
+  ].find((path) => existsSync(path));
+}
+
+/** @param {string[]} [args] @returns {Promise<import('playwright-core').Browser>} */
+export function launchBrowser(args = []) {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error('No Chrome, Chromium or Edge was found: run `node scripts/browser.js`.');
+  return chromium.launch({ executablePath, args: ['--enable-unsafe-swiftshader', '--disable-quic', ...args] });
+}
+
+/** @param {string} command @param {string[]} args */
+const succeeds = (command, args) =>
+  spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }).status ===
+  0;
+
+if (process.argv[1] === fileURLToPath(import.meta.url) && !findBrowser()) {
+  console.error('No Chrome, Chromium or Edge was found. Getting Chromium for the browser tests…');
+  if (process.getuid?.() === 0 && existsSync('/etc/debian_version') && succeeds('apt-get', ['update', '-qq'])) {
+    succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core']);
+  }
+  if (!findBrowser()) succeeds(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium']);
+  if (!findBrowser()) {
+    console.error('No browser could be installed. Install Chrome, Chromium or Edge, or set BROWSER_PATH to one.');
+    process.exit(1);
+  }
+}

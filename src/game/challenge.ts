@@ -1,0 +1,76 @@
+/** A challenge to and from named fields, and which rules each of its rounds has. */
+import { BadInput } from './bad-input.ts';
+import { dailyChallenge, parseDate } from './daily.ts';
+import { type Fields, parseRules, RULE_FIELDS, ruleFields } from './rules.ts';
+import type { Assignment, Challenge, Rules } from './types.ts';
+import { parseLabel, parseSeed, parseSwitch, parseWhole, refuse } from './values.ts';
+
+export const MAX_ROUNDS = 100;
+export const LATER_PREFIX = 'then-';
+const LATER_FIELDS = RULE_FIELDS.map((name) => LATER_PREFIX + name);
+const ASSIGNMENT_FIELDS = ['exercise', 'own', 'reviews'];
+export const CHALLENGE_FIELDS = ['seed', ...RULE_FIELDS, 'rounds', ...LATER_FIELDS, 'daily', ...ASSIGNMENT_FIELDS];
+
+const anyGiven = (fields: Fields, names: string[]): boolean => names.some((name) => fields[name] !== undefined);
+
+function parseAssignment({ exercise = '', own = '0', reviews = 'each' }: Fields): Assignment {
+  const when = reviews.trim().toLowerCase();
+  if (when !== 'each' && when !== 'end') refuse('reviews', '"each" or "end"', reviews);
+  return { title: parseLabel('exercise', exercise), ownDeals: parseSwitch('own', own), reviewsAtEnd: when === 'end' };
+}
+
+/** `newSeed` supplies the seed where the fields have none. */
+export function parseChallenge(fields: Fields, newSeed: () => string): Challenge {
+  if (fields.daily !== undefined) {
+    const other = CHALLENGE_FIELDS.find((name) => name !== 'daily' && fields[name] !== undefined);
+    if (other) throw new BadInput(other, `A daily sets its own rules and seed: leave out either daily or ${other}.`);
+    return dailyChallenge(parseDate('daily', fields.daily));
+  }
+  const twoParts = anyGiven(fields, LATER_FIELDS);
+  const fewestRounds = twoParts ? 2 : 1;
+  return {
+    rules: parseRules(fields),
+    rounds: parseWhole('rounds', fields.rounds ?? String(fewestRounds), fewestRounds, MAX_ROUNDS),
+    seed: parseSeed(fields.seed ?? newSeed()),
+    ...(twoParts && { laterRules: parseRules(fields, { prefix: LATER_PREFIX }) }),
+    ...(anyGiven(fields, ASSIGNMENT_FIELDS) && { assignment: parseAssignment(fields) }),
+  };
+}
+
+/** The inverse of parseChallenge. `rounds` comes last, where a mail's full stop cannot be taken for part of a text. */
+export function challengeFields(challenge: Challenge): Record<string, string> {
+  const { rules, laterRules, seed, rounds, daily, assignment } = challenge;
+  if (daily) return { daily };
+  return {
+    ...(assignment && { exercise: assignment.title }),
+    ...(assignment?.ownDeals && { own: '1' }),
+    ...(assignment?.reviewsAtEnd && { reviews: 'end' }),
+    seed,
+    ...ruleFields(rules),
+    ...(laterRules && ruleFields(laterRules, LATER_PREFIX)),
+    rounds: String(rounds),
+  };
+}
+
+/** A run of rounds under one set of rules. */
+export interface Part {
+  rules: Rules;
+  firstRound: number;
+  lastRound: number;
+}
+
+type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'rounds'>;
+
+export function partsOf({ rules, laterRules, rounds }: Schedule): Part[] {
+  if (!laterRules) return [{ rules, firstRound: 1, lastRound: rounds }];
+  const half = Math.ceil(rounds / 2);
+  return [
+    { rules, firstRound: 1, lastRound: half },
+    { rules: laterRules, firstRound: half + 1, lastRound: rounds },
+  ];
+}
+
+export function rulesOf(schedule: Schedule, round: number): Rules {
+  const [first, second] = partsOf(schedule);
+  return second && round >= second.firstRound ? second.rules : first.rules;
+}

@@ -1,0 +1,38 @@
+/** The daily challenge. Dates are calendar dates as text, so no time zone or clock change can move one. */
+import { yesNoExpert } from './expert.ts';
+import type { Challenge, Expert, Rules } from './types.ts';
+import { refuse } from './values.ts';
+
+const day = (candidates: number, asks: number, expert: Expert, repeats = false): Rules => ({
+  candidates,
+  asks,
+  expert,
+  repeats,
+});
+
+/** From Sunday. Part of link format 1, so the numbers stand here and not by way of a preset that might change. */
+const WEEK: Rules[] = [
+  day(20, 5, yesNoExpert(0.8), true),
+  day(20, 3, yesNoExpert(0.85)),
+  day(20, 1, yesNoExpert(1)),
+  day(25, 3, { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] }),
+  day(20, 3, yesNoExpert(0.15)),
+  day(30, 4, { ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] }),
+  day(50, 2, yesNoExpert(0.9)),
+];
+
+const midnight = (date: string): Date => new Date(`${date}T00:00:00Z`);
+
+export function addDays(date: string, days: number): string {
+  return new Date(midnight(date).getTime() + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+export function parseDate(field: string, text: string): string {
+  const date = text.trim();
+  const real = /^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(midnight(date).getTime()) && addDays(date, 0) === date;
+  return real ? date : refuse(field, 'a date such as 2027-03-15', text);
+}
+
+export function dailyChallenge(date: string): Challenge {
+  return { rules: WEEK[midnight(date).getUTCDay()], rounds: 5, seed: `daily-${date}`, daily: date };
+}

@@ -1,0 +1,53 @@
+/** The deal of link format 1. Any change to what this file computes breaks every link ever shared. */
+import { rulesOf } from './challenge.ts';
+import { shuffled, streamFor } from './chance.ts';
+import type { Deal, Expert, Game, Rules } from './types.ts';
+import { folded } from './values.ts';
+
+/** Each candidate's rank among those up to and including them, counted in a Fenwick tree. */
+export function ranksOnArrival(trueRanks: number[]): number[] {
+  const tree: number[] = new Array(trueRanks.length + 1).fill(0);
+  return trueRanks.map((trueRank) => {
+    let rank = 1;
+    for (let i = trueRank; i > 0; i -= i & -i) rank += tree[i];
+    for (let i = trueRank; i < tree.length; i += i & -i) tree[i]++;
+    return rank;
+  });
+}
+
+export function dealOrder(seed: string, round: number, candidates: number): number[] {
+  return shuffled(candidates, streamFor(`order:${round}:${candidates}:${seed}`));
+}
+
+/** The first answer at which the running total of chances exceeds the draw. */
+function answerFor(chances: number[], draw: number): number {
+  let total = 0;
+  for (let answer = 0; answer < chances.length; answer++) {
+    total += chances[answer];
+    if (draw < total) return answer;
+  }
+  // A list may sum to a hair under 1.
+  return chances.findLastIndex((chance) => chance > 0);
+}
+
+export function dealAnswers(seed: string, round: number, expert: Expert, trueRanks: number[]): Deal['answer'] {
+  return (candidate, earlierAsks) => {
+    const draw = streamFor(`answer:${round}:${candidate}:${earlierAsks}:${seed}`)();
+    return answerFor(trueRanks[candidate - 1] === 1 ? expert.ifBest : expert.ifNot, draw);
+  };
+}
+
+export function dealRound(rules: Rules, seed: string, round: number): Deal {
+  const trueRanks = dealOrder(seed, round, rules.candidates);
+  return { trueRanks, ranks: ranksOnArrival(trueRanks), answer: dealAnswers(seed, round, rules.expert, trueRanks) };
+}
+
+type Seat = Pick<Game, 'challenge' | 'name'>;
+
+/** The seed that this player is dealt from. */
+export function seedOf({ challenge, name }: Seat): string {
+  return challenge.assignment?.ownDeals && name ? `${challenge.seed}/${folded(name)}` : challenge.seed;
+}
+
+export const dealOf = (seat: Seat, round: number): Deal =>
+  dealRound(rulesOf(seat.challenge, round), seedOf(seat), round);

@@ -1,0 +1,28 @@
+import type { Expert } from './types.ts';
+
+/** 1 − chance without binary dust, so that accuracy 0.85 and the lists 0.85,0.15 are one expert. */
+const complement = (chance: number): number => Number((1 - chance).toFixed(15));
+
+export function yesNoExpert(accuracy: number): Expert {
+  return { ifBest: [accuracy, complement(accuracy)], ifNot: [complement(accuracy), accuracy] };
+}
+
+const sameList = (a: number[], b: number[]): boolean => a.length === b.length && a.every((x, i) => x === b[i]);
+
+export const sameExpert = (a: Expert, b: Expert): boolean => sameList(a.ifBest, b.ifBest) && sameList(a.ifNot, b.ifNot);
+
+/** The accuracy of a plain yes/no expert, or null for any other. */
+export function accuracyOf(expert: Expert): number | null {
+  return sameExpert(expert, yesNoExpert(expert.ifBest[0])) ? expert.ifBest[0] : null;
+}
+
+export const tellsNothing = (expert: Expert): boolean => sameList(expert.ifBest, expert.ifNot);
+
+/** The answers that the expert can give at all. */
+export function possibleAnswers({ ifBest, ifNot }: Expert): number[] {
+  return [...ifBest.keys()].filter((answer) => ifBest[answer] > 0 || ifNot[answer] > 0);
+}
+
+/** 1 for an answer that speaks for the candidate, −1 against, 0 for neither. A liar's yes is −1. */
+export const leaning = (expert: Expert, answer: number): number =>
+  Math.sign(expert.ifBest[answer] - expert.ifNot[answer]);

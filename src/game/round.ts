@@ -1,0 +1,108 @@
+/** A round: (deal, moves) → view. Player, solver and server all go through `advance`. */
+import { BadInput } from './bad-input.ts';
+import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts';
+
+export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
+export const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
+
+const WITH_ASK: Move[] = ['pass', 'ask', 'hire'];
+const WITHOUT_ASK: Move[] = ['pass', 'hire'];
+const NO_ANSWERS: number[] = [];
+
+/** The position at a leader, about whom `answers` have been heard. */
+export function atLeader(rules: Rules, candidate: number, asksLeft: number, answers = NO_ANSWERS): Position {
+  return position(rules, candidate, 1, asksLeft, answers, NO_ANSWERS);
+}
+
+function position(
+  rules: Rules,
+  candidate: number,
+  rank: number,
+  asksLeft: number,
+  answers: number[],
+  earlierLeaderAnswers: number[],
+): Position {
+  const mayAsk = asksLeft > 0 && (rules.repeats || answers.length === 0);
+  const leaderAnswers = rank === 1 ? answers : earlierLeaderAnswers;
+  return { candidate, rank, asksLeft, answers, leaderAnswers, legalMoves: mayAsk ? WITH_ASK : WITHOUT_ASK };
+}
+
+/** The position after a legal move, or null if the move ends the round. */
+function advance(rules: Rules, deal: Deal, from: Position, move: Move): Position | null {
+  const { candidate, rank, asksLeft, answers, leaderAnswers } = from;
+  if (move === 'ask') {
+    const heard = [...answers, deal.answer(candidate, answers.length)];
+    return position(rules, candidate, rank, asksLeft - 1, heard, leaderAnswers);
+  }
+  if (move === 'hire' || candidate === rules.candidates) return null;
+  return position(rules, candidate + 1, deal.ranks[candidate], asksLeft, NO_ANSWERS, leaderAnswers);
+}
+
+export interface Turn {
+  position: Position;
+  move: Move;
+  /** What the expert said, if the move was an ask. */
+  answer?: number;
+}
+
+/** Whoever makes the moves. Returning undefined stops the round where it stands. */
+export type Player = (position: Position, turn: number) => Move | undefined;
+
+/** Plays until the round ends or the player stops. `next` is the position that awaits a move, if any does. */
+export function playRound(rules: Rules, deal: Deal, player: Player): { turns: Turn[]; next: Position | null } {
+  const turns: Turn[] = [];
+  let next: Position | null = atLeader(rules, 1, rules.asks);
+  while (next) {
+    const position: Position = next;
+    const move = player(position, turns.length);
+    if (!move) break;
+    if (!position.legalMoves.includes(move)) {
+      const reason = position.asksLeft === 0 ? 'no asks are left' : 'each candidate allows one ask';
+      throw new BadInput('moves', `moves cannot ask about candidate ${position.candidate}: ${reason}.`);
+    }
+    next = advance(rules, deal, position, move);
+    turns.push({ position, move, answer: move === 'ask' ? next?.answers.at(-1) : undefined });
+  }
+  return { turns, next };
+}
+
+export const recorded =
+  (moves: Moves): Player =>
+  (_, turn) =>
+    MOVE_OF[moves[turn]];
+
+export function heardIn(turns: Turn[]): Heard[] {
+  return turns.flatMap(({ position, answer }) =>
+    answer === undefined ? [] : { candidate: position.candidate, answer },
+  );
+}
+
+/** The view at `position`, which `turns` led to. */
+export function viewAt(position: Position, turns: Turn[], ranks: number[]): View {
+  return { ...position, ranks: ranks.slice(0, position.candidate), heard: heardIn(turns), over: false, hired: null };
+}
+
+export function viewOf(rules: Rules, deal: Deal, moves: Moves): View {
+  const { turns, next } = playRound(rules, deal, recorded(moves));
+  if (next) return viewAt(next, turns, deal.ranks);
+  const { position, move } = turns[turns.length - 1];
+  const hired = move === 'hire' ? position.candidate : null;
+  return { ...viewAt(position, turns, deal.ranks), legalMoves: [], over: true, hired };
+}
+
+/** What a button does: a move, or a skip. */
+export type Action = Move | 'skip';
+
+/** A skip is only a run of passes: up to the next leader or the last candidate, or one pass if made at the last. */
+export function movesFor(action: Action, deal: Deal, candidate: number): Moves {
+  if (action !== 'skip') return LETTER[action];
+  const nextLeader = deal.ranks.indexOf(1, candidate) + 1;
+  return LETTER.pass.repeat(Math.max(1, (nextLeader || deal.ranks.length) - candidate));
+}
+
+/** The candidates met, best first. */
+export function ladderOf(ranks: number[]): number[] {
+  const ladder: number[] = [];
+  for (const [index, rank] of ranks.entries()) ladder.splice(rank - 1, 0, index + 1);
+  return ladder;
+}

@@ -1,0 +1,86 @@
+/** The vocabulary. Candidates, ranks and rounds count from 1; answers count from 0. */
+
+/** The chance of each answer, warmest first: about the best of all, and about anyone else. */
+export interface Expert {
+  ifBest: number[];
+  ifNot: number[];
+}
+
+export interface Rules {
+  candidates: number;
+  asks: number;
+  expert: Expert;
+  /** Second opinions: the expert may be asked about one candidate more than once. */
+  repeats: boolean;
+}
+
+/** What makes a challenge a class exercise. */
+export interface Assignment {
+  title: string;
+  /** Each student's name goes into the seed, so that each meets different candidates. */
+  ownDeals: boolean;
+  reviewsAtEnd: boolean;
+}
+
+export interface Challenge {
+  rules: Rules;
+  /** Other rules for the second half of the rounds. */
+  laterRules?: Rules;
+  seed: string;
+  rounds: number;
+  /** The calendar date (YYYY-MM-DD) whose daily this is. */
+  daily?: string;
+  assignment?: Assignment;
+}
+
+export type Move = 'pass' | 'ask' | 'hire';
+
+/** One round's moves, a letter each: `p`, `a` or `h`. */
+export type Moves = string;
+
+/** All that is ever saved, shared or sent. Everything else is computed from it. */
+export interface Game {
+  challenge: Challenge;
+  name: string;
+  /** One entry for each round begun. */
+  moves: Moves[];
+  /** The rounds in which the coach was on. */
+  coached: number[];
+}
+
+/** One round's secrets. */
+export interface Deal {
+  /** In order of arrival; 1 is the best of all. */
+  trueRanks: number[];
+  /** How each ranks, on arrival, among those seen so far. */
+  ranks: number[];
+  /** What the expert says about `candidate` after `earlierAsks` asks about that same candidate. */
+  answer(candidate: number, earlierAsks: number): number;
+}
+
+/** All that matters to the next move. A leader is a candidate whose rank is 1. */
+export interface Position {
+  candidate: number;
+  rank: number;
+  asksLeft: number;
+  /** The answers heard about this candidate. */
+  answers: number[];
+  /** The answers heard about the present leader, who may have been passed already. */
+  leaderAnswers: number[];
+  legalMoves: Move[];
+}
+
+export interface Heard {
+  candidate: number;
+  answer: number;
+}
+
+/** What the player knows. It holds no seed, true rank or unheard answer. */
+export interface View extends Position {
+  /** The rank on arrival of each candidate met. */
+  ranks: number[];
+  heard: Heard[];
+  /** Once the round is over, the view rests on its last candidate and no move is legal. */
+  over: boolean;
+  hired: number | null;
+}

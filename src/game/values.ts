@@ -1,0 +1,77 @@
+/** Single values from text. Each parser returns a valid value, or throws a BadInput that names its field. */
+import { BadInput, quoted } from './bad-input.ts';
+
+export const MAX_SEED_LENGTH = 100;
+export const MAX_NAME_LENGTH = 80;
+
+export function refuse(field: string, accepts: string, text: string): never {
+  const found = text.trim() === '' ? 'but it is empty' : `not ${quoted(text)}`;
+  throw new BadInput(field, `${field} must be ${accepts}, ${found}.`);
+}
+
+export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** NFKC turns full-width digits and no-break spaces into plain ones. */
+const plain = (text: string): string => text.normalize('NFKC').trim();
+
+export function parseWhole(field: string, text: string, min: number, max: number): number {
+  const digits = plain(text);
+  const value = /^(\d+|[1-9]\d{0,2}(,\d{3})+)$/.test(digits) ? Number(digits.replaceAll(',', '')) : Number.NaN;
+  if (value >= min && value <= max) return value;
+  return refuse(field, `a whole number from ${min} to ${withCommas(max)}`, text);
+}
+
+function readChance(text: string): number | null {
+  const match = text.length <= 60 && /^(\d+(?:[.,]\d+)?|[.,]\d+)(?:e(-\d{1,3}))? ?(%?)$/i.exec(plain(text));
+  if (!match) return null;
+  const digits = match[1].replace(',', '.');
+  const exponent = Number(match[2] ?? 0);
+  const written = Number(`${digits}e${exponent}`);
+  // A bare 1.5 is more likely a slip than 1.5%, so bare percentages start at 2.
+  const chance = match[3] || written >= 2 ? Number(`${digits}e${exponent - 2}`) : written;
+  return chance <= 1 ? chance : null;
+}
+
+export function parseChance(field: string, text: string): number {
+  return readChance(text) ?? refuse(field, 'a chance from 0 to 1, such as 0.85 or 85%', text);
+}
+
+export function parseChances(field: string, text: string): number[] {
+  const chances = text.split(',', 9).map(readChance);
+  if (chances.length >= 2 && chances.length <= 8 && chances.every((chance) => chance !== null)) {
+    if (Math.abs(chances.reduce((sum, chance) => sum + chance) - 1) <= 1e-9) return chances;
+  }
+  return refuse(field, '2 to 8 chances that sum to 1, with commas between them, such as 0.7,0.2,0.1', text);
+}
+
+export function parseSwitch(field: string, text: string): boolean {
+  const word = plain(text).toLowerCase();
+  if (['1', 'true', 'yes', 'on'].includes(word)) return true;
+  if (['0', 'false', 'no', 'off'].includes(word)) return false;
+  return refuse(field, '1 for on or 0 for off', text);
+}
+
+/** Half of a surrogate pair cannot be put in a link. */
+const wellFormed = (text: string): string => text.replace(/\p{Cs}/gu, '\ufffd');
+
+/** Folds case and normal form. By way of upper case, so that ß meets SS; twice, so that folding again changes nothing. */
+export function folded(text: string): string {
+  const once = (part: string): string => part.normalize('NFKC').toUpperCase().toLowerCase().normalize('NFKC');
+  return once(once(wellFormed(text))).trim();
+}
+
+export function parseSeed(text: string): string {
+  const seed = folded(text);
+  if (seed !== '' && [...seed].length <= MAX_SEED_LENGTH) return seed;
+  return refuse('seed', `text of 1 to ${MAX_SEED_LENGTH} characters`, text);
+}
+
+/** A name or a title: one line, which may be empty. Marks that would reverse the text around it are dropped. */
+export function parseLabel(field: string, text: string): string {
+  const label = wellFormed(text)
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .normalize('NFC')
+    .trim();
+  return [...label].length <= MAX_NAME_LENGTH ? label : refuse(field, `at most ${MAX_NAME_LENGTH} characters`, text);
+}

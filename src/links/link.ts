@@ -1,0 +1,134 @@
+/** Link format 1: challenges and results to and from text. docs/links.md describes it. */
+import { BadInput, orBadInput, quoted } from '../game/bad-input.ts';
+import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../game/challenge.ts';
+import { streamFor } from '../game/chance.ts';
+import { checkMoves } from '../game/moves.ts';
+import { DEFAULT_RULES, type Fields, ruleFields } from '../game/rules.ts';
+import type { Challenge, Game } from '../game/types.ts';
+import { parseLabel, parseWhole, refuse } from '../game/values.ts';
+import { nearMiss } from './near-miss.ts';
+import { packMoves, unpackMoves } from './packed-moves.ts';
+import { type Pairs, readQuery, writeQuery } from './query.ts';
+
+const LINK_FORMAT = 1;
+const RESULT_FIELDS = ['check', 'name', 'coached', 'moves'];
+const LINK_FIELDS = ['v', ...CHALLENGE_FIELDS, ...RESULT_FIELDS];
+const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
+
+export class DamagedLink extends BadInput {
+  constructor() {
+    super('link', 'This link is incomplete or damaged: copy the whole of it, or ask for it again.');
+  }
+}
+
+export class FutureLink extends BadInput {
+  constructor(version: string) {
+    super('v', `This link has format v=${version}, newer than this page or program, which needs updating.`);
+  }
+}
+
+export const challengeLink = (challenge: Challenge): string =>
+  writeQuery({ v: String(LINK_FORMAT), ...challengeFields(challenge) });
+
+/** Rules at their defaults are left out, to keep the link short. */
+function resultFields({ challenge, name, moves, coached }: Game): Record<string, string> {
+  const given = Object.entries(challengeFields(challenge)).filter(([field, text]) => DEFAULT_FIELDS[field] !== text);
+  return {
+    ...Object.fromEntries(given),
+    ...(name && { name }),
+    ...(coached.length > 0 && { coached: coached.join('-') }),
+    moves: packMoves(moves),
+  };
+}
+
+/** 40 bits that depend on every field. They detect damage, not cheating: anyone can compute them. */
+function checkValue(fields: Record<string, string>): string {
+  const random = streamFor(`check:${JSON.stringify(fields)}`);
+  const half = (): string =>
+    Math.floor(random() * 2 ** 20)
+      .toString(32)
+      .padStart(4, '0');
+  return half() + half();
+}
+
+/** The check comes first, so that a link cut short still shows that it was a result. */
+export function resultLink(game: Game): string {
+  const fields = resultFields(game);
+  return writeQuery({ v: String(LINK_FORMAT), check: checkValue(fields), ...fields });
+}
+
+/** The named fields among `pairs`. One given twice must agree with itself. */
+export function fieldsOf(pairs: Pairs, names: string[]): Fields {
+  const fields: Fields = {};
+  for (const [name, value = ''] of pairs) {
+    if (!names.includes(name)) continue;
+    if ((fields[name] ?? value) !== value) {
+      throw new BadInput(name, `${name} must be given once, but this link has two values for it.`);
+    }
+    fields[name] = value;
+  }
+  return fields;
+}
+
+export function refuseNearMisses(pairs: Pairs): void {
+  for (const [name] of pairs) {
+    const meant = !LINK_FIELDS.includes(name) && nearMiss(name);
+    if (meant) throw new BadInput(meant, `This link has a field ${quoted(name)}: did you mean ${meant}?`);
+  }
+}
+
+function checkVersion(text: string): void {
+  const version = text.trim();
+  if (!/^[1-9]\d{0,8}$/.test(version)) refuse('v', `the link format, which is ${LINK_FORMAT}`, text);
+  if (Number(version) > LINK_FORMAT) throw new FutureLink(version);
+}
+
+function parseResult(fields: Fields): Game {
+  const challenge = parseChallenge(fields, () => '');
+  const moves = unpackMoves(fields.moves?.toLowerCase() ?? '', challenge.rounds);
+  if (!moves) throw new DamagedLink();
+  const coached = fields.coached?.split('-').map((round) => parseWhole('coached', round, 1, challenge.rounds)) ?? [];
+  const game = { challenge, name: parseLabel('name', fields.name ?? ''), moves, coached };
+  if (checkValue(resultFields(game)) !== fields.check?.toLowerCase()) throw new DamagedLink();
+  checkMoves(challenge, moves, { whole: true });
+  return game;
+}
+
+/** A link that stops right after its version, or in the middle of a field's name. */
+function stopsShort(pairs: Pairs): boolean {
+  const [name, value] = pairs[pairs.length - 1] ?? ['', ''];
+  if (pairs.length === 1 && name === 'v') return true;
+  const inName = value === undefined && LINK_FIELDS.some((field) => field.startsWith(name));
+  return inName && pairs[0][0] === 'v';
+}
+
+export const isGameLink = (pairs: Pairs): boolean => pairs.some(([name]) => LINK_FIELDS.includes(name));
+
+export interface Link {
+  challenge: Challenge;
+  /** The finished game, if this is a result link. */
+  result?: Game;
+}
+
+export function parseLinkFields(pairs: Pairs, newSeed: () => string): Link {
+  const version = pairs.find(([name]) => name === 'v')?.[1];
+  if (version && /^\d+$/.test(version)) checkVersion(version);
+  if (pairs.some(([name]) => name === 'check' || name === 'moves')) {
+    const result = orBadInput(() => parseResult(fieldsOf(pairs, LINK_FIELDS)));
+    if (result instanceof BadInput) throw new DamagedLink();
+    return { challenge: result.challenge, result };
+  }
+  if (stopsShort(pairs)) throw new DamagedLink();
+  refuseNearMisses(pairs);
+  const fields = fieldsOf(pairs, LINK_FIELDS);
+  if (fields.v !== undefined) checkVersion(fields.v);
+  return { challenge: parseChallenge(fields, newSeed) };
+}
+
+function missingSeed(): never {
+  throw new BadInput('seed', 'This link has no seed: a challenge link looks like ?seed=maple.');
+}
+
+/** Any text gives a link or a BadInput. Without `newSeed`, the link must carry its own. */
+export const parseLink = (text: string, newSeed: () => string = missingSeed): Link =>
+  parseLinkFields(readQuery(text), newSeed);

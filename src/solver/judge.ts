@@ -1,0 +1,81 @@
+/** Names what kind of move each decision was, so that the review can say why. */
+import type { Rules } from '../game/types.ts';
+import type { Decision } from './review.ts';
+import { bestMove, likelihoods } from './solver.ts';
+
+/** "Yes" and "no" stand for answers that speak for and against the candidate, whatever words the expert used. */
+export type Mistake =
+  | 'asked-too-early'
+  | 'asked-too-often'
+  | 'failed-to-ask'
+  | 'asked-non-leader'
+  | 'hired-non-leader'
+  | 'trusted-yes-too-early'
+  | 'ignored-yes'
+  | 'obeyed-no-too-late'
+  | 'ignored-no'
+  | 'hired-too-early'
+  | 'waited-too-long';
+
+export type GoodMove = 'good-ask' | 'good-hire' | 'good-wait' | 'took-yes' | 'doubted-yes' | 'took-no' | 'overruled-no';
+
+export type Grade = 'best' | 'slip' | 'mistake' | 'blunder';
+
+/** Under the default rules the expert is worth 24 points. A mistake wastes an eighth of that, and a blunder half. */
+const MISTAKE_FROM = 0.03;
+const BLUNDER_FROM = 0.12;
+
+export function gradeOf(cost: number): Grade {
+  if (cost === 0) return 'best';
+  if (cost < MISTAKE_FROM) return 'slip';
+  return cost < BLUNDER_FROM ? 'mistake' : 'blunder';
+}
+
+function byAdvice<T>(rules: Rules, { position }: Decision, kinds: { yes: T; no: T; none: T }): T {
+  const { ifBest, ifNot } = likelihoods(rules.expert, position.answers);
+  if (ifBest === ifNot) return kinds.none;
+  return ifBest > ifNot ? kinds.yes : kinds.no;
+}
+
+/** Null for a move that cost nothing. */
+export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
+  const { position, move, values, cost } = decision;
+  if (cost === 0) return null;
+  if (position.rank !== 1) return move === 'ask' ? 'asked-non-leader' : 'hired-non-leader';
+  if (move === 'ask') return position.answers.length === 0 ? 'asked-too-early' : 'asked-too-often';
+  if (bestMove(values, position) === 'ask') return 'failed-to-ask';
+  return move === 'hire'
+    ? byAdvice<Mistake>(rules, decision, { yes: 'trusted-yes-too-early', no: 'ignored-no', none: 'hired-too-early' })
+    : byAdvice<Mistake>(rules, decision, { yes: 'ignored-yes', no: 'obeyed-no-too-late', none: 'waited-too-long' });
+}
+
+/** Null for a mistake, and for a move too obvious to praise, such as passing a non-leader. */
+export function creditFor(rules: Rules, decision: Decision): GoodMove | null {
+  const { position, move, values, cost } = decision;
+  if (cost > 0 || position.rank !== 1) return null;
+  if (move === 'ask') return bestMove(values, position) === 'ask' ? 'good-ask' : null;
+  return move === 'hire'
+    ? byAdvice<GoodMove>(rules, decision, { yes: 'took-yes', no: 'overruled-no', none: 'good-hire' })
+    : byAdvice<GoodMove>(rules, decision, { yes: 'doubted-yes', no: 'took-no', none: 'good-wait' });
+}
+
+export interface Habit {
+  mistake: Mistake;
+  times: number;
+  /** In total. */
+  cost: number;
+}
+
+/** The kinds of mistake made in some rounds, costliest first. */
+export function habitsIn(rounds: Iterable<{ rules: Rules; player: { decisions: Decision[] } }>): Habit[] {
+  const habits = new Map<Mistake, Habit>();
+  for (const { rules, player } of rounds) {
+    for (const decision of player.decisions) {
+      const mistake = mistakeIn(rules, decision);
+      if (!mistake) continue;
+      const { times, cost } = habits.get(mistake) ?? { times: 0, cost: 0 };
+      habits.set(mistake, { mistake, times: times + 1, cost: cost + decision.cost });
+    }
+  }
+  return [...habits.values()].sort((a, b) => b.cost - a.cost);
+}

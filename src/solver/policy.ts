@@ -1,0 +1,82 @@
+/** The optimal policy laid out along the line of candidates. */
+import { possibleAnswers } from '../game/expert.ts';
+import { atLeader } from '../game/round.ts';
+import type { Expert, Move, Rules } from '../game/types.ts';
+import { type Solver, solverFor, solverMove, thresholdsFor } from './solver.ts';
+
+/** A run of candidates at which the same thing holds. */
+export interface Band<T = Move> {
+  from: number;
+  to: number;
+  value: T;
+}
+
+function bandsOf<T>(candidates: number, valueAt: (candidate: number) => T): Band<T>[] {
+  const bands: Band<T>[] = [];
+  for (let candidate = 1; candidate <= candidates; candidate++) {
+    const value = valueAt(candidate);
+    const last = bands.at(-1);
+    if (last && last.value === value) last.to = candidate;
+    else bands.push({ from: candidate, to: candidate, value });
+  }
+  return bands;
+}
+
+/** What the solver does at a leader, at each point, having heard `answers` about them. */
+export function movesAtLeader(solver: Solver, asksLeft: number, answers: number[] = []): Band[] {
+  const { rules } = solver;
+  return bandsOf(rules.candidates, (candidate) => solverMove(solver, atLeader(rules, candidate, asksLeft, answers)));
+}
+
+/** The first candidate at which the solver makes `move` at such a leader, or null if it never does. */
+export function firstCandidateTo(move: Move, solver: Solver, asksLeft: number, answers: number[] = []): number | null {
+  const { rules } = solver;
+  for (let candidate = 1; candidate <= rules.candidates; candidate++) {
+    if (solverMove(solver, atLeader(rules, candidate, asksLeft, answers)) === move) return candidate;
+  }
+  return null;
+}
+
+/** The possible answers from the one that speaks most for a candidate to the one that speaks least. */
+export function strongestFirst(expert: Expert): number[] {
+  const { ifBest, ifNot } = expert;
+  return possibleAnswers(expert).sort((a, b) => ifBest[b] * ifNot[a] - ifBest[a] * ifNot[b]);
+}
+
+export interface PolicyRow {
+  asksLeft: number;
+  /** The move at a new leader. */
+  moves: Band[];
+  /** After one ask, the weakest answer that is enough to hire on, or null where none is. */
+  enough: Band<number | null>[];
+}
+
+/** One row for each number of asks left, most first. */
+export function policyOf(rules: Rules): PolicyRow[] {
+  const solver = solverFor(rules);
+  const weakestFirst = strongestFirst(rules.expert).reverse();
+  const thresholds = rules.repeats ? null : thresholdsFor(rules);
+  return Array.from({ length: rules.asks + 1 }, (_, used) => {
+    const asksLeft = rules.asks - used;
+    const hiresOn = (candidate: number, answer: number): boolean =>
+      thresholds
+        ? candidate >= thresholds.hireAfterAnswerFrom[used][answer]
+        : solverMove(solver, atLeader(rules, candidate, asksLeft - 1, [answer])) === 'hire';
+    const weakestAt = (candidate: number): number | null =>
+      weakestFirst.find((answer) => hiresOn(candidate, answer)) ?? null;
+    return {
+      asksLeft,
+      moves: movesAtLeader(solver, asksLeft),
+      enough: asksLeft === 0 ? [] : bandsOf(rules.candidates, weakestAt),
+    };
+  });
+}
+
+/** The perfect win chance for each budget from none up to the rules' own. One table serves them all. */
+export const winChanceByAsks = (rules: Rules): number[] => solverFor(rules).wait.map((row) => row[0]);
+
+/** The budget after which no one more ask adds a tenth of a point, or null if the last one still does. */
+export function enoughAsks(winChances: number[]): number | null {
+  const lastHelpful = winChances.findLastIndex((chance, asks) => asks > 0 && chance - winChances[asks - 1] >= 0.001);
+  return lastHelpful === winChances.length - 1 ? null : Math.max(0, lastHelpful);
+}

@@ -1,0 +1,80 @@
+/** Cost and luck: result = win chance − cost + luck, for the player and for the solver on the same deal. */
+import { rulesOf } from '../game/challenge.ts';
+import { dealOf } from '../game/deal.ts';
+import { finishedRounds } from '../game/moves.ts';
+import { type Player, playRound, recorded, type Turn } from '../game/round.ts';
+import type { Deal, Game, Moves, Rules } from '../game/types.ts';
+import { costOf, type Solver, solverFor, solverMove, type Values, valuesAt } from './solver.ts';
+
+export interface Decision extends Turn {
+  values: Values;
+  cost: number;
+}
+
+/** One finished round, as one player played it. */
+export interface Play {
+  hired: number | null;
+  won: boolean;
+  /** It can exceed 1: a player can throw away one good chance, be dealt another, and throw that away too. */
+  cost: number;
+  luck: number;
+  decisions: Decision[];
+}
+
+/** `player` must finish the round. */
+export function reviewPlay(solver: Solver, deal: Deal, player: Player): Play {
+  const decisions = playRound(solver.rules, deal, player).turns.map(({ position, move, answer }): Decision => {
+    const values = valuesAt(solver, position);
+    return { position, move, answer, values, cost: costOf(values, move) };
+  });
+  const last = decisions[decisions.length - 1];
+  const hired = last.move === 'hire' ? last.position.candidate : null;
+  const won = hired !== null && deal.trueRanks[hired - 1] === 1;
+  const cost = decisions.reduce((sum, decision) => sum + decision.cost, 0);
+  return { hired, won, cost, luck: Number(won) - solver.winChance + cost, decisions };
+}
+
+export const solverPlay = (solver: Solver, deal: Deal): Play =>
+  reviewPlay(solver, deal, (position) => solverMove(solver, position));
+
+/** Plain data, so that a room can send it to a player who must not have the seed. */
+export interface RoundReview {
+  rules: Rules;
+  winChance: number;
+  trueRanks: number[];
+  ranks: number[];
+  player: Play;
+  solver: Play;
+}
+
+export function reviewRound(rules: Rules, deal: Deal, moves: Moves): RoundReview {
+  const solver = solverFor(rules);
+  return {
+    rules,
+    winChance: solver.winChance,
+    trueRanks: deal.trueRanks,
+    ranks: deal.ranks,
+    player: reviewPlay(solver, deal, recorded(moves)),
+    solver: solverPlay(solver, deal),
+  };
+}
+
+export const reviewRoundOf = (game: Game, round: number): RoundReview =>
+  reviewRound(rulesOf(game.challenge, round), dealOf(game, round), game.moves[round - 1]);
+
+/** A review of each finished round. */
+export function reviewGame(game: Game): RoundReview[] {
+  return Array.from({ length: finishedRounds(game) }, (_, index) => reviewRoundOf(game, index + 1));
+}
+
+export interface Score {
+  rounds: number;
+  wins: number;
+  /** The mean per round. */
+  cost: number;
+}
+
+export function scoreOf(plays: Pick<Play, 'won' | 'cost'>[]): Score {
+  const cost = plays.reduce((sum, play) => sum + play.cost, 0) / (plays.length || 1);
+  return { rounds: plays.length, wins: plays.filter((play) => play.won).length, cost };
+}

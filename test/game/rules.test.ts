@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { orBadInput } from '../../src/game/bad-input.ts';
+import { checkMoves } from '../../src/game/moves.ts';
+import { challengeWith, rulesWith } from '../helpers.ts';
+
+test('the defaults of link format 1', () => {
+  expect(challengeWith()).toEqual({
+    seed: 'maple',
+    rounds: 1,
+    rules: { candidates: 20, asks: 3, repeats: false, expert: { ifBest: [0.85, 0.15], ifNot: [0.15, 0.85] } },
+  });
+});
+
+test.each([
+  ...['0.85', '0,85', '85', '85%', ' 85 % ', '.85', '８５'].map((text) => [text, 0.85]),
+  ['1', 1],
+  ['100', 1],
+  ['1%', 0.01],
+  ['0', 0],
+  ['57.7', 0.577],
+])('accuracy %s', (accuracy, chance) => {
+  expect(rulesWith({ accuracy }).expert.ifBest[0]).toBe(chance);
+});
+
+test.each([
+  ...['', 'abc', '1', '1001', '2.5', '-3', '1e2', '0x10', '2\n0'].map((candidates) => [{ candidates }, 'candidates']),
+  ...['', '101', '-0.1', '1.5', 'NaN', 'Infinity', '0.8.5'].map((accuracy) => [{ accuracy }, 'accuracy']),
+  [{ asks: 101 }, 'asks'],
+  [{ rounds: 0 }, 'rounds'],
+  [{ seed: '  ' }, 'seed'],
+  [{ seed: 'x'.repeat(101) }, 'seed'],
+  [{ repeats: 'maybe' }, 'repeats'],
+  [{ 'if-best': '0.5,0.5' }, 'if-not'],
+  [{ 'if-best': '0.5,0.4', 'if-not': '0.5,0.5' }, 'if-best'],
+  [{ 'if-best': '1', 'if-not': '1' }, 'if-best'],
+  [{ 'if-best': '0.5,0.5', 'if-not': '0.5,0.25,0.25' }, 'if-not'],
+  [{ 'if-best': '0.5,0.5', 'if-not': '0.5,0.5', accuracy: 0.9 }, 'accuracy'],
+  [{ 'then-asks': 'x' }, 'then-asks'],
+  [{ 'then-asks': 1, rounds: 1 }, 'rounds'],
+  [{ daily: '2027-02-30' }, 'daily'],
+  [{ daily: '2027-03-15', asks: 9 }, 'asks'],
+  [{ candidates: 1000, asks: 100, repeats: 1 }, 'asks'],
+])('%o is refused in one line that names %s', (fields, field) => {
+  const problem = orBadInput(() => challengeWith(fields));
+  expect(problem.field).toBe(field);
+  expect(problem.message).toContain(field);
+  expect(problem.message).not.toContain('\n');
+});
+
+test('oversized rules say how many asks would fit', () => {
+  expect(() => rulesWith({ candidates: 1000, asks: 100, repeats: 1 })).toThrow('lower asks to 64 or fewer');
+  expect(rulesWith({ candidates: 1000, asks: 64, repeats: 1 }).asks).toBe(64);
+});
+
+test.each([
+  ['aah', 'each candidate allows one ask'],
+  ['apapapah', 'no asks are left'],
+  ['pp', 'unfinished at candidate 3'],
+  ['hp', 'must stop where round 1 ends'],
+  ['pxh', 'the letters p, a and h'],
+  ['h,h', 'as many rounds'],
+])('moves %s: %s', (moves, message) => {
+  expect(() => checkMoves(challengeWith(), moves.split(','), { whole: true })).toThrow(message);
+});

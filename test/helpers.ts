@@ -1,0 +1,49 @@
+import { parseChallenge, rulesOf } from '../src/game/challenge.ts';
+import { dealOf, ranksOnArrival } from '../src/game/deal.ts';
+import { LETTER, playRound } from '../src/game/round.ts';
+import { parseRules } from '../src/game/rules.ts';
+
+const asText = (fields) => Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, String(value)]));
+
+export const rulesWith = (fields = {}) => parseRules(asText(fields));
+export const challengeWith = (fields = {}) => parseChallenge(asText(fields), () => 'maple');
+
+export const rulesOfVector = ({ candidates, asks, ifBest, ifNot, repeats }) => ({
+  candidates,
+  asks,
+  expert: { ifBest, ifNot },
+  repeats,
+});
+
+/** A deal with the given order, in which the expert gives `answers` one after another. */
+export function scriptedDeal(trueRanks, answers = []) {
+  const unheard = [...answers];
+  return { trueRanks, ranks: ranksOnArrival(trueRanks), answer: () => unheard.shift() };
+}
+
+export function* permutations(items) {
+  if (items.length <= 1) yield items;
+  else {
+    for (const [index, first] of items.entries()) {
+      for (const rest of permutations(items.toSpliced(index, 1))) yield [first, ...rest];
+    }
+  }
+}
+
+export const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+/** A whole game, played by `choose(position)`. */
+export function gameBy(challenge, choose, name = '') {
+  const moves = upTo(challenge.rounds).map((round) =>
+    playRound(rulesOf(challenge, round), dealOf({ challenge, name }, round), choose)
+      .turns.map((turn) => LETTER[turn.move])
+      .join(''),
+  );
+  return { challenge, name, moves, coached: [] };
+}
+
+export const randomMoves = (random) => (position) => {
+  const draw = random();
+  if (draw < 0.2 && position.legalMoves.includes('ask')) return 'ask';
+  return draw > 0.92 ? 'hire' : 'pass';
+};

@@ -1,0 +1,73 @@
+/**
+ * A search over every history of every order, which knows nothing of leaders, tables or thresholds. Taking the best
+ * move at each history is the best of all policies. The solver is then compared with it at every position.
+ */
+import { expect, test } from 'vitest';
+import { viewOf } from '../../src/game/round.ts';
+import { solverFor, valuesAt } from '../../src/solver/solver.ts';
+import { permutations, scriptedDeal, upTo } from '../helpers.ts';
+
+const total = (worlds) => worlds.reduce((sum, world) => sum + world.chance, 0);
+
+function search({ candidates, asks, expert, repeats }, visit) {
+  function arrive(worlds, index, asksLeft, moves, heard) {
+    if (index === candidates) return 0;
+    const byRank = new Map();
+    for (const world of worlds) {
+      const better = world.order.slice(0, index).filter((other) => other < world.order[index]).length;
+      byRank.set(better, [...(byRank.get(better) ?? []), world]);
+    }
+    return [...byRank.values()].reduce((sum, alike) => sum + decide(alike, index, asksLeft, moves, heard), 0);
+  }
+
+  function decide(worlds, index, asksLeft, moves, heard) {
+    const isBest = (world) => world.order[index] === 1;
+    const wins = { hire: total(worlds.filter(isBest)), pass: arrive(worlds, index + 1, asksLeft, `${moves}p`, heard) };
+    if (asksLeft > 0 && (repeats || !moves.endsWith('a'))) {
+      wins.ask = 0;
+      for (const answer of expert.ifBest.keys()) {
+        const told = worlds
+          .map((world) => ({ ...world, chance: world.chance * expert[isBest(world) ? 'ifBest' : 'ifNot'][answer] }))
+          .filter((world) => world.chance > 0);
+        if (told.length > 0) wins.ask += decide(told, index, asksLeft - 1, `${moves}a`, [...heard, answer]);
+      }
+    }
+    visit(worlds[0].order, moves, heard, wins, total(worlds));
+    return Math.max(...Object.values(wins));
+  }
+
+  const orders = [...permutations(upTo(candidates))];
+  return arrive(
+    orders.map((order) => ({ order, chance: 1 / orders.length })),
+    0,
+    asks,
+    '',
+    [],
+  );
+}
+
+const EXPERTS = [
+  { ifBest: [0.85, 0.15], ifNot: [0.15, 0.85] },
+  { ifBest: [1, 0], ifNot: [0, 1] },
+  { ifBest: [0.5, 0.5], ifNot: [0.5, 0.5] },
+  { ifBest: [0.2, 0.8], ifNot: [0.8, 0.2] },
+  { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] },
+  { ifBest: [0.3, 0.7, 0], ifNot: [0.5, 0.2, 0.3] },
+];
+// biome-ignore format: candidates and asks
+const SIZES = [[1, 1], [2, 3], [3, 0], [3, 4], [4, 3], [5, 2], [6, 1]];
+const GAMES = [false, true].flatMap((repeats) =>
+  EXPERTS.flatMap((expert) => SIZES.map(([candidates, asks]) => ({ candidates, asks, expert, repeats }))),
+);
+
+test.each(GAMES)('$candidates candidates, $asks asks, $expert.ifBest, repeats $repeats', (rules) => {
+  const solver = solverFor(rules);
+  const faults = [];
+  const winChance = search(rules, (order, moves, heard, wins, chance) => {
+    const values = valuesAt(solver, viewOf(rules, scriptedDeal(order, heard), moves));
+    const agrees = (move) => Math.abs(values[move] - wins[move] / chance) < 1e-12;
+    if (!Object.keys({ ...wins, ...values }).every(agrees)) faults.push({ order, moves, heard, values });
+  });
+  expect(faults).toEqual([]);
+  expect(solver.winChance).toBeCloseTo(winChance, 12);
+});

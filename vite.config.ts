@@ -1,0 +1,79 @@
+import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig } from 'vitest/config';
+import { COLORS } from './src/stage/tokens.ts';
+
+const DESCRIPTION = 'Hire the very best, with one look at each candidate and an expert who is sometimes wrong.';
+const POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'";
+
+/** Fills in the page's head and the colour tokens. The dev server needs inline styles, so it gets no policy. */
+const pageParts: Plugin = {
+  name: 'page-parts',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.endsWith('base.css')) return null;
+    const variables = Object.entries(COLORS).map(([name, color]) => `--${name}: ${color};`);
+    return `${code}\n:root { ${variables.join(' ')} }`;
+  },
+  transformIndexHtml(_, { server }) {
+    // Most chat programs want the preview's full address, which only the host knows.
+    const site = process.env.SITE_URL?.replace(/\/?$/, '/') ?? '';
+    return [
+      ...(server ? [] : [{ 'http-equiv': 'Content-Security-Policy', content: POLICY }]),
+      { name: 'description', content: DESCRIPTION },
+      { name: 'theme-color', content: COLORS.paper },
+      { property: 'og:description', content: DESCRIPTION },
+      { property: 'og:image', content: `${site}preview.png` },
+    ].map((attrs) => ({ tag: 'meta', attrs }));
+  },
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: 'Best So Far',
+    short_name: 'Best So Far',
+    description: DESCRIPTION,
+    theme_color: COLORS.paper,
+    background_color: COLORS.paper,
+    icons: [192, 512].map((size) => ({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+      purpose: 'any maskable',
+    })),
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,svg,woff2,wav}'],
+    // A new version waits until no tab uses the old one: see src/ui/offline.ts.
+    clientsClaim: true,
+    skipWaiting: false,
+    inlineWorkboxRuntime: true,
+    navigateFallbackAllowlist: [/^[^?]*\/(index\.html)?(\?|$)/],
+  },
+});
+
+const site: UserConfig = {
+  base: './',
+  publicDir: 'assets/public',
+  plugins: [pageParts, offline],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, modulePreload: { polyfill: false } },
+};
+
+/** Everything but SQLite's native part is bundled, so that the installed command is small and starts quickly. */
+const cli: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true, external: ['libsql'] },
+  build: {
+    ssr: 'src/cli/best-so-far.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+};
+
+export default defineConfig(({ mode }) => {
+  if (mode !== 'test') return mode === 'cli' ? cli : site;
+  return { test: { maxWorkers: 2, testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000 } } } };
+});
