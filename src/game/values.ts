@@ -75,3 +75,7 @@ export function parseLabel(field: string, text: string): string {
     .trim();
   return [...label].length <= MAX_NAME_LENGTH ? label : refuse(field, `at most ${MAX_NAME_LENGTH} characters`, text);
 }
+
+/** A name that a teacher will need, so it may not be empty. */
+export const parseName = (text: string): string =>
+  parseLabel('name', text) || refuse('name', `text of 1 to ${MAX_NAME_LENGTH} characters`, text);

@@ -2,7 +2,7 @@
 import { possibleAnswers } from '../game/expert.ts';
 import { atLeader } from '../game/round.ts';
 import type { Expert, Move, Rules } from '../game/types.ts';
-import { type Solver, solverFor, solverMove, thresholdsFor } from './solver.ts';
+import { likelihoods, type Solver, solverFor, solverMove, thresholdsFor } from './solver.ts';
 
 /** A run of candidates at which the same thing holds. */
 export interface Band<T = Move> {
@@ -70,6 +70,23 @@ export function policyOf(rules: Rules): PolicyRow[] {
       enough: asksLeft === 0 ? [] : bandsOf(rules.candidates, weakestAt),
     };
   });
+}
+
+/** With second opinions: the solver's moves at the first leader asked about, after each short run of answers. */
+export function movesAfterAnswers(rules: Rules): { answers: number[]; moves: Band[] }[] {
+  const order = strongestFirst(rules.expert);
+  const longest = Math.min(rules.asks, order.length > 2 ? 2 : 3);
+  // The order of answers does not matter, so each run goes from strongest to weakest.
+  const runsOf = (length: number, from: number): number[][] =>
+    length === 0
+      ? [[]]
+      : order.slice(from).flatMap((answer, i) => runsOf(length - 1, from + i).map((rest) => [answer, ...rest]));
+  const canBeHeard = (answers: number[]): boolean =>
+    Object.values(likelihoods(rules.expert, answers)).some((chance) => chance > 0);
+  return Array.from({ length: longest }, (_, index) => runsOf(index + 1, 0))
+    .flat()
+    .filter(canBeHeard)
+    .map((answers) => ({ answers, moves: movesAtLeader(solverFor(rules), rules.asks - answers.length, answers) }));
 }
 
 /** The perfect win chance for each budget from none up to the rules' own. One table serves them all. */

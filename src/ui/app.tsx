@@ -1,0 +1,36 @@
+/** Chooses the page that the address names. Only the game itself is in the first download. */
+import type { ComponentType, JSX } from 'preact';
+import { useErrorBoundary, useMemo } from 'preact/hooks';
+import { BadInput, orBadInput } from '../game/bad-input.ts';
+import { refuse } from '../game/values.ts';
+import { fieldsOf } from '../links/link.ts';
+import { type Pairs, readQuery } from '../links/query.ts';
+import { PlayPage } from './play/play-page.tsx';
+import { ProblemPage } from './problem-page.tsx';
+import { visit } from './route.ts';
+
+/** A page may throw a BadInput while it reads its address. */
+export interface PageProps {
+  pairs: Pairs;
+}
+
+const PAGES = new Map<string, ComponentType<PageProps>>([['play', PlayPage]]);
+
+function pageAt(address: string): JSX.Element {
+  const pairs = readQuery(address);
+  const { room, page = room === undefined ? 'play' : 'join' } = fieldsOf(pairs, ['page', 'room']);
+  const Shown = PAGES.get(page.toLowerCase()) ?? refuse('page', `one of ${[...PAGES.keys()].join(', ')}`, page);
+  return <Shown pairs={pairs} />;
+}
+
+function Visit(): JSX.Element {
+  const [error] = useErrorBoundary((caught) => {
+    if (!(caught instanceof BadInput)) console.error(caught);
+  });
+  const page = useMemo(() => orBadInput(() => pageAt(location.search)), []);
+  return error || page instanceof BadInput ? <ProblemPage problem={error ?? page} /> : page;
+}
+
+export function App(): JSX.Element {
+  return <Visit key={visit.use()} />;
+}

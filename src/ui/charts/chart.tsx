@@ -1,0 +1,105 @@
+/** Every chart: drawn to the width that it has, with its table and its downloads. */
+import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observablehq/plot';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Cell, type Sheet, toCsv } from '../../classroom/csv.ts';
+import { COLORS, FONTS } from '../../stage/tokens.ts';
+import { download } from '../parts/download.ts';
+import { Table } from '../parts/table.tsx';
+import { percent } from '../words/format.ts';
+import '../styles/charts.css';
+
+export const percentAxis = (label: string | null): ScaleOptions => ({
+  label,
+  grid: true,
+  ticks: 5,
+  tickFormat: (chance: number) => `${Number((chance * 100).toFixed(1))}%`,
+});
+
+/** Up to six round, whole ticks. */
+export function wholeTicks(low: number, high: number): ScaleOptions {
+  const step =
+    [1, 2, 5, 10, 20, 50, 100, 200, 500].find((size) => (high - low) / size <= 6) ?? Math.ceil((high - low) / 6);
+  const ticks = Array.from({ length: Math.floor(high / step) + 1 }, (_, index) => index * step);
+  return { ticks: ticks.filter((tick) => tick >= low), tickFormat: 'd' };
+}
+
+interface ChartProps {
+  title: string;
+  note?: ComponentChildren;
+  /** In pixels at the usual text size; it grows with the text on a projector. */
+  height: number;
+  plot(size: { width: number; em: number }): PlotOptions;
+  /** `chances` lists the columns to show as percentages. The CSV keeps them unrounded. */
+  table: Sheet & { chances?: number[] };
+}
+
+function svgOf({ title, height, plot }: ChartProps, width: number, em: number): Element {
+  const margins = { marginLeft: 3.4 * em, marginRight: 1.2 * em, marginTop: 1.8 * em, marginBottom: 2.9 * em };
+  const svg = drawPlot({ width, height: (height * em) / 13, ...margins, ...plot({ width, em }) });
+  // The page's content security policy allows no inline style sheet, and a downloaded file should need none.
+  svg.querySelector('style')?.remove();
+  for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
+  const attributes = {
+    role: 'img',
+    'aria-label': title,
+    'font-family': FONTS.body,
+    'font-size': em,
+    'font-weight': 600,
+    color: COLORS.ink,
+  };
+  for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, String(value));
+  return svg;
+}
+
+export function Chart(props: ChartProps): JSX.Element {
+  const { title, note, table } = props;
+  const holder = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(0);
+  const [tabled, setTabled] = useState(false);
+  useLayoutEffect(() => {
+    const element = holder.current as HTMLElement;
+    const observer = new ResizeObserver(() => setWidth(element.clientWidth));
+    observer.observe(element);
+    setWidth(element.clientWidth);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    const em = 0.8125 * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    if (width > 0) holder.current?.replaceChildren(svgOf(props, width, em));
+  }, [props, width]);
+
+  const file = title.toLowerCase().replace(/[^a-z0-9]+/g, '-');
+  const saveSvg = (): void =>
+    download(`${file}.svg`, 'image/svg+xml', new XMLSerializer().serializeToString(svgOf(props, 800, 15)));
+  const shown = (cell: Cell, column: number): Cell => {
+    if (typeof cell !== 'number') return cell;
+    return table.chances?.includes(column) ? percent(cell, 2) : Number(cell.toFixed(2));
+  };
+  const tool = (text: string, label: string, onClick: () => void, expanded?: boolean): JSX.Element => (
+    <button type="button" class="plain" aria-label={`${label}: ${title}`} aria-expanded={expanded} onClick={onClick}>
+      {text}
+    </button>
+  );
+  return (
+    <figure class="chart">
+      <figcaption>
+        <b>{title}</b> {note && <span class="hint">{note}</span>}
+      </figcaption>
+      <div ref={holder} />
+      <div class="chart-tools">
+        {tool('Table', 'Table', () => setTabled(!tabled), tabled)}
+        {tool('SVG', 'Download SVG', saveSvg)}
+        {tool('CSV', 'Download CSV', () => download(`${file}.csv`, 'text/csv', toCsv(table)))}
+      </div>
+      {tabled && (
+        <Table
+          class="long"
+          label={`Table: ${title}`}
+          columns={table.columns}
+          rows={table.rows.map((row) => row.map(shown))}
+        />
+      )}
+    </figure>
+  );
+}

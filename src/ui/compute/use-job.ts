@@ -1,0 +1,27 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { solvingSize } from '../../game/rules.ts';
+import { JOBS, type Jobs } from './jobs.ts';
+
+/** Rules up to this size solve within a frame. */
+const QUICK_SIZE = 150_000;
+
+/** A job's result: at once for small rules, and from a worker for large ones, with undefined until then. */
+export function useJob<Job extends keyof Jobs>(
+  job: Job,
+  ...args: Parameters<Jobs[Job]>
+): ReturnType<Jobs[Job]> | undefined {
+  const key = JSON.stringify(args);
+  const run = (): ReturnType<Jobs[Job]> => Reflect.apply(JOBS[job], null, args);
+  const quick = useMemo(() => (solvingSize(args[0]) <= QUICK_SIZE ? run() : undefined), [key]);
+  const [slow, setSlow] = useState<{ key: string; result: ReturnType<Jobs[Job]> }>();
+  useEffect(() => {
+    if (quick !== undefined) return undefined;
+    const worker = new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }) => setSlow({ key, result: data });
+    worker.onerror = () => setSlow({ key, result: run() });
+    worker.postMessage({ job, args });
+    // Ending the worker is the only way to stop work that is no longer wanted.
+    return () => worker.terminate();
+  }, [key]);
+  return quick ?? (slow?.key === key ? slow.result : undefined);
+}

@@ -1,0 +1,66 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Dialog } from './dialog.tsx';
+
+/** Plain HTTP has no clipboard API, but the older command still works there. */
+function copyBySelection(text: string): boolean {
+  const focused = document.activeElement as HTMLElement | null;
+  const field = Object.assign(document.createElement('textarea'), { value: text, readOnly: true, className: 'unseen' });
+  // Behind an open dialog, nothing can be selected.
+  ([...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body).append(field);
+  field.select();
+  const copied = document.execCommand('copy');
+  field.remove();
+  focused?.focus();
+  return copied;
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return copyBySelection(text);
+  }
+}
+
+export function Selectable({ label, text, rows = 3 }: { label: string; text: string; rows?: number }): JSX.Element {
+  return (
+    <textarea
+      class="selectable"
+      readOnly
+      aria-label={label}
+      rows={rows}
+      value={text}
+      onFocus={(event) => event.currentTarget.select()}
+    />
+  );
+}
+
+interface CopierProps {
+  text: string;
+  /** Renders the button. */
+  children(onClick: () => void): ComponentChildren;
+}
+
+/** Copies the text and says so. If the browser refuses, it shows the text to be selected. */
+export function Copier({ text, children }: CopierProps): JSX.Element {
+  const [outcome, setOutcome] = useState<'copied' | 'refused' | null>(null);
+  useEffect(() => {
+    const timer = outcome === 'copied' ? setTimeout(() => setOutcome(null), 1800) : undefined;
+    return () => clearTimeout(timer);
+  }, [outcome]);
+  return (
+    <>
+      {children(async () => setOutcome((await copy(text)) ? 'copied' : 'refused'))}
+      <span class="toast" aria-live="polite">
+        {outcome === 'copied' && <span>Copied</span>}
+      </span>
+      {outcome === 'refused' && (
+        <Dialog title="Select and copy" onClose={() => setOutcome(null)}>
+          <Selectable label="Text to copy" text={text} rows={5} />
+        </Dialog>
+      )}
+    </>
+  );
+}

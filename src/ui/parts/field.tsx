@@ -1,0 +1,101 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+interface FieldProps {
+  label: string;
+  name: string;
+  value: string;
+  onInput(value: string): void;
+  /** The message to show under it, if its value is wrong. */
+  problem?: string;
+  mode?: 'numeric' | 'decimal' | 'text';
+  class?: string;
+}
+
+/** Always a text field, so that whatever is typed reaches the one parser and gets its message. */
+export function Field({ label, name, value, onInput, problem, mode, class: kind = '' }: FieldProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class={`field ${kind} ${problem ? 'wrong' : ''}`}>
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="text"
+        name={name}
+        value={value}
+        inputMode={mode}
+        autocomplete="off"
+        spellcheck={false}
+        aria-invalid={Boolean(problem)}
+        aria-describedby={problem && `${id}-problem`}
+        onInput={(event) => onInput(event.currentTarget.value)}
+      />
+      {problem && (
+        <p id={`${id}-problem`} class="problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface CheckProps {
+  children: ComponentChildren;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Check({ children, checked, onChange }: CheckProps): JSX.Element {
+  return (
+    <label class="check">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      <span>{children}</span>
+    </label>
+  );
+}
+
+interface SliderProps {
+  label: string;
+  /** The value in words. */
+  reading: string;
+  value: number;
+  min: number;
+  max: number;
+  onInput(value: number): void;
+}
+
+export function Slider({ label, reading, onInput, ...range }: SliderProps): JSX.Element {
+  return (
+    <label class="slider">
+      <span>
+        {label} <b aria-hidden="true">{reading}</b>
+      </span>
+      <input
+        type="range"
+        aria-valuetext={reading}
+        onInput={(event) => onInput(event.currentTarget.valueAsNumber)}
+        {...range}
+      />
+    </label>
+  );
+}
+
+export function Form({
+  children,
+  onSubmit,
+  class: kind = 'stack',
+}: {
+  children: ComponentChildren;
+  onSubmit(): void;
+  class?: string;
+}): JSX.Element {
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onSubmit();
+  };
+  return (
+    <form class={kind} onSubmit={submit}>
+      {children}
+    </form>
+  );
+}

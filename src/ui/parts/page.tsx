@@ -1,0 +1,121 @@
+/** The frame of every page: the header, and any notice about saving. */
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { pageLink } from '../route.ts';
+import { storageTrouble } from '../storage/local.ts';
+import { changeSettings, settings } from '../storage/settings.ts';
+import { Link } from './button.tsx';
+import { Icon, Tool } from './icon.tsx';
+
+const SECTIONS = ['Play', 'Daily', 'Learn', 'Lab', 'Class', 'History'];
+
+const TROUBLE = {
+  blocked: 'This browser blocks storage, so the game cannot save.',
+  full: "This browser's storage is full, so the game cannot save.",
+  unreadable: 'Some saved data cannot be read. It is left untouched, so the game cannot save over it.',
+};
+
+/** What a page puts in the header. */
+export interface Chrome {
+  title: string;
+  /** The entry of the navigation to mark. */
+  section: string;
+  score?: ComponentChildren;
+  /** Always in view. */
+  tools?: ComponentChildren;
+  /** In the menu, on a phone. */
+  switches?: ComponentChildren;
+}
+
+function Header({ section, score, tools, switches }: Chrome): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const { muted } = settings.use();
+  useLayoutEffect(() => {
+    if (!open) return undefined;
+    const close = (event: Event): void => {
+      const outside =
+        event instanceof KeyboardEvent ? event.key === 'Escape' : !(event.target as Element).closest('header');
+      if (outside) setOpen(false);
+    };
+    for (const type of ['keydown', 'pointerdown']) addEventListener(type, close);
+    return () => {
+      for (const type of ['keydown', 'pointerdown']) removeEventListener(type, close);
+    };
+  }, [open]);
+  return (
+    <header>
+      <span class="brand">Best So Far</span>
+      <button
+        type="button"
+        class="tool menu-button"
+        aria-label="Menu"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        <Icon name={open ? 'close' : 'menu'} />
+      </button>
+      <div class={open ? 'menu open' : 'menu'}>
+        <nav aria-label="Pages">
+          {SECTIONS.map((name) => (
+            <Link key={name} href={name === 'Play' ? '' : pageLink(name.toLowerCase())} current={name === section}>
+              {name}
+            </Link>
+          ))}
+        </nav>
+        <div class="switches">
+          {switches}
+          <Tool
+            icon={muted ? 'muted' : 'sound'}
+            label="Sound"
+            on={!muted}
+            onClick={() => changeSettings({ muted: !muted })}
+          />
+        </div>
+      </div>
+      <span class="score">{score}</span>
+      <div class="tools">{tools}</div>
+    </header>
+  );
+}
+
+export function Page({
+  children,
+  class: kind = '',
+  ...chrome
+}: Chrome & { children: ComponentChildren; class?: string }): JSX.Element {
+  const trouble = storageTrouble.use();
+  useLayoutEffect(() => {
+    document.title = chrome.title ? `${chrome.title} · Best So Far` : 'Best So Far: a hiring game';
+  }, [chrome.title]);
+  return (
+    <>
+      <Header {...chrome} />
+      {trouble && (
+        <aside class="notice" aria-label="Saving" aria-live="polite">
+          {TROUBLE[trouble]} You can play on.
+        </aside>
+      )}
+      <main class={kind}>{children}</main>
+    </>
+  );
+}
+
+let isFirstScreen = true;
+
+/** Takes the focus when a screen replaces another, so that a screen reader says where the player now is. */
+export function useArrivalFocus<T extends HTMLElement>(): RefObject<T | null> {
+  const element = useRef<T>(null);
+  useLayoutEffect(() => {
+    if (!isFirstScreen) element.current?.focus({ preventScroll: true });
+    isFirstScreen = false;
+  }, []);
+  return element;
+}
+
+export function Title({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <h1 ref={useArrivalFocus<HTMLHeadingElement>()} tabIndex={-1}>
+      {children}
+    </h1>
+  );
+}

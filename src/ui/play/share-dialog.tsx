@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { BadInput, orBadInput } from '../../game/bad-input.ts';
+import type { Game } from '../../game/types.ts';
+import { parseLabel } from '../../game/values.ts';
+import { resultLink } from '../../links/link.ts';
+import type { RoundReview } from '../../solver/review.ts';
+import { Button } from '../parts/button.tsx';
+import { Copier, Selectable } from '../parts/copy.tsx';
+import { Dialog } from '../parts/dialog.tsx';
+import { Field } from '../parts/field.tsx';
+import { QrCode } from '../parts/qr.tsx';
+import { fullAddress } from '../route.ts';
+import { changeSettings, settings } from '../storage/settings.ts';
+import { shareText } from '../words/share.ts';
+
+interface ShareDialogProps {
+  game: Game;
+  reviews: RoundReview[];
+  onName(name: string): void;
+  onClose(): void;
+}
+
+export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps): JSX.Element {
+  const [typed, setTyped] = useState(game.name || settings.get().name);
+  const parsed = orBadInput(() => parseLabel('name', typed));
+  const [name, problem] = parsed instanceof BadInput ? ['', parsed.message] : [parsed];
+  const link = fullAddress(resultLink({ ...game, name }));
+  const text = `${shareText(game, reviews)}\n${link}`;
+
+  const close = (): void => {
+    if (!problem) {
+      onName(name);
+      changeSettings({ name });
+    }
+    onClose();
+  };
+  /** Closing the share sheet is no failure. Anything else falls back on the clipboard. */
+  const send = (copy: () => void) => (): void => {
+    navigator.share({ text }).catch((error: Error) => error.name === 'AbortError' || copy());
+  };
+  return (
+    <Dialog title="Challenge a friend" onClose={close}>
+      <div class="stack">
+        <p>They play the same rounds first, and only then see your moves.</p>
+        <Field label="Your name, if you like" name="name" value={typed} onInput={setTyped} problem={problem} />
+        <Selectable label="Your result and its link" text={text} rows={5} />
+        <div class="row">
+          <Copier text={text}>
+            {(copy) => (
+              <>
+                {'share' in navigator && (
+                  <Button class="green" onClick={send(copy)}>
+                    Share…
+                  </Button>
+                )}
+                <Button class={'share' in navigator ? '' : 'green'} onClick={copy}>
+                  Copy
+                </Button>
+              </>
+            )}
+          </Copier>
+        </div>
+        <QrCode text={link} />
+      </div>
+    </Dialog>
+  );
+}

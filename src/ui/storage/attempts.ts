@@ -1,0 +1,128 @@
+/**
+ * Saved games. All the attempts on one seed share a key, so a move reads and writes one small value however
+ * long the history is, and finding out whether a deal has been seen takes no search.
+ */
+import { rulesOf } from '../../game/challenge.ts';
+import { parseDate } from '../../game/daily.ts';
+import { seedOf } from '../../game/deal.ts';
+import { checkMoves } from '../../game/moves.ts';
+import type { Challenge, Game } from '../../game/types.ts';
+import { parseLabel } from '../../game/values.ts';
+import { challengeLink, parseLink } from '../../links/link.ts';
+import { keysUnder, read, readText, remove, watch, write } from './local.ts';
+
+export interface Attempt extends Game {
+  /** Milliseconds since 1970, or 0 before it is first saved. With the challenge, it identifies the attempt. */
+  startedAt: number;
+  /** The local date of its last move. */
+  day: string;
+  /** The rounds whose deal this player had seen already. */
+  replayed: number[];
+  /** Not played at all: someone else's result was watched, which shows every deal. */
+  watched: boolean;
+}
+
+const GAMES = 'games:';
+
+/** As stored and exported. What is empty is left out. */
+export function attemptToData({ challenge, startedAt, day, moves, name, coached, replayed, watched }: Attempt): object {
+  return {
+    link: challengeLink(challenge),
+    startedAt,
+    day,
+    moves,
+    ...(name && { name }),
+    ...(coached.length > 0 && { coached }),
+    ...(replayed.length > 0 && { replayed }),
+    ...(watched && { watched }),
+  };
+}
+
+/** Throws unless the data is a legal attempt. */
+export function attemptFromData(data: unknown): Attempt {
+  const { link, startedAt, day, moves, name = '', coached = [], replayed = [], watched = false } = Object(data);
+  const { challenge } = parseLink(link);
+  const isRound = (round: number): boolean => Number.isInteger(round) && round >= 1 && round <= challenge.rounds;
+  const wellFormed =
+    Number.isSafeInteger(startedAt) &&
+    moves.every((letters: unknown) => typeof letters === 'string') &&
+    (watched === true || moves.length > 0) &&
+    coached.every(isRound) &&
+    replayed.every(isRound);
+  if (!wellFormed) throw new Error('Not an attempt');
+  checkMoves(challenge, moves, { whole: false });
+  return {
+    challenge,
+    startedAt,
+    day: parseDate('day', day),
+    moves,
+    name: parseLabel('name', name),
+    coached,
+    replayed,
+    watched: watched === true,
+  };
+}
+
+/** The last value read or written, so that a move does not check the whole game again. */
+let known: { text?: string; attempts: Attempt[] } = { attempts: [] };
+
+/** Oldest first. */
+export function attemptsOn(seed: string): Attempt[] {
+  const text = readText(GAMES + seed);
+  if (text !== known.text) {
+    known = { text, attempts: read(GAMES + seed, (data) => (data.attempts as unknown[]).map(attemptFromData)) ?? [] };
+  }
+  return known.attempts;
+}
+
+export function attemptsAt(challenge: Challenge): Attempt[] {
+  const link = challengeLink(challenge);
+  return attemptsOn(challenge.seed).filter((attempt) => !attempt.watched && challengeLink(attempt.challenge) === link);
+}
+
+export const isSameAttempt = (a: Attempt, b: Attempt): boolean =>
+  a.startedAt === b.startedAt && challengeLink(a.challenge) === challengeLink(b.challenge);
+
+/** Adds the attempt, or replaces its earlier state. Returns whether it will outlast this visit. */
+export function saveAttempt(attempt: Attempt): boolean {
+  const { seed } = attempt.challenge;
+  const others = attemptsOn(seed).filter((other) => !isSameAttempt(other, attempt));
+  const attempts = [...others, attempt].sort((a, b) => a.startedAt - b.startedAt);
+  const saved = write(GAMES + seed, { attempts: attempts.map(attemptToData) });
+  known = { text: readText(GAMES + seed), attempts };
+  return saved;
+}
+
+/** Whether `later` is `earlier`, or `earlier` with more moves. */
+export const continues = (later: Attempt, earlier: Attempt): boolean =>
+  later.moves.join().startsWith(earlier.moves.join());
+
+/** Equal for rounds that have the same order of candidates. */
+export const dealKey = (game: Game, round: number): string =>
+  `${round} ${rulesOf(game.challenge, round).candidates} ${seedOf(game)}`;
+
+export const hasSeen = (attempt: Attempt, round: number): boolean =>
+  attempt.watched ? round <= attempt.challenge.rounds : Boolean(attempt.moves[round - 1]);
+
+export function seenElsewhere(attempt: Attempt, round: number): boolean {
+  return attemptsOn(attempt.challenge.seed).some(
+    (other) =>
+      !isSameAttempt(other, attempt) && hasSeen(other, round) && dealKey(other, round) === dealKey(attempt, round),
+  );
+}
+
+export function newAttempt(challenge: Challenge, day: string): Attempt {
+  return { challenge, name: '', moves: [''], coached: [], startedAt: 0, day, replayed: [], watched: false };
+}
+
+/** Later than every attempt on the seed, even if the clock has been put back. */
+export const startTime = (seed: string): number =>
+  Math.max(Date.now(), ...attemptsOn(seed).map((attempt) => attempt.startedAt + 1));
+
+export const savedSeeds = (): string[] => keysUnder(GAMES).map((key) => key.slice(GAMES.length));
+
+export const watchSeed = (seed: string, onChange: () => void): (() => void) => watch(GAMES + seed, onChange);
+
+export function eraseAttempts(): void {
+  for (const key of keysUnder(GAMES)) remove(key);
+}

@@ -1,0 +1,75 @@
+/**
+ * localStorage, which is written before a move is shown. When it is blocked or full, values live in memory
+ * for this visit. A value that cannot be read is never written over: it may belong to a later version.
+ */
+import { signal } from '../signal.ts';
+
+export const STORAGE_FORMAT = 1;
+const PREFIX = 'best-so-far:';
+
+/** Why something could not be saved, once that has happened. */
+export const storageTrouble = signal<'blocked' | 'full' | 'unreadable' | null>(null);
+
+const unsaved = new Map<string, string>();
+const unreadable = new Set<string>();
+
+function attempt<T>(action: (storage: Storage) => T): T | undefined {
+  try {
+    return action(localStorage);
+  } catch (error) {
+    storageTrouble.set(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
+    return undefined;
+  }
+}
+
+export const readText = (key: string): string | undefined =>
+  unsaved.get(key) ?? attempt((storage) => storage.getItem(PREFIX + key)) ?? undefined;
+
+/** `parse` throws if the data is not what it should be. */
+export function read<T>(key: string, parse: (data: Record<string, unknown>) => T): T | undefined {
+  const text = readText(key);
+  if (text === undefined) return undefined;
+  try {
+    const data = JSON.parse(text);
+    if (data.v !== STORAGE_FORMAT) throw new Error('Unknown format');
+    return parse(data);
+  } catch {
+    unreadable.add(key);
+    storageTrouble.set('unreadable');
+    return undefined;
+  }
+}
+
+/** The caller reads the key first. Returns whether the value will outlast this visit. */
+export function write(key: string, data: object): boolean {
+  const text = JSON.stringify({ v: STORAGE_FORMAT, ...data });
+  unsaved.set(key, text);
+  if (!unreadable.has(key)) {
+    attempt((storage) => {
+      storage.setItem(PREFIX + key, text);
+      unsaved.delete(key);
+    });
+  }
+  return !unsaved.has(key);
+}
+
+export function remove(key: string): void {
+  unsaved.delete(key);
+  unreadable.delete(key);
+  attempt((storage) => storage.removeItem(PREFIX + key));
+}
+
+export function keysUnder(start: string): string[] {
+  const stored = (attempt((storage) => Object.keys(storage)) ?? []).filter((key) => key.startsWith(PREFIX));
+  const keys = new Set([...stored.map((key) => key.slice(PREFIX.length)), ...unsaved.keys()]);
+  return [...keys].filter((key) => key.startsWith(start));
+}
+
+/** Calls back when another tab changes the key, and returns a function that stops that. */
+export function watch(key: string, onChange: () => void): () => void {
+  const listener = (event: StorageEvent): void => {
+    if (event.key === PREFIX + key) onChange();
+  };
+  addEventListener('storage', listener);
+  return () => removeEventListener('storage', listener);
+}
