@@ -5,6 +5,7 @@ import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { refuse } from '../game/values.ts';
 import { fieldsOf } from '../links/link.ts';
 import { type Pairs, readQuery } from '../links/query.ts';
+import { lazy } from './parts/lazy.tsx';
 import { PlayPage } from './play/play-page.tsx';
 import { ProblemPage } from './problem-page.tsx';
 import { visit } from './route.ts';
@@ -14,7 +15,13 @@ export interface PageProps {
   pairs: Pairs;
 }
 
-const PAGES = new Map<string, ComponentType<PageProps>>([['play', PlayPage]]);
+const PAGES = new Map<string, ComponentType<PageProps>>([
+  ['play', PlayPage],
+  ['daily', lazy(async () => (await import('./history/daily-page.tsx')).DailyPage)],
+  ['history', lazy(async () => (await import('./history/history-page.tsx')).HistoryPage)],
+  ['learn', lazy(async () => (await import('./learn/learn-page.tsx')).LearnPage)],
+  ['lab', lazy(async () => (await import('./lab/lab-page.tsx')).LabPage)],
+]);
 
 function pageAt(address: string): JSX.Element {
   const pairs = readQuery(address);

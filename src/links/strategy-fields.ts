@@ -1,0 +1,34 @@
+/** A strategy's thresholds as fields of the lab's link. */
+import type { Fields } from '../game/rules.ts';
+import type { Rules } from '../game/types.ts';
+import { parseWhole, refuse } from '../game/values.ts';
+import { rule37, simpleStrategy } from '../solver/strategies.ts';
+import type { Thresholds } from '../solver/table.ts';
+
+export const STRATEGY_FIELDS = ['ask-from', 'hire-after', 'hire-from'];
+
+export function strategyFields({ askFrom, hireAfterAnswerFrom, hireFrom }: Thresholds): Fields {
+  return {
+    ...(askFrom.length > 0 && { 'ask-from': `${askFrom}`, 'hire-after': `${hireAfterAnswerFrom}` }),
+    'hire-from': `${hireFrom}`,
+  };
+}
+
+/** What is not given comes from a plain strategy that leaves room to improve. One past the last candidate means never. */
+export function parseStrategy(fields: Fields, rules: Rules): Thresholds {
+  const never = rules.candidates + 1;
+  const usual = strategyFields(simpleStrategy(rules, 1, never, rule37(rules).hireFrom));
+  const list = (field: string, length: number): number[] => {
+    const text = fields[field] ?? usual[field];
+    const items = text?.split(',') ?? [];
+    if (items.length !== length) refuse(field, `${length} candidate numbers with commas between them`, text ?? '');
+    return items.map((item) => parseWhole(field, item, 1, never));
+  };
+  const answers = rules.expert.ifBest.length;
+  const [askFrom, after] = [list('ask-from', rules.asks), list('hire-after', rules.asks * answers)];
+  return {
+    askFrom,
+    hireAfterAnswerFrom: askFrom.map((_, ask) => after.slice(ask * answers, (ask + 1) * answers)),
+    hireFrom: list('hire-from', 1)[0],
+  };
+}

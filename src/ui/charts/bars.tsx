@@ -1,0 +1,65 @@
+import { barX, ruleY, text, tickX } from '@observablehq/plot';
+import type { ComponentChildren, JSX } from 'preact';
+import { COLORS } from '../../stage/tokens.ts';
+import { percent } from '../words/format.ts';
+import { Chart, percentAxis } from './chart.tsx';
+
+export interface Bar {
+  label: string;
+  color: string;
+  chance: number;
+  interval?: { low: number; high: number };
+}
+
+interface BarsChartProps {
+  title: string;
+  note?: ComponentChildren;
+  measure: string;
+  bars: Bar[];
+  digits?: number;
+}
+
+/** A few chances side by side, each with its figure and any interval. */
+export function BarsChart({ title, note, measure, bars, digits = 1 }: BarsChartProps): JSX.Element {
+  const ranged = bars.flatMap(({ label, interval }) => (interval ? { label, ...interval } : []));
+  return (
+    <Chart
+      title={title}
+      note={note}
+      height={bars.length * 34 + 32}
+      table={{
+        columns: ['Who', measure, ...(ranged.length > 0 ? ['Low (95%)', 'High (95%)'] : [])],
+        chances: [1, 2, 3],
+        rows: bars.map(({ label, chance, interval }) => [
+          label,
+          chance,
+          ...(ranged.length > 0 ? [interval?.low ?? null, interval?.high ?? null] : []),
+        ]),
+      }}
+      plot={({ em }) => ({
+        marginLeft: (Math.max(...bars.map(({ label }) => label.length)) * 0.53 + 0.8) * em,
+        marginRight: (3.8 + digits * 0.6) * em,
+        marginTop: 4,
+        marginBottom: 2 * em,
+        x: { ...percentAxis(null), domain: [0, 1], ticks: 2 },
+        y: { label: null, domain: bars.map(({ label }) => label), tickSize: 0, padding: 0.22 },
+        color: { type: 'identity' },
+        marks: [
+          barX(bars, { x: 'chance', y: 'label', fill: 'color', rx: 4 }),
+          ruleY(ranged, { x1: 'low', x2: 'high', y: 'label', stroke: COLORS.ink, strokeWidth: 2 }),
+          ...['low', 'high'].map((end) =>
+            tickX(ranged, { x: end, y: 'label', stroke: COLORS.ink, strokeWidth: 2, inset: 6 }),
+          ),
+          text(bars, {
+            x: () => 1,
+            y: 'label',
+            text: (bar) => percent(bar.chance, digits),
+            textAnchor: 'start',
+            dx: 6,
+            fontWeight: 800,
+          }),
+        ],
+      })}
+    />
+  );
+}

@@ -1,0 +1,53 @@
+/** History as a file: export, and import by merging. */
+import { BadInput } from '../../game/bad-input.ts';
+import {
+  type Attempt,
+  attemptFromData,
+  attemptsOn,
+  attemptToData,
+  continues,
+  isSameAttempt,
+  saveAttempt,
+} from './attempts.ts';
+import { STORAGE_FORMAT } from './local.ts';
+
+const KIND = 'best-so-far-history';
+
+export const historyText = (attempts: Attempt[]): string =>
+  `${JSON.stringify({ kind: KIND, v: STORAGE_FORMAT, attempts: attempts.map(attemptToData) })}\n`;
+
+/** The entries of a history file, each still to be checked. */
+export function entriesIn(text: string): unknown[] {
+  let data: Record<string, unknown>;
+  try {
+    data = Object(JSON.parse(text));
+  } catch {
+    const cause = text.includes(KIND)
+      ? 'is incomplete or damaged: export it again'
+      : 'is not a history exported by this game';
+    throw new BadInput('file', `This file ${cause}.`);
+  }
+  if (data.kind === KIND && Number(data.v) > STORAGE_FORMAT) {
+    throw new BadInput('file', 'This file is from a newer version of the game: this page needs updating.');
+  }
+  if (data.kind !== KIND || !Array.isArray(data.attempts))
+    throw new BadInput('file', 'This file is not a history exported by this game.');
+  return data.attempts;
+}
+
+export type Merged = 'added' | 'known' | 'unreadable' | 'unsaved';
+
+/** Nothing is lost: the longer of two states is kept, and an attempt that went two ways on two devices becomes two. */
+export function mergeEntry(entry: unknown): Merged {
+  let incoming: Attempt;
+  try {
+    incoming = attemptFromData(entry);
+  } catch {
+    return 'unreadable';
+  }
+  for (; ; incoming = { ...incoming, startedAt: incoming.startedAt + 1 }) {
+    const own = attemptsOn(incoming.challenge.seed).find((attempt) => isSameAttempt(attempt, incoming));
+    if (own && continues(own, incoming)) return 'known';
+    if (!own || continues(incoming, own)) return saveAttempt(incoming) ? 'added' : 'unsaved';
+  }
+}
