@@ -7,8 +7,8 @@ export interface Sheet {
   rows: Cell[][];
 }
 
-/** What a spreadsheet would run, even after spaces or in its full-width form. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+/** What a spreadsheet would run, even after spaces or in its full-width form. A lone dash is Moodle's "never", and harmless. */
+const FORMULA = /^(?!-$)(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
 /** Rows of CSV, each ending in a line break. Text that looks like a formula gets an apostrophe in front. */
 export const csvLines = (rows: Cell[][]): string =>

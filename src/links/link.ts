@@ -1,6 +1,6 @@
 /** Link format 1: challenges and results to and from text. docs/links.md describes it. */
 import { BadInput, orBadInput, quoted } from '../game/bad-input.ts';
-import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../game/challenge.ts';
+import { CHALLENGE_FIELDS, challengeFields, MAX_ROUNDS, parseChallenge } from '../game/challenge.ts';
 import { streamFor } from '../game/chance.ts';
 import { checkMoves } from '../game/moves.ts';
 import { DEFAULT_RULES, type Fields, ruleFields } from '../game/rules.ts';
@@ -31,13 +31,13 @@ export const challengeLink = (challenge: Challenge): string =>
   writeQuery({ v: String(LINK_FORMAT), ...challengeFields(challenge) });
 
 /** Rules at their defaults are left out, to keep the link short. */
-function resultFields({ challenge, name, moves, coached }: Game): Record<string, string> {
+function resultFields({ challenge, name, coached }: Omit<Game, 'moves'>, packedMoves: string): Record<string, string> {
   const given = Object.entries(challengeFields(challenge)).filter(([field, text]) => DEFAULT_FIELDS[field] !== text);
   return {
     ...Object.fromEntries(given),
     ...(name && { name }),
     ...(coached.length > 0 && { coached: coached.join('-') }),
-    moves: packMoves(moves),
+    moves: packedMoves,
   };
 }
 
@@ -53,8 +53,9 @@ function checkValue(fields: Record<string, string>): string {
 
 /** The check comes first, so that a link cut short still shows that it was a result. */
 export function resultLink(game: Game): string {
-  const fields = resultFields(game);
-  return writeQuery({ v: String(LINK_FORMAT), check: checkValue(fields), ...fields });
+  const fields = resultFields(game, packMoves(game.moves));
+  // A result ends up in hand-made CSV files, where a bare comma would split it.
+  return writeQuery({ v: String(LINK_FORMAT), check: checkValue(fields), ...fields }).replaceAll(',', '%2C');
 }
 
 /** The named fields among `pairs`. One given twice must agree with itself. */
@@ -83,15 +84,36 @@ function checkVersion(text: string): void {
   if (Number(version) > LINK_FORMAT) throw new FutureLink(version);
 }
 
-function parseResult(fields: Fields): Game {
+/** A result whose check holds. Its moves are unpacked only on request, since a short link can hold very many. */
+export interface SealedResult {
+  challenge: Challenge;
+  name: string;
+  /** Equal for equal results. */
+  check: string;
+  /** Throws DamagedLink unless the moves are a whole, legal game. */
+  open(): Game;
+}
+
+function orDamaged<T>(parse: () => T): T {
+  const outcome = orBadInput(parse);
+  if (outcome instanceof BadInput) throw new DamagedLink();
+  return outcome;
+}
+
+function parseResult(fields: Fields): SealedResult {
   const challenge = parseChallenge(fields, () => '');
-  const moves = unpackMoves(fields.moves?.toLowerCase() ?? '', challenge.rounds);
-  if (!moves) throw new DamagedLink();
-  const coached = fields.coached?.split('-').map((round) => parseWhole('coached', round, 1, challenge.rounds)) ?? [];
-  const game = { challenge, name: parseLabel('name', fields.name ?? ''), moves, coached };
-  if (checkValue(resultFields(game)) !== fields.check?.toLowerCase()) throw new DamagedLink();
-  checkMoves(challenge, moves, { whole: true });
-  return game;
+  const name = parseLabel('name', fields.name ?? '');
+  const coached =
+    fields.coached?.split('-', MAX_ROUNDS).map((round) => parseWhole('coached', round, 1, challenge.rounds)) ?? [];
+  const packed = fields.moves?.toLowerCase() ?? '';
+  const check = checkValue(resultFields({ challenge, name, coached }, packed));
+  if (check !== fields.check?.toLowerCase()) throw new DamagedLink();
+  const open = (): Game => {
+    const moves = unpackMoves(packed, challenge.rounds) ?? [];
+    orDamaged(() => checkMoves(challenge, moves, { whole: true }));
+    return { challenge, name, moves, coached };
+  };
+  return { challenge, name, check, open };
 }
 
 /** A link that stops right after its version, or in the middle of a field's name. */
@@ -110,19 +132,23 @@ export interface Link {
   result?: Game;
 }
 
-export function parseLinkFields(pairs: Pairs, newSeed: () => string): Link {
+function peekFields(pairs: Pairs, newSeed: () => string): { challenge: Challenge; sealed?: SealedResult } {
   const version = pairs.find(([name]) => name === 'v')?.[1];
   if (version && /^\d+$/.test(version)) checkVersion(version);
   if (pairs.some(([name]) => name === 'check' || name === 'moves')) {
-    const result = orBadInput(() => parseResult(fieldsOf(pairs, LINK_FIELDS)));
-    if (result instanceof BadInput) throw new DamagedLink();
-    return { challenge: result.challenge, result };
+    const sealed = orDamaged(() => parseResult(fieldsOf(pairs, LINK_FIELDS)));
+    return { challenge: sealed.challenge, sealed };
   }
   if (stopsShort(pairs)) throw new DamagedLink();
   refuseNearMisses(pairs);
   const fields = fieldsOf(pairs, LINK_FIELDS);
   if (fields.v !== undefined) checkVersion(fields.v);
   return { challenge: parseChallenge(fields, newSeed) };
+}
+
+export function parseLinkFields(pairs: Pairs, newSeed: () => string): Link {
+  const { challenge, sealed } = peekFields(pairs, newSeed);
+  return sealed ? { challenge, result: sealed.open() } : { challenge };
 }
 
 function missingSeed(): never {
@@ -132,3 +158,6 @@ function missingSeed(): never {
 /** Any text gives a link or a BadInput. Without `newSeed`, the link must carry its own. */
 export const parseLink = (text: string, newSeed: () => string = missingSeed): Link =>
   parseLinkFields(readQuery(text), newSeed);
+
+/** Like parseLink, but it leaves a result sealed. Undefined for a challenge link. */
+export const peekResult = (text: string): SealedResult | undefined => peekFields(readQuery(text), missingSeed).sealed;

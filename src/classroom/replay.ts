@@ -1,0 +1,40 @@
+/** Replays many games of one challenge, sharing what they have in common. */
+import { rulesOf } from '../game/challenge.ts';
+import { dealOf, seedOf } from '../game/deal.ts';
+import { finishedRounds } from '../game/moves.ts';
+import { recorded } from '../game/round.ts';
+import { solvingSize } from '../game/rules.ts';
+import type { Challenge, Deal, Game } from '../game/types.ts';
+import { type Play, type RoundReview, reviewPlay, solverPlay } from '../solver/review.ts';
+import { solverFor } from '../solver/solver.ts';
+
+/** Like reviewGame, but a run of games on one seed is dealt, and played by the solver, only once. */
+export function classReplayer(): (game: Game) => RoundReview[] {
+  let seed: string | undefined;
+  let dealt: { deal: Deal; solver: Play }[] = [];
+  return (game) => {
+    if (seed !== seedOf(game)) [seed, dealt] = [seedOf(game), []];
+    return game.moves.slice(0, finishedRounds(game)).map((moves, index) => {
+      const rules = rulesOf(game.challenge, index + 1);
+      const table = solverFor(rules);
+      if (!dealt[index]) {
+        const deal = dealOf(game, index + 1);
+        dealt[index] = { deal, solver: solverPlay(table, deal) };
+      }
+      const { deal, solver } = dealt[index];
+      const player = reviewPlay(table, deal, recorded(moves));
+      return { rules, winChance: table.winChance, trueRanks: deal.trueRanks, ranks: deal.ranks, player, solver };
+    });
+  };
+}
+
+/** The most that one game can take to replay, in moves. With second opinions, each leader adds a walk of their states. */
+export function replayWork(challenge: Challenge): number {
+  let work = 0;
+  for (let round = 1; round <= challenge.rounds; round++) {
+    const rules = rulesOf(challenge, round);
+    const statesAtLeader = rules.repeats ? solvingSize(rules) / rules.candidates : 0;
+    work += rules.candidates + rules.asks + statesAtLeader / 2;
+  }
+  return work;
+}

@@ -1,0 +1,45 @@
+import type { Part } from '../game/challenge.ts';
+import { scoreOf } from '../solver/review.ts';
+import { counts, type Row } from './grade.ts';
+
+export interface Standing {
+  row: Row;
+  /** The row's place in the report, from 1, which stands in for a hidden name. */
+  number: number;
+  rounds: number;
+  wins: number;
+  cost: number;
+  /** The mean per round. */
+  luck: number;
+  /** Equals share a rank. */
+  costRank: number;
+  winsRank: number;
+}
+
+/** Each value's rank, lowest first: 1 and the number of values clearly below it. */
+function ranksOf(values: number[]): number[] {
+  const rounded = values.map((value) => Math.round(value * 1e9));
+  const firstPlace = new Map<number, number>();
+  for (const [index, value] of rounded.toSorted((a, b) => a - b).entries())
+    if (!firstPlace.has(value)) firstPlace.set(value, index + 1);
+  return rounded.map((value) => firstPlace.get(value) ?? 0);
+}
+
+/** The students of one part, lowest cost first. */
+export function standingsIn(
+  rows: Row[],
+  { firstRound, lastRound, winChance }: Part & { winChance: number },
+): Standing[] {
+  const scores = rows
+    .map((row, index) => ({ row, number: index + 1, ...scoreOf(row.rounds.slice(firstRound - 1, lastRound)) }))
+    .filter(({ row, rounds }) => counts(row) && rounds > 0);
+  const [costRanks, winsRanks] = [ranksOf(scores.map(({ cost }) => cost)), ranksOf(scores.map(({ wins }) => -wins))];
+  return scores
+    .map((score, index) => ({
+      ...score,
+      luck: score.wins / score.rounds - winChance + score.cost,
+      costRank: costRanks[index],
+      winsRank: winsRanks[index],
+    }))
+    .sort((a, b) => a.costRank - b.costRank);
+}
