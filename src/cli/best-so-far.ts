@@ -65,6 +65,10 @@ subcommand('review [link]', 'replay a challenge or a result beside the solver', 
   console.log((await import('./review.ts')).reviewCommand(link, fieldsOf(command))),
 );
 
+subcommand('grade <file...>', 'replay the result links in CSV, .xlsx or text files, and write CSV', [
+  ['--challenge <link>', 'the challenge that was set (default: the commonest one)'],
+]).action(async (paths, _, command) => (await import('./grade.ts')).gradeCommand(paths, fieldsOf(command)));
+
 function complaint(error: unknown): string | null {
   if (error instanceof BadInput) return error.message;
   if (!(error instanceof CommanderError)) throw error;

@@ -1,22 +1,89 @@
-/** The HTTP server: the built game. */
+/** The HTTP server: the built game, and rooms. */
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
 import { Hono } from 'hono';
+import { BadInput } from '../game/bad-input.ts';
 import { MAX_LINK_LENGTH } from '../links/query.ts';
+import { phoneAddresses } from './addresses.ts';
+import { Database } from './database.ts';
+import { playerRoutes } from './player-routes.ts';
+import { Refusal } from './refusal.ts';
+import type { Env } from './request.ts';
+import { Rooms } from './rooms.ts';
 import { serveSite } from './site.ts';
+import { teacherRoutes } from './teacher-routes.ts';
 
 export interface ServerOptions {
   host: string;
   port: number;
   siteFolder: string;
+  dataFolder: string;
 }
 
-export async function startServer({ host, port, siteFolder }: ServerOptions): Promise<{ local: string }> {
-  const app = new Hono().get('*', serveSite(siteFolder));
-  // Room for the longest link, and for the page to explain one that is longer.
-  const serverOptions = { maxHeaderSize: 2 * MAX_LINK_LENGTH };
-  const server = createAdaptorServer({ fetch: app.fetch, serverOptions }) as Server;
-  await new Promise<void>((resolve, reject) => server.once('error', reject).listen({ host, port }, resolve));
-  return { local: `http://${host}:${(server.address() as AddressInfo).port}/` };
+/** The database is made on first use, so that serving the game alone leaves nothing on disk. */
+function roomsIn(folder: string): () => Promise<Rooms> {
+  let rooms: Promise<Rooms> | undefined;
+  return () => {
+    rooms ??= Database.open(folder).then(
+      (database) => new Rooms(database),
+      (error) => {
+        rooms = undefined;
+        console.error(`Cannot open the rooms in ${folder}: ${error.message}`);
+        throw error instanceof Refusal
+          ? error
+          : new Refusal(503, 'The server cannot open its data folder: see its terminal, and check --data.');
+      },
+    );
+    return rooms;
+  };
+}
+
+function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () => AddressInfo): Hono<Env> {
+  const getRooms = roomsIn(dataFolder);
+  return new Hono<Env>()
+    .use('/api/*', (context, next) => {
+      const { incoming, outgoing } = context.env;
+      outgoing.setHeader('Cache-Control', 'no-store');
+      // Otherwise any site that the teacher visits could open rooms on their laptop.
+      if (incoming.method !== 'GET' && incoming.headers['sec-fetch-site'] === 'cross-site') {
+        throw new Refusal(403, "Call this from the game's own pages or from a program, and not from another site.");
+      }
+      return next();
+    })
+    .get('/api/status', (context) => context.json({ rooms: true }))
+    .route('/api/rooms', playerRoutes(getRooms))
+    .route(
+      '/api/rooms',
+      teacherRoutes(getRooms, () => phoneAddresses(listeningAt())),
+    )
+    .get('*', serveSite(siteFolder))
+    .notFound((context) =>
+      context.json({ error: 'Nothing is here: check the address and the method. The game is at /.' }, 404),
+    )
+    .onError((error, context) => {
+      if (error instanceof Refusal) return context.json({ error: error.message }, error.status);
+      if (error instanceof BadInput) return context.json({ error: error.message }, 400);
+      console.error(error);
+      return context.json({ error: 'The server failed: try again, and see its terminal.' }, 500);
+    });
+}
+
+export async function startServer(options: ServerOptions): Promise<AddressInfo> {
+  const listeningAt = (): AddressInfo => server.address() as AddressInfo;
+  const serverOptions = {
+    // Room for the longest link, and for the page to explain one that is longer.
+    maxHeaderSize: 2 * MAX_LINK_LENGTH,
+    // A student thinks for longer than Node's default of five seconds.
+    keepAliveTimeout: 65_000,
+    requestTimeout: 30_000,
+    headersTimeout: 20_000,
+  };
+  const server = createAdaptorServer({ fetch: createApp(options, listeningAt).fetch, serverOptions }) as Server;
+  // The backlog lets a whole hall connect in the same second.
+  const { host, port } = options;
+  await new Promise<void>((resolve, reject) =>
+    server.once('error', reject).listen({ host, port, backlog: 4096 }, resolve),
+  );
+  return listeningAt();
 }

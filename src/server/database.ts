@@ -1,0 +1,146 @@
+/** The SQLite file: its schema, and writes that are on disk before they are confirmed. */
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type Libsql from 'libsql';
+import { Refusal } from './refusal.ts';
+
+/** Entry n takes the schema from version n to n + 1. Released entries never change. */
+const MIGRATIONS = [
+  `CREATE TABLE rooms (
+     code TEXT PRIMARY KEY,
+     teacher_hash TEXT NOT NULL,
+     challenge TEXT NOT NULL, -- a challenge link
+     faces TEXT NOT NULL,
+     state TEXT NOT NULL,
+     opened_at INTEGER NOT NULL
+   );
+   CREATE TABLE players (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     room TEXT NOT NULL REFERENCES rooms ON DELETE CASCADE,
+     key_hash TEXT NOT NULL UNIQUE,
+     ticket_hash TEXT, -- lets a join be sent twice
+     name TEXT NOT NULL,
+     seed TEXT NOT NULL,
+     moves TEXT NOT NULL, -- letters, with a comma between rounds
+     changed_at INTEGER NOT NULL
+   );
+   CREATE INDEX players_by_room ON players (room, ticket_hash);`,
+];
+
+interface Write {
+  run(): unknown;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+export class Database {
+  private readonly sqlite: Libsql.Database;
+  private readonly statements = new Map<string, Libsql.Statement>();
+  private waiting: Write[] = [];
+
+  private constructor(sqlite: Libsql.Database) {
+    this.sqlite = sqlite;
+  }
+
+  static async open(folder: string): Promise<Database> {
+    const { default: Sqlite } = await import('libsql');
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const database = new Database(new Sqlite(join(folder, 'rooms.db')));
+    try {
+      database.migrate();
+    } catch (error) {
+      database.sqlite.close();
+      throw error;
+    }
+    return database;
+  }
+
+  private migrate(): void {
+    this.sqlite.exec('PRAGMA busy_timeout = 2000');
+    const [{ user_version: version }] = this.all<{ user_version: number }>('PRAGMA user_version');
+    if (version > MIGRATIONS.length) {
+      throw new Refusal(
+        503,
+        "This server's rooms were saved by a newer version of Best So Far, and are untouched: update it.",
+      );
+    }
+    this.sqlite.exec(
+      'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON',
+    );
+    for (let next = version; next < MIGRATIONS.length; next++) {
+      this.sqlite.exec(`BEGIN; ${MIGRATIONS[next]}; PRAGMA user_version = ${next + 1}; COMMIT`);
+    }
+  }
+
+  private statement(sql: string): Libsql.Statement {
+    const statement = this.statements.get(sql) ?? this.sqlite.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+
+  get<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.statement(sql).get(values) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.statement(sql).all(values) as Row[];
+  }
+
+  /** Only inside `write`. Returns the number of rows changed. */
+  run(sql: string, ...values: unknown[]): number {
+    return this.statement(sql).run(values).changes;
+  }
+
+  /**
+   * Runs `work` in a transaction, and settles once that is on disk. All the writes that arrive in one turn of the
+   * event loop share one sync. They run one after another with nothing between, so no request sees another half done.
+   * Work that refuses must do so before it changes anything.
+   */
+  write<T>(work: () => T): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.waiting.push({ run: work, resolve, reject }) === 1) setImmediate(() => this.commit());
+    });
+  }
+
+  private commit(): void {
+    const writes = this.waiting;
+    this.waiting = [];
+    try {
+      this.sqlite.exec('BEGIN IMMEDIATE');
+      const replies = writes.map(({ run, resolve, reject }) => {
+        try {
+          const result = run();
+          return () => resolve(result);
+        } catch (error) {
+          if (error instanceof Refusal) return () => reject(error);
+          throw error;
+        }
+      });
+      this.sqlite.exec('COMMIT');
+      for (const reply of replies) reply();
+    } catch (error) {
+      console.error(`Could not save: ${error}`);
+      this.rollBack();
+      const refusal = new Refusal(
+        507,
+        'The server could not save, so nothing has changed. Its disk may be full: tell the teacher, then try again.',
+      );
+      for (const { reject } of writes) reject(refusal);
+    }
+  }
+
+  private rollBack(): void {
+    // A statement that failed may be left unusable.
+    this.statements.clear();
+    try {
+      this.sqlite.exec('ROLLBACK');
+    } catch {
+      // After some errors SQLite has rolled back already.
+    }
+  }
+
+  /** Empties the write-ahead log, which would otherwise keep copies of deleted rows. */
+  purgeLog(): void {
+    this.sqlite.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+}

@@ -1,0 +1,45 @@
+/** Every limit on rooms. docs/rooms.md states them. A whole school may share one address, so those by address are wide. */
+import { Refusal } from './refusal.ts';
+
+export const MAX_BODY_BYTES = 16 * 1024;
+export const MAX_ROOMS = 1000;
+export const MAX_PLAYERS = 2000;
+/** Table cells or states. The server solves on its one thread, so this keeps a solve to a few milliseconds. */
+export const MAX_SOLVING_SIZE = 1_000_000;
+/** In the units of replayWork: about rounds × candidates. */
+export const MAX_REPLAY_WORK = 16_000;
+/** When the server is full, a room that nobody joined in this time gives up its place. */
+export const EMPTY_ROOM_LIFE = 24 * 60 * 60 * 1000;
+
+export const WRONG_CODES = { burst: 300, perSecond: 2 };
+export const NEW_ROOMS = { burst: 100, perSecond: 1 / 30 };
+
+const MAX_ADDRESSES = 10_000;
+
+/** A token bucket for each address. */
+export class Allowance {
+  private readonly buckets = new Map<string, { tokens: number; at: number }>();
+  private readonly rate: { burst: number; perSecond: number };
+  private readonly advice: string;
+
+  constructor(rate: { burst: number; perSecond: number }, advice: string) {
+    this.rate = rate;
+    this.advice = advice;
+  }
+
+  private tokens(address: string): number {
+    const { tokens, at } = this.buckets.get(address) ?? { tokens: this.rate.burst, at: 0 };
+    return Math.min(this.rate.burst, tokens + ((performance.now() - at) / 1000) * this.rate.perSecond);
+  }
+
+  refuseIfSpent(address: string): void {
+    if (this.tokens(address) < 1) throw new Refusal(429, this.advice);
+  }
+
+  spend(address: string): void {
+    const tokens = this.tokens(address) - 1;
+    this.buckets.delete(address);
+    this.buckets.set(address, { tokens, at: performance.now() });
+    if (this.buckets.size > MAX_ADDRESSES) this.buckets.delete(this.buckets.keys().next().value as string);
+  }
+}

@@ -1,0 +1,94 @@
+import { Hono } from 'hono';
+import * as v from 'valibot';
+import { gameOf, movesAfter, type Room, type RoomPlayer, reviewsDue, roomView } from '../classroom/room.ts';
+import { isFinished } from '../game/moves.ts';
+import { type Action, LETTER } from '../game/round.ts';
+import { parseName, parseWhole } from '../game/values.ts';
+import { reviewRoundOf } from '../solver/review.ts';
+import { Allowance, WRONG_CODES } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
+import type { Rooms } from './rooms.ts';
+
+const JOIN = v.object({ name: v.string(), ticket: v.optional(v.pipe(v.string(), v.minLength(16))) });
+const MOVE = v.object({
+  step: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+  move: v.picklist(['pass', 'ask', 'hire', 'skip']),
+});
+
+const closed = (): Refusal => new Refusal(403, 'This room is closed: ask the teacher for another.');
+
+/** The player after the move, which is the same player if it has been made already. */
+function afterMove(room: Room, player: RoomPlayer, step: number, action: Action): RoomPlayer {
+  const made = player.moves.join('');
+  if (made[step] === LETTER[action === 'skip' ? 'pass' : action]) return player;
+  if (step !== made.length)
+    throw new Refusal(409, `The game is at step ${made.length}, not ${step}: fetch the view, and move from there.`);
+  if (room.state === 'closed') throw closed();
+  if (room.state === 'paused')
+    throw new Refusal(423, 'The teacher has paused this room: wait, and send the move again.');
+  const game = gameOf(room.challenge, player);
+  const moves = movesAfter(game, action);
+  if (moves) return { ...player, moves };
+  throw new Refusal(
+    400,
+    isFinished(game)
+      ? 'The last round is over: send no more moves.'
+      : `You cannot ${action} now: choose one of the view's legalMoves.`,
+  );
+}
+
+export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
+  const wrongCodes = new Allowance(
+    WRONG_CODES,
+    'Too many wrong codes have come from this network: wait a moment, and try again.',
+  );
+  return new Hono<Env>()
+    .post('/:code/players', async (context) => {
+      const body = await bodyOf(context, JOIN, 'a name, as text');
+      const [name, code, address, rooms] = [
+        parseName(body.name),
+        codeOf(context),
+        addressOf(context),
+        await getRooms(),
+      ];
+      const playerKey = await rooms.database.write(() => {
+        // A right code is refused too while the allowance is spent, or the refusals would show which is right.
+        wrongCodes.refuseIfSpent(address);
+        const room = rooms.find(code);
+        if (room && room.state !== 'closed') return rooms.join(room, name, body.ticket);
+        if (room) throw closed();
+        wrongCodes.spend(address);
+        throw new Refusal(404, 'No room has this code: check it against the screen.');
+      });
+      const { room, player } = rooms.asPlayer(code, playerKey);
+      return context.json({ playerKey, view: roomView(room, player) });
+    })
+    .get('/:code/view', async (context) => {
+      const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));
+      return context.json({ view: roomView(room, player) });
+    })
+    .post('/:code/moves', async (context) => {
+      const { step, move } = await bodyOf(
+        context,
+        MOVE,
+        `the view's step, and a move of "pass", "ask", "hire" or "skip"`,
+      );
+      const rooms = await getRooms();
+      const view = await rooms.database.write(() => {
+        const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
+        const moved = afterMove(room, player, step, move);
+        if (moved !== player) rooms.saveMoves(player.id, moved.moves);
+        return roomView(room, moved);
+      });
+      return context.json({ view });
+    })
+    .get('/:code/reviews/:round', async (context) => {
+      const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));
+      const round = parseWhole('round', context.req.param('round'), 1, room.challenge.rounds);
+      const game = gameOf(room.challenge, player);
+      if (round > reviewsDue(room, game))
+        throw new Refusal(403, "This review is not due yet: wait until the view's reviewsDue reaches it.");
+      return context.json({ review: reviewRoundOf(game, round) });
+    });
+}

@@ -1,0 +1,51 @@
+/** What the routes read from a request. */
+import type { HttpBindings } from '@hono/node-server';
+import type { Context } from 'hono';
+import * as v from 'valibot';
+import { roomCode } from '../links/room-code.ts';
+import { MAX_BODY_BYTES } from './limits.ts';
+import { Refusal } from './refusal.ts';
+
+export type Env = { Bindings: HttpBindings };
+
+export const addressOf = (context: Context<Env>): string => context.env.incoming.socket.remoteAddress ?? '';
+
+export const codeOf = (context: Context<Env>): string => roomCode(context.req.param('code') ?? '');
+
+export const keyOf = (context: Context<Env>): string =>
+  /^Bearer +(\S+)$/i.exec(context.env.incoming.headers.authorization ?? '')?.[1] ?? '';
+
+/** Reads Node's own stream, which is much cheaper than making a web Request for every move. */
+function readBody({ incoming }: HttpBindings): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    incoming.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+      else reject(new Refusal(413, `Send a body of at most ${MAX_BODY_BYTES} bytes.`));
+    });
+    incoming.on('end', () => resolve(Buffer.concat(chunks).toString()));
+    incoming.on('error', () => reject(new Refusal(400, 'The body was cut short: send it again.')));
+  });
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim() || '{}');
+  } catch {
+    return undefined;
+  }
+}
+
+/** `shape` says what the body should be, for the refusal. */
+export async function bodyOf<T>(context: Context<Env>, schema: v.GenericSchema<unknown, T>, shape: string): Promise<T> {
+  const data = parseJson(await readBody(context.env));
+  const result = v.safeParse(schema, Array.isArray(data) ? undefined : data);
+  if (result.success) return result.output;
+  const field = result.issues[0].path?.[0].key;
+  throw new Refusal(
+    400,
+    `${field ? `${String(field).slice(0, 40)} is missing or wrong. ` : ''}Send a JSON object with ${shape}.`,
+  );
+}

@@ -1,0 +1,126 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Context, Hono } from 'hono';
+import * as v from 'valibot';
+import { toCsv } from '../classroom/csv.ts';
+import type { Row } from '../classroom/grade.ts';
+import { replayWork } from '../classroom/replay.ts';
+import type { Room, RoomReport } from '../classroom/room.ts';
+import { roomRows } from '../classroom/room-rows.ts';
+import { studentSheet } from '../classroom/sheets.ts';
+import { BadInput } from '../game/bad-input.ts';
+import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
+import { refuseOversized } from '../game/rules.ts';
+import type { Challenge } from '../game/types.ts';
+import { parseName, parseWhole, withCommas } from '../game/values.ts';
+import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
+import type { Pairs } from '../links/query.ts';
+import { newKey } from './keys.ts';
+import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limits.ts';
+import { Refusal } from './refusal.ts';
+import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
+import type { Rooms } from './rooms.ts';
+
+const OPTIONS = v.record(v.string(), v.union([v.string(), v.number(), v.boolean(), v.array(v.number())]));
+const STATE = v.object({ state: v.picklist(['open', 'paused', 'closed']) });
+const NAME = v.object({ name: v.string() });
+
+/** The body has a link's field names, and goes through the same parser. */
+function challengeFrom(options: v.InferOutput<typeof OPTIONS>): Challenge {
+  const linkName = (name: string): string => name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
+  const pairs: Pairs = Object.entries(options).map(([name, value]) => [linkName(name), String(value)]);
+  refuseNearMisses(pairs);
+  const fields = fieldsOf(pairs, CHALLENGE_FIELDS);
+  const given = ['seed', 'daily'].find((name) => name in fields);
+  if (given) throw new BadInput(given, `Leave out ${given}: the server draws a room's seed, and keeps it secret.`);
+  const challenge = parseChallenge({ own: '1', ...fields }, newKey);
+  refuseOversized(challenge.rules, MAX_SOLVING_SIZE);
+  if (challenge.laterRules) refuseOversized(challenge.laterRules, MAX_SOLVING_SIZE, LATER_PREFIX);
+  if (replayWork(challenge) > MAX_REPLAY_WORK) {
+    const limit = `rounds × candidates up to about ${withCommas(MAX_REPLAY_WORK)}, and less with repeats`;
+    throw new BadInput(
+      'rounds',
+      `These rules are too large for a room, which takes ${limit}: lower rounds, candidates or asks.`,
+    );
+  }
+  return challenge;
+}
+
+/** `phoneAddresses` gives the addresses at which other machines can reach this server. */
+export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: () => string[]): Hono<Env> {
+  const newRooms = new Allowance(
+    NEW_ROOMS,
+    'Too many rooms have been opened from this network: wait a minute, and try again.',
+  );
+
+  async function change(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
+    const rooms = await getRooms();
+    await rooms.database.write(() => work(rooms, rooms.asTeacher(codeOf(context), keyOf(context))));
+    if (context.req.method === 'DELETE') rooms.database.purgeLog();
+    return context.json({});
+  }
+  const playerId = (context: Context<Env>): number =>
+    parseWhole('player', context.req.param('id') ?? '', 1, Number.MAX_SAFE_INTEGER);
+
+  return new Hono<Env>()
+    .post('/', async (context) => {
+      const challenge = challengeFrom(
+        await bodyOf(context, OPTIONS, 'rules such as candidates, asks, accuracy and rounds'),
+      );
+      newRooms.refuseIfSpent(addressOf(context));
+      newRooms.spend(addressOf(context));
+      const rooms = await getRooms();
+      return context.json(await rooms.database.write(() => rooms.open(challenge)));
+    })
+    .get('/:code', async (context) => {
+      const rooms = await getRooms();
+      const { code, challenge, state } = rooms.asTeacher(codeOf(context), keyOf(context));
+      const now = Date.now();
+      const since = parseWhole('since', context.req.query('since') ?? '0', 0, Number.MAX_SAFE_INTEGER);
+      // If the clock has been put back, everything is sent again.
+      const players = rooms.players(code, since > now ? 0 : since);
+      const link = challengeLink(challenge);
+      return context.json({
+        link,
+        state,
+        now,
+        players,
+        ids: rooms.playerIds(code),
+        addresses: phoneAddresses(),
+      } satisfies RoomReport);
+    })
+    .get('/:code/results.csv', async (context) => {
+      const rooms = await getRooms();
+      const { code, challenge } = rooms.asTeacher(codeOf(context), keyOf(context));
+      const rows: Row[] = [];
+      for (const row of roomRows(code, challenge, rooms.players(code))) {
+        // Students' moves go on while a large class is graded.
+        if (rows.push(row) % 10 === 0) await nextTurn();
+      }
+      const headers = {
+        'Content-Type': 'text/csv; charset=utf-8',
+        'Content-Disposition': `attachment; filename="room-${code}.csv"`,
+      };
+      return context.body(toCsv(studentSheet(rows, challenge)), 200, headers);
+    })
+    .patch('/:code', async (context) => {
+      const { state } = await bodyOf(context, STATE, 'a state of "open", "paused" or "closed"');
+      return change(context, (rooms, room) => {
+        if (room.state === 'closed' && state !== 'closed') {
+          throw new Refusal(
+            409,
+            'A closed room stays closed, because its players have seen the deals: open a new one.',
+          );
+        }
+        rooms.setState(room.code, state);
+      });
+    })
+    .delete('/:code', (context) => change(context, (rooms, { code }) => rooms.delete(code)))
+    .patch('/:code/players/:id', async (context) => {
+      const [id, name] = [playerId(context), parseName((await bodyOf(context, NAME, 'a name, as text')).name)];
+      return change(context, (rooms, { code }) => rooms.changePlayer(code, id, name));
+    })
+    .delete('/:code/players/:id', (context) => {
+      const id = playerId(context);
+      return change(context, (rooms, { code }) => rooms.changePlayer(code, id, null));
+    });
+}
