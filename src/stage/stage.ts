@@ -71,7 +71,7 @@ export async function createStage(): Promise<Stage> {
   });
 
   /** Gives the canvas one pixel for each of the screen's, and returns whether anything changed. */
-  function fit({ width, height }: Size, ratio: number): boolean {
+  function resizeTo({ width, height }: Size, ratio: number): boolean {
     if (fitted === `${width} ${height} ${ratio}`) return false;
     fitted = `${width} ${height} ${ratio}`;
     troupe.clear();
@@ -84,7 +84,7 @@ export async function createStage(): Promise<Stage> {
     if (!showing) return;
     const size = { width: showing.parent.clientWidth, height: showing.parent.clientHeight };
     const ratio = Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
-    if (size.width < 100 || size.height < 100 || (!fit(size, ratio) && onlyIfResized)) return;
+    if (size.width < 100 || size.height < 100 || (!resizeTo(size, ratio) && onlyIfResized)) return;
     const frame = frameOf(showing.shot, size);
     troupe.show(frame.pieces, ratio, animated);
     soon = frame.soon ?? [];

@@ -37,11 +37,12 @@ export class Troupe {
   private leave(actor: Actor, animated: boolean): void {
     const { exit, id } = actor.piece;
     this.resting.delete(id);
-    if (!animated || !exit) return this.dismiss(actor);
-    this.passing.add(actor);
-    if (exit.picture) actor.paint(exit.picture);
-    actor.image.setDepth(actor.image.depth - 0.5);
-    return actor.move([exit.step], () => this.dismiss(actor));
+    if (animated && exit) {
+      this.passing.add(actor);
+      if (exit.picture) actor.paint(exit.picture);
+      actor.image.setDepth(actor.image.depth - 0.5);
+      actor.move([exit.step], () => this.dismiss(actor));
+    } else this.dismiss(actor);
   }
 
   private enter(piece: Piece, ratio: number, animated: boolean): Actor {

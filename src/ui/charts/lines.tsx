@@ -2,6 +2,7 @@ import { areaY, dot, line, type Markish, ruleY, text } from '@observablehq/plot'
 import type { ComponentChildren, JSX } from 'preact';
 import type { Cell } from '../../classroom/csv.ts';
 import { spread } from '../../stage/layout.ts';
+import { COLORS } from '../../stage/tokens.ts';
 import { Chart, percentAxis, wholeTicks } from './chart.tsx';
 
 export interface Point {
@@ -117,6 +118,8 @@ export function LinesChart({
               text: 'label',
               fill: 'color',
               dy: index % 2 ? 18 : -18,
+              stroke: COLORS.card,
+              strokeWidth: 5,
               fontWeight: 800,
             }),
           ),

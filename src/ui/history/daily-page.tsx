@@ -65,10 +65,12 @@ export function DailyPage(): JSX.Element {
           <h2>Past days</h2>
           <Table
             label="The past week"
-            columns={['Day', 'Rules', 'You']}
+            columns={['Day', 'You']}
             rows={week.map((day) => [
-              <Link href={linkTo(day)}>{dateText(day).replaceAll(' ', '\u00a0')}</Link>,
-              rulesText(dailyChallenge(day).rules),
+              <>
+                <Link href={linkTo(day)}>{dateText(day)}</Link>
+                <p class="hint">{rulesText(dailyChallenge(day).rules)}</p>
+              </>,
               standingOn(day).text,
             ])}
           />

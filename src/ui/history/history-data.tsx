@@ -10,7 +10,7 @@ import { download } from '../parts/download.ts';
 import { FileButton } from '../parts/file-button.tsx';
 import { type Attempt, eraseAttempts } from '../storage/attempts.ts';
 import { entriesIn, historyText, type Merged, mergeEntry } from '../storage/history-file.ts';
-import { changeSettings } from '../storage/settings.ts';
+import { settings } from '../storage/settings.ts';
 import { today } from '../today.ts';
 import { plural } from '../words/format.ts';
 
@@ -47,7 +47,7 @@ export function HistoryData({
   };
   const erase = (): void => {
     eraseAttempts();
-    changeSettings({ unfinished: '', name: '' });
+    settings.change({ unfinished: '', name: '' });
     setMessage('Your history is erased.');
     onChange();
   };

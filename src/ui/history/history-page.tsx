@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { isFinished } from '../../game/moves.ts';
 import { withCommas } from '../../game/values.ts';
 import { challengeLink } from '../../links/link.ts';
@@ -7,12 +7,13 @@ import { scoreOf } from '../../solver/review.ts';
 import { COLORS } from '../../stage/tokens.ts';
 import { LinesChart } from '../charts/lines.tsx';
 import { inSlices, lazily } from '../compute/slices.ts';
+import { useTask } from '../compute/use-task.ts';
 import { Link } from '../parts/button.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import { Page, Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
 import type { Pin } from '../play/use-attempt.ts';
-import { type Attempt, attemptsOn, savedSeeds } from '../storage/attempts.ts';
+import { attemptsOn, savedSeeds } from '../storage/attempts.ts';
 import { challengeTitle, dateText } from '../words/challenge.ts';
 import { plural, points } from '../words/format.ts';
 import { HABITS } from '../words/review.ts';
@@ -113,15 +114,13 @@ function recordRow({ attempt, rounds }: AttemptRecord): ComponentChildren[] {
 
 export function HistoryPage(): JSX.Element {
   const [changes, setChanges] = useState(0);
-  const [loaded, setLoaded] = useState<{ attempts: Attempt[]; records: AttemptRecord[] }>();
-  useEffect(() => {
-    const stop = new AbortController();
-    (async () => {
-      const attempts = (await inSlices(lazily(savedSeeds(), attemptsOn), stop)).flat();
-      setLoaded({ attempts, records: await inSlices(recordsOf(attempts), stop) });
-    })();
-    return () => stop.abort();
-  }, [changes]);
+  const { result: loaded } = useTask(
+    async (task) => {
+      const attempts = (await inSlices(lazily(savedSeeds(), attemptsOn), task)).flat();
+      return { attempts, records: await inSlices(recordsOf(attempts), task) };
+    },
+    [changes],
+  );
 
   const played = loaded?.records.filter(({ attempt }) => attempt.moves[0] !== '');
   return (

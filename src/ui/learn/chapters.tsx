@@ -14,6 +14,7 @@ import { PositionBoard } from '../play/position-question.tsx';
 import { CHARACTERS } from '../words/experts.ts';
 import { percent, plural, statedPercent } from '../words/format.ts';
 import { Hundred } from './hundred.tsx';
+import { People } from './people.tsx';
 import { type Dial, GuessStep, PuzzleStep, RoundStep, type StepProps, useSituation } from './steps.tsx';
 
 const rulesOf = (candidates: number, asks: number, expert: Expert, repeats = false): Rules => ({
@@ -24,6 +25,8 @@ const rulesOf = (candidates: number, asks: number, expert: Expert, repeats = fal
 });
 const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 const percentDial = (label: string): Dial => ({ label, min: 0, max: 100, start: 50, reading: (value) => `${value}%` });
+
+const winsIn100 = (wins: number): JSX.Element => <People count={100} lit={wins} perRow={20} crowned />;
 
 const ALONE = rulesOf(12, 0, CHARACTERS.reliable.expert);
 const ORACLE = rulesOf(12, 4, CHARACTERS.infallible.expert);
@@ -48,7 +51,7 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
   const best = min + chances.indexOf(Math.max(...chances));
   const callout = (value: number, label: string, color: string) => ({ x: value, y: winChance(value), label, color });
   return (
-    <GuessStep {...step}>
+    <GuessStep {...step} sketch={(guess) => <People count={max - min + 1} lit={guess - min} perRow={max - min + 1} />}>
       {(guess) => (
         <>
           <p>
@@ -75,9 +78,9 @@ function LookThenLeap({ next }: StepProps): JSX.Element {
   return (
     <PeakStep
       next={next}
-      question={`Of ${candidates}, how many should you only look at?`}
+      question={`Of ${candidates}, how many should you let go by before you hire a best so far?`}
       dial={{
-        label: 'Hire the next best so far after passing',
+        label: 'Only look at',
         min: 0,
         max: candidates - 1,
         start: 1,
@@ -99,6 +102,7 @@ function WorthOfCertainty({ next }: StepProps): JSX.Element {
       next={next}
       question={`With only ${plural(2, 'ask')} of this expert, how often can you win?`}
       dial={percentDial('Rounds won')}
+      sketch={winsIn100}
     >
       {(guess) => (
         <>
@@ -182,6 +186,7 @@ function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
       next={next}
       question={`At one each, ${many.asks} asks win ${percent(once[many.asks], 0)}. And with second opinions?`}
       dial={percentDial('Rounds won')}
+      sketch={winsIn100}
     >
       {(guess) => (
         <>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Rules } from '../../game/types.ts';
 import { chanceOfBest } from '../../solver/solver.ts';
 import { percent } from '../words/format.ts';
+import { People } from './people.tsx';
 import { useDial } from './steps.tsx';
 
 function Crowd({
@@ -23,15 +24,7 @@ function Crowd({
         </b>{' '}
         {best} of them {best === 1 ? 'is' : 'are'} the best: <b>{percent(chance, 0)}</b>.
       </p>
-      <div class="crowd" aria-hidden="true">
-        {Array.from({ length: best + others }, (_, index) => (
-          <svg viewBox="0 0 20 24" class={index < best ? 'best' : ''} aria-hidden="true">
-            <path d="M2 23c0-11 16-11 16 0z" />
-            <circle cx="10" cy="9" r="5.5" />
-            {index < best && <path class="crown" d="M5 5V0.5l2.5 2 2.5-2 2.5 2 2.5-2V5z" />}
-          </svg>
-        ))}
-      </div>
+      <People count={best + others} lit={best} crowned />
     </div>
   );
 }
@@ -41,7 +34,7 @@ export function Hundred({ rules, start }: { rules: Rules; start: number }): JSX.
   const { candidates, expert } = rules;
   const reading = (value: number): string => `candidate ${value} of ${candidates}`;
   const [candidate, slider] = useDial({
-    label: 'Now slide along the line, to',
+    label: 'Slide along the line:',
     min: 1,
     max: candidates - 1,
     start,
@@ -50,6 +43,7 @@ export function Hundred({ rules, start }: { rules: Rules; start: number }): JSX.
   const best = Math.round(100 * chanceOfBest(rules, candidate, []));
   return (
     <>
+      {slider}
       <p>
         Picture 100 rounds in which candidate {candidate} is the best so far. In {best} of them, wearing a crown, that
         candidate is the best of all.
@@ -64,7 +58,6 @@ export function Hundred({ rules, start }: { rules: Rules; start: number }): JSX.
           />
         ))}
       </div>
-      {slider}
     </>
   );
 }

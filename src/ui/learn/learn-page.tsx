@@ -6,7 +6,7 @@ import type { PageProps } from '../app.tsx';
 import { Link } from '../parts/button.tsx';
 import { Page } from '../parts/page.tsx';
 import { go, pageLink } from '../route.ts';
-import { changeSettings } from '../storage/settings.ts';
+import { settings } from '../storage/settings.ts';
 import { CHAPTERS } from './chapters.tsx';
 import '../styles/learn.css';
 
@@ -16,7 +16,7 @@ export function LearnPage({ pairs }: PageProps): JSX.Element {
   const chapter = parseWhole('chapter', fieldsOf(pairs, ['chapter']).chapter ?? '1', 1, CHAPTERS.length);
   const { title, steps } = CHAPTERS[chapter - 1];
   const [step, setStep] = useState(0);
-  useEffect(() => changeSettings({ newcomer: false }), []);
+  useEffect(() => settings.change({ newcomer: false }), []);
 
   const onward =
     chapter < CHAPTERS.length

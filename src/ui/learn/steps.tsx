@@ -109,6 +109,8 @@ interface GuessProps extends StepProps {
   dial: Dial;
   /** Shows the guess in its setting, in place of a plain card. */
   frame?(title: JSX.Element, slider: JSX.Element): JSX.Element;
+  /** Shows what the guess means, as the slider moves. */
+  sketch?(guess: number): JSX.Element;
   /** What the guess turns out to be worth. */
   children(guess: number): ComponentChildren;
 }
@@ -129,14 +131,14 @@ const plainFrame = (title: JSX.Element, body: ComponentChildren): JSX.Element =>
 );
 
 /** A guess on a slider, and then the truth. */
-export function GuessStep({ question, dial, frame = plainFrame, children, next }: GuessProps): JSX.Element {
+export function GuessStep({ question, dial, frame, sketch, children, next }: GuessProps): JSX.Element {
   const [guess, slider] = useDial(dial);
   const [shown, setShown] = useState(false);
+  const title = <Title>{question}</Title>;
+  const asking = frame?.(title, slider) ?? plainFrame(title, [sketch?.(guess), slider]);
   return (
     <>
-      {shown
-        ? plainFrame(<Title key="answer">{question}</Title>, children(guess))
-        : frame(<Title>{question}</Title>, slider)}
+      {shown ? plainFrame(<Title key="answer">{question}</Title>, children(guess)) : asking}
       <Onwards key={shown} next={shown ? next : { label: 'That is my guess', onClick: () => setShown(true) }} />
     </>
   );

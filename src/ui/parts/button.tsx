@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { STRAY_PRESS_TIME } from '../keys.ts';
 import { go } from '../route.ts';
 
@@ -58,21 +58,32 @@ export function Link({ href, children, class: tone, current, state }: LinkProps)
   );
 }
 
-/** False for a moment after a screen appears, while a press may still be meant for the screen before. */
-export function useSettled(initially = false): boolean {
-  const [settled, setSettled] = useState(initially);
+/** False for a moment after `moment` changes, while a press may still be meant for what was there before. */
+export function useSettled(moment?: unknown): boolean {
+  const [settled, setSettled] = useState<{ moment: unknown }>();
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(true), STRAY_PRESS_TIME);
+    const timer = setTimeout(() => setSettled({ moment }), STRAY_PRESS_TIME);
     return () => clearTimeout(timer);
-  }, []);
-  return settled;
+  }, [moment]);
+  return settled !== undefined && settled.moment === moment;
 }
 
-let clickedAt = Number.NEGATIVE_INFINITY;
-addEventListener('pointerup', (event) => (clickedAt = event.timeStamp), { capture: true });
+let tappedAt = Number.NEGATIVE_INFINITY;
+const noteTap = (event: Event): void => {
+  tappedAt = event.timeStamp;
+};
+addEventListener('pointerup', noteTap, { capture: true });
 
-/** The buttons that are always in view. The second half of a double tap falls through them. */
-export function Actions({ children, class: kind = '' }: { children: ComponentChildren; class?: string }): JSX.Element {
-  const settled = useSettled(performance.now() - clickedAt > STRAY_PRESS_TIME);
-  return <div class={`actions ${kind} ${settled ? '' : 'unsettled'}`}>{children}</div>;
+interface ActionsProps {
+  children: ComponentChildren;
+  class?: string;
+  /** When this changes, the buttons count as new. */
+  moment?: unknown;
+}
+
+/** The buttons that are always in view. If a tap has just brought them, the second half of a double tap falls through. */
+export function Actions({ children, class: kind = '', moment }: ActionsProps): JSX.Element {
+  const afterTap = useMemo(() => performance.now() - tappedAt < STRAY_PRESS_TIME, [moment]);
+  const settled = useSettled(moment);
+  return <div class={`actions ${kind} ${afterTap && !settled ? 'unsettled' : ''}`}>{children}</div>;
 }

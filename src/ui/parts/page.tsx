@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { pageLink } from '../route.ts';
 import { storageTrouble } from '../storage/local.ts';
-import { changeSettings, settings } from '../storage/settings.ts';
+import { settings } from '../storage/settings.ts';
 import { Link } from './button.tsx';
 import { Icon, Tool } from './icon.tsx';
 
@@ -68,7 +68,7 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
             icon={muted ? 'muted' : 'sound'}
             label="Sound"
             on={!muted}
-            onClick={() => changeSettings({ muted: !muted })}
+            onClick={() => settings.change({ muted: !muted })}
           />
         </div>
       </div>

@@ -28,6 +28,8 @@ interface RoundScreenProps {
   note?: ComponentChildren;
   coach?: boolean;
   paused?: boolean;
+  /** In a room, the step. It makes a double tap one move, however fast the server answers. */
+  step?: number;
 }
 
 /** Sounds follow the view and not the press, so they are right whoever or whatever moved. */
@@ -43,7 +45,17 @@ function useSounds({ expert }: Rules, { candidate, rank, answers }: View): void 
   }, [candidate, answers.length]);
 }
 
-export function RoundScreen({ rules, view, cast, onAction, goal, note, coach, paused }: RoundScreenProps): JSX.Element {
+export function RoundScreen({
+  rules,
+  view,
+  cast,
+  onAction,
+  goal,
+  note,
+  coach,
+  paused,
+  step,
+}: RoundScreenProps): JSX.Element {
   const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
   const status = useArrivalFocus<HTMLParagraphElement>();
   const name = cast.nameOf(view.candidate);
@@ -85,7 +97,7 @@ export function RoundScreen({ rules, view, cast, onAction, goal, note, coach, pa
           <MoveValues values={valuesAt(solverFor(rules), view)} position={view} name={name} />
         </section>
       )}
-      <Actions class="moves">
+      <Actions class="moves" moment={step}>
         {button('pass', 'P', '', 'Pass')}
         {button(
           'skip',

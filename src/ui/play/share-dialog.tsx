@@ -11,7 +11,7 @@ import { Dialog } from '../parts/dialog.tsx';
 import { Field } from '../parts/field.tsx';
 import { QrCode } from '../parts/qr.tsx';
 import { fullAddress } from '../route.ts';
-import { changeSettings, settings } from '../storage/settings.ts';
+import { settings } from '../storage/settings.ts';
 import { shareText } from '../words/share.ts';
 
 interface ShareDialogProps {
@@ -31,7 +31,7 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
   const close = (): void => {
     if (!problem) {
       onName(name);
-      changeSettings({ name });
+      settings.change({ name });
     }
     onClose();
   };

@@ -11,7 +11,7 @@ import { Copier } from '../parts/copy.tsx';
 import { Tool } from '../parts/icon.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { fullAddress, go } from '../route.ts';
-import { changeSettings, settings } from '../storage/settings.ts';
+import { settings } from '../storage/settings.ts';
 
 export const RulesDialog = lazy(async () => (await import('../rules/rules-dialog.tsx')).RulesDialog);
 
@@ -67,5 +67,5 @@ export function ChallengeTools({ challenge, begun }: { challenge: Challenge; beg
 
 export function CoachSwitch(): JSX.Element {
   const { coach } = settings.use();
-  return <Tool icon="coach" label="Coach" on={coach} onClick={() => changeSettings({ coach: !coach })} />;
+  return <Tool icon="coach" label="Coach" on={coach} onClick={() => settings.change({ coach: !coach })} />;
 }

@@ -16,7 +16,7 @@ import {
   startTime,
   watchSeed,
 } from '../storage/attempts.ts';
-import { changeSettings, settings } from '../storage/settings.ts';
+import { settings } from '../storage/settings.ts';
 import { today } from '../today.ts';
 
 /** In `history.state`: which attempt this entry shows, so that Back and reload return to it. 0 asks for a new one. */
@@ -75,8 +75,8 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): Attem
     saveAttempt(next);
     show(next);
     const link = challengeLink(challenge);
-    if (!isFinished(next) && isFreePlay(challenge)) changeSettings({ unfinished: link });
-    else if (settings.get().unfinished === link) changeSettings({ unfinished: '' });
+    if (!isFinished(next) && isFreePlay(challenge)) settings.change({ unfinished: link });
+    else if (settings.get().unfinished === link) settings.change({ unfinished: '' });
   }
 
   useEffect(() => {

@@ -11,7 +11,7 @@ import { Check, Field } from '../parts/field.tsx';
 import { AnswerChances } from '../play/answer-chances.tsx';
 import { CHARACTERS, characterOf } from '../words/experts.ts';
 import { percent } from '../words/format.ts';
-import '../styles/forms.css';
+import { Choice } from './choice.tsx';
 
 const DEFAULTS = ruleFields(DEFAULT_RULES);
 
@@ -76,13 +76,15 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
   };
   const chosen = rules && (rules.asks === 0 ? 'None' : characterOf(rules.expert)?.title);
   const choice = (title: string, blurb: string, picture: JSX.Element, onChoose: () => void): JSX.Element => (
-    <label key={title} class="choice">
-      <input type="radio" name={group} checked={chosen === title} onChange={onChoose} />
-      {picture}
-      <span>
-        <b>{title}</b> <small>{blurb}</small>
-      </span>
-    </label>
+    <Choice
+      key={title}
+      group={group}
+      title={title}
+      blurb={blurb}
+      picture={picture}
+      chosen={chosen === title}
+      onChoose={onChoose}
+    />
   );
 
   return (

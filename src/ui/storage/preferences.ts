@@ -1,0 +1,31 @@
+import { signal } from '../signal.ts';
+import { read, write } from './local.ts';
+
+export interface Preferences<T> {
+  get(): T;
+  use(): T;
+  change(changes: Partial<T>): void;
+}
+
+/** A few plain values under one key. A stored value must have the type of its default. */
+export function preferences<T extends Record<string, string | boolean>>(key: string, defaults: T): Preferences<T> {
+  function stored(): T {
+    const data = read(key, (values) => {
+      if (Object.entries(defaults).some(([name, value]) => typeof (values[name] ?? value) !== typeof value))
+        throw new Error('Wrong type');
+      return values;
+    });
+    return { ...defaults, ...data };
+  }
+  const current = signal(stored());
+  return {
+    get: current.get,
+    use: current.use,
+    change(changes) {
+      if (Object.entries(changes).every(([name, value]) => current.get()[name] === value)) return;
+      // Read again, so that what another tab has changed is kept.
+      write(key, { ...stored(), ...changes });
+      current.set({ ...current.get(), ...changes });
+    },
+  };
+}
