@@ -53,12 +53,21 @@ const offline = VitePWA({
   },
 });
 
+/** The notices of the packages that are bundled. */
+const LICENCES = { fileName: 'licences.txt' };
+
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
   plugins: [pageParts, offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, modulePreload: { polyfill: false } },
+  build: {
+    outDir: 'dist/site',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 2000,
+    modulePreload: { polyfill: false },
+    license: LICENCES,
+  },
 };
 
 /** Everything but SQLite's native part is bundled, so that the installed command is small and starts quickly. */
@@ -69,6 +78,7 @@ const cli: UserConfig = {
     ssr: 'src/cli/best-so-far.ts',
     outDir: 'dist/cli',
     target: 'node20',
+    license: LICENCES,
     rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
   },
 };

@@ -10,6 +10,7 @@ import { classReplayer } from './replay.ts';
 /** When one side, the class or the solver, made its moves. The lists go by candidate, from the first. */
 export interface Timing {
   wins: number;
+  /** Of leaders. */
   hires: number[];
   firstAsks: number[];
 }
@@ -71,7 +72,8 @@ function emptyDebrief(part: Part): Debrief {
 
 function addTiming(timing: Timing, { won, hired, decisions }: Play): void {
   timing.wins += Number(won);
-  if (hired !== null) timing.hires[hired - 1]++;
+  // Settling for a non-leader at the end of the line says nothing about when someone was ready to stop.
+  if (hired !== null && decisions[decisions.length - 1].position.rank === 1) timing.hires[hired - 1]++;
   const firstAsk = decisions.find(({ move }) => move === 'ask');
   if (firstAsk) timing.firstAsks[firstAsk.position.candidate - 1]++;
 }

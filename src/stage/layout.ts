@@ -29,7 +29,7 @@ function wideLayout({ width, height }: Size): PlayLayout {
   const expertWidth = Math.min(280 * unit, width * 0.32);
   const expertX = width - side - expertWidth;
 
-  const [left, right] = [ladder.x + ladder.width + 16 * unit, expertX - 14 * unit];
+  const [left, right] = [ladder.x + ladder.width + 30 * unit, expertX - 14 * unit];
   const cardHeight = Math.min(room - 4, 430 * unit);
   const cardWidth = Math.min(cardHeight * 0.8, right - left);
   const cardX = width < 640 ? (left + right - cardWidth) / 2 : clamp((width - cardWidth) / 2, left, right - cardWidth);

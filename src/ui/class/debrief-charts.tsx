@@ -65,7 +65,8 @@ function Histogram({ title, color, marks, ...sides }: HistogramProps): JSX.Eleme
     class: sum(sides.class, index * size),
     solver: sum(sides.solver, index * size),
   }));
-  const reach = Math.max(2, ...bars.flatMap((bar) => [bar.class, bar.solver]));
+  // The fifth above the tallest bar is for the labels.
+  const reach = 1.25 * Math.max(2, ...bars.flatMap((bar) => [bar.class, bar.solver]));
   const span = {
     x1: (bar: (typeof bars)[number]) => bar.from - 0.45,
     x2: (bar: (typeof bars)[number]) => bar.to + 0.45,
@@ -137,10 +138,10 @@ export function Stopping({ debrief }: DebriefProps): JSX.Element {
       <p class="lead">
         <b>{stoppingVerdict(debrief)}</b> They hired when waiting was better in {percent(tooEarly / rounds, 0)} of
         rounds, and waited when hiring was better in {percent(tooLate / rounds, 0)}.{' '}
-        {own && solvers && `Their average hire was candidate ${own}, and the solver's ${solvers}.`}
+        {own && solvers && `On average they hired a best so far at candidate ${own}, and the solver at ${solvers}.`}
       </p>
       <Histogram
-        title="When they hired"
+        title="When they hired a best so far"
         color={COLORS.green}
         class={debrief.class.hires}
         solver={debrief.solver.hires}

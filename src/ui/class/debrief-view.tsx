@@ -41,12 +41,15 @@ function columnsOf(reports: Report[]): Column[] {
   );
 }
 
+/** A win in every ten rounds. */
+const NOTABLE_LUCK = 0.1;
+
 function Ranking({ column: { name, rows, debrief }, showNames }: { column: Column; showNames: boolean }): JSX.Element {
   const standings = useMemo(() => standingsIn(rows, debrief), [debrief]);
   // A third of the class is a gap between the two rankings that is worth pointing at.
   const fortune = ({ costRank, winsRank, luck }: Standing): string | false =>
     Math.abs(costRank - winsRank) > standings.length / 3 &&
-    (costRank > winsRank ? luck > 0 && 'Lucky' : luck < 0 && 'Unlucky');
+    (costRank > winsRank ? luck > NOTABLE_LUCK && 'Lucky' : luck < -NOTABLE_LUCK && 'Unlucky');
   const row = (standing: Standing): ComponentChildren[] => [
     <>
       {(showNames && standing.row.name) || `Student ${standing.number}`}{' '}

@@ -149,6 +149,10 @@ export function HistoryPage(): JSX.Element {
           </>
         )}
         <HistoryData attempts={loaded?.attempts} onChange={() => setChanges((count) => count + 1)} />
+        <p class="hint">
+          The faces are Open Peeps by Pablo Stanley, through DiceBear. The type is Fraunces and Nunito, under the SIL
+          Open Font License. The problem is from Moustakides, Liu and Milenkovic. <a href="licences.txt">Licences</a>
+        </p>
       </div>
     </Page>
   );
