@@ -1,0 +1,37 @@
+// Makes the icons, the link preview and the README's screenshots from the built game: `node scripts/pictures.js`.
+import { readFileSync } from 'node:fs';
+import { preview } from 'vite';
+import { launchBrowser } from './browser.js';
+
+const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
+const browser = await launchBrowser();
+
+/** @param {string} path @param {number} width @param {number} height @param {string} query @param {string} [keys] */
+async function shoot(path, width, height, query, keys = '') {
+  const page = await browser.newPage({ viewport: { width, height }, reducedMotion: 'reduce', serviceWorkers: 'block' });
+  await page.goto(`${server.resolvedUrls?.local[0]}${query}`);
+  await page
+    .locator(keys ? 'canvas' : 'figure')
+    .first()
+    .waitFor();
+  for (const key of keys) await page.keyboard.press(key);
+  // Faces are decoded in the background, and nothing on the page says when the last has been drawn.
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path });
+}
+
+await shoot('docs/pictures/play.png', 1200, 720, '?seed=maple', 'sssa');
+await shoot('docs/pictures/review.png', 1200, 900, '?seed=maple', 'asssah');
+await shoot('docs/pictures/debrief.png', 1200, 900, '?page=collect&sample=1');
+await shoot('assets/public/preview.png', 1200, 630, '?seed=maple', 'sssa');
+
+// A home screen cuts its own shape out of an icon, so these have square corners.
+const icon = readFileSync('assets/public/icon.svg', 'utf8').replace(/ rx="\d+"/, '');
+for (const size of [192, 512]) {
+  const page = await browser.newPage({ viewport: { width: size, height: size } });
+  await page.goto(`data:image/svg+xml,${encodeURIComponent(icon)}`);
+  await page.screenshot({ path: `assets/public/icon-${size}.png` });
+}
+
+await browser.close();
+await server.close();
