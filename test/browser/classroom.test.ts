@@ -1,0 +1,165 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { csvOf, recordsIn, xlsxOf } from '../classroom/files.ts';
+import { FIELDS, linkOf, meanCost, STUDENTS } from '../classroom/small-class.ts';
+import { run, scratchFolder } from '../command.ts';
+import { challengeWith } from '../helpers.ts';
+import {
+  button,
+  clipboardOf,
+  downloadBy,
+  expectSound,
+  link,
+  open,
+  openOn,
+  PHONE,
+  playRounds,
+  sees,
+  statusOf,
+  tableOf,
+  upload,
+} from './harness.ts';
+
+async function handIn(assignment, name, moves) {
+  const page = await open(assignment, PHONE);
+  await page.getByLabel('Your name or student ID').fill(name);
+  await button(page, 'Start').click();
+  await playRounds(page, moves);
+  expect(await statusOf(page)).toContain('You will see how it went after the last round');
+  await button(page, 'Finish and hand in').click();
+  await button(page, 'Copy my result link').click();
+  await sees(page, 'Copied');
+  const result = await clipboardOf(page);
+  const later = await openOn(page.context(), assignment);
+  expect(await later.getByLabel('Your result link').inputValue()).toBe(result);
+  return result;
+}
+
+test('assign, play, collect a messy file, debrief and export', async () => {
+  const teacher = await open('?page=class&seed=hazel&candidates=9');
+  for (const [label, value] of Object.entries({
+    Candidates: '4',
+    Asks: '1',
+    Accuracy: '80%',
+    Rounds: '2',
+    Title: 'Week 3',
+  })) {
+    await teacher.getByRole('textbox', { name: label, exact: true }).fill(value);
+  }
+  await teacher.getByText('Only at the end').click();
+  const assignment = await teacher.getByLabel('The link for students').inputValue();
+  await button(teacher, 'Show the slide').click();
+  expect((await teacher.getByRole('dialog').getByRole('img').boundingBox()).height).toBeGreaterThan(400);
+  await expectSound(teacher);
+  await button(teacher, 'Close').click();
+
+  const ana = await handIn(assignment, 'Zoë 李', STUDENTS.Ana.moves);
+  const ben = await handIn(assignment, '=1+1', STUDENTS.Ben.moves);
+  const cy = await handIn(assignment, '<img src=x>', STUDENTS.Cy.moves);
+  const table = [
+    ['Semaine 3'],
+    [],
+    ['Horodateur', 'Adresse e-mail', 'Votre lien'],
+    ['15/03/2027', 'a@school.example', `voilà : ${ana}.`],
+    ['15/03/2027', 'b@school.example', `<a href="${ben.replaceAll('&', '&amp;')}">lien</a>`],
+    [
+      '15/03/2027',
+      'c@school.example',
+      `https://eur01.safelinks.protection.outlook.com/?url=${encodeURIComponent(cy)}&data=1`,
+    ],
+    ['15/03/2027', 'b@school.example', ben],
+    ['15/03/2027', 'd@school.example', ana.slice(0, -3)],
+    ['15/03/2027', 'e@school.example', assignment],
+  ];
+  const messy = Buffer.from(csvOf(table, ';'), 'latin1');
+  await link(teacher, 'Collect hand-ins').click();
+  await sees(teacher, 'No hand-ins yet');
+  const requests = [];
+  teacher.on('request', (request) => requests.push(`${request.method()} ${new URL(request.url()).pathname}`));
+  await upload(teacher, ['réponses.csv', messy], ['scan.pdf', '%PDF-1.7']);
+  await sees(teacher, /scan\.pdf\s+Not read\. This is neither text nor/);
+  expect(requests.filter((request) => !request.startsWith('GET /assets/'))).toEqual([]);
+  await teacher.reload();
+  await sees(teacher, '6 hand-ins: 3 graded. 3 to look at under Hand-ins. 1 file could not be read.');
+  await sees(teacher, /duplicate.*row 7.*damaged.*row 8.*challenge link.*row 9/s);
+  await expectSound(teacher);
+
+  await button(teacher, 'Debrief').click();
+  await sees(teacher, 'The class won 3 of 6 rounds. Its choices cost 19.5 points a round.');
+  await sees(teacher, '95% interval is 19% to 81%');
+  expect(await tableOf(teacher, 'Hiring after each answer')).toEqual([['No, early ×3', '12%', '33%', '0%']]);
+  expect(await teacher.locator('body').textContent()).not.toMatch(/Zoë|school\.example/);
+  await teacher.getByLabel('Show names').check();
+  expect(await tableOf(teacher, 'Ranking')).toEqual([
+    ['Zoë 李', '1st 0.0', '1st 2/2', '+41.7'],
+    ['=1+1', '2nd 28.3', '3rd 0/2', '−30.0'],
+    ['<img src=x>', '3rd 30.2', '2nd 1/2', '+21.9'],
+  ]);
+  await button(teacher, 'Ask the room').first().click();
+  const question = teacher.getByRole('dialog');
+  expect(await question.innerText()).toMatch(
+    /^(?!.*Win chance).*Candidate 1 of 4 is the best so far\. The expert says no/s,
+  );
+  await button(question, 'Hire').click();
+  await sees(teacher, /Pass 56\.4% ★.*Hire 7\.7%.*1 hired, which cost 48\.7 points/s);
+  await expectSound(teacher);
+  await button(question, 'Close').click();
+
+  await button(teacher, 'Marks').click();
+  const marks = recordsIn(await downloadBy(teacher, button(teacher, 'CSV by student')));
+  expect(marks.map((row) => [row.name, row.wins, row.points, row['Adresse e-mail']].join())).toEqual([
+    'Zoë 李,2,10,a@school.example',
+    "'=1+1,0,10,b@school.example",
+    '<img src=x>,1,10,c@school.example',
+    "'=1+1,0,,b@school.example",
+    'd@school.example,,,d@school.example',
+    'e@school.example,,,e@school.example',
+  ]);
+  expect(Number(marks[2].cost)).toBeCloseTo(meanCost('Cy'), 12);
+  const file = join(scratchFolder(), 'réponses.csv');
+  writeFileSync(file, messy);
+  expect(recordsIn(run('grade', file).stdout)).toEqual(marks.map(({ points: _, ...row }) => row));
+  expect(recordsIn(await downloadBy(teacher, button(teacher, 'CSV by decision')))).toHaveLength(17);
+  await expectSound(teacher);
+});
+
+test('a workbook and pasted text of two exercises are set side by side, and never pooled', async () => {
+  const page = await open('?page=collect');
+  await upload(page, [
+    'form.xlsx',
+    xlsxOf([
+      ['Name', 'Link'],
+      ['Ana', linkOf('Ana')],
+      ['Cy', linkOf('Cy')],
+    ]),
+  ]);
+  await page.getByLabel('Paste links').fill(linkOf('Ben', 'Ben', challengeWith({ ...FIELDS, asks: 0 })));
+  await button(page, 'Add the text').click();
+  await sees(page, '3 hand-ins: 2 graded');
+  await page.getByLabel('Beside it').selectOption({ index: 1 });
+  await button(page, 'Debrief').click();
+  await sees(page, /1 ask.*The class won 3 of 4 rounds.*no expert\s+The class won 0 of 2 rounds/s);
+});
+
+test('hand-ins stored by version 1 open', async () => {
+  const page = await open('?page=daily');
+  await page.evaluate(async (text) => {
+    const opening = indexedDB.open('best-so-far');
+    opening.onupgradeneeded = () =>
+      opening.result
+        .createObjectStore('hand-ins')
+        .put({ v: 1, name: 'chat.txt', bytes: new TextEncoder().encode(text) }, '1797865647939');
+    await new Promise((resolve) => opening.addEventListener('success', resolve));
+  }, linkOf('Ana'));
+  await sees(await openOn(page.context(), '?page=collect'), /1 hand-in: 1 graded.*chat\.txt/s);
+});
+
+test('the sample class is one click away, says that it is simulated, and prints in full', async () => {
+  const page = await open('?page=class');
+  await link(page, 'See a sample class').click();
+  await sees(page, /This class is simulated.*who was lucky/s);
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.getByRole('button').count()).toBe(0);
+  expect(await page.locator('.scroll').evaluate((all) => all.scrollHeight - all.clientHeight)).toBe(0);
+});

@@ -1,0 +1,110 @@
+/** A real browser on the built site. Every test also fails on a script error, a policy breach or a call to another host. */
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchBrowser } from '../../scripts/browser.js';
+import { serve } from '../command.ts';
+
+export const PHONE = { viewport: { width: 375, height: 667 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+export const DESKTOP = { viewport: { width: 1280, height: 760 } };
+
+/** To the browser, this name is another machine on plain HTTP. It leads to loopback. */
+export const LAN_HOST = 'classroom.test';
+
+export const STAGE_SCRIPT = /\/stage-[\w-]{8}\.js$/;
+
+export const site = { url: '' };
+let browser = null;
+const [contexts, faults] = [[], []];
+
+beforeAll(async () => {
+  browser = await launchBrowser([`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`]);
+  Object.assign(site, await serve());
+});
+afterAll(() => browser.close());
+afterEach(async () => {
+  await Promise.all(contexts.splice(0).map((context) => context.close()));
+  expect(faults.splice(0)).toEqual([]);
+});
+
+/** A device with nothing stored. Drawing in software is slow, so the stage loads only if `stage` is set. */
+export async function newDevice({ stage = false, ...options } = {}) {
+  const context = await browser.newContext({
+    ...DESKTOP,
+    reducedMotion: 'reduce',
+    serviceWorkers: 'block',
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...options,
+  });
+  contexts.push(context);
+  context.setDefaultTimeout(30_000);
+  if (!stage) await context.route(STAGE_SCRIPT, (route) => route.abort());
+  context.on('weberror', (error) => faults.push(`${error.error().stack}`));
+  context.on('console', (message) => {
+    if (message.type() === 'error' && !/Failed to load resource/.test(message.text())) faults.push(message.text());
+  });
+  context.on('request', (request) => {
+    const { protocol, hostname } = new URL(request.url());
+    if (protocol.startsWith('http') && !['127.0.0.1', LAN_HOST].includes(hostname)) faults.push(request.url());
+  });
+  return context;
+}
+
+/** `address` is a query, or a whole link. */
+export async function openOn(device, address) {
+  const page = await device.newPage();
+  await page.goto(new URL(address, site.url).href);
+  await page.locator('main').waitFor();
+  return page;
+}
+
+export const open = async (address, options) => openOn(await newDevice(options), address);
+
+export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) });
+export const link = (page, name) => page.getByRole('link', { name, exact: true });
+export const statusOf = (page) => page.getByRole('status').innerText();
+export const sees = (page, text) => expect.poll(() => page.locator('body').innerText()).toMatch(text);
+export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
+export const queryOf = (page) => new URL(page.url()).search;
+
+export async function press(page, keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Plays a whole challenge by keyboard, and stops on the result of its last round. */
+export async function playRounds(page, rounds) {
+  for (const [index, moves] of rounds.entries()) {
+    if (index > 0) await button(page, 'Next round').click();
+    await sees(page, 'Candidate 1 of');
+    await press(page, moves);
+    await page.getByRole('heading', { name: /^You hired/ }).waitFor();
+  }
+}
+
+export async function downloadBy(page, control) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+export const upload = (page, ...files) =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles(files.map(([name, content]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) })));
+
+export function tableOf(page, name) {
+  const rows = page.getByRole('region', { name }).locator('tbody tr');
+  return rows.evaluateAll((all) =>
+    all.map((row) => [...row.cells].map((cell) => cell.textContent.replace(/\s+/g, ' ').trim())),
+  );
+}
+
+/** Nothing for axe to find, no NaN, and nothing that makes the page scroll sideways. */
+export async function expectSound(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual([]);
+  expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined|\[object/);
+  const overflowing = await page
+    .locator('html, .scroll, dialog[open]')
+    .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.className));
+  expect(overflowing).toEqual([]);
+}

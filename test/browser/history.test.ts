@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import saved from '../samples/v1/local-storage.json';
+import {
+  button,
+  downloadBy,
+  expectSound,
+  link,
+  newDevice,
+  open,
+  openOn,
+  playRounds,
+  press,
+  queryOf,
+  sees,
+  site,
+  statusOf,
+  tableOf,
+  upload,
+} from './harness.ts';
+
+const EXPORT = readFileSync('test/samples/v1/history.json', 'utf8');
+const HISTORY = [
+  ['unfinished Unfinished', '21 Dec 2026', '–', '0 of 0'],
+  ['Week 3', '21 Dec 2026', '52.6', '0 of 1'],
+  ['Daily, 21 Dec 2026', '21 Dec 2026', '35.7', '0 of 5'],
+  ['coached Coached', '21 Dec 2026', '52.6', '0 of 1'],
+  ['hazel Replay', '21 Dec 2026', '0.0', '2 of 2'],
+  ['hazel', '21 Dec 2026', '30.2', '1 of 2'],
+];
+const pastOf = (page) => tableOf(page, 'Past challenges');
+
+test('storage of version 1 opens whole, and a past challenge reopens in review', async () => {
+  const localStorage = Object.entries(saved).map(([name, value]) => ({ name, value }));
+  const page = await open('', { storageState: { origins: [{ origin: site.url, localStorage }] } });
+  expect(await statusOf(page)).toMatch(/^Candidate 2 .*2 asks left/);
+  expect(await page.getByRole('switch', { name: 'Sound' }).isChecked()).toBe(false);
+  await link(page, 'Class').click();
+  await sees(page, /Back to room \w+: Week 3/);
+  await link(page, 'History').click();
+  await expect.poll(() => pastOf(page)).toEqual(HISTORY);
+  // The replay and the coached round are left out.
+  await sees(page, /36\.4\s+mean cost over 8 rounds\s+1\s+won, to the solver's 5/);
+  await expectSound(page);
+  await link(page, 'hazel').last().click();
+  await sees(page, 'You hired candidate 1');
+  expect(await page.getByRole('complementary').count()).toBe(0);
+});
+
+test('an export of version 1 imports by merging, exports again, and can be erased', async () => {
+  const page = await open('?seed=mine');
+  await playRounds(page, ['h']);
+  await link(page, 'History').click();
+  await upload(page, ['history.json', EXPORT]);
+  await sees(page, 'Imported 7 challenges.');
+  await upload(page, ['history.json', Buffer.from(`\ufeff${EXPORT}`, 'utf16le')]);
+  await sees(page, 'Imported 0 challenges. 7 already here.');
+  await upload(page, ['cut.json', EXPORT.slice(0, 300)]);
+  await sees(page, 'cut.json: This file is incomplete');
+  await expect.poll(async () => (await pastOf(page)).filter(([name]) => name !== 'mine')).toEqual(HISTORY);
+  const exported = await downloadBy(page, button(page, 'Export'));
+
+  const newPhone = await open('?page=history');
+  await upload(newPhone, ['history.json', exported]);
+  await expect.poll(() => pastOf(newPhone)).toEqual(await pastOf(page));
+  await button(newPhone, 'Erase history').click();
+  await button(newPhone, 'Yes').click();
+  await newPhone.reload();
+  await sees(newPhone, 'Nothing yet');
+});
+
+test('at 00:30 in New York, the day after the clocks change, the daily is the 15th; its first attempt counts', async () => {
+  const device = await newDevice({ timezoneId: 'America/New_York' });
+  await device.clock.install({ time: new Date('2027-03-15T00:30:00-04:00') });
+  const page = await openOn(device, '?page=daily');
+  await button(page, "Play today's").click();
+  expect(queryOf(page)).toBe('?v=1&daily=2027-03-15');
+  expect(await page.getByRole('switch', { name: 'Coach' }).count()).toBe(0);
+  await playRounds(page, ['h', 'h', 'h', 'h', 'h']);
+  await page.goto(`${site.url}?daily=2027-03-15`);
+  await sees(page, 'Your choices cost 57.6 points a round');
+  await link(page, 'Daily').click();
+  await sees(page, 'Streak: 1 day');
+
+  await link(page, '14 Mar 2027').click();
+  await press(page, 'aa');
+  expect(await statusOf(page)).toContain('3 asks left');
+  await page.goto(`${site.url}?daily=2027-03-20`);
+  await sees(page, 'is not out yet');
+});

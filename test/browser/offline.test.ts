@@ -1,0 +1,99 @@
+/** The built site on a bare static host, in a folder. */
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { getMimeType } from 'hono/utils/mime';
+import { expect, onTestFinished, test } from 'vitest';
+import { button, link, open, openOn, playRounds, press, sees, statusOf } from './harness.ts';
+
+const FOLDER = '/course/week 3/';
+
+/** After `release`, every script has a new name, and the old ones are gone. */
+async function staticHost() {
+  let released = false;
+  const server = createServer((request, response) => {
+    const asked = decodeURIComponent(request.url.split('?')[0]).replace(FOLDER, '') || 'index.html';
+    const file = `dist/site/${asked.replace('.new.js', '.js')}`;
+    const isGone = released && /^assets.*(?<!\.new)\.js$/.test(asked);
+    if (isGone || !existsSync(file)) return response.writeHead(404).end();
+    const content = readFileSync(file);
+    const renamed = () =>
+      `${content}`.replace(/(-[\w-]{8})\.js/g, '$1.new.js').replaceAll('revision:"', 'revision:"new');
+    response.writeHead(200, { 'Content-Type': getMimeType(file) ?? 'audio/wav', 'Cache-Control': 'no-store' });
+    return response.end(released && /\.(html|js)$/.test(file) ? renamed() : content);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  onTestFinished(stop);
+  const release = () => {
+    released = true;
+  };
+  return { url: `http://127.0.0.1:${server.address().port}${FOLDER}`, stop, release };
+}
+
+async function firstVisit(address) {
+  const page = await open(address, { serviceWorkers: 'allow', stage: true });
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+  return page;
+}
+
+test('after one visit, every page and any new link works with no network', async () => {
+  const host = await staticHost();
+  const page = await firstVisit(host.url);
+  const session = await page.context().newCDPSession(page);
+  const { errors, data } = await session.send('Page.getAppManifest');
+  expect([errors, JSON.parse(data)]).toMatchObject([
+    [],
+    { display: 'standalone', icons: [{ sizes: '192x192' }, { sizes: '512x512' }] },
+  ]);
+  await link(page, 'Class').click();
+  await sees(page, "Rooms need the game's own server");
+  host.stop();
+
+  await page.goto(`${host.url}?seed=never-seen&candidates=7`);
+  await page.locator('canvas').waitFor();
+  await playRounds(page, ['pph']);
+  for (const [query, text] of [
+    ['?page=daily', 'Past days'],
+    ['?page=learn', 'No expert yet'],
+    ['?page=history', 'never-seen'],
+    ['?page=collect&sample=1', 'who was lucky'],
+    ['index.html?page=lab&race=100', 'Race them'],
+  ]) {
+    await page.goto(host.url + query);
+    await sees(page, text);
+  }
+  await button(page, 'Start the race').click();
+  await sees(page, '100 rounds played');
+});
+
+test('an update interrupts no round, and strands no tab', async () => {
+  const host = await staticHost();
+  const playing = await firstVisit(`${host.url}?seed=maple`);
+  const isNew = (page) =>
+    page.evaluate(() => document.querySelector('script').src.includes('.new.')).catch(() => false);
+  await press(playing, 'pp');
+  host.release();
+  const other = await openOn(playing.context(), `${host.url}?page=daily`);
+  await other.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect
+    .poll(() => other.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+    .toBe('installed');
+
+  await link(other, 'Lab').click();
+  await sees(other, 'The optimal policy');
+  expect(await statusOf(playing)).toMatch(/^Candidate 3 /);
+  await press(playing, 'h');
+  await button(playing, 'Step through').click();
+  await sees(playing, 'Move 1 of 3');
+  expect([await isNew(playing), await isNew(other)]).toEqual([false, false]);
+
+  await other.close();
+  await expect.poll(() => playing.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
+  await link(playing, 'History').click();
+  await expect.poll(() => isNew(playing)).toBe(true);
+  await sees(playing, 'mean cost over 1 round');
+});

@@ -1,0 +1,33 @@
+import { describe, test } from 'vitest';
+import { DESKTOP, expectSound, open, PHONE, playRounds, sees } from './harness.ts';
+
+describe.each([
+  ['narrow phone', { ...PHONE, viewport: { width: 320, height: 568 } }],
+  ['desktop', DESKTOP],
+])('axe finds nothing, and nothing overflows, on a %s', (_, screen) => {
+  test.each([
+    ['?seed=maple', 'Candidate 1'],
+    ['?seed=maple&exercise=Week+3', 'Your name'],
+    ['?asks=x', 'does not work'],
+    ['?page=daily', 'Past days'],
+    ['?page=history', 'Nothing yet'],
+    ['?page=learn&chapter=3', 'My guess'],
+    ['?page=lab&paper=1', 'Figure 1: win chance'],
+    ['?page=lab&repeats=1&if-best=0.6,0.25,0.1,0.05&if-not=0.05,0.1,0.25,0.6', 'When to get a second opinion'],
+    ['?page=class', 'Open a room'],
+    ['?page=collect', 'No hand-ins yet'],
+    ['?page=collect&sample=1', 'who was lucky'],
+    ['?room', 'Room code'],
+  ])('%s', async (query, text) => {
+    const page = await open(query, screen);
+    await sees(page, text);
+    await expectSound(page);
+  });
+
+  test('a result, with the stage', async () => {
+    const page = await open('?seed=maple', { ...screen, stage: true });
+    await page.locator('canvas').waitFor();
+    await playRounds(page, ['asasah']);
+    await expectSound(page);
+  });
+});

@@ -1,0 +1,230 @@
+import { expect, test } from 'vitest';
+import { runJson } from '../command.ts';
+import {
+  button,
+  clipboardOf,
+  DESKTOP,
+  expectSound,
+  link,
+  newDevice,
+  open,
+  openOn,
+  PHONE,
+  playRounds,
+  press,
+  queryOf,
+  STAGE_SCRIPT,
+  sees,
+  statusOf,
+  tableOf,
+} from './harness.ts';
+
+const NAMES = { p: 'Pass', a: 'Ask', h: 'Hire' };
+const atRest = (page) => page.locator('canvas[data-moving=false]').waitFor();
+
+/** The share of the stage, as it is on screen, that has a colour. */
+async function shareOf(page, [red, green, blue]) {
+  const picture = (await page.locator('canvas').screenshot()).toString('base64');
+  return page.evaluate(
+    async ([base64, ...colour]) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+      const [wanted] = new Uint32Array(new Uint8Array([...colour, 255]).buffer);
+      return pixels.filter((pixel) => pixel === wanted).length / pixels.length;
+    },
+    [picture, red, green, blue],
+  );
+}
+const GOLD = [0xf2, 0xb6, 0x32];
+
+function withoutWebgl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind.includes('webgl') ? null : getContext.call(this, kind, options);
+  };
+}
+
+test.each([
+  ['webgl', 'phone', PHONE],
+  ['webgl', 'desktop', DESKTOP],
+  ['canvas', 'phone', PHONE],
+  ['canvas', 'desktop', DESKTOP],
+])('whole rounds under %s on a %s agree with review', async (renderer, _, screen) => {
+  const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
+  const { rounds } = runJson('review', '--seed', 'maple', '--rounds', '2', '--moves', moves.join());
+  const device = await newDevice({ ...screen, stage: true, reducedMotion: 'no-preference' });
+  if (renderer === 'canvas') await device.addInitScript(withoutWebgl);
+  const page = await openOn(device, '?seed=maple&rounds=2');
+  const activate = (name) => button(page, name)[screen.hasTouch ? 'tap' : 'click']();
+  await atRest(page);
+  expect(await page.locator('canvas').getAttribute('data-renderer')).toBe(renderer);
+  expect(await page.locator('canvas').evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(
+    screen.deviceScaleFactor ?? 1,
+  );
+  expect(await shareOf(page, GOLD)).toBeGreaterThan(0.02);
+
+  for (const [index, { player, solver, relativeRanks }] of rounds.entries()) {
+    for (const [turn, { candidate, answer }] of player.decisions.entries()) {
+      const rank = relativeRanks[candidate - 1];
+      expect(await statusOf(page)).toMatch(
+        new RegExp(`^Candidate ${candidate} of 20 ${rank === 1 ? 'is the best' : `ranks ${rank}..`} so far`),
+      );
+      await activate(NAMES[moves[index][turn]]);
+      if (answer !== undefined) expect(await statusOf(page)).toContain(`The expert says ${['yes', 'no'][answer]}.`);
+    }
+    const hired = (play) => (play.hired ? `candidate ${play.hired}` : 'nobody');
+    await sees(page, `You hired ${hired(player)}`);
+    await sees(page, `The solver hired ${hired(solver)}`);
+    await sees(page, new RegExp(`Your choices cost\\s+−?${(100 * player.cost).toFixed(1)}`));
+    await expect.poll(() => shareOf(page, GOLD)).toBeGreaterThan(0);
+    await activate(index === 0 ? 'Next round' : 'Summary');
+  }
+  await sees(page, `You won 1 of 2 rounds, and the solver won ${rounds.filter(({ solver }) => solver.won).length}`);
+  await sees(page, 'Costliest habit');
+});
+
+test('the status line, and which buttons are on', async () => {
+  const page = await open('?seed=maple&asks=1');
+  await press(page, 'pp');
+  expect(await statusOf(page)).toBe('Candidate 3 of 20 ranks 2nd so far. 1 ask left.');
+  await press(page, 'sa');
+  expect(await statusOf(page)).toBe('Candidate 4 of 20 is the best so far. The expert says no. No asks left.');
+  expect(await button(page, 'Ask').isDisabled()).toBe(true);
+  await press(page, 'ass');
+  expect(await statusOf(page)).toMatch(/^Candidate 20 of 20/);
+  await press(page, 's');
+  await sees(page, 'You hired nobody');
+});
+
+test('it is playable before the stage arrives, and the stage then catches up', async () => {
+  const device = await newDevice({ stage: true });
+  const held = new Promise((resolve) => device.route(STAGE_SCRIPT, resolve));
+  const page = await openOn(device, '?seed=maple');
+  await press(page, 'pp');
+  expect(await page.locator('.stand-in').innerText()).toMatch(/Candidate 3 of 20\s+2nd so far/);
+  await (await held).continue();
+  await atRest(page);
+  const withoutLeader = await shareOf(page, GOLD);
+  await press(page, 's');
+  await expect.poll(() => shareOf(page, GOLD)).toBeGreaterThan(withoutLeader + 0.005);
+});
+
+test('any key skips the reveal, and only the next Enter plays again', async () => {
+  const page = await open('?seed=maple', { stage: true, reducedMotion: 'no-preference' });
+  await atRest(page);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await press(page, 'h');
+  await sees(page, 'Was anyone better?');
+  await page.keyboard.press('Enter');
+  await sees(page, 'The solver got the best');
+  await page.keyboard.press('Enter');
+  await sees(page, 'Candidate 1 of 20');
+  expect(queryOf(page)).not.toContain('seed=maple&');
+});
+
+test.each([
+  [320, 568, 'candidates=1000&asks=100'],
+  [568, 320, 'candidates=2&if-best=0.5,0.3,0.2&if-not=0.1,0.3,0.6'],
+  [1920, 1080, 'rounds=100'],
+])('at %i by %i the buttons are in view, and the stage is drawn again on turning', async (width, height, rules) => {
+  const page = await open(`?seed=maple&${rules}`, { viewport: { width, height }, stage: true });
+  const expectInView = async (...names) => {
+    for (const name of names) {
+      const [box, size] = [await button(page, name).boundingBox(), page.viewportSize()];
+      expect(
+        Math.min(box.x, box.y, size.width - box.x - box.width, size.height - box.y - box.height),
+        name,
+      ).toBeGreaterThanOrEqual(0);
+    }
+  };
+  await atRest(page);
+  await expectInView('Pass', 'Skip', 'Ask', 'Hire');
+  await page.setViewportSize({ width: height, height: width });
+  await expect.poll(() => page.locator('canvas').evaluate((canvas) => canvas.width - canvas.clientWidth)).toBe(0);
+  await expect.poll(() => shareOf(page, GOLD)).toBeGreaterThan(0.01);
+  await expectInView('Pass', 'Skip', 'Ask', 'Hire');
+  await press(page, 'h');
+  await expectInView('Next round');
+  await expectSound(page);
+});
+
+test('the address holds the challenge, a button copies it, and Back works', async () => {
+  const page = await open('');
+  const first = page.url();
+  expect(queryOf(page)).toMatch(/^\?v=1&seed=[a-z-]+\d+&candidates=20&asks=3&accuracy=0.85&rounds=1$/);
+  await button(page, 'Copy link').click();
+  await expect.poll(() => clipboardOf(page)).toBe(first);
+  await playRounds(page, ['pph']);
+  await button(page, 'Next round').click();
+  expect(page.url()).not.toBe(first);
+  await page.goBack();
+  await sees(page, 'You hired candidate 3');
+  expect(page.url()).toBe(first);
+});
+
+test('the form sets the rules, shows the perfect win chance, and names a wrong field', async () => {
+  const page = await open('?seed=maple');
+  await button(page, 'Rules').click();
+  await page.getByText('Infallible').click();
+  await sees(page, 'Perfect play wins 86.0%');
+  await page.getByLabel('Candidates').fill('many');
+  await sees(page, 'candidates must be a whole number from 2 to 1,000');
+  expect(await button(page, 'Play these rules').isDisabled()).toBe(true);
+  await expectSound(page);
+  await page.getByLabel('Candidates').fill('7');
+  await page.getByText('Flatterer').click();
+  await page.getByLabel('Second opinions').check();
+  await button(page, 'Play these rules').click();
+  expect(queryOf(page)).toBe('?v=1&seed=maple&candidates=7&asks=3&if-best=0.95,0.05&if-not=0.4,0.6&repeats=1&rounds=1');
+  await press(page, 'aa');
+  expect(await statusOf(page)).toMatch(/says \w+, then \w+\. 1 ask left/);
+  await button(page, "See the expert's").click();
+  expect(await tableOf(page, 'The chance of each answer')).toEqual([
+    ['Yes', '95%', '40%'],
+    ['No', '5%', '60%'],
+  ]);
+});
+
+test.each([
+  ['?seed=maple&asks=-1', 'asks must be a whole number from 0 to 100'],
+  ['?seed=maple&candidate=50', 'did you mean candidates?'],
+  ['?candidates=1000&asks=100&repeats=1', 'too large to solve'],
+  ['?v=2&seed=maple', 'needs updating'],
+  ['?v=1&check=cvhraatv&seed=maple&rounds=1&name=Sam&moves=9', 'This link is incomplete'],
+  ['?page=lab&accuracy=', 'accuracy must be'],
+  ['?page=nowhere', 'page must be one of'],
+  [`?seed=${'x'.repeat(200_000)}`, 'at most 200,000 characters'],
+])('bad link %# says what is wrong, and offers a way on', async (query, message) => {
+  const page = await open(query);
+  await sees(page, message);
+  await link(page, 'Play on').click();
+  await sees(page, 'Candidate 1 of 20');
+});
+
+test('the coach shows what each move is worth, and marks the round', async () => {
+  const page = await open('?seed=maple');
+  await press(page, 'ss');
+  await page.getByRole('switch', { name: 'Coach' }).click();
+  await sees(page, /20\.0% likely to be the best.*Pass 60\.5%.*Ask 67\.1% ★.*Hire 20\.0%/s);
+  await expectSound(page);
+  await page.getByRole('switch', { name: 'Coach' }).click();
+  await press(page, 'h');
+  expect(await statusOf(page)).toContain('Coached');
+});
+
+test('the review adds up, and can be stepped through', async () => {
+  const page = await open('?seed=maple');
+  await playRounds(page, ['ssah']);
+  await sees(page, /Perfect play wins\s+62\.6%\s+Your choices cost\s+−66\.4\s+Luck\s+\+3\.8\s+Result\s+0%/);
+  await sees(page, /Blunder −66\.4\s+Candidate 4: you hired\. After “no”, \w+ was only 4% likely/);
+  await button(page, 'Step through').click();
+  await sees(page, 'Move 1 of 5');
+  await press(page, ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']);
+  await sees(page, /Move 5 of 5.*Pass 70\.6% ★.*Hire 4\.2%/s);
+  await button(page, 'Table').click();
+  expect((await tableOf(page, 'Table: Win chance')).at(-1)).toEqual(['5', '4', 'hire', '70.63%', '4.23%']);
+  await expectSound(page);
+});

@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { recordsIn } from '../classroom/files.ts';
+import { serve } from '../command.ts';
+import { openRoom } from '../server/client.ts';
+import {
+  button,
+  clipboardOf,
+  downloadBy,
+  expectSound,
+  LAN_HOST,
+  newDevice,
+  open,
+  openOn,
+  PHONE,
+  sees,
+  site,
+  statusOf,
+  tableOf,
+} from './harness.ts';
+
+/** A phone on a school's network: plain HTTP, and no WebSockets or streams. */
+async function student(url, code, name) {
+  const device = await newDevice(PHONE);
+  await device.addInitScript(() => Object.assign(window, { WebSocket: undefined, EventSource: undefined }));
+  const page = await openOn(device, `${url.replace('127.0.0.1', LAN_HOST)}?room`);
+  await page.getByLabel('Room code').fill(code);
+  await page.getByLabel('Your name').fill(name);
+  await button(page, 'Join').tap();
+  return page;
+}
+
+async function move(page, name, outcome) {
+  await button(page, name).tap();
+  await sees(page, outcome);
+}
+
+test('a teacher and three students, one of whom goes offline and comes back', async () => {
+  const teacher = await open('?page=class&rounds=2');
+  await button(teacher, 'Open a room').click();
+  await sees(teacher, 'Phones cannot reach this address');
+  const code = (await teacher.locator('.room-code').innerText()).toLowerCase();
+  await sees(await student(site.url, 'aaa aaa', 'Lost'), 'No room has this code');
+  const [sam, namesake, zoe] = [
+    await student(site.url, code, 'Sam'),
+    await student(site.url, code, 'Sam'),
+    await student(site.url, code, '<b>Zoë'),
+  ];
+  await sees(teacher, /3 joined, 0 finished.*<b>Zoë/s);
+  await expectSound(teacher);
+
+  await move(zoe, 'Ask', '2 asks left');
+  await zoe.context().setOffline(true);
+  await move(zoe, 'Pass', 'Reconnecting');
+  await button(zoe, 'Pass').tap();
+  await expectSound(zoe);
+  await zoe.context().setOffline(false);
+  await sees(zoe, /^(?!.*Reconnecting).*Candidate 2 of 20/s);
+  await zoe.reload();
+  await sees(zoe, /Candidate 2 of 20 .*2 asks left/);
+
+  await button(teacher, 'Pause').click();
+  await sees(teacher, 'The room is paused');
+  await move(sam, 'Pass', 'The teacher has paused');
+  await button(teacher, 'Resume').click();
+  for (const page of [sam, zoe]) {
+    await move(page, 'Hire', 'The solver hired');
+    await move(page, 'Next round', 'Round 2 of 2');
+    await move(page, 'Hire', 'The solver hired');
+    await move(page, 'Finish', 'Your teacher has your results');
+  }
+
+  await button(teacher, 'Debrief').click();
+  await sees(teacher, 'Did they learn?');
+  expect(await teacher.locator('body').innerText()).not.toContain('The class won');
+  await teacher.getByLabel('Show spoilers').check();
+  await sees(teacher, /The class won \d of 4 rounds/);
+
+  await button(teacher, 'Copy my private link').click();
+  await sees(teacher, 'Copied');
+  const privateLink = await clipboardOf(teacher);
+  const laptop = await open(privateLink);
+  await button(laptop, 'Players').click();
+  for (const page of [teacher, laptop])
+    expect(page.url() + (await page.content())).not.toContain(privateLink.split('key=')[1]);
+  await button(laptop, 'Rename or remove <b>Zoë').click();
+  await laptop.getByLabel('Name', { exact: true }).fill('Zoë');
+  await button(laptop, 'Rename$').click();
+  await expect
+    .poll(async () => (await tableOf(laptop, 'Players')).map(([name]) => name.split(' ')[0]))
+    .toEqual(['Sam', 'Sam', 'Zoë']);
+  await expectSound(laptop);
+  await laptop.getByRole('row', { name: 'Round 1 of 2' }).getByRole('button').click();
+  await button(laptop, 'Remove the player').click();
+  await button(laptop, 'Yes').click();
+  await expect.poll(() => tableOf(laptop, 'Players')).toHaveLength(2);
+  await namesake.reload();
+  await sees(namesake, 'You are no longer in this room');
+
+  await button(laptop, 'Marks').click();
+  expect(recordsIn(await downloadBy(laptop, button(laptop, 'CSV by student')))).toMatchObject([
+    { name: 'Sam', rounds: '2', status: 'ok', cost: expect.stringMatching(/^0\.576249/) },
+    { name: 'Zoë', rounds: '2', status: 'ok' },
+  ]);
+  await button(laptop, 'Delete the room').click();
+  await button(laptop, 'Yes').click();
+  await sees(teacher, 'the room has been deleted');
+});
+
+test('a double tap, a lost reply and a restarted server each leave one move', async () => {
+  const server = await serve();
+  const room = await openRoom(server, { own: false });
+  const page = await student(server.url, room.code, 'Sam');
+  const moves = async () => (await room.teacher('GET')).players[0].moves;
+  await button(page, 'Pass').evaluate((pass) => [pass.click(), pass.click()]);
+  await sees(page, 'Candidate 2 of 20');
+
+  const loseReply = async (route) => {
+    await route.fetch({ url: route.request().url().replace(LAN_HOST, '127.0.0.1') });
+    await route.abort();
+  };
+  await page.route('**/moves', loseReply, { times: 1 });
+  await move(page, 'Pass', 'Candidate 3 of 20');
+  await server.kill();
+  await move(page, 'Hire', 'Reconnecting');
+  await serve(server);
+  await sees(page, 'You hired candidate 3');
+  expect(await moves()).toEqual(['pph']);
+
+  // Everyone has the same candidates here, so the review waits.
+  expect(await statusOf(page)).toContain('after the room closes');
+  await room.teacher('PATCH', '', { state: 'closed' });
+  await sees(page, 'The solver hired');
+});

@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { runJson } from '../command.ts';
+import {
+  button,
+  clipboardOf,
+  expectSound,
+  link,
+  newDevice,
+  open,
+  openOn,
+  PHONE,
+  playRounds,
+  queryOf,
+  sees,
+  site,
+  statusOf,
+  tableOf,
+} from './harness.ts';
+
+const linkFor = (name, seed = 'maple') =>
+  runJson('review', '--seed', seed, '--rounds', '2', '--moves', 'ppppppph,h', '--name', name).link;
+
+async function share(page, name) {
+  await button(page, 'Summary').click();
+  await button(page, 'Share').click();
+  await page.getByLabel('Your name').fill(name);
+  await page.getByRole('dialog').getByRole('button', { name: 'Copy' }).click();
+  await sees(page, 'Copied');
+  return (await clipboardOf(page)).split('\n');
+}
+
+test('a result goes to a friend, who plays first, compares, and sends one back', async () => {
+  const sender = await open(`?seed=${encodeURIComponent('room#2 & co')}&rounds=2`);
+  await playRounds(sender, ['ppppppph', 'h']);
+  const lines = await share(sender, 'Zoë 李');
+  expect(lines.at(-1)).toBe(site.url + linkFor('Zoë 李', 'room#2 & co'));
+  await sender.getByRole('img', { name: 'QR code' }).waitFor();
+  await expectSound(sender);
+
+  const friend = await open(lines.at(-1), PHONE);
+  await sees(friend, 'Zoë 李 challenges you');
+  await expectSound(friend);
+  await button(friend, 'Play the same').click();
+  expect(await friend.locator('body').textContent()).not.toMatch(/hired|cost/);
+  await playRounds(friend, ['pph']);
+  expect(await statusOf(friend)).toMatch(/You hired candidate 3.*Zoë 李 hired candidate 8.*The solver hired/);
+  await button(friend, 'Next round').click();
+  expect(await friend.locator('body').textContent()).not.toMatch(/hired|cost/);
+  await playRounds(friend, ['ph']);
+  const reply = (await share(friend, 'Sam')).at(-1);
+
+  await sender.goto(reply);
+  await sees(sender, /You\s+[\d.]+\s+mean cost.*Sam\s+[\d.]+\s+mean cost.*Solver\s+0\.0/s);
+  const costs = (await tableOf(sender, 'The result and cost')).map((row) => row[2].split(' ').at(-1));
+  expect(costs).toEqual(runJson('review', reply).rounds.map(({ player }) => (100 * player.cost).toFixed(1)));
+  await expectSound(sender);
+});
+
+test('watching shows the name as text, and makes later play a replay', async () => {
+  const page = await open(linkFor('<img src=x>'));
+  await button(page, 'Just watch').click();
+  await sees(page, '<img src=x> hired candidate 8');
+  expect(await page.locator('img').count()).toBe(0);
+  await page.goto(`${site.url}?seed=maple`);
+  await playRounds(page, ['h']);
+  expect(await statusOf(page)).toContain('Replay');
+  await link(page, 'History').click();
+  await sees(page, 'mean cost over 0 rounds');
+});
+
+test('the share sheet is used where there is one', async () => {
+  const device = await newDevice();
+  await device.addInitScript(() => {
+    navigator.share = async (data) => Object.assign(window, { shared: data });
+  });
+  const page = await openOn(device, '?seed=maple');
+  await playRounds(page, ['h']);
+  await button(page, 'Share').click();
+  await button(page, 'Share…').click();
+  expect(await page.evaluate(() => window.shared.text)).toMatch(/won 0 of 1\n.*\nhttp:.*moves=1$/);
+});
+
+test('a link opens the same, whatever was done to it on the way', async () => {
+  const query = linkFor('Sam');
+  const page = await open(query);
+  const wrapped = `?url=${encodeURIComponent(`https://other.example/folder/${query}`)}`;
+  for (const damaged of [
+    `${query}&utm_source=x#_=_`,
+    `${query}).`,
+    `${query}>`,
+    query.replaceAll('&', '&amp;'),
+    wrapped,
+  ]) {
+    await page.goto(site.url + damaged);
+    await sees(page, 'Sam challenges you');
+    expect(queryOf(page)).toBe(query);
+  }
+});
+
+test('the page has its title, description, icon and preview, and refuses inline script', async () => {
+  const html = await (await fetch(site.url)).text();
+  for (const part of ['<title>', 'name="description"', 'rel="icon"', 'property="og:image"', 'rel="manifest"'])
+    expect(html).toContain(part);
+  const [, policy] = /http-equiv="Content-Security-Policy" content="([^"]+)"/.exec(html);
+  expect(policy.replaceAll('&#39;', "'")).toMatch(/^default-src 'self';(?!.*(unsafe|script-src))/);
+  expect(html.indexOf('Content-Security-Policy')).toBeLessThan(html.indexOf('<script'));
+});

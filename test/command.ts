@@ -1,0 +1,53 @@
+/** Runs the built command, as a user would. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll } from 'vitest';
+
+export const COMMAND = resolve('dist/cli/best-so-far.js');
+
+export function run(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 60_000,
+  });
+  return { status, stdout, stderr };
+}
+
+export const runJson = (...args) => JSON.parse(run(...args, '--json').stdout);
+
+const [folders, stops] = [[], []];
+afterAll(async () => {
+  await Promise.all(stops.map((stop) => stop()));
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+export function scratchFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), 'best-so-far-')));
+  return folders.at(-1);
+}
+
+/** Starts the server, and waits for its address. `launcher` is what comes before the flags. */
+export async function serve({ data = scratchFolder(), port = 0, launcher = [process.execPath, COMMAND] } = {}) {
+  const child = spawn(launcher[0], [...launcher.slice(1), '--port', `${port}`, '--data', data]);
+  const ended = once(child, 'exit');
+  const kill = () => {
+    child.kill('SIGKILL');
+    return ended;
+  };
+  stops.push(kill);
+  let errors = '';
+  child.stderr.on('data', (chunk) => {
+    errors += chunk;
+  });
+  const [greeting] = await Promise.race([
+    once(child.stdout, 'data'),
+    ended.then(() => [`The server did not start: ${errors}`]),
+  ]);
+  const url = /http:\S+/.exec(`${greeting}`)?.[0];
+  if (!url) throw new Error(`${greeting}`);
+  return { url, port: Number(new URL(url).port), data, greeting: `${greeting}`, kill };
+}

@@ -1,0 +1,85 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'libsql';
+import { expect, test } from 'vitest';
+import { recordsIn } from '../classroom/files.ts';
+import { COMMAND, scratchFolder, serve } from '../command.ts';
+import { upTo } from '../helpers.ts';
+import sample from '../samples/v1/room-keys.json';
+import { openRoom, request, roomAt } from './client.ts';
+
+test('killed in mid-class three times, the server still has every confirmed move', async () => {
+  const server = await serve();
+  const room = await openRoom(server, { candidates: 1000 });
+  const players = await Promise.all(upTo(30).map((number) => room.join(`Student ${number}`)));
+  for (const movesBeforeKill of [40, 150, 300]) {
+    let moves = 0;
+    const confirmed = await Promise.all(
+      players.map(async (player) => {
+        for (let { step } = await player.view().catch(() => ({ step: 0 })); ; step++) {
+          const reply = await player.move(step, 'pass').catch(() => null);
+          if (!reply) return step;
+          expect(reply.status).toBe(200);
+          if (++moves === movesBeforeKill) await server.kill();
+        }
+      }),
+    );
+    Object.assign(server, await serve({ data: server.data }));
+    for (const [index, player] of players.entries())
+      expect((await player.view()).step).toBeGreaterThanOrEqual(confirmed[index]);
+  }
+});
+
+// A limit on the size of files fails writes as a full disk does. Windows has no such limit.
+test.skipIf(process.platform === 'win32')('a full disk gives an error, and no false confirmation', async () => {
+  const server = await serve({ launcher: ['bash', '-c', 'ulimit -f 200 && exec "$@"', '', process.execPath, COMMAND] });
+  const player = await (await openRoom(server, { candidates: 1000 })).join('Sam');
+  let [step, reply] = [0, await player.move(0, 'pass')];
+  while (reply.status === 200) reply = await player.move(++step, 'pass');
+  expect(reply).toMatchObject({ status: 507, error: expect.stringContaining('disk may be full') });
+  expect(step).toBeGreaterThan(0);
+  expect((await player.view()).step).toBe(step);
+
+  await server.kill();
+  Object.assign(server, await serve({ data: server.data }));
+  expect((await player.view()).step).toBe(step);
+  expect((await player.move(step, 'pass')).status).toBe(200);
+});
+
+test('the data folder is made on first use', async () => {
+  const server = await serve({ data: join(scratchFolder(), 'not', 'yet') });
+  await fetch(server.url);
+  expect(existsSync(server.data)).toBe(false);
+  await openRoom(server);
+  expect(existsSync(join(server.data, 'rooms.db'))).toBe(true);
+});
+
+function sampleFolder() {
+  const data = scratchFolder();
+  cpSync('test/samples/v1/rooms.db', join(data, 'rooms.db'));
+  return data;
+}
+
+test('a database of version 1 opens whole', async () => {
+  const room = roomAt(await serve({ data: sampleFolder() }), sample.code, sample.teacherKey);
+  expect(recordsIn((await room.teacher('GET', '/results.csv')).text)).toMatchObject([
+    { name: 'Zoë 李', rounds: '2', status: 'ok', cost: sample.cost },
+    { name: 'Sam', rounds: '0', status: 'unfinished' },
+  ]);
+  expect((await room.playerWith(sample.playerKey).move(2, 'pass')).view).toMatchObject({ candidate: 3, asksLeft: 2 });
+});
+
+test('a database from a later version is refused, and left as it is', async () => {
+  const data = sampleFolder();
+  const database = new Sqlite(join(data, 'rooms.db'));
+  database.exec('PRAGMA user_version = 99; PRAGMA wal_checkpoint(TRUNCATE)');
+  database.close();
+  const before = readFileSync(join(data, 'rooms.db'));
+  const server = await serve({ data });
+  expect(await request(server, 'POST', 'rooms')).toMatchObject({
+    status: 503,
+    error: expect.stringContaining('newer version'),
+  });
+  expect((await fetch(server.url)).status).toBe(200);
+  expect(readFileSync(join(data, 'rooms.db')).equals(before)).toBe(true);
+});

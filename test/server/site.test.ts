@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { expect, test } from 'vitest';
+import { serve } from '../command.ts';
+
+const { url, port } = await serve();
+const script = `assets/${readdirSync('dist/site/assets').find((name) => /^index-.*\.js$/.test(name))}`;
+
+test.each([
+  ['br', 'br'],
+  ['gzip', 'gzip'],
+  ['identity', null],
+])('a hashed file is kept for good, and sent as %s', async (accepted, encoding) => {
+  const response = await fetch(url + script, { headers: { 'Accept-Encoding': accepted } });
+  expect(response.headers.get('content-encoding')).toBe(encoding);
+  expect(response.headers.get('cache-control')).toContain('immutable');
+  expect(await response.text()).toBe(readFileSync(`dist/site/${script}`, 'utf8'));
+});
+
+test.each(['', 'sw.js', 'manifest.webmanifest', 'preview.png', 'icon-192.png', 'icon-512.png'])(
+  '/%s is checked again at each visit',
+  async (path) => {
+    const { status, headers } = await fetch(url + path);
+    expect([status, headers.get('cache-control')]).toEqual([200, 'no-cache']);
+    expect((await fetch(url + path, { headers: { 'If-None-Match': headers.get('etag') } })).status).toBe(304);
+  },
+);
+
+test('the API is never cached', async () => {
+  expect((await fetch(`${url}api/status`)).headers.get('cache-control')).toBe('no-store');
+});
+
+test.each([
+  ['/../cli/best-so-far.js', 404],
+  ['/%2e%2e/%2e%2e/package.json', 400],
+  ['/..%2f..%2fpackage.json', 404],
+  ['/assets', 404],
+  ['/%00', 404],
+  ['/rooms.db', 404],
+])('%s is not served', async (path, status) => {
+  const [response] = await once(get({ host: '127.0.0.1', port, path }), 'response');
+  expect(response.resume().statusCode).toBe(status);
+});
