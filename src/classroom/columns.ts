@@ -2,13 +2,16 @@
 import { folded } from '../game/values.ts';
 import { mentionsLink } from '../links/find.ts';
 import { commonest, filled, hasLink } from './delimited.ts';
+import { isTimestamp, timeReader } from './timestamps.ts';
 
 const EMAIL = /^[^\s@]{1,64}@[^\s@]{1,200}$/;
 const DATE = /^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}\b/;
 const NAME_HEADER =
   /^(?:(?:full|your|student|vollständiger|ihr|dein|volledige) )?(?:name|nom|nombre|nome|naam|namn|navn|student|имя|姓名|氏名|名前|이름)(?![\p{L}])(?! ?(?:id|n[ou]))/u;
 const ID_HEADER =
-  /^(?:(?:student|sis|user|sis user|login)[ _])?(?:id|identifier|id number|username)$|^(?:student (?:number|no\.?)|matrikel\p{L}*|identifiant|identificador|学号)$/u;
+  /^(?:(?:student|sis|user|sis user|login)[ _])?(?:id|identifier|id number|username)$|^(?:student (?:number|no\.?)|matrikel\p{L}*|matr[ií]c[ou]la|studentnummer|identifiant|identificador|n(?:uméro|°) (?:d['’])?étudiant|número de (?:estudiante|alumno)|学号)$/u;
+const OTHER_PERSON = /tutor|teacher|instructor|lecturer|professor|supervisor|advis[eo]r|parent|partner/;
+const NO_ID = /^(?:\W*|n\W?a|none|no|unknown|anonymous|0+)$/;
 const ATTEMPT_HEADER = /^(?:attempt|versuch|intento|tentative|tentativa|tentativo|poging)$/;
 
 /** Longer text is an answer to some question, and not an identity. */
@@ -37,7 +40,8 @@ export interface Columns {
   /** Those that come along into the report, with distinct names. */
   carried: { index: number; name: string }[];
   name?: number;
-  attempt?: number;
+  /** Rises from a student's first attempt to their last: the source's own count, or else the time. */
+  orderOf(row: string[]): number;
   /** The value that tells this row's student from every other, if the row has one. */
   studentKey(row: string[]): string | undefined;
 }
@@ -66,9 +70,17 @@ export function columnsOf(header: string[], body: string[][], scope: string): Co
       (title || values.length > 0) && share((value) => mentionsLink(value) || value.length > LONGEST_IDENTITY) < 0.3,
   );
 
-  const email = columns.find(({ share }) => share((value) => EMAIL.test(value)) > 0.5);
-  const id = columns.find(({ heading }) => ID_HEADER.test(heading));
-  // Microsoft Forms numbers its responses 1, 2, 3 in a first column called ID.
+  const email = columns.find(
+    ({ heading, share }) => !OTHER_PERSON.test(heading) && share((value) => EMAIL.test(value)) > 0.5,
+  );
+  const times = columns.filter(({ share }) => share(isTimestamp) > 0.8);
+  // Microsoft Forms counts its responses in a first column called ID, which the start and end times follow.
+  const countsResponses = [1, 2].every(
+    (at) => times.some(({ index }) => index === at) || / time$/.test(folded(header[at] ?? '')),
+  );
+  const id = columns.find(({ heading, index }) => ID_HEADER.test(heading) && !(index === 0 && countsResponses));
+  const attempt = columns.find(({ heading }) => ATTEMPT_HEADER.test(heading));
+  const timeOf = timeReader(times[0]?.values ?? []);
   const idScope = id?.index === 0 && id.share((value) => /^\d{1,4}$/.test(value)) === 1 ? scope : '';
   return {
     carried: columns.map(({ index, title }) => ({ index, name: distinctName(title || `column ${index + 1}`, taken) })),
@@ -77,11 +89,11 @@ export function columnsOf(header: string[], body: string[][], scope: string): Co
       email ??
       (header.length === 0 ? columns[0] : undefined)
     )?.index,
-    attempt: columns.find(({ heading }) => ATTEMPT_HEADER.test(heading))?.index,
+    orderOf: (row) => (attempt ? Number(row[attempt.index]) : timeOf(row[times[0]?.index] ?? '')) || 0,
     studentKey(row) {
       const [address, number] = [email, id].map((column) => (column ? folded(row[column.index] ?? '') : ''));
       if (EMAIL.test(address)) return address;
-      return number ? `${idScope} ${number}` : undefined;
+      return NO_ID.test(number) ? undefined : `${idScope} ${number}`;
     },
   };
 }

@@ -118,7 +118,7 @@ export function gatherDebriefs(challenge: Challenge, rows: Row[]): { debriefs: D
       }
       addTiming(debrief.class, player);
       addTiming(debrief.solver, review.solver);
-      const errors = player.decisions.filter(({ position, cost }) => position.rank === 1 && cost > 0);
+      const errors = player.decisions.filter(({ cost }) => cost > 0);
       debrief.tooEarly += Number(errors.some(({ move, values }) => move === 'hire' && values.pass > values.hire));
       debrief.tooLate += Number(errors.some(({ move, values }) => move === 'pass' && values.hire > values.pass));
       addDecisions(debrief, review, game, index + 1, !challenge.assignment?.ownDeals);

@@ -1,6 +1,7 @@
 /** Text as rows of cells, if it is a table at all. */
 import Papa from 'papaparse';
 import { mentionsLink } from '../links/find.ts';
+import { senderOf } from './chat.ts';
 
 const DELIMITERS = ['\t', ',', ';'];
 const SAMPLE_LENGTH = 200_000;
@@ -45,9 +46,6 @@ function fitOf(text: string, delimiter: string): number {
   return width < 2 ? 0 : rows.filter((row) => row.length === width).length / rows.length + Math.min(width, 50) / 1e4;
 }
 
-/** "12/03/2027, 10:15 - Sam: …" has a comma on every line, and is a chat all the same. */
-const CHAT_LINE = /^\W{0,3}\d{1,4}[./-]\d{1,2}[./-]\d{1,4},? \d{1,2}[:.]\d\d[^,;\t\n]{0,60}: /;
-
 const MARKUP = /^\s*(<[!?a-z][^,;\t]*>|[[{]\s*["{])/i;
 
 /** Null for text that is no table. A file named as a table is one, even with a single column. */
@@ -59,6 +57,6 @@ export function rowsOf(text: string, fileName: string): string[][] | null {
   );
   if (/\.[ct]sv$/i.test(fileName)) return split(text, delimiter);
   const start = text.slice(0, 2000);
-  const isProse = MARKUP.test(start) || start.split('\n').some((line) => CHAT_LINE.test(line));
+  const isProse = MARKUP.test(start) || start.split('\n').some(senderOf);
   return fit > 0.5 && !isProse ? split(text, delimiter) : null;
 }

@@ -1,7 +1,7 @@
 /** Hand-ins to a class report. Every result is replayed, and none is trusted. */
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import type { Challenge, Game } from '../game/types.ts';
-import { folded, withCommas } from '../game/values.ts';
+import { withCommas } from '../game/values.ts';
 import { challengeLink } from '../links/link.ts';
 import type { Fault, HandIn, Origin } from './hand-ins.ts';
 import { classReplayer, replayWork } from './replay.ts';
@@ -67,7 +67,11 @@ export function* gradeEach(handIns: HandIn[], challenge: Challenge | undefined):
     const row = { ...origin, name: result?.name || origin.sourceName, rounds: [] };
     if (!result) yield { ...row, ...fault };
     else if (challengeKey(result.challenge) !== key) {
-      yield { ...row, status: 'different challenge', note: `This is a result of ${challengeLink(result.challenge)}` };
+      yield {
+        ...row,
+        status: 'different challenge',
+        note: `This is a result of ${result.challenge.assignment?.title || 'another challenge'}: ${challengeLink(result.challenge)}`,
+      };
     } else if (replayed++ >= most) {
       yield {
         ...row,
@@ -81,37 +85,6 @@ export function* gradeEach(handIns: HandIn[], challenge: Challenge | undefined):
         : { ...row, status: 'ok', note: '', game, rounds: mark(game) };
     }
   }
-}
-
-/**
- * One student twice: the first counts, as in the daily, since by the second they had seen the deals. Students are
- * told apart by address or ID. With neither, only the same link twice is a duplicate, and a shared name is pointed out.
- */
-export function settleDuplicates(rows: Row[]): Row[] {
-  const first = new Map<string, Row>();
-  const earlier = (row: Row, key: string): Row | undefined => {
-    if (!first.has(key)) first.set(key, row);
-    return first.get(key) === row ? undefined : first.get(key);
-  };
-  const where = (row: Row, other: Row): string =>
-    other.file === row.file ? other.place : `${other.file}, ${other.place}`;
-  const changes = new Map<Row, Partial<Row>>();
-  // Canvas lists the newest attempt first.
-  for (const row of rows.filter(({ status }) => status === 'ok').sort((a, b) => (a.attempt ?? 0) - (b.attempt ?? 0))) {
-    const link = `${row.name}\n${row.game?.moves}`;
-    const original = earlier(row, `student ${row.studentKey ?? `${folded(row.sourceName)}\n${link}`}`);
-    const [copied, namesake] = [earlier(row, `link ${link}`), earlier(row, `name ${folded(row.name)}`)];
-    if (original)
-      changes.set(row, {
-        status: 'duplicate',
-        note: `The same student as ${where(row, original)}, which is the one that counts.`,
-      });
-    else if (copied) changes.set(row, { note: `The very same link as ${where(row, copied)}. Both count.` });
-    else if (namesake && row.name && !(row.studentKey && namesake.studentKey)) {
-      changes.set(row, { note: `The same name as ${where(row, namesake)}. Both count, as two students.` });
-    }
-  }
-  return rows.map((row) => ({ ...row, ...changes.get(row) }));
 }
 
 /** Whether the row goes into the debrief. In a room, an unfinished game's finished rounds do. */

@@ -2,6 +2,7 @@
 import { BadInput } from '../game/bad-input.ts';
 import { cleanedForLinks, type Found, linksIn, mentionsLink } from '../links/find.ts';
 import { DamagedLink, FutureLink, type SealedResult } from '../links/link.ts';
+import { senderBefore } from './chat.ts';
 import { columnsOf, headerIndex } from './columns.ts';
 import { decodeText, refuseLargeFile } from './decode.ts';
 import { filled, rowsOf } from './delimited.ts';
@@ -27,8 +28,8 @@ export interface Origin {
   sourceName: string;
   /** An address or ID. Without one, two hand-ins cannot be known to be from one student. */
   studentKey?: string;
-  /** The source's own count of this student's attempts. */
-  attempt?: number;
+  /** Within its file, it rises from a student's first attempt to their last. */
+  order?: number;
 }
 
 export type HandIn = Origin & ({ result: SealedResult; fault?: undefined } | { result?: undefined; fault: Fault });
@@ -75,7 +76,7 @@ function* inTable(file: string, rows: string[][]): Generator<HandIn> {
       identity: columns.carried.map(({ index: at, name }): [string, string] => [name, cellOf(row, at)]),
       sourceName: cellOf(row, columns.name),
       studentKey: columns.studentKey(row),
-      attempt: Number(cellOf(row, columns.attempt)) || undefined,
+      order: columns.orderOf(row),
     };
     // A semicolon file that nobody quoted is cut at every &amp;
     yield* handInsAt(origin, [...linksIn(cleanedForLinks(row.join(' ').replace(/&amp(?: |$)/g, '&')))]);
@@ -85,7 +86,12 @@ function* inTable(file: string, rows: string[][]): Generator<HandIn> {
 /** In a chat, a line without a link is talk, and no hand-in. */
 function* inProse(file: string, original: string): Generator<HandIn> {
   const text = cleanedForLinks(original);
-  const originAt = (place: string): Origin => ({ file, place, identity: [], sourceName: '' });
+  const originAt = (place: string): Origin => ({
+    file,
+    place,
+    identity: [],
+    sourceName: senderBefore(text, found[0]?.index ?? 0),
+  });
   let [line, lineEnd] = [0, -1];
   let found: Found[] = [];
   for (const link of linksIn(text)) {

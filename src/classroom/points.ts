@@ -44,10 +44,14 @@ export function moodleSheet(rows: Row[], scheme: Scheme): Sheet | null {
   // Feedback is left out, so that what the teacher has written there is not touched.
   const headings = students[0].identity.map(([name]) => name);
   const columns = headings.filter((name) => name !== 'Feedback comments');
-  const grade = headings[moodleGradeColumn(students[0])];
+  const [grade, maximum] = headings.slice(moodleGradeColumn(students[0]));
   const cellsOf = (row: Row): Sheet['rows'][number] => {
     const values = new Map(row.identity);
-    return columns.map((name) => (name === grade ? pointsFor(row, scheme) : null) ?? values.get(name) ?? '');
+    // The assignment has a maximum of its own.
+    const outOf = Number(values.get(maximum)?.replace(',', '.')) || scheme.outOf;
+    return columns.map(
+      (name) => (name === grade ? pointsFor(row, { ...scheme, outOf }) : null) ?? values.get(name) ?? '',
+    );
   };
   return { columns, rows: students.map(cellsOf) };
 }

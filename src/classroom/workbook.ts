@@ -3,6 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { BadInput } from '../game/bad-input.ts';
 import { refuseLargeFile } from './decode.ts';
+import { addHyperlinks, columnNumber } from './hyperlinks.ts';
 
 /** One stray cell far from the rest makes the reader fill in everything between. */
 const MAX_CELLS = 10_000_000;
@@ -33,10 +34,7 @@ function refuseSprawl(sheet: Uint8Array): void {
   let [rows, columns] = [0, 1];
   for (const [, letters, row] of new TextDecoder().decode(sheet).matchAll(/ r=["']([A-Z]*)(\d+)["']/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnNumber(letters));
   }
   if (rows * columns > MAX_CELLS) {
     throw new BadInput(
@@ -55,7 +53,9 @@ export async function readWorkbook(bytes: Uint8Array): Promise<{ name: string; r
     for (const [name, part] of Object.entries(parts)) if (name.startsWith('xl/worksheets/')) refuseSprawl(part);
     // Packed again without compression: the reader then sees only what was measured, and needs no worker of its own.
     const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer, { parseNumber: String });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(asText)) }));
+    const tables = sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(asText)) }));
+    addHyperlinks(parts, tables);
+    return tables;
   } catch (error) {
     throw error instanceof BadInput ? error : damaged();
   }

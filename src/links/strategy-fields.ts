@@ -32,3 +32,21 @@ export function parseStrategy(fields: Fields, rules: Rules): Thresholds {
     hireFrom: list('hire-from', 1)[0],
   };
 }
+
+/** A strategy carried over to other rules, as far as it fits them. One that was never changed follows the rules. */
+export function refitted(strategy: Thresholds, from: Rules, to: Rules): Thresholds {
+  const usual = parseStrategy({}, to);
+  if (JSON.stringify(strategyFields(strategy)) === JSON.stringify(strategyFields(parseStrategy({}, from))))
+    return usual;
+  const within = (threshold: number): number =>
+    threshold > from.candidates ? to.candidates + 1 : Math.min(threshold, to.candidates);
+  const rowFor = (ask: number): number => Math.min(ask, from.asks - 1);
+  const sameAnswers = from.asks > 0 && from.expert.ifBest.length === to.expert.ifBest.length;
+  return {
+    askFrom: usual.askFrom.map((threshold, ask) => (from.asks > 0 ? within(strategy.askFrom[rowFor(ask)]) : threshold)),
+    hireAfterAnswerFrom: usual.hireAfterAnswerFrom.map((row, ask) =>
+      sameAnswers ? strategy.hireAfterAnswerFrom[rowFor(ask)].map(within) : row,
+    ),
+    hireFrom: within(strategy.hireFrom),
+  };
+}

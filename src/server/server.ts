@@ -21,6 +21,9 @@ export interface ServerOptions {
   dataFolder: string;
 }
 
+const NOT_FOUND_PAGE = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
+<title>Nothing is here</title><p>Nothing is at this address. <a href="/">Go to the game</a>.`;
+
 /** The database is made on first use, so that serving the game alone leaves nothing on disk. */
 function roomsIn(folder: string): () => Promise<Rooms> {
   let rooms: Promise<Rooms> | undefined;
@@ -59,7 +62,9 @@ function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () =>
     )
     .get('*', serveSite(siteFolder))
     .notFound((context) =>
-      context.json({ error: 'Nothing is here: check the address and the method. The game is at /.' }, 404),
+      context.req.header('Accept')?.includes('text/html')
+        ? context.html(NOT_FOUND_PAGE, 404)
+        : context.json({ error: 'Nothing is here: check the address and the method. The game is at /.' }, 404),
     )
     .onError((error, context) => {
       if (error instanceof Refusal) return context.json({ error: error.message }, error.status);

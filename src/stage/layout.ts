@@ -100,7 +100,8 @@ function uprightLayout({ width, height }: Size, hasExpert: boolean): PlayLayout 
 }
 
 export function playLayout(size: Size, hasExpert: boolean): PlayLayout {
-  return size.width >= 420 && size.width > size.height * 1.15 ? wideLayout(size) : uprightLayout(size, hasExpert);
+  const isWide = size.width >= 420 ? size.width > size.height * 1.15 : size.width > size.height * 1.55;
+  return isWide ? wideLayout(size) : uprightLayout(size, hasExpert);
 }
 
 /** The ranks that a ladder of `rows` shows: the top, and the newcomer among neighbours. */

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS } from '../game/challenge.ts';
 import { FutureLink } from '../links/link.ts';
+import { nearMiss } from '../links/near-miss.ts';
 import { readQuery } from '../links/query.ts';
 import { updateNow } from './offline.ts';
 import { Button, Link } from './parts/button.tsx';
@@ -12,7 +13,9 @@ import { RulesDialog } from './play/tools.tsx';
 /** What the address asked for, as far as it can be read. */
 function typedFields(): Record<string, string> {
   const pairs = orBadInput(() => readQuery(location.search));
-  return pairs instanceof BadInput ? {} : Object.fromEntries(pairs.map(([name, value = '']) => [name, value]));
+  return pairs instanceof BadInput
+    ? {}
+    : Object.fromEntries(pairs.map(([name, value = '']) => [nearMiss(name) ?? name, value]));
 }
 
 /** Says what is wrong, and offers a way to play on. */

@@ -47,12 +47,15 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   })) {
     await teacher.getByRole('textbox', { name: label, exact: true }).fill(value);
   }
-  await teacher.getByText('Only at the end').click();
+  await teacher.getByLabel('Only at the end').check();
   const assignment = await teacher.getByLabel('The link for students').inputValue();
   await button(teacher, 'Show the slide').click();
   expect((await teacher.getByRole('dialog').getByRole('img').boundingBox()).height).toBeGreaterThan(400);
   await expectSound(teacher);
   await button(teacher, 'Close').click();
+  await link(teacher, 'Class').click();
+  await link(teacher, 'Back to the one that you handed out: Week 3').click();
+  expect(await teacher.getByLabel('The link for students').inputValue()).toBe(assignment);
 
   const ana = await handIn(assignment, 'Zoë 李', STUDENTS.Ana.moves);
   const ben = await handIn(assignment, '=1+1', STUDENTS.Ben.moves);

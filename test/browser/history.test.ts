@@ -22,7 +22,7 @@ import {
 const EXPORT = readFileSync('test/samples/v1/history.json', 'utf8');
 const HISTORY = [
   ['unfinished Unfinished', '21 Dec 2026', '–', '0 of 0'],
-  ['Week 3', '21 Dec 2026', '52.6', '0 of 1'],
+  ['Week 3, Zoë 李', '21 Dec 2026', '52.6', '0 of 1'],
   ['Daily, 21 Dec 2026', '21 Dec 2026', '35.7', '0 of 5'],
   ['coached Coached', '21 Dec 2026', '52.6', '0 of 1'],
   ['hazel Replay', '21 Dec 2026', '0.0', '2 of 2'],
@@ -43,6 +43,8 @@ test('storage of version 1 opens whole, and a past challenge reopens in review',
   await sees(page, /36\.4\s+mean cost over 8 rounds\s+1\s+won, to the solver's 5/);
   await expectSound(page);
   await link(page, 'hazel').last().click();
+  await sees(page, 'Your choices cost 30.2 points a round');
+  await button(page, 'Round 2').click();
   await sees(page, 'You hired candidate 1');
   expect(await page.getByRole('complementary').count()).toBe(0);
 });

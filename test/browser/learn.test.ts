@@ -9,6 +9,11 @@ test('the lesson is offered, and can be played from end to end', async () => {
   const then = async (text, onward) => {
     await sees(page, text);
     await expectSound(page);
+    // What a step teaches must be in view, above the button that leaves it.
+    for (const moral of await page.locator('.moral').all()) {
+      const { y, height } = await moral.boundingBox();
+      expect(y + height).toBeLessThan((await button(page, onward).boundingBox()).y);
+    }
     await button(page, onward).click();
   };
   const play = async (goal, keys, outcome, onward) => {
@@ -28,12 +33,12 @@ test('the lesson is offered, and can be played from end to end', async () => {
   await guess(`It is ${solved('--candidates 12 --asks 2 --accuracy 1')}`, 'Next chapter');
   await guess(/It is 31%.*26 get a “yes”\. 8 of them are the best/s, 'Go on');
   // Each puzzle's moral must be the solver's move.
-  await play('late in another round', 'h', /Best\s+To hire.*overrule the expert/s, 'Next chapter');
+  await play('late in another round', 'h', /Hiring was right.*overrule the expert/s, 'Next chapter');
   await play('One ask, and only one', 'sah', 'You hired', 'Go on');
   await guess(solved('--asks 1 --accuracy 0.9', 1), 'Next chapter');
-  await play('usually wrong', 'h', /Best\s+To hire/, 'Go on');
-  await play('This expert answers surely', 'p', /Best\s+To pass/, 'Go on');
-  await play('The hedger again', 'h', /Best\s+To hire/, 'Next chapter');
+  await play('usually wrong', 'h', 'Hiring was right', 'Go on');
+  await play('This expert answers surely', 'p', 'Passing was right', 'Go on');
+  await play('The hedger again', 'h', 'Hiring was right', 'Next chapter');
   await play('again and again', 'saah', 'You hired', 'Go on');
   await guess(`It is ${solved('--candidates 12 --asks 20 --accuracy 0.75 --repeats')}`, 'Play for real');
   await sees(page, 'Candidate 1 of 20');
@@ -46,18 +51,22 @@ test('the lab keeps its settings in its link, and its charts download', async ()
   await page.getByRole('slider', { name: 'Candidates' }).fill('100');
   await page.getByRole('slider', { name: 'Asks', exact: true }).fill('10');
   await page.getByRole('slider', { name: 'Accuracy' }).fill('90');
-  await sees(page, 'levels off at 70.5% with 6 asks');
+  await sees(page, 'more asks stop helping after 6');
   await button(page, 'Set the best thresholds').click();
+  // The strategy outlasts a change of rules.
+  for (const count of ['101', '100']) await page.getByRole('slider', { name: 'Candidates' }).fill(count);
   await expect.poll(() => queryOf(page)).toMatch(/candidates=100&asks=10&accuracy=0.9&ask-from=8,/);
   await page.reload();
   await sees(page, 'Your strategy wins 70.55%');
 
   const chart = 'Win chance against the number of asks';
   const rows = recordsIn(await downloadBy(page, button(page, `Download CSV: ${chart}`)));
-  expect(Number(rows[10].Yours)).toBe(
+  expect(Number(rows.find((row) => row.Line === 'Yours' && row.Asks === '10')['Win chance'])).toBe(
     runJson('solve', '--candidates', '100', '--asks', '10', '--accuracy', '0.9').winChance,
   );
-  expect(await downloadBy(page, button(page, `Download SVG: ${chart}`))).toMatch(/^<svg xmlns.*Yours/s);
+  expect(await downloadBy(page, button(page, `Download SVG: ${chart}`))).toMatch(
+    /^<svg xmlns.*Yours.*number of asks<\/text>/s,
+  );
   await button(page, 'Show Table 2').click();
   expect((await tableOf(page, 'Table 2'))[4].slice(0, 3)).toEqual(['0.90', '0.7055', '38']);
 });

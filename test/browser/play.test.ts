@@ -168,14 +168,14 @@ test('the address holds the challenge, a button copies it, and Back works', asyn
 test('the form sets the rules, shows the perfect win chance, and names a wrong field', async () => {
   const page = await open('?seed=maple');
   await button(page, 'Rules').click();
-  await page.getByText('Infallible').click();
+  await page.getByLabel('Infallible').check();
   await sees(page, 'Perfect play wins 86.0%');
   await page.getByLabel('Candidates').fill('many');
   await sees(page, 'candidates must be a whole number from 2 to 1,000');
   expect(await button(page, 'Play these rules').isDisabled()).toBe(true);
   await expectSound(page);
   await page.getByLabel('Candidates').fill('7');
-  await page.getByText('Flatterer').click();
+  await page.getByLabel('Flatterer').check();
   await page.getByLabel('Second opinions').check();
   await button(page, 'Play these rules').click();
   expect(queryOf(page)).toBe('?v=1&seed=maple&candidates=7&asks=3&if-best=0.95,0.05&if-not=0.4,0.6&repeats=1&rounds=1');
@@ -204,6 +204,13 @@ test.each([
   await sees(page, 'Candidate 1 of 20');
 });
 
+test('a misspelt field can be mended, with its value kept', async () => {
+  const page = await open('?seed=maple&candidate=50');
+  await button(page, 'Mend the rules').click();
+  await button(page, 'Play these rules').click();
+  await sees(page, 'Candidate 1 of 50');
+});
+
 test('the coach shows what each move is worth, and marks the round', async () => {
   const page = await open('?seed=maple');
   await press(page, 'ss');
@@ -225,6 +232,8 @@ test('the review adds up, and can be stepped through', async () => {
   await press(page, ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']);
   await sees(page, /Move 5 of 5.*Pass 70\.6% ★.*Hire 4\.2%/s);
   await button(page, 'Table').click();
-  expect((await tableOf(page, 'Table: Win chance')).at(-1)).toEqual(['5', '4', 'hire', '70.63%', '4.23%']);
+  const { values } = runJson('review', '--seed', 'maple', '--moves', 'pppah').rounds[0].player.decisions[4];
+  const shown = [values.pass, values.hire].map((value) => `${(100 * value).toFixed(2)}%`);
+  expect((await tableOf(page, 'Table: Win chance')).at(-1)).toEqual(['5', '4', 'hire', ...shown]);
   await expectSound(page);
 });

@@ -26,7 +26,7 @@ test('a held key is one move', async () => {
   expect(await statusOf(page)).toMatch(/^Candidate 3 /);
 });
 
-test('each tap is one move, and a stray second one does not start the next round', async () => {
+test('each tap is one move, and stray ones after the last do not start the next round', async () => {
   const page = await open('?seed=maple&rounds=2', PHONE);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -39,6 +39,11 @@ test('each tap is one move, and a stray second one does not start the next round
   await doubleTap('Pass');
   expect(await statusOf(page)).toMatch(/^Candidate 3 /);
   await doubleTap('Hire');
+  expect(await statusOf(page)).toMatch(/^You hired candidate 3/);
+  for (const _ of [1, 2, 3]) {
+    await page.clock.runFor(300);
+    await doubleTap('Next round');
+  }
   expect(await statusOf(page)).toMatch(/^You hired candidate 3/);
   await page.clock.resume();
   await button(page, 'Next round').tap();

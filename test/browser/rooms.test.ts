@@ -35,7 +35,7 @@ async function move(page, name, outcome) {
 }
 
 test('a teacher and three students, one of whom goes offline and comes back', async () => {
-  const teacher = await open('?page=class&rounds=2');
+  const teacher = await open('?page=class&rounds=2&own=1', { viewport: { width: 1024, height: 768 } });
   await button(teacher, 'Open a room').click();
   await sees(teacher, 'Phones cannot reach this address');
   const code = (await teacher.locator('.room-code').innerText()).toLowerCase();
@@ -46,6 +46,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
     await student(site.url, code, '<b>Zoë'),
   ];
   await sees(teacher, /3 joined, 0 finished.*<b>Zoë/s);
+
   await expectSound(teacher);
 
   await move(zoe, 'Ask', '2 asks left');

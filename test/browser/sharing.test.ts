@@ -36,6 +36,8 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   expect(lines.at(-1)).toBe(site.url + linkFor('Zoë 李', 'room#2 & co'));
   await sender.getByRole('img', { name: 'QR code' }).waitFor();
   await expectSound(sender);
+  const ownLink = await openOn(sender.context(), lines.at(-1));
+  await sees(ownLink, /^(?!.*Zoë).*Your choices cost/s);
 
   const friend = await open(lines.at(-1), PHONE);
   await sees(friend, 'Zoë 李 challenges you');
@@ -51,6 +53,7 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
 
   await sender.goto(reply);
   await sees(sender, /You\s+[\d.]+\s+mean cost.*Sam\s+[\d.]+\s+mean cost.*Solver\s+0\.0/s);
+  await sees(sender, /(You chose better than Sam|Sam chose better than you), by/);
   const costs = (await tableOf(sender, 'The result and cost')).map((row) => row[2].split(' ').at(-1));
   expect(costs).toEqual(runJson('review', reply).rounds.map(({ player }) => (100 * player.cost).toFixed(1)));
   await expectSound(sender);

@@ -24,7 +24,8 @@ test('wins, beside the solver on the same deals', () => {
 test('when they hired a leader, and when they first asked', () => {
   expect(debrief.class).toMatchObject({ hires: [2, 1, 3, 1], firstAsks: [2, 1, 1, 0] });
   expect(debrief.solver).toMatchObject({ hires: [0, 0, 4, 4], firstAsks: [0, 4, 0, 0] });
-  expect(debrief).toMatchObject({ tooEarly: 2, tooLate: 2 });
+  // Dee's hire of a non-leader was too early as well.
+  expect(debrief).toMatchObject({ tooEarly: 3, tooLate: 2 });
 });
 
 test('what they did after each answer, and what it was worth', () => {

@@ -66,15 +66,15 @@ test.each([
     'English',
     'Identifier,Full name,Email address,Status,Grade,Maximum Grade,Online text,Last modified (grade),Feedback comments',
     'Participant',
-    '10.00',
+    '5.00',
   ],
   [
     'German',
     'ID,Vollständiger Name,E-Mail-Adresse,Status,Bewertung,Bestwertung,Texteingabe online,Zuletzt geändert (Bewertung),Feedback als Kommentar',
     'Teilnehmer/in',
-    '10,00',
+    '5,00',
   ],
-])('marks go back to Moodle by its own identifiers, in %s', async (_, header, participant, maximum) => {
+])('marks go back to Moodle by its own identifiers and maximum, in %s', async (_, header, participant, maximum) => {
   const columns = header.split(',');
   const student = (id, name, text) => [
     `${participant} ${id}`,
@@ -92,7 +92,7 @@ test.each([
   );
   const back = recordsIn(toCsv(moodleSheet(rows, { ...BY_COST, by: 'completion' })));
   expect(back.map((record) => [0, 4, 7].map((column) => record[columns[column]]))).toEqual([
-    [`${participant} 31`, '10', '-'],
+    [`${participant} 31`, '5', '-'],
     [`${participant} 32`, '', '-'],
   ]);
   expect(canvasSheet(rows, BY_COST, 'Hiring')).toBeNull();

@@ -76,6 +76,27 @@ test('a saved chat gives a hand-in for each link, and none for talk', async () =
   expect(rows.map((row) => row.place)).toEqual(['line 2', 'line 4']);
 });
 
+test.each([
+  ['WhatsApp', (who, text) => `[15/03/2027, 10:15:02] ${who}: ${text}`],
+  ['Zoom', (who, text) => `10:15:02 From ${who} to Everyone:\n\t${text}`],
+  ['older Zoom', (who, text) => `10:15:02\t From  ${who} : ${text}`],
+])('a cut link in a %s chat names its sender', async (_, message) => {
+  const chat = [message('Ana A', linkOf('Ana')), message('Di', 'one moment'), message('Ben B', link.slice(0, -1))];
+  expect(brief(await rowsIn(chat.join('\n'), 'chat.txt'))).toEqual([ANA, 'Ben B damaged']);
+});
+
+test('a link behind the text of a cell is found', async () => {
+  const workbook = xlsxOf(
+    [
+      ['Name', 'Link'],
+      ['Ben', 'Best So Far'],
+    ],
+    {},
+    { B2: escaped },
+  );
+  expect(brief(await rowsIn(workbook))).toEqual([BEN]);
+});
+
 test('a bad row is listed with its place and cause, and stops nothing', async () => {
   const rows = await rowsIn(
     [
@@ -139,6 +160,35 @@ describe('who is who', () => {
     expect(rows).toEqual([expect.stringMatching(/^damaged/), 'ok.']);
   });
 
+  test.each([
+    ['12/21/2026 1:30:00 PM', '12/21/2026 11:00:00 AM'],
+    ['01.04.2027 09:00', '31.03.2027 10:00'],
+    ['4/1/2027 9:00:00', '3/31/2027 10:00:00'],
+    ['2027-04-01 09:00:00', '2027-03-31 10:00:00'],
+  ])('in a sheet sorted newest first, %s comes after %s', async (later, earlier) => {
+    const rows = await statuses(
+      ['Time', 'Email', 'Link'],
+      [later, 'a@school.example', second],
+      [earlier, 'a@school.example', first],
+    );
+    expect(rows).toEqual([expect.stringMatching(/^duplicate/), 'ok.']);
+  });
+
+  test.each([
+    ['Tutor email', 't@school.example', 'ok.'],
+    ['Student ID', 'n/a', 'ok.'],
+    ['Betreuer', 't@school.example', 'ok. The same address or ID as row 2, under another name. Both count.'],
+  ])('two students who share a %s both count', async (heading, value, status) => {
+    const rows = await statuses(['Name', heading, 'Link'], ['Ana', value, linkOf('Ana')], ['Ben', value, link]);
+    expect(rows).toEqual(['ok.', status]);
+  });
+
+  test('the same link twice counts once, unless it is known to be from two students', async () => {
+    const from = async (email) => (await statuses(['Email', 'Link'], ['a@school.example', first], [email, first]))[1];
+    expect(await from('')).toBe('duplicate. The very same link as row 2, which is the one that counts.');
+    expect(await from('b@school.example')).toBe('ok. The very same link as row 2. Both count.');
+  });
+
   test('Canvas lists the newest attempt first', async () => {
     const rows = await statuses(
       ['name', 'id', 'section', 'attempt', '1: Link'],
@@ -148,10 +198,14 @@ describe('who is who', () => {
     expect(rows).toEqual(['duplicate. The same student as row 3, which is the one that counts.', 'ok.']);
   });
 
-  test('anonymous Microsoft Forms responses are different students', async () => {
+  test('anonymous Microsoft Forms responses are told apart by their links', async () => {
     const header = ['ID', 'Start time', 'Completion time', 'Email', 'Name', 'Your link'];
     const response = (id, student) => [id, 46461.4, 46461.5, 'anonymous', 'anonymous', linkOf(student)];
-    expect(brief(await rowsIn(xlsxOf([header, response(1, 'Ana'), response(2, 'Ben')])))).toEqual([ANA, BEN]);
+    expect(brief(await rowsIn(xlsxOf([header, response(1, 'Ana'), response(2, 'Ben'), response(3, 'Ben')])))).toEqual([
+      ANA,
+      BEN,
+      'Ben duplicate ph,h',
+    ]);
   });
 });
 

@@ -24,7 +24,7 @@ const POSITIONS = [
   ['hired-non-leader', { at: 5, rank: 3, move: 'hire' }, 'Kim ranked 3rd so far and could not be the best. Waiting still had a chance of 58%.'],
   ['trusted-yes-too-early', { at: 1, heard: [YES], move: 'hire' }, 'After “yes” this early, Kim was still only 23% likely to be the best. Waiting was worth 48%.'],
   ['ignored-yes', { at: 10, heard: [YES], move: 'pass' }, 'After “yes”, Kim was 85% likely to be the best. Waiting was worth only 13%.'],
-  ['ignored-yes', { at: 10, heard: [NO], move: 'pass', accuracy: 0.15 }, 'After “no”, Kim was 85% likely to be the best. Waiting was worth only 13%.'],
+  ['ignored-yes', { at: 10, heard: [NO], move: 'pass', accuracy: 0.15 }, 'After “no” (good news, from this expert), Kim was 85% likely to be the best. Waiting was worth only 13%.'],
   ['obeyed-no-too-late', { at: 18, heard: [NO], move: 'pass' }, 'After “no” this late, Kim was still 61% likely to be the best. Waiting was worth only 38%.'],
   ['ignored-no', { at: 6, heard: [NO], move: 'hire' }, 'After “no”, Kim was only 7% likely to be the best. Waiting was worth 73%.'],
   ['hired-too-early', { at: 4, left: 0, move: 'hire' }, 'This early, Kim was only 20% likely to be the best. Waiting was worth 38%.'],
@@ -81,8 +81,10 @@ test('grades', () => {
 
 test('a good choice that lost is called one, and a cost over the whole chance is explained', () => {
   expect(verdictText({ won: false, cost: 0, luck: -0.6 })).toBe('Good choices, bad luck');
+  expect(verdictText({ won: false, cost: 0.01, luck: -0.6 })).toBe('Mostly bad luck');
+  expect(verdictText({ won: false, cost: 0.35, luck: -0.5 })).toBe('Bad luck, and costly choices');
   expect(verdictText({ won: true, cost: 0.5, luck: 0.9 })).toBe('A lucky win');
-  expect(overspendText({ cost: 1.3 }, 0.63)).toContain('luck kept bringing new chances');
+  expect(overspendText({ cost: 1.3 }, 0.63)).toContain('luck added to that chance');
   expect(overspendText({ cost: 0.63 }, 0.63)).toBeNull();
 });
 
@@ -106,6 +108,7 @@ test('a thousand candidates have a thousand names', () => {
 });
 
 test('the lines to paste hold no position or rank', () => {
-  const game = { challenge: challengeWith({ rounds: 2 }), name: '', moves: ['pppappppppppah', 'h'], coached: [] };
+  const game = { challenge: challengeWith({ rounds: 2 }), moves: ['pppappppppppah', 'h'], coached: [], replayed: [] };
+  expect(shareText({ ...game, replayed: [1] }, reviewGame(game))).toContain('won 1 of 2 (replay)');
   expect(shareText(game, reviewGame(game))).toBe('Best So Far\n🟩🟥 cost 28.8, won 1 of 2\nCan you choose better?');
 });

@@ -52,6 +52,21 @@ function svgOf({ title, height, plot }: ChartProps, width: number, em: number): 
   return svg;
 }
 
+/** With its title, and a border for the wider letters of a computer that lacks our fonts. */
+function svgFile(props: ChartProps): string {
+  const svg = svgOf(props, 800, 15);
+  const height = Number(svg.getAttribute('height')) + 50;
+  for (const [name, value] of Object.entries({ width: 860, height, viewBox: `-30 -40 860 ${height}` })) {
+    svg.setAttribute(name, String(value));
+  }
+  const title = document.createElementNS(svg.namespaceURI, 'text');
+  for (const [name, value] of Object.entries({ x: 400, y: -16, 'font-size': 18 }))
+    title.setAttribute(name, String(value));
+  title.textContent = props.title;
+  svg.append(title);
+  return new XMLSerializer().serializeToString(svg);
+}
+
 export function Chart(props: ChartProps): JSX.Element {
   const { title, note, table } = props;
   const holder = useRef<HTMLDivElement>(null);
@@ -70,8 +85,7 @@ export function Chart(props: ChartProps): JSX.Element {
   }, [props, width]);
 
   const file = title.toLowerCase().replace(/[^a-z0-9]+/g, '-');
-  const saveSvg = (): void =>
-    download(`${file}.svg`, 'image/svg+xml', new XMLSerializer().serializeToString(svgOf(props, 800, 15)));
+  const saveSvg = (): void => download(`${file}.svg`, 'image/svg+xml', svgFile(props));
   const shown = (cell: Cell, column: number): Cell => {
     if (typeof cell !== 'number') return cell;
     return table.chances?.includes(column) ? percent(cell, 2) : Number(cell.toFixed(2));

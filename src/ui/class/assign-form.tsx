@@ -37,6 +37,10 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
     setCustom(false);
     onChange({ ...rules, exercise: title, own: fields.own, reviews: fields.reviews, seed: freshSeed() });
   };
+  const chooseCustom = (): void => {
+    setCustom(true);
+    if (EXERCISES.some(({ title }) => title === fields.exercise)) set({ exercise: 'Class exercise' });
+  };
   const field = (name: string, label: string, mode: 'numeric' | 'text'): JSX.Element => (
     <Field
       label={label}
@@ -91,7 +95,7 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
           title="Your own rules"
           blurb="Any expert and any line, in one part or two."
           chosen={custom}
-          onChoose={() => setCustom(true)}
+          onChoose={chooseCustom}
         />
       </fieldset>
       {custom && <RulesFields fields={fields} onChange={onChange} />}

@@ -15,11 +15,17 @@ import { QrCode } from '../parts/qr.tsx';
 import { freshSeed } from '../play/tools.tsx';
 import { RoomsCard } from '../rooms/rooms-card.tsx';
 import { fullAddress, isLoopback, pageLink, setAddress } from '../route.ts';
+import { preferences } from '../storage/preferences.ts';
 import { challengeTitle, scheduleText } from '../words/challenge.ts';
 import { AssignForm } from './assign-form.tsx';
 import { EXERCISES } from './exercises.ts';
 import { FullScreen, Poster } from './slide.tsx';
 import '../styles/class.css';
+
+/** The last exercise whose link was copied or shown, as this page's address. */
+const handedOut = preferences('handed-out', { address: '', title: '' });
+
+const addressOf = (challenge: Challenge): string => pageLink('class', challengeFields(challenge));
 
 function initialFields(pairs: Pairs): Fields {
   refuseNearMisses(pairs);
@@ -30,7 +36,7 @@ function initialFields(pairs: Pairs): Fields {
   const [{ title, fields }] = EXERCISES;
   return challengeFields(
     parseChallenge(
-      Object.keys(given).length > 0 ? { exercise: '', ...given } : { ...fields, exercise: title },
+      Object.keys(given).length > 0 ? { exercise: '', ...given } : { ...fields, exercise: title, own: '1' },
       freshSeed,
     ),
   );
@@ -39,6 +45,11 @@ function initialFields(pairs: Pairs): Fields {
 function HandOut({ challenge }: { challenge: Challenge }): JSX.Element {
   const [projecting, setProjecting] = useState(false);
   const link = fullAddress(challengeLink(challenge));
+  const last = handedOut.use();
+  const handOut = (how: () => void) => (): void => {
+    handedOut.change({ address: addressOf(challenge), title: challengeTitle(challenge) });
+    how();
+  };
   return (
     <>
       <p>{scheduleText(challenge)}.</p>
@@ -55,14 +66,19 @@ function HandOut({ challenge }: { challenge: Challenge }): JSX.Element {
       <div class="row">
         <Copier text={link}>
           {(copy) => (
-            <Button class="green" onClick={copy}>
+            <Button class="green" onClick={handOut(copy)}>
               Copy the link
             </Button>
           )}
         </Copier>
-        <Button onClick={() => setProjecting(true)}>Show the slide</Button>
+        <Button onClick={handOut(() => setProjecting(true))}>Show the slide</Button>
         <Link href={challengeLink(challenge)}>Try it</Link>
       </div>
+      {last.address && last.address !== addressOf(challenge) && (
+        <p class="hint">
+          This is a new exercise. <Link href={last.address}>Back to the one that you handed out: {last.title}</Link>
+        </p>
+      )}
       {projecting && (
         <FullScreen title={challengeTitle(challenge)} onClose={() => setProjecting(false)}>
           <Poster link={link}>
@@ -84,7 +100,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
   const challenge = orBadInput(() => parseChallenge(fields, freshSeed));
   const valid = challenge instanceof BadInput ? undefined : challenge;
   // In the address, so that a reload gives the same link and not a new deal.
-  const address = valid && pageLink('class', challengeFields(valid));
+  const address = valid && addressOf(valid);
   useEffect(() => {
     if (address) setAddress(address);
   }, [address]);

@@ -91,8 +91,9 @@ function ExerciseChoice({
 
 function tallyText({ rows }: Report, unread: number): string {
   const good = rows.filter(counts).length;
+  const noted = rows.filter(({ note }) => note !== '').length;
   const trouble = [
-    good < rows.length && `${rows.length - good} to look at under Hand-ins.`,
+    noted > 0 && `${noted} to look at under Hand-ins.`,
     unread > 0 && `${plural(unread, 'file')} could not be read.`,
   ];
   return [`${plural(rows.length, 'hand-in')}: ${good} graded.`, ...trouble.filter(Boolean)].join(' ');

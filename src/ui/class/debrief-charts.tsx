@@ -181,7 +181,7 @@ export function Responses({ debrief: { rules, responses }, name }: DebriefProps 
     <>
       <Table
         label={`Hiring after each answer: ${name}`}
-        columns={['Answer', 'Chance of being the best', 'The class hired', 'Hiring was right']}
+        columns={['Answer', 'Chance of being the best', 'The class hired', 'The solver would hire']}
         rows={met.map(row)}
       />
       <p class="hint">Answers about a best so far. Early is up to candidate {Math.floor(rules.candidates / 2)}.</p>

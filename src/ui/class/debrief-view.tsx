@@ -49,7 +49,7 @@ function Ranking({ column: { name, rows, debrief }, showNames }: { column: Colum
   // A third of the class is a gap between the two rankings that is worth pointing at.
   const fortune = ({ costRank, winsRank, luck }: Standing): string | false =>
     Math.abs(costRank - winsRank) > standings.length / 3 &&
-    (costRank > winsRank ? luck > NOTABLE_LUCK && 'Lucky' : luck < -NOTABLE_LUCK && 'Unlucky');
+    (costRank > winsRank ? luck > NOTABLE_LUCK && 'Only lucky' : luck < -NOTABLE_LUCK && 'Deserved more');
   const row = (standing: Standing): ComponentChildren[] => [
     <>
       {(showNames && standing.row.name) || `Student ${standing.number}`}{' '}

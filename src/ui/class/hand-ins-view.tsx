@@ -77,12 +77,22 @@ export function AddHandIns({ sources }: { sources: Sources }): JSX.Element {
   );
 }
 
-function cellsOf({ name, file, place, status, note, game, rounds, studentKey }: Row): ComponentChildren[] {
+/** The name in the link, over what the file says of who handed it in. */
+export function Who({ row: { name, sourceName, studentKey } }: { row: Row }): JSX.Element {
+  const others = new Set([sourceName, studentKey?.includes('@') ? studentKey : '']);
+  const hint = [...others].filter((other) => other && other !== name).join(', ');
+  return (
+    <>
+      {name || 'No name'} {hint && <p class="hint">{hint}</p>}
+    </>
+  );
+}
+
+function cellsOf(row: Row): ComponentChildren[] {
+  const { file, place, status, note, game, rounds } = row;
   const { wins, cost } = scoreOf(rounds);
   return [
-    <>
-      {name || 'No name'} {studentKey?.includes('@') && studentKey !== name && <p class="hint">{studentKey}</p>}
-    </>,
+    <Who row={row} />,
     <>
       <span class={status === 'ok' ? 'tag' : 'grade'}>{status}</span> {note}
     </>,

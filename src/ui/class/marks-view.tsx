@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type Sheet, toCsv } from '../../classroom/csv.ts';
 import type { Row } from '../../classroom/grade.ts';
@@ -16,6 +16,7 @@ import { Choice } from '../rules/choice.tsx';
 import { preferences } from '../storage/preferences.ts';
 import { challengeTitle } from '../words/challenge.ts';
 import { points } from '../words/format.ts';
+import { Who } from './hand-ins-view.tsx';
 import type { Report } from './report.ts';
 
 const marking = preferences('marking', { by: 'completion', outOf: '10', noneAt: '50' });
@@ -52,9 +53,11 @@ export function MarksView({ report: { rows, challenge }, prefix }: { report: Rep
   const choice = (by: Scheme['by'], name: string, blurb: string): JSX.Element => (
     <Choice group="by" title={name} blurb={blurb} chosen={typed.by === by} onChoose={() => marking.change({ by })} />
   );
-  const row = (each: Row): (string | number)[] => [
-    each.name || each.place,
-    each.status,
+  const row = (each: Row): ComponentChildren[] => [
+    <Who row={each} />,
+    <>
+      {each.status} {each.status === 'ok' && <span class="problem">{each.note}</span>}
+    </>,
     each.rounds.length > 0 ? points(scoreOf(each.rounds).cost) : '',
     (scheme && pointsFor(each, scheme)) ?? '',
   ];
@@ -111,8 +114,9 @@ export function MarksView({ report: { rows, challenge }, prefix }: { report: Rep
         </div>
         {progress !== null && <progress aria-label="Writing the file" value={progress} />}
         <p class="hint">
-          The Moodle file needs hand-ins from a grading worksheet, and the Canvas file needs them from a quiz's student
-          analysis. Anyone without a finished result gets no points, rather than zero.
+          The Moodle file needs hand-ins from a grading worksheet, and marks out of the worksheet's own maximum. The
+          Canvas file needs them from a quiz's student analysis. Anyone without a finished result gets no points, rather
+          than zero.
         </p>
       </section>
       <section class="card stack">

@@ -1,5 +1,6 @@
 import { type Debrief, gatherDebriefs } from '../../classroom/debrief.ts';
-import { counts, type Row, settleDuplicates } from '../../classroom/grade.ts';
+import { settleDuplicates } from '../../classroom/duplicates.ts';
+import { counts, type Row } from '../../classroom/grade.ts';
 import type { Challenge } from '../../game/types.ts';
 import { inSlices } from '../compute/slices.ts';
 import type { Task } from '../compute/use-task.ts';

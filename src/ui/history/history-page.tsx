@@ -52,7 +52,7 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
       <ul class="tiles">
         {tile(rounds.length > 0 ? points(cost) : '–', `mean cost over ${plural(rounds.length, 'round')}`)}
         {tile(withCommas(wins), `won, to the solver's ${withCommas(rounds.filter((round) => round.solverWon).length)}`)}
-        {tile(`${currentStreak()}`, 'days of daily streak')}
+        {tile(`${currentStreak()}`, 'daily streak')}
       </ul>
       {rounds.length > 1 && (
         <section class="card">
@@ -103,6 +103,7 @@ function recordRow({ attempt, rounds }: AttemptRecord): ComponentChildren[] {
     <>
       <Link href={challengeLink(challenge)} state={{ startedAt } satisfies Pin}>
         {challengeTitle(challenge) || challenge.seed}
+        {challenge.assignment && `, ${attempt.name}`}
       </Link>{' '}
       {[...marks].map((mark) => mark && <span class="tag">{mark}</span>)}
     </>,

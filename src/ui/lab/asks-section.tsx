@@ -8,7 +8,7 @@ import { COLORS } from '../../stage/tokens.ts';
 import { LinesChart, pointsFrom, type Series } from '../charts/lines.tsx';
 import { useJob } from '../compute/use-job.ts';
 import { Table } from '../parts/table.tsx';
-import { percent, plural, statedPercent } from '../words/format.ts';
+import { percent, statedPercent } from '../words/format.ts';
 
 const ACCURACIES = [0.6, 0.7, 0.8, 0.9, 1];
 /** The chart runs past a small budget, if that takes no more than this to solve. */
@@ -32,7 +32,7 @@ export function AsksSection({ rules }: { rules: Rules }): JSX.Element {
       <p>
         {enough === null
           ? `With this expert, more asks are still helping at ${own.length - 1}, where the win chance is ${percent(own[own.length - 1])}.`
-          : `With this expert, the win chance levels off at ${percent(own[enough])} with ${plural(enough, 'ask')}: no further ask adds a tenth of a point.`}
+          : `With this expert, more asks stop helping after ${enough}, at ${percent(own[enough])}: no further one adds as much as a tenth of a point.`}
       </p>
       <LinesChart
         title="Win chance against the number of asks"

@@ -8,7 +8,7 @@ import type { Rules } from '../../game/types.ts';
 import { parseSeed, parseSwitch, parseWhole } from '../../game/values.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../../links/link.ts';
 import type { Pairs } from '../../links/query.ts';
-import { parseStrategy, STRATEGY_FIELDS, strategyFields } from '../../links/strategy-fields.ts';
+import { parseStrategy, refitted, STRATEGY_FIELDS, strategyFields } from '../../links/strategy-fields.ts';
 import type { Thresholds } from '../../solver/table.ts';
 import type { PageProps } from '../app.tsx';
 import { useJob } from '../compute/use-job.ts';
@@ -136,14 +136,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   const policy = useMemo(() => <PolicySection rules={rules} />, [key]);
   const asks = useMemo(() => <AsksSection rules={rules} />, [key]);
   const paperResults = useMemo(() => paper && <PaperResults />, [paper]);
-  const onRules = (next: Rules): void => {
-    const stillFits = orBadInput(() => parseStrategy(strategyFields(strategy), next));
-    change({
-      rules: next,
-      strategy:
-        stillFits instanceof BadInput || next.candidates !== rules.candidates ? parseStrategy({}, next) : stillFits,
-    });
-  };
+  const onRules = (next: Rules): void => change({ rules: next, strategy: refitted(strategy, rules, next) });
 
   return (
     <Page

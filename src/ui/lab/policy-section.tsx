@@ -4,8 +4,8 @@ import { type Band, type PolicyRow, strongestFirst } from '../../solver/policy.t
 import { COLORS } from '../../stage/tokens.ts';
 import { type BandStyle, BandsChart, MOVE_STYLES } from '../charts/bands.tsx';
 import { useJob } from '../compute/use-job.ts';
-import { answerMark, answersText } from '../words/experts.ts';
-import { capitalized } from '../words/format.ts';
+import { answerMark, answerName, answersText } from '../words/experts.ts';
+import { capitalized, listed } from '../words/format.ts';
 import { enoughText, policyText } from '../words/policy.ts';
 
 /** With asks to spare, many rows are alike, and they are shown as one. */
@@ -35,6 +35,8 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
     return { label: enoughText(rules, answer), mark: answerMark(expert, answer), ...shade };
   };
   if (!policy) return <p class="card">Solving…</p>;
+  const marks = expert.ifBest.map((_, answer) => `${answerMark(expert, answer)} is “${answerName(expert, answer)}”`);
+  const key = marks.length > 2 ? ` ${listed(marks)}.` : '';
   const sentences = merged(policy.rows, (row) => policyText(rules, row)).map((row) => (
     <li>
       <b>
@@ -57,7 +59,7 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
       {rules.asks > 0 && (
         <BandsChart
           title="The weakest answer that is enough to hire on"
-          note="By asks left before asking."
+          note={`After one ask, by asks left before it.${key}`}
           candidates={candidates}
           headings={['Asks', 'Weakest answer']}
           rows={merged(policy.rows.slice(0, -1), (row) => row.enough).map(({ label, enough }) => ({
@@ -69,7 +71,7 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
       {policy.afterAnswers.length > 0 && (
         <BandsChart
           title="When to get a second opinion"
-          note="At the first candidate asked about, by the answers heard, in any order."
+          note={`At the first candidate asked about, by the answers heard, in any order.${key}`}
           candidates={candidates}
           headings={['Heard', 'Move']}
           rows={policy.afterAnswers.map(({ answers, moves }) => ({

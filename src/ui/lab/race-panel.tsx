@@ -37,6 +37,7 @@ function Standings({ entrants, standings }: { entrants: Entrant[]; standings: St
         series={entrants.map(({ label, color, chance }, index) => ({
           label,
           color,
+          bold: index === 0,
           level: chance,
           points: standings.map(({ rounds, wins }) => {
             const { rate, low, high } = intervalOf(wins[index], rounds);

@@ -58,6 +58,7 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
             You said {reading(guess)}, which wins <b>{percent(winChance(guess))}</b> of rounds.{' '}
             {guess === best ? 'Nothing does better.' : `The best is ${reading(best)}, at ${percent(winChance(best))}.`}
           </p>
+          <p class="moral">{moral(best)}</p>
           <LinesChart
             title="Win chance for every choice"
             x={x}
@@ -66,7 +67,6 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
             series={[{ label: 'Win chance', color: COLORS.ink, bold: true, points: pointsFrom(min, chances) }]}
             callouts={[callout(best, 'Best', COLORS.green), callout(guess, 'You', COLORS.blue)]}
           />
-          <p class="moral">{moral(best)}</p>
         </>
       )}
     </GuessStep>
@@ -109,6 +109,10 @@ function WorthOfCertainty({ next }: StepProps): JSX.Element {
           <p>
             You said {guess}%. It is <b>{percent(chances[2], 0)}</b>, up from {percent(chances[0], 0)} with no expert.
           </p>
+          <p class="moral">
+            Only a best so far can be the best of all, and few candidates are ever the best so far. Ask about them
+            alone, and a few asks go a long way.
+          </p>
           <LinesChart
             title="Win chance with an infallible expert"
             x="Asks"
@@ -116,10 +120,6 @@ function WorthOfCertainty({ next }: StepProps): JSX.Element {
             height={220}
             series={[{ label: 'Win chance', color: COLORS.violet, bold: true, points: pointsFrom(0, chances) }]}
           />
-          <p class="moral">
-            Only a best so far can be the best of all, and few candidates are ever the best so far. Ask about them
-            alone, and a few asks go a long way.
-          </p>
         </>
       )}
     </GuessStep>
@@ -131,7 +131,7 @@ function EarlyYes({ next }: StepProps): JSX.Element {
   const position = useSituation({ rules: FALLIBLE, candidate, answer: 0 });
   const frame = (title: JSX.Element, slider: JSX.Element): JSX.Element => (
     <PositionBoard {...position} title={title}>
-      <p>This expert is right {statedPercent(FALLIBLE.expert.ifBest[0])} of the time.</p>
+      <p class="restated">This expert is right {statedPercent(FALLIBLE.expert.ifBest[0])} of the time.</p>
       {slider}
     </PositionBoard>
   );
@@ -147,10 +147,10 @@ function EarlyYes({ next }: StepProps): JSX.Element {
           <p>
             You said {guess}%. It is <b>{percent(chanceOfBest(FALLIBLE, candidate, [0]), 0)}</b>.
           </p>
-          <Hundred rules={FALLIBLE} start={candidate} />
           <p class="moral">
             Early on, the false alarms outnumber the true ones. Late in the line, it is the “no” that is often wrong.
           </p>
+          <Hundred rules={FALLIBLE} start={candidate} />
         </>
       )}
     </GuessStep>
@@ -184,7 +184,7 @@ function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
   return (
     <GuessStep
       next={next}
-      question={`At one each, ${many.asks} asks win ${percent(once[many.asks], 0)}. And with second opinions?`}
+      question={`With plenty of asks but one per candidate, you win ${percent(once[many.asks], 0)}. How often with ${many.asks} asks and second opinions?`}
       dial={percentDial('Rounds won')}
       sketch={winsIn100}
     >
@@ -192,6 +192,10 @@ function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
         <>
           <p>
             You said {guess}%. It is <b>{percent(again[many.asks], 0)}</b>.
+          </p>
+          <p class="moral">
+            Single asks soon stall, because one answer leaves doubt. Independent answers add up, so ask again while the
+            case is close.
           </p>
           <LinesChart
             title={`Win chance with an expert who is right ${statedPercent(many.expert.ifBest[0])} of the time`}
@@ -203,10 +207,6 @@ function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
               { label: 'Again', color: COLORS.violet, bold: true, points: pointsFrom(0, again) },
             ]}
           />
-          <p class="moral">
-            Single asks soon stall, because one answer leaves doubt. Independent answers add up, so ask again while the
-            case is close.
-          </p>
         </>
       )}
     </GuessStep>

@@ -5,7 +5,7 @@ import { fieldsOf } from '../../links/link.ts';
 import type { PageProps } from '../app.tsx';
 import { Link } from '../parts/button.tsx';
 import { Page } from '../parts/page.tsx';
-import { go, pageLink } from '../route.ts';
+import { go, pageLink, setAddress } from '../route.ts';
 import { settings } from '../storage/settings.ts';
 import { CHAPTERS } from './chapters.tsx';
 import '../styles/learn.css';
@@ -15,7 +15,8 @@ const chapterLink = (chapter: number): string => pageLink('learn', { chapter: `$
 export function LearnPage({ pairs }: PageProps): JSX.Element {
   const chapter = parseWhole('chapter', fieldsOf(pairs, ['chapter']).chapter ?? '1', 1, CHAPTERS.length);
   const { title, steps } = CHAPTERS[chapter - 1];
-  const [step, setStep] = useState(0);
+  const [step, setStep] = useState<number>(history.state?.step ?? 0);
+  useEffect(() => setAddress(location.search, { step }), [step]);
   useEffect(() => settings.change({ newcomer: false }), []);
 
   const onward =

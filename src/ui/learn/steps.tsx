@@ -6,6 +6,7 @@ import { dealRound } from '../../game/deal.ts';
 import { type Action, atLeader, movesFor, viewOf } from '../../game/round.ts';
 import type { Move, Rules, View } from '../../game/types.ts';
 import { reviewRound } from '../../solver/review.ts';
+import { costOf, solverFor, valuesAt } from '../../solver/solver.ts';
 import type { Cast } from '../../stage/shots.ts';
 import { useKeys } from '../keys.ts';
 import { Actions, Button } from '../parts/button.tsx';
@@ -14,7 +15,9 @@ import { Title } from '../parts/page.tsx';
 import { PositionAnswer, PositionBoard } from '../play/position-question.tsx';
 import { type Onward, ResultScreen } from '../play/result-screen.tsx';
 import { RoundScreen } from '../play/round-screen.tsx';
+import { points } from '../words/format.ts';
 import { castFor } from '../words/names.ts';
+import { DOING } from '../words/review.ts';
 
 export interface StepProps {
   next: Onward;
@@ -85,11 +88,19 @@ export function PuzzleStep({
     return (
       <RoundScreen {...position} goal={goal} onAction={(action) => setMove(action === 'skip' ? 'pass' : action)} />
     );
+  const cost = costOf(valuesAt(solverFor(position.rules), position.view), move);
   return (
     <>
-      <PositionBoard {...position} title={<Title>Was it right to {move}?</Title>}>
-        <PositionAnswer {...position} move={move} />
+      <PositionBoard
+        {...position}
+        title={
+          <Title>
+            {DOING[move]} {cost === 0 ? 'was right' : `cost ${points(cost)} points`}
+          </Title>
+        }
+      >
         <p class="moral">{moral}</p>
+        <PositionAnswer {...position} move={move} />
       </PositionBoard>
       <Onwards next={next} />
     </>

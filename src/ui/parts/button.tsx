@@ -74,6 +74,33 @@ const noteTap = (event: Event): void => {
 };
 addEventListener('pointerup', noteTap, { capture: true });
 
+/** The longest that a run of taps can keep new buttons waiting. */
+const LONGEST_RUN = 2000;
+
+/** False until the taps that were going on when this appeared have paused. */
+function useQuiet(): boolean {
+  const [quiet, setQuiet] = useState(false);
+  useEffect(() => {
+    const start = performance.now();
+    const timer = setInterval(() => {
+      if (performance.now() - tappedAt < STRAY_PRESS_TIME && performance.now() - start < LONGEST_RUN) return;
+      clearInterval(timer);
+      setQuiet(true);
+    }, 50);
+    return () => clearInterval(timer);
+  }, []);
+  return quiet;
+}
+
+const justTapped = (): boolean => performance.now() - tappedAt < STRAY_PRESS_TIME;
+
+/** The buttons after a round. Someone who was tapping Pass has to pause before they can leave the result. */
+export function ResultActions({ children }: { children: ComponentChildren }): JSX.Element {
+  const [afterTap] = useState(justTapped);
+  const quiet = useQuiet();
+  return <div class={`actions ${afterTap && !quiet ? 'unsettled' : ''}`}>{children}</div>;
+}
+
 interface ActionsProps {
   children: ComponentChildren;
   class?: string;
@@ -83,7 +110,7 @@ interface ActionsProps {
 
 /** The buttons that are always in view. If a tap has just brought them, the second half of a double tap falls through. */
 export function Actions({ children, class: kind = '', moment }: ActionsProps): JSX.Element {
-  const afterTap = useMemo(() => performance.now() - tappedAt < STRAY_PRESS_TIME, [moment]);
+  const afterTap = useMemo(justTapped, [moment]);
   const settled = useSettled(moment);
   return <div class={`actions ${kind} ${afterTap && !settled ? 'unsettled' : ''}`}>{children}</div>;
 }

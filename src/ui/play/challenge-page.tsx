@@ -52,7 +52,7 @@ export function ChallengePage({ challenge, sent }: { challenge: Challenge; sent?
 
   const marksOf = (which: number): string[] => [
     ...(attempt.coached.includes(which) ? ['Coached'] : []),
-    ...(attempt.replayed.includes(which) ? ['Replay'] : []),
+    ...(attempt.replayed.includes(which) && !assignment ? ['Replay'] : []),
     ...(sent?.coached.includes(which) ? [`${senderName(sent)} was coached`] : []),
   ];
   const share = !assignment && isFinished(attempt) && (

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Cast } from '../../stage/shots.ts';
 import { useKeys } from '../keys.ts';
-import { Actions, Button } from '../parts/button.tsx';
+import { Button, ResultActions } from '../parts/button.tsx';
 import { Title } from '../parts/page.tsx';
 import { hiredText } from '../words/format.ts';
 import type { Onward } from './result-screen.tsx';
@@ -27,11 +27,11 @@ export function HeldResult({ hired, cast, until, next }: HeldResultProps): JSX.E
           </p>
         </section>
       </div>
-      <Actions>
+      <ResultActions>
         <Button class="green" shortcut="Enter" onClick={next.onClick}>
           {next.label}
         </Button>
-      </Actions>
+      </ResultActions>
     </>
   );
 }

@@ -4,8 +4,9 @@ import type { Move, Rules, View } from '../../game/types.ts';
 import { gradeOf } from '../../solver/judge.ts';
 import { costOf, solverFor, valuesAt } from '../../solver/solver.ts';
 import type { Cast } from '../../stage/shots.ts';
+import { Scroller } from '../parts/page.tsx';
 import { StageBox } from '../parts/stage-box.tsx';
-import { explain, GRADE_NAMES } from '../words/review.ts';
+import { DOING, explain, GRADE_NAMES } from '../words/review.ts';
 import { statusText } from '../words/round.ts';
 import { MoveValues } from './move-values.tsx';
 import { playShot } from './shots.ts';
@@ -25,7 +26,7 @@ export function PositionAnswer({ rules, view, cast, move }: PositionProps & { mo
     <>
       <MoveValues values={values} position={view} name={name} made={move} />
       <p>
-        <span class={`grade ${gradeOf(cost)}`}>{GRADE_NAMES[gradeOf(cost)]}</span> <b>To {move}:</b>{' '}
+        <span class={`grade ${gradeOf(cost)}`}>{GRADE_NAMES[gradeOf(cost)]}</span> <b>{DOING[move]}.</b>{' '}
         {explain(rules, { position: view, move, values, cost }, name)}
       </p>
     </>
@@ -42,15 +43,15 @@ export function PositionBoard({
 }: PositionProps & { title: ComponentChildren; children: ComponentChildren }): JSX.Element {
   const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
   return (
-    <div class="scroll steps">
+    <Scroller label="Position" class="steps">
       {title}
       <StageBox shot={shot} />
       <div>
         <section class="card stack" role="status" aria-label="This position">
-          <p>{statusText(rules, view)}</p>
+          <p class="restated">{statusText(rules, view)}</p>
           {children}
         </section>
       </div>
-    </div>
+    </Scroller>
   );
 }

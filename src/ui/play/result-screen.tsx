@@ -3,9 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Play } from '../../solver/review.ts';
 import { useKeys } from '../keys.ts';
-import { Actions, Button } from '../parts/button.tsx';
+import { Button, ResultActions } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
-import { Title } from '../parts/page.tsx';
+import { Scroller, Title } from '../parts/page.tsx';
 import { StageBox } from '../parts/stage-box.tsx';
 import { points } from '../words/format.ts';
 import { hireHeadline, laneText, outcomeText, solverHeadline } from '../words/round.ts';
@@ -60,9 +60,9 @@ function Outcome({
   return (
     <>
       {/* The tap that skips the reveal stands in for "any key". */}
-      <div
-        class={`scroll result ${parading ? 'parading' : ''} ${rival ? 'three-lanes' : ''}`}
-        tabIndex={-1}
+      <Scroller
+        label="Result"
+        class={`result ${parading ? 'parading' : ''} ${rival ? 'three-lanes' : ''}`}
         onPointerDown={running ? skip : undefined}
       >
         <Title>
@@ -89,8 +89,8 @@ function Outcome({
             <MoveNotes {...props} />
           </div>
         )}
-      </div>
-      <Actions>
+      </Scroller>
+      <ResultActions>
         <Button onClick={onStep}>
           Step through <span class="roomy">the moves</span>
         </Button>
@@ -98,7 +98,7 @@ function Outcome({
         <Button class="green" shortcut="Enter" onClick={next.onClick}>
           {next.label}
         </Button>
-      </Actions>
+      </ResultActions>
     </>
   );
 }

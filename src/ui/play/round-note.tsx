@@ -27,7 +27,9 @@ export function RulesNote({
 export function RoundNote({ attempt, offerLesson }: { attempt: Attempt; offerLesson: boolean }): JSX.Element {
   const { challenge, moves, replayed } = attempt;
   const round = moves.length;
-  const isReplay = moves[round - 1] === '' ? seenElsewhere(attempt, round) : replayed.includes(round);
+  const isSeen = moves[round - 1] === '' ? seenElsewhere(attempt, round) : replayed.includes(round);
+  // Students may share a device, so an earlier attempt at an exercise may be someone else's.
+  const isReplay = isSeen && !challenge.assignment;
   const [first] = isReplay ? attemptsAt(challenge) : [];
   const { newcomer } = settings.use();
   return (

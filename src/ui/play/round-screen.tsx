@@ -81,7 +81,7 @@ export function RoundScreen({
     <div class="round">
       <h1 class="unseen">Best So Far</h1>
       <div class="goal">
-        {goal ?? goalText(rules)}{' '}
+        <span class="aim">{goal ?? goalText(rules)}</span>{' '}
         {rules.asks > 0 && accuracyOf(rules.expert) === null && <AnswerChancesButton expert={rules.expert} />} {note}
       </div>
       <StageBox shot={shot} />

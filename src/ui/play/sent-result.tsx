@@ -5,6 +5,7 @@ import type { Game } from '../../game/types.ts';
 import { useKeys } from '../keys.ts';
 import { Button } from '../parts/button.tsx';
 import { Page, Title } from '../parts/page.tsx';
+import { setAddress } from '../route.ts';
 import { attemptsAt, newAttempt, saveAttempt, seenElsewhere, startTime } from '../storage/attempts.ts';
 import { today } from '../today.ts';
 import { challengeTitle, scheduleText, senderName } from '../words/challenge.ts';
@@ -13,6 +14,7 @@ import { FinishedGame } from './finished-game.tsx';
 import { ResultScreen } from './result-screen.tsx';
 import { castOf, useReviews } from './reviews.ts';
 import { playAgain } from './tools.tsx';
+import type { Pin } from './use-attempt.ts';
 
 function Watch({ result }: { result: Game }): JSX.Element {
   const [round, setRound] = useState(1);
@@ -69,6 +71,10 @@ function Invitation({ result, onPlay, onWatch }: { result: Game; onPlay(): void;
             </Button>
             <Button onClick={onWatch}>Just watch</Button>
           </div>
+          <p class="hint">
+            Once you have watched, playing {challenge.daily ? 'this daily' : 'the same candidates'} is a replay, and
+            does not count.
+          </p>
         </section>
       </div>
     </Page>
@@ -83,7 +89,14 @@ function recordWatching({ challenge, name }: Game): void {
 
 export function SentResult({ result }: { result: Game }): JSX.Element {
   const { challenge } = result;
-  const [choice, setChoice] = useState<'play' | 'watch' | null>(() => {
+  const [choice, setChoice] = useState<'own' | 'play' | 'watch' | null>(() => {
+    const own = attemptsAt(challenge).find(
+      ({ name, moves }) => name === result.name && `${moves}` === `${result.moves}`,
+    );
+    if (own) {
+      setAddress(location.search, { startedAt: own.startedAt } satisfies Pin);
+      return 'own';
+    }
     // A student's own candidates are nobody else's to play.
     if (challenge.assignment?.ownDeals) return 'watch';
     return attemptsAt(challenge).some((attempt) => attempt.moves[0] !== '') ? 'play' : null;
@@ -93,6 +106,6 @@ export function SentResult({ result }: { result: Game }): JSX.Element {
     setChoice('watch');
   };
   if (choice === 'watch') return <Watch result={result} />;
-  if (choice === 'play') return <ChallengePage challenge={challenge} sent={result} />;
+  if (choice) return <ChallengePage challenge={challenge} sent={choice === 'play' ? result : undefined} />;
   return <Invitation result={result} onPlay={() => setChoice('play')} onWatch={watch} />;
 }

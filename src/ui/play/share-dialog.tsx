@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
-import type { Game } from '../../game/types.ts';
 import { parseLabel } from '../../game/values.ts';
 import { resultLink } from '../../links/link.ts';
 import type { RoundReview } from '../../solver/review.ts';
@@ -11,11 +10,12 @@ import { Dialog } from '../parts/dialog.tsx';
 import { Field } from '../parts/field.tsx';
 import { QrCode } from '../parts/qr.tsx';
 import { fullAddress } from '../route.ts';
+import type { Attempt } from '../storage/attempts.ts';
 import { settings } from '../storage/settings.ts';
 import { shareText } from '../words/share.ts';
 
 interface ShareDialogProps {
-  game: Game;
+  game: Attempt;
   reviews: RoundReview[];
   onName(name: string): void;
   onClose(): void;

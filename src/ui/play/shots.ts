@@ -13,7 +13,12 @@ function speech(rules: Rules, view: View, name: string): { question: string; ans
   const question = `“Is ${name} the best of all ${withCommas(rules.candidates)}?”`;
   if (answers.length === 0)
     return { question: asksLeft > 0 ? `Ask me: ${question}` : 'No asks left. Over to you.', answer: null };
-  return { question, answer: `${capitalized(answersText(rules.expert, answers))}.` };
+  // A longer run would not fit in the bubble. The status line has them all.
+  const said =
+    answers.length > 2
+      ? `answer ${answers.length}: ${answerName(rules.expert, answers[answers.length - 1])}`
+      : answersText(rules.expert, answers);
+  return { question, answer: `${capitalized(said)}.` };
 }
 
 export function playShot(rules: Rules, view: View, cast: Cast): PlayShot {

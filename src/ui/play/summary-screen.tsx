@@ -1,7 +1,7 @@
 /** The end of a challenge. It leads with cost, which luck moves far less than it moves wins. */
 import type { ComponentChildren, JSX } from 'preact';
 import { gradeOf, habitsIn } from '../../solver/judge.ts';
-import { type Play, type RoundReview, scoreOf } from '../../solver/review.ts';
+import { type Play, type RoundReview, type Score, scoreOf } from '../../solver/review.ts';
 import { useKeys } from '../keys.ts';
 import { Actions, Button, useSettled } from '../parts/button.tsx';
 import { Title } from '../parts/page.tsx';
@@ -29,6 +29,13 @@ function outcome({ won, cost }: Play): JSX.Element {
       <span class={gradeOf(cost) === 'best' ? '' : 'cost'}>{points(cost)}</span>
     </>
   );
+}
+
+function duelText(own: Score, name: string, other: Score): string {
+  const wins = `You won ${own.wins}, and ${name} won ${other.wins}.`;
+  if (points(own.cost) === points(other.cost)) return `You and ${name} chose equally well. ${wins}`;
+  const winner = own.cost < other.cost ? `You chose better than ${name}` : `${name} chose better than you`;
+  return `${winner}, by ${points(Math.abs(own.cost - other.cost))} points a round. ${wins}`;
 }
 
 export function SummaryScreen({
@@ -65,6 +72,7 @@ export function SummaryScreen({
           {who} won {own.wins} of {plural(own.rounds, 'round')}, and the solver won {solver.wins}. Perfect play wins{' '}
           {percent(perfect)} of rounds in the long run, and each point of cost takes one from that.
         </p>
+        {rival && <p class="card highlight">{duelText(own, rival.name, scores[1])}</p>}
         {children}
         <ul class="tiles">
           {lanes.map(({ name }, lane) => (

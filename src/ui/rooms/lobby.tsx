@@ -35,7 +35,13 @@ export function Lobby({
   const poster = (
     <Poster link={site + writeQuery({ room: code })}>
       <p>
-        Scan, or go to <b>{site.replace(/^http:\/\//, '')}?room</b> and type
+        {room.state === 'closed' ? (
+          'Nobody else can join.'
+        ) : (
+          <>
+            Scan, or go to <b>{site.replace(/^http:\/\//, '')}?room</b> and type
+          </>
+        )}
       </p>
       <p class="room-code">
         {code.slice(0, 3)} {code.slice(3)}

@@ -126,7 +126,11 @@ export function RoomGame({
         action={leave}
         next={{ label: 'Play for fun', onClick: () => go('') }}
       >
-        <p class="card highlight">Your teacher has your results, {view.name}. There is nothing to hand in.</p>
+        <p class="card highlight">
+          {ended < view.schedule.rounds &&
+            `The room closed when you had finished ${ended} of ${view.schedule.rounds} rounds. `}
+          Your teacher has your results, {view.name}. There is nothing to hand in.
+        </p>
       </FinishedGame>
     );
   }

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { challengeFields } from '../../game/challenge.ts';
 import type { Challenge } from '../../game/types.ts';
 import { Button, Link } from '../parts/button.tsx';
-import { Check } from '../parts/field.tsx';
+
 import { go, pageLink } from '../route.ts';
 import { saveSeat, seatIn, taughtRooms } from '../storage/rooms.ts';
 import { challengeTitle } from '../words/challenge.ts';
@@ -12,7 +12,7 @@ import { call, problemText } from './api.ts';
 /** Opens a live room, or on a static host says how to get them. */
 export function RoomsCard({ challenge }: { challenge: Challenge | undefined }): JSX.Element {
   const [available, setAvailable] = useState<boolean>();
-  const [sameDeals, setSameDeals] = useState(false);
+  const ownDeals = Boolean(challenge?.assignment?.ownDeals);
   const [opening, setOpening] = useState(false);
   const [problem, setProblem] = useState('');
   useEffect(() => {
@@ -28,7 +28,7 @@ export function RoomsCard({ challenge }: { challenge: Challenge | undefined }): 
     setOpening(true);
     try {
       const { code, teacherKey } = await call<{ code: string; teacherKey: string }>('rooms', {
-        body: { ...fields, own: !sameDeals },
+        body: { ...fields, own: ownDeals },
       });
       go(pageLink('teach', { room: code }));
       saveSeat('teacher', code, { key: teacherKey, seen: 0, title: challengeTitle(challenge) });
@@ -50,9 +50,11 @@ export function RoomsCard({ challenge }: { challenge: Challenge | undefined }): 
       )}
       {available && (
         <>
-          <Check checked={sameDeals} onChange={setSameDeals}>
-            In the room, give everyone the same candidates. Reviews then wait until you close it.
-          </Check>
+          <p class="hint">
+            {ownDeals
+              ? 'Each student will have their own candidates.'
+              : 'Everyone will have the same candidates, so reviews will wait until you close the room.'}
+          </p>
           <div class="row">
             <Button class="violet" disabled={!challenge || opening} onClick={open}>
               Open a room

@@ -8,7 +8,7 @@ import { useLine } from './use-line.tsx';
 
 /** While waiting for the teacher, and otherwise: a move brings a fresh view anyway. */
 const WAITING_POLL = 2500;
-const IDLE_POLL = 15_000;
+const IDLE_POLL = 6000;
 
 export interface RoomInHand {
   view?: RoomView;

@@ -59,12 +59,12 @@ export function answerMark(expert: Expert, answer: number): string {
   return `${warmth > 0 ? 'Y' : 'N'}${expert.ifBest.length > 3 ? Math.ceil(Math.abs(warmth)) : ''}`;
 }
 
-/** "yes, then no", or for a long run "yes 5 times and no twice". */
+/** "yes, then no", or for a long run "yes (5 times) and no (twice)". */
 export function answersText(expert: Expert, answers: number[]): string {
   if (answers.length <= 3) return answers.map((answer) => answerName(expert, answer)).join(', then ');
   const times = (count: number): string => ['', 'once', 'twice'][count] ?? `${count} times`;
   return [...new Set(answers)]
-    .map((answer) => `${answerName(expert, answer)} ${times(answers.filter((other) => other === answer).length)}`)
+    .map((answer) => `${answerName(expert, answer)} (${times(answers.filter((other) => other === answer).length)})`)
     .join(' and ');
 }
 

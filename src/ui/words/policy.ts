@@ -8,7 +8,7 @@ const spanText = ({ from, to }: Band<unknown>): string =>
   from === to ? `at candidate ${from}` : `from candidate ${from} to ${to}`;
 
 export function enoughText(rules: Rules, answer: number | null): string {
-  return answer === null ? 'None' : `“${answerName(rules.expert, answer)}”`;
+  return answer === null ? 'None is enough' : `“${answerName(rules.expert, answer)}”`;
 }
 
 export function policyText(rules: Rules, { asksLeft, moves, enough }: PolicyRow): string {

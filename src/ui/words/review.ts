@@ -4,8 +4,8 @@ import type { Move, Rules } from '../../game/types.ts';
 import { creditFor, type GoodMove, type Grade, gradeOf, type Mistake, mistakeIn } from '../../solver/judge.ts';
 import { firstCandidateTo, strongestFirst } from '../../solver/policy.ts';
 import type { Decision, Play } from '../../solver/review.ts';
-import { bestValue, chanceOfBest, solverFor, solverMove } from '../../solver/solver.ts';
-import { answerName, answersText } from './experts.ts';
+import { bestValue, chanceOfBest, likelihoods, solverFor, solverMove } from '../../solver/solver.ts';
+import { answerName, answersText, lookOf } from './experts.ts';
 import { capitalized, ordinal, percent, percentPair, plural } from './format.ts';
 
 export const GRADE_NAMES: Record<Grade, string> = {
@@ -16,6 +16,8 @@ export const GRADE_NAMES: Record<Grade, string> = {
 };
 
 export const PAST_TENSE: Record<Move, string> = { pass: 'passed', ask: 'asked', hire: 'hired' };
+
+export const DOING: Record<Move, string> = { pass: 'Passing', ask: 'Asking', hire: 'Hiring' };
 
 export const HABITS: Record<Mistake, { name: string; advice: string }> = {
   'asked-too-early': {
@@ -135,6 +137,14 @@ const SENTENCES: Record<Mistake | GoodMove, (facts: Facts) => string> = {
     `Well overruled. ${after}, ${name} was still ${hire} likely to be the best, against ${pass} for waiting.`,
 };
 
+/** A liar's answers mean their opposite, which the sentence has to say. */
+function afterText({ expert }: Rules, answers: number[]): string {
+  const after = `After “${answersText(expert, answers)}”`;
+  const { ifBest, ifNot } = likelihoods(expert, answers);
+  if (lookOf(expert) !== 'liar' || ifBest === ifNot) return after;
+  return `${after} (${ifBest > ifNot ? 'good' : 'bad'} news, from this expert)`;
+}
+
 /** Why a move was good or bad. `name` is the candidate's. */
 export function explain(rules: Rules, decision: Decision, name: string): string {
   const { position, values, move } = decision;
@@ -152,7 +162,7 @@ export function explain(rules: Rules, decision: Decision, name: string): string 
     name,
     hire,
     pass,
-    after: `After “${answersText(rules.expert, position.answers)}”`,
+    after: afterText(rules, position.answers),
     budget:
       rules.asks === 0
         ? 'With no expert'
@@ -164,13 +174,14 @@ export function explain(rules: Rules, decision: Decision, name: string): string 
 export function verdictText({ won, cost, luck }: Play): string {
   if (cost === 0) return won ? 'Perfect play, rewarded' : 'Good choices, bad luck';
   if (won) return gradeOf(cost) === 'blunder' ? 'A lucky win' : 'Well played, with a little luck';
-  return -luck > cost ? 'Mostly bad luck' : 'Mostly the choices';
+  if (-luck <= cost) return 'Mostly the choices';
+  return gradeOf(cost) === 'slip' ? 'Mostly bad luck' : 'Bad luck, and costly choices';
 }
 
 /** Explains a cost larger than the whole win chance that the round began with. */
 export function overspendText(play: Play, winChance: number): string | null {
   if (play.cost <= winChance + 0.0005) return null;
-  return 'The cost is more than the chance at the start, because luck kept bringing new chances and those were let go too.';
+  return 'The cost is more than the chance at the start, because luck added to that chance along the way, and that was let go too.';
 }
 
 export const moveTitle = (who: string, { position, move }: Decision): string =>

@@ -2,14 +2,14 @@
 import { leaning } from '../../game/expert.ts';
 import { heardIn } from '../../game/round.ts';
 import type { Rules, View } from '../../game/types.ts';
-import { withCommas } from '../../game/values.ts';
+
 import type { Play, RoundReview } from '../../solver/review.ts';
 import type { Cast, RanksShot } from '../../stage/shots.ts';
 import { answerName, answersText, lookOf } from './experts.ts';
 import { hiredText, listed, ordinal, plural } from './format.ts';
 
 export function goalText({ candidates }: Rules): string {
-  return `Hire the very best of ${withCommas(candidates)}. You see only how each ranks so far, and a pass is for good.`;
+  return `Hire the very best of ${candidates}. You see only how each ranks so far, and a pass is for good.`;
 }
 
 export const placeText = (candidate: number, candidates: number): string => `Candidate ${candidate} of ${candidates}`;
