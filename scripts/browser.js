@@ -30,6 +30,27 @@ export function launchBrowser(args = []) {
   return chromium.launch({ executablePath, args: ['--enable-unsafe-swiftshader', '--disable-quic', ...args] });
 }
 
+/**
+ * Runs in a page. It hides that WebGL is only imitated, so that the stage uses it on a machine with no graphics card.
+ * @returns {void}
+ */
+export function poseAsGraphicsCard() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  const { getExtension } = WebGLRenderingContext.prototype;
+  Object.assign(HTMLCanvasElement.prototype, {
+    /** @param {string} kind @param {object} [options] */
+    getContext(kind, options) {
+      return getContext.call(this, kind, { ...options, failIfMajorPerformanceCaveat: false });
+    },
+  });
+  Object.assign(WebGLRenderingContext.prototype, {
+    /** @param {string} name */
+    getExtension(name) {
+      return name === 'WEBGL_debug_renderer_info' ? null : Reflect.apply(getExtension, this, [name]);
+    },
+  });
+}
+
 /** @param {string} command @param {string[]} args */
 const succeeds = (command, args) =>
   spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }).status ===

@@ -1,29 +1,38 @@
 /** Replays many games of one challenge, sharing what they have in common. */
 import { rulesOf } from '../game/challenge.ts';
-import { dealOf, seedOf } from '../game/deal.ts';
+import { dealRound, seedOf } from '../game/deal.ts';
 import { finishedRounds } from '../game/moves.ts';
 import { recorded } from '../game/round.ts';
 import { solvingSize } from '../game/rules.ts';
 import type { Challenge, Deal, Game } from '../game/types.ts';
 import { type Play, type RoundReview, reviewPlay, solverPlay } from '../solver/review.ts';
-import { solverFor } from '../solver/solver.ts';
+import { type Solver, solverFor } from '../solver/solver.ts';
 
 /** Like reviewGame, but a run of games on one seed is dealt, and played by the solver, only once. */
 export function classReplayer(): (game: Game) => RoundReview[] {
+  const tables: Solver[] = [];
   let seed: string | undefined;
   let dealt: { deal: Deal; solver: Play }[] = [];
   return (game) => {
-    if (seed !== seedOf(game)) [seed, dealt] = [seedOf(game), []];
+    const own = seedOf(game);
+    if (seed !== own) [seed, dealt] = [own, []];
     return game.moves.slice(0, finishedRounds(game)).map((moves, index) => {
-      const rules = rulesOf(game.challenge, index + 1);
-      const table = solverFor(rules);
+      const table = tables[index] ?? solverFor(rulesOf(game.challenge, index + 1));
+      tables[index] = table;
       if (!dealt[index]) {
-        const deal = dealOf(game, index + 1);
+        const deal = dealRound(table.rules, own, index + 1);
         dealt[index] = { deal, solver: solverPlay(table, deal) };
       }
       const { deal, solver } = dealt[index];
       const player = reviewPlay(table, deal, recorded(moves));
-      return { rules, winChance: table.winChance, trueRanks: deal.trueRanks, ranks: deal.ranks, player, solver };
+      return {
+        rules: table.rules,
+        winChance: table.winChance,
+        trueRanks: deal.trueRanks,
+        ranks: deal.ranks,
+        player,
+        solver,
+      };
     });
   };
 }

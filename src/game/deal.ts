@@ -31,8 +31,12 @@ function answerFor(chances: number[], draw: number): number {
 }
 
 export function dealAnswers(seed: string, round: number, expert: Expert, trueRanks: number[]): Deal['answer'] {
+  // Starting a stream is the slowest part of a replay, and player and solver often ask the same thing.
+  const draws = new Map<number, number>();
   return (candidate, earlierAsks) => {
-    const draw = streamFor(`answer:${round}:${candidate}:${earlierAsks}:${seed}`)();
+    const place = earlierAsks * trueRanks.length + candidate;
+    const draw = draws.get(place) ?? streamFor(`answer:${round}:${candidate}:${earlierAsks}:${seed}`)();
+    draws.set(place, draw);
     return answerFor(trueRanks[candidate - 1] === 1 ? expert.ifBest : expert.ifNot, draw);
   };
 }

@@ -15,6 +15,18 @@ export interface Stage {
 }
 
 const MAX_PIXEL_RATIO = 3;
+/** Milliseconds of each frame. What is left waits for the next, so that a key is never kept waiting. */
+const PAINTING_TIME = 6;
+
+/** Without a graphics card, a browser imitates WebGL in software, which is several times slower than Canvas. */
+function hasFastWebgl(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl', { failIfMajorPerformanceCaveat: true });
+  const renderer = gl?.getParameter(
+    gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
+  );
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return gl !== null && !/swiftshader|llvmpipe|basic render/i.test(renderer);
+}
 
 function frameOf(shot: Shot, size: Size): Frame {
   if (shot.kind === 'play') return playFrame(shot, size);
@@ -24,7 +36,7 @@ function frameOf(shot: Shot, size: Size): Frame {
 function bootScene(): Promise<Phaser.Scene> {
   return new Promise((resolve) => {
     new Phaser.Game({
-      type: Phaser.AUTO,
+      type: hasFastWebgl() ? Phaser.AUTO : Phaser.CANVAS,
       parent: null,
       backgroundColor: COLORS.wall,
       banner: false,
@@ -52,6 +64,8 @@ export async function createStage(): Promise<Stage> {
   let showing: { parent: HTMLElement; shot: Shot } | undefined;
   let fitted = '';
   let soon: Face[] = [];
+  /** In the frame that brings a new screen, the page has its own layout to do. */
+  let yieldFrame = false;
 
   function wake(): void {
     if (game.loop.running) return;
@@ -63,11 +77,17 @@ export async function createStage(): Promise<Stage> {
 
   const troupe = new Troupe(scene, wake);
 
+  game.events.on(Phaser.Core.Events.PRE_STEP, () => {
+    // A frame with nothing to paint makes one of the faces that will be needed next.
+    const face = troupe.painted && soon.shift();
+    if (face) imageOf(face);
+    else if (!yieldFrame) troupe.paint(PAINTING_TIME);
+    yieldFrame = false;
+  });
   game.events.on(Phaser.Core.Events.POST_RENDER, () => {
-    if (troupe.moving) return;
+    if (troupe.moving || soon.length > 0) return;
     game.loop.sleep();
     game.canvas.dataset.moving = 'false';
-    for (const face of soon.splice(0)) imageOf(face);
   });
 
   /** Gives the canvas one pixel for each of the screen's, and returns whether anything changed. */
@@ -84,10 +104,15 @@ export async function createStage(): Promise<Stage> {
     if (!showing) return;
     const size = { width: showing.parent.clientWidth, height: showing.parent.clientHeight };
     const ratio = Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
-    if (size.width < 100 || size.height < 100 || (!resizeTo(size, ratio) && onlyIfResized)) return;
+    if (size.width < 100 || size.height < 100) return;
+    const resized = resizeTo(size, ratio);
+    if (onlyIfResized && !resized) return;
     const frame = frameOf(showing.shot, size);
     troupe.show(frame.pieces, ratio, animated);
-    soon = frame.soon ?? [];
+    // Pieces that appear one by one would flicker, unless they are making an entrance or the screen is new.
+    if (onlyIfResized || !(animated || resized)) troupe.paint(Number.POSITIVE_INFINITY);
+    soon = [...(frame.soon ?? [])];
+    yieldFrame = resized;
     wake();
   }
 

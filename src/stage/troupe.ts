@@ -1,7 +1,7 @@
 /** Makes the scene match a frame. The state changes at once, and only the difference is animated. */
 import type Phaser from 'phaser';
 import { Actor } from './actor.ts';
-import type { Piece } from './piece.ts';
+import type { Picture, Piece } from './piece.ts';
 
 const SLIDE = { time: 180, ease: 'Cubic.easeOut' };
 
@@ -11,6 +11,8 @@ export class Troupe {
   private readonly resting = new Map<string, Actor>();
   /** Those leaving, and fleeting pieces. */
   private readonly passing = new Set<Actor>();
+  /** Pictures still to paint. Until then an actor keeps its last one, or is not seen. */
+  private readonly unpainted = new Map<Actor, Picture>();
   private shownIds = new Set<string>();
 
   constructor(scene: Phaser.Scene, onRepaint: () => void) {
@@ -18,19 +20,25 @@ export class Troupe {
     this.onRepaint = onRepaint;
   }
 
+  get painted(): boolean {
+    return this.unpainted.size === 0;
+  }
+
   get moving(): boolean {
-    return this.passing.size > 0 || [...this.resting.values()].some((actor) => actor.moving);
+    return !this.painted || this.passing.size > 0 || [...this.resting.values()].some((actor) => actor.moving);
   }
 
   clear(): void {
     for (const actor of [...this.resting.values(), ...this.passing]) actor.destroy();
     this.resting.clear();
     this.passing.clear();
+    this.unpainted.clear();
     this.shownIds.clear();
   }
 
   private dismiss = (actor: Actor): void => {
     this.passing.delete(actor);
+    this.unpainted.delete(actor);
     actor.destroy();
   };
 
@@ -39,7 +47,7 @@ export class Troupe {
     this.resting.delete(id);
     if (animated && exit) {
       this.passing.add(actor);
-      if (exit.picture) actor.paint(exit.picture);
+      if (exit.picture) this.unpainted.set(actor, exit.picture);
       actor.image.setDepth(actor.image.depth - 0.5);
       actor.move([exit.step], () => this.dismiss(actor));
     } else this.dismiss(actor);
@@ -47,7 +55,7 @@ export class Troupe {
 
   private enter(piece: Piece, ratio: number, animated: boolean): Actor {
     const actor = new Actor(this.scene, piece, ratio, this.onRepaint);
-    actor.paint(piece.picture);
+    this.unpainted.set(actor, piece.picture);
     if (piece.fleeting) this.passing.add(actor);
     else this.resting.set(piece.id, actor);
     actor.pose((animated && piece.enter?.from) || {});
@@ -58,10 +66,20 @@ export class Troupe {
   private update(actor: Actor, piece: Piece, animated: boolean): Actor {
     const moved = JSON.stringify(actor.piece.box) !== JSON.stringify(piece.box);
     actor.piece = piece;
-    actor.paint(piece.picture);
+    this.unpainted.set(actor, piece.picture);
     if (!animated) actor.pose({});
     else if (moved) actor.move([SLIDE]);
     return actor;
+  }
+
+  /** Paints for about `time` milliseconds, from the front of the stage to the back. */
+  paint(time: number): void {
+    const end = performance.now() + time;
+    for (const [actor, picture] of [...this.unpainted].reverse()) {
+      this.unpainted.delete(actor);
+      actor.paint(picture);
+      if (performance.now() > end) return;
+    }
   }
 
   show(pieces: Piece[], ratio: number, animated: boolean): void {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { poseAsGraphicsCard } from '../../scripts/browser.js';
 import { runJson } from '../command.ts';
 import {
   button,
@@ -55,7 +56,7 @@ test.each([
   const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
   const { rounds } = runJson('review', '--seed', 'maple', '--rounds', '2', '--moves', moves.join());
   const device = await newDevice({ ...screen, stage: true, reducedMotion: 'no-preference' });
-  if (renderer === 'canvas') await device.addInitScript(withoutWebgl);
+  await device.addInitScript(renderer === 'canvas' ? withoutWebgl : poseAsGraphicsCard);
   const page = await openOn(device, '?seed=maple&rounds=2');
   const activate = (name) => button(page, name)[screen.hasTouch ? 'tap' : 'click']();
   await atRest(page);

@@ -24,6 +24,9 @@ export function wholeTicks(low: number, high: number): ScaleOptions {
   return { ticks: ticks.filter((tick) => tick >= low), tickFormat: 'd' };
 }
 
+/** A chart that is out of sight waits until a slider has stopped, which keeps those in sight quick. */
+const UNSEEN_DELAY = 300;
+
 interface ChartProps {
   title: string;
   note?: ComponentChildren;
@@ -70,18 +73,29 @@ function svgFile(props: ChartProps): string {
 export function Chart(props: ChartProps): JSX.Element {
   const { title, note, table } = props;
   const holder = useRef<HTMLDivElement>(null);
+  const inView = useRef(true);
   const [width, setWidth] = useState(0);
   const [tabled, setTabled] = useState(false);
   useLayoutEffect(() => {
     const element = holder.current as HTMLElement;
     const observer = new ResizeObserver(() => setWidth(element.clientWidth));
-    observer.observe(element);
+    const sight = new IntersectionObserver((entries) => {
+      inView.current = entries[entries.length - 1].isIntersecting;
+    });
+    for (const each of [observer, sight]) each.observe(element);
     setWidth(element.clientWidth);
-    return () => observer.disconnect();
+    return () => {
+      for (const each of [observer, sight]) each.disconnect();
+    };
   }, []);
   useLayoutEffect(() => {
-    const em = 0.8125 * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-    if (width > 0) holder.current?.replaceChildren(svgOf(props, width, em));
+    const draw = (): void => {
+      const em = 0.8125 * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+      if (width > 0) holder.current?.replaceChildren(svgOf(props, width, em));
+    };
+    if (inView.current) return draw();
+    const timer = setTimeout(draw, UNSEEN_DELAY);
+    return () => clearTimeout(timer);
   }, [props, width]);
 
   const file = title.toLowerCase().replace(/[^a-z0-9]+/g, '-');

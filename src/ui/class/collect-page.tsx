@@ -20,7 +20,7 @@ import { DebriefView } from './debrief-view.tsx';
 import { EXERCISES } from './exercises.ts';
 import { AddHandIns, HandInList } from './hand-ins-view.tsx';
 import { MarksView } from './marks-view.tsx';
-import { buildReport, type Report } from './report.ts';
+import { buildReport, debriefed, type Report } from './report.ts';
 import { type Sources, useSources } from './use-sources.ts';
 import '../styles/class.css';
 
@@ -119,6 +119,7 @@ export function CollectPage({ pairs }: PageProps): JSX.Element {
       ),
     [handIns, graded, beside],
   );
+  const debriefs = useTask((task) => Promise.all((reports ?? []).map((each) => debriefed(each, task))), [reports]);
   const report = reports?.[0].rows.length ? reports[0] : undefined;
   const unread = sources.loaded.filter((source) => source.problem).length;
   const choose = (name: Tab): void => {
@@ -149,7 +150,10 @@ export function CollectPage({ pairs }: PageProps): JSX.Element {
         {exercises.length > 1 && <ExerciseChoice exercises={exercises} graded={graded} beside={beside} />}
         {tab === 'Hand-ins' && !isSample && <AddHandIns sources={sources} />}
         {tab === 'Hand-ins' && report && <HandInList rows={report.rows} />}
-        {tab === 'Debrief' && reports && <DebriefView reports={reports} />}
+        {tab === 'Debrief' && debriefs.progress !== null && (
+          <progress aria-label="Debriefing" value={debriefs.progress} />
+        )}
+        {tab === 'Debrief' && debriefs.progress === null && <DebriefView reports={debriefs.result ?? []} />}
         {tab === 'Marks' && report && <MarksView report={report} prefix={isSample ? 'simulated' : 'best-so-far'} />}
       </div>
     </Page>

@@ -12,7 +12,7 @@ import { rulesText } from '../words/experts.ts';
 import { ordinal, points, signedPoints } from '../words/format.ts';
 import { Learning, Responses, Stopping, WinRates } from './debrief-charts.tsx';
 import { Questions } from './questions.tsx';
-import type { Report } from './report.ts';
+import type { Debriefed } from './report.ts';
 
 interface Column {
   /** Tells it from the other columns. */
@@ -22,7 +22,7 @@ interface Column {
   sameDeals: boolean;
 }
 
-function columnsOf(reports: Report[]): Column[] {
+function columnsOf(reports: Debriefed[]): Column[] {
   return reports.flatMap(({ challenge, rows, debriefs }, index) =>
     debriefs
       .filter(({ rounds }) => rounds > 0)
@@ -78,7 +78,7 @@ function Ranking({ column: { name, rows, debrief }, showNames }: { column: Colum
 }
 
 /** `withheld` leaves out whatever would spoil the deals for those still playing. */
-export function DebriefView({ reports, withheld }: { reports: Report[]; withheld?: boolean }): JSX.Element {
+export function DebriefView({ reports, withheld }: { reports: Debriefed[]; withheld?: boolean }): JSX.Element {
   const [showNames, setShowNames] = useState(false);
   const columns = columnsOf(reports);
   if (columns.length === 0) return <p class="card">There is no finished round to show yet.</p>;

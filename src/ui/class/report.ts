@@ -10,21 +10,27 @@ export interface Report {
   /** Undefined if no hand-in held a result. */
   challenge?: Challenge;
   rows: Row[];
-  debriefs: Debrief[];
 }
+
+export type Debriefed = Report & { debriefs: Debrief[] };
+
+const allOf = <T>(items: Iterable<T>, count: number, { signal, setProgress }: Task): Promise<T[]> =>
+  inSlices(items, { signal, onProgress: (done) => setProgress(done / count) });
 
 /** `rows` makes `count` rows as they are asked for. */
 export async function buildReport(
   challenge: Challenge | undefined,
   rows: Iterable<Row>,
   count: number,
-  { signal, setProgress }: Task,
+  task: Task,
 ): Promise<Report> {
-  const graded = settleDuplicates(
-    await inSlices(rows, { signal, onProgress: (done) => setProgress(done / count / 2) }),
-  );
-  if (!challenge || !graded.some(counts)) return { challenge, rows: graded, debriefs: [] };
-  const { debriefs, steps } = gatherDebriefs(challenge, graded);
-  await inSlices(steps, { signal, onProgress: (done) => setProgress(0.5 + done / count / 2) });
-  return { challenge, rows: graded, debriefs };
+  return { challenge, rows: settleDuplicates(await allOf(rows, count, task)) };
+}
+
+/** It takes a second replay, since only the first shows which rows count. */
+export async function debriefed({ challenge, rows }: Report, task: Task): Promise<Debriefed> {
+  if (!challenge || !rows.some(counts)) return { challenge, rows, debriefs: [] };
+  const { debriefs, steps } = gatherDebriefs(challenge, rows);
+  await allOf(steps, rows.length, task);
+  return { challenge, rows, debriefs };
 }

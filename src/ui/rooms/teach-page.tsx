@@ -11,7 +11,7 @@ import { roomCode } from '../../links/room-code.ts';
 import type { PageProps } from '../app.tsx';
 import { DebriefView } from '../class/debrief-view.tsx';
 import { MarksView } from '../class/marks-view.tsx';
-import { buildReport } from '../class/report.ts';
+import { buildReport, debriefed } from '../class/report.ts';
 import { useTask } from '../compute/use-task.ts';
 import { Button, Link } from '../parts/button.tsx';
 import { ConfirmButton } from '../parts/confirm.tsx';
@@ -58,7 +58,10 @@ function LiveReport({
   const { result } = useTask(
     async (task) => ({
       graded,
-      report: await buildReport(challenge, roomRows(code, challenge, graded), graded.length, task),
+      report: await debriefed(
+        await buildReport(challenge, roomRows(code, challenge, graded), graded.length, task),
+        task,
+      ),
     }),
     [graded],
   );

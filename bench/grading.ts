@@ -1,0 +1,57 @@
+import Papa from 'papaparse';
+import { toCsv } from '../src/classroom/csv.ts';
+import { settleDuplicates } from '../src/classroom/duplicates.ts';
+import { gradeEach } from '../src/classroom/grade.ts';
+import { readSource } from '../src/classroom/hand-ins.ts';
+import { simulatedClassCsv } from '../src/classroom/sample.ts';
+import { studentSheet } from '../src/classroom/sheets.ts';
+import { parseChallenge } from '../src/game/challenge.ts';
+import { medianTimes, ms, report, withSite } from './measure.ts';
+
+/** Runs in the page. It times from the choice of a file to the list of graded hand-ins. */
+function watchGrading(): void {
+  let start = 0;
+  addEventListener(
+    'change',
+    () => {
+      start = performance.now();
+    },
+    true,
+  );
+  const gradingTime = new Promise((resolve) => {
+    const check = (): unknown => document.querySelector('.hand-ins') && resolve(performance.now() - start);
+    new MutationObserver(check).observe(document.body, { childList: true, subtree: true });
+  });
+  const state = Object.assign(window, { gradingTime, longestTask: 0 });
+  new PerformanceObserver((list) => {
+    state.longestTask = Math.max(state.longestTask, ...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: 'longtask' });
+}
+
+/** Ten default rounds each, and each student's own candidates, which is the slower case. */
+export const benchGrading = (): Promise<void> =>
+  withSite(async ({ url, newPage }) => {
+    const challenge = parseChallenge({ rounds: '10', own: '1' }, () => 'bench');
+    for (const students of [1000, 10_000]) {
+      const text = simulatedClassCsv(challenge, students);
+      const bytes = Buffer.from(text);
+      const grade = async (): Promise<string> => {
+        const handIns = [...(await readSource({ name: 'class.csv', bytes }))];
+        return toCsv(studentSheet(settleDuplicates([...gradeEach(handIns, challenge)]), challenge));
+      };
+      const [graded, parsed] = await medianTimes(3, grade, () => Papa.parse(text));
+      report(`${students} students, from file to CSV`, `${ms(graded)}; parsing the file alone ${ms(parsed)}`);
+
+      const page = await newPage();
+      await page.goto(`${url}?page=collect`);
+      await page.getByText('No hand-ins yet').waitFor();
+      await page.evaluate(watchGrading);
+      await page.locator('input[type=file]').setInputFiles({ name: 'class.csv', mimeType: 'text/csv', buffer: bytes });
+      const time: number = await page.evaluate('gradingTime');
+      report(
+        `${students} students, in the page`,
+        `${ms(time)}; longest task ${ms(await page.evaluate('longestTask'))}`,
+      );
+      await page.close();
+    }
+  });

@@ -1,0 +1,104 @@
+/** How soon the page answers. A time is the browser's own Event Timing: from a key to the next frame on screen. */
+import type { Page } from 'playwright-core';
+import { atRest, BARE_PAGE, ms, percentile, report, type Site, timeOf, withSite } from './measure.ts';
+
+/** Runs in the page. The browser rounds each time to 8 ms, and reports none under 16. */
+function timeInputs(): void {
+  const times: number[] = [];
+  new PerformanceObserver((list) => {
+    for (const { name, duration } of list.getEntries()) if (name === 'keydown') times.push(duration);
+  }).observe({ type: 'event', durationThreshold: 16 } as PerformanceObserverInit);
+  Object.assign(window, { times });
+}
+
+/** Four a second, so that most presses come while the last is still being animated. */
+async function pressAndTime(page: Page, keys: string[]): Promise<string> {
+  await page.evaluate('times.length = 0');
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    await page.waitForTimeout(250);
+  }
+  await page.waitForTimeout(1000);
+  const slow: number[] = await page.evaluate('times');
+  const times = keys.map((_, index) => slow[index] ?? 16);
+  return `median ${ms(percentile(times, 0.5))}; p95 ${ms(percentile(times, 0.95))}`;
+}
+
+const repeated = (keys: string[], times: number): string[] => Array.from({ length: times }, () => keys).flat();
+
+/** Ten rounds. X skips the reveal. */
+const ROUNDS = repeated([...'ppapppsa', 'h', 'x', 'Enter'], 10);
+const PHONE = { viewport: { width: 390, height: 700 }, deviceScaleFactor: 2 };
+
+async function timedPage({ newPage }: Site, options = {}): Promise<Page> {
+  const page = await newPage(options);
+  await page.addInitScript(timeInputs);
+  return page;
+}
+
+export const benchKeys = (): Promise<void> =>
+  withSite(async (site) => {
+    async function measure(what: string, address: string, rate: number, screen: object): Promise<void> {
+      const page = await timedPage(site, screen);
+      await page.goto(address);
+      if (address !== BARE_PAGE) await atRest(page);
+      const renderer = address === BARE_PAGE ? '' : `, ${await page.locator('canvas').getAttribute('data-renderer')}`;
+      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
+      report(`${what}${renderer}${rate > 1 ? `, CPU slowed ${rate}×` : ''}`, await pressAndTime(page, ROUNDS));
+      await page.close();
+    }
+    for (const rate of [1, 4]) {
+      await measure('bare page', BARE_PAGE, rate, PHONE);
+      for (const candidates of [20, 1000]) {
+        const address = `${site.url}?seed=maple&rounds=20&candidates=${candidates}`;
+        await measure(`${candidates} candidates, phone`, address, rate, PHONE);
+        await measure(`${candidates} candidates, laptop`, address, rate, {});
+      }
+    }
+  });
+
+/** Runs in the page. A seed for each round makes the most keys. */
+function storeRounds(count: number): void {
+  for (let round = 1; round <= count; round++) {
+    const link = `?v=1&seed=stored-${round}&candidates=20&asks=3&accuracy=0.85&rounds=1`;
+    const attempts = [{ link, startedAt: round, day: '2026-12-21', moves: ['ppppappppppah'] }];
+    localStorage.setItem(`best-so-far:games:stored-${round}`, JSON.stringify({ v: 1, attempts }));
+  }
+}
+
+export const benchHistory = (): Promise<void> =>
+  withSite(async (site) => {
+    for (const count of [0, 10_000]) {
+      const page = await timedPage(site, PHONE);
+      await page.goto(`${site.url}?page=daily`);
+      await page.evaluate(storeRounds, count);
+      const openings: number[] = [];
+      for (let run = 0; run < 9; run++) {
+        await page.goto(`${site.url}?seed=maple&rounds=20`);
+        // The script has drawn the first candidate by then.
+        openings.push(await page.evaluate('performance.getEntriesByType("navigation")[0].domContentLoadedEventEnd'));
+        await atRest(page);
+      }
+      report(`${count} stored rounds: opening the game`, ms(percentile(openings, 0.5)));
+      report(`${count} stored rounds: a key`, await pressAndTime(page, ROUNDS));
+      await page.goto(`${site.url}?page=history`, { waitUntil: 'commit' });
+      report(
+        `${count} stored rounds: the History page`,
+        ms(await timeOf(() => page.getByText('mean cost over').first().waitFor())),
+      );
+      await page.close();
+    }
+  });
+
+export const benchLab = (): Promise<void> =>
+  withSite(async (site) => {
+    const page = await timedPage(site);
+    const keys = [...repeated(['ArrowRight'], 20), ...repeated(['ArrowLeft'], 20)];
+    await page.goto(BARE_PAGE);
+    report('bare page', await pressAndTime(page, keys));
+    await page.goto(`${site.url}?page=lab&candidates=100&asks=10&accuracy=0.7`);
+    for (const name of ['With no asks left', 'Accuracy']) {
+      await page.getByRole('slider', { name }).focus();
+      report(`100 candidates, 10 asks: the "${name}" slider`, await pressAndTime(page, keys));
+    }
+  });

@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { launchBrowser } from '../scripts/browser.js';
+
+export const COMMAND = 'dist/cli/best-so-far.js';
+
+export const report = (what: string, figures: string): void => console.log(`  ${what.padEnd(52)} ${figures}`);
+
+export const percentile = (values: number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+
+export const ms = (time: number): string => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
+
+export async function timeOf(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The median time of each job. They take turns, so that a busy moment falls on all alike. */
+export async function medianTimes(runs: number, ...jobs: (() => unknown)[]): Promise<number[]> {
+  const times = jobs.map((): number[] => []);
+  for (let run = 0; run < runs; run++) for (const [index, job] of jobs.entries()) times[index].push(await timeOf(job));
+  return times.map((each) => percentile(each, 0.5));
+}
+
+export interface Site {
+  url: string;
+  pid: number;
+  browser: Browser;
+  /** A page on a device with nothing stored. */
+  newPage(options?: BrowserContextOptions): Promise<Page>;
+}
+
+/** The built server on loopback, and a browser, for as long as `work` takes. */
+export async function withSite(work: (site: Site) => Promise<void>): Promise<void> {
+  const data = mkdtempSync(join(tmpdir(), 'best-so-far-'));
+  const server = spawn(process.execPath, [COMMAND, '--port', '0', '--data', data], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [url = ''] = /http:\S+/.exec(`${(await once(server.stdout, 'data'))[0]}`) ?? [];
+    const browser = await launchBrowser();
+    const newPage: Site['newPage'] = (options) =>
+      browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block', ...options });
+    await work({ url, pid: Number(server.pid), browser, newPage }).finally(() => browser.close());
+  } finally {
+    server.kill();
+    await once(server, 'exit');
+    rmSync(data, { recursive: true, force: true });
+  }
+}
+
+export const atRest = (page: Page): Promise<void> => page.locator('canvas[data-moving=false]').waitFor();
+
+/** A page that does nothing but show each key: the floor for anything measured in this browser. */
+export const BARE_PAGE =
+  'data:text/html,<p role=status>.</p><script>onkeydown = (event) => document.body.append(event.key)</script>';

@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { COMMAND, medianTimes, ms, report } from './measure.ts';
+
+/** The least that fills the table: one step of the recursion for each cell, with no expert and no thresholds. */
+const BARE_LOOP = `
+  const n = 1e6, table = new Float64Array(11 * (n + 1));
+  for (let row = 0; row < table.length; row += n + 1)
+    for (let t = n; t >= 1; t--) table[row + t - 1] = table[row + t] + (t / n - table[row + t]) / t;
+  console.log(table[0]);`;
+
+const node =
+  (...args: string[]) =>
+  (): unknown =>
+    execFileSync(process.execPath, args);
+const solve = (flags: string): (() => unknown) => node(COMMAND, 'solve', '--json', ...flags.split(' '));
+
+/** Whole processes, start-up included. */
+export async function benchSolver(): Promise<void> {
+  const [million, bare] = await medianTimes(15, solve('--candidates 1000000 --asks 10'), node('-e', BARE_LOOP));
+  report(
+    'solve, 1,000,000 candidates, 10 asks',
+    `${ms(million)}; bare loop ${ms(bare)}; ratio ${(million / bare).toFixed(2)}`,
+  );
+  const sizes = ['2 --asks 0', '100 --asks 30', '1000 --asks 30', '100 --asks 66'];
+  const [nothing, ...times] = await medianTimes(9, ...sizes.map((size) => solve(`--repeats --candidates ${size}`)));
+  for (const [index, what] of [
+    '100 candidates, 30 asks',
+    '1,000 and 30 (10× the states)',
+    '100 and 66 (10× the states)',
+  ].entries()) {
+    report(`second opinions, ${what}`, `${ms(times[index])}; start-up alone ${ms(nothing)}`);
+  }
+}
