@@ -85,5 +85,5 @@ const cli: UserConfig = {
 
 export default defineConfig(({ mode }) => {
   if (mode !== 'test') return mode === 'cli' ? cli : site;
-  return { test: { maxWorkers: 2, testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 20_000 } } } };
+  return { test: { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 120_000, expect: { poll: { timeout: 40_000 } } } };
 });

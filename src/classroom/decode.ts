@@ -1,7 +1,7 @@
 /** Bytes to text, however the file was saved. */
 import { BadInput } from '../game/bad-input.ts';
 
-export const MAX_FILE_BYTES = 50 * 1024 * 1024;
+const MAX_FILE_BYTES = 50 * 1024 * 1024;
 
 export function refuseLargeFile(bytes: number, when = ''): void {
   if (bytes > MAX_FILE_BYTES)

@@ -27,7 +27,7 @@ export interface Row extends Origin {
 const MAX_WORK = 32_000_000;
 
 /** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
-export function challengeKey({ rules, laterRules, seed, rounds, assignment }: Challenge): string {
+function challengeKey({ rules, laterRules, seed, rounds, assignment }: Challenge): string {
   return challengeLink({ rules, laterRules, seed, rounds }) + (assignment?.ownDeals ? '&own=1' : '');
 }
 

@@ -132,9 +132,12 @@ export async function readSource({ name, bytes }: Source): Promise<Iterable<Hand
       'This is an old Office file, or one with a password: save it as .xlsx or CSV, without a password.',
     );
   }
-  const text = decodeText(bytes).replace(/\r\n?/g, '\n');
+  const decoded = decodeText(bytes);
+  // A stray zero byte may sit in someone's answer. Pictures and the like have many.
+  const isBinary = decoded.startsWith('%PDF') || decoded.slice(0, 8000).split('\0').length > 5;
+  const text = decoded.replace(/\r\n?/g, '\n').replaceAll('\0', '');
   if (text.trim() === '') throw new BadInput('file', 'This file is empty.');
-  if (text.startsWith('%PDF') || text.slice(0, 8000).includes('\0')) {
+  if (isBinary) {
     throw new BadInput(
       'file',
       'This is neither text nor an .xlsx workbook: export the responses as CSV or .xlsx, or paste them.',

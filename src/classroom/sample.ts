@@ -24,7 +24,7 @@ function hastyPlayer(rules: Rules, haste: number, meek: boolean, random: () => n
 }
 
 /** Each simulated student starts with some haste, and loses part of it round by round. */
-export function simulatedGame(challenge: Challenge, name: string): Game {
+function simulatedGame(challenge: Challenge, name: string): Game {
   const random = streamFor(`simulated:${name}`);
   const [haste, learning, meek] = [random() * 1.1, random() * 0.25, random() < 0.7];
   const moves = Array.from({ length: challenge.rounds }, (_, index) => {

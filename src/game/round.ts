@@ -3,7 +3,7 @@ import { BadInput } from './bad-input.ts';
 import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts';
 
 export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
-export const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
+const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
 
 const WITH_ASK: Move[] = ['pass', 'ask', 'hire'];
 const WITHOUT_ASK: Move[] = ['pass', 'hire'];

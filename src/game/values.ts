@@ -1,8 +1,8 @@
 /** Single values from text. Each parser returns a valid value, or throws a BadInput that names its field. */
 import { BadInput, quoted } from './bad-input.ts';
 
-export const MAX_SEED_LENGTH = 100;
-export const MAX_NAME_LENGTH = 80;
+const MAX_SEED_LENGTH = 100;
+const MAX_NAME_LENGTH = 80;
 
 export function refuse(field: string, accepts: string, text: string): never {
   const found = text.trim() === '' ? 'but it is empty' : `not ${quoted(text)}`;

@@ -23,7 +23,7 @@ function bandsOf<T>(candidates: number, valueAt: (candidate: number) => T): Band
 }
 
 /** What the solver does at a leader, at each point, having heard `answers` about them. */
-export function movesAtLeader(solver: Solver, asksLeft: number, answers: number[] = []): Band[] {
+function movesAtLeader(solver: Solver, asksLeft: number, answers: number[] = []): Band[] {
   const { rules } = solver;
   return bandsOf(rules.candidates, (candidate) => solverMove(solver, atLeader(rules, candidate, asksLeft, answers)));
 }

@@ -4,7 +4,12 @@
  */
 
 const TAB_LOCK = 'best-so-far-tab';
+/** How long a change of page waits for the new version to take over. */
+const HANDOVER_TIME = 4000;
+
 let registration: ServiceWorkerRegistration | undefined;
+/** The new version was told to take over, so this page's files are gone, or soon will be. */
+let replaced = false;
 
 export function keepOffline(): void {
   // Plain HTTP on a school's network has no service worker, and the game does without.
@@ -15,14 +20,25 @@ export function keepOffline(): void {
   });
 }
 
-/** Reloads on the waiting version, if there is one and no other tab is open. */
-export async function updateIfAlone(): Promise<void> {
-  const waiting = registration?.waiting;
-  if (!waiting || !navigator.locks) return;
+/** Resolves to whether the waiting version has taken over. It is not asked to while another tab is open. */
+async function handOver(waiting: ServiceWorker): Promise<boolean> {
   const { held = [] } = await navigator.locks.query();
-  if (held.filter((lock) => lock.name === TAB_LOCK).length > 1) return;
-  navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+  if (held.filter((lock) => lock.name === TAB_LOCK).length > 1) return false;
+  replaced = true;
   waiting.postMessage({ type: 'SKIP_WAITING' });
+  return new Promise((resolve) => {
+    navigator.serviceWorker.addEventListener('controllerchange', () => resolve(true));
+    setTimeout(resolve, HANDOVER_TIME, false);
+  });
+}
+
+/**
+ * Calls back with whether the page must be loaded afresh: at once, unless a new version is waiting. Change nothing
+ * until then. Even a new address fetches the icon, and the old worker does not give way while it has files to serve.
+ */
+export async function afterUpdate(then: (updated: boolean) => void): Promise<void> {
+  const waiting = navigator.locks && registration?.waiting;
+  then(waiting ? await handOver(waiting) : replaced);
 }
 
 /** Fetches the newest version now, for a link that this one cannot read. */
@@ -30,6 +46,5 @@ export async function updateNow(): Promise<void> {
   await registration?.update().catch(() => {});
   const installing = registration?.installing;
   if (installing) await new Promise((resolve) => installing.addEventListener('statechange', resolve));
-  if (registration?.waiting) await updateIfAlone();
-  else location.reload();
+  await afterUpdate(() => location.reload());
 }

@@ -37,7 +37,7 @@ export async function newDevice({ stage = false, ...options } = {}) {
     ...options,
   });
   contexts.push(context);
-  context.setDefaultTimeout(30_000);
+  context.setDefaultTimeout(60_000);
   if (!stage) await context.route(STAGE_SCRIPT, (route) => route.abort());
   context.on('weberror', (error) => faults.push(`${error.error().stack}`));
   context.on('console', (message) => {

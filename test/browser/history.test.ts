@@ -62,6 +62,8 @@ test('an export of version 1 imports by merging, exports again, and can be erase
   await expect.poll(async () => (await pastOf(page)).filter(([name]) => name !== 'mine')).toEqual(HISTORY);
   const exported = await downloadBy(page, button(page, 'Export'));
 
+  expect(exported).toMatch(/^[ -~]+\n$/);
+
   const newPhone = await open('?page=history');
   await upload(newPhone, ['history.json', exported]);
   await expect.poll(() => pastOf(newPhone)).toEqual(await pastOf(page));

@@ -172,7 +172,7 @@ test('the form sets the rules, shows the perfect win chance, and names a wrong f
   await page.getByLabel('Infallible').check();
   await sees(page, 'Perfect play wins 86.0%');
   await page.getByLabel('Candidates').fill('many');
-  await sees(page, 'candidates must be a whole number from 2 to 1,000');
+  await sees(page, 'Candidates must be a whole number from 2 to 1,000');
   expect(await button(page, 'Play these rules').isDisabled()).toBe(true);
   await expectSound(page);
   await page.getByLabel('Candidates').fill('7');

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { gradeEach } from '../../src/classroom/grade.ts';
@@ -27,6 +28,7 @@ describe('however a table was saved', () => {
     ['UTF-16 without a mark', utf16],
     ['big-endian UTF-16', Buffer.concat([Buffer.from([0xfe, 0xff]), Buffer.from(utf16).swap16()])],
     ['Windows-1252', Buffer.from(text.replace('’', '\x92').replace('Š', '\x8a'), 'latin1')],
+    ['a stray zero byte', text.replace('10:02', '10:02\0')],
     ['old Mac line ends', text.replaceAll('\r\n', '\r')],
     ['a title and empty rows', csvOf([['Week 3'], [], table[0], ['', '', '', ''], table[1], [], table[2]])],
     ['a repeated header', csvOf([table[0], table[1], table[0], table[2]])],
@@ -212,6 +214,7 @@ describe('who is who', () => {
 test.each([
   ['is empty', () => ' \n'],
   ['neither text nor an .xlsx', () => '%PDF-1.7'],
+  ['neither text nor an .xlsx workbook', () => readFileSync('assets/public/icon-192.png')],
   ['old Office file', () => [0xd0, 0xcf, 0x11, 0xe0, 0, 0]],
   ['not an .xlsx workbook', () => zipSync({ 'a.txt': new Uint8Array(3) })],
   ['.xlsx file is damaged', () => xlsxOf([['Name']]).slice(0, 200)],

@@ -28,19 +28,20 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
   const link = fullAddress(resultLink({ ...game, name }));
   const text = `${shareText(game, reviews)}\n${link}`;
 
-  const close = (): void => {
+  /** Whoever copies the link may go straight to a chat, and never come back to close this. */
+  const keepingName = (then: () => void) => (): void => {
     if (!problem) {
       onName(name);
       settings.change({ name });
     }
-    onClose();
+    then();
   };
   /** Closing the share sheet is no failure. Anything else falls back on the clipboard. */
   const send = (copy: () => void) => (): void => {
     navigator.share({ text }).catch((error: Error) => error.name === 'AbortError' || copy());
   };
   return (
-    <Dialog title="Challenge a friend" onClose={close}>
+    <Dialog title="Challenge a friend" onClose={keepingName(onClose)}>
       <div class="stack">
         <p>They play the same rounds first, and only then see your moves.</p>
         <Field label="Your name, if you like" name="name" value={typed} onInput={setTyped} problem={problem} />
@@ -50,11 +51,11 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
             {(copy) => (
               <>
                 {'share' in navigator && (
-                  <Button class="green" onClick={send(copy)}>
+                  <Button class="green" onClick={keepingName(send(copy))}>
                     Share…
                   </Button>
                 )}
-                <Button class={'share' in navigator ? '' : 'green'} onClick={copy}>
+                <Button class={'share' in navigator ? '' : 'green'} onClick={keepingName(copy)}>
                   Copy
                 </Button>
               </>

@@ -13,8 +13,11 @@ import { STORAGE_FORMAT } from './local.ts';
 
 const KIND = 'best-so-far-history';
 
-export const historyText = (attempts: Attempt[]): string =>
-  `${JSON.stringify({ kind: KIND, v: STORAGE_FORMAT, attempts: attempts.map(attemptToData) })}\n`;
+/** All in ASCII, so that no editor or mail program can change a name, which may be part of a seed. */
+export function historyText(attempts: Attempt[]): string {
+  const json = JSON.stringify({ kind: KIND, v: STORAGE_FORMAT, attempts: attempts.map(attemptToData) });
+  return `${json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+}
 
 /** The entries of a history file, each still to be checked. */
 export function entriesIn(text: string): unknown[] {

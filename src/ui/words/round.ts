@@ -16,7 +16,7 @@ export const placeText = (candidate: number, candidates: number): string => `Can
 
 export const standingText = (rank: number): string => (rank === 1 ? 'Best so far' : `${ordinal(rank)} so far`);
 
-export const asksLeftText = (asksLeft: number): string =>
+const asksLeftText = (asksLeft: number): string =>
   asksLeft === 0 ? 'No asks left' : `${plural(asksLeft, 'ask')} left`;
 
 export function statusText(rules: Rules, { candidate, rank, answers, asksLeft }: View): string {
