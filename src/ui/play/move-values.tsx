@@ -34,8 +34,7 @@ export function MoveValues({ values, position, name, made }: MoveValuesProps): J
               {capitalized(move)} <b>{percent(values[move] ?? 0)}</b>
               {move === best && (
                 <span role="img" aria-label="(the best move)">
-                  {' '}
-                  ★
+                  &nbsp;★
                 </span>
               )}
               {move === made && <span class="unseen"> (the move made)</span>}
