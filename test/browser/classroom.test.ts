@@ -105,7 +105,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
     /^(?!.*Win chance).*Candidate 1 of 4 is the best so far\. The expert says no/s,
   );
   await button(question, 'Hire').click();
-  await sees(teacher, /Pass 56\.4% ★.*Hire 7\.7%.*1 hired, which cost 48\.7 points/s);
+  await sees(teacher, /Pass 56\.4%\u00a0★.*Hire 7\.7%.*1 hired, which cost 48\.7 points/s);
   await expectSound(teacher);
   await button(question, 'Close').click();
 

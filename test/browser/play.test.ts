@@ -216,7 +216,7 @@ test('the coach shows what each move is worth, and marks the round', async () =>
   const page = await open('?seed=maple');
   await press(page, 'ss');
   await page.getByRole('switch', { name: 'Coach' }).click();
-  await sees(page, /20\.0% likely to be the best.*Pass 60\.5%.*Ask 67\.1% ★.*Hire 20\.0%/s);
+  await sees(page, /20\.0% likely to be the best.*Pass 60\.5%.*Ask 67\.1%\u00a0★.*Hire 20\.0%/s);
   await expectSound(page);
   await page.getByRole('switch', { name: 'Coach' }).click();
   await press(page, 'h');
@@ -231,7 +231,7 @@ test('the review adds up, and can be stepped through', async () => {
   await button(page, 'Step through').click();
   await sees(page, 'Move 1 of 5');
   await press(page, ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']);
-  await sees(page, /Move 5 of 5.*Pass 70\.6% ★.*Hire 4\.2%/s);
+  await sees(page, /Move 5 of 5.*Pass 70\.6%\u00a0★.*Hire 4\.2%/s);
   await button(page, 'Table').click();
   const { values } = runJson('review', '--seed', 'maple', '--moves', 'pppah').rounds[0].player.decisions[4];
   const shown = [values.pass, values.hire].map((value) => `${(100 * value).toFixed(2)}%`);

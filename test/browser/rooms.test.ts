@@ -83,6 +83,15 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await button(laptop, 'Players').click();
   for (const page of [teacher, laptop])
     expect(page.url() + (await page.content())).not.toContain(privateLink.split('key=')[1]);
+  await laptop.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject();
+    document.execCommand = () => false;
+  });
+  await button(laptop, 'Copy my private link').click();
+  expect(await laptop.getByLabel('Text to copy').evaluate((box) => getComputedStyle(box).color)).toBe(
+    'rgba(0, 0, 0, 0)',
+  );
+  await laptop.keyboard.press('Escape');
   await button(laptop, 'Rename or remove <b>Zoë').click();
   await laptop.getByLabel('Name', { exact: true }).fill('Zoë');
   await button(laptop, 'Rename$').click();

@@ -39,12 +39,14 @@ export function Selectable({ label, text, rows = 3 }: { label: string; text: str
 
 interface CopierProps {
   text: string;
+  /** It must not be readable on a projector, even while it is being selected. */
+  secret?: boolean;
   /** Renders the button. */
   children(onClick: () => void): ComponentChildren;
 }
 
 /** Copies the text and says so. If the browser refuses, it shows the text to be selected. */
-export function Copier({ text, children }: CopierProps): JSX.Element {
+export function Copier({ text, secret, children }: CopierProps): JSX.Element {
   const [outcome, setOutcome] = useState<'copied' | 'refused' | null>(null);
   useEffect(() => {
     const timer = outcome === 'copied' ? setTimeout(() => setOutcome(null), 1800) : undefined;
@@ -57,7 +59,11 @@ export function Copier({ text, children }: CopierProps): JSX.Element {
         {outcome === 'copied' && <span>Copied</span>}
       </span>
       {outcome === 'refused' && (
-        <Dialog title="Select and copy" onClose={() => setOutcome(null)}>
+        <Dialog
+          title={secret ? 'Click in the box, then copy' : 'Select and copy'}
+          class={secret ? 'secret' : undefined}
+          onClose={() => setOutcome(null)}
+        >
           <Selectable label="Text to copy" text={text} rows={5} />
         </Dialog>
       )}

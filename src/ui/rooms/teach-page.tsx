@@ -111,7 +111,7 @@ function Controls({
           </ConfirmButton>
         </>
       )}
-      <Copier text={(phoneSite(room) ?? fullAddress('')) + pageLink('teach', { room: code, key: teacherKey })}>
+      <Copier secret text={(phoneSite(room) ?? fullAddress('')) + pageLink('teach', { room: code, key: teacherKey })}>
         {(copy) => <Button onClick={copy}>Copy my private link</Button>}
       </Copier>
       <ConfirmButton label="Delete the room" onConfirm={deleteRoom}>
