@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import { launchBrowser } from '../scripts/browser.js';
 
 export const COMMAND = 'dist/cli/best-so-far.js';
@@ -31,7 +31,7 @@ export async function medianTimes(runs: number, ...jobs: (() => unknown)[]): Pro
 export interface Site {
   url: string;
   pid: number;
-  browser: Browser;
+
   /** A page on a device with nothing stored. */
   newPage(options?: BrowserContextOptions): Promise<Page>;
 }
@@ -47,7 +47,7 @@ export async function withSite(work: (site: Site) => Promise<void>): Promise<voi
     const browser = await launchBrowser();
     const newPage: Site['newPage'] = (options) =>
       browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block', ...options });
-    await work({ url, pid: Number(server.pid), browser, newPage }).finally(() => browser.close());
+    await work({ url, pid: Number(server.pid), newPage }).finally(() => browser.close());
   } finally {
     server.kill();
     await once(server, 'exit');

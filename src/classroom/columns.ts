@@ -81,6 +81,7 @@ export function columnsOf(header: string[], body: string[][], scope: string): Co
   const id = columns.find(({ heading, index }) => ID_HEADER.test(heading) && !(index === 0 && countsResponses));
   const attempt = columns.find(({ heading }) => ATTEMPT_HEADER.test(heading));
   const timeOf = timeReader(times[0]?.values ?? []);
+  // Small numbers in a first column may be row numbers, which another file would use again.
   const idScope = id?.index === 0 && id.share((value) => /^\d{1,4}$/.test(value)) === 1 ? scope : '';
   return {
     carried: columns.map(({ index, title }) => ({ index, name: distinctName(title || `column ${index + 1}`, taken) })),

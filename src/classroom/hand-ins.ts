@@ -5,7 +5,7 @@ import { DamagedLink, FutureLink, type SealedResult } from '../links/link.ts';
 import { senderBefore } from './chat.ts';
 import { columnsOf, headerIndex } from './columns.ts';
 import { decodeText, refuseLargeFile } from './decode.ts';
-import { filled, rowsOf } from './delimited.ts';
+import { filled, hasLink, rowsOf } from './delimited.ts';
 
 export interface Source {
   name: string;
@@ -118,7 +118,7 @@ export async function readSource({ name, bytes }: Source): Promise<Iterable<Hand
   if (startsWith(bytes, 0x50, 0x4b, 3, 4)) {
     const { readWorkbook } = await import('./workbook.ts');
     const sheets = (await readWorkbook(bytes)).filter(({ rows }) => rows.some((row) => filled(row).length > 0));
-    const withLinks = sheets.filter(({ rows }) => rows.some((row) => row.some(mentionsLink)));
+    const withLinks = sheets.filter(({ rows }) => rows.some(hasLink));
     if (sheets.length === 0) throw new BadInput('file', 'This workbook is empty.');
     const chosen = withLinks.length > 0 ? withLinks : sheets.slice(0, 1);
     for (const { rows } of chosen) refuseLongTable(rows.length);

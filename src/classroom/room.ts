@@ -1,8 +1,8 @@
-/** A live room as data: what a player may see, what a move does, and the rows of its report. */
+/** A live room as data: what a player may see, and what a move does. */
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
-import { type Action, LETTER, movesFor, viewOf } from '../game/round.ts';
+import { type Action, candidateAfter, firstMoveOf, LETTER, movesFor, viewOf } from '../game/round.ts';
 import type { Challenge, Game, Moves, Rules, View } from '../game/types.ts';
 
 export type RoomState = 'open' | 'paused' | 'closed';
@@ -73,8 +73,6 @@ export function reviewsDue({ challenge, state }: Room, game: Game): number {
   return state === 'closed' || when === 'each' || (when === 'end' && isFinished(game)) ? finishedRounds(game) : 0;
 }
 
-const candidateAfter = (moves: Moves): number => moves.split(LETTER.pass).length;
-
 export function roomView(room: Room, player: RoomPlayer): RoomView {
   const { challenge, state } = room;
   const game = gameOf(challenge, player);
@@ -106,7 +104,7 @@ export function movesAfter(game: Game, action: Action): Moves[] | null {
   const round = game.moves.length;
   const [rules, deal, made] = [rulesOf(game.challenge, round), dealOf(game, round), game.moves[round - 1]];
   const { legalMoves, candidate } = viewOf(rules, deal, made);
-  if (!legalMoves.includes(action === 'skip' ? 'pass' : action)) return null;
+  if (!legalMoves.includes(firstMoveOf(action))) return null;
   const moves = made + movesFor(action, deal, candidate);
   return [...game.moves.slice(0, -1), moves, ...(isOver(rules, moves) && round < game.challenge.rounds ? [''] : [])];
 }

@@ -93,6 +93,12 @@ export function viewOf(rules: Rules, deal: Deal, moves: Moves): View {
 /** What a button does: a move, or a skip. */
 export type Action = Move | 'skip';
 
+/** The move that an action starts with, which decides whether it is legal. */
+export const firstMoveOf = (action: Action): Move => (action === 'skip' ? 'pass' : action);
+
+/** The candidate at whom a round stands, or was ended by a hire. */
+export const candidateAfter = (moves: Moves): number => moves.split(LETTER.pass).length;
+
 /** A skip is only a run of passes: up to the next leader or the last candidate, or one pass if made at the last. */
 export function movesFor(action: Action, deal: Deal, candidate: number): Moves {
   if (action !== 'skip') return LETTER[action];

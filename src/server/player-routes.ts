@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import * as v from 'valibot';
 import { gameOf, movesAfter, type Room, type RoomPlayer, reviewsDue, roomView } from '../classroom/room.ts';
 import { isFinished } from '../game/moves.ts';
-import { type Action, LETTER } from '../game/round.ts';
+import { type Action, firstMoveOf, LETTER } from '../game/round.ts';
 import { parseName, parseWhole } from '../game/values.ts';
 import { reviewRoundOf } from '../solver/review.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
@@ -21,7 +21,7 @@ const closed = (): Refusal => new Refusal(403, 'This room is closed: ask the tea
 /** The player after the move, which is the same player if it has been made already. */
 function afterMove(room: Room, player: RoomPlayer, step: number, action: Action): RoomPlayer {
   const made = player.moves.join('');
-  if (made[step] === LETTER[action === 'skip' ? 'pass' : action]) return player;
+  if (made[step] === LETTER[firstMoveOf(action)]) return player;
   if (step !== made.length)
     throw new Refusal(409, `The game is at step ${made.length}, not ${step}: fetch the view, and move from there.`);
   if (room.state === 'closed') throw closed();

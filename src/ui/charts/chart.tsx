@@ -37,21 +37,24 @@ interface ChartProps {
   table: Sheet & { chances?: number[] };
 }
 
+function setAttributes(element: Element, attributes: Record<string, string | number>): void {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+}
+
 function svgOf({ title, height, plot }: ChartProps, width: number, em: number): Element {
   const margins = { marginLeft: 3.4 * em, marginRight: 1.2 * em, marginTop: 1.8 * em, marginBottom: 2.9 * em };
   const svg = drawPlot({ width, height: (height * em) / 13, ...margins, ...plot({ width, em }) });
   // The page's content security policy allows no inline style sheet, and a downloaded file should need none.
   svg.querySelector('style')?.remove();
   for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
-  const attributes = {
+  setAttributes(svg, {
     role: 'img',
     'aria-label': title,
     'font-family': FONTS.body,
     'font-size': em,
     'font-weight': 600,
     color: COLORS.ink,
-  };
-  for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, String(value));
+  });
   return svg;
 }
 
@@ -59,12 +62,9 @@ function svgOf({ title, height, plot }: ChartProps, width: number, em: number): 
 function svgFile(props: ChartProps): string {
   const svg = svgOf(props, 800, 15);
   const height = Number(svg.getAttribute('height')) + 50;
-  for (const [name, value] of Object.entries({ width: 860, height, viewBox: `-30 -40 860 ${height}` })) {
-    svg.setAttribute(name, String(value));
-  }
+  setAttributes(svg, { width: 860, height, viewBox: `-30 -40 860 ${height}` });
   const title = document.createElementNS(svg.namespaceURI, 'text');
-  for (const [name, value] of Object.entries({ x: 400, y: -16, 'font-size': 18 }))
-    title.setAttribute(name, String(value));
+  setAttributes(title, { x: 400, y: -16, 'font-size': 18 });
   title.textContent = props.title;
   svg.append(title);
   return new XMLSerializer().serializeToString(svg);

@@ -28,6 +28,8 @@ function hasRulesOf(challenge: Challenge | BadInput, exercise: ReadyExercise): b
 export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JSX.Element {
   const [custom, setCustom] = useState(() => !EXERCISES.some((exercise) => hasRulesOf(challenge, exercise)));
   const set = (changes: Fields): void => onChange({ ...fields, ...changes });
+  // A ready exercise stays chosen while its title or rounds are mistyped.
+  const rulesAlone = orBadInput(() => parseChallenge({ ...fields, exercise: '', rounds: undefined }, freshSeed));
   const twoParts = RULE_FIELDS.some((name) => fields[LATER_PREFIX + name] !== undefined);
   const setTwoParts = (on: boolean): void => {
     const none = Object.fromEntries(RULE_FIELDS.map((name) => [LATER_PREFIX + name, undefined]));
@@ -80,13 +82,7 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
           <Choice
             group="exercise"
             {...exercise}
-            chosen={
-              !custom &&
-              hasRulesOf(
-                orBadInput(() => parseChallenge({ ...fields, exercise: '', rounds: undefined }, freshSeed)),
-                exercise,
-              )
-            }
+            chosen={!custom && hasRulesOf(rulesAlone, exercise)}
             onChoose={() => choose(exercise)}
           />
         ))}

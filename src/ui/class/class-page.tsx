@@ -18,7 +18,7 @@ import { fullAddress, isLoopback, pageLink, setAddress } from '../route.ts';
 import { preferences } from '../storage/preferences.ts';
 import { challengeTitle, scheduleText } from '../words/challenge.ts';
 import { AssignForm } from './assign-form.tsx';
-import { EXERCISES } from './exercises.ts';
+import { USUAL_EXERCISE } from './exercises.ts';
 import { FullScreen, Poster } from './slide.tsx';
 import '../styles/class.css';
 
@@ -33,12 +33,9 @@ function initialFields(pairs: Pairs): Fields {
     pairs,
     CHALLENGE_FIELDS.filter((name) => name !== 'daily'),
   );
-  const [{ title, fields }] = EXERCISES;
+
   return challengeFields(
-    parseChallenge(
-      Object.keys(given).length > 0 ? { exercise: '', ...given } : { ...fields, exercise: title, own: '1' },
-      freshSeed,
-    ),
+    parseChallenge(Object.keys(given).length > 0 ? { exercise: '', ...given } : USUAL_EXERCISE, freshSeed),
   );
 }
 

@@ -17,7 +17,7 @@ import { preferences } from '../storage/preferences.ts';
 import { challengeTitle, scheduleText } from '../words/challenge.ts';
 import { plural } from '../words/format.ts';
 import { DebriefView } from './debrief-view.tsx';
-import { EXERCISES } from './exercises.ts';
+import { USUAL_EXERCISE } from './exercises.ts';
 import { AddHandIns, HandInList } from './hand-ins-view.tsx';
 import { MarksView } from './marks-view.tsx';
 import { buildReport, debriefed, type Report } from './report.ts';
@@ -32,8 +32,7 @@ const chosen = preferences('report', { graded: '', beside: '' });
 const MOST_EXERCISES = 50;
 
 function sampleClass(): Source {
-  const [{ title, fields }] = EXERCISES;
-  const challenge = parseChallenge({ ...fields, exercise: title, own: '1' }, () => 'sample');
+  const challenge = parseChallenge(USUAL_EXERCISE, () => 'sample');
   return { name: 'simulated-class.csv', bytes: new TextEncoder().encode(simulatedClassCsv(challenge, 30)) };
 }
 

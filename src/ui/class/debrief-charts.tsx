@@ -49,12 +49,12 @@ interface HistogramProps {
   /** By candidate. */
   class: number[];
   solver: number[];
-  /** The thresholds to mark. */
-  marks: { from: number | null; label: string }[];
+  /** The threshold to mark, if the solver has one. */
+  mark: { from: number | null; label: string };
 }
 
 /** The class above the line and the solver below it, on the same deals. */
-function Histogram({ title, color, marks, ...sides }: HistogramProps): JSX.Element {
+function Histogram({ title, color, mark, ...sides }: HistogramProps): JSX.Element {
   const candidates = sides.class.length;
   const size = Math.ceil(candidates / MOST_BARS);
   const sum = (list: number[], start: number): number =>
@@ -72,7 +72,7 @@ function Histogram({ title, color, marks, ...sides }: HistogramProps): JSX.Eleme
     x2: (bar: (typeof bars)[number]) => bar.to + 0.45,
     y1: 0,
   };
-  const lines = marks.flatMap(({ from, label }) => (from === null ? [] : { x: from - 0.5, label: `${label} ${from}` }));
+  const lines = mark.from === null ? [] : [{ x: mark.from - 0.5, label: `${mark.label} ${mark.from}` }];
   return (
     <Chart
       title={title}
@@ -92,13 +92,13 @@ function Histogram({ title, color, marks, ...sides }: HistogramProps): JSX.Eleme
           rectY(bars, { ...span, y2: 'class', fill: color }),
           rectY(bars, { ...span, y2: (bar) => -bar.solver, fill: '#9aa3a8' }),
           ruleX(lines, { x: 'x', stroke: COLORS.ink, strokeDasharray: '5 3', strokeWidth: 2 }),
-          ...lines.map((line, index) =>
+          ...lines.map((line) =>
             text([line], {
               x: 'x',
               text: 'label',
               frameAnchor: 'top',
               lineAnchor: 'bottom',
-              dy: -3 - 15 * (lines.length - 1 - index),
+              dy: -3,
               fontWeight: 800,
               textAnchor: line.x > candidates / 2 ? 'end' : 'start',
             }),
@@ -145,7 +145,7 @@ export function Stopping({ debrief }: DebriefProps): JSX.Element {
         color={COLORS.green}
         class={debrief.class.hires}
         solver={debrief.solver.hires}
-        marks={[hireFrom]}
+        mark={hireFrom}
       />
       {rules.asks > 0 && (
         <Histogram
@@ -153,7 +153,7 @@ export function Stopping({ debrief }: DebriefProps): JSX.Element {
           color={COLORS.violet}
           class={debrief.class.firstAsks}
           solver={debrief.solver.firstAsks}
-          marks={[askFrom]}
+          mark={askFrom}
         />
       )}
     </>

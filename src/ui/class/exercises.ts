@@ -40,3 +40,6 @@ export const EXERCISES: ReadyExercise[] = [
     },
   },
 ];
+
+/** What the Class page starts with, and what the sample class played. */
+export const USUAL_EXERCISE: Fields = { ...EXERCISES[0].fields, exercise: EXERCISES[0].title, own: '1' };

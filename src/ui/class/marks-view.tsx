@@ -10,7 +10,7 @@ import { scoreOf } from '../../solver/review.ts';
 import { inSlices } from '../compute/slices.ts';
 import { Button } from '../parts/button.tsx';
 import { download } from '../parts/download.ts';
-import { Field } from '../parts/field.tsx';
+import { Field, Problem } from '../parts/field.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import { Choice } from '../rules/choice.tsx';
 import { preferences } from '../storage/preferences.ts';
@@ -89,11 +89,7 @@ export function MarksView({ report: { rows, challenge }, prefix }: { report: Rep
             />
           )}
         </div>
-        {problem && (
-          <p class="problem" role="alert">
-            {problem}
-          </p>
-        )}
+        <Problem text={problem} />
         <div class="row">
           <Button
             class="green"

@@ -7,7 +7,7 @@ import { challengeLink } from '../../links/link.ts';
 import { reviewGame, scoreOf } from '../../solver/review.ts';
 import { useKeys } from '../keys.ts';
 import { Button, Link } from '../parts/button.tsx';
-import { Form } from '../parts/field.tsx';
+import { Form, Problem } from '../parts/field.tsx';
 import { Page, Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
 import { go } from '../route.ts';
@@ -83,11 +83,7 @@ export function DailyPage(): JSX.Element {
             </label>
             <Button>Open</Button>
           </Form>
-          {problem && (
-            <p class="problem" role="alert">
-              {problem}
-            </p>
-          )}
+          <Problem text={problem} />
         </section>
       </div>
     </Page>

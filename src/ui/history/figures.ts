@@ -2,7 +2,7 @@
 import { addDays } from '../../game/daily.ts';
 import { isFinished } from '../../game/moves.ts';
 import { type Habit, habitsIn, type Mistake } from '../../solver/judge.ts';
-import { reviewGame } from '../../solver/review.ts';
+import { reviewGame, scoreOf } from '../../solver/review.ts';
 import { type Attempt, dealKey, hasSeen } from '../storage/attempts.ts';
 
 export interface RoundRecord {
@@ -66,7 +66,7 @@ export function costOverTime(rounds: RoundRecord[]): { round: number; cost: numb
   const size = Math.max(rounds.length < 15 ? 1 : 5, Math.ceil(rounds.length / MOST_POINTS));
   return Array.from({ length: Math.ceil(rounds.length / size) }, (_, index) => {
     const run = rounds.slice(index * size, (index + 1) * size);
-    return { round: index * size + run.length, cost: run.reduce((sum, { cost }) => sum + cost, 0) / run.length };
+    return { round: index * size + run.length, cost: scoreOf(run).cost };
   });
 }
 

@@ -29,7 +29,7 @@ import {
 import { HistoryData } from './history-data.tsx';
 import { currentStreak } from './streak.ts';
 
-/** Fewer rounds than this in each half would make any trend noise. */
+/** Fewer rounds than this would make any trend noise. */
 const FEWEST_FOR_TRENDS = 10;
 
 function trendText({ earlier, lately }: Trend): string {

@@ -59,7 +59,13 @@ function linkTo({ rules, strategy, seed, race, paper }: Settings): string {
   });
 }
 
-function RulesPanel({ rules, onRules }: { rules: Rules; onRules(rules: Rules): void }): JSX.Element {
+interface RulesPanelProps {
+  rules: Rules;
+  winChance?: number;
+  onRules(rules: Rules): void;
+}
+
+function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element {
   const [fields, setFields] = useState<Fields>(() => ruleFields(rules));
   const [open, setOpen] = useState(false);
   const { current: longest } = useRef({ candidates: 200, asks: 20 });
@@ -79,7 +85,7 @@ function RulesPanel({ rules, onRules }: { rules: Rules; onRules(rules: Rules): v
   const accuracy = accuracyOf(rules.expert);
   return (
     <section class="card stack lab-rules" aria-label="Rules">
-      <PerfectChance rules={rules} />
+      <PerfectChance winChance={winChance} />
       <p class="hint">{rulesText(rules)}.</p>
       <Slider
         label="Candidates"
@@ -148,7 +154,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
     >
       <div class="scroll broad lab">
         <Title>The lab</Title>
-        <RulesPanel rules={rules} onRules={onRules} />
+        <RulesPanel rules={rules} winChance={perfect} onRules={onRules} />
         <div class="stack">
           {policy}
           {asks}

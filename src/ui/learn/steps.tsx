@@ -3,17 +3,17 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { streamFor } from '../../game/chance.ts';
 import { dealRound } from '../../game/deal.ts';
-import { type Action, atLeader, movesFor, viewOf } from '../../game/round.ts';
+import { type Action, atLeader, firstMoveOf, movesFor, viewOf } from '../../game/round.ts';
 import type { Move, Rules, View } from '../../game/types.ts';
 import { reviewRound } from '../../solver/review.ts';
 import { costOf, solverFor, valuesAt } from '../../solver/solver.ts';
 import type { Cast } from '../../stage/shots.ts';
 import { useKeys } from '../keys.ts';
-import { Actions, Button } from '../parts/button.tsx';
+import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
 import { Slider } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';
 import { PositionAnswer, PositionBoard } from '../play/position-question.tsx';
-import { type Onward, ResultScreen } from '../play/result-screen.tsx';
+import { ResultScreen } from '../play/result-screen.tsx';
 import { RoundScreen } from '../play/round-screen.tsx';
 import { points } from '../words/format.ts';
 import { castFor } from '../words/names.ts';
@@ -27,9 +27,7 @@ function Onwards({ next }: StepProps): JSX.Element {
   useKeys({ enter: next.onClick });
   return (
     <Actions>
-      <Button class="green" shortcut="Enter" onClick={next.onClick}>
-        {next.label}
-      </Button>
+      <OnwardButton {...next} />
     </Actions>
   );
 }
@@ -84,10 +82,7 @@ export function PuzzleStep({
 }: StepProps & { situation: Situation; goal: string; moral: string }): JSX.Element {
   const position = useSituation(situation);
   const [move, setMove] = useState<Move>();
-  if (!move)
-    return (
-      <RoundScreen {...position} goal={goal} onAction={(action) => setMove(action === 'skip' ? 'pass' : action)} />
-    );
+  if (!move) return <RoundScreen {...position} goal={goal} onAction={(action) => setMove(firstMoveOf(action))} />;
   const cost = costOf(valuesAt(solverFor(position.rules), position.view), move);
   return (
     <>

@@ -99,3 +99,12 @@ export function Form({
     </form>
   );
 }
+
+/** What went wrong with a form as a whole, if anything did. */
+export function Problem({ text }: { text?: string }): JSX.Element | null {
+  return text ? (
+    <p class="problem" role="alert">
+      {text}
+    </p>
+  ) : null;
+}

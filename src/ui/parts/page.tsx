@@ -78,11 +78,7 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
   );
 }
 
-export function Page({
-  children,
-  class: kind = '',
-  ...chrome
-}: Chrome & { children: ComponentChildren; class?: string }): JSX.Element {
+export function Page({ children, ...chrome }: Chrome & { children: ComponentChildren }): JSX.Element {
   const trouble = storageTrouble.use();
   useLayoutEffect(() => {
     document.title = chrome.title ? `${chrome.title} · Best So Far` : 'Best So Far: a hiring game';
@@ -95,7 +91,7 @@ export function Page({
           {TROUBLE[trouble]} You can play on.
         </aside>
       )}
-      <main class={kind}>{children}</main>
+      <main>{children}</main>
     </>
   );
 }

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import type { Cast } from '../../stage/shots.ts';
 import { useKeys } from '../keys.ts';
-import { Button, ResultActions } from '../parts/button.tsx';
+import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
 import { Title } from '../parts/page.tsx';
 import { hiredText } from '../words/format.ts';
-import type { Onward } from './result-screen.tsx';
 
 interface HeldResultProps {
   hired: number | null;
@@ -27,11 +26,9 @@ export function HeldResult({ hired, cast, until, next }: HeldResultProps): JSX.E
           </p>
         </section>
       </div>
-      <ResultActions>
-        <Button class="green" shortcut="Enter" onClick={next.onClick}>
-          {next.label}
-        </Button>
-      </ResultActions>
+      <Actions untilPause>
+        <OnwardButton {...next} />
+      </Actions>
     </>
   );
 }

@@ -3,7 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Play } from '../../solver/review.ts';
 import { useKeys } from '../keys.ts';
-import { Button, ResultActions } from '../parts/button.tsx';
+import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
+import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Scroller, Title } from '../parts/page.tsx';
 import { StageBox } from '../parts/stage-box.tsx';
@@ -14,11 +15,6 @@ import { Ledger, MoveNotes, type ReviewProps } from './review-cards.tsx';
 import { ranksShot } from './shots.ts';
 
 const StepThrough = lazy(async () => (await import('./step-through.tsx')).StepThrough);
-
-export interface Onward {
-  label: string;
-  onClick(): void;
-}
 
 interface ResultScreenProps extends ReviewProps {
   next: Onward;
@@ -90,15 +86,13 @@ function Outcome({
           </div>
         )}
       </Scroller>
-      <ResultActions>
+      <Actions untilPause>
         <Button onClick={onStep}>
           Step through <span class="roomy">the moves</span>
         </Button>
         {action}
-        <Button class="green" shortcut="Enter" onClick={next.onClick}>
-          {next.label}
-        </Button>
-      </ResultActions>
+        <OnwardButton {...next} />
+      </Actions>
     </>
   );
 }

@@ -2,12 +2,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { accuracyOf } from '../../game/expert.ts';
-import type { Action } from '../../game/round.ts';
+import { type Action, firstMoveOf } from '../../game/round.ts';
 import type { Rules, View } from '../../game/types.ts';
 import { solverFor, valuesAt } from '../../solver/solver.ts';
 import type { Cast } from '../../stage/shots.ts';
 import { useKeys } from '../keys.ts';
-import { Actions, Button } from '../parts/button.tsx';
+import { Actions } from '../parts/actions.tsx';
+import { Button } from '../parts/button.tsx';
 import { useArrivalFocus } from '../parts/page.tsx';
 import { StageBox } from '../parts/stage-box.tsx';
 import { play } from '../sound.ts';
@@ -59,7 +60,7 @@ export function RoundScreen({
   const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
   const status = useArrivalFocus<HTMLParagraphElement>();
   const name = cast.nameOf(view.candidate);
-  const allows = (action: Action): boolean => !paused && view.legalMoves.includes(action === 'skip' ? 'pass' : action);
+  const allows = (action: Action): boolean => !paused && view.legalMoves.includes(firstMoveOf(action));
   const act = (action: Action) => (): void => {
     if (!allows(action)) return;
     if (action === 'hire') play('hire');

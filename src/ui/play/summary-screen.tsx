@@ -3,12 +3,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { gradeOf, habitsIn } from '../../solver/judge.ts';
 import { type Play, type RoundReview, type Score, scoreOf } from '../../solver/review.ts';
 import { useKeys } from '../keys.ts';
-import { Actions, Button, useSettled } from '../parts/button.tsx';
+import { Actions, type Onward, OnwardButton, useSettled } from '../parts/actions.tsx';
 import { Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
 import { percent, plural, points } from '../words/format.ts';
 import { HABITS } from '../words/review.ts';
-import type { Onward } from './result-screen.tsx';
 
 interface SummaryProps {
   reviews: RoundReview[];
@@ -113,9 +112,7 @@ export function SummaryScreen({
       </div>
       <Actions>
         {action}
-        <Button class="green" shortcut="Enter" onClick={next.onClick}>
-          {next.label}
-        </Button>
+        <OnwardButton {...next} />
       </Actions>
     </>
   );

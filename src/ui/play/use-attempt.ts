@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { dealOf } from '../../game/deal.ts';
 import { finishedRounds, isFinished } from '../../game/moves.ts';
-import { type Action, LETTER, movesFor } from '../../game/round.ts';
+import { type Action, candidateAfter, movesFor } from '../../game/round.ts';
 import type { Challenge } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
 import { setAddress } from '../route.ts';
@@ -92,10 +92,10 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): Attem
         const round = from.moves.length;
         if (finishedRounds(from) === round) return {};
         const made = from.moves[round - 1];
-        const candidate = made.split(LETTER.pass).length;
+
         const isReplay = made === '' && seenElsewhere(from, round);
         return {
-          moves: [...from.moves.slice(0, -1), made + movesFor(action, dealOf(from, round), candidate)],
+          moves: [...from.moves.slice(0, -1), made + movesFor(action, dealOf(from, round), candidateAfter(made))],
           replayed: isReplay ? [...from.replayed, round] : from.replayed,
           day: today(),
         };

@@ -7,7 +7,7 @@ import { writeQuery } from '../../links/query.ts';
 import { roomCode } from '../../links/room-code.ts';
 import type { PageProps } from '../app.tsx';
 import { Button } from '../parts/button.tsx';
-import { Field, Form } from '../parts/field.tsx';
+import { Field, Form, Problem } from '../parts/field.tsx';
 import { Page, Title } from '../parts/page.tsx';
 import { setAddress } from '../route.ts';
 import { forgetSeat, saveSeat, seatIn } from '../storage/rooms.ts';
@@ -59,11 +59,7 @@ function JoinForm({
             value={typed.name}
             onInput={(name) => setTyped({ ...typed, name })}
           />
-          {problem && (
-            <p class="problem" role="alert">
-              {problem}
-            </p>
-          )}
+          <Problem text={problem} />
           <Button class="green" disabled={joining}>
             Join
           </Button>

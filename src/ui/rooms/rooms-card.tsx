@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { challengeFields } from '../../game/challenge.ts';
 import type { Challenge } from '../../game/types.ts';
 import { Button, Link } from '../parts/button.tsx';
+import { Problem } from '../parts/field.tsx';
 
 import { go, pageLink } from '../route.ts';
 import { saveSeat, seatIn, taughtRooms } from '../storage/rooms.ts';
@@ -60,11 +61,7 @@ export function RoomsCard({ challenge }: { challenge: Challenge | undefined }): 
               Open a room
             </Button>
           </div>
-          {problem && (
-            <p class="problem" role="alert">
-              {problem}
-            </p>
-          )}
+          <Problem text={problem} />
           {taughtRooms().map((code) => (
             <Link key={code} href={pageLink('teach', { room: code })}>
               Back to room {code}: {seatIn('teacher', code)?.title}

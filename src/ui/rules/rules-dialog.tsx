@@ -3,13 +3,19 @@ import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseChallenge } from '../../game/challenge.ts';
 import { type Fields, RULE_FIELDS } from '../../game/rules.ts';
+import type { Rules } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
+import { useJob } from '../compute/use-job.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Field, Form } from '../parts/field.tsx';
 import { freshSeed } from '../play/tools.tsx';
 import { go } from '../route.ts';
 import { PerfectChance, RulesFields } from './rules-fields.tsx';
+
+function SolvedChance({ rules }: { rules: Rules }): JSX.Element {
+  return <PerfectChance winChance={useJob('winChance', rules)} />;
+}
 
 export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): void }): JSX.Element {
   const [fields, setFields] = useState<Fields>(() => ({
@@ -41,7 +47,7 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
           {challenge instanceof BadInput ? (
             <p class="problem">Check {challenge.field}, above.</p>
           ) : (
-            <PerfectChance rules={challenge.rules} />
+            <SolvedChance rules={challenge.rules} />
           )}
           <Button class="green" disabled={challenge instanceof BadInput}>
             Play these rules

@@ -3,10 +3,10 @@ import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { DEFAULT_RULES, type Fields, parseRules, ruleFields } from '../../game/rules.ts';
-import type { Expert, Rules } from '../../game/types.ts';
+import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import type { ExpertLook } from '../../stage/shots.ts';
-import { useJob } from '../compute/use-job.ts';
+
 import { Check, Field } from '../parts/field.tsx';
 import { AnswerChances } from '../play/answer-chances.tsx';
 import { CHARACTERS, characterOf } from '../words/experts.ts';
@@ -26,8 +26,8 @@ function Portrait({ look }: { look: ExpertLook }): JSX.Element {
   return <span class="portrait">{src && <img src={src} alt="" />}</span>;
 }
 
-export function PerfectChance({ rules }: { rules: Rules }): JSX.Element {
-  const winChance = useJob('winChance', rules);
+/** `winChance` is undefined while it is being solved. */
+export function PerfectChance({ winChance }: { winChance?: number }): JSX.Element {
   return (
     <p class="perfect" aria-live="polite">
       Perfect play wins <b>{winChance === undefined ? '…' : percent(winChance)}</b>

@@ -13,11 +13,15 @@ export const storageTrouble = signal<'blocked' | 'full' | 'unreadable' | null>(n
 const unsaved = new Map<string, string>();
 const unreadable = new Set<string>();
 
+export function noteFailure(error: unknown): void {
+  storageTrouble.set(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
+}
+
 function attempt<T>(action: (storage: Storage) => T): T | undefined {
   try {
     return action(localStorage);
   } catch (error) {
-    storageTrouble.set(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
+    noteFailure(error);
     return undefined;
   }
 }

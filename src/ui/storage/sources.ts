@@ -1,7 +1,7 @@
 /** The teacher's hand-in files, kept in IndexedDB since they may be large. Each has a key of its own. */
 import { createStore, del, entries, set, type UseStore } from 'idb-keyval';
 import type { Source } from '../../classroom/hand-ins.ts';
-import { STORAGE_FORMAT, storageTrouble } from './local.ts';
+import { noteFailure, STORAGE_FORMAT, storageTrouble } from './local.ts';
 
 export interface SavedSource extends Source {
   id: string;
@@ -11,7 +11,7 @@ async function attempt<T>(action: (store: UseStore) => Promise<T>): Promise<T | 
   try {
     return await action(createStore('best-so-far', 'hand-ins'));
   } catch (error) {
-    storageTrouble.set(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
+    noteFailure(error);
     return undefined;
   }
 }

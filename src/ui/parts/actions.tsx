@@ -1,0 +1,63 @@
+/** The buttons that are always in view, and their guard against presses meant for the screen before. */
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { STRAY_PRESS_TIME } from '../keys.ts';
+import { Button } from './button.tsx';
+
+/** The longest that a run of taps can keep new buttons waiting. */
+const LONGEST_RUN = 2000;
+
+let tappedAt = Number.NEGATIVE_INFINITY;
+const noteTap = (event: Event): void => {
+  tappedAt = event.timeStamp;
+};
+addEventListener('pointerup', noteTap, { capture: true });
+
+/**
+ * False for a moment after `moment` changes, while a press may still be meant for what was there before.
+ * With `untilPause`, further taps make that moment longer.
+ */
+export function useSettled(moment?: unknown, untilPause = false): boolean {
+  const [settled, setSettled] = useState<{ moment: unknown }>();
+  useEffect(() => {
+    const latest = performance.now() + LONGEST_RUN;
+    const settle = (): void => {
+      const wait = Math.min(tappedAt + STRAY_PRESS_TIME, latest) - performance.now();
+      if (untilPause && wait > 0) timer = setTimeout(settle, wait);
+      else setSettled({ moment });
+    };
+    let timer = setTimeout(settle, STRAY_PRESS_TIME);
+    return () => clearTimeout(timer);
+  }, [moment]);
+  return settled !== undefined && settled.moment === moment;
+}
+
+interface ActionsProps {
+  children: ComponentChildren;
+  class?: string;
+  /** When this changes, the buttons count as new. */
+  moment?: unknown;
+  /** For the end of a round: someone who was tapping Pass has to pause before they can leave it. */
+  untilPause?: boolean;
+}
+
+/** If a tap has just brought these buttons, the second half of a double tap falls through. */
+export function Actions({ children, class: kind = '', moment, untilPause }: ActionsProps): JSX.Element {
+  const afterTap = useMemo(() => performance.now() - tappedAt < STRAY_PRESS_TIME, [moment]);
+  const settled = useSettled(moment, untilPause);
+  return <div class={`actions ${kind} ${afterTap && !settled ? 'unsettled' : ''}`}>{children}</div>;
+}
+
+/** Where Enter leads from a screen. */
+export interface Onward {
+  label: string;
+  onClick(): void;
+}
+
+export function OnwardButton({ label, onClick }: Onward): JSX.Element {
+  return (
+    <Button class="green" shortcut="Enter" onClick={onClick}>
+      {label}
+    </Button>
+  );
+}
