@@ -56,7 +56,8 @@ function bootScene(): Promise<Phaser.Scene> {
   });
 }
 
-export async function createStage(): Promise<Stage> {
+/** `onFailure` hears of a fault in drawing, most of which is done between calls to `show`. */
+export async function createStage(onFailure: (error: unknown) => void): Promise<Stage> {
   const fonts = Object.values(FONTS).map((family) => document.fonts.load(`700 16px ${family}`));
   await Promise.allSettled(fonts);
   const scene = await bootScene();
@@ -77,11 +78,20 @@ export async function createStage(): Promise<Stage> {
 
   const troupe = new Troupe(scene, wake);
 
+  function paint(time: number): void {
+    try {
+      troupe.paint(time);
+    } catch (error) {
+      troupe.clear();
+      onFailure(error);
+    }
+  }
+
   game.events.on(Phaser.Core.Events.PRE_STEP, () => {
     // A frame with nothing to paint makes one of the faces that will be needed next.
     const face = troupe.painted && soon.shift();
     if (face) imageOf(face);
-    else if (!yieldFrame) troupe.paint(PAINTING_TIME);
+    else if (!yieldFrame) paint(PAINTING_TIME);
     yieldFrame = false;
   });
   game.events.on(Phaser.Core.Events.POST_RENDER, () => {
@@ -110,7 +120,7 @@ export async function createStage(): Promise<Stage> {
     const frame = frameOf(showing.shot, size);
     troupe.show(frame.pieces, ratio, animated);
     // Pieces that appear one by one would flicker, unless they are making an entrance or the screen is new.
-    if (onlyIfResized || !(animated || resized)) troupe.paint(Number.POSITIVE_INFINITY);
+    if (onlyIfResized || !(animated || resized)) paint(Number.POSITIVE_INFINITY);
     soon = [...(frame.soon ?? [])];
     yieldFrame = resized;
     wake();

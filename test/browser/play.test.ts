@@ -112,6 +112,19 @@ test('it is playable before the stage arrives, and the stage then catches up', a
   await expect.poll(() => shareOf(page, GOLD)).toBeGreaterThan(withoutLeader + 0.005);
 });
 
+test('if the stage fails in mid-round, plain cards take its place', async () => {
+  const page = await open('?seed=maple', { stage: true, reducedMotion: 'no-preference' });
+  await atRest(page);
+  // As when a phone has no memory left for another canvas.
+  await page.evaluate(() => {
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
+  await page.setViewportSize({ width: 900, height: 700 });
+  await page.locator('.stand-in').waitFor();
+  await press(page, 'p');
+  expect(await page.locator('.stand-in').innerText()).toContain('Candidate 2 of 20');
+});
+
 test('any key skips the reveal, and only the next Enter plays again', async () => {
   const page = await open('?seed=maple', { stage: true, reducedMotion: 'no-preference' });
   await atRest(page);

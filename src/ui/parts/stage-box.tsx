@@ -59,7 +59,7 @@ export function StageBox({ shot, still = false }: { shot: Shot; still?: boolean 
   useEffect(() => {
     if (requested) return;
     requested = true;
-    import('../../stage/stage.ts').then(({ createStage }) => createStage()).then(stage.set, giveUp);
+    import('../../stage/stage.ts').then(({ createStage }) => createStage(giveUp)).then(stage.set, giveUp);
   }, []);
   useLayoutEffect(() => {
     // Drawing waits for the next frame, so the page answers a key first and quick presses are drawn once.
