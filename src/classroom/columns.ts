@@ -11,7 +11,7 @@ const NAME_HEADER =
 const ID_HEADER =
   /^(?:(?:student|sis|user|sis user|login)[ _])?(?:id|identifier|id number|username)$|^(?:student (?:number|no\.?)|matrikel\p{L}*|matr[ií]c[ou]la|studentnummer|identifiant|identificador|n(?:uméro|°) (?:d['’])?étudiant|número de (?:estudiante|alumno)|学号)$/u;
 const OTHER_PERSON = /tutor|teacher|instructor|lecturer|professor|supervisor|advis[eo]r|parent|partner/;
-const NO_ID = /^(?:\W*|n\W?a|none|no|unknown|anonymous|0+)$/;
+const NO_ID = /^(?:[^\p{L}\p{N}]*|n\W?a|none|no|unknown|anonymous|0+)$/u;
 const ATTEMPT_HEADER = /^(?:attempt|versuch|intento|tentative|tentativa|tentativo|poging)$/;
 
 /** Longer text is an answer to some question, and not an identity. */

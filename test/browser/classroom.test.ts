@@ -145,6 +145,20 @@ test('a workbook and pasted text of two exercises are set side by side, and neve
   await sees(page, /1 ask.*The class won 3 of 4 rounds.*no expert\s+The class won 0 of 2 rounds/s);
 });
 
+test('several files can be dropped anywhere on the page', async () => {
+  const page = await open('?page=collect');
+  await sees(page, 'No hand-ins yet');
+  await page.evaluate(
+    (texts) => {
+      const dataTransfer = new DataTransfer();
+      for (const [index, text] of texts.entries()) dataTransfer.items.add(new File([text], `${index}.txt`));
+      document.querySelector('h1').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    },
+    [linkOf('Ana'), linkOf('Ben')],
+  );
+  await sees(page, '2 hand-ins: 2 graded');
+});
+
 test('hand-ins stored by version 1 open', async () => {
   const page = await open('?page=daily');
   await page.evaluate(async (text) => {

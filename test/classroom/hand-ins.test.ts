@@ -153,6 +153,11 @@ describe('who is who', () => {
     ]);
   });
 
+  test('an ID in any script tells students apart', async () => {
+    const rows = await statuses(['Username', 'Link'], ['иванов', first], ['иванов', second]);
+    expect(rows).toEqual(['ok.', expect.stringMatching(/^duplicate/)]);
+  });
+
   test('a damaged first try does not displace the good one', async () => {
     const rows = await statuses(
       ['Email', 'Link'],
