@@ -82,6 +82,7 @@ test('grades', () => {
 test('a good choice that lost is called one, and a cost over the whole chance is explained', () => {
   expect(verdictText({ won: false, cost: 0, luck: -0.6 })).toBe('Good choices, bad luck');
   expect(verdictText({ won: false, cost: 0.01, luck: -0.6 })).toBe('Mostly bad luck');
+  expect(verdictText({ won: false, cost: 0.049, luck: -0.577 })).toBe('Mostly bad luck');
   expect(verdictText({ won: false, cost: 0.35, luck: -0.5 })).toBe('Bad luck, and costly choices');
   expect(verdictText({ won: true, cost: 0.5, luck: 0.9 })).toBe('A lucky win');
   expect(overspendText({ cost: 1.3 }, 0.63)).toContain('luck added to that chance');

@@ -45,7 +45,7 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
       <div class="stack">
         <p>They play the same rounds first, and only then see your moves.</p>
         <Field label="Your name, if you like" name="name" value={typed} onInput={setTyped} problem={problem} />
-        <Selectable label="Your result and its link" text={text} rows={5} />
+        <Selectable label="Your result and its link" text={text} rows={7} />
         <div class="row">
           <Copier text={text}>
             {(copy) => (

@@ -175,7 +175,7 @@ export function verdictText({ won, cost, luck }: Play): string {
   if (cost === 0) return won ? 'Perfect play, rewarded' : 'Good choices, bad luck';
   if (won) return gradeOf(cost) === 'blunder' ? 'A lucky win' : 'Well played, with a little luck';
   if (-luck <= cost) return 'Mostly the choices';
-  return gradeOf(cost) === 'slip' ? 'Mostly bad luck' : 'Bad luck, and costly choices';
+  return gradeOf(cost) === 'blunder' ? 'Bad luck, and costly choices' : 'Mostly bad luck';
 }
 
 /** Explains a cost larger than the whole win chance that the round began with. */
