@@ -20,7 +20,7 @@ export interface Standing {
 function ranksOf(values: number[]): number[] {
   const rounded = values.map((value) => Math.round(value * 1e9));
   const firstPlace = new Map<number, number>();
-  for (const [index, value] of rounded.toSorted((a, b) => a - b).entries())
+  for (const [index, value] of [...rounded].sort((a, b) => a - b).entries())
     if (!firstPlace.has(value)) firstPlace.set(value, index + 1);
   return rounded.map((value) => firstPlace.get(value) ?? 0);
 }

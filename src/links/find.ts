@@ -45,7 +45,7 @@ function mended(pieces: string[]): SealedResult | undefined {
 }
 
 /** A word ends at white space or markup, or where another address starts. */
-const WORD = /[^\s<>"`|](?:(?!(?<!=)https?:\/\/)[^\s<>"`|])*/g;
+const WORD = /[^\s<>"`|](?:=https?:\/\/|(?!https?:\/\/)[^\s<>"`|])*/g;
 
 /** `text` has been through cleanedForLinks. Each link is read only when the next is asked for. */
 export function* linksIn(text: string): Generator<Found> {

@@ -11,7 +11,7 @@ export type Pairs = [name: string, value: string | undefined][];
 const encode = (text: string): string =>
   encodeURIComponent(text)
     .replace(/[!'()*~_]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
-    .replace(/(?<=\d)%2C(?=\d)/g, ',');
+    .replace(/(\d)%2C(?=\d)/g, '$1,');
 
 export function writeQuery(fields: Record<string, string>): string {
   return `?${Object.entries(fields)

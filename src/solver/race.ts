@@ -19,7 +19,7 @@ function chooserFor(rules: Rules, runner: Runner): Chooser {
   // With second opinions a move takes a walk of the lattice, and the same positions keep coming up.
   const known = new Map<string, Move>();
   return (position) => {
-    const key = `${position.candidate} ${position.asksLeft} ${position.answers.toSorted()}`;
+    const key = `${position.candidate} ${position.asksLeft} ${[...position.answers].sort()}`;
     const move = known.get(key) ?? solverMove(solver, position);
     if (known.size < KEPT_MOVES) known.set(key, move);
     return move;

@@ -48,7 +48,7 @@ export function AddHandIns({ sources }: { sources: Sources }): JSX.Element {
           <LongTable
             label="Files"
             columns={['File', 'Holds', 'Action']}
-            items={loaded.toSorted((a, b) => Number(!a.problem) - Number(!b.problem))}
+            items={[...loaded].sort((a, b) => Number(!a.problem) - Number(!b.problem))}
             row={(source) => [
               source.name,
               source.problem ? (
@@ -115,7 +115,7 @@ export function HandInList({ rows }: { rows: Row[] }): JSX.Element {
       <LongTable
         label="Hand-ins"
         columns={['Name', 'Status', 'Result', 'Found in']}
-        items={rows.toSorted((a, b) => concern(b) - concern(a))}
+        items={[...rows].sort((a, b) => concern(b) - concern(a))}
         row={cellsOf}
       />
     </section>

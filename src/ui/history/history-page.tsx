@@ -142,7 +142,7 @@ export function HistoryPage(): JSX.Element {
               <LongTable
                 label="Past challenges, newest first"
                 columns={['Challenge', 'Played', 'Cost', 'Won']}
-                items={played.toReversed()}
+                items={[...played].reverse()}
                 row={recordRow}
                 atFirst={15}
               />

@@ -65,7 +65,10 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
       `Hire on “${answerName(rules.expert, answer)}”`,
       hireAfterAnswerFrom.map((row) => row[answer]),
       (from) =>
-        onChange({ ...strategy, hireAfterAnswerFrom: edited(hireAfterAnswerFrom, (row) => row.with(answer, from)) }),
+        onChange({
+          ...strategy,
+          hireAfterAnswerFrom: edited(hireAfterAnswerFrom, (row) => row.map((old, at) => (at === answer ? from : old))),
+        }),
     );
 
   return (

@@ -23,11 +23,13 @@ export async function call<Reply>(
   path: string,
   { body, key, method = body ? 'POST' : 'GET' }: Call = {},
 ): Promise<Reply> {
+  const impatience = new AbortController();
+  setTimeout(() => impatience.abort(), PATIENCE);
   const response = await fetch(`./api/${path}`, {
     method,
     headers: { ...(body && { 'Content-Type': 'application/json' }), ...(key && { Authorization: `Bearer ${key}` }) },
     body: body && JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE),
+    signal: impatience.signal,
   });
   const reply = await response.json();
   if (response.ok) return reply;

@@ -19,7 +19,7 @@ export interface TaughtRoom {
 function merged(known: RoomPlayer[], { players, ids }: RoomReport): RoomPlayer[] {
   if (players.length === 0 && ids.length === known.length) return known;
   const byId = new Map([...known, ...players].map((player) => [player.id, player]));
-  return ids.toSorted((a, b) => a - b).flatMap((id) => byId.get(id) ?? []);
+  return [...ids].sort((a, b) => a - b).flatMap((id) => byId.get(id) ?? []);
 }
 
 export function useRoomReport(code: string, key: string): TaughtRoom {
