@@ -47,3 +47,12 @@ export const randomMoves = (random) => (position) => {
   if (draw < 0.2 && position.legalMoves.includes('ask')) return 'ask';
   return draw > 0.92 ? 'hire' : 'pass';
 };
+
+/** The most states at one leader that the limits allow. */
+export const WIDEST_RULES = {
+  candidates: 2,
+  asks: 22,
+  repeats: 1,
+  'if-best': '0.16,0.15,0.14,0.13,0.12,0.11,0.1,0.09',
+  'if-not': '0.07,0.1,0.11,0.12,0.14,0.13,0.16,0.17',
+};

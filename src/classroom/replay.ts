@@ -3,8 +3,8 @@ import { rulesOf } from '../game/challenge.ts';
 import { dealRound, seedOf } from '../game/deal.ts';
 import { finishedRounds } from '../game/moves.ts';
 import { recorded } from '../game/round.ts';
-import { solvingSize } from '../game/rules.ts';
 import type { Challenge, Deal, Game } from '../game/types.ts';
+import { talliesWalked } from '../solver/repeats.ts';
 import { type Play, type RoundReview, reviewPlay, solverPlay } from '../solver/review.ts';
 import { type Solver, solverFor } from '../solver/solver.ts';
 
@@ -42,7 +42,7 @@ export function replayWork(challenge: Challenge): number {
   let work = 0;
   for (let round = 1; round <= challenge.rounds; round++) {
     const rules = rulesOf(challenge, round);
-    const statesAtLeader = rules.repeats ? solvingSize(rules) / rules.candidates : 0;
+    const statesAtLeader = rules.repeats ? talliesWalked(rules) : 0;
     work += rules.candidates + rules.asks + statesAtLeader / 2;
   }
   return work;

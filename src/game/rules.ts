@@ -17,12 +17,17 @@ export const SOLVABLE_CANDIDATES = { min: 1, max: 1_000_000 };
 const MAX_CELLS = 20_000_000;
 const MAX_STATES = 50_000_000;
 
+/** The binomial coefficient. */
+export function choose(from: number, count: number): number {
+  let ways = 1;
+  for (let i = 1; i <= count; i++) ways = (ways * (from - count + i)) / i;
+  return ways;
+}
+
 /** The work of solving: table cells, or with second opinions n·C(K+M+1, M+1) states. */
 export function solvingSize({ candidates, asks, expert, repeats }: Rules): number {
-  if (!repeats) return candidates * (asks + 1);
-  let states = 1;
-  for (let i = 1; i <= expert.ifBest.length + 1; i++) states = (states * (asks + i)) / i;
-  return candidates * states;
+  const answers = expert.ifBest.length;
+  return candidates * (repeats ? choose(asks + answers + 1, answers + 1) : asks + 1);
 }
 
 /** Refuses rules that take more than `limit` to solve, and says how many asks would fit. */

@@ -1,89 +1,96 @@
-/** Second opinions. Only the count of each answer matters, so the states at a leader form a lattice of tallies. */
-import type { Expert, Rules } from '../game/types.ts';
+/**
+ * Second opinions. The first asks about a leader are walked as a lattice of tallies. Where that would be long, the
+ * last asks are held as curves, and the two meet in the middle: millions of states become thousands.
+ */
+import { recentOf } from '../game/recent.ts';
+import { choose } from '../game/rules.ts';
+import type { Rules } from '../game/types.ts';
+import { finish, type Work } from '../game/work.ts';
+import { type Curve, curveWithAsk, curveWithoutAsks, weightOn } from './curves.ts';
 import type { WaitRow } from './table.ts';
+import { buildTallies, settle, type Tallies } from './tallies.ts';
 
-/** Every tally of up to `asks` answers, numbered by size, smallest first. */
-export interface Tallies {
-  answers: number;
-  /** `endOf[s]` is one past the last tally of s answers. */
-  endOf: number[];
-  /** `after[tally * answers + m]` is the tally with one more answer m. */
-  after: Int32Array;
-  /** The chance of hearing one ordering of the tally about the best of all, and about anyone else. */
-  ifBest: Float64Array;
-  ifNot: Float64Array;
-}
+/** A lattice this small is walked in well under a millisecond, which curves would not improve on. */
+const SMALL_LATTICE = 6000;
+/** Curves are made once for a candidate, and the lattice is walked at every move, so curves take the larger share. */
+const MOST_ON_CURVES = 0.63;
+const KEPT_CANDIDATES = 16;
 
-export function buildTallies(expert: Expert, asks: number): Tallies {
+/** How many of the asks are held as curves. */
+function asksOnCurves({ asks, expert }: Rules): number {
   const answers = expert.ifBest.length;
-  const endOf = [1];
-  for (let size = 1; size <= asks; size++) endOf.push((endOf[size - 1] * (size + answers)) / size);
-  const after = new Int32Array((endOf[asks - 1] ?? 0) * answers);
-  const ifBest = new Float64Array(endOf[asks]).fill(1);
-  const ifNot = new Float64Array(endOf[asks]).fill(1);
-  // A tally is made once, from its answers in rising order: `parent` plus the answer `last`.
-  const parent = new Int32Array(endOf[asks]);
-  const last = new Uint8Array(endOf[asks]);
-  let made = 1;
-  for (let size = 0; size < asks; size++) {
-    const start = endOf[size - 1] ?? 0;
-    for (let tally = start; tally < endOf[size]; tally++) {
-      for (let m = last[tally]; m < answers; m++, made++) {
-        after[tally * answers + m] = made;
-        parent[made] = tally;
-        last[made] = m;
-        ifBest[made] = ifBest[tally] * expert.ifBest[m];
-        ifNot[made] = ifNot[tally] * expert.ifNot[m];
-      }
-    }
-    // A lower answer leads where it would have led had it come before `last`.
-    for (let tally = start; tally < endOf[size]; tally++) {
-      for (let m = 0; m < last[tally]; m++) {
-        after[tally * answers + m] = after[after[parent[tally] * answers + m] * answers + last[tally]];
-      }
-    }
-  }
-  return { answers, endOf, after, ifBest, ifNot };
+  let count = 0;
+  while (count + 1 <= asks * MOST_ON_CURVES && choose(asks - count + answers, answers) > SMALL_LATTICE) count++;
+  return count;
 }
 
-/** Sets each tally in [start, end) to the best of hiring, passing and, if `mayAsk`, the sum of its successors. */
-function settle(
-  { answers, after, ifBest, ifNot }: Tallies,
+/** The tallies walked to value every ask about one leader. */
+export function talliesWalked(rules: Rules): number {
+  const answers = rules.expert.ifBest.length;
+  return choose(rules.asks - asksOnCurves(rules) + answers + 1, answers + 1);
+}
+
+export interface SecondOpinions {
+  /** The rows of `wait` for every number of asks left. */
+  wait: WaitRow[];
+  /** The weight of asking at a leader, given the weight of hiring, and what `wait` is scaled by in that of passing. */
+  askWeight(candidate: number, asksLeft: number, hire: number, passScale: number): number;
+}
+
+function settleOnCurve(
+  { ifBest, ifNot }: Tallies,
   weights: Float64Array,
-  start: number,
-  end: number,
+  [start, end]: number[],
+  curve: Curve,
   hire: number,
   pass: number,
-  mayAsk: boolean,
 ): void {
   for (let tally = start; tally < end; tally++) {
-    let ask = 0;
-    if (mayAsk) for (let m = 0; m < answers; m++) ask += weights[after[tally * answers + m]];
-    weights[tally] = Math.max(ifBest[tally] * hire, ifNot[tally] * pass, ask);
+    weights[tally] = weightOn(curve, ifBest[tally] * hire, ifNot[tally] * pass);
   }
 }
 
-/** The rows of `wait` for every number of asks left. A weight small enough to underflow adds nothing to them. */
-export function waitWithRepeats({ candidates: n, asks }: Rules, tallies: Tallies): WaitRow[] {
+/** A weight small enough to underflow adds nothing to the result. */
+export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules)): Work<SecondOpinions> {
+  const { candidates: n, asks, expert } = rules;
+  const tallies = buildTallies(expert, Math.max(1, asks - onCurves));
+  const { answers, endOf } = tallies;
   const wait = Array.from({ length: asks + 1 }, () => new Float64Array(n + 1));
-  const weights = new Float64Array(tallies.endOf[asks]);
+  const weights = new Float64Array(endOf[endOf.length - 1]);
+  const keptCurves = recentOf<number, Curve[]>(KEPT_CANDIDATES);
+
+  /** By asks left. */
+  function* curvesAt(t: number): Work<Curve[]> {
+    const curves = [curveWithoutAsks(wait[0][t])];
+    for (let left = 1; left <= onCurves; left++) {
+      curves.push(curveWithAsk(curves[left - 1], expert, wait[left][t]));
+      yield;
+    }
+    return curves;
+  }
+
   for (let t = n; t >= 1; t--) {
+    const curves = yield* curvesAt(t);
+    keptCurves(t, () => curves);
     for (let left = 0; left <= asks; left++) {
       const later = wait[left][t];
+      const end = left < onCurves ? 1 : endOf[asks - left];
       // In place: a tally's successors have higher numbers, so they still hold their weights for one ask fewer.
-      settle(tallies, weights, 0, tallies.endOf[asks - left], t / n, later, left > 0);
-      wait[left][t - 1] = later + (weights[0] - later) / t;
+      if (left > onCurves) settle(tallies, weights, 0, end, t / n, later);
+      else settleOnCurve(tallies, weights, [0, end], curves[left], t / n, 1);
+      wait[left][t - 1] = later + (Math.max(later, weights[0]) - later) / t;
     }
+    yield 1 - t / n;
   }
-  return wait;
-}
 
-/** The weight of asking at a leader, given the weight of hiring now and of passing with each number of asks left. */
-export function askWeight(tallies: Tallies, asksLeft: number, hire: number, pass: (left: number) => number): number {
-  const { answers, endOf } = tallies;
-  const weights = new Float64Array(endOf[asksLeft]);
-  for (let size = asksLeft; size >= 1; size--) {
-    settle(tallies, weights, endOf[size - 1], endOf[size], hire, pass(asksLeft - size), size < asksLeft);
+  function askWeight(t: number, asksLeft: number, hire: number, passScale: number): number {
+    const depth = Math.max(1, asksLeft - onCurves);
+    const curve = keptCurves(t, () => finish(curvesAt(t)))[asksLeft - depth];
+    settleOnCurve(tallies, weights, [endOf[depth - 1], endOf[depth]], curve, hire, passScale);
+    for (let size = depth - 1; size >= 1; size--) {
+      settle(tallies, weights, endOf[size - 1], endOf[size], hire, passScale * wait[asksLeft - size][t]);
+    }
+    return weights.subarray(1, 1 + answers).reduce((sum, weight) => sum + weight);
   }
-  return weights.subarray(1, 1 + answers).reduce((sum, weight) => sum + weight);
+  return { wait, askWeight };
 }

@@ -1,7 +1,10 @@
 /** The value of every move. It drives the solver's play, the coach and the review, and reads only a position. */
+
+import { recentOf } from '../game/recent.ts';
 import { rulesKey } from '../game/rules.ts';
 import type { Expert, Move, Position, Rules } from '../game/types.ts';
-import { askWeight, buildTallies, type Tallies, waitWithRepeats } from './repeats.ts';
+import { finish, type Work } from '../game/work.ts';
+import { type SecondOpinions, solveSecondOpinions } from './repeats.ts';
 import { fillWithoutAsks, SLACK, sweep, type Thresholds, type WaitRow } from './table.ts';
 
 export interface Solver {
@@ -10,30 +13,28 @@ export interface Solver {
   /** A row for each number of asks left. */
   wait: WaitRow[];
   /** Present with second opinions. */
-  tallies?: Tallies;
+  askWeight?: SecondOpinions['askWeight'];
 }
 
-function buildSolver(rules: Rules): Solver {
+function* buildSolver(rules: Rules): Work<Solver> {
   if (rules.repeats) {
-    const tallies = buildTallies(rules.expert, rules.asks);
-    const wait = waitWithRepeats(rules, tallies);
-    return { rules, winChance: wait[rules.asks][0], wait, tallies };
+    const { wait, askWeight } = yield* solveSecondOpinions(rules);
+    return { rules, winChance: wait[rules.asks][0], wait, askWeight };
   }
   const wait = Array.from({ length: rules.asks + 1 }, () => new Float64Array(rules.candidates + 1));
   return { rules, winChance: sweep(rules, (asksLeft) => wait[asksLeft]).winChance, wait };
 }
 
-/** Enough for a week of dailies; few enough that memory stays flat. */
-const KEPT_SOLVERS = 8;
-const solvers = new Map<string, Solver>();
+/** Enough for a week of dailies. */
+const solvers = recentOf<string, Solver>(8);
 
-export function solverFor(rules: Rules): Solver {
-  const key = rulesKey(rules);
-  const solver = solvers.get(key) ?? buildSolver(rules);
-  solvers.delete(key);
-  solvers.set(key, solver);
-  if (solvers.size > KEPT_SOLVERS) solvers.delete([...solvers.keys()][0]);
-  return solver;
+export const solverFor = (rules: Rules): Solver => solvers(rulesKey(rules), () => finish(buildSolver(rules)));
+
+/** Solves the rules with pauses, after which `solverFor` has them at once. */
+export function* solving(rules: Rules): Work<Solver> {
+  if (solvers.has(rulesKey(rules))) return solverFor(rules);
+  const solver = yield* buildSolver(rules);
+  return solvers(rulesKey(rules), () => solver);
 }
 
 /** The thresholds for one ask per candidate, in two rows of memory however many asks there are. */
@@ -83,7 +84,7 @@ export interface Values {
   ask?: number;
 }
 
-export function valuesAt({ rules, wait, tallies }: Solver, position: Position): Values {
+export function valuesAt({ rules, wait, askWeight }: Solver, position: Position): Values {
   const { candidates: n, expert } = rules;
   const { candidate: t, rank, asksLeft } = position;
   const { ifBest, ifNot } = likelihoods(expert, position.leaderAnswers);
@@ -96,7 +97,7 @@ export function valuesAt({ rules, wait, tallies }: Solver, position: Position): 
 
   const passAfter = passScale * wait[asksLeft - 1][t];
   if (rank !== 1) return { hire, pass, ask: passAfter };
-  if (tallies) return { hire, pass, ask: askWeight(tallies, asksLeft, hire, (left) => passScale * wait[left][t]) };
+  if (askWeight) return { hire, pass, ask: askWeight(t, asksLeft, hire, passScale) };
   let ask = 0;
   for (let m = 0; m < expert.ifBest.length; m++) ask += Math.max(expert.ifBest[m] * hire, expert.ifNot[m] * passAfter);
   return { hire, pass, ask };
