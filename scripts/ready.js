@@ -1,63 +1,16 @@
-// Installs what is missing and builds what is stale. It imports only from Node, since it runs before any install.
-import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+// Makes a checkout ready to run, unless this Node cannot build it.
+// The work is imported late, so that a Node too old to parse it still gets the message.
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-
-const BUILD_INPUTS = ['src', 'assets', 'index.html', 'vite.config.ts', 'package.json'];
-const BUILD_STAMP = 'dist/built-from';
-
-/** @param {string} path */
-const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-
-/** @param {string} command @param {string[]} args @param {boolean} [shell] */
-function run(command, args, shell = false) {
-  // Standard output is kept for results, such as the name that `npm pack` prints.
-  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2], shell });
-  if (status !== 0) process.exit(status ?? 1);
-}
-
-function isInstalled() {
-  const { dependencies, devDependencies } = readJson('package.json');
-  return Object.entries({ ...dependencies, ...devDependencies }).every(([name, version]) => {
-    const manifest = join('node_modules', name, 'package.json');
-    return existsSync(manifest) && readJson(manifest).version === version;
-  });
-}
-
-/** @param {string} path @returns {string[]} */
-const filesUnder = (path) =>
-  statSync(path).isDirectory() ? readdirSync(path).flatMap((name) => filesUnder(join(path, name))) : [path];
-
-function fingerprint() {
-  const hash = createHash('sha256').update(process.env.SITE_URL ?? '');
-  for (const file of BUILD_INPUTS.flatMap(filesUnder)) hash.update(file).update(readFileSync(file));
-  return hash.digest('hex');
-}
-
+// Vite's range, which package.json repeats as `engines`. Outside it, npm leaves out Vite's binary without a word.
 const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Best So Far needs Node 20.19 or later, and this is ${process.versions.node}.`);
+const isSupported = (major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22;
+
+if (!isSupported) {
+  console.error(
+    `Best So Far needs Node 22.12 or later, or Node 20 from 20.19 on, and this is ${process.versions.node}.\n` +
+      'Install the current LTS version from https://nodejs.org, then run this command again.',
+  );
   process.exit(1);
 }
 
-if (!isInstalled()) {
-  console.error('Installing packages…');
-  // Without scripts, so that `prepare` does not start this file again. On Windows, npm is a batch file.
-  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
-  run('npm', ['ci', ...flags], process.platform === 'win32');
-}
-
-const sources = fingerprint();
-if (process.argv.includes('--rebuild') || !existsSync(BUILD_STAMP) || readFileSync(BUILD_STAMP, 'utf8') !== sources) {
-  console.error('Building…');
-  // A test runner or a host may have set this to something else, which would build a debugging site.
-  process.env.NODE_ENV = 'production';
-  for (const mode of ['production', 'cli']) {
-    run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--logLevel', 'warn']);
-  }
-  writeFileSync(BUILD_STAMP, sources);
-}
+import('./install-and-build.js');
