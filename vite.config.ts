@@ -1,6 +1,7 @@
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
 import { COLORS } from './src/stage/tokens.ts';
 
 const DESCRIPTION = 'Hire the very best, with one look at each candidate and an expert who is sometimes wrong.';
@@ -63,6 +64,8 @@ const site: UserConfig = {
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
+    // Styles and workers follow this too.
+    target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`),
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
     modulePreload: { polyfill: false },
@@ -83,7 +86,12 @@ const cli: UserConfig = {
   },
 };
 
+/** These install packages, or need Firefox and WebKit, so `npm test` leaves them to `npm run test:slow`. */
+const SLOW_TESTS = ['test/cli/install.test.ts', 'test/engines/*.test.ts'];
+const testing = { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 120_000, expect: { poll: { timeout: 40_000 } } };
+
 export default defineConfig(({ mode }) => {
-  if (mode !== 'test') return mode === 'cli' ? cli : site;
-  return { test: { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 120_000, expect: { poll: { timeout: 40_000 } } } };
+  if (mode === 'test') return { test: { ...testing, exclude: [...configDefaults.exclude, ...SLOW_TESTS] } };
+  if (mode === 'slow') return { test: { ...testing, include: SLOW_TESTS } };
+  return mode === 'cli' ? cli : site;
 });

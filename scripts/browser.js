@@ -23,11 +23,20 @@ function findBrowser() {
   ].find((path) => existsSync(path));
 }
 
+const HOST_RULES = '--host-resolver-rules=';
+const ONLY_LOOPBACK = ['MAP * ~NOTFOUND', 'EXCLUDE 127.0.0.1', 'EXCLUDE localhost'];
+
 /** @param {string[]} [args] @returns {Promise<import('playwright-core').Browser>} */
 export function launchBrowser(args = []) {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chrome, Chromium or Edge was found: run `node scripts/browser.js`.');
-  return chromium.launch({ executablePath, args: ['--enable-unsafe-swiftshader', '--disable-quic', ...args] });
+  // Chromium reads only the last such flag, and in it the first rule that matches.
+  const ownRules = args.filter((arg) => arg.startsWith(HOST_RULES)).map((arg) => arg.slice(HOST_RULES.length));
+  const hostRules = HOST_RULES + [...ownRules, ...ONLY_LOOPBACK].join(', ');
+  return chromium.launch({
+    executablePath,
+    args: ['--enable-unsafe-swiftshader', '--disable-quic', ...args, hostRules],
+  });
 }
 
 /**
