@@ -1,12 +1,20 @@
 import { render } from 'preact';
 import { App } from './app.tsx';
 import { keepOffline } from './offline.ts';
+import { supplyRoundRect } from './round-rect.ts';
 import { unlockSoundOnGestures } from './sound.ts';
 import './styles/base.css';
 import './styles/shell.css';
 import './styles/play.css';
 import './styles/result.css';
+import './styles/cannot-start.css';
 
-render(<App />, document.getElementById('app') as HTMLElement);
-unlockSoundOnGestures();
-keepOffline();
+// assets/public/start-check.js has given the notice a reason if the game cannot run here.
+const notice = document.getElementById('cannot-start') as HTMLElement;
+if (!notice.dataset.reason) {
+  supplyRoundRect();
+  render(<App />, document.getElementById('app') as HTMLElement);
+  notice.remove();
+  unlockSoundOnGestures();
+  keepOffline();
+}
