@@ -1,0 +1,42 @@
+/** The built site in the two engines that test/browser does not use. */
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { runJson, serve } from '../command.ts';
+import { firefox, webkit } from './drivers.ts';
+
+const { url } = await serve();
+const ENGINES = [
+  ['Firefox', firefox],
+  ['WebKit', webkit],
+];
+const MOVES = 'pppappppppppah';
+
+const sees = (page, text) => expect.poll(() => page.evaluate('document.body.innerText')).toMatch(text);
+const has = (page, selector) => expect.poll(() => page.evaluate(`!!document.querySelector('${selector}')`)).toBe(true);
+
+test.each(ENGINES)('a round in %s agrees with review, and the lab draws', async (_, launch) => {
+  const [{ player, solver }] = runJson('review', '--seed', 'maple', '--moves', MOVES).rounds;
+  const page = await launch();
+  await page.goto(`${url}?seed=maple`);
+  await has(page, 'canvas[data-moving=false]');
+  for (const [turn, { candidate, answer }] of player.decisions.entries()) {
+    await sees(page, `Candidate ${candidate} of 20`);
+    await page.press(MOVES[turn]);
+    if (answer !== undefined) await sees(page, `The expert says ${['yes', 'no'][answer]}.`);
+  }
+  await sees(page, `You hired candidate ${player.hired}`);
+  await sees(page, `The solver hired candidate ${solver.hired}`);
+  await sees(page, new RegExp(`Your choices cost\\s+−?${(100 * player.cost).toFixed(1)}`));
+  // A stage that fails gives way to plain cards.
+  await has(page, 'canvas[data-moving=false]');
+
+  await page.goto(`${url}?page=lab`);
+  await sees(page, 'The optimal policy');
+  await has(page, 'figure svg');
+});
+
+test.each(ENGINES)('opened from disk, %s says what to do', async (_, launch) => {
+  const page = await launch();
+  await page.goto(pathToFileURL('dist/site/index.html').href);
+  await sees(page, /cannot start.*from a file on disk/s);
+});
