@@ -31,6 +31,8 @@ function readSiteFile(path: string, url: string): SiteFile {
       // Names under /assets/ hold a hash of the content. Anything else may change with the next release.
       'Cache-Control': url.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
       ETag: `W/"${createHash('sha256').update(body).digest('base64url').slice(0, 20)}"`,
+      // A sandboxed frame has no origin, so even our own scripts and fonts are foreign to it. They hold no secret.
+      'Access-Control-Allow-Origin': '*',
       Vary: 'Accept-Encoding',
       'X-Content-Type-Options': 'nosniff',
     },

@@ -9,6 +9,9 @@ import { lazy } from './parts/lazy.tsx';
 import { PlayPage } from './play/play-page.tsx';
 import { ProblemPage } from './problem-page.tsx';
 import { visit } from './route.ts';
+import { surviveTranslation } from './translation.ts';
+
+surviveTranslation(document.getElementById('app') as HTMLElement);
 
 /** A page may throw a BadInput while it reads its address. */
 export interface PageProps {

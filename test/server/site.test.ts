@@ -27,6 +27,12 @@ test.each(['', 'sw.js', 'manifest.webmanifest', 'preview.png', 'icon-192.png', '
   },
 );
 
+test('a frame with no origin may read the site, and never the API', async () => {
+  const allowed = async (path) =>
+    (await fetch(url + path, { headers: { Origin: 'null' } })).headers.get('access-control-allow-origin');
+  expect(await Promise.all([script, 'api/status', 'api/nothing'].map(allowed))).toEqual(['*', null, null]);
+});
+
 test('the API is never cached', async () => {
   expect((await fetch(`${url}api/status`)).headers.get('cache-control')).toBe('no-store');
 });

@@ -27,6 +27,28 @@ export function wholeTicks(low: number, high: number): ScaleOptions {
 /** A chart that is out of sight waits until a slider has stopped, which keeps those in sight quick. */
 const UNSEEN_DELAY = 300;
 
+const USUAL_LETTER_SIZE = 13;
+/** With fewer letter heights across it than this, a chart's labels leave no room for its marks. */
+const LEAST_LETTERS_ACROSS = 21;
+
+/** In pixels. Letters grow with the page's text as far as the width allows; the chart's table grows all the way. */
+function letterSize(width: number): number {
+  const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  return Math.min(USUAL_LETTER_SIZE * scale, Math.max(USUAL_LETTER_SIZE, width / LEAST_LETTERS_ACROSS));
+}
+
+/** Below this width a label may overhang the chart. Finding out takes a layout, which wider charts are spared. */
+const NARROW = 320;
+
+function pullLabelsIn(svg: Element): void {
+  const edge = svg.getBoundingClientRect().right;
+  const labels = [...svg.querySelectorAll('text')];
+  const overhangs = labels.map((label) => label.getBoundingClientRect().right - edge);
+  for (const [index, overhang] of overhangs.entries()) {
+    if (overhang > 0) setAttributes(labels[index], { dx: -overhang });
+  }
+}
+
 interface ChartProps {
   title: string;
   note?: ComponentChildren;
@@ -43,7 +65,7 @@ function setAttributes(element: Element, attributes: Record<string, string | num
 
 function svgOf({ title, height, plot }: ChartProps, width: number, em: number): Element {
   const margins = { marginLeft: 3.4 * em, marginRight: 1.2 * em, marginTop: 1.8 * em, marginBottom: 2.9 * em };
-  const svg = drawPlot({ width, height: (height * em) / 13, ...margins, ...plot({ width, em }) });
+  const svg = drawPlot({ width, height: (height * em) / USUAL_LETTER_SIZE, ...margins, ...plot({ width, em }) });
   // The page's content security policy allows no inline style sheet, and a downloaded file should need none.
   svg.querySelector('style')?.remove();
   for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
@@ -90,8 +112,10 @@ export function Chart(props: ChartProps): JSX.Element {
   }, []);
   useLayoutEffect(() => {
     const draw = (): void => {
-      const em = 0.8125 * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      if (width > 0) holder.current?.replaceChildren(svgOf(props, width, em));
+      if (width === 0) return;
+      const svg = svgOf(props, width, letterSize(width));
+      holder.current?.replaceChildren(svg);
+      if (width < NARROW) pullLabelsIn(svg);
     };
     if (inView.current) return draw();
     const timer = setTimeout(draw, UNSEEN_DELAY);

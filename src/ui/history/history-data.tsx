@@ -10,6 +10,7 @@ import { download } from '../parts/download.ts';
 import { FileButton } from '../parts/file-button.tsx';
 import { type Attempt, eraseAttempts } from '../storage/attempts.ts';
 import { entriesIn, historyText, type Merged, mergeEntry } from '../storage/history-file.ts';
+import { keepStorage } from '../storage/keep.ts';
 import { settings } from '../storage/settings.ts';
 import { today } from '../today.ts';
 import { plural } from '../words/format.ts';
@@ -18,6 +19,7 @@ async function importFile(file: File): Promise<string> {
   refuseLargeFile(file.size);
   const outcomes = await inSlices(lazily(entriesIn(decodeText(new Uint8Array(await file.arrayBuffer()))), mergeEntry));
   const count = (outcome: Merged): number => outcomes.filter((each) => each === outcome).length;
+  if (count('added') > 0) keepStorage();
   return [
     `Imported ${plural(count('added'), 'challenge')}.`,
     count('known') > 0 && `${count('known')} already here.`,

@@ -8,6 +8,7 @@ import type { Bar } from '../charts/bars.tsx';
 import { LinesChart } from '../charts/lines.tsx';
 import { Button } from '../parts/button.tsx';
 import { Slider } from '../parts/field.tsx';
+import { frameLimit } from '../parts/frame.ts';
 import { Table } from '../parts/table.tsx';
 import { percent } from '../words/format.ts';
 import type { RaceOrder, Standing } from './race-worker.ts';
@@ -84,12 +85,19 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanel
       redraw();
     };
   }, [running, rounds]);
+  const toggle = (): void => {
+    // A frame without allow-same-origin has no origin, and so may start no worker of ours.
+    if (origin === 'null') frameLimit.set({ kind: 'race' });
+    else setRunning(!running);
+  };
   const played = standings.at(-1)?.rounds ?? 0;
 
   return (
     <section class="card stack">
       <h2>Race them</h2>
-      <p>All four play the same rounds, dealt from the seed “{seed}”.</p>
+      <p>
+        All four play the same rounds, dealt from the seed “<span translate={false}>{seed}</span>”.
+      </p>
       <div class="race-controls">
         <Slider
           label="Rounds"
@@ -99,7 +107,7 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanel
           value={Math.round(Math.log10(rounds))}
           onInput={(power) => onRounds(10 ** power)}
         />
-        <Button class={running ? 'rust' : 'green'} onClick={() => setRunning(!running)}>
+        <Button class={running ? 'rust' : 'green'} onClick={toggle}>
           {running ? 'Stop' : 'Start the race'}
         </Button>
       </div>

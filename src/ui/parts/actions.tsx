@@ -2,6 +2,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { STRAY_PRESS_TIME } from '../keys.ts';
+import { savedSeeds } from '../storage/attempts.ts';
+import { keepStorage } from '../storage/keep.ts';
 import { Button } from './button.tsx';
 
 /** The longest that a run of taps can keep new buttons waiting. */
@@ -45,6 +47,10 @@ interface ActionsProps {
 export function Actions({ children, class: kind = '', moment, untilPause }: ActionsProps): JSX.Element {
   const afterTap = useMemo(() => performance.now() - tappedAt < STRAY_PRESS_TIME, [moment]);
   const settled = useSettled(moment, untilPause);
+  useEffect(() => {
+    // At the end of a round there is a game to lose, and no move for a browser's question to interrupt.
+    if (untilPause && savedSeeds().length > 0) keepStorage();
+  }, []);
   return <div class={`actions ${kind} ${afterTap && !settled ? 'unsettled' : ''}`}>{children}</div>;
 }
 

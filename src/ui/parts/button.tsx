@@ -23,7 +23,7 @@ export function Button({ children, onClick, class: tone = '', disabled, shortcut
     >
       <span>{children}</span>
       {shortcut && (
-        <span class="key" aria-hidden="true">
+        <span class="key" translate={false} aria-hidden="true">
           {{ Enter: '↵', ArrowLeft: '←', ArrowRight: '→' }[shortcut] ?? shortcut}
         </span>
       )}

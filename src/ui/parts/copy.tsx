@@ -28,6 +28,7 @@ export function Selectable({ label, text, rows = 3 }: { label: string; text: str
   return (
     <textarea
       class="selectable"
+      translate={false}
       readOnly
       aria-label={label}
       rows={rows}

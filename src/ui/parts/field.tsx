@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, TargetedMouseEvent } from 'preact';
 import { useId } from 'preact/hooks';
 
 interface FieldProps {
@@ -93,8 +93,14 @@ export function Form({
     event.preventDefault();
     onSubmit();
   };
+  // A frame without allow-forms never submits, but its button is still clicked, by Enter in a field too.
+  const submitOnClick = (event: TargetedMouseEvent<HTMLFormElement>): void => {
+    if (!(event.target as Element).closest('[type=submit]:enabled')) return;
+    event.preventDefault();
+    if (event.currentTarget.reportValidity()) onSubmit();
+  };
   return (
-    <form class={kind} onSubmit={submit}>
+    <form class={kind} onSubmit={submit} onClickCapture={submitOnClick}>
       {children}
     </form>
   );

@@ -5,7 +5,11 @@ import { pageLink } from '../route.ts';
 import { storageTrouble } from '../storage/local.ts';
 import { settings } from '../storage/settings.ts';
 import { Link } from './button.tsx';
+import { frameLimit, isFramed } from './frame.ts';
 import { Icon, Tool } from './icon.tsx';
+import { lazy } from './lazy.tsx';
+
+const OwnTabDialog = lazy(async () => (await import('./own-tab.tsx')).OwnTabDialog);
 
 const SECTIONS = ['Play', 'Daily', 'Learn', 'Lab', 'Class', 'History'];
 
@@ -44,7 +48,9 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
   }, [open]);
   return (
     <header>
-      <span class="brand">Best So Far</span>
+      <span class="brand" translate={false}>
+        Best So Far
+      </span>
       <button
         type="button"
         class="tool menu-button"
@@ -80,6 +86,7 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
 
 export function Page({ children, ...chrome }: Chrome & { children: ComponentChildren }): JSX.Element {
   const trouble = storageTrouble.use();
+  const limit = frameLimit.use();
   useLayoutEffect(() => {
     document.title = chrome.title ? `${chrome.title} · Best So Far` : 'Best So Far: a hiring game';
   }, [chrome.title]);
@@ -88,10 +95,16 @@ export function Page({ children, ...chrome }: Chrome & { children: ComponentChil
       <Header {...chrome} />
       {trouble && (
         <aside class="notice" aria-label="Saving" aria-live="polite">
-          {TROUBLE[trouble]} You can play on.
+          {TROUBLE[trouble]} You can play on.{' '}
+          {trouble === 'blocked' && isFramed() && (
+            <button type="button" class="plain" onClick={() => frameLimit.set({ kind: 'storage' })}>
+              Use its own tab
+            </button>
+          )}
         </aside>
       )}
       <main>{children}</main>
+      {limit && <OwnTabDialog limit={limit} onClose={() => frameLimit.set(null)} />}
     </>
   );
 }

@@ -1,0 +1,67 @@
+/** Every kind of screen, and the way to it, for tests that must hold on all of them. */
+import { button, openOn, playRounds, press, sees } from './harness.ts';
+
+const click = (name) => (page) => button(page, name).first().click();
+const waitFor = (text) => (page) => sees(page, text);
+const finishRound = (page) => playRounds(page, ['asasah']);
+
+async function coach(page) {
+  const menu = button(page, 'Menu');
+  const folded = await menu.isVisible();
+  if (folded) await menu.click();
+  await page.getByRole('switch', { name: 'Coach' }).click();
+  if (folded) await menu.click();
+  await press(page, 'a');
+}
+
+async function finishTwoRounds(page) {
+  await playRounds(page, ['sh', 'ash']);
+  await page.locator('.actions .green').click();
+  await sees(page, 'Round by round');
+}
+
+async function startExercise(page) {
+  await page.getByLabel('Your name').fill('Alexandria Montgomery');
+  await button(page, 'Start').click();
+}
+
+const SAMPLE = ['?page=collect&sample=1', waitFor('who was lucky')];
+
+/** By name: an address, then the steps from there. */
+export const SCREENS = {
+  round: ['?seed=maple&rounds=2', waitFor('Candidate 1')],
+  coach: ['?seed=maple', coach, waitFor('2 asks left')],
+  rules: ['?seed=maple', click('Rules'), waitFor('Play these rules')],
+  result: ['?seed=maple&rounds=2', finishRound],
+  steps: ['?seed=maple', finishRound, click('Step through')],
+  summary: ['?seed=maple&rounds=2', finishTwoRounds],
+  share: ['?seed=maple&rounds=2', finishTwoRounds, click('Share'), (page) => page.locator('.qr').waitFor()],
+  name: ['?seed=maple&exercise=Week+3', waitFor('Your name')],
+  'hand-in': ['?seed=maple&rounds=2&exercise=Week+3', startExercise, finishTwoRounds],
+  problem: ['?asks=x', waitFor('does not work')],
+  daily: ['?page=daily', waitFor('Past days')],
+  history: [
+    '?seed=maple&rounds=2',
+    finishTwoRounds,
+    (page) => page.goto(new URL('?page=history', page.url()).href),
+    waitFor(/mean cost/i),
+  ],
+  lesson: ['?page=learn', waitFor('Candidate 1')],
+  guess: ['?page=learn&chapter=3', waitFor('My guess')],
+  lab: ['?page=lab&paper=1', waitFor('Figure 1: win chance')],
+  class: ['?page=class', waitFor('Open a room')],
+  slide: ['?page=class', click('Show the slide')],
+  'hand-ins': [...SAMPLE, click('Hand-ins')],
+  debrief: SAMPLE,
+  question: [...SAMPLE, click('Ask the room')],
+  marks: [...SAMPLE, click('Marks')],
+  lobby: ['?page=class', click('Open a room'), waitFor('0 joined')],
+  join: ['?room', waitFor('Room code')],
+};
+
+export async function reach(device, name) {
+  const [address, ...steps] = SCREENS[name];
+  const page = await openOn(device, address);
+  for (const step of steps) await step(page);
+  return page;
+}
