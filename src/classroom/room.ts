@@ -43,6 +43,14 @@ export interface RoomView extends View {
   reviewsDue: number;
 }
 
+/** The reply to joining, and to moving a seat. */
+export interface Seated {
+  playerKey: string;
+  view: RoomView;
+  /** How many joined earlier under the same name. */
+  namesakes: number;
+}
+
 /** What the teacher's page is sent. */
 export interface RoomReport {
   /** The room's challenge link. */

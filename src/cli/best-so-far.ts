@@ -65,8 +65,11 @@ subcommand('review [link]', 'replay a challenge or a result beside the solver', 
   console.log((await import('./review.ts')).reviewCommand(link, fieldsOf(command))),
 );
 
-subcommand('grade <file...>', 'replay the result links in CSV, .xlsx or text files, and write CSV', [
+subcommand('grade <file...>', 'replay the result links in spreadsheets, documents, zips or folders, and write CSV', [
   ['--challenge <link>', 'the challenge that was set (default: the commonest one)'],
+  ['--name-column <column>', "the students' names: a heading, a number from 1, or none (default: guessed)"],
+  ['--id-column <column>', 'what tells students apart; rows that share it are one student (default: guessed)'],
+  ['--time-column <column>', 'when each was handed in (default: guessed)'],
 ]).action(async (paths, _, command) => (await import('./grade.ts')).gradeCommand(paths, fieldsOf(command)));
 
 function complaint(error: unknown): string | null {

@@ -1,33 +1,18 @@
-import { readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { toCsv } from '../classroom/csv.ts';
-import { refuseLargeFile } from '../classroom/decode.ts';
-import { settleDuplicates } from '../classroom/duplicates.ts';
-import { exercisesIn, gradeEach } from '../classroom/grade.ts';
-import { type HandIn, readSource, type Source } from '../classroom/hand-ins.ts';
-import { studentSheet } from '../classroom/sheets.ts';
+import { type ColumnChoices, chosenColumn, ROLES } from '../classroom/reading/columns.ts';
+import type { Remark } from '../classroom/reading/document.ts';
+import { type Reading, readingOf } from '../classroom/reading/hand-ins.ts';
+import { settleDuplicates } from '../classroom/report/duplicates.ts';
+import { exercisesIn, gradeAll } from '../classroom/report/grade.ts';
+import { studentSheet } from '../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import type { Fields } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
+import { refuse } from '../game/values.ts';
+import { finish } from '../game/work.ts';
 import { parseLink } from '../links/link.ts';
-
-const REASONS: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'This is a folder: name the files in it.',
-  EACCES: 'You may not read this file.',
-};
-
-async function sourceAt(path: string, name: string): Promise<Source> {
-  try {
-    if (path === '-') return { name: 'standard input', bytes: await buffer(process.stdin) };
-    refuseLargeFile(statSync(path).size);
-    return { name, bytes: readFileSync(path) };
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new BadInput('file', REASONS[code] ?? message);
-  }
-}
+import { faultText, remarkText, WORDING } from '../words/hand-ins.ts';
+import { documentsNamed } from './sources.ts';
 
 function challengeIn(link: string): Challenge {
   const parsed = orBadInput(() => parseLink(link));
@@ -36,22 +21,37 @@ function challengeIn(link: string): Challenge {
   return parsed.challenge;
 }
 
+/** A column that no table has is a slip of the pen, and grading on a guess in its place would hide that. */
+function refuseUnknownColumns(readings: Reading[], choices: ColumnChoices): void {
+  const tables = readings.flatMap(({ table }) => table ?? []);
+  for (const role of ROLES) {
+    const choice = choices[role];
+    if (choice === undefined || tables.length === 0) continue;
+    if (tables.some(({ columns }) => chosenColumn(columns, choice) !== undefined)) continue;
+    const headings = tables[0].columns.slice(0, 12).map(({ heading }) => heading.slice(0, 30));
+    refuse(`${role}-column`, `a column's number, "none", or a heading (${headings.join(', ')})`, choice);
+  }
+}
+
+/** Headings that are known for what they are need no mention: they head the CSV's own columns. */
+const remarksOn = ({ remarks, table }: Reading): Remark[] =>
+  remarks.filter(({ code }) => code !== 'headings' || table?.header?.certainty !== 'known');
+
 /** A file that cannot be read is named and sets the exit code, but never stops the others. */
 export async function gradeCommand(paths: string[], fields: Fields): Promise<void> {
   const given = fields.challenge === undefined ? undefined : challengeIn(fields.challenge);
-  const namesClash = new Set(paths.map((path) => basename(path))).size < paths.length;
-  const files: HandIn[][] = [];
-  for (const path of paths) {
-    try {
-      files.push([...(await readSource(await sourceAt(path, namesClash ? path : basename(path))))]);
-    } catch (error) {
-      if (!(error instanceof BadInput)) throw error;
-      console.error(`best-so-far: ${path}: ${error.message}`);
-      process.exitCode = 2;
-    }
+  const choices: ColumnChoices = Object.fromEntries(ROLES.map((role) => [role, fields[`${role}-column`]]));
+  const readings = (await documentsNamed(paths)).map((document) => finish(readingOf(document, choices)));
+  refuseUnknownColumns(readings, choices);
+  for (const reading of readings) {
+    const { file, fault } = reading;
+    const lines = fault ? [faultText(fault)] : remarksOn(reading).map(remarkText);
+    for (const line of lines) console.error(`best-so-far: ${file}: ${line}`.replace(/\p{Cc}/gu, ' '));
+    if (fault) process.exitCode = 2;
   }
-  if (files.length === 0) return;
-  const handIns = files.flat();
+  if (readings.every(({ fault }) => fault)) return;
+  const handIns = readings.flatMap((reading) => reading.handIns);
   const challenge = given ?? exercisesIn(handIns)[0]?.challenge;
-  process.stdout.write(toCsv(studentSheet(settleDuplicates([...gradeEach(handIns, challenge)]), challenge)));
+  const rows = settleDuplicates(finish(gradeAll(handIns, challenge)));
+  process.stdout.write(toCsv(studentSheet(rows, challenge, WORDING)));
 }

@@ -8,6 +8,7 @@ import type { Fields } from '../game/rules.ts';
 import { parseWhole, refuse } from '../game/values.ts';
 import { localAddress, phoneAddresses } from '../server/addresses.ts';
 import { type ServerOptions, startServer } from '../server/server.ts';
+import { hasSqlite, NO_SQLITE } from '../server/sqlite.ts';
 
 const USUAL_PORT = 8080;
 
@@ -68,7 +69,7 @@ export async function serveCommand({
     ...(phones.length > 0
       ? phones
       : ['Only this computer can reach it. For phones, join a network and add --host 0.0.0.0']),
-    `Rooms are kept in ${options.dataFolder}`,
+    (await hasSqlite()) ? `Rooms are kept in ${options.dataFolder}` : NO_SQLITE,
     'Press Ctrl+C to stop.',
   ];
   console.log(lines.join('\n'));

@@ -19,7 +19,9 @@ export function orBadInput<T>(parse: () => T): T | BadInput {
 }
 
 /** Someone's text, short and on one line, for use inside a message. */
-export function quoted(text: string): string {
-  const start = [...text.slice(0, 80).replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')];
-  return `"${start.slice(0, 40).join('')}${start.length > 40 ? '…' : ''}"`;
+export function excerpt(text: string, length = 40): string {
+  const start = [...text.slice(0, 2 * length).replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')];
+  return `${start.slice(0, length).join('')}${start.length > length ? '…' : ''}`;
 }
+
+export const quoted = (text: string): string => `"${excerpt(text)}"`;

@@ -1,7 +1,7 @@
 /** The daily challenge. Dates are calendar dates as text, so no time zone or clock change can move one. */
 import { yesNoExpert } from './expert.ts';
 import type { Challenge, Expert, Rules } from './types.ts';
-import { refuse } from './values.ts';
+import { plain, refuse } from './values.ts';
 
 const day = (candidates: number, asks: number, expert: Expert, repeats = false): Rules => ({
   candidates,
@@ -28,7 +28,7 @@ export function addDays(date: string, days: number): string {
 }
 
 export function parseDate(field: string, text: string): string {
-  const date = text.trim();
+  const date = plain(text);
   const real = /^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(midnight(date).getTime()) && addDays(date, 0) === date;
   return real ? date : refuse(field, 'a date such as 2027-03-15', text);
 }

@@ -11,8 +11,26 @@ export function refuse(field: string, accepts: string, text: string): never {
 
 export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
-/** NFKC turns full-width digits and no-break spaces into plain ones. */
-const plain = (text: string): string => text.normalize('NFKC').trim();
+const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
+
+/** Unicode gives every script's digits in a run from 0 to 9. */
+function digitValue(digit: string): string {
+  const codePoint = digit.codePointAt(0) ?? 0;
+  let before = 0;
+  while (isDigit(codePoint - before - 1)) before++;
+  return String(before % 10);
+}
+
+const ARABIC_MARKS: Record<string, string> = { '٫': '.', '٬': ',', '،': ',', '٪': '%' };
+
+/** With ASCII digits, marks and spaces, whatever keyboard typed it, and without the marks that set direction. */
+export const plain = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/[^\P{Nd}0-9]/gu, digitValue)
+    .replace(/[٫٬،٪]/g, (mark) => ARABIC_MARKS[mark])
+    .replace(/\p{Bidi_Control}/gu, '')
+    .trim();
 
 export function parseWhole(field: string, text: string, min: number, max: number): number {
   const digits = plain(text);
@@ -37,7 +55,7 @@ export function parseChance(field: string, text: string): number {
 }
 
 export function parseChances(field: string, text: string): number[] {
-  const chances = text.split(',', 9).map(readChance);
+  const chances = text.split(/[,，،]/, 9).map(readChance);
   if (chances.length >= 2 && chances.length <= 8 && chances.every((chance) => chance !== null)) {
     if (Math.abs(chances.reduce((sum, chance) => sum + chance) - 1) <= 1e-9) return chances;
   }
@@ -76,6 +94,16 @@ export function parseLabel(field: string, text: string): string {
   return [...label].length <= MAX_NAME_LENGTH ? label : refuse(field, `at most ${MAX_NAME_LENGTH} characters`, text);
 }
 
-/** A name that a teacher will need, so it may not be empty. */
-export const parseName = (text: string): string =>
-  parseLabel('name', text) || refuse('name', `text of 1 to ${MAX_NAME_LENGTH} characters`, text);
+/** What takes no room, or only looks like a space. */
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\u2800\u{1d159}]/gu;
+
+/** Equal for names that read the same. */
+export const nameKey = (name: string): string => folded(name.replace(INVISIBLE, '')).replace(/\s+/g, ' ');
+
+/** A name that a teacher will need, so it must have something to see. */
+export function parseName(text: string): string {
+  const name = parseLabel('name', text);
+  if (name === '') refuse('name', `text of 1 to ${MAX_NAME_LENGTH} characters`, text);
+  if (/[^\s\p{M}]/u.test(name.replace(INVISIBLE, ''))) return name;
+  throw new BadInput('name', 'name must have a character that can be seen, but these are all invisible.');
+}

@@ -7,7 +7,7 @@ import { DEFAULT_RULES, type Fields, ruleFields } from '../game/rules.ts';
 import type { Challenge, Game } from '../game/types.ts';
 import { parseLabel, parseWhole, refuse } from '../game/values.ts';
 import { nearMiss } from './near-miss.ts';
-import { packMoves, unpackMoves } from './packed-moves.ts';
+import { firstRounds, packMoves, unpackMoves } from './packed-moves.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
 
 const LINK_FORMAT = 1;
@@ -105,7 +105,8 @@ function parseResult(fields: Fields): SealedResult {
   const name = parseLabel('name', fields.name ?? '');
   const coached =
     fields.coached?.split('-', MAX_ROUNDS).map((round) => parseWhole('coached', round, 1, challenge.rounds)) ?? [];
-  const packed = fields.moves?.toLowerCase() ?? '';
+  // Some exports run the next line into the link. The check says whether the moves end where they seem to.
+  const packed = firstRounds(fields.moves?.toLowerCase() ?? '', challenge.rounds);
   const check = checkValue(resultFields({ challenge, name, coached }, packed));
   if (check !== fields.check?.toLowerCase()) throw new DamagedLink();
   const open = (): Game => {

@@ -45,3 +45,15 @@ export function unpackMoves(word: string, maxRounds: number): Moves[] | null {
   }
   return moves === '' && place === 1 ? rounds : null;
 }
+
+/** The word up to where its first `rounds` rounds end. */
+export function firstRounds(word: string, rounds: number): string {
+  let [ended, end] = [0, 0];
+  for (const [number] of word.matchAll(/[g-v]{0,2}[0-9a-f]/gy)) {
+    end += number.length;
+    // 16 leaves 1 when divided by 3, so the sum of the digits gives the ending.
+    const ending = [...number].reduce((sum, digit) => sum + (Number.parseInt(digit, 32) % 16), 0) % 3;
+    if (ENDINGS[ending] !== 'a' && ++ended === rounds) return word.slice(0, end);
+  }
+  return word;
+}

@@ -20,8 +20,8 @@ export function writeQuery(fields: Record<string, string>): string {
 }
 
 /** A stray % stays as typed, so that `accuracy=85%` works. */
-function decode(text: string): string {
-  return text.replaceAll('+', ' ').replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
+function unescaped(text: string): string {
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
     try {
       return decodeURIComponent(run);
     } catch {
@@ -29,6 +29,8 @@ function decode(text: string): string {
     }
   });
 }
+
+const decode = (text: string): string => unescaped(text.replaceAll('+', ' '));
 
 const OPENER_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 
@@ -48,13 +50,30 @@ function withoutTrailingMarks(query: string): string {
   return query.slice(0, end);
 }
 
+/** The first field's own `=` is escaped, or the `&` that follows the format's number. */
+const ESCAPED_QUERY = /^(?:%(?:25)*3F)?(?:[\w-]+%(?:25)*3D|v=\d+%(?:25)*26)/i;
+const MOST_ESCAPES = 3;
+
+const withoutEntities = (text: string): string => text.replace(/&(?:amp;|amp%3B|#0*38;|#x26;)+/gi, '&');
+
+/** What follows the question mark, unescaped if an editor took the whole of it for one value. */
+function queryOf(link: string): string {
+  const [address] = withoutEntities(link).split('#', 1);
+  let query = /[?=]/.test(address)
+    ? address.slice(address.indexOf('?') + 1)
+    : (/%(?:25)*3F.*/i.exec(address)?.[0] ?? (ESCAPED_QUERY.test(address) ? address : ''));
+  for (let escapes = 0; escapes < MOST_ESCAPES && ESCAPED_QUERY.test(query); escapes++) {
+    // A tracker takes it for a field with no value: it may add an equals sign, and then fields of its own.
+    const [own, ...added] = query.split('&');
+    const [fields] = withoutEntities(unescaped(own.replace(/=$/, ''))).split('#', 1);
+    query = [fields.replace(/^\?/, ''), ...added].join('&');
+  }
+  return query;
+}
+
 function pairsOf(link: string): Pairs {
-  const unescaped = link.replace(/&(?:amp;|amp%3B|#0*38;|#x26;)+/gi, '&').trim();
-  const [beforeHash] = unescaped.split('#', 1);
-  const query = beforeHash.includes('?') ? beforeHash.slice(beforeHash.indexOf('?') + 1) : beforeHash;
-  if (!beforeHash.includes('?') && !query.includes('=')) return [];
   // Some trackers append "?utm_source=…" without looking for an earlier question mark.
-  return withoutTrailingMarks(query)
+  return withoutTrailingMarks(queryOf(link.trim()))
     .split(/&|\?(?=\w+=)/)
     .filter((field) => field !== '')
     .map((field) => {

@@ -3,6 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { Refusal } from './refusal.ts';
+import { loadSqlite } from './sqlite.ts';
 
 /** Entry n takes the schema from version n to n + 1. Released entries never change. */
 const MIGRATIONS = [
@@ -43,7 +44,7 @@ export class Database {
   }
 
   static async open(folder: string): Promise<Database> {
-    const { default: Sqlite } = await import('libsql');
+    const Sqlite = await loadSqlite();
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     const database = new Database(new Sqlite(join(folder, 'rooms.db')));
     try {

@@ -1,16 +1,27 @@
-import { Hono } from 'hono';
+import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
-import { gameOf, movesAfter, type Room, type RoomPlayer, reviewsDue, roomView } from '../classroom/room.ts';
+import {
+  gameOf,
+  movesAfter,
+  type Room,
+  type RoomPlayer,
+  reviewsDue,
+  roomView,
+  type Seated,
+} from '../classroom/room.ts';
 import { isFinished } from '../game/moves.ts';
 import { type Action, firstMoveOf, LETTER } from '../game/round.ts';
 import { parseName, parseWhole } from '../game/values.ts';
+import { roomCode } from '../links/room-code.ts';
 import { reviewRoundOf } from '../solver/review.ts';
+import { seatCodeOf } from './keys.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
 import type { Rooms } from './rooms.ts';
 
 const JOIN = v.object({ name: v.string(), ticket: v.optional(v.pipe(v.string(), v.minLength(16))) });
+const SEAT = v.object({ seatCode: v.string() });
 const MOVE = v.object({
   step: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
   move: v.picklist(['pass', 'ask', 'hire', 'skip']),
@@ -43,26 +54,49 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
     WRONG_CODES,
     'Too many wrong codes have come from this network: wait a moment, and try again.',
   );
+
+  /** `enter` gives a key to a seat in the room, or nothing if the caller gave a wrong code for one. */
+  async function seated(
+    context: Context<Env>,
+    enter: (rooms: Rooms, room: Room) => string | undefined,
+  ): Promise<Response> {
+    const [code, address, rooms] = [codeOf(context), addressOf(context), await getRooms()];
+    const reply = await rooms.database.write((): Seated => {
+      // A right code is refused too while the allowance is spent, or the refusals would show which is right.
+      wrongCodes.refuseIfSpent(address);
+      const room = rooms.find(code);
+      const playerKey = room && enter(rooms, room);
+      if (room && playerKey) {
+        const { player } = rooms.asPlayer(code, playerKey);
+        return { playerKey, view: roomView(room, player), namesakes: rooms.namesakesOf(code, player) };
+      }
+      wrongCodes.spend(address);
+      throw new Refusal(
+        404,
+        room
+          ? 'No seat in this room has this code: check it, or ask the teacher for it.'
+          : 'No room has this code: check it against the screen.',
+      );
+    });
+    return context.json(reply);
+  }
+
   return new Hono<Env>()
     .post('/:code/players', async (context) => {
       const body = await bodyOf(context, JOIN, 'a name, as text');
-      const [name, code, address, rooms] = [
-        parseName(body.name),
-        codeOf(context),
-        addressOf(context),
-        await getRooms(),
-      ];
-      const playerKey = await rooms.database.write(() => {
-        // A right code is refused too while the allowance is spent, or the refusals would show which is right.
-        wrongCodes.refuseIfSpent(address);
-        const room = rooms.find(code);
-        if (room && room.state !== 'closed') return rooms.join(room, name, body.ticket);
-        if (room) throw closed();
-        wrongCodes.spend(address);
-        throw new Refusal(404, 'No room has this code: check it against the screen.');
+      const name = parseName(body.name);
+      return seated(context, (rooms, room) => {
+        if (room.state === 'closed') throw closed();
+        return rooms.join(room, name, body.ticket);
       });
-      const { room, player } = rooms.asPlayer(code, playerKey);
-      return context.json({ playerKey, view: roomView(room, player) });
+    })
+    .get('/:code/seat', async (context) => {
+      const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));
+      return context.json({ seatCode: seatCodeOf(room.challenge.seed, player.id) });
+    })
+    .post('/:code/seat', async (context) => {
+      const { seatCode } = await bodyOf(context, SEAT, 'a seatCode, as text');
+      return seated(context, (rooms, room) => rooms.moveSeat(room, roomCode(seatCode)));
     })
     .get('/:code/view', async (context) => {
       const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));

@@ -1,9 +1,11 @@
 /** Rooms and players in the database. Every request reads what it needs afresh, so memory holds no state to lose. */
 import type { Room, RoomPlayer, RoomState } from '../classroom/room.ts';
+import { recentOf } from '../game/recent.ts';
 import type { Challenge, Moves } from '../game/types.ts';
+import { nameKey } from '../game/values.ts';
 import { challengeLink, parseLink } from '../links/link.ts';
 import type { Database } from './database.ts';
-import { hashOf, newCode, newKey } from './keys.ts';
+import { hashOf, newCode, newKey, seatCodeOf } from './keys.ts';
 import { EMPTY_ROOM_LIFE, MAX_PLAYERS, MAX_ROOMS } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
@@ -12,20 +14,21 @@ type PlayerRow = Omit<RoomPlayer, 'moves'> & { moves: string };
 
 const playerFrom = ({ id, name, seed, moves }: PlayerRow): RoomPlayer => ({ id, name, seed, moves: moves.split(',') });
 
+export const noSuchPlayer = (): Refusal => new Refusal(404, 'This room has no such player: reload the list.');
+
 /** Methods that change anything are called inside `database.write`. */
 export class Rooms {
   readonly database: Database;
-  private readonly challenges = new Map<string, Challenge>();
+  private readonly challenges = recentOf<string, Challenge>(MAX_ROOMS);
+  /** Every join looks at every name, and folding them all again would hold up a hall. */
+  private readonly nameKeys = recentOf<string, string>(2 * MAX_PLAYERS);
 
   constructor(database: Database) {
     this.database = database;
   }
 
   private roomFrom({ code, challenge: link, state, faces }: RoomRow): Room {
-    if (this.challenges.size > MAX_ROOMS) this.challenges.clear();
-    const challenge = this.challenges.get(link) ?? parseLink(link).challenge;
-    this.challenges.set(link, challenge);
-    return { code, challenge, state, faces };
+    return { code, challenge: this.challenges(link, () => parseLink(link).challenge), state, faces };
   }
 
   private count(rows: string, ...values: unknown[]): number {
@@ -112,6 +115,23 @@ export class Rooms {
     return key;
   }
 
+  /** Returns a new key to the seat, which puts an end to the old one; or undefined if no seat has this code. */
+  moveSeat({ code, challenge }: Room, seatCode: string): string | undefined {
+    const id = this.playerIds(code).find((each) => seatCodeOf(challenge.seed, each) === seatCode);
+    if (id === undefined) return undefined;
+    const key = newKey();
+    this.database.run('UPDATE players SET key_hash = ?, ticket_hash = NULL WHERE id = ?', hashOf(key), id);
+    return key;
+  }
+
+  /** How many joined earlier under a name that reads the same. */
+  namesakesOf(code: string, { id, name }: RoomPlayer): number {
+    const sql = 'SELECT json_group_array(name) AS names FROM players WHERE room = ? AND id < ?';
+    const names: string[] = JSON.parse(this.database.get<{ names: string }>(sql, code, id)?.names ?? '[]');
+    const own = nameKey(name);
+    return names.filter((other) => this.nameKeys(other, () => nameKey(other)) === own).length;
+  }
+
   saveMoves(id: number, moves: Moves[]): void {
     this.database.run('UPDATE players SET moves = ?, changed_at = ? WHERE id = ?', moves.join(), Date.now(), id);
   }
@@ -128,7 +148,7 @@ export class Rooms {
             code,
             id,
           );
-    if (changed === 0) throw new Refusal(404, 'This room has no such player: reload the list.');
+    if (changed === 0) throw noSuchPlayer();
   }
 
   /** In order of joining. Rows come back as one JSON value, which is several times faster than one by one. */

@@ -12,6 +12,7 @@ import { Refusal } from './refusal.ts';
 import type { Env } from './request.ts';
 import { Rooms } from './rooms.ts';
 import { serveSite } from './site.ts';
+import { hasSqlite, NO_SQLITE } from './sqlite.ts';
 import { teacherRoutes } from './teacher-routes.ts';
 
 export interface ServerOptions {
@@ -54,12 +55,19 @@ function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () =>
       }
       return next();
     })
-    .get('/api/status', (context) => context.json({ rooms: true }))
+    .get('/api/status', async (context) =>
+      context.json((await hasSqlite()) ? { rooms: true } : { rooms: false, reason: NO_SQLITE }),
+    )
     .route('/api/rooms', playerRoutes(getRooms))
     .route(
       '/api/rooms',
       teacherRoutes(getRooms, () => phoneAddresses(listeningAt())),
     )
+    .get('*', (context, next) => {
+      // An editor that escapes a link's question mark too turns its query into a path.
+      const [, query] = /^\/(?:index\.html)?(%(?:25)*3F.*)/i.exec(context.env.incoming.url ?? '') ?? [];
+      return query ? Promise.resolve(context.redirect(`./?${query}`)) : next();
+    })
     .get('*', serveSite(siteFolder))
     .notFound((context) =>
       context.req.header('Accept')?.includes('text/html')

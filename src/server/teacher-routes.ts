@@ -2,23 +2,24 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
 import { toCsv } from '../classroom/csv.ts';
-import type { Row } from '../classroom/grade.ts';
-import { replayWork } from '../classroom/replay.ts';
+import { replayWork } from '../classroom/report/replay.ts';
+import { roomRows } from '../classroom/report/room-rows.ts';
+import { studentSheet } from '../classroom/report/sheets.ts';
 import type { Room, RoomReport } from '../classroom/room.ts';
-import { roomRows } from '../classroom/room-rows.ts';
-import { studentSheet } from '../classroom/sheets.ts';
 import { BadInput } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
 import { refuseOversized } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
 import { parseName, parseWhole, withCommas } from '../game/values.ts';
+import type { Work } from '../game/work.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
 import type { Pairs } from '../links/query.ts';
-import { newKey } from './keys.ts';
+import { WORDING } from '../words/hand-ins.ts';
+import { newKey, seatCodeOf } from './keys.ts';
 import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
-import type { Rooms } from './rooms.ts';
+import { noSuchPlayer, type Rooms } from './rooms.ts';
 
 const OPTIONS = v.record(v.string(), v.union([v.string(), v.number(), v.boolean(), v.array(v.number())]));
 const STATE = v.object({ state: v.picklist(['open', 'paused', 'closed']) });
@@ -43,6 +44,17 @@ function challengeFrom(options: v.InferOutput<typeof OPTIONS>): Challenge {
     );
   }
   return challenge;
+}
+
+const STEPS_IN_A_TURN = 100;
+
+/** Students' moves go on while a large class is graded. */
+async function inTurns<Result>(work: Work<Result>): Promise<Result> {
+  for (let steps = 1; ; steps++) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (steps % STEPS_IN_A_TURN === 0) await nextTurn();
+  }
 }
 
 /** `phoneAddresses` gives the addresses at which other machines can reach this server. */
@@ -91,16 +103,12 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
     .get('/:code/results.csv', async (context) => {
       const rooms = await getRooms();
       const { code, challenge } = rooms.asTeacher(codeOf(context), keyOf(context));
-      const rows: Row[] = [];
-      for (const row of roomRows(code, challenge, rooms.players(code))) {
-        // Students' moves go on while a large class is graded.
-        if (rows.push(row) % 10 === 0) await nextTurn();
-      }
+      const rows = await inTurns(roomRows(code, challenge, rooms.players(code)));
       const headers = {
         'Content-Type': 'text/csv; charset=utf-8',
         'Content-Disposition': `attachment; filename="room-${code}.csv"`,
       };
-      return context.body(toCsv(studentSheet(rows, challenge)), 200, headers);
+      return context.body(toCsv(studentSheet(rows, challenge, WORDING)), 200, headers);
     })
     .patch('/:code', async (context) => {
       const { state } = await bodyOf(context, STATE, 'a state of "open", "paused" or "closed"');
@@ -115,6 +123,12 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
       });
     })
     .delete('/:code', (context) => change(context, (rooms, { code }) => rooms.delete(code)))
+    .get('/:code/players/:id/seat', async (context) => {
+      const rooms = await getRooms();
+      const [{ code, challenge }, id] = [rooms.asTeacher(codeOf(context), keyOf(context)), playerId(context)];
+      if (!rooms.playerIds(code).includes(id)) throw noSuchPlayer();
+      return context.json({ seatCode: seatCodeOf(challenge.seed, id) });
+    })
     .patch('/:code/players/:id', async (context) => {
       const [id, name] = [playerId(context), parseName((await bodyOf(context, NAME, 'a name, as text')).name)];
       return change(context, (rooms, { code }) => rooms.changePlayer(code, id, name));

@@ -80,7 +80,7 @@ export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules
       else settleOnCurve(tallies, weights, [0, end], curves[left], t / n, 1);
       wait[left][t - 1] = later + (Math.max(later, weights[0]) - later) / t;
     }
-    yield 1 - t / n;
+    yield;
   }
 
   function askWeight(t: number, asksLeft: number, hire: number, passScale: number): number {

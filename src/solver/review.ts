@@ -4,7 +4,8 @@ import { dealOf } from '../game/deal.ts';
 import { finishedRounds } from '../game/moves.ts';
 import { type Player, playRound, recorded, type Turn } from '../game/round.ts';
 import type { Deal, Game, Moves, Rules } from '../game/types.ts';
-import { costOf, type Solver, solverFor, solverMove, type Values, valuesAt } from './solver.ts';
+import type { Work } from '../game/work.ts';
+import { costOf, type Solver, solverFor, solverMove, solving, type Values, valuesAt } from './solver.ts';
 
 export interface Decision extends Turn {
   values: Values;
@@ -47,24 +48,34 @@ export interface RoundReview {
   solver: Play;
 }
 
-export function reviewRound(rules: Rules, deal: Deal, moves: Moves): RoundReview {
-  const solver = solverFor(rules);
+export function reviewRound(
+  solver: Solver,
+  deal: Deal,
+  moves: Moves,
+  solverPlayed = solverPlay(solver, deal),
+): RoundReview {
   return {
-    rules,
+    rules: solver.rules,
     winChance: solver.winChance,
     trueRanks: deal.trueRanks,
     ranks: deal.ranks,
     player: reviewPlay(solver, deal, recorded(moves)),
-    solver: solverPlay(solver, deal),
+    solver: solverPlayed,
   };
 }
 
 export const reviewRoundOf = (game: Game, round: number): RoundReview =>
-  reviewRound(rulesOf(game.challenge, round), dealOf(game, round), game.moves[round - 1]);
+  reviewRound(solverFor(rulesOf(game.challenge, round)), dealOf(game, round), game.moves[round - 1]);
 
 /** A review of each finished round. */
-export function reviewGame(game: Game): RoundReview[] {
-  return Array.from({ length: finishedRounds(game) }, (_, index) => reviewRoundOf(game, index + 1));
+export function* reviewGame(game: Game): Work<RoundReview[]> {
+  const reviews: RoundReview[] = [];
+  for (let round = 1; round <= finishedRounds(game); round++) {
+    yield* solving(rulesOf(game.challenge, round));
+    reviews.push(reviewRoundOf(game, round));
+    yield;
+  }
+  return reviews;
 }
 
 export interface Score {

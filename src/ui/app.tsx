@@ -25,7 +25,7 @@ const PAGES = new Map<string, ComponentType<PageProps>>([
   ['learn', lazy(async () => (await import('./learn/learn-page.tsx')).LearnPage)],
   ['lab', lazy(async () => (await import('./lab/lab-page.tsx')).LabPage)],
   ['class', lazy(async () => (await import('./class/class-page.tsx')).ClassPage)],
-  ['collect', lazy(async () => (await import('./class/collect-page.tsx')).CollectPage)],
+  ['collect', lazy(async () => (await import('./collect/collect-page.tsx')).CollectPage)],
   ['teach', lazy(async () => (await import('./rooms/teach-page.tsx')).TeachPage)],
   ['join', lazy(async () => (await import('./rooms/join-page.tsx')).JoinPage)],
 ]);

@@ -1,5 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { dailyChallenge } from '../../src/game/daily.ts';
+import { finish } from '../../src/game/work.ts';
 import { costOverTime, keepsStreak, recordsOf, streakOn, trendsIn } from '../../src/ui/history/figures.ts';
 import { attemptsOn, newAttempt } from '../../src/ui/storage/attempts.ts';
 import { entriesIn, mergeEntry } from '../../src/ui/storage/history-file.ts';
@@ -32,7 +33,7 @@ test('a deal met again is a replay, under any expert and from any device', () =>
     attempt(1, {}, ['h']),
     attempt(3, { candidates: 9 }, ['h']),
   ];
-  expect([...recordsOf(attempts)].map(({ rounds }) => rounds.map(({ mark }) => mark))).toEqual([
+  expect(finish(recordsOf(attempts)).map(({ rounds }) => rounds.map(({ mark }) => mark))).toEqual([
     [null],
     ['Replay', null],
     [null],

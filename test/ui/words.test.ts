@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { streamFor } from '../../src/game/chance.ts';
 import { atLeader } from '../../src/game/round.ts';
+import { finish } from '../../src/game/work.ts';
 import { creditFor, gradeOf, mistakeIn } from '../../src/solver/judge.ts';
 import { reviewGame } from '../../src/solver/review.ts';
 import { costOf, solverFor, valuesAt } from '../../src/solver/solver.ts';
@@ -67,7 +68,7 @@ test.each([
   { 'if-best': '0,0.5,0.5', 'if-not': '0,1,0' },
 ])('any move under %j gets a whole sentence, and only a cost makes it a mistake', (fields) => {
   const game = gameBy(challengeWith({ ...fields, rounds: 100 }), randomMoves(streamFor('words')));
-  for (const { rules, player } of reviewGame(game)) {
+  for (const { rules, player } of finish(reviewGame(game))) {
     for (const decision of player.decisions) {
       expect(explain(rules, decision, 'Kim')).toMatch(/^(?!.*(NaN|undefined|null))[A-Z].*\.$/);
       expect(mistakeIn(rules, decision) !== null).toBe(decision.cost > 0);
@@ -110,6 +111,8 @@ test('a thousand candidates have a thousand names', () => {
 
 test('the lines to paste hold no position or rank', () => {
   const game = { challenge: challengeWith({ rounds: 2 }), moves: ['pppappppppppah', 'h'], coached: [], replayed: [] };
-  expect(shareText({ ...game, replayed: [1] }, reviewGame(game))).toContain('won 1 of 2 (replay)');
-  expect(shareText(game, reviewGame(game))).toBe('Best So Far\n🟩🟥 cost 28.8, won 1 of 2\nCan you choose better?');
+  expect(shareText({ ...game, replayed: [1] }, finish(reviewGame(game)))).toContain('won 1 of 2 (replay)');
+  expect(shareText(game, finish(reviewGame(game)))).toBe(
+    'Best So Far\n🟩🟥 cost 28.8, won 1 of 2\nCan you choose better?',
+  );
 });

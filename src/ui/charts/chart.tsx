@@ -123,7 +123,7 @@ export function Chart(props: ChartProps): JSX.Element {
   }, [props, width]);
 
   const file = title.toLowerCase().replace(/[^a-z0-9]+/g, '-');
-  const saveSvg = (): void => download(`${file}.svg`, 'image/svg+xml', svgFile(props));
+  const saveSvg = (): void => download(`${file}.svg`, 'image/svg+xml', [svgFile(props)]);
   const shown = (cell: Cell, column: number): Cell => {
     if (typeof cell !== 'number') return cell;
     return table.chances?.includes(column) ? percent(cell, 2) : Number(cell.toFixed(2));
@@ -142,7 +142,7 @@ export function Chart(props: ChartProps): JSX.Element {
       <div class="chart-tools">
         {tool('Table', 'Table', () => setTabled(!tabled), tabled)}
         {tool('SVG', 'Download SVG', saveSvg)}
-        {tool('CSV', 'Download CSV', () => download(`${file}.csv`, 'text/csv', toCsv(table)))}
+        {tool('CSV', 'Download CSV', () => download(`${file}.csv`, 'text/csv', [toCsv(table)]))}
       </div>
       {tabled && (
         <Table

@@ -34,6 +34,8 @@ interface LinesChartProps {
   /** Points to ring and name. */
   callouts?: (Point & { label: string; color: string })[];
   height?: number;
+  /** A value that the axis must reach, to match a chart beside this one. */
+  reach?: number;
 }
 
 const shortCount = (count: number): string =>
@@ -50,10 +52,11 @@ export function LinesChart({
   logarithmic,
   callouts = [],
   height = 260,
+  reach = 0,
 }: LinesChartProps): JSX.Element {
   const points = series.flatMap((each) => each.points);
   const [left, right] = [Math.min(...points.map((point) => point.x)), Math.max(...points.map((point) => point.x))];
-  const highest = Math.max(...points.map((point) => point.high ?? point.y));
+  const highest = Math.max(reach, ...points.map((point) => point.high ?? point.y));
   const top = unit === 'chance' ? Math.min(1, Math.ceil(highest * 10 + 0.5) / 10) : Math.max(1, highest * 1.1);
   const hasIntervals = points.some((point) => point.low !== undefined);
   const named =

@@ -12,6 +12,7 @@ import { Button, Link } from '../parts/button.tsx';
 import { Copier, Selectable } from '../parts/copy.tsx';
 import { Page, Title } from '../parts/page.tsx';
 import { QrCode } from '../parts/qr.tsx';
+import { FullScreen, Poster } from '../parts/slide.tsx';
 import { freshSeed } from '../play/tools.tsx';
 import { RoomsCard } from '../rooms/rooms-card.tsx';
 import { fullAddress, isLoopback, pageLink, setAddress } from '../route.ts';
@@ -19,7 +20,6 @@ import { preferences } from '../storage/preferences.ts';
 import { challengeTitle, scheduleText } from '../words/challenge.ts';
 import { AssignForm } from './assign-form.tsx';
 import { USUAL_EXERCISE } from './exercises.ts';
-import { FullScreen, Poster } from './slide.tsx';
 import '../styles/class.css';
 
 /** The last exercise whose link was copied or shown, as this page's address. */

@@ -1,3 +1,5 @@
+import type { Work } from '../../game/work.ts';
+
 const SLICE_TIME = 25;
 
 /** Lets the page draw and answer. Unlike a timer, a message is not slowed in a background tab. */
@@ -9,28 +11,48 @@ function breathe(): Promise<unknown> {
   });
 }
 
-interface SliceOptions {
-  /** Called between slices, with the number of items so far. */
-  onProgress?(count: number): void;
-  signal?: AbortSignal;
+/** Runs the work for one slice of time. If that does not finish it, the value is the last progress that it gave. */
+export function oneSlice<T>(work: Work<T>): IteratorResult<number | undefined, T> {
+  const due = performance.now() + SLICE_TIME;
+  let progress: number | undefined;
+  do {
+    const step = work.next();
+    if (step.done) return step;
+    progress = step.value ?? progress;
+  } while (performance.now() < due);
+  return { value: progress };
 }
 
-/** Collects a lazy sequence in slices of time, so that the page stays responsive. Once aborted, it never settles. */
-export async function inSlices<T>(items: Iterable<T>, { onProgress, signal }: SliceOptions = {}): Promise<T[]> {
-  const results: T[] = [];
-  let due = performance.now() + SLICE_TIME;
-  for (const item of items) {
-    results.push(item);
-    if (performance.now() < due) continue;
-    onProgress?.(results.length);
+export interface Task {
+  signal?: AbortSignal;
+  /** From 0 to 1. */
+  onProgress?(share: number): void;
+}
+
+/** Runs the work in slices of time, so that the page stays responsive. Once aborted, it never settles. */
+export async function inSlices<T>(work: Work<T>, { onProgress, signal }: Task = {}): Promise<T> {
+  while (!signal?.aborted) {
+    const step = oneSlice(work);
+    if (step.done) return step.value;
+    if (step.value !== undefined) onProgress?.(step.value);
     await breathe();
-    if (signal?.aborted) return new Promise(() => {});
-    due = performance.now() + SLICE_TIME;
   }
+  return new Promise(() => {});
+}
+
+/** Like `items.map`, with a pause after each. */
+export function* mapping<T, R>(items: T[], make: (item: T) => R): Work<R[]> {
+  const results: R[] = [];
+  for (const item of items) yield results.push(make(item)) / items.length;
   return results;
 }
 
-/** Like `items.map`, but each result is made only when it is asked for. */
-export function* lazily<T, R>(items: Iterable<T>, make: (item: T) => R): Generator<R> {
-  for (const item of items) yield make(item);
+/** For a loop that awaits already: call the result in each turn, and it lets the page breathe once a slice. */
+export function pacer(): () => Promise<void> {
+  let due = performance.now() + SLICE_TIME;
+  return async () => {
+    if (performance.now() < due) return;
+    await breathe();
+    due = performance.now() + SLICE_TIME;
+  };
 }

@@ -1,10 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-
-export interface Task {
-  signal: AbortSignal;
-  /** From 0 to 1. */
-  setProgress(share: number): void;
-}
+import type { Task } from './slices.ts';
 
 /** Runs `work` whenever `inputs` change. The last result stays in view until the next is ready. */
 export function useTask<T>(
@@ -20,7 +15,7 @@ export function useTask<T>(
       setOutcome(next);
       setProgress(null);
     };
-    work({ signal: stop.signal, setProgress }).then(
+    work({ signal: stop.signal, onProgress: setProgress }).then(
       (result) => finish({ result }),
       (error) => finish({ error }),
     );

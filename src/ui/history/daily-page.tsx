@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { addDays, dailyChallenge, parseDate } from '../../game/daily.ts';
 import { isFinished } from '../../game/moves.ts';
+import { finish } from '../../game/work.ts';
 import { challengeLink } from '../../links/link.ts';
 import { reviewGame, scoreOf } from '../../solver/review.ts';
 import { useKeys } from '../keys.ts';
@@ -25,7 +26,7 @@ function standingOn(date: string): { action: string; text: string } {
   const [first] = attemptsAt(dailyChallenge(date));
   if (!first) return { action: 'Play', text: 'Not played' };
   if (!isFinished(first)) return { action: 'Go on with', text: `At round ${first.moves.length}` };
-  const { cost, wins, rounds } = scoreOf(reviewGame(first).map((review) => review.player));
+  const { cost, wins, rounds } = scoreOf(finish(reviewGame(first)).map((review) => review.player));
   return { action: 'Review', text: `Cost ${points(cost)}, won ${wins} of ${rounds}` };
 }
 

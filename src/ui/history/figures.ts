@@ -1,6 +1,7 @@
 /** What the history page shows, worked out from the saved attempts. */
 import { addDays } from '../../game/daily.ts';
 import { isFinished } from '../../game/moves.ts';
+import type { Work } from '../../game/work.ts';
 import { type Habit, habitsIn, type Mistake } from '../../solver/judge.ts';
 import { reviewGame, scoreOf } from '../../solver/review.ts';
 import { type Attempt, dealKey, hasSeen } from '../storage/attempts.ts';
@@ -16,17 +17,20 @@ export interface RoundRecord {
 
 export interface AttemptRecord {
   attempt: Attempt;
+  /** None while the exercise holds its reviews back. */
   rounds: RoundRecord[];
 }
 
 /**
- * Yields a record of each attempt played, oldest first. A replay is marked as it is played, but two devices
+ * A record of each attempt played, oldest first. A replay is marked as it is played, but two devices
  * may each have thought that they were first, so the order of attempts is checked too.
  */
-export function* recordsOf(attempts: Attempt[]): Generator<AttemptRecord> {
+export function* recordsOf(attempts: Attempt[]): Work<AttemptRecord[]> {
+  const records: AttemptRecord[] = [];
   const seen = new Set<string>();
   for (const attempt of attempts.filter(({ watched }) => !watched).sort((a, b) => a.startedAt - b.startedAt)) {
-    const rounds = reviewGame(attempt).map((review, index): RoundRecord => {
+    const isWithheld = attempt.challenge.assignment?.reviewsAtEnd && !isFinished(attempt);
+    const rounds = (isWithheld ? [] : yield* reviewGame(attempt)).map((review, index): RoundRecord => {
       const isReplay = attempt.replayed.includes(index + 1) || seen.has(dealKey(attempt, index + 1));
       const mark = attempt.coached.includes(index + 1) ? 'Coached' : isReplay ? 'Replay' : null;
       return {
@@ -40,8 +44,10 @@ export function* recordsOf(attempts: Attempt[]): Generator<AttemptRecord> {
     for (let round = 1; hasSeen(attempt, round); round++) {
       if (!attempt.replayed.includes(round)) seen.add(dealKey(attempt, round));
     }
-    yield { attempt, rounds };
+    records.push({ attempt, rounds });
+    yield;
   }
+  return records;
 }
 
 export const countedRounds = (records: AttemptRecord[]): RoundRecord[] =>

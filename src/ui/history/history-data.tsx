@@ -1,9 +1,11 @@
 /** Export, import and erase. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { decodeText, refuseLargeFile } from '../../classroom/decode.ts';
+import { decodeText } from '../../classroom/reading/decode.ts';
+import { LIMITS, refuseOver, Unreadable } from '../../classroom/reading/unreadable.ts';
 import { BadInput } from '../../game/bad-input.ts';
-import { inSlices, lazily } from '../compute/slices.ts';
+import { faultText } from '../../words/hand-ins.ts';
+import { inSlices, mapping } from '../compute/slices.ts';
 import { Button } from '../parts/button.tsx';
 import { ConfirmButton } from '../parts/confirm.tsx';
 import { download } from '../parts/download.ts';
@@ -16,8 +18,8 @@ import { today } from '../today.ts';
 import { plural } from '../words/format.ts';
 
 async function importFile(file: File): Promise<string> {
-  refuseLargeFile(file.size);
-  const outcomes = await inSlices(lazily(entriesIn(decodeText(new Uint8Array(await file.arrayBuffer()))), mergeEntry));
+  refuseOver(LIMITS.fileBytes, file.size, 'tooLarge');
+  const outcomes = await inSlices(mapping(entriesIn(decodeText(new Uint8Array(await file.arrayBuffer()))), mergeEntry));
   const count = (outcome: Merged): number => outcomes.filter((each) => each === outcome).length;
   if (count('added') > 0) keepStorage();
   return [
@@ -43,7 +45,7 @@ export function HistoryData({
     if (!file) return;
     setMessage('Importing…');
     const complaint = (error: unknown): string =>
-      `${file.name}: ${error instanceof BadInput ? error.message : 'This file could not be opened.'}`;
+      `${file.name}: ${error instanceof BadInput ? error.message : error instanceof Unreadable ? faultText(error.fault) : 'This file could not be opened.'}`;
     setMessage(await importFile(file).catch(complaint));
     onChange();
   };
@@ -64,13 +66,13 @@ export function HistoryData({
         <Button
           disabled={!attempts?.length}
           onClick={() =>
-            download(`best-so-far-history-${today()}.json`, 'application/json', historyText(attempts ?? []))
+            download(`best-so-far-history-${today()}.json`, 'application/json', [historyText(attempts ?? [])])
           }
         >
           Export
         </Button>
         <FileButton label="Import" onFiles={onFiles} />
-        <ConfirmButton label="Erase history" onConfirm={erase}>
+        <ConfirmButton label="Erase history" yes="Yes, erase history" onConfirm={erase}>
           Every saved round on this device will be gone, with your streak and any result that you have yet to hand in.
         </ConfirmButton>
       </div>

@@ -6,7 +6,7 @@ import { challengeLink } from '../../links/link.ts';
 import { scoreOf } from '../../solver/review.ts';
 import { COLORS } from '../../stage/tokens.ts';
 import { LinesChart } from '../charts/lines.tsx';
-import { inSlices, lazily } from '../compute/slices.ts';
+import { inSlices, mapping } from '../compute/slices.ts';
 import { useTask } from '../compute/use-task.ts';
 import { Link } from '../parts/button.tsx';
 import { LongTable } from '../parts/long-table.tsx';
@@ -117,7 +117,7 @@ export function HistoryPage(): JSX.Element {
   const [changes, setChanges] = useState(0);
   const { result: loaded } = useTask(
     async (task) => {
-      const attempts = (await inSlices(lazily(savedSeeds(), attemptsOn), task)).flat();
+      const attempts = (await inSlices(mapping(savedSeeds(), attemptsOn), task)).flat();
       return { attempts, records: await inSlices(recordsOf(attempts), task) };
     },
     [changes],

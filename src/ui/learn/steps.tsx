@@ -42,7 +42,7 @@ export function RoundStep({
   const [moves, setMoves] = useState('');
   const [deal, cast] = useMemo(() => [dealRound(rules, seed, 1), castFor(seed, rules.candidates)], []);
   const view = useMemo(() => viewOf(rules, deal, moves), [moves]);
-  const review = useMemo(() => view.over && reviewRound(rules, deal, moves), [view]);
+  const review = useMemo(() => view.over && reviewRound(solverFor(rules), deal, moves), [view]);
   if (review) return <ResultScreen review={review} cast={cast} who="You" fresh next={next} />;
   const act = (action: Action): void => setMoves(moves + movesFor(action, deal, view.candidate));
   return <RoundScreen rules={rules} view={view} cast={cast} goal={goal} onAction={act} />;

@@ -31,6 +31,22 @@ export function Button({ children, onClick, class: tone = '', disabled, shortcut
   );
 }
 
+interface PlainButtonProps {
+  children: ComponentChildren;
+  onClick(): void;
+  /** For a screen reader, where the same words are on many rows. */
+  label?: string;
+}
+
+/** A button that looks like a link. */
+export function PlainButton({ children, onClick, label }: PlainButtonProps): JSX.Element {
+  return (
+    <button type="button" class="plain" aria-label={label} onClick={() => onClick()}>
+      {children}
+    </button>
+  );
+}
+
 interface LinkProps {
   /** A query, from its `?` on. */
   href: string;

@@ -1,20 +1,19 @@
 import type { JSX } from 'preact';
 
+interface TabsProps<Tab> {
+  tabs: readonly Tab[];
+  labelOf(tab: Tab): string;
+  chosen: Tab;
+  onChoose(tab: NoInfer<Tab>): void;
+}
+
 /** Buttons that choose which part of a page shows. */
-export function Tabs<Name extends string>({
-  names,
-  chosen,
-  onChoose,
-}: {
-  names: readonly Name[];
-  chosen: Name;
-  onChoose(name: NoInfer<Name>): void;
-}): JSX.Element {
+export function Tabs<Tab extends string>({ tabs, labelOf, chosen, onChoose }: TabsProps<Tab>): JSX.Element {
   return (
     <div class="tabs">
-      {names.map((name) => (
-        <button key={name} type="button" aria-pressed={name === chosen} onClick={() => onChoose(name)}>
-          {name}
+      {tabs.map((tab) => (
+        <button key={tab} type="button" aria-pressed={tab === chosen} onClick={() => onChoose(tab)}>
+          {labelOf(tab)}
         </button>
       ))}
     </div>

@@ -6,8 +6,8 @@ import { finishedRounds } from '../../game/moves.ts';
 import type { Challenge } from '../../game/types.ts';
 import { withCommas } from '../../game/values.ts';
 import { writeQuery } from '../../links/query.ts';
-import { FullScreen, Poster } from '../class/slide.tsx';
 import { Button } from '../parts/button.tsx';
+import { FullScreen, Poster } from '../parts/slide.tsx';
 import { fullAddress, isLoopback } from '../route.ts';
 
 /** Beyond this, names are too small to read from the back. The Players tab has them all. */

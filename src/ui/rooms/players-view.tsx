@@ -37,7 +37,11 @@ function PlayerDialog({
         />
         <div class="row">
           <Button class="green">Rename</Button>
-          <ConfirmButton label="Remove the player" onConfirm={() => send({ method: 'DELETE' })}>
+          <ConfirmButton
+            label="Remove the player"
+            yes="Yes, remove the player"
+            onConfirm={() => send({ method: 'DELETE' })}
+          >
             {player.name}'s moves will be deleted. They can join again, from the start.
           </ConfirmButton>
         </div>

@@ -113,7 +113,7 @@ export function RoomGame({
       );
     }
     const leave = (
-      <ConfirmButton label="Leave the room" onConfirm={() => onLeave('')}>
+      <ConfirmButton label="Leave the room" yes="Yes, leave the room" onConfirm={() => onLeave('')}>
         Your teacher keeps your results, but you will not see your reviews again. Someone else can then join from this
         device.
       </ConfirmButton>

@@ -1,18 +1,19 @@
 /** The teacher's side of a live room. The key is taken out of the address at once, and is never drawn. */
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { roomRows } from '../../classroom/report/room-rows.ts';
 import type { RoomPlayer, RoomReport, RoomState } from '../../classroom/room.ts';
-import { roomRows } from '../../classroom/room-rows.ts';
 import { BadInput } from '../../game/bad-input.ts';
 import type { Challenge } from '../../game/types.ts';
 import { fieldsOf, parseLink } from '../../links/link.ts';
 import type { Pairs } from '../../links/query.ts';
 import { roomCode } from '../../links/room-code.ts';
 import type { PageProps } from '../app.tsx';
-import { DebriefView } from '../class/debrief-view.tsx';
-import { MarksView } from '../class/marks-view.tsx';
-import { buildReport, debriefed } from '../class/report.ts';
+import { inSlices } from '../compute/slices.ts';
 import { useTask } from '../compute/use-task.ts';
+import { DebriefView } from '../debrief/debrief-view.tsx';
+import { MarksView } from '../debrief/marks-view.tsx';
+import { debriefed } from '../debrief/report.ts';
 import { Button, Link } from '../parts/button.tsx';
 import { ConfirmButton } from '../parts/confirm.tsx';
 import { Copier } from '../parts/copy.tsx';
@@ -20,6 +21,7 @@ import { Check } from '../parts/field.tsx';
 import { Page, Title } from '../parts/page.tsx';
 import { Tabs } from '../parts/tabs.tsx';
 import { fullAddress, go, pageLink, setAddress } from '../route.ts';
+import { decisionsFor, forgetClass, roomClassId } from '../storage/classes.ts';
 import { forgetSeat, saveSeat, seatIn } from '../storage/rooms.ts';
 import { challengeTitle } from '../words/challenge.ts';
 import { Lobby, phoneSite } from './lobby.tsx';
@@ -53,13 +55,14 @@ function LiveReport({
   tab: Tab;
 }): JSX.Element {
   const [spoilers, setSpoilers] = useState(false);
+  const [decisions] = useState(() => decisionsFor(roomClassId(code)));
   // A new list is taken only once the last is graded, or a large class on a slow laptop would never finish.
   const [graded, setGraded] = useState(players);
   const { result } = useTask(
     async (task) => ({
       graded,
-      report: await debriefed(
-        await buildReport(challenge, roomRows(code, challenge, graded), graded.length, task),
+      report: await inSlices(
+        debriefed({ challenge, rows: await inSlices(roomRows(code, challenge, graded), task) }),
         task,
       ),
     }),
@@ -69,7 +72,8 @@ function LiveReport({
     if (result?.graded === graded) setGraded(players);
   }, [players, result]);
   if (!result) return <progress aria-label="Grading" />;
-  if (tab === 'Marks') return <MarksView report={result.report} prefix={`room-${code}`} />;
+  if (tab === 'Marks')
+    return <MarksView report={result.report} lists={[]} decisions={decisions} prefix={`room-${code}`} />;
   return (
     <>
       <div class="unprinted">
@@ -97,6 +101,7 @@ function Controls({
   const deleteRoom = async (): Promise<void> => {
     if (!(await change('', { method: 'DELETE' }))) return;
     forgetSeat('teacher', code);
+    await forgetClass(roomClassId(code));
     go(pageLink('class'));
   };
   return (
@@ -106,7 +111,7 @@ function Controls({
           <Button onClick={() => setState(room.state === 'open' ? 'paused' : 'open')}>
             {room.state === 'open' ? 'Pause' : 'Resume'}
           </Button>
-          <ConfirmButton label="Close the room" onConfirm={() => setState('closed')}>
+          <ConfirmButton label="Close the room" yes="Yes, close the room" onConfirm={() => setState('closed')}>
             Nobody will be able to join or move again, and every student gets their reviews. The results stay.
           </ConfirmButton>
         </>
@@ -114,7 +119,7 @@ function Controls({
       <Copier secret text={(phoneSite(room) ?? fullAddress('')) + pageLink('teach', { room: code, key: teacherKey })}>
         {(copy) => <Button onClick={copy}>Copy my private link</Button>}
       </Copier>
-      <ConfirmButton label="Delete the room" onConfirm={deleteRoom}>
+      <ConfirmButton label="Delete the room" yes="Yes, delete the room" onConfirm={deleteRoom}>
         Every name and move in this room will be deleted from the server. Export first, under Marks, if you need them.
       </ConfirmButton>
       {room.state !== 'open' && <span class="tag violet">The room is {room.state}</span>}
@@ -139,7 +144,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
       <div class="scroll broad stack">
         <div class="title-row">
           <Title>{title}</Title>
-          {!locked && <Tabs names={TABS} chosen={tab} onChoose={setTab} />}
+          {!locked && <Tabs tabs={TABS} labelOf={String} chosen={tab} onChoose={setTab} />}
         </div>
         {locked && (
           <p class="card" role="alert">

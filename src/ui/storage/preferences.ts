@@ -8,10 +8,17 @@ export interface Preferences<T> {
 }
 
 /** A few plain values under one key. A stored value must have the type of its default. */
-export function preferences<T extends Record<string, string | boolean>>(key: string, defaults: T): Preferences<T> {
+export function preferences<T extends Record<string, string | boolean | object>>(
+  key: string,
+  defaults: T,
+): Preferences<T> {
   function stored(): T {
     const data = read(key, (values) => {
-      if (Object.entries(defaults).some(([name, value]) => typeof (values[name] ?? value) !== typeof value))
+      if (
+        Object.entries(defaults).some(
+          ([name, value]) => name in values && (typeof values[name] !== typeof value || values[name] === null),
+        )
+      )
         throw new Error('Wrong type');
       return values;
     });

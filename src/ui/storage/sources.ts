@@ -1,10 +1,16 @@
-/** The teacher's hand-in files, kept in IndexedDB since they may be large. Each has a key of its own. */
-import { createStore, del, entries, set, type UseStore } from 'idb-keyval';
-import type { Source } from '../../classroom/hand-ins.ts';
+/**
+ * The teacher's hand-in files, kept in IndexedDB since they may be large. A file's key is `CLASS/TIME`, where TIME is
+ * when it was added. A key that is only a time belongs to the first class.
+ */
+import { createStore, delMany, getMany, keys, set, type UseStore } from 'idb-keyval';
+import type { Source } from '../../classroom/reading/document.ts';
+import { keepStorage } from './keep.ts';
 import { noteFailure, STORAGE_FORMAT, storageTrouble } from './local.ts';
 
+export const FIRST_CLASS = 'first';
+
 export interface SavedSource extends Source {
-  id: string;
+  key: string;
 }
 
 async function attempt<T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> {
@@ -16,12 +22,40 @@ async function attempt<T>(action: (store: UseStore) => Promise<T>): Promise<T | 
   }
 }
 
+const classOf = (key: string): string => (key.includes('/') ? key.split('/')[0] : FIRST_CLASS);
+const timeOf = (key: string): number => Number(key.split('/').at(-1));
+
 /** In the order that they were added. */
-export async function savedSources(): Promise<SavedSource[]> {
-  const stored = (await attempt((store) => entries<string, (Source & { v: number }) | null>(store))) ?? [];
-  return stored.flatMap(([id, data]) => {
+async function savedKeys(): Promise<string[]> {
+  return ((await attempt((store) => keys(store))) ?? []).map(String).sort((a, b) => timeOf(a) - timeOf(b));
+}
+
+const keysIn = async (classId: string): Promise<string[]> =>
+  (await savedKeys()).filter((key) => classOf(key) === classId);
+
+export interface SavedClass {
+  id: string;
+  /** When its first file was added. */
+  begunAt: number;
+  files: number;
+}
+
+/** Newest first. A class lasts as long as it has a file. */
+export async function savedClasses(): Promise<SavedClass[]> {
+  const classes = new Map<string, SavedClass>();
+  for (const key of await savedKeys()) {
+    const saved = classes.get(classOf(key)) ?? { id: classOf(key), begunAt: timeOf(key) || 0, files: 0 };
+    classes.set(saved.id, { ...saved, files: saved.files + 1 });
+  }
+  return [...classes.values()].reverse();
+}
+
+export async function savedSources(classId: string): Promise<SavedSource[]> {
+  const own = await keysIn(classId);
+  const stored = (await attempt((store) => getMany<(Source & { v: number }) | null>(own, store))) ?? [];
+  return stored.flatMap((data, index) => {
     if (data?.v === STORAGE_FORMAT && typeof data.name === 'string' && data.bytes instanceof Uint8Array)
-      return { id, name: data.name, bytes: data.bytes };
+      return { key: own[index], name: data.name, bytes: data.bytes };
     storageTrouble.set('unreadable');
     return [];
   });
@@ -29,11 +63,14 @@ export async function savedSources(): Promise<SavedSource[]> {
 
 let lastAdded = 0;
 
-export async function saveSource({ name, bytes }: Source): Promise<SavedSource> {
+export async function saveSource(classId: string, { name, bytes }: Source): Promise<SavedSource> {
   lastAdded = Math.max(Date.now(), lastAdded + 1);
-  const id = String(lastAdded);
-  await attempt((store) => set(id, { v: STORAGE_FORMAT, name, bytes }, store));
-  return { id, name, bytes };
+  const key = `${classId}/${lastAdded}`;
+  await attempt((store) => set(key, { v: STORAGE_FORMAT, name, bytes }, store));
+  keepStorage();
+  return { key, name, bytes };
 }
 
-export const forgetSource = (id: string): Promise<unknown> => attempt((store) => del(id, store));
+export const forgetSources = (which: string[]): Promise<unknown> => attempt((store) => delMany(which, store));
+
+export const forgetSourcesOf = async (classId: string): Promise<unknown> => forgetSources(await keysIn(classId));

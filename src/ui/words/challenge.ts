@@ -27,3 +27,9 @@ export function scheduleText(schedule: Omit<Challenge, 'seed'>): string {
 
 /** "You" is how the review knows that it speaks to the player, so a sender cannot be called that. */
 export const senderName = ({ name }: Game): string => (name === 'You' ? '“You”' : name || 'A friend');
+
+export const GAME_NAME = 'Best So Far';
+
+/** "15 Mar 2027, 09:30", by this device's clock. */
+export const momentText = (time: number): string =>
+  new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }).format(time);

@@ -41,3 +41,5 @@ export const listed = (items: string[]): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 
 export const hiredText = (hired: number | null): string => (hired === null ? 'nobody' : `candidate ${hired}`);
+
+export const fixed = (value: number, digits: number): string => value.toFixed(digits);

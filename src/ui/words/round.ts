@@ -1,12 +1,12 @@
 /** What is said during a round and at its end. */
 import { leaning } from '../../game/expert.ts';
 import { heardIn } from '../../game/round.ts';
-import type { Rules, View } from '../../game/types.ts';
+import type { Move, Rules, View } from '../../game/types.ts';
 
 import type { Play, RoundReview } from '../../solver/review.ts';
 import type { Cast, RanksShot } from '../../stage/shots.ts';
 import { answerName, answersText, lookOf } from './experts.ts';
-import { hiredText, listed, ordinal, plural } from './format.ts';
+import { capitalized, hiredText, listed, ordinal, plural } from './format.ts';
 
 export function goalText({ candidates }: Rules): string {
   return `Hire the very best of ${candidates}. You see only how each ranks so far, and a pass is for good.`;
@@ -78,3 +78,5 @@ export function expertAfterwards({ rules, trueRanks, player }: RoundReview): Ran
     ? { look, mood: 'smug', remark: 'I told you so.' }
     : { look, mood: 'sheepish', remark: `Oops. I got ${wrong} of ${asks.length} wrong.` };
 }
+
+export const moveName = (move: Move): string => capitalized(move);

@@ -1,0 +1,98 @@
+/**
+ * A course system's own list of its students, known by its shape, since its headings may be in any language.
+ * docs/marks.md says which of each system's source files these facts come from.
+ */
+import { plain } from '../../game/values.ts';
+import { mentionsLink } from '../../links/find.ts';
+import { looksLikeTime } from './timestamps.ts';
+
+export interface Enrolled {
+  /** The system's own number. */
+  id: string;
+  name: string;
+  /** Other things that a student might give as their name: an address, a login, a student number. */
+  aliases: string[];
+  /** What the system wants back beside the mark. */
+  cells: string[];
+  /** They have written something, but not submitted it. */
+  isDraft?: boolean;
+  /** Their row in the table. */
+  row: string[];
+}
+
+export interface MoodleList {
+  system: 'moodle';
+  students: Enrolled[];
+  /** Of the identifier, the name, and the time of the last grade. */
+  headings: string[];
+  /** Absent where the assignment is graded by a scale, or not at all. */
+  grade?: { heading: string; outOf: number };
+}
+
+export interface CanvasList {
+  system: 'canvas';
+  students: Enrolled[];
+  /** Those in a gradebook. */
+  assignments: { heading: string; outOf: number }[];
+}
+
+export type CourseList = MoodleList | CanvasList;
+
+const numberIn = (cell = ''): number =>
+  /^\d+([.,]\d+)?$/.test(plain(cell)) ? Number(plain(cell).replace(',', '.')) : Number.NaN;
+
+const DRAFT = /^(?:draft|entwurf|borrador|brouillon|rascunho|bozza|concept|черновик|下書き|草稿).{0,3}[(（]/i;
+
+/** A grading worksheet: "Participant 12", …, grade, maximum, …, last modified (grade), feedback. */
+function moodleList(header: string[], body: string[][]): MoodleList | undefined {
+  const rows = body.filter(([identifier]) => /^\D+\d+$/.test(identifier));
+  if (rows.length <= body.length / 2) return undefined;
+  const lastWhere = (test: (cell: string, column: number, row: string[]) => boolean, before: number): number =>
+    header.findLastIndex((_, column) => column < before && rows.every((row) => test(row[column] ?? '', column, row)));
+  const isWhen = (cell: string): boolean => cell === '-' || looksLikeTime(cell);
+  const bracketed = lastWhere((cell, column) => isWhen(cell) && /[(（]/.test(header[column]), header.length);
+  const modified = bracketed < 0 ? lastWhere(isWhen, header.length) : bracketed;
+  const maximum = lastWhere(
+    (cell, column, row) =>
+      numberIn(cell) > 0 && cell === rows[0][column] && (row[column - 1] === '' || numberIn(row[column - 1]) >= 0),
+    modified,
+  );
+  const hasPoints = maximum >= 3;
+  if (modified < 4 || (bracketed < 0 && !hasPoints)) return undefined;
+  // Under blind marking the status comes second, where the name would be.
+  const named = maximum === 3 ? [] : [1];
+  const students = rows.map((row) => ({
+    id: row[0].replace(/^\D+/, ''),
+    name: row[named[0] ?? 0],
+    aliases: row.slice(2, maximum - 2).filter((cell) => !mentionsLink(cell)),
+    cells: [0, ...named, modified].map((column) => row[column]),
+    isDraft: row.slice(1, modified).some((cell) => DRAFT.test(cell)),
+    row,
+  }));
+  const grade = hasPoints ? { heading: header[maximum - 1], outOf: numberIn(rows[0][maximum]) } : undefined;
+  return { system: 'moodle', students, headings: [0, ...named, modified].map((column) => header[column]), grade };
+}
+
+/** A gradebook, or a quiz's student analysis. A classic quiz translates every heading but those with an underscore. */
+function canvasList(header: string[], body: string[][]): CanvasList | undefined {
+  const find = (pattern: RegExp): number => header.findIndex((heading) => pattern.test(heading.trim()));
+  const anchor = find(/^section_id$/);
+  const [id, section] = anchor >= 3 ? [1, anchor - 1] : [find(/^id$/i), find(/^section(names)?$/i)];
+  if (id < 1 || section < id) return undefined;
+  const others = [find(/^sis[_ ]?(user )?id$/i), find(/^sis login id$/i)];
+  const students = body
+    .filter((row) => /^\d+$/.test(row[id] ?? ''))
+    .map((row) => {
+      const name = row.slice(0, id).join(', ');
+      const [sisId, login, sectionName] = [...others, section].map((column) => row[column] ?? '');
+      return { id: row[id], name, aliases: [row[id], sisId, login], cells: [sisId, login, sectionName], row };
+    });
+  const possible = body.find(([first]) => first.includes('Points Possible')) ?? [];
+  const assignments = header
+    .map((heading, column) => ({ heading, outOf: numberIn(possible[column]) }))
+    .filter(({ heading, outOf }) => / \(\d+\)$/.test(heading) && outOf > 0);
+  return students.length > 0 ? { system: 'canvas', students, assignments } : undefined;
+}
+
+export const courseListOf = (header: string[], body: string[][]): CourseList | undefined =>
+  canvasList(header, body) ?? moodleList(header, body);

@@ -1,0 +1,143 @@
+/** Documents to hand-ins: at least one for each student's row or file, and one for each different link anywhere. */
+import type { Work } from '../../game/work.ts';
+import { cleanedForLinks, type Found, linksIn, mentionsLink } from '../../links/find.ts';
+import { isChat, senderAt } from './chat.ts';
+import { type Column, type ColumnChoices, isRounded, senderReader } from './columns.ts';
+import type { Document, HandIn, LinkFault, Note, Origin, Owner, Place, Remark } from './document.ts';
+import { type Table, tableOf } from './table.ts';
+import { timeReader } from './timestamps.ts';
+import type { FileFault } from './unreadable.ts';
+
+/** What became of one document. */
+export interface Reading {
+  file: string;
+  handIns: HandIn[];
+  remarks: Remark[];
+  table?: Table;
+  /** It could not be read, and is not known to be any student's. */
+  fault?: FileFault;
+}
+
+const faulty = (origin: Origin, fault: LinkFault, note: Note): HandIn => ({
+  ...origin,
+  fault,
+  notes: [note, ...origin.notes],
+});
+
+/** An editor shows a pasted link as its page's title, and an export to plain text keeps only that. */
+const PAGE_TITLE = /Best So Far:|· Best So Far/;
+
+/** One for each different result in one place, whole or damaged; or, if it has none, one that says so. */
+function handInsAt(origin: Origin, found: Found[], text: string): HandIn[] {
+  const results = new Map(found.flatMap((link) => (link.kind === 'result' ? [[link.result.check, link.result]] : [])));
+  const hasChallenge = found.some(({ kind }) => kind === 'challenge');
+  const notes: Note[] = hasChallenge ? [...origin.notes, { code: 'alsoChallengeLink' }] : origin.notes;
+  const handIns: HandIn[] = [...results.values()].map((result) => ({ ...origin, notes, result }));
+  // A page often shows a shortened link over the whole one.
+  const checks = [...results.keys()];
+  for (const link of found) {
+    if (!('check' in link) || checks.some((check) => check.startsWith(link.check))) continue;
+    checks.push(link.check);
+    handIns.push(
+      link.kind === 'future'
+        ? faulty({ ...origin, notes }, 'newer version', { code: 'newerVersion' })
+        : faulty({ ...origin, notes }, 'damaged', { code: 'damaged' }),
+    );
+  }
+  if (handIns.length > 0) return handIns;
+  if (hasChallenge) return [faulty(origin, 'challenge link', { code: 'challengeLink' })];
+  return [faulty(origin, 'no link', { code: PAGE_TITLE.test(text) ? 'titleOnly' : 'noLink' })];
+}
+
+const linksOf = (text: string): Found[] => [...linksIn(cleanedForLinks(text))];
+
+/** A semicolon file that nobody quoted is cut at every &amp; */
+const textOf = (cells: string[]): string => cells.join(' ').replace(/&amp(?: |$)/g, '&');
+
+function* inTable(file: string, { students, columns, roles, isIdChosen, list }: Table): Work<HandIn[]> {
+  const senderIn = senderReader(file, columns, roles, isIdChosen);
+  const timeIn = timeReader(roles.time?.values ?? []);
+  const attempts = columns.find(({ kind }) => kind === 'attempt');
+  const enrolled = new Map(list?.students.map((student) => [student.row, student]));
+  const handIns: HandIn[] = [];
+  for (const [done, { number, cells, mayBeHeadings }] of students.entries()) {
+    const cellOf = (column?: Column): string => {
+      const cell = cells[column?.index ?? -1] ?? '';
+      return mentionsLink(cell) ? '' : cell.trim();
+    };
+    const [student, when] = [enrolled.get(cells), cellOf(roles.time)];
+    const notes = [
+      mayBeHeadings && 'mayBeHeadings',
+      isRounded(cellOf(roles.id)) && 'roundedId',
+      student?.isDraft && 'draft',
+    ] as const;
+    const origin: Origin = {
+      file,
+      place: { unit: 'row', number },
+      columns: columns.map((column) => [column.heading, cellOf(column)]),
+      sender: { ...senderIn(cellOf), courseId: list && student && { system: list.system, id: student.id } },
+      attempt: Number(cellOf(attempts)) || undefined,
+      time: timeIn(when) ?? (/\p{Nd}/u.test(when) ? when : undefined),
+      notes: notes.flatMap((code) => (code ? { code } : [])),
+    };
+    const text = textOf(cells);
+    handIns.push(...handInsAt(origin, linksOf(text), text));
+    yield done / students.length;
+  }
+  return handIns;
+}
+
+function originOf(file: string, place: Place, owner?: Owner): Origin {
+  const { name = '', courseId } = owner ?? {};
+  const columns: Origin['columns'] = name ? [['sender', name]] : [];
+  const id = courseId && { value: courseId.id, scope: courseId.system, trust: 'headed' as const };
+  if (courseId) columns.push([`${courseId.system}_id`, courseId.id]);
+  return { file, place, columns, sender: { name, id, courseId, traits: columns.slice(0, 1) }, notes: [] };
+}
+
+/** A line without a link is talk, and no hand-in. In a chat, each link is its sender's. */
+function* inLines(file: string, original: string): Work<HandIn[]> {
+  const text = cleanedForLinks(original);
+  const hasSenders = isChat(text);
+  const lines: { origin: Origin; found: Found[] }[] = [];
+  let [number, nextLine, name] = [0, 0, ''];
+  for (const link of linksIn(text)) {
+    const isOnNewLine = link.index >= nextLine;
+    for (; link.index >= nextLine; number++) {
+      if (hasSenders) name = senderAt(text, nextLine) ?? name;
+      nextLine = text.indexOf('\n', nextLine) + 1 || text.length;
+    }
+    if (isOnNewLine) lines.push({ origin: originOf(file, { unit: 'line', number }, { name }), found: [] });
+    lines[lines.length - 1].found.push(link);
+    yield link.index / text.length;
+  }
+  if (lines.length === 0) return handInsAt(originOf(file, { unit: 'file' }), [], text);
+  return lines.flatMap(({ origin, found }) => handInsAt(origin, found, ''));
+}
+
+/** A student's own file is one place, however its text is laid out. */
+function inOwnFile({ file, content, owner }: Document): HandIn[] {
+  const origin = originOf(file, { unit: 'file' }, owner);
+  if ('fault' in content) return [faulty(origin, 'no link', { code: 'unreadable', fault: content.fault })];
+  const text = 'rows' in content ? content.rows.map(textOf).join('\n') : content.text;
+  return handInsAt(origin, linksOf(text), text);
+}
+
+/** More results than this in one file make it a list, unless only a course system would give it its path. */
+const MOST_IN_OWN_FILE = 3;
+
+export function* readingOf(document: Document, choices?: ColumnChoices): Work<Reading> {
+  const { file, content, owner, remarks } = document;
+  if (owner?.isSure || (owner?.courseId && 'fault' in content)) return { file, remarks, handIns: inOwnFile(document) };
+  if ('fault' in content) return { file, remarks, handIns: [], fault: content.fault };
+  if (owner && !('text' in content && isChat(content.text))) {
+    const handIns = inOwnFile(document);
+    if (handIns.length <= MOST_IN_OWN_FILE) return { file, remarks, handIns };
+  }
+  if ('text' in content) return { file, remarks, handIns: yield* inLines(file, content.text) };
+  const table = tableOf(content.rows, choices);
+  const handIns = yield* inTable(file, table);
+  const text = handIns.find(({ time }) => typeof time === 'string')?.time;
+  const ofTimes: Remark[] = typeof text === 'string' ? [{ code: 'unreadableTimes', text }] : [];
+  return { file, remarks: [...remarks, ...table.remarks, ...ofTimes], table, handIns };
+}

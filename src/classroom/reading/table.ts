@@ -1,0 +1,71 @@
+/** Sorts every row of a table that is not empty into one of two lists: the students', and those set aside by name. */
+import { mentionsResult } from '../../links/find.ts';
+import { type Column, type ColumnChoices, chosenColumn, columnsOf, guessRoles, ROLES, type Roles } from './columns.ts';
+import { type CourseList, courseListOf } from './course-list.ts';
+import { filled, hasLink } from './delimited.ts';
+import type { Remark } from './document.ts';
+import { type Header, headerOf, isDatum } from './header.ts';
+import { headingKind } from './headings.ts';
+
+export interface StudentRow {
+  /** From 1, as a spreadsheet counts. */
+  number: number;
+  cells: string[];
+  mayBeHeadings: boolean;
+}
+
+export interface Table {
+  header?: Header;
+  students: StudentRow[];
+  columns: Column[];
+  guessed: Roles;
+  roles: Roles;
+  /** Whether the teacher named the column of IDs. */
+  isIdChosen: boolean;
+  list?: CourseList;
+  /** Each row set aside, and each choice that names no column. */
+  remarks: Remark[];
+}
+
+export function tableOf(rows: string[][], choices: ColumnChoices = {}): Table {
+  const header = headerOf(rows);
+  const headings = header ? rows[header.index] : [];
+  const isSettled = header !== undefined && header.certainty !== 'doubtful';
+  const students: StudentRow[] = [];
+  const remarks: Remark[] = [];
+  const asideAs = (cells: string[], index: number): 'headings' | 'title' | 'repeatedHeadings' | undefined => {
+    if (!isSettled) return undefined;
+    if (index === header.index) return 'headings';
+    if (index < header.index) return hasLink(cells) ? undefined : 'title';
+    // Files that were joined together repeat their header.
+    return cells.every((cell, column) => cell === headings[column]) && filled(cells).length === filled(headings).length
+      ? 'repeatedHeadings'
+      : undefined;
+  };
+  // What was taken for the headings may be a title, with the real ones anywhere above the first result.
+  const firstSure = header?.certainty === 'known' ? 0 : rows.findIndex((row) => row.some(mentionsResult));
+  for (const [index, cells] of rows.entries()) {
+    if (filled(cells).length === 0) continue;
+    const code = asideAs(cells, index);
+    const mayBeHeadings =
+      (index < firstSure && !cells.some(isDatum)) ||
+      (!hasLink(cells) && (index <= (header?.index ?? -1) || cells.some(headingKind)));
+    if (code) remarks.push({ code, row: index + 1, cells: filled(cells) });
+    else students.push({ number: index + 1, cells, mayBeHeadings });
+  }
+
+  const body = students.filter(({ number }) => number - 1 !== header?.index).map(({ cells }) => cells);
+  const columns = columnsOf(headings, body);
+  const guessed = guessRoles(columns);
+  const roles = { ...guessed };
+  let isIdChosen = false;
+  for (const role of ROLES) {
+    const choice = choices[role];
+    if (choice === undefined) continue;
+    const column = chosenColumn(columns, choice);
+    if (column === undefined) remarks.push({ code: 'noSuchColumn', column: choice });
+    else roles[role] = column ?? undefined;
+    isIdChosen ||= role === 'id' && column !== undefined;
+  }
+  return { header, students, columns, guessed, roles, isIdChosen, list: courseListOf(headings, body), remarks };
+}

@@ -1,0 +1,138 @@
+/** A source as documents: archives are opened, office files read, and text decoded. */
+import { mentionsLink } from '../../links/find.ts';
+import { decodeWithDoubt } from './decode.ts';
+import { filled, hasLink, rowsOf } from './delimited.ts';
+import type { Content, Document, Remark, Source } from './document.ts';
+import { headingKind } from './headings.ts';
+import { isClutter, ownerByFolder, ownerInPath } from './paths.ts';
+import { faultOf, LIMITS, refuseOver, Unreadable } from './unreadable.ts';
+import type { Parts } from './xml.ts';
+import { entriesOf, isZip, type ZipEntry } from './zip.ts';
+
+/** What one source may still unpack to. */
+interface Budget {
+  bytes: number;
+  files: number;
+}
+
+/** Each kind of office file, by a part that only it has. Its reader is fetched when one turns up. */
+const OFFICE_READERS: Record<string, (parts: Parts) => Promise<Content[]>> = {
+  'xl/workbook.xml': async (parts) => (await import('./xlsx.ts')).readXlsx(parts),
+  'word/document.xml': async (parts) => (await import('./docx.ts')).readDocx(parts),
+  'content.xml': async (parts) => (await import('./open-document.ts')).readOpenDocument(parts),
+};
+
+const sizeOf = (entries: ZipEntry[]): number => entries.reduce((sum, { size }) => sum + size, 0);
+
+/** Paid for before any of it is unpacked. */
+function spend(budget: Budget, bytes: number, files: number): void {
+  refuseOver(budget.bytes, bytes, 'archiveTooLarge');
+  refuseOver(budget.files, files, 'tooManyFiles');
+  budget.bytes -= bytes;
+  budget.files -= files;
+}
+
+const isBlank = (content: Content): boolean =>
+  'rows' in content ? content.rows.every((row) => filled(row).length === 0) : 'text' in content && !content.text.trim();
+
+const holdsLink = (content: Content): boolean =>
+  'rows' in content ? content.rows.some(hasLink) : 'text' in content && mentionsLink(content.text);
+
+/** The sheets that hold links, or failing that the first table. Any other is named, and left out. */
+function documentsAmong(file: string, contents: Content[]): Document[] {
+  const all = contents.filter((content) => !isBlank(content));
+  if (all.length === 0) throw new Unreadable('empty');
+  const chosen = all.some(holdsLink) ? all.filter(holdsLink) : [all.find((content) => 'rows' in content) ?? all[0]];
+  const leftOut = all.flatMap((content): Remark[] =>
+    'rows' in content && !chosen.includes(content) ? [{ code: 'sheetLeftOut', sheet: content.sheet ?? '' }] : [],
+  );
+  return chosen.map((content, index) => {
+    if ('rows' in content) refuseOver(LIMITS.rows, content.rows.length, 'tooManyRows');
+    const name = chosen.length > 1 && 'rows' in content ? `${file}, ${content.sheet}` : file;
+    return { file: name, content, remarks: index === 0 ? leftOut : [] };
+  });
+}
+
+async function inText({ name: file, bytes }: Source): Promise<Document> {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  if (start === '\xd0\xcf\x11\xe0') throw new Unreadable('oldOffice');
+  if (start === '%PDF') throw new Unreadable('binary');
+  const { text: decoded, guessed } = await decodeWithDoubt(bytes);
+  const text = decoded.replace(/\r\n?/g, '\n').replaceAll('\0', '');
+  if (text.trim() === '') throw new Unreadable('empty');
+  refuseOver(LIMITS.rows, text.split('\n', LIMITS.rows + 2).length - 1, 'tooManyRows');
+  const rows = rowsOf(text, file);
+  return {
+    file,
+    content: rows ? { rows } : { text },
+    remarks: guessed ? [{ code: 'encoding', encoding: guessed }] : [],
+  };
+}
+
+async function* inZip({ name, bytes }: Source, budget: Budget, depth: number): AsyncGenerator<Document> {
+  const entries = entriesOf(bytes);
+  const reader = Object.keys(OFFICE_READERS).find((part) => entries.some(({ path }) => path === part));
+  if (reader) {
+    const xml = entries.filter(({ path }) => /\.(xml|rels)$/.test(path));
+    refuseOver(LIMITS.fileBytes, sizeOf(xml), 'tooLargeUnpacked');
+    spend(budget, sizeOf(xml), 0);
+    const parts = Object.fromEntries(xml.map(({ path, read }) => [path, read()]));
+    return yield* documentsAmong(name, await OFFICE_READERS[reader](parts));
+  }
+  refuseOver(LIMITS.archiveDepth, depth + 1, 'tooDeep');
+  const files = entries.filter(({ path }) => !isClutter(path));
+  if (files.length === 0) throw new Unreadable('empty');
+  spend(budget, sizeOf(files.filter(({ size }) => size <= LIMITS.fileBytes)), files.length);
+  for (const { path, size, read } of files) {
+    const open = (): Uint8Array => {
+      refuseOver(LIMITS.fileBytes, size, 'tooLarge');
+      return read();
+    };
+    yield* inFile(`${name}/${path.normalize()}`, open, budget, depth + 1);
+  }
+}
+
+/** One bad file never stops the others: it becomes a document that says what is wrong. */
+async function* inFile(name: string, open: () => Uint8Array, budget: Budget, depth: number): AsyncGenerator<Document> {
+  try {
+    const source = { name, bytes: open() };
+    refuseOver(LIMITS.fileBytes, source.bytes.length, 'tooLarge');
+    if (isZip(source.bytes)) yield* inZip(source, budget, depth);
+    else yield await inText(source);
+  } catch (error) {
+    yield unreadDocument(name, error);
+  }
+}
+
+export const unreadDocument = (file: string, error: unknown): Document => ({
+  file,
+  content: { fault: faultOf(error) },
+  remarks: [],
+});
+
+export const documentsIn = ({ name, bytes }: Source): AsyncGenerator<Document> =>
+  inFile(name, () => bytes, { bytes: LIMITS.archiveBytes, files: LIMITS.archiveFiles }, 0);
+
+const LONGEST_NOTE = 6;
+
+const isHeaded = (row: string[]): boolean => row.filter(headingKind).length > 1;
+
+/** "Hi, Prof" and "Thanks, Ann" around a link parse as a table, and so does a cover sheet. Neither lists students. */
+function isList({ file, content }: Document): boolean {
+  const rows = 'rows' in content ? content.rows.filter((row) => filled(row).length > 0) : [];
+  if (rows.length <= 1) return false;
+  const isSpreadsheet = /\.(?:[ct]sv|xlsx|ods)(?:, [^/]*)?$/i.test(file);
+  return isSpreadsheet || rows.length > LONGEST_NOTE || rows.filter(hasLink).length > 1 || isHeaded(rows[0]);
+}
+
+/** Gives each document the student whom its path names. It takes them all, since folders are told apart by comparing. */
+export function withOwners(documents: Document[]): Document[] {
+  const byFolder = ownerByFolder(documents.map(({ file }) => file));
+  return documents.map((document) => {
+    const { file } = document;
+    const owner = ownerInPath(file);
+    // A list is no one student's, unless it lies in a folder that only a course system would name so.
+    if (isList(document)) return owner?.isSure ? { ...document, owner } : document;
+    return { ...document, owner: owner ?? byFolder(file) };
+  });
+}

@@ -1,0 +1,45 @@
+/** Why a file cannot be read, and every limit on one. docs/collecting.md states them. */
+
+export type FileFault =
+  | 'empty'
+  | 'tooLarge'
+  | 'tooLargeUnpacked'
+  | 'tooManyRows'
+  | 'tooManyCells'
+  | 'archiveTooLarge'
+  | 'tooManyFiles'
+  | 'tooDeep'
+  | 'oldOffice'
+  | 'password'
+  | 'binary'
+  | 'damaged'
+  | 'missing'
+  | 'forbidden'
+  | 'unopened';
+
+export class Unreadable extends Error {
+  readonly fault: FileFault;
+
+  constructor(fault: FileFault) {
+    super(fault);
+    this.fault = fault;
+  }
+}
+
+/** Whatever a library throws at a file, it is that file's fault alone. */
+export const faultOf = (error: unknown): FileFault => (error instanceof Unreadable ? error.fault : 'damaged');
+
+export const LIMITS = {
+  fileBytes: 50 * 2 ** 20,
+  /** With all that is packed inside it. */
+  archiveBytes: 200 * 2 ** 20,
+  archiveFiles: 20_000,
+  /** A zip in a zip, as when a student uploads one. */
+  archiveDepth: 2,
+  rows: 200_000,
+  cells: 10_000_000,
+};
+
+export function refuseOver(limit: number, count: number, fault: FileFault): void {
+  if (count > limit) throw new Unreadable(fault);
+}

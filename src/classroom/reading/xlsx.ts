@@ -1,0 +1,61 @@
+/** An .xlsx file as rows of text. */
+import { zipSync } from 'fflate';
+import readXlsxFile from 'read-excel-file/universal';
+import { mentionsLink } from '../../links/find.ts';
+import type { Content } from './document.ts';
+import { LIMITS, refuseOver } from './unreadable.ts';
+import { type Parts, targetsOf, visit } from './xml.ts';
+
+const columnNumber = (letters: string): number =>
+  [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
+
+/** One stray cell far from the rest makes the reader fill in everything between. */
+function refuseSprawl(sheet: Uint8Array): void {
+  let [rows, columns] = [0, 1];
+  for (const [, letters, row] of new TextDecoder().decode(sheet).matchAll(/ r=["']([A-Z]*)(\d+)["']/g)) {
+    rows = Math.max(rows, Number(row));
+    columns = Math.max(columns, columnNumber(letters));
+  }
+  refuseOver(LIMITS.cells, rows * columns, 'tooManyCells');
+}
+
+/** A pasted link often shows only its page's title, and the reader leaves out the address behind a cell. */
+function addHyperlinks(parts: Parts, path: string, rows: string[][]): void {
+  const targets = targetsOf(parts, path);
+  if (targets.size === 0) return;
+  visit(parts[path], {
+    open(tag, attribute) {
+      if (tag !== 'hyperlink') return;
+      const [, letters = '', row] = /^([A-Z]+)(\d+)/.exec(attribute('ref')) ?? [];
+      const [cells, column] = [rows[Number(row) - 1] ?? [], columnNumber(letters) - 1];
+      const target = targets.get(attribute('id')) ?? '';
+      if (column in cells && mentionsLink(target)) cells[column] += ` ${target}`;
+    },
+  });
+}
+
+/** In the workbook's order. */
+function sheetPaths(parts: Parts): string[] {
+  const targets = targetsOf(parts, 'xl/workbook.xml');
+  const paths: string[] = [];
+  visit(parts['xl/workbook.xml'], {
+    open: (tag, attribute) =>
+      tag === 'sheet' && paths.push(`xl/${targets.get(attribute('id'))?.replace(/^\/xl\//, '')}`),
+  });
+  return paths;
+}
+
+const asText = (cell: unknown): string =>
+  cell instanceof Date ? (cell.toJSON() ?? '').slice(0, 19).replace('T', ' ') : String(cell ?? '');
+
+export async function readXlsx(parts: Parts): Promise<Content[]> {
+  const paths = sheetPaths(parts);
+  for (const path of paths) if (parts[path]) refuseSprawl(parts[path]);
+  // Packed again without compression: the reader then sees only what was measured, and needs no worker of its own.
+  const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer, { parseNumber: String });
+  return sheets.map(({ sheet, data }, index) => {
+    const rows = data.map((row) => row.map(asText));
+    addHyperlinks(parts, paths[index], rows);
+    return { sheet, rows };
+  });
+}

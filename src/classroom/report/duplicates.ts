@@ -1,0 +1,124 @@
+/**
+ * One student twice: the first counts, as in the daily, since by the second they had seen the deals.
+ *
+ * A guess never costs a mark. `displace` is the only way for a result to stop counting, short of the teacher's word,
+ * and it needs two rows to agree on the link's own name and to disagree on nothing that could tell students apart.
+ */
+import { nameKey } from '../../game/values.ts';
+import type { Note, Sender } from '../reading/document.ts';
+import type { Row } from './grade.ts';
+import { earliestFirst } from './order.ts';
+
+/** The teacher's word on whether a hand-in counts, by its key. */
+export type Verdicts = Record<string, boolean>;
+
+export const keyOf = ({ file, place, link }: Row): string =>
+  `${file} ${'number' in place ? place.number : ''} ${link?.check}`;
+
+const differ = (a = '', b = ''): boolean => a !== b && a !== '' && b !== '' && nameKey(a) !== nameKey(b);
+
+function disagree(a: Sender, b: Sender): boolean {
+  const traits = new Map(a.traits);
+  const idsDiffer = a.id && b.id && a.id.scope === b.id.scope && a.id.value !== b.id.value;
+  return (
+    Boolean(idsDiffer) ||
+    differ(a.name, b.name) ||
+    b.traits.some(([heading, value]) => differ(traits.get(heading), value))
+  );
+}
+
+const linkName = ({ link }: Row): string => nameKey(link?.name ?? '');
+
+/** For two rows with the same ID, or the very same link. */
+function isSameStudent(a: Row, b: Row): boolean {
+  const [first, second] = [a.sender, b.sender];
+  if (first.id?.trust === 'certain' && second.id?.trust === 'certain') return first.id.value === second.id.value;
+  if (linkName(a) !== linkName(b) || disagree(first, second)) return false;
+  // Links without a name vouch for nothing, so the source has to.
+  const isHeaded = [first, second].every(({ id }) => id && id.trust !== 'guessed');
+  return linkName(a) !== '' || isHeaded || (first.name !== '' && second.name !== '');
+}
+
+const GROUPINGS = {
+  id: ({ sender: { id } }: Row) => id && `${id.scope} ${id.value}`,
+  course: ({ sender: { courseId } }: Row) => courseId && `${courseId.system} ${courseId.id}`,
+  link: ({ link }: Row) => link?.check,
+  name: ({ name }: Row) => nameKey(name),
+};
+
+/** The groups of two or more. */
+function groupsOf(rows: Row[], by: keyof typeof GROUPINGS): Row[][] {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    const key = GROUPINGS[by](row);
+    if (key && !groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return [...groups.values()].filter((group) => group.length > 1);
+}
+
+/** Thousands may share a tutor's address. To miss a duplicate among them costs nobody a mark. */
+const MOST_COMPARED = 50;
+
+function displace(group: Row[], verdicts: Verdicts): void {
+  const { attempts, doubt } = earliestFirst(group);
+  const counted = group.filter((row) => verdicts[keyOf(row)]);
+  const chosen = new Set(counted);
+  for (const row of attempts.filter((each) => !chosen.has(each))) {
+    const other = counted.slice(-MOST_COMPARED).find((each) => isSameStudent(each, row));
+    if (!other) {
+      counted.push(row);
+      continue;
+    }
+    const isCopy = row.link?.check === other.link?.check;
+    row.status = 'duplicate';
+    row.notes.push({ code: isCopy ? 'sameLink' : 'sameStudent', other });
+    if (doubt && !isCopy && !chosen.has(other)) row.notes.push(doubt);
+    row.hasRival = true;
+    other.hasRival = true;
+  }
+}
+
+/** Where two that both count may be one student's, each says so, once. */
+function noteDoubts(rows: Row[], verdicts: Verdicts): void {
+  const noted = new Set<Row>();
+  const kinds = { id: 'sharedId', course: 'sharedId', link: 'sharedLink', name: 'sharedName' } as const;
+  for (const by of ['id', 'course', 'link', 'name'] as const) {
+    for (const group of groupsOf(rows, by)) {
+      // Two with one name and different addresses are just two students.
+      const ids = new Set(group.map(({ sender: { id } }) => id && id.trust !== 'guessed' && !id.scope && id.value));
+      if (by === 'name' && ids.size === group.length && [...ids].every(Boolean)) continue;
+      for (const row of group.filter((each) => !noted.has(each))) {
+        const other = group[row === group[0] ? 1 : 0];
+        const isChosen = verdicts[keyOf(row)] && verdicts[keyOf(other)];
+        row.notes.push({ code: isChosen ? 'bothChosen' : kinds[by], other });
+        row.hasRival = true;
+        noted.add(row);
+      }
+    }
+  }
+}
+
+/** So that a damaged first try, or a picture beside the answer, does not look like a student with no mark. */
+function noteSecondTries(rows: Row[]): void {
+  for (const group of [...groupsOf(rows, 'id'), ...groupsOf(rows, 'course')]) {
+    const counted = group.filter(({ status }) => status === 'ok').slice(0, MOST_COMPARED);
+    for (const row of group.filter(({ link, notes }) => !link && notes.at(-1)?.code !== 'countsElsewhere')) {
+      const other = counted.find(({ sender }) => sender.id?.trust !== 'guessed' && !disagree(sender, row.sender));
+      if (other) row.notes.push({ code: 'countsElsewhere', other });
+    }
+  }
+}
+
+export function settleDuplicates(graded: Row[], verdicts: Verdicts = {}): Row[] {
+  const rows = graded.map((row): Row => {
+    const isSetAside = row.status === 'ok' && verdicts[keyOf(row)] === false;
+    const notes: Note[] = isSetAside ? [...row.notes, { code: 'setAside' }] : [...row.notes];
+    return { ...row, notes, status: isSetAside ? 'duplicate' : row.status, hasRival: isSetAside };
+  });
+  const counting = (): Row[] => rows.filter(({ status }) => status === 'ok' || status === 'unfinished');
+  for (const by of ['id', 'course', 'link'] as const)
+    for (const group of groupsOf(counting(), by)) displace(group, verdicts);
+  noteDoubts(counting(), verdicts);
+  noteSecondTries(rows);
+  return rows;
+}

@@ -1,0 +1,100 @@
+/** Hand-ins to a class report. Every result is replayed, and none is trusted. */
+import { BadInput, orBadInput } from '../../game/bad-input.ts';
+import type { Challenge, Game } from '../../game/types.ts';
+import type { Work } from '../../game/work.ts';
+import { challengeLink } from '../../links/link.ts';
+import type { HandIn, LinkFault, Note, Origin } from '../reading/document.ts';
+import { classReplayer, replayWork } from './replay.ts';
+
+export type Status = 'ok' | 'duplicate' | 'different challenge' | 'too large' | 'unfinished' | LinkFault;
+
+export interface RoundMark {
+  won: boolean;
+  solverWon: boolean;
+  cost: number;
+}
+
+export interface Row extends Origin {
+  name: string;
+  status: Status;
+  /** What the link itself says, if it is a whole result. */
+  link?: { name: string; check: string };
+  /** Another row may be from the same student, so the teacher can say whether this one counts. */
+  hasRival?: boolean;
+  /** Present if it was replayed. */
+  game?: Game;
+  rounds: RoundMark[];
+}
+
+/** Bounds the time that any pile of links can take: 10,000 students at 10 rounds of 100 candidates use a third of it. */
+const MAX_WORK = 32_000_000;
+
+/** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
+function challengeKey({ rules, laterRules, seed, rounds, assignment }: Challenge): string {
+  return challengeLink({ rules, laterRules, seed, rounds }) + (assignment?.ownDeals ? '&own=1' : '');
+}
+
+export interface Exercise {
+  key: string;
+  challenge: Challenge;
+  handIns: number;
+}
+
+/** The challenges that were handed in, commonest first. */
+export function exercisesIn(handIns: HandIn[]): Exercise[] {
+  const exercises = new Map<string, Exercise>();
+  for (const { result } of handIns) {
+    if (!result) continue;
+    const key = challengeKey(result.challenge);
+    const exercise = exercises.get(key) ?? { key, challenge: result.challenge, handIns: 0 };
+    exercises.set(key, exercise);
+    exercise.handIns++;
+  }
+  return [...exercises.values()].sort((a, b) => b.handIns - a.handIns);
+}
+
+/** Returns a function that replays a game and keeps only its marks. */
+export function marker(): (game: Game) => Work<RoundMark[]> {
+  const replay = classReplayer();
+  return function* (game) {
+    const reviews = yield* replay(game);
+    return reviews.map(({ player, solver }) => ({ won: player.won, solverWon: solver.won, cost: player.cost }));
+  };
+}
+
+/** A row for each hand-in. Only `challenge` is ever solved. Pass the rows through `settleDuplicates`. */
+export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): Work<Row[]> {
+  const key = challenge && challengeKey(challenge);
+  const most = challenge ? Math.max(1, Math.floor(MAX_WORK / replayWork(challenge))) : 0;
+  const mark = marker();
+  let replayed = 0;
+
+  function* grade({ result, fault, ...origin }: HandIn): Work<Row> {
+    const name =
+      result?.name || origin.sender.name || (origin.sender.id?.value.includes('@') ? origin.sender.id.value : '');
+    if (!result) return { ...origin, name, status: fault, rounds: [] };
+    const row = { ...origin, name, link: { name: result.name, check: result.check }, rounds: [] };
+    const refused = (status: Status, note: Note): Row => ({ ...row, status, notes: [note, ...row.notes] });
+    if (challengeKey(result.challenge) !== key) {
+      const title = result.challenge.assignment?.title ?? '';
+      return refused('different challenge', {
+        code: 'differentChallenge',
+        title,
+        link: challengeLink(result.challenge),
+      });
+    }
+    if (replayed++ >= most) return refused('too large', { code: 'tooLarge', most });
+    const game = orBadInput(result.open);
+    if (game instanceof BadInput) return refused('damaged', { code: 'damaged' });
+    const coached: Note[] = game.coached.length > 0 ? [{ code: 'coached', rounds: game.coached }] : [];
+    return { ...row, status: 'ok', notes: [...coached, ...row.notes], game, rounds: yield* mark(game) };
+  }
+
+  const rows: Row[] = [];
+  for (const handIn of handIns) yield rows.push(yield* grade(handIn)) / handIns.length;
+  return rows;
+}
+
+/** Whether the row goes into the debrief. In a room, an unfinished game's finished rounds do. */
+export const counts = (row: Row): boolean =>
+  row.status === 'ok' || (row.status === 'unfinished' && row.rounds.length > 0);

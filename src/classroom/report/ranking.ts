@@ -1,0 +1,43 @@
+import type { Part } from '../../game/challenge.ts';
+import { scoreOf } from '../../solver/review.ts';
+import type { Row } from './grade.ts';
+
+export interface Ranked {
+  row: Row;
+  rounds: number;
+  wins: number;
+  cost: number;
+  /** The mean per round. */
+  luck: number;
+  /** Equals share a rank. */
+  costRank: number;
+  winsRank: number;
+}
+
+/** Each value's rank, lowest first: 1 and the number of values clearly below it. */
+function ranksOf(values: number[]): number[] {
+  const rounded = values.map((value) => Math.round(value * 1e9));
+  const firstPlace = new Map<number, number>();
+  for (const [index, value] of [...rounded].sort((a, b) => a - b).entries())
+    if (!firstPlace.has(value)) firstPlace.set(value, index + 1);
+  return rounded.map((value) => firstPlace.get(value) ?? 0);
+}
+
+/**
+ * Those who finished, in one part, lowest cost first. Equals go by wins, so that without names the order tells
+ * nothing of who came when.
+ */
+export function rankingOf(rows: Row[], { firstRound, lastRound, winChance }: Part & { winChance: number }): Ranked[] {
+  const scores = rows
+    .filter(({ status }) => status === 'ok')
+    .map((row) => ({ row, ...scoreOf(row.rounds.slice(firstRound - 1, lastRound)) }));
+  const [costRanks, winsRanks] = [ranksOf(scores.map(({ cost }) => cost)), ranksOf(scores.map(({ wins }) => -wins))];
+  return scores
+    .map((score, index) => ({
+      ...score,
+      luck: score.wins / score.rounds - winChance + score.cost,
+      costRank: costRanks[index],
+      winsRank: winsRanks[index],
+    }))
+    .sort((a, b) => a.costRank - b.costRank || a.winsRank - b.winsRank);
+}

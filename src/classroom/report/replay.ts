@@ -1,0 +1,43 @@
+/** Replays many games of one challenge, sharing what they have in common. */
+import { rulesOf } from '../../game/challenge.ts';
+import { dealRound, seedOf } from '../../game/deal.ts';
+import { finishedRounds } from '../../game/moves.ts';
+import type { Challenge, Deal, Game } from '../../game/types.ts';
+import type { Work } from '../../game/work.ts';
+import { talliesWalked } from '../../solver/repeats.ts';
+import { type Play, type RoundReview, reviewRound, solverPlay } from '../../solver/review.ts';
+import { type Solver, solving } from '../../solver/solver.ts';
+
+/** Like reviewGame, but a run of games on one seed is dealt, and played by the solver, only once. */
+export function classReplayer(): (game: Game) => Work<RoundReview[]> {
+  const solvers: Solver[] = [];
+  let seed: string | undefined;
+  let dealt: { deal: Deal; solverPlayed: Play }[] = [];
+  return function* (game) {
+    const own = seedOf(game);
+    if (seed !== own) [seed, dealt] = [own, []];
+    const reviews: RoundReview[] = [];
+    for (const [index, moves] of game.moves.slice(0, finishedRounds(game)).entries()) {
+      solvers[index] ??= yield* solving(rulesOf(game.challenge, index + 1));
+      const solver = solvers[index];
+      if (!dealt[index]) {
+        const deal = dealRound(solver.rules, own, index + 1);
+        dealt[index] = { deal, solverPlayed: solverPlay(solver, deal) };
+      }
+      reviews.push(reviewRound(solver, dealt[index].deal, moves, dealt[index].solverPlayed));
+      yield;
+    }
+    return reviews;
+  };
+}
+
+/** The most that one game can take to replay, in moves. With second opinions, each leader adds a walk of their states. */
+export function replayWork(challenge: Challenge): number {
+  let work = 0;
+  for (let round = 1; round <= challenge.rounds; round++) {
+    const rules = rulesOf(challenge, round);
+    const statesAtLeader = rules.repeats ? talliesWalked(rules) : 0;
+    work += rules.candidates + rules.asks + statesAtLeader / 2;
+  }
+  return work;
+}

@@ -1,0 +1,94 @@
+/** The exports: one sheet by student, and one by decision. docs/marks.md describes their columns. */
+import { partsOf } from '../../game/challenge.ts';
+import type { Challenge } from '../../game/types.ts';
+import type { Work } from '../../game/work.ts';
+import { gradeOf, mistakeIn } from '../../solver/judge.ts';
+import { scoreOf } from '../../solver/review.ts';
+import { bestMove } from '../../solver/solver.ts';
+import { type Cell, csvLines, type Sheet, toCsv } from '../csv.ts';
+import { distinctName } from '../reading/columns.ts';
+import { counts, type Row } from './grade.ts';
+import { pointsFor, type Scheme } from './marks.ts';
+import { classReplayer } from './replay.ts';
+
+/** The source files' columns, renamed where they clash with `own`. */
+function identityColumns(rows: Row[], own: string[]): { columns: string[]; cellsOf(row: Row): Cell[] } {
+  const names = [...new Set(rows.flatMap((row) => row.columns.map(([name]) => name)))];
+  const taken = new Set(own);
+  return {
+    columns: names.map((name) => distinctName(own.includes(name.toLowerCase()) ? `source_${name}` : name, taken)),
+    cellsOf(row) {
+      const values = new Map(row.columns);
+      return names.map((name) => values.get(name) ?? '');
+    },
+  };
+}
+
+/** Puts a row's notes and place into words. */
+export interface Wording {
+  notesText(row: Row): string;
+  placeText(place: Row['place']): string;
+}
+
+export function studentSheet(rows: Row[], challenge: Challenge | undefined, wording: Wording, scheme?: Scheme): Sheet {
+  const parts = challenge?.laterRules ? partsOf(challenge) : [];
+  const own = [
+    ...['name', 'rounds', 'wins', 'solver_wins', 'cost', 'status'],
+    ...(scheme ? ['points'] : []),
+    ...parts.flatMap((_, index) => [`part${index + 1}_wins`, `part${index + 1}_cost`]),
+    ...['note', 'file', 'place'],
+  ];
+  const identity = identityColumns(rows, own);
+  const cellsOf = (row: Row): Cell[] => {
+    const { wins, cost } = scoreOf(row.rounds);
+    const figures = [
+      row.rounds.length,
+      wins,
+      row.rounds.filter((round) => round.solverWon).length,
+      row.rounds.length > 0 ? cost : null,
+    ];
+    const byPart = parts.flatMap(({ firstRound, lastRound }) => {
+      const score = scoreOf(row.rounds.slice(firstRound - 1, lastRound));
+      return score.rounds > 0 ? [score.wins, score.cost] : [null, null];
+    });
+    return [
+      row.name,
+      ...figures.map((figure) => (row.game ? figure : null)),
+      row.status,
+      ...(scheme ? [pointsFor(row, scheme)] : []),
+      ...byPart,
+      ...[wording.notesText(row), row.file, wording.placeText(row.place)],
+      ...identity.cellsOf(row),
+    ];
+  };
+  return { columns: [...own, ...identity.columns], rows: rows.map(cellsOf) };
+}
+
+const DECISION_COLUMNS = `student name part round candidates candidate rank asks_left answers_heard move answer
+  value_hire value_pass value_ask best_move cost grade mistake true_rank round_won`.split(/\s+/);
+
+/** The CSV by decision, in a piece for each student. `student` is the row's number in the sheet by student. */
+export function* decisionCsv(rows: Row[]): Work<string[]> {
+  const pieces = [toCsv({ columns: DECISION_COLUMNS, rows: [] })];
+  const replay = classReplayer();
+  for (const [index, row] of rows.entries()) {
+    if (!row.game || !counts(row)) continue;
+    const [{ lastRound }] = partsOf(row.game.challenge);
+    const lines = csvLines(
+      (yield* replay(row.game)).flatMap(({ rules, player, trueRanks }, round) =>
+        player.decisions.map((decision): Cell[] => {
+          const { position, move, answer, values, cost } = decision;
+          return [
+            ...[index + 1, row.name, round < lastRound ? 1 : 2, round + 1, rules.candidates],
+            ...[position.candidate, position.rank, position.asksLeft, position.answers.join(' '), move, answer ?? null],
+            ...[values.hire, values.pass, values.ask ?? null, bestMove(values, position), cost, gradeOf(cost)],
+            ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],
+          ];
+        }),
+      ),
+    );
+    pieces.push(lines);
+    yield index / rows.length;
+  }
+  return pieces;
+}

@@ -1,0 +1,136 @@
+/** Marks back to Moodle or Canvas: one for each student on the course's own list. */
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Sheet } from '../../classroom/csv.ts';
+import type { CourseList } from '../../classroom/reading/course-list.ts';
+import { readingOf } from '../../classroom/reading/hand-ins.ts';
+import { unreadDocument } from '../../classroom/reading/unpack.ts';
+import { canvasSheet, moodleSheet } from '../../classroom/report/course-files.ts';
+import { keyOf } from '../../classroom/report/duplicates.ts';
+import type { Row } from '../../classroom/report/grade.ts';
+import type { Scheme } from '../../classroom/report/marks.ts';
+import { listsIn, type Matches, registerOf } from '../../classroom/report/register.ts';
+import { finish } from '../../game/work.ts';
+import { faultText, whereText } from '../../words/hand-ins.ts';
+import { t } from '../../words/marks.ts';
+import { Button } from '../parts/button.tsx';
+import { Problem } from '../parts/field.tsx';
+import { FileButton } from '../parts/file-button.tsx';
+import { type Option, Select } from '../parts/select.tsx';
+import { sourceOf, unpacked } from './given-files.ts';
+
+/** Each choice lists the whole course, so a long run of them would freeze the page. */
+const CHOICES_AT_A_TIME = 10;
+
+interface CourseProps {
+  rows: Row[];
+  /** Undefined while it is mistyped. */
+  scheme?: Scheme;
+  /** For a new assignment. */
+  title: string;
+  matches: Matches;
+  onMatches(matches: Matches): void;
+  onSave(name: string, sheet: Sheet): void;
+}
+
+function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX.Element | null {
+  const { rows, scheme, title, matches, onMatches, onSave } = props;
+  const [heading, setHeading] = useState('');
+  const [choices, setChoices] = useState(CHOICES_AT_A_TIME);
+  const register = useMemo(() => registerOf(list, rows, matches), [list, rows, matches]);
+  const doubtful = useMemo(() => registerOf(list, rows).unmatched, [list, rows]);
+  const assignments = list.system === 'canvas' ? list.assignments : [];
+  if (!scheme) return null;
+  const assignment = assignments.find((each) => each.heading === heading) ?? { heading: title, outOf: scheme.outOf };
+  const outOf = list.system === 'moodle' ? list.grade?.outOf : assignment.outOf;
+  if (outOf === undefined) return <p class="warning">{t('course.needsPoints')}</p>;
+
+  const save = (): void => {
+    const sheet =
+      list.system === 'moodle'
+        ? moodleSheet(list, register, scheme)
+        : canvasSheet(register, { ...scheme, outOf }, assignment.heading);
+    if (sheet) onSave(list.system, sheet);
+  };
+  const { entries, unmatched } = register;
+  const marked = entries.filter(({ results }) => results.length > 0);
+  const students = entries.map(({ student: { id, name } }): Option => [id, t('course.student', { name, id })]);
+  return (
+    <>
+      {assignments.length > 0 && (
+        <Select
+          label={t('course.assignment')}
+          value={heading}
+          options={[
+            ['', t('course.newAssignment', { title })],
+            ...assignments.map((each): Option => [each.heading, each.heading]),
+          ]}
+          onChange={setHeading}
+        />
+      )}
+      <p>{t('course.marked', { marked: marked.length, count: entries.length, outOf })}</p>
+      {marked
+        .filter(({ results }) => results.length > 1)
+        .map(({ student: { name }, results }) => (
+          <p class="warning">{t('course.several', { name, count: results.length, where: whereText(results[0]) })}</p>
+        ))}
+      {unmatched.length > 0 && <p class="warning">{t('course.unmatched', { count: unmatched.length })}</p>}
+      {doubtful.slice(0, choices).map((row) => (
+        <Select
+          key={keyOf(row)}
+          label={t('course.whose', { name: row.name || t('noName'), where: whereText(row) })}
+          value={matches[keyOf(row)] ?? ''}
+          options={[['', t('course.nobody')], ...students]}
+          onChange={(id) => onMatches({ ...matches, [keyOf(row)]: id })}
+        />
+      ))}
+      <div class="row">
+        <Button class="green" onClick={save}>
+          {t(`course.save.${list.system}`)}
+        </Button>
+        {doubtful.length > choices && (
+          <Button onClick={() => setChoices(choices + CHOICES_AT_A_TIME)}>{t('course.more')}</Button>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** The lists in a file, or why it gives none. */
+async function listsInFile(file: File): Promise<CourseList[] | string> {
+  const documents = await sourceOf({ path: file.name, file }).then(unpacked, (error) => [
+    unreadDocument(file.name, error),
+  ]);
+  const readings = documents.map((document) => finish(readingOf(document)));
+  const [lists, { fault }] = [listsIn(readings), readings[0]];
+  if (lists.length > 0) return lists;
+  return fault
+    ? t('course.notRead', { file: file.name, reason: faultText(fault) })
+    : t('course.notAList', { file: file.name });
+}
+
+/** `lists` are those found among the hand-ins. One that the teacher adds takes their place. */
+export function CourseFiles({ lists, ...props }: CourseProps & { lists: CourseList[] }): JSX.Element {
+  const [added, setAdded] = useState<CourseList[]>();
+  const [problem, setProblem] = useState('');
+  const add = async ([file]: File[]): Promise<void> => {
+    if (!file) return;
+    const found = await listsInFile(file);
+    setProblem(typeof found === 'string' ? found : '');
+    if (typeof found !== 'string') setAdded(found);
+  };
+  const shown = added ?? lists;
+  return (
+    <section class="card stack">
+      <h2>{t('course.title')}</h2>
+      {shown.length === 0 && <p>{t('course.needsList')}</p>}
+      {shown.map((list) => (
+        <CourseFile key={list.system} list={list} {...props} />
+      ))}
+      <div class="row">
+        <FileButton label={t('course.addList')} onFiles={add} />
+      </div>
+      <Problem text={problem} />
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+/** The debrief, made for a projector. Each set of rules has a column of its own, and nothing is pooled across them. */
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Debrief } from '../../classroom/report/debrief.ts';
+import type { Row } from '../../classroom/report/grade.ts';
+import { t } from '../../words/debrief.ts';
+import { Button } from '../parts/button.tsx';
+import { Check } from '../parts/field.tsx';
+import { printPage } from '../parts/print.ts';
+import { challengeTitle } from '../words/challenge.ts';
+import { rulesText } from '../words/experts.ts';
+import { Learning, Responses, WinRates } from './debrief-charts.tsx';
+import { Questions } from './questions.tsx';
+import { Ranking } from './ranking.tsx';
+import type { Debriefed } from './report.ts';
+import { Stopping } from './stopping.tsx';
+
+interface Column {
+  /** Tells it from the other columns. */
+  name: string;
+  debrief: Debrief;
+  rows: Row[];
+  sameDeals: boolean;
+}
+
+function columnName(reports: Debriefed[], index: number, { firstRound, lastRound, rules }: Debrief): string {
+  const blanks = { first: firstRound, last: lastRound, rules: rulesText(rules) };
+  const part = t(firstRound === lastRound ? 'column.round' : 'column.rounds', blanks);
+  const { challenge, label: date = '' } = reports[index];
+  if (reports.length === 1 || !challenge) return part;
+  const title = challengeTitle(challenge) || challenge.seed;
+  return t(date ? 'column.ofClass' : 'column.ofExercise', { letter: 'AB'[index], title, date, part });
+}
+
+function columnsOf(reports: Debriefed[]): Column[] {
+  return reports.flatMap(({ challenge, rows, debriefs }, index) =>
+    debriefs
+      .filter(({ rounds }) => rounds > 0)
+      .map((debrief) => ({
+        name: columnName(reports, index, debrief),
+        debrief,
+        rows,
+        sameDeals: !challenge?.assignment?.ownDeals,
+      })),
+  );
+}
+
+/** `withheld` leaves out whatever would spoil the deals for those still playing. */
+export function DebriefView({ reports, withheld }: { reports: Debriefed[]; withheld?: boolean }): JSX.Element {
+  const [showNames, setShowNames] = useState(false);
+  const columns = columnsOf(reports);
+  if (columns.length === 0) return <p class="card">{t('empty')}</p>;
+  // Charts that stand side by side take their scales from all of these.
+  const all = columns.map(({ debrief }) => debrief);
+  const section = (title: string, body: (column: Column) => ComponentChildren): JSX.Element => (
+    <section key={title} class="card stack">
+      <h2>{title}</h2>
+      <div class={columns.length > 1 ? 'halves' : ''}>
+        {columns.map((column) => (
+          <div key={column.name} class="stack">
+            <h3>{column.name}</h3>
+            {body(column)}
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+  const learning = section(t('learning.title'), ({ debrief }) => <Learning debrief={debrief} all={all} />);
+  if (withheld) return <div class="debrief stack">{learning}</div>;
+  return (
+    <div class="debrief stack">
+      <div class="row unprinted">
+        <Check checked={showNames} onChange={setShowNames}>
+          {t('showNames')}
+        </Check>
+        <Button onClick={printPage}>{t('print')}</Button>
+      </div>
+      {section(t('wins.title'), (column) => (
+        <WinRates {...column} />
+      ))}
+      {section(t('stopping.title'), ({ debrief }) => (
+        <Stopping debrief={debrief} all={all} />
+      ))}
+      {all.some(({ rules }) => rules.asks > 0) && section(t('belief.title'), (column) => <Responses {...column} />)}
+      {section(t('questions.title'), (column) => (
+        <Questions {...column} />
+      ))}
+      {learning}
+      {section(t('ranking.title'), (column) => (
+        <Ranking {...column} showNames={showNames} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,143 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Sheet, toCsv } from '../../classroom/csv.ts';
+import type { CourseList } from '../../classroom/reading/course-list.ts';
+import type { Row } from '../../classroom/report/grade.ts';
+import { pointsFor, type Scheme } from '../../classroom/report/marks.ts';
+import { decisionCsv, studentSheet } from '../../classroom/report/sheets.ts';
+import { BadInput, orBadInput } from '../../game/bad-input.ts';
+import { parseWhole } from '../../game/values.ts';
+import { scoreOf } from '../../solver/review.ts';
+import { notesText, WORDING } from '../../words/hand-ins.ts';
+import { statusText, t } from '../../words/marks.ts';
+import { inSlices } from '../compute/slices.ts';
+import { Button } from '../parts/button.tsx';
+import { download } from '../parts/download.ts';
+import { Field, Problem } from '../parts/field.tsx';
+import { LongTable } from '../parts/long-table.tsx';
+import { Choice } from '../rules/choice.tsx';
+import type { Decisions } from '../storage/classes.ts';
+import { type Preferences, preferences } from '../storage/preferences.ts';
+import { challengeTitle, GAME_NAME } from '../words/challenge.ts';
+import { points } from '../words/format.ts';
+import { CourseFiles } from './course-files.tsx';
+import type { Report } from './report.ts';
+import { Who } from './who.tsx';
+
+const marking = preferences('marking', { by: 'completion', outOf: '10', noneAt: '50' });
+
+function schemeFrom({ by, outOf, noneAt }: ReturnType<typeof marking.get>): Scheme {
+  return {
+    by: by === 'cost' ? 'cost' : 'completion',
+    outOf: parseWhole(t('scheme.outOf'), outOf, 1, 10_000),
+    noneAt: by === 'cost' ? parseWhole(t('scheme.noneAt'), noneAt, 1, 1000) / 100 : 1,
+  };
+}
+
+function SchemeFields(): JSX.Element {
+  const typed = marking.use();
+  const field = (name: string, part: 'outOf' | 'noneAt'): JSX.Element => (
+    <Field
+      label={t(`scheme.${part}`)}
+      name={name}
+      mode="numeric"
+      value={typed[part]}
+      onInput={(text) => marking.change({ [part]: text })}
+    />
+  );
+  return (
+    <>
+      <fieldset class="choices">
+        <legend>{t('scheme.legend')}</legend>
+        {(['completion', 'cost'] as const).map((by) => (
+          <Choice
+            group="by"
+            title={t(`scheme.${by}.name`)}
+            blurb={t(`scheme.${by}.blurb`)}
+            chosen={typed.by === by}
+            onChoose={() => marking.change({ by })}
+          />
+        ))}
+      </fieldset>
+      <div class="fields">
+        {field('out-of', 'outOf')}
+        {typed.by === 'cost' && field('none-at', 'noneAt')}
+      </div>
+    </>
+  );
+}
+
+interface MarksViewProps {
+  report: Report;
+  /** The course's own lists, if the hand-ins came with any. */
+  lists: CourseList[];
+  decisions: Preferences<Decisions>;
+  /** It starts each file's name. */
+  prefix: string;
+}
+
+export function MarksView({ report: { rows, challenge }, lists, decisions, prefix }: MarksViewProps): JSX.Element {
+  const typed = marking.use();
+  const { matches } = decisions.use();
+  const parsed = orBadInput(() => schemeFrom(typed));
+  const [scheme, problem] = parsed instanceof BadInput ? [undefined, parsed.message] : [parsed];
+  const [progress, setProgress] = useState<number | null>(null);
+
+  const save = (name: string, sheet: Sheet): void => download(`${prefix}-${name}.csv`, 'text/csv', [toCsv(sheet)]);
+  const saveDecisions = async (): Promise<void> => {
+    setProgress(0);
+    download(`${prefix}-decisions.csv`, 'text/csv', await inSlices(decisionCsv(rows), { onProgress: setProgress }));
+    setProgress(null);
+  };
+  const row = (each: Row): ComponentChildren[] => [
+    <Who row={each} />,
+    <>
+      {statusText(each.status)} {each.status === 'ok' && <span class="problem">{notesText(each)}</span>}
+    </>,
+    each.rounds.length > 0 ? points(scoreOf(each.rounds).cost) : '',
+    (scheme && pointsFor(each, scheme)) ?? '',
+  ];
+
+  return (
+    <div class="halves">
+      <div class="stack">
+        <section class="card stack">
+          <h2>{t('title')}</h2>
+          <SchemeFields />
+          <Problem text={problem} />
+          <div class="row">
+            <Button
+              class="green"
+              disabled={!scheme}
+              onClick={() => save('students', studentSheet(rows, challenge, WORDING, scheme))}
+            >
+              {t('byStudent')}
+            </Button>
+            <Button disabled={progress !== null} onClick={saveDecisions}>
+              {t('byDecision')}
+            </Button>
+          </div>
+          {progress !== null && <progress aria-label={t('writing')} value={progress} />}
+          <p class="hint">{t('noZero')}</p>
+        </section>
+        <CourseFiles
+          lists={lists}
+          rows={rows}
+          scheme={scheme}
+          title={(challenge && challengeTitle(challenge)) || GAME_NAME}
+          matches={matches}
+          onMatches={(changed) => decisions.change({ matches: changed })}
+          onSave={save}
+        />
+      </div>
+      <section class="card stack">
+        <LongTable
+          label={t('table.label')}
+          columns={[t('table.name'), t('table.status'), t('table.cost'), t('table.points')]}
+          items={rows}
+          row={row}
+        />
+      </section>
+    </div>
+  );
+}

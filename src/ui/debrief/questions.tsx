@@ -1,0 +1,77 @@
+/** Positions that split the class, as questions for the room. */
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Debrief } from '../../classroom/report/debrief.ts';
+import { type Question, questionsFor, timesFaced } from '../../classroom/report/questions.ts';
+import type { Move, Rules } from '../../game/types.ts';
+import { bestMove } from '../../solver/solver.ts';
+import { t } from '../../words/debrief.ts';
+import { Actions } from '../parts/actions.tsx';
+import { Button } from '../parts/button.tsx';
+import { FullScreen } from '../parts/slide.tsx';
+import { PositionAnswer, PositionBoard } from '../play/position-question.tsx';
+import { castOf } from '../play/reviews.ts';
+import { points } from '../words/format.ts';
+import { moveName, statusText } from '../words/round.ts';
+
+/** The best move, then what the class did, with each cost laid at the door of the move that had it. */
+function tallyText({ moves, costs, example: { values, view } }: Question): string {
+  const made = view.legalMoves.filter((move) => moves[move] > 0);
+  const tallies = made.map((move) =>
+    costs[move] === 0
+      ? t(`questions.free.${move}`, { count: moves[move] })
+      : t(`questions.costly.${move}`, { count: moves[move], cost: points(costs[move] / moves[move]) }),
+  );
+  return [t(`questions.best.${bestMove(values, view)}`), ...tallies].join(' ');
+}
+
+function Vote({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
+  const { game, round, view } = question.example;
+  const cast = useMemo(() => castOf(game, round), []);
+  const [move, setMove] = useState<Move>();
+  return (
+    <FullScreen title={t('questions.slide')} onClose={onClose}>
+      <PositionBoard rules={rules} view={view} cast={cast} title={null}>
+        {move ? (
+          <>
+            <PositionAnswer rules={rules} view={view} cast={cast} move={move} />
+            <p>{tallyText(question)}</p>
+          </>
+        ) : (
+          <p class="lead">{t('questions.vote')}</p>
+        )}
+      </PositionBoard>
+      <Actions>
+        {view.legalMoves.map((each) => (
+          <Button class={{ pass: '', ask: 'violet', hire: 'green' }[each]} onClick={() => setMove(each)}>
+            {moveName(each)}
+          </Button>
+        ))}
+      </Actions>
+    </FullScreen>
+  );
+}
+
+export function Questions({ debrief, sameDeals }: { debrief: Debrief; sameDeals: boolean }): JSX.Element {
+  const [asked, setAsked] = useState<Question>();
+  const questions = useMemo(() => questionsFor(debrief, 3), [debrief]);
+  if (questions.length === 0) return <p>{t('questions.none')}</p>;
+  return (
+    <>
+      <ol class="questions">
+        {questions.map((question) => (
+          <li>
+            <p>
+              {sameDeals && <b>{t('questions.round', { round: question.example.round })} </b>}
+              {statusText(debrief.rules, question.example.view)}{' '}
+              <span class="hint">{t('questions.faced', { count: timesFaced(question) })}</span>{' '}
+              <span class="printed">{tallyText(question)}</span>
+            </p>
+            <Button onClick={() => setAsked(question)}>{t('questions.ask')}</Button>
+          </li>
+        ))}
+      </ol>
+      {asked && <Vote rules={debrief.rules} question={asked} onClose={() => setAsked(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+/** What the teacher has decided about one class's hand-ins. The files themselves are in sources.ts. */
+import type { ColumnChoices } from '../../classroom/reading/columns.ts';
+import type { Verdicts } from '../../classroom/report/duplicates.ts';
+import type { Matches } from '../../classroom/report/register.ts';
+import { remove } from './local.ts';
+import { type Preferences, preferences } from './preferences.ts';
+import { FIRST_CLASS, forgetSourcesOf } from './sources.ts';
+
+const NO_DECISIONS = {
+  /** Of the exercise graded, for the list of classes. */
+  title: '',
+  /** Keys of exercises. Where one is empty or gone, the commonest is graded and nothing is set beside it. */
+  graded: '',
+  beside: '',
+  /** Another class to set beside this one. */
+  compared: '',
+  /** By file. */
+  columns: {} as Record<string, ColumnChoices>,
+  verdicts: {} as Verdicts,
+  matches: {} as Matches,
+};
+
+export type Decisions = typeof NO_DECISIONS;
+
+/** The first class has the key under which there was only one. */
+const keyOf = (classId: string): string => (classId === FIRST_CLASS ? 'report' : `class:${classId}`);
+
+export const decisionsFor = (classId: string): Preferences<Decisions> => preferences(keyOf(classId), NO_DECISIONS);
+
+/** A room has decisions too, but no files. */
+export const roomClassId = (code: string): string => `room-${code}`;
+
+export async function forgetClass(classId: string): Promise<void> {
+  remove(keyOf(classId));
+  await forgetSourcesOf(classId);
+}
