@@ -9,8 +9,8 @@ import { parseLabel } from '../game/values.ts';
 import { challengeLink, parseLink, resultLink } from '../links/link.ts';
 import { type Play, reviewPlay, scoreOf, solverPlay } from '../solver/review.ts';
 import { solverFor } from '../solver/solver.ts';
-import { answerName, rulesText } from '../ui/words/experts.ts';
-import { hiredText, ordinal, percent, plural, points, signedPoints } from '../ui/words/format.ts';
+import { answerName, rulesText } from '../words/experts.ts';
+import { hiredText, ordinal, percent, plural, points, signedPoints } from '../words/format.ts';
 import { table } from './table.ts';
 
 function needSeed(): never {

@@ -1,7 +1,7 @@
 import { type Fields, parseRules, SOLVABLE_CANDIDATES } from '../game/rules.ts';
 import { solve } from '../solver/solver.ts';
-import { answerName, rulesText } from '../ui/words/experts.ts';
-import { percent } from '../ui/words/format.ts';
+import { answerName, rulesText } from '../words/experts.ts';
+import { percent } from '../words/format.ts';
 import { table } from './table.ts';
 
 export function solveCommand(fields: Fields): string {

@@ -5,11 +5,11 @@ import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { refuse } from '../game/values.ts';
 import { fieldsOf } from '../links/link.ts';
 import { type Pairs, readQuery } from '../links/query.ts';
+import { visit } from './browser/route.ts';
+import { surviveTranslation } from './browser/translation.ts';
+import { PlayPage } from './pages/play/play-page.tsx';
+import { ProblemPage } from './pages/problem-page.tsx';
 import { lazy } from './parts/lazy.tsx';
-import { PlayPage } from './play/play-page.tsx';
-import { ProblemPage } from './problem-page.tsx';
-import { visit } from './route.ts';
-import { surviveTranslation } from './translation.ts';
 
 surviveTranslation(document.getElementById('app') as HTMLElement);
 
@@ -20,14 +20,14 @@ export interface PageProps {
 
 const PAGES = new Map<string, ComponentType<PageProps>>([
   ['play', PlayPage],
-  ['daily', lazy(async () => (await import('./history/daily-page.tsx')).DailyPage)],
-  ['history', lazy(async () => (await import('./history/history-page.tsx')).HistoryPage)],
-  ['learn', lazy(async () => (await import('./learn/learn-page.tsx')).LearnPage)],
-  ['lab', lazy(async () => (await import('./lab/lab-page.tsx')).LabPage)],
-  ['class', lazy(async () => (await import('./class/class-page.tsx')).ClassPage)],
-  ['collect', lazy(async () => (await import('./collect/collect-page.tsx')).CollectPage)],
-  ['teach', lazy(async () => (await import('./rooms/teach-page.tsx')).TeachPage)],
-  ['join', lazy(async () => (await import('./rooms/join-page.tsx')).JoinPage)],
+  ['daily', lazy(async () => (await import('./pages/history/daily-page.tsx')).DailyPage)],
+  ['history', lazy(async () => (await import('./pages/history/history-page.tsx')).HistoryPage)],
+  ['learn', lazy(async () => (await import('./pages/learn/learn-page.tsx')).LearnPage)],
+  ['lab', lazy(async () => (await import('./pages/lab/lab-page.tsx')).LabPage)],
+  ['class', lazy(async () => (await import('./pages/class/class-page.tsx')).ClassPage)],
+  ['collect', lazy(async () => (await import('./pages/collect/collect-page.tsx')).CollectPage)],
+  ['teach', lazy(async () => (await import('./pages/rooms/teach-page.tsx')).TeachPage)],
+  ['join', lazy(async () => (await import('./pages/rooms/join-page.tsx')).JoinPage)],
 ]);
 
 function pageAt(address: string): JSX.Element {

@@ -1,8 +1,8 @@
 import { render } from 'preact';
 import { App } from './app.tsx';
-import { keepOffline } from './offline.ts';
-import { supplyRoundRect } from './round-rect.ts';
-import { unlockSoundOnGestures } from './sound.ts';
+import { keepOffline } from './browser/offline.ts';
+import { supplyRoundRect } from './browser/round-rect.ts';
+import { unlockSoundOnGestures } from './browser/sound.ts';
 import './styles/base.css';
 import './styles/shell.css';
 import './styles/play.css';

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { dailyChallenge } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
-import { costOverTime, keepsStreak, recordsOf, streakOn, trendsIn } from '../../src/ui/history/figures.ts';
+import { costOverTime, keepsStreak, recordsOf, streakOn, trendsIn } from '../../src/ui/pages/history/figures.ts';
 import { attemptsOn, newAttempt } from '../../src/ui/storage/attempts.ts';
 import { entriesIn, mergeEntry } from '../../src/ui/storage/history-file.ts';
 import { challengeWith, upTo } from '../helpers.ts';

@@ -1,7 +1,7 @@
 import { barX, ruleY, text, tickX } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { COLORS } from '../../stage/tokens.ts';
-import { percent } from '../words/format.ts';
+import { percent } from '../../words/format.ts';
 import { Chart, percentAxis } from './chart.tsx';
 
 export interface Bar {

@@ -4,9 +4,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cell, type Sheet, toCsv } from '../../classroom/csv.ts';
 import { COLORS, FONTS } from '../../stage/tokens.ts';
-import { download } from '../parts/download.ts';
+import { percent } from '../../words/format.ts';
+import { download } from '../browser/download.ts';
 import { Table } from '../parts/table.tsx';
-import { percent } from '../words/format.ts';
 import '../styles/charts.css';
 
 export const percentAxis = (label: string | null): ScaleOptions => ({

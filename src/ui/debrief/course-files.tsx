@@ -13,11 +13,11 @@ import { listsIn, type Matches, registerOf } from '../../classroom/report/regist
 import { finish } from '../../game/work.ts';
 import { faultText, whereText } from '../../words/hand-ins.ts';
 import { t } from '../../words/marks.ts';
+import { sourceOf, unpacked } from '../browser/given-files.ts';
 import { Button } from '../parts/button.tsx';
 import { Problem } from '../parts/field.tsx';
 import { FileButton } from '../parts/file-button.tsx';
 import { type Option, Select } from '../parts/select.tsx';
-import { sourceOf, unpacked } from './given-files.ts';
 
 /** Each choice lists the whole course, so a long run of them would freeze the page. */
 const CHOICES_AT_A_TIME = 10;

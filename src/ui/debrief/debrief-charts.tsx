@@ -4,12 +4,12 @@ import type { Debrief, Response } from '../../classroom/report/debrief.ts';
 import { intervalOf } from '../../solver/interval.ts';
 import { COLORS } from '../../stage/tokens.ts';
 import { t } from '../../words/debrief.ts';
+import { answerName } from '../../words/experts.ts';
+import { capitalized, percent, points } from '../../words/format.ts';
 import { BarsChart } from '../charts/bars.tsx';
 import { LinesChart, pointsFrom } from '../charts/lines.tsx';
 import { rich } from '../parts/rich.tsx';
 import { Table } from '../parts/table.tsx';
-import { answerName } from '../words/experts.ts';
-import { capitalized, percent, points } from '../words/format.ts';
 
 export function WinRates({ debrief, sameDeals }: { debrief: Debrief; sameDeals: boolean }): JSX.Element {
   const { rounds, winChance, cost } = debrief;

@@ -6,13 +6,13 @@ import { type Question, questionsFor, timesFaced } from '../../classroom/report/
 import type { Move, Rules } from '../../game/types.ts';
 import { bestMove } from '../../solver/solver.ts';
 import { t } from '../../words/debrief.ts';
+import { points } from '../../words/format.ts';
+import { moveName, statusText } from '../../words/round.ts';
 import { Actions } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
-import { PositionAnswer, PositionBoard } from '../play/position-question.tsx';
-import { castOf } from '../play/reviews.ts';
-import { points } from '../words/format.ts';
-import { moveName, statusText } from '../words/round.ts';
+import { PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
+import { castOf } from '../screens/reviews.ts';
 
 /** The best move, then what the class did, with each cost laid at the door of the move that had it. */
 function tallyText({ moves, costs, example: { values, view } }: Question): string {

@@ -4,8 +4,8 @@ import type { Debrief } from '../../classroom/report/debrief.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import { type Ranked, rankingOf } from '../../classroom/report/ranking.ts';
 import { t } from '../../words/debrief.ts';
+import { ordinal, points, signedPoints } from '../../words/format.ts';
 import { LongTable } from '../parts/long-table.tsx';
-import { ordinal, points, signedPoints } from '../words/format.ts';
 
 /** A win in every ten rounds. */
 const NOTABLE_LUCK = 0.1;

@@ -7,8 +7,8 @@ import { firstCandidateTo } from '../../solver/policy.ts';
 import { solverFor } from '../../solver/solver.ts';
 import { COLORS } from '../../stage/tokens.ts';
 import { t } from '../../words/debrief.ts';
+import { fixed, percent } from '../../words/format.ts';
 import { Chart, wholeTicks } from '../charts/chart.tsx';
-import { fixed, percent } from '../words/format.ts';
 
 const MOST_BARS = 40;
 

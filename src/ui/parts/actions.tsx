@@ -1,7 +1,7 @@
 /** The buttons that are always in view, and their guard against presses meant for the screen before. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { STRAY_PRESS_TIME } from '../keys.ts';
+import { STRAY_PRESS_TIME } from '../browser/keys.ts';
 import { savedSeeds } from '../storage/attempts.ts';
 import { keepStorage } from '../storage/keep.ts';
 import { Button } from './button.tsx';

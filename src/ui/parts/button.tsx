@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-import { go } from '../route.ts';
+import { go } from '../browser/route.ts';
 
 interface ButtonProps {
   children: ComponentChildren;

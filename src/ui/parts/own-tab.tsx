@@ -1,11 +1,11 @@
 /** The way out of a frame that forbids something. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { FrameLimit } from '../browser/frame.ts';
 import { Button } from './button.tsx';
 import { Copier, Selectable } from './copy.tsx';
 import { Dialog } from './dialog.tsx';
 import { Problem } from './field.tsx';
-import type { FrameLimit } from './frame.ts';
 
 const EXPLANATIONS: Record<FrameLimit['kind'], string> = {
   download: 'If no file arrived, the page around the game forbids downloads.',

@@ -1,11 +1,11 @@
 /** The frame of every page: the header, and any notice about saving. */
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { pageLink } from '../route.ts';
+import { frameLimit, isFramed } from '../browser/frame.ts';
+import { pageLink } from '../browser/route.ts';
 import { storageTrouble } from '../storage/local.ts';
 import { settings } from '../storage/settings.ts';
 import { Link } from './button.tsx';
-import { frameLimit, isFramed } from './frame.ts';
 import { Icon, Tool } from './icon.tsx';
 import { lazy } from './lazy.tsx';
 

@@ -5,12 +5,12 @@ import { parseChallenge } from '../../game/challenge.ts';
 import { type Fields, RULE_FIELDS } from '../../game/rules.ts';
 import type { Rules } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
+import { go } from '../browser/route.ts';
 import { useJob } from '../compute/use-job.ts';
+import { freshSeed } from '../pages/play/tools.tsx';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Field, Form } from '../parts/field.tsx';
-import { freshSeed } from '../play/tools.tsx';
-import { go } from '../route.ts';
 import { PerfectChance, RulesFields } from './rules-fields.tsx';
 
 function SolvedChance({ rules }: { rules: Rules }): JSX.Element {

@@ -6,12 +6,11 @@ import { DEFAULT_RULES, type Fields, parseRules, ruleFields } from '../../game/r
 import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import type { ExpertLook } from '../../stage/shots.ts';
-
+import { CHARACTERS, characterOf } from '../../words/experts.ts';
+import { percent } from '../../words/format.ts';
+import { Choice } from '../parts/choice.tsx';
 import { Check, Field } from '../parts/field.tsx';
-import { AnswerChances } from '../play/answer-chances.tsx';
-import { CHARACTERS, characterOf } from '../words/experts.ts';
-import { percent } from '../words/format.ts';
-import { Choice } from './choice.tsx';
+import { AnswerChances } from '../screens/answer-chances.tsx';
 
 const DEFAULTS = ruleFields(DEFAULT_RULES);
 

@@ -2,7 +2,7 @@
  * localStorage, which is written before a move is shown. When it is blocked or full, values live in memory
  * for this visit. A value that cannot be read is never written over: it may belong to a later version.
  */
-import { signal } from '../signal.ts';
+import { signal } from '../browser/signal.ts';
 
 export const STORAGE_FORMAT = 1;
 const PREFIX = 'best-so-far:';

@@ -1,4 +1,4 @@
-import { signal } from '../signal.ts';
+import { signal } from '../browser/signal.ts';
 import { read, write } from './local.ts';
 
 export interface Preferences<T> {

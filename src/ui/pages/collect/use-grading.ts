@@ -1,0 +1,79 @@
+/** From a class's files and the teacher's decisions to its report and its debrief. */
+import { useMemo } from 'preact/hooks';
+import type { ColumnChoices } from '../../../classroom/reading/columns.ts';
+import { type Reading, readingOf } from '../../../classroom/reading/hand-ins.ts';
+import { withOwners } from '../../../classroom/reading/unpack.ts';
+import { settleDuplicates } from '../../../classroom/report/duplicates.ts';
+import { type Exercise, exercisesIn, gradeAll } from '../../../classroom/report/grade.ts';
+import type { Work } from '../../../game/work.ts';
+import { inSlices, type Task } from '../../compute/slices.ts';
+import { useTask } from '../../compute/use-task.ts';
+import { type Debriefed, debriefed, type Report } from '../../debrief/report.ts';
+import { type Decisions, decisionsFor } from '../../storage/classes.ts';
+import { savedClasses } from '../../storage/sources.ts';
+import { begunText } from './class-list.tsx';
+import { type Loaded, loadClass } from './use-sources.ts';
+
+export interface Grading extends Report {
+  readings: Reading[];
+  /** Commonest first. */
+  exercises: Exercise[];
+  /** The one that was graded. */
+  exercise?: Exercise;
+}
+
+export const choicesFor = (file: string, { columns }: Decisions): ColumnChoices =>
+  Object.hasOwn(columns, file) ? columns[file] : {};
+
+/** Duplicates are yet to be settled. */
+function* grading(loaded: Loaded[], decisions: Decisions): Work<Grading> {
+  const readings: Reading[] = [];
+  for (const document of withOwners(loaded.flatMap(({ documents }) => documents))) {
+    readings.push(yield* readingOf(document, choicesFor(document.file, decisions)));
+    yield;
+  }
+  const handIns = readings.flatMap((reading) => reading.handIns);
+  const exercises = exercisesIn(handIns);
+  const exercise: Exercise | undefined = exercises.find(({ key }) => key === decisions.graded) ?? exercises[0];
+  const challenge = exercise?.challenge;
+  return { readings, exercises, exercise, challenge, rows: yield* gradeAll(handIns, challenge) };
+}
+
+const settled = (graded: Grading, { verdicts }: Decisions): Grading => ({
+  ...graded,
+  rows: settleDuplicates(graded.rows, verdicts),
+});
+
+export function useGrading(loaded: Loaded[], decisions: Decisions): { report?: Grading; progress: number | null } {
+  const { result, progress } = useTask(
+    (task) => inSlices(grading(loaded, decisions), task),
+    [loaded, decisions.columns, decisions.graded],
+  );
+  return { report: useMemo(() => result && settled(result, decisions), [result, decisions.verdicts]), progress };
+}
+
+/** Another saved class, or another exercise among this one's files. */
+async function reportBeside(own: Grading, loaded: Loaded[], decisions: Decisions, task: Task): Promise<Report[]> {
+  const other = decisions.compared && (await savedClasses()).find(({ id }) => id === decisions.compared);
+  if (other) {
+    const theirs = decisionsFor(other.id).get();
+    const graded = await inSlices(grading(await loadClass(other.id), theirs), task);
+    return [{ ...settled(graded, theirs), label: begunText(other) }];
+  }
+  if (!own.exercises.some((exercise) => exercise.key === decisions.beside && exercise !== own.exercise)) return [];
+  return [settled(await inSlices(grading(loaded, { ...decisions, graded: decisions.beside }), task), decisions)];
+}
+
+export function useDebriefs(
+  own: Grading | undefined,
+  loaded: Loaded[],
+  decisions: Decisions,
+): { result?: Debriefed[]; progress: number | null } {
+  return useTask(
+    async (task) => {
+      const reports = own ? [own, ...(await reportBeside(own, loaded, decisions, task))] : [];
+      return Promise.all(reports.map((report) => inSlices(debriefed(report), task)));
+    },
+    [own, decisions.beside, decisions.compared],
+  );
+}

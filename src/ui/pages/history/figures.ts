@@ -1,0 +1,98 @@
+/** What the history page shows, worked out from the saved attempts. */
+import { addDays } from '../../../game/daily.ts';
+import { isFinished } from '../../../game/moves.ts';
+import type { Work } from '../../../game/work.ts';
+import { type Habit, habitsIn, type Mistake } from '../../../solver/judge.ts';
+import { reviewGame, scoreOf } from '../../../solver/review.ts';
+import { type Attempt, dealKey, hasSeen } from '../../storage/attempts.ts';
+
+export interface RoundRecord {
+  won: boolean;
+  solverWon: boolean;
+  cost: number;
+  habits: Habit[];
+  /** Why it is kept out of the figures, if it is. */
+  mark: 'Coached' | 'Replay' | null;
+}
+
+export interface AttemptRecord {
+  attempt: Attempt;
+  /** None while the exercise holds its reviews back. */
+  rounds: RoundRecord[];
+}
+
+/**
+ * A record of each attempt played, oldest first. A replay is marked as it is played, but two devices
+ * may each have thought that they were first, so the order of attempts is checked too.
+ */
+export function* recordsOf(attempts: Attempt[]): Work<AttemptRecord[]> {
+  const records: AttemptRecord[] = [];
+  const seen = new Set<string>();
+  for (const attempt of attempts.filter(({ watched }) => !watched).sort((a, b) => a.startedAt - b.startedAt)) {
+    const isWithheld = attempt.challenge.assignment?.reviewsAtEnd && !isFinished(attempt);
+    const rounds = (isWithheld ? [] : yield* reviewGame(attempt)).map((review, index): RoundRecord => {
+      const isReplay = attempt.replayed.includes(index + 1) || seen.has(dealKey(attempt, index + 1));
+      const mark = attempt.coached.includes(index + 1) ? 'Coached' : isReplay ? 'Replay' : null;
+      return {
+        won: review.player.won,
+        solverWon: review.solver.won,
+        cost: review.player.cost,
+        habits: habitsIn([review]),
+        mark,
+      };
+    });
+    for (let round = 1; hasSeen(attempt, round); round++) {
+      if (!attempt.replayed.includes(round)) seen.add(dealKey(attempt, round));
+    }
+    records.push({ attempt, rounds });
+    yield;
+  }
+  return records;
+}
+
+export const countedRounds = (records: AttemptRecord[]): RoundRecord[] =>
+  records.flatMap(({ rounds }) => rounds.filter((round) => round.mark === null));
+
+/** A daily keeps a streak alive if it was finished, as a first sight of its deals, by the end of its own day. */
+export const keepsStreak = (attempt: Attempt): boolean =>
+  attempt.day <= (attempt.challenge.daily ?? '') && isFinished(attempt) && attempt.replayed.length === 0;
+
+/** The run of days up to today, or up to yesterday while today's daily is still to play. */
+export function streakOn(today: string, isKept: (date: string) => boolean): number {
+  const last = isKept(today) ? today : addDays(today, -1);
+  let days = 0;
+  while (isKept(addDays(last, -days))) days++;
+  return days;
+}
+
+const MOST_POINTS = 24;
+
+/** The mean cost of each run of rounds, with the number of its last round. */
+export function costOverTime(rounds: RoundRecord[]): { round: number; cost: number }[] {
+  const size = Math.max(rounds.length < 15 ? 1 : 5, Math.ceil(rounds.length / MOST_POINTS));
+  return Array.from({ length: Math.ceil(rounds.length / size) }, (_, index) => {
+    const run = rounds.slice(index * size, (index + 1) * size);
+    return { round: index * size + run.length, cost: scoreOf(run).cost };
+  });
+}
+
+export interface Trend {
+  mistake: Mistake;
+  /** Cost per round, in the earlier half of the rounds and in the later. */
+  earlier: number;
+  lately: number;
+}
+
+export function trendsIn(rounds: RoundRecord[]): Trend[] {
+  const half = Math.floor(rounds.length / 2);
+  const trends = new Map<Mistake, Trend>();
+  for (const [index, { habits }] of rounds.entries()) {
+    for (const { mistake, cost } of habits) {
+      const trend = trends.get(mistake) ?? { mistake, earlier: 0, lately: 0 };
+      if (index < half) trend.earlier += cost / half;
+      else trend.lately += cost / (rounds.length - half);
+      trends.set(mistake, trend);
+    }
+  }
+  return [...trends.values()].sort((a, b) => b.earlier + b.lately - a.earlier - a.lately);
+}

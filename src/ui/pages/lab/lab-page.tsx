@@ -1,0 +1,195 @@
+/** The lab. Its whole state is the fields of its link. */
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import { accuracyOf } from '../../../game/expert.ts';
+import { type Fields, MAX_ASKS, parseRules, RULE_FIELDS, ruleFields, rulesKey } from '../../../game/rules.ts';
+import type { Rules } from '../../../game/types.ts';
+import { parseSeed, parseSwitch, parseWhole } from '../../../game/values.ts';
+import { challengeLink, fieldsOf, refuseNearMisses } from '../../../links/link.ts';
+import type { Pairs } from '../../../links/query.ts';
+import { parseStrategy, refitted, STRATEGY_FIELDS, strategyFields } from '../../../links/strategy-fields.ts';
+import type { Thresholds } from '../../../solver/table.ts';
+import { rulesText } from '../../../words/experts.ts';
+import { statedPercent } from '../../../words/format.ts';
+import type { PageProps } from '../../app.tsx';
+import { fullAddress, go, pageLink, setAddress } from '../../browser/route.ts';
+import { useJob } from '../../compute/use-job.ts';
+import { Button } from '../../parts/button.tsx';
+import { Copier } from '../../parts/copy.tsx';
+import { Slider } from '../../parts/field.tsx';
+import { Tool } from '../../parts/icon.tsx';
+import { Page, Title } from '../../parts/page.tsx';
+import { PerfectChance, RulesFields } from '../../rules/rules-fields.tsx';
+import { freshSeed } from '../play/tools.tsx';
+import { AsksSection, PaperResults } from './asks-section.tsx';
+import { PolicySection } from './policy-section.tsx';
+import { RacePanel } from './race-panel.tsx';
+import { entrantsFor, StrategySection } from './strategy-section.tsx';
+import '../../styles/lab.css';
+
+interface Settings {
+  rules: Rules;
+  strategy: Thresholds;
+  seed: string;
+  race: number;
+  paper: boolean;
+}
+
+function settingsIn(pairs: Pairs): Settings {
+  refuseNearMisses(pairs);
+  const fields = fieldsOf(pairs, [...RULE_FIELDS, ...STRATEGY_FIELDS, 'seed', 'race', 'paper']);
+  const rules = parseRules(fields);
+  return {
+    rules,
+    strategy: parseStrategy(fields, rules),
+    seed: parseSeed(fields.seed ?? 'lab'),
+    race: parseWhole('race', fields.race ?? '100000', 100, 1_000_000),
+    paper: parseSwitch('paper', fields.paper ?? '0'),
+  };
+}
+
+function linkTo({ rules, strategy, seed, race, paper }: Settings): string {
+  return pageLink('lab', {
+    seed,
+    ...ruleFields(rules),
+    ...strategyFields(strategy),
+    race: `${race}`,
+    ...(paper && { paper: '1' }),
+  });
+}
+
+interface RulesPanelProps {
+  rules: Rules;
+  winChance?: number;
+  onRules(rules: Rules): void;
+}
+
+function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element {
+  const [fields, setFields] = useState<Fields>(() => ruleFields(rules));
+  const [open, setOpen] = useState(false);
+  const { current: longest } = useRef({ candidates: 200, asks: 20 });
+  longest.candidates = Math.max(longest.candidates, rules.candidates);
+  longest.asks = Math.min(MAX_ASKS, Math.max(longest.asks, rules.asks));
+  const change = (next: Fields): void => {
+    setFields(next);
+    const parsed = orBadInput(() => parseRules(next));
+    // The form has the message, so it must be in view.
+    if (parsed instanceof BadInput) setOpen(true);
+    else onRules(parsed);
+  };
+  const slide =
+    (name: string, suffix = '') =>
+    (value: number) =>
+      change({ ...ruleFields(rules), [name]: `${value}${suffix}` });
+  const accuracy = accuracyOf(rules.expert);
+  return (
+    <section class="card stack lab-rules" aria-label="Rules">
+      <PerfectChance winChance={winChance} />
+      <p class="hint">{rulesText(rules)}.</p>
+      <Slider
+        label="Candidates"
+        reading={`${rules.candidates}`}
+        min={2}
+        max={longest.candidates}
+        value={rules.candidates}
+        onInput={slide('candidates')}
+      />
+      <Slider
+        label="Asks"
+        reading={`${rules.asks}`}
+        min={0}
+        max={longest.asks}
+        value={rules.asks}
+        onInput={slide('asks')}
+      />
+      {accuracy !== null && (
+        <Slider
+          label="Accuracy"
+          reading={statedPercent(accuracy)}
+          min={0}
+          max={100}
+          value={accuracy * 100}
+          onInput={slide('accuracy', '%')}
+        />
+      )}
+      <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>Experts, second opinions and exact values</summary>
+        {open && <RulesFields fields={fields} onChange={change} />}
+      </details>
+      <Button class="green" onClick={() => go(challengeLink({ rules, rounds: 1, seed: freshSeed() }))}>
+        Play these rules
+      </Button>
+    </section>
+  );
+}
+
+export function LabPage({ pairs }: PageProps): JSX.Element {
+  const [settings, setSettings] = useState(() => settingsIn(pairs));
+  const change = (changes: Partial<Settings>): void => setSettings((from) => ({ ...from, ...changes }));
+  const { rules, strategy, seed, race, paper } = settings;
+  const link = linkTo(settings);
+  useEffect(() => {
+    // Browsers limit how often the address may change, and a slider would pass that limit.
+    const timer = setTimeout(() => setAddress(link), 150);
+    return () => clearTimeout(timer);
+  }, [link]);
+
+  const perfect = useJob('winChance', rules);
+  const entrants = perfect === undefined ? undefined : entrantsFor(rules, strategy, perfect);
+  const key = rulesKey(rules);
+  // Kept between renders, so that moving a threshold redraws one small chart.
+  const policy = useMemo(() => <PolicySection rules={rules} />, [key]);
+  const asks = useMemo(() => <AsksSection rules={rules} />, [key]);
+  const paperResults = useMemo(() => paper && <PaperResults />, [paper]);
+  const onRules = (next: Rules): void => change({ rules: next, strategy: refitted(strategy, rules, next) });
+
+  return (
+    <Page
+      title="Lab"
+      section="Lab"
+      tools={
+        <Copier text={fullAddress(link)}>{(copy) => <Tool icon="link" label="Copy link" onClick={copy} />}</Copier>
+      }
+    >
+      <div class="scroll broad lab">
+        <Title>The lab</Title>
+        <RulesPanel rules={rules} winChance={perfect} onRules={onRules} />
+        <div class="stack">
+          {policy}
+          {asks}
+          {entrants && (
+            <StrategySection
+              rules={rules}
+              strategy={strategy}
+              entrants={entrants}
+              onChange={(next) => change({ strategy: next })}
+            />
+          )}
+          {entrants && (
+            <RacePanel
+              key={key + JSON.stringify(strategy)}
+              rules={rules}
+              seed={seed}
+              rounds={race}
+              entrants={entrants}
+              onRounds={(rounds) => change({ race: rounds })}
+            />
+          )}
+          <section class="card stack">
+            <h2>The paper's results</h2>
+            <p>
+              From Moustakides, Liu and Milenkovic,{' '}
+              <cite>Optimal Stopping Methodology for the Secretary Problem with Random Queries</cite>: 100 candidates
+              and 10 asks, computed here and now.
+            </p>
+            <div class="row">
+              <Button onClick={() => change({ paper: !paper })}>{paper ? 'Hide' : 'Show'} Table 2 and Figure 1</Button>
+            </div>
+            {paperResults}
+          </section>
+        </div>
+      </div>
+    </Page>
+  );
+}

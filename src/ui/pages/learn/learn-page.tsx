@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { parseWhole } from '../../../game/values.ts';
+import { fieldsOf } from '../../../links/link.ts';
+import type { PageProps } from '../../app.tsx';
+import { go, pageLink, setAddress } from '../../browser/route.ts';
+import { Link } from '../../parts/button.tsx';
+import { Page } from '../../parts/page.tsx';
+import { settings } from '../../storage/settings.ts';
+import { CHAPTERS } from './chapters.tsx';
+import '../../styles/learn.css';
+
+const chapterLink = (chapter: number): string => pageLink('learn', { chapter: `${chapter}` });
+
+export function LearnPage({ pairs }: PageProps): JSX.Element {
+  const chapter = parseWhole('chapter', fieldsOf(pairs, ['chapter']).chapter ?? '1', 1, CHAPTERS.length);
+  const { title, steps } = CHAPTERS[chapter - 1];
+  const [step, setStep] = useState<number>(history.state?.step ?? 0);
+  useEffect(() => setAddress(location.search, { step }), [step]);
+  useEffect(() => settings.change({ newcomer: false }), []);
+
+  const onward =
+    chapter < CHAPTERS.length
+      ? { label: 'Next chapter', onClick: () => go(chapterLink(chapter + 1)) }
+      : { label: 'Play for real', onClick: () => go('') };
+  const Step = steps[step];
+  return (
+    <Page title={`Learn: ${title}`} section="Learn">
+      <nav class="chapters" aria-label="Chapters">
+        <b>{title}</b>
+        {CHAPTERS.map((each, index) => (
+          <Link href={chapterLink(index + 1)} current={index + 1 === chapter}>
+            {index + 1}
+            <span class="unseen">: {each.title}</span>
+          </Link>
+        ))}
+      </nav>
+      <Step key={step} next={step + 1 < steps.length ? { label: 'Go on', onClick: () => setStep(step + 1) } : onward} />
+    </Page>
+  );
+}

@@ -1,0 +1,35 @@
+/** Opens a challenge link or a result link. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import { addDays } from '../../../game/daily.ts';
+import { challengeLink, isGameLink, type Link, parseLink, parseLinkFields, resultLink } from '../../../links/link.ts';
+import type { Pairs } from '../../../links/query.ts';
+import type { PageProps } from '../../app.tsx';
+import { setAddress } from '../../browser/route.ts';
+import { today } from '../../browser/today.ts';
+import { lazy } from '../../parts/lazy.tsx';
+import { settings } from '../../storage/settings.ts';
+import { ChallengePage } from './challenge-page.tsx';
+import { freshSeed } from './tools.tsx';
+
+const SentResult = lazy(async () => (await import('./sent-result.tsx')).SentResult);
+
+function openLink(pairs: Pairs): Link {
+  const typed = parseLinkFields(pairs, freshSeed);
+  // An installed app starts at the bare address, and should come back to the game that was going on.
+  const unfinished = isGameLink(pairs) ? typed : orBadInput(() => parseLink(settings.get().unfinished));
+  const link = unfinished instanceof BadInput ? typed : unfinished;
+  const { daily } = link.challenge;
+  // A friend in another time zone may be a day ahead.
+  if (daily && daily > addDays(today(), 1)) {
+    throw new BadInput('link', `The daily for ${daily} is not out yet: daily must be today or an earlier date.`);
+  }
+  setAddress(link.result ? resultLink(link.result) : challengeLink(link.challenge));
+  return link;
+}
+
+export function PlayPage({ pairs }: PageProps): JSX.Element {
+  const [{ challenge, result }] = useState(() => openLink(pairs));
+  return result ? <SentResult result={result} /> : <ChallengePage challenge={challenge} />;
+}

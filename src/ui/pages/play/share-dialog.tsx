@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import { parseLabel } from '../../../game/values.ts';
+import { resultLink } from '../../../links/link.ts';
+import type { RoundReview } from '../../../solver/review.ts';
+import { shareText } from '../../../words/share.ts';
+import { fullAddress } from '../../browser/route.ts';
+import { Button } from '../../parts/button.tsx';
+import { Copier, Selectable } from '../../parts/copy.tsx';
+import { Dialog } from '../../parts/dialog.tsx';
+import { Field } from '../../parts/field.tsx';
+import { QrCode } from '../../parts/qr.tsx';
+import type { Attempt } from '../../storage/attempts.ts';
+import { settings } from '../../storage/settings.ts';
+
+interface ShareDialogProps {
+  game: Attempt;
+  reviews: RoundReview[];
+  onName(name: string): void;
+  onClose(): void;
+}
+
+export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps): JSX.Element {
+  const [typed, setTyped] = useState(game.name || settings.get().name);
+  const parsed = orBadInput(() => parseLabel('name', typed));
+  const [name, problem] = parsed instanceof BadInput ? ['', parsed.message] : [parsed];
+  const link = fullAddress(resultLink({ ...game, name }));
+  const text = `${shareText(game, reviews)}\n${link}`;
+
+  /** Whoever copies the link may go straight to a chat, and never come back to close this. */
+  const keepingName = (then: () => void) => (): void => {
+    if (!problem) {
+      onName(name);
+      settings.change({ name });
+    }
+    then();
+  };
+  /** Closing the share sheet is no failure. Anything else falls back on the clipboard. */
+  const send = (copy: () => void) => (): void => {
+    navigator.share({ text }).catch((error: Error) => error.name === 'AbortError' || copy());
+  };
+  return (
+    <Dialog title="Challenge a friend" onClose={keepingName(onClose)}>
+      <div class="stack">
+        <p>They play the same rounds first, and only then see your moves.</p>
+        <Field label="Your name, if you like" name="name" value={typed} onInput={setTyped} problem={problem} />
+        <Selectable label="Your result and its link" text={text} rows={7} />
+        <div class="row">
+          <Copier text={text}>
+            {(copy) => (
+              <>
+                {'share' in navigator && (
+                  <Button class="green" onClick={keepingName(send(copy))}>
+                    Share…
+                  </Button>
+                )}
+                <Button class={'share' in navigator ? '' : 'green'} onClick={keepingName(copy)}>
+                  Copy
+                </Button>
+              </>
+            )}
+          </Copier>
+        </div>
+        <QrCode text={link} />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,108 @@
+/** The game in hand. Each move is saved before it is shown, and tabs on one challenge share one attempt. */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { dealOf } from '../../../game/deal.ts';
+import { finishedRounds, isFinished } from '../../../game/moves.ts';
+import { type Action, candidateAfter, movesFor } from '../../../game/round.ts';
+import type { Challenge } from '../../../game/types.ts';
+import { challengeLink } from '../../../links/link.ts';
+import { setAddress } from '../../browser/route.ts';
+import { today } from '../../browser/today.ts';
+import {
+  type Attempt,
+  attemptsAt,
+  continues,
+  newAttempt,
+  saveAttempt,
+  seenElsewhere,
+  startTime,
+  watchSeed,
+} from '../../storage/attempts.ts';
+import { settings } from '../../storage/settings.ts';
+
+/** In `history.state`: which attempt this entry shows, so that Back and reload return to it. 0 asks for a new one. */
+export interface Pin {
+  startedAt: number;
+}
+
+export const isFreePlay = (challenge: Challenge): boolean => !challenge.daily && !challenge.assignment;
+
+function openAttempt(challenge: Challenge, reopenFinished: boolean): Attempt {
+  const attempts = attemptsAt(challenge);
+  const pin: Pin | null = history.state;
+  const pinned = attempts.find((attempt) => attempt.startedAt === pin?.startedAt);
+  // A daily's first attempt is the one that counts.
+  const usual = challenge.daily ? attempts[0] : attempts.at(-1);
+  const resumes = usual && pin?.startedAt !== 0 && (reopenFinished || !isFinished(usual));
+  return pinned ?? (resumes ? usual : newAttempt(challenge, today()));
+}
+
+export interface AttemptInHand {
+  attempt: Attempt;
+  act(action: Action): void;
+  nextRound(): void;
+  setName(name: string): void;
+  markCoached(): void;
+}
+
+export function useAttempt(challenge: Challenge, reopenFinished: boolean): AttemptInHand {
+  const [attempt, setAttempt] = useState(() => openAttempt(challenge, reopenFinished));
+  const [latestAtOpening] = useState(() => attemptsAt(challenge).at(-1)?.startedAt ?? 0);
+  const current = useRef(attempt);
+
+  function show(next: Attempt): void {
+    if (next.startedAt !== history.state?.startedAt)
+      setAddress(location.search, { startedAt: next.startedAt } satisfies Pin);
+    current.current = next;
+    setAttempt(next);
+  }
+
+  /** Takes up what another tab has done. Returns whether the position changed. */
+  function catchUp(): boolean {
+    const own = current.current;
+    const stored = attemptsAt(challenge).find(({ startedAt }) =>
+      own.startedAt ? startedAt === own.startedAt : startedAt > latestAtOpening,
+    );
+    if (!stored || !continues(stored, own)) return false;
+    show(stored);
+    return !continues(own, stored);
+  }
+
+  function change(changes: (from: Attempt) => Partial<Attempt>): void {
+    // A press made at a position that another tab has left would be a move that nobody chose.
+    if (catchUp()) return;
+    const from = current.current;
+    const next = { ...from, ...changes(from), startedAt: from.startedAt || startTime(challenge.seed) };
+    saveAttempt(next);
+    show(next);
+    const link = challengeLink(challenge);
+    if (!isFinished(next) && isFreePlay(challenge)) settings.change({ unfinished: link });
+    else if (settings.get().unfinished === link) settings.change({ unfinished: '' });
+  }
+
+  useEffect(() => {
+    if (attempt.startedAt) show(current.current);
+    catchUp();
+    return watchSeed(challenge.seed, catchUp);
+  }, []);
+
+  return {
+    attempt,
+    act: (action) =>
+      change((from) => {
+        const round = from.moves.length;
+        if (finishedRounds(from) === round) return {};
+        const made = from.moves[round - 1];
+
+        const isReplay = made === '' && seenElsewhere(from, round);
+        return {
+          moves: [...from.moves.slice(0, -1), made + movesFor(action, dealOf(from, round), candidateAfter(made))],
+          replayed: isReplay ? [...from.replayed, round] : from.replayed,
+          day: today(),
+        };
+      }),
+    nextRound: () =>
+      change((from) => (finishedRounds(from) === from.moves.length ? { moves: [...from.moves, ''] } : {})),
+    setName: (name) => change(() => ({ name })),
+    markCoached: () => change(({ coached, moves }) => ({ coached: [...new Set([...coached, moves.length])] })),
+  };
+}

@@ -1,0 +1,60 @@
+/** The teacher's picture of a room, fetched again every two seconds. Only the players who have changed are sent. */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
+import { type Call, call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
+import { useLine } from './use-line.tsx';
+
+const POLL_TIME = 2000;
+
+export interface TaughtRoom {
+  /** Its `players` are all of them, and stay the same list until one changes. */
+  room?: RoomReport;
+  /** The key does not open this room. */
+  locked?: string;
+  trouble: string;
+  /** Resolves to whether the server took the change. */
+  change(rest: string, options: Call): Promise<boolean>;
+}
+
+function merged(known: RoomPlayer[], { players, ids }: RoomReport): RoomPlayer[] {
+  if (players.length === 0 && ids.length === known.length) return known;
+  const byId = new Map([...known, ...players].map((player) => [player.id, player]));
+  return [...ids].sort((a, b) => a - b).flatMap((id) => byId.get(id) ?? []);
+}
+
+export function useRoomReport(code: string, key: string): TaughtRoom {
+  const [line, reconnecting] = useLine();
+  const [room, setRoom] = useState<RoomReport>();
+  const [locked, setLocked] = useState<string>();
+  const [refusal, setRefusal] = useState('');
+  const pollNow = useRef(() => {});
+
+  useEffect(() => {
+    (async () => {
+      let known: RoomReport | undefined;
+      while (!line.signal.aborted) {
+        const woken = new Promise<void>((resolve) => {
+          pollNow.current = resolve;
+        });
+        try {
+          const reply = await persist<RoomReport>(line, roomPath(code, `?since=${known?.now ?? 0}`), { key });
+          known = { ...reply, players: merged(known?.players ?? [], reply) };
+          setRoom(known);
+        } catch (error) {
+          if ((error as Refused).status < 500) return setLocked(problemText(error));
+          setRefusal(problemText(error));
+        }
+        await Promise.race([pause(POLL_TIME), woken]);
+      }
+    })();
+  }, []);
+
+  async function change(rest: string, options: Call): Promise<boolean> {
+    const problem = await call(roomPath(code, rest), { ...options, key }).then(() => '', problemText);
+    setRefusal(problem);
+    pollNow.current();
+    return problem === '';
+  }
+
+  return { room, locked, trouble: reconnecting ? 'Reconnecting…' : refusal, change };
+}

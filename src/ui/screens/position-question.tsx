@@ -1,0 +1,57 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Move, Rules, View } from '../../game/types.ts';
+import { gradeOf } from '../../solver/judge.ts';
+import { costOf, solverFor, valuesAt } from '../../solver/solver.ts';
+import type { Cast } from '../../stage/shots.ts';
+import { DOING, explain, GRADE_NAMES } from '../../words/review.ts';
+import { statusText } from '../../words/round.ts';
+import { Scroller } from '../parts/page.tsx';
+import { MoveValues } from './move-values.tsx';
+import { playShot } from './shots.ts';
+import { StageBox } from './stage-box.tsx';
+
+interface PositionProps {
+  rules: Rules;
+  view: View;
+  cast: Cast;
+}
+
+/** What each move at a position is worth, and why `move` was good or bad. */
+export function PositionAnswer({ rules, view, cast, move }: PositionProps & { move: Move }): JSX.Element {
+  const values = valuesAt(solverFor(rules), view);
+  const cost = costOf(values, move);
+  const name = cast.nameOf(view.candidate);
+  return (
+    <>
+      <MoveValues values={values} position={view} name={name} made={move} />
+      <p>
+        <span class={`grade ${gradeOf(cost)}`}>{GRADE_NAMES[gradeOf(cost)]}</span> <b>{DOING[move]}.</b>{' '}
+        {explain(rules, { position: view, move, values, cost }, name)}
+      </p>
+    </>
+  );
+}
+
+/** One position on the stage, with a card of words beside it. */
+export function PositionBoard({
+  rules,
+  view,
+  cast,
+  title,
+  children,
+}: PositionProps & { title: ComponentChildren; children: ComponentChildren }): JSX.Element {
+  const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
+  return (
+    <Scroller label="Position" class="steps">
+      {title}
+      <StageBox shot={shot} />
+      <div>
+        <section class="card stack" role="status" aria-label="This position">
+          <p class="restated">{statusText(rules, view)}</p>
+          {children}
+        </section>
+      </div>
+    </Scroller>
+  );
+}

@@ -1,0 +1,124 @@
+/** A position that awaits a move. Free play, the lesson and rooms all use it; they differ in where the view comes from. */
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { accuracyOf } from '../../game/expert.ts';
+import { type Action, firstMoveOf } from '../../game/round.ts';
+import type { Rules, View } from '../../game/types.ts';
+import { solverFor, valuesAt } from '../../solver/solver.ts';
+import type { Cast } from '../../stage/shots.ts';
+import { reliabilityText } from '../../words/experts.ts';
+import { goalText, statusText } from '../../words/round.ts';
+import { useKeys } from '../browser/keys.ts';
+import { play } from '../browser/sound.ts';
+import { Actions } from '../parts/actions.tsx';
+import { Button } from '../parts/button.tsx';
+import { useArrivalFocus } from '../parts/page.tsx';
+import { AnswerChancesButton } from './answer-chances.tsx';
+import { MoveValues } from './move-values.tsx';
+import { playShot } from './shots.ts';
+import { StageBox } from './stage-box.tsx';
+
+interface RoundScreenProps {
+  rules: Rules;
+  view: View;
+  cast: Cast;
+  onAction(action: Action): void;
+  /** In place of the usual goal. */
+  goal?: ComponentChildren;
+  /** Follows the goal. */
+  note?: ComponentChildren;
+  coach?: boolean;
+  paused?: boolean;
+  /** In a room, the step. It makes a double tap one move, however fast the server answers. */
+  step?: number;
+}
+
+/** Sounds follow the view and not the press, so they are right whoever or whatever moved. */
+function useSounds({ expert }: Rules, { candidate, rank, answers }: View): void {
+  const started = useRef(false);
+  useEffect(() => {
+    if (!started.current) started.current = true;
+    else if (answers.length === 0) play(rank === 1 ? 'leader' : 'arrive');
+    else {
+      play('ask');
+      play(answers[answers.length - 1] < expert.ifBest.length / 2 ? 'yes' : 'no', 230);
+    }
+  }, [candidate, answers.length]);
+}
+
+export function RoundScreen({
+  rules,
+  view,
+  cast,
+  onAction,
+  goal,
+  note,
+  coach,
+  paused,
+  step,
+}: RoundScreenProps): JSX.Element {
+  const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
+  const status = useArrivalFocus<HTMLParagraphElement>();
+  const name = cast.nameOf(view.candidate);
+  const allows = (action: Action): boolean => !paused && view.legalMoves.includes(firstMoveOf(action));
+  const act = (action: Action) => (): void => {
+    if (!allows(action)) return;
+    if (action === 'hire') play('hire');
+    onAction(action);
+  };
+  useKeys({ p: act('pass'), s: act('skip'), a: act('ask'), h: act('hire') });
+  useSounds(rules, view);
+  useLayoutEffect(() => {
+    // A button that is disabled while it has the focus would swallow the keys.
+    if (document.activeElement?.matches('button:disabled')) status.current?.focus();
+  });
+
+  const button = (action: Action, shortcut: string, tone: string, label: ComponentChildren): JSX.Element => (
+    <Button class={`${action} ${tone}`} shortcut={shortcut} disabled={!allows(action)} onClick={act(action)}>
+      {label}
+    </Button>
+  );
+  return (
+    <div class="round">
+      <h1 class="unseen">Best So Far</h1>
+      <div class="goal">
+        <span class="aim">{goal ?? goalText(rules)}</span>{' '}
+        {rules.asks > 0 && accuracyOf(rules.expert) === null && <AnswerChancesButton expert={rules.expert} />} {note}
+      </div>
+      <StageBox shot={shot} />
+      <p role="status" class="status" ref={status} tabIndex={-1}>
+        {statusText(rules, view)}
+      </p>
+      <p class="unseen">
+        This is {name}. The best so far is {cast.nameOf(shot.ladder[0])}, candidate {shot.ladder[0]}.{' '}
+        {rules.asks > 0 && `The expert: ${reliabilityText(rules.expert)}.`}
+      </p>
+      {coach && (
+        <section class="coach" aria-label="Coach" aria-live="polite">
+          <MoveValues values={valuesAt(solverFor(rules), view)} position={view} name={name} />
+        </section>
+      )}
+      <Actions class="moves" moment={step}>
+        {button('pass', 'P', '', 'Pass')}
+        {button(
+          'skip',
+          'S',
+          '',
+          <>
+            Skip <span class="roomy">to the next best so far</span>
+            <span class="cramped">ahead</span>
+          </>,
+        )}
+        {button(
+          'ask',
+          'A',
+          'violet',
+          <>
+            Ask <span class="roomy">the expert</span>
+          </>,
+        )}
+        {button('hire', 'H', 'green', 'Hire')}
+      </Actions>
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+/** A finished round, one move at a time, with what each move was worth. */
+import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { viewAt } from '../../game/round.ts';
+import type { RoundReview } from '../../solver/review.ts';
+import { bestValue } from '../../solver/solver.ts';
+import { COLORS } from '../../stage/tokens.ts';
+import { statusText } from '../../words/round.ts';
+import { useKeys } from '../browser/keys.ts';
+import { Chart, percentAxis, wholeTicks } from '../charts/chart.tsx';
+import { Actions } from '../parts/actions.tsx';
+import { Button } from '../parts/button.tsx';
+import { Slider } from '../parts/field.tsx';
+import { Title } from '../parts/page.tsx';
+import { MoveValues } from './move-values.tsx';
+import { MoveNote, type ReviewProps } from './review-cards.tsx';
+import { playShot } from './shots.ts';
+import { StageBox } from './stage-box.tsx';
+
+/** In a longer round, the plain passes of non-leaders are stepped over. */
+const MOST_STEPS = 40;
+
+function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: number }): JSX.Element {
+  const moves = player.decisions.map(({ position, move, values, cost }, index) => ({
+    number: index + 1,
+    candidate: position.candidate,
+    move,
+    before: bestValue(values),
+    after: bestValue(values) - cost,
+  }));
+  const path = [
+    ...moves.flatMap(({ number, before, after }) => [
+      [number, before],
+      [number, after],
+    ]),
+    [moves.length + 1, Number(player.won)],
+  ];
+  const drops = moves.filter(({ before, after }) => after < before);
+  return (
+    <Chart
+      title="Win chance, move by move"
+      note="A thick drop is what a choice cost. Every slope is luck."
+      height={150}
+      table={{
+        columns: ['Move', 'Candidate', 'Choice', 'Win chance before', 'Win chance after'],
+        chances: [3, 4],
+        rows: moves.map(Object.values),
+      }}
+      plot={() => ({
+        x: { label: null, ...wholeTicks(1, moves.length + 1) },
+        y: { ...percentAxis(null), domain: [0, 1], ticks: 2 },
+        marks: [
+          areaY(path, { x: '0', y1: 0, y2: '1', fill: COLORS.wall }),
+          ruleX([at + 1], { stroke: COLORS.violet, strokeWidth: 2 }),
+          line(path, { stroke: COLORS.ink, strokeWidth: 2 }),
+          link(drops, {
+            x: 'number',
+            y1: 'before',
+            y2: 'after',
+            stroke: COLORS.rust,
+            strokeWidth: 6,
+            strokeLinecap: 'round',
+          }),
+          dot([moves[at]], { x: 'number', y: 'before', fill: COLORS.violet, r: 5 }),
+        ],
+      })}
+    />
+  );
+}
+
+export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): void }): JSX.Element {
+  const { review, cast } = props;
+  const { decisions } = review.player;
+  const steps = useMemo(() => {
+    const matters = (index: number): boolean =>
+      decisions[index].position.rank === 1 || decisions[index].move !== 'pass' || index === decisions.length - 1;
+    return [...decisions.keys()].filter((index) => decisions.length <= MOST_STEPS || matters(index));
+  }, [review]);
+  const [step, setStep] = useState(0);
+  const at = steps[step];
+  const decision = decisions[at];
+  const view = useMemo(() => viewAt(decision.position, decisions.slice(0, at), review.ranks), [decision]);
+  const shot = useMemo(() => playShot(review.rules, view, cast), [view]);
+  const by = (change: number) => (): void => setStep((from) => Math.max(0, Math.min(steps.length - 1, from + change)));
+  useKeys({ arrowleft: by(-1), arrowright: by(1), escape: onClose, enter: onClose });
+
+  return (
+    <>
+      <div class="scroll steps">
+        <Title>
+          Move {at + 1} of {decisions.length}
+        </Title>
+        <StageBox shot={shot} />
+        <div class="stack">
+          <section class="card stack" role="status" aria-label="This move">
+            <p class="unseen">{statusText(review.rules, view)}</p>
+            <MoveValues
+              values={decision.values}
+              position={view}
+              name={cast.nameOf(view.candidate)}
+              made={decision.move}
+            />
+            <p>
+              <MoveNote {...props} decision={decision} />
+            </p>
+          </section>
+          <section class="card">
+            <ChanceGraph review={review} at={at} />
+            <Slider
+              label="Go to"
+              reading={`move ${at + 1}`}
+              min={0}
+              max={steps.length - 1}
+              value={step}
+              onInput={setStep}
+            />
+          </section>
+        </div>
+      </div>
+      <Actions>
+        <Button shortcut="ArrowLeft" onClick={by(-1)}>
+          Earlier
+        </Button>
+        <Button shortcut="ArrowRight" onClick={by(1)}>
+          Later
+        </Button>
+        <Button class="green" shortcut="Enter" onClick={onClose}>
+          Done
+        </Button>
+      </Actions>
+    </>
+  );
+}
