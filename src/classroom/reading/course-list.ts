@@ -41,16 +41,18 @@ export type CourseList = MoodleList | CanvasList;
 const numberIn = (cell = ''): number =>
   /^\d+([.,]\d+)?$/.test(plain(cell)) ? Number(plain(cell).replace(',', '.')) : Number.NaN;
 
+const BRACKET = /[(（]/;
 const DRAFT = /^(?:draft|entwurf|borrador|brouillon|rascunho|bozza|concept|черновик|下書き|草稿).{0,3}[(（]/i;
 
 /** A grading worksheet: "Participant 12", …, grade, maximum, …, last modified (grade), feedback. */
 function moodleList(header: string[], body: string[][]): MoodleList | undefined {
-  const rows = body.filter(([identifier]) => /^\D+\d+$/.test(identifier));
+  // A word comes before the number, where a login has a letter or two.
+  const rows = body.filter(([identifier]) => /^(?:\D{3,}|[^\d -~]{2})\d+$/.test(identifier));
   if (rows.length <= body.length / 2) return undefined;
   const lastWhere = (test: (cell: string, column: number, row: string[]) => boolean, before: number): number =>
     header.findLastIndex((_, column) => column < before && rows.every((row) => test(row[column] ?? '', column, row)));
   const isWhen = (cell: string): boolean => cell === '-' || looksLikeTime(cell);
-  const bracketed = lastWhere((cell, column) => isWhen(cell) && /[(（]/.test(header[column]), header.length);
+  const bracketed = lastWhere((cell, column) => isWhen(cell) && BRACKET.test(header[column]), header.length);
   const modified = bracketed < 0 ? lastWhere(isWhen, header.length) : bracketed;
   const maximum = lastWhere(
     (cell, column, row) =>
@@ -58,7 +60,9 @@ function moodleList(header: string[], body: string[][]): MoodleList | undefined 
     modified,
   );
   const hasPoints = maximum >= 3;
-  if (modified < 4 || (bracketed < 0 && !hasPoints)) return undefined;
+  // A form may have one such time. A worksheet has the submission's too.
+  const hasBothTimes = bracketed >= 0 && header.filter((heading) => BRACKET.test(heading)).length > 1;
+  if (modified < 4 || !(hasPoints || hasBothTimes)) return undefined;
   // Under blind marking the status comes second, where the name would be.
   const named = maximum === 3 ? [] : [1];
   const students = rows.map((row) => ({
@@ -83,7 +87,10 @@ function canvasList(header: string[], body: string[][]): CanvasList | undefined 
   const students = body
     .filter((row) => /^\d+$/.test(row[id] ?? ''))
     .map((row) => {
-      const name = row.slice(0, id).join(', ');
+      const name = row
+        .slice(0, id)
+        .filter((cell) => !looksLikeTime(cell))
+        .join(', ');
       const [sisId, login, sectionName] = [...others, section].map((column) => row[column] ?? '');
       return { id: row[id], name, aliases: [row[id], sisId, login], cells: [sisId, login, sectionName], row };
     });

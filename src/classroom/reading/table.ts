@@ -43,7 +43,8 @@ export function tableOf(rows: string[][], choices: ColumnChoices = {}): Table {
       : undefined;
   };
   // What was taken for the headings may be a title, with the real ones anywhere above the first result.
-  const firstSure = header?.certainty === 'known' ? 0 : rows.findIndex((row) => row.some(mentionsResult));
+  const firstResult = rows.findIndex((row) => row.some(mentionsResult));
+  const firstSure = header?.certainty === 'known' ? 0 : firstResult < 0 ? rows.length : firstResult;
   for (const [index, cells] of rows.entries()) {
     if (filled(cells).length === 0) continue;
     const code = asideAs(cells, index);

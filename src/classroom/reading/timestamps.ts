@@ -91,7 +91,9 @@ function readingsOf(cell: string): [dayFirst: number, monthFirst: number] {
 /** Whether a cell is meant as a time, even one that cannot be read. */
 export const looksLikeTime = (text: string): boolean =>
   text.length <= 100 &&
-  /^\d{1,4}([./-])\d\d?\1\d{1,4}(?![\d.-])|^\d\d?-\p{L}{3}-\d\d|\d{4}.* \D*\d\d?:\d\d|^[45]\d{4}[.,]\d+$/u.test(tidied(text));
+  /^\d{1,4}([./-])\d\d?\1\d{1,4}(?![\d.-])|^\d\d?-\p{L}{3}-\d\d|\d{4}.* \D*\d\d?(?::\d\d|\.\d\d$)|^[45]\d{4}[.,]\d+$/u.test(
+    tidied(text),
+  );
 
 /**
  * Whether 3/4 is in March or April is decided for the whole column: by which reading makes more dates, and then by
