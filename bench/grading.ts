@@ -1,11 +1,14 @@
 import Papa from 'papaparse';
 import { toCsv } from '../src/classroom/csv.ts';
-import { settleDuplicates } from '../src/classroom/duplicates.ts';
-import { gradeEach } from '../src/classroom/grade.ts';
-import { readSource } from '../src/classroom/hand-ins.ts';
-import { simulatedClassCsv } from '../src/classroom/sample.ts';
-import { studentSheet } from '../src/classroom/sheets.ts';
+import { readingOf } from '../src/classroom/reading/hand-ins.ts';
+import { documentsIn } from '../src/classroom/reading/unpack.ts';
+import { settleDuplicates } from '../src/classroom/report/duplicates.ts';
+import { gradeAll } from '../src/classroom/report/grade.ts';
+import { simulatedClassCsv } from '../src/classroom/report/sample.ts';
+import { studentSheet } from '../src/classroom/report/sheets.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
+import { finish } from '../src/game/work.ts';
+import { WORDING } from '../src/words/hand-ins.ts';
 import { medianTimes, ms, report, withSite } from './measure.ts';
 
 /** Runs in the page. It times from the choice of a file to the list of graded hand-ins. */
@@ -36,8 +39,9 @@ export const benchGrading = (): Promise<void> =>
       const text = simulatedClassCsv(challenge, students);
       const bytes = Buffer.from(text);
       const grade = async (): Promise<string> => {
-        const handIns = [...(await readSource({ name: 'class.csv', bytes }))];
-        return toCsv(studentSheet(settleDuplicates([...gradeEach(handIns, challenge)]), challenge));
+        const { value: document } = await documentsIn({ name: 'class.csv', bytes }).next();
+        const rows = finish(gradeAll(finish(readingOf(document)).handIns, challenge));
+        return toCsv(studentSheet(settleDuplicates(rows), challenge, WORDING));
       };
       const [graded, parsed] = await medianTimes(3, grade, () => Papa.parse(text));
       report(`${students} students, from file to CSV`, `${ms(graded)}; parsing the file alone ${ms(parsed)}`);

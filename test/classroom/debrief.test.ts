@@ -1,21 +1,19 @@
 import { expect, test } from 'vitest';
-import { costliest, gatherDebriefs } from '../../src/classroom/debrief.ts';
-import { simulatedClassCsv } from '../../src/classroom/sample.ts';
-import { standingsIn } from '../../src/classroom/standings.ts';
-import { challengeWith } from '../helpers.ts';
+import { debriefsOf } from '../../src/classroom/report/debrief.ts';
+import { questionsFor, timesFaced } from '../../src/classroom/report/questions.ts';
+import { rankingOf } from '../../src/classroom/report/ranking.ts';
+import { roomRows } from '../../src/classroom/report/room-rows.ts';
+import { simulatedClassCsv } from '../../src/classroom/report/sample.ts';
+import { stoppingVerdict } from '../../src/classroom/report/stopping.ts';
+import { finish } from '../../src/game/work.ts';
+import { challengeWith, upTo } from '../helpers.ts';
 import { rowsIn } from './files.ts';
 import { CHALLENGE, linkOf, meanCost, STUDENTS } from './small-class.ts';
-
-function debriefsOf(challenge, rows) {
-  const { debriefs, steps } = gatherDebriefs(challenge, rows);
-  Array.from(steps);
-  return debriefs;
-}
 
 const near = (value) => expect.closeTo(value, 12);
 // Ben's second hand-in is a duplicate, and must change no figure.
 const rows = await rowsIn([...Object.keys(STUDENTS), 'Ben'].map((student) => linkOf(student)).join('\n'), 'chat.txt');
-const [debrief] = debriefsOf(CHALLENGE, rows);
+const [debrief] = finish(debriefsOf(CHALLENGE, rows));
 
 test('wins, beside the solver on the same deals', () => {
   expect(debrief).toMatchObject({ rounds: 8, winChance: near(7 / 12), class: { wins: 4 }, solver: { wins: 8 } });
@@ -35,12 +33,80 @@ test('what they did after each answer, and what it was worth', () => {
   ]);
 });
 
-test('the three costliest decisions', () => {
-  expect(costliest(debrief, 3)).toMatchObject([
-    { cost: near(7 / 30 + 3 / 10), moves: { pass: 1, ask: 1, hire: 1 }, example: { round: 1, view: { candidate: 2 } } },
-    { cost: near(19 / 39), moves: { pass: 0, ask: 0, hire: 1 }, example: { round: 2, view: { answers: [1] } } },
-    { cost: near(1 / 3 + 1 / 60), moves: { pass: 2, ask: 1, hire: 1 }, example: { round: 2, view: { answers: [] } } },
+test('the three costliest decisions, with the cost laid on the moves that had one', () => {
+  const costOf = ({ costs }) => costs.pass + costs.ask + costs.hire;
+  expect([...debrief.cruxes.values()].sort((a, b) => costOf(b) - costOf(a)).slice(0, 3)).toMatchObject([
+    {
+      costs: { pass: near(3 / 10), ask: 0, hire: near(7 / 30) },
+      moves: { pass: 1, ask: 1, hire: 1 },
+      example: { round: 1, view: { candidate: 2 } },
+    },
+    {
+      costs: { pass: 0, ask: 0, hire: near(19 / 39) },
+      moves: { pass: 0, ask: 0, hire: 1 },
+      example: { round: 2, view: { answers: [1] } },
+    },
+    {
+      costs: { pass: 0, ask: near(1 / 60), hire: near(1 / 3) },
+      moves: { pass: 2, ask: 1, hire: 1 },
+      example: { round: 2, view: { answers: [] } },
+    },
   ]);
+});
+
+async function questionsIn(fields) {
+  const challenge = challengeWith({ rounds: 5, ...fields });
+  const [ofClass] = finish(debriefsOf(challenge, await rowsIn(simulatedClassCsv(challenge, 60))));
+  return questionsFor(ofClass, 3).map((question) => ({
+    candidate: question.example.view.candidate,
+    splits: Math.max(...Object.values(question.moves)) / timesFaced(question) <= 0.8,
+  }));
+}
+
+test('the questions to vote on lie apart, and split the class', async () => {
+  const [first, second, third] = await questionsIn({ own: 1 });
+  expect(Math.min(second.candidate - first.candidate, third.candidate - second.candidate)).toBeGreaterThanOrEqual(3);
+  expect([first.splits, second.splits, third.splits]).toEqual([true, true, true]);
+});
+
+test('where a class was split only at the start, one question comes from there and the rest from later', async () => {
+  expect(await questionsIn({})).toEqual([
+    { candidate: 1, splits: true },
+    { candidate: 4, splits: false },
+    { candidate: 7, splits: false },
+  ]);
+});
+
+test('a class that made no mistake has nothing to vote on', () => {
+  const [perfect] = finish(debriefsOf(CHALLENGE, rows.slice(0, 1)));
+  expect([questionsFor(perfect, 3), stoppingVerdict(perfect)]).toEqual([[], 'neverWrong']);
+});
+
+test.each([
+  ['6% against 4% of 100 rounds', 6, 4, 6, 4, 'tooFew'],
+  ['one student who is hasty in every round', 20, 0, 1, 0, 'tooFew'],
+  ['five students of five', 9, 0, 5, 0, 'tooFew'],
+  ['six of six', 9, 0, 6, 0, 'early'],
+  ['20 late against 5', 8, 40, 5, 20, 'late'],
+  ['students who lean one way, and rounds the other', 20, 50, 20, 5, 'tooFew'],
+  ['a hall that splits evenly', 1500, 1480, 1010, 990, 'even'],
+  ['a hall that leans', 1500, 1200, 1100, 900, 'early'],
+])('the verdict on stopping, for %s', (_, tooEarly, tooLate, early, late, verdict) => {
+  expect(stoppingVerdict({ ...debrief, tooEarly, tooLate, leaning: { early, late } })).toBe(verdict);
+});
+
+test('each student leans one way at most', () => {
+  // Ben was early twice. Cy and Dee were each early once, and late once.
+  expect(debrief.leaning).toEqual({ early: 1, late: 0 });
+});
+
+test('one perfect round does not rank, though it goes into the debrief', () => {
+  const moves = [['paph', ''], STUDENTS.Ben.moves];
+  const players = upTo(2).map((id) => ({ id, name: `P${id}`, seed: 'hazel', moves: moves[id - 1] }));
+  const seated = finish(roomRows('ABCDEF', CHALLENGE, players));
+  const [ofRoom] = finish(debriefsOf(CHALLENGE, seated));
+  expect(ofRoom.rounds).toBe(3);
+  expect(rankingOf(seated, ofRoom)).toMatchObject([{ row: { name: 'P2' }, costRank: 1, winsRank: 1 }]);
 });
 
 test('cost round by round', () => {
@@ -51,7 +117,7 @@ test('cost round by round', () => {
 });
 
 test('the ranking by cost, beside the ranking by wins', () => {
-  expect(standingsIn(rows, debrief)).toMatchObject([
+  expect(rankingOf(rows, debrief)).toMatchObject([
     { row: { name: 'Ana' }, costRank: 1, winsRank: 1, cost: 0, luck: near(5 / 12) },
     { row: { name: 'Dee' }, costRank: 2, winsRank: 2, cost: near(meanCost('Dee')) },
     { row: { name: 'Ben' }, costRank: 3, winsRank: 4, cost: near(17 / 60), luck: near(17 / 60 - 7 / 12) },
@@ -61,7 +127,7 @@ test('the ranking by cost, beside the ranking by wins', () => {
 
 test('the two halves of an exercise are never pooled', async () => {
   const challenge = challengeWith({ asks: 0, 'then-asks': 3, rounds: 5, own: 1 });
-  expect(debriefsOf(challenge, await rowsIn(simulatedClassCsv(challenge, 10)))).toMatchObject([
+  expect(finish(debriefsOf(challenge, await rowsIn(simulatedClassCsv(challenge, 10))))).toMatchObject([
     { rounds: 30, rules: { asks: 0 }, winChance: expect.closeTo(0.3842, 4) },
     { rounds: 20, rules: { asks: 3 }, winChance: expect.closeTo(0.6262, 4) },
   ]);

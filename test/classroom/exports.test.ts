@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { toCsv } from '../../src/classroom/csv.ts';
-import { canvasSheet, moodleSheet } from '../../src/classroom/points.ts';
-import { decisionCsv, studentSheet } from '../../src/classroom/sheets.ts';
-import { csvOf, recordsIn, rowsIn } from './files.ts';
+import { canvasSheet, moodleSheet } from '../../src/classroom/report/course-files.ts';
+import { decisionCsv, studentSheet } from '../../src/classroom/report/sheets.ts';
+import { finish } from '../../src/game/work.ts';
+import { WORDING } from '../../src/words/hand-ins.ts';
+import { classOf, csvOf, recordsIn, rowsIn } from './files.ts';
 import { CHALLENGE, linkOf, meanCost } from './small-class.ts';
 
 const BY_COST = { by: 'cost', outOf: 10, noneAt: 0.5 };
@@ -15,7 +17,7 @@ test('the CSV by student carries the source columns, renamed where they clash', 
       ['Di', '', '', ''],
     ]),
   );
-  const [cy, di] = recordsIn(toCsv(studentSheet(rows, CHALLENGE, BY_COST)));
+  const [cy, di] = recordsIn(toCsv(studentSheet(rows, CHALLENGE, WORDING, BY_COST)));
   expect(cy).toMatchObject({ name: 'Cy', rounds: '2', wins: '1', solver_wins: '2', status: 'ok', points: '3.96' });
   expect(cy).toMatchObject({ source_Name: 'Cyd', source_Status: 'Late', Email: 'c@school.example', place: 'row 2' });
   expect(Number(cy.cost)).toBeCloseTo(meanCost('Cy'), 12);
@@ -23,7 +25,7 @@ test('the CSV by student carries the source columns, renamed where they clash', 
 });
 
 test('the CSV by decision has a row for each move', async () => {
-  const records = recordsIn([...decisionCsv(await rowsIn(linkOf('Cy')))].join(''));
+  const records = recordsIn(finish(decisionCsv(await rowsIn(linkOf('Cy')))).join(''));
   const columns =
     'round candidate asks_left answers_heard move answer best_move grade mistake true_rank round_won'.split(' ');
   expect(records.map((record) => columns.map((column) => record[column]).join())).toEqual([
@@ -38,17 +40,16 @@ test('the CSV by decision has a row for each move', async () => {
 });
 
 test.each(['=1+1', '+1', '-1+1', '@SUM(1)', '＝1+1'])('%s stays text in every export', async (text) => {
-  const rows = await rowsIn(
-    csvOf([
+  const { rows, register } = await classOf({
+    [text]: csvOf([
       ['name', 'id', 'section', text, 'Link'],
-      [text, text, text, text, linkOf('Ben', text)],
+      [text, 71, text, text, linkOf('Ben', text)],
     ]),
-    text,
-  );
+  });
   for (const csv of [
-    toCsv(studentSheet(rows, CHALLENGE)),
-    [...decisionCsv(rows)].join(''),
-    toCsv(canvasSheet(rows, BY_COST, text)),
+    toCsv(studentSheet(rows, CHALLENGE, WORDING)),
+    finish(decisionCsv(rows)).join(''),
+    toCsv(canvasSheet(register, BY_COST, text)),
   ]) {
     const cells = recordsIn(csv).flatMap((record) => Object.entries(record).flat());
     expect(cells).toContain(`'${text}`);
@@ -58,7 +59,7 @@ test.each(['=1+1', '+1', '-1+1', '@SUM(1)', '＝1+1'])('%s stays text in every e
 
 test('Excel gets a byte-order mark, and names as they were typed', async () => {
   const rows = await rowsIn([linkOf('Ana', 'Zoë'), linkOf('Ben', '李')].join('\n'));
-  expect(toCsv(studentSheet(rows, CHALLENGE))).toMatch(/^\ufeffname,.*\r\nZoë,.*\r\n李,/);
+  expect(toCsv(studentSheet(rows, CHALLENGE, WORDING))).toMatch(/^\ufeffname,.*\r\nZoë,.*\r\n李,/);
 });
 
 test.each([
@@ -67,6 +68,18 @@ test.each([
     'Identifier,Full name,Email address,Status,Grade,Maximum Grade,Online text,Last modified (grade),Feedback comments',
     'Participant',
     '5.00',
+  ],
+  [
+    'Japanese',
+    'ID,フルネーム,メールアドレス,ステータス,評点,最大評点,オンラインテキスト,最終更新日時 (評定),フィードバックコメント',
+    '参加者',
+    '5.00',
+  ],
+  [
+    'French',
+    'Identifiant,Nom complet,Adresse de courriel,Statut,Note,Note maximale,Texte en ligne,Dernière modification (note),Feedback par commentaires',
+    'Participant',
+    '5',
   ],
   [
     'German',
@@ -87,15 +100,19 @@ test.each([
     '-',
     '',
   ];
-  const rows = await rowsIn(
-    csvOf([columns, student(31, 'Ben B', `<p>${linkOf('Ben').replaceAll('&', '&amp;')}</p>`), student(32, 'Di D', '')]),
-  );
-  const back = recordsIn(toCsv(moodleSheet(rows, { ...BY_COST, by: 'completion' })));
+  const { list, register } = await classOf({
+    'Grades.csv': csvOf([
+      columns,
+      student(31, 'Ben B', `<p>${linkOf('Ben').replaceAll('&', '&amp;')}</p>`),
+      student(32, 'Di D', ''),
+    ]),
+  });
+  const back = recordsIn(toCsv(moodleSheet(list, register, { ...BY_COST, by: 'completion' })));
   expect(back.map((record) => [0, 4, 7].map((column) => record[columns[column]]))).toEqual([
     [`${participant} 31`, '5', '-'],
     [`${participant} 32`, '', '-'],
   ]);
-  expect(canvasSheet(rows, BY_COST, 'Hiring')).toBeNull();
+  expect(list.system).toBe('moodle');
 });
 
 test('marks go back to Canvas, one row for each student', async () => {
@@ -110,9 +127,9 @@ test('marks go back to Canvas, one row for each student', async () => {
     '1.0',
   ];
   const header = ['name', 'id', 'sis_id', 'section', 'submitted', 'attempt', '12: Your link', '1.0'];
-  const rows = await rowsIn(csvOf([header, attempt(2, 'Ana'), attempt(1, 'Dee')]));
+  const { list, register } = await classOf({ 'quiz.csv': csvOf([header, attempt(2, 'Ana'), attempt(1, 'Dee')]) });
   expect(
-    toCsv(canvasSheet(rows, BY_COST, 'Hiring'))
+    toCsv(canvasSheet(register, BY_COST, 'Hiring'))
       .slice(1)
       .split('\r\n'),
   ).toEqual([
@@ -121,5 +138,5 @@ test('marks go back to Canvas, one row for each student', async () => {
     'Sam S,71,s71,,A,4.5',
     '',
   ]);
-  expect(moodleSheet(rows, BY_COST)).toBeNull();
+  expect(list.system).toBe('canvas');
 });

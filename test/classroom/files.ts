@@ -1,17 +1,83 @@
 /** Makes hand-in files, and reads them as the product does. */
 import { strToU8, zipSync } from 'fflate';
 import Papa from 'papaparse';
-import { settleDuplicates } from '../../src/classroom/duplicates.ts';
-import { exercisesIn, gradeEach } from '../../src/classroom/grade.ts';
-import { readSource } from '../../src/classroom/hand-ins.ts';
+import { readingOf } from '../../src/classroom/reading/hand-ins.ts';
+import { documentsIn, withOwners } from '../../src/classroom/reading/unpack.ts';
+import { settleDuplicates } from '../../src/classroom/report/duplicates.ts';
+import { exercisesIn, gradeAll } from '../../src/classroom/report/grade.ts';
+import { listsIn, registerOf } from '../../src/classroom/report/register.ts';
+import { finish } from '../../src/game/work.ts';
 
 export const csvOf = (rows, delimiter = ',') => `${Papa.unparse(rows, { delimiter })}\r\n`;
 export const recordsIn = (csv) => Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
 
-export async function rowsIn(content, name = 'hand-ins.csv') {
-  const handIns = [...(await readSource({ name, bytes: new Uint8Array(Buffer.from(content)) }))];
-  return settleDuplicates([...gradeEach(handIns, exercisesIn(handIns)[0]?.challenge)]);
+/** `files` are contents by name. */
+export async function classOf(files, { choices = {}, verdicts = {} } = {}) {
+  const documents = [];
+  for (const [name, content] of Object.entries<never>(files)) {
+    for await (const document of documentsIn({ name, bytes: new Uint8Array(Buffer.from(content)) }))
+      documents.push(document);
+  }
+  const readings = withOwners(documents).map((document) => finish(readingOf(document, choices)));
+  const handIns = readings.flatMap((reading) => reading.handIns);
+  const rows = settleDuplicates(finish(gradeAll(handIns, exercisesIn(handIns)[0]?.challenge)), verdicts);
+  const [list] = listsIn(readings);
+  return { readings, rows, list, register: list && registerOf(list, rows) };
 }
+
+export const rowsIn = async (content, name = 'hand-ins.csv') => (await classOf({ [name]: content })).rows;
+
+export const statusesOf = (rows) => rows.map(({ name, status }) => `${name} ${status}`.trim());
+
+export const zipOf = (files) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([name, content]) => [name, typeof content === 'string' ? strToU8(content) : content]),
+    ),
+    { level: 1 },
+  );
+
+export const inXml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+const tagged = (tag, contents) => contents.map((content) => `<${tag}>${content}</${tag}>`).join('');
+
+export const openDocumentOf = (body) =>
+  zipOf({ 'content.xml': `<office:document-content><office:body>${body}</office:body></office:document-content>` });
+
+/** `more` is XML to go after the rows. */
+export function odsOf(rows, more = '') {
+  const cells = (row) =>
+    tagged(
+      'table:table-cell',
+      row.map((cell) => tagged('text:p', [inXml(cell)])),
+    );
+  const table = `<table:table table:name="Form">${tagged('table:table-row', rows.map(cells))}${more}</table:table>`;
+  return openDocumentOf(tagged('office:spreadsheet', [table]));
+}
+
+export const paragraph = (...runs) =>
+  tagged('w:p', [
+    tagged(
+      'w:r',
+      runs.map((run) => tagged('w:t', [inXml(run)])),
+    ),
+  ]);
+
+export const wordTable = (rows) =>
+  tagged('w:tbl', [
+    tagged(
+      'w:tr',
+      rows.map((row) =>
+        tagged(
+          'w:tc',
+          row.map((cell) => paragraph(cell)),
+        ),
+      ),
+    ),
+  ]);
+
+export const docxOf = (body, more = {}) =>
+  zipOf({ 'word/document.xml': tagged('w:document', [tagged('w:body', [body])]), ...more });
 
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -23,7 +89,7 @@ export function xlsxOf(rows, more = {}, links = {}) {
   const cell = (value, place) =>
     typeof value === 'number'
       ? `<c r="${place}"><v>${value}</v></c>`
-      : `<c r="${place}" t="s"><v>${strings.push(value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')) - 1}</v></c>`;
+      : `<c r="${place}" t="s"><v>${strings.push(inXml(value)) - 1}</v></c>`;
   const data = rows.map(
     (row, y) =>
       `<row r="${y + 1}">${row.map((value, x) => cell(value, `${'ABCDEFGHIJKLMN'[x]}${y + 1}`)).join('')}</row>`,
@@ -36,5 +102,5 @@ export function xlsxOf(rows, more = {}, links = {}) {
     'xl/sharedStrings.xml': `<sst xmlns="${MAIN}">${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`,
     ...more,
   };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 });
+  return zipOf(parts);
 }

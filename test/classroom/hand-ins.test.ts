@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { zipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
-import { gradeEach } from '../../src/classroom/grade.ts';
+import { describe, expect, test, vi } from 'vitest';
+import { keyOf } from '../../src/classroom/report/duplicates.ts';
+import { gradeAll } from '../../src/classroom/report/grade.ts';
+import { finish } from '../../src/game/work.ts';
 import { challengeLink, peekResult, resultLink } from '../../src/links/link.ts';
+import { solverFor, solving } from '../../src/solver/solver.ts';
+import { faultText, notesText, remarkText, WORDING } from '../../src/words/hand-ins.ts';
 import { challengeWith, upTo } from '../helpers.ts';
-import { csvOf, rowsIn, xlsxOf } from './files.ts';
+import { classOf, csvOf, docxOf, odsOf, rowsIn, statusesOf, wordTable, xlsxOf, zipOf } from './files.ts';
 import { CHALLENGE, FIELDS, linkOf } from './small-class.ts';
+
+vi.mock('../../src/solver/solver.ts', { spy: true });
 
 const brief = (rows) => rows.map(({ name, status, game }) => [name, status, game?.moves.join()].join(' ').trim());
 const [ANA, BEN] = ['Ana ok paph,ppph', 'Ben ok ph,h'];
@@ -22,6 +27,7 @@ describe('however a table was saved', () => {
     ['commas', text],
     ['semicolons', csvOf(table, ';')],
     ['tabs', csvOf(table, '\t')],
+    ['bars', csvOf(table, '|')],
     ["Excel's separator hint", `sep=;\r\n${csvOf(table, ';')}`],
     ['a byte-order mark', `\ufeff${text}`],
     ['UTF-16', Buffer.concat([Buffer.from([0xff, 0xfe]), utf16])],
@@ -35,10 +41,13 @@ describe('however a table was saved', () => {
     ['the link first', csvOf(table.map((row) => row.toReversed()))],
     ['.xlsx', xlsxOf(table)],
     ['.xlsx with a title', xlsxOf([['Week 3'], [], ...table])],
+    ['.ods', odsOf(table)],
+    ['a table in a .docx', docxOf(wordTable(table))],
+    ['zipped', zipOf({ 'responses.csv': text })],
   ])('%s', async (_, content) => {
     const rows = await rowsIn(content, 'responses');
     expect(brief(rows)).toEqual([ANA, BEN]);
-    expect(rows.map(({ sourceName, studentKey }) => [sourceName, studentKey])).toEqual([
+    expect(rows.map(({ sender }) => [sender.name, sender.id.value])).toEqual([
       ['Zoë Štastná', 'zoe@school.example'],
       ['O’Neill, Ben; Jr', 'ben@school.example'],
     ]);
@@ -75,11 +84,21 @@ test('a saved chat gives a hand-in for each link, and none for talk', async () =
   const lines = ['Is it due today?', `mine ${linkOf('Ana')}`, 'see https://video.example/watch?v=abc', `${link}, phew`];
   const rows = await rowsIn(lines.map((line) => `15/03/2027, 10:15 - Someone: ${line}`).join('\n'), 'chat.txt');
   expect(brief(rows)).toEqual([ANA, BEN]);
-  expect(rows.map((row) => row.place)).toEqual(['line 2', 'line 4']);
+  expect(rows.map((row) => WORDING.placeText(row.place))).toEqual(['line 2', 'line 4']);
 });
 
 test.each([
   ['WhatsApp', (who, text) => `[15/03/2027, 10:15:02] ${who}: ${text}`],
+  ['German WhatsApp', (who, text) => `15.03.27, 10:15 - ${who}: ${text}`],
+  ['Arabic WhatsApp', (who, text) => `١٥/٠٣/٢٠٢٧، ٩:١١ م - ${who}: ${text}`],
+  ["stranger's WhatsApp", (who, text) => `\u200e[15.03.27, 10:15:02] ~\u202f${who}: ${text}`],
+  ['Telegram', (who, text) => `${who}, [15.03.2027 10:15]\n${text}\n`],
+  ['Teams', (who, text) => `[10:15 AM] ${who}\n${text}\n`],
+  ['Discord', (who, text) => `[15/03/2027 10:15] ${who}\n${text}\n`],
+  ['Slack', (who, text) => `${who}  10:15 AM\n${text}\n`],
+  ['KakaoTalk', (who, text) => `2027. 3. 15. 오후 9:11, ${who} : ${text}`],
+  ['desktop KakaoTalk', (who, text) => `[${who}] [오후 9:11] ${text}`],
+  ['Meet', (who, text) => `00:01:02.123,00:01:05.123\n${who}: ${text}\n`],
   ['Zoom', (who, text) => `10:15:02 From ${who} to Everyone:\n\t${text}`],
   ['older Zoom', (who, text) => `10:15:02\t From  ${who} : ${text}`],
 ])('a cut link in a %s chat names its sender', async (_, message) => {
@@ -113,7 +132,7 @@ test('a bad row is listed with its place and cause, and stops nothing', async ()
       `Ben,${link}`,
     ].join('\n'),
   );
-  expect(rows.map(({ place, name, status }) => `${place}: ${name}, ${status}`)).toEqual([
+  expect(rows.map(({ place, name, status }) => `${WORDING.placeText(place)}: ${name}, ${status}`)).toEqual([
     'row 2: Ana, ok',
     'row 3: Empty, no link',
     'row 4: Unsure, no link',
@@ -132,7 +151,7 @@ test('a result whose check holds is still replayed, and illegal moves are damage
 
 describe('who is who', () => {
   const statuses = async (...table) =>
-    (await rowsIn(csvOf(table))).map(({ status, note }) => `${status}. ${note}`.trim());
+    (await rowsIn(csvOf(table))).map((row) => `${row.status}. ${notesText(row)}`.trim());
   const [first, second] = [linkOf('Ben', 'Sam'), linkOf('Ana', 'Sam')];
 
   test('two students with one name are two rows', async () => {
@@ -141,7 +160,7 @@ describe('who is who', () => {
       'ok.',
     ]);
     expect(await statuses(['Name', 'Link'], ['Sam', first], ['Sam', second])).toEqual([
-      'ok.',
+      'ok. The same name as row 3. Both count, as two students.',
       'ok. The same name as row 2. Both count, as two students.',
     ]);
   });
@@ -172,6 +191,17 @@ describe('who is who', () => {
     ['01.04.2027 09:00', '31.03.2027 10:00'],
     ['4/1/2027 9:00:00', '3/31/2027 10:00:00'],
     ['2027-04-01 09:00:00', '2027-03-31 10:00:00'],
+    ['2026. 12. 14 오후 1:05:02', '2026. 12. 14 오전 11:50:02'],
+    ['2026/12/14 下午1:05:02', '2026/12/14 上午11:50:02'],
+    ['2026年12月14日 13時5分', '2026年12月14日 11時50分'],
+    ['14/12/2026 1:05:02 μ.μ.', '14/12/2026 11:50:02 π.μ.'],
+    ['١٤/١٢/٢٠٢٦ ١:٠٥ م', '١٤/١٢/٢٠٢٦ ١١:٥٠ ص'],
+    ['14 déc. 2026 à 13 h 05', '14 déc. 2026 à 11 h 50'],
+    ['14.12.2026 klo 13.05', '14.12.2026 klo 11.50'],
+    ['2-Jan-27 1:05 PM', '30-Dec-26 11:50 AM'],
+    ['2026-12-14 1:05:02 nachm. MEZ', '2026-12-14 11:50:02 vorm. MEZ'],
+    ['2026-12-14T13:05:00.123Z', '2026-12-14T13:50:00.000+02:00'],
+    ['Mon Dec 14 2026 13:05:00 GMT+0000 (GMT)', 'Mon Dec 14 2026 13:50:00 GMT+0100 (Central European Time)'],
   ])('in a sheet sorted newest first, %s comes after %s', async (later, earlier) => {
     const rows = await statuses(
       ['Time', 'Email', 'Link'],
@@ -181,13 +211,55 @@ describe('who is who', () => {
     expect(rows).toEqual([expect.stringMatching(/^duplicate/), 'ok.']);
   });
 
+  test.each(['14/12/2026 1:05 PTG', '14/12/2026 1:05 a la tarde'])('%s is said to be unreadable', async (time) => {
+    const rows = await statuses(
+      ['Time', 'Email', 'Link'],
+      ['14/12/2026 11:50', 'a@school.example', first],
+      [time, 'a@school.example', second],
+    );
+    expect(rows).toEqual(['ok.', expect.stringContaining(`The time “${time}” cannot be read`)]);
+  });
+
+  const sharedWith = (row) =>
+    `ok. The same address or ID as row ${row}, but the name or other details differ. Both count.`;
   test.each([
-    ['Tutor email', 't@school.example', 'ok.'],
-    ['Student ID', 'n/a', 'ok.'],
-    ['Betreuer', 't@school.example', 'ok. The same address or ID as row 2, under another name. Both count.'],
-  ])('two students who share a %s both count', async (heading, value, status) => {
+    ['Student ID', 'n/a', ['ok.', 'ok.']],
+    ['Tutor email', 't@school.example', [sharedWith(3), sharedWith(2)]],
+    ['Betreuer', 't@school.example', [sharedWith(3), sharedWith(2)]],
+    ['Email', 't@school.example', [sharedWith(3), sharedWith(2)]],
+  ])('two students who share a %s both count', async (heading, value, expected) => {
     const rows = await statuses(['Name', heading, 'Link'], ['Ana', value, linkOf('Ana')], ['Ben', value, link]);
-    expect(rows).toEqual(['ok.', status]);
+    expect(rows).toEqual(expected);
+  });
+
+  describe("the teacher's word", () => {
+    const form = (...links) => ({
+      'form.csv': csvOf([['Email', 'Link'], ...links.map((each) => ['a@school.example', each])]),
+    });
+    async function statusesGiven(files, ...counts) {
+      const { rows } = await classOf(files);
+      expect(rows.map(({ hasRival }) => hasRival)).toEqual([true, true]);
+      const verdicts = Object.fromEntries(rows.map((row, index) => [keyOf(row), counts[index]]));
+      return (await classOf(files, { verdicts })).rows.map(({ status }) => status).join();
+    }
+
+    test.each([
+      [undefined, true, 'duplicate,ok'],
+      [false, undefined, 'duplicate,ok'],
+      [true, true, 'ok,ok'],
+      [false, false, 'duplicate,duplicate'],
+    ])('on two attempts, %s and %s', async (one, other, expected) => {
+      expect(await statusesGiven(form(first, second), one, other)).toBe(expected);
+    });
+
+    test('sets aside one of two that both count', async () => {
+      expect(await statusesGiven(form(first, link), undefined, false)).toBe('ok,duplicate');
+    });
+
+    test('makes rows that share the chosen ID one student, whatever their links say', async () => {
+      const { rows } = await classOf(form(first, link), { choices: { id: 'email' } });
+      expect(statusesOf(rows)).toEqual(['Sam ok', 'Ben duplicate']);
+    });
   });
 
   test('the same link twice counts once, unless it is known to be from two students', async () => {
@@ -216,13 +288,29 @@ describe('who is who', () => {
   });
 });
 
+describe('a student with no link, in the first rows', () => {
+  const results = [`Ana,${linkOf('Ana')}`, `Ben,${link}`];
+
+  test('stays a student under headings that are unknown', async () => {
+    const rows = await rowsIn(['Kuka,Mitä', 'Dee,Link', ...results].join('\n'));
+    expect(statusesOf(rows)).toEqual(['Kuka no link', 'Dee no link', 'Ana ok', 'Ben ok']);
+    expect(notesText(rows[0])).toContain('may be headings');
+  });
+
+  test('is named, if one word made headings of their row', async () => {
+    const [{ table, remarks }] = (await classOf({ 'form.csv': ['Dee,link', ...results].join('\n') })).readings;
+    expect(table.header.certainty).toBe('likely');
+    expect(remarks.map(remarkText)).toEqual(['Row 1 was taken for the headings: Dee | link']);
+  });
+});
+
 test.each([
   ['is empty', () => ' \n'],
   ['neither text nor an .xlsx', () => '%PDF-1.7'],
   ['neither text nor an .xlsx workbook', () => readFileSync('assets/public/icon-192.png')],
   ['old Office file', () => [0xd0, 0xcf, 0x11, 0xe0, 0, 0]],
-  ['not an .xlsx workbook', () => zipSync({ 'a.txt': new Uint8Array(3) })],
-  ['.xlsx file is damaged', () => xlsxOf([['Name']]).slice(0, 200)],
+  ['is empty', () => zipOf({ 'a.txt': new Uint8Array(3) })],
+  ['file is damaged', () => xlsxOf([['Name']]).slice(0, 200)],
   ['over 50 MB:', () => Buffer.alloc(50 * 2 ** 20 + 1, 'a')],
   ['over 50 MB unpacked', () => xlsxOf([['Name']], { 'xl/padding.xml': ' '.repeat(50 * 2 ** 20) })],
   [
@@ -230,7 +318,11 @@ test.each([
     () => xlsxOf([], { 'xl/worksheets/sheet1.xml': '<row r="900000"><c r="XFD900000"/></row>' }),
   ],
   ['over 200,000 rows', () => 'a,b\n'.repeat(200_001)],
-])('a file that cannot be read says why: %s', (reason, content) => expect(rowsIn(content())).rejects.toThrow(reason));
+])('a file that cannot be read says why, and stops no other: %s', async (reason, content) => {
+  const { readings, rows } = await classOf({ 'bad.csv': content(), 'good.txt': link });
+  expect(faultText(readings[0].fault)).toContain(reason);
+  expect(brief(rows)).toEqual([BEN]);
+});
 
 test('a file of odd links has one set of rules solved, and no more', async () => {
   const odd = upTo(300).map((count) =>
@@ -241,18 +333,23 @@ test('a file of odd links has one set of rules solved, and no more', async () =>
       coached: [],
     }),
   );
-  const rows = await rowsIn([link, linkOf('Ana'), ...odd].join('\n'), 'odd.txt');
-  expect(rows.map((row) => row.status)).toEqual(['ok', 'ok', ...odd.map(() => 'different challenge')]);
+  vi.clearAllMocks();
+  const rows = await rowsIn([...odd, link, linkOf('Ana')].join('\n'), 'odd.txt');
+  const solved = [solving, solverFor].flatMap((spy) =>
+    vi.mocked(spy).mock.calls.map(([rules]) => JSON.stringify(rules)),
+  );
+  expect(new Set(solved)).toEqual(new Set([JSON.stringify(CHALLENGE.rules)]));
+  expect(rows.map((row) => row.status)).toEqual([...odd.map(() => 'different challenge'), 'ok', 'ok']);
 });
 
 test('replaying is bounded, and the rows past the bound say so', () => {
   const challenge = challengeWith({ candidates: 1000, asks: 0, rounds: 100 });
   const result = peekResult(resultLink({ challenge, name: '', moves: upTo(100).map(() => 'h'), coached: [] }));
-  const rows = [
-    ...gradeEach(
-      upTo(322).map(() => ({ result })),
+  const rows = finish(
+    gradeAll(
+      upTo(322).map(() => ({ result, sender: { name: '' }, notes: [] })),
       challenge,
     ),
-  ];
+  );
   expect(rows.slice(319).map((row) => row.status)).toEqual(['ok', 'too large', 'too large']);
 });

@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { csvOf, recordsIn } from '../classroom/files.ts';
+import { csvOf, recordsIn, statusesOf } from '../classroom/files.ts';
 import { FIELDS, linkOf, meanCost } from '../classroom/small-class.ts';
 import { run, runJson, scratchFolder, serve } from '../command.ts';
 
@@ -95,6 +95,67 @@ test('grade keeps bad rows, and names a file that it cannot read', () => {
     status: 2,
     stdout: graded.stdout,
     stderr: 'best-so-far: missing.csv: There is no such file.\n',
+  });
+});
+
+function folderOf(files) {
+  const folder = scratchFolder();
+  for (const [path, content] of Object.entries<string>(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return folder;
+}
+
+test('grade takes names from a folder, and gets past a bad file and a link that leads back', () => {
+  const folder = folderOf({
+    'Ann Lee_11_assignsubmission_onlinetext/onlinetext.html': `<p>${linkOf('Ana')}</p>`,
+    'Bo Chen_12_assignsubmission_file/scan.pdf': '%PDF-1.7',
+    'broken.zip': 'PK\x03\x04',
+    '.DS_Store': 'x',
+  });
+  symlinkSync(folder, join(folder, 'loop'), 'junction');
+  const { status, stdout, stderr } = run('grade', folder);
+  expect(recordsIn(stdout)).toMatchObject([
+    { name: 'Ana', status: 'ok', sender: 'Ann Lee', moodle_id: '11' },
+    { name: 'Bo Chen', status: 'no link', note: expect.stringContaining('neither text') },
+  ]);
+  expect([status, stderr.match(/broken\.zip|loop/g)]).toEqual([2, ['broken.zip', 'loop']]);
+});
+
+test('grade reads a 12 MB page with a picture inlined in it, and the file after it', () => {
+  const picture = Buffer.alloc(9 * 2 ** 20, 'picture').toString('base64');
+  const folder = folderOf({
+    'page.html': `<p><img src="data:image/png;base64,${picture}">${linkOf('Ana')}</p>`,
+    'next.txt': linkOf('Ben'),
+  });
+  const { status, stdout } = run('grade', join(folder, 'page.html'), join(folder, 'next.txt'));
+  expect([status, statusesOf(recordsIn(stdout))]).toEqual([0, ['Ana ok', 'Ben ok']]);
+});
+
+describe("grade's flags for the columns", () => {
+  const table = csvOf([
+    ['Email', 'Tunnus', 'Kuka', 'Timestamp', 'Milloin', 'Link'],
+    ['a@school.example', 'k1', 'Ann', '2027-03-01 10:00', '2027-03-09 10:00', linkOf('Ana')],
+    ['b@school.example', 'k1', 'Ann', '2027-03-02 10:00', '2027-03-08 10:00', linkOf('Ben')],
+    ['', 'k2', 'Dee', '2027-03-03 10:00', '2027-03-08 10:00', ''],
+  ]);
+  const file = join(folderOf({ 'form.csv': table }), 'form.csv');
+
+  test.each([
+    ['--name-column kuka', ['Ana ok', 'Ben ok', 'Dee no link']],
+    ['--name-column 3 --id-column Tunnus', ['Ana ok', 'Ben duplicate', 'Dee no link']],
+    ['--name-column none --id-column 2 --time-column Milloin', ['Ana duplicate', 'Ben ok', 'no link']],
+  ])('%s', (flags, expected) => {
+    expect(statusesOf(recordsIn(run('grade', file, ...flags.split(' ')).stdout))).toEqual(expected);
+  });
+
+  test('a column that no file has is refused, with those that there are', () => {
+    expect(run('grade', file, '--id-column', 'Tunus')).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/id-column must be .*Email, Tunnus/),
+    });
   });
 });
 

@@ -1,0 +1,104 @@
+/** The files in test/hand-ins, each of which stands for a kind that once went wrong. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { canvasSheet, moodleSheet } from '../../src/classroom/report/course-files.ts';
+import { resultLink } from '../../src/links/link.ts';
+import { notesText, remarkText } from '../../src/words/hand-ins.ts';
+import { classOf, rowsIn, statusesOf } from './files.ts';
+import { CHALLENGE, linkOf } from './small-class.ts';
+
+const read = (...names) =>
+  classOf(Object.fromEntries(names.map((name) => [name, readFileSync(`test/hand-ins/${name}`)])));
+const COMPLETION = { by: 'completion', outOf: 10, noneAt: 1 };
+
+test.each([
+  ['two-addresses.csv', 'Ann ok, Bob ok, Cy ok'],
+  ['rounded-ids.csv', 'Ilse ok, Tomas ok, Una ok'],
+  ['first-row-has-no-link.csv', 'Dee no link, Ann ok, Bob ok'],
+  ['late.csv on-time.csv', 'Ann duplicate, Ann ok'],
+  ['on-time.csv late.csv', 'Ann ok, Ann duplicate'],
+  ['afternoon-es.csv', 'Ilse ok, Ilse duplicate'],
+  ['afternoon-ja.csv', 'Ann Lee ok, Bo Chen ok, Ann Lee duplicate'],
+  ['gbk.csv', 'Ilse ok, Tomas ok, Ilse duplicate, 林青 no link'],
+  ['chat-es.txt', 'Ann Lee ok, Bo Chen ok, Cy Diaz ok, Ann Lee ok'],
+  ['moodle-joined-lines.csv', 'Ann Lee ok, Bo Chen ok, Cy Diaz ok, Di Eze no link'],
+  ['canvas-new-quizzes.csv', 'Ann Lee duplicate, Ann Lee ok, Bo Chen ok'],
+  ['moodle-all.zip', 'Ann Lee ok, Bo Chen ok'],
+])('%s', async (names, expected) => {
+  expect(statusesOf((await read(...names.split(' '))).rows).join(', ')).toBe(expected);
+});
+
+test.each(['afternoon-es.csv', 'afternoon-ja.csv'])('the morning counts with %s upside down', async (name) => {
+  const [header, ...lines] = readFileSync(`test/hand-ins/${name}`, 'utf8').trim().split(/\r?\n/);
+  const rows = await rowsIn([header, ...lines.reverse()].join('\n'));
+  expect([rows[0].status, rows.at(-1).status]).toEqual(['duplicate', 'ok']);
+});
+
+test('rounded IDs are said to be so', async () => {
+  expect((await read('rounded-ids.csv')).rows.map(notesText)).toEqual(
+    Array(3).fill(expect.stringContaining('rounded')),
+  );
+});
+
+test.each([
+  ['Windows-1251', 'd4c8ce', 'c8e2e0edeee2e0', 'Иванова'],
+  ['Shift JIS', '8e8196bc', '8e529363', '山田'],
+  ['EUC-KR', 'c0ccb8a7', 'b1e8b9cebcf6', '김민수'],
+])('%s is known by its headings', async (_, heading, name, expected) => {
+  const bytes = (text) => Buffer.from(text, 'hex').toString('latin1');
+  const rows = await rowsIn(Buffer.from(`${bytes(heading)};Link\n${bytes(name)};${linkOf('Ana')}`, 'latin1'));
+  expect(rows[0].sender.name).toBe(expected);
+});
+
+test('a code page that nothing settles is named, with how to save the file', async () => {
+  const { readings } = await classOf({ 'pl.csv': Buffer.from(`Name;Link\n\xa3ukasz;${linkOf('Ana')}`, 'latin1') });
+  expect(remarkText(readings[0].remarks[0])).toMatch(/read as windows-1252.*save it as CSV UTF-8/);
+});
+
+test("a chat's links have their senders, and two from one name each have a note", async () => {
+  const { rows } = await read('chat-es.txt');
+  expect(rows.map(({ sender }) => sender.name)).toEqual(['Ann Lee', 'Bo Chen', 'Cy Diaz', 'Ann Lee']);
+  expect(rows.map((row) => notesText(row).includes('same name'))).toEqual([true, false, false, true]);
+});
+
+test('a link that has lost its address says so', async () => {
+  expect(notesText((await read('moodle-joined-lines.csv')).rows[3])).toContain('lost its address');
+});
+
+test.each([
+  ['moodle-de.csv', 4, 'Montag, 14. Dezember 2026, 10:15'],
+  ['moodle-de-no-decimals.csv', 2, '-'],
+])('%s goes back with marks out of 100, and no feedback', async (name, students, modified) => {
+  const { list, register } = await read(name);
+  const { columns, rows } = moodleSheet(list, register, COMPLETION);
+  expect(columns).toEqual(['ID', 'Vollständiger Name', 'Zuletzt geändert (Bewertung)', 'Bewertung']);
+  expect(rows[0]).toEqual(['Teilnehmer/in11', 'Ann Lee', modified, 100]);
+  expect(rows.map((row) => row[3])).toEqual(Array(students).fill(100));
+});
+
+test('a worksheet with a scale is known, and takes no points', async () => {
+  const { list, register } = await read('moodle-scale.csv');
+  expect([list.system, list.grade, moodleSheet(list, register, COMPLETION)]).toEqual(['moodle', undefined, null]);
+});
+
+test('New Quizzes gives a file for Canvas', async () => {
+  expect(canvasSheet((await read('canvas-new-quizzes.csv')).register, COMPLETION, 'Hiring').rows).toEqual([
+    ['Points Possible', '', '', '', '', 10],
+    ['Ann Lee', '101', 'S101', '', 'Sec A', 10],
+    ['Bo Chen', '102', 'S102', '', 'Sec A', 10],
+  ]);
+});
+
+test("Moodle's zip names each student, and joins up with the worksheet", async () => {
+  expect((await read('moodle-all.zip')).rows.map(({ sender }) => sender)).toMatchObject([
+    { name: 'Ann Lee', courseId: { system: 'moodle', id: '11' } },
+    { name: 'Bo Chen', courseId: { system: 'moodle', id: '12' } },
+  ]);
+  const { register } = await read('moodle-de.csv', 'moodle-all.zip');
+  expect(register.entries.map(({ results }) => results.length)).toEqual([1, 1, 1, 1]);
+});
+
+test('a coached result counts, with a note', async () => {
+  const [row] = await rowsIn(resultLink({ challenge: CHALLENGE, name: 'Ben', moves: ['ph', 'h'], coached: [1, 2] }));
+  expect([row.status, notesText(row)]).toEqual(['ok', 'The coach was on in rounds 1 and 2.']);
+});
