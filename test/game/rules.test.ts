@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { orBadInput } from '../../src/game/bad-input.ts';
 import { checkMoves } from '../../src/game/moves.ts';
+import { nameKey, parseName } from '../../src/game/values.ts';
 import { challengeWith, rulesWith } from '../helpers.ts';
 
 test('the defaults of link format 1', () => {
@@ -12,7 +13,7 @@ test('the defaults of link format 1', () => {
 });
 
 test.each([
-  ...['0.85', '0,85', '85', '85%', ' 85 % ', '.85', '８５'].map((text) => [text, 0.85]),
+  ...['0.85', '0,85', '85', '85%', ' 85 % ', '.85', '８５', '٨٥٪', '٠٫٨٥', '۸۵'].map((text) => [text, 0.85]),
   ['1', 1],
   ['100', 1],
   ['1%', 0.01],
@@ -61,4 +62,24 @@ test.each([
   ['h,h', 'as many rounds'],
 ])('moves %s: %s', (moves, message) => {
   expect(() => checkMoves(challengeWith(), moves.split(','), { whole: true })).toThrow(message);
+});
+
+test.each(['٢٠', '۲۰', '２０', '२०', '๒๐', '𝟤𝟢', '\u200f٢٠'])('%s is twenty', (asks) => {
+  expect(rulesWith({ asks }).asks).toBe(20);
+});
+
+test.each(['\u200b', '\u3164', '\u2800 \u2800', '\u202e', '\u2060\ufe0f', '\u0301'])(
+  'the name %j is refused',
+  (name) => {
+    expect(orBadInput(() => parseName(name))).toMatchObject({ field: 'name' });
+  },
+);
+
+test.each(['李', 'שרה', 'علی\u200cرضا', '👩\u200d🔬', '7'])('the name %s is kept', (name) => {
+  expect(parseName(name)).toBe(name);
+});
+
+test('names that read the same have one key', () => {
+  expect(new Set(['Zoë Li', 'ZOE\u0308  li', 'Zo\u200bë Li', ' Ｚoë Li'].map(nameKey)).size).toBe(1);
+  expect(nameKey('Zoe Li')).not.toBe(nameKey('Zoë Li'));
 });

@@ -52,6 +52,10 @@ describe.each([
     ['in a Google redirect', redirect(url)],
     ['in both', safeLink(redirect(url))],
     ['with capital field names', url.replace(/[?&]\w+=/g, (name) => name.toUpperCase())],
+    ['with its whole query escaped', url.replace(/\?(.*)/, (_, fields) => `?${encodeURIComponent(fields)}`)],
+    ['with its question mark escaped too', url.replace(/\?.*/, encodeURIComponent)],
+    ['escaped twice', url.replace(/\?(.*)/, (_, fields) => `?${encodeURIComponent(encodeURIComponent(fields))}`)],
+    ['escaped, and then tagged', url.replace(/\?(.*)/, (_, fields) => `?${encodeURIComponent(fields)}=&fbclid=x`)],
     ['as a browser rewrites it', `?${new URL(url).searchParams}`],
   ])('%s', (_, text) => expect(read(text)).toEqual(expected));
 });
@@ -71,6 +75,10 @@ test('a result with a character changed or lost is never another result', () => 
       if (!(outcome instanceof BadInput)) expect(outcome.result).toEqual(game);
     }
   }
+});
+
+test.each(['Thanks', '1st', 'abc', 'v'])('a result with %s run into its end is the same result', (word) => {
+  expect(read(resultLink(game) + word)).toEqual({ challenge, result: game });
 });
 
 test('five default rounds fit in 200 characters', () => {

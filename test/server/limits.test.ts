@@ -55,6 +55,12 @@ test('wrong codes are limited, while those who have joined play on', async () =>
   expect((await player.move(0, 'pass')).status).toBe(200);
 });
 
+test('wrong seat codes are limited too', async () => {
+  const room = await openRoom(await serve());
+  const statuses = await statusesOf(400, async () => (await room.send('POST', '/seat', '', { seatCode: 'A' })).status);
+  expect(new Set(statuses)).toEqual(new Set([404, 429]));
+});
+
 test('new rooms are limited by address', async () => {
   const own = await serve();
   const statuses = await statusesOf(150, async () => (await request(own, 'POST', 'rooms')).status);
@@ -82,12 +88,24 @@ test('a full server refuses a room, unless an old empty one can give way', async
 test('no body makes the server fail', async () => {
   const room = await openRoom(server);
   const { key } = await room.join('Sam');
-  const field = fc.constantFrom('step', 'move', 'name', 'ticket', 'state', 'asks', 'if-best', 'own', '__proto__');
+  const field = fc.constantFrom(
+    'step',
+    'move',
+    'name',
+    'ticket',
+    'seatCode',
+    'state',
+    'asks',
+    'if-best',
+    'own',
+    '__proto__',
+  );
   const value = fc.oneof(fc.jsonValue({ maxDepth: 1 }), fc.constantFrom('pass', 'a\0b', '\ud800', -1, 0.5, 1e308));
   const bodies = fc.oneof(fc.string(), fc.json(), fc.dictionary(field, value).map(JSON.stringify));
   const routes = fc.constantFrom(
     ['POST', 'rooms', ''],
     ['POST', `rooms/${room.code}/players`, ''],
+    ['POST', `rooms/${room.code}/seat`, ''],
     ['POST', 'rooms/%00%E0/players', ''],
     ['POST', `rooms/${room.code}/moves`, key],
     ['PATCH', `rooms/${room.code}`, room.teacherKey],

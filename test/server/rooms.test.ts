@@ -90,6 +90,58 @@ test('two students with one name are two players, and a join sent twice is one',
   ]);
 });
 
+test('someone who joins under a name that is taken is told, and so is the teacher', async () => {
+  const room = await openRoom(server);
+  const namesakes = [];
+  for (const name of ['Sam', 'Kim', ' SAM', 'S\u200bam']) namesakes.push((await room.join(name)).joined.namesakes);
+  expect(namesakes).toEqual([0, 0, 1, 2]);
+  const notes = recordsIn((await room.teacher('GET', '/results.csv')).text).map(({ note }) => /same name/.test(note));
+  expect(notes).toEqual([true, false, true, true]);
+  expect((await room.join('\u3164')).joined.status).toBe(400);
+});
+
+describe('a seat', () => {
+  const take = (room, seatCode) => room.send('POST', '/seat', '', { seatCode });
+
+  test('moves to another device with its game, and leaves the first', async () => {
+    const room = await openRoom(server);
+    await room.join('Kim');
+    const sam = await room.join('Sam');
+    const { view } = await sam.move(0, 'ask');
+    const { seatCode } = await room.send('GET', '/seat', sam.key);
+    const moved = await take(room, `${seatCode.slice(0, 4)} ${seatCode.slice(4)}`.toLowerCase());
+    expect(moved).toMatchObject({ status: 200, view, namesakes: 0 });
+    expect((await sam.move(1, 'pass')).status).toBe(401);
+    expect((await room.playerWith(moved.playerKey).move(1, 'pass')).status).toBe(200);
+    expect(await playersOf(room)).toHaveLength(2);
+  });
+
+  test('has a code that the teacher can look up, and that works after the close', async () => {
+    const room = await openRoom(server);
+    const [sam, kim] = [await room.join('Sam'), await room.join('Kim')];
+    const [{ id }] = await playersOf(room);
+    const { seatCode } = await room.teacher('GET', `/players/${id}/seat`);
+    expect((await room.send('GET', '/seat', sam.key)).seatCode).toBe(seatCode);
+    expect((await room.send('GET', '/seat', kim.key)).seatCode).not.toBe(seatCode);
+    expect((await room.send('GET', `/players/${id}/seat`, kim.key)).status).toBe(401);
+    await room.teacher('PATCH', '', { state: 'closed' });
+    expect((await take(room, seatCode)).view).toMatchObject({ name: 'Sam', finished: true });
+  });
+
+  test('is not given for a wrong code, in another room, or once its player is removed', async () => {
+    const [room, other] = [await openRoom(server), await openRoom(server)];
+    const { seatCode } = await room.send('GET', '/seat', (await room.join('Sam')).key);
+    const [{ id }] = await playersOf(room);
+    const refusals = [
+      await take(room, ''),
+      await take(other, seatCode),
+      await other.teacher('GET', `/players/${id}/seat`),
+    ];
+    await room.teacher('DELETE', `/players/${id}`);
+    expect([...refusals, await take(room, seatCode)].map(({ status }) => status)).toEqual([404, 404, 404, 404]);
+  });
+});
+
 test('the teacher pauses, renames, removes, closes and deletes', async () => {
   const room = await openRoom(server);
   const [stays, goes] = [await room.join('Unmistakable name'), await room.join('Goes')];

@@ -48,3 +48,8 @@ test.each([
   const [response] = await once(get({ host: '127.0.0.1', port, path }), 'response');
   expect(response.resume().statusCode).toBe(status);
 });
+
+test('a link whose question mark was escaped is sent on to the page', async () => {
+  const response = await fetch(`${url}%3Fseed%3Dmaple`, { redirect: 'manual' });
+  expect([response.status, response.headers.get('location')]).toEqual([302, './?%3Fseed%3Dmaple']);
+});
