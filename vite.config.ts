@@ -46,7 +46,7 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ['**/*.{html,js,css,svg,woff2,wav}'],
-    // A new version waits until no tab uses the old one: see src/ui/offline.ts.
+    // A new version waits until no tab uses the old one: see src/ui/browser/offline.ts.
     clientsClaim: true,
     skipWaiting: false,
     inlineWorkboxRuntime: true,
@@ -86,6 +86,17 @@ const cli: UserConfig = {
   },
 };
 
+/** One file with nothing left to install, for Node and for bundlers. */
+const library: UserConfig = {
+  publicDir: false,
+  build: {
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
+    outDir: 'dist/library',
+    minify: false,
+    license: LICENCES,
+  },
+};
+
 /** These install packages, or need Firefox and WebKit, so `npm test` leaves them to `npm run test:slow`. */
 const SLOW_TESTS = ['test/cli/install.test.ts', 'test/engines/*.test.ts'];
 const testing = { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 120_000, expect: { poll: { timeout: 40_000 } } };
@@ -93,5 +104,5 @@ const testing = { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 120_000, exp
 export default defineConfig(({ mode }) => {
   if (mode === 'test') return { test: { ...testing, exclude: [...configDefaults.exclude, ...SLOW_TESTS] } };
   if (mode === 'slow') return { test: { ...testing, include: SLOW_TESTS } };
-  return mode === 'cli' ? cli : site;
+  return { cli, library }[mode] ?? site;
 });

@@ -1,12 +1,17 @@
+import { orBadInput } from '../src/game/bad-input.ts';
 import { parseChallenge, rulesOf } from '../src/game/challenge.ts';
 import { dealOf, ranksOnArrival } from '../src/game/deal.ts';
 import { LETTER, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
+import { complaintIn } from '../src/words/bad-input.ts';
 
 const asText = (fields) => Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, String(value)]));
 
 export const rulesWith = (fields = {}) => parseRules(asText(fields));
 export const challengeWith = (fields = {}) => parseChallenge(asText(fields), () => 'maple');
+
+/** The sentence that `parse` is refused with. */
+export const complaintOf = (parse) => complaintIn(orBadInput(parse));
 
 export const rulesOfVector = ({ candidates, asks, ifBest, ifNot, repeats }) => ({
   candidates,

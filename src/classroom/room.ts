@@ -2,8 +2,8 @@
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
-import { type Action, candidateAfter, firstMoveOf, LETTER, movesFor, viewOf } from '../game/round.ts';
-import type { Challenge, Game, Moves, Rules, View } from '../game/types.ts';
+import { type Action, firstMoveOf, hireIn, movesFor, viewOf } from '../game/round.ts';
+import type { Challenge, Game, Moves, Rules, Schedule, View } from '../game/types.ts';
 
 export type RoomState = 'open' | 'paused' | 'closed';
 
@@ -34,7 +34,7 @@ export interface RoomView extends View {
   name: string;
   title: string;
   rules: Rules;
-  schedule: Pick<Challenge, 'rules' | 'laterRules' | 'rounds'>;
+  schedule: Schedule;
   faces: string;
   /** Whom this player hired in each finished round. */
   hires: (number | null)[];
@@ -99,9 +99,7 @@ export function roomView(room: Room, player: RoomPlayer): RoomView {
     rules,
     schedule: { rules: challenge.rules, laterRules: challenge.laterRules, rounds: challenge.rounds },
     faces: challenge.assignment?.ownDeals ? `${room.faces}/${player.id}` : room.faces,
-    hires: game.moves
-      .slice(0, finishedRounds(game))
-      .map((moves) => (moves.endsWith(LETTER.hire) ? candidateAfter(moves) : null)),
+    hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
     reviewsWhen: reviewsWhen(challenge),
     reviewsDue: reviewsDue(room, game),
   };

@@ -3,15 +3,18 @@
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { BadInput } from '../game/bad-input.ts';
-import type { Fields } from '../game/rules.ts';
+import { PLAYABLE_CANDIDATES, SOLVABLE_CANDIDATES } from '../game/rules.ts';
+import { complaintText } from '../words/bad-input.ts';
+import { t } from '../words/command.ts';
+import { Misuse } from './misuse.ts';
 
-const ruleFlags = (candidates: string): string[][] => [
-  ['--candidates <n>', `how many arrive, ${candidates} (default: 20)`],
-  ['--asks <n>', 'the budget of asks, 0 to 100 (default: 3)'],
-  ['--accuracy <chance>', 'how often a yes/no expert is right, as 0.85 or 85% (default: 0.85)'],
-  ['--if-best <list>', 'any expert: the chance of each answer about the best of all, warmest first'],
-  ['--if-not <list>', 'and the chance of each answer about anyone else'],
-  ['--repeats [on]', 'allow second opinions about one candidate'],
+const ruleFlags = (range: { min: number; max: number }): string[][] => [
+  ['--candidates <n>', t('help.candidates', range)],
+  ['--asks <n>', t('help.asks')],
+  ['--accuracy <chance>', t('help.accuracy')],
+  ['--if-best <list>', t('help.ifBest')],
+  ['--if-not <list>', t('help.ifNot')],
+  ['--repeats [on]', t('help.repeats')],
 ];
 
 const program = new Command('best-so-far')
@@ -28,56 +31,50 @@ function subcommand(usage: string, summary: string, flags: string[][]): Command 
     command.addOption(
       option.argParser((text: string, earlier?: string) => {
         if ((earlier ?? text) === text) return text;
-        throw new BadInput(option.name(), `${option.name()} must be given once, but it has two values.`);
+        throw new Misuse(t('twice', { flag: option.name() }));
       }),
     );
   }
   return command;
 }
 
-function fieldsOf(command: Command): Fields {
-  const given = command.options.map((option) => [option.name(), command.getOptionValue(option.attributeName())]);
-  return Object.fromEntries(
-    given.filter(([, value]) => value !== undefined).map(([name, value]) => [name, `${value}`]),
-  );
-}
+const JSON_FLAG = ['--json', t('help.json')];
 
-const JSON_FLAG = ['--json', 'write JSON in place of a table'];
+subcommand('serve', t('help.serve'), [
+  ['--port <n>', t('help.port')],
+  ['--host <host>', t('help.host')],
+  ['--data <dir>', t('help.data')],
+]).action(async (flags) => (await import('./serve.ts')).serveCommand(flags));
 
-subcommand('serve', 'serve the game and its rooms (the default)', [
-  ['--port <n>', 'the port; 0 is any free one (default: 8080, or a free one if that is taken)'],
-  ['--host <host>', 'the address to listen on; 0.0.0.0 lets phones join (default: 127.0.0.1)'],
-  ['--data <dir>', 'where rooms are kept (default: your data folder)'],
-]).action(async (_, command) => (await import('./serve.ts')).serveCommand(fieldsOf(command)));
-
-subcommand('solve', 'print the optimal policy and its win chance', [...ruleFlags('1 to 1,000,000'), JSON_FLAG]).action(
-  async (_, command) => console.log((await import('./solve.ts')).solveCommand(fieldsOf(command))),
+subcommand('solve', t('help.solve'), [...ruleFlags(SOLVABLE_CANDIDATES), JSON_FLAG]).action(async (flags) =>
+  console.log((await import('./solve.ts')).solveCommand(flags)),
 );
 
-subcommand('review [link]', 'replay a challenge or a result beside the solver', [
-  ...ruleFlags('2 to 1,000'),
-  ['--seed <text>', 'the seed, if no link is given'],
-  ['--rounds <n>', 'rounds in the challenge, 1 to 100 (default: 1)'],
-  ['--moves <letters>', 'p, a or h for each move, with a comma between rounds'],
-  ['--name <name>', "the player's name, for the result link"],
+subcommand('review [link]', t('help.review'), [
+  ...ruleFlags(PLAYABLE_CANDIDATES),
+  ['--seed <text>', t('help.seed')],
+  ['--rounds <n>', t('help.rounds')],
+  ['--moves <letters>', t('help.moves')],
+  ['--name <name>', t('help.name')],
   JSON_FLAG,
-]).action(async (link, _, command) =>
-  console.log((await import('./review.ts')).reviewCommand(link, fieldsOf(command))),
-);
+]).action(async (link, flags) => console.log((await import('./review.ts')).reviewCommand({ link, ...flags })));
 
-subcommand('grade <file...>', 'replay the result links in spreadsheets, documents, zips or folders, and write CSV', [
-  ['--challenge <link>', 'the challenge that was set (default: the commonest one)'],
-  ['--name-column <column>', "the students' names: a heading, a number from 1, or none (default: guessed)"],
-  ['--id-column <column>', 'what tells students apart; rows that share it are one student (default: guessed)'],
-  ['--time-column <column>', 'when each was handed in (default: guessed)'],
-]).action(async (paths, _, command) => (await import('./grade.ts')).gradeCommand(paths, fieldsOf(command)));
+subcommand('grade <file...>', t('help.grade'), [
+  ['--challenge <link>', t('help.challenge')],
+  ['--name-column <column>', t('help.nameColumn')],
+  ['--id-column <column>', t('help.idColumn')],
+  ['--time-column <column>', t('help.timeColumn')],
+]).action(async (paths, flags) => (await import('./grade.ts')).gradeCommand(paths, flags));
 
-function complaint(error: unknown): string | null {
-  if (error instanceof BadInput) return error.message;
+/** Null if there is nothing to complain of, as after --help. */
+function lineFor(error: unknown): string | null {
+  if (error instanceof BadInput) return complaintText(error);
+  if (error instanceof Misuse) return error.message;
   if (!(error instanceof CommanderError)) throw error;
   if (error.exitCode === 0) return null;
-  const hint = error.message.includes('Did you mean') ? '' : '; --help lists what is accepted.';
-  return `${error.message.replace(/^error: |\.$/g, '').replace(/\s+/g, ' ')}${hint}`;
+  const complaint = error.message.replace(/^error: |\.$/g, '').replace(/\s+/g, ' ');
+  // Commander puts a suggestion in brackets at the end.
+  return error.message.endsWith('?)') ? complaint : t('seeHelp', { complaint });
 }
 
 // A reader such as `head` may stop early, which is no fault.
@@ -88,7 +85,7 @@ const namesNoCommand = args.length === 0 || /^--(port|host|data)\b/.test(args[0]
 try {
   await program.parseAsync(namesNoCommand ? ['serve', ...args] : args, { from: 'user' });
 } catch (error) {
-  const line = complaint(error);
+  const line = lineFor(error);
   if (line !== null) {
     console.error(`best-so-far: ${line}`);
     process.exitCode = 2;

@@ -8,16 +8,17 @@ import { studentSheet } from '../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import type { Fields } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
-import { refuse } from '../game/values.ts';
 import { finish } from '../game/work.ts';
 import { parseLink } from '../links/link.ts';
+import { complaintText, mustBeText } from '../words/bad-input.ts';
+import { t } from '../words/command.ts';
 import { faultText, remarkText, WORDING } from '../words/hand-ins.ts';
+import { Misuse } from './misuse.ts';
 import { documentsNamed } from './sources.ts';
 
 function challengeIn(link: string): Challenge {
   const parsed = orBadInput(() => parseLink(link));
-  if (parsed instanceof BadInput)
-    throw new BadInput('challenge', `challenge must be a challenge link. ${parsed.message}`);
+  if (parsed instanceof BadInput) throw new Misuse(t('grade.notAChallenge', { reason: complaintText(parsed) }));
   return parsed.challenge;
 }
 
@@ -29,7 +30,7 @@ function refuseUnknownColumns(readings: Reading[], choices: ColumnChoices): void
     if (choice === undefined || tables.length === 0) continue;
     if (tables.some(({ columns }) => chosenColumn(columns, choice) !== undefined)) continue;
     const headings = tables[0].columns.slice(0, 12).map(({ heading }) => heading.slice(0, 30));
-    refuse(`${role}-column`, `a column's number, "none", or a heading (${headings.join(', ')})`, choice);
+    throw new Misuse(mustBeText(`${role}-column`, t('grade.column', { headings: headings.join(', ') }), choice));
   }
 }
 
@@ -40,7 +41,7 @@ const remarksOn = ({ remarks, table }: Reading): Remark[] =>
 /** A file that cannot be read is named and sets the exit code, but never stops the others. */
 export async function gradeCommand(paths: string[], fields: Fields): Promise<void> {
   const given = fields.challenge === undefined ? undefined : challengeIn(fields.challenge);
-  const choices: ColumnChoices = Object.fromEntries(ROLES.map((role) => [role, fields[`${role}-column`]]));
+  const choices: ColumnChoices = Object.fromEntries(ROLES.map((role) => [role, fields[`${role}Column`]]));
   const readings = (await documentsNamed(paths)).map((document) => finish(readingOf(document, choices)));
   refuseUnknownColumns(readings, choices);
   for (const reading of readings) {

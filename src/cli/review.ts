@@ -1,110 +1,68 @@
-import { BadInput } from '../game/bad-input.ts';
-import { parseChallenge, rulesOf } from '../game/challenge.ts';
-import { dealOf } from '../game/deal.ts';
-import { checkMoves } from '../game/moves.ts';
-import { recorded } from '../game/round.ts';
-import type { Fields } from '../game/rules.ts';
-import type { Game, Rules } from '../game/types.ts';
-import { parseLabel } from '../game/values.ts';
-import { challengeLink, parseLink, resultLink } from '../links/link.ts';
-import { type Play, reviewPlay, scoreOf, solverPlay } from '../solver/review.ts';
-import { solverFor } from '../solver/solver.ts';
+import { rulesOf } from '../game/challenge.ts';
+import type { Expert } from '../game/types.ts';
+import {
+  type Review,
+  type ReviewedMove,
+  type ReviewedPlay,
+  type ReviewedRound,
+  type ReviewOptions,
+  review,
+} from '../index.ts';
+import { parseLink } from '../links/link.ts';
+import { scoreOf } from '../solver/review.ts';
+import { t } from '../words/command.ts';
 import { answerName, rulesText } from '../words/experts.ts';
-import { hiredText, ordinal, percent, plural, points, signedPoints } from '../words/format.ts';
+import { bare, ordinal, percent, points, signedPoints } from '../words/format.ts';
 import { table } from './table.ts';
 
-function needSeed(): never {
-  throw new BadInput('seed', 'seed is missing: give review a link, or --seed with any text.');
+const COLUMNS = ['candidate', 'move', 'hire', 'pass', 'ask', 'cost'] as const;
+
+function hireText(name: string, { hired, won }: ReviewedPlay, { trueRanks }: ReviewedRound): string {
+  if (hired === null) return t('review.hired.nobody', { name });
+  const blanks = { name, candidate: bare(hired), rank: ordinal(trueRanks[hired - 1]) };
+  return t(won ? 'review.hired.best' : 'review.hired.other', blanks);
 }
 
-function gameFrom(link: string | undefined, { moves, name, ...rules }: Fields): Game {
-  const { challenge, result } = link === undefined ? { challenge: parseChallenge(rules, needSeed) } : parseLink(link);
-  const [clash] = Object.keys({ ...(link !== undefined && rules), ...(result && moves !== undefined && { moves }) });
-  if (clash)
-    throw new BadInput(clash, `${clash} cannot be given with a link that sets it: leave out one or the other.`);
-  if (result && name !== undefined)
-    throw new BadInput('name', 'name cannot be given with a result link, which has its own.');
-  if (result) return result;
-  const rounds = moves?.toLowerCase().replace(/\s/g, '').split(',') ?? [];
-  if (moves !== undefined) checkMoves(challenge, rounds, { whole: true });
-  return { challenge, name: parseLabel('name', name ?? ''), moves: rounds, coached: [] };
+function moveRow({ candidate, move, answer, values, cost }: ReviewedMove, expert: Expert): (string | number)[] {
+  const chances = [values.hire, values.pass, values.ask].map((value) => (value === undefined ? '-' : percent(value)));
+  const heard = answer === undefined ? '' : answerName(expert, answer);
+  return [candidate, t(`review.move.${move}`, { answer: heard }), ...chances, points(cost)];
 }
 
-interface Round {
-  rules: Rules;
-  winChance: number;
-  trueRanks: number[];
-  relativeRanks: number[];
-  player: Play | null;
-  solver: Play;
-}
-
-function roundOf(game: Game, round: number): Round {
-  const rules = rulesOf(game.challenge, round);
-  const [solver, deal, moves] = [solverFor(rules), dealOf(game, round), game.moves[round - 1]];
-  return {
-    rules,
-    winChance: solver.winChance,
-    trueRanks: deal.trueRanks,
-    relativeRanks: deal.ranks,
-    player: moves ? reviewPlay(solver, deal, recorded(moves)) : null,
-    solver: solverPlay(solver, deal),
-  };
-}
-
-function playJson({ decisions, ...outcome }: Play): object {
-  return {
-    ...outcome,
-    decisions: decisions.map(({ position, ...rest }) => ({ candidate: position.candidate, ...rest })),
-  };
-}
-
-function playText(who: string, play: Play, { rules, trueRanks }: Round): string {
-  const rank = play.hired === null ? '' : `, the ${play.won ? '' : `${ordinal(trueRanks[play.hired - 1])} `}best`;
+/** Passing someone who is not the best so far is no decision, and gets no row. */
+function playText(name: string, play: ReviewedPlay, round: ReviewedRound, expert: Expert): string {
+  const headings = COLUMNS.map((column) => t(`review.column.${column}`));
   const rows = play.decisions
-    .filter(({ position, move }) => position.rank === 1 || move !== 'pass')
-    .map(({ position, move, answer, values, cost }) => [
-      position.candidate,
-      answer === undefined ? move : `ask: ${answerName(rules.expert, answer)}`,
-      ...[values.hire, values.pass, values.ask].map((value) => (value === undefined ? '-' : percent(value))),
-      points(cost),
-    ]);
-  return [
-    `${who} hired ${hiredText(play.hired)}${rank}. Cost ${points(play.cost)}, luck ${signedPoints(play.luck)} points.`,
-    table([['Candidate', 'Move', 'Hire', 'Pass', 'Ask', 'Cost'], ...rows]).replace(/^/gm, '  '),
-  ].join('\n');
+    .filter(({ candidate, move }) => round.relativeRanks[candidate - 1] === 1 || move !== 'pass')
+    .map((decision) => moveRow(decision, expert));
+  const sums = t('review.sums', { cost: points(play.cost), luck: signedPoints(play.luck) });
+  return `${hireText(name, play, round)} ${sums}\n${table([headings, ...rows]).replace(/^/gm, '  ')}`;
 }
 
-function reviewText(game: Game, rounds: Round[], link: string): string {
-  const name = game.name || 'The player';
-  const sections = rounds.flatMap((round, index) => [
-    `Round ${index + 1}: ${rulesText(round.rules)}. Perfect play wins ${percent(round.winChance)}.\n` +
-      `True ranks: ${round.trueRanks.join(' ')}`,
-    ...(round.player ? [playText(name, round.player, round)] : []),
-    playText('The solver', round.solver, round),
-  ]);
-  const player = scoreOf(rounds.flatMap((round) => round.player ?? []));
+function totalsText(name: string, rounds: ReviewedRound[]): string {
   const solver = scoreOf(rounds.map((round) => round.solver));
-  const own = player.rounds > 0 ? ` ${name} won ${player.wins}, at a mean cost of ${points(player.cost)} points.` : '';
-  return [...sections, `The solver won ${solver.wins} of ${plural(solver.rounds, 'round')}.${own}\n${link}`].join(
-    '\n\n',
-  );
+  const player = scoreOf(rounds.flatMap((round) => round.player ?? []));
+  const solverWon = t('review.solverWon', { wins: solver.wins, count: solver.rounds });
+  if (player.rounds === 0) return solverWon;
+  return `${solverWon} ${t('review.playerWon', { name, wins: player.wins, cost: points(player.cost) })}`;
 }
 
-export function reviewCommand(linkText: string | undefined, { json, ...fields }: Fields): string {
-  const game = gameFrom(linkText, fields);
-  const rounds = Array.from({ length: game.challenge.rounds }, (_, index) => roundOf(game, index + 1));
-  const link = game.moves.length > 0 ? resultLink(game) : challengeLink(game.challenge);
-  if (!json) return reviewText(game, rounds, link);
-  const meanChance = rounds.reduce((sum, round) => sum + round.winChance, 0) / rounds.length;
-  return JSON.stringify({
-    link,
-    name: game.name,
-    winChance: game.challenge.laterRules ? meanChance : rounds[0].winChance,
-    rounds: rounds.map(({ rules: _, player, solver, ...deal }) => ({
-      ...deal,
-      player: player && playJson(player),
-      solver: playJson(solver),
-    })),
+function reviewText({ link, name: givenName, rounds }: Review): string {
+  const name = givenName || t('review.player');
+  const { challenge } = parseLink(link);
+  const sections = rounds.flatMap((round, index) => {
+    const rules = rulesOf(challenge, index + 1);
+    const heading = t('review.round', { round: index + 1, rules: rulesText(rules), chance: percent(round.winChance) });
+    return [
+      `${heading}\n${t('review.trueRanks', { ranks: round.trueRanks.join(' ') })}`,
+      ...(round.player ? [playText(name, round.player, round, rules.expert)] : []),
+      playText(t('review.solver'), round.solver, round, rules.expert),
+    ];
   });
+  return [...sections, `${totalsText(name, rounds)}\n${link}`].join('\n\n');
+}
+
+export function reviewCommand({ json, ...options }: ReviewOptions & { json?: boolean }): string {
+  const reviewed = review(options);
+  return json ? JSON.stringify(reviewed) : reviewText(reviewed);
 }

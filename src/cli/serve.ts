@@ -3,12 +3,14 @@ import type { AddressInfo } from 'node:net';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BadInput, quoted } from '../game/bad-input.ts';
 import type { Fields } from '../game/rules.ts';
-import { parseWhole, refuse } from '../game/values.ts';
+import { parseWhole } from '../game/values.ts';
 import { localAddress, phoneAddresses } from '../server/addresses.ts';
 import { type ServerOptions, startServer } from '../server/server.ts';
 import { hasSqlite, NO_SQLITE } from '../server/sqlite.ts';
+import { mustBeText } from '../words/bad-input.ts';
+import { t } from '../words/command.ts';
+import { Misuse } from './misuse.ts';
 
 const USUAL_PORT = 8080;
 
@@ -35,16 +37,10 @@ async function listen(options: ServerOptions, orAnyPort: boolean): Promise<Addre
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (syscall !== 'listen' && syscall !== 'getaddrinfo') throw error;
     if (code !== 'EADDRINUSE' && code !== 'EACCES') {
-      throw new BadInput(
-        'host',
-        `host must be an address of this machine, such as 127.0.0.1 or 0.0.0.0, not ${quoted(options.host)}.`,
-      );
+      throw new Misuse(mustBeText('host', t('serve.ownAddress'), options.host));
     }
     if (orAnyPort) return listen({ ...options, port: 0 }, false);
-    throw new BadInput(
-      'port',
-      `port ${options.port} is ${code === 'EACCES' ? 'not allowed' : 'in use'}: choose another, or 0 for any free one.`,
-    );
+    throw new Misuse(t(code === 'EACCES' ? 'serve.portForbidden' : 'serve.portInUse', { port: `${options.port}` }));
   }
 }
 
@@ -54,8 +50,8 @@ export async function serveCommand({
   data = join(userDataFolder(), 'best-so-far'),
 }: Fields): Promise<void> {
   // To Node an empty host means every address, which nobody would have meant by it.
-  if (host.trim() === '') refuse('host', 'an address of this machine', host);
-  if (data.trim() === '' || !isFolderOrMissing(data)) refuse('data', 'a folder', data);
+  if (host.trim() === '') throw new Misuse(mustBeText('host', t('serve.address'), host));
+  if (data.trim() === '' || !isFolderOrMissing(data)) throw new Misuse(mustBeText('data', t('serve.folder'), data));
   const options = {
     host: host.trim(),
     port: port === undefined ? USUAL_PORT : parseWhole('port', port, 0, 65535),
@@ -63,14 +59,12 @@ export async function serveCommand({
     dataFolder: resolve(data),
   };
   const listening = await listen(options, port === undefined);
-  const phones = phoneAddresses(listening).map((address) => `Phones on this network can use ${address}`);
+  const phones = phoneAddresses(listening).map((address) => t('serve.phones', { address }));
   const lines = [
-    `Best So Far is at ${localAddress(listening)}`,
-    ...(phones.length > 0
-      ? phones
-      : ['Only this computer can reach it. For phones, join a network and add --host 0.0.0.0']),
-    (await hasSqlite()) ? `Rooms are kept in ${options.dataFolder}` : NO_SQLITE,
-    'Press Ctrl+C to stop.',
+    t('serve.at', { address: localAddress(listening) }),
+    ...(phones.length > 0 ? phones : [t('serve.noPhones')]),
+    (await hasSqlite()) ? t('serve.rooms', { folder: options.dataFolder }) : NO_SQLITE,
+    t('serve.stop'),
   ];
   console.log(lines.join('\n'));
 }

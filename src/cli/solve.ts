@@ -1,23 +1,28 @@
-import { type Fields, parseRules, SOLVABLE_CANDIDATES } from '../game/rules.ts';
-import { solve } from '../solver/solver.ts';
+import type { Rules } from '../game/types.ts';
+import { type RulesOptions, type Solution, solve } from '../index.ts';
+import { rulesToSolve } from '../library/solve.ts';
+import { t } from '../words/command.ts';
 import { answerName, rulesText } from '../words/experts.ts';
-import { percent } from '../words/format.ts';
+import { bare, percent } from '../words/format.ts';
 import { table } from './table.ts';
 
-export function solveCommand(fields: Fields): string {
-  const rules = parseRules(fields, { range: SOLVABLE_CANDIDATES });
-  const solution = solve(rules);
-  if (fields.json) return JSON.stringify(solution);
+function askLines({ asks, expert }: Rules, { askFrom, hireAfterAnswerFrom }: Solution): string[] {
+  if (asks === 0) return [];
+  if (!askFrom || !hireAfterAnswerFrom) return [t('solve.noThresholds')];
+  const answers = expert.ifBest.map((_, answer) => t('solve.hireOn', { answer: answerName(expert, answer) }));
+  const rows = askFrom.map((from, ask) => [ask + 1, from, ...hireAfterAnswerFrom[ask]]);
+  return [t('solve.table'), table([[t('solve.ask'), t('solve.askFrom'), ...answers], ...rows]), ''];
+}
 
-  const { winChance, askFrom, hireFrom, hireAfterAnswerFrom } = solution;
-  const lines = [rulesText(rules), `Perfect play wins ${percent(winChance, 2)} of rounds.`, ''];
-  if (askFrom?.length && hireAfterAnswerFrom) {
-    const answers = rules.expert.ifBest.map((_, answer) => `Hire on "${answerName(rules.expert, answer)}" from`);
-    const rows = askFrom.map((from, ask) => [ask + 1, from, ...hireAfterAnswerFrom[ask]]);
-    lines.push('At a best so far, by candidate number:', table([['Ask', 'Ask from', ...answers], ...rows]), '');
-  } else if (rules.asks > 0) {
-    lines.push('With second opinions, the move depends on every answer heard: the Lab page draws the policy.');
-  }
-  lines.push(`With no asks left, hire a best so far from candidate ${hireFrom} on.`);
-  return lines.join('\n');
+export function solveCommand({ json, ...options }: RulesOptions & { json?: boolean }): string {
+  const solution = solve(options);
+  if (json) return JSON.stringify(solution);
+  const rules = rulesToSolve(options);
+  return [
+    rulesText(rules),
+    t('solve.winChance', { chance: percent(solution.winChance, 2) }),
+    '',
+    ...askLines(rules, solution),
+    t('solve.hireFrom', { candidate: bare(solution.hireFrom) }),
+  ].join('\n');
 }

@@ -6,6 +6,7 @@ import type { Document } from '../classroom/reading/document.ts';
 import { isClutter, ownerInPath } from '../classroom/reading/paths.ts';
 import { documentsIn, unreadDocument, withOwners } from '../classroom/reading/unpack.ts';
 import { type FileFault, LIMITS, refuseOver, Unreadable } from '../classroom/reading/unreadable.ts';
+import { t } from '../words/command.ts';
 
 const FAULTS: Record<string, FileFault> = {
   ENOENT: 'missing',
@@ -56,7 +57,7 @@ export async function documentsNamed(paths: string[]): Promise<Document[]> {
   for (const path of paths) {
     const [whole, own] = [path.replaceAll(sep, '/').replace(/\/$/, ''), basename(resolve(path))];
     const name =
-      path === '-' ? 'standard input' : namesClash || (ownerInPath(whole) && !ownerInPath(own)) ? whole : own;
+      path === '-' ? t('grade.standardInput') : namesClash || (ownerInPath(whole) && !ownerInPath(own)) ? whole : own;
     const before = documents.length;
     // A folder and its files count as one each.
     for await (const document of documentsAt(path, name, { files: 2 * LIMITS.archiveFiles })) documents.push(document);

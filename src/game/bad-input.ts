@@ -1,11 +1,49 @@
-/** A fault in what someone typed or sent. Its message is one sentence, fit to show them. */
-export class BadInput extends Error {
-  readonly field: string;
+/** What a field accepts, when its value is not that. */
+export type Expected =
+  | 'whole'
+  | 'chance'
+  | 'chances'
+  | 'switch'
+  | 'text'
+  | 'shortText'
+  | 'date'
+  | 'reviews'
+  | 'letters'
+  | 'version'
+  | 'thresholds'
+  | 'oneOf'
+  | 'roomCode'
+  | 'option';
 
-  constructor(field: string, message: string) {
+/** Each has its sentence in words/en/bad-input.json. */
+export type Complaint =
+  | `expected.${Expected}`
+  | `rules.${'tooManyCells' | 'tooManyStates' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn'}`
+  | `moves.${'rounds' | 'pastEnd' | 'unfinished' | 'noAsksLeft' | 'askedAlready' | 'notAMove'}`
+  | `link.${'damaged' | 'future' | 'twice' | 'nearMiss' | 'noSeed' | 'tooLong' | 'notOutYet' | 'noTeacherKey'}`
+  | `options.${'noSeed' | 'setByLink' | 'namedByLink' | 'unknown' | 'notAnObject' | 'noStrategy'}`
+  | 'invisibleName';
+
+/** A number is a quantity. One that only labels something, such as a candidate's, is given as text. */
+export type Facts = Record<string, string | number>;
+
+/** A fault in what someone typed or sent: its field, a code and the facts. `complaintText` makes the sentence. */
+export class BadInput extends Error {
+  override readonly name = 'BadInput';
+  readonly field: string;
+  readonly code: Complaint;
+  readonly facts: Facts;
+
+  constructor(field: string, code: Complaint, facts: Facts = {}, message: string = code) {
     super(message);
     this.field = field;
+    this.code = code;
+    this.facts = facts;
   }
+}
+
+export function refuse(field: string, expected: Expected, typed: string, facts: Facts = {}): never {
+  throw new BadInput(field, `expected.${expected}`, { ...facts, typed });
 }
 
 /** Runs a parser, and returns its complaint in place of throwing it. */
@@ -23,5 +61,3 @@ export function excerpt(text: string, length = 40): string {
   const start = [...text.slice(0, 2 * length).replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')];
   return `${start.slice(0, length).join('')}${start.length > length ? '…' : ''}`;
 }
-
-export const quoted = (text: string): string => `"${excerpt(text)}"`;

@@ -1,13 +1,13 @@
 /** A challenge to and from named fields, and which rules each of its rounds has. */
-import { BadInput } from './bad-input.ts';
+import { BadInput, refuse } from './bad-input.ts';
 import { dailyChallenge, parseDate } from './daily.ts';
 import { type Fields, parseRules, RULE_FIELDS, ruleFields } from './rules.ts';
-import type { Assignment, Challenge, Rules } from './types.ts';
-import { parseLabel, parseSeed, parseSwitch, parseWhole, refuse } from './values.ts';
+import type { Assignment, Challenge, Rules, Schedule } from './types.ts';
+import { parseLabel, parseSeed, parseSwitch, parseWhole } from './values.ts';
 
 export const MAX_ROUNDS = 100;
 export const LATER_PREFIX = 'then-';
-const LATER_FIELDS = RULE_FIELDS.map((name) => LATER_PREFIX + name);
+export const LATER_FIELDS = RULE_FIELDS.map((name) => LATER_PREFIX + name);
 const ASSIGNMENT_FIELDS = ['exercise', 'own', 'reviews'];
 export const CHALLENGE_FIELDS = ['seed', ...RULE_FIELDS, 'rounds', ...LATER_FIELDS, 'daily', ...ASSIGNMENT_FIELDS];
 
@@ -15,7 +15,7 @@ const anyGiven = (fields: Fields, names: string[]): boolean => names.some((name)
 
 function parseAssignment({ exercise = '', own = '0', reviews = 'each' }: Fields): Assignment {
   const when = reviews.trim().toLowerCase();
-  if (when !== 'each' && when !== 'end') refuse('reviews', '"each" or "end"', reviews);
+  if (when !== 'each' && when !== 'end') refuse('reviews', 'reviews', reviews);
   return { title: parseLabel('exercise', exercise), ownDeals: parseSwitch('own', own), reviewsAtEnd: when === 'end' };
 }
 
@@ -23,7 +23,7 @@ function parseAssignment({ exercise = '', own = '0', reviews = 'each' }: Fields)
 export function parseChallenge(fields: Fields, newSeed: () => string): Challenge {
   if (fields.daily !== undefined) {
     const other = CHALLENGE_FIELDS.find((name) => name !== 'daily' && fields[name] !== undefined);
-    if (other) throw new BadInput(other, `A daily sets its own rules and seed: leave out either daily or ${other}.`);
+    if (other) throw new BadInput(other, 'rules.dailyHasOwn');
     return dailyChallenge(parseDate('daily', fields.daily));
   }
   const twoParts = anyGiven(fields, LATER_FIELDS);
@@ -58,8 +58,6 @@ export interface Part {
   firstRound: number;
   lastRound: number;
 }
-
-type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'rounds'>;
 
 export function partsOf({ rules, laterRules, rounds }: Schedule): Part[] {
   if (!laterRules) return [{ rules, firstRound: 1, lastRound: rounds }];

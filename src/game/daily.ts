@@ -1,24 +1,19 @@
 /** The daily challenge. Dates are calendar dates as text, so no time zone or clock change can move one. */
+import { refuse } from './bad-input.ts';
 import { yesNoExpert } from './expert.ts';
-import type { Challenge, Expert, Rules } from './types.ts';
-import { plain, refuse } from './values.ts';
-
-const day = (candidates: number, asks: number, expert: Expert, repeats = false): Rules => ({
-  candidates,
-  asks,
-  expert,
-  repeats,
-});
+import { plainRules, withSecondOpinions } from './rules.ts';
+import type { Challenge, Rules } from './types.ts';
+import { plain } from './values.ts';
 
 /** From Sunday. Part of link format 1, so the numbers stand here and not by way of a preset that might change. */
 const WEEK: Rules[] = [
-  day(20, 5, yesNoExpert(0.8), true),
-  day(20, 3, yesNoExpert(0.85)),
-  day(20, 1, yesNoExpert(1)),
-  day(25, 3, { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] }),
-  day(20, 3, yesNoExpert(0.15)),
-  day(30, 4, { ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] }),
-  day(50, 2, yesNoExpert(0.9)),
+  withSecondOpinions(plainRules(20, 5, yesNoExpert(0.8))),
+  plainRules(20, 3, yesNoExpert(0.85)),
+  plainRules(20, 1, yesNoExpert(1)),
+  plainRules(25, 3, { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] }),
+  plainRules(20, 3, yesNoExpert(0.15)),
+  plainRules(30, 4, { ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] }),
+  plainRules(50, 2, yesNoExpert(0.9)),
 ];
 
 const midnight = (date: string): Date => new Date(`${date}T00:00:00Z`);
@@ -30,7 +25,7 @@ export function addDays(date: string, days: number): string {
 export function parseDate(field: string, text: string): string {
   const date = plain(text);
   const real = /^\d{4}-\d\d-\d\d$/.test(date) && !Number.isNaN(midnight(date).getTime()) && addDays(date, 0) === date;
-  return real ? date : refuse(field, 'a date such as 2027-03-15', text);
+  return real ? date : refuse(field, 'date', text);
 }
 
 export function dailyChallenge(date: string): Challenge {

@@ -46,12 +46,12 @@ export function dealRound(rules: Rules, seed: string, round: number): Deal {
   return { trueRanks, ranks: ranksOnArrival(trueRanks), answer: dealAnswers(seed, round, rules.expert, trueRanks) };
 }
 
-type Seat = Pick<Game, 'challenge' | 'name'>;
+type Dealt = Pick<Game, 'challenge' | 'name'>;
 
 /** The seed that this player is dealt from. */
-export function seedOf({ challenge, name }: Seat): string {
+export function seedOf({ challenge, name }: Dealt): string {
   return challenge.assignment?.ownDeals && name ? `${challenge.seed}/${folded(name)}` : challenge.seed;
 }
 
-export const dealOf = (seat: Seat, round: number): Deal =>
-  dealRound(rulesOf(seat.challenge, round), seedOf(seat), round);
+export const dealOf = (game: Dealt, round: number): Deal =>
+  dealRound(rulesOf(game.challenge, round), seedOf(game), round);

@@ -1,5 +1,6 @@
 /** A round: (deal, moves) → view. Player, solver and server all go through `advance`. */
 import { BadInput } from './bad-input.ts';
+import { mayAskAgain } from './rules.ts';
 import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts';
 
 export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
@@ -22,7 +23,7 @@ function position(
   answers: number[],
   earlierLeaderAnswers: number[],
 ): Position {
-  const mayAsk = asksLeft > 0 && (rules.repeats || answers.length === 0);
+  const mayAsk = asksLeft > 0 && (answers.length === 0 || mayAskAgain(rules));
   const leaderAnswers = rank === 1 ? answers : earlierLeaderAnswers;
   return { candidate, rank, asksLeft, answers, leaderAnswers, legalMoves: mayAsk ? WITH_ASK : WITHOUT_ASK };
 }
@@ -57,8 +58,8 @@ export function playRound(rules: Rules, deal: Deal, player: Player): { turns: Tu
     const move = player(position, turns.length);
     if (!move) break;
     if (!position.legalMoves.includes(move)) {
-      const reason = position.asksLeft === 0 ? 'no asks are left' : 'each candidate allows one ask';
-      throw new BadInput('moves', `moves cannot ask about candidate ${position.candidate}: ${reason}.`);
+      const code = position.asksLeft === 0 ? 'moves.noAsksLeft' : 'moves.askedAlready';
+      throw new BadInput('moves', code, { candidate: `${position.candidate}` });
     }
     next = advance(rules, deal, position, move);
     turns.push({ position, move, answer: move === 'ask' ? next?.answers.at(-1) : undefined });
@@ -98,6 +99,9 @@ export const firstMoveOf = (action: Action): Move => (action === 'skip' ? 'pass'
 
 /** The candidate at whom a round stands, or was ended by a hire. */
 export const candidateAfter = (moves: Moves): number => moves.split(LETTER.pass).length;
+
+/** Whom a finished round hired, if anyone. */
+export const hireIn = (moves: Moves): number | null => (moves.endsWith(LETTER.hire) ? candidateAfter(moves) : null);
 
 /** A skip is only a run of passes: up to the next leader or the last candidate, or one pass if made at the last. */
 export function movesFor(action: Action, deal: Deal, candidate: number): Moves {

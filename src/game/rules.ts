@@ -1,21 +1,39 @@
-/** The one parser of rules, for links, flags, forms and rooms. Nothing past it checks them again. */
-import { BadInput } from './bad-input.ts';
+/**
+ * The one parser of rules, for links, flags, forms and rooms: nothing past it checks them again. It is also the only
+ * file that reads which kind of expert they have. Everything else asks it, or the solver.
+ */
+import { BadInput, type Complaint } from './bad-input.ts';
 import { accuracyOf, yesNoExpert } from './expert.ts';
 import type { Expert, Rules } from './types.ts';
-import { parseChance, parseChances, parseSwitch, parseWhole, withCommas } from './values.ts';
+import { parseChance, parseChances, parseSwitch, parseWhole } from './values.ts';
 
 export type Fields = Partial<Record<string, string>>;
 
 export const RULE_FIELDS = ['candidates', 'asks', 'accuracy', 'if-best', 'if-not', 'repeats'];
 
+/** One ask about each candidate, of an expert whose chances are known. */
+export const plainRules = (candidates: number, asks: number, expert: Expert): Rules => ({
+  candidates,
+  asks,
+  expert,
+  repeats: false,
+});
+
+export const withSecondOpinions = (rules: Rules): Rules => ({ ...rules, repeats: true });
+
+export const mayAskAgain = (rules: Rules): boolean => rules.repeats;
+
+/** Each kind has its own way of being solved, in src/solver. */
+export type KindName = 'singleAsk' | 'secondOpinions';
+
+export const kindOf = (rules: Rules): KindName => (rules.repeats ? 'secondOpinions' : 'singleAsk');
+
 /** Part of link format 1: these never change. */
-export const DEFAULT_RULES: Rules = { candidates: 20, asks: 3, expert: yesNoExpert(0.85), repeats: false };
+export const DEFAULT_RULES = plainRules(20, 3, yesNoExpert(0.85));
 
 export const MAX_ASKS = 100;
 export const PLAYABLE_CANDIDATES = { min: 2, max: 1000 };
 export const SOLVABLE_CANDIDATES = { min: 1, max: 1_000_000 };
-const MAX_CELLS = 20_000_000;
-const MAX_STATES = 50_000_000;
 
 /** The binomial coefficient. */
 export function choose(from: number, count: number): number {
@@ -24,22 +42,31 @@ export function choose(from: number, count: number): number {
   return ways;
 }
 
-/** The work of solving: table cells, or with second opinions n·C(K+M+1, M+1) states. */
-export function solvingSize({ candidates, asks, expert, repeats }: Rules): number {
-  const answers = expert.ifBest.length;
-  return candidates * (repeats ? choose(asks + answers + 1, answers + 1) : asks + 1);
+interface Effort {
+  /** The table cells or states that one candidate adds. */
+  perCandidate(asks: number, answers: number): number;
+  limit: number;
+  complaint: Complaint;
 }
+
+const EFFORT: Record<KindName, Effort> = {
+  singleAsk: { perCandidate: (asks) => asks + 1, limit: 20_000_000, complaint: 'rules.tooManyCells' },
+  secondOpinions: {
+    perCandidate: (asks, answers) => choose(asks + answers + 1, answers + 1),
+    limit: 50_000_000,
+    complaint: 'rules.tooManyStates',
+  },
+};
+
+export const solvingSize = (rules: Rules): number =>
+  rules.candidates * EFFORT[kindOf(rules)].perCandidate(rules.asks, rules.expert.ifBest.length);
 
 /** Refuses rules that take more than `limit` to solve, and says how many asks would fit. */
 export function refuseOversized(rules: Rules, limit: number, prefix = ''): void {
   if (solvingSize(rules) <= limit) return;
   let asks = rules.asks;
   while (asks > 0 && solvingSize({ ...rules, asks }) > limit) asks--;
-  const size = `over ${withCommas(limit)} ${rules.repeats ? 'states with repeats' : 'table cells'}`;
-  throw new BadInput(
-    `${prefix}asks`,
-    `These rules are too large to solve (${size}): lower ${prefix}asks to ${asks} or fewer, or lower ${prefix}candidates.`,
-  );
+  throw new BadInput(`${prefix}asks`, EFFORT[kindOf(rules)].complaint, { limit, asks, other: `${prefix}candidates` });
 }
 
 function parseExpert(fields: Fields, prefix: string): Expert {
@@ -48,17 +75,13 @@ function parseExpert(fields: Fields, prefix: string): Expert {
   if (bestText === undefined && notText === undefined) {
     return accuracyText === undefined ? DEFAULT_RULES.expert : yesNoExpert(parseChance(accuracy, accuracyText));
   }
-  if (accuracyText !== undefined) {
-    throw new BadInput(accuracy, `Give either ${accuracy} or the two lists ${best} and ${not}, not both.`);
-  }
+  if (accuracyText !== undefined) throw new BadInput(accuracy, 'rules.twoExperts', { best, not });
   if (bestText === undefined || notText === undefined) {
-    const missing = bestText === undefined ? best : not;
-    throw new BadInput(missing, `${missing} is missing: ${best} and ${not} are two lists of chances that go together.`);
+    throw new BadInput(bestText === undefined ? best : not, 'rules.oneList', { best, not });
   }
   const expert = { ifBest: parseChances(best, bestText), ifNot: parseChances(not, notText) };
-  if (expert.ifBest.length !== expert.ifNot.length) {
-    throw new BadInput(not, `${not} must list as many chances as ${best}, which has ${expert.ifBest.length}.`);
-  }
+  const { length } = expert.ifBest;
+  if (length !== expert.ifNot.length) throw new BadInput(not, 'rules.unevenLists', { best, length });
   return expert;
 }
 
@@ -73,7 +96,7 @@ export function parseRules(fields: Fields, { prefix = '', range = PLAYABLE_CANDI
     expert: parseExpert(fields, prefix),
     repeats: read('repeats', DEFAULT_RULES.repeats, parseSwitch),
   };
-  refuseOversized(rules, rules.repeats ? MAX_STATES : MAX_CELLS, prefix);
+  refuseOversized(rules, EFFORT[kindOf(rules)].limit, prefix);
   return rules;
 }
 

@@ -1,10 +1,13 @@
 /** The vocabulary. Candidates, ranks and rounds count from 1; answers count from 0. */
 
-/** The chance of each answer, warmest first: about the best of all, and about anyone else. */
+/** The chance of each answer, from the one that praises most: about the best of all, and about anyone else. */
 export interface Expert {
   ifBest: number[];
   ifNot: number[];
 }
+
+/** The experts that have a name and a face. */
+export type Character = 'reliable' | 'infallible' | 'coin' | 'liar' | 'flatterer' | 'hedger';
 
 export interface Rules {
   candidates: number;
@@ -33,6 +36,9 @@ export interface Challenge {
   assignment?: Assignment;
 }
 
+/** What a challenge gives away before it is played: no seed. */
+export type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'rounds'>;
+
 export type Move = 'pass' | 'ask' | 'hire';
 
 /** One round's moves, a letter each: `p`, `a` or `h`. */
@@ -56,6 +62,13 @@ export interface Deal {
   ranks: number[];
   /** What the expert says about `candidate` after `earlierAsks` asks about that same candidate. */
   answer(candidate: number, earlierAsks: number): number;
+}
+
+/** Who is in a round. `key` picks the faces, and says nothing of rank. */
+export interface Cast {
+  key: string;
+  size: number;
+  nameOf(candidate: number): string;
 }
 
 /** All that matters to the next move. A leader is a candidate whose rank is 1. */

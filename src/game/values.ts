@@ -1,15 +1,8 @@
 /** Single values from text. Each parser returns a valid value, or throws a BadInput that names its field. */
-import { BadInput, quoted } from './bad-input.ts';
+import { BadInput, refuse } from './bad-input.ts';
 
 const MAX_SEED_LENGTH = 100;
 const MAX_NAME_LENGTH = 80;
-
-export function refuse(field: string, accepts: string, text: string): never {
-  const found = text.trim() === '' ? 'but it is empty' : `not ${quoted(text)}`;
-  throw new BadInput(field, `${field} must be ${accepts}, ${found}.`);
-}
-
-export const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
 
@@ -36,7 +29,7 @@ export function parseWhole(field: string, text: string, min: number, max: number
   const digits = plain(text);
   const value = /^(\d+|[1-9]\d{0,2}(,\d{3})+)$/.test(digits) ? Number(digits.replaceAll(',', '')) : Number.NaN;
   if (value >= min && value <= max) return value;
-  return refuse(field, `a whole number from ${min} to ${withCommas(max)}`, text);
+  return refuse(field, 'whole', text, { min, max });
 }
 
 function readChance(text: string): number | null {
@@ -51,7 +44,7 @@ function readChance(text: string): number | null {
 }
 
 export function parseChance(field: string, text: string): number {
-  return readChance(text) ?? refuse(field, 'a chance from 0 to 1, such as 0.85 or 85%', text);
+  return readChance(text) ?? refuse(field, 'chance', text);
 }
 
 export function parseChances(field: string, text: string): number[] {
@@ -59,14 +52,14 @@ export function parseChances(field: string, text: string): number[] {
   if (chances.length >= 2 && chances.length <= 8 && chances.every((chance) => chance !== null)) {
     if (Math.abs(chances.reduce((sum, chance) => sum + chance) - 1) <= 1e-9) return chances;
   }
-  return refuse(field, '2 to 8 chances that sum to 1, with commas between them, such as 0.7,0.2,0.1', text);
+  return refuse(field, 'chances', text);
 }
 
 export function parseSwitch(field: string, text: string): boolean {
   const word = plain(text).toLowerCase();
   if (['1', 'true', 'yes', 'on'].includes(word)) return true;
   if (['0', 'false', 'no', 'off'].includes(word)) return false;
-  return refuse(field, '1 for on or 0 for off', text);
+  return refuse(field, 'switch', text);
 }
 
 /** Half of a surrogate pair cannot be put in a link. */
@@ -81,7 +74,7 @@ export function folded(text: string): string {
 export function parseSeed(text: string): string {
   const seed = folded(text);
   if (seed !== '' && [...seed].length <= MAX_SEED_LENGTH) return seed;
-  return refuse('seed', `text of 1 to ${MAX_SEED_LENGTH} characters`, text);
+  return refuse('seed', 'text', text, { max: MAX_SEED_LENGTH });
 }
 
 /** A name or a title: one line, which may be empty. Marks that would reverse the text around it are dropped. */
@@ -91,7 +84,7 @@ export function parseLabel(field: string, text: string): string {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .normalize('NFC')
     .trim();
-  return [...label].length <= MAX_NAME_LENGTH ? label : refuse(field, `at most ${MAX_NAME_LENGTH} characters`, text);
+  return [...label].length <= MAX_NAME_LENGTH ? label : refuse(field, 'shortText', text, { max: MAX_NAME_LENGTH });
 }
 
 /** What takes no room, or only looks like a space. */
@@ -103,7 +96,7 @@ export const nameKey = (name: string): string => folded(name.replace(INVISIBLE, 
 /** A name that a teacher will need, so it must have something to see. */
 export function parseName(text: string): string {
   const name = parseLabel('name', text);
-  if (name === '') refuse('name', `text of 1 to ${MAX_NAME_LENGTH} characters`, text);
+  if (name === '') refuse('name', 'text', text, { max: MAX_NAME_LENGTH });
   if (/[^\s\p{M}]/u.test(name.replace(INVISIBLE, ''))) return name;
-  throw new BadInput('name', 'name must have a character that can be seen, but these are all invisible.');
+  throw new BadInput('name', 'invisibleName');
 }

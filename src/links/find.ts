@@ -1,61 +1,59 @@
 /** Finds the game's links amid other words, HTML or mail. */
 import { BadInput, orBadInput } from '../game/bad-input.ts';
-import { FutureLink, peekResult, type SealedResult } from './link.ts';
+import { peekResult, type SealedResult } from './link.ts';
+import { type Word, wordsIn } from './words-in-text.ts';
 
 /** A link of the game, and where it starts in the cleaned text. */
-export type Found = { index: number } & Reading;
+export type Found = { index: number } & Contents;
 
-type Reading =
+type Contents =
   | { kind: 'result'; result: SealedResult }
   | { kind: 'challenge' }
   /** `check` is as much of its check value as is left. */
   | { kind: 'damaged' | 'future'; check: string };
 
-/** One of our fields, plain or inside a wrapper's escapes. A video's `v=abc` is not one. */
-const OUR_FIELD =
-  /(?:[?&;]|%(?:25)*(?:3F|26))(?:(?:check|seed|daily|moves)(?:=|%(?:25)*3D)|v(?:=|%(?:25)*3D)\d{0,3}(?![\w-]))/i;
+/** A pattern for a mark of a query, plain or escaped by any number of wrappers: `=`, `%3D`, `%253D`… */
+const plainOrEscaped = (marks: string, codes: string): string => `(?:[${marks}]|%(?:25)*(?:${codes}))`;
+
+const QUESTION_MARK = plainOrEscaped('?', '3F');
+/** A semicolon is the end of HTML's `&amp;`. */
+const BEFORE_FIELD = plainOrEscaped('?&;', '3F|26');
+const EQUALS = plainOrEscaped('=', '3D');
+/** A short number and nothing more, which a video's `v=abc` is not. */
+const VERSION = `v${EQUALS}\\d{0,3}(?![\\w-])`;
+
+const OUR_FIELD = new RegExp(`${BEFORE_FIELD}(?:(?:check|seed|daily|moves)${EQUALS}|${VERSION})`, 'i');
+const RESULT_FIELD = new RegExp(`${BEFORE_FIELD}(?:check|moves)[=%]`, 'i');
+const CHECK_VALUE = new RegExp(`check${EQUALS}(\\w*)`, 'i');
+const QUERY_START = new RegExp(QUESTION_MARK, 'i');
 
 export const mentionsLink = (text: string): boolean => OUR_FIELD.test(text);
 
 /** Whether the text has a result link, whole or not. A question may quote the exercise's link, but not one of these. */
-export const mentionsResult = (text: string): boolean => /(?:[?&;]|%(?:25)*26)(?:check|moves)[=%]/i.test(text);
+export const mentionsResult = (text: string): boolean => RESULT_FIELD.test(text);
 
-/** Undoes what editors, JSON and mail encodings put inside a link. */
-export function cleanedForLinks(text: string): string {
-  const plain = text
-    .replace(/<wbr\s?\/?>|[\u00ad\u200b\u2060]/gi, '')
-    .replace(/\\u0026/g, '&')
-    .replace(/\\u003d/gi, '=');
-  return plain.includes('check=3D') && plain.includes('v=3D')
-    ? plain.replace(/=\r?\n/g, '').replace(/=3D/g, '=')
-    : plain;
+const withoutBreakHints = (text: string): string => text.replace(/<wbr\s?\/?>|[\u00ad\u200b\u2060]/gi, '');
+
+const withoutJsonEscapes = (text: string): string => text.replace(/\\u0026/g, '&').replace(/\\u003d/gi, '=');
+
+/** Mail's quoted-printable encoding writes `=` as `=3D`, and ends a wrapped line with `=`. */
+function withoutMailEncoding(text: string): string {
+  const isEncoded = text.includes('check=3D') && text.includes('v=3D');
+  return isEncoded ? text.replace(/=\r?\n/g, '').replace(/=3D/g, '=') : text;
 }
 
-function read(word: string): Reading {
+/** Undoes what editors, JSON and mail put inside a link. */
+export const cleanedForLinks = (text: string): string =>
+  withoutMailEncoding(withoutJsonEscapes(withoutBreakHints(text)));
+
+function read(word: string): Contents {
   // A result ends with its moves, so whatever touches them is not part of it.
   const link = word.replace(/(moves=[0-9a-z]+).*/i, '$1');
   const outcome = orBadInput(() => peekResult(link));
   if (outcome === undefined) return { kind: 'challenge' };
   if (!(outcome instanceof BadInput)) return { kind: 'result', result: outcome };
-  const check = /check(?:=|%(?:25)*3D)(\w*)/i.exec(link)?.[1].toLowerCase() ?? '';
-  return { kind: outcome instanceof FutureLink ? 'future' : 'damaged', check };
-}
-
-interface Word {
-  text: string;
-  index: number;
-}
-
-/** A word ends at white space or markup, or where another address starts that is not a field's value. */
-function* wordsIn(text: string): Generator<Word> {
-  for (const { 0: run, index } of text.matchAll(/[^\s<>"`|]+/g)) {
-    let start = 0;
-    for (const address of run.includes('://') ? run.matchAll(/[^=]https?:\/\//g) : []) {
-      yield { text: run.slice(start, address.index + 1), index: index + start };
-      start = address.index + 1;
-    }
-    yield { text: run.slice(start), index: index + start };
-  }
+  const check = CHECK_VALUE.exec(link)?.[1].toLowerCase() ?? '';
+  return { kind: outcome.code === 'link.future' ? 'future' : 'damaged', check };
 }
 
 /** How many lines a wrapped link may take, and how far they may reach. */
@@ -74,17 +72,19 @@ function piecesFrom(text: string, word: Word): string[] {
 }
 
 /** Mail wraps long lines, and some systems turn %20 into a space. The check value says when a mend is right. */
-function mended(pieces: string[]): Reading | undefined {
+function mended(pieces: string[]): Contents | undefined {
   for (let count = 2; count <= pieces.length; count++) {
-    const joins = ['', ' '].map((glue) => pieces.slice(0, count).join(glue));
-    const whole = /moves=/i.test(joins[0]) && joins.map(read).find(({ kind }) => kind === 'result');
+    const parts = pieces.slice(0, count);
+    const [unwrapped, spaced] = [parts.join(''), parts.join(' ')];
+    if (!/moves=/i.test(unwrapped)) continue;
+    const whole = [unwrapped, spaced].map(read).find(({ kind }) => kind === 'result');
     if (whole) return whole;
   }
   return undefined;
 }
 
 /** A word with no question mark is only the tail of a link that was wrapped. */
-const startsLink = (word: string): boolean => mentionsLink(word) && /\?|%(25)*3F/i.test(word);
+const startsLink = (word: string): boolean => mentionsLink(word) && QUERY_START.test(word);
 
 /** `text` has been through cleanedForLinks. Each link is read only when the next is asked for. */
 export function* linksIn(text: string): Generator<Found> {

@@ -1,11 +1,11 @@
 /** Link format 1: challenges and results to and from text. docs/links.md describes it. */
-import { BadInput, orBadInput, quoted } from '../game/bad-input.ts';
+import { BadInput, excerpt, orBadInput, refuse } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS, challengeFields, MAX_ROUNDS, parseChallenge } from '../game/challenge.ts';
 import { streamFor } from '../game/chance.ts';
 import { checkMoves } from '../game/moves.ts';
 import { DEFAULT_RULES, type Fields, ruleFields } from '../game/rules.ts';
 import type { Challenge, Game } from '../game/types.ts';
-import { parseLabel, parseWhole, refuse } from '../game/values.ts';
+import { parseLabel, parseWhole } from '../game/values.ts';
 import { nearMiss } from './near-miss.ts';
 import { firstRounds, packMoves, unpackMoves } from './packed-moves.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
@@ -15,17 +15,7 @@ const RESULT_FIELDS = ['check', 'name', 'coached', 'moves'];
 const LINK_FIELDS = ['v', ...CHALLENGE_FIELDS, ...RESULT_FIELDS];
 const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
 
-export class DamagedLink extends BadInput {
-  constructor() {
-    super('link', 'This link is incomplete or damaged: copy the whole of it, or ask for it again.');
-  }
-}
-
-export class FutureLink extends BadInput {
-  constructor(version: string) {
-    super('v', `This link has format v=${version}, newer than this page or program, which needs updating.`);
-  }
-}
+const damaged = (): BadInput => new BadInput('link', 'link.damaged');
 
 export const challengeLink = (challenge: Challenge): string =>
   writeQuery({ v: String(LINK_FORMAT), ...challengeFields(challenge) });
@@ -63,9 +53,7 @@ export function fieldsOf(pairs: Pairs, names: string[]): Fields {
   const fields: Fields = {};
   for (const [name, value = ''] of pairs) {
     if (!names.includes(name)) continue;
-    if ((fields[name] ?? value) !== value) {
-      throw new BadInput(name, `${name} must be given once, but this link has two values for it.`);
-    }
+    if ((fields[name] ?? value) !== value) throw new BadInput(name, 'link.twice');
     fields[name] = value;
   }
   return fields;
@@ -74,14 +62,14 @@ export function fieldsOf(pairs: Pairs, names: string[]): Fields {
 export function refuseNearMisses(pairs: Pairs): void {
   for (const [name] of pairs) {
     const meant = !LINK_FIELDS.includes(name) && nearMiss(name);
-    if (meant) throw new BadInput(meant, `This link has a field ${quoted(name)}: did you mean ${meant}?`);
+    if (meant) throw new BadInput(meant, 'link.nearMiss', { name: excerpt(name) });
   }
 }
 
 function checkVersion(text: string): void {
   const version = text.trim();
-  if (!/^[1-9]\d{0,8}$/.test(version)) refuse('v', `the link format, which is ${LINK_FORMAT}`, text);
-  if (Number(version) > LINK_FORMAT) throw new FutureLink(version);
+  if (!/^[1-9]\d{0,8}$/.test(version)) refuse('v', 'version', text, { version: LINK_FORMAT });
+  if (Number(version) > LINK_FORMAT) throw new BadInput('v', 'link.future', { version });
 }
 
 /** A result whose check holds. Its moves are unpacked only on request, since a short link can hold very many. */
@@ -90,13 +78,13 @@ export interface SealedResult {
   name: string;
   /** Equal for equal results. */
   check: string;
-  /** Throws DamagedLink unless the moves are a whole, legal game. */
+  /** Throws unless the moves are a whole, legal game. */
   open(): Game;
 }
 
 function orDamaged<T>(parse: () => T): T {
   const outcome = orBadInput(parse);
-  if (outcome instanceof BadInput) throw new DamagedLink();
+  if (outcome instanceof BadInput) throw damaged();
   return outcome;
 }
 
@@ -108,7 +96,7 @@ function parseResult(fields: Fields): SealedResult {
   // Some exports run the next line into the link. The check says whether the moves end where they seem to.
   const packed = firstRounds(fields.moves?.toLowerCase() ?? '', challenge.rounds);
   const check = checkValue(resultFields({ challenge, name, coached }, packed));
-  if (check !== fields.check?.toLowerCase()) throw new DamagedLink();
+  if (check !== fields.check?.toLowerCase()) throw damaged();
   const open = (): Game => {
     const moves = unpackMoves(packed, challenge.rounds) ?? [];
     orDamaged(() => checkMoves(challenge, moves, { whole: true }));
@@ -127,7 +115,8 @@ function stopsShort(pairs: Pairs): boolean {
 
 export const isGameLink = (pairs: Pairs): boolean => pairs.some(([name]) => LINK_FIELDS.includes(name));
 
-export interface Link {
+/** What a link holds. */
+export interface Linked {
   challenge: Challenge;
   /** The finished game, if this is a result link. */
   result?: Game;
@@ -140,24 +129,24 @@ function peekFields(pairs: Pairs, newSeed: () => string): { challenge: Challenge
     const sealed = orDamaged(() => parseResult(fieldsOf(pairs, LINK_FIELDS)));
     return { challenge: sealed.challenge, sealed };
   }
-  if (stopsShort(pairs)) throw new DamagedLink();
+  if (stopsShort(pairs)) throw damaged();
   refuseNearMisses(pairs);
   const fields = fieldsOf(pairs, LINK_FIELDS);
   if (fields.v !== undefined) checkVersion(fields.v);
   return { challenge: parseChallenge(fields, newSeed) };
 }
 
-export function parseLinkFields(pairs: Pairs, newSeed: () => string): Link {
+export function parseLinkFields(pairs: Pairs, newSeed: () => string): Linked {
   const { challenge, sealed } = peekFields(pairs, newSeed);
   return sealed ? { challenge, result: sealed.open() } : { challenge };
 }
 
 function missingSeed(): never {
-  throw new BadInput('seed', 'This link has no seed: a challenge link looks like ?seed=maple.');
+  throw new BadInput('seed', 'link.noSeed');
 }
 
 /** Any text gives a link or a BadInput. Without `newSeed`, the link must carry its own. */
-export const parseLink = (text: string, newSeed: () => string = missingSeed): Link =>
+export const parseLink = (text: string, newSeed: () => string = missingSeed): Linked =>
   parseLinkFields(readQuery(text), newSeed);
 
 /** Like parseLink, but it leaves a result sealed. Undefined for a challenge link. */

@@ -1,6 +1,5 @@
 /** A link's fields to and from text, undoing what mail, chat and course systems do to it on the way. */
 import { BadInput } from '../game/bad-input.ts';
-import { withCommas } from '../game/values.ts';
 
 export const MAX_LINK_LENGTH = 200_000;
 
@@ -89,9 +88,7 @@ const MAX_WRAPPERS = 4;
 
 /** The fields of a link from any host or folder. Wrappers are opened as text, never fetched. */
 export function readQuery(link: string): Pairs {
-  if (link.length > MAX_LINK_LENGTH) {
-    throw new BadInput('link', `This link is too long: a link has at most ${withCommas(MAX_LINK_LENGTH)} characters.`);
-  }
+  if (link.length > MAX_LINK_LENGTH) throw new BadInput('link', 'link.tooLong', { max: MAX_LINK_LENGTH });
   let pairs = pairsOf(link);
   for (let depth = 0; depth < MAX_WRAPPERS && !pairs.some(([name]) => name === 'seed'); depth++) {
     const inner = pairs.find(([name, value]) => WRAPPER_FIELDS.includes(name) && value?.includes('?'))?.[1];

@@ -1,7 +1,8 @@
 /** A strategy's thresholds as fields of the lab's link. */
+import { refuse } from '../game/bad-input.ts';
 import type { Fields } from '../game/rules.ts';
 import type { Rules } from '../game/types.ts';
-import { parseWhole, refuse } from '../game/values.ts';
+import { parseWhole } from '../game/values.ts';
 import { rule37, simpleStrategy } from '../solver/strategies.ts';
 import type { Thresholds } from '../solver/table.ts';
 
@@ -21,7 +22,7 @@ export function parseStrategy(fields: Fields, rules: Rules): Thresholds {
   const list = (field: string, length: number): number[] => {
     const text = fields[field] ?? usual[field];
     const items = text?.split(',') ?? [];
-    if (items.length !== length) refuse(field, `${length} candidate numbers with commas between them`, text ?? '');
+    if (items.length !== length) refuse(field, 'thresholds', text ?? '', { length });
     return items.map((item) => parseWhole(field, item, 1, never));
   };
   const answers = rules.expert.ifBest.length;

@@ -1,7 +1,9 @@
 /** The SQLite file: its schema, and writes that are on disk before they are confirmed. */
+
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
+import { t } from '../words/server.ts';
 import { Refusal } from './refusal.ts';
 import { loadSqlite } from './sqlite.ts';
 
@@ -60,10 +62,7 @@ export class Database {
     this.sqlite.exec('PRAGMA busy_timeout = 2000');
     const [{ user_version: version }] = this.all<{ user_version: number }>('PRAGMA user_version');
     if (version > MIGRATIONS.length) {
-      throw new Refusal(
-        503,
-        "This server's rooms were saved by a newer version of Best So Far, and are untouched: update it.",
-      );
+      throw new Refusal(503, t('trouble.newer'));
     }
     this.sqlite.exec(
       'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON',
@@ -120,12 +119,9 @@ export class Database {
       this.sqlite.exec('COMMIT');
       for (const reply of replies) reply();
     } catch (error) {
-      console.error(`Could not save: ${error}`);
+      console.error(t('trouble.saveFailed', { reason: `${error}` }));
       this.rollBack();
-      const refusal = new Refusal(
-        507,
-        'The server could not save, so nothing has changed. Its disk may be full: tell the teacher, then try again.',
-      );
+      const refusal = new Refusal(507, t('trouble.cannotSave'));
       for (const { reject } of writes) reject(refusal);
     }
   }

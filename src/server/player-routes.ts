@@ -14,6 +14,7 @@ import { type Action, firstMoveOf, LETTER } from '../game/round.ts';
 import { parseName, parseWhole } from '../game/values.ts';
 import { roomCode } from '../links/room-code.ts';
 import { reviewRoundOf } from '../solver/review.ts';
+import { t } from '../words/server.ts';
 import { seatCodeOf } from './keys.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
 import { Refusal } from './refusal.ts';
@@ -27,33 +28,23 @@ const MOVE = v.object({
   move: v.picklist(['pass', 'ask', 'hire', 'skip']),
 });
 
-const closed = (): Refusal => new Refusal(403, 'This room is closed: ask the teacher for another.');
+const closed = (): Refusal => new Refusal(403, t('player.closed'));
 
 /** The player after the move, which is the same player if it has been made already. */
 function afterMove(room: Room, player: RoomPlayer, step: number, action: Action): RoomPlayer {
   const made = player.moves.join('');
   if (made[step] === LETTER[firstMoveOf(action)]) return player;
-  if (step !== made.length)
-    throw new Refusal(409, `The game is at step ${made.length}, not ${step}: fetch the view, and move from there.`);
+  if (step !== made.length) throw new Refusal(409, t('player.staleStep', { step: `${made.length}`, sent: `${step}` }));
   if (room.state === 'closed') throw closed();
-  if (room.state === 'paused')
-    throw new Refusal(423, 'The teacher has paused this room: wait, and send the move again.');
+  if (room.state === 'paused') throw new Refusal(423, t('player.paused'));
   const game = gameOf(room.challenge, player);
   const moves = movesAfter(game, action);
   if (moves) return { ...player, moves };
-  throw new Refusal(
-    400,
-    isFinished(game)
-      ? 'The last round is over: send no more moves.'
-      : `You cannot ${action} now: choose one of the view's legalMoves.`,
-  );
+  throw new Refusal(400, isFinished(game) ? t('player.finished') : t('player.illegal', { action }));
 }
 
 export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
-  const wrongCodes = new Allowance(
-    WRONG_CODES,
-    'Too many wrong codes have come from this network: wait a moment, and try again.',
-  );
+  const wrongCodes = new Allowance(WRONG_CODES, t('limit.wrongCodes'));
 
   /** `enter` gives a key to a seat in the room, or nothing if the caller gave a wrong code for one. */
   async function seated(
@@ -71,19 +62,14 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
         return { playerKey, view: roomView(room, player), namesakes: rooms.namesakesOf(code, player) };
       }
       wrongCodes.spend(address);
-      throw new Refusal(
-        404,
-        room
-          ? 'No seat in this room has this code: check it, or ask the teacher for it.'
-          : 'No room has this code: check it against the screen.',
-      );
+      throw new Refusal(404, room ? t('player.noSeat') : t('player.noRoom'));
     });
     return context.json(reply);
   }
 
   return new Hono<Env>()
     .post('/:code/players', async (context) => {
-      const body = await bodyOf(context, JOIN, 'a name, as text');
+      const body = await bodyOf(context, JOIN, t('body.name'));
       const name = parseName(body.name);
       return seated(context, (rooms, room) => {
         if (room.state === 'closed') throw closed();
@@ -95,7 +81,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
       return context.json({ seatCode: seatCodeOf(room.challenge.seed, player.id) });
     })
     .post('/:code/seat', async (context) => {
-      const { seatCode } = await bodyOf(context, SEAT, 'a seatCode, as text');
+      const { seatCode } = await bodyOf(context, SEAT, t('body.seat'));
       return seated(context, (rooms, room) => rooms.moveSeat(room, roomCode(seatCode)));
     })
     .get('/:code/view', async (context) => {
@@ -103,11 +89,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
       return context.json({ view: roomView(room, player) });
     })
     .post('/:code/moves', async (context) => {
-      const { step, move } = await bodyOf(
-        context,
-        MOVE,
-        `the view's step, and a move of "pass", "ask", "hire" or "skip"`,
-      );
+      const { step, move } = await bodyOf(context, MOVE, t('body.move'));
       const rooms = await getRooms();
       const view = await rooms.database.write(() => {
         const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
@@ -121,8 +103,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
       const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));
       const round = parseWhole('round', context.req.param('round'), 1, room.challenge.rounds);
       const game = gameOf(room.challenge, player);
-      if (round > reviewsDue(room, game))
-        throw new Refusal(403, "This review is not due yet: wait until the view's reviewsDue reaches it.");
+      if (round > reviewsDue(room, game)) throw new Refusal(403, t('player.notDue'));
       return context.json({ review: reviewRoundOf(game, round) });
     });
 }

@@ -1,8 +1,10 @@
 /** What the routes read from a request. */
+
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import * as v from 'valibot';
 import { roomCode } from '../links/room-code.ts';
+import { t } from '../words/server.ts';
 import { MAX_BODY_BYTES } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
@@ -23,10 +25,10 @@ function readBody({ incoming }: HttpBindings): Promise<string> {
     incoming.on('data', (chunk: Buffer) => {
       size += chunk.length;
       if (size <= MAX_BODY_BYTES) chunks.push(chunk);
-      else reject(new Refusal(413, `Send a body of at most ${MAX_BODY_BYTES} bytes.`));
+      else reject(new Refusal(413, t('limit.body', { bytes: `${MAX_BODY_BYTES}` })));
     });
     incoming.on('end', () => resolve(Buffer.concat(chunks).toString()));
-    incoming.on('error', () => reject(new Refusal(400, 'The body was cut short: send it again.')));
+    incoming.on('error', () => reject(new Refusal(400, t('body.cutShort'))));
   });
 }
 
@@ -44,8 +46,5 @@ export async function bodyOf<T>(context: Context<Env>, schema: v.GenericSchema<u
   const result = v.safeParse(schema, Array.isArray(data) ? undefined : data);
   if (result.success) return result.output;
   const field = result.issues[0].path?.[0].key;
-  throw new Refusal(
-    400,
-    `${field ? `${String(field).slice(0, 40)} is missing or wrong. ` : ''}Send a JSON object with ${shape}.`,
-  );
+  throw new Refusal(400, t(field ? 'body.wrongField' : 'body.wrong', { field: String(field).slice(0, 40), shape }));
 }

@@ -1,9 +1,11 @@
 /** Rooms and players in the database. Every request reads what it needs afresh, so memory holds no state to lose. */
+
 import type { Room, RoomPlayer, RoomState } from '../classroom/room.ts';
 import { recentOf } from '../game/recent.ts';
 import type { Challenge, Moves } from '../game/types.ts';
 import { nameKey } from '../game/values.ts';
 import { challengeLink, parseLink } from '../links/link.ts';
+import { t } from '../words/server.ts';
 import type { Database } from './database.ts';
 import { hashOf, newCode, newKey, seatCodeOf } from './keys.ts';
 import { EMPTY_ROOM_LIFE, MAX_PLAYERS, MAX_ROOMS } from './limits.ts';
@@ -14,7 +16,7 @@ type PlayerRow = Omit<RoomPlayer, 'moves'> & { moves: string };
 
 const playerFrom = ({ id, name, seed, moves }: PlayerRow): RoomPlayer => ({ id, name, seed, moves: moves.split(',') });
 
-export const noSuchPlayer = (): Refusal => new Refusal(404, 'This room has no such player: reload the list.');
+export const noSuchPlayer = (): Refusal => new Refusal(404, t('teacher.noPlayer'));
 
 /** Methods that change anything are called inside `database.write`. */
 export class Rooms {
@@ -47,11 +49,7 @@ export class Rooms {
       code,
       hashOf(key),
     );
-    if (!row)
-      throw new Refusal(
-        401,
-        "Use the teacher's private link or key for this room. If it is right, the room has been deleted.",
-      );
+    if (!row) throw new Refusal(401, t('teacher.wrongKey'));
     return this.roomFrom(row);
   }
 
@@ -62,11 +60,7 @@ export class Rooms {
       hashOf(key),
       code,
     );
-    if (!row)
-      throw new Refusal(
-        401,
-        'You are not in this room: join it for a player key. The teacher may have removed you, or deleted the room.',
-      );
+    if (!row) throw new Refusal(401, t('player.wrongKey'));
     return { room: this.roomFrom(row), player: playerFrom(row) };
   }
 
@@ -74,7 +68,7 @@ export class Rooms {
     if (this.count('rooms') >= MAX_ROOMS) {
       const unused = 'DELETE FROM rooms WHERE opened_at < ? AND code NOT IN (SELECT room FROM players)';
       if (this.database.run(unused, Date.now() - EMPTY_ROOM_LIFE) === 0) {
-        throw new Refusal(429, `This server holds its limit of ${MAX_ROOMS} rooms: delete one first.`);
+        throw new Refusal(429, t('limit.rooms', { rooms: `${MAX_ROOMS}` }));
       }
     }
     let code = newCode();
@@ -100,7 +94,7 @@ export class Rooms {
     const again = 'UPDATE players SET key_hash = ? WHERE room = ? AND ticket_hash = ?';
     if (this.database.run(again, hashOf(key), code, ticketHash) > 0) return key;
     if (this.count('players WHERE room = ?', code) >= MAX_PLAYERS) {
-      throw new Refusal(403, `This room is full, with ${MAX_PLAYERS} players: ask the teacher to open another.`);
+      throw new Refusal(403, t('limit.players', { players: `${MAX_PLAYERS}` }));
     }
     const seed = challenge.assignment?.ownDeals ? newKey() : challenge.seed;
     this.database.run(

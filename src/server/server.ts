@@ -1,10 +1,13 @@
 /** The HTTP server: the built game, and rooms. */
+
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createAdaptorServer } from '@hono/node-server';
 import { Hono } from 'hono';
 import { BadInput } from '../game/bad-input.ts';
 import { MAX_LINK_LENGTH } from '../links/query.ts';
+import { complaintText } from '../words/bad-input.ts';
+import { t } from '../words/server.ts';
 import { phoneAddresses } from './addresses.ts';
 import { Database } from './database.ts';
 import { playerRoutes } from './player-routes.ts';
@@ -23,7 +26,7 @@ export interface ServerOptions {
 }
 
 const NOT_FOUND_PAGE = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
-<title>Nothing is here</title><p>Nothing is at this address. <a href="/">Go to the game</a>.`;
+<title>${t('notFound.title')}</title><p>${t('notFound.text')} <a href="/">${t('notFound.link')}</a>.`;
 
 /** The database is made on first use, so that serving the game alone leaves nothing on disk. */
 function roomsIn(folder: string): () => Promise<Rooms> {
@@ -33,10 +36,8 @@ function roomsIn(folder: string): () => Promise<Rooms> {
       (database) => new Rooms(database),
       (error) => {
         rooms = undefined;
-        console.error(`Cannot open the rooms in ${folder}: ${error.message}`);
-        throw error instanceof Refusal
-          ? error
-          : new Refusal(503, 'The server cannot open its data folder: see its terminal, and check --data.');
+        console.error(t('trouble.cannotOpen', { folder, reason: error.message }));
+        throw error instanceof Refusal ? error : new Refusal(503, t('trouble.dataFolder'));
       },
     );
     return rooms;
@@ -51,7 +52,7 @@ function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () =>
       outgoing.setHeader('Cache-Control', 'no-store');
       // Otherwise any site that the teacher visits could open rooms on their laptop.
       if (incoming.method !== 'GET' && incoming.headers['sec-fetch-site'] === 'cross-site') {
-        throw new Refusal(403, "Call this from the game's own pages or from a program, and not from another site.");
+        throw new Refusal(403, t('otherSite'));
       }
       return next();
     })
@@ -72,13 +73,13 @@ function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () =>
     .notFound((context) =>
       context.req.header('Accept')?.includes('text/html')
         ? context.html(NOT_FOUND_PAGE, 404)
-        : context.json({ error: 'Nothing is here: check the address and the method. The game is at /.' }, 404),
+        : context.json({ error: t('notFound.program') }, 404),
     )
     .onError((error, context) => {
       if (error instanceof Refusal) return context.json({ error: error.message }, error.status);
-      if (error instanceof BadInput) return context.json({ error: error.message }, 400);
+      if (error instanceof BadInput) return context.json({ error: complaintText(error) }, 400);
       console.error(error);
-      return context.json({ error: 'The server failed: try again, and see its terminal.' }, 500);
+      return context.json({ error: t('trouble.failed') }, 500);
     });
 }
 

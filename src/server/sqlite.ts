@@ -1,8 +1,8 @@
 import type Libsql from 'libsql';
+import { t } from '../words/server.ts';
 import { Refusal } from './refusal.ts';
 
-export const NO_SQLITE =
-  "This server has no rooms, because SQLite's binary (the libsql package) is missing or does not run on this machine. Install the packages again, or use another machine.";
+export const NO_SQLITE = t('trouble.noSqlite');
 
 /** SQLite is native code, which some machines have no build of. The game itself is served without it. */
 export async function loadSqlite(): Promise<typeof Libsql> {

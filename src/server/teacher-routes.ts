@@ -6,15 +6,15 @@ import { replayWork } from '../classroom/report/replay.ts';
 import { roomRows } from '../classroom/report/room-rows.ts';
 import { studentSheet } from '../classroom/report/sheets.ts';
 import type { Room, RoomReport } from '../classroom/room.ts';
-import { BadInput } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
 import { refuseOversized } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
-import { parseName, parseWhole, withCommas } from '../game/values.ts';
+import { parseName, parseWhole } from '../game/values.ts';
 import type { Work } from '../game/work.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
 import type { Pairs } from '../links/query.ts';
 import { WORDING } from '../words/hand-ins.ts';
+import { t } from '../words/server.ts';
 import { newKey, seatCodeOf } from './keys.ts';
 import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limits.ts';
 import { Refusal } from './refusal.ts';
@@ -32,17 +32,11 @@ function challengeFrom(options: v.InferOutput<typeof OPTIONS>): Challenge {
   refuseNearMisses(pairs);
   const fields = fieldsOf(pairs, CHALLENGE_FIELDS);
   const given = ['seed', 'daily'].find((name) => name in fields);
-  if (given) throw new BadInput(given, `Leave out ${given}: the server draws a room's seed, and keeps it secret.`);
+  if (given) throw new Refusal(400, t('teacher.secretSeed', { field: given }));
   const challenge = parseChallenge({ own: '1', ...fields }, newKey);
   refuseOversized(challenge.rules, MAX_SOLVING_SIZE);
   if (challenge.laterRules) refuseOversized(challenge.laterRules, MAX_SOLVING_SIZE, LATER_PREFIX);
-  if (replayWork(challenge) > MAX_REPLAY_WORK) {
-    const limit = `rounds × candidates up to about ${withCommas(MAX_REPLAY_WORK)}, and less with repeats`;
-    throw new BadInput(
-      'rounds',
-      `These rules are too large for a room, which takes ${limit}: lower rounds, candidates or asks.`,
-    );
-  }
+  if (replayWork(challenge) > MAX_REPLAY_WORK) throw new Refusal(400, t('limit.rules', { limit: MAX_REPLAY_WORK }));
   return challenge;
 }
 
@@ -59,10 +53,7 @@ async function inTurns<Result>(work: Work<Result>): Promise<Result> {
 
 /** `phoneAddresses` gives the addresses at which other machines can reach this server. */
 export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: () => string[]): Hono<Env> {
-  const newRooms = new Allowance(
-    NEW_ROOMS,
-    'Too many rooms have been opened from this network: wait a minute, and try again.',
-  );
+  const newRooms = new Allowance(NEW_ROOMS, t('limit.newRooms'));
 
   async function change(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
     const rooms = await getRooms();
@@ -75,9 +66,7 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
 
   return new Hono<Env>()
     .post('/', async (context) => {
-      const challenge = challengeFrom(
-        await bodyOf(context, OPTIONS, 'rules such as candidates, asks, accuracy and rounds'),
-      );
+      const challenge = challengeFrom(await bodyOf(context, OPTIONS, t('body.rules')));
       newRooms.refuseIfSpent(addressOf(context));
       newRooms.spend(addressOf(context));
       const rooms = await getRooms();
@@ -111,13 +100,10 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
       return context.body(toCsv(studentSheet(rows, challenge, WORDING)), 200, headers);
     })
     .patch('/:code', async (context) => {
-      const { state } = await bodyOf(context, STATE, 'a state of "open", "paused" or "closed"');
+      const { state } = await bodyOf(context, STATE, t('body.state'));
       return change(context, (rooms, room) => {
         if (room.state === 'closed' && state !== 'closed') {
-          throw new Refusal(
-            409,
-            'A closed room stays closed, because its players have seen the deals: open a new one.',
-          );
+          throw new Refusal(409, t('teacher.staysClosed'));
         }
         rooms.setState(room.code, state);
       });
@@ -130,7 +116,7 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
       return context.json({ seatCode: seatCodeOf(challenge.seed, id) });
     })
     .patch('/:code/players/:id', async (context) => {
-      const [id, name] = [playerId(context), parseName((await bodyOf(context, NAME, 'a name, as text')).name)];
+      const [id, name] = [playerId(context), parseName((await bodyOf(context, NAME, t('body.name'))).name)];
       return change(context, (rooms, { code }) => rooms.changePlayer(code, id, name));
     })
     .delete('/:code/players/:id', (context) => {

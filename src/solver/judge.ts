@@ -1,7 +1,8 @@
 /** Names what kind of move each decision was, so that the review can say why. */
 import type { Rules } from '../game/types.ts';
+import { likelihoods } from './known-expert.ts';
 import type { Decision } from './review.ts';
-import { bestMove, likelihoods } from './solver.ts';
+import { bestMove } from './solver.ts';
 
 /** "Yes" and "no" stand for answers that speak for and against the candidate, whatever words the expert used. */
 export type Mistake =

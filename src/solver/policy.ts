@@ -1,8 +1,11 @@
 /** The optimal policy laid out along the line of candidates. */
 import { possibleAnswers } from '../game/expert.ts';
 import { atLeader } from '../game/round.ts';
+import { mayAskAgain } from '../game/rules.ts';
 import type { Expert, Move, Rules } from '../game/types.ts';
-import { likelihoods, type Solver, solverFor, solverMove, thresholdsFor } from './solver.ts';
+import type { Solver } from './kind.ts';
+import { likelihoods } from './known-expert.ts';
+import { kindFor, solverFor, solverMove } from './solver.ts';
 
 /** A run of candidates at which the same thing holds. */
 export interface Band<T = Move> {
@@ -55,7 +58,7 @@ export interface PolicyRow {
 export function policyOf(rules: Rules): PolicyRow[] {
   const solver = solverFor(rules);
   const weakestFirst = strongestFirst(rules.expert).reverse();
-  const thresholds = rules.repeats ? null : thresholdsFor(rules);
+  const thresholds = kindFor(rules).thresholds?.(rules);
   return Array.from({ length: rules.asks + 1 }, (_, used) => {
     const asksLeft = rules.asks - used;
     const hiresOn = (candidate: number, answer: number): boolean =>
@@ -72,8 +75,9 @@ export function policyOf(rules: Rules): PolicyRow[] {
   });
 }
 
-/** With second opinions: the solver's moves at the first leader asked about, after each short run of answers. */
+/** The solver's moves at the first leader asked about, after each short run of answers. None without second opinions. */
 export function movesAfterAnswers(rules: Rules): { answers: number[]; moves: Band[] }[] {
+  if (!mayAskAgain(rules)) return [];
   const order = strongestFirst(rules.expert);
   const longest = Math.min(rules.asks, order.length > 2 ? 2 : 3);
   // The order of answers does not matter, so each run goes from strongest to weakest.
@@ -88,9 +92,6 @@ export function movesAfterAnswers(rules: Rules): { answers: number[]; moves: Ban
     .filter(canBeHeard)
     .map((answers) => ({ answers, moves: movesAtLeader(solverFor(rules), rules.asks - answers.length, answers) }));
 }
-
-/** The perfect win chance for each budget from none up to the rules' own. One table serves them all. */
-export const winChanceByAsks = (rules: Rules): number[] => solverFor(rules).wait.map((row) => row[0]);
 
 /** The budget after which no one more ask adds a tenth of a point, or null if the last one still does. */
 export function enoughAsks(winChances: number[]): number | null {

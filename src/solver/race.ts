@@ -2,7 +2,7 @@
 import { dealAnswers, dealOrder } from '../game/deal.ts';
 import { atLeader } from '../game/round.ts';
 import type { Deal, Move, Position, Rules } from '../game/types.ts';
-import { solverFor, solverMove } from './solver.ts';
+import { kindFor, solverFor, solverMove } from './solver.ts';
 import { strategyMove } from './strategies.ts';
 import type { Thresholds } from './table.ts';
 
@@ -15,8 +15,8 @@ const KEPT_MOVES = 500_000;
 function chooserFor(rules: Rules, runner: Runner): Chooser {
   if (runner !== 'solver') return (position) => strategyMove(rules, runner, position);
   const solver = solverFor(rules);
-  if (!rules.repeats) return (position) => solverMove(solver, position);
-  // With second opinions a move takes a walk of the lattice, and the same positions keep coming up.
+  if (kindFor(rules).statesAtLeader(rules) === 0) return (position) => solverMove(solver, position);
+  // Each move takes a walk of many states, and the same positions keep coming up.
   const known = new Map<string, Move>();
   return (position) => {
     const key = `${position.candidate} ${position.asksLeft} ${[...position.answers].sort()}`;

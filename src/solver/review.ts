@@ -5,7 +5,8 @@ import { finishedRounds } from '../game/moves.ts';
 import { type Player, playRound, recorded, type Turn } from '../game/round.ts';
 import type { Deal, Game, Moves, Rules } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
-import { costOf, type Solver, solverFor, solverMove, solving, type Values, valuesAt } from './solver.ts';
+import type { Solver, Values } from './kind.ts';
+import { costOf, solverFor, solverMove, solving } from './solver.ts';
 
 export interface Decision extends Turn {
   values: Values;
@@ -25,7 +26,7 @@ export interface Play {
 /** `player` must finish the round. */
 export function reviewPlay(solver: Solver, deal: Deal, player: Player): Play {
   const decisions = playRound(solver.rules, deal, player).turns.map(({ position, move, answer }): Decision => {
-    const values = valuesAt(solver, position);
+    const values = solver.valuesAt(position);
     return { position, move, answer, values, cost: costOf(values, move) };
   });
   const last = decisions[decisions.length - 1];
@@ -89,3 +90,7 @@ export function scoreOf(plays: Pick<Play, 'won' | 'cost'>[]): Score {
   const cost = plays.reduce((sum, play) => sum + play.cost, 0) / (plays.length || 1);
   return { rounds: plays.length, wins: plays.filter((play) => play.won).length, cost };
 }
+
+/** Out of 100: over many rounds, the player's own win chance as a share of the perfect one. */
+export const shareOfPerfect = (meanCost: number, meanWinChance: number): number =>
+  Math.max(0, 100 * (1 - meanCost / meanWinChance));

@@ -1,7 +1,7 @@
 /** Strategies made of thresholds, and their exact win chances. They ask about a candidate at most once. */
 import { leaning } from '../game/expert.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
-import { thresholdsFor } from './solver.ts';
+import { thresholdsFor } from './single-ask.ts';
 import type { Thresholds } from './table.ts';
 
 /** A threshold past the last candidate means never. A strategy with fewer rows than the budget leaves asks unused. */

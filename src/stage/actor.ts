@@ -1,8 +1,9 @@
 /** One piece on the Phaser scene: an image with a texture of its own, and the tweens that move it. */
 import type Phaser from 'phaser';
 import { faceKey, imageOf } from './faces.ts';
+import { centreOf } from './geometry.ts';
 import { Pen } from './pen.ts';
-import { centreOf, type Picture, type Piece, type Pose, type Step } from './piece.ts';
+import type { Picture, Piece, Pose, Step } from './piece.ts';
 
 /** Room around a piece's box for outlines, shadows and a bubble's tail. */
 const BLEED = 10;

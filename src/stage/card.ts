@@ -1,7 +1,10 @@
 /** A candidate's big card, and the burst of stars that greets a leader. */
+
+import type { Cast } from '../game/types.ts';
 import type { Face, Mood } from './faces.ts';
-import { type Box, boxAround, centreOf, type Picture, type Piece } from './piece.ts';
-import type { CardWords, Cast } from './shots.ts';
+import { type Box, boxAround, centreOf } from './geometry.ts';
+import type { Picture, Piece } from './piece.ts';
+import type { CardWords } from './shots.ts';
 import { COLORS } from './tokens.ts';
 
 export const faceOf = (cast: Cast, candidate: number, mood: Mood = 'idle'): Face => ({

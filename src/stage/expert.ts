@@ -1,8 +1,9 @@
 /** The expert during a round: face, reliability, tokens, and the answer after a beat of thought. */
 import type { Face } from './faces.ts';
+import { type Box, boxAround, centreOf } from './geometry.ts';
 import type { PlayLayout } from './layout.ts';
 import type { Pen } from './pen.ts';
-import { type Box, boxAround, centreOf, type Piece, popIn } from './piece.ts';
+import { type Piece, popIn } from './piece.ts';
 import type { ExpertShot } from './shots.ts';
 import { COLORS } from './tokens.ts';
 

@@ -1,7 +1,7 @@
 /** Faces: Open Peeps by Pablo Stanley (CC0), through DiceBear. Each is made when first needed. */
 import { createAvatar } from '@dicebear/core';
 import * as openPeeps from '@dicebear/open-peeps';
-import type { ExpertLook } from './shots.ts';
+import type { Character } from '../game/types.ts';
 
 type Options = openPeeps.Options;
 
@@ -15,7 +15,7 @@ const EXPRESSIONS = {
 } satisfies Record<string, Options['face']>;
 
 export type Mood = keyof typeof EXPRESSIONS;
-export type Face = { mood: Mood } & ({ person: string } | { expert: ExpertLook });
+export type Face = { mood: Mood } & ({ person: string } | { expert: Character });
 
 // biome-ignore format: a long list of short words
 const HEADS: Options['head'] = [
@@ -35,7 +35,7 @@ const CANDIDATE: Options = {
   skinColor: ['ffdbb4', 'edb98a', 'd08b5b', 'ae5d29', '8d5a3b'],
 };
 
-const EXPERTS: Record<ExpertLook, Options> = {
+const EXPERTS: Record<Character, Options> = {
   reliable: { head: ['short4'], face: ['suspicious'], accessories: ['glasses4'], skinColor: ['d08b5b'] },
   infallible: {
     head: ['grayBun'],

@@ -1,8 +1,11 @@
 /** The ladder of those seen so far. A row keeps its id as it moves, so the others slide to make room. */
+
+import type { Cast } from '../game/types.ts';
 import { faceOf } from './card.ts';
+import { centreOf } from './geometry.ts';
 import { type PlayLayout, ranksShown } from './layout.ts';
-import { centreOf, type Picture, type Piece } from './piece.ts';
-import type { Cast, PlayShot } from './shots.ts';
+import type { Picture, Piece } from './piece.ts';
+import type { PlayShot } from './shots.ts';
 import { COLORS } from './tokens.ts';
 
 function rowPicture(cast: Cast, candidate: number, rank: number, isNew: boolean): Picture {

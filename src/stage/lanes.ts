@@ -1,6 +1,8 @@
 /** The lanes under the true ranks: where each player asked, what they heard, and whom they hired. */
+
+import { type Box, boxAround } from './geometry.ts';
 import { spread } from './layout.ts';
-import { type Box, boxAround, type Piece, popIn } from './piece.ts';
+import { type Piece, popIn } from './piece.ts';
 import { type Lane, RISE_TIME, WALK_TIME } from './shots.ts';
 import { COLORS } from './tokens.ts';
 

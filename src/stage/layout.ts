@@ -1,5 +1,5 @@
 /** Where things stand on a stage of any size, in CSS pixels. */
-import { type Box, clamp } from './piece.ts';
+import { type Box, clamp } from './geometry.ts';
 import type { Size } from './shots.ts';
 
 export interface PlayLayout {

@@ -1,6 +1,7 @@
 import { cardPicture, faceOf, walkIn } from './card.ts';
+import { boxAround } from './geometry.ts';
 import { playLayout } from './layout.ts';
-import { boxAround, type Frame, type Piece } from './piece.ts';
+import type { Frame, Piece } from './piece.ts';
 import { deskPiece, queuePieces } from './room.ts';
 import type { ParadeShot, Size } from './shots.ts';
 

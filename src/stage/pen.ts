@@ -1,6 +1,6 @@
 /** Inked shapes and words on a piece's canvas, in CSS pixels. They look the same under WebGL and Canvas. */
 import { type Face, imageOf } from './faces.ts';
-import type { Box } from './piece.ts';
+import type { Box } from './geometry.ts';
 import { COLORS, FONTS } from './tokens.ts';
 
 interface Ink {

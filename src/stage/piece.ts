@@ -1,13 +1,7 @@
 /** A shot is drawn as pieces: small pictures with a place and a way to come and go. Nothing here needs Phaser. */
 import type { Face } from './faces.ts';
+import type { Box } from './geometry.ts';
 import type { Pen } from './pen.ts';
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 /** Relative to where a piece rests. What is left out is as at rest. */
 export interface Pose {
@@ -50,20 +44,6 @@ export interface Frame {
   /** Faces that the next shot is likely to need. */
   soon?: Face[];
 }
-
-export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
-
-export const boxAround = (x: number, y: number, width: number, height = width): Box => ({
-  x: x - width / 2,
-  y: y - height / 2,
-  width,
-  height,
-});
-
-export const centreOf = (box: Box): { x: number; y: number } => ({
-  x: box.x + box.width / 2,
-  y: box.y + box.height / 2,
-});
 
 export const popIn = (delay = 0): Piece['enter'] => ({
   from: { scale: 0.3, alpha: 0 },

@@ -1,8 +1,9 @@
 /** The end of the reveal: everyone rises to their true rank, and the solver walks the same line. */
 import { faceOf, starBurst } from './card.ts';
 import type { Face } from './faces.ts';
+import { type Box, boxAround, clamp } from './geometry.ts';
 import { lanePieces } from './lanes.ts';
-import { type Box, boxAround, clamp, type Frame, type Piece, popIn } from './piece.ts';
+import { type Frame, type Piece, popIn } from './piece.ts';
 import { type RanksShot, RISE_TIME, type Size } from './shots.ts';
 import { COLORS } from './tokens.ts';
 

@@ -1,6 +1,8 @@
 /** The room behind a round: the desk, and the queue of candidates along the top. */
+
+import { boxAround, clamp } from './geometry.ts';
 import type { PlayLayout } from './layout.ts';
-import { boxAround, clamp, type Piece } from './piece.ts';
+import type { Piece } from './piece.ts';
 import type { Size } from './shots.ts';
 import { COLORS } from './tokens.ts';
 

@@ -1,17 +1,9 @@
 /** What the stage can be asked to show. A shot brings its own words, and the stage knows no rules. */
-
-export type ExpertLook = 'reliable' | 'infallible' | 'coin' | 'liar' | 'flatterer' | 'hedger';
+import type { Cast, Character } from '../game/types.ts';
 
 export interface Size {
   width: number;
   height: number;
-}
-
-/** Who is in a round. `key` picks the faces, and says nothing of rank. */
-export interface Cast {
-  key: string;
-  size: number;
-  nameOf(candidate: number): string;
 }
 
 export interface CardWords {
@@ -23,7 +15,7 @@ export interface CardWords {
 }
 
 export interface ExpertShot {
-  look: ExpertLook;
+  look: Character;
   reliability: string;
   asks: number;
   asksLeft: number;
@@ -71,7 +63,7 @@ export interface RanksShot {
   bestLabel: string;
   worstLabel: string;
   lanes: Lane[];
-  expert: { look: ExpertLook; mood: 'smug' | 'sheepish' | 'idle'; remark: string } | null;
+  expert: { look: Character; mood: 'smug' | 'sheepish' | 'idle'; remark: string } | null;
 }
 
 export type Shot = PlayShot | ParadeShot | RanksShot;

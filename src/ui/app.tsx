@@ -1,22 +1,16 @@
 /** Chooses the page that the address names. Only the game itself is in the first download. */
 import type { ComponentType, JSX } from 'preact';
 import { useErrorBoundary, useMemo } from 'preact/hooks';
-import { BadInput, orBadInput } from '../game/bad-input.ts';
-import { refuse } from '../game/values.ts';
+import { BadInput, orBadInput, refuse } from '../game/bad-input.ts';
 import { fieldsOf } from '../links/link.ts';
-import { type Pairs, readQuery } from '../links/query.ts';
-import { visit } from './browser/route.ts';
+import { readQuery } from '../links/query.ts';
+import { type PageProps, visit } from './browser/route.ts';
 import { surviveTranslation } from './browser/translation.ts';
 import { PlayPage } from './pages/play/play-page.tsx';
 import { ProblemPage } from './pages/problem-page.tsx';
 import { lazy } from './parts/lazy.tsx';
 
 surviveTranslation(document.getElementById('app') as HTMLElement);
-
-/** A page may throw a BadInput while it reads its address. */
-export interface PageProps {
-  pairs: Pairs;
-}
 
 const PAGES = new Map<string, ComponentType<PageProps>>([
   ['play', PlayPage],
@@ -33,7 +27,8 @@ const PAGES = new Map<string, ComponentType<PageProps>>([
 function pageAt(address: string): JSX.Element {
   const pairs = readQuery(address);
   const { room, page = room === undefined ? 'play' : 'join' } = fieldsOf(pairs, ['page', 'room']);
-  const Shown = PAGES.get(page.toLowerCase()) ?? refuse('page', `one of ${[...PAGES.keys()].join(', ')}`, page);
+  const Shown =
+    PAGES.get(page.toLowerCase()) ?? refuse('page', 'oneOf', page, { choices: [...PAGES.keys()].join(', ') });
   return <Shown pairs={pairs} />;
 }
 

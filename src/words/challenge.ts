@@ -1,35 +1,45 @@
 /** What challenges and their players are called. */
 import { partsOf } from '../game/challenge.ts';
-import type { Challenge, Game } from '../game/types.ts';
+import type { Challenge, Game, Schedule } from '../game/types.ts';
+import catalogue from './en/challenge.json';
 import { rulesText } from './experts.ts';
-import { plural } from './format.ts';
+import { dateText } from './format.ts';
+import { wordsOf } from './say.ts';
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const t = wordsOf(catalogue);
 
-/** "15 Mar 2027" */
-export function dateText(date: string): string {
-  const [year, month, day] = date.split('-').map(Number);
-  return `${day} ${MONTHS[month - 1]} ${year}`;
-}
+/** The same in every language. */
+export const GAME_NAME = 'Best So Far';
 
 /** Empty for free play. */
 export function challengeTitle({ daily, assignment }: Pick<Challenge, 'daily' | 'assignment'>): string {
-  if (daily) return `Daily, ${dateText(daily)}`;
-  return assignment ? assignment.title || 'Class exercise' : '';
+  if (daily) return t('daily', { date: dateText(daily) });
+  return assignment ? assignment.title || t('exercise') : '';
 }
 
 /** "5 rounds of 20 candidates, no expert; then 5 rounds of…" */
-export function scheduleText(schedule: Omit<Challenge, 'seed'>): string {
-  return partsOf(schedule)
-    .map(({ rules, firstRound, lastRound }) => `${plural(lastRound - firstRound + 1, 'round')} of ${rulesText(rules)}`)
-    .join('; then ');
+export function scheduleText(schedule: Schedule): string {
+  const [first, second] = partsOf(schedule).map(({ rules, firstRound, lastRound }) =>
+    t('part', { count: lastRound - firstRound + 1, rules: rulesText(rules) }),
+  );
+  return second ? t('twoParts', { first, second }) : first;
 }
 
-/** "You" is how the review knows that it speaks to the player, so a sender cannot be called that. */
-export const senderName = ({ name }: Game): string => (name === 'You' ? '“You”' : name || 'A friend');
+export const scheduleSentence = (schedule: Schedule): string => t('schedule', { schedule: scheduleText(schedule) });
 
-export const GAME_NAME = 'Best So Far';
+/** Whom a sentence is about. `is` chooses the sentence, and `name` labels them. */
+export interface Who {
+  is: 'you' | 'solver' | 'named';
+  name: string;
+}
 
-/** "15 Mar 2027, 09:30", by this device's clock. */
-export const momentText = (time: number): string =>
-  new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+export type Person = Who & { is: 'you' | 'named' };
+
+export const YOU: Person = { is: 'you', name: t('who.you') };
+export const SOLVER: Who = { is: 'solver', name: t('who.solver') };
+
+/** A sender who calls themselves "You" is put in quotes, to tell their lane from the player's. */
+export const senderOf = ({ name }: Game): Person => ({
+  is: 'named',
+  name: name === YOU.name ? t('who.quoted', { name }) : name || t('who.friend'),
+});

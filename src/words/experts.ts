@@ -1,83 +1,69 @@
-/** The experts on offer, and what any expert's answers are called. */
-import { accuracyOf, sameExpert, tellsNothing, yesNoExpert } from '../game/expert.ts';
-import type { Expert, Rules } from '../game/types.ts';
-import type { ExpertLook } from '../stage/shots.ts';
-import { plural, statedPercent } from './format.ts';
+/** What experts, their answers and a round's rules are called. */
+import { characterOf } from '../game/characters.ts';
+import { accuracyOf } from '../game/expert.ts';
+import { mayAskAgain } from '../game/rules.ts';
+import type { Character, Expert, Rules } from '../game/types.ts';
+import catalogue from './en/experts.json';
+import { statedPercent } from './format.ts';
+import { type Blanks, type KeyIn, wordsOf } from './say.ts';
 
-export interface Character {
-  look: ExpertLook;
-  title: string;
-  blurb: string;
-  expert: Expert;
-}
+const t = wordsOf(catalogue);
 
-export const CHARACTERS = {
-  reliable: { look: 'reliable', title: 'Reliable', blurb: 'Usually right', expert: yesNoExpert(0.85) },
-  infallible: { look: 'infallible', title: 'Infallible', blurb: 'Never wrong', expert: yesNoExpert(1) },
-  coin: { look: 'coin', title: 'A coin', blurb: 'Knows nothing', expert: yesNoExpert(0.5) },
-  liar: { look: 'liar', title: 'Liar', blurb: 'Usually wrong', expert: yesNoExpert(0.15) },
-  flatterer: {
-    look: 'flatterer',
-    title: 'Flatterer',
-    blurb: 'Says yes too easily',
-    expert: { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] },
-  },
-  hedger: {
-    look: 'hedger',
-    title: 'Hedger',
-    blurb: 'Four levels of confidence',
-    expert: { ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] },
-  },
-} satisfies Record<string, Character>;
-
-export const characterOf = (expert: Expert): Character | undefined =>
-  Object.values(CHARACTERS).find((character) => sameExpert(character.expert, expert));
-
-export function lookOf(expert: Expert): ExpertLook {
-  if (tellsNothing(expert)) return 'coin';
-  if (expert.ifBest.length > 2) return 'hedger';
-  return characterOf(expert)?.look ?? (expert.ifBest[0] < expert.ifNot[0] ? 'liar' : 'reliable');
-}
+export const characterTitle = (character: Character): string => t(`character.${character}.title`);
+export const characterBlurb = (character: Character): string => t(`character.${character}.blurb`);
 
 /** By the number of answers, warmest first. */
-const ANSWER_NAMES: Record<number, string[]> = {
+const SCALES: Record<number, KeyIn<typeof catalogue.answer>[]> = {
   2: ['yes', 'no'],
   3: ['yes', 'maybe', 'no'],
-  4: ['surely', 'probably', 'probably not', 'surely not'],
-  5: ['surely', 'probably', 'maybe', 'probably not', 'surely not'],
-  6: ['surely', 'probably', 'perhaps', 'perhaps not', 'probably not', 'surely not'],
-  7: ['surely', 'probably', 'perhaps', 'no idea', 'perhaps not', 'probably not', 'surely not'],
-  8: ['surely', 'very likely', 'probably', 'perhaps', 'perhaps not', 'probably not', 'very unlikely', 'surely not'],
+  4: ['surely', 'probably', 'probablyNot', 'surelyNot'],
+  5: ['surely', 'probably', 'maybe', 'probablyNot', 'surelyNot'],
+  6: ['surely', 'probably', 'perhaps', 'perhapsNot', 'probablyNot', 'surelyNot'],
+  7: ['surely', 'probably', 'perhaps', 'noIdea', 'perhapsNot', 'probablyNot', 'surelyNot'],
+  8: ['surely', 'veryLikely', 'probably', 'perhaps', 'perhapsNot', 'probablyNot', 'veryUnlikely', 'surelyNot'],
 };
 
-export const answerName = (expert: Expert, answer: number): string => ANSWER_NAMES[expert.ifBest.length][answer];
+export const answerName = (expert: Expert, answer: number): string =>
+  t(`answer.${SCALES[expert.ifBest.length][answer]}`);
 
 /** An answer where there is room for a mark and no more: Y or N, or for finer answers Y2, Y1, N1, N2. */
 export function answerMark(expert: Expert, answer: number): string {
   const warmth = (expert.ifBest.length - 1) / 2 - answer;
-  if (warmth === 0) return '?';
-  return `${warmth > 0 ? 'Y' : 'N'}${expert.ifBest.length > 3 ? Math.ceil(Math.abs(warmth)) : ''}`;
+  if (warmth === 0) return t('mark.neither');
+  const strength = expert.ifBest.length > 3 ? Math.ceil(Math.abs(warmth)) : '';
+  return t(warmth > 0 ? 'mark.warm' : 'mark.cold', { strength });
 }
 
 /** "yes, then no", or for a long run "yes (5 times) and no (twice)". */
 export function answersText(expert: Expert, answers: number[]): string {
-  if (answers.length <= 3) return answers.map((answer) => answerName(expert, answer)).join(', then ');
-  const times = (count: number): string => ['', 'once', 'twice'][count] ?? `${count} times`;
-  return [...new Set(answers)]
-    .map((answer) => `${answerName(expert, answer)} (${times(answers.filter((other) => other === answer).length)})`)
-    .join(' and ');
+  const names = answers.map((answer) => answerName(expert, answer));
+  if (names.length <= 3)
+    return names.reduce((earlier, later, turn) => (turn ? t('run.then', { earlier, later }) : later), '');
+  return [...new Set(names)]
+    .map((answer) => {
+      const count = names.filter((other) => other === answer).length;
+      return t(count === 2 ? 'run.twice' : 'run.times', { answer, count });
+    })
+    .reduce((earlier, later) => t('run.and', { earlier, later }));
+}
+
+function reliabilityOf(expert: Expert): [kind: KeyIn<typeof catalogue.reliability>, blanks: Blanks] {
+  const [accuracy, character] = [accuracyOf(expert), characterOf(expert)];
+  if (character === 'flatterer' || character === 'hedger') return [character, {}];
+  if (accuracy === null) return ['answers', { count: expert.ifBest.length }];
+  if (accuracy === 1) return ['always', {}];
+  return [accuracy < 0.5 && accuracy > 0 ? 'seldom' : 'often', { accuracy: statedPercent(accuracy) }];
 }
 
 export function reliabilityText(expert: Expert): string {
-  const accuracy = accuracyOf(expert);
-  if (accuracy === null) return characterOf(expert)?.blurb ?? `Gives one of ${expert.ifBest.length} answers`;
-  if (accuracy === 1) return 'Always right';
-  return `Right ${accuracy < 0.5 && accuracy > 0 ? 'only ' : ''}${statedPercent(accuracy)} of the time`;
+  const [kind, blanks] = reliabilityOf(expert);
+  return t(`reliability.${kind}`, blanks);
 }
 
-export function rulesText({ candidates, asks, expert, repeats }: Rules): string {
-  const line = plural(candidates, 'candidate');
-  if (asks === 0) return `${line}, no expert`;
-  const reliability = reliabilityText(expert).replace(/^./, (letter) => letter.toLowerCase());
-  return `${line}, ${plural(asks, 'ask')} (${reliability})${repeats ? ', second opinions' : ''}`;
+export function rulesText(rules: Rules): string {
+  const candidates = t('rules.candidates', { count: rules.candidates });
+  if (rules.asks === 0) return t('rules.noExpert', { candidates });
+  const [kind, blanks] = reliabilityOf(rules.expert);
+  const expert = t(`inBrackets.${kind}`, blanks);
+  return t(mayAskAgain(rules) ? 'rules.secondOpinions' : 'rules.expert', { candidates, count: rules.asks, expert });
 }

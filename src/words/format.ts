@@ -1,24 +1,47 @@
-/** Numbers as the game says them. */
-import { withCommas } from '../game/values.ts';
+/** Numbers and dates as the game says them. */
+import catalogue from './en/format.json';
+import { LANGUAGE, wordsOf } from './say.ts';
 
-export function ordinal(count: number): string {
-  const teen = count % 100 >= 11 && count % 100 <= 13;
-  return `${withCommas(count)}${(!teen && ['th', 'st', 'nd', 'rd'][count % 10]) || 'th'}`;
+const t = wordsOf(catalogue);
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Making a format takes far longer than using one. */
+function formatted(value: number, options: Intl.NumberFormatOptions): string {
+  const key = JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(LANGUAGE, { useGrouping: false, ...options });
+  formats.set(key, format);
+  return format.format(value);
 }
 
-export const plural = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+const IN_PERCENT = { style: 'unit', unit: 'percent' } as const;
+
+/** Intl would round the decimal that a number prints as, and not the number itself. */
+export const fixed = (value: number, digits: number, options: Intl.NumberFormatOptions = {}): string =>
+  formatted(Number(value.toFixed(digits)), {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+    ...options,
+  });
+
+/** With no mark between thousands, as a candidate's number is written. */
+export const bare = (count: number): string => fixed(count, 0);
+
+export const ordinal = (count: number): string => t('nth', { count });
 
 /** Never rounds a doubt into a certainty: 0.9999 is not 100%, and 0.0001 is not 0%. */
-export function percent(chance: number, digits = 1): string {
-  const step = 10 ** -digits;
-  const value = chance * 100;
-  if (value > 1e-9 && value < step / 2) return `<${step.toFixed(digits)}%`;
-  if (value < 100 - 1e-9 && value >= 100 - step / 2) return `>${(100 - step).toFixed(digits)}%`;
-  return `${value.toFixed(digits)}%`;
+function hundredths(chance: number, digits: number, options: Intl.NumberFormatOptions, canBeCertain: boolean): string {
+  const [value, step] = [chance * 100, 10 ** -digits];
+  if (value > 1e-9 && value < step / 2) return t('under', { limit: fixed(step, digits, options) });
+  const isNearlyCertain = canBeCertain && value < 100 - 1e-9 && value >= 100 - step / 2;
+  return isNearlyCertain ? t('over', { limit: fixed(100 - step, digits, options) }) : fixed(value, digits, options);
 }
 
+export const percent = (chance: number, digits = 1): string => hundredths(chance, digits, IN_PERCENT, true);
+
 /** A chance that someone chose, with all the digits that they gave it. */
-export const statedPercent = (chance: number): string => `${Number((chance * 100).toPrecision(12))}%`;
+export const statedPercent = (chance: number): string =>
+  formatted(chance * 100, { ...IN_PERCENT, maximumSignificantDigits: 12 });
 
 /** Two chances to compare, with enough digits to tell them apart. */
 export function percentPair(a: number, b: number): [string, string] {
@@ -27,19 +50,24 @@ export function percentPair(a: number, b: number): [string, string] {
 }
 
 /** A cost in points of win chance. */
-export const points = (cost: number): string => percent(cost, 1).replace('%', '').replace('>99.9', '100.0');
+export const points = (cost: number): string => hundredths(cost, 1, {}, false);
 
 export function signedPoints(change: number): string {
-  const size = Math.abs(change * 100).toFixed(1);
-  if (Number(size) === 0) return size;
-  return `${change < 0 ? '−' : '+'}${size}`;
+  const size = fixed(Math.abs(change * 100), 1);
+  return size === fixed(0, 1) ? size : t(change < 0 ? 'minus' : 'plus', { size });
 }
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+/** For a word from the catalogues that starts a sentence or stands alone. */
+export const capitalized = (text: string): string => text.charAt(0).toLocaleUpperCase(LANGUAGE) + text.slice(1);
 
-export const listed = (items: string[]): string =>
-  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+let days: Intl.DateTimeFormat | undefined;
 
-export const hiredText = (hired: number | null): string => (hired === null ? 'nobody' : `candidate ${hired}`);
+/** "15 Mar 2027", from YYYY-MM-DD. */
+export function dateText(date: string): string {
+  days ??= new Intl.DateTimeFormat(LANGUAGE, { dateStyle: 'medium', timeZone: 'UTC' });
+  return days.format(new Date(`${date}T00:00Z`));
+}
 
-export const fixed = (value: number, digits: number): string => value.toFixed(digits);
+/** "15 Mar 2027, 09:30", by this device's clock. */
+export const momentText = (time: number): string =>
+  new Intl.DateTimeFormat(LANGUAGE, { dateStyle: 'medium', timeStyle: 'short' }).format(time);

@@ -4,9 +4,9 @@ import type { FileFault } from '../classroom/reading/unreadable.ts';
 import type { Wording } from '../classroom/report/sheets.ts';
 import { excerpt } from '../game/bad-input.ts';
 import catalogue from './en/hand-ins.json';
-import { wordsOf } from './say.ts';
+import { plainWordsOf } from './say.ts';
 
-const t = wordsOf(catalogue);
+const t = plainWordsOf(catalogue);
 
 export const faultText = (fault: FileFault): string => t(`fault.${fault}`);
 

@@ -45,11 +45,11 @@ export const isolated = (text: string): string =>
     ? `\u2068${text}\u2069`
     : text;
 
-function filled(sentence: string, blanks: Blanks): string {
+function filled(sentence: string, blanks: Blanks, fence: typeof isolated): string {
   return sentence.replace(/\{\{(\w+)\}\}/g, (blank, name: string) => {
     const value = blanks[name] ?? blank;
     if (typeof value === 'number') return number(value);
-    return typeof value === 'string' ? isolated(value) : listed(value.map(isolated));
+    return typeof value === 'string' ? fence(value) : listed(value.map(fence));
   });
 }
 
@@ -68,14 +68,18 @@ function sentenceAt(catalogue: Catalogue, key: string, { count }: Blanks): strin
   );
 }
 
-export function wordsOf<Of extends Catalogue>(catalogue: Of): Words<KeyIn<Of>> {
-  const say = (key: string, blanks: Blanks = {}): string => filled(sentenceAt(catalogue, key, blanks), blanks);
+export function wordsOf<Of extends Catalogue>(catalogue: Of, fence = isolated): Words<KeyIn<Of>> {
+  const say = (key: string, blanks: Blanks = {}): string => filled(sentenceAt(catalogue, key, blanks), blanks, fence);
   const marked = (key: string, blanks: Blanks = {}): Stretch[] =>
     [...sentenceAt(catalogue, key, blanks).matchAll(/<(\w+)>(.*?)<\/\1>|(?:(?!<\w+>).)+/gs)].map(
       ([whole, tag, inner]) => ({
-        text: filled(inner ?? whole, blanks),
+        text: filled(inner ?? whole, blanks, fence),
         tag,
       }),
     );
   return Object.assign(say, { marked });
 }
+
+/** For what also goes to a terminal, a file or a program, where a fence would be a stray character. */
+export const plainWordsOf = <Of extends Catalogue>(catalogue: Of): Words<KeyIn<Of>> =>
+  wordsOf(catalogue, (text) => text);

@@ -5,6 +5,7 @@ import { csvOf, recordsIn, xlsxOf } from '../classroom/files.ts';
 import { FIELDS, linkOf, meanCost, STUDENTS } from '../classroom/small-class.ts';
 import { run, scratchFolder } from '../command.ts';
 import { challengeWith } from '../helpers.ts';
+import { openRoom } from '../server/client.ts';
 import {
   button,
   clipboardOf,
@@ -16,6 +17,7 @@ import {
   PHONE,
   playRounds,
   sees,
+  site,
   statusOf,
   tableOf,
   upload,
@@ -159,7 +161,7 @@ test('several files can be dropped anywhere on the page', async () => {
   await sees(page, '2 hand-ins: 2 graded');
 });
 
-test('hand-ins stored by version 1 open', async () => {
+test('hand-ins stored before there were classes open as the first class', async () => {
   const page = await open('?page=daily');
   await page.evaluate(async (text) => {
     const opening = indexedDB.open('best-so-far');
@@ -169,7 +171,9 @@ test('hand-ins stored by version 1 open', async () => {
         .put({ v: 1, name: 'chat.txt', bytes: new TextEncoder().encode(text) }, '1797865647939');
     await new Promise((resolve) => opening.addEventListener('success', resolve));
   }, linkOf('Ana'));
-  await sees(await openOn(page.context(), '?page=collect'), /1 hand-in: 1 graded.*chat\.txt/s);
+  const later = await openOn(page.context(), '?page=collect');
+  await link(later, 'Saved hand-ins').click();
+  await sees(later, /1 hand-in: 1 graded.*chat\.txt/s);
 });
 
 test('the sample class is one click away, says that it is simulated, and prints in full', async () => {
@@ -179,4 +183,67 @@ test('the sample class is one click away, says that it is simulated, and prints 
   await page.emulateMedia({ media: 'print' });
   expect(await page.getByRole('button').count()).toBe(0);
   expect(await page.locator('.scroll').evaluate((all) => all.scrollHeight - all.clientHeight)).toBe(0);
+});
+
+test("next week's files make a new class, and last week's can be reopened, compared and deleted", async () => {
+  const page = await open('?page=collect');
+  await upload(page, ['week-1.txt', `${linkOf('Ana')}\n${linkOf('Ben')}`]);
+  await sees(page, /2 hand-ins: 2 graded.*Your classes/s);
+  await link(page, 'Class').click();
+  await link(page, 'Collect hand-ins').click();
+  await sees(page, /No hand-ins yet.*Your classes/s);
+  await upload(page, ['week-2.txt', linkOf('Cy')]);
+  await sees(page, '1 hand-in: 1 graded');
+  await page.getByLabel('Compare').click();
+  await sees(page, /The class won 1 of 2 rounds.*The class won 2 of 4 rounds/s);
+
+  await button(page, 'Hand-ins').click();
+  const classes = page.getByRole('region', { name: 'Classes saved' });
+  await classes.getByRole('link').click();
+  await sees(page, /2 hand-ins: 2 graded.*week-1\.txt/s);
+  await button(classes.getByRole('row').filter({ hasText: 'Open now' }), 'Delete').click();
+  await button(page, 'Yes, delete').click();
+  await sees(page, 'No hand-ins yet');
+  await expect.poll(() => tableOf(page, 'Classes saved')).toHaveLength(1);
+});
+
+test('the teacher sees what was taken for each column, changes it, and chooses which attempt counts', async () => {
+  const page = await open('?page=collect');
+  const rows = [
+    ['Email', 'Desk', 'Link'],
+    ['family@school.example', 'one', linkOf('Ana')],
+    ['family@school.example', 'two', linkOf('Ben')],
+  ];
+  await upload(page, ['form.csv', csvOf(rows)]);
+  await sees(page, '2 hand-ins: 2 graded');
+  expect(await page.getByLabel('ID column').locator('option:checked').innerText()).toBe('Guess: Email');
+  await page.getByLabel('ID column').selectOption('Email');
+  await sees(page, '2 hand-ins: 1 graded');
+  const counts = (name) => page.getByRole('row', { name: new RegExp(`^${name}`) }).getByLabel('Counts');
+  await counts('Ben').check();
+  await page.reload();
+  await sees(page, '2 hand-ins: 1 graded');
+  expect([await counts('Ana').isChecked(), await counts('Ben').isChecked()]).toEqual([false, true]);
+  await expectSound(page);
+});
+
+test("a room's marks go back to the course, by the list that the teacher adds", async () => {
+  const room = await openRoom(site, { rounds: 1 });
+  const student = await open(`?room=${room.code}`);
+  await student.getByLabel('Your name').fill('ana lopez');
+  await button(student, 'Join').click();
+  await playRounds(student, ['h']);
+  const teacher = await open(`?page=teach&room=${room.code}&key=${room.teacherKey}`);
+  await button(teacher, 'Marks').click();
+  const worksheet = [
+    ['Identifier', 'Full name', 'Grade', 'Maximum Grade', 'Last modified (grade)'],
+    ['Participant 7', 'Ana Lopez', '', '20.00', '-'],
+    ['Participant 8', 'Ben Okoro', '', '20.00', '-'],
+  ];
+  await upload(teacher, ['worksheet.csv', csvOf(worksheet)]);
+  await sees(teacher, '1 of 2 students on the list get a mark, out of 20');
+  const marks = recordsIn(await downloadBy(teacher, button(teacher, 'For Moodle')));
+  expect(marks.filter((row) => row.Grade).map((row) => [row.Identifier, Number(row.Grade)])).toEqual([
+    ['Participant 7', 20],
+  ]);
 });

@@ -11,6 +11,9 @@ export const DESKTOP = { viewport: { width: 1280, height: 760 } };
 /** To the browser, this name is another machine on plain HTTP. It leads to loopback. */
 export const LAN_HOST = 'classroom.test';
 
+/** What the made-up language puts after each letter. Playwright's locators pass over it, and so does `sees`. */
+export const LETTER_MARK = '\u200b';
+
 export const STAGE_SCRIPT = /\/stage-[\w-]{8}\.js$/;
 
 export const site = { url: '' };
@@ -63,7 +66,8 @@ export const open = async (address, options) => openOn(await newDevice(options),
 export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) });
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const statusOf = (page) => page.getByRole('status').innerText();
-export const sees = (page, text) => expect.poll(() => page.locator('body').innerText()).toMatch(text);
+export const sees = (page, text) =>
+  expect.poll(async () => (await page.locator('body').innerText()).replaceAll(LETTER_MARK, '')).toMatch(text);
 export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
 export const queryOf = (page) => new URL(page.url()).search;
 

@@ -251,3 +251,21 @@ test('the review adds up, and can be stepped through', async () => {
   expect((await tableOf(page, 'Table: Win chance')).at(-1)).toEqual(['5', '4', 'hire', ...shown]);
   await expectSound(page);
 });
+
+test('a round that is reviewed from the summary has its own number in the header', async () => {
+  const page = await open('?seed=maple&rounds=3');
+  await playRounds(page, ['h', 'h', 'h']);
+  await button(page, 'Summary').click();
+  await button(page, 'Round 2').click();
+  await sees(page, /Round 2 of 3.*You hired/s);
+});
+
+test("the Rules dialog keeps the second half's rules", async () => {
+  const page = await open('?seed=maple&asks=0&then-asks=2&then-accuracy=0.6&rounds=4');
+  await button(page, 'Rules').click();
+  await sees(page, /Perfect play wins 38\.4%, then \d\d\.\d%/);
+  await page.getByLabel('Rounds').fill('6');
+  await button(page, 'Play these rules').click();
+  await sees(page, 'Round 1 of 6');
+  expect(page.url()).toMatch(/asks=0&.*then-asks=2&then-accuracy=0\.6&rounds=6$/);
+});

@@ -45,8 +45,11 @@ test('a teacher and three students, one of whom goes offline and comes back', as
     await student(site.url, code, 'Sam'),
     await student(site.url, code, '<b>Zoë'),
   ];
-  await sees(teacher, /3 joined, 0 finished.*<b>Zoë/s);
-
+  await sees(namesake, 'Someone called Sam has joined already');
+  await sees(teacher, /Keep your private link.*3 joined, 0 finished/s);
+  expect(await teacher.content()).not.toMatch(/Sam\b|Zoë/);
+  await teacher.getByLabel('Show names').check();
+  await sees(teacher, '<b>Zoë');
   await expectSound(teacher);
 
   await move(zoe, 'Ask', '2 asks left');
@@ -99,7 +102,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
     .poll(async () => (await tableOf(laptop, 'Players')).map(([name]) => name.split(' ')[0]))
     .toEqual(['Sam', 'Sam', 'Zoë']);
   await expectSound(laptop);
-  await laptop.getByRole('row', { name: 'Round 1 of 2' }).getByRole('button').click();
+  await laptop.getByRole('row', { name: 'Round 1 of 2' }).getByRole('button', { name: 'Rename' }).click();
   await button(laptop, 'Remove the player').click();
   await button(laptop, 'Yes').click();
   await expect.poll(() => tableOf(laptop, 'Players')).toHaveLength(2);
@@ -140,4 +143,24 @@ test('a double tap, a lost reply and a restarted server each leave one move', as
   expect(await statusOf(page)).toContain('after the room closes');
   await room.teacher('PATCH', '', { state: 'closed' });
   await sees(page, 'The solver hired');
+});
+
+test('a review that fails once is fetched again', async () => {
+  const server = await serve();
+  const page = await student(server.url, (await openRoom(server)).code, 'Sam');
+  await page.route('**/reviews/1', (route) => route.fulfill({ status: 503, json: { error: 'Busy.' } }), { times: 1 });
+  await move(page, 'Hire', 'Busy.');
+  await sees(page, /^(?!.*Busy).*The solver hired/s);
+});
+
+test('the address to type stays on one line of the slide', async () => {
+  const teacher = await open('?page=class', { viewport: { width: 1024, height: 768 } });
+  await button(teacher, 'Open a room').click();
+  await button(teacher, 'Show the slide').click();
+  const lines = await teacher.locator('dialog .address').evaluate((address) => {
+    const range = document.createRange();
+    range.selectNodeContents(address);
+    return [...range.getClientRects()].map(({ right }) => right <= innerWidth);
+  });
+  expect(lines).toEqual([true]);
 });

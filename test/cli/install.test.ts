@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { scratchFolder, serve } from '../command.ts';
+import { expectLibraryWorksIn } from '../library/example.ts';
 
 /** Without what `npm test` has set, which would point npm back at this checkout. */
 const env = Object.fromEntries(
@@ -27,15 +28,21 @@ function freshRepository() {
 test.each([
   ['npm pack', (folder) => join(folder, runIn(folder, 'npm', 'pack', '--silent').trim())],
   ['a git URL', (folder) => `git+${pathToFileURL(folder)}`],
-])('installed from %s, the command solves and serves', { timeout: 900_000 }, async (_, packageIn) => {
-  const project = scratchFolder();
-  writeFileSync(join(project, 'package.json'), '{}');
-  runIn(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', packageIn(freshRepository()));
-  expect(JSON.parse(runIn(project, 'npx', '--no', 'best-so-far', 'solve', '--json')).askFrom).toEqual([3, 4, 5]);
+])(
+  'installed from %s, the command solves and serves, and the library works',
+  { timeout: 900_000 },
+  async (_, packageIn) => {
+    const project = scratchFolder();
+    writeFileSync(join(project, 'package.json'), '{}');
+    runIn(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', packageIn(freshRepository()));
+    expect(JSON.parse(runIn(project, 'npx', '--no', 'best-so-far', 'solve', '--json')).askFrom).toEqual([3, 4, 5]);
 
-  const { url } = await serve({
-    launcher: [process.execPath, join(project, 'node_modules/best-so-far/dist/cli/best-so-far.js')],
-  });
-  expect(await (await fetch(url)).text()).toContain('<title>Best So Far');
-  expect(await (await fetch(`${url}api/rooms`, { method: 'POST' })).json()).toHaveProperty('code');
-});
+    expectLibraryWorksIn(project);
+
+    const { url } = await serve({
+      launcher: [process.execPath, join(project, 'node_modules/best-so-far/dist/cli/best-so-far.js')],
+    });
+    expect(await (await fetch(url)).text()).toContain('<title>Best So Far');
+    expect(await (await fetch(`${url}api/rooms`, { method: 'POST' })).json()).toHaveProperty('code');
+  },
+);

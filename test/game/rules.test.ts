@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { orBadInput } from '../../src/game/bad-input.ts';
 import { checkMoves } from '../../src/game/moves.ts';
 import { nameKey, parseName } from '../../src/game/values.ts';
-import { challengeWith, rulesWith } from '../helpers.ts';
+import { complaintText } from '../../src/words/bad-input.ts';
+import { challengeWith, complaintOf, rulesWith } from '../helpers.ts';
 
 test('the defaults of link format 1', () => {
   expect(challengeWith()).toEqual({
@@ -44,12 +45,14 @@ test.each([
 ])('%o is refused in one line that names %s', (fields, field) => {
   const problem = orBadInput(() => challengeWith(fields));
   expect(problem.field).toBe(field);
-  expect(problem.message).toContain(field);
-  expect(problem.message).not.toContain('\n');
+  expect(complaintText(problem)).toContain(field);
+  expect(complaintText(problem)).not.toContain('\n');
 });
 
 test('oversized rules say how many asks would fit', () => {
-  expect(() => rulesWith({ candidates: 1000, asks: 100, repeats: 1 })).toThrow('lower asks to 64 or fewer');
+  expect(complaintOf(() => rulesWith({ candidates: 1000, asks: 100, repeats: 1 }))).toContain(
+    'lower asks to 64 or fewer',
+  );
   expect(rulesWith({ candidates: 1000, asks: 64, repeats: 1 }).asks).toBe(64);
 });
 
@@ -61,7 +64,7 @@ test.each([
   ['pxh', 'the letters p, a and h'],
   ['h,h', 'as many rounds'],
 ])('moves %s: %s', (moves, message) => {
-  expect(() => checkMoves(challengeWith(), moves.split(','), { whole: true })).toThrow(message);
+  expect(complaintOf(() => checkMoves(challengeWith(), moves.split(','), { whole: true }))).toContain(message);
 });
 
 test.each(['٢٠', '۲۰', '２０', '२०', '๒๐', '𝟤𝟢', '\u200f٢٠'])('%s is twenty', (asks) => {

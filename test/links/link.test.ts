@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { BadInput, orBadInput } from '../../src/game/bad-input.ts';
 import { streamFor } from '../../src/game/chance.ts';
 import { parseLabel } from '../../src/game/values.ts';
-import { challengeLink, DamagedLink, parseLink, resultLink } from '../../src/links/link.ts';
+import { challengeLink, parseLink, resultLink } from '../../src/links/link.ts';
+import { complaintText } from '../../src/words/bad-input.ts';
 import { challengeWith, gameBy, randomMoves, upTo } from '../helpers.ts';
 
 const SEEDED = { seed: 2027, numRuns: 400 };
@@ -63,8 +64,8 @@ describe.each([
 test('a result cut short anywhere is called incomplete', () => {
   const link = resultLink(game);
   for (let end = '?v'.length; end < link.length; end++)
-    expect(read(link.slice(0, end)), link.slice(0, end)).toBeInstanceOf(DamagedLink);
-  expect(new DamagedLink().message).toContain('This link is incomplete');
+    expect(read(link.slice(0, end)), link.slice(0, end)).toMatchObject({ code: 'link.damaged' });
+  expect(complaintText(read(link.slice(0, -1)))).toContain('This link is incomplete');
 });
 
 test('a result with a character changed or lost is never another result', () => {
@@ -103,7 +104,7 @@ test.each([
   ['?seed=maple&asks=', 'asks must be'],
   ['?seed=maple&asks=1&asks=2', 'asks must be given once'],
   [`?seed=maple&x=${'y'.repeat(200_000)}`, 'at most 200,000 characters'],
-])('bad link %#', (text, message) => expect(read(text).message).toContain(message));
+])('bad link %#', (text, message) => expect(complaintText(read(text))).toContain(message));
 
 test('short tracking tags are no near miss, and a bare % is a percentage', () => {
   expect(read('?seed=maple&s=20&t=x&si=1&feed=2&task=3&fbclid=4&accuracy=85%')).toEqual({ challenge: challengeWith() });

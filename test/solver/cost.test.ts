@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { dealRound } from '../../src/game/deal.ts';
 import { atLeader, LETTER, recorded } from '../../src/game/round.ts';
 import { intervalOf } from '../../src/solver/interval.ts';
-import { enoughAsks, policyOf, winChanceByAsks } from '../../src/solver/policy.ts';
+import { enoughAsks, policyOf } from '../../src/solver/policy.ts';
 import { race } from '../../src/solver/race.ts';
 import { reviewPlay, solverPlay } from '../../src/solver/review.ts';
-import { solverFor, valuesAt } from '../../src/solver/solver.ts';
+import { solverFor } from '../../src/solver/solver.ts';
 import {
   bestThresholds,
   obeyExpert,
@@ -92,7 +92,7 @@ test('a round can cost more than 1', () => {
 test('a hundred second opinions do not underflow', () => {
   const rules = rulesWith({ candidates: 3, asks: 100, accuracy: 0.9999999, repeats: 1 });
   const evenSplit = upTo(100).map((ask) => ask % 2);
-  expect(valuesAt(solverFor(rules), atLeader(rules, 2, 0, evenSplit)).hire).toBeCloseTo(2 / 3, 9);
+  expect(solverFor(rules).valuesAt(atLeader(rules, 2, 0, evenSplit)).hire).toBeCloseTo(2 / 3, 9);
 });
 
 test.each([{}, HEDGER, { candidates: 100, asks: 10, accuracy: 0.2 }])(
@@ -131,9 +131,9 @@ test('the policy shows when to ask, and the weakest answer that is enough', () =
 
 test('more asks stop helping, unless they can be second opinions', () => {
   const fields = { candidates: 100, asks: 10, accuracy: 0.9 };
-  expect(enoughAsks(winChanceByAsks(rulesWith(fields)))).toBe(6);
-  expect(enoughAsks(winChanceByAsks(rulesWith({ ...fields, repeats: 1 })))).toBeNull();
-  expect(enoughAsks(winChanceByAsks(rulesWith({ accuracy: 0.5 })))).toBe(0);
+  expect(enoughAsks(solverFor(rulesWith(fields)).winChanceByAsks)).toBe(6);
+  expect(enoughAsks(solverFor(rulesWith({ ...fields, repeats: 1 })).winChanceByAsks)).toBeNull();
+  expect(enoughAsks(solverFor(rulesWith({ accuracy: 0.5 })).winChanceByAsks)).toBe(0);
 });
 
 test("Wilson's interval", () => {

@@ -4,7 +4,7 @@
  */
 import { expect, test } from 'vitest';
 import { viewOf } from '../../src/game/round.ts';
-import { solverFor, valuesAt } from '../../src/solver/solver.ts';
+import { solverFor } from '../../src/solver/solver.ts';
 import { permutations, scriptedDeal, upTo } from '../helpers.ts';
 
 const total = (worlds) => worlds.reduce((sum, world) => sum + world.chance, 0);
@@ -64,7 +64,7 @@ test.each(GAMES)('$candidates candidates, $asks asks, $expert.ifBest, repeats $r
   const solver = solverFor(rules);
   const faults = [];
   const winChance = search(rules, (order, moves, heard, wins, chance) => {
-    const values = valuesAt(solver, viewOf(rules, scriptedDeal(order, heard), moves));
+    const values = solver.valuesAt(viewOf(rules, scriptedDeal(order, heard), moves));
     const agrees = (move) => Math.abs(values[move] - wins[move] / chance) < 1e-12;
     if (!Object.keys({ ...wins, ...values }).every(agrees)) faults.push({ order, moves, heard, values });
   });

@@ -1,19 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { LETTER, recorded } from '../../src/game/round.ts';
 import { reviewPlay } from '../../src/solver/review.ts';
-import { solve, solverFor } from '../../src/solver/solver.ts';
+import { solutionOf, solverFor } from '../../src/solver/solver.ts';
 import { rulesOfVector, rulesWith, scriptedDeal } from '../helpers.ts';
 import policies from '../vectors/policies.json';
 import reviews from '../vectors/reviews.json';
 
 test.each(policies)('policy: $candidates candidates, $asks asks, $ifBest, repeats $repeats', (vector) => {
   const rules = rulesOfVector(vector);
-  const solution = solve(rules);
+  const solution = solutionOf(rules);
   expect(solution.winChance).toBeCloseTo(vector.winChance, 13);
   expect(solverFor(rules).winChance).toBe(solution.winChance);
   expect(solution.askFrom).toEqual(vector.askFrom ?? null);
   expect(solution.hireAfterAnswerFrom).toEqual(vector.hireAfterAnswerFrom ?? null);
-  expect(solution.hireFrom).toBe(vector.hireFrom ?? solve({ ...rules, repeats: false }).hireFrom);
+  expect(solution.hireFrom).toBe(vector.hireFrom ?? solutionOf({ ...rules, repeats: false }).hireFrom);
 });
 
 test.each(reviews)('review %#', (vector) => {
@@ -43,7 +43,7 @@ describe("the paper's Table 2", () => {
     [0.98, '2 3 3 3 4 5 7 10 15 23', '2 2 2 2 2 2 2 2 2 2', 98, '0.9095'],
     [1, '1 1 2 2 3 4 6 10 15 23', '1 1 1 1 1 1 1 1 1 1', 100, '0.9983'],
   ])('accuracy %s', (accuracy, askFrom, printedAfterYes, afterNo, winChance) => {
-    const solution = solve(rulesWith({ candidates: 100, asks: 10, accuracy }));
+    const solution = solutionOf(rulesWith({ candidates: 100, asks: 10, accuracy }));
     expect(solution.winChance.toFixed(4)).toBe(winChance);
     expect(solution.hireFrom).toBe(38);
     expect(solution.askFrom.join(' ')).toBe(askFrom);
@@ -55,7 +55,7 @@ describe("the paper's Table 2", () => {
 });
 
 test('a million candidates and no expert tend to 1/e', () => {
-  const { winChance, hireFrom } = solve({ ...rulesWith({ asks: 0 }), candidates: 1_000_000 });
+  const { winChance, hireFrom } = solutionOf({ ...rulesWith({ asks: 0 }), candidates: 1_000_000 });
   expect(winChance).toBeCloseTo(1 / Math.E, 6);
   expect(hireFrom).toBe(367_880);
 });

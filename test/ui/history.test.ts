@@ -35,7 +35,7 @@ test('a deal met again is a replay, under any expert and from any device', () =>
   ];
   expect(finish(recordsOf(attempts)).map(({ rounds }) => rounds.map(({ mark }) => mark))).toEqual([
     [null],
-    ['Replay', null],
+    ['replay', null],
     [null],
   ]);
 });
@@ -71,7 +71,8 @@ test('merging keeps the longer of two states, and both of two that parted ways',
 });
 
 test.each([
-  ['name,link', 'not a history'],
-  ['null', 'not a history'],
-  ['{"kind":"best-so-far-history","v":2}', 'needs updating'],
-])('%s is refused', (text, message) => expect(() => entriesIn(text)).toThrow(message));
+  ['name,link', 'foreign'],
+  ['null', 'foreign'],
+  ['{"kind":"best-so-far-history","v":1,"attem', 'damaged'],
+  ['{"kind":"best-so-far-history","v":2}', 'future'],
+])('%s is refused', (text, fault) => expect(entriesIn(text)).toBe(fault));

@@ -4,10 +4,11 @@ import { atLeader } from '../../src/game/round.ts';
 import { finish } from '../../src/game/work.ts';
 import { creditFor, gradeOf, mistakeIn } from '../../src/solver/judge.ts';
 import { reviewGame } from '../../src/solver/review.ts';
-import { costOf, solverFor, valuesAt } from '../../src/solver/solver.ts';
+import { costOf, solverFor } from '../../src/solver/solver.ts';
+import review from '../../src/words/en/review.json';
 import { ordinal, percent, percentPair, points } from '../../src/words/format.ts';
 import { castFor } from '../../src/words/names.ts';
-import { explain, HABITS, overspendText, verdictText } from '../../src/words/review.ts';
+import { explain, overspendText, verdictText } from '../../src/words/review.ts';
 import { shareText } from '../../src/words/share.ts';
 import { challengeWith, gameBy, randomMoves, rulesWith, upTo } from '../helpers.ts';
 
@@ -47,7 +48,7 @@ test.each(POSITIONS)(
   (kind, { at, rank = 1, heard = [], left = 3 - heard.length, move, ...fields }, sentence) => {
     const rules = rulesWith(fields);
     const position = { ...atLeader(rules, at, left, heard), rank };
-    const values = valuesAt(solverFor(rules), position);
+    const values = solverFor(rules).valuesAt(position);
     const decision = { position, move, values, cost: costOf(values, move) };
     expect(mistakeIn(rules, decision) ?? creditFor(rules, decision)).toBe(kind);
     expect(explain(rules, decision, 'Kim')).toBe(sentence);
@@ -55,7 +56,7 @@ test.each(POSITIONS)(
 );
 
 test('every kind of mistake has a position above', () => {
-  expect(POSITIONS.map(([kind]) => kind)).toEqual(expect.arrayContaining(Object.keys(HABITS)));
+  expect(POSITIONS.map(([kind]) => kind)).toEqual(expect.arrayContaining(Object.keys(review.habit)));
 });
 
 test.each([

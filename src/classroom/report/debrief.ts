@@ -3,8 +3,9 @@ import { type Part, partsOf } from '../../game/challenge.ts';
 import { viewAt } from '../../game/round.ts';
 import type { Challenge, Game, Move, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
+import type { Values } from '../../solver/kind.ts';
 import type { Play, RoundReview } from '../../solver/review.ts';
-import { bestMove, solving, type Values } from '../../solver/solver.ts';
+import { bestMove, solving } from '../../solver/solver.ts';
 import { counts, type Row } from './grade.ts';
 import { classReplayer } from './replay.ts';
 

@@ -4,9 +4,9 @@ import { dealRound, seedOf } from '../../game/deal.ts';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Challenge, Deal, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
-import { talliesWalked } from '../../solver/repeats.ts';
+import type { Solver } from '../../solver/kind.ts';
 import { type Play, type RoundReview, reviewRound, solverPlay } from '../../solver/review.ts';
-import { type Solver, solving } from '../../solver/solver.ts';
+import { kindFor, solving } from '../../solver/solver.ts';
 
 /** Like reviewGame, but a run of games on one seed is dealt, and played by the solver, only once. */
 export function classReplayer(): (game: Game) => Work<RoundReview[]> {
@@ -31,13 +31,12 @@ export function classReplayer(): (game: Game) => Work<RoundReview[]> {
   };
 }
 
-/** The most that one game can take to replay, in moves. With second opinions, each leader adds a walk of their states. */
+/** The most that one game can take to replay, in moves. A leader may add a walk of many states. */
 export function replayWork(challenge: Challenge): number {
   let work = 0;
   for (let round = 1; round <= challenge.rounds; round++) {
     const rules = rulesOf(challenge, round);
-    const statesAtLeader = rules.repeats ? talliesWalked(rules) : 0;
-    work += rules.candidates + rules.asks + statesAtLeader / 2;
+    work += rules.candidates + rules.asks + kindFor(rules).statesAtLeader(rules) / 2;
   }
   return work;
 }

@@ -1,7 +1,12 @@
 /** Every page is this one file with a different query, so the site works under any folder of any static host. */
-import { writeQuery } from '../../links/query.ts';
+import { type Pairs, writeQuery } from '../../links/query.ts';
 import { afterUpdate } from './offline.ts';
 import { signal } from './signal.ts';
+
+/** A page may throw a BadInput while it reads its address. */
+export interface PageProps {
+  pairs: Pairs;
+}
 
 /** Rises with each change of page. A page is made afresh for each visit. */
 export const visit = signal(0);

@@ -3,6 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Move } from '../../game/types.ts';
 import type { Band } from '../../solver/policy.ts';
 import { COLORS } from '../../stage/tokens.ts';
+import { t } from '../../words/charts.ts';
+import { moveName } from '../../words/round.ts';
 import { Chart, wholeTicks } from './chart.tsx';
 
 export interface BandStyle {
@@ -14,9 +16,9 @@ export interface BandStyle {
 }
 
 export const MOVE_STYLES: Record<Move, BandStyle> = {
-  pass: { label: 'Pass', mark: 'P', fill: COLORS.wall, ink: COLORS.ink },
-  ask: { label: 'Ask', mark: 'A', fill: COLORS.violet, ink: COLORS.card },
-  hire: { label: 'Hire', mark: 'H', fill: COLORS.green, ink: COLORS.card },
+  pass: { label: moveName('pass'), mark: t('mark.pass'), fill: COLORS.wall, ink: COLORS.ink },
+  ask: { label: moveName('ask'), mark: t('mark.ask'), fill: COLORS.violet, ink: COLORS.card },
+  hire: { label: moveName('hire'), mark: t('mark.hire'), fill: COLORS.green, ink: COLORS.card },
 };
 
 interface BandsChartProps {
@@ -38,7 +40,7 @@ export function BandsChart({ title, note, candidates, headings, rows }: BandsCha
       note={note}
       height={rows.length * 26 + 46}
       table={{
-        columns: [headings[0], 'From candidate', 'To candidate', headings[1]],
+        columns: [headings[0], t('from'), t('to'), headings[1]],
         rows: bands.map(({ row, from, to, label }) => [rows[row].label, from, to, label]),
       }}
       plot={({ width, em }) => {
@@ -50,7 +52,7 @@ export function BandsChart({ title, note, candidates, headings, rows }: BandsCha
         return {
           marginLeft,
           marginTop: 4,
-          x: { label: 'Candidate', domain: [0.5, candidates + 0.5], ...wholeTicks(1, candidates) },
+          x: { label: t('candidate'), domain: [0.5, candidates + 0.5], ...wholeTicks(1, candidates) },
           y: {
             label: null,
             domain: [rows.length - 0.5, -0.5],

@@ -1,6 +1,7 @@
 import { barX, ruleY, text, tickX } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { COLORS } from '../../stage/tokens.ts';
+import { t } from '../../words/charts.ts';
 import { percent } from '../../words/format.ts';
 import { Chart, percentAxis } from './chart.tsx';
 
@@ -28,7 +29,7 @@ export function BarsChart({ title, note, measure, bars, digits = 1 }: BarsChartP
       note={note}
       height={bars.length * 34 + 32}
       table={{
-        columns: ['Who', measure, ...(ranged.length > 0 ? ['Low (95%)', 'High (95%)'] : [])],
+        columns: [t('who'), measure, ...(ranged.length > 0 ? [t('low'), t('high')] : [])],
         chances: [1, 2, 3],
         rows: bars.map(({ label, chance, interval }) => [
           label,

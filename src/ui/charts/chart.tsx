@@ -1,10 +1,12 @@
 /** Every chart: drawn to the width that it has, with its table and its downloads. */
+
 import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cell, type Sheet, toCsv } from '../../classroom/csv.ts';
 import { COLORS, FONTS } from '../../stage/tokens.ts';
-import { percent } from '../../words/format.ts';
+import { t } from '../../words/charts.ts';
+import { percent, statedPercent } from '../../words/format.ts';
 import { download } from '../browser/download.ts';
 import { Table } from '../parts/table.tsx';
 import '../styles/charts.css';
@@ -13,7 +15,7 @@ export const percentAxis = (label: string | null): ScaleOptions => ({
   label,
   grid: true,
   ticks: 5,
-  tickFormat: (chance: number) => `${Number((chance * 100).toFixed(1))}%`,
+  tickFormat: (chance: number) => statedPercent(Number(chance.toFixed(3))),
 });
 
 /** Up to six round, whole ticks. */
@@ -122,15 +124,21 @@ export function Chart(props: ChartProps): JSX.Element {
     return () => clearTimeout(timer);
   }, [props, width]);
 
-  const file = title.toLowerCase().replace(/[^a-z0-9]+/g, '-');
+  const file = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
   const saveSvg = (): void => download(`${file}.svg`, 'image/svg+xml', [svgFile(props)]);
   const shown = (cell: Cell, column: number): Cell => {
     if (typeof cell !== 'number') return cell;
     return table.chances?.includes(column) ? percent(cell, 2) : Number(cell.toFixed(2));
   };
-  const tool = (text: string, label: string, onClick: () => void, expanded?: boolean): JSX.Element => (
-    <button type="button" class="plain" aria-label={`${label}: ${title}`} aria-expanded={expanded} onClick={onClick}>
-      {text}
+  const tool = (name: 'table' | 'svg' | 'csv', onClick: () => void, expanded?: boolean): JSX.Element => (
+    <button
+      type="button"
+      class="plain"
+      aria-label={t(`tool.${name}.label`, { title })}
+      aria-expanded={expanded}
+      onClick={onClick}
+    >
+      {t(`tool.${name}.text`)}
     </button>
   );
   return (
@@ -140,14 +148,14 @@ export function Chart(props: ChartProps): JSX.Element {
       </figcaption>
       <div ref={holder} />
       <div class="chart-tools">
-        {tool('Table', 'Table', () => setTabled(!tabled), tabled)}
-        {tool('SVG', 'Download SVG', saveSvg)}
-        {tool('CSV', 'Download CSV', () => download(`${file}.csv`, 'text/csv', [toCsv(table)]))}
+        {tool('table', () => setTabled(!tabled), tabled)}
+        {tool('svg', saveSvg)}
+        {tool('csv', () => download(`${file}.csv`, 'text/csv', [toCsv(table)]))}
       </div>
       {tabled && (
         <Table
           class="long"
-          label={`Table: ${title}`}
+          label={t('tool.table.label', { title })}
           columns={table.columns}
           rows={table.rows.map((row) => row.map(shown))}
         />

@@ -3,6 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Cell } from '../../classroom/csv.ts';
 import { spread } from '../../stage/layout.ts';
 import { COLORS } from '../../stage/tokens.ts';
+import { t } from '../../words/charts.ts';
+import { number } from '../../words/say.ts';
 import { Chart, percentAxis, wholeTicks } from './chart.tsx';
 
 export interface Point {
@@ -39,7 +41,11 @@ interface LinesChartProps {
 }
 
 const shortCount = (count: number): string =>
-  count >= 1e6 ? `${count / 1e6}M` : count >= 1000 ? `${count / 1000}k` : `${count}`;
+  count >= 1e6
+    ? t('millions', { count: count / 1e6 })
+    : count >= 1000
+      ? t('thousands', { count: count / 1000 })
+      : number(count);
 
 /** Lines that are named at their ends, so that colour never speaks alone. */
 export function LinesChart({
@@ -90,7 +96,7 @@ export function LinesChart({
       note={note}
       height={height}
       table={{
-        columns: ['Line', x, y, ...(hasIntervals ? ['Low (95%)', 'High (95%)'] : [])],
+        columns: [t('line'), x, y, ...(hasIntervals ? [t('low'), t('high')] : [])],
         chances: unit === 'chance' ? [2, 3, 4] : [],
         rows: series.flatMap(({ label, points }) => points.map((point) => rowOf(label, point))),
       }}

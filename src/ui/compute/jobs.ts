@@ -1,15 +1,15 @@
 /** Work that may be too long for the page's own thread. Each job is a pure function of plain data. */
 import { yesNoExpert } from '../../game/expert.ts';
 import type { Rules } from '../../game/types.ts';
-import { movesAfterAnswers, policyOf, winChanceByAsks } from '../../solver/policy.ts';
+import { movesAfterAnswers, policyOf } from '../../solver/policy.ts';
 import { solverFor } from '../../solver/solver.ts';
 
 export const JOBS = {
   winChance: (rules: Rules) => solverFor(rules).winChance,
-  policy: (rules: Rules) => ({ rows: policyOf(rules), afterAnswers: rules.repeats ? movesAfterAnswers(rules) : [] }),
+  policy: (rules: Rules) => ({ rows: policyOf(rules), afterAnswers: movesAfterAnswers(rules) }),
   /** The win chance by budget: for the rules' own expert, then for each of the accuracies. */
   curves: (rules: Rules, accuracies: number[]) =>
-    [rules.expert, ...accuracies.map(yesNoExpert)].map((expert) => winChanceByAsks({ ...rules, expert })),
+    [rules.expert, ...accuracies.map(yesNoExpert)].map((expert) => solverFor({ ...rules, expert }).winChanceByAsks),
 };
 
 export type Jobs = typeof JOBS;

@@ -8,6 +8,7 @@ import { decisionCsv, studentSheet } from '../../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseWhole } from '../../game/values.ts';
 import { scoreOf } from '../../solver/review.ts';
+import { complaintText } from '../../words/bad-input.ts';
 import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
 import { points } from '../../words/format.ts';
 import { notesText, WORDING } from '../../words/hand-ins.ts';
@@ -80,7 +81,7 @@ export function MarksView({ report: { rows, challenge }, lists, decisions, prefi
   const typed = marking.use();
   const { matches } = decisions.use();
   const parsed = orBadInput(() => schemeFrom(typed));
-  const [scheme, problem] = parsed instanceof BadInput ? [undefined, parsed.message] : [parsed];
+  const [scheme, problem] = parsed instanceof BadInput ? [undefined, complaintText(parsed)] : [parsed];
   const [progress, setProgress] = useState<number | null>(null);
 
   const save = (name: string, sheet: Sheet): void => download(`${prefix}-${name}.csv`, 'text/csv', [toCsv(sheet)]);

@@ -3,16 +3,17 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Debrief } from '../../classroom/report/debrief.ts';
 import { type Question, questionsFor, timesFaced } from '../../classroom/report/questions.ts';
+import { seedOf } from '../../game/deal.ts';
 import type { Move, Rules } from '../../game/types.ts';
 import { bestMove } from '../../solver/solver.ts';
 import { t } from '../../words/debrief.ts';
 import { points } from '../../words/format.ts';
+import { castFor } from '../../words/names.ts';
 import { moveName, statusText } from '../../words/round.ts';
 import { Actions } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
 import { PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
-import { castOf } from '../screens/reviews.ts';
 
 /** The best move, then what the class did, with each cost laid at the door of the move that had it. */
 function tallyText({ moves, costs, example: { values, view } }: Question): string {
@@ -27,7 +28,7 @@ function tallyText({ moves, costs, example: { values, view } }: Question): strin
 
 function Vote({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
   const { game, round, view } = question.example;
-  const cast = useMemo(() => castOf(game, round), []);
+  const cast = useMemo(() => castFor(`${round}/${seedOf(game)}`, rules.candidates), []);
   const [move, setMove] = useState<Move>();
   return (
     <FullScreen title={t('questions.slide')} onClose={onClose}>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { t } from '../../words/parts.ts';
 import { Button, PlainButton } from './button.tsx';
 import { Dialog } from './dialog.tsx';
 
@@ -26,14 +27,14 @@ export function ConfirmButton({ label, yes, plain, children, onConfirm }: Confir
     <>
       <Opener onClick={() => setAsking(true)}>{label}</Opener>
       {asking && (
-        <Dialog title={`${label}?`} onClose={() => setAsking(false)}>
+        <Dialog title={t('confirm.title', { action: label })} onClose={() => setAsking(false)}>
           <div class="stack">
             <p>{children}</p>
             <div class="row">
               <Button class="rust" onClick={confirm}>
                 {yes}
               </Button>
-              <Button onClick={() => setAsking(false)}>Cancel</Button>
+              <Button onClick={() => setAsking(false)}>{t('confirm.cancel')}</Button>
             </div>
           </div>
         </Dialog>

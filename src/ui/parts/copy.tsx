@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { t } from '../../words/shell.ts';
 import { Dialog } from './dialog.tsx';
 
 /** Plain HTTP has no clipboard API, but the older command still works there. */
@@ -57,15 +58,15 @@ export function Copier({ text, secret, children }: CopierProps): JSX.Element {
     <>
       {children(async () => setOutcome((await copy(text)) ? 'copied' : 'refused'))}
       <span class="toast" aria-live="polite">
-        {outcome === 'copied' && <span>Copied</span>}
+        {outcome === 'copied' && <span>{t('copy.done')}</span>}
       </span>
       {outcome === 'refused' && (
         <Dialog
-          title={secret ? 'Click in the box, then copy' : 'Select and copy'}
+          title={t(secret ? 'copy.selectSecret' : 'copy.select')}
           class={secret ? 'secret' : undefined}
           onClose={() => setOutcome(null)}
         >
-          <Selectable label="Text to copy" text={text} rows={5} />
+          <Selectable label={t('copy.text')} text={text} rows={5} />
         </Dialog>
       )}
     </>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { t } from '../../words/shell.ts';
 import { Icon } from './icon.tsx';
 
 interface DialogProps {
@@ -25,7 +26,7 @@ export function Dialog({ title, onClose, children, class: kind }: DialogProps): 
     <dialog ref={dialog} class={kind} aria-label={title} onClose={onClose}>
       <div class="dialog-head">
         <h2>{title}</h2>
-        <button type="button" class="tool" aria-label="Close" onClick={onClose}>
+        <button type="button" class="tool" aria-label={t('close')} onClick={onClose}>
           <Icon name="close" />
         </button>
       </div>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { t } from '../../words/shell.ts';
 
 const SPEAKER = 'M4 9.5v5h3.5L12 19V5L7.5 9.5z';
 
@@ -32,7 +33,11 @@ interface ToolProps {
 
 /** A small button in the header. Where room is short, only its icon shows. */
 export function Tool({ icon, label, onClick, on }: ToolProps): JSX.Element {
-  const state = on === undefined ? {} : ({ role: 'switch', 'aria-checked': on } as const);
+  // In a phone's menu, the style sheet writes out `data-state`.
+  const state =
+    on === undefined
+      ? {}
+      : ({ role: 'switch', 'aria-checked': on, 'data-state': t(on ? 'switch.on' : 'switch.off') } as const);
   return (
     <button type="button" class="tool" title={label} onClick={onClick} {...state}>
       <Icon name={icon} />

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withCommas } from '../../game/values.ts';
+import { t } from '../../words/parts.ts';
+import { PlainButton } from './button.tsx';
 import { Table } from './table.tsx';
 
 interface LongTableProps<T> {
@@ -19,10 +20,8 @@ export function LongTable<T>({ label, columns, items, row, atFirst = 40 }: LongT
       <Table label={label} columns={columns} rows={items.slice(0, count).map(row)} />
       {items.length > count && (
         <p>
-          Showing {withCommas(count)} of {withCommas(items.length)}.{' '}
-          <button type="button" class="plain" onClick={() => setCount(count + 300)}>
-            Show more
-          </button>
+          {t('longTable.showing', { shown: count, all: items.length })}{' '}
+          <PlainButton onClick={() => setCount(count + 300)}>{t('longTable.more')}</PlainButton>
         </p>
       )}
     </>

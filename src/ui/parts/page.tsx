@@ -1,29 +1,26 @@
 /** The frame of every page: the header, and any notice about saving. */
+
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { GAME_NAME } from '../../words/challenge.ts';
+import { t } from '../../words/shell.ts';
 import { frameLimit, isFramed } from '../browser/frame.ts';
 import { pageLink } from '../browser/route.ts';
 import { storageTrouble } from '../storage/local.ts';
 import { settings } from '../storage/settings.ts';
-import { Link } from './button.tsx';
+import { Link, PlainButton } from './button.tsx';
 import { Icon, Tool } from './icon.tsx';
 import { lazy } from './lazy.tsx';
 
 const OwnTabDialog = lazy(async () => (await import('./own-tab.tsx')).OwnTabDialog);
 
-const SECTIONS = ['Play', 'Daily', 'Learn', 'Lab', 'Class', 'History'];
-
-const TROUBLE = {
-  blocked: 'This browser blocks storage, so the game cannot save.',
-  full: "This browser's storage is full, so the game cannot save.",
-  unreadable: 'Some saved data cannot be read. It is left untouched, so the game cannot save over it.',
-};
+const SECTIONS = ['play', 'daily', 'learn', 'lab', 'class', 'history'] as const;
 
 /** What a page puts in the header. */
 export interface Chrome {
   title: string;
   /** The entry of the navigation to mark. */
-  section: string;
+  section?: (typeof SECTIONS)[number];
   score?: ComponentChildren;
   /** Always in view. */
   tools?: ComponentChildren;
@@ -49,22 +46,22 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
   return (
     <header>
       <span class="brand" translate={false}>
-        Best So Far
+        {GAME_NAME}
       </span>
       <button
         type="button"
         class="tool menu-button"
-        aria-label="Menu"
+        aria-label={t('menu')}
         aria-expanded={open}
         onClick={() => setOpen(!open)}
       >
         <Icon name={open ? 'close' : 'menu'} />
       </button>
       <div class={open ? 'menu open' : 'menu'}>
-        <nav aria-label="Pages">
+        <nav aria-label={t('pages')}>
           {SECTIONS.map((name) => (
-            <Link key={name} href={name === 'Play' ? '' : pageLink(name.toLowerCase())} current={name === section}>
-              {name}
+            <Link key={name} href={name === 'play' ? '' : pageLink(name)} current={name === section}>
+              {t(`section.${name}`)}
             </Link>
           ))}
         </nav>
@@ -72,7 +69,7 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
           {switches}
           <Tool
             icon={muted ? 'muted' : 'sound'}
-            label="Sound"
+            label={t('sound')}
             on={!muted}
             onClick={() => settings.change({ muted: !muted })}
           />
@@ -88,18 +85,16 @@ export function Page({ children, ...chrome }: Chrome & { children: ComponentChil
   const trouble = storageTrouble.use();
   const limit = frameLimit.use();
   useLayoutEffect(() => {
-    document.title = chrome.title ? `${chrome.title} · Best So Far` : 'Best So Far: a hiring game';
+    document.title = t(chrome.title ? 'title.page' : 'title.home', { title: chrome.title, game: GAME_NAME });
   }, [chrome.title]);
   return (
     <>
       <Header {...chrome} />
       {trouble && (
-        <aside class="notice" aria-label="Saving" aria-live="polite">
-          {TROUBLE[trouble]} You can play on.{' '}
+        <aside class="notice" aria-label={t('saving.label')} aria-live="polite">
+          {t(`saving.${trouble}`)}{' '}
           {trouble === 'blocked' && isFramed() && (
-            <button type="button" class="plain" onClick={() => frameLimit.set({ kind: 'storage' })}>
-              Use its own tab
-            </button>
+            <PlainButton onClick={() => frameLimit.set({ kind: 'storage' })}>{t('saving.ownTab')}</PlainButton>
           )}
         </aside>
       )}
@@ -139,5 +134,17 @@ export function Title({ children }: { children: ComponentChildren }): JSX.Elemen
     <h1 ref={useArrivalFocus<HTMLHeadingElement>()} tabIndex={-1}>
       {children}
     </h1>
+  );
+}
+
+/** A screen that is one card: a heading, and what to do about it. */
+export function LoneCard({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="scroll">
+      <section class="card lone">
+        <Title>{title}</Title>
+        {children}
+      </section>
+    </div>
   );
 }

@@ -1,26 +1,31 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
-import { parseChallenge } from '../../game/challenge.ts';
-import { type Fields, RULE_FIELDS } from '../../game/rules.ts';
-import type { Rules } from '../../game/types.ts';
+import { LATER_FIELDS, parseChallenge } from '../../game/challenge.ts';
+import { DEFAULT_RULES, type Fields, RULE_FIELDS } from '../../game/rules.ts';
+import type { Schedule } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
+import { complaintIn } from '../../words/bad-input.ts';
+import { t } from '../../words/rules.ts';
+import { freshSeed } from '../browser/fresh-seed.ts';
 import { go } from '../browser/route.ts';
 import { useJob } from '../compute/use-job.ts';
-import { freshSeed } from '../pages/play/tools.tsx';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Field, Form } from '../parts/field.tsx';
-import { PerfectChance, RulesFields } from './rules-fields.tsx';
+import { hasSecondHalf, PerfectChance, RulesFields, SecondHalfFields } from './rules-fields.tsx';
 
-function SolvedChance({ rules }: { rules: Rules }): JSX.Element {
-  return <PerfectChance winChance={useJob('winChance', rules)} />;
+function SolvedChance({ rules, laterRules }: Schedule): JSX.Element {
+  const first = useJob('winChance', rules);
+  // A hook cannot be left out, so with one set of rules it is given quick ones.
+  const second = useJob('winChance', laterRules ?? DEFAULT_RULES);
+  return <PerfectChance winChances={laterRules ? [first, second] : [first]} />;
 }
 
 export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): void }): JSX.Element {
   const [fields, setFields] = useState<Fields>(() => ({
-    ...Object.fromEntries(RULE_FIELDS.map((name) => [name, initial[name]])),
-    rounds: initial.rounds ?? '1',
+    ...Object.fromEntries([...RULE_FIELDS, ...LATER_FIELDS].map((name) => [name, initial[name]])),
+    rounds: initial.rounds ?? (hasSecondHalf(initial) ? '2' : '1'),
     seed: initial.seed ?? freshSeed(),
   }));
   const challenge = orBadInput(() => parseChallenge(fields, freshSeed));
@@ -31,26 +36,27 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
       mode={mode}
       class={name}
       value={fields[name] ?? ''}
-      problem={challenge instanceof BadInput && challenge.field === name ? challenge.message : undefined}
+      problem={complaintIn(challenge, name)}
       onInput={(text) => setFields({ ...fields, [name]: text })}
     />
   );
   return (
-    <Dialog title="Rules" class="large" onClose={onClose}>
+    <Dialog title={t('title')} class="large" onClose={onClose}>
       <Form onSubmit={() => challenge instanceof BadInput || go(challengeLink(challenge))}>
         <RulesFields fields={fields} onChange={setFields} />
+        {hasSecondHalf(initial) && <SecondHalfFields fields={fields} onChange={setFields} />}
         <div class="fields">
-          {field('rounds', 'Rounds', 'numeric')}
-          {field('seed', 'Seed (any text)', 'text')}
+          {field('rounds', t('rounds'), 'numeric')}
+          {field('seed', t('seed'), 'text')}
         </div>
         <div class="dialog-foot">
           {challenge instanceof BadInput ? (
-            <p class="problem">Check {challenge.field}, above.</p>
+            <p class="problem">{t('check', { field: challenge.field })}</p>
           ) : (
-            <SolvedChance rules={challenge.rules} />
+            <SolvedChance {...challenge} />
           )}
           <Button class="green" disabled={challenge instanceof BadInput}>
-            Play these rules
+            {t('play')}
           </Button>
         </div>
       </Form>

@@ -1,20 +1,25 @@
 /** The fields that set one lot of rules. They hold text, and the caller parses it. */
+
 import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
+import { LATER_FIELDS, LATER_PREFIX } from '../../game/challenge.ts';
+import { ALL_CHARACTERS, CHARACTERS, characterOf } from '../../game/characters.ts';
 import { DEFAULT_RULES, type Fields, parseRules, ruleFields } from '../../game/rules.ts';
-import type { Expert } from '../../game/types.ts';
+import type { Character, Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
-import type { ExpertLook } from '../../stage/shots.ts';
-import { CHARACTERS, characterOf } from '../../words/experts.ts';
+import { complaintIn } from '../../words/bad-input.ts';
+import { characterBlurb, characterTitle } from '../../words/experts.ts';
 import { percent } from '../../words/format.ts';
+import { t } from '../../words/rules.ts';
 import { Choice } from '../parts/choice.tsx';
-import { Check, Field } from '../parts/field.tsx';
+import { Check, Field, Problem } from '../parts/field.tsx';
+import { rich } from '../parts/rich.tsx';
 import { AnswerChances } from '../screens/answer-chances.tsx';
 
 const DEFAULTS = ruleFields(DEFAULT_RULES);
 
-function Portrait({ look }: { look: ExpertLook }): JSX.Element {
+function Portrait({ look }: { look: Character }): JSX.Element {
   const [src, setSrc] = useState<string>();
   useEffect(() => {
     // The form works without its pictures.
@@ -25,11 +30,12 @@ function Portrait({ look }: { look: ExpertLook }): JSX.Element {
   return <span class="portrait">{src && <img src={src} alt="" />}</span>;
 }
 
-/** `winChance` is undefined while it is being solved. */
-export function PerfectChance({ winChance }: { winChance?: number }): JSX.Element {
+/** A win chance for each half of the rounds, or one for all of them. It is undefined while it is being solved. */
+export function PerfectChance({ winChances }: { winChances: (number | undefined)[] }): JSX.Element {
+  const [first, second] = winChances.map((chance) => (chance === undefined ? '…' : percent(chance)));
   return (
     <p class="perfect" aria-live="polite">
-      Perfect play wins <b>{winChance === undefined ? '…' : percent(winChance)}</b>
+      {rich(second ? t.marked('perfectInHalves', { first, second }) : t.marked('perfect', { chance: first }))}
     </p>
   );
 }
@@ -50,7 +56,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
       ...Object.fromEntries(Object.entries(changes).map(([name, text]) => [prefix + name, text])),
     });
   const parsed = orBadInput(() => parseRules(fields, { prefix }));
-  const [rules, problem] = parsed instanceof BadInput ? [undefined, parsed] : [parsed];
+  const rules = parsed instanceof BadInput ? undefined : parsed;
   const hasLists = get('if-best') !== undefined || get('if-not') !== undefined;
 
   const field = (name: string, label: string, mode: 'numeric' | 'decimal' | 'text'): JSX.Element => (
@@ -60,7 +66,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
       name={prefix + name}
       mode={mode}
       value={get(name) ?? DEFAULTS[name] ?? ''}
-      problem={problem?.field === prefix + name ? problem.message : undefined}
+      problem={complaintIn(parsed, prefix + name)}
       onInput={(text) => set({ [name]: text })}
     />
   );
@@ -73,52 +79,72 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
     if (on) set({ accuracy: undefined, 'if-best': `${ifBest}`, 'if-not': `${ifNot}` });
     else choose(DEFAULT_RULES.expert);
   };
-  const chosen = rules && (rules.asks === 0 ? 'None' : characterOf(rules.expert)?.title);
-  const choice = (title: string, blurb: string, picture: JSX.Element, onChoose: () => void): JSX.Element => (
-    <Choice
-      key={title}
-      group={group}
-      title={title}
-      blurb={blurb}
-      picture={picture}
-      chosen={chosen === title}
-      onChoose={onChoose}
-    />
-  );
+  const chosen = rules && (rules.asks === 0 ? 'none' : characterOf(rules.expert));
 
   return (
     <div class="stack">
       <fieldset class="choices experts">
-        <legend>Expert</legend>
-        {Object.values(CHARACTERS).map(({ title, blurb, look, expert }) =>
-          choice(title, blurb, <Portrait look={look} />, () => choose(expert)),
-        )}
-        {choice('None', 'On your own', <span class="portrait" />, () => set({ asks: '0' }))}
+        <legend>{t('expert')}</legend>
+        {ALL_CHARACTERS.map((character) => (
+          <Choice
+            key={character}
+            group={group}
+            title={characterTitle(character)}
+            blurb={characterBlurb(character)}
+            picture={<Portrait look={character} />}
+            chosen={chosen === character}
+            onChoose={() => choose(CHARACTERS[character])}
+          />
+        ))}
+        <Choice
+          group={group}
+          title={t('none.title')}
+          blurb={t('none.blurb')}
+          picture={<span class="portrait" />}
+          chosen={chosen === 'none'}
+          onChoose={() => set({ asks: '0' })}
+        />
       </fieldset>
       <div class="fields">
-        {field('candidates', 'Candidates', 'numeric')}
-        {field('asks', 'Asks', 'numeric')}
-        {(!hasLists || get('accuracy') !== undefined) && field('accuracy', 'Accuracy', 'decimal')}
+        {field('candidates', t('candidates'), 'numeric')}
+        {field('asks', t('asks'), 'numeric')}
+        {(!hasLists || get('accuracy') !== undefined) && field('accuracy', t('accuracy'), 'decimal')}
       </div>
       {hasLists && (
         <div class="fields wide">
-          {field('if-best', 'If best: the chance of each answer, warmest first', 'text')}
-          {field('if-not', 'If not the best', 'text')}
+          {field('if-best', t('ifBest'), 'text')}
+          {field('if-not', t('ifNot'), 'text')}
         </div>
       )}
       {hasLists && rules && <AnswerChances expert={rules.expert} />}
       <div>
         <Check checked={hasLists} onChange={useLists}>
-          Set the chance of each answer
+          {t('useLists')}
         </Check>
         <Check
           checked={orBadInput(() => parseSwitch('repeats', get('repeats') ?? '0')) === true}
           onChange={(on) => set({ repeats: on ? '1' : undefined })}
         >
-          Second opinions: you may ask about a candidate more than once
+          {t('secondOpinions')}
         </Check>
-        {problem?.field === `${prefix}repeats` && <p class="problem">{problem.message}</p>}
+        <Problem text={complaintIn(parsed, `${prefix}repeats`)} />
       </div>
     </div>
+  );
+}
+
+export const hasSecondHalf = (fields: Fields): boolean => LATER_FIELDS.some((name) => fields[name] !== undefined);
+
+/** The switch for other rules in the second half of the rounds, and their fields while it is on. */
+export function SecondHalfFields({ fields, onChange }: RulesFieldsProps): JSX.Element {
+  const none = Object.fromEntries(LATER_FIELDS.map((name) => [name, undefined]));
+  const turn = (on: boolean): void => onChange({ ...fields, ...(on ? ruleFields(DEFAULT_RULES, LATER_PREFIX) : none) });
+  return (
+    <>
+      <Check checked={hasSecondHalf(fields)} onChange={turn}>
+        {t('twoHalves')}
+      </Check>
+      {hasSecondHalf(fields) && <RulesFields fields={fields} onChange={onChange} prefix={LATER_PREFIX} />}
+    </>
   );
 }

@@ -3,20 +3,27 @@ import { useState } from 'preact/hooks';
 import type { Expert } from '../../game/types.ts';
 import { answerMark, answerName } from '../../words/experts.ts';
 import { capitalized, statedPercent } from '../../words/format.ts';
+import { t } from '../../words/round.ts';
+import { PlainButton } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Table } from '../parts/table.tsx';
 
 export function AnswerChances({ expert }: { expert: Expert }): JSX.Element {
-  const rows = expert.ifBest.map((ifBest, answer) => [
-    capitalized(answerName(expert, answer)) + (expert.ifBest.length > 2 ? ` (${answerMark(expert, answer)})` : ''),
-    statedPercent(ifBest),
-    statedPercent(expert.ifNot[answer]),
-  ]);
+  const nameOf = (answer: number): string => {
+    const name = capitalized(answerName(expert, answer));
+    return expert.ifBest.length > 2
+      ? t('answerChances.withMark', { answer: name, mark: answerMark(expert, answer) })
+      : name;
+  };
   return (
     <Table
-      label="The chance of each answer"
-      columns={['Answer', 'About the best of all', 'About anyone else']}
-      rows={rows}
+      label={t('answerChances.label')}
+      columns={[t('answerChances.answer'), t('answerChances.ifBest'), t('answerChances.ifNot')]}
+      rows={expert.ifBest.map((ifBest, answer) => [
+        nameOf(answer),
+        statedPercent(ifBest),
+        statedPercent(expert.ifNot[answer]),
+      ])}
     />
   );
 }
@@ -25,11 +32,9 @@ export function AnswerChancesButton({ expert }: { expert: Expert }): JSX.Element
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button type="button" class="plain" onClick={() => setOpen(true)}>
-        See the expert's answer chances
-      </button>
+      <PlainButton onClick={() => setOpen(true)}>{t('answerChances.open')}</PlainButton>
       {open && (
-        <Dialog title="How this expert answers" onClose={() => setOpen(false)}>
+        <Dialog title={t('answerChances.title')} onClose={() => setOpen(false)}>
           <AnswerChances expert={expert} />
         </Dialog>
       )}

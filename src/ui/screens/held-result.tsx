@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
-import type { Cast } from '../../stage/shots.ts';
-import { hiredText } from '../../words/format.ts';
+import type { Cast } from '../../game/types.ts';
+import { bare } from '../../words/format.ts';
+import { t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
-import { Title } from '../parts/page.tsx';
+import { LoneCard } from '../parts/page.tsx';
 
 interface HeldResultProps {
   hired: number | null;
   cast: Cast;
   /** What the review waits for. */
-  until: string;
+  until: 'end' | 'closed';
   next: Onward;
 }
 
@@ -18,14 +19,12 @@ export function HeldResult({ hired, cast, until, next }: HeldResultProps): JSX.E
   useKeys({ enter: next.onClick });
   return (
     <>
-      <div class="scroll">
-        <section class="card lone">
-          <Title>You hired {hired === null ? 'nobody' : cast.nameOf(hired)}.</Title>
-          <p role="status">
-            You hired {hiredText(hired)}. You will see how it went after {until}.
-          </p>
-        </section>
-      </div>
+      <LoneCard title={hired === null ? t('hired.you.nobody') : t('held.title', { hire: cast.nameOf(hired) })}>
+        <p role="status">
+          {hired === null ? t('hired.you.nobody') : t('held.hired', { candidate: bare(hired) })}{' '}
+          {t(`held.until.${until}`)}
+        </p>
+      </LoneCard>
       <Actions untilPause>
         <OnwardButton {...next} />
       </Actions>

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import type { Move, Position } from '../../game/types.ts';
-import { bestMove, type Values } from '../../solver/solver.ts';
-import { capitalized, percent } from '../../words/format.ts';
+import type { Values } from '../../solver/kind.ts';
+import { bestMove } from '../../solver/solver.ts';
+import { percent } from '../../words/format.ts';
+import { moveName, t } from '../../words/round.ts';
+import { rich } from '../parts/rich.tsx';
 
 interface MoveValuesProps {
   values: Values;
@@ -17,27 +20,23 @@ export function MoveValues({ values, position, name, made }: MoveValuesProps): J
   return (
     <div class="values">
       <p>
-        {position.rank === 1 ? (
-          <>
-            {name} is <b>{percent(values.hire)}</b> likely to be the best of all.
-          </>
-        ) : (
-          `${name} cannot be the best of all.`
+        {rich(
+          t.marked(position.rank === 1 ? 'coach.chance' : 'coach.noChance', { name, chance: percent(values.hire) }),
         )}{' '}
-        Win chance if you:
+        {t('coach.values')}
       </p>
       <ul>
         {position.legalMoves.map((move) => (
           <li key={move} class={`${move === best ? 'best' : ''} ${move === made ? 'made' : ''}`}>
             <span class="fill" style={{ width: `${100 * (values[move] ?? 0)}%` }} />
             <span>
-              {capitalized(move)} <b>{percent(values[move] ?? 0)}</b>
+              {moveName(move)} <b>{percent(values[move] ?? 0)}</b>
               {move === best && (
-                <span role="img" aria-label="(the best move)">
+                <span role="img" aria-label={t('coach.best')}>
                   &nbsp;★
                 </span>
               )}
-              {move === made && <span class="unseen"> (the move made)</span>}
+              {move === made && <span class="unseen"> {t('coach.made')}</span>}
             </span>
           </li>
         ))}

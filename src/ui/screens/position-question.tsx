@@ -1,14 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Move, Rules, View } from '../../game/types.ts';
+import type { Cast, Move, Rules, View } from '../../game/types.ts';
 import { gradeOf } from '../../solver/judge.ts';
-import { costOf, solverFor, valuesAt } from '../../solver/solver.ts';
-import type { Cast } from '../../stage/shots.ts';
-import { DOING, explain, GRADE_NAMES } from '../../words/review.ts';
+import { costOf, solverFor } from '../../solver/solver.ts';
+import { t } from '../../words/result.ts';
+import { doingText, explain, gradeName } from '../../words/review.ts';
 import { statusText } from '../../words/round.ts';
 import { Scroller } from '../parts/page.tsx';
 import { MoveValues } from './move-values.tsx';
-import { playShot } from './shots.ts';
+import { playShot } from './play-shot.ts';
 import { StageBox } from './stage-box.tsx';
 
 interface PositionProps {
@@ -19,14 +19,15 @@ interface PositionProps {
 
 /** What each move at a position is worth, and why `move` was good or bad. */
 export function PositionAnswer({ rules, view, cast, move }: PositionProps & { move: Move }): JSX.Element {
-  const values = valuesAt(solverFor(rules), view);
+  const values = solverFor(rules).valuesAt(view);
   const cost = costOf(values, move);
   const name = cast.nameOf(view.candidate);
   return (
     <>
       <MoveValues values={values} position={view} name={name} made={move} />
       <p>
-        <span class={`grade ${gradeOf(cost)}`}>{GRADE_NAMES[gradeOf(cost)]}</span> <b>{DOING[move]}.</b>{' '}
+        <span class={`grade ${gradeOf(cost)}`}>{gradeName(gradeOf(cost))}</span>{' '}
+        <b>{t('position.doing', { doing: doingText(move) })}</b>{' '}
         {explain(rules, { position: view, move, values, cost }, name)}
       </p>
     </>
@@ -43,11 +44,11 @@ export function PositionBoard({
 }: PositionProps & { title: ComponentChildren; children: ComponentChildren }): JSX.Element {
   const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
   return (
-    <Scroller label="Position" class="steps">
+    <Scroller label={t('position.label')} class="steps">
       {title}
       <StageBox shot={shot} />
       <div>
-        <section class="card stack" role="status" aria-label="This position">
+        <section class="card stack" role="status" aria-label={t('position.card')}>
           <p class="restated">{statusText(rules, view)}</p>
           {children}
         </section>

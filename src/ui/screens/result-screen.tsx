@@ -1,17 +1,18 @@
 /** The end of a round: the reveal, the plays side by side, and the review. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Play } from '../../solver/review.ts';
 import { points } from '../../words/format.ts';
-import { hireHeadline, laneText, outcomeText, solverHeadline } from '../../words/round.ts';
+import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, solverHeadline, t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Scroller, Title } from '../parts/page.tsx';
+import { rich } from '../parts/rich.tsx';
+import { ranksShot } from './ranks-shot.ts';
 import { useReveal } from './reveal.ts';
 import { Ledger, MoveNotes, type ReviewProps } from './review-cards.tsx';
-import { ranksShot } from './shots.ts';
 import { StageBox } from './stage-box.tsx';
 
 const StepThrough = lazy(async () => (await import('./step-through.tsx')).StepThrough);
@@ -22,7 +23,7 @@ interface ResultScreenProps extends ReviewProps {
   fresh: boolean;
   onRevealed?(): void;
   /** How the sender of the link played the same round. */
-  rival?: { name: string; play: Play };
+  rival?: PlayBy;
   /** Such as "Coached". */
   marks?: string[];
   /** One more button. */
@@ -40,11 +41,7 @@ function Outcome({
   ...props
 }: ResultScreenProps & { onStep(): void }): JSX.Element {
   const { review, cast, who } = props;
-  const plays: [string, Play][] = [
-    [who, review.player],
-    ['The solver', review.solver],
-  ];
-  if (rival) plays.splice(1, 0, [rival.name, rival.play]);
+  const plays = playsIn(review, who, rival);
   const ranks = useMemo(() => ranksShot(review, cast, plays), [review]);
   const { shot, running, still, skip } = useReveal(review, ranks, fresh);
   const parading = shot !== ranks;
@@ -57,13 +54,13 @@ function Outcome({
     <>
       {/* The tap that skips the reveal stands in for "any key". */}
       <Scroller
-        label="Result"
+        label={t('label')}
         class={`result ${parading ? 'parading' : ''} ${rival ? 'three-lanes' : ''}`}
         onPointerDown={running ? skip : undefined}
       >
         <Title>
           {shot.kind === 'parade'
-            ? `${who} hired ${cast.nameOf(shot.hire.candidate)}. Was anyone better?`
+            ? t(`headline.${who.is}.parade`, { name: who.name, hire: cast.nameOf(shot.hire.candidate) })
             : hireHeadline(who, review)}{' '}
           {!parading && <span class={running ? 'withheld' : ''}>{solverHeadline(review)}</span>}
         </Title>
@@ -71,25 +68,27 @@ function Outcome({
         <p role="status" class={parading ? 'unseen' : 'status'}>
           {outcomeText(review, cast, plays)}{' '}
           {rival &&
-            `${rival.name}'s choices cost ${points(rival.play.cost)} points, and yours ${points(review.player.cost)}. `}
+            t('rivalCost', {
+              name: rival[0].name,
+              theirs: points(rival[1].cost),
+              yours: points(review.player.cost),
+            })}{' '}
           {marks.map((mark) => (
             <span class="tag">{mark}</span>
           ))}
         </p>
         {parading ? (
-          <p class="status hint">Tap, or press any key, to skip</p>
+          <p class="status hint">{t('skip')}</p>
         ) : (
           <div class="review">
-            <p class="unseen">{plays.map(([name, play]) => laneText(name, review, play)).join(' ')}</p>
+            <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>
             <Ledger {...props} />
             <MoveNotes {...props} />
           </div>
         )}
       </Scroller>
       <Actions untilPause>
-        <Button onClick={onStep}>
-          Step through <span class="roomy">the moves</span>
-        </Button>
+        <Button onClick={onStep}>{rich(t.marked('stepThrough'))}</Button>
         {action}
         <OnwardButton {...next} />
       </Actions>

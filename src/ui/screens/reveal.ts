@@ -1,7 +1,10 @@
 /** The reveal's running order: the parade of those never met, then the true ranks. */
+
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Cast } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
-import { type Cast, type ParadeShot, type RanksShot, RISE_TIME, type Shot, WALK_TIME } from '../../stage/shots.ts';
+import { type ParadeShot, type RanksShot, RISE_TIME, type Shot, WALK_TIME } from '../../stage/shots.ts';
+import { t } from '../../words/result.ts';
 import { placeText, standingText } from '../../words/round.ts';
 import { play, type Sound } from '../browser/sound.ts';
 import { canAnimate } from './stage-box.tsx';
@@ -33,7 +36,7 @@ function paradeOf({ trueRanks, player: { hired } }: RoundReview, cast: Cast): Be
     trueRanks.slice(0, count).filter((rank) => rank <= trueRanks[hired - 1]).length;
   const shotAt = (count: number, visitor: ParadeShot['visitor']): ParadeShot => {
     const rank = rankAmong(count);
-    const standing = !visitor ? 'Hired!' : rank > 1 ? standingText(rank) : 'Still the best';
+    const standing = !visitor ? t('stage.hired') : rank > 1 ? standingText(rank) : t('stage.stillBest');
     const hire = { candidate: hired, place: placeText(hired, cast.size), standing, stillBest: rank === 1 };
     return { kind: 'parade', cast, hire, visitor, waiting: visitors.filter((next) => next > count).slice(0, 3) };
   };
@@ -44,7 +47,7 @@ function paradeOf({ trueRanks, player: { hired } }: RoundReview, cast: Cast): Be
     const visitor = {
       candidate,
       place: placeText(candidate, cast.size),
-      standing: better ? 'Better!' : 'Not as good',
+      standing: t(better ? 'stage.better' : 'stage.worse'),
       better,
     };
     return { shot: shotAt(candidate, visitor), time: dethrones ? 900 : step, sound: dethrones ? 'no' : 'arrive' };

@@ -1,16 +1,18 @@
 /** Skill and luck: the sum that explains a result, and the moves that mattered. */
+
 import type { JSX } from 'preact';
+import type { Cast } from '../../game/types.ts';
 import { creditFor, gradeOf, habitsIn } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
-import type { Cast } from '../../stage/shots.ts';
-import { percent, plural, points, signedPoints } from '../../words/format.ts';
-import { explain, GRADE_NAMES, HABITS, moveTitle, overspendText, verdictText } from '../../words/review.ts';
+import type { Person } from '../../words/challenge.ts';
+import { percent, points, signedPoints } from '../../words/format.ts';
+import { t } from '../../words/result.ts';
+import { explain, gradeName, habitName, moveTitle, overspendText, verdictText } from '../../words/review.ts';
 
 export interface ReviewProps {
   review: RoundReview;
   cast: Cast;
-  /** "You", or the name of the player being watched. */
-  who: string;
+  who: Person;
 }
 
 export function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
@@ -28,14 +30,10 @@ export function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX
     <section class="card">
       <h2>{verdictText(player)}</h2>
       <dl class="ledger">
-        {row('Perfect play wins', percent(winChance))}
-        {row(
-          `${who === 'You' ? 'Your' : 'Their'} choices cost`,
-          signedPoints(-player.cost),
-          player.cost > 0 ? 'cost' : '',
-        )}
-        {row('Luck', signedPoints(luck))}
-        {row('Result', player.won ? '100%' : '0%', 'total')}
+        {row(t('ledger.perfect'), percent(winChance))}
+        {row(t(`ledger.cost.${who.is}`), signedPoints(-player.cost), player.cost > 0 ? 'cost' : '')}
+        {row(t('ledger.luck'), signedPoints(luck))}
+        {row(t('ledger.result'), percent(Number(player.won), 0), 'total')}
       </dl>
       {overspend && <p class="hint">{overspend}</p>}
     </section>
@@ -47,7 +45,9 @@ export function MoveNote({ review, cast, who, decision }: ReviewProps & { decisi
   return (
     <>
       <span class={`grade ${grade}`}>
-        {GRADE_NAMES[grade]} {grade !== 'best' && `−${points(decision.cost)}`}
+        {grade === 'best'
+          ? gradeName(grade)
+          : t('notes.graded', { grade: gradeName(grade), cost: points(decision.cost) })}
       </span>{' '}
       <span>
         <b>{moveTitle(who, decision)}</b> {explain(review.rules, decision, cast.nameOf(decision.position.candidate))}
@@ -92,13 +92,16 @@ export function MoveNotes(props: ReviewProps): JSX.Element {
     <section class="card">
       <h2>
         {habit
-          ? `${HABITS[habit.mistake].name} cost ${habit.times === mistakes.length ? `${points(habit.cost)} points` : 'the most'}`
-          : 'Every move was the best one'}
+          ? t(habit.times === mistakes.length ? 'notes.oneHabit' : 'notes.worstHabit', {
+              habit: habitName(habit.mistake),
+              cost: points(habit.cost),
+            })
+          : t('notes.perfect')}
       </h2>
       {list(first)}
       {rest.size > 0 && (
         <details>
-          <summary>{plural(rest.size, 'more move')}</summary>
+          <summary>{t('notes.more', { count: rest.size })}</summary>
           {list(rest)}
         </details>
       )}

@@ -1,22 +1,26 @@
 /** A position that awaits a move. Free play, the lesson and rooms all use it; they differ in where the view comes from. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { accuracyOf } from '../../game/expert.ts';
 import { type Action, firstMoveOf } from '../../game/round.ts';
-import type { Rules, View } from '../../game/types.ts';
-import { solverFor, valuesAt } from '../../solver/solver.ts';
-import type { Cast } from '../../stage/shots.ts';
+import type { Cast, Rules, View } from '../../game/types.ts';
+import { GAME_NAME } from '../../words/challenge.ts';
 import { reliabilityText } from '../../words/experts.ts';
-import { goalText, statusText } from '../../words/round.ts';
+import { bare } from '../../words/format.ts';
+import { moveName, statusText, t } from '../../words/round.ts';
 import { useKeys } from '../browser/keys.ts';
 import { play } from '../browser/sound.ts';
 import { Actions } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
+import { lazy } from '../parts/lazy.tsx';
 import { useArrivalFocus } from '../parts/page.tsx';
+import { rich } from '../parts/rich.tsx';
 import { AnswerChancesButton } from './answer-chances.tsx';
-import { MoveValues } from './move-values.tsx';
-import { playShot } from './shots.ts';
+import { playShot } from './play-shot.ts';
 import { StageBox } from './stage-box.tsx';
+
+const Coach = lazy(async () => (await import('./coach.tsx')).Coach);
 
 interface RoundScreenProps {
   rules: Rules;
@@ -80,9 +84,9 @@ export function RoundScreen({
   );
   return (
     <div class="round">
-      <h1 class="unseen">Best So Far</h1>
+      <h1 class="unseen">{GAME_NAME}</h1>
       <div class="goal">
-        <span class="aim">{goal ?? goalText(rules)}</span>{' '}
+        <span class="aim">{goal ?? t('goal', { candidates: bare(rules.candidates) })}</span>{' '}
         {rules.asks > 0 && accuracyOf(rules.expert) === null && <AnswerChancesButton expert={rules.expert} />} {note}
       </div>
       <StageBox shot={shot} />
@@ -90,34 +94,19 @@ export function RoundScreen({
         {statusText(rules, view)}
       </p>
       <p class="unseen">
-        This is {name}. The best so far is {cast.nameOf(shot.ladder[0])}, candidate {shot.ladder[0]}.{' '}
-        {rules.asks > 0 && `The expert: ${reliabilityText(rules.expert)}.`}
+        {t('unseen.people', { name, leader: cast.nameOf(shot.ladder[0]), candidate: bare(shot.ladder[0]) })}{' '}
+        {rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) })}
       </p>
       {coach && (
-        <section class="coach" aria-label="Coach" aria-live="polite">
-          <MoveValues values={valuesAt(solverFor(rules), view)} position={view} name={name} />
+        <section class="coach" aria-label={t('coach.label')} aria-live="polite">
+          <Coach rules={rules} view={view} name={name} />
         </section>
       )}
       <Actions class="moves" moment={step}>
-        {button('pass', 'P', '', 'Pass')}
-        {button(
-          'skip',
-          'S',
-          '',
-          <>
-            Skip <span class="roomy">to the next best so far</span>
-            <span class="cramped">ahead</span>
-          </>,
-        )}
-        {button(
-          'ask',
-          'A',
-          'violet',
-          <>
-            Ask <span class="roomy">the expert</span>
-          </>,
-        )}
-        {button('hire', 'H', 'green', 'Hire')}
+        {button('pass', 'P', '', moveName('pass'))}
+        {button('skip', 'S', '', rich(t.marked('button.skip')))}
+        {button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
+        {button('hire', 'H', 'green', moveName('hire'))}
       </Actions>
     </div>
   );

@@ -1,8 +1,10 @@
 /** The stage's place on a page. Until Phaser arrives, or if it never does, plain HTML stands in. */
+
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Shot } from '../../stage/shots.ts';
 import type { Stage } from '../../stage/stage.ts';
+import { t } from '../../words/round.ts';
 import { signal } from '../browser/signal.ts';
 
 const stage = signal<Stage | null>(null);
@@ -24,9 +26,11 @@ function StandIn({ shot }: { shot: Shot }): JSX.Element {
         {shot.lanes.map(({ label, hired }) => (
           <p class="stand-in-card">
             <b>{label}</b>
-            <span>{hired === null ? 'Nobody' : shot.cast.nameOf(hired)}</span>
+            <span>{hired === null ? t('stage.nobody') : shot.cast.nameOf(hired)}</span>
             {hired !== null && (
-              <em class={shot.trueRanks[hired - 1] === 1 ? 'gold' : ''}>True rank {shot.trueRanks[hired - 1]}</em>
+              <em class={shot.trueRanks[hired - 1] === 1 ? 'gold' : ''}>
+                {t('stage.trueRank', { rank: shot.trueRanks[hired - 1] })}
+              </em>
             )}
           </p>
         ))}
@@ -44,7 +48,7 @@ function StandIn({ shot }: { shot: Shot }): JSX.Element {
       </p>
       {expert && (
         <p class="stand-in-card">
-          <b>{expert.answer ?? 'The expert'}</b>
+          <b>{expert.answer ?? t('stage.expert')}</b>
           <span>{expert.reliability}</span>
         </p>
       )}

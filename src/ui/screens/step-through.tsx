@@ -1,4 +1,5 @@
 /** A finished round, one move at a time, with what each move was worth. */
+
 import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
@@ -7,6 +8,7 @@ import type { RoundReview } from '../../solver/review.ts';
 import { bestValue } from '../../solver/solver.ts';
 import { COLORS } from '../../stage/tokens.ts';
 import { statusText } from '../../words/round.ts';
+import { t } from '../../words/steps.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Chart, percentAxis, wholeTicks } from '../charts/chart.tsx';
 import { Actions } from '../parts/actions.tsx';
@@ -14,8 +16,8 @@ import { Button } from '../parts/button.tsx';
 import { Slider } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';
 import { MoveValues } from './move-values.tsx';
+import { playShot } from './play-shot.ts';
 import { MoveNote, type ReviewProps } from './review-cards.tsx';
-import { playShot } from './shots.ts';
 import { StageBox } from './stage-box.tsx';
 
 /** In a longer round, the plain passes of non-leaders are stepped over. */
@@ -25,7 +27,7 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
   const moves = player.decisions.map(({ position, move, values, cost }, index) => ({
     number: index + 1,
     candidate: position.candidate,
-    move,
+    move: t(`choice.${move}`),
     before: bestValue(values),
     after: bestValue(values) - cost,
   }));
@@ -39,11 +41,11 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
   const drops = moves.filter(({ before, after }) => after < before);
   return (
     <Chart
-      title="Win chance, move by move"
-      note="A thick drop is what a choice cost. Every slope is luck."
+      title={t('chart.title')}
+      note={t('chart.note')}
       height={150}
       table={{
-        columns: ['Move', 'Candidate', 'Choice', 'Win chance before', 'Win chance after'],
+        columns: [t('chart.move'), t('chart.candidate'), t('chart.choice'), t('chart.before'), t('chart.after')],
         chances: [3, 4],
         rows: moves.map(Object.values),
       }}
@@ -88,12 +90,10 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
   return (
     <>
       <div class="scroll steps">
-        <Title>
-          Move {at + 1} of {decisions.length}
-        </Title>
+        <Title>{t('title', { move: at + 1, moves: decisions.length })}</Title>
         <StageBox shot={shot} />
         <div class="stack">
-          <section class="card stack" role="status" aria-label="This move">
+          <section class="card stack" role="status" aria-label={t('card')}>
             <p class="unseen">{statusText(review.rules, view)}</p>
             <MoveValues
               values={decision.values}
@@ -108,8 +108,8 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
           <section class="card">
             <ChanceGraph review={review} at={at} />
             <Slider
-              label="Go to"
-              reading={`move ${at + 1}`}
+              label={t('goTo')}
+              reading={t('reading', { move: at + 1 })}
               min={0}
               max={steps.length - 1}
               value={step}
@@ -120,13 +120,13 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
       </div>
       <Actions>
         <Button shortcut="ArrowLeft" onClick={by(-1)}>
-          Earlier
+          {t('earlier')}
         </Button>
         <Button shortcut="ArrowRight" onClick={by(1)}>
-          Later
+          {t('later')}
         </Button>
         <Button class="green" shortcut="Enter" onClick={onClose}>
-          Done
+          {t('done')}
         </Button>
       </Actions>
     </>

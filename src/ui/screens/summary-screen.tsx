@@ -1,18 +1,23 @@
 /** The end of a challenge. It leads with cost, which luck moves far less than it moves wins. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { gradeOf, habitsIn } from '../../solver/judge.ts';
 import { type Play, type RoundReview, type Score, scoreOf } from '../../solver/review.ts';
-import { percent, plural, points } from '../../words/format.ts';
-import { HABITS } from '../../words/review.ts';
+import { type Person, SOLVER } from '../../words/challenge.ts';
+import { percent, points } from '../../words/format.ts';
+import { t } from '../../words/result.ts';
+import { habitAdvice, habitInSentence } from '../../words/review.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type Onward, OnwardButton, useSettled } from '../parts/actions.tsx';
+import { PlainButton } from '../parts/button.tsx';
 import { Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
+import type { Rival } from './seat.ts';
 
 interface SummaryProps {
   reviews: RoundReview[];
-  who: string;
-  rival?: { name: string; plays: Play[] };
+  who: Person;
+  rival?: Rival;
   marksOf?(round: number): string[];
   onReview(round: number): void;
   next: Onward;
@@ -24,17 +29,16 @@ interface SummaryProps {
 function outcome({ won, cost }: Play): JSX.Element {
   return (
     <>
-      <span class={won ? 'tag gold' : 'tag'}>{won ? '★ Won' : 'Lost'}</span>{' '}
+      <span class={won ? 'tag gold' : 'tag'}>{t(won ? 'summary.wonRound' : 'summary.lostRound')}</span>{' '}
       <span class={gradeOf(cost) === 'best' ? '' : 'cost'}>{points(cost)}</span>
     </>
   );
 }
 
 function duelText(own: Score, name: string, other: Score): string {
-  const wins = `You won ${own.wins}, and ${name} won ${other.wins}.`;
-  if (points(own.cost) === points(other.cost)) return `You and ${name} chose equally well. ${wins}`;
-  const winner = own.cost < other.cost ? `You chose better than ${name}` : `${name} chose better than you`;
-  return `${winner}, by ${points(Math.abs(own.cost - other.cost))} points a round. ${wins}`;
+  const verdict = points(own.cost) === points(other.cost) ? 'level' : own.cost < other.cost ? 'ahead' : 'behind';
+  const blanks = { name, gap: points(Math.abs(own.cost - other.cost)), own: own.wins, theirs: other.wins };
+  return `${t(`summary.duel.${verdict}`, blanks)} ${t('summary.duel.wins', blanks)}`;
 }
 
 export function SummaryScreen({
@@ -48,59 +52,56 @@ export function SummaryScreen({
   action,
 }: SummaryProps): JSX.Element {
   const lanes = [
-    { name: who, plays: reviews.map((review) => review.player) },
+    { who, plays: reviews.map((review) => review.player) },
     ...(rival ? [rival] : []),
-    { name: 'Solver', plays: reviews.map((review) => review.solver) },
+    { who: SOLVER, plays: reviews.map((review) => review.solver) },
   ];
   const scores = lanes.map((lane) => scoreOf(lane.plays));
   const [own, solver] = [scores[0], scores[scores.length - 1]];
   const [habit] = habitsIn(reviews);
   const perfect = reviews.reduce((sum, review) => sum + review.winChance, 0) / reviews.length;
-  const whose = who === 'You' ? 'Your' : `${who}'s`;
   useKeys({ enter: useSettled() ? next.onClick : undefined });
 
   return (
     <>
       <div class="scroll narrow stack">
         <Title>
-          {own.cost === 0
-            ? `${whose} choices cost nothing: perfect play`
-            : `${whose} choices cost ${points(own.cost)} points a round`}
+          {t(`summary.${who.is}.${own.cost === 0 ? 'perfect' : 'cost'}`, { name: who.name, cost: points(own.cost) })}
         </Title>
         <p role="status">
-          {who} won {own.wins} of {plural(own.rounds, 'round')}, and the solver won {solver.wins}. Perfect play wins{' '}
-          {percent(perfect)} of rounds in the long run, and each point of cost takes one from that.
+          {t(`summary.${who.is}.won`, { name: who.name, wins: own.wins, count: own.rounds, solvers: solver.wins })}{' '}
+          {t('summary.longRun', { chance: percent(perfect) })}
         </p>
-        {rival && <p class="card highlight">{duelText(own, rival.name, scores[1])}</p>}
+        {rival && <p class="card highlight">{duelText(own, rival.who.name, scores[1])}</p>}
         {children}
         <ul class="tiles">
-          {lanes.map(({ name }, lane) => (
+          {lanes.map(({ who: { name } }, lane) => (
             <li class="card">
               <h2>{name}</h2>
               <b class={scores[lane].cost > 0 ? 'figure cost' : 'figure'}>{points(scores[lane].cost)}</b>
-              <span>mean cost</span>
-              <b>{plural(scores[lane].wins, 'win')}</b>
+              <span>{t('summary.meanCost')}</span>
+              <b>{t('summary.wins', { count: scores[lane].wins })}</b>
             </li>
           ))}
         </ul>
         {habit && (
           <section class="card">
-            <h2>Costliest habit: {HABITS[habit.mistake].name.toLowerCase()}</h2>
+            <h2>{t('summary.habit', { habit: habitInSentence(habit.mistake) })}</h2>
             <p>
-              {plural(habit.times, 'move')}, for {points(habit.cost)} points in all. {HABITS[habit.mistake].advice}
+              {t('summary.habitCost', { count: habit.times, cost: points(habit.cost) })} {habitAdvice(habit.mistake)}
             </p>
           </section>
         )}
         <section class="card">
-          <h2>Round by round</h2>
+          <h2>{t('summary.byRound')}</h2>
           <Table
-            label="The result and cost of each round"
-            columns={['Review', ...lanes.map((lane) => lane.name)]}
+            label={t('summary.table')}
+            columns={[t('summary.review'), ...lanes.map((lane) => lane.who.name)]}
             rows={reviews.map((_, index) => [
               <>
-                <button type="button" class="plain" onClick={() => onReview(index + 1)}>
-                  Round {index + 1}
-                </button>{' '}
+                <PlainButton onClick={() => onReview(index + 1)}>
+                  {t('summary.round', { round: index + 1 })}
+                </PlainButton>{' '}
                 {marksOf?.(index + 1).map((mark) => (
                   <span class="tag">{mark}</span>
                 ))}

@@ -22,6 +22,11 @@ export interface Attempt extends Game {
   watched: boolean;
 }
 
+/** In `history.state`: which attempt this entry shows, so that Back and reload return to it. 0 asks for a new one. */
+export interface Pin {
+  startedAt: number;
+}
+
 const GAMES = 'games:';
 
 /** As stored and exported. What is empty is left out. */

@@ -1,5 +1,4 @@
 /** History as a file: export, and import by merging. */
-import { BadInput } from '../../game/bad-input.ts';
 import {
   type Attempt,
   attemptFromData,
@@ -19,23 +18,19 @@ export function historyText(attempts: Attempt[]): string {
   return `${json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
-/** The entries of a history file, each still to be checked. */
-export function entriesIn(text: string): unknown[] {
+export type HistoryFault = 'damaged' | 'foreign' | 'future';
+
+/** The entries of a history file, each still to be checked, or why it has none. */
+export function entriesIn(text: string): unknown[] | HistoryFault {
   let data: Record<string, unknown>;
   try {
     data = Object(JSON.parse(text));
   } catch {
-    const cause = text.includes(KIND)
-      ? 'is incomplete or damaged: export it again'
-      : 'is not a history exported by this game';
-    throw new BadInput('file', `This file ${cause}.`);
+    return text.includes(KIND) ? 'damaged' : 'foreign';
   }
-  if (data.kind === KIND && Number(data.v) > STORAGE_FORMAT) {
-    throw new BadInput('file', 'This file is from a newer version of the game: this page needs updating.');
-  }
-  if (data.kind !== KIND || !Array.isArray(data.attempts))
-    throw new BadInput('file', 'This file is not a history exported by this game.');
-  return data.attempts;
+  if (data.kind !== KIND) return 'foreign';
+  if (Number(data.v) > STORAGE_FORMAT) return 'future';
+  return Array.isArray(data.attempts) ? data.attempts : 'foreign';
 }
 
 export type Merged = 'added' | 'known' | 'unreadable' | 'unsaved';

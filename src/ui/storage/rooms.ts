@@ -1,32 +1,41 @@
-/** The keys to the rooms that this browser has joined or opened. */
+/** The keys to the rooms that this browser has joined or opened. Students may share it, so a room may have several. */
 import { keysUnder, read, remove, write } from './local.ts';
 
-export interface Seat {
+export interface RoomKey {
   key: string;
   /** A player's: the rounds whose ending they have gone past. A teacher's has none. */
   seen: number;
+  /** The player's name, or for a teacher the exercise's. */
   title: string;
 }
 
 type Role = 'player' | 'teacher';
 
-export function seatIn(role: Role, code: string): Seat | undefined {
-  const stored = read(`${role}:${code}`, ({ key, seen, title }) => {
-    if (typeof key !== 'string' || typeof seen !== 'number' || typeof title !== 'string') throw new Error('Not a seat');
-    return { key, seen, title };
-  });
+function roomKeyFrom({ key, seen, title }: Record<string, unknown>): RoomKey {
+  if (typeof key !== 'string' || typeof seen !== 'number' || typeof title !== 'string') throw new Error('Not a key');
+  return { key, seen, title };
+}
+
+/** The last used comes first. It is stored at the top level, with any earlier ones under `others`. */
+export function keysTo(role: Role, code: string): RoomKey[] {
+  const stored = read(`${role}:${code}`, (data) => [data, ...((data.others ?? []) as [])].map(roomKeyFrom));
   // Where storage is blocked, the tab's own history still outlasts a reload.
-  return stored ?? history.state?.[`${role}:${code}`];
+  return stored ?? [history.state?.[`${role}:${code}`] ?? []].flat();
 }
 
-export function saveSeat(role: Role, code: string, seat: Seat): void {
-  seatIn(role, code);
-  if (!write(`${role}:${code}`, seat)) history.replaceState({ [`${role}:${code}`]: seat }, '');
+function store(role: Role, code: string, keys: RoomKey[]): void {
+  const [name, [latest, ...others]] = [`${role}:${code}`, keys];
+  if (!latest) remove(name);
+  const isKept = !latest || write(name, { ...latest, ...(others.length > 0 && { others }) });
+  history.replaceState({ ...history.state, [name]: isKept ? undefined : keys }, '');
 }
 
-export function forgetSeat(role: Role, code: string): void {
-  remove(`${role}:${code}`);
-  history.replaceState(null, '');
-}
+const allBut = (role: Role, code: string, key: string): RoomKey[] =>
+  keysTo(role, code).filter((other) => other.key !== key);
+
+export const saveKey = (role: Role, code: string, roomKey: RoomKey): void =>
+  store(role, code, [roomKey, ...allBut(role, code, roomKey.key)]);
+
+export const forgetKey = (role: Role, code: string, key: string): void => store(role, code, allBut(role, code, key));
 
 export const taughtRooms = (): string[] => keysUnder('teacher:').map((key) => key.slice('teacher:'.length));

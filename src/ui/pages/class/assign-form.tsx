@@ -1,14 +1,17 @@
 /** Chooses an exercise and its options. It holds the fields of a challenge, as text. */
-import type { JSX } from 'preact';
+
+import type { ComponentProps, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { LATER_PREFIX, parseChallenge, partsOf } from '../../../game/challenge.ts';
-import { DEFAULT_RULES, type Fields, RULE_FIELDS, ruleFields, rulesKey } from '../../../game/rules.ts';
+import { parseChallenge, partsOf } from '../../../game/challenge.ts';
+import { type Fields, rulesKey } from '../../../game/rules.ts';
 import type { Challenge } from '../../../game/types.ts';
+import { complaintIn } from '../../../words/bad-input.ts';
+import { t } from '../../../words/class.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
 import { Choice } from '../../parts/choice.tsx';
-import { Check, Field } from '../../parts/field.tsx';
-import { RulesFields } from '../../rules/rules-fields.tsx';
-import { freshSeed } from '../play/tools.tsx';
+import { Field } from '../../parts/field.tsx';
+import { RulesFields, SecondHalfFields } from '../../rules/rules-fields.tsx';
 import { EXERCISES, type ReadyExercise } from './exercises.ts';
 
 interface AssignFormProps {
@@ -30,18 +33,13 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
   const set = (changes: Fields): void => onChange({ ...fields, ...changes });
   // A ready exercise stays chosen while its title or rounds are mistyped.
   const rulesAlone = orBadInput(() => parseChallenge({ ...fields, exercise: '', rounds: undefined }, freshSeed));
-  const twoParts = RULE_FIELDS.some((name) => fields[LATER_PREFIX + name] !== undefined);
-  const setTwoParts = (on: boolean): void => {
-    const none = Object.fromEntries(RULE_FIELDS.map((name) => [LATER_PREFIX + name, undefined]));
-    set(on ? ruleFields(DEFAULT_RULES, LATER_PREFIX) : none);
-  };
   const choose = ({ title, fields: rules }: ReadyExercise): void => {
     setCustom(false);
     onChange({ ...rules, exercise: title, own: fields.own, reviews: fields.reviews, seed: freshSeed() });
   };
   const chooseCustom = (): void => {
     setCustom(true);
-    if (EXERCISES.some(({ title }) => title === fields.exercise)) set({ exercise: 'Class exercise' });
+    if (EXERCISES.some(({ title }) => title === fields.exercise)) set({ exercise: t('choose.customTitle') });
   };
   const field = (name: string, label: string, mode: 'numeric' | 'text'): JSX.Element => (
     <Field
@@ -50,34 +48,25 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
       mode={mode}
       class={mode === 'text' ? 'seed' : ''}
       value={fields[name] ?? ''}
-      problem={challenge instanceof BadInput && challenge.field === name ? challenge.message : undefined}
+      problem={complaintIn(challenge, name)}
       onInput={(text) => set({ [name]: text })}
     />
   );
-  const pair = (
+  const option = (
     name: string,
-    legend: string,
-    options: [value: string, title: string, blurb: string][],
-  ): JSX.Element => (
-    <fieldset class="choices">
-      <legend>{legend}</legend>
-      {options.map(([value, title, blurb], index) => (
-        <Choice
-          group={name}
-          title={title}
-          blurb={blurb}
-          chosen={fields[name] ? fields[name] === value : index === 0}
-          onChoose={() => set({ [name]: value })}
-        />
-      ))}
-    </fieldset>
-  );
+    value: string,
+    isUsual: boolean,
+  ): Pick<ComponentProps<typeof Choice>, 'group' | 'chosen' | 'onChoose'> => ({
+    group: name,
+    chosen: fields[name] ? fields[name] === value : isUsual,
+    onChoose: () => set({ [name]: value }),
+  });
 
   return (
     <section class="card stack">
-      <h2>1. Choose an exercise</h2>
+      <h2>{t('choose.title')}</h2>
       <fieldset class="choices">
-        <legend class="unseen">Exercise</legend>
+        <legend class="unseen">{t('choose.exercise')}</legend>
         {EXERCISES.map((exercise) => (
           <Choice
             group="exercise"
@@ -88,31 +77,39 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
         ))}
         <Choice
           group="exercise"
-          title="Your own rules"
-          blurb="Any expert and any line, in one part or two."
+          title={t('choose.custom.title')}
+          blurb={t('choose.custom.blurb')}
           chosen={custom}
           onChoose={chooseCustom}
         />
       </fieldset>
       {custom && <RulesFields fields={fields} onChange={onChange} />}
-      {custom && (
-        <Check checked={twoParts} onChange={setTwoParts}>
-          Change the rules for the second half of the rounds
-        </Check>
-      )}
-      {custom && twoParts && <RulesFields fields={fields} onChange={onChange} prefix={LATER_PREFIX} />}
+      {custom && <SecondHalfFields fields={fields} onChange={onChange} />}
       <div class="fields">
-        {field('exercise', 'Title', 'text')}
-        {field('rounds', 'Rounds', 'numeric')}
+        {field('exercise', t('choose.titleField'), 'text')}
+        {field('rounds', t('choose.rounds'), 'numeric')}
       </div>
-      {pair('own', 'Candidates', [
-        ['0', 'The same for everyone', 'Best for discussion: all faced the same choices.'],
-        ['1', "Each student's own", "Best for homework: a friend's answers are no help."],
-      ])}
-      {pair('reviews', 'Reviews', [
-        ['each', 'After each round', 'Students learn as they go.'],
-        ['end', 'Only at the end', 'You see their untaught instincts.'],
-      ])}
+      <fieldset class="choices">
+        <legend>{t('choose.own.legend')}</legend>
+        {(['0', '1'] as const).map((own) => (
+          <Choice
+            title={t(`choose.own.${own}.title`)}
+            blurb={t(`choose.own.${own}.blurb`)}
+            {...option('own', own, own === '0')}
+          />
+        ))}
+      </fieldset>
+      {fields.own !== '1' && <p class="warning">{t('choose.seenTwice')}</p>}
+      <fieldset class="choices">
+        <legend>{t('choose.reviews.legend')}</legend>
+        {(['each', 'end'] as const).map((when) => (
+          <Choice
+            title={t(`choose.reviews.${when}.title`)}
+            blurb={t(`choose.reviews.${when}.blurb`)}
+            {...option('reviews', when, when === 'each')}
+          />
+        ))}
+      </fieldset>
     </section>
   );
 }

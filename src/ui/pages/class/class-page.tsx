@@ -1,4 +1,5 @@
 /** Assign: from an exercise to a link, a QR code and a slide, or to a live room. */
+
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
@@ -7,16 +8,19 @@ import type { Fields } from '../../../game/rules.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
-import { challengeTitle, scheduleText } from '../../../words/challenge.ts';
-import type { PageProps } from '../../app.tsx';
+import { complaintText } from '../../../words/bad-input.ts';
+import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
+import { t } from '../../../words/class.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
+import type { PageProps } from '../../browser/route.ts';
 import { fullAddress, isLoopback, pageLink, setAddress } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
 import { Copier, Selectable } from '../../parts/copy.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { QrCode } from '../../parts/qr.tsx';
+import { rich } from '../../parts/rich.tsx';
 import { FullScreen, Poster } from '../../parts/slide.tsx';
 import { preferences } from '../../storage/preferences.ts';
-import { freshSeed } from '../play/tools.tsx';
 import { RoomsCard } from '../rooms/rooms-card.tsx';
 import { AssignForm } from './assign-form.tsx';
 import { USUAL_EXERCISE } from './exercises.ts';
@@ -49,42 +53,41 @@ function HandOut({ challenge }: { challenge: Challenge }): JSX.Element {
   };
   return (
     <>
-      <p>{scheduleText(challenge)}.</p>
-      {isLoopback() && (
-        <p class="warning">
-          This link works on this computer only. For students, put the game on a web host, or start it with{' '}
-          <code>--host 0.0.0.0</code> and open the address that it prints for phones.
-        </p>
-      )}
+      <p>{scheduleSentence(challenge)}</p>
+      {isLoopback() && <p class="warning">{rich(t.marked('handOut.onlyHere'))}</p>}
       <div class="hand-out">
         <QrCode text={link} />
-        <Selectable label="The link for students" text={link} rows={5} />
+        <Selectable label={t('handOut.link')} text={link} rows={5} />
       </div>
       <div class="row">
         <Copier text={link}>
           {(copy) => (
             <Button class="green" onClick={handOut(copy)}>
-              Copy the link
+              {t('handOut.copy')}
             </Button>
           )}
         </Copier>
-        <Button onClick={handOut(() => setProjecting(true))}>Show the slide</Button>
-        <Link href={challengeLink(challenge)}>Try it</Link>
+        <Button onClick={handOut(() => setProjecting(true))}>{t('handOut.slide')}</Button>
+        <Link href={challengeLink(challenge)}>{t('handOut.try')}</Link>
       </div>
       {last.address && last.address !== addressOf(challenge) && (
         <p class="hint">
-          This is a new exercise. <Link href={last.address}>Back to the one that you handed out: {last.title}</Link>
+          {rich(t.marked('handOut.isNew', { title: last.title }), {
+            link: (text) => <Link href={last.address}>{text}</Link>,
+          })}
         </p>
       )}
       {projecting && (
         <FullScreen title={challengeTitle(challenge)} onClose={() => setProjecting(false)}>
           <Poster link={link}>
             <ol>
-              <li>Scan the code, and give your name.</li>
-              <li>In each of {challenge.rounds} rounds, try to hire the very best.</li>
-              <li>Hand in the link that you get at the end.</li>
+              <li>{t('handOut.scan')}</li>
+              <li>{t('handOut.play', { count: challenge.rounds })}</li>
+              <li>{t('handOut.handIn')}</li>
             </ol>
-            <p class="hint">{link}</p>
+            <p class="hint" translate={false}>
+              {link}
+            </p>
           </Poster>
         </FullScreen>
       )}
@@ -103,31 +106,32 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
   }, [address]);
 
   return (
-    <Page title="Class" section="Class">
+    <Page title={t('title')} section="class">
       <div class="scroll broad stack">
-        <Title>A class exercise in five minutes</Title>
+        <Title>{t('heading')}</Title>
         <p>
-          Students play on their phones, with no accounts, and you get a debrief that shows what each decision cost.{' '}
-          <Link href={pageLink('collect', { sample: '1' })}>See a sample class</Link>. Students with a room code can{' '}
-          <Link href={pageLink('join')}>join a room</Link>.
+          {rich(t.marked('lead'), {
+            sample: (text) => <Link href={pageLink('collect', { sample: '1' })}>{text}</Link>,
+            join: (text) => <Link href={pageLink('join')}>{text}</Link>,
+          })}
         </p>
         <div class="assign">
           <AssignForm fields={fields} challenge={challenge} onChange={setFields} />
           <div class="stack">
             <section class="card stack">
-              <h2>2. Hand out the link</h2>
+              <h2>{t('handOut.title')}</h2>
               {challenge instanceof BadInput ? (
-                <p class="problem">{challenge.message}</p>
+                <p class="problem">{complaintText(challenge)}</p>
               ) : (
                 <HandOut challenge={challenge} />
               )}
             </section>
             <section class="card stack">
-              <h2>3. Collect and debrief</h2>
-              <p>Students paste their result links into the form, course page or chat that you use already.</p>
+              <h2>{t('collect.title')}</h2>
+              <p>{t('collect.lead')}</p>
               <div class="row">
                 <Link class="button" href={pageLink('collect')}>
-                  Collect hand-ins
+                  {t('collect.open')}
                 </Link>
               </div>
             </section>

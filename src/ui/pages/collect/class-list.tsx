@@ -1,8 +1,8 @@
 /** The classes saved in this browser, to reopen, compare or delete. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { momentText } from '../../../words/challenge.ts';
 import { t } from '../../../words/collect.ts';
+import { momentText } from '../../../words/format.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Link } from '../../parts/button.tsx';
@@ -11,8 +11,6 @@ import { Check } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { decisionsFor, forgetClass } from '../../storage/classes.ts';
 import { type SavedClass, savedClasses } from '../../storage/sources.ts';
-
-export const begunText = ({ begunAt }: SavedClass): string => momentText(begunAt);
 
 interface ClassListProps {
   /** The class that is open. It is listed once it has a file. */
@@ -36,7 +34,7 @@ export function ClassList({ open, onCompare }: ClassListProps): JSX.Element | nu
       <>
         {id === open.id ? <bdi>{title}</bdi> : <Link href={pageLink('collect', { class: id })}>{title}</Link>}{' '}
         {id === open.id && <span class="tag">{t('classes.open')}</span>}
-        <p class="hint">{t('classes.details', { date: begunText(saved), count: files })}</p>
+        <p class="hint">{t('classes.details', { date: momentText(saved.begunAt), count: files })}</p>
       </>,
       <div class="row">
         {id !== open.id && open.files > 0 && (
@@ -45,7 +43,7 @@ export function ClassList({ open, onCompare }: ClassListProps): JSX.Element | nu
           </Check>
         )}
         <ConfirmButton plain label={t('classes.delete')} yes={t('classes.deleteYes')} onConfirm={() => erase(id)}>
-          {t('classes.deleteWarning', { title, date: begunText(saved) })}
+          {t('classes.deleteWarning', { title, date: momentText(saved.begunAt) })}
         </ConfirmButton>
       </div>,
     ];

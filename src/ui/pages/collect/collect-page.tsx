@@ -131,7 +131,7 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
   const hasRows = report !== undefined && report.rows.length > 0;
   const busy = reading !== null && (reading ? t('tally.reading', { name: reading }) : t('tally.readingSaved'));
   return (
-    <Page title={t('tab.handIns')} section="Class">
+    <Page title={t('tab.handIns')} section="class">
       <div class="scroll broad stack">
         <div class="title-row">
           <Title>{title || t('title')}</Title>

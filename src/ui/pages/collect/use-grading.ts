@@ -1,4 +1,5 @@
 /** From a class's files and the teacher's decisions to its report and its debrief. */
+
 import { useMemo } from 'preact/hooks';
 import type { ColumnChoices } from '../../../classroom/reading/columns.ts';
 import { type Reading, readingOf } from '../../../classroom/reading/hand-ins.ts';
@@ -6,12 +7,12 @@ import { withOwners } from '../../../classroom/reading/unpack.ts';
 import { settleDuplicates } from '../../../classroom/report/duplicates.ts';
 import { type Exercise, exercisesIn, gradeAll } from '../../../classroom/report/grade.ts';
 import type { Work } from '../../../game/work.ts';
+import { momentText } from '../../../words/format.ts';
 import { inSlices, type Task } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { type Debriefed, debriefed, type Report } from '../../debrief/report.ts';
 import { type Decisions, decisionsFor } from '../../storage/classes.ts';
 import { savedClasses } from '../../storage/sources.ts';
-import { begunText } from './class-list.tsx';
 import { type Loaded, loadClass } from './use-sources.ts';
 
 export interface Grading extends Report {
@@ -58,7 +59,7 @@ async function reportBeside(own: Grading, loaded: Loaded[], decisions: Decisions
   if (other) {
     const theirs = decisionsFor(other.id).get();
     const graded = await inSlices(grading(await loadClass(other.id), theirs), task);
-    return [{ ...settled(graded, theirs), label: begunText(other) }];
+    return [{ ...settled(graded, theirs), label: momentText(other.begunAt) }];
   }
   if (!own.exercises.some((exercise) => exercise.key === decisions.beside && exercise !== own.exercise)) return [];
   return [settled(await inSlices(grading(loaded, { ...decisions, graded: decisions.beside }), task), decisions)];

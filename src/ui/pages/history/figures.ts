@@ -12,7 +12,7 @@ export interface RoundRecord {
   cost: number;
   habits: Habit[];
   /** Why it is kept out of the figures, if it is. */
-  mark: 'Coached' | 'Replay' | null;
+  mark: 'coached' | 'replay' | null;
 }
 
 export interface AttemptRecord {
@@ -32,7 +32,7 @@ export function* recordsOf(attempts: Attempt[]): Work<AttemptRecord[]> {
     const isWithheld = attempt.challenge.assignment?.reviewsAtEnd && !isFinished(attempt);
     const rounds = (isWithheld ? [] : yield* reviewGame(attempt)).map((review, index): RoundRecord => {
       const isReplay = attempt.replayed.includes(index + 1) || seen.has(dealKey(attempt, index + 1));
-      const mark = attempt.coached.includes(index + 1) ? 'Coached' : isReplay ? 'Replay' : null;
+      const mark = attempt.coached.includes(index + 1) ? 'coached' : isReplay ? 'replay' : null;
       return {
         won: review.player.won,
         solverWon: review.solver.won,

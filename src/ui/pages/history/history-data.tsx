@@ -2,10 +2,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { decodeText } from '../../../classroom/reading/decode.ts';
-import { LIMITS, refuseOver, Unreadable } from '../../../classroom/reading/unreadable.ts';
-import { BadInput } from '../../../game/bad-input.ts';
-import { plural } from '../../../words/format.ts';
-import { faultText } from '../../../words/hand-ins.ts';
+import { LIMITS } from '../../../classroom/reading/unreadable.ts';
+import { t } from '../../../words/history.ts';
 import { download } from '../../browser/download.ts';
 import { today } from '../../browser/today.ts';
 import { inSlices, mapping } from '../../compute/slices.ts';
@@ -17,19 +15,19 @@ import { entriesIn, historyText, type Merged, mergeEntry } from '../../storage/h
 import { keepStorage } from '../../storage/keep.ts';
 import { settings } from '../../storage/settings.ts';
 
+/** Returns what to say about it. */
 async function importFile(file: File): Promise<string> {
-  refuseOver(LIMITS.fileBytes, file.size, 'tooLarge');
-  const outcomes = await inSlices(mapping(entriesIn(decodeText(new Uint8Array(await file.arrayBuffer()))), mergeEntry));
+  if (file.size > LIMITS.fileBytes) {
+    return t('data.fault.tooLarge', { file: file.name, megabytes: Math.floor(LIMITS.fileBytes / 1e6) });
+  }
+  const entries = entriesIn(decodeText(new Uint8Array(await file.arrayBuffer())));
+  if (typeof entries === 'string') return t(`data.fault.${entries}`, { file: file.name });
+  const outcomes = await inSlices(mapping(entries, mergeEntry));
   const count = (outcome: Merged): number => outcomes.filter((each) => each === outcome).length;
   if (count('added') > 0) keepStorage();
-  return [
-    `Imported ${plural(count('added'), 'challenge')}.`,
-    count('known') > 0 && `${count('known')} already here.`,
-    count('unreadable') > 0 &&
-      `${count('unreadable')} could not be read, the first being number ${outcomes.indexOf('unreadable') + 1}.`,
-    count('unsaved') > 0 && `${count('unsaved')} could not be saved, and will last only for this visit.`,
-  ]
-    .filter(Boolean)
+  return (['added', 'known', 'unreadable', 'unsaved'] as const)
+    .filter((outcome) => outcome === 'added' || count(outcome) > 0)
+    .map((outcome) => t(`data.${outcome}`, { count: count(outcome), first: outcomes.indexOf(outcome) + 1 }))
     .join(' ');
 }
 
@@ -43,25 +41,20 @@ export function HistoryData({
   const [message, setMessage] = useState('');
   const onFiles = async ([file]: File[]): Promise<void> => {
     if (!file) return;
-    setMessage('Importing…');
-    const complaint = (error: unknown): string =>
-      `${file.name}: ${error instanceof BadInput ? error.message : error instanceof Unreadable ? faultText(error.fault) : 'This file could not be opened.'}`;
-    setMessage(await importFile(file).catch(complaint));
+    setMessage(t('data.importing'));
+    setMessage(await importFile(file).catch(() => t('data.fault.unopened', { file: file.name })));
     onChange();
   };
   const erase = (): void => {
     eraseAttempts();
     settings.change({ unfinished: '', name: '' });
-    setMessage('Your history is erased.');
+    setMessage(t('data.erased'));
     onChange();
   };
   return (
     <section class="card stack">
-      <h2>Your data</h2>
-      <p>
-        It is kept in this browser and nowhere else. Export it to move to another device; importing merges, and loses
-        nothing.
-      </p>
+      <h2>{t('data.title')}</h2>
+      <p>{t('data.lead')}</p>
       <div class="row">
         <Button
           disabled={!attempts?.length}
@@ -69,11 +62,11 @@ export function HistoryData({
             download(`best-so-far-history-${today()}.json`, 'application/json', [historyText(attempts ?? [])])
           }
         >
-          Export
+          {t('data.export')}
         </Button>
-        <FileButton label="Import" onFiles={onFiles} />
-        <ConfirmButton label="Erase history" yes="Yes, erase history" onConfirm={erase}>
-          Every saved round on this device will be gone, with your streak and any result that you have yet to hand in.
+        <FileButton label={t('data.import')} onFiles={onFiles} />
+        <ConfirmButton label={t('data.erase')} yes={t('data.eraseYes')} onConfirm={erase}>
+          {t('data.eraseWarning')}
         </ConfirmButton>
       </div>
       <p role="status">{message}</p>

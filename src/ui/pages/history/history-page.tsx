@@ -1,22 +1,24 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
-import { withCommas } from '../../../game/values.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { scoreOf } from '../../../solver/review.ts';
 import { COLORS } from '../../../stage/tokens.ts';
-import { challengeTitle, dateText } from '../../../words/challenge.ts';
-import { plural, points } from '../../../words/format.ts';
-import { HABITS } from '../../../words/review.ts';
+import { challengeTitle } from '../../../words/challenge.ts';
+import { dateText, points } from '../../../words/format.ts';
+import { t } from '../../../words/history.ts';
+import { habitName } from '../../../words/review.ts';
+import { number } from '../../../words/say.ts';
 import { LinesChart } from '../../charts/lines.tsx';
 import { inSlices, mapping } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Link } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { Page, Title } from '../../parts/page.tsx';
+import { rich } from '../../parts/rich.tsx';
 import { Table } from '../../parts/table.tsx';
+import type { Pin } from '../../storage/attempts.ts';
 import { attemptsOn, savedSeeds } from '../../storage/attempts.ts';
-import type { Pin } from '../play/use-attempt.ts';
 import {
   type AttemptRecord,
   costOverTime,
@@ -33,9 +35,9 @@ import { currentStreak } from './streak.ts';
 const FEWEST_FOR_TRENDS = 10;
 
 function trendText({ earlier, lately }: Trend): string {
-  if (lately === 0) return '↓ Gone';
-  if (lately < earlier * 0.75) return '↓ Fading';
-  return lately > earlier * 1.33 ? '↑ Growing' : 'Steady';
+  if (lately === 0) return t('trends.gone');
+  if (lately < earlier * 0.75) return t('trends.fading');
+  return t(lately > earlier * 1.33 ? 'trends.growing' : 'trends.steady');
 }
 
 function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
@@ -50,22 +52,22 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
   return (
     <>
       <ul class="tiles">
-        {tile(rounds.length > 0 ? points(cost) : '–', `mean cost over ${plural(rounds.length, 'round')}`)}
-        {tile(withCommas(wins), `won, to the solver's ${withCommas(rounds.filter((round) => round.solverWon).length)}`)}
-        {tile(`${currentStreak()}`, 'daily streak')}
+        {tile(rounds.length > 0 ? points(cost) : '–', t('tile.cost', { count: rounds.length }))}
+        {tile(number(wins), t('tile.wins', { solvers: rounds.filter((round) => round.solverWon).length }))}
+        {tile(number(currentStreak()), t('tile.streak'))}
       </ul>
       {rounds.length > 1 && (
         <section class="card">
           <LinesChart
-            title="Mean cost over time"
-            note="Lower is better. Coached rounds and replays are left out."
-            x="Rounds played"
-            y="Cost in points"
+            title={t('chart.title')}
+            note={t('chart.note')}
+            x={t('chart.x')}
+            y={t('chart.y')}
             unit="points"
             height={200}
             series={[
               {
-                label: 'Mean cost',
+                label: t('chart.line'),
                 color: COLORS.rust,
                 bold: true,
                 points: costOverTime(rounds).map((run) => ({ x: run.round, y: run.cost * 100 })),
@@ -75,15 +77,15 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
         </section>
       )}
       <section class="card">
-        <h2>Which mistakes are fading</h2>
-        {rounds.length < FEWEST_FOR_TRENDS && <p>This shows after {FEWEST_FOR_TRENDS} rounds.</p>}
-        {rounds.length >= FEWEST_FOR_TRENDS && trends.length === 0 && <p>You have made none.</p>}
+        <h2>{t('trends.title')}</h2>
+        {rounds.length < FEWEST_FOR_TRENDS && <p>{t('trends.tooFew', { count: FEWEST_FOR_TRENDS })}</p>}
+        {rounds.length >= FEWEST_FOR_TRENDS && trends.length === 0 && <p>{t('trends.none')}</p>}
         {rounds.length >= FEWEST_FOR_TRENDS && trends.length > 0 && (
           <Table
-            label="Points lost per round, in the earlier and the later half of your rounds"
-            columns={['Points a round', 'Earlier', 'Lately', 'Trend']}
+            label={t('trends.label')}
+            columns={[t('trends.habit'), t('trends.earlier'), t('trends.lately'), t('trends.trend')]}
             rows={trends.map((trend) => [
-              HABITS[trend.mistake].name,
+              habitName(trend.mistake),
               points(trend.earlier),
               points(trend.lately),
               trendText(trend),
@@ -98,18 +100,18 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
 function recordRow({ attempt, rounds }: AttemptRecord): ComponentChildren[] {
   const { challenge, startedAt, day } = attempt;
   const { wins, cost } = scoreOf(rounds);
-  const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : 'Unfinished']);
+  const title = challengeTitle(challenge) || challenge.seed;
+  const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : ('unfinished' as const)]);
   return [
     <>
       <Link href={challengeLink(challenge)} state={{ startedAt } satisfies Pin}>
-        {challengeTitle(challenge) || challenge.seed}
-        {challenge.assignment && `, ${attempt.name}`}
+        {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
-      {[...marks].map((mark) => mark && <span class="tag">{mark}</span>)}
+      {[...marks].map((mark) => mark && <span class="tag">{t(`mark.${mark}`)}</span>)}
     </>,
     dateText(day),
     rounds.length > 0 ? points(cost) : '–',
-    `${wins} of ${rounds.length}`,
+    t('past.wins', { wins, rounds: rounds.length }),
   ];
 }
 
@@ -125,23 +127,21 @@ export function HistoryPage(): JSX.Element {
 
   const played = loaded?.records.filter(({ attempt }) => attempt.moves[0] !== '');
   return (
-    <Page title="History" section="History">
+    <Page title={t('title')} section="history">
       <div class="scroll narrow stack">
-        <Title>Your history</Title>
-        {!played && <progress aria-label="Reading your history" />}
+        <Title>{t('heading')}</Title>
+        {!played && <progress aria-label={t('reading')} />}
         {played?.length === 0 && (
-          <p class="card">
-            Nothing yet. <Link href="">Play a round</Link>, and it will be here.
-          </p>
+          <p class="card">{rich(t.marked('empty'), { link: (text) => <Link href="">{text}</Link> })}</p>
         )}
         {played && played.length > 0 && (
           <>
             <Figures rounds={countedRounds(played)} />
             <section class="card stack">
-              <h2>Past challenges</h2>
+              <h2>{t('past.title')}</h2>
               <LongTable
-                label="Past challenges, newest first"
-                columns={['Challenge', 'Played', 'Cost', 'Won']}
+                label={t('past.label')}
+                columns={[t('past.challenge'), t('past.played'), t('past.cost'), t('past.won')]}
                 items={[...played].reverse()}
                 row={recordRow}
                 atFirst={15}
@@ -150,10 +150,7 @@ export function HistoryPage(): JSX.Element {
           </>
         )}
         <HistoryData attempts={loaded?.attempts} onChange={() => setChanges((count) => count + 1)} />
-        <p class="hint">
-          The faces are Open Peeps by Pablo Stanley, through DiceBear. The type is Fraunces and Nunito, under the SIL
-          Open Font License. The problem is from Moustakides, Liu and Milenkovic. <a href="licences.txt">Licences</a>
-        </p>
+        <p class="hint">{rich(t.marked('credits'), { link: (text) => <a href="licences.txt">{text}</a> })}</p>
       </div>
     </Page>
   );

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { yesNoExpert } from '../../../game/expert.ts';
-import { solvingSize } from '../../../game/rules.ts';
+import { plainRules, solvingSize } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
-import { enoughAsks, winChanceByAsks } from '../../../solver/policy.ts';
-import { thresholdsFor } from '../../../solver/solver.ts';
+import { enoughAsks } from '../../../solver/policy.ts';
+import { thresholdsFor } from '../../../solver/single-ask.ts';
+import { solverFor } from '../../../solver/solver.ts';
 import { COLORS } from '../../../stage/tokens.ts';
-import { percent, statedPercent } from '../../../words/format.ts';
+import { fixed, percent, statedPercent } from '../../../words/format.ts';
+import { t } from '../../../words/lab.ts';
 import { LinesChart, pointsFrom, type Series } from '../../charts/lines.tsx';
 import { useJob } from '../../compute/use-job.ts';
 import { Table } from '../../parts/table.tsx';
@@ -23,73 +25,65 @@ const accuracyLine = (accuracy: number, winChances: number[]): Series => ({
 export function AsksSection({ rules }: { rules: Rules }): JSX.Element {
   const longer = { ...rules, asks: Math.max(10, rules.asks) };
   const curves = useJob('curves', solvingSize(longer) <= SPARE_SIZE ? longer : rules, ACCURACIES);
-  if (!curves) return <p class="card">Solving…</p>;
+  if (!curves) return <p class="card">{t('solving')}</p>;
   const [own, ...others] = curves;
   const enough = enoughAsks(own);
   return (
     <section class="card stack">
-      <h2>What asks are worth</h2>
+      <h2>{t('asks.title')}</h2>
       <p>
         {enough === null
-          ? `With this expert, more asks are still helping at ${own.length - 1}, where the win chance is ${percent(own[own.length - 1])}.`
-          : `With this expert, more asks stop helping after ${enough}, at ${percent(own[enough])}: no further one adds as much as a tenth of a point.`}
+          ? t('asks.stillHelping', { asks: own.length - 1, chance: percent(own[own.length - 1]) })
+          : t('asks.stopHelping', { asks: enough, chance: percent(own[enough]) })}
       </p>
       <LinesChart
-        title="Win chance against the number of asks"
-        note="Grey lines are yes/no experts, by accuracy."
-        x="Asks"
-        y="Win chance"
+        title={t('asks.chart')}
+        note={t('asks.note')}
+        x={t('rules.asks')}
+        y={t('winChance')}
         series={[
           ...others.map((curve, index) => accuracyLine(ACCURACIES[index], curve)),
-          { label: 'Yours', color: COLORS.violet, bold: true, points: pointsFrom(0, own) },
+          { label: t('yours'), color: COLORS.violet, bold: true, points: pointsFrom(0, own) },
         ]}
-        callouts={enough === null ? [] : [{ x: enough, y: own[enough], label: 'Enough', color: COLORS.violet }]}
+        callouts={enough === null ? [] : [{ x: enough, y: own[enough], label: t('asks.enough'), color: COLORS.violet }]}
       />
     </section>
   );
 }
 
 const PAPER_ACCURACIES = [0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.98, 1];
-const paperRules = (accuracy: number): Rules => ({
-  candidates: 100,
-  asks: 10,
-  expert: yesNoExpert(accuracy),
-  repeats: false,
-});
+const paperRules = (accuracy: number): Rules => plainRules(100, 10, yesNoExpert(accuracy));
 
 export function PaperResults(): JSX.Element {
   const rows = PAPER_ACCURACIES.map((accuracy) => {
     const { hireFrom, askFrom, hireAfterAnswerFrom, winChance } = thresholdsFor(paperRules(accuracy));
     const after = (answer: number): string => hireAfterAnswerFrom.map((row) => row[answer]).join(' ');
-    return [accuracy.toFixed(2), winChance.toFixed(4), hireFrom, askFrom.join(' '), after(0), after(1)];
+    return [fixed(accuracy, 2), fixed(winChance, 4), hireFrom, askFrom.join(' '), after(0), after(1)];
   });
   return (
     <>
-      <h3>Table 2</h3>
+      <h3>{t('paper.table')}</h3>
       <Table
         class="unbroken"
-        label="Table 2"
+        label={t('paper.table')}
         columns={[
-          'Accuracy p',
-          'Win chance',
-          'Hire from, r(f)',
-          'Ask from, r(1…10)',
-          'Hire on yes from, s(1…10)',
-          'Hire on no from, s(1…10)',
+          t('paper.column.accuracy'),
+          t('winChance'),
+          t('paper.column.hire'),
+          t('paper.column.ask'),
+          t('paper.column.yes'),
+          t('paper.column.no'),
         ]}
         rows={rows}
       />
-      <p class="hint">
-        The paper prints its “hire on yes” rows one place to the right. These follow its formula. Play is the same
-        either way.
-      </p>
+      <p class="hint">{t('paper.shift')}</p>
       <LinesChart
-        title="Figure 1: win chance against asks, by accuracy"
-        x="Asks"
-        y="Win chance"
+        title={t('paper.figure')}
+        x={t('rules.asks')}
+        y={t('winChance')}
         height={320}
         series={PAPER_ACCURACIES.map((accuracy, index) => ({
-          ...accuracyLine(accuracy, winChanceByAsks(paperRules(accuracy))),
+          ...accuracyLine(accuracy, solverFor(paperRules(accuracy)).winChanceByAsks),
           color: index % 2 ? COLORS.violet : COLORS.ink,
         }))}
       />

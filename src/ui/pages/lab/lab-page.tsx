@@ -1,4 +1,5 @@
 /** The lab. Its whole state is the fields of its link. */
+
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
@@ -11,8 +12,10 @@ import type { Pairs } from '../../../links/query.ts';
 import { parseStrategy, refitted, STRATEGY_FIELDS, strategyFields } from '../../../links/strategy-fields.ts';
 import type { Thresholds } from '../../../solver/table.ts';
 import { rulesText } from '../../../words/experts.ts';
-import { statedPercent } from '../../../words/format.ts';
-import type { PageProps } from '../../app.tsx';
+import { bare, statedPercent } from '../../../words/format.ts';
+import { t } from '../../../words/lab.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
+import type { PageProps } from '../../browser/route.ts';
 import { fullAddress, go, pageLink, setAddress } from '../../browser/route.ts';
 import { useJob } from '../../compute/use-job.ts';
 import { Button } from '../../parts/button.tsx';
@@ -20,8 +23,8 @@ import { Copier } from '../../parts/copy.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { Tool } from '../../parts/icon.tsx';
 import { Page, Title } from '../../parts/page.tsx';
+import { rich } from '../../parts/rich.tsx';
 import { PerfectChance, RulesFields } from '../../rules/rules-fields.tsx';
-import { freshSeed } from '../play/tools.tsx';
 import { AsksSection, PaperResults } from './asks-section.tsx';
 import { PolicySection } from './policy-section.tsx';
 import { RacePanel } from './race-panel.tsx';
@@ -84,20 +87,20 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
       change({ ...ruleFields(rules), [name]: `${value}${suffix}` });
   const accuracy = accuracyOf(rules.expert);
   return (
-    <section class="card stack lab-rules" aria-label="Rules">
-      <PerfectChance winChance={winChance} />
-      <p class="hint">{rulesText(rules)}.</p>
+    <section class="card stack lab-rules" aria-label={t('rules.label')}>
+      <PerfectChance winChances={[winChance]} />
+      <p class="hint">{t('rules.sentence', { rules: rulesText(rules) })}</p>
       <Slider
-        label="Candidates"
-        reading={`${rules.candidates}`}
+        label={t('rules.candidates')}
+        reading={bare(rules.candidates)}
         min={2}
         max={longest.candidates}
         value={rules.candidates}
         onInput={slide('candidates')}
       />
       <Slider
-        label="Asks"
-        reading={`${rules.asks}`}
+        label={t('rules.asks')}
+        reading={bare(rules.asks)}
         min={0}
         max={longest.asks}
         value={rules.asks}
@@ -105,7 +108,7 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
       />
       {accuracy !== null && (
         <Slider
-          label="Accuracy"
+          label={t('rules.accuracy')}
           reading={statedPercent(accuracy)}
           min={0}
           max={100}
@@ -114,11 +117,11 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
         />
       )}
       <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-        <summary>Experts, second opinions and exact values</summary>
+        <summary>{t('rules.more')}</summary>
         {open && <RulesFields fields={fields} onChange={change} />}
       </details>
       <Button class="green" onClick={() => go(challengeLink({ rules, rounds: 1, seed: freshSeed() }))}>
-        Play these rules
+        {t('rules.play')}
       </Button>
     </section>
   );
@@ -146,14 +149,14 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
 
   return (
     <Page
-      title="Lab"
-      section="Lab"
+      title={t('title')}
+      section="lab"
       tools={
-        <Copier text={fullAddress(link)}>{(copy) => <Tool icon="link" label="Copy link" onClick={copy} />}</Copier>
+        <Copier text={fullAddress(link)}>{(copy) => <Tool icon="link" label={t('copyLink')} onClick={copy} />}</Copier>
       }
     >
       <div class="scroll broad lab">
-        <Title>The lab</Title>
+        <Title>{t('heading')}</Title>
         <RulesPanel rules={rules} winChance={perfect} onRules={onRules} />
         <div class="stack">
           {policy}
@@ -177,14 +180,10 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
             />
           )}
           <section class="card stack">
-            <h2>The paper's results</h2>
-            <p>
-              From Moustakides, Liu and Milenkovic,{' '}
-              <cite>Optimal Stopping Methodology for the Secretary Problem with Random Queries</cite>: 100 candidates
-              and 10 asks, computed here and now.
-            </p>
+            <h2>{t('paper.title')}</h2>
+            <p>{rich(t.marked('paper.source'), { cite: (text) => <cite>{text}</cite> })}</p>
             <div class="row">
-              <Button onClick={() => change({ paper: !paper })}>{paper ? 'Hide' : 'Show'} Table 2 and Figure 1</Button>
+              <Button onClick={() => change({ paper: !paper })}>{t(paper ? 'paper.hide' : 'paper.show')}</Button>
             </div>
             {paperResults}
           </section>

@@ -2,21 +2,28 @@ import type { JSX } from 'preact';
 import type { Rules } from '../../../game/types.ts';
 import { type Band, type PolicyRow, strongestFirst } from '../../../solver/policy.ts';
 import { COLORS } from '../../../stage/tokens.ts';
-import { answerMark, answerName, answersText } from '../../../words/experts.ts';
-import { capitalized, listed } from '../../../words/format.ts';
+import { answerMark, answerName } from '../../../words/experts.ts';
+import { capitalized } from '../../../words/format.ts';
+import { t } from '../../../words/lab.ts';
 import { enoughText, policyText } from '../../../words/policy.ts';
 import { type BandStyle, BandsChart, MOVE_STYLES } from '../../charts/bands.tsx';
 import { useJob } from '../../compute/use-job.ts';
 
+/** It stands for every number of asks left from `fewest` up to its own. */
+type MergedRow = PolicyRow & { fewest: number };
+
 /** With asks to spare, many rows are alike, and they are shown as one. */
-function merged(rows: PolicyRow[], part: (row: PolicyRow) => unknown): (PolicyRow & { label: string })[] {
+function merged(rows: PolicyRow[], part: (row: PolicyRow) => unknown): MergedRow[] {
   const key = (row?: PolicyRow): string => (row ? JSON.stringify(part(row)) : '');
   const firsts = rows.filter((row, index) => key(row) !== key(rows[index - 1]));
-  return firsts.map((row, index) => {
-    const fewest = (firsts[index + 1]?.asksLeft ?? rows[rows.length - 1].asksLeft - 1) + 1;
-    return { ...row, label: `${fewest === row.asksLeft ? '' : `${fewest}–`}${row.asksLeft} left` };
-  });
+  return firsts.map((row, index) => ({
+    ...row,
+    fewest: (firsts[index + 1]?.asksLeft ?? rows[rows.length - 1].asksLeft - 1) + 1,
+  }));
 }
+
+const asksLeftText = ({ fewest, asksLeft }: MergedRow, length: 'short' | 'long'): string =>
+  t(`policy.left.${length}.${fewest === asksLeft ? 'exactly' : 'range'}`, { fewest, count: asksLeft });
 
 const styled = <T,>(bands: Band<T>[], styleOf: (value: T) => BandStyle): Band<BandStyle>[] =>
   bands.map((band) => ({ ...band, value: styleOf(band.value) }));
@@ -34,57 +41,59 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
         : { fill: '#a9d6c4', ink: COLORS.ink };
     return { label: enoughText(rules, answer), mark: answerMark(expert, answer), ...shade };
   };
-  if (!policy) return <p class="card">Solving…</p>;
-  const marks = expert.ifBest.map((_, answer) => `${answerMark(expert, answer)} is “${answerName(expert, answer)}”`);
-  const key = marks.length > 2 ? ` ${listed(marks)}.` : '';
+  if (!policy) return <p class="card">{t('solving')}</p>;
+  const marks = expert.ifBest.map((_, answer) =>
+    t('policy.mark', { mark: answerMark(expert, answer), answer: answerName(expert, answer) }),
+  );
+  const key = marks.length > 2 ? ` ${t('policy.marks', { marks })}` : '';
+  const heardText = (answers: number[]): string =>
+    expert.ifBest.length > 3
+      ? answers.map((answer) => answerMark(expert, answer)).join(' ')
+      : capitalized(answers.map((answer) => answerName(expert, answer)).join(', '));
   const sentences = merged(policy.rows, (row) => policyText(rules, row)).map((row) => (
     <li>
-      <b>
-        {row.asksLeft === 0 ? 'No asks left' : row.label.replace('left', row.asksLeft === 1 ? 'ask left' : 'asks left')}
-        :
-      </b>{' '}
-      {policyText(rules, row)}
+      <b>{asksLeftText(row, 'long')}</b> {policyText(rules, row)}
     </li>
   ));
   return (
     <section class="card stack">
-      <h2>The optimal policy</h2>
+      <h2>{t('policy.title')}</h2>
       <BandsChart
-        title="What to do at a best so far"
-        note="By asks left. Everyone else is passed."
+        title={t('policy.moves.title')}
+        note={t('policy.moves.note')}
         candidates={candidates}
-        headings={['Asks', 'Move']}
-        rows={merged(policy.rows, (row) => row.moves).map(({ label, moves }) => ({ label, bands: moveBands(moves) }))}
+        headings={[t('rules.asks'), t('policy.move')]}
+        rows={merged(policy.rows, (row) => row.moves).map((row) => ({
+          label: asksLeftText(row, 'short'),
+          bands: moveBands(row.moves),
+        }))}
       />
       {rules.asks > 0 && (
         <BandsChart
-          title="The weakest answer that is enough to hire on"
-          note={`After one ask, by asks left before it.${key}`}
+          title={t('policy.enough.title')}
+          note={t('policy.enough.note') + key}
           candidates={candidates}
-          headings={['Asks', 'Weakest answer']}
-          rows={merged(policy.rows.slice(0, -1), (row) => row.enough).map(({ label, enough }) => ({
-            label,
-            bands: styled(enough, enoughStyle),
+          headings={[t('rules.asks'), t('policy.enough.column')]}
+          rows={merged(policy.rows.slice(0, -1), (row) => row.enough).map((row) => ({
+            label: asksLeftText(row, 'short'),
+            bands: styled(row.enough, enoughStyle),
           }))}
         />
       )}
       {policy.afterAnswers.length > 0 && (
         <BandsChart
-          title="When to get a second opinion"
-          note={`At the first candidate asked about, by the answers heard, in any order.${key}`}
+          title={t('policy.again.title')}
+          note={t('policy.again.note') + key}
           candidates={candidates}
-          headings={['Heard', 'Move']}
+          headings={[t('policy.again.column'), t('policy.move')]}
           rows={policy.afterAnswers.map(({ answers, moves }) => ({
-            label:
-              expert.ifBest.length > 3
-                ? answers.map((answer) => answerMark(expert, answer)).join(' ')
-                : capitalized(answersText(expert, answers).replaceAll(' then', '')),
+            label: heardText(answers),
             bands: moveBands(moves),
           }))}
         />
       )}
       <details open={sentences.length <= 4}>
-        <summary>In words</summary>
+        <summary>{t('policy.inWords')}</summary>
         <ul class="words">{sentences}</ul>
       </details>
     </section>

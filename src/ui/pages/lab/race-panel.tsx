@@ -1,17 +1,19 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Rules } from '../../../game/types.ts';
-import { withCommas } from '../../../game/values.ts';
 import { intervalOf } from '../../../solver/interval.ts';
 import type { Runner } from '../../../solver/race.ts';
 import { percent } from '../../../words/format.ts';
+import { t } from '../../../words/lab.ts';
+import { number } from '../../../words/say.ts';
 import { frameLimit } from '../../browser/frame.ts';
 import type { Bar } from '../../charts/bars.tsx';
 import { LinesChart } from '../../charts/lines.tsx';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
+import { rich } from '../../parts/rich.tsx';
 import { Table } from '../../parts/table.tsx';
-import type { RaceOrder, Standing } from './race-worker.ts';
+import type { RaceOrder, RaceReport } from './race-worker.ts';
 
 export type Entrant = Bar & { runner: Runner };
 
@@ -25,33 +27,38 @@ interface RacePanelProps {
 
 const REDRAW_TIME = 120;
 
-function Standings({ entrants, standings }: { entrants: Entrant[]; standings: Standing[] }): JSX.Element {
-  const last = standings[standings.length - 1];
+function RaceResults({ entrants, reports }: { entrants: Entrant[]; reports: RaceReport[] }): JSX.Element {
+  const last = reports[reports.length - 1];
   return (
     <>
       <LinesChart
-        title="Win rate as the race goes on"
-        note="Bands are 95% intervals. Dashed lines are the exact values."
-        x="Rounds"
-        y="Win rate"
+        title={t('race.chart')}
+        note={t('race.note')}
+        x={t('race.rounds')}
+        y={t('race.rate')}
         logarithmic
         series={entrants.map(({ label, color, chance }, index) => ({
           label,
           color,
           bold: index === 0,
           level: chance,
-          points: standings.map(({ rounds, wins }) => {
+          points: reports.map(({ rounds, wins }) => {
             const { rate, low, high } = intervalOf(wins[index], rounds);
             return { x: rounds, y: rate, low, high };
           }),
         }))}
       />
       <Table
-        label="Race results"
-        columns={['Strategy', 'Won', '95% interval', 'Exact']}
+        label={t('race.results')}
+        columns={[t('race.column.strategy'), t('race.column.won'), t('race.column.interval'), t('race.column.exact')]}
         rows={entrants.map(({ label, chance }, index) => {
           const { rate, low, high } = intervalOf(last.wins[index], last.rounds);
-          return [label, percent(rate, 2), `${percent(low, 2)} to ${percent(high, 2)}`, percent(chance, 2)];
+          return [
+            label,
+            percent(rate, 2),
+            t('race.interval', { low: percent(low, 2), high: percent(high, 2) }),
+            percent(chance, 2),
+          ];
         })}
       />
     </>
@@ -62,14 +69,14 @@ function Standings({ entrants, standings }: { entrants: Entrant[]; standings: St
 export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanelProps): JSX.Element {
   const [running, setRunning] = useState(false);
   const [failed, setFailed] = useState(false);
-  const [standings, setStandings] = useState<Standing[]>([]);
+  const [reports, setReports] = useState<RaceReport[]>([]);
   useEffect(() => {
     if (!running) return undefined;
-    const heard: Standing[] = [];
-    const redraw = (): void => setStandings([...heard]);
+    const heard: RaceReport[] = [];
+    const redraw = (): void => setReports([...heard]);
     const timer = setInterval(redraw, REDRAW_TIME);
     const worker = new Worker(new URL('./race-worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<Standing>) => {
+    worker.onmessage = ({ data }: MessageEvent<RaceReport>) => {
       heard.push(data);
       if (data.rounds === rounds) setRunning(false);
     };
@@ -90,34 +97,32 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanel
     if (origin === 'null') frameLimit.set({ kind: 'race' });
     else setRunning(!running);
   };
-  const played = standings.at(-1)?.rounds ?? 0;
+  const played = reports.at(-1)?.rounds ?? 0;
 
   return (
     <section class="card stack">
-      <h2>Race them</h2>
-      <p>
-        All four play the same rounds, dealt from the seed “<span translate={false}>{seed}</span>”.
-      </p>
+      <h2>{t('race.title')}</h2>
+      <p>{rich(t.marked('race.lead', { seed }), { seed: (text) => <span translate={false}>{text}</span> })}</p>
       <div class="race-controls">
         <Slider
-          label="Rounds"
-          reading={withCommas(rounds)}
+          label={t('race.rounds')}
+          reading={number(rounds)}
           min={2}
           max={6}
           value={Math.round(Math.log10(rounds))}
           onInput={(power) => onRounds(10 ** power)}
         />
         <Button class={running ? 'rust' : 'green'} onClick={toggle}>
-          {running ? 'Stop' : 'Start the race'}
+          {running ? t('race.stop') : t('race.start')}
         </Button>
       </div>
-      {failed && <p class="problem">The race could not start. Check your connection, and reload.</p>}
+      {failed && <p class="problem">{t('race.failed')}</p>}
       {(running || played > 0) && (
         <label>
-          {withCommas(played)} rounds played <progress max={rounds} value={played} />
+          {t('race.played', { count: played })} <progress max={rounds} value={played} />
         </label>
       )}
-      {played > 0 && <Standings entrants={entrants} standings={standings} />}
+      {played > 0 && <RaceResults entrants={entrants} reports={reports} />}
     </section>
   );
 }

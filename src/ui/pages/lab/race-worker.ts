@@ -8,7 +8,7 @@ export interface RaceOrder {
   rounds: number;
 }
 
-export interface Standing {
+export interface RaceReport {
   rounds: number;
   wins: number[];
 }
@@ -20,7 +20,7 @@ addEventListener('message', ({ data: { rules, seed, runners, rounds } }: Message
   for (let round = 1; round <= rounds; round++) {
     const wins = totals.next().value;
     if (round < due && round < rounds) continue;
-    postMessage({ rounds: round, wins } satisfies Standing);
+    postMessage({ rounds: round, wins } satisfies RaceReport);
     due = round + Math.ceil(Math.min(round / 4, rounds / 40));
   }
 });

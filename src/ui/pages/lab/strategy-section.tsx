@@ -1,15 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { possibleAnswers } from '../../../game/expert.ts';
+import { mayAskAgain } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import { bestThresholds, obeyExpert, rule37, winChanceOf } from '../../../solver/strategies.ts';
 import type { Thresholds } from '../../../solver/table.ts';
 import { COLORS } from '../../../stage/tokens.ts';
 import { answerName } from '../../../words/experts.ts';
-import { ordinal, percent } from '../../../words/format.ts';
+import { bare, ordinal, percent } from '../../../words/format.ts';
+import { t } from '../../../words/lab.ts';
 import { BarsChart } from '../../charts/bars.tsx';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
+import { rich } from '../../parts/rich.tsx';
 import type { Entrant } from './race-panel.tsx';
 
 /** Gold means best; this shade of it can be read as text. */
@@ -23,10 +26,10 @@ export function entrantsFor(rules: Rules, own: Thresholds, perfect: number): Ent
     chance: winChanceOf(rules, runner),
   });
   return [
-    entrant('Yours', COLORS.blue, own),
-    { label: 'Optimum', color: DARK_GOLD, runner: 'solver', chance: perfect },
-    entrant('37% rule', COLORS.muted, rule37(rules)),
-    entrant('Always obey', COLORS.violet, obeyExpert(rules)),
+    entrant(t('yours'), COLORS.blue, own),
+    { label: t('strategy.optimum'), color: DARK_GOLD, runner: 'solver', chance: perfect },
+    entrant(t('strategy.rule37'), COLORS.muted, rule37(rules)),
+    entrant(t('strategy.alwaysObey'), COLORS.violet, obeyExpert(rules)),
   ];
 }
 
@@ -46,7 +49,9 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
   const slider = (label: string, values: number[], onInput: (value: number) => void): JSX.Element => {
     const value = values[Math.max(0, Math.min(values.length, which) - 1)];
     const varies = which === 0 && values.some((other) => other !== value);
-    const reading = `${value > rules.candidates ? 'never' : `from candidate ${value}`}${varies ? ' at first' : ''}`;
+    const reading = t(`strategy.${value > rules.candidates ? 'never' : 'from'}.${varies ? 'atFirst' : 'always'}`, {
+      candidate: bare(value),
+    });
     return (
       <Slider
         key={label}
@@ -62,7 +67,7 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
   const { askFrom, hireAfterAnswerFrom, hireFrom } = strategy;
   const afterAnswer = (answer: number): JSX.Element =>
     slider(
-      `Hire on “${answerName(rules.expert, answer)}”`,
+      t('strategy.hireOn', { answer: answerName(rules.expert, answer) }),
       hireAfterAnswerFrom.map((row) => row[answer]),
       (from) =>
         onChange({
@@ -73,37 +78,39 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
 
   return (
     <section class="card stack">
-      <h2>Build your own strategy</h2>
+      <h2>{t('strategy.title')}</h2>
       <div class="halves">
         <div class="stack">
           {rules.asks > 1 && (
             <label class="inline-select">
-              Move the thresholds of
+              {t('strategy.which')}
               <select value={which} onChange={(event) => setChosen(Number(event.currentTarget.value))}>
-                <option value={0}>every ask</option>
+                <option value={0}>{t('strategy.everyAsk')}</option>
                 {askFrom.map((_, ask) => (
-                  <option value={ask + 1}>the {ordinal(ask + 1)} ask</option>
+                  <option value={ask + 1}>{t('strategy.nthAsk', { nth: ordinal(ask + 1) })}</option>
                 ))}
               </select>
             </label>
           )}
           {rules.asks > 0 &&
-            slider('Ask', askFrom, (from) => onChange({ ...strategy, askFrom: edited(askFrom, () => from) }))}
+            slider(t('strategy.ask'), askFrom, (from) =>
+              onChange({ ...strategy, askFrom: edited(askFrom, () => from) }),
+            )}
           {rules.asks > 0 && possibleAnswers(rules.expert).map(afterAnswer)}
-          {slider('With no asks left, hire', [hireFrom], (from) => onChange({ ...strategy, hireFrom: from }))}
+          {slider(t('strategy.hire'), [hireFrom], (from) => onChange({ ...strategy, hireFrom: from }))}
         </div>
         <div class="stack">
           <p class="perfect" aria-live="polite">
-            Your strategy wins <b>{percent(entrants[0].chance, 2)}</b>
+            {rich(t.marked('strategy.wins', { chance: percent(entrants[0].chance, 2) }))}
           </p>
           <BarsChart
-            title="Exact win chances"
-            note={`“Always obey” asks about every best so far, and does as the expert says.${rules.repeats ? ' Only the optimum asks twice.' : ''}`}
-            measure="Win chance"
+            title={t('strategy.chart')}
+            note={[t('strategy.obey'), mayAskAgain(rules) && ` ${t('strategy.onlyOptimum')}`]}
+            measure={t('winChance')}
             digits={2}
             bars={entrants}
           />
-          <Button onClick={() => onChange(bestThresholds(rules))}>Set the best thresholds</Button>
+          <Button onClick={() => onChange(bestThresholds(rules))}>{t('strategy.setBest')}</Button>
         </div>
       </div>
     </section>

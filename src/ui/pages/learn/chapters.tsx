@@ -2,39 +2,38 @@
  * The lesson's script. Every number in it is computed as it is shown. The seeds deal several leaders,
  * so that each round has choices to make.
  */
+
 import type { FunctionComponent, JSX } from 'preact';
+import { CHARACTERS } from '../../../game/characters.ts';
 import { yesNoExpert } from '../../../game/expert.ts';
-import type { Expert, Rules } from '../../../game/types.ts';
-import { winChanceByAsks } from '../../../solver/policy.ts';
-import { chanceOfBest, solverFor } from '../../../solver/solver.ts';
+import { plainRules, withSecondOpinions } from '../../../game/rules.ts';
+import { chanceOfBest } from '../../../solver/known-expert.ts';
+import { solverFor } from '../../../solver/solver.ts';
 import { bestThresholds, winChanceOf } from '../../../solver/strategies.ts';
 import { COLORS } from '../../../stage/tokens.ts';
-import { CHARACTERS } from '../../../words/experts.ts';
-import { percent, plural, statedPercent } from '../../../words/format.ts';
+import { percent, statedPercent } from '../../../words/format.ts';
+import { t } from '../../../words/learn.ts';
 import { LinesChart, pointsFrom } from '../../charts/lines.tsx';
+import { rich } from '../../parts/rich.tsx';
 import { PositionBoard } from '../../screens/position-question.tsx';
 import { Hundred } from './hundred.tsx';
 import { People } from './people.tsx';
 import { type Dial, GuessStep, PuzzleStep, RoundStep, type StepProps, useSituation } from './steps.tsx';
 
-const rulesOf = (candidates: number, asks: number, expert: Expert, repeats = false): Rules => ({
-  candidates,
-  asks,
-  expert,
-  repeats,
-});
 const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, index) => from + index);
-const percentDial = (label: string): Dial => ({ label, min: 0, max: 100, start: 50, reading: (value) => `${value}%` });
+const guessText = (inHundred: number): string => percent(inHundred / 100, 0);
+const percentDial = (label: string): Dial => ({ label, min: 0, max: 100, start: 50, reading: guessText });
 
 const winsIn100 = (wins: number): JSX.Element => <People count={100} lit={wins} perRow={20} crowned />;
 
-const ALONE = rulesOf(12, 0, CHARACTERS.reliable.expert);
-const ORACLE = rulesOf(12, 4, CHARACTERS.infallible.expert);
-const FALLIBLE = rulesOf(20, 3, yesNoExpert(0.8));
-const SCARCE = rulesOf(20, 1, yesNoExpert(0.9));
-const LIAR = rulesOf(20, 3, CHARACTERS.liar.expert);
-const HEDGER = rulesOf(20, 3, CHARACTERS.hedger.expert);
-const TWICE = rulesOf(12, 6, yesNoExpert(0.75), true);
+const ALONE = plainRules(12, 0, CHARACTERS.reliable);
+const ORACLE = plainRules(12, 4, CHARACTERS.infallible);
+const FALLIBLE = plainRules(20, 3, yesNoExpert(0.8));
+const SCARCE = plainRules(20, 1, yesNoExpert(0.9));
+const LIAR = plainRules(20, 3, CHARACTERS.liar);
+const HEDGER = plainRules(20, 3, CHARACTERS.hedger);
+const ONCE = plainRules(12, 6, yesNoExpert(0.75));
+const TWICE = withSecondOpinions(ONCE);
 
 interface PeakProps extends StepProps {
   question: string;
@@ -55,17 +54,19 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
       {(guess) => (
         <>
           <p>
-            You said {reading(guess)}, which wins <b>{percent(winChance(guess))}</b> of rounds.{' '}
-            {guess === best ? 'Nothing does better.' : `The best is ${reading(best)}, at ${percent(winChance(best))}.`}
+            {rich(t.marked('peak.guess', { guess: reading(guess), chance: percent(winChance(guess)) }))}{' '}
+            {guess === best
+              ? t('peak.unbeaten')
+              : t('peak.best', { best: reading(best), chance: percent(winChance(best)) })}
           </p>
           <p class="moral">{moral(best)}</p>
           <LinesChart
-            title="Win chance for every choice"
+            title={t('chart.everyChoice')}
             x={x}
-            y="Win chance"
+            y={t('chart.winChance')}
             height={220}
-            series={[{ label: 'Win chance', color: COLORS.ink, bold: true, points: pointsFrom(min, chances) }]}
-            callouts={[callout(best, 'Best', COLORS.green), callout(guess, 'You', COLORS.blue)]}
+            series={[{ label: t('chart.winChance'), color: COLORS.ink, bold: true, points: pointsFrom(min, chances) }]}
+            callouts={[callout(best, t('chart.best'), COLORS.green), callout(guess, t('chart.you'), COLORS.blue)]}
           />
         </>
       )}
@@ -78,47 +79,48 @@ function LookThenLeap({ next }: StepProps): JSX.Element {
   return (
     <PeakStep
       next={next}
-      question={`Of ${candidates}, how many should you let go by before you hire a best so far?`}
+      question={t('look.question', { candidates })}
       dial={{
-        label: 'Only look at',
+        label: t('look.dial'),
         min: 0,
         max: candidates - 1,
         start: 1,
-        reading: (count) => plural(count, 'candidate'),
+        reading: (count) => t('look.reading', { count }),
       }}
-      x="Candidates only looked at"
+      x={t('look.axis')}
       winChance={(looked) => winChanceOf(ALONE, { askFrom: [], hireAfterAnswerFrom: [], hireFrom: looked + 1 })}
-      moral={(best) =>
-        `Look, then leap. The first ${percent(best / candidates, 0)} of the line set the bar, and you hire the next who clears it. Even so you lose more often than you win, so a loss does not mean that you chose badly.`
-      }
+      moral={(best) => t('look.moral', { share: percent(best / candidates, 0) })}
     />
   );
 }
 
 function WorthOfCertainty({ next }: StepProps): JSX.Element {
-  const chances = winChanceByAsks(ORACLE);
+  const chances = solverFor(ORACLE).winChanceByAsks;
   return (
     <GuessStep
       next={next}
-      question={`With only ${plural(2, 'ask')} of this expert, how often can you win?`}
-      dial={percentDial('Rounds won')}
+      question={t('certain.question', { count: 2 })}
+      dial={percentDial(t('roundsWon'))}
       sketch={winsIn100}
     >
       {(guess) => (
         <>
           <p>
-            You said {guess}%. It is <b>{percent(chances[2], 0)}</b>, up from {percent(chances[0], 0)} with no expert.
+            {rich(
+              t.marked('certain.answer', {
+                guess: guessText(guess),
+                chance: percent(chances[2], 0),
+                alone: percent(chances[0], 0),
+              }),
+            )}
           </p>
-          <p class="moral">
-            Only a best so far can be the best of all, and few candidates are ever the best so far. Ask about them
-            alone, and a few asks go a long way.
-          </p>
+          <p class="moral">{t('certain.moral')}</p>
           <LinesChart
-            title="Win chance with an infallible expert"
-            x="Asks"
-            y="Win chance"
+            title={t('certain.chart')}
+            x={t('chart.asks')}
+            y={t('chart.winChance')}
             height={220}
-            series={[{ label: 'Win chance', color: COLORS.violet, bold: true, points: pointsFrom(0, chances) }]}
+            series={[{ label: t('chart.winChance'), color: COLORS.violet, bold: true, points: pointsFrom(0, chances) }]}
           />
         </>
       )}
@@ -131,25 +133,28 @@ function EarlyYes({ next }: StepProps): JSX.Element {
   const position = useSituation({ rules: FALLIBLE, candidate, answer: 0 });
   const frame = (title: JSX.Element, slider: JSX.Element): JSX.Element => (
     <PositionBoard {...position} title={title}>
-      <p class="restated">This expert is right {statedPercent(FALLIBLE.expert.ifBest[0])} of the time.</p>
+      <p class="restated">{t('fallible.expert', { accuracy: statedPercent(FALLIBLE.expert.ifBest[0]) })}</p>
       {slider}
     </PositionBoard>
   );
   return (
     <GuessStep
       next={next}
-      question={`How likely is ${position.cast.nameOf(candidate)} to be the best of all?`}
-      dial={percentDial('My guess')}
+      question={t('fallible.question', { name: position.cast.nameOf(candidate) })}
+      dial={percentDial(t('fallible.dial'))}
       frame={frame}
     >
       {(guess) => (
         <>
           <p>
-            You said {guess}%. It is <b>{percent(chanceOfBest(FALLIBLE, candidate, [0]), 0)}</b>.
+            {rich(
+              t.marked('answer', {
+                guess: guessText(guess),
+                chance: percent(chanceOfBest(FALLIBLE, candidate, [0]), 0),
+              }),
+            )}
           </p>
-          <p class="moral">
-            Early on, the false alarms outnumber the true ones. Late in the line, it is the “no” that is often wrong.
-          </p>
+          <p class="moral">{t('fallible.moral')}</p>
           <Hundred rules={FALLIBLE} start={candidate} />
         </>
       )}
@@ -161,18 +166,18 @@ function SaveTheAsk({ next }: StepProps): JSX.Element {
   return (
     <PeakStep
       next={next}
-      question="With one ask, when should you be ready to spend it?"
+      question={t('scarce.question')}
       dial={{
-        label: 'Ask about the first best so far from',
+        label: t('scarce.dial'),
         min: 1,
         max: SCARCE.candidates,
         start: 1,
-        reading: (from) => `candidate ${from}`,
+        reading: (from) => t('scarce.reading', { candidate: from }),
       }}
-      x="Ask from candidate"
+      x={t('scarce.axis')}
       winChance={(from) => winChanceOf(SCARCE, { ...bestThresholds(SCARCE), askFrom: [from] })}
       moral={(best) =>
-        `The fewer your asks, the longer you save them. With one, wait for candidate ${best}. With four, you could start at candidate ${bestThresholds({ ...SCARCE, asks: 4 }).askFrom[0]}.`
+        t('scarce.moral', { withOne: best, withFour: bestThresholds({ ...SCARCE, asks: 4 }).askFrom[0] })
       }
     />
   );
@@ -180,31 +185,26 @@ function SaveTheAsk({ next }: StepProps): JSX.Element {
 
 function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
   const many = { ...TWICE, asks: 20 };
-  const [once, again] = [winChanceByAsks({ ...many, repeats: false }), winChanceByAsks(many)];
+  const [once, again] = [solverFor({ ...ONCE, asks: many.asks }).winChanceByAsks, solverFor(many).winChanceByAsks];
   return (
     <GuessStep
       next={next}
-      question={`With plenty of asks but one per candidate, you win ${percent(once[many.asks], 0)}. How often with ${many.asks} asks and second opinions?`}
-      dial={percentDial('Rounds won')}
+      question={t('again.question', { chance: percent(once[many.asks], 0), count: many.asks })}
+      dial={percentDial(t('roundsWon'))}
       sketch={winsIn100}
     >
       {(guess) => (
         <>
-          <p>
-            You said {guess}%. It is <b>{percent(again[many.asks], 0)}</b>.
-          </p>
-          <p class="moral">
-            Single asks soon stall, because one answer leaves doubt. Independent answers add up, so ask again while the
-            case is close.
-          </p>
+          <p>{rich(t.marked('answer', { guess: guessText(guess), chance: percent(again[many.asks], 0) }))}</p>
+          <p class="moral">{t('again.moral')}</p>
           <LinesChart
-            title={`Win chance with an expert who is right ${statedPercent(many.expert.ifBest[0])} of the time`}
-            x="Asks"
-            y="Win chance"
+            title={t('again.chart', { accuracy: statedPercent(many.expert.ifBest[0]) })}
+            x={t('chart.asks')}
+            y={t('chart.winChance')}
             height={220}
             series={[
-              { label: 'Once', color: COLORS.muted, points: pointsFrom(0, once) },
-              { label: 'Again', color: COLORS.violet, bold: true, points: pointsFrom(0, again) },
+              { label: t('again.once'), color: COLORS.muted, points: pointsFrom(0, once) },
+              { label: t('again.again'), color: COLORS.violet, bold: true, points: pointsFrom(0, again) },
             ]}
           />
         </>
@@ -220,96 +220,73 @@ export interface Chapter {
 
 export const CHAPTERS: Chapter[] = [
   {
-    title: 'Look, then leap',
-    steps: [
-      (step) => (
-        <RoundStep
-          {...step}
-          rules={ALONE}
-          seed="lesson-alone-9"
-          goal="No expert yet. Hire the very best, seeing only how each ranks so far. A pass is for good."
-        />
-      ),
-      LookThenLeap,
-    ],
+    title: t('look.title'),
+    steps: [(step) => <RoundStep {...step} rules={ALONE} seed="lesson-alone-9" goal={t('look.goal')} />, LookThenLeap],
   },
   {
-    title: 'An expert who is never wrong',
+    title: t('certain.title'),
     steps: [
-      (step) => (
-        <RoundStep
-          {...step}
-          rules={ORACLE}
-          seed="lesson-oracle-5"
-          goal="This expert knows who is the best of all, and never errs. Whom is it worth asking about?"
-        />
-      ),
+      (step) => <RoundStep {...step} rules={ORACLE} seed="lesson-oracle-5" goal={t('certain.goal')} />,
       WorthOfCertainty,
     ],
   },
   {
-    title: 'An expert who is sometimes wrong',
+    title: t('fallible.title'),
     steps: [
       EarlyYes,
       (step) => (
         <PuzzleStep
           {...step}
           situation={{ rules: FALLIBLE, candidate: 18, answer: 1 }}
-          goal="The same expert, late in another round. What do you do?"
-          moral="Near the end, overrule the expert: hardly anyone is left to be better."
+          goal={t('fallible.late.goal')}
+          moral={t('fallible.late.moral')}
         />
       ),
     ],
   },
   {
-    title: 'When asks are scarce',
+    title: t('scarce.title'),
     steps: [
-      (step) => (
-        <RoundStep {...step} rules={SCARCE} seed="lesson-scarce-9" goal="One ask, and only one. Make it count." />
-      ),
+      (step) => <RoundStep {...step} rules={SCARCE} seed="lesson-scarce-9" goal={t('scarce.goal')} />,
       SaveTheAsk,
     ],
   },
   {
-    title: 'The liar and the hedger',
+    title: t('odd.title'),
     steps: [
       (step) => (
         <PuzzleStep
           {...step}
           situation={{ rules: LIAR, candidate: 7, answer: 1 }}
-          goal="This expert is usually wrong. What do you do?"
-          moral={`Turn a liar's answers round, and they are as good as anyone's: perfect play wins ${percent(solverFor(LIAR).winChance, 0)} with this one. The useless expert is the coin, at ${percent(solverFor({ ...LIAR, expert: CHARACTERS.coin.expert }).winChance, 0)}.`}
+          goal={t('odd.liar.goal')}
+          moral={t('odd.liar.moral', {
+            liar: percent(solverFor(LIAR).winChance, 0),
+            coin: percent(solverFor({ ...LIAR, expert: CHARACTERS.coin }).winChance, 0),
+          })}
         />
       ),
       (step) => (
         <PuzzleStep
           {...step}
           situation={{ rules: HEDGER, candidate: 3, answer: 1 }}
-          goal="This expert answers surely, probably, probably not or surely not. What do you do?"
-          moral="Early on, only the strongest answer is enough."
+          goal={t('odd.early.goal')}
+          moral={t('odd.early.moral')}
         />
       ),
       (step) => (
         <PuzzleStep
           {...step}
           situation={{ rules: HEDGER, candidate: 16, answer: 2 }}
-          goal="The hedger again, later in the line. What do you do?"
-          moral="The later it gets, the weaker the answer that is enough."
+          goal={t('odd.late.goal')}
+          moral={t('odd.late.moral')}
         />
       ),
     ],
   },
   {
-    title: 'Second opinions',
+    title: t('again.title'),
     steps: [
-      (step) => (
-        <RoundStep
-          {...step}
-          rules={TWICE}
-          seed="lesson-twice-6"
-          goal="A shaky expert, but you may ask about a candidate again and again. Each answer is a fresh one."
-        />
-      ),
+      (step) => <RoundStep {...step} rules={TWICE} seed="lesson-twice-6" goal={t('again.goal')} />,
       WorthOfAskingAgain,
     ],
   },

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import type { Rules } from '../../../game/types.ts';
-import { chanceOfBest } from '../../../solver/solver.ts';
+import { chanceOfBest } from '../../../solver/known-expert.ts';
+import { answerName } from '../../../words/experts.ts';
 import { percent } from '../../../words/format.ts';
+import { t } from '../../../words/learn.ts';
+import { rich } from '../../parts/rich.tsx';
 import { People } from './people.tsx';
 import { useDial } from './steps.tsx';
 
@@ -18,12 +21,7 @@ function Crowd({
 }): JSX.Element {
   return (
     <div>
-      <p>
-        <b>
-          {best + others} get a “{answer}”.
-        </b>{' '}
-        {best} of them {best === 1 ? 'is' : 'are'} the best: <b>{percent(chance, 0)}</b>.
-      </p>
+      <p>{rich(t.marked('crowd.heard', { all: best + others, answer, count: best, chance: percent(chance, 0) }))}</p>
       <People count={best + others} lit={best} crowned />
     </div>
   );
@@ -32,9 +30,9 @@ function Crowd({
 /** Bayes's rule as a crowd. With 20 candidates and an accuracy of 80%, every count is whole. */
 export function Hundred({ rules, start }: { rules: Rules; start: number }): JSX.Element {
   const { candidates, expert } = rules;
-  const reading = (value: number): string => `candidate ${value} of ${candidates}`;
+  const reading = (value: number): string => t('crowd.reading', { candidate: value, candidates });
   const [candidate, slider] = useDial({
-    label: 'Slide along the line:',
+    label: t('crowd.dial'),
     min: 1,
     max: candidates - 1,
     start,
@@ -44,14 +42,11 @@ export function Hundred({ rules, start }: { rules: Rules; start: number }): JSX.
   return (
     <>
       {slider}
-      <p>
-        Picture 100 rounds in which candidate {candidate} is the best so far. In {best} of them, wearing a crown, that
-        candidate is the best of all.
-      </p>
+      <p>{t('crowd.picture', { candidate, best })}</p>
       <div class="halves" aria-live="polite">
-        {['yes', 'no'].map((word, answer) => (
+        {expert.ifBest.map((_, answer) => (
           <Crowd
-            answer={word}
+            answer={answerName(expert, answer)}
             best={Math.round(best * expert.ifBest[answer])}
             others={Math.round((100 - best) * expert.ifNot[answer])}
             chance={chanceOfBest(rules, candidate, [answer])}

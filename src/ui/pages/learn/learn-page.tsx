@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { parseWhole } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
-import type { PageProps } from '../../app.tsx';
+import { t } from '../../../words/learn.ts';
+import type { PageProps } from '../../browser/route.ts';
 import { go, pageLink, setAddress } from '../../browser/route.ts';
 import { Link } from '../../parts/button.tsx';
 import { Page } from '../../parts/page.tsx';
@@ -21,12 +22,12 @@ export function LearnPage({ pairs }: PageProps): JSX.Element {
 
   const onward =
     chapter < CHAPTERS.length
-      ? { label: 'Next chapter', onClick: () => go(chapterLink(chapter + 1)) }
-      : { label: 'Play for real', onClick: () => go('') };
+      ? { label: t('next.chapter'), onClick: () => go(chapterLink(chapter + 1)) }
+      : { label: t('next.play'), onClick: () => go('') };
   const Step = steps[step];
   return (
-    <Page title={`Learn: ${title}`} section="Learn">
-      <nav class="chapters" aria-label="Chapters">
+    <Page title={t('title', { chapter: title })} section="learn">
+      <nav class="chapters" aria-label={t('chapters')}>
         <b>{title}</b>
         {CHAPTERS.map((each, index) => (
           <Link href={chapterLink(index + 1)} current={index + 1 === chapter}>
@@ -35,7 +36,10 @@ export function LearnPage({ pairs }: PageProps): JSX.Element {
           </Link>
         ))}
       </nav>
-      <Step key={step} next={step + 1 < steps.length ? { label: 'Go on', onClick: () => setStep(step + 1) } : onward} />
+      <Step
+        key={step}
+        next={step + 1 < steps.length ? { label: t('next.step'), onClick: () => setStep(step + 1) } : onward}
+      />
     </Page>
   );
 }

@@ -1,16 +1,18 @@
 /** The three kinds of step in the lesson. Each has the player act before it explains. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { streamFor } from '../../../game/chance.ts';
 import { dealRound } from '../../../game/deal.ts';
 import { type Action, atLeader, firstMoveOf, movesFor, viewOf } from '../../../game/round.ts';
-import type { Move, Rules, View } from '../../../game/types.ts';
+import type { Cast, Move, Rules, View } from '../../../game/types.ts';
 import { reviewRound } from '../../../solver/review.ts';
-import { costOf, solverFor, valuesAt } from '../../../solver/solver.ts';
-import type { Cast } from '../../../stage/shots.ts';
+import { costOf, solverFor } from '../../../solver/solver.ts';
+import { YOU } from '../../../words/challenge.ts';
 import { points } from '../../../words/format.ts';
+import { t } from '../../../words/learn.ts';
 import { castFor } from '../../../words/names.ts';
-import { DOING } from '../../../words/review.ts';
+import { doingText } from '../../../words/review.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { Actions, type Onward, OnwardButton } from '../../parts/actions.tsx';
 import { Slider } from '../../parts/field.tsx';
@@ -43,7 +45,7 @@ export function RoundStep({
   const [deal, cast] = useMemo(() => [dealRound(rules, seed, 1), castFor(seed, rules.candidates)], []);
   const view = useMemo(() => viewOf(rules, deal, moves), [moves]);
   const review = useMemo(() => view.over && reviewRound(solverFor(rules), deal, moves), [view]);
-  if (review) return <ResultScreen review={review} cast={cast} who="You" fresh next={next} />;
+  if (review) return <ResultScreen review={review} cast={cast} who={YOU} fresh next={next} />;
   const act = (action: Action): void => setMoves(moves + movesFor(action, deal, view.candidate));
   return <RoundScreen rules={rules} view={view} cast={cast} goal={goal} onAction={act} />;
 }
@@ -83,14 +85,14 @@ export function PuzzleStep({
   const position = useSituation(situation);
   const [move, setMove] = useState<Move>();
   if (!move) return <RoundScreen {...position} goal={goal} onAction={(action) => setMove(firstMoveOf(action))} />;
-  const cost = costOf(valuesAt(solverFor(position.rules), position.view), move);
+  const cost = costOf(solverFor(position.rules).valuesAt(position.view), move);
   return (
     <>
       <PositionBoard
         {...position}
         title={
           <Title>
-            {DOING[move]} {cost === 0 ? 'was right' : `cost ${points(cost)} points`}
+            {t(cost === 0 ? 'puzzle.right' : 'puzzle.cost', { doing: doingText(move), cost: points(cost) })}
           </Title>
         }
       >
@@ -145,7 +147,7 @@ export function GuessStep({ question, dial, frame, sketch, children, next }: Gue
   return (
     <>
       {shown ? plainFrame(<Title key="answer">{question}</Title>, children(guess)) : asking}
-      <Onwards key={shown} next={shown ? next : { label: 'That is my guess', onClick: () => setShown(true) }} />
+      <Onwards key={shown} next={shown ? next : { label: t('next.guess'), onClick: () => setShown(true) }} />
     </>
   );
 }

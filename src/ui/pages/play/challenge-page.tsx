@@ -1,122 +1,110 @@
-/** A challenge played on this device: its rounds, their results, and the summary. */
+/** A challenge played on this device: for fun, as a daily, against a friend's result, or as a class exercise. */
+
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { rulesOf } from '../../../game/challenge.ts';
-import { dealOf } from '../../../game/deal.ts';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
-import { viewOf } from '../../../game/round.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
-import { challengeTitle, senderName } from '../../../words/challenge.ts';
+import { challengeLink } from '../../../links/link.ts';
+import { challengeTitle, senderOf } from '../../../words/challenge.ts';
+import { t } from '../../../words/play.ts';
+import { go } from '../../browser/route.ts';
+import { useReviews } from '../../compute/use-reviews.ts';
 import { Button } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
-import { Page } from '../../parts/page.tsx';
-import { FinishedGame } from '../../screens/finished-game.tsx';
-import { HeldResult } from '../../screens/held-result.tsx';
-import { ResultScreen } from '../../screens/result-screen.tsx';
-import { castOf, useReviews } from '../../screens/reviews.ts';
-import { RoundScreen } from '../../screens/round-screen.tsx';
+import { rich } from '../../parts/rich.tsx';
+import { GameScreen } from '../../screens/game-screen.tsx';
+import { PlayerBar } from '../../screens/player-bar.tsx';
+import type { Rival, Seat } from '../../screens/seat.ts';
+import type { Pin } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
+import { useDeviceSeat } from './device-seat.ts';
 import { RoundNote } from './round-note.tsx';
-import { ChallengeTools, CoachSwitch, playAgain, RunningScore } from './tools.tsx';
-import { isFreePlay, useAttempt } from './use-attempt.ts';
+import { ChallengeTools, CoachSwitch, playAgain } from './tools.tsx';
+import { type AttemptInHand, isFreePlay, useAttempt } from './use-attempt.ts';
 
 const ShareDialog = lazy(async () => (await import('./share-dialog.tsx')).ShareDialog);
 const StudentName = lazy(async () => (await import('./student.tsx')).StudentName);
-const HandIn = lazy(async () => (await import('./student.tsx')).HandIn);
+const HandInCard = lazy(async () => (await import('./student.tsx')).HandInCard);
 
-/** `sent` is a friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
-export function ChallengePage({ challenge, sent }: { challenge: Challenge; sent?: Game }): JSX.Element {
-  const isFree = isFreePlay(challenge) && !sent;
-  const { attempt, act, nextRound, setName, markCoached } = useAttempt(challenge, !isFree);
-  const { rounds, assignment } = challenge;
-  const round = attempt.moves.length;
-  const rules = rulesOf(challenge, round);
-  const cast = useMemo(() => castOf(attempt, round), [round, assignment && attempt.name]);
-  const view = useMemo(
-    () => viewOf(rules, dealOf(attempt, round), attempt.moves[round - 1]),
-    [cast, attempt.moves[round - 1]],
+interface GameProps {
+  inHand: AttemptInHand;
+  /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
+  sent?: Game;
+}
+
+function useRival(sent: Game | undefined, { reviewsDue }: Seat): Rival | undefined {
+  const reviews = useReviews(reviewsDue > 0 ? sent : undefined);
+  return sent && { who: senderOf(sent), plays: reviews.map((review) => review.player) };
+}
+
+function ExerciseGame({ inHand, sent }: GameProps): JSX.Element {
+  const { attempt, isGuessed } = inHand;
+  const { challenge, name } = attempt;
+  const seat = useDeviceSeat(inHand);
+  const rival = useRival(sent, seat);
+  const handOn = (): void => go(challengeLink(challenge), { startedAt: 0 } satisfies Pin);
+  return (
+    <GameScreen
+      seat={seat}
+      rival={rival}
+      chrome={{ title: challengeTitle(challenge), section: 'play' }}
+      summary={{
+        label: t('handIn'),
+        lead: <HandInCard game={attempt} />,
+        next: { label: t('forFun'), onClick: () => playAgain(challenge) },
+      }}
+    >
+      <PlayerBar name={name} unconfirmed={isGuessed} onHandOn={handOn} />
+    </GameScreen>
   );
-  const reviews = useReviews(attempt);
-  const sentReviews = useReviews(reviews.length > 0 ? sent : undefined);
-  const rival = sent && { name: senderName(sent), plays: sentReviews.map((review) => review.player) };
+}
 
-  const [revealed, setRevealed] = useState(reviews.length);
+function OwnGame({ inHand, sent }: GameProps): JSX.Element {
+  const { attempt, setName, markCoached } = inHand;
+  const { challenge, coached, replayed } = attempt;
+  const isFree = isFreePlay(challenge) && !sent;
+  const again = (): void => playAgain(challenge);
   // One free round needs no summary: its result offers to share, and to play again.
-  const hasSummary = rounds > 1 || !isFree;
-  const [summary, setSummary] = useState(hasSummary && isFinished(attempt));
+  const seat = useDeviceSeat(inHand, isFree && challenge.rounds === 1 ? again : undefined);
+  const rival = useRival(sent, seat);
   const [sharing, setSharing] = useState(false);
   const coach = settings.use().coach && isFree;
   useLayoutEffect(() => {
-    if (coach && !view.over && !attempt.coached.includes(round)) markCoached();
+    if (coach && seat.phase.at === 'move' && !coached.includes(seat.round)) markCoached();
   }, [coach, attempt]);
 
-  const marksOf = (which: number): string[] => [
-    ...(attempt.coached.includes(which) ? ['Coached'] : []),
-    ...(attempt.replayed.includes(which) && !assignment ? ['Replay'] : []),
-    ...(sent?.coached.includes(which) ? [`${senderName(sent)} was coached`] : []),
+  const marksOf = (round: number): string[] => [
+    ...(coached.includes(round) ? [t('mark.coached')] : []),
+    ...(replayed.includes(round) ? [t('mark.replay')] : []),
+    ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
   ];
-  const share = !assignment && isFinished(attempt) && (
-    <Button onClick={() => setSharing(true)}>
-      Share <span class="roomy">your result</span>
-    </Button>
-  );
-  const again = (): void => playAgain(challenge);
-
-  function screen(): JSX.Element {
-    if (assignment && !attempt.name) return <StudentName challenge={challenge} onName={setName} />;
-    if (!view.over) {
-      const note = <RoundNote attempt={attempt} offerLesson={isFree} />;
-      return <RoundScreen key={round} rules={rules} view={view} cast={cast} onAction={act} coach={coach} note={note} />;
-    }
-    if (summary) {
-      const next = { label: isFree || sent ? 'Play again' : 'Play for fun', onClick: again };
-      return (
-        <FinishedGame
-          reviews={reviews}
-          who="You"
-          rival={rival}
-          marksOf={marksOf}
-          castOf={(which) => castOf(attempt, which)}
-          action={share}
-          next={next}
-        >
-          {assignment && <HandIn game={attempt} />}
-        </FinishedGame>
-      );
-    }
-    const next =
-      round < rounds || !hasSummary
-        ? { label: 'Next round', onClick: round < rounds ? nextRound : again }
-        : { label: assignment ? 'Finish and hand in' : 'Summary', onClick: () => setSummary(true) };
-    if (assignment?.reviewsAtEnd)
-      return <HeldResult key={round} hired={view.hired} cast={cast} until="the last round" next={next} />;
-    return (
-      <ResultScreen
-        key={round}
-        review={reviews[round - 1]}
-        cast={cast}
-        who="You"
-        fresh={revealed < round}
-        onRevealed={() => setRevealed(round)}
-        rival={rival && { name: rival.name, play: rival.plays[round - 1] }}
-        marks={marksOf(round)}
-        action={share}
-        next={next}
-      />
-    );
-  }
-
-  const scored = assignment?.reviewsAtEnd ? 0 : summary ? rounds : Math.max(revealed, round - 1);
+  const canShare = isFinished(attempt) && seat.reviews.length === challenge.rounds;
   return (
-    <Page
-      title={challengeTitle(challenge)}
-      section={challenge.daily ? 'Daily' : 'Play'}
-      score={<RunningScore round={round} rounds={rounds} revealed={reviews.slice(0, scored)} />}
-      tools={!assignment && <ChallengeTools challenge={challenge} begun={attempt.moves[0] !== ''} />}
-      switches={isFree && <CoachSwitch />}
+    <GameScreen
+      seat={seat}
+      chrome={{
+        title: challengeTitle(challenge),
+        section: challenge.daily ? 'daily' : 'play',
+        tools: <ChallengeTools challenge={challenge} begun={attempt.moves[0] !== ''} />,
+        switches: isFree && <CoachSwitch />,
+      }}
+      rival={rival}
+      coach={coach}
+      note={<RoundNote attempt={attempt} offerLesson={isFree} />}
+      marksOf={marksOf}
+      action={canShare && <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>}
+      summary={{ next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again } }}
     >
-      {screen()}
-      {sharing && <ShareDialog game={attempt} reviews={reviews} onName={setName} onClose={() => setSharing(false)} />}
-    </Page>
+      {sharing && (
+        <ShareDialog game={attempt} reviews={seat.reviews} onName={setName} onClose={() => setSharing(false)} />
+      )}
+    </GameScreen>
   );
+}
+
+export function ChallengePage({ challenge, sent }: { challenge: Challenge; sent?: Game }): JSX.Element {
+  const inHand = useAttempt(challenge, !isFreePlay(challenge) || sent !== undefined);
+  if (!challenge.assignment) return <OwnGame inHand={inHand} sent={sent} />;
+  if (!inHand.attempt.name) return <StudentName challenge={challenge} onName={inHand.setName} />;
+  return <ExerciseGame inHand={inHand} sent={sent} />;
 }

@@ -1,80 +1,75 @@
 /** Someone else's result link: play the same rounds first, or just watch. */
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
+import { seedOf } from '../../../game/deal.ts';
+import { hireIn } from '../../../game/round.ts';
 import type { Game } from '../../../game/types.ts';
-import { challengeTitle, scheduleText, senderName } from '../../../words/challenge.ts';
+import { challengeTitle, scheduleSentence, senderOf } from '../../../words/challenge.ts';
+import { t as playWords } from '../../../words/play.ts';
+import { t } from '../../../words/share.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { setAddress } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
+import { useReviews } from '../../compute/use-reviews.ts';
 import { Button } from '../../parts/button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
-import { FinishedGame } from '../../screens/finished-game.tsx';
-import { ResultScreen } from '../../screens/result-screen.tsx';
-import { castOf, useReviews } from '../../screens/reviews.ts';
-import { attemptsAt, newAttempt, saveAttempt, seenElsewhere, startTime } from '../../storage/attempts.ts';
+import { GameScreen } from '../../screens/game-screen.tsx';
+import type { Seat } from '../../screens/seat.ts';
+import { attemptsAt, newAttempt, type Pin, saveAttempt, seenElsewhere, startTime } from '../../storage/attempts.ts';
 import { ChallengePage } from './challenge-page.tsx';
 import { playAgain } from './tools.tsx';
-import type { Pin } from './use-attempt.ts';
+
+/** A spectator's seat: it goes from result to result, and takes no move. */
+function useWatchingSeat(result: Game): Seat {
+  const { challenge, moves } = result;
+  const [watched, setWatched] = useState(0);
+  const round = Math.min(watched + 1, challenge.rounds);
+  const isLast = round === challenge.rounds;
+  return {
+    schedule: challenge,
+    round,
+    phase: watched < round ? { at: 'result', hired: hireIn(moves[round - 1]), isLast } : { at: 'summary' },
+    faces: seedOf(result),
+    reviewsDue: challenge.rounds,
+    reviewsAfter: 'end',
+    reviews: useReviews(result),
+    act() {},
+    goOn: () => setWatched(round),
+  };
+}
 
 function Watch({ result }: { result: Game }): JSX.Element {
-  const [round, setRound] = useState(1);
-  const reviews = useReviews(result);
-  const { rounds } = result.challenge;
-  const who = senderName(result);
-  const cast = useMemo(() => castOf(result, round), [round]);
-  const marksOf = (which: number): string[] => (result.coached.includes(which) ? ['Coached'] : []);
-  const next = { label: round < rounds ? 'Next round' : 'Summary', onClick: () => setRound(round + 1) };
-  const play = { label: 'Play new rounds', onClick: () => playAgain(result.challenge) };
+  const who = senderOf(result);
   return (
-    <Page title={`${who}'s result`} section="Play" score={round <= rounds && `Round ${round} of ${rounds}`}>
-      {round <= rounds ? (
-        <ResultScreen
-          key={round}
-          review={reviews[round - 1]}
-          cast={cast}
-          who={who}
-          fresh
-          marks={marksOf(round)}
-          next={next}
-        />
-      ) : (
-        <FinishedGame
-          reviews={reviews}
-          who={who}
-          marksOf={marksOf}
-          castOf={(which) => castOf(result, which)}
-          next={play}
-        />
-      )}
-    </Page>
+    <GameScreen
+      seat={useWatchingSeat(result)}
+      chrome={{ title: t('watch.title', { name: who.name }), section: 'play' }}
+      who={who}
+      marksOf={(round) => (result.coached.includes(round) ? [playWords('mark.coached')] : [])}
+      summary={{ next: { label: t('watch.play'), onClick: () => playAgain(result.challenge) } }}
+    />
   );
 }
 
 function Invitation({ result, onPlay, onWatch }: { result: Game; onPlay(): void; onWatch(): void }): JSX.Element {
   const { challenge } = result;
-  const who = senderName(result);
+  const title = t('invitation.title', { name: senderOf(result).name });
   useKeys({ enter: onPlay });
   return (
-    <Page title={`${who} challenges you`} section="Play">
+    <Page title={title} section="play">
       <div class="scroll">
         <section class="card lone">
           {challengeTitle(challenge) && <p class="tag">{challengeTitle(challenge)}</p>}
-          <Title>{who} challenges you</Title>
-          <p>
-            Hire the very best, seeing only how each candidate ranks so far. You get the same candidates and the same
-            expert, and after each round you see who chose better.
-          </p>
-          <p class="hint">{scheduleText(challenge)}.</p>
+          <Title>{title}</Title>
+          <p>{t('invitation.lead')}</p>
+          <p class="hint">{scheduleSentence(challenge)}</p>
           <div class="row">
             <Button class="green" shortcut="Enter" onClick={onPlay}>
-              Play the same {challenge.rounds === 1 ? 'round' : 'rounds'}
+              {t('invitation.play', { count: challenge.rounds })}
             </Button>
-            <Button onClick={onWatch}>Just watch</Button>
+            <Button onClick={onWatch}>{t('invitation.watch')}</Button>
           </div>
-          <p class="hint">
-            Once you have watched, playing {challenge.daily ? 'this daily' : 'the same candidates'} is a replay, and
-            does not count.
-          </p>
+          <p class="hint">{t(challenge.daily ? 'invitation.dailyReplay' : 'invitation.replay')}</p>
         </section>
       </div>
     </Page>

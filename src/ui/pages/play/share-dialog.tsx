@@ -4,7 +4,8 @@ import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { parseLabel } from '../../../game/values.ts';
 import { resultLink } from '../../../links/link.ts';
 import type { RoundReview } from '../../../solver/review.ts';
-import { shareText } from '../../../words/share.ts';
+import { complaintText } from '../../../words/bad-input.ts';
+import { shareText, t } from '../../../words/share.ts';
 import { fullAddress } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
 import { Copier, Selectable } from '../../parts/copy.tsx';
@@ -24,7 +25,7 @@ interface ShareDialogProps {
 export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps): JSX.Element {
   const [typed, setTyped] = useState(game.name || settings.get().name);
   const parsed = orBadInput(() => parseLabel('name', typed));
-  const [name, problem] = parsed instanceof BadInput ? ['', parsed.message] : [parsed];
+  const [name, problem] = parsed instanceof BadInput ? ['', complaintText(parsed)] : [parsed];
   const link = fullAddress(resultLink({ ...game, name }));
   const text = `${shareText(game, reviews)}\n${link}`;
 
@@ -41,22 +42,22 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
     navigator.share({ text }).catch((error: Error) => error.name === 'AbortError' || copy());
   };
   return (
-    <Dialog title="Challenge a friend" onClose={keepingName(onClose)}>
+    <Dialog title={t('dialog.title')} onClose={keepingName(onClose)}>
       <div class="stack">
-        <p>They play the same rounds first, and only then see your moves.</p>
-        <Field label="Your name, if you like" name="name" value={typed} onInput={setTyped} problem={problem} />
-        <Selectable label="Your result and its link" text={text} rows={7} />
+        <p>{t('dialog.lead')}</p>
+        <Field label={t('dialog.name')} name="name" value={typed} onInput={setTyped} problem={problem} />
+        <Selectable label={t('dialog.text')} text={text} rows={7} />
         <div class="row">
           <Copier text={text}>
             {(copy) => (
               <>
                 {'share' in navigator && (
                   <Button class="green" onClick={keepingName(send(copy))}>
-                    Share…
+                    {t('dialog.share')}
                   </Button>
                 )}
                 <Button class={'share' in navigator ? '' : 'green'} onClick={keepingName(copy)}>
-                  Copy
+                  {t('dialog.copy')}
                 </Button>
               </>
             )}

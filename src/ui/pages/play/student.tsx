@@ -1,61 +1,60 @@
 /** The two ends of a class exercise: giving a name, and handing in. */
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
-import { parseName } from '../../../game/values.ts';
 import { challengeLink, resultLink } from '../../../links/link.ts';
-import { challengeTitle, scheduleText } from '../../../words/challenge.ts';
-import { fullAddress } from '../../browser/route.ts';
-import { Button, Link } from '../../parts/button.tsx';
+import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
+import { t } from '../../../words/student.ts';
+import { fullAddress, go } from '../../browser/route.ts';
+import { Button } from '../../parts/button.tsx';
 import { Copier, Selectable } from '../../parts/copy.tsx';
-import { Field, Form } from '../../parts/field.tsx';
-import { Title } from '../../parts/page.tsx';
-import type { Pin } from './use-attempt.ts';
+import { Page } from '../../parts/page.tsx';
+import { type GameOnDevice, NameForm } from '../../screens/name-form.tsx';
+import { type Attempt, attemptsAt, type Pin } from '../../storage/attempts.ts';
+
+function gameOnDevice(attempt: Attempt): GameOnDevice {
+  const { challenge, name, moves, startedAt } = attempt;
+  return {
+    name,
+    progress: isFinished(attempt) ? t('finished') : t('atRound', { round: moves.length, rounds: challenge.rounds }),
+    open: () => go(challengeLink(challenge), { startedAt } satisfies Pin),
+  };
+}
 
 export function StudentName({ challenge, onName }: { challenge: Challenge; onName(name: string): void }): JSX.Element {
-  const [typed, setTyped] = useState('');
-  const [problem, setProblem] = useState<string>();
-  const start = (): void => {
-    const name = orBadInput(() => parseName(typed));
-    if (name instanceof BadInput) setProblem(name.message);
-    else onName(name);
-  };
+  const title = challengeTitle(challenge);
   return (
-    <div class="scroll">
-      <Form class="card lone" onSubmit={start}>
-        <Title>{challengeTitle(challenge)}</Title>
-        <p>Try to hire the very best candidate in each round. At the end you get a link to hand in.</p>
-        <p class="hint">{scheduleText(challenge)}.</p>
-        <Field label="Your name or student ID" name="name" value={typed} onInput={setTyped} problem={problem} />
-        <Button class="green">Start</Button>
-      </Form>
-    </div>
+    <Page title={title} section="play">
+      <NameForm
+        title={title}
+        label={t('start')}
+        games={attemptsAt(challenge).map(gameOnDevice).reverse()}
+        onName={onName}
+      >
+        <p>{t('lead')}</p>
+        <p class="hint">{scheduleSentence(challenge)}</p>
+      </NameForm>
+    </Page>
   );
 }
 
-export function HandIn({ game }: { game: Game }): JSX.Element {
+export function HandInCard({ game }: { game: Game }): JSX.Element {
   const link = fullAddress(resultLink(game));
   return (
     <section class="card stack highlight">
-      <h2>Hand in, {game.name}</h2>
-      <p>Paste this link into the form, course page or chat that your class uses.</p>
-      <Selectable label="Your result link" text={link} />
+      <h2>{t('handIn.title', { name: game.name })}</h2>
+      <p>{t('handIn.how')}</p>
+      <Selectable label={t('handIn.link')} text={link} />
       <div class="row">
         <Copier text={link}>
           {(copy) => (
             <Button class="green" onClick={copy}>
-              Copy my result link
+              {t('handIn.copy')}
             </Button>
           )}
         </Copier>
       </div>
-      <p class="hint">
-        To find it later, open the exercise again on this device, or look under History.{' '}
-        <Link href={challengeLink(game.challenge)} state={{ startedAt: 0 } satisfies Pin}>
-          Someone else's turn?
-        </Link>
-      </p>
+      <p class="hint">{t('handIn.later')}</p>
     </section>
   );
 }

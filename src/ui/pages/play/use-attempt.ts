@@ -12,17 +12,13 @@ import {
   attemptsAt,
   continues,
   newAttempt,
+  type Pin,
   saveAttempt,
   seenElsewhere,
   startTime,
   watchSeed,
 } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
-
-/** In `history.state`: which attempt this entry shows, so that Back and reload return to it. 0 asks for a new one. */
-export interface Pin {
-  startedAt: number;
-}
 
 export const isFreePlay = (challenge: Challenge): boolean => !challenge.daily && !challenge.assignment;
 
@@ -38,6 +34,8 @@ function openAttempt(challenge: Challenge, reopenFinished: boolean): Attempt {
 
 export interface AttemptInHand {
   attempt: Attempt;
+  /** It was opened only because it was the last one played here, and has had no move since. */
+  isGuessed: boolean;
   act(action: Action): void;
   nextRound(): void;
   setName(name: string): void;
@@ -46,6 +44,9 @@ export interface AttemptInHand {
 
 export function useAttempt(challenge: Challenge, reopenFinished: boolean): AttemptInHand {
   const [attempt, setAttempt] = useState(() => openAttempt(challenge, reopenFinished));
+  const [guessed] = useState(() =>
+    attempt.startedAt && history.state?.startedAt !== attempt.startedAt ? attempt : undefined,
+  );
   const [latestAtOpening] = useState(() => attemptsAt(challenge).at(-1)?.startedAt ?? 0);
   const current = useRef(attempt);
 
@@ -59,6 +60,8 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): Attem
   /** Takes up what another tab has done. Returns whether the position changed. */
   function catchUp(): boolean {
     const own = current.current;
+    // A game that another tab begins at an exercise may be another student's.
+    if (challenge.assignment && !own.startedAt) return false;
     const stored = attemptsAt(challenge).find(({ startedAt }) =>
       own.startedAt ? startedAt === own.startedAt : startedAt > latestAtOpening,
     );
@@ -87,12 +90,12 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): Attem
 
   return {
     attempt,
+    isGuessed: guessed !== undefined && continues(guessed, attempt),
     act: (action) =>
       change((from) => {
         const round = from.moves.length;
         if (finishedRounds(from) === round) return {};
         const made = from.moves[round - 1];
-
         const isReplay = made === '' && seenElsewhere(from, round);
         return {
           moves: [...from.moves.slice(0, -1), made + movesFor(action, dealOf(from, round), candidateAfter(made))],

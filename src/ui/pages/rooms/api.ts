@@ -1,5 +1,9 @@
 /** Calls to the rooms server: plain requests, which any proxy lets through. */
 
+import { BadInput } from '../../../game/bad-input.ts';
+import { complaintText } from '../../../words/bad-input.ts';
+import { t } from '../../../words/rooms.ts';
+
 /** The server answered, and said no. */
 export class Refused extends Error {
   readonly status: number;
@@ -68,7 +72,9 @@ export async function persist<Reply>({ signal, onReconnecting }: Line, path: str
   return new Promise(() => {});
 }
 
-export const problemText = (error: unknown): string =>
-  error instanceof Refused ? error.message : 'The server did not answer. Check the connection, and try again.';
+export function problemText(error: unknown): string {
+  if (error instanceof BadInput) return complaintText(error);
+  return error instanceof Refused ? error.message : t('noAnswer');
+}
 
 export const roomPath = (code: string, rest = ''): string => `rooms/${encodeURIComponent(code)}${rest}`;

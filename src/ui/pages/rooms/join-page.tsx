@@ -1,91 +1,54 @@
+/** A student's side of a room: which of this device's games to show, if any. */
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { BadInput } from '../../../game/bad-input.ts';
-import { parseName, refuse } from '../../../game/values.ts';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { fieldsOf } from '../../../links/link.ts';
-import { writeQuery } from '../../../links/query.ts';
+import { type Pairs, writeQuery } from '../../../links/query.ts';
 import { roomCode } from '../../../links/room-code.ts';
-import type { PageProps } from '../../app.tsx';
-import { setAddress } from '../../browser/route.ts';
-import { Button } from '../../parts/button.tsx';
-import { Field, Form, Problem } from '../../parts/field.tsx';
-import { Page, Title } from '../../parts/page.tsx';
-import { forgetSeat, saveSeat, seatIn } from '../../storage/rooms.ts';
-import { call, problemText, roomPath } from './api.ts';
+import { t } from '../../../words/rooms.ts';
+import { type PageProps, setAddress } from '../../browser/route.ts';
+import { forgetKey, keysTo, type RoomKey } from '../../storage/rooms.ts';
+import { type Entrance, JoinForms } from './join-forms.tsx';
 import { RoomGame } from './room-game.tsx';
 
-/** Sent with the join, so that sending it again after a lost reply makes no second player. */
-const newTicket = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-').padEnd(16, '-');
+interface Arrival extends Entrance {
+  /** Without one, the student is still at the forms. */
+  roomKey?: RoomKey;
+  isGuessed?: boolean;
+  hasNamesake?: boolean;
+}
 
-function JoinForm({
-  code: given,
-  notice,
-  onJoined,
-}: {
-  code: string;
-  notice: string;
-  onJoined(code: string): void;
-}): JSX.Element {
-  const [typed, setTyped] = useState({ code: given, name: '' });
-  const [ticket] = useState(newTicket);
-  const [problem, setProblem] = useState(notice);
-  const [joining, setJoining] = useState(false);
-
-  async function join(): Promise<void> {
-    setJoining(true);
-    try {
-      const code = roomCode(typed.code) || refuse('code', "the letters on the teacher's screen", '');
-      const body = { name: parseName(typed.name), ticket };
-      const key =
-        seatIn('player', code)?.key ??
-        (await call<{ playerKey: string }>(roomPath(code, '/players'), { body })).playerKey;
-      saveSeat('player', code, { seen: 0, title: '', ...seatIn('player', code), key });
-      onJoined(code);
-    } catch (error) {
-      setProblem(error instanceof BadInput ? error.message : problemText(error));
-      setJoining(false);
-    }
-  }
-
-  return (
-    <Page title="Join a room" section="Class">
-      <div class="scroll">
-        <Form class="card lone" onSubmit={join}>
-          <Title>Join a room</Title>
-          <Field label="Room code" name="code" value={typed.code} onInput={(code) => setTyped({ ...typed, code })} />
-          <Field
-            label="Your name or student ID"
-            name="name"
-            value={typed.name}
-            onInput={(name) => setTyped({ ...typed, name })}
-          />
-          <Problem text={problem} />
-          <Button class="green" disabled={joining}>
-            Join
-          </Button>
-        </Form>
-      </div>
-    </Page>
-  );
+/** `history.state.playerKey` keeps each tab to its own student through a reload. Empty, it asks for the forms. */
+function arrivalAt(pairs: Pairs): Arrival {
+  const { room = '', seat } = fieldsOf(pairs, ['room', 'seat']);
+  const code = roomCode(room);
+  if (seat !== undefined) return { code, seatCode: seat };
+  const [keys, pinned] = [keysTo('player', code), history.state?.playerKey];
+  if (pinned === undefined) return { code, roomKey: keys[0], isGuessed: true };
+  return { code, roomKey: keys.find(({ key }) => key === pinned) };
 }
 
 export function JoinPage({ pairs }: PageProps): JSX.Element {
-  const [{ code, notice }, setPlace] = useState(() => ({
-    code: roomCode(fieldsOf(pairs, ['room']).room ?? ''),
-    notice: '',
-  }));
-  const seat = seatIn('player', code);
-  const onJoined = (joined: string): void => {
-    setAddress(writeQuery({ room: joined }));
-    setPlace({ code: joined, notice: '' });
+  const [{ roomKey, isGuessed = false, hasNamesake = false, ...entrance }, goTo] = useState(() => arrivalAt(pairs));
+  const { code } = entrance;
+  useLayoutEffect(() => {
+    if (code) setAddress(writeQuery({ room: code }), { ...history.state, playerKey: roomKey?.key ?? '' });
+  }, [code, roomKey]);
+
+  if (!roomKey) {
+    return <JoinForms {...entrance} onEnter={(code, roomKey, hasNamesake) => goTo({ code, roomKey, hasNamesake })} />;
+  }
+  const onRemoved = (): void => {
+    forgetKey('player', code, roomKey.key);
+    goTo({ code, notice: t('removed') });
   };
-  const onLeave = (reason: string): void => {
-    forgetSeat('player', code);
-    setPlace({ code, notice: reason });
-  };
-  return seat ? (
-    <RoomGame code={code} seat={seat} onLeave={onLeave} />
-  ) : (
-    <JoinForm code={code} notice={notice} onJoined={onJoined} />
+  return (
+    <RoomGame
+      code={code}
+      roomKey={roomKey}
+      isGuessed={isGuessed}
+      hasNamesake={hasNamesake}
+      onLeave={(to) => goTo({ code, seatCode: to === 'seatCode' ? '' : undefined })}
+      onRemoved={onRemoved}
+    />
   );
 }

@@ -1,13 +1,17 @@
 /** What the teacher projects: how to join, and how far everyone has got. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import { finishedRounds } from '../../../game/moves.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { withCommas } from '../../../game/values.ts';
 import { writeQuery } from '../../../links/query.ts';
+import { GAME_NAME } from '../../../words/challenge.ts';
+import { t } from '../../../words/teach.ts';
 import { fullAddress, isLoopback } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
+import { Check } from '../../parts/field.tsx';
+import { rich } from '../../parts/rich.tsx';
 import { FullScreen, Poster } from '../../parts/slide.tsx';
 
 /** Beyond this, names are too small to read from the back. The Players tab has them all. */
@@ -19,6 +23,13 @@ export const roundsDone = (challenge: Challenge, { moves }: RoomPlayer): number 
 export const phoneSite = ({ addresses }: RoomReport): string | undefined =>
   isLoopback() ? addresses[0] : fullAddress('');
 
+/** It has to be typed, so it shrinks to fit one line, and is never broken. */
+const address = (text: string): JSX.Element => (
+  <b class="address" translate={false} style={{ '--letters': text.length }}>
+    {text}
+  </b>
+);
+
 export function Lobby({
   code,
   room,
@@ -29,58 +40,63 @@ export function Lobby({
   challenge: Challenge;
 }): JSX.Element {
   const [projecting, setProjecting] = useState(false);
+  const [showNames, setShowNames] = useState(false);
   const site = phoneSite(room) ?? fullAddress('');
   const { players } = room;
   const finished = players.filter((player) => roundsDone(challenge, player) === challenge.rounds).length;
+  const count = t('lobby.count', { joined: players.length, finished });
   const poster = (
     <Poster link={site + writeQuery({ room: code })}>
       <p>
-        {room.state === 'closed' ? (
-          'Nobody else can join.'
-        ) : (
-          <>
-            Scan, or go to <b>{site.replace(/^http:\/\//, '')}?room</b> and type
-          </>
-        )}
+        {room.state === 'closed'
+          ? t('lobby.closed')
+          : rich(t.marked('lobby.how', { address: `${site.replace(/^http:\/\//, '')}?room` }), { address })}
       </p>
-      <p class="room-code">
+      <p class="room-code" translate={false}>
         {code.slice(0, 3)} {code.slice(3)}
       </p>
-      <p>
-        {withCommas(players.length)} joined, {withCommas(finished)} finished
-        {room.state !== 'open' && `. The room is ${room.state}.`}
-      </p>
+      <p>{room.state === 'open' ? count : t('lobby.countAndState', { count, state: t(`state.${room.state}`) })}</p>
     </Poster>
   );
   return (
     <>
       {!phoneSite(room) && (
         <p class="warning" role="alert">
-          <b>Phones cannot reach this address.</b> The server listens on this computer only. Stop it, and start it again
-          with <code>--host 0.0.0.0</code>: this room will still be here.
+          {rich(t.marked('lobby.unreachable'))}
         </p>
       )}
       <section class="card stack">
         {poster}
-        <ul class="roll" aria-label="Who has joined, and their rounds finished">
+        <ul class="roll" aria-label={t('lobby.roll')}>
           {players.slice(-MOST_NAMES).map((player) => (
             <li key={player.id} class="meter green">
               <span style={{ width: `${(100 * roundsDone(challenge, player)) / challenge.rounds}%` }} />
               <b>
-                {player.name} · {roundsDone(challenge, player)}/{challenge.rounds}
+                {t(showNames ? 'lobby.namedProgress' : 'lobby.progress', {
+                  name: player.name,
+                  done: roundsDone(challenge, player),
+                  rounds: challenge.rounds,
+                })}
               </b>
             </li>
           ))}
         </ul>
         <div class="row">
-          <Button onClick={() => setProjecting(true)}>Show the slide</Button>
+          <Button onClick={() => setProjecting(true)}>{t('lobby.slide')}</Button>
+          <Check checked={showNames} onChange={setShowNames}>
+            {t('lobby.showNames')}
+          </Check>
           {isLoopback() && room.addresses.length > 1 && (
-            <span class="hint">If phones cannot connect, open this room at {room.addresses.slice(1).join(' or ')}</span>
+            <span class="hint">
+              {t('lobby.otherAddresses', {
+                addresses: room.addresses.slice(1).reduce((one, other) => t('lobby.either', { one, other })),
+              })}
+            </span>
           )}
         </div>
       </section>
       {projecting && (
-        <FullScreen title={challenge.assignment?.title || 'Best So Far'} onClose={() => setProjecting(false)}>
+        <FullScreen title={challenge.assignment?.title || GAME_NAME} onClose={() => setProjecting(false)}>
           {poster}
         </FullScreen>
       )}

@@ -4,45 +4,41 @@ import type { RoomPlayer } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { folded, parseName } from '../../../game/values.ts';
-import { Button } from '../../parts/button.tsx';
+import { complaintIn } from '../../../words/bad-input.ts';
+import { t } from '../../../words/teach.ts';
+import { Button, PlainButton } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { Dialog } from '../../parts/dialog.tsx';
-import { Field, Form } from '../../parts/field.tsx';
+import { Field, Form, Problem } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
+import { roomPath } from './api.ts';
 import { roundsDone } from './lobby.tsx';
+import { SeatCode, useSeatCode } from './seat-code.tsx';
 import type { TaughtRoom } from './use-room-report.ts';
 
-function PlayerDialog({
-  player,
-  change,
-  onClose,
-}: {
+interface PlayerDialogProps {
   player: RoomPlayer;
-  change: TaughtRoom['change'];
+  taught: TaughtRoom;
   onClose(): void;
-}): JSX.Element {
+}
+
+function RenameDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Element {
   const [typed, setTyped] = useState(player.name);
   const name = orBadInput(() => parseName(typed));
-  const send = (options: Parameters<typeof change>[1]): void =>
-    void change(`/players/${player.id}`, options).then(onClose);
+  const send = (options: Parameters<TaughtRoom['change']>[1]): void =>
+    void taught.change(`/players/${player.id}`, options).then(onClose);
   return (
-    <Dialog title={`Player ${player.id}`} onClose={onClose}>
+    <Dialog title={t('players.title', { id: `${player.id}` })} onClose={onClose}>
       <Form onSubmit={() => name instanceof BadInput || send({ method: 'PATCH', body: { name } })}>
-        <Field
-          label="Name"
-          name="name"
-          value={typed}
-          onInput={setTyped}
-          problem={name instanceof BadInput ? name.message : undefined}
-        />
+        <Field label={t('players.name')} name="name" value={typed} onInput={setTyped} problem={complaintIn(name)} />
         <div class="row">
-          <Button class="green">Rename</Button>
+          <Button class="green">{t('players.rename')}</Button>
           <ConfirmButton
-            label="Remove the player"
-            yes="Yes, remove the player"
+            label={t('players.remove')}
+            yes={t('players.removeYes')}
             onConfirm={() => send({ method: 'DELETE' })}
           >
-            {player.name}'s moves will be deleted. They can join again, from the start.
+            {t('players.removeWarning', { name: player.name })}
           </ConfirmButton>
         </div>
       </Form>
@@ -50,39 +46,55 @@ function PlayerDialog({
   );
 }
 
-export function PlayersView({
-  players,
-  challenge,
-  change,
-}: {
+/** For a student whose phone has died, and who can no longer read the code there. */
+function SeatDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Element {
+  const { seatCode, problem } = useSeatCode(roomPath(taught.code, `/players/${player.id}/seat`), taught.key);
+  return (
+    <Dialog title={t('players.seat')} onClose={onClose}>
+      <div class="stack">
+        <p>{t('players.seatUse', { name: player.name })}</p>
+        {seatCode && <SeatCode seatCode={seatCode} />}
+        <Problem text={problem} />
+      </div>
+    </Dialog>
+  );
+}
+
+interface PlayersViewProps {
   players: RoomPlayer[];
   challenge: Challenge;
-  change: TaughtRoom['change'];
-}): JSX.Element {
+  taught: TaughtRoom;
+}
+
+export function PlayersView({ players, challenge, taught }: PlayersViewProps): JSX.Element {
   const [search, setSearch] = useState('');
-  const [chosen, setChosen] = useState<RoomPlayer>();
-  const row = (player: RoomPlayer): ComponentChildren[] => [
-    <>
-      {player.name} <span class="hint">#{player.id}</span>
-    </>,
-    roundsDone(challenge, player) === challenge.rounds
-      ? 'Finished'
-      : `Round ${player.moves.length} of ${challenge.rounds}`,
-    <button
-      type="button"
-      class="plain"
-      aria-label={`Rename or remove ${player.name}, player ${player.id}`}
-      onClick={() => setChosen(player)}
-    >
-      Rename or remove
-    </button>,
-  ];
+  const [open, setOpen] = useState<{ player: RoomPlayer; Shown: typeof SeatDialog }>();
+  const row = (player: RoomPlayer): ComponentChildren[] => {
+    const whom = { name: player.name, id: `${player.id}` };
+    return [
+      <>
+        <bdi>{player.name}</bdi> <span class="hint">{t('players.number', whom)}</span>
+      </>,
+      roundsDone(challenge, player) === challenge.rounds
+        ? t('players.finished')
+        : t('players.atRound', { round: player.moves.length, rounds: challenge.rounds }),
+      <div class="row">
+        <PlainButton label={t('players.changeWhom', whom)} onClick={() => setOpen({ player, Shown: RenameDialog })}>
+          {t('players.change')}
+        </PlainButton>
+        <PlainButton label={t('players.seatOf', whom)} onClick={() => setOpen({ player, Shown: SeatDialog })}>
+          {t('players.seat')}
+        </PlainButton>
+      </div>,
+    ];
+  };
   const found = players.filter(({ name }) => folded(name).includes(folded(search)));
+  const columns = [t('players.name'), t('players.progress'), t('players.action')];
   return (
     <section class="card stack">
-      <Field label="Find a player" name="search" value={search} onInput={setSearch} />
-      <LongTable label="Players" columns={['Name', 'Progress', 'Action']} items={found} row={row} />
-      {chosen && <PlayerDialog player={chosen} change={change} onClose={() => setChosen(undefined)} />}
+      <Field label={t('players.find')} name="search" value={search} onInput={setSearch} />
+      <LongTable label={t('tab.players')} columns={columns} items={found} row={row} />
+      {open && <open.Shown player={open.player} taught={taught} onClose={() => setOpen(undefined)} />}
     </section>
   );
 }

@@ -1,46 +1,46 @@
 /** The teacher's side of a live room. The key is taken out of the address at once, and is never drawn. */
+
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
-import type { RoomPlayer, RoomReport, RoomState } from '../../../classroom/room.ts';
+import type { RoomPlayer } from '../../../classroom/room.ts';
 import { BadInput } from '../../../game/bad-input.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { fieldsOf, parseLink } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { roomCode } from '../../../links/room-code.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
-import type { PageProps } from '../../app.tsx';
-import { fullAddress, go, pageLink, setAddress } from '../../browser/route.ts';
+import { t } from '../../../words/teach.ts';
+import type { PageProps } from '../../browser/route.ts';
+import { pageLink, setAddress } from '../../browser/route.ts';
 import { inSlices } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { DebriefView } from '../../debrief/debrief-view.tsx';
 import { MarksView } from '../../debrief/marks-view.tsx';
 import { debriefed } from '../../debrief/report.ts';
-import { Button, Link } from '../../parts/button.tsx';
-import { ConfirmButton } from '../../parts/confirm.tsx';
-import { Copier } from '../../parts/copy.tsx';
+import { Banner } from '../../parts/banner.tsx';
+import { Link } from '../../parts/button.tsx';
 import { Check } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Tabs } from '../../parts/tabs.tsx';
-import { decisionsFor, forgetClass, roomClassId } from '../../storage/classes.ts';
-import { forgetSeat, saveSeat, seatIn } from '../../storage/rooms.ts';
-import { Lobby, phoneSite } from './lobby.tsx';
+import { decisionsFor, roomClassId } from '../../storage/classes.ts';
+import { keysTo, saveKey } from '../../storage/rooms.ts';
+import { Lobby } from './lobby.tsx';
 import { PlayersView } from './players-view.tsx';
-import { Banner } from './use-line.tsx';
-import { type TaughtRoom, useRoomReport } from './use-room-report.ts';
+import { RoomControls } from './room-controls.tsx';
+import { useRoomReport } from './use-room-report.ts';
 import '../../styles/class.css';
 
-const TABS = ['Join', 'Players', 'Debrief', 'Marks'] as const;
+const TABS = ['join', 'players', 'debrief', 'marks'] as const;
 type Tab = (typeof TABS)[number];
 
-function takeKey(pairs: Pairs): { code: string; key: string } {
+function takeKey(pairs: Pairs): { code: string; key: string; hasLink: boolean } {
   const fields = fieldsOf(pairs, ['room', 'key']);
   const code = roomCode(fields.room ?? '');
-  const key = fields.key ?? seatIn('teacher', code)?.key;
+  const key = fields.key ?? keysTo('teacher', code)[0]?.key;
   setAddress(pageLink('teach', { room: code }));
-  if (!code || !key || !/^\w+$/.test(key))
-    throw new BadInput('key', "This browser has no key to this room: open the whole of the teacher's private link.");
-  return { code, key };
+  if (!code || !key || !/^\w+$/.test(key)) throw new BadInput('key', 'link.noTeacherKey');
+  return { code, key, hasLink: fields.key !== undefined };
 }
 
 function LiveReport({
@@ -71,14 +71,14 @@ function LiveReport({
   useEffect(() => {
     if (result?.graded === graded) setGraded(players);
   }, [players, result]);
-  if (!result) return <progress aria-label="Grading" />;
-  if (tab === 'Marks')
+  if (!result) return <progress aria-label={t('grading')} />;
+  if (tab === 'marks')
     return <MarksView report={result.report} lists={[]} decisions={decisions} prefix={`room-${code}`} />;
   return (
     <>
       <div class="unprinted">
         <Check checked={spoilers} onChange={setSpoilers}>
-          Show spoilers: wins, thresholds, and the decisions themselves
+          {t('spoilers')}
         </Check>
       </div>
       <DebriefView reports={[result.report]} withheld={!spoilers} />
@@ -86,77 +86,37 @@ function LiveReport({
   );
 }
 
-function Controls({
-  code,
-  teacherKey,
-  room,
-  change,
-}: {
-  code: string;
-  teacherKey: string;
-  room: RoomReport;
-  change: TaughtRoom['change'];
-}): JSX.Element {
-  const setState = (state: RoomState): void => void change('', { method: 'PATCH', body: { state } });
-  const deleteRoom = async (): Promise<void> => {
-    if (!(await change('', { method: 'DELETE' }))) return;
-    forgetSeat('teacher', code);
-    await forgetClass(roomClassId(code));
-    go(pageLink('class'));
-  };
-  return (
-    <div class="row unprinted">
-      {room.state !== 'closed' && (
-        <>
-          <Button onClick={() => setState(room.state === 'open' ? 'paused' : 'open')}>
-            {room.state === 'open' ? 'Pause' : 'Resume'}
-          </Button>
-          <ConfirmButton label="Close the room" yes="Yes, close the room" onConfirm={() => setState('closed')}>
-            Nobody will be able to join or move again, and every student gets their reviews. The results stay.
-          </ConfirmButton>
-        </>
-      )}
-      <Copier secret text={(phoneSite(room) ?? fullAddress('')) + pageLink('teach', { room: code, key: teacherKey })}>
-        {(copy) => <Button onClick={copy}>Copy my private link</Button>}
-      </Copier>
-      <ConfirmButton label="Delete the room" yes="Yes, delete the room" onConfirm={deleteRoom}>
-        Every name and move in this room will be deleted from the server. Export first, under Marks, if you need them.
-      </ConfirmButton>
-      {room.state !== 'open' && <span class="tag violet">The room is {room.state}</span>}
-    </div>
-  );
-}
-
 export function TeachPage({ pairs }: PageProps): JSX.Element {
-  const [{ code, key }] = useState(() => takeKey(pairs));
-  const { room, locked, trouble, change } = useRoomReport(code, key);
+  const [{ code, key, hasLink }] = useState(() => takeKey(pairs));
+  const taught = useRoomReport(code, key);
+  const { room, locked, trouble } = taught;
   const challenge = useMemo(() => room && parseLink(room.link).challenge, [room?.link]);
-  const [tab, setTab] = useState<Tab>('Join');
-  const title = challenge ? challengeTitle(challenge) : `Room ${code}`;
+  const [tab, setTab] = useState<Tab>('join');
+  const title = challenge ? challengeTitle(challenge) : t('room', { code });
   useEffect(() => {
     // Only a key that has worked is kept, so that a damaged link cannot replace a good one.
-    if (challenge) saveSeat('teacher', code, { key, seen: 0, title });
+    if (challenge) saveKey('teacher', code, { key, seen: 0, title });
   }, [challenge]);
 
   return (
-    <Page title={`Room ${code}`} section="Class">
+    <Page title={t('room', { code })} section="class">
       <Banner text={locked ? '' : trouble} />
       <div class="scroll broad stack">
         <div class="title-row">
           <Title>{title}</Title>
-          {!locked && <Tabs tabs={TABS} labelOf={String} chosen={tab} onChoose={setTab} />}
+          {!locked && <Tabs tabs={TABS} labelOf={(each) => t(`tab.${each}`)} chosen={tab} onChoose={setTab} />}
         </div>
         {locked && (
           <p class="card" role="alert">
-            {locked} <Link href={pageLink('class')}>Open a new room</Link>
+            {locked} <Link href={pageLink('class')}>{t('newRoom')}</Link>
           </p>
         )}
         {room && challenge && !locked && (
           <>
-            <Controls code={code} teacherKey={key} room={room} change={change} />
-            {tab === 'Join' && <Lobby code={code} room={room} challenge={challenge} />}
-            {tab === 'Players' && <PlayersView players={room.players} challenge={challenge} change={change} />}
-            {(tab === 'Debrief' || tab === 'Marks') && (
+            <RoomControls taught={taught} room={room} hasLink={hasLink} />
+            {tab === 'join' && <Lobby code={code} room={room} challenge={challenge} />}
+            {tab === 'players' && <PlayersView players={room.players} challenge={challenge} taught={taught} />}
+            {(tab === 'debrief' || tab === 'marks') && (
               <LiveReport code={code} challenge={challenge} players={room.players} tab={tab} />
             )}
           </>

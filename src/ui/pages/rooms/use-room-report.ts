@@ -1,12 +1,16 @@
 /** The teacher's picture of a room, fetched again every two seconds. Only the players who have changed are sent. */
+
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
+import { t } from '../../../words/teach.ts';
 import { type Call, call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
-import { useLine } from './use-line.tsx';
+import { useLine } from './use-line.ts';
 
 const POLL_TIME = 2000;
 
 export interface TaughtRoom {
+  code: string;
+  key: string;
   /** Its `players` are all of them, and stay the same list until one changes. */
   room?: RoomReport;
   /** The key does not open this room. */
@@ -56,5 +60,5 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
     return problem === '';
   }
 
-  return { room, locked, trouble: reconnecting ? 'Reconnecting…' : refusal, change };
+  return { code, key, room, locked, trouble: reconnecting ? t('reconnecting') : refusal, change };
 }

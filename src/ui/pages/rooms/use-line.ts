@@ -1,4 +1,3 @@
-import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Line } from './api.ts';
 
@@ -8,13 +7,4 @@ export function useLine(): [line: Line, reconnecting: boolean] {
   const [stop] = useState(() => new AbortController());
   useEffect(() => () => stop.abort(), []);
   return [{ signal: stop.signal, onReconnecting }, reconnecting];
-}
-
-/** It floats over the page, so that the buttons stay where they were. */
-export function Banner({ text }: { text: string }): JSX.Element {
-  return (
-    <div class="toast" role="alert">
-      {text && <span>{text}</span>}
-    </div>
-  );
 }

@@ -1,13 +1,10 @@
 import { useState } from 'preact/hooks';
 import { rulesOf } from '../../game/challenge.ts';
-import { seedOf } from '../../game/deal.ts';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Game } from '../../game/types.ts';
 import { type RoundReview, reviewRoundOf } from '../../solver/review.ts';
 import { solving } from '../../solver/solver.ts';
-import type { Cast } from '../../stage/shots.ts';
-import { castFor } from '../../words/names.ts';
-import { useWork } from '../compute/use-work.ts';
+import { useWork } from './use-work.ts';
 
 /** The finished rounds' reviews, as far as they are ready. A finished round never changes, so each is worked out once. */
 export function useReviews(game: Game | undefined): RoundReview[] {
@@ -24,6 +21,3 @@ export function useReviews(game: Game | undefined): RoundReview[] {
   );
   return reviews;
 }
-
-export const castOf = (game: Pick<Game, 'challenge' | 'name'>, round: number): Cast =>
-  castFor(`${round}/${seedOf(game)}`, rulesOf(game.challenge, round).candidates);

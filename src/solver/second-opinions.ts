@@ -7,7 +7,8 @@ import { choose } from '../game/rules.ts';
 import type { Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { type Curve, curveWithAsk, curveWithoutAsks, weightOn } from './curves.ts';
-import type { WaitRow } from './table.ts';
+import type { Kind, Solver } from './kind.ts';
+import { solverFromTable } from './known-expert.ts';
 import { buildTallies, settle, type Tallies } from './tallies.ts';
 
 /** A lattice this small is walked in well under a millisecond, which curves would not improve on. */
@@ -25,16 +26,9 @@ function asksOnCurves({ asks, expert }: Rules): number {
 }
 
 /** The tallies walked to value every ask about one leader. */
-export function talliesWalked(rules: Rules): number {
+function talliesWalked(rules: Rules): number {
   const answers = rules.expert.ifBest.length;
   return choose(rules.asks - asksOnCurves(rules) + answers + 1, answers + 1);
-}
-
-export interface SecondOpinions {
-  /** The rows of `wait` for every number of asks left. */
-  wait: WaitRow[];
-  /** The weight of asking at a leader, given the weight of hiring, and what `wait` is scaled by in that of passing. */
-  askWeight(candidate: number, asksLeft: number, hire: number, passScale: number): number;
 }
 
 function settleOnCurve(
@@ -51,7 +45,7 @@ function settleOnCurve(
 }
 
 /** A weight small enough to underflow adds nothing to the result. */
-export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules)): Work<SecondOpinions> {
+export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules)): Work<Solver> {
   const { candidates: n, asks, expert } = rules;
   const tallies = buildTallies(expert, Math.max(1, asks - onCurves));
   const { answers, endOf } = tallies;
@@ -83,7 +77,7 @@ export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules
     yield;
   }
 
-  function askWeight(t: number, asksLeft: number, hire: number, passScale: number): number {
+  function askValue(t: number, asksLeft: number, hire: number, passScale: number): number {
     const depth = Math.max(1, asksLeft - onCurves);
     const curve = keptCurves(t, () => finish(curvesAt(t)))[asksLeft - depth];
     settleOnCurve(tallies, weights, [endOf[depth - 1], endOf[depth]], curve, hire, passScale);
@@ -92,5 +86,7 @@ export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules
     }
     return weights.subarray(1, 1 + answers).reduce((sum, weight) => sum + weight);
   }
-  return { wait, askWeight };
+  return solverFromTable(rules, wait, askValue);
 }
+
+export const SECOND_OPINIONS: Kind = { solve: solveSecondOpinions, statesAtLeader: talliesWalked };

@@ -1,25 +1,38 @@
-/** A player's view of a room, kept in step with the server. */
+/** A seat in a room, kept in step with the server. */
+
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import type { Action } from '../../../game/round.ts';
 import type { RoundReview } from '../../../solver/review.ts';
+import { t } from '../../../words/rooms.ts';
+import type { Phase, Seat } from '../../screens/seat.ts';
+import { type RoomKey, saveKey } from '../../storage/rooms.ts';
 import { type Call, pause, persist, type Refused, roomPath } from './api.ts';
-import { useLine } from './use-line.tsx';
+import { useLine } from './use-line.ts';
 
 /** While waiting for the teacher, and otherwise: a move brings a fresh view anyway. */
 const WAITING_POLL = 2500;
 const IDLE_POLL = 6000;
+const RETRY_TIME = 1500;
 
-export interface RoomInHand {
+export interface InRoom {
+  /** Both are undefined until the server has first answered. */
   view?: RoomView;
-  /** Those that are due and have arrived, from the first round. */
-  reviews: RoundReview[];
+  seat?: Seat;
   /** What to tell the player about the connection, or about a move that was not taken. */
   trouble: string;
-  act(action: Action): void;
 }
 
-export function useRoomView(code: string, key: string, onRemoved: (reason: string) => void): RoomInHand {
+/** The server moves on at once, but the player has yet to see how the last round ended. */
+function phaseOf(view: RoomView, seen: number): Phase {
+  const { hires, finished, step, state } = view;
+  if (seen < hires.length) return { at: 'result', hired: hires[hires.length - 1], isLast: finished };
+  return finished ? { at: 'summary' } : { at: 'move', view, step, paused: state === 'paused' };
+}
+
+export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => void): InRoom {
+  const { key } = roomKey;
+  const [seen, setSeen] = useState(roomKey.seen);
   const [line, reconnecting] = useLine();
   const [view, setView] = useState<RoomView>();
   const [reviews, setReviews] = useState<RoundReview[]>([]);
@@ -31,7 +44,7 @@ export function useRoomView(code: string, key: string, onRemoved: (reason: strin
       return await persist<Reply>(line, roomPath(code, rest), { ...options, key });
     } catch (error) {
       const { status, message } = error as Refused;
-      if (status === 401) onRemoved('You are no longer in this room. The teacher has removed you, or deleted it.');
+      if (status === 401) onRemoved();
       // The other refusals mean that the view is out of date, and the next one explains itself.
       if (status >= 500) setRefusal(message);
       return undefined;
@@ -65,10 +78,20 @@ export function useRoomView(code: string, key: string, onRemoved: (reason: strin
   const wanted = view && reviews.length < view.reviewsDue ? reviews.length + 1 : null;
   useEffect(() => {
     if (wanted === null) return;
-    send<{ review: RoundReview }>(`/reviews/${wanted}`).then(
-      (reply) => reply && setReviews([...reviews, reply.review]),
-    );
+    (async () => {
+      while (!line.signal.aborted) {
+        const reply = await send<{ review: RoundReview }>(`/reviews/${wanted}`);
+        if (!reply) await pause(RETRY_TIME);
+        else {
+          setRefusal('');
+          return setReviews([...reviews, reply.review]);
+        }
+      }
+    })();
   }, [wanted]);
+
+  // The name is the server's, since the teacher may change it.
+  useEffect(() => view && saveKey('player', code, { key, seen, title: view.name }), [view?.name]);
 
   async function act(move: Action): Promise<void> {
     // A press while a move is on its way was made at the same position, so it is the same move.
@@ -79,5 +102,24 @@ export function useRoomView(code: string, key: string, onRemoved: (reason: strin
     moving.current = false;
   }
 
-  return { view, reviews, trouble: reconnecting ? 'Reconnecting… Your moves are safe.' : refusal, act };
+  function seatAt(view: RoomView): Seat {
+    const { schedule, faces, reviewsDue, hires, name } = view;
+    const phase = phaseOf(view, seen);
+    return {
+      schedule,
+      round: phase.at === 'move' ? view.round : hires.length,
+      phase,
+      faces,
+      reviewsDue,
+      reviewsAfter: view.reviewsWhen === 'closed' ? 'closed' : 'end',
+      reviews,
+      act,
+      goOn() {
+        saveKey('player', code, { key, seen: hires.length, title: name });
+        setSeen(hires.length);
+      },
+    };
+  }
+
+  return { view, seat: view && seatAt(view), trouble: reconnecting ? t('reconnecting') : refusal };
 }

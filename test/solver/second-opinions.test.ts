@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { atLeader } from '../../src/game/round.ts';
 import { finish } from '../../src/game/work.ts';
-import { solveSecondOpinions, talliesWalked } from '../../src/solver/repeats.ts';
+import { SECOND_OPINIONS, solveSecondOpinions } from '../../src/solver/second-opinions.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { rulesWith, upTo, WIDEST_RULES } from '../helpers.ts';
 
@@ -18,11 +19,17 @@ const anyRules = fc.record({
 
 test('however many asks are held as curves, every value is that of walking all the tallies', () => {
   fc.assert(
-    fc.property(anyRules, fc.nat(6), fc.nat(10), (rules, split, tenths) => {
+    fc.property(anyRules, fc.nat(6), fc.array(fc.nat(4), { maxLength: 3 }), (fields, split, draws) => {
+      const rules = { ...fields, repeats: true };
+      const heard = draws.map((draw) => draw % rules.expert.ifBest.length);
+      const positions = upTo(rules.candidates).flatMap((candidate) =>
+        upTo(rules.asks + 1).flatMap((more) =>
+          [[], heard].map((answers) => atLeader(rules, candidate, more - 1, answers)),
+        ),
+      );
       const valuesWith = (onCurves) => {
-        const { wait, askWeight } = finish(solveSecondOpinions(rules, onCurves));
-        const asking = (t) => upTo(rules.asks).map((left) => askWeight(t, left, tenths / 10, 1 - tenths / 10));
-        return [...wait.flatMap((row) => [...row]), ...upTo(rules.candidates).flatMap(asking)];
+        const { winChanceByAsks, valuesAt } = finish(solveSecondOpinions(rules, onCurves));
+        return [...winChanceByAsks, ...positions.flatMap((position) => Object.values(valuesAt(position)))];
       };
       expect(valuesWith(1 + (split % rules.asks))).toEqual(valuesWith(0).map((value) => expect.closeTo(value, 13)));
     }),
@@ -33,5 +40,5 @@ test('however many asks are held as curves, every value is that of walking all t
 test('the widest rules keep the win chance of a full walk, and a leader takes under a hundredth of its states', () => {
   const rules = rulesWith(WIDEST_RULES);
   expect(solverFor(rules).winChance).toBeCloseTo(0.8462552229393674, 12);
-  expect(talliesWalked(rules)).toBeLessThan(20_160_075 / 100);
+  expect(SECOND_OPINIONS.statesAtLeader(rules)).toBeLessThan(20_160_075 / 100);
 });

@@ -1,0 +1,83 @@
+/** A program's options become the text fields of a link, and so meet the same parser. */
+import { BadInput, excerpt, refuse } from '../game/bad-input.ts';
+import { parseChallenge } from '../game/challenge.ts';
+import type { Fields } from '../game/rules.ts';
+import { type Linked, parseLink } from '../links/link.ts';
+import { complaintText } from '../words/bad-input.ts';
+
+/** Each may also be text, as it would be typed: `accuracy: '85%'`. */
+export interface RulesOptions {
+  /** How many arrive. 20 if left out. */
+  candidates?: number | string;
+  /** The budget of asks. 3 if left out. */
+  asks?: number | string;
+  /** How often a yes/no expert is right. 0.85 if left out. */
+  accuracy?: number | string;
+  /** In place of `accuracy`: the chance of each answer about the best of all, from the one that praises most. */
+  ifBest?: readonly number[] | string;
+  /** The chance of each answer about anyone else. */
+  ifNot?: readonly number[] | string;
+  /** Second opinions: a candidate may be asked about more than once. */
+  repeats?: boolean | number | string;
+}
+
+export interface ChallengeOptions extends RulesOptions {
+  /** Any text. It decides the candidates and the answers. */
+  seed?: string | number;
+  /** From 1 to 100. 1 if left out. */
+  rounds?: number | string;
+  /** A link, in place of the rules, the seed and the rounds. */
+  link?: string;
+  /** The player's name, for the result link. */
+  name?: string;
+}
+
+export interface ReviewOptions extends ChallengeOptions {
+  /** A letter for each move (p, a or h): one text for each round, or all of them with commas between. */
+  moves?: string | readonly string[];
+}
+
+const optionName = (field: string): string => field.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+
+function textOf(name: string, value: unknown): string {
+  const isPlain = (item: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof item);
+  if ([value].flat().every(isPlain)) return String(value);
+  return refuse(name, 'option', value === null ? 'null' : typeof value);
+}
+
+/** `fields` are the names that may be given, as a link spells them. */
+export function fieldsFromOptions(options: object, fields: string[]): Fields {
+  if (typeof options !== 'object' || options === null) throw new BadInput('options', 'options.notAnObject');
+  const names = fields.map(optionName);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    given.map(([name, value]) => {
+      const field = fields[names.indexOf(name)];
+      if (!field) throw new BadInput(excerpt(name), 'options.unknown', { choices: names.join(', ') });
+      return [field, textOf(name, value)];
+    }),
+  );
+}
+
+function needSeed(): never {
+  throw new BadInput('seed', 'options.noSeed');
+}
+
+/** What the link holds, or without one what the other fields say. */
+export function linkedBy({ link, ...others }: Fields): Linked {
+  if (link === undefined) return { challenge: parseChallenge(others, needSeed) };
+  const linked = parseLink(link);
+  const [clash] = Object.keys(others);
+  if (clash) throw new BadInput(clash, 'options.setByLink');
+  return linked;
+}
+
+/** Inside the game a BadInput has only its code. One that leaves it has its sentence as its message. */
+export function withWordedErrors<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof BadInput) throw new BadInput(error.field, error.code, error.facts, complaintText(error));
+    throw error;
+  }
+}

@@ -1,0 +1,49 @@
+import { BadInput, excerpt } from '../game/bad-input.ts';
+import { rulesOf } from '../game/challenge.ts';
+import { dealOf } from '../game/deal.ts';
+import { LETTER, playRound } from '../game/round.ts';
+import type { Game, Move, Moves, Position } from '../game/types.ts';
+import { parseLabel } from '../game/values.ts';
+import { type ChallengeOptions, fieldsFromOptions, linkedBy, withWordedErrors } from './options.ts';
+import { CHALLENGE_OPTIONS, type Review, reviewOf } from './review.ts';
+
+/** All that a player knows about the move in hand. It holds no true rank and no unheard answer. */
+export interface StrategyView {
+  round: number;
+  candidate: number;
+  /** Among those seen so far. Only a candidate of rank 1 can be the best of all. */
+  rank: number;
+  /** Those heard about this candidate. With a yes/no expert, 0 is yes. */
+  answers: number[];
+  asksLeft: number;
+  legalMoves: Move[];
+}
+
+export type Strategy = (view: StrategyView) => Move;
+
+function movesBy(strategy: Strategy, game: Game, round: number): Moves {
+  function choose({ candidate, rank, answers, asksLeft, legalMoves }: Position): Move {
+    // Copies, so that a strategy which changes its view changes nothing else.
+    const move = strategy({ round, candidate, rank, answers: [...answers], asksLeft, legalMoves: [...legalMoves] });
+    if (legalMoves.includes(move)) return move;
+    const facts = { round, candidate: `${candidate}`, moves: legalMoves.join(', '), returned: excerpt(String(move)) };
+    throw new BadInput('moves', 'moves.notAMove', facts);
+  }
+  const { turns } = playRound(rulesOf(game.challenge, round), dealOf(game, round), choose);
+  return turns.map(({ move }) => LETTER[move]).join('');
+}
+
+/** Plays every round of a challenge with moves from `strategy`, and reviews them. */
+export function play(given: string | ChallengeOptions, strategy: Strategy): Review {
+  return withWordedErrors(() => {
+    const { name, ...fields } = fieldsFromOptions(
+      typeof given === 'string' ? { link: given } : given,
+      CHALLENGE_OPTIONS,
+    );
+    const { challenge } = linkedBy(fields);
+    if (typeof strategy !== 'function') throw new BadInput('strategy', 'options.noStrategy');
+    const game: Game = { challenge, name: parseLabel('name', name ?? ''), moves: [], coached: [] };
+    for (let round = 1; round <= challenge.rounds; round++) game.moves.push(movesBy(strategy, game, round));
+    return reviewOf(game);
+  });
+}

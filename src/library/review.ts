@@ -1,0 +1,106 @@
+import { BadInput } from '../game/bad-input.ts';
+import { rulesOf } from '../game/challenge.ts';
+import { dealOf } from '../game/deal.ts';
+import { checkMoves } from '../game/moves.ts';
+import { recorded } from '../game/round.ts';
+import { RULE_FIELDS } from '../game/rules.ts';
+import type { Game, Move } from '../game/types.ts';
+import { parseLabel } from '../game/values.ts';
+import { challengeLink, resultLink } from '../links/link.ts';
+import { type Decision, type Play, reviewPlay, scoreOf, shareOfPerfect, solverPlay } from '../solver/review.ts';
+import { solverFor } from '../solver/solver.ts';
+import { fieldsFromOptions, linkedBy, type ReviewOptions, withWordedErrors } from './options.ts';
+
+export interface ReviewedMove {
+  candidate: number;
+  move: Move;
+  /** What the expert said, if the move was an ask. With a yes/no expert, 0 is yes. */
+  answer?: number;
+  /** The win chance after each legal move, with perfect play from then on. */
+  values: { hire: number; pass: number; ask?: number };
+  /** The win chance that the move gave away. */
+  cost: number;
+}
+
+export interface ReviewedPlay {
+  /** The candidate, or null for nobody. */
+  hired: number | null;
+  won: boolean;
+  cost: number;
+  /** What is left: won = winChance − cost + luck. */
+  luck: number;
+  decisions: ReviewedMove[];
+}
+
+export interface ReviewedRound {
+  winChance: number;
+  /** In order of arrival; 1 is the best of all. */
+  trueRanks: number[];
+  /** How each ranked on arrival, among those seen so far. */
+  relativeRanks: number[];
+  /** Null without moves. */
+  player: ReviewedPlay | null;
+  solver: ReviewedPlay;
+}
+
+export interface Review {
+  /** From its `?` on: the result link if there are moves, and otherwise the challenge link. */
+  link: string;
+  name: string;
+  /** Of perfect play, as a mean over the rounds. */
+  winChance: number;
+  /** The player's, from 0 to 100, or null without moves. */
+  score: number | null;
+  rounds: ReviewedRound[];
+}
+
+export const CHALLENGE_OPTIONS = [...RULE_FIELDS, 'seed', 'rounds', 'link', 'name'];
+
+function gameFrom(options: ReviewOptions): Game {
+  const { moves, name, ...fields } = fieldsFromOptions(options, [...CHALLENGE_OPTIONS, 'moves']);
+  const { challenge, result } = linkedBy(fields);
+  if (result) {
+    if (moves !== undefined) throw new BadInput('moves', 'options.setByLink');
+    if (name !== undefined) throw new BadInput('name', 'options.namedByLink');
+    return result;
+  }
+  const rounds = moves?.toLowerCase().replace(/\s/g, '').split(',') ?? [];
+  if (moves !== undefined) checkMoves(challenge, rounds, { whole: true });
+  return { challenge, name: parseLabel('name', name ?? ''), moves: rounds, coached: [] };
+}
+
+function reviewedMove({ position, move, answer, values, cost }: Decision): ReviewedMove {
+  return { candidate: position.candidate, move, ...(answer !== undefined && { answer }), values, cost };
+}
+
+const reviewedPlay = (play: Play): ReviewedPlay => ({ ...play, decisions: play.decisions.map(reviewedMove) });
+
+function reviewedRound(game: Game, round: number): ReviewedRound {
+  const solver = solverFor(rulesOf(game.challenge, round));
+  const deal = dealOf(game, round);
+  const moves = game.moves[round - 1];
+  return {
+    winChance: solver.winChance,
+    trueRanks: deal.trueRanks,
+    relativeRanks: deal.ranks,
+    player: moves ? reviewedPlay(reviewPlay(solver, deal, recorded(moves))) : null,
+    solver: reviewedPlay(solverPlay(solver, deal)),
+  };
+}
+
+/** The game has either all of its moves or none. */
+export function reviewOf(game: Game): Review {
+  const { challenge, name } = game;
+  const rounds = Array.from({ length: challenge.rounds }, (_, index) => reviewedRound(game, index + 1));
+  // Under one set of rules, a sum would only add rounding.
+  const winChance = challenge.laterRules
+    ? rounds.reduce((sum, round) => sum + round.winChance, 0) / rounds.length
+    : rounds[0].winChance;
+  if (game.moves.length === 0) return { link: challengeLink(challenge), name, winChance, score: null, rounds };
+  const { cost } = scoreOf(rounds.flatMap(({ player }) => player ?? []));
+  return { link: resultLink(game), name, winChance, score: shareOfPerfect(cost, winChance), rounds };
+}
+
+/** Replays a challenge or a result beside the solver, from a link or from options. */
+export const review = (given: string | ReviewOptions): Review =>
+  withWordedErrors(() => reviewOf(gameFrom(typeof given === 'string' ? { link: given } : given)));

@@ -1,0 +1,11 @@
+import { parseRules, RULE_FIELDS, SOLVABLE_CANDIDATES } from '../game/rules.ts';
+import type { Rules } from '../game/types.ts';
+import { type Solution, solutionOf } from '../solver/solver.ts';
+import { fieldsFromOptions, type RulesOptions, withWordedErrors } from './options.ts';
+
+export const rulesToSolve = (options: RulesOptions): Rules =>
+  parseRules(fieldsFromOptions(options, RULE_FIELDS), { range: SOLVABLE_CANDIDATES });
+
+/** The optimal policy and its win chance, for up to a million candidates. */
+export const solve = (options: RulesOptions = {}): Solution =>
+  withWordedErrors(() => solutionOf(rulesToSolve(options)));

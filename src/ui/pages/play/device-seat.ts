@@ -1,0 +1,39 @@
+/** The seat at this device, where a game is dealt, saved and reviewed with no server. */
+import { useMemo, useState } from 'preact/hooks';
+import { rulesOf } from '../../../game/challenge.ts';
+import { dealOf, seedOf } from '../../../game/deal.ts';
+import { finishedRounds, isFinished } from '../../../game/moves.ts';
+import { viewOf } from '../../../game/round.ts';
+import { useReviews } from '../../compute/use-reviews.ts';
+import type { Phase, Seat } from '../../screens/seat.ts';
+import type { AttemptInHand } from './use-attempt.ts';
+
+/** With `inPlaceOfSummary`, the last result leads there. */
+export function useDeviceSeat({ attempt, act, nextRound }: AttemptInHand, inPlaceOfSummary?: () => void): Seat {
+  const { challenge, moves } = attempt;
+  const round = moves.length;
+  const view = useMemo(
+    () => viewOf(rulesOf(challenge, round), dealOf(attempt, round), moves[round - 1]),
+    [round, moves[round - 1]],
+  );
+  const [atSummary, setAtSummary] = useState(!inPlaceOfSummary && isFinished(attempt));
+  const isHeld = challenge.assignment?.reviewsAtEnd && !atSummary;
+  const isLast = round === challenge.rounds;
+  const reviews = useReviews(isHeld ? undefined : attempt);
+
+  function phase(): Phase {
+    if (!view.over) return { at: 'move', view };
+    return atSummary ? { at: 'summary' } : { at: 'result', hired: view.hired, isLast: isLast && !inPlaceOfSummary };
+  }
+  return {
+    schedule: challenge,
+    round,
+    phase: phase(),
+    faces: seedOf(attempt),
+    reviewsDue: isHeld ? 0 : finishedRounds(attempt),
+    reviewsAfter: 'end',
+    reviews,
+    act,
+    goOn: isLast ? (inPlaceOfSummary ?? (() => setAtSummary(true))) : nextRound,
+  };
+}

@@ -1,0 +1,10 @@
+import type { JSX } from 'preact';
+
+/** It floats over the page, so that the buttons stay where they were. */
+export function Banner({ text }: { text: string }): JSX.Element {
+  return (
+    <div class="toast" role="alert">
+      {text && <span>{text}</span>}
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+/** A whole game, wherever its moves go: its rounds, their results, and the summary. */
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { partsOf, rulesOf } from '../../game/challenge.ts';
+import { mayAskAgain } from '../../game/rules.ts';
+import type { Schedule } from '../../game/types.ts';
+import type { RoundReview } from '../../solver/review.ts';
+import { type Person, YOU } from '../../words/challenge.ts';
+import { rulesText } from '../../words/experts.ts';
+import { castFor } from '../../words/names.ts';
+import { t } from '../../words/round.ts';
+import type { Onward } from '../parts/actions.tsx';
+import { lazy } from '../parts/lazy.tsx';
+import { type Chrome, Page } from '../parts/page.tsx';
+import { RoundScreen } from './round-screen.tsx';
+import type { Rival, Seat } from './seat.ts';
+
+const ResultScreen = lazy(async () => (await import('./result-screen.tsx')).ResultScreen);
+const SummaryScreen = lazy(async () => (await import('./summary-screen.tsx')).SummaryScreen);
+const HeldResult = lazy(async () => (await import('./held-result.tsx')).HeldResult);
+
+interface GameScreenProps {
+  seat: Seat;
+  chrome: Omit<Chrome, 'score'>;
+  who?: Person;
+  rival?: Rival;
+  coach?: boolean;
+  /** Above every screen: whose game this is, say. */
+  children?: ComponentChildren;
+  /** Follows a round's goal. */
+  note?: ComponentChildren;
+  /** Such as "Coached". */
+  marksOf?(round: number): string[];
+  /** One more button, on a result and on the summary. */
+  action?: ComponentChildren;
+  /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
+  summary: { label?: string; lead?: ComponentChildren; next: Onward };
+}
+
+/** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
+function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): JSX.Element | null {
+  const rules = rulesOf(schedule, round);
+  if (partsOf(schedule)[1]?.firstRound === round) {
+    return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
+  }
+  return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
+}
+
+/** `revealed` are the rounds whose outcome has been shown. */
+function RunningScore({
+  round,
+  rounds,
+  revealed,
+}: {
+  round: number;
+  rounds: number;
+  revealed: RoundReview[];
+}): JSX.Element {
+  const wins = (lane: 'player' | 'solver'): number => revealed.filter((review) => review[lane].won).length;
+  return (
+    <>
+      <span>{t('score.round', { round, rounds })}</span>{' '}
+      {revealed.length > 0 && <span>{t('score.wins', { own: wins('player'), solvers: wins('solver') })}</span>}
+    </>
+  );
+}
+
+export function GameScreen(props: GameScreenProps): JSX.Element {
+  const { seat, chrome, who = YOU, rival, coach, children, note, marksOf, action, summary } = props;
+  const { schedule, phase, reviews, reviewsDue } = seat;
+  /** A round opened again from the summary. */
+  const [reopened, setReopened] = useState<number>();
+  // Players who come back to their own result have seen its reveal.
+  const [revealed, setRevealed] = useState(phase.at === 'move' || who !== YOU ? seat.round - 1 : seat.round);
+  const round = reopened ?? seat.round;
+  const rules = rulesOf(schedule, round);
+  const cast = useMemo(() => castFor(`${round}/${seat.faces}`, rules.candidates), [round, seat.faces]);
+  useEffect(() => {
+    for (const each of [ResultScreen, SummaryScreen, HeldResult]) each.preload();
+  }, []);
+
+  const ready = Math.min(reviews.length, rival?.plays.length ?? reviews.length);
+  const working = (
+    <div class="scroll narrow">
+      <progress aria-label={t('solving')} max={reviewsDue} value={ready || undefined} />
+    </div>
+  );
+
+  function result(next: Onward, fresh: boolean): JSX.Element {
+    if (ready < round) return working;
+    return (
+      <ResultScreen
+        key={round}
+        review={reviews[round - 1]}
+        cast={cast}
+        who={who}
+        fresh={fresh}
+        onRevealed={() => setRevealed(seat.round)}
+        rival={rival && [rival.who, rival.plays[round - 1]]}
+        marks={marksOf?.(round)}
+        action={action}
+        next={next}
+      />
+    );
+  }
+
+  function screen(): JSX.Element {
+    if (phase.at === 'move') {
+      const notes = [<RulesNote schedule={schedule} round={round} />, ' ', note];
+      return (
+        <RoundScreen key={round} {...phase} rules={rules} cast={cast} note={notes} coach={coach} onAction={seat.act} />
+      );
+    }
+    if (phase.at === 'result') {
+      const next = { label: phase.isLast ? (summary.label ?? t('next.summary')) : t('next.round'), onClick: seat.goOn };
+      if (round <= reviewsDue) return result(next, revealed < round);
+      return <HeldResult key={round} hired={phase.hired} cast={cast} until={seat.reviewsAfter} next={next} />;
+    }
+    if (reopened) return result({ label: t('next.summary'), onClick: () => setReopened(undefined) }, false);
+    if (ready < reviewsDue) return working;
+    return (
+      <SummaryScreen
+        reviews={reviews}
+        who={who}
+        rival={rival}
+        marksOf={marksOf}
+        onReview={setReopened}
+        action={action}
+        next={summary.next}
+      >
+        {summary.lead}
+      </SummaryScreen>
+    );
+  }
+
+  const shown = phase.at === 'summary' ? reviews : reviews.slice(0, Math.max(revealed, round - 1));
+  const score = schedule.rounds > 1 && (
+    <RunningScore round={round} rounds={schedule.rounds} revealed={who === YOU ? shown : []} />
+  );
+  return (
+    <Page {...chrome} score={score}>
+      {children}
+      {screen()}
+    </Page>
+  );
+}

@@ -1,0 +1,55 @@
+/** A review, put into words for the stage. */
+import { lookOf } from '../../game/characters.ts';
+import { leaning } from '../../game/expert.ts';
+import { heardIn } from '../../game/round.ts';
+import type { Cast, Rules } from '../../game/types.ts';
+import type { RoundReview } from '../../solver/review.ts';
+import type { Lane, RanksShot } from '../../stage/shots.ts';
+import { answerMark, answerName } from '../../words/experts.ts';
+import { capitalized } from '../../words/format.ts';
+import { type PlayBy, t } from '../../words/result.ts';
+
+function laneOf({ expert }: Rules, [who, play]: PlayBy): Lane {
+  const heard = heardIn(play.decisions);
+  const answers = [...new Set(heard.map(({ candidate }) => candidate))].map((candidate) => {
+    const said = heard.filter((each) => each.candidate === candidate).map(({ answer }) => answer);
+    const mark =
+      said.length > 4
+        ? t('stage.asks', { count: said.length })
+        : said.map((answer) => answerMark(expert, answer)).join('');
+    return { candidate, mark, text: said.length === 1 ? capitalized(answerName(expert, said[0])) : mark };
+  });
+  const ending = play.hired === null ? 'nobody' : play.won ? 'won' : 'lost';
+  return { label: who.name, answers, hired: play.hired, won: play.won, ending: t(`stage.ending.${ending}`) };
+}
+
+/** How the expert takes the truth. An answer is right if it pointed the way that things turned out. */
+function expertAfterwards({ rules: { asks, expert }, trueRanks, player }: RoundReview): RanksShot['expert'] {
+  if (asks === 0) return null;
+  const look = lookOf(expert);
+  const heard = heardIn(player.decisions);
+  if (heard.length === 0) return { look, mood: 'idle', remark: t('stage.remark.unasked') };
+  const isPraise = (answer: number): boolean =>
+    expert.ifBest.length === 2 ? answer === 0 : leaning(expert, answer) > 0;
+  const wrong = heard.filter(({ candidate, answer }) => isPraise(answer) !== (trueRanks[candidate - 1] === 1)).length;
+  if (look === 'liar') {
+    return wrong === heard.length
+      ? { look, mood: 'smug', remark: t('stage.remark.allLies') }
+      : { look, mood: 'sheepish', remark: t('stage.remark.someTruth') };
+  }
+  return wrong === 0
+    ? { look, mood: 'smug', remark: t('stage.remark.allRight') }
+    : { look, mood: 'sheepish', remark: t('stage.remark.someWrong', { wrong, asks: heard.length }) };
+}
+
+export function ranksShot(review: RoundReview, cast: Cast, plays: PlayBy[]): RanksShot {
+  return {
+    kind: 'ranks',
+    cast,
+    trueRanks: review.trueRanks,
+    bestLabel: t('stage.best'),
+    worstLabel: t('stage.worst'),
+    lanes: plays.map((play) => laneOf(review.rules, play)),
+    expert: expertAfterwards(review),
+  };
+}

@@ -1,0 +1,56 @@
+/** What is said at the end of a round, and of a challenge. */
+import { heardIn } from '../game/round.ts';
+import type { Cast } from '../game/types.ts';
+import type { Play, RoundReview } from '../solver/review.ts';
+import { type Person, SOLVER, type Who } from './challenge.ts';
+import catalogue from './en/result.json';
+import { answerName } from './experts.ts';
+import { bare, ordinal } from './format.ts';
+import { wordsOf } from './say.ts';
+
+export const t = wordsOf(catalogue);
+
+/** One player's round, among those set side by side. */
+export type PlayBy = [who: Who, play: Play];
+
+function catchText({ trueRanks }: RoundReview, { hired, won }: Play): string {
+  if (hired === null) return t('catch.nobody');
+  if (won) return t('catch.best');
+  const rank = trueRanks[hired - 1];
+  return rank === trueRanks.length && rank > 2 ? t('catch.worst') : t('catch.nth', { rank: ordinal(rank) });
+}
+
+export const hireHeadline = ({ is, name }: Person, review: RoundReview): string =>
+  t(`headline.${is}.${review.player.won ? 'won' : 'lost'}`, { name, catch: catchText(review, review.player) });
+
+export function solverHeadline(review: RoundReview): string {
+  if (review.solver.hired === review.player.hired) return t('headline.solver.same');
+  return t('headline.solver.other', { catch: catchText(review, review.solver) });
+}
+
+/** The player's, any rival's, and last the solver's. */
+export const playsIn = (review: RoundReview, who: Who, rival?: PlayBy): PlayBy[] => [
+  [who, review.player],
+  ...(rival ? [rival] : []),
+  [SOLVER, review.solver],
+];
+
+/** Who hired whom, and who the best was. */
+export function outcomeText({ trueRanks }: RoundReview, cast: Cast, plays: PlayBy[]): string {
+  const about = (candidate: number): Record<string, string> => ({
+    candidate: bare(candidate),
+    hire: cast.nameOf(candidate),
+  });
+  const hires = plays.map(([{ is, name }, { hired }]) =>
+    hired === null ? t(`hired.${is}.nobody`, { name }) : t(`hired.${is}.someone`, { name, ...about(hired) }),
+  );
+  return [...hires, t('theBest', about(trueRanks.indexOf(1) + 1))].join(' ');
+}
+
+/** A lane of the result, for those who cannot see it. */
+export function laneText(review: RoundReview, [{ is, name }, play]: PlayBy): string {
+  const asks = heardIn(play.decisions).map(({ candidate, answer }) =>
+    t('lane.ask', { candidate: bare(candidate), answer: answerName(review.rules.expert, answer) }),
+  );
+  return t(`lane.${is}.${asks.length > 0 ? 'asked' : 'neverAsked'}`, { name, asks, catch: catchText(review, play) });
+}

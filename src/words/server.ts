@@ -1,0 +1,4 @@
+import catalogue from './en/server.json';
+import { plainWordsOf } from './say.ts';
+
+export const t = plainWordsOf(catalogue);
