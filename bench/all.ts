@@ -1,6 +1,7 @@
 /** The figures in docs/performance.md: `npm run bench`, or `npm run bench -- solver rooms` for some of them. */
 import { cpus, totalmem } from 'node:os';
 import { benchGrading } from './grading.ts';
+import { benchHeavyRules } from './heavy-rules.ts';
 import { benchHistory, benchKeys, benchLab } from './latency.ts';
 import { benchIdle, benchMemory, benchWeight } from './lightness.ts';
 import { benchRooms } from './rooms.ts';
@@ -8,6 +9,7 @@ import { benchSolver } from './solver.ts';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver: benchSolver,
+  heavy: benchHeavyRules,
   weight: benchWeight,
   idle: benchIdle,
   keys: benchKeys,

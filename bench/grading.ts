@@ -9,7 +9,7 @@ import { studentSheet } from '../src/classroom/report/sheets.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { finish } from '../src/game/work.ts';
 import { WORDING } from '../src/words/hand-ins.ts';
-import { medianTimes, ms, report, withSite } from './measure.ts';
+import { medianTimes, ms, report, watchLongTasks, withSite } from './measure.ts';
 
 /** Runs in the page. It times from the choice of a file to the list of graded hand-ins. */
 function watchGrading(): void {
@@ -25,10 +25,7 @@ function watchGrading(): void {
     const check = (): unknown => document.querySelector('.hand-ins') && resolve(performance.now() - start);
     new MutationObserver(check).observe(document.body, { childList: true, subtree: true });
   });
-  const state = Object.assign(window, { gradingTime, longestTask: 0 });
-  new PerformanceObserver((list) => {
-    state.longestTask = Math.max(state.longestTask, ...list.getEntries().map(({ duration }) => duration));
-  }).observe({ type: 'longtask' });
+  Object.assign(window, { gradingTime });
 }
 
 /** Ten default rounds each, and each student's own candidates, which is the slower case. */
@@ -50,12 +47,10 @@ export const benchGrading = (): Promise<void> =>
       await page.goto(`${url}?page=collect`);
       await page.getByText('No hand-ins yet').waitFor();
       await page.evaluate(watchGrading);
+      const longestTask = await watchLongTasks(page);
       await page.locator('input[type=file]').setInputFiles({ name: 'class.csv', mimeType: 'text/csv', buffer: bytes });
       const time: number = await page.evaluate('gradingTime');
-      report(
-        `${students} students, in the page`,
-        `${ms(time)}; longest task ${ms(await page.evaluate('longestTask'))}`,
-      );
+      report(`${students} students, in the page`, `${ms(time)}; longest task ${await longestTask()}`);
       await page.close();
     }
   });

@@ -57,6 +57,21 @@ export async function withSite(work: (site: Site) => Promise<void>): Promise<voi
 
 export const atRest = (page: Page): Promise<void> => page.locator('canvas[data-moving=false]').waitFor();
 
+/** Returns a function that gives the longest task since. The browser reports none under 50 ms. */
+export async function watchLongTasks(page: Page): Promise<() => Promise<string>> {
+  const tasks = await page.evaluateHandle(() => {
+    const times: number[] = [];
+    new PerformanceObserver((list) => times.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: 'longtask',
+    });
+    return times;
+  });
+  return async () => {
+    const times = await tasks.jsonValue();
+    return times.length > 0 ? ms(Math.max(...times)) : 'under 50 ms';
+  };
+}
+
 /** A page that does nothing but show each key: the floor for anything measured in this browser. */
 export const BARE_PAGE =
   'data:text/html,<p role=status>.</p><script>onkeydown = (event) => document.body.append(event.key)</script>';

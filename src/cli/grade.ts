@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { toCsv } from '../classroom/csv.ts';
 import { type ColumnChoices, chosenColumn, ROLES } from '../classroom/reading/columns.ts';
 import type { Remark } from '../classroom/reading/document.ts';
@@ -47,7 +48,8 @@ export async function gradeCommand(paths: string[], fields: Fields): Promise<voi
   for (const reading of readings) {
     const { file, fault } = reading;
     const lines = fault ? [faultText(fault)] : remarksOn(reading).map(remarkText);
-    for (const line of lines) console.error(`best-so-far: ${file}: ${line}`.replace(/\p{Cc}/gu, ' '));
+    const asTyped = paths.find((path) => fault && basename(path) === file) ?? file;
+    for (const line of lines) console.error(`best-so-far: ${asTyped}: ${line}`.replace(/\p{Cc}/gu, ' '));
     if (fault) process.exitCode = 2;
   }
   if (readings.every(({ fault }) => fault)) return;

@@ -83,7 +83,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   const requests = [];
   teacher.on('request', (request) => requests.push(`${request.method()} ${new URL(request.url()).pathname}`));
   await upload(teacher, ['réponses.csv', messy], ['scan.pdf', '%PDF-1.7']);
-  await sees(teacher, /scan\.pdf\s+Not read\. This is neither text nor/);
+  await sees(teacher, /scan\.pdf\s+Remove\s+Not read\. This is neither text nor/);
   expect(requests.filter((request) => !request.startsWith('GET /assets/'))).toEqual([]);
   await teacher.reload();
   await sees(teacher, '6 hand-ins: 3 graded. 3 to look at under Hand-ins. 1 file could not be read.');
@@ -101,7 +101,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
     ['=1+1', '2nd 28.3', '3rd 0/2', '−30.0'],
     ['<img src=x>', '3rd 30.2', '2nd 1/2', '+21.9'],
   ]);
-  await button(teacher, 'Ask the room').first().click();
+  await button(teacher.getByRole('listitem').filter({ hasText: /Candidate 1 of 4.*says no/ }), 'Ask the room').click();
   const question = teacher.getByRole('dialog');
   expect(await question.innerText()).toMatch(
     /^(?!.*Win chance).*Candidate 1 of 4 is the best so far\. The expert says no/s,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { poseAsGraphicsCard } from '../../scripts/browser.js';
 import { runJson } from '../command.ts';
+import { WIDEST_RULES } from '../helpers.ts';
 import {
   button,
   clipboardOf,
@@ -264,8 +265,28 @@ test("the Rules dialog keeps the second half's rules", async () => {
   const page = await open('?seed=maple&asks=0&then-asks=2&then-accuracy=0.6&rounds=4');
   await button(page, 'Rules').click();
   await sees(page, /Perfect play wins 38\.4%, then \d\d\.\d%/);
-  await page.getByLabel('Rounds').fill('6');
+  await page.getByLabel('Rounds', { exact: true }).fill('6');
   await button(page, 'Play these rules').click();
   await sees(page, 'Round 1 of 6');
   expect(page.url()).toMatch(/asks=0&.*then-asks=2&then-accuracy=0\.6&rounds=6$/);
+});
+
+test('the page goes on answering while a long game of the heaviest rules is reviewed', async () => {
+  const address = `?${new URLSearchParams({ ...WIDEST_RULES, seed: 'wide', rounds: 100 })}&exercise=Wide`;
+  const attempt = { link: address, startedAt: 1, day: '2026-12-21', name: 'Ana' };
+  const device = await newDevice();
+  await device.addInitScript(
+    (saved) => {
+      if (location.href === 'about:blank') return;
+      localStorage.setItem('best-so-far:games:wide', JSON.stringify({ v: 1, attempts: [saved] }));
+      // A timer fires only when the work pauses.
+      window.readyAtPauses = new Set();
+      setInterval(() => window.readyAtPauses.add(document.querySelector('progress')?.value));
+    },
+    { ...attempt, moves: Array(100).fill(`${'a'.repeat(22)}h`) },
+  );
+  const page = await openOn(device, address);
+  await sees(page, 'Round by round');
+  const ready = await page.evaluate(() => [...window.readyAtPauses]);
+  expect(ready.filter((rounds) => rounds > 0 && rounds < 100).length).toBeGreaterThan(3);
 });

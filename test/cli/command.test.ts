@@ -91,10 +91,10 @@ test('grade keeps bad rows, and names a file that it cannot read', () => {
     'no link',
   ]);
   expect(recordsIn(run('grade', file, '--challenge', '?seed=other').stdout)[0].status).toBe('different challenge');
-  expect(run('grade', 'missing.csv', file)).toEqual({
+  expect(run('grade', 'week-3/missing.csv', file)).toEqual({
     status: 2,
     stdout: graded.stdout,
-    stderr: 'best-so-far: missing.csv: There is no such file.\n',
+    stderr: 'best-so-far: week-3/missing.csv: There is no such file.\n',
   });
 });
 

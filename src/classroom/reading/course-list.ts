@@ -4,6 +4,7 @@
  */
 import { plain } from '../../game/values.ts';
 import { mentionsLink } from '../../links/find.ts';
+import { headingKind } from './headings.ts';
 import { looksLikeTime } from './timestamps.ts';
 
 export interface Enrolled {
@@ -64,7 +65,7 @@ function moodleList(header: string[], body: string[][]): MoodleList | undefined 
   const hasBothTimes = bracketed >= 0 && header.filter((heading) => BRACKET.test(heading)).length > 1;
   if (modified < 4 || !(hasPoints || hasBothTimes)) return undefined;
   // Under blind marking the status comes second, where the name would be.
-  const named = maximum === 3 ? [] : [1];
+  const named = maximum === 3 && headingKind(header[1]) !== 'name' ? [] : [1];
   const students = rows.map((row) => ({
     id: row[0].replace(/^\D+/, ''),
     name: row[named[0] ?? 0],
