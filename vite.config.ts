@@ -2,7 +2,9 @@ import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { configDefaults, defineConfig } from 'vitest/config';
 import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
-import { COLORS } from './src/stage/tokens.ts';
+import { peeps } from './scripts/peeps.js';
+import { PHASER_SOURCE, slimPhaser } from './scripts/slim-phaser.js';
+import { COLORS, type Colors, DARK_COLORS, WHEN_DARK } from './src/stage/tokens.ts';
 
 const DESCRIPTION = 'Hire the very best, with one look at each candidate and an expert who is sometimes wrong.';
 const POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'";
@@ -13,8 +15,11 @@ const pageParts: Plugin = {
   enforce: 'pre',
   transform(code, id) {
     if (!id.endsWith('base.css')) return null;
-    const variables = Object.entries(COLORS).map(([name, color]) => `--${name}: ${color};`);
-    return `${code}\n:root { ${variables.join(' ')} }`;
+    const rule = (selector: string, colors: Colors): string =>
+      `${selector} { ${Object.entries(colors)
+        .map(([name, color]) => `--${name}: ${color};`)
+        .join(' ')} }`;
+    return `${code}\n${rule(':root', COLORS)} @media ${WHEN_DARK} { ${rule(':root', DARK_COLORS)} }`;
   },
   transformIndexHtml(_, { server }) {
     // Most chat programs want the preview's full address, which only the host knows.
@@ -22,6 +27,8 @@ const pageParts: Plugin = {
     return [
       ...(server ? [] : [{ 'http-equiv': 'Content-Security-Policy', content: POLICY }]),
       { name: 'description', content: DESCRIPTION },
+      { name: 'color-scheme', content: 'light dark' },
+      { name: 'theme-color', content: DARK_COLORS.paper, media: WHEN_DARK },
       { name: 'theme-color', content: COLORS.paper },
       { property: 'og:description', content: DESCRIPTION },
       { property: 'og:image', content: `${site}preview.png` },
@@ -45,7 +52,7 @@ const offline = VitePWA({
     })),
   },
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,woff2,wav}'],
+    globPatterns: ['**/*.{html,js,css,svg,woff2}'],
     // A new version waits until no tab uses the old one: see src/ui/browser/offline.ts.
     clientsClaim: true,
     skipWaiting: false,
@@ -60,14 +67,16 @@ const LICENCES = { fileName: 'licences.txt' };
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
-  plugins: [pageParts, offline],
+  plugins: [pageParts, slimPhaser, peeps, offline],
+  resolve: { alias: { 'phaser-src': PHASER_SOURCE } },
+  optimizeDeps: { rolldownOptions: { plugins: [slimPhaser] } },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
     // Styles and workers follow this too.
     target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`),
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 2000,
+    chunkSizeWarningLimit: 800,
     modulePreload: { polyfill: false },
     license: LICENCES,
   },

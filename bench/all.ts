@@ -1,5 +1,6 @@
 /** The figures in docs/performance.md: `npm run bench`, or `npm run bench -- solver rooms` for some of them. */
 import { cpus, totalmem } from 'node:os';
+import { benchArrival, benchLighthouse } from './arrival.ts';
 import { benchGrading } from './grading.ts';
 import { benchHeavyRules } from './heavy-rules.ts';
 import { benchHistory, benchKeys, benchLab } from './latency.ts';
@@ -11,6 +12,8 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   solver: benchSolver,
   heavy: benchHeavyRules,
   weight: benchWeight,
+  arrival: benchArrival,
+  lighthouse: benchLighthouse,
   idle: benchIdle,
   keys: benchKeys,
   memory: benchMemory,

@@ -1,6 +1,7 @@
 /** How soon the page answers. A time is the browser's own Event Timing: from a key to the next frame on screen. */
 import type { Page } from 'playwright-core';
-import { atRest, BARE_PAGE, ms, percentile, report, type Site, timeOf, withSite } from './measure.ts';
+import { atRest, BARE_PAGE, ms, PHONE, percentile, report, type Site, timeOf, withSite } from './measure.ts';
+import { besideRelease } from './release.ts';
 
 /** Runs in the page. The browser rounds each time to 8 ms, and reports none under 16. */
 function timeInputs(): void {
@@ -12,7 +13,7 @@ function timeInputs(): void {
 }
 
 /** Four a second, so that most presses come while the last is still being animated. */
-async function pressAndTime(page: Page, keys: string[]): Promise<string> {
+async function medianAnd95th(page: Page, keys: string[]): Promise<number[]> {
   await page.evaluate('times.length = 0');
   for (const key of keys) {
     await page.keyboard.press(key);
@@ -21,14 +22,18 @@ async function pressAndTime(page: Page, keys: string[]): Promise<string> {
   await page.waitForTimeout(1000);
   const slow: number[] = await page.evaluate('times');
   const times = keys.map((_, index) => slow[index] ?? 16);
-  return `median ${ms(percentile(times, 0.5))}; p95 ${ms(percentile(times, 0.95))}`;
+  return [percentile(times, 0.5), percentile(times, 0.95)];
+}
+
+async function pressAndTime(page: Page, keys: string[]): Promise<string> {
+  const [median, p95] = await medianAnd95th(page, keys);
+  return `median ${ms(median)}; p95 ${ms(p95)}`;
 }
 
 const repeated = (keys: string[], times: number): string[] => Array.from({ length: times }, () => keys).flat();
 
 /** Ten rounds. X skips the reveal. */
 const ROUNDS = repeated([...'ppapppsa', 'h', 'x', 'Enter'], 10);
-const PHONE = { viewport: { width: 390, height: 700 }, deviceScaleFactor: 2 };
 
 async function timedPage({ newPage }: Site, options = {}): Promise<Page> {
   const page = await newPage(options);
@@ -36,26 +41,42 @@ async function timedPage({ newPage }: Site, options = {}): Promise<Page> {
   return page;
 }
 
-export const benchKeys = (): Promise<void> =>
-  withSite(async (site) => {
-    async function measure(what: string, address: string, rate: number, screen: object): Promise<void> {
-      const page = await timedPage(site, screen);
-      await page.goto(address);
-      if (address !== BARE_PAGE) await atRest(page);
-      const renderer = address === BARE_PAGE ? '' : `, ${await page.locator('canvas').getAttribute('data-renderer')}`;
-      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
-      report(`${what}${renderer}${rate > 1 ? `, CPU slowed ${rate}×` : ''}`, await pressAndTime(page, ROUNDS));
-      await page.close();
-    }
-    for (const rate of [1, 4]) {
-      await measure('bare page', BARE_PAGE, rate, PHONE);
-      for (const candidates of [20, 1000]) {
-        const address = `${site.url}?seed=maple&rounds=20&candidates=${candidates}`;
-        await measure(`${candidates} candidates, phone`, address, rate, PHONE);
-        await measure(`${candidates} candidates, laptop`, address, rate, {});
-      }
-    }
+async function slowDown(page: Page, rate: number): Promise<void> {
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
+}
+
+const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: number][] = [
+  [20, 'phone', 1],
+  [20, 'phone', 4],
+  [20, 'laptop', 4],
+  [1000, 'phone', 4],
+  [1000, 'laptop', 4],
+];
+
+export async function benchKeys(): Promise<void> {
+  await withSite(async (site) => {
+    const page = await timedPage(site, PHONE);
+    await page.goto(BARE_PAGE);
+    await slowDown(page, 4);
+    report('bare page, CPU slowed 4×', await pressAndTime(page, ROUNDS));
   });
+  for (const [candidates, screen, slowdown] of KEY_CASES) {
+    const what = `${candidates} candidates, ${screen}${slowdown > 1 ? `, CPU slowed ${slowdown}×` : ''}`;
+    await besideRelease(
+      [
+        [`${what}: median`, ms],
+        [`${what}: p95`, ms],
+      ],
+      async (site) => {
+        const page = await timedPage(site, screen === 'phone' ? PHONE : {});
+        await page.goto(`${site.url}?seed=maple&rounds=20&candidates=${candidates}`);
+        await atRest(page);
+        await slowDown(page, slowdown);
+        return medianAnd95th(page, ROUNDS);
+      },
+    );
+  }
+}
 
 /** Runs in the page. A seed for each round makes the most keys. */
 function storeRounds(count: number): void {

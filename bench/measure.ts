@@ -8,6 +8,8 @@ import { launchBrowser } from '../scripts/browser.js';
 
 export const COMMAND = 'dist/cli/best-so-far.js';
 
+export const PHONE = { viewport: { width: 390, height: 700 }, deviceScaleFactor: 2 };
+
 export const report = (what: string, figures: string): void => console.log(`  ${what.padEnd(52)} ${figures}`);
 
 export const percentile = (values: number[], share: number): number =>
@@ -31,23 +33,24 @@ export async function medianTimes(runs: number, ...jobs: (() => unknown)[]): Pro
 export interface Site {
   url: string;
   pid: number;
-
+  /** The checkout that is served. */
+  root: string;
   /** A page on a device with nothing stored. */
   newPage(options?: BrowserContextOptions): Promise<Page>;
 }
 
 /** The built server on loopback, and a browser, for as long as `work` takes. */
-export async function withSite(work: (site: Site) => Promise<void>): Promise<void> {
+export async function withSite<T>(work: (site: Site) => Promise<T>, root = '.', flags: string[] = []): Promise<T> {
   const data = mkdtempSync(join(tmpdir(), 'best-so-far-'));
-  const server = spawn(process.execPath, [COMMAND, '--port', '0', '--data', data], {
+  const server = spawn(process.execPath, [join(root, COMMAND), '--port', '0', '--data', data], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
     const [url = ''] = /http:\S+/.exec(`${(await once(server.stdout, 'data'))[0]}`) ?? [];
-    const browser = await launchBrowser();
+    const browser = await launchBrowser(flags);
     const newPage: Site['newPage'] = (options) =>
       browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block', ...options });
-    await work({ url, pid: Number(server.pid), newPage }).finally(() => browser.close());
+    return await work({ url, pid: Number(server.pid), root, newPage }).finally(() => browser.close());
   } finally {
     server.kill();
     await once(server, 'exit');

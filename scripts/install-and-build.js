@@ -8,7 +8,7 @@ import { missingPackages } from './packages.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const BUILD_INPUTS = ['src', 'assets', 'index.html', 'vite.config.ts', 'package.json', 'scripts/oldest-browsers.js'];
+const BUILD_INPUTS = ['src', 'assets', 'index.html', 'vite.config.ts', 'package.json', 'scripts'];
 const BUILD_STAMP = 'dist/built-from';
 
 /** @param {string} command @param {string[]} args @param {boolean} [shell] */

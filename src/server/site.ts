@@ -27,7 +27,7 @@ function readSiteFile(path: string, url: string): SiteFile {
     body,
     compressed: /\.(png|woff2)$/.test(path) ? undefined : {},
     headers: {
-      'Content-Type': getMimeType(path) ?? (path.endsWith('.wav') ? 'audio/wav' : 'application/octet-stream'),
+      'Content-Type': getMimeType(path) ?? 'application/octet-stream',
       // Names under /assets/ hold a hash of the content. Anything else may change with the next release.
       'Cache-Control': url.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
       ETag: `W/"${createHash('sha256').update(body).digest('base64url').slice(0, 20)}"`,

@@ -1,10 +1,5 @@
-/** What the stage can be asked to show. A shot brings its own words, and the stage knows no rules. */
-import type { Cast, Character } from '../game/types.ts';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+/** What the stage can be asked to show: one kind of shot for each scene. A shot brings its own words, and no rules. */
+import type { Cast, Character, Move } from '../game/types.ts';
 
 export interface CardWords {
   candidate: number;
@@ -14,60 +9,83 @@ export interface CardWords {
   standing: string;
 }
 
+/** What the expert said about one candidate. `mark` stands in where `text` has no room. */
+export interface Said {
+  candidate: number;
+  text: string;
+  mark: string;
+}
+
 export interface ExpertShot {
   look: Character;
   reliability: string;
   asks: number;
   asksLeft: number;
   question: string;
-  answer: string | null;
+  /** The answer if there is one, and otherwise an offer to give it. */
+  reply: string;
+  hasAnswered: boolean;
 }
 
 /** A position that awaits a move. */
-export interface PlayShot {
-  kind: 'play';
+export interface InterviewShot {
+  kind: 'interview';
   cast: Cast;
   card: CardWords;
   /** The candidates met, best first. */
   ladder: number[];
   ladderTitle: string;
-  asked: number[];
+  /** Those who were the best so far when they came, in order. */
+  leaders: number[];
+  said: Said[];
   expert: ExpertShot | null;
+  /** The moves that a touch may make. */
+  moves: Move[];
+  stamps: { pass: string; hire: string };
+  /** Tells a newcomer that the card can be dragged. */
+  hint?: string;
 }
 
-/** One beat of the reveal: the hire stands by while someone never met walks in. */
-export interface ParadeShot {
-  kind: 'parade';
+/** How a round ended for the player: with the best, nearly so, or neither. */
+export type Verdict = 'won' | 'close' | 'lost';
+
+/** One beat of the reveal: the hire stands by while someone never met walks in, or hears the verdict. */
+export interface RevealShot {
+  kind: 'reveal';
   cast: Cast;
   hire: CardWords & { stillBest: boolean };
   visitor: (CardWords & { better: boolean }) | null;
-  /** Those who will walk in next, so that their faces are ready. */
-  waiting: number[];
+  /** How far along the line it has got. */
+  reached: number;
+  verdict?: Verdict;
 }
 
 /** One player's walk along the line of candidates. */
 export interface Lane {
   label: string;
-  /** `mark` stands in where `text` has no room. */
-  answers: { candidate: number; text: string; mark: string }[];
+  answers: Said[];
   hired: number | null;
   won: boolean;
   ending: string;
 }
 
-/** Everyone at their true rank, above the lanes. The last lane is the solver's, and is walked last. */
-export interface RanksShot {
-  kind: 'ranks';
+/** Everyone at their true rank, above the lanes. The first lane is the player's, and the last the solver's. */
+export interface ResultShot {
+  kind: 'result';
   cast: Cast;
   trueRanks: number[];
+  verdict: Verdict;
   bestLabel: string;
   worstLabel: string;
   lanes: Lane[];
   expert: { look: Character; mood: 'smug' | 'sheepish' | 'idle'; remark: string } | null;
 }
 
-export type Shot = PlayShot | ParadeShot | RanksShot;
+export type Shot = InterviewShot | RevealShot | ResultShot;
 
-/** The ranks shot's animation, in milliseconds. The page keeps time with it. */
+/** A move made on the stage, and the candidate who was on it then. */
+export type OnMove = (move: Move, candidate: number) => void;
+
+/** The result's animation, in milliseconds. The page keeps time with it. */
 export const RISE_TIME = 750;
 export const WALK_TIME = 1000;

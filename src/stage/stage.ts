@@ -1,22 +1,30 @@
-/** The Phaser game behind the page's stage. It is loaded lazily, made once, and sleeps whenever nothing moves. */
-import Phaser from 'phaser';
-import { type Face, imageOf } from './faces.ts';
-import { paradeFrame } from './parade-frame.ts';
-import type { Frame } from './piece.ts';
-import { playFrame } from './play-frame.ts';
-import { ranksFrame } from './ranks-frame.ts';
-import type { Shot, Size } from './shots.ts';
-import { COLORS, FONTS } from './tokens.ts';
-import { Troupe } from './troupe.ts';
+/** The Phaser game behind the page's stage. It is loaded lazily, and sleeps whenever nothing moves. */
+import type Phaser from 'phaser';
+import { AUTO, CANVAS, Game, SCENE_PLUGINS, WEBGL } from './phaser.ts';
+import { Press } from './press.ts';
+import { InterviewScene } from './scenes/interview-scene.ts';
+import { ResultScene } from './scenes/result-scene.ts';
+import { RevealScene } from './scenes/reveal-scene.ts';
+import { PRESS_LOST, type Setting, type StageScene } from './scenes/stage-scene.ts';
+import type { OnMove, Shot } from './shots.ts';
+import { FONTS, WHEN_DARK } from './tokens.ts';
+
+export interface Showing {
+  /** The canvas moves into it, and fills it. */
+  parent: HTMLElement;
+  shot: Shot;
+  animated: boolean;
+  onMove: OnMove;
+}
 
 export interface Stage {
-  /** Moves the canvas into `parent` if need be, and draws the shot to fill it. */
-  show(parent: HTMLElement, shot: Shot, animated: boolean): void;
+  show(showing: Showing): void;
+  /** Removes the canvas, and lets go of every texture and listener. */
+  destroy(): void;
 }
 
 const MAX_PIXEL_RATIO = 3;
-/** Milliseconds of each frame. What is left waits for the next, so that a key is never kept waiting. */
-const PAINTING_TIME = 6;
+const SMALLEST_SIDE = 100;
 
 /** Without a graphics card, a browser imitates WebGL in software, which is several times slower than Canvas. */
 function hasFastWebgl(): boolean {
@@ -28,124 +36,158 @@ function hasFastWebgl(): boolean {
   return gl !== null && !/swiftshader|llvmpipe|basic render/i.test(renderer);
 }
 
-function frameOf(shot: Shot, size: Size): Frame {
-  if (shot.kind === 'play') return playFrame(shot, size);
-  return shot.kind === 'parade' ? paradeFrame(shot, size) : ranksFrame(shot, size);
-}
-
-function bootScene(): Promise<Phaser.Scene> {
+function boot(): Promise<Phaser.Game> {
   return new Promise((resolve) => {
-    new Phaser.Game({
-      type: hasFastWebgl() ? Phaser.AUTO : Phaser.CANVAS,
+    new Game({
+      type: hasFastWebgl() ? AUTO : CANVAS,
       parent: null,
-      backgroundColor: COLORS.wall,
       banner: false,
-      scale: { mode: Phaser.Scale.NONE, width: 2, height: 2 },
-      // Edges are smoothed in the textures already, so multisampling would only cost time.
-      render: { antialiasGL: false },
-      // The page owns the keys, the pointer, the focus and the sound.
+      width: 2,
+      height: 2,
+      // Edges are smoothed in the textures already, and every scene paints its whole wall.
+      render: { antialiasGL: false, clearBeforeRender: false },
+      fps: { smoothStep: false },
+      plugins: { default: SCENE_PLUGINS },
+      // The page owns the keys, the focus and scrolling.
       autoFocus: false,
-      input: { keyboard: false, mouse: false, touch: false, gamepad: false },
-      audio: { noAudio: true },
-      scene: {
-        create(this: Phaser.Scene) {
-          resolve(this);
-        },
+      input: {
+        keyboard: false,
+        mouse: { preventDefaultWheel: false, preventDefaultDown: false },
+        touch: { capture: false },
       },
+      callbacks: { postBoot: resolve },
     });
   });
 }
 
-/** `onFailure` hears of a fault in drawing, most of which is done between calls to `show`. */
+/** After the next frame has gone to the screen. */
+const afterFrame = (work: () => void): unknown => requestAnimationFrame(() => setTimeout(work));
+
+/** `onFailure` hears of any fault in drawing. */
 export async function createStage(onFailure: (error: unknown) => void): Promise<Stage> {
-  const fonts = Object.values(FONTS).map((family) => document.fonts.load(`700 16px ${family}`));
-  await Promise.allSettled(fonts);
-  const scene = await bootScene();
-  const { game } = scene;
-  let showing: { parent: HTMLElement; shot: Shot } | undefined;
-  let fitted = '';
-  let soon: Face[] = [];
-  /** In the frame that brings a new screen, the page has its own layout to do. */
-  let yieldFrame = false;
+  const fonts = [`700 16px ${FONTS.heading}`, `600 16px ${FONTS.body}`, `800 16px ${FONTS.body}`];
+  const [game] = await Promise.all([boot(), Promise.allSettled(fonts.map((font) => document.fonts.load(font)))]);
+  const { canvas, loop } = game;
+  for (const each of [InterviewScene, RevealScene, ResultScene]) game.scene.add('', each);
+  const life = new AbortController();
+  const { signal } = life;
+  const darkness = matchMedia(WHEN_DARK);
+  let showing: Showing | undefined;
+  let scene: StageScene | undefined;
+  /** What the running scene was started for. */
+  let startedFor = '';
+  let isDue = false;
+
+  function guarded<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
+    return (...args) => {
+      try {
+        work(...args);
+      } catch (error) {
+        onFailure(error);
+      }
+    };
+  }
 
   function wake(): void {
-    if (game.loop.running) return;
-    // Tweens keep their own clock, which would otherwise count the sleep as time played.
-    scene.tweens.getDelta(true);
-    game.canvas.dataset.moving = 'true';
-    game.loop.wake();
+    if (loop.running || isDue || signal.aborted) return;
+    // Tweens and particles would otherwise count the sleep as time played.
+    scene?.tweens.getDelta(true);
+    loop.resetDelta();
+    canvas.dataset.moving = 'true';
+    loop.wake();
   }
 
-  const troupe = new Troupe(scene, wake);
-
-  function paint(time: number): void {
-    try {
-      troupe.paint(time);
-    } catch (error) {
-      troupe.clear();
-      onFailure(error);
-    }
+  function sleepIfStill(): void {
+    if (scene?.isMoving) return;
+    loop.sleep();
+    canvas.dataset.moving = 'false';
   }
 
-  game.events.on(Phaser.Core.Events.PRE_STEP, () => {
-    // A frame with nothing to paint makes one of the faces that will be needed next.
-    const face = troupe.painted && soon.shift();
-    if (face) imageOf(face);
-    else if (!yieldFrame) paint(PAINTING_TIME);
-    yieldFrame = false;
-  });
-  game.events.on(Phaser.Core.Events.POST_RENDER, () => {
-    if (troupe.moving || soon.length > 0) return;
-    game.loop.sleep();
-    game.canvas.dataset.moving = 'false';
-  });
-
-  /** Gives the canvas one pixel for each of the screen's, and returns whether anything changed. */
-  function resizeTo({ width, height }: Size, ratio: number): boolean {
-    if (fitted === `${width} ${height} ${ratio}`) return false;
-    fitted = `${width} ${height} ${ratio}`;
-    troupe.clear();
-    game.scale.resize(Math.round(width * ratio), Math.round(height * ratio));
-    scene.cameras.main.setSize(game.scale.width, game.scale.height);
-    return true;
-  }
-
-  function draw(animated: boolean, onlyIfResized = false): void {
-    if (!showing) return;
-    const size = { width: showing.parent.clientWidth, height: showing.parent.clientHeight };
-    const ratio = Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
-    if (size.width < 100 || size.height < 100) return;
-    const resized = resizeTo(size, ratio);
-    if (onlyIfResized && !resized) return;
-    const frame = frameOf(showing.shot, size);
-    troupe.show(frame.pieces, ratio, animated);
-    // Pieces that appear one by one would flicker, unless they are making an entrance or the screen is new.
-    if (onlyIfResized || !(animated || resized)) paint(Number.POSITIVE_INFINITY);
-    soon = [...(frame.soon ?? [])];
-    yieldFrame = resized;
+  function onPressLost(): void {
+    scene?.events.emit(PRESS_LOST);
     wake();
   }
 
-  const observer = new ResizeObserver(() => draw(false, true));
+  // The page moves the canvas about, so Phaser has to look again where it is.
+  const locate = (): unknown => game.scale.refresh();
+  const press = new Press(canvas, signal, locate, onPressLost);
+  const onMove: OnMove = (...move) => showing?.onMove(...move);
+
+  function start(kind: Shot['kind'], setting: Setting): StageScene {
+    const { size, ratio } = setting;
+    if (scene) game.scene.stop(scene);
+    const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
+    if (width !== canvas.width || height !== canvas.height) game.scale.resize(width, height);
+    game.scene.start(kind, setting);
+    const started = game.scene.getScene<StageScene>(kind);
+    for (const event of ['drag', 'pointerup', 'pointerupoutside']) started.input.on(event, wake);
+    return started;
+  }
+
+  /** Unless the shot is new, there is only something to do if the screen has changed. */
+  const draw = guarded((isNew: boolean): void => {
+    if (!showing || signal.aborted) return;
+    const { parent, shot, animated } = showing;
+    const size = { width: parent.clientWidth, height: parent.clientHeight };
+    if (Math.min(size.width, size.height) < SMALLEST_SIDE) return;
+    const screen = { size, ratio: Math.min(MAX_PIXEL_RATIO, devicePixelRatio), isDark: darkness.matches };
+    const expert = shot.kind === 'interview' && shot.expert?.look;
+    const key = JSON.stringify([screen, shot.kind, shot.cast.key, shot.cast.size, expert]);
+    if (!isNew && key === startedFor) return;
+    if (!scene || key !== startedFor) scene = start(shot.kind, { ...screen, press, onMove });
+    startedFor = key;
+    scene.animated = isNew && animated;
+    scene.show(shot);
+    scene.animated = animated;
+    if (canvas.parentElement !== parent) parent.replaceChildren(canvas);
+    loop.sleep();
+    wake();
+  });
+
+  const redraw = (): unknown => isDue || draw(false);
+  const observer = new ResizeObserver(redraw);
   // Zooming, or moving to another screen, changes the pixel ratio without always changing the parent's size.
-  const watchRatio = (): void => {
-    draw(false, true);
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', watchRatio, { once: true });
-  };
+  function watchRatio(): void {
+    redraw();
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', watchRatio, { once: true, signal });
+  }
   watchRatio();
-  game.renderer.on(Phaser.Renderer.Events.RESTORE_WEBGL, wake);
-  game.canvas.dataset.renderer = game.renderer.type === Phaser.WEBGL ? 'webgl' : 'canvas';
+  darkness.addEventListener('change', redraw, { signal });
+  canvas.addEventListener('pointerenter', locate, { signal });
+  game.renderer.on('restorewebgl', wake);
+  game.events.on('postrender', sleepIfStill);
+  loop.callback = guarded(loop.callback);
+  canvas.dataset.renderer = game.renderer.type === WEBGL ? 'webgl' : 'canvas';
+  // For tests and the console, which have no other way to the scenes.
+  Object.assign(canvas, { game });
 
   return {
-    show(parent, shot, animated) {
-      if (game.canvas.parentElement !== parent) {
+    show(next) {
+      if (next.parent !== showing?.parent) {
         observer.disconnect();
-        parent.replaceChildren(game.canvas);
-        observer.observe(parent);
-        troupe.clear();
+        observer.observe(next.parent);
+        startedFor = '';
       }
-      showing = { parent, shot };
-      draw(animated);
+      showing = next;
+      if (isDue) return;
+      // The page answers a move first, in a frame with nothing of ours in it. Quick moves are drawn once.
+      isDue = true;
+      loop.sleep();
+      canvas.dataset.moving = 'true';
+      afterFrame(() => {
+        isDue = false;
+        draw(true);
+      });
+    },
+    destroy() {
+      if (signal.aborted) return;
+      life.abort();
+      observer.disconnect();
+      loop.sleep();
+      canvas.remove();
+      game.destroy(true);
+      // Phaser does the work in its next step, which must not be the one that may just have failed.
+      setTimeout(() => loop.wake());
     },
   };
 }

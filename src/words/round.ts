@@ -20,6 +20,6 @@ export function statusText(rules: Rules, { candidate, rank, answers, asksLeft }:
   return [
     t(rank === 1 ? 'status.leader' : 'status.other', blanks),
     ...(answers.length > 0 ? [t('status.answers', { answers: answersText(rules.expert, answers) })] : []),
-    t('status.asksLeft', { count: asksLeft }),
+    ...(rules.asks > 0 ? [t('status.asksLeft', { count: asksLeft })] : []),
   ].join(' ');
 }

@@ -2,10 +2,10 @@ import { rect, text } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Move } from '../../game/types.ts';
 import type { Band } from '../../solver/policy.ts';
-import { COLORS } from '../../stage/tokens.ts';
 import { t } from '../../words/charts.ts';
 import { moveName } from '../../words/round.ts';
 import { Chart, wholeTicks } from './chart.tsx';
+import { THEMED } from './colors.ts';
 
 export interface BandStyle {
   label: string;
@@ -16,9 +16,9 @@ export interface BandStyle {
 }
 
 export const MOVE_STYLES: Record<Move, BandStyle> = {
-  pass: { label: moveName('pass'), mark: t('mark.pass'), fill: COLORS.wall, ink: COLORS.ink },
-  ask: { label: moveName('ask'), mark: t('mark.ask'), fill: COLORS.violet, ink: COLORS.card },
-  hire: { label: moveName('hire'), mark: t('mark.hire'), fill: COLORS.green, ink: COLORS.card },
+  pass: { label: moveName('pass'), mark: t('mark.pass'), fill: THEMED.wall, ink: THEMED.ink },
+  ask: { label: moveName('ask'), mark: t('mark.ask'), fill: THEMED.violet, ink: THEMED.card },
+  hire: { label: moveName('hire'), mark: t('mark.hire'), fill: THEMED.green, ink: THEMED.card },
 };
 
 interface BandsChartProps {
@@ -68,7 +68,7 @@ export function BandsChart({ title, note, candidates, headings, rows }: BandsCha
               y1: (b) => b.row - 0.5,
               y2: (b) => b.row + 0.5,
               fill: 'fill',
-              stroke: COLORS.card,
+              stroke: THEMED.card,
               strokeWidth: 2,
               rx: 4,
             }),

@@ -1,9 +1,9 @@
 import { barX, ruleY, text, tickX } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
-import { COLORS } from '../../stage/tokens.ts';
 import { t } from '../../words/charts.ts';
 import { percent } from '../../words/format.ts';
 import { Chart, percentAxis } from './chart.tsx';
+import { THEMED } from './colors.ts';
 
 export interface Bar {
   label: string;
@@ -47,9 +47,9 @@ export function BarsChart({ title, note, measure, bars, digits = 1 }: BarsChartP
         color: { type: 'identity' },
         marks: [
           barX(bars, { x: 'chance', y: 'label', fill: 'color', rx: 4 }),
-          ruleY(ranged, { x1: 'low', x2: 'high', y: 'label', stroke: COLORS.ink, strokeWidth: 2 }),
+          ruleY(ranged, { x1: 'low', x2: 'high', y: 'label', stroke: THEMED.ink, strokeWidth: 2 }),
           ...['low', 'high'].map((end) =>
-            tickX(ranged, { x: end, y: 'label', stroke: COLORS.ink, strokeWidth: 2, inset: 6 }),
+            tickX(ranged, { x: end, y: 'label', stroke: THEMED.ink, strokeWidth: 2, inset: 6 }),
           ),
           text(bars, {
             x: () => 1,

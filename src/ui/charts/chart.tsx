@@ -4,11 +4,12 @@ import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observab
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cell, type Sheet, toCsv } from '../../classroom/csv.ts';
-import { COLORS, FONTS } from '../../stage/tokens.ts';
+import { FONTS } from '../../stage/tokens.ts';
 import { t } from '../../words/charts.ts';
 import { percent, statedPercent } from '../../words/format.ts';
 import { download } from '../browser/download.ts';
 import { Table } from '../parts/table.tsx';
+import { inLightColors, THEMED } from './colors.ts';
 import '../styles/charts.css';
 
 export const percentAxis = (label: string | null): ScaleOptions => ({
@@ -77,7 +78,7 @@ function svgOf({ title, height, plot }: ChartProps, width: number, em: number): 
     'font-family': FONTS.body,
     'font-size': em,
     'font-weight': 600,
-    color: COLORS.ink,
+    color: THEMED.ink,
   });
   return svg;
 }
@@ -91,7 +92,7 @@ function svgFile(props: ChartProps): string {
   setAttributes(title, { x: 400, y: -16, 'font-size': 18 });
   title.textContent = props.title;
   svg.append(title);
-  return new XMLSerializer().serializeToString(svg);
+  return inLightColors(new XMLSerializer().serializeToString(svg));
 }
 
 export function Chart(props: ChartProps): JSX.Element {

@@ -1,11 +1,11 @@
 import { areaY, dot, line, type Markish, ruleY, text } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Cell } from '../../classroom/csv.ts';
-import { spread } from '../../stage/layout.ts';
-import { COLORS } from '../../stage/tokens.ts';
+import { spread } from '../../stage/layout/geometry.ts';
 import { t } from '../../words/charts.ts';
 import { number } from '../../words/say.ts';
 import { Chart, percentAxis, wholeTicks } from './chart.tsx';
+import { THEMED } from './colors.ts';
 
 export interface Point {
   x: number;
@@ -127,7 +127,7 @@ export function LinesChart({
               text: 'label',
               fill: 'color',
               dy: index % 2 ? 18 : -18,
-              stroke: COLORS.card,
+              stroke: THEMED.card,
               strokeWidth: 5,
               fontWeight: 800,
             }),

@@ -2,11 +2,11 @@
 import type { JSX } from 'preact';
 import type { Debrief, Response } from '../../classroom/report/debrief.ts';
 import { intervalOf } from '../../solver/interval.ts';
-import { COLORS } from '../../stage/tokens.ts';
 import { t } from '../../words/debrief.ts';
 import { answerName } from '../../words/experts.ts';
 import { capitalized, percent, points } from '../../words/format.ts';
 import { BarsChart } from '../charts/bars.tsx';
+import { THEMED } from '../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../charts/lines.tsx';
 import { rich } from '../parts/rich.tsx';
 import { Table } from '../parts/table.tsx';
@@ -28,9 +28,9 @@ export function WinRates({ debrief, sameDeals }: { debrief: Debrief; sameDeals: 
         note={notes.join(' ')}
         measure={t('wins.rate')}
         bars={[
-          { label: t('class'), color: '#7fa9d4', chance: interval.rate, interval },
-          { label: t('wins.solver'), color: COLORS.muted, chance: debrief.solver.wins / rounds },
-          { label: t('wins.perfect'), color: COLORS.gold, chance: winChance },
+          { label: t('class'), color: THEMED.sky, chance: interval.rate, interval },
+          { label: t('wins.solver'), color: THEMED.muted, chance: debrief.solver.wins / rounds },
+          { label: t('wins.perfect'), color: THEMED.gold, chance: winChance },
         ]}
       />
     </>
@@ -81,7 +81,7 @@ export function Learning({ debrief, all }: { debrief: Debrief; all: Debrief[] })
       unit="points"
       height={200}
       reach={Math.max(...all.flatMap(costsByRound))}
-      series={[{ label: t('learning.meanCost'), color: COLORS.rust, bold: true, points: line }]}
+      series={[{ label: t('learning.meanCost'), color: THEMED.rust, bold: true, points: line }]}
     />
   );
 }

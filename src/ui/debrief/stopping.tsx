@@ -5,10 +5,10 @@ import { type Debrief, meanCandidate } from '../../classroom/report/debrief.ts';
 import { stoppingVerdict } from '../../classroom/report/stopping.ts';
 import { firstCandidateTo } from '../../solver/policy.ts';
 import { solverFor } from '../../solver/solver.ts';
-import { COLORS } from '../../stage/tokens.ts';
 import { t } from '../../words/debrief.ts';
 import { fixed, percent } from '../../words/format.ts';
 import { Chart, wholeTicks } from '../charts/chart.tsx';
+import { THEMED } from '../charts/colors.ts';
 
 const MOST_BARS = 40;
 
@@ -66,7 +66,7 @@ function Histogram({ debrief, all, moment, title, color, from, fromText }: Histo
   const bars = barsOf(debrief, moment, size);
   const span = { x1: (bar: Bar) => bar.from - 0.45, x2: (bar: Bar) => bar.to + 0.45, y1: 0 };
   const lines = from === null ? [] : [{ x: from - 0.5, label: fromText(from) }];
-  const bold = { fontWeight: 800, stroke: COLORS.card, strokeWidth: 5 };
+  const bold = { fontWeight: 800, stroke: THEMED.card, strokeWidth: 5 };
   return (
     <Chart
       title={title}
@@ -87,8 +87,8 @@ function Histogram({ debrief, all, moment, title, color, from, fromText }: Histo
         },
         marks: [
           rectY(bars, { ...span, y2: (bar) => bar.class / debrief.rounds, fill: color }),
-          rectY(bars, { ...span, y2: (bar) => -bar.solver / debrief.rounds, fill: '#9aa3a8' }),
-          ruleX(lines, { x: 'x', stroke: COLORS.ink, strokeDasharray: '5 3', strokeWidth: 2 }),
+          rectY(bars, { ...span, y2: (bar) => -bar.solver / debrief.rounds, fill: THEMED.grey }),
+          ruleX(lines, { x: 'x', stroke: THEMED.ink, strokeDasharray: '5 3', strokeWidth: 2 }),
           ...lines.map((line) =>
             text([line], {
               x: 'x',
@@ -101,7 +101,7 @@ function Histogram({ debrief, all, moment, title, color, from, fromText }: Histo
             }),
           ),
           text([t('class')], { frameAnchor: 'top-right', fill: color, ...bold }),
-          text([t('solver')], { frameAnchor: 'bottom-right', fill: COLORS.muted, ...bold }),
+          text([t('solver')], { frameAnchor: 'bottom-right', fill: THEMED.muted, ...bold }),
         ],
       })}
     />
@@ -124,7 +124,7 @@ export function Stopping(props: StoppingProps): JSX.Element {
         {...props}
         moment="hires"
         title={t('stopping.hires')}
-        color={COLORS.green}
+        color={THEMED.green}
         from={firstCandidateTo('hire', solver, 0)}
         fromText={(candidate) =>
           t(rules.asks > 0 ? 'stopping.hireFromWithoutAsks' : 'stopping.hireFrom', { candidate })
@@ -135,7 +135,7 @@ export function Stopping(props: StoppingProps): JSX.Element {
           {...props}
           moment="firstAsks"
           title={t('stopping.asks')}
-          color={COLORS.violet}
+          color={THEMED.violet}
           from={firstCandidateTo('ask', solver, rules.asks)}
           fromText={(candidate) => t('stopping.askFrom', { candidate })}
         />

@@ -23,9 +23,7 @@ function Portrait({ look }: { look: Character }): JSX.Element {
   const [src, setSrc] = useState<string>();
   useEffect(() => {
     // The form works without its pictures.
-    import('../../stage/faces.ts')
-      .then(({ imageOf }) => setSrc(imageOf({ expert: look, mood: 'idle' }).src))
-      .catch(() => {});
+    import('../../stage/art/faces.ts').then(({ portraitOf }) => setSrc(portraitOf(look))).catch(() => {});
   }, []);
   return <span class="portrait">{src && <img src={src} alt="" />}</span>;
 }

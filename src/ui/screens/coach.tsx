@@ -1,13 +1,37 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { rulesKey } from '../../game/rules.ts';
-import type { Rules, View } from '../../game/types.ts';
-import { solving } from '../../solver/solver.ts';
+import type { Move, Rules, View } from '../../game/types.ts';
+import { bestMove, solving } from '../../solver/solver.ts';
 import { t } from '../../words/round.ts';
 import { useWork } from '../compute/use-work.ts';
-import { MoveValues } from './move-values.tsx';
+import { chanceText, MoveValue } from './move-values.tsx';
 
-export function Coach({ rules, view, name }: { rules: Rules; view: View; name: string }): JSX.Element {
+/** What goes on each move's button. */
+export type Advice = Partial<Record<Move, JSX.Element>>;
+
+interface CoachProps {
+  rules: Rules;
+  view: View;
+  name: string;
+  onAdvice(advice: Advice): void;
+}
+
+export function Coach({ rules, view, name, onAdvice }: CoachProps): JSX.Element {
   const solver = useWork(() => solving(rules), [rulesKey(rules)]);
-  if (!solver) return <progress aria-label={t('solving')} />;
-  return <MoveValues values={solver.valuesAt(view)} position={view} name={name} />;
+  const values = useMemo(() => solver?.valuesAt(view), [solver, view]);
+  useLayoutEffect(() => {
+    if (!values) return undefined;
+    const best = bestMove(values, view);
+    const labelOf = (move: Move): JSX.Element => <MoveValue value={values[move] ?? 0} isBest={move === best} />;
+    onAdvice(Object.fromEntries(view.legalMoves.map((move) => [move, labelOf(move)])));
+    return () => onAdvice({});
+  }, [values]);
+  if (!values) return <progress aria-label={t('solving')} />;
+  return (
+    <p>
+      {chanceText(values, view, name)} {t('coach.onButtons')}{' '}
+      <span class="unseen">{t(`coach.advice.${bestMove(values, view)}`)}</span>
+    </p>
+  );
 }

@@ -14,28 +14,36 @@ interface MoveValuesProps {
   made?: Move;
 }
 
+export const chanceText = ({ hire }: Values, { rank }: Position, name: string): JSX.Element =>
+  rich(t.marked(rank === 1 ? 'coach.chance' : 'coach.noChance', { name, chance: percent(hire) }));
+
+export function MoveValue({ value, isBest }: { value: number; isBest: boolean }): JSX.Element {
+  return (
+    <b class={isBest ? 'value starred' : 'value'}>
+      {percent(value)}
+      {isBest && (
+        <span role="img" aria-label={t('coach.best')}>
+          &nbsp;★
+        </span>
+      )}
+    </b>
+  );
+}
+
 /** The chance that this candidate is the best, and the win chance after each move on offer. */
 export function MoveValues({ values, position, name, made }: MoveValuesProps): JSX.Element {
   const best = bestMove(values, position);
   return (
     <div class="values">
       <p>
-        {rich(
-          t.marked(position.rank === 1 ? 'coach.chance' : 'coach.noChance', { name, chance: percent(values.hire) }),
-        )}{' '}
-        {t('coach.values')}
+        {chanceText(values, position, name)} {t('coach.values')}
       </p>
       <ul>
         {position.legalMoves.map((move) => (
           <li key={move} class={`${move === best ? 'best' : ''} ${move === made ? 'made' : ''}`}>
             <span class="fill" style={{ width: `${100 * (values[move] ?? 0)}%` }} />
             <span>
-              {moveName(move)} <b>{percent(values[move] ?? 0)}</b>
-              {move === best && (
-                <span role="img" aria-label={t('coach.best')}>
-                  &nbsp;★
-                </span>
-              )}
+              {moveName(move)} <MoveValue value={values[move] ?? 0} isBest={move === best} />
               {move === made && <span class="unseen"> {t('coach.made')}</span>}
             </span>
           </li>

@@ -7,8 +7,8 @@ import { t } from '../../words/result.ts';
 import { doingText, explain, gradeName } from '../../words/review.ts';
 import { statusText } from '../../words/round.ts';
 import { Scroller } from '../parts/page.tsx';
+import { interviewShot } from './interview-shot.ts';
 import { MoveValues } from './move-values.tsx';
-import { playShot } from './play-shot.ts';
 import { StageBox } from './stage-box.tsx';
 
 interface PositionProps {
@@ -42,7 +42,7 @@ export function PositionBoard({
   title,
   children,
 }: PositionProps & { title: ComponentChildren; children: ComponentChildren }): JSX.Element {
-  const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
+  const shot = useMemo(() => interviewShot(rules, view, cast), [view, cast]);
   return (
     <Scroller label={t('position.label')} class="steps">
       {title}

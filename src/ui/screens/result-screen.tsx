@@ -10,7 +10,7 @@ import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Scroller, Title } from '../parts/page.tsx';
 import { rich } from '../parts/rich.tsx';
-import { ranksShot } from './ranks-shot.ts';
+import { resultShot } from './result-shot.ts';
 import { useReveal } from './reveal.ts';
 import { Ledger, MoveNotes, type ReviewProps } from './review-cards.tsx';
 import { StageBox } from './stage-box.tsx';
@@ -42,7 +42,7 @@ function Outcome({
 }: ResultScreenProps & { onStep(): void }): JSX.Element {
   const { review, cast, who } = props;
   const plays = playsIn(review, who, rival);
-  const ranks = useMemo(() => ranksShot(review, cast, plays), [review]);
+  const ranks = useMemo(() => resultShot(review, cast, plays), [review]);
   const { shot, running, still, skip } = useReveal(review, ranks, fresh);
   const parading = shot !== ranks;
   useKeys(running ? { any: skip } : { enter: next.onClick });
@@ -59,7 +59,7 @@ function Outcome({
         onPointerDown={running ? skip : undefined}
       >
         <Title>
-          {shot.kind === 'parade'
+          {shot.kind === 'reveal'
             ? t(`headline.${who.is}.parade`, { name: who.name, hire: cast.nameOf(shot.hire.candidate) })
             : hireHeadline(who, review)}{' '}
           {!parading && <span class={running ? 'withheld' : ''}>{solverHeadline(review)}</span>}

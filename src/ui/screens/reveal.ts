@@ -1,13 +1,14 @@
-/** The reveal's running order: the parade of those never met, then the true ranks. */
+/** The reveal's running order: the parade of those never met, the verdict, and then the true ranks. */
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Cast } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
-import { type ParadeShot, type RanksShot, RISE_TIME, type Shot, WALK_TIME } from '../../stage/shots.ts';
+import { type ResultShot, type RevealShot, RISE_TIME, type Shot, WALK_TIME } from '../../stage/shots.ts';
+import { ordinal } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { placeText, standingText } from '../../words/round.ts';
-import { play, type Sound } from '../browser/sound.ts';
-import { canAnimate } from './stage-box.tsx';
+import { play } from '../browser/sound.ts';
+import type { Sound } from '../browser/tones.ts';
+import { canAnimate } from './stage-loader.ts';
 
 interface Beat {
   shot: Shot;
@@ -17,6 +18,7 @@ interface Beat {
 
 const MOST_VISITORS = 14;
 const PARADE_TIME = 3200;
+const VERDICT_TIME = { won: 1700, close: 1300 };
 
 /** Everyone never met if they are few. Otherwise an even sample, with the first to beat the hire and the best of all. */
 function visitorsAfter(hired: number, trueRanks: number[]): number[] {
@@ -29,16 +31,16 @@ function visitorsAfter(hired: number, trueRanks: number[]): number[] {
   );
 }
 
-function paradeOf({ trueRanks, player: { hired } }: RoundReview, cast: Cast): Beat[] {
+function paradeOf({ trueRanks, player: { hired } }: RoundReview, { cast, verdict }: ResultShot): Beat[] {
   if (hired === null) return [];
   const visitors = visitorsAfter(hired, trueRanks);
   const rankAmong = (count: number): number =>
     trueRanks.slice(0, count).filter((rank) => rank <= trueRanks[hired - 1]).length;
-  const shotAt = (count: number, visitor: ParadeShot['visitor']): ParadeShot => {
+  const shotAt = (count: number, visitor: RevealShot['visitor']): RevealShot => {
     const rank = rankAmong(count);
     const standing = !visitor ? t('stage.hired') : rank > 1 ? standingText(rank) : t('stage.stillBest');
     const hire = { candidate: hired, place: placeText(hired, cast.size), standing, stillBest: rank === 1 };
-    return { kind: 'parade', cast, hire, visitor, waiting: visitors.filter((next) => next > count).slice(0, 3) };
+    return { kind: 'reveal', cast, hire, visitor, reached: count };
   };
   const step = Math.min(480, PARADE_TIME / visitors.length);
   const walkIns = visitors.map((candidate): Beat => {
@@ -52,7 +54,11 @@ function paradeOf({ trueRanks, player: { hired } }: RoundReview, cast: Cast): Be
     };
     return { shot: shotAt(candidate, visitor), time: dethrones ? 900 : step, sound: dethrones ? 'no' : 'arrive' };
   });
-  return [{ shot: shotAt(hired, null), time: 650 }, ...walkIns];
+  const parade = [{ shot: shotAt(hired, null), time: 650 }, ...walkIns];
+  if (verdict === 'lost') return parade;
+  const last = shotAt(cast.size, null);
+  const standing = t(`stage.verdict.${verdict}`, { rank: ordinal(trueRanks[hired - 1]) });
+  return [...parade, { shot: { ...last, hire: { ...last.hire, standing }, verdict }, time: VERDICT_TIME[verdict] }];
 }
 
 export interface Reveal {
@@ -64,9 +70,9 @@ export interface Reveal {
 }
 
 /** `fresh` is true for a round that has only just ended. */
-export function useReveal(review: RoundReview, ranks: RanksShot, fresh: boolean): Reveal {
+export function useReveal(review: RoundReview, ranks: ResultShot, fresh: boolean): Reveal {
   const beats = useMemo(
-    (): Beat[] => [...paradeOf(review, ranks.cast), { shot: ranks, time: RISE_TIME + WALK_TIME }],
+    (): Beat[] => [...paradeOf(review, ranks), { shot: ranks, time: RISE_TIME + WALK_TIME }],
     [ranks],
   );
   const [still, setStill] = useState(() => !fresh || !canAnimate());
@@ -80,9 +86,10 @@ export function useReveal(review: RoundReview, ranks: RanksShot, fresh: boolean)
     const timer = setTimeout(() => setIndex(index + 1), beat.time);
     return () => clearTimeout(timer);
   }, [beat]);
+  const isDecided = 'verdict' in shot;
   useEffect(() => {
-    if (fresh && shot === ranks) play(review.player.won ? 'win' : 'lose', 300);
-  }, [shot === ranks]);
+    if (fresh && isDecided) play(review.player.won ? 'win' : 'lose', 150);
+  }, [isDecided]);
 
   return { shot, running: beat !== undefined, still, skip: () => setStill(true) };
 }

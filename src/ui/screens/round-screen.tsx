@@ -1,10 +1,11 @@
 /** A position that awaits a move. Free play, the lesson and rooms all use it; they differ in where the view comes from. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { accuracyOf } from '../../game/expert.ts';
 import { type Action, firstMoveOf } from '../../game/round.ts';
 import type { Cast, Rules, View } from '../../game/types.ts';
+import type { OnMove } from '../../stage/shots.ts';
 import { GAME_NAME } from '../../words/challenge.ts';
 import { reliabilityText } from '../../words/experts.ts';
 import { bare } from '../../words/format.ts';
@@ -16,8 +17,11 @@ import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { useArrivalFocus } from '../parts/page.tsx';
 import { rich } from '../parts/rich.tsx';
+import { settings } from '../storage/settings.ts';
 import { AnswerChancesButton } from './answer-chances.tsx';
-import { playShot } from './play-shot.ts';
+import type { Advice } from './coach.tsx';
+import { useDragHint } from './drag-hint.ts';
+import { interviewShot } from './interview-shot.ts';
 import { StageBox } from './stage-box.tsx';
 
 const Coach = lazy(async () => (await import('./coach.tsx')).Coach);
@@ -61,7 +65,12 @@ export function RoundScreen({
   paused,
   step,
 }: RoundScreenProps): JSX.Element {
-  const shot = useMemo(() => playShot(rules, view, cast), [view, cast]);
+  const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused);
+  const shot = useMemo(() => {
+    const hint = isHinting ? t('stage.hint') : undefined;
+    return { ...interviewShot(rules, view, cast), moves: paused ? [] : view.legalMoves, hint };
+  }, [view, cast, paused, isHinting]);
+  const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLParagraphElement>();
   const name = cast.nameOf(view.candidate);
   const allows = (action: Action): boolean => !paused && view.legalMoves.includes(firstMoveOf(action));
@@ -69,6 +78,12 @@ export function RoundScreen({
     if (!allows(action)) return;
     if (action === 'hire') play('hire');
     onAction(action);
+  };
+  const onTouch: OnMove = (move, candidate) => {
+    // The stage is a frame behind the view.
+    if (candidate !== view.candidate) return;
+    if (move !== 'ask') settings.change({ knowsDrag: true });
+    act(move)();
   };
   useKeys({ p: act('pass'), s: act('skip'), a: act('ask'), h: act('hire') });
   useSounds(rules, view);
@@ -79,7 +94,7 @@ export function RoundScreen({
 
   const button = (action: Action, shortcut: string, tone: string, label: ComponentChildren): JSX.Element => (
     <Button class={`${action} ${tone}`} shortcut={shortcut} disabled={!allows(action)} onClick={act(action)}>
-      {label}
+      {label} {action !== 'skip' && advice[action]}
     </Button>
   );
   return (
@@ -89,23 +104,27 @@ export function RoundScreen({
         <span class="aim">{goal ?? t('goal', { candidates: bare(rules.candidates) })}</span>{' '}
         {rules.asks > 0 && accuracyOf(rules.expert) === null && <AnswerChancesButton expert={rules.expert} />} {note}
       </div>
-      <StageBox shot={shot} />
+      <StageBox shot={shot} onMove={onTouch} />
       <p role="status" class="status" ref={status} tabIndex={-1}>
         {statusText(rules, view)}
       </p>
       <p class="unseen">
         {t('unseen.people', { name, leader: cast.nameOf(shot.ladder[0]), candidate: bare(shot.ladder[0]) })}{' '}
-        {rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) })}
+        {rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) })}{' '}
+        {shot.said
+          .filter(({ candidate }) => candidate !== view.candidate)
+          .map(({ candidate, text }) => t('unseen.said', { candidate: bare(candidate), answer: text }))
+          .join(' ')}
       </p>
       {coach && (
         <section class="coach" aria-label={t('coach.label')} aria-live="polite">
-          <Coach rules={rules} view={view} name={name} />
+          <Coach rules={rules} view={view} name={name} onAdvice={setAdvice} />
         </section>
       )}
-      <Actions class="moves" moment={step}>
+      <Actions class={rules.asks > 0 ? 'moves' : 'moves no-expert'} moment={step}>
         {button('pass', 'P', '', moveName('pass'))}
-        {button('skip', 'S', '', rich(t.marked('button.skip')))}
-        {button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
+        {button('skip', 'S', '', rich(t.marked('button.skip'), { aside: (text) => <span class="aside">{text}</span> }))}
+        {rules.asks > 0 && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
         {button('hire', 'H', 'green', moveName('hire'))}
       </Actions>
     </div>

@@ -6,17 +6,17 @@ import { useMemo, useState } from 'preact/hooks';
 import { viewAt } from '../../game/round.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { bestValue } from '../../solver/solver.ts';
-import { COLORS } from '../../stage/tokens.ts';
 import { statusText } from '../../words/round.ts';
 import { t } from '../../words/steps.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Chart, percentAxis, wholeTicks } from '../charts/chart.tsx';
+import { THEMED } from '../charts/colors.ts';
 import { Actions } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { Slider } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';
+import { interviewShot } from './interview-shot.ts';
 import { MoveValues } from './move-values.tsx';
-import { playShot } from './play-shot.ts';
 import { MoveNote, type ReviewProps } from './review-cards.tsx';
 import { StageBox } from './stage-box.tsx';
 
@@ -53,18 +53,18 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
         x: { label: null, ...wholeTicks(1, moves.length + 1) },
         y: { ...percentAxis(null), domain: [0, 1], ticks: 2 },
         marks: [
-          areaY(path, { x: '0', y1: 0, y2: '1', fill: COLORS.wall }),
-          ruleX([at + 1], { stroke: COLORS.violet, strokeWidth: 2 }),
-          line(path, { stroke: COLORS.ink, strokeWidth: 2 }),
+          areaY(path, { x: '0', y1: 0, y2: '1', fill: THEMED.wall }),
+          ruleX([at + 1], { stroke: THEMED.violet, strokeWidth: 2 }),
+          line(path, { stroke: THEMED.ink, strokeWidth: 2 }),
           link(drops, {
             x: 'number',
             y1: 'before',
             y2: 'after',
-            stroke: COLORS.rust,
+            stroke: THEMED.rust,
             strokeWidth: 6,
             strokeLinecap: 'round',
           }),
-          dot([moves[at]], { x: 'number', y: 'before', fill: COLORS.violet, r: 5 }),
+          dot([moves[at]], { x: 'number', y: 'before', fill: THEMED.violet, r: 5 }),
         ],
       })}
     />
@@ -83,7 +83,7 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
   const at = steps[step];
   const decision = decisions[at];
   const view = useMemo(() => viewAt(decision.position, decisions.slice(0, at), review.ranks), [decision]);
-  const shot = useMemo(() => playShot(review.rules, view, cast), [view]);
+  const shot = useMemo(() => interviewShot(review.rules, view, cast), [view]);
   const by = (change: number) => (): void => setStep((from) => Math.max(0, Math.min(steps.length - 1, from + change)));
   useKeys({ arrowleft: by(-1), arrowright: by(1), escape: onClose, enter: onClose });
 

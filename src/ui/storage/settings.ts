@@ -7,6 +7,8 @@ const DEFAULTS = {
   name: '',
   /** Until they open the lesson. */
   newcomer: true,
+  /** They have dragged the card, or been shown that they can. */
+  knowsDrag: false,
   /** The link of the unfinished free game that the bare address goes back to. */
   unfinished: '',
 };

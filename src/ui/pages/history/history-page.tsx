@@ -3,12 +3,12 @@ import { useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { scoreOf } from '../../../solver/review.ts';
-import { COLORS } from '../../../stage/tokens.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { dateText, points } from '../../../words/format.ts';
 import { t } from '../../../words/history.ts';
 import { habitName } from '../../../words/review.ts';
 import { number } from '../../../words/say.ts';
+import { THEMED } from '../../charts/colors.ts';
 import { LinesChart } from '../../charts/lines.tsx';
 import { inSlices, mapping } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
@@ -68,7 +68,7 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
             series={[
               {
                 label: t('chart.line'),
-                color: COLORS.rust,
+                color: THEMED.rust,
                 bold: true,
                 points: costOverTime(rounds).map((run) => ({ x: run.round, y: run.cost * 100 })),
               },

@@ -5,9 +5,9 @@ import type { Rules } from '../../../game/types.ts';
 import { enoughAsks } from '../../../solver/policy.ts';
 import { thresholdsFor } from '../../../solver/single-ask.ts';
 import { solverFor } from '../../../solver/solver.ts';
-import { COLORS } from '../../../stage/tokens.ts';
 import { fixed, percent, statedPercent } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
+import { THEMED } from '../../charts/colors.ts';
 import { LinesChart, pointsFrom, type Series } from '../../charts/lines.tsx';
 import { useJob } from '../../compute/use-job.ts';
 import { Table } from '../../parts/table.tsx';
@@ -18,7 +18,7 @@ const SPARE_SIZE = 2_000_000;
 
 const accuracyLine = (accuracy: number, winChances: number[]): Series => ({
   label: statedPercent(accuracy),
-  color: COLORS.muted,
+  color: THEMED.muted,
   points: pointsFrom(0, winChances),
 });
 
@@ -43,9 +43,9 @@ export function AsksSection({ rules }: { rules: Rules }): JSX.Element {
         y={t('winChance')}
         series={[
           ...others.map((curve, index) => accuracyLine(ACCURACIES[index], curve)),
-          { label: t('yours'), color: COLORS.violet, bold: true, points: pointsFrom(0, own) },
+          { label: t('yours'), color: THEMED.violet, bold: true, points: pointsFrom(0, own) },
         ]}
-        callouts={enough === null ? [] : [{ x: enough, y: own[enough], label: t('asks.enough'), color: COLORS.violet }]}
+        callouts={enough === null ? [] : [{ x: enough, y: own[enough], label: t('asks.enough'), color: THEMED.violet }]}
       />
     </section>
   );
@@ -84,7 +84,7 @@ export function PaperResults(): JSX.Element {
         height={320}
         series={PAPER_ACCURACIES.map((accuracy, index) => ({
           ...accuracyLine(accuracy, solverFor(paperRules(accuracy)).winChanceByAsks),
-          color: index % 2 ? COLORS.violet : COLORS.ink,
+          color: index % 2 ? THEMED.violet : THEMED.ink,
         }))}
       />
     </>

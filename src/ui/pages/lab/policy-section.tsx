@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { Rules } from '../../../game/types.ts';
 import { type Band, type PolicyRow, strongestFirst } from '../../../solver/policy.ts';
-import { COLORS } from '../../../stage/tokens.ts';
 import { answerMark, answerName } from '../../../words/experts.ts';
 import { capitalized } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
 import { enoughText, policyText } from '../../../words/policy.ts';
 import { type BandStyle, BandsChart, MOVE_STYLES } from '../../charts/bands.tsx';
+import { THEMED } from '../../charts/colors.ts';
 import { useJob } from '../../compute/use-job.ts';
 
 /** It stands for every number of asks left from `fewest` up to its own. */
@@ -37,8 +37,8 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
     if (answer === null) return { ...MOVE_STYLES.pass, label: enoughText(rules, answer), mark: '–' };
     const shade =
       strongestFirst(expert).indexOf(answer) % 2
-        ? { fill: COLORS.green, ink: COLORS.card }
-        : { fill: '#a9d6c4', ink: COLORS.ink };
+        ? { fill: THEMED.green, ink: THEMED.card }
+        : { fill: THEMED.sage, ink: THEMED.ink };
     return { label: enoughText(rules, answer), mark: answerMark(expert, answer), ...shade };
   };
   if (!policy) return <p class="card">{t('solving')}</p>;

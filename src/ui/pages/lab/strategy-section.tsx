@@ -5,18 +5,17 @@ import { mayAskAgain } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import { bestThresholds, obeyExpert, rule37, winChanceOf } from '../../../solver/strategies.ts';
 import type { Thresholds } from '../../../solver/table.ts';
-import { COLORS } from '../../../stage/tokens.ts';
 import { answerName } from '../../../words/experts.ts';
 import { bare, ordinal, percent } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
 import { BarsChart } from '../../charts/bars.tsx';
+import { THEMED } from '../../charts/colors.ts';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
 import type { Entrant } from './race-panel.tsx';
 
 /** Gold means best; this shade of it can be read as text. */
-const DARK_GOLD = '#96690a';
 
 export function entrantsFor(rules: Rules, own: Thresholds, perfect: number): Entrant[] {
   const entrant = (label: string, color: string, runner: Thresholds): Entrant => ({
@@ -26,10 +25,10 @@ export function entrantsFor(rules: Rules, own: Thresholds, perfect: number): Ent
     chance: winChanceOf(rules, runner),
   });
   return [
-    entrant(t('yours'), COLORS.blue, own),
-    { label: t('strategy.optimum'), color: DARK_GOLD, runner: 'solver', chance: perfect },
-    entrant(t('strategy.rule37'), COLORS.muted, rule37(rules)),
-    entrant(t('strategy.alwaysObey'), COLORS.violet, obeyExpert(rules)),
+    entrant(t('yours'), THEMED.blue, own),
+    { label: t('strategy.optimum'), color: THEMED.bronze, runner: 'solver', chance: perfect },
+    entrant(t('strategy.rule37'), THEMED.muted, rule37(rules)),
+    entrant(t('strategy.alwaysObey'), THEMED.violet, obeyExpert(rules)),
   ];
 }
 

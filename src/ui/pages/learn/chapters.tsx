@@ -10,9 +10,9 @@ import { plainRules, withSecondOpinions } from '../../../game/rules.ts';
 import { chanceOfBest } from '../../../solver/known-expert.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import { bestThresholds, winChanceOf } from '../../../solver/strategies.ts';
-import { COLORS } from '../../../stage/tokens.ts';
 import { percent, statedPercent } from '../../../words/format.ts';
 import { t } from '../../../words/learn.ts';
+import { THEMED } from '../../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../../charts/lines.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PositionBoard } from '../../screens/position-question.tsx';
@@ -65,8 +65,8 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
             x={x}
             y={t('chart.winChance')}
             height={220}
-            series={[{ label: t('chart.winChance'), color: COLORS.ink, bold: true, points: pointsFrom(min, chances) }]}
-            callouts={[callout(best, t('chart.best'), COLORS.green), callout(guess, t('chart.you'), COLORS.blue)]}
+            series={[{ label: t('chart.winChance'), color: THEMED.ink, bold: true, points: pointsFrom(min, chances) }]}
+            callouts={[callout(best, t('chart.best'), THEMED.green), callout(guess, t('chart.you'), THEMED.blue)]}
           />
         </>
       )}
@@ -120,7 +120,7 @@ function WorthOfCertainty({ next }: StepProps): JSX.Element {
             x={t('chart.asks')}
             y={t('chart.winChance')}
             height={220}
-            series={[{ label: t('chart.winChance'), color: COLORS.violet, bold: true, points: pointsFrom(0, chances) }]}
+            series={[{ label: t('chart.winChance'), color: THEMED.violet, bold: true, points: pointsFrom(0, chances) }]}
           />
         </>
       )}
@@ -203,8 +203,8 @@ function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
             y={t('chart.winChance')}
             height={220}
             series={[
-              { label: t('again.once'), color: COLORS.muted, points: pointsFrom(0, once) },
-              { label: t('again.again'), color: COLORS.violet, bold: true, points: pointsFrom(0, again) },
+              { label: t('again.once'), color: THEMED.muted, points: pointsFrom(0, once) },
+              { label: t('again.again'), color: THEMED.violet, bold: true, points: pointsFrom(0, again) },
             ]}
           />
         </>

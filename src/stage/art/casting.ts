@@ -1,0 +1,23 @@
+/** Who looks how. A face tells nothing of rank. */
+import type { Cast, Character } from '../../game/types.ts';
+import { RandomDataGenerator } from '../phaser.ts';
+import { CANDIDATES, EXPERTS, EXPRESSIONS, type Look, type Mood } from './looks.ts';
+
+const inMood = (look: Look, mood: Mood): Look => (mood === 'idle' ? look : { ...look, face: EXPRESSIONS[mood] });
+
+export function candidateFace(cast: Cast, candidate: number, mood: Mood = 'idle'): Look {
+  // Heads are dealt like cards, so that no two in a short line are alike.
+  const heads = new RandomDataGenerator([cast.key]).shuffle([...CANDIDATES.head]);
+  const chance = new RandomDataGenerator([`${candidate}`, cast.key]);
+  const look = {
+    head: heads[candidate % heads.length],
+    face: chance.pick(CANDIDATES.face),
+    accessories: chance.frac() < 0.18 ? chance.pick(CANDIDATES.accessories) : undefined,
+    skin: chance.pick(CANDIDATES.skin),
+    hair: chance.pick(CANDIDATES.hair),
+    clothing: chance.pick(CANDIDATES.clothing),
+  };
+  return inMood(look, mood);
+}
+
+export const expertFace = (character: Character, mood: Mood): Look => inMood(EXPERTS[character], mood);

@@ -1,0 +1,90 @@
+/** A picture that is inked once into a texture of its own, and is then as cheap as any image. */
+import type Phaser from 'phaser';
+import { Pen } from '../art/pen.ts';
+import { type Box, centreOf, type Size } from '../layout/geometry.ts';
+import { DEAD_ZONE } from '../layout/swipe.ts';
+import { Image, Rectangle } from '../phaser.ts';
+import type { StageScene } from '../scenes/stage-scene.ts';
+
+/** Room around a drawing for outlines, shadows and a bubble's tail. */
+const BLEED = 9;
+
+let texturesMade = 0;
+
+export function bake(scene: StageScene, size: Size, paint: (pen: Pen) => void, bleed = BLEED): Phaser.Textures.Texture {
+  const { ratio } = scene.setting;
+  const canvas = document.createElement('canvas');
+  // An even size puts the centre on a whole pixel.
+  canvas.width = 2 * Math.ceil((size.width / 2 + bleed) * ratio);
+  canvas.height = 2 * Math.ceil((size.height / 2 + bleed) * ratio);
+  // Painted once and then uploaded, so it is better kept off the graphics card.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('This browser gave the stage no canvas.');
+  context.translate(
+    Math.round((canvas.width - size.width * ratio) / 2),
+    Math.round((canvas.height - size.height * ratio) / 2),
+  );
+  context.scale(ratio, ratio);
+  paint(new Pen(context, size));
+  // As an image: Phaser would read a canvas's pixels back, and keep a copy.
+  const texture = scene.textures.addImage(`drawing ${texturesMade++}`, canvas as unknown as HTMLImageElement);
+  return texture as Phaser.Textures.Texture;
+}
+
+export function discard(texture: Phaser.Textures.Texture): void {
+  const canvas = texture.getSourceImage() as HTMLCanvasElement;
+  texture.destroy();
+  // Safari holds a canvas's memory long after the canvas is dropped.
+  canvas.width = 0;
+}
+
+export class Drawing extends Image {
+  declare scene: StageScene;
+  private readonly box: Box;
+  private baked?: Phaser.Textures.Texture;
+
+  constructor(scene: StageScene, box: Box, paint?: (pen: Pen) => void) {
+    const { x, y } = scene.snap(centreOf(box));
+    super(scene, x, y, '__DEFAULT');
+    this.box = box;
+    this.once('destroy', () => this.baked && discard(this.baked));
+    if (paint) this.paint(paint);
+  }
+
+  paint(paint: (pen: Pen) => void): this {
+    const { ratio } = this.scene.setting;
+    const old = this.baked;
+    this.baked = bake(this.scene, this.box, paint);
+    this.baked.source[0].resolution = ratio;
+    this.setTexture(this.baked.key);
+    this.setSize(this.frame.width / ratio, this.frame.height / ratio).updateDisplayOrigin();
+    if (old) discard(old);
+    return this;
+  }
+
+  /** A tap begins and ends in one place, so a scroll or a drag that ends here is none. */
+  onTap(then: () => void): this {
+    const { press, ratio } = this.scene.setting;
+    const { width, height } = this.box;
+    const isWithin = (_: unknown, x: number, y: number): boolean =>
+      Math.abs(x - this.width / 2) < width / 2 && Math.abs(y - this.height / 2) < height / 2;
+    this.setInteractive({ hitArea: this.box, hitAreaCallback: isWithin, useHandCursor: true });
+    return this.on('pointerup', (pointer: Phaser.Input.Pointer) => {
+      if (pointer.getDistance() / ratio < DEAD_ZONE && !pointer.wasCanceled && press.spend()) then();
+    });
+  }
+
+  /** Makes it turn about a point that is given in shares of its box, and leaves it where it is. */
+  hingeAt(across: number, down: number): this {
+    const shift = this.scene.snap({ x: (across - 0.5) * this.box.width, y: (down - 0.5) * this.box.height });
+    this.setDisplayOrigin(this.width / 2 + shift.x, this.height / 2 + shift.y);
+    return this.setPosition(this.x + shift.x, this.y + shift.y);
+  }
+}
+
+/** A plain stretch of colour, which needs no texture. */
+export function slab(scene: StageScene, box: Box, color: string, alpha = 1): Phaser.GameObjects.Rectangle {
+  const [from, to] = [scene.snap(box), scene.snap({ x: box.x + box.width, y: box.y + box.height })];
+  const fill = Number.parseInt(color.slice(1), 16);
+  return new Rectangle(scene, from.x, from.y, to.x - from.x, to.y - from.y, fill, alpha).setOrigin(0);
+}

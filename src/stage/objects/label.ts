@@ -1,0 +1,74 @@
+/** Words on the stage, alone or in a pill. */
+import type { Ink } from '../art/pen.ts';
+import { type Box, boxAround, centreOf, type Point } from '../layout/geometry.ts';
+import { Container, Text } from '../phaser.ts';
+import type { StageScene } from '../scenes/stage-scene.ts';
+import { COLORS, FONTS } from '../tokens.ts';
+import { Drawing } from './drawing.ts';
+
+export interface Type {
+  size: number;
+  /** The words shrink to fit this width. */
+  fit: number;
+  color?: string;
+  heading?: boolean;
+  bold?: boolean;
+  /** The share of its width that lies left of its place. */
+  anchor?: number;
+  wraps?: boolean;
+}
+
+const fontOf = ({ heading, bold }: Type, size: number): string =>
+  `${heading ? 700 : bold ? 800 : 600} ${size}px ${heading ? FONTS.heading : FONTS.body}`;
+
+let ruler: CanvasRenderingContext2D | null;
+
+export function widthOf(text: string, type: Type): number {
+  ruler ??= document.createElement('canvas').getContext('2d');
+  if (!ruler) throw new Error('This browser gave the stage no canvas.');
+  ruler.font = fontOf(type, 100);
+  return (ruler.measureText(text).width * type.size) / 100;
+}
+
+/** It says one thing. For other words, make another. */
+export class Label extends Text {
+  constructor(scene: StageScene, at: Point, text: string, type: Type) {
+    const { size, fit, color = COLORS.ink, heading, bold, anchor = 0.5, wraps } = type;
+    const room = wraps ? fit * 1.6 : fit;
+    // Half-pixel steps let the browser reuse the fonts that it has prepared.
+    const fontSize = Math.max(5, Math.floor(2 * size * Math.min(1, room / widthOf(text, type))) / 2);
+    const { x, y } = scene.snap(at);
+    super(scene, x, y, text, {
+      fontFamily: heading ? FONTS.heading : FONTS.body,
+      fontStyle: heading ? '700' : bold ? '800' : '600',
+      fontSize,
+      color,
+      align: 'center',
+      resolution: scene.setting.ratio,
+      // These put the middle of a capital on the label's place, and spare Phaser measuring the font.
+      metrics: { ascent: fontSize, descent: fontSize * 0.3, fontSize: Math.ceil(fontSize * 1.3) },
+      ...(wraps && { wordWrap: { width: fit } }),
+    });
+    const origin = scene.snap({ x: this.width * anchor, y: this.height / 2 });
+    this.setDisplayOrigin(origin.x, origin.y);
+  }
+}
+
+export class Pill extends Container {
+  /** Without a radius, its ends are round. */
+  constructor(scene: StageScene, box: Box, text: string, ink: Ink & { color: string; radius?: number }) {
+    const { x, y } = scene.snap(centreOf(box));
+    const { width, height } = box;
+    const type = { size: height * 0.68, fit: width - height * 0.25, color: ink.color, bold: true };
+    super(scene, x, y, [
+      new Drawing(scene, boxAround(0, 0, width, height), (pen) => pen.box(pen.whole, ink.radius ?? height / 2, ink)),
+      new Label(scene, { x: 0, y: 0 }, text, type),
+    ]);
+  }
+}
+
+/** One of the expert's answers. */
+export function answerPill(scene: StageScene, box: Box, text: string): Pill {
+  const { violet, card } = scene.colors;
+  return new Pill(scene, box, text, { fill: violet, color: card }).setName('answer');
+}

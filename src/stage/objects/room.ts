@@ -1,0 +1,95 @@
+/** The office behind a round. It comes to life only when something happens, so that the loop can sleep. */
+import {
+  paintCat,
+  paintClock,
+  paintLeaves,
+  paintMinuteHand,
+  paintMug,
+  paintPot,
+  paintTail,
+  paintWindow,
+} from '../art/furniture.ts';
+import { type Box, boxOn, centreOf } from '../layout/geometry.ts';
+import type { RoomLayout } from '../layout/room.ts';
+import { Container } from '../phaser.ts';
+import type { StageScene } from '../scenes/stage-scene.ts';
+import { Drawing, slab } from './drawing.ts';
+
+class Cat extends Container {
+  declare scene: StageScene;
+  private readonly fur: Drawing;
+  private readonly tail: Drawing;
+
+  constructor(scene: StageScene, box: Box) {
+    super(scene);
+    const { x, y, width, height } = box;
+    const tailBox = boxOn(x + width * 0.02, y + height, width * 0.44, width * 0.22);
+    this.tail = new Drawing(scene, tailBox, paintTail).hingeAt(0.9, 0.72);
+    this.fur = new Drawing(scene, box, (pen) => paintCat(pen, false)).onTap(() => this.wake(true));
+    this.setName('cat').add([this.tail, this.fur]);
+  }
+
+  wake(isAwake: boolean): void {
+    if (isAwake) this.scene.wiggle(this.tail, { angle: 0 }, { angle: 35 }, 110, 2);
+    if (this.getData('isAwake') === isAwake) return;
+    this.setData({ isAwake });
+    this.fur.paint((pen) => paintCat(pen, isAwake));
+  }
+}
+
+export class Room extends Container {
+  declare scene: StageScene;
+  private readonly cat?: Cat;
+  private readonly leaves?: Drawing;
+  private readonly minuteHand?: Drawing;
+
+  constructor(scene: StageScene, layout: RoomLayout) {
+    super(scene);
+    const { window, clock, plant, cat, mug } = layout;
+    this.setName('room').addWallAndDesk(layout);
+    if (window) this.add(new Drawing(scene, window, (pen) => paintWindow(pen, scene.setting.isDark)).setName('window'));
+    if (clock) {
+      this.minuteHand = new Drawing(scene, clock, paintMinuteHand);
+      this.add([new Drawing(scene, clock, paintClock).setName('clock'), this.minuteHand]);
+    }
+    if (plant) {
+      const pot = boxOn(centreOf(plant).x, plant.y + plant.height, plant.width * 0.58, plant.width * 0.44);
+      this.leaves = new Drawing(scene, { ...plant, height: plant.width * 1.1 }, paintLeaves).hingeAt(0.5, 1);
+      this.add([this.leaves, new Drawing(scene, pot, paintPot).setName('plant')]);
+    }
+    if (mug) this.add(new Drawing(scene, mug, paintMug).setName('mug'));
+    if (cat) {
+      this.cat = new Cat(scene, cat);
+      this.add(this.cat);
+    }
+  }
+
+  private addWallAndDesk({ unit, deskTop }: RoomLayout): void {
+    const { scene } = this;
+    const { width, height } = scene.setting.size;
+    const { wall, stripe, desk } = scene.colors;
+    const band = (y: number, depth: number): Box => ({ x: 0, y, width, height: depth });
+    this.add(slab(scene, band(0, deskTop), wall));
+    for (let x = 14 * unit; x < width; x += 56 * unit) {
+      this.add(slab(scene, { x, y: 0, width: 22 * unit, height: deskTop }, stripe));
+    }
+    this.add([
+      slab(scene, band(deskTop, height - deskTop), desk),
+      slab(scene, band(deskTop, 7), '#ffffff', scene.setting.isDark ? 0.08 : 0.35),
+      slab(scene, band(deskTop - 1, 2), '#000000', 0.2),
+    ]);
+  }
+
+  /** Someone new has come in. The clock goes round once in a line, and `share` is how far along that they are. */
+  passTime(share: number): void {
+    // By rotation, since an angle wraps at half past.
+    if (this.minuteHand) this.scene.glide(this.minuteHand, { rotation: Math.PI * 2 * share });
+    if (this.leaves) this.scene.wiggle(this.leaves, { angle: 0 }, { angle: -5 }, 110);
+    this.cat?.wake(false);
+  }
+
+  /** Something worth waking up for. */
+  stir(): void {
+    this.cat?.wake(true);
+  }
+}

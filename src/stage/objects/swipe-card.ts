@@ -1,0 +1,135 @@
+/** The card of the candidate at the desk, which can be dragged left to pass and right to hire. */
+import type Phaser from 'phaser';
+import type { Move } from '../../game/types.ts';
+import { paintHand } from '../art/furniture.ts';
+import { type Box, boxAround } from '../layout/geometry.ts';
+import { type Heading, headingAfter, leanOf, moveAt, reachOf } from '../layout/swipe.ts';
+import { Container } from '../phaser.ts';
+import { PRESS_LOST, type StageScene } from '../scenes/stage-scene.ts';
+import type { InterviewShot } from '../shots.ts';
+import { COLORS } from '../tokens.ts';
+import { Card, type Tone } from './card.ts';
+import { Drawing } from './drawing.ts';
+import { Pill } from './label.ts';
+
+/** A room's server has to agree to a move. The card waits this long for that, and then comes back. */
+const WAIT_FOR_MOVE = 400;
+
+export class SwipeCard extends Card {
+  private readonly shot: InterviewShot;
+  private readonly tone: Tone;
+  private readonly reach: number;
+  private moves: Move[] = [];
+  private heading: Heading = 'elsewhere';
+  private offset = 0;
+  private stamp?: Pill;
+  private hint?: Phaser.GameObjects.Container;
+
+  constructor(scene: StageScene, box: Box, shot: InterviewShot, tone: Tone, onMove: (move: Move) => void) {
+    super(scene, box, shot.cast, shot.card, { tone, mood: 'idle' });
+    this.shot = shot;
+    this.tone = tone;
+    this.reach = reachOf(box.width);
+    this.setInteractive({ draggable: true, cursor: 'grab' });
+    this.on('dragstart', () => {
+      this.heading = scene.setting.press.isMeant ? 'undecided' : 'elsewhere';
+    });
+    this.on('drag', this.follow);
+    this.on('dragend', (pointer: Phaser.Input.Pointer) => {
+      if (this.heading !== 'sideways') return;
+      const move = scene.setting.press.spend() && !pointer.wasCanceled && moveAt(this.lean, this.reach);
+      this.springBack(move ? WAIT_FOR_MOVE : 0);
+      if (move) onMove(move);
+    });
+    scene.events.on(PRESS_LOST, this.onPressLost);
+    this.once('destroy', () => scene.events.off(PRESS_LOST, this.onPressLost));
+  }
+
+  /** How far it is from home, to the right. The tilt and the stamp follow from that. */
+  get lean(): number {
+    return this.offset;
+  }
+
+  set lean(offset: number) {
+    this.offset = offset;
+    this.setPosition(this.home.x + offset, this.home.y).setAngle((offset / this.box.width) * 14);
+    const move = offset < 0 ? 'pass' : 'hire';
+    const share = Math.abs(offset) / this.reach;
+    const name = share < 0.15 ? undefined : `${move} stamp${share < 1 ? '' : ', firm'}`;
+    if (this.stamp?.name !== name) {
+      this.stamp?.destroy();
+      this.stamp = name ? this.stampOf(move, share >= 1).setName(name) : undefined;
+    }
+    this.stamp?.setAlpha(Math.min(1, share * 1.6));
+  }
+
+  /** It is firm once letting go would make the move. It sits on the side that stays in view. */
+  private stampOf(move: 'pass' | 'hire', isFirm: boolean): Pill {
+    const { width, height } = this.box;
+    const [side, stroke] = move === 'hire' ? [-1, COLORS.green] : [1, COLORS.ink];
+    const box = boxAround(side * width * 0.2, width * 0.2 - height / 2, width * 0.48, width * 0.2);
+    const [fill, color] = isFirm ? [stroke, COLORS.card] : [COLORS.card, stroke];
+    const stamp = new Pill(this.scene, box, this.shot.stamps[move], { fill, color, stroke, line: 4, radius: 9 });
+    this.add(stamp.setAngle(side * 14));
+    return stamp;
+  }
+
+  private follow = (pointer: Phaser.Input.Pointer): void => {
+    const { ratio } = this.scene.setting;
+    const [dx, dy] = [(pointer.x - pointer.downX) / ratio, (pointer.y - pointer.downY) / ratio];
+    this.heading = headingAfter(this.heading, dx, dy);
+    if (this.heading !== 'sideways') return;
+    this.scene.tweens.killTweensOf(this);
+    this.hint?.setVisible(false);
+    this.setAlpha(1).lean = this.moves.includes(dx < 0 ? 'pass' : 'hire') ? leanOf(dx, dy) : 0;
+  };
+
+  private springBack(delay = 0): void {
+    this.heading = 'elsewhere';
+    // Even with reduced motion it has to wait, or it would jump home before the next card came.
+    this.scene.tweens.add({
+      targets: this,
+      lean: 0,
+      delay,
+      duration: this.scene.animated ? 260 : 1,
+      ease: 'Back.easeOut',
+    });
+  }
+
+  private onPressLost = (): void => {
+    if (this.heading === 'sideways') this.springBack();
+    this.heading = 'elsewhere';
+  };
+
+  allow(moves: Move[], hint?: string): void {
+    this.moves = moves;
+    if (this.input) this.input.enabled = moves.length > 0;
+    if (hint && !this.hint) this.showHint(hint);
+    this.hint?.setVisible(hint !== undefined);
+  }
+
+  /** Says that it can be dragged, and leans each way to show how. */
+  private showHint(words: string): void {
+    const { scene, unit, reach } = this;
+    const y = this.nameTop - this.box.height / 2 - 22 * unit;
+    const box = boxAround(0, y, this.box.width - 14, Math.max(20, 26 * unit));
+    const hand = new Drawing(scene, boxAround(this.box.width * 0.3, y - 46 * unit, 40 * unit, 48 * unit), paintHand);
+    const pill = new Pill(scene, box, words, { fill: COLORS.ink, color: COLORS.card });
+    this.hint = new Container(scene, 0, 0, [hand, pill]).setName('hint');
+    this.add(this.hint);
+    if (!scene.animated || this.heading === 'sideways') return;
+    const steps = [-0.6, 0.6, 0].map((share) => ({ lean: share * reach, duration: 520, hold: 260 }));
+    scene.tweens.chain({ targets: this, tweens: steps.map((step) => ({ ...step, ease: 'Sine.easeInOut' })) });
+  }
+
+  /** To the left, or with a `side` of 1 back to the right. */
+  leave(side: number): void {
+    const { scene } = this;
+    this.heading = 'elsewhere';
+    this.setName('leaving').disableInteractive();
+    this.hint?.setVisible(false);
+    if (scene.animated && side < 0) this.show(this.shot.card, { tone: this.tone, mood: 'sorry' });
+    const to = { x: this.x + side * this.box.width * 0.75, y: this.y + 26, angle: this.angle + side * 8, alpha: 0 };
+    scene.dismiss(this, to, { duration: 220, ease: 'Quad.easeIn' });
+  }
+}

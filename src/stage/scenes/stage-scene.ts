@@ -1,0 +1,89 @@
+/** What the three scenes share: a camera that works in CSS pixels, and motion that can be switched off. */
+import type Phaser from 'phaser';
+import type { Point, Size } from '../layout/geometry.ts';
+import { Scene } from '../phaser.ts';
+import type { Press } from '../press.ts';
+import type { OnMove, Shot } from '../shots.ts';
+import { COLORS, type Colors, DARK_COLORS } from '../tokens.ts';
+
+/** A scene starts again whenever one of the first three changes. */
+export interface Setting {
+  size: Size;
+  /** Device pixels to a CSS pixel. */
+  ratio: number;
+  isDark: boolean;
+  press: Press;
+  onMove: OnMove;
+}
+
+/** Emitted on a scene's `events` when a press turns out to be a scroll or a pinch. */
+export const PRESS_LOST = 'presslost';
+
+type Moving = Phaser.GameObjects.GameObject;
+type Pose = Record<string, number>;
+type Timing = Omit<Phaser.Types.Tweens.TweenBuilderConfig, 'targets'>;
+
+const USUAL: Timing = { duration: 200, ease: 'Cubic.easeOut' };
+
+export abstract class StageScene<Own extends Shot = Shot> extends Scene {
+  declare setting: Setting;
+  /** False with reduced motion, and for a shot that is only drawn again. */
+  animated = false;
+
+  init(setting: Setting): void {
+    this.setting = setting;
+    this.cameras.main.setOrigin(0).setZoom(setting.ratio);
+  }
+
+  /** The state changes at once, and only the difference is animated. */
+  abstract show(shot: Own): void;
+
+  /** For the room, and for what is written on its wall. */
+  get colors(): Colors {
+    return this.setting.isDark ? DARK_COLORS : COLORS;
+  }
+
+  get isMoving(): boolean {
+    const hasParticles = this.children.list.some(({ type }) => type === 'ParticleEmitter');
+    return hasParticles || this.tweens.getTweens().length > 0;
+  }
+
+  /** On a whole device pixel, where a resting picture is sharp. */
+  snap({ x, y }: Point): Point {
+    const { ratio } = this.setting;
+    return { x: Math.round(x * ratio) / ratio, y: Math.round(y * ratio) / ratio };
+  }
+
+  /** Takes the object to a pose, from wherever it has got to. */
+  glide(target: Moving, to: Pose, timing: Timing = {}): void {
+    this.tweens.killTweensOf(target);
+    if (this.animated) this.tweens.add({ targets: target, ...USUAL, ...to, ...timing });
+    else Object.assign(target, to);
+  }
+
+  /** Brings the object from a pose to where it is now. */
+  enter(target: Moving, from: Pose, timing: Timing = {}): void {
+    if (!this.animated) return;
+    const rest = Object.fromEntries(Object.keys(from).map((key) => [key, Reflect.get(target, key)]));
+    Object.assign(target, from);
+    this.tweens.add({ targets: target, ...USUAL, ...rest, ...timing });
+  }
+
+  popIn(target: Moving, delay = 0): void {
+    this.enter(target, { scale: 0.3, alpha: 0 }, { delay, ease: 'Back.easeOut' });
+  }
+
+  /** To a pose and back to `rest`, `times` times. */
+  wiggle(target: Moving, rest: Pose, to: Pose, duration: number, times = 1): void {
+    if (!this.animated) return;
+    this.tweens.killTweensOf(target);
+    Object.assign(target, rest);
+    this.tweens.add({ targets: target, ...to, duration, ease: 'Sine.easeInOut', yoyo: true, repeat: times - 1 });
+  }
+
+  /** Takes the object to a pose, and destroys it there. */
+  dismiss(target: Moving, to: Pose, timing: Timing = {}): void {
+    if (this.animated) this.glide(target, to, { ...timing, onComplete: () => target.destroy() });
+    else target.destroy();
+  }
+}

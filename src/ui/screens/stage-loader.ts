@@ -1,0 +1,46 @@
+/** The one stage: fetched when first wanted, shared by every screen, and torn down when none has wanted it for a while. */
+import { useEffect } from 'preact/hooks';
+import type { Stage } from '../../stage/stage.ts';
+import { signal } from '../browser/signal.ts';
+
+/** Long enough to outlast a summary, or a look at another page. */
+const KEPT_UNUSED = 30_000;
+
+export const stage = signal<Stage | null>(null);
+
+let state: 'absent' | 'wanted' | 'failed' = 'absent';
+let users = 0;
+let unused: ReturnType<typeof setTimeout> | undefined;
+
+function tearDown(): void {
+  if (!stage.get()) return;
+  stage.get()?.destroy();
+  stage.set(null);
+  state = 'absent';
+}
+
+function giveUp(error: unknown): void {
+  console.warn('Playing without the stage.', error);
+  tearDown();
+  state = 'failed';
+}
+
+/** Null until it has arrived, and for good if it fails. */
+export function useStage(): Stage | null {
+  useEffect(() => {
+    users++;
+    clearTimeout(unused);
+    if (state === 'absent') {
+      state = 'wanted';
+      import('../../stage/stage.ts').then(({ createStage }) => createStage(giveUp)).then(stage.set, giveUp);
+    }
+    return () => {
+      if (--users === 0) unused = setTimeout(tearDown, KEPT_UNUSED);
+    };
+  }, []);
+  return stage.use();
+}
+
+/** Whether there is a stage to animate, and a player who wants it to. */
+export const canAnimate = (): boolean =>
+  stage.get() !== null && !matchMedia('(prefers-reduced-motion: reduce)').matches;
