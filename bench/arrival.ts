@@ -67,9 +67,13 @@ export async function benchLighthouse(): Promise<void> {
         shell: process.platform === 'win32',
       },
     );
-    const { categories, audits } = JSON.parse(stdout);
+    const { categories, audits, environment } = JSON.parse(stdout);
     const parts = ['cumulative-layout-shift', 'total-blocking-time', 'largest-contentful-paint'];
-    return [100 * categories.performance.score, ...parts.map((name) => audits[name].numericValue)];
+    return [
+      100 * categories.performance.score,
+      ...parts.map((name) => audits[name].numericValue),
+      environment.benchmarkIndex,
+    ];
   }
   await besideRelease(
     [
@@ -77,6 +81,7 @@ export async function benchLighthouse(): Promise<void> {
       ['layout shift', (shift) => shift.toFixed(3)],
       ['total blocking time', ms],
       ['largest contentful paint', ms],
+      ["Lighthouse's index of this machine's speed", (index) => index.toFixed(0)],
     ],
     measure,
     { runs: 5, flags: [`--remote-debugging-port=${port}`] },

@@ -13,6 +13,7 @@ import { scoreOf } from '../solver/review.ts';
 import { t } from '../words/command.ts';
 import { answerName, rulesText } from '../words/experts.ts';
 import { bare, ordinal, percent, points, signedPoints } from '../words/format.ts';
+import { Misuse } from './misuse.ts';
 import { table } from './table.ts';
 
 const COLUMNS = ['candidate', 'move', 'hire', 'pass', 'ask', 'cost'] as const;
@@ -63,6 +64,7 @@ function reviewText({ link, name: givenName, rounds }: Review): string {
 }
 
 export function reviewCommand({ json, ...options }: ReviewOptions & { json?: boolean }): string {
+  if (options.link === undefined && options.seed === undefined) throw new Misuse(t('review.noSeed'));
   const reviewed = review(options);
   return json ? JSON.stringify(reviewed) : reviewText(reviewed);
 }

@@ -8,6 +8,7 @@ import { RevealScene } from './scenes/reveal-scene.ts';
 import { PRESS_LOST, type Setting, type StageScene } from './scenes/stage-scene.ts';
 import type { OnMove, Shot } from './shots.ts';
 import { FONTS, WHEN_DARK } from './tokens.ts';
+import { inSlices, nextFrame, nextTask } from './turns.ts';
 
 export interface Showing {
   /** The canvas moves into it, and fills it. */
@@ -26,20 +27,10 @@ export interface Stage {
 const MAX_PIXEL_RATIO = 3;
 const SMALLEST_SIDE = 100;
 
-/** Without a graphics card, a browser imitates WebGL in software, which is several times slower than Canvas. */
-function hasFastWebgl(): boolean {
-  const gl = document.createElement('canvas').getContext('webgl', { failIfMajorPerformanceCaveat: true });
-  const renderer = gl?.getParameter(
-    gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
-  );
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
-  return gl !== null && !/swiftshader|llvmpipe|basic render/i.test(renderer);
-}
-
-function boot(): Promise<Phaser.Game> {
+function boot(hasFastWebgl: boolean): Promise<Phaser.Game> {
   return new Promise((resolve) => {
     new Game({
-      type: hasFastWebgl() ? AUTO : CANVAS,
+      type: hasFastWebgl ? AUTO : CANVAS,
       parent: null,
       banner: false,
       width: 2,
@@ -60,14 +51,16 @@ function boot(): Promise<Phaser.Game> {
   });
 }
 
-/** After the next frame has gone to the screen. */
-const afterFrame = (work: () => void): unknown => requestAnimationFrame(() => setTimeout(work));
-
-/** `onFailure` hears of any fault in drawing. */
-export async function createStage(onFailure: (error: unknown) => void): Promise<Stage> {
+export async function createStage(hasFastWebgl: boolean, onFailure: (error: unknown) => void): Promise<Stage> {
   const fonts = [`700 16px ${FONTS.heading}`, `600 16px ${FONTS.body}`, `800 16px ${FONTS.body}`];
-  const [game] = await Promise.all([boot(), Promise.allSettled(fonts.map((font) => document.fonts.load(font)))]);
+  await nextTask();
+  const [game] = await Promise.all([
+    boot(hasFastWebgl),
+    Promise.allSettled(fonts.map((font) => document.fonts.load(font))),
+  ]);
   const { canvas, loop } = game;
+  loop.sleep();
+  await nextTask();
   for (const each of [InterviewScene, RevealScene, ResultScene]) game.scene.add('', each);
   const life = new AbortController();
   const { signal } = life;
@@ -76,7 +69,7 @@ export async function createStage(onFailure: (error: unknown) => void): Promise<
   let scene: StageScene | undefined;
   /** What the running scene was started for. */
   let startedFor = '';
-  let isDue = false;
+  let [isDrawing, isStale] = [false, false];
 
   function guarded<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
     return (...args) => {
@@ -89,7 +82,7 @@ export async function createStage(onFailure: (error: unknown) => void): Promise<
   }
 
   function wake(): void {
-    if (loop.running || isDue || signal.aborted) return;
+    if (loop.running || isDrawing || signal.aborted) return;
     // Tweens and particles would otherwise count the sleep as time played.
     scene?.tweens.getDelta(true);
     loop.resetDelta();
@@ -117,16 +110,16 @@ export async function createStage(onFailure: (error: unknown) => void): Promise<
     const { size, ratio } = setting;
     if (scene) game.scene.stop(scene);
     const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
-    if (width !== canvas.width || height !== canvas.height) game.scale.resize(width, height);
     game.scene.start(kind, setting);
     const started = game.scene.getScene<StageScene>(kind);
+    started.cameras.main.setSize(width, height);
     for (const event of ['drag', 'pointerup', 'pointerupoutside']) started.input.on(event, wake);
     return started;
   }
 
   /** Unless the shot is new, there is only something to do if the screen has changed. */
-  const draw = guarded((isNew: boolean): void => {
-    if (!showing || signal.aborted) return;
+  function* draw(isNew: boolean): Generator<void> {
+    if (!showing) return;
     const { parent, shot, animated } = showing;
     const size = { width: parent.clientWidth, height: parent.clientHeight };
     if (Math.min(size.width, size.height) < SMALLEST_SIDE) return;
@@ -134,17 +127,42 @@ export async function createStage(onFailure: (error: unknown) => void): Promise<
     const expert = shot.kind === 'interview' && shot.expert?.look;
     const key = JSON.stringify([screen, shot.kind, shot.cast.key, shot.cast.size, expert]);
     if (!isNew && key === startedFor) return;
+    // The page's stand-in has shown the first candidate already, so they do not walk in again.
+    const makesEntrance = isNew && animated && scene !== undefined;
     if (!scene || key !== startedFor) scene = start(shot.kind, { ...screen, press, onMove });
     startedFor = key;
-    scene.animated = isNew && animated;
-    scene.show(shot);
+    scene.animated = makesEntrance;
+    yield* scene.show(shot);
     scene.animated = animated;
+    yield;
+    const { width, height } = scene.cameras.main;
+    if (width !== canvas.width || height !== canvas.height) game.scale.resize(width, height);
     if (canvas.parentElement !== parent) parent.replaceChildren(canvas);
+    yield;
+  }
+
+  /** The page answers a move first, in a frame with nothing of ours in it. Quick moves are drawn once. */
+  async function drawInSlices(): Promise<void> {
+    isDrawing = true;
+    loop.sleep();
+    canvas.dataset.moving = 'true';
+    while (isStale && !signal.aborted) {
+      await nextFrame();
+      isStale = false;
+      await inSlices(draw(true), signal);
+    }
+    isDrawing = false;
+    wake();
+    // The screen may have changed meanwhile.
+    redraw();
+  }
+
+  /** All at once, since a canvas that is resized or printed cannot wait. */
+  const redraw = guarded((): void => {
+    if (isDrawing || signal.aborted || [...draw(false)].length === 0) return;
     loop.sleep();
     wake();
   });
-
-  const redraw = (): unknown => isDue || draw(false);
   const observer = new ResizeObserver(redraw);
   // Zooming, or moving to another screen, changes the pixel ratio without always changing the parent's size.
   function watchRatio(): void {
@@ -169,15 +187,8 @@ export async function createStage(onFailure: (error: unknown) => void): Promise<
         startedFor = '';
       }
       showing = next;
-      if (isDue) return;
-      // The page answers a move first, in a frame with nothing of ours in it. Quick moves are drawn once.
-      isDue = true;
-      loop.sleep();
-      canvas.dataset.moving = 'true';
-      afterFrame(() => {
-        isDue = false;
-        draw(true);
-      });
+      isStale = true;
+      if (!isDrawing) drawInSlices().catch(onFailure);
     },
     destroy() {
       if (signal.aborted) return;

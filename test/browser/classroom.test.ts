@@ -87,7 +87,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   expect(requests.filter((request) => !request.startsWith('GET /assets/'))).toEqual([]);
   await teacher.reload();
   await sees(teacher, '6 hand-ins: 3 graded. 3 to look at under Hand-ins. 1 file could not be read.');
-  await sees(teacher, /duplicate.*row 7.*damaged.*row 8.*challenge link.*row 9/s);
+  await sees(teacher, /row 7\s+duplicate.*row 8\s+damaged.*row 9\s+challenge link/s);
   await expectSound(teacher);
 
   await button(teacher, 'Debrief').click();
@@ -246,4 +246,16 @@ test("a room's marks go back to the course, by the list that the teacher adds", 
   expect(marks.filter((row) => row.Grade).map((row) => [row.Identifier, Number(row.Grade)])).toEqual([
     ['Participant 7', 20],
   ]);
+  await teacher.getByLabel('Full marks', { exact: true }).fill('5');
+  await teacher.reload();
+  await button(teacher, 'Marks').click();
+  await sees(
+    teacher,
+    "1 of 2 students on the list get a mark, out of 20. The file scales the table's points from 5 to 20.",
+  );
+
+  await teacher.goto(new URL('?page=collect&sample=1', site.url).href);
+  await button(teacher, 'Marks').click();
+  expect(await teacher.getByLabel('Full marks', { exact: true }).inputValue()).toBe('10');
+  await sees(teacher, "needs the course's own list");
 });

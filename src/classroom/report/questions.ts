@@ -12,6 +12,8 @@ const costOf = ({ costs }: Crux): number => costs.pass + costs.ask + costs.hire;
 const splitOf = (crux: Crux): number => 1 - Math.max(...Object.values(crux.moves)) / timesFaced(crux);
 
 const CLEAR_SPLIT = 0.2;
+/** Below this, a question would put one student's slip before the room. */
+const FEWEST_FACED = 3;
 
 /** What a question teaches: the right move, at a leader or not, with the same advice and the same moves on offer. */
 function lessonOf({ example: { view, values } }: Question): string {
@@ -20,16 +22,18 @@ function lessonOf({ example: { view, values } }: Question): string {
 
 /** Up to `count`, in the order of the line. */
 export function questionsFor({ cruxes, rules }: Debrief, count: number): Question[] {
-  const costly = [...cruxes.values()]
-    .filter((crux): crux is Question => crux.example !== undefined)
-    .sort((a, b) => costOf(b) * splitOf(b) - costOf(a) * splitOf(a) || costOf(b) - costOf(a));
+  const all = [...cruxes.values()].filter((crux): crux is Question => crux.example !== undefined);
+  const isShared = (question: Question): boolean => timesFaced(question) >= FEWEST_FACED;
+  const costly = (all.some(isShared) ? all.filter(isShared) : all).sort(
+    (a, b) => costOf(b) * splitOf(b) - costOf(a) * splitOf(a) || costOf(b) - costOf(a),
+  );
   const chosen: Question[] = [];
   const candidateOf = ({ example }: Question): number => example.view.candidate;
   const splits = (question: Question): boolean => splitOf(question) >= CLEAR_SPLIT;
   const isNew = (question: Question): boolean => chosen.every((other) => lessonOf(other) !== lessonOf(question));
   const isApart = (question: Question): boolean =>
     chosen.every((other) => Math.abs(candidateOf(other) - candidateOf(question)) >= rules.candidates / 7);
-  for (const tests of [[splits, isNew, isApart], [splits, isApart], [isNew, isApart], [isNew]]) {
+  for (const tests of [[splits, isNew, isApart], [splits, isApart], [isNew, isApart], [isApart], [isNew]]) {
     for (const question of costly) {
       if (chosen.length < count && tests.every((test) => test(question))) chosen.push(question);
     }

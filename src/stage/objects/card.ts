@@ -94,7 +94,7 @@ export class Card extends Container {
 
   /** From the right, or with a `side` of -1 from the left, with a rock in their step. */
   walkIn(side: number, delay = 0): void {
-    const from = { x: this.x + side * this.box.width * 0.6, y: this.y + 8, angle: side * 5, alpha: 0 };
+    const from = { x: this.x + side * this.box.width * 0.6, y: this.y + 8, angle: this.scene.tilt(side * 5), alpha: 0 };
     this.scene.enter(this, from, { delay, duration: 220, ease: 'Back.easeOut', easeParams: [1.1] });
   }
 
@@ -136,10 +136,10 @@ export function riffle(scene: StageScene, box: Box, cast: Cast, first: number, c
     const face = candidateFace(cast, first + Math.floor((index * count) / shown), 'sorry');
     const paint = (pen: Pen): void => pen.card(side * 0.1, () => pen.face(face, side / 2, pen.height, side * 1.1));
     const small = scene.add.existing(new Drawing(scene, boxAround(x + box.width * 0.7, y, side, side * 1.2)));
-    small.setName('riffled').setAngle(14).setVisible(false);
+    small.setName('riffled').setAngle(scene.tilt(14)).setVisible(false);
     // Each is inked only as it sets out, which spreads the work over the frames.
     const onStart = (): unknown => small.paint(paint).setVisible(true);
-    const to = { x: x - box.width * 0.9, y: y + side * 0.3, angle: -18 };
+    const to = { x: x - box.width * 0.9, y: y + side * 0.3, angle: scene.tilt(-18) };
     const alpha = { value: 0, ease: 'Quint.easeIn' };
     scene.dismiss(small, to, { delay: index * RIFFLE_STEP, duration: 220, ease: 'Sine.easeInOut', alpha, onStart });
   }

@@ -9,6 +9,8 @@ import type { StageScene } from '../scenes/stage-scene.ts';
 /** Room around a drawing for outlines, shadows and a bubble's tail. */
 const BLEED = 9;
 
+const [LINEAR, NEAREST] = [0, 1];
+
 let texturesMade = 0;
 
 export function bake(scene: StageScene, size: Size, paint: (pen: Pen) => void, bleed = BLEED): Phaser.Textures.Texture {
@@ -60,6 +62,19 @@ export class Drawing extends Image {
     this.setSize(this.frame.width / ratio, this.frame.height / ratio).updateDisplayOrigin();
     if (old) discard(old);
     return this;
+  }
+
+  /** Phaser calls this under Canvas. Smoothing is slow there, and only needed for what is turned or scaled. */
+  renderCanvas(
+    renderer: Phaser.Renderer.Canvas.CanvasRenderer,
+    _: this,
+    camera: Phaser.Cameras.Scene2D.Camera,
+    parent?: Phaser.GameObjects.Components.TransformMatrix,
+  ): void {
+    const isPlain = this.rotation === 0 && this.scaleX === 1 && (!parent || parent.a === 1);
+    this.frame.source.scaleMode = isPlain ? NEAREST : LINEAR;
+    camera.addToRenderList(this);
+    renderer.batchSprite(this, this.frame, camera, parent);
   }
 
   /** A tap begins and ends in one place, so a scroll or a drag that ends here is none. */

@@ -124,7 +124,7 @@ export class Expert extends Container {
     return label;
   }
 
-  show(expert: ExpertShot, canBeAsked: boolean): void {
+  *show(expert: ExpertShot, canBeAsked: boolean): Generator<void> {
     const { scene, shown, portrait } = this;
     const isJustAsked = scene.animated && expert.hasAnswered && shown?.asksLeft === expert.asksLeft + 1;
     const mood = expert.hasAnswered ? 'speaking' : 'idle';
@@ -132,7 +132,9 @@ export class Expert extends Container {
     if (JSON.stringify(expert) === JSON.stringify(shown)) return;
     this.shown = expert;
     const reply = this.showSpeech(expert);
+    yield;
     const spentFrom = expert.asksLeft !== shown?.asksLeft && this.showPlate(expert);
+    yield;
     this.setMood(isJustAsked ? 'thinking' : mood, expert);
     if (!isJustAsked || !spentFrom) return;
 

@@ -75,7 +75,7 @@ export class Ladder extends Container {
     this.setName('ladder').add(this.gap);
   }
 
-  show({ cast, ladder, ladderTitle, card }: InterviewShot): void {
+  *show({ cast, ladder, ladderTitle, card }: InterviewShot): Generator<void> {
     const { scene, rowSize } = this;
     const { unit, rowHeight, ladder: area } = this.layout;
     const titleHeight = hasNames(rowSize) ? Math.max(20, 28 * unit) : 0;
@@ -115,6 +115,7 @@ export class Ladder extends Container {
       this.add(row);
       const fromCard = { x: (at.x + centreOf(this.layout.card).x) / 2, y: at.y - rowHeight / 2, scale: 1.2 };
       scene.enter(row, { ...(isNew && fromCard), alpha: 0 }, { duration: 230 });
+      yield;
     }
   }
 }

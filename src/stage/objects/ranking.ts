@@ -30,11 +30,12 @@ function medallion(scene: StageScene, spot: Spot, { cast, trueRanks, lanes, verd
 export class Ranking extends Container {
   declare scene: StageScene;
 
-  constructor(scene: StageScene, layout: ResultLayout, shot: ResultShot) {
-    super(scene);
+  *show(layout: ResultLayout, shot: ResultShot): Generator<void> {
+    const { scene } = this;
     const { area, spots } = layout;
     this.setName('ranking').addBackdrop(layout, shot);
     for (const spot of spots.filter(({ size }) => size > 0)) {
+      yield;
       const face = medallion(scene, spot, shot);
       const delay = (RISE_TIME * 0.4 * spot.candidate) / spots.length;
       this.add(face);

@@ -26,7 +26,7 @@ class Cat extends Container {
     const tailBox = boxOn(x + width * 0.02, y + height, width * 0.44, width * 0.22);
     this.tail = new Drawing(scene, tailBox, paintTail).hingeAt(0.9, 0.72);
     this.fur = new Drawing(scene, box, (pen) => paintCat(pen, false)).onTap(() => this.wake(true));
-    this.setName('cat').add([this.tail, this.fur]);
+    this.setName('cat').setData({ isAwake: false }).add([this.tail, this.fur]);
   }
 
   wake(isAwake: boolean): void {
@@ -39,15 +39,23 @@ class Cat extends Container {
 
 export class Room extends Container {
   declare scene: StageScene;
-  private readonly cat?: Cat;
-  private readonly leaves?: Drawing;
-  private readonly minuteHand?: Drawing;
+  private readonly layout: RoomLayout;
+  private cat?: Cat;
+  private leaves?: Drawing;
+  private minuteHand?: Drawing;
 
   constructor(scene: StageScene, layout: RoomLayout) {
     super(scene);
-    const { window, clock, plant, cat, mug } = layout;
+    this.layout = layout;
     this.setName('room').addWallAndDesk(layout);
+  }
+
+  *furnish(): Generator<void> {
+    const { scene } = this;
+    const { window, clock, plant, cat, mug } = this.layout;
+    yield;
     if (window) this.add(new Drawing(scene, window, (pen) => paintWindow(pen, scene.setting.isDark)).setName('window'));
+    yield;
     if (clock) {
       this.minuteHand = new Drawing(scene, clock, paintMinuteHand);
       this.add([new Drawing(scene, clock, paintClock).setName('clock'), this.minuteHand]);
@@ -62,6 +70,7 @@ export class Room extends Container {
       this.cat = new Cat(scene, cat);
       this.add(this.cat);
     }
+    yield;
   }
 
   private addWallAndDesk({ unit, deskTop }: RoomLayout): void {

@@ -129,7 +129,12 @@ export class SwipeCard extends Card {
     this.setName('leaving').disableInteractive();
     this.hint?.setVisible(false);
     if (scene.animated && side < 0) this.show(this.shot.card, { tone: this.tone, mood: 'sorry' });
-    const to = { x: this.x + side * this.box.width * 0.75, y: this.y + 26, angle: this.angle + side * 8, alpha: 0 };
+    const to = {
+      x: this.x + side * this.box.width * 0.75,
+      y: this.y + 26,
+      angle: this.angle + scene.tilt(side * 8),
+      alpha: 0,
+    };
     scene.dismiss(this, to, { duration: 220, ease: 'Quad.easeIn' });
   }
 }

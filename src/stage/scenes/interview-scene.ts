@@ -36,15 +36,15 @@ export class InterviewScene extends StageScene<InterviewShot> {
     if (this.shot?.moves.includes(move)) this.setting.onMove(move, this.shot.card.candidate);
   };
 
-  private build({ expert }: InterviewShot): Parts {
+  private *build({ expert }: InterviewShot): Generator<void, Parts> {
     const layout = interviewLayout(this.setting.size, expert !== null);
-    return {
-      layout,
-      room: this.add.existing(new Room(this, layout.room)),
-      queue: this.add.existing(new Queue(this, layout.queue, layout.unit)),
-      ladder: this.add.existing(new Ladder(this, layout)),
-      expert: expert && this.add.existing(new Expert(this, layout, () => this.offer('ask'))),
-    };
+    const room = this.add.existing(new Room(this, layout.room));
+    yield* room.furnish();
+    const queue = this.add.existing(new Queue(this, layout.queue, layout.unit));
+    const ladder = this.add.existing(new Ladder(this, layout));
+    const seated = expert && this.add.existing(new Expert(this, layout, () => this.offer('ask')));
+    yield;
+    return { layout, room, queue, ladder, expert: seated };
   }
 
   /** `from` is the candidate who was here before. */
@@ -63,16 +63,18 @@ export class InterviewScene extends StageScene<InterviewShot> {
     room.stir();
   }
 
-  show(shot: InterviewShot): void {
+  *show(shot: InterviewShot): Generator<void> {
     const before = this.shot;
     this.shot = shot;
-    this.parts ??= this.build(shot);
+    this.parts ??= yield* this.build(shot);
     const { candidate } = shot.card;
     if (candidate !== before?.card.candidate)
       this.changeCard(shot, this.parts, before?.card.candidate ?? candidate - 1);
     this.card?.allow(shot.moves, shot.hint);
+    yield;
     this.parts.queue.show({ count: shot.cast.size, now: candidate, leaders: shot.leaders, said: shot.said });
-    this.parts.ladder.show(shot);
-    if (shot.expert) this.parts.expert?.show(shot.expert, shot.moves.includes('ask'));
+    yield;
+    yield* this.parts.ladder.show(shot);
+    if (shot.expert && this.parts.expert) yield* this.parts.expert.show(shot.expert, shot.moves.includes('ask'));
   }
 }

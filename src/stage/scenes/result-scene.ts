@@ -14,13 +14,14 @@ export class ResultScene extends StageScene<ResultShot> {
   }
 
   /** A result never changes, so the only reason to show one again is to cut its animation short. */
-  show(shot: ResultShot): void {
+  *show(shot: ResultShot): Generator<void> {
     this.tweens.killAll();
     for (const child of [...this.children.list]) child.destroy();
     const layout = resultLayout(shot, this.setting.size);
-    this.add.existing(new Ranking(this, layout, shot));
+    yield* this.add.existing(new Ranking(this)).show(layout, shot);
     for (const [index, lane] of shot.lanes.entries()) {
       this.add.existing(new Lane(this, layout.lanes[index], lane, index === shot.lanes.length - 1));
+      yield;
     }
     if (shot.expert) this.add.existing(new ExpertAside(this, layout, shot.expert));
     const [best] = layout.spots;

@@ -43,9 +43,10 @@ export class RevealScene extends StageScene<RevealShot> {
     return this.hire;
   }
 
-  show(shot: RevealShot): void {
+  *show(shot: RevealShot): Generator<void> {
     const { cast, visitor, verdict } = shot;
     const { layout } = this;
+    if (!this.hire) yield* this.room.furnish();
     this.queue.show({ count: cast.size, now: shot.reached, leaders: [], said: [] });
     this.room.passTime(shot.reached / cast.size);
     if (this.visitor) {
@@ -54,6 +55,7 @@ export class RevealScene extends StageScene<RevealShot> {
     }
     const hire = this.placeHire(shot, visitor ? layout.hire : layout.alone);
     this.visitor = undefined;
+    yield;
     if (visitor) {
       const manner: Manner = { tone: visitor.better ? 'threat' : 'plain', mood: 'idle', mirrored: true };
       this.visitor = this.add.existing(new Card(this, layout.visitor, cast, visitor, manner)).setName('visitor');

@@ -1,7 +1,7 @@
 /** What the three scenes share: a camera that works in CSS pixels, and motion that can be switched off. */
 import type Phaser from 'phaser';
 import type { Point, Size } from '../layout/geometry.ts';
-import { Scene } from '../phaser.ts';
+import { CANVAS, Scene } from '../phaser.ts';
 import type { Press } from '../press.ts';
 import type { OnMove, Shot } from '../shots.ts';
 import { COLORS, type Colors, DARK_COLORS } from '../tokens.ts';
@@ -35,8 +35,8 @@ export abstract class StageScene<Own extends Shot = Shot> extends Scene {
     this.cameras.main.setOrigin(0).setZoom(setting.ratio);
   }
 
-  /** The state changes at once, and only the difference is animated. */
-  abstract show(shot: Own): void;
+  /** The state changes at once, and only the difference is animated. At each `yield`, the page may have a turn. */
+  abstract show(shot: Own): Generator<void>;
 
   /** For the room, and for what is written on its wall. */
   get colors(): Colors {
@@ -46,6 +46,11 @@ export abstract class StageScene<Own extends Shot = Shot> extends Scene {
   get isMoving(): boolean {
     const hasParticles = this.children.list.some(({ type }) => type === 'ParticleEmitter');
     return hasParticles || this.tweens.getTweens().length > 0;
+  }
+
+  /** For a large thing on the move. Without a graphics card, one that is turned takes four times as long to draw. */
+  tilt(degrees: number): number {
+    return this.renderer.type === CANVAS ? 0 : degrees;
   }
 
   /** On a whole device pixel, where a resting picture is sharp. */

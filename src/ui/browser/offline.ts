@@ -7,6 +7,9 @@ const TAB_LOCK = 'best-so-far-tab';
 /** How long a change of page waits for the new version to take over. */
 const HANDOVER_TIME = 4000;
 
+/** On a first visit, the stage has a slow connection to itself for this long. What is only for later waits. */
+export const STAGE_FIRST = 3000;
+
 let registration: ServiceWorkerRegistration | undefined;
 /** The new version was told to take over, so this page's files are gone, or soon will be. */
 let replaced = false;
@@ -15,9 +18,10 @@ export function keepOffline(): void {
   // Plain HTTP on a school's network has no service worker, and the game does without.
   if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
   navigator.locks?.request(TAB_LOCK, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
-  addEventListener('load', async () => {
+  const register = async (): Promise<void> => {
     registration = await navigator.serviceWorker.register('./sw.js').catch(() => undefined);
-  });
+  };
+  addEventListener('load', () => setTimeout(register, navigator.serviceWorker.controller ? 0 : STAGE_FIRST));
 }
 
 /** Resolves to whether the waiting version has taken over. It is not asked to while another tab is open. */

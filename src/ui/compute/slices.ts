@@ -1,15 +1,7 @@
 import type { Work } from '../../game/work.ts';
+import { nextTask } from '../../stage/turns.ts';
 
 const SLICE_TIME = 25;
-
-/** Lets the page draw and answer. Unlike a timer, a message is not slowed in a background tab. */
-function breathe(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-}
 
 /** Runs the work for one slice of time. If that does not finish it, the value is the last progress that it gave. */
 export function oneSlice<T>(work: Work<T>): IteratorResult<number | undefined, T> {
@@ -35,7 +27,7 @@ export async function inSlices<T>(work: Work<T>, { onProgress, signal }: Task = 
     const step = oneSlice(work);
     if (step.done) return step.value;
     if (step.value !== undefined) onProgress?.(step.value);
-    await breathe();
+    await nextTask();
   }
   return new Promise(() => {});
 }
@@ -52,7 +44,7 @@ export function pacer(): () => Promise<void> {
   let due = performance.now() + SLICE_TIME;
   return async () => {
     if (performance.now() < due) return;
-    await breathe();
+    await nextTask();
     due = performance.now() + SLICE_TIME;
   };
 }

@@ -1,15 +1,16 @@
 /** Marks back to Moodle or Canvas: one for each student on the course's own list. */
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Sheet } from '../../classroom/csv.ts';
 import type { CourseList } from '../../classroom/reading/course-list.ts';
+import type { Document } from '../../classroom/reading/document.ts';
 import { readingOf } from '../../classroom/reading/hand-ins.ts';
 import { unreadDocument } from '../../classroom/reading/unpack.ts';
 import { canvasSheet, moodleSheet } from '../../classroom/report/course-files.ts';
 import { keyOf } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import type { Scheme } from '../../classroom/report/marks.ts';
-import { listsIn, type Matches, registerOf } from '../../classroom/report/register.ts';
+import { listsIn, registerOf } from '../../classroom/report/register.ts';
 import { finish } from '../../game/work.ts';
 import { faultText, whereText } from '../../words/hand-ins.ts';
 import { t } from '../../words/marks.ts';
@@ -18,6 +19,8 @@ import { Button } from '../parts/button.tsx';
 import { Problem } from '../parts/field.tsx';
 import { FileButton } from '../parts/file-button.tsx';
 import { type Option, Select } from '../parts/select.tsx';
+import type { Decisions } from '../storage/classes.ts';
+import { courseListId, forgetSourcesOf, savedSources, saveSource } from '../storage/sources.ts';
 
 /** Each choice lists the whole course, so a long run of them would freeze the page. */
 const CHOICES_AT_A_TIME = 10;
@@ -28,14 +31,14 @@ interface CourseProps {
   scheme?: Scheme;
   /** For a new assignment. */
   title: string;
-  matches: Matches;
-  onMatches(matches: Matches): void;
+  decided: Decisions;
+  onDecide(changes: Partial<Decisions>): void;
   onSave(name: string, sheet: Sheet): void;
 }
 
 function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX.Element | null {
-  const { rows, scheme, title, matches, onMatches, onSave } = props;
-  const [heading, setHeading] = useState('');
+  const { rows, scheme, title, decided, onDecide, onSave } = props;
+  const { matches, assignment: heading } = decided;
   const [choices, setChoices] = useState(CHOICES_AT_A_TIME);
   const register = useMemo(() => registerOf(list, rows, matches), [list, rows, matches]);
   const doubtful = useMemo(() => registerOf(list, rows).unmatched, [list, rows]);
@@ -60,15 +63,18 @@ function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX
       {assignments.length > 0 && (
         <Select
           label={t('course.assignment')}
-          value={heading}
+          value={assignment.heading === heading ? heading : ''}
           options={[
             ['', t('course.newAssignment', { title })],
             ...assignments.map((each): Option => [each.heading, each.heading]),
           ]}
-          onChange={setHeading}
+          onChange={(chosen) => onDecide({ assignment: chosen })}
         />
       )}
-      <p>{t('course.marked', { marked: marked.length, count: entries.length, outOf })}</p>
+      <p>
+        {t('course.marked', { marked: marked.length, count: entries.length, outOf })}{' '}
+        {outOf !== scheme.outOf && t('course.scaled', { own: scheme.outOf, outOf })}
+      </p>
       {marked
         .filter(({ results }) => results.length > 1)
         .map(({ student: { name }, results }) => (
@@ -81,7 +87,7 @@ function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX
           label={t('course.whose', { name: row.name || t('noName'), where: whereText(row) })}
           value={matches[keyOf(row)] ?? ''}
           options={[['', t('course.nobody')], ...students]}
-          onChange={(id) => onMatches({ ...matches, [keyOf(row)]: id })}
+          onChange={(id) => onDecide({ matches: { ...matches, [keyOf(row)]: id } })}
         />
       ))}
       <div class="row">
@@ -96,28 +102,42 @@ function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX
   );
 }
 
-/** The lists in a file, or why it gives none. */
-async function listsInFile(file: File): Promise<CourseList[] | string> {
-  const documents = await sourceOf({ path: file.name, file }).then(unpacked, (error) => [
-    unreadDocument(file.name, error),
-  ]);
+/** The lists in one file's documents, or why they give none. */
+function listsOf(file: string, documents: Document[]): CourseList[] | string {
   const readings = documents.map((document) => finish(readingOf(document)));
   const [lists, { fault }] = [listsIn(readings), readings[0]];
   if (lists.length > 0) return lists;
-  return fault
-    ? t('course.notRead', { file: file.name, reason: faultText(fault) })
-    : t('course.notAList', { file: file.name });
+  return fault ? t('course.notRead', { file, reason: faultText(fault) }) : t('course.notAList', { file });
 }
 
-/** `lists` are those found among the hand-ins. One that the teacher adds takes their place. */
-export function CourseFiles({ lists, ...props }: CourseProps & { lists: CourseList[] }): JSX.Element {
+/** `lists` are those found among the hand-ins. One that the teacher adds takes their place, and is kept with the class. */
+export function CourseFiles({
+  lists,
+  classId,
+  ...props
+}: CourseProps & { lists: CourseList[]; classId: string }): JSX.Element {
   const [added, setAdded] = useState<CourseList[]>();
   const [problem, setProblem] = useState('');
-  const add = async ([file]: File[]): Promise<void> => {
-    if (!file) return;
-    const found = await listsInFile(file);
+  const shelf = courseListId(classId);
+  const take = (file: string, documents: Document[]): boolean => {
+    const found = listsOf(file, documents);
     setProblem(typeof found === 'string' ? found : '');
     if (typeof found !== 'string') setAdded(found);
+    return typeof found !== 'string';
+  };
+  useEffect(() => {
+    savedSources(shelf).then(async ([saved]) => saved && take(saved.name, await unpacked(saved)));
+  }, []);
+  const add = async ([file]: File[]): Promise<void> => {
+    if (!file) return;
+    try {
+      const source = await sourceOf({ path: file.name, file });
+      if (!take(file.name, await unpacked(source))) return;
+      await forgetSourcesOf(shelf);
+      await saveSource(shelf, source);
+    } catch (error) {
+      take(file.name, [unreadDocument(file.name, error)]);
+    }
   };
   const shown = added ?? lists;
   return (

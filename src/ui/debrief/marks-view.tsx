@@ -19,15 +19,13 @@ import { Button } from '../parts/button.tsx';
 import { Choice } from '../parts/choice.tsx';
 import { Field, Problem } from '../parts/field.tsx';
 import { LongTable } from '../parts/long-table.tsx';
-import type { Decisions } from '../storage/classes.ts';
-import { type Preferences, preferences } from '../storage/preferences.ts';
+import { type Decisions, type Marking, markingIn } from '../storage/classes.ts';
+import type { Preferences } from '../storage/preferences.ts';
 import { CourseFiles } from './course-files.tsx';
 import type { Report } from './report.ts';
 import { Who } from './who.tsx';
 
-const marking = preferences('marking', { by: 'completion', outOf: '10', noneAt: '50' });
-
-function schemeFrom({ by, outOf, noneAt }: ReturnType<typeof marking.get>): Scheme {
+function schemeFrom({ by, outOf, noneAt }: Marking): Scheme {
   return {
     by: by === 'cost' ? 'cost' : 'completion',
     outOf: parseWhole(t('scheme.outOf'), outOf, 1, 10_000),
@@ -35,15 +33,14 @@ function schemeFrom({ by, outOf, noneAt }: ReturnType<typeof marking.get>): Sche
   };
 }
 
-function SchemeFields(): JSX.Element {
-  const typed = marking.use();
+function SchemeFields({ typed, onChange }: { typed: Marking; onChange(marking: Marking): void }): JSX.Element {
   const field = (name: string, part: 'outOf' | 'noneAt'): JSX.Element => (
     <Field
       label={t(`scheme.${part}`)}
       name={name}
       mode="numeric"
       value={typed[part]}
-      onInput={(text) => marking.change({ [part]: text })}
+      onInput={(text) => onChange({ ...typed, [part]: text })}
     />
   );
   return (
@@ -56,7 +53,7 @@ function SchemeFields(): JSX.Element {
             title={t(`scheme.${by}.name`)}
             blurb={t(`scheme.${by}.blurb`)}
             chosen={typed.by === by}
-            onChoose={() => marking.change({ by })}
+            onChoose={() => onChange({ ...typed, by })}
           />
         ))}
       </fieldset>
@@ -72,14 +69,21 @@ interface MarksViewProps {
   report: Report;
   /** The course's own lists, if the hand-ins came with any. */
   lists: CourseList[];
+  classId: string;
   decisions: Preferences<Decisions>;
   /** It starts each file's name. */
   prefix: string;
 }
 
-export function MarksView({ report: { rows, challenge }, lists, decisions, prefix }: MarksViewProps): JSX.Element {
-  const typed = marking.use();
-  const { matches } = decisions.use();
+export function MarksView({
+  report: { rows, challenge },
+  lists,
+  classId,
+  decisions,
+  prefix,
+}: MarksViewProps): JSX.Element {
+  const decided = decisions.use();
+  const typed = markingIn(decided);
   const parsed = orBadInput(() => schemeFrom(typed));
   const [scheme, problem] = parsed instanceof BadInput ? [undefined, complaintText(parsed)] : [parsed];
   const [progress, setProgress] = useState<number | null>(null);
@@ -93,7 +97,8 @@ export function MarksView({ report: { rows, challenge }, lists, decisions, prefi
   const row = (each: Row): ComponentChildren[] => [
     <Who row={each} />,
     <>
-      {statusText(each.status)} {each.status === 'ok' && <span class="problem">{notesText(each)}</span>}
+      {statusText(each.status)}{' '}
+      {['ok', 'unfinished'].includes(each.status) && <span class="problem">{notesText(each)}</span>}
     </>,
     each.rounds.length > 0 ? points(scoreOf(each.rounds).cost) : '',
     (scheme && pointsFor(each, scheme)) ?? '',
@@ -104,7 +109,7 @@ export function MarksView({ report: { rows, challenge }, lists, decisions, prefi
       <div class="stack">
         <section class="card stack">
           <h2>{t('title')}</h2>
-          <SchemeFields />
+          <SchemeFields typed={typed} onChange={(marking) => decisions.change({ marking })} />
           <Problem text={problem} />
           <div class="row">
             <Button
@@ -126,8 +131,9 @@ export function MarksView({ report: { rows, challenge }, lists, decisions, prefi
           rows={rows}
           scheme={scheme}
           title={(challenge && challengeTitle(challenge)) || GAME_NAME}
-          matches={matches}
-          onMatches={(changed) => decisions.change({ matches: changed })}
+          classId={classId}
+          decided={decided}
+          onDecide={decisions.change}
           onSave={save}
         />
       </div>

@@ -7,16 +7,6 @@ import { t } from '../../words/debrief.ts';
 import { ordinal, points, signedPoints } from '../../words/format.ts';
 import { LongTable } from '../parts/long-table.tsx';
 
-/** A win in every ten rounds. */
-const NOTABLE_LUCK = 0.1;
-
-/** A third of the class is a gap between the two rankings that is worth pointing at. */
-function fortuneOf({ costRank, winsRank, luck }: Ranked, students: number): 'lucky' | 'unlucky' | null {
-  if (Math.abs(costRank - winsRank) <= students / 3) return null;
-  if (costRank > winsRank) return luck > NOTABLE_LUCK ? 'lucky' : null;
-  return luck < -NOTABLE_LUCK ? 'unlucky' : null;
-}
-
 interface RankingProps {
   name: string;
   rows: Row[];
@@ -30,7 +20,7 @@ export function Ranking({ name, rows, debrief, showNames }: RankingProps): JSX.E
   if (ranking.length === 0) return <p>{t('ranking.nobody')}</p>;
   const unfinished = rows.filter(({ status }) => status === 'unfinished').length;
   const row = (ranked: Ranked): ComponentChildren[] => {
-    const fortune = fortuneOf(ranked, ranking.length);
+    const { fortune } = ranked;
     return [
       <>
         <bdi>{(showNames && ranked.row.name) || t('ranking.hidden')}</bdi>{' '}

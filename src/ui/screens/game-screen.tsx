@@ -9,6 +9,7 @@ import { type Person, YOU } from '../../words/challenge.ts';
 import { rulesText } from '../../words/experts.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
+import { STAGE_FIRST } from '../browser/offline.ts';
 import type { Onward } from '../parts/actions.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { type Chrome, Page } from '../parts/page.tsx';
@@ -75,9 +76,14 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   const round = reopened ?? seat.round;
   const rules = rulesOf(schedule, round);
   const cast = useMemo(() => castFor(`${round}/${seat.faces}`, rules.candidates), [round, seat.faces]);
+  const hasBegun = phase.at !== 'move' || phase.view.candidate > 1 || phase.view.answers.length > 0;
   useEffect(() => {
-    for (const each of [ResultScreen, SummaryScreen, HeldResult]) each.preload();
-  }, []);
+    const preload = (): void => {
+      for (const each of [ResultScreen, SummaryScreen, HeldResult]) each.preload();
+    };
+    const timer = setTimeout(preload, hasBegun ? 100 : STAGE_FIRST);
+    return () => clearTimeout(timer);
+  }, [hasBegun]);
 
   const ready = Math.min(reviews.length, rival?.plays.length ?? reviews.length);
   const working = (

@@ -1,5 +1,6 @@
 /** The one stage: fetched when first wanted, shared by every screen, and torn down when none has wanted it for a while. */
 import { useEffect } from 'preact/hooks';
+import { loadStage } from '../../stage/load.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { signal } from '../browser/signal.ts';
 
@@ -32,7 +33,7 @@ export function useStage(): Stage | null {
     clearTimeout(unused);
     if (state === 'absent') {
       state = 'wanted';
-      import('../../stage/stage.ts').then(({ createStage }) => createStage(giveUp)).then(stage.set, giveUp);
+      loadStage(giveUp).then(stage.set, giveUp);
     }
     return () => {
       if (--users === 0) unused = setTimeout(tearDown, KEPT_UNUSED);

@@ -4,7 +4,12 @@ import type { Verdicts } from '../../classroom/report/duplicates.ts';
 import type { Matches } from '../../classroom/report/register.ts';
 import { remove } from './local.ts';
 import { type Preferences, preferences } from './preferences.ts';
-import { FIRST_CLASS, forgetSourcesOf } from './sources.ts';
+import { courseListId, FIRST_CLASS, forgetSourcesOf } from './sources.ts';
+
+const USUAL_MARKING = { by: 'completion', outOf: '10', noneAt: '50' };
+
+/** As it was typed. */
+export type Marking = typeof USUAL_MARKING;
 
 const NO_DECISIONS = {
   /** Of the exercise graded, for the list of classes. */
@@ -18,6 +23,9 @@ const NO_DECISIONS = {
   columns: {} as Record<string, ColumnChoices>,
   verdicts: {} as Verdicts,
   matches: {} as Matches,
+  marking: {} as Partial<Marking>,
+  /** The heading of the assignment in Canvas's gradebook, or empty for a new one. */
+  assignment: '',
 };
 
 export type Decisions = typeof NO_DECISIONS;
@@ -27,10 +35,16 @@ const keyOf = (classId: string): string => (classId === FIRST_CLASS ? 'report' :
 
 export const decisionsFor = (classId: string): Preferences<Decisions> => preferences(keyOf(classId), NO_DECISIONS);
 
-/** A room has decisions too, but no files. */
+/** A class starts from the scheme that was once stored for all of them, if there is one. */
+export const markingIn = ({ marking }: Decisions): Marking => ({
+  ...preferences('marking', USUAL_MARKING).get(),
+  ...marking,
+});
+
+/** A room has decisions too, but no hand-in files. */
 export const roomClassId = (code: string): string => `room-${code}`;
 
 export async function forgetClass(classId: string): Promise<void> {
   remove(keyOf(classId));
-  await forgetSourcesOf(classId);
+  await Promise.all([classId, courseListId(classId)].map(forgetSourcesOf));
 }

@@ -9,6 +9,11 @@ import { noteFailure, STORAGE_FORMAT, storageTrouble } from './local.ts';
 
 export const FIRST_CLASS = 'first';
 
+const COURSE_LIST = ':list';
+
+/** The course's list that was added to a class is kept apart from its hand-ins, as if it were a class of its own. */
+export const courseListId = (classId: string): string => classId + COURSE_LIST;
+
 export interface SavedSource extends Source {
   key: string;
 }
@@ -47,7 +52,7 @@ export async function savedClasses(): Promise<SavedClass[]> {
     const saved = classes.get(classOf(key)) ?? { id: classOf(key), begunAt: timeOf(key) || 0, files: 0 };
     classes.set(saved.id, { ...saved, files: saved.files + 1 });
   }
-  return [...classes.values()].reverse();
+  return [...classes.values()].filter(({ id }) => !id.endsWith(COURSE_LIST)).reverse();
 }
 
 export async function savedSources(classId: string): Promise<SavedSource[]> {

@@ -142,7 +142,9 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
             {rich(t.marked('simulated'), { link: (text) => <Link href={pageLink('collect')}>{text}</Link> })}
           </p>
         )}
-        <p role="status">{busy || (hasRows ? tallyText(report) : t('tally.none'))}</p>
+        <p role="status" class="unprinted">
+          {busy || (hasRows ? tallyText(report) : t('tally.none'))}
+        </p>
         {(busy || progress !== null) && (
           <progress aria-label={t('grading')} value={busy ? undefined : (progress ?? 0)} />
         )}
@@ -177,7 +179,13 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
             <progress aria-label={t('debriefing')} value={debriefs.progress} />
           ))}
         {tab === 'marks' && hasRows && (
-          <MarksView report={report} lists={lists} decisions={stored} prefix={isSample ? 'simulated' : 'best-so-far'} />
+          <MarksView
+            report={report}
+            lists={lists}
+            classId={classId}
+            decisions={stored}
+            prefix={isSample ? 'simulated' : 'best-so-far'}
+          />
         )}
       </div>
     </Page>

@@ -27,7 +27,10 @@ export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX
     const { status, game, rounds, hasRival } = row;
     const { wins, cost } = scoreOf(rounds);
     return [
-      <Who row={row} />,
+      <>
+        <Who row={row} />
+        <p class="hint">{whereText(row)}</p>
+      </>,
       <>
         <span class={status === 'ok' ? 'tag' : 'grade'}>{statusText(status)}</span> {notesText(row)}
         {(hasRival || keyOf(row) in verdicts) && game && (
@@ -37,7 +40,6 @@ export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX
         )}
       </>,
       game && <Link href={resultLink(game)}>{t('list.score', { cost: points(cost), wins })}</Link>,
-      <span class="hint">{whereText(row)}</span>,
     ];
   };
   const concern = (row: Row): number => (keyOf(row) in verdicts ? 3 : concernOf(row));
@@ -46,7 +48,7 @@ export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX
       <h2>{t('list.title')}</h2>
       <LongTable
         label={t('tab.handIns')}
-        columns={[t('list.name'), t('list.status'), t('list.result'), t('list.foundIn')]}
+        columns={[t('list.name'), t('list.status'), t('list.result')]}
         items={[3, 2, 1, 0].flatMap((level) => rows.filter((row) => concern(row) === level))}
         row={cellsOf}
       />

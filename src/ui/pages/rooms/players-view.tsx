@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { RoomPlayer } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { folded, parseName } from '../../../game/values.ts';
+import { folded, nameKey, parseName } from '../../../game/values.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
 import { t } from '../../../words/teach.ts';
 import { Button, PlainButton } from '../../parts/button.tsx';
@@ -69,11 +69,15 @@ interface PlayersViewProps {
 export function PlayersView({ players, challenge, taught }: PlayersViewProps): JSX.Element {
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<{ player: RoomPlayer; Shown: typeof SeatDialog }>();
+  const idsByName = new Map<string, number[]>();
+  for (const { id, name } of players) idsByName.set(nameKey(name), [...(idsByName.get(nameKey(name)) ?? []), id]);
   const row = (player: RoomPlayer): ComponentChildren[] => {
     const whom = { name: player.name, id: `${player.id}` };
+    const namesake = idsByName.get(nameKey(player.name))?.find((id) => id !== player.id);
     return [
       <>
-        <bdi>{player.name}</bdi> <span class="hint">{t('players.number', whom)}</span>
+        <bdi>{player.name}</bdi> <span class="hint">{t('players.number', whom)}</span>{' '}
+        {namesake && <span class="tag gold">{t('players.namesake', { id: `${namesake}` })}</span>}
       </>,
       roundsDone(challenge, player) === challenge.rounds
         ? t('players.finished')

@@ -73,7 +73,15 @@ function LiveReport({
   }, [players, result]);
   if (!result) return <progress aria-label={t('grading')} />;
   if (tab === 'marks')
-    return <MarksView report={result.report} lists={[]} decisions={decisions} prefix={`room-${code}`} />;
+    return (
+      <MarksView
+        report={result.report}
+        lists={[]}
+        classId={roomClassId(code)}
+        decisions={decisions}
+        prefix={`room-${code}`}
+      />
+    );
   return (
     <>
       <div class="unprinted">
