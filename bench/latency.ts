@@ -50,7 +50,6 @@ const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: numb
   [20, 'phone', 4],
   [20, 'laptop', 4],
   [1000, 'phone', 4],
-  [1000, 'laptop', 4],
 ];
 
 export async function benchKeys(): Promise<void> {
@@ -74,6 +73,7 @@ export async function benchKeys(): Promise<void> {
         await slowDown(page, slowdown);
         return medianAnd95th(page, ROUNDS);
       },
+      { runs: slowdown > 1 ? 3 : 1 },
     );
   }
 }

@@ -15,6 +15,7 @@ export const LAN_HOST = 'classroom.test';
 export const LETTER_MARK = '\u200b';
 
 export const STAGE_SCRIPT = /\/stage-[\w-]{8}\.js$/;
+const STAGE_PARTS = /\/(stage|Game|WebGLRenderer|ParticleEmitter)-[\w-]{8}\.js$/;
 
 export const site = { url: '' };
 let browser = null;
@@ -41,7 +42,7 @@ export async function newDevice({ stage = false, ...options } = {}) {
   });
   contexts.push(context);
   context.setDefaultTimeout(60_000);
-  if (!stage) await context.route(STAGE_SCRIPT, (route) => route.abort());
+  if (!stage) await context.route(STAGE_PARTS, (route) => route.abort());
   context.on('weberror', (error) => faults.push(`${error.error().stack}`));
   context.on('console', (message) => {
     if (message.type() === 'error' && !/Failed to load resource/.test(message.text())) faults.push(message.text());

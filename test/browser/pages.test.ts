@@ -4,6 +4,7 @@ import { DESKTOP, expectSound, open, PHONE, playRounds, sees } from './harness.t
 describe.each([
   ['narrow phone', { ...PHONE, viewport: { width: 320, height: 568 } }],
   ['desktop', DESKTOP],
+  ['desktop in the dark', { ...DESKTOP, colorScheme: 'dark' }],
 ])('axe finds nothing, and nothing overflows, on a %s', (_, screen) => {
   test.each([
     ['?seed=maple', 'Candidate 1'],

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { poseAsGraphicsCard } from '../../scripts/browser.js';
 import { runJson } from '../command.ts';
 import { WIDEST_RULES } from '../helpers.ts';
 import {
@@ -20,33 +19,9 @@ import {
   statusOf,
   tableOf,
 } from './harness.ts';
+import { atRest, openStage, sceneAtRest } from './scenes.ts';
 
 const NAMES = { p: 'Pass', a: 'Ask', h: 'Hire' };
-const atRest = (page) => page.locator('canvas[data-moving=false]').waitFor();
-
-/** The share of the stage, as it is on screen, that has a colour. */
-async function shareOf(page, [red, green, blue]) {
-  const picture = (await page.locator('canvas').screenshot()).toString('base64');
-  return page.evaluate(
-    async ([base64, ...colour]) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
-      const [wanted] = new Uint32Array(new Uint8Array([...colour, 255]).buffer);
-      return pixels.filter((pixel) => pixel === wanted).length / pixels.length;
-    },
-    [picture, red, green, blue],
-  );
-}
-const GOLD = [0xf2, 0xb6, 0x32];
-
-function withoutWebgl() {
-  const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (kind, options) {
-    return kind.includes('webgl') ? null : getContext.call(this, kind, options);
-  };
-}
 
 test.each([
   ['webgl', 'phone', PHONE],
@@ -56,16 +31,13 @@ test.each([
 ])('whole rounds under %s on a %s agree with review', async (renderer, _, screen) => {
   const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
   const { rounds } = runJson('review', '--seed', 'maple', '--rounds', '2', '--moves', moves.join());
-  const device = await newDevice({ ...screen, stage: true, reducedMotion: 'no-preference' });
-  await device.addInitScript(renderer === 'canvas' ? withoutWebgl : poseAsGraphicsCard);
-  const page = await openOn(device, '?seed=maple&rounds=2');
+  const page = await openStage('?seed=maple&rounds=2', { ...screen, renderer, reducedMotion: 'no-preference' });
   const activate = (name) => button(page, name)[screen.hasTouch ? 'tap' : 'click']();
   await atRest(page);
   expect(await page.locator('canvas').getAttribute('data-renderer')).toBe(renderer);
   expect(await page.locator('canvas').evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(
     screen.deviceScaleFactor ?? 1,
   );
-  expect(await shareOf(page, GOLD)).toBeGreaterThan(0.02);
 
   for (const [index, { player, solver, relativeRanks }] of rounds.entries()) {
     for (const [turn, { candidate, answer }] of player.decisions.entries()) {
@@ -80,7 +52,7 @@ test.each([
     await sees(page, `You hired ${hired(player)}`);
     await sees(page, `The solver hired ${hired(solver)}`);
     await sees(page, new RegExp(`Your choices cost\\s+−?${(100 * player.cost).toFixed(1)}`));
-    await expect.poll(() => shareOf(page, GOLD)).toBeGreaterThan(0);
+    expect((await sceneAtRest(page)).all('lane').map(({ words }) => words[0])).toEqual(['You', 'Solver']);
     await activate(index === 0 ? 'Next round' : 'Summary');
   }
   await sees(page, `You won 1 of 2 rounds, and the solver won ${rounds.filter(({ solver }) => solver.won).length}`);
@@ -107,10 +79,9 @@ test('it is playable before the stage arrives, and the stage then catches up', a
   await press(page, 'pp');
   expect(await page.locator('.stand-in').innerText()).toMatch(/Candidate 3 of 20\s+2nd so far/);
   await (await held).continue();
-  await atRest(page);
-  const withoutLeader = await shareOf(page, GOLD);
+  expect((await sceneAtRest(page)).one('card').words).toContain('2nd so far');
   await press(page, 's');
-  await expect.poll(() => shareOf(page, GOLD)).toBeGreaterThan(withoutLeader + 0.005);
+  expect((await sceneAtRest(page)).one('card').words).toContain('Candidate 4 of 20');
 });
 
 test('if the stage fails in mid-round, plain cards take its place', async () => {
@@ -159,7 +130,7 @@ test.each([
   await expectInView('Pass', 'Skip', 'Ask', 'Hire');
   await page.setViewportSize({ width: height, height: width });
   await expect.poll(() => page.locator('canvas').evaluate((canvas) => canvas.width - canvas.clientWidth)).toBe(0);
-  await expect.poll(() => shareOf(page, GOLD)).toBeGreaterThan(0.01);
+  expect((await sceneAtRest(page)).one('card').x).toBeLessThan(height);
   await expectInView('Pass', 'Skip', 'Ask', 'Hire');
   await press(page, 'h');
   await expectInView('Next round');
@@ -230,7 +201,10 @@ test('the coach shows what each move is worth, and marks the round', async () =>
   const page = await open('?seed=maple');
   await press(page, 'ss');
   await page.getByRole('switch', { name: 'Coach' }).click();
-  await sees(page, /20\.0% likely to be the best.*Pass 60\.5%.*Ask 67\.1%\u00a0★.*Hire 20\.0%/s);
+  await sees(page, /20\.0% likely to be the best.*Pass 60\.5%/s);
+  expect(await button(page, 'Pass').innerText()).toMatch(/^Pass 60\.5%\sP$/);
+  expect(await button(page, 'Ask').innerText()).toContain('67.1%\u00a0★');
+  expect(await button(page, 'Hire').innerText()).toMatch(/^Hire 20\.0%\sH$/);
   await expectSound(page);
   await page.getByRole('switch', { name: 'Coach' }).click();
   await press(page, 'h');

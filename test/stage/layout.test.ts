@@ -1,23 +1,86 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { playLayout, ranksShown, spread } from '../../src/stage/layout.ts';
+import { spread } from '../../src/stage/layout/geometry.ts';
+import { interviewLayout, ranksShown } from '../../src/stage/layout/interview.ts';
+import { resultLayout } from '../../src/stage/layout/result.ts';
+import { revealLayout } from '../../src/stage/layout/reveal.ts';
+import { headingAfter, leanOf, moveAt, reachOf } from '../../src/stage/layout/swipe.ts';
+import { upTo } from '../helpers.ts';
 
 const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
+const sizesFrom = (height) =>
+  fc.record({ width: fc.integer({ min: 296, max: 3800 }), height: fc.integer({ min: height, max: 2000 }) });
+const SEEDED = { seed: 2027, numRuns: 1000 };
+
+function expectInViewAndApart(boxes, size) {
+  for (const [index, box] of boxes.entries()) {
+    expect(Math.min(box.x, box.y, box.width, box.height)).toBeGreaterThan(0);
+    expect(box.x + box.width).toBeLessThanOrEqual(size.width);
+    expect(box.y + box.height).toBeLessThanOrEqual(size.height);
+    expect(boxes.slice(index + 1).filter((other) => overlap(box, other))).toEqual([]);
+  }
+}
+
 test('on any stage, the parts are in view and apart', () => {
-  const sizes = fc.record({ width: fc.integer({ min: 296, max: 3800 }), height: fc.integer({ min: 190, max: 2000 }) });
   fc.assert(
-    fc.property(sizes, (size) => {
-      const { queue, ladder, card, plate } = playLayout(size, true);
-      const boxes = [queue, ladder, card, plate];
-      for (const [index, box] of boxes.entries()) {
-        expect(Math.min(box.x, box.y, box.width, box.height)).toBeGreaterThan(0);
-        expect(box.x + box.width).toBeLessThanOrEqual(size.width);
-        expect(box.y + box.height).toBeLessThanOrEqual(size.height);
-        expect(boxes.slice(index + 1).filter((other) => overlap(box, other))).toEqual([]);
+    fc.property(sizesFrom(190), (size) => {
+      const { queue, ladder, card, plate, speech } = interviewLayout(size, true);
+      expectInViewAndApart([queue, ladder, card, plate, speech], size);
+      const reveal = revealLayout(size);
+      expectInViewAndApart([reveal.queue, reveal.hire, reveal.visitor], size);
+      expectInViewAndApart([reveal.queue, reveal.alone], size);
+    }),
+    SEEDED,
+  );
+});
+
+const results = fc.oneof(fc.integer({ min: 2, max: 45 }), fc.constantFrom(20, 100, 300)).chain((count) => {
+  const line = upTo(count);
+  const lane = fc.tuple(fc.option(fc.constantFrom(...line)), fc.subarray(line.slice(0, 30))).map(([hired, asked]) => ({
+    hired,
+    ending: 'Hired ★',
+    answers: [...new Set([...asked, hired ?? count])]
+      .filter((candidate) => candidate <= (hired ?? count))
+      .map((candidate) => ({ candidate, text: 'Probably not', mark: 'N1' })),
+  }));
+  return fc.record({
+    trueRanks: fc.oneof(fc.shuffledSubarray(line, { minLength: count }), fc.constant(line)),
+    lanes: fc.array(lane, { minLength: 2, maxLength: 3 }),
+    expert: fc.constantFrom(null, {}),
+  });
+});
+
+test('in a result no faces overlap, better is higher, and a hire is in one column with nothing past it', () => {
+  fc.assert(
+    fc.property(results, sizesFrom(260), (shot, size) => {
+      const { spots, lanes, area } = resultLayout(shot, size);
+      const faces = spots.filter((spot) => spot.size > 0);
+      const touch = (a, b) => a !== b && Math.hypot(a.x - b.x, a.y - b.y) < (a.size + b.size) / 2;
+      expect(faces.filter((face) => faces.some((other) => touch(face, other)))).toEqual([]);
+      expect(spots.map(({ candidate }) => shot.trueRanks[candidate - 1])).toEqual(upTo(spots.length));
+      expect(spots.filter((spot, index) => index > 0 && spot.y <= spots[index - 1].y)).toEqual([]);
+      expect(faces.filter(({ y, size: side }) => y + side / 2 > area.y + area.height + 0.01)).toEqual([]);
+      for (const [index, { end, ending, answers }] of lanes.entries()) {
+        const { hired } = shot.lanes[index];
+        if (hired)
+          expect([end, answers.at(-1).x]).toEqual([0, 1].map(() => faces.find((face) => face.candidate === hired).x));
+        expect(ending.x < end && end < ending.x + ending.width).toBe(true);
+        expect(answers.filter(({ x }) => x > end + 0.01)).toEqual([]);
       }
     }),
-    { seed: 2027, numRuns: 1000 },
+    { ...SEEDED, numRuns: 300 },
+  );
+});
+
+test('a drag moves only if it sets out sideways, goes far, and stays level', () => {
+  const moveBy = (...path) => {
+    const heading = path.reduce((soFar, [dx, dy]) => headingAfter(soFar, dx, dy), 'undecided');
+    return heading === 'sideways' ? moveAt(leanOf(...path.at(-1)), reachOf(250)) : null;
+  };
+  expect([moveBy([20, 3], [100, 30]), moveBy([-100, 0])]).toEqual(['hire', 'pass']);
+  expect([moveBy([80, 0]), moveBy([3, 20], [200, 20]), moveBy([20, 0], [120, 140]), moveBy([150, 0], [20, 0])]).toEqual(
+    [null, null, null, null],
   );
 });
 

@@ -1,7 +1,8 @@
 /** The end of a round: the reveal, the plays side by side, and the review. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { nextFrame } from '../../stage/turns.ts';
 import { points } from '../../words/format.ts';
 import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, solverHeadline, t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
@@ -45,6 +46,19 @@ function Outcome({
   const ranks = useMemo(() => resultShot(review, cast, plays), [review]);
   const { shot, running, still, skip } = useReveal(review, ranks, fresh);
   const parading = shot !== ranks;
+  const cards = useMemo(
+    () => (
+      <div class="review">
+        <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>
+        <Ledger {...props} />
+        <MoveNotes {...props} />
+      </div>
+    ),
+    [review],
+  );
+  // The cards are laid out unseen during the parade, so that neither the hire nor the skip waits for them.
+  const [isPrepared, setPrepared] = useState(false);
+  useEffect(() => void nextFrame().then(() => setPrepared(true)), []);
   useKeys(running ? { any: skip } : { enter: next.onClick });
   useLayoutEffect(() => {
     if (!parading) onRevealed?.();
@@ -77,15 +91,8 @@ function Outcome({
             <span class="tag">{mark}</span>
           ))}
         </p>
-        {parading ? (
-          <p class="status hint">{t('skip')}</p>
-        ) : (
-          <div class="review">
-            <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>
-            <Ledger {...props} />
-            <MoveNotes {...props} />
-          </div>
-        )}
+        {parading && <p class="status hint">{t('skip')}</p>}
+        {(!parading || isPrepared) && cards}
       </Scroller>
       <Actions untilPause>
         <Button onClick={onStep}>{rich(t.marked('stepThrough'))}</Button>
