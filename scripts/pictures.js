@@ -15,8 +15,7 @@ async function shoot(path, width, height, query, keys = '') {
     .first()
     .waitFor();
   for (const key of keys) await page.keyboard.press(key);
-  // Faces are decoded in the background, and nothing on the page says when the last has been drawn.
-  await page.waitForTimeout(1500);
+  if (keys) await page.locator('canvas[data-moving=false]').waitFor();
   await page.screenshot({ path });
 }
 

@@ -234,6 +234,9 @@ test("a room's marks go back to the course, by the list that the teacher adds", 
   await button(student, 'Join').click();
   await playRounds(student, ['h']);
   const teacher = await open(`?page=teach&room=${room.code}&key=${room.teacherKey}`);
+  await room.join('Ana Lopez');
+  await button(teacher, 'Players').click();
+  await sees(teacher, /ana lopez #1 Same name as #2.*Ana Lopez #2 Same name as #1/s);
   await button(teacher, 'Marks').click();
   const worksheet = [
     ['Identifier', 'Full name', 'Grade', 'Maximum Grade', 'Last modified (grade)'],

@@ -77,6 +77,18 @@ test('where a class was split only at the start, one question comes from there a
   ]);
 });
 
+test("a vote is never one student's slip, and nobody who chose well or won little is called lucky", async () => {
+  const challenge = challengeWith({ rounds: 4, own: 1, asks: 0 });
+  const simulated = await rowsIn(simulatedClassCsv(challenge, 30));
+  const [ofClass] = finish(debriefsOf(challenge, simulated));
+  expect(Math.min(...questionsFor(ofClass, 9).map(timesFaced))).toBeGreaterThanOrEqual(3);
+  const ranking = rankingOf(simulated, ofClass);
+  const meanOf = (key) => ranking.reduce((sum, ranked) => sum + ranked[key], 0) / ranking.length;
+  const lucky = ranking.filter(({ fortune }) => fortune === 'lucky');
+  expect(lucky.length).toBeGreaterThan(0);
+  expect(lucky.filter(({ cost, wins }) => cost <= meanOf('cost') || wins <= meanOf('wins'))).toEqual([]);
+});
+
 test('a class that made no mistake has nothing to vote on', () => {
   const [perfect] = finish(debriefsOf(CHALLENGE, rows.slice(0, 1)));
   expect([questionsFor(perfect, 3), stoppingVerdict(perfect)]).toEqual([[], 'neverWrong']);

@@ -38,7 +38,7 @@ function wideLayout({ width, height }: Size, hasExpert: boolean): InterviewLayou
   const top = queue.y + queue.height + (hasExpert ? 6 : 14) * unit;
   const room = height - top - pad;
   const ladder = { x: side, y: top, width: width < 640 ? 66 : 204 * unit, height: room };
-  const expertWidth = Math.min(270 * unit, width * 0.32);
+  const expertWidth = Math.min(270 * unit, width * (width < 420 ? 0.4 : 0.32));
   const expertX = width - side - expertWidth;
 
   const [left, right] = [ladder.x + ladder.width + 30 * unit, expertX - 14 * unit];
