@@ -21,6 +21,18 @@ export async function benchSolver(): Promise<void> {
     'solve, 1,000,000 candidates, 10 asks',
     `${ms(million)}; bare loop ${ms(bare)}; ratio ${(million / bare).toFixed(2)}`,
   );
+  const strangers = ['2 --asks 0', '1000 --asks 30', '10000 --asks 30', '1000 --asks 98'];
+  const [startUp, ...solved] = await medianTimes(
+    9,
+    ...strangers.map((size) => solve(`--stranger 0.9,0.1 --candidates ${size}`)),
+  );
+  for (const [index, what] of [
+    '1,000 candidates, 30 asks',
+    '10,000 and 30 (10× the states)',
+    '1,000 and 98 (10× the states)',
+  ].entries()) {
+    report(`a stranger, ${what}`, `${ms(solved[index])}; start-up alone ${ms(startUp)}`);
+  }
   const sizes = ['2 --asks 0', '100 --asks 30', '1000 --asks 30', '100 --asks 66'];
   const [nothing, ...times] = await medianTimes(9, ...sizes.map((size) => solve(`--repeats --candidates ${size}`)));
   for (const [index, what] of [

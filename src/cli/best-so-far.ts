@@ -14,6 +14,7 @@ const ruleFlags = (range: { min: number; max: number }): string[][] => [
   ['--accuracy <chance>', t('help.accuracy')],
   ['--if-best <list>', t('help.ifBest')],
   ['--if-not <list>', t('help.ifNot')],
+  ['--stranger <list>', t('help.stranger')],
   ['--repeats [on]', t('help.repeats')],
 ];
 

@@ -12,7 +12,7 @@ import { parseLink } from '../links/link.ts';
 import { scoreOf } from '../solver/review.ts';
 import { t } from '../words/command.ts';
 import { answerName, rulesText } from '../words/experts.ts';
-import { bare, ordinal, percent, points, signedPoints } from '../words/format.ts';
+import { bare, ordinal, percent, points, signedPoints, statedPercent } from '../words/format.ts';
 import { Misuse } from './misuse.ts';
 import { table } from './table.ts';
 
@@ -30,11 +30,11 @@ function moveRow({ candidate, move, answer, values, cost }: ReviewedMove, expert
   return [candidate, t(`review.move.${move}`, { answer: heard }), ...chances, points(cost)];
 }
 
-/** Passing someone who is not the best so far is no decision, and gets no row. */
+/** Passing someone who is not the best so far gets no row, unless it missed a test. */
 function playText(name: string, play: ReviewedPlay, round: ReviewedRound, expert: Expert): string {
   const headings = COLUMNS.map((column) => t(`review.column.${column}`));
   const rows = play.decisions
-    .filter(({ candidate, move }) => round.relativeRanks[candidate - 1] === 1 || move !== 'pass')
+    .filter(({ candidate, move, cost }) => round.relativeRanks[candidate - 1] === 1 || move !== 'pass' || cost > 0)
     .map((decision) => moveRow(decision, expert));
   const sums = t('review.sums', { cost: points(play.cost), luck: signedPoints(play.luck) });
   return `${hireText(name, play, round)} ${sums}\n${table([headings, ...rows]).replace(/^/gm, '  ')}`;
@@ -56,6 +56,7 @@ function reviewText({ link, name: givenName, rounds }: Review): string {
     const heading = t('review.round', { round: index + 1, rules: rulesText(rules), chance: percent(round.winChance) });
     return [
       `${heading}\n${t('review.trueRanks', { ranks: round.trueRanks.join(' ') })}`,
+      ...(round.accuracy === undefined ? [] : [t('review.stranger', { accuracy: statedPercent(round.accuracy) })]),
       ...(round.player ? [playText(name, round.player, round, rules.expert)] : []),
       playText(t('review.solver'), round.solver, round, rules.expert),
     ];

@@ -8,7 +8,7 @@ import { table } from './table.ts';
 
 function askLines({ asks, expert }: Rules, { askFrom, hireAfterAnswerFrom }: Solution): string[] {
   if (asks === 0) return [];
-  if (!askFrom || !hireAfterAnswerFrom) return [t('solve.noThresholds')];
+  if (!askFrom || !hireAfterAnswerFrom) return [t(expert.stranger ? 'solve.byRecord' : 'solve.noThresholds')];
   const answers = expert.ifBest.map((_, answer) => t('solve.hireOn', { answer: answerName(expert, answer) }));
   const rows = askFrom.map((from, ask) => [ask + 1, from, ...hireAfterAnswerFrom[ask]]);
   return [t('solve.table'), table([[t('solve.ask'), t('solve.askFrom'), ...answers], ...rows]), ''];

@@ -3,6 +3,7 @@ export type Expected =
   | 'whole'
   | 'chance'
   | 'chances'
+  | 'accuracies'
   | 'switch'
   | 'text'
   | 'shortText'
@@ -18,7 +19,7 @@ export type Expected =
 /** Each has its sentence in words/en/bad-input.json. */
 export type Complaint =
   | `expected.${Expected}`
-  | `rules.${'tooManyCells' | 'tooManyStates' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn'}`
+  | `rules.${'tooManyCells' | 'tooManyStates' | 'tooManyRecords' | 'strangerAndOther' | 'strangerRepeats' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn'}`
   | `moves.${'rounds' | 'pastEnd' | 'unfinished' | 'noAsksLeft' | 'askedAlready' | 'notAMove'}`
   | `link.${'damaged' | 'future' | 'twice' | 'nearMiss' | 'noSeed' | 'tooLong' | 'notOutYet' | 'noTeacherKey'}`
   | `options.${'noSeed' | 'setByLink' | 'namedByLink' | 'unknown' | 'notAnObject' | 'noStrategy'}`

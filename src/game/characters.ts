@@ -1,5 +1,5 @@
 /** The experts on offer, and which of them any other expert most resembles. */
-import { sameExpert, tellsNothing, yesNoExpert } from './expert.ts';
+import { sameExpert, strangerOf, tellsNothing, yesNoExpert } from './expert.ts';
 import type { Character, Expert } from './types.ts';
 
 export const CHARACTERS: Record<Character, Expert> = {
@@ -9,6 +9,8 @@ export const CHARACTERS: Record<Character, Expert> = {
   liar: yesNoExpert(0.15),
   flatterer: { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] },
   hedger: { ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] },
+  honestOrLiar: strangerOf([0.9, 0.1]),
+  expertOrFraud: strangerOf([0.9, 0.5]),
 };
 
 export const ALL_CHARACTERS = Object.keys(CHARACTERS) as Character[];
@@ -17,6 +19,7 @@ export const characterOf = (expert: Expert): Character | undefined =>
   ALL_CHARACTERS.find((character) => sameExpert(CHARACTERS[character], expert));
 
 export function lookOf(expert: Expert): Character {
+  if (expert.stranger) return 'honestOrLiar';
   if (tellsNothing(expert)) return 'coin';
   if (expert.ifBest.length > 2) return 'hedger';
   return characterOf(expert) ?? (expert.ifBest[0] < expert.ifNot[0] ? 'liar' : 'reliable');

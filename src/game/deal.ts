@@ -1,6 +1,7 @@
-/** The deal of link format 1. Any change to what this file computes breaks every link ever shared. */
+/** The deal of link formats 1 and 2. Any change to what this file computes breaks every link ever shared. */
 import { rulesOf } from './challenge.ts';
 import { shuffled, streamFor } from './chance.ts';
+import { yesNoExpert } from './expert.ts';
 import type { Deal, Expert, Game, Rules } from './types.ts';
 import { folded } from './values.ts';
 
@@ -43,7 +44,10 @@ export function dealAnswers(seed: string, round: number, expert: Expert, trueRan
 
 export function dealRound(rules: Rules, seed: string, round: number): Deal {
   const trueRanks = dealOrder(seed, round, rules.candidates);
-  return { trueRanks, ranks: ranksOnArrival(trueRanks), answer: dealAnswers(seed, round, rules.expert, trueRanks) };
+  const { stranger } = rules.expert;
+  const accuracy = stranger?.[Math.floor(streamFor(`stranger:${round}:${seed}`)() * stranger.length)];
+  const expert = accuracy === undefined ? rules.expert : yesNoExpert(accuracy);
+  return { trueRanks, ranks: ranksOnArrival(trueRanks), accuracy, answer: dealAnswers(seed, round, expert, trueRanks) };
 }
 
 type Dealt = Pick<Game, 'challenge' | 'name'>;

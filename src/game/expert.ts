@@ -1,5 +1,8 @@
 import type { Expert } from './types.ts';
 
+/** The two answers of a yes/no expert. */
+export const [YES, NO] = [0, 1];
+
 /** 1 − chance without binary dust, so that accuracy 0.85 and the lists 0.85,0.15 are one expert. */
 const complement = (chance: number): number => Number((1 - chance).toFixed(15));
 
@@ -7,9 +10,15 @@ export function yesNoExpert(accuracy: number): Expert {
   return { ifBest: [accuracy, complement(accuracy)], ifNot: [complement(accuracy), accuracy] };
 }
 
+export const strangerOf = (accuracies: number[]): Expert => ({
+  ...yesNoExpert(accuracies.reduce((sum, accuracy) => sum + accuracy) / accuracies.length),
+  stranger: accuracies,
+});
+
 const sameList = (a: number[], b: number[]): boolean => a.length === b.length && a.every((x, i) => x === b[i]);
 
-export const sameExpert = (a: Expert, b: Expert): boolean => sameList(a.ifBest, b.ifBest) && sameList(a.ifNot, b.ifNot);
+export const sameExpert = (a: Expert, b: Expert): boolean =>
+  sameList(a.ifBest, b.ifBest) && sameList(a.ifNot, b.ifNot) && sameList(a.stranger ?? [], b.stranger ?? []);
 
 /** The accuracy of a plain yes/no expert, or null for any other. */
 export function accuracyOf(expert: Expert): number | null {

@@ -10,33 +10,44 @@ const WITH_ASK: Move[] = ['pass', 'ask', 'hire'];
 const WITHOUT_ASK: Move[] = ['pass', 'hire'];
 const NO_ANSWERS: number[] = [];
 
-/** The position at a leader, about whom `answers` have been heard. */
-export function atLeader(rules: Rules, candidate: number, asksLeft: number, answers = NO_ANSWERS): Position {
-  return position(rules, candidate, 1, asksLeft, answers, NO_ANSWERS);
-}
+const movesAt = (rules: Rules, asksLeft: number, answers: number[]): Move[] =>
+  asksLeft > 0 && (answers.length === 0 || mayAskAgain(rules)) ? WITH_ASK : WITHOUT_ASK;
 
-function position(
+/** The position at a leader, about whom `answers` have been heard. */
+export function atLeader(
   rules: Rules,
   candidate: number,
-  rank: number,
   asksLeft: number,
-  answers: number[],
-  earlierLeaderAnswers: number[],
+  answers = NO_ANSWERS,
+  tests = NO_ANSWERS,
 ): Position {
-  const mayAsk = asksLeft > 0 && (answers.length === 0 || mayAskAgain(rules));
-  const leaderAnswers = rank === 1 ? answers : earlierLeaderAnswers;
-  return { candidate, rank, asksLeft, answers, leaderAnswers, legalMoves: mayAsk ? WITH_ASK : WITHOUT_ASK };
+  return {
+    candidate,
+    rank: 1,
+    asksLeft,
+    answers,
+    leaderAnswers: answers,
+    tests,
+    legalMoves: movesAt(rules, asksLeft, answers),
+  };
 }
 
 /** The position after a legal move, or null if the move ends the round. */
 function advance(rules: Rules, deal: Deal, from: Position, move: Move): Position | null {
-  const { candidate, rank, asksLeft, answers, leaderAnswers } = from;
+  const { candidate, rank, asksLeft, leaderAnswers, tests } = from;
   if (move === 'ask') {
-    const heard = [...answers, deal.answer(candidate, answers.length)];
-    return position(rules, candidate, rank, asksLeft - 1, heard, leaderAnswers);
+    const answer = deal.answer(candidate, from.answers.length);
+    const answers = [...from.answers, answer];
+    if (rank === 1) return atLeader(rules, candidate, asksLeft - 1, answers, tests);
+    const legalMoves = movesAt(rules, asksLeft - 1, answers);
+    return { candidate, rank, asksLeft: asksLeft - 1, answers, leaderAnswers, tests: [...tests, answer], legalMoves };
   }
   if (move === 'hire' || candidate === rules.candidates) return null;
-  return position(rules, candidate + 1, deal.ranks[candidate], asksLeft, NO_ANSWERS, leaderAnswers);
+  const nextRank = deal.ranks[candidate];
+  // A leader who is beaten was not the best, so what was said about them becomes a test.
+  if (nextRank === 1) return atLeader(rules, candidate + 1, asksLeft, NO_ANSWERS, [...tests, ...leaderAnswers]);
+  const legalMoves = movesAt(rules, asksLeft, NO_ANSWERS);
+  return { candidate: candidate + 1, rank: nextRank, asksLeft, answers: NO_ANSWERS, leaderAnswers, tests, legalMoves };
 }
 
 export interface Turn {

@@ -1,15 +1,15 @@
 /**
- * The one parser of rules, for links, flags, forms and rooms: nothing past it checks them again. It is also the only
- * file that reads which kind of expert they have. Everything else asks it, or the solver.
+ * The one parser of rules, for links, flags, forms and rooms: nothing past it checks them again. It also says which
+ * kind of expert they have, and so which module solves them.
  */
 import { BadInput, type Complaint } from './bad-input.ts';
-import { accuracyOf, yesNoExpert } from './expert.ts';
+import { accuracyOf, strangerOf, yesNoExpert } from './expert.ts';
 import type { Expert, Rules } from './types.ts';
-import { parseChance, parseChances, parseSwitch, parseWhole } from './values.ts';
+import { parseAccuracies, parseChance, parseChances, parseSwitch, parseWhole } from './values.ts';
 
 export type Fields = Partial<Record<string, string>>;
 
-export const RULE_FIELDS = ['candidates', 'asks', 'accuracy', 'if-best', 'if-not', 'repeats'];
+export const RULE_FIELDS = ['candidates', 'asks', 'accuracy', 'if-best', 'if-not', 'stranger', 'repeats'];
 
 /** One ask about each candidate, of an expert whose chances are known. */
 export const plainRules = (candidates: number, asks: number, expert: Expert): Rules => ({
@@ -24,9 +24,12 @@ export const withSecondOpinions = (rules: Rules): Rules => ({ ...rules, repeats:
 export const mayAskAgain = (rules: Rules): boolean => rules.repeats;
 
 /** Each kind has its own way of being solved, in src/solver. */
-export type KindName = 'singleAsk' | 'secondOpinions';
+export type KindName = 'singleAsk' | 'secondOpinions' | 'stranger';
 
-export const kindOf = (rules: Rules): KindName => (rules.repeats ? 'secondOpinions' : 'singleAsk');
+export function kindOf({ expert, repeats }: Rules): KindName {
+  if (expert.stranger) return 'stranger';
+  return repeats ? 'secondOpinions' : 'singleAsk';
+}
 
 /** Part of link format 1: these never change. */
 export const DEFAULT_RULES = plainRules(20, 3, yesNoExpert(0.85));
@@ -56,6 +59,7 @@ const EFFORT: Record<KindName, Effort> = {
     limit: 50_000_000,
     complaint: 'rules.tooManyStates',
   },
+  stranger: { perCandidate: (asks) => choose(asks + 2, 2), limit: 50_000_000, complaint: 'rules.tooManyRecords' },
 };
 
 export const solvingSize = (rules: Rules): number =>
@@ -70,7 +74,12 @@ export function refuseOversized(rules: Rules, limit: number, prefix = ''): void 
 }
 
 function parseExpert(fields: Fields, prefix: string): Expert {
-  const [accuracy, best, not] = ['accuracy', 'if-best', 'if-not'].map((name) => prefix + name);
+  const [accuracy, best, not, stranger] = ['accuracy', 'if-best', 'if-not', 'stranger'].map((name) => prefix + name);
+  if (fields[stranger] !== undefined) {
+    const other = [accuracy, best, not].find((name) => fields[name] !== undefined);
+    if (other) throw new BadInput(stranger, 'rules.strangerAndOther', { other });
+    return strangerOf(parseAccuracies(stranger, fields[stranger]));
+  }
   const [accuracyText, bestText, notText] = [fields[accuracy], fields[best], fields[not]];
   if (bestText === undefined && notText === undefined) {
     return accuracyText === undefined ? DEFAULT_RULES.expert : yesNoExpert(parseChance(accuracy, accuracyText));
@@ -96,17 +105,25 @@ export function parseRules(fields: Fields, { prefix = '', range = PLAYABLE_CANDI
     expert: parseExpert(fields, prefix),
     repeats: read('repeats', DEFAULT_RULES.repeats, parseSwitch),
   };
+  if (rules.repeats && rules.expert.stranger) {
+    throw new BadInput(`${prefix}repeats`, 'rules.strangerRepeats', { other: `${prefix}stranger` });
+  }
   refuseOversized(rules, EFFORT[kindOf(rules)].limit, prefix);
   return rules;
 }
 
+function expertFields(expert: Expert): object {
+  if (expert.stranger) return { stranger: expert.stranger };
+  const accuracy = accuracyOf(expert);
+  return accuracy === null ? { 'if-best': expert.ifBest, 'if-not': expert.ifNot } : { accuracy };
+}
+
 /** The inverse of parseRules. */
 export function ruleFields({ candidates, asks, expert, repeats }: Rules, prefix = ''): Record<string, string> {
-  const accuracy = accuracyOf(expert);
   const fields = {
     candidates,
     asks,
-    ...(accuracy === null ? { 'if-best': expert.ifBest, 'if-not': expert.ifNot } : { accuracy }),
+    ...expertFields(expert),
     ...(repeats ? { repeats: 1 } : {}),
   };
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [prefix + name, String(value)]));
@@ -114,5 +131,5 @@ export function ruleFields({ candidates, asks, expert, repeats }: Rules, prefix 
 
 /** Equal for equal rules. */
 export function rulesKey({ candidates, asks, expert, repeats }: Rules): string {
-  return `${candidates} ${asks} ${expert.ifBest} ${expert.ifNot} ${repeats}`;
+  return `${candidates} ${asks} ${expert.ifBest} ${expert.ifNot} ${expert.stranger ?? repeats}`;
 }

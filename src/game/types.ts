@@ -4,10 +4,16 @@
 export interface Expert {
   ifBest: number[];
   ifNot: number[];
+  /**
+   * The accuracies that a stranger may have. One is drawn for each round, and hidden. The two lists are then
+   * those of their mean, which is true of a first answer and of no later one.
+   */
+  stranger?: number[];
 }
 
 /** The experts that have a name and a face. */
-export type Character = 'reliable' | 'infallible' | 'coin' | 'liar' | 'flatterer' | 'hedger';
+export type Character =
+  'reliable' | 'infallible' | 'coin' | 'liar' | 'flatterer' | 'hedger' | 'honestOrLiar' | 'expertOrFraud';
 
 export interface Rules {
   candidates: number;
@@ -60,6 +66,8 @@ export interface Deal {
   trueRanks: number[];
   /** How each ranks, on arrival, among those seen so far. */
   ranks: number[];
+  /** The one that was drawn, if the expert is a stranger. */
+  accuracy?: number;
   /** What the expert says about `candidate` after `earlierAsks` asks about that same candidate. */
   answer(candidate: number, earlierAsks: number): number;
 }
@@ -80,6 +88,8 @@ export interface Position {
   answers: number[];
   /** The answers heard about the present leader, who may have been passed already. */
   leaderAnswers: number[];
+  /** All the other answers. They were about people now known not to be the best, so each yes was wrong. */
+  tests: number[];
   legalMoves: Move[];
 }
 

@@ -55,6 +55,16 @@ export function parseChances(field: string, text: string): number[] {
   return refuse(field, 'chances', text);
 }
 
+/** With decimal commas, the list needs semicolons: 0,9 alone could be 0.9, or nought and 9%. */
+export function parseAccuracies(field: string, text: string): number[] {
+  const list = plain(text.slice(0, 300));
+  const accuracies = list.split(list.includes(';') ? ';' : ',', 5).map(readChance);
+  const isAmbiguous = !list.includes(';') && /(?:^|,) ?0,(?:[2-9]|\d\d+)(?:,|$)/.test(list);
+  if (accuracies.length >= 2 && accuracies.length <= 4 && !isAmbiguous && accuracies.every((each) => each !== null))
+    return accuracies;
+  return refuse(field, 'accuracies', text);
+}
+
 export function parseSwitch(field: string, text: string): boolean {
   const word = plain(text).toLowerCase();
   if (['1', 'true', 'yes', 'on'].includes(word)) return true;

@@ -17,6 +17,8 @@ export interface RulesOptions {
   ifBest?: readonly number[] | string;
   /** The chance of each answer about anyone else. */
   ifNot?: readonly number[] | string;
+  /** In place of any other expert: the 2 to 4 accuracies that a stranger may have. One is drawn for each round. */
+  stranger?: readonly number[] | string;
   /** Second opinions: a candidate may be asked about more than once. */
   repeats?: boolean | number | string;
 }

@@ -17,19 +17,23 @@ export interface StrategyView {
   answers: number[];
   asksLeft: number;
   legalMoves: Move[];
+  /** With a stranger: the answers about those now known not to be the best, so that each 0 was wrong. */
+  tests?: number[];
 }
 
 export type Strategy = (view: StrategyView) => Move;
 
 function movesBy(strategy: Strategy, game: Game, round: number): Moves {
-  function choose({ candidate, rank, answers, asksLeft, legalMoves }: Position): Move {
+  const rules = rulesOf(game.challenge, round);
+  function choose({ candidate, rank, answers, asksLeft, legalMoves, tests }: Position): Move {
     // Copies, so that a strategy which changes its view changes nothing else.
-    const move = strategy({ round, candidate, rank, answers: [...answers], asksLeft, legalMoves: [...legalMoves] });
+    const view = { round, candidate, rank, answers: [...answers], asksLeft, legalMoves: [...legalMoves] };
+    const move = strategy(rules.expert.stranger ? { ...view, tests: [...tests] } : view);
     if (legalMoves.includes(move)) return move;
     const facts = { round, candidate: `${candidate}`, moves: legalMoves.join(', '), returned: excerpt(String(move)) };
     throw new BadInput('moves', 'moves.notAMove', facts);
   }
-  const { turns } = playRound(rulesOf(game.challenge, round), dealOf(game, round), choose);
+  const { turns } = playRound(rules, dealOf(game, round), choose);
   return turns.map(({ move }) => LETTER[move]).join('');
 }
 

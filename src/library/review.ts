@@ -38,6 +38,8 @@ export interface ReviewedRound {
   trueRanks: number[];
   /** How each ranked on arrival, among those seen so far. */
   relativeRanks: number[];
+  /** With a stranger: the accuracy that was drawn. */
+  accuracy?: number;
   /** Null without moves. */
   player: ReviewedPlay | null;
   solver: ReviewedPlay;
@@ -83,6 +85,7 @@ function reviewedRound(game: Game, round: number): ReviewedRound {
     winChance: solver.winChance,
     trueRanks: deal.trueRanks,
     relativeRanks: deal.ranks,
+    ...(deal.accuracy !== undefined && { accuracy: deal.accuracy }),
     player: moves ? reviewedPlay(reviewPlay(solver, deal, recorded(moves))) : null,
     solver: reviewedPlay(solverPlay(solver, deal)),
   };

@@ -1,4 +1,4 @@
-/** Link format 1: challenges and results to and from text. docs/links.md describes it. */
+/** Challenges and results to and from text. docs/links.md describes it. */
 import { BadInput, excerpt, orBadInput, refuse } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS, challengeFields, MAX_ROUNDS, parseChallenge } from '../game/challenge.ts';
 import { streamFor } from '../game/chance.ts';
@@ -10,15 +10,19 @@ import { nearMiss } from './near-miss.ts';
 import { firstRounds, packMoves, unpackMoves } from './packed-moves.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
 
-const LINK_FORMAT = 1;
+const NEWEST_FORMAT = 2;
 const RESULT_FIELDS = ['check', 'name', 'coached', 'moves'];
 const LINK_FIELDS = ['v', ...CHALLENGE_FIELDS, ...RESULT_FIELDS];
 const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
 
 const damaged = (): BadInput => new BadInput('link', 'link.damaged');
 
+/** Only a link with a stranger is format 2, so that an older page refuses it and still opens all the others. */
+const formatOf = ({ rules, laterRules }: Challenge): string =>
+  rules.expert.stranger || laterRules?.expert.stranger ? '2' : '1';
+
 export const challengeLink = (challenge: Challenge): string =>
-  writeQuery({ v: String(LINK_FORMAT), ...challengeFields(challenge) });
+  writeQuery({ v: formatOf(challenge), ...challengeFields(challenge) });
 
 /** Rules at their defaults are left out, to keep the link short. */
 function resultFields({ challenge, name, coached }: Omit<Game, 'moves'>, packedMoves: string): Record<string, string> {
@@ -45,7 +49,7 @@ function checkValue(fields: Record<string, string>): string {
 export function resultLink(game: Game): string {
   const fields = resultFields(game, packMoves(game.moves));
   // A result ends up in hand-made CSV files, where a bare comma would split it.
-  return writeQuery({ v: String(LINK_FORMAT), check: checkValue(fields), ...fields }).replaceAll(',', '%2C');
+  return writeQuery({ v: formatOf(game.challenge), check: checkValue(fields), ...fields }).replaceAll(',', '%2C');
 }
 
 /** The named fields among `pairs`. One given twice must agree with itself. */
@@ -68,8 +72,8 @@ export function refuseNearMisses(pairs: Pairs): void {
 
 function checkVersion(text: string): void {
   const version = text.trim();
-  if (!/^[1-9]\d{0,8}$/.test(version)) refuse('v', 'version', text, { version: LINK_FORMAT });
-  if (Number(version) > LINK_FORMAT) throw new BadInput('v', 'link.future', { version });
+  if (!/^[1-9]\d{0,8}$/.test(version)) refuse('v', 'version', text, { version: NEWEST_FORMAT });
+  if (Number(version) > NEWEST_FORMAT) throw new BadInput('v', 'link.future', { version });
 }
 
 /** A result whose check holds. Its moves are unpacked only on request, since a short link can hold very many. */

@@ -1,5 +1,7 @@
 /** Names what kind of move each decision was, so that the review can say why. */
+import { YES } from '../game/expert.ts';
 import type { Rules } from '../game/types.ts';
+import { expertAfter, trustAfter } from './belief.ts';
 import { likelihoods } from './known-expert.ts';
 import type { Decision } from './review.ts';
 import { bestMove } from './solver.ts';
@@ -16,9 +18,21 @@ export type Mistake =
   | 'obeyed-no-too-late'
   | 'ignored-no'
   | 'hired-too-early'
-  | 'waited-too-long';
+  | 'waited-too-long'
+  | 'missed-test'
+  | 'tested-too-often'
+  | 'believed-caught-out';
 
-export type GoodMove = 'good-ask' | 'good-hire' | 'good-wait' | 'took-yes' | 'doubted-yes' | 'took-no' | 'overruled-no';
+export type GoodMove =
+  | 'good-ask'
+  | 'good-hire'
+  | 'good-wait'
+  | 'took-yes'
+  | 'doubted-yes'
+  | 'took-no'
+  | 'overruled-no'
+  | 'good-test'
+  | 'turned-round';
 
 export type Grade = 'best' | 'slip' | 'mistake' | 'blunder';
 
@@ -33,18 +47,26 @@ export function gradeOf(cost: number): Grade {
 }
 
 function byAdvice<T>(rules: Rules, { position }: Decision, kinds: { yes: T; no: T; none: T }): T {
-  const { ifBest, ifNot } = likelihoods(rules.expert, position.answers);
+  const { ifBest, ifNot } = likelihoods(expertAfter(rules.expert, position.tests), position.answers);
   if (ifBest === ifNot) return kinds.none;
   return ifBest > ifNot ? kinds.yes : kinds.no;
 }
+
+/** Whether a hire or a pass did as the words said, and undefined if nothing was heard. */
+const tookAtWord = ({ position: { answers }, move }: Decision): boolean | undefined =>
+  answers.length === 0 ? undefined : (answers[0] === YES) === (move === 'hire');
 
 /** Null for a move that cost nothing. */
 export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
   const { position, move, values, cost } = decision;
   if (cost === 0) return null;
-  if (position.rank !== 1) return move === 'ask' ? 'asked-non-leader' : 'hired-non-leader';
+  if (position.rank !== 1) {
+    if (move === 'ask') return rules.expert.stranger ? 'tested-too-often' : 'asked-non-leader';
+    return move === 'hire' ? 'hired-non-leader' : 'missed-test';
+  }
   if (move === 'ask') return position.answers.length === 0 ? 'asked-too-early' : 'asked-too-often';
   if (bestMove(values, position) === 'ask') return 'failed-to-ask';
+  if (tookAtWord(decision) && trustAfter(rules.expert, position.tests) < 0) return 'believed-caught-out';
   return move === 'hire'
     ? byAdvice<Mistake>(rules, decision, { yes: 'trusted-yes-too-early', no: 'ignored-no', none: 'hired-too-early' })
     : byAdvice<Mistake>(rules, decision, { yes: 'ignored-yes', no: 'obeyed-no-too-late', none: 'waited-too-long' });
@@ -53,8 +75,11 @@ export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
 /** Null for a mistake, and for a move too obvious to praise, such as passing a non-leader. */
 export function creditFor(rules: Rules, decision: Decision): GoodMove | null {
   const { position, move, values, cost } = decision;
-  if (cost > 0 || position.rank !== 1) return null;
-  if (move === 'ask') return bestMove(values, position) === 'ask' ? 'good-ask' : null;
+  if (cost > 0) return null;
+  if (move === 'ask' && bestMove(values, position) === 'ask') return position.rank === 1 ? 'good-ask' : 'good-test';
+  if (move === 'ask' || position.rank !== 1) return null;
+  const isLiar = rules.expert.stranger && expertAfter(rules.expert, position.tests).ifBest[YES] < 0.5;
+  if (isLiar && tookAtWord(decision) === false) return 'turned-round';
   return move === 'hire'
     ? byAdvice<GoodMove>(rules, decision, { yes: 'took-yes', no: 'overruled-no', none: 'good-hire' })
     : byAdvice<GoodMove>(rules, decision, { yes: 'doubted-yes', no: 'took-no', none: 'good-wait' });

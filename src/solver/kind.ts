@@ -23,6 +23,8 @@ export interface Kind {
   solve(rules: Rules): Work<Solver>;
   /** Only for a kind whose optimal policy is a list of thresholds. */
   thresholds?(rules: Rules): Thresholds & { winChance: number };
+  /** For a kind that can find this in less memory than `solve` takes. */
+  winChance?(rules: Rules): number;
   /** The states walked to value a move at a leader: 0 where it is looked up. */
   statesAtLeader(rules: Rules): number;
 }

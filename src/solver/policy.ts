@@ -14,7 +14,7 @@ export interface Band<T = Move> {
   value: T;
 }
 
-function bandsOf<T>(candidates: number, valueAt: (candidate: number) => T): Band<T>[] {
+export function bandsOf<T>(candidates: number, valueAt: (candidate: number) => T): Band<T>[] {
   const bands: Band<T>[] = [];
   for (let candidate = 1; candidate <= candidates; candidate++) {
     const value = valueAt(candidate);

@@ -45,6 +45,8 @@ export interface RoundReview {
   winChance: number;
   trueRanks: number[];
   ranks: number[];
+  /** The one that a stranger turned out to have. */
+  accuracy?: number;
   player: Play;
   solver: Play;
 }
@@ -60,6 +62,7 @@ export function reviewRound(
     winChance: solver.winChance,
     trueRanks: deal.trueRanks,
     ranks: deal.ranks,
+    accuracy: deal.accuracy,
     player: reviewPlay(solver, deal, recorded(moves)),
     solver: solverPlayed,
   };
@@ -68,12 +71,17 @@ export function reviewRound(
 export const reviewRoundOf = (game: Game, round: number): RoundReview =>
   reviewRound(solverFor(rulesOf(game.challenge, round)), dealOf(game, round), game.moves[round - 1]);
 
+/** The same, with pauses while the rules are solved. */
+export function* reviewing(game: Game, round: number): Work<RoundReview> {
+  yield* solving(rulesOf(game.challenge, round));
+  return reviewRoundOf(game, round);
+}
+
 /** A review of each finished round. */
 export function* reviewGame(game: Game): Work<RoundReview[]> {
   const reviews: RoundReview[] = [];
   for (let round = 1; round <= finishedRounds(game); round++) {
-    yield* solving(rulesOf(game.challenge, round));
-    reviews.push(reviewRoundOf(game, round));
+    reviews.push(yield* reviewing(game, round));
     yield;
   }
   return reviews;

@@ -6,9 +6,10 @@ import { finish, type Work } from '../game/work.ts';
 import type { Kind, Solver, Values } from './kind.ts';
 import { SECOND_OPINIONS } from './second-opinions.ts';
 import { SINGLE_ASK } from './single-ask.ts';
+import { STRANGER } from './stranger.ts';
 import { fillWithoutAsks, SLACK } from './table.ts';
 
-const KINDS: Record<KindName, Kind> = { singleAsk: SINGLE_ASK, secondOpinions: SECOND_OPINIONS };
+const KINDS: Record<KindName, Kind> = { singleAsk: SINGLE_ASK, secondOpinions: SECOND_OPINIONS, stranger: STRANGER };
 
 export const kindFor = (rules: Rules): Kind => KINDS[kindOf(rules)];
 
@@ -36,7 +37,8 @@ export function solutionOf(rules: Rules): Solution {
   const thresholds = kindFor(rules).thresholds?.(rules);
   if (thresholds) return thresholds;
   const hireFrom = fillWithoutAsks(new Float64Array(rules.candidates + 1));
-  return { winChance: solverFor(rules).winChance, askFrom: null, hireFrom, hireAfterAnswerFrom: null };
+  const winChance = kindFor(rules).winChance?.(rules) ?? solverFor(rules).winChance;
+  return { winChance, askFrom: null, hireFrom, hireAfterAnswerFrom: null };
 }
 
 export const bestValue = ({ hire, pass, ask = 0 }: Values): number => Math.max(hire, pass, ask);

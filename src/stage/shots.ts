@@ -14,6 +14,8 @@ export interface Said {
   candidate: number;
   text: string;
   mark: string;
+  /** For a stranger, once that is known. */
+  isRight?: boolean;
 }
 
 export interface ExpertShot {
@@ -25,6 +27,8 @@ export interface ExpertShot {
   /** The answer if there is one, and otherwise an offer to give it. */
   reply: string;
   hasAnswered: boolean;
+  /** For a stranger: whether each answer so far was right, as far as that is known. */
+  record: (boolean | undefined)[];
 }
 
 /** A position that awaits a move. */
@@ -60,6 +64,21 @@ export interface RevealShot {
   verdict?: Verdict;
 }
 
+/** A card with a name and two lines of words. */
+export interface Sitter extends Omit<CardWords, 'candidate'> {
+  name: string;
+  look: Character;
+}
+
+/** The last beat of the reveal, if the expert was a stranger. */
+export interface UnmaskingShot {
+  kind: 'unmasking';
+  cast: Cast;
+  disguised: Sitter;
+  unmasked: Sitter;
+  wasHonest: boolean;
+}
+
 /** One player's walk along the line of candidates. */
 export interface Lane {
   label: string;
@@ -81,7 +100,7 @@ export interface ResultShot {
   expert: { look: Character; mood: 'smug' | 'sheepish' | 'idle'; remark: string } | null;
 }
 
-export type Shot = InterviewShot | RevealShot | ResultShot;
+export type Shot = InterviewShot | RevealShot | UnmaskingShot | ResultShot;
 
 /** A move made on the stage, and the candidate who was on it then. */
 export type OnMove = (move: Move, candidate: number) => void;
@@ -89,3 +108,5 @@ export type OnMove = (move: Move, candidate: number) => void;
 /** The result's animation, in milliseconds. The page keeps time with it. */
 export const RISE_TIME = 750;
 export const WALK_TIME = 1000;
+/** How long a stranger keeps the disguise on. */
+export const SUSPENSE_TIME = 900;

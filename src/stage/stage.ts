@@ -6,6 +6,7 @@ import { InterviewScene } from './scenes/interview-scene.ts';
 import { ResultScene } from './scenes/result-scene.ts';
 import { RevealScene } from './scenes/reveal-scene.ts';
 import { PRESS_LOST, type Setting, type StageScene } from './scenes/stage-scene.ts';
+import { UnmaskingScene } from './scenes/unmasking-scene.ts';
 import type { OnMove, Shot } from './shots.ts';
 import { FONTS, WHEN_DARK } from './tokens.ts';
 import { inSlices, nextFrame, nextTask } from './turns.ts';
@@ -61,7 +62,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   const { canvas, loop } = game;
   loop.sleep();
   await nextTask();
-  for (const each of [InterviewScene, RevealScene, ResultScene]) game.scene.add('', each);
+  for (const each of [InterviewScene, RevealScene, UnmaskingScene, ResultScene]) game.scene.add('', each);
   const life = new AbortController();
   const { signal } = life;
   const darkness = matchMedia(WHEN_DARK);

@@ -5,7 +5,7 @@ import { mayAskAgain } from '../game/rules.ts';
 import type { Character, Expert, Rules } from '../game/types.ts';
 import catalogue from './en/experts.json';
 import { statedPercent } from './format.ts';
-import { type Blanks, type KeyIn, wordsOf } from './say.ts';
+import { anyOf, type Blanks, type KeyIn, wordsOf } from './say.ts';
 
 const t = wordsOf(catalogue);
 
@@ -49,6 +49,7 @@ export function answersText(expert: Expert, answers: number[]): string {
 
 function reliabilityOf(expert: Expert): [kind: KeyIn<typeof catalogue.reliability>, blanks: Blanks] {
   const [accuracy, character] = [accuracyOf(expert), characterOf(expert)];
+  if (expert.stranger) return ['stranger', { accuracies: anyOf(expert.stranger.map(statedPercent)) }];
   if (character === 'flatterer' || character === 'hedger') return [character, {}];
   if (accuracy === null) return ['answers', { count: expert.ifBest.length }];
   if (accuracy === 1) return ['always', {}];

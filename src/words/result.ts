@@ -5,7 +5,7 @@ import type { Play, RoundReview } from '../solver/review.ts';
 import { type Person, SOLVER, type Who } from './challenge.ts';
 import catalogue from './en/result.json';
 import { answerName } from './experts.ts';
-import { bare, ordinal } from './format.ts';
+import { bare, ordinal, statedPercent } from './format.ts';
 import { wordsOf } from './say.ts';
 
 export const t = wordsOf(catalogue);
@@ -35,8 +35,14 @@ export const playsIn = (review: RoundReview, who: Who, rival?: PlayBy): PlayBy[]
   [SOLVER, review.solver],
 ];
 
+/** Who a stranger turned out to be. */
+export function unmaskedText(accuracy: number, form: 'name' | 'sentence' | 'remark'): string {
+  const kind = accuracy === 0.5 ? 'fraud' : accuracy > 0.5 ? 'honest' : 'liar';
+  return t(`stranger.${kind}.${form}`, { accuracy: statedPercent(accuracy) });
+}
+
 /** Who hired whom, and who the best was. */
-export function outcomeText({ trueRanks }: RoundReview, cast: Cast, plays: PlayBy[]): string {
+export function outcomeText({ trueRanks, accuracy }: RoundReview, cast: Cast, plays: PlayBy[]): string {
   const about = (candidate: number): Record<string, string> => ({
     candidate: bare(candidate),
     hire: cast.nameOf(candidate),
@@ -44,7 +50,8 @@ export function outcomeText({ trueRanks }: RoundReview, cast: Cast, plays: PlayB
   const hires = plays.map(([{ is, name }, { hired }]) =>
     hired === null ? t(`hired.${is}.nobody`, { name }) : t(`hired.${is}.someone`, { name, ...about(hired) }),
   );
-  return [...hires, t('theBest', about(trueRanks.indexOf(1) + 1))].join(' ');
+  const stranger = accuracy === undefined ? [] : [unmaskedText(accuracy, 'sentence')];
+  return [...hires, t('theBest', about(trueRanks.indexOf(1) + 1)), ...stranger].join(' ');
 }
 
 /** A lane of the result, for those who cannot see it. */

@@ -1,7 +1,9 @@
 /** The review's sentences. Each is built from the numbers of its own position. */
 import { lookOf } from '../game/characters.ts';
+import { tallyOf } from '../game/record.ts';
 import { atLeader } from '../game/round.ts';
-import type { Move, Rules } from '../game/types.ts';
+import type { Move, Position, Rules } from '../game/types.ts';
+import { expertAfter } from '../solver/belief.ts';
 import { creditFor, type Grade, gradeOf, type Mistake, mistakeIn } from '../solver/judge.ts';
 import { chanceOfBest, likelihoods } from '../solver/known-expert.ts';
 import { firstCandidateTo, strongestFirst } from '../solver/policy.ts';
@@ -29,6 +31,8 @@ function askAgainst({ values }: Decision, move: Move): Blanks {
 
 function askedTooEarly(rules: Rules, decision: Decision, name: string): string {
   const { candidate, asksLeft: count } = decision.position;
+  // An early answer from a stranger is never pointless, since it becomes a test.
+  if (rules.expert.stranger) return t('ask.betterKept', { count, ...askAgainst(decision, 'pass') });
   const solver = solverFor(rules);
   const [strongest] = strongestFirst(rules.expert);
   if (solverMove(solver, atLeader(rules, candidate, count - 1, [strongest])) === 'pass') {
@@ -40,11 +44,13 @@ function askedTooEarly(rules: Rules, decision: Decision, name: string): string {
   return from === null ? t('ask.betterKept', blanks) : t('ask.paysFrom', { ...blanks, from: bare(from) });
 }
 
-/** A liar's answers mean their opposite, which the sentence has to say. */
-function heardText({ expert }: Rules, heard: number[]): string {
-  const { ifBest, ifNot } = likelihoods(expert, heard);
-  const news = lookOf(expert) !== 'liar' || ifBest === ifNot ? 'plain' : ifBest > ifNot ? 'good' : 'bad';
-  return t(`heard.${news}`, { answers: answersText(expert, heard) });
+/** A liar's answers mean their opposite, and a stranger's whatever the record says, which the sentence has to say. */
+function heardText({ expert }: Rules, { answers, tests }: Position): string {
+  const { ifBest, ifNot } = likelihoods(expertAfter(expert, tests), answers);
+  const blanks = { answers: answersText(expert, answers) };
+  if (ifBest === ifNot || !(expert.stranger || lookOf(expert) === 'liar')) return t('heard.plain', blanks);
+  const news = ifBest > ifNot ? 'good' : 'bad';
+  return t(expert.stranger ? `heard.byRecord.${news}` : `heard.${news}`, blanks);
 }
 
 /** Why a move was good or bad. `name` is the candidate's. */
@@ -52,10 +58,21 @@ export function explain(rules: Rules, decision: Decision, name: string): string 
   const { position, values, move } = decision;
   const kind = mistakeIn(rules, decision) ?? creditFor(rules, decision);
   const [hire, pass] = percentPair(values.hire, values.pass);
-  const blanks = { name, hire, pass, rank: ordinal(position.rank), heard: heardText(rules, position.answers) };
+  const blanks = { name, hire, pass, rank: ordinal(position.rank), heard: heardText(rules, position) };
   switch (kind) {
     case null:
-      return t(bestValue(values) === 0 ? 'free.lost' : move === 'pass' ? 'free.pass' : 'free.ask', blanks);
+      if (bestValue(values) === 0) return t('free.lost');
+      return t(move === 'pass' ? 'free.pass' : rules.expert.stranger ? 'free.test' : 'free.ask', blanks);
+    case 'good-test':
+    case 'missed-test':
+    case 'tested-too-often':
+      return t(`test.${kind}`, { name, count: position.asksLeft, ...askAgainst(decision, 'pass') });
+    case 'believed-caught-out':
+    case 'turned-round': {
+      const record = { wrong: tallyOf(position.tests).wrong, count: position.tests.length };
+      const answer = answerName(rules.expert, position.answers[0]);
+      return t(`record.${kind}.${move === 'hire' ? 'hire' : 'pass'}`, { ...blanks, ...record, answer });
+    }
     case 'asked-too-early':
       return askedTooEarly(rules, decision, name);
     case 'asked-too-often':

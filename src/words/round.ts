@@ -1,4 +1,5 @@
 /** What is said during a round. */
+import { recordIn } from '../game/record.ts';
 import type { Move, Rules, View } from '../game/types.ts';
 import catalogue from './en/round.json';
 import { answersText } from './experts.ts';
@@ -15,11 +16,24 @@ export const placeText = (candidate: number, candidates: number): string =>
 export const standingText = (rank: number): string =>
   rank === 1 ? t('standing.leader') : t('standing.other', { rank: ordinal(rank) });
 
-export function statusText(rules: Rules, { candidate, rank, answers, asksLeft }: View): string {
+function recordText(rules: Rules, view: View): string[] {
+  const record = rules.expert.stranger ? recordIn(rules, view) : [];
+  const [right, wrong] = [true, false].map((mark) => record.filter((each) => each === mark).length);
+  if (right + wrong === 0) return [];
+  const latest = view.answers.length > 0 ? record.at(-1) : undefined;
+  return [
+    ...(latest === undefined ? [] : [t(latest ? 'status.right' : 'status.wrong')]),
+    t('status.record', { right, wrong }),
+  ];
+}
+
+export function statusText(rules: Rules, view: View): string {
+  const { candidate, rank, answers, asksLeft } = view;
   const blanks = { candidate: bare(candidate), candidates: bare(rules.candidates), rank: ordinal(rank) };
   return [
     t(rank === 1 ? 'status.leader' : 'status.other', blanks),
     ...(answers.length > 0 ? [t('status.answers', { answers: answersText(rules.expert, answers) })] : []),
+    ...recordText(rules, view),
     ...(rules.asks > 0 ? [t('status.asksLeft', { count: asksLeft })] : []),
   ].join(' ');
 }

@@ -38,6 +38,7 @@ const ordinals = new Intl.PluralRules(LANGUAGE, { type: 'ordinal' });
 
 export const number = (value: number): string => numbers.format(value);
 export const listed = (items: string[]): string => lists.format(items);
+export const anyOf = (items: string[]): string => new Intl.ListFormat(LANGUAGE, { type: 'disjunction' }).format(items);
 
 /** Someone's text that runs right to left is fenced in, so that it cannot reorder the words around it. */
 export const isolated = (text: string): string =>

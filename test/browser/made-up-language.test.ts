@@ -46,12 +46,12 @@ function recordDrawnTexts() {
   };
 }
 
-const FROM_INTL = /\b(?:and|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/g;
+const FROM_INTL = /\b(?:and|or|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/g;
 /** What the screens type or link to, the game's name, a room's code, and the sample class's own file. */
 const NOT_OURS_TO_TRANSLATE =
   /Best So Far|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z\d]{6}\b|simulated-class\.csv/g;
 
-const WITH_STAGE = ['round', 'coach', 'result', 'steps'];
+const WITH_STAGE = ['round', 'coach', 'stranger', 'result', 'steps'];
 
 test.each(Object.keys(SCREENS))('no text escapes the catalogues on the screen %s', async (name) => {
   const stage = WITH_STAGE.includes(name);

@@ -31,6 +31,8 @@ const SAMPLE = ['?page=collect&sample=1', waitFor('who was lucky')];
 export const SCREENS = {
   round: ['?seed=maple&rounds=2', waitFor('Candidate 1')],
   coach: ['?seed=maple', coach, waitFor('2 asks left')],
+  stranger: ['?seed=maple&asks=5&stranger=0.9,0.1', (page) => press(page, 'ppa'), coach, waitFor('next answer')],
+  'stranger-lab': ['?page=lab&asks=5&stranger=0.9,0.1', waitFor('hire on')],
   rules: ['?seed=maple', click('Rules'), waitFor('Play these rules')],
   result: ['?seed=maple&rounds=2', finishRound],
   steps: ['?seed=maple', finishRound, click('Step through')],

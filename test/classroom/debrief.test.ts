@@ -28,8 +28,8 @@ test('when they hired a leader, and when they first asked', () => {
 
 test('what they did after each answer, and what it was worth', () => {
   expect(debrief.responses.filter(({ times }) => times > 0)).toEqual([
-    { answer: 0, late: true, times: 1, hires: 1, rightToHire: 1, worth: near(12 / 13) },
-    { answer: 1, late: false, times: 3, hires: 1, rightToHire: 0, worth: near(1 / 5 + 2 / 13) },
+    { answer: 0, when: 'late', times: 1, hires: 1, rightToHire: 1, worth: near(12 / 13) },
+    { answer: 1, when: 'early', times: 3, hires: 1, rightToHire: 0, worth: near(1 / 5 + 2 / 13) },
   ]);
 });
 

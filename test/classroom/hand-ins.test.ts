@@ -128,7 +128,7 @@ test('a bad row is listed with its place and cause, and stops nothing', async ()
       `Cut,${link.slice(0, -2)}`,
       `Mixed up,${challengeLink(CHALLENGE)}`,
       `Other,${linkOf('Cy', 'Other', challengeWith({ ...FIELDS, seed: 'elm' }))}`,
-      `Later,${link.replace('v=1', 'v=2')}`,
+      `Later,${link.replace('v=1', 'v=3')}`,
       `Ben,${link}`,
     ].join('\n'),
   );

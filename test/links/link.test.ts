@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BadInput, orBadInput } from '../../src/game/bad-input.ts';
 import { streamFor } from '../../src/game/chance.ts';
+import { dealOf } from '../../src/game/deal.ts';
 import { parseLabel } from '../../src/game/values.ts';
 import { challengeLink, parseLink, resultLink } from '../../src/links/link.ts';
 import { complaintText } from '../../src/words/bad-input.ts';
@@ -99,7 +100,7 @@ test.each([
   ['?seed=maple&candidate=50', 'did you mean candidates?'],
   ['?seed=maple&if_best=1,0', 'did you mean if-best?'],
   ['?sede=maple', 'did you mean seed?'],
-  ['?v=2&seed=maple&moves=new', 'needs updating'],
+  ['?v=3&seed=maple&moves=new', 'needs updating'],
   ['?v=x&seed=maple', 'v must be'],
   ['?seed=maple&asks=', 'asks must be'],
   ['?seed=maple&asks=1&asks=2', 'asks must be given once'],
@@ -153,4 +154,23 @@ test('no text makes the parser throw', () => {
       expect(isReadOrRefused(`?${field}${run.repeat(190_000 / run.length)}x`)).toBe(true);
     }
   }
+});
+
+test('format 2 is only for a stranger, and its links and deals are pinned', () => {
+  const link = '?v=2&check=mq6s1lns&seed=maple&asks=5&stranger=0.9%2C0.1&rounds=1&moves=33r11';
+  const { result } = parseLink(link);
+  expect(result.moves).toEqual(['papapppppppppah']);
+  expect(resultLink(result)).toBe(link);
+  expect(
+    [{ 'then-stranger': '1,0' }, { repeats: 1 }].map((fields) => challengeLink(challengeWith(fields)).slice(0, 4)),
+  ).toEqual(['?v=2', '?v=1']);
+
+  const challenge = challengeWith({ stranger: '0.9,0.5,0.1', rounds: 12 });
+  const deals = upTo(12).map((round) => dealOf({ challenge, name: '' }, round));
+  expect(deals.map(({ accuracy }) => accuracy).join()).toBe('0.5,0.5,0.9,0.5,0.1,0.5,0.1,0.5,0.5,0.9,0.1,0.1');
+  expect(
+    upTo(20)
+      .map((candidate) => dealOf(result, 1).answer(candidate, 0))
+      .join(''),
+  ).toBe('00100000000100000001');
 });

@@ -1,8 +1,9 @@
 /**
- * A search over every history of every order, which knows nothing of leaders, tables or thresholds. Taking the best
+ * A search over every history of every order and every accuracy, which knows nothing of leaders, tables or thresholds. Taking the best
  * move at each history is the best of all policies. The solver is then compared with it at every position.
  */
 import { expect, test } from 'vitest';
+import { strangerOf } from '../../src/game/expert.ts';
 import { viewOf } from '../../src/game/round.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { permutations, scriptedDeal, upTo } from '../helpers.ts';
@@ -27,7 +28,10 @@ function search({ candidates, asks, expert, repeats }, visit) {
       wins.ask = 0;
       for (const answer of expert.ifBest.keys()) {
         const told = worlds
-          .map((world) => ({ ...world, chance: world.chance * expert[isBest(world) ? 'ifBest' : 'ifNot'][answer] }))
+          .map((world) => ({
+            ...world,
+            chance: world.chance * world.expert[isBest(world) ? 'ifBest' : 'ifNot'][answer],
+          }))
           .filter((world) => world.chance > 0);
         if (told.length > 0) wins.ask += decide(told, index, asksLeft - 1, `${moves}a`, [...heard, answer]);
       }
@@ -36,9 +40,14 @@ function search({ candidates, asks, expert, repeats }, visit) {
     return Math.max(...Object.values(wins));
   }
 
+  const experts = expert.stranger?.map((right) => ({ ifBest: [right, 1 - right], ifNot: [1 - right, right] })) ?? [
+    expert,
+  ];
   const orders = [...permutations(upTo(candidates))];
   return arrive(
-    orders.map((order) => ({ order, chance: 1 / orders.length })),
+    orders.flatMap((order) =>
+      experts.map((each) => ({ order, expert: each, chance: 1 / orders.length / experts.length })),
+    ),
     0,
     asks,
     '',
@@ -60,7 +69,22 @@ const GAMES = [false, true].flatMap((repeats) =>
   EXPERTS.flatMap((expert) => SIZES.map(([candidates, asks]) => ({ candidates, asks, expert, repeats }))),
 );
 
-test.each(GAMES)('$candidates candidates, $asks asks, $expert.ifBest, repeats $repeats', (rules) => {
+const STRANGERS = [
+  [0.9, 0.1],
+  [0.9, 0.5],
+  [1, 0],
+  [0.8, 0.8],
+  [1, 0.7, 0.5, 0.2],
+].flatMap((accuracies) =>
+  [...SIZES, [5, 3]].map(([candidates, asks]) => ({
+    candidates,
+    asks,
+    expert: strangerOf(accuracies),
+    repeats: false,
+  })),
+);
+
+test.each([...GAMES, ...STRANGERS])('$candidates candidates, $asks asks, $expert, repeats $repeats', (rules) => {
   const solver = solverFor(rules);
   const faults = [];
   const winChance = search(rules, (order, moves, heard, wins, chance) => {

@@ -13,6 +13,7 @@ import { shareText } from '../../src/words/share.ts';
 import { challengeWith, gameBy, randomMoves, rulesWith, upTo } from '../helpers.ts';
 
 const [YES, NO] = [0, 1];
+const STRANGER = { asks: 5, stranger: '0.9,0.1' };
 
 // biome-ignore format: one position to a line
 const POSITIONS = [
@@ -38,22 +39,28 @@ const POSITIONS = [
   ['doubted-yes', { at: 1, heard: [YES], move: 'pass' }, 'Well doubted. After “yes”, Kim was still only 23% likely to be the best, against 48% for waiting.'],
   ['took-no', { at: 6, heard: [NO], move: 'pass' }, 'After “no”, Kim was down to 7%, and waiting was worth 73%.'],
   ['overruled-no', { at: 18, heard: [NO], move: 'hire' }, 'Well overruled. After “no”, Kim was still 61% likely to be the best, against 38% for waiting.'],
+  ['good-test', { ...STRANGER, at: 3, rank: 2, move: 'ask' }, 'A good test. Kim could not be the best, so the answer would show how far to believe the stranger. That gave 65%, against 63% for passing.'],
+  ['missed-test', { ...STRANGER, at: 6, rank: 2, move: 'pass' }, 'Kim could not be the best, and so was just the person to test the stranger on. A test would have given 57%, against 54% for passing.'],
+  ['tested-too-often', { ...STRANGER, at: 5, rank: 2, tests: [NO, NO, NO], move: 'ask' }, 'With 2 asks left, one in hand was worth more than what a test would show. Testing gave 55%, against 62% for passing.'],
+  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES, YES], heard: [YES], move: 'hire' }, 'The stranger had failed 2 of 2 tests, so after “yes”, Kim was only 8% likely to be the best. Waiting was worth 80%.'],
+  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'pass' }, 'The stranger had failed their one test, so after “no”, Kim was 75% likely to be the best. Waiting was worth only 19%.'],
+  ['turned-round', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'hire' }, 'Well turned round. The stranger was more likely wrong than right, so “no” was good news: Kim was 75% likely to be the best, against 19% for waiting.'],
+  ['turned-round', { ...STRANGER, at: 8, tests: [YES], heard: [YES], move: 'pass' }, 'Well turned round. The stranger was more likely wrong than right, so “yes” was bad news: Kim was down to 13%, and waiting was worth 75%.'],
+  ['took-yes', { ...STRANGER, at: 8, tests: [NO], heard: [YES], move: 'hire' }, 'After “yes” (good news, on this record), Kim was 75% likely to be the best, against 19% for waiting.'],
+  ['hired-too-early', { ...STRANGER, at: 4, heard: [YES], move: 'hire' }, 'This early, Kim was only 20% likely to be the best. Waiting was worth 63%.'],
   [null, { at: 5, rank: 3, move: 'pass' }, 'Kim could not be the best, so passing was right.'],
   [null, { at: 20, rank: 3, move: 'hire' }, 'No move could win from here, so this one cost nothing.'],
   [null, { at: 20, move: 'ask' }, 'The answer could not matter, but the ask cost nothing.'],
 ];
 
-test.each(POSITIONS)(
-  '%s at %j',
-  (kind, { at, rank = 1, heard = [], left = 3 - heard.length, move, ...fields }, sentence) => {
-    const rules = rulesWith(fields);
-    const position = { ...atLeader(rules, at, left, heard), rank };
-    const values = solverFor(rules).valuesAt(position);
-    const decision = { position, move, values, cost: costOf(values, move) };
-    expect(mistakeIn(rules, decision) ?? creditFor(rules, decision)).toBe(kind);
-    expect(explain(rules, decision, 'Kim')).toBe(sentence);
-  },
-);
+test.each(POSITIONS)('%s at %j', (kind, { at, rank = 1, heard = [], tests = [], left, move, ...fields }, sentence) => {
+  const rules = rulesWith(fields);
+  const position = { ...atLeader(rules, at, left ?? rules.asks - heard.length - tests.length, heard, tests), rank };
+  const values = solverFor(rules).valuesAt(position);
+  const decision = { position, move, values, cost: costOf(values, move) };
+  expect(mistakeIn(rules, decision) ?? creditFor(rules, decision)).toBe(kind);
+  expect(explain(rules, decision, 'Kim')).toBe(sentence);
+});
 
 test('every kind of mistake has a position above', () => {
   expect(POSITIONS.map(([kind]) => kind)).toEqual(expect.arrayContaining(Object.keys(review.habit)));
@@ -67,6 +74,9 @@ test.each([
   { candidates: 2, asks: 100, repeats: 1 },
   { asks: 9, accuracy: 1, repeats: 1 },
   { 'if-best': '0,0.5,0.5', 'if-not': '0,1,0' },
+  STRANGER,
+  { stranger: '1,0' },
+  { asks: 100, stranger: '1,0.5,0.5,0' },
 ])('any move under %j gets a whole sentence, and only a cost makes it a mistake', (fields) => {
   const game = gameBy(challengeWith({ ...fields, rounds: 100 }), randomMoves(streamFor('words')));
   for (const { rules, player } of finish(reviewGame(game))) {
@@ -76,6 +86,25 @@ test.each([
     }
   }
 });
+
+test.each(['0.9,0.1', '0.9,0.5', '0.3,0.1'])(
+  'with a stranger of %s, no ask is called pointless, and news goes by the record',
+  (stranger) => {
+    const game = gameBy(challengeWith({ asks: 5, stranger, rounds: 100 }), randomMoves(streamFor('news')));
+    const told = finish(reviewGame(game)).flatMap(({ rules, player }) =>
+      player.decisions.map((decision) => ({ ...decision, text: explain(rules, decision, 'Kim') })),
+    );
+    expect(told.filter(({ text }) => /no answer could help|could not matter|Even a/.test(text))).toEqual([]);
+    const news = told.filter(({ text }) => /(good|bad) news/.test(text));
+    expect(news.length).toBeGreaterThan(10);
+    expect(
+      news.filter(
+        ({ text, values, position }) =>
+          text.includes('good news') !== values.hire > position.candidate / 20 && position.candidate < 20,
+      ),
+    ).toEqual([]);
+  },
+);
 
 test('grades', () => {
   expect([0, 1e-9, 0.029, 0.03, 0.119, 0.12].map(gradeOf).join(' ')).toBe('best slip slip mistake mistake blunder');

@@ -1,8 +1,10 @@
 /** What a class did, gathered one student at a time. Each part of a challenge has a debrief of its own. */
 import { type Part, partsOf } from '../../game/challenge.ts';
+import { tallyOf } from '../../game/record.ts';
 import { viewAt } from '../../game/round.ts';
-import type { Challenge, Game, Move, View } from '../../game/types.ts';
+import type { Challenge, Game, Move, Position, Rules, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
+import { trustAfter } from '../../solver/belief.ts';
 import type { Values } from '../../solver/kind.ts';
 import type { Play, RoundReview } from '../../solver/review.ts';
 import { bestMove, solving } from '../../solver/solver.ts';
@@ -12,15 +14,26 @@ import { classReplayer } from './replay.ts';
 /** When one side, the class or the solver, made its moves. The lists go by candidate, from the first. */
 export interface Timing {
   wins: number;
+  /** Asks about those already beaten. */
+  tests: number;
   /** Of leaders. */
   hires: number[];
   firstAsks: number[];
 }
 
-/** The choices to hire or pass that followed one answer about a leader, in one half of the line. */
+/** Which half of the line it was, or with a stranger what the record said of them. */
+type When = (typeof HALVES | typeof RECORDS)[number];
+
+const HALVES = ['early', 'late'] as const;
+const RECORDS = ['trusted', 'unknown', 'caught'] as const;
+
+const whenOf = ({ candidates, expert }: Rules, { candidate, tests }: Position): When =>
+  expert.stranger ? RECORDS[1 - trustAfter(expert, tests)] : HALVES[Number(candidate > candidates / 2)];
+
+/** The choices to hire or pass that followed one answer about a leader, in one setting. */
 export interface Response {
   answer: number;
-  late: boolean;
+  when: When;
   times: number;
   hires: number;
   /** How many of those times hiring was the best move. */
@@ -57,7 +70,12 @@ export interface Debrief extends Part {
 
 function emptyDebrief(part: Part, winChance: number): Debrief {
   const { candidates, expert } = part.rules;
-  const timing = (): Timing => ({ wins: 0, hires: Array(candidates).fill(0), firstAsks: Array(candidates).fill(0) });
+  const timing = (): Timing => ({
+    wins: 0,
+    tests: 0,
+    hires: Array(candidates).fill(0),
+    firstAsks: Array(candidates).fill(0),
+  });
   return {
     ...part,
     winChance,
@@ -69,7 +87,14 @@ function emptyDebrief(part: Part, winChance: number): Debrief {
     tooLate: 0,
     leaning: { early: 0, late: 0 },
     responses: expert.ifBest.flatMap((_, answer) =>
-      [false, true].map((late) => ({ answer, late, times: 0, hires: 0, rightToHire: 0, worth: 0 })),
+      (expert.stranger ? RECORDS : HALVES).map((when) => ({
+        answer,
+        when,
+        times: 0,
+        hires: 0,
+        rightToHire: 0,
+        worth: 0,
+      })),
     ),
     cruxes: new Map(),
     byRound: Array.from({ length: part.lastRound - part.firstRound + 1 }, () => ({ rounds: 0, cost: 0 })),
@@ -80,6 +105,7 @@ function addTiming(timing: Timing, { won, hired, decisions }: Play): void {
   timing.wins += Number(won);
   // Settling for a non-leader at the end of the line says nothing about when someone was ready to stop.
   if (hired !== null && decisions[decisions.length - 1].position.rank === 1) timing.hires[hired - 1]++;
+  timing.tests += decisions.filter(({ move, position }) => move === 'ask' && position.rank > 1).length;
   const firstAsk = decisions.find(({ move }) => move === 'ask');
   if (firstAsk) timing.firstAsks[firstAsk.position.candidate - 1]++;
 }
@@ -93,15 +119,17 @@ function addDecisions(
 ): void {
   for (const [turn, { position, move, values, cost }] of player.decisions.entries()) {
     const { candidate, rank, asksLeft, answers, leaderAnswers, legalMoves } = position;
-    if (rank === 1 && answers.length > 0 && move !== 'ask') {
-      const response = debrief.responses[2 * answers[answers.length - 1] + Number(candidate > rules.candidates / 2)];
+    const when = rank === 1 && answers.length > 0 && move !== 'ask' && whenOf(rules, position);
+    const response = when && debrief.responses.find((each) => each.answer === answers.at(-1) && each.when === when);
+    if (response) {
       response.times++;
       response.hires += Number(move === 'hire');
       response.rightToHire += Number(bestMove(values, position) === 'hire');
       response.worth += values.hire;
     }
     // Positions with the same values are one question, even on different deals.
-    const key = `${sameDeals ? round : ''} ${candidate} ${rank === 1} ${asksLeft} ${legalMoves.length} ${leaderAnswers}`;
+    const record = rules.expert.stranger ? tallyOf(position.tests).wrong : '';
+    const key = `${sameDeals ? round : ''} ${candidate} ${rank === 1} ${asksLeft} ${legalMoves.length} ${leaderAnswers} ${record}`;
     const crux = debrief.cruxes.get(key) ?? {
       moves: { pass: 0, ask: 0, hire: 0 },
       costs: { pass: 0, ask: 0, hire: 0 },

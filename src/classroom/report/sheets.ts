@@ -1,5 +1,6 @@
 /** The exports: one sheet by student, and one by decision. docs/marks.md describes their columns. */
 import { partsOf } from '../../game/challenge.ts';
+import { tallyOf } from '../../game/record.ts';
 import type { Challenge } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { gradeOf, mistakeIn } from '../../solver/judge.ts';
@@ -67,22 +68,30 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
 const DECISION_COLUMNS = `student name part round candidates candidate rank asks_left answers_heard move answer
   value_hire value_pass value_ask best_move cost grade mistake true_rank round_won`.split(/\s+/);
 
+const STRANGER_COLUMNS = ['tests_right', 'tests_wrong', 'accuracy'];
+
 /** The CSV by decision, in a piece for each student. `student` is the row's number in the sheet by student. */
 export function* decisionCsv(rows: Row[]): Work<string[]> {
-  const pieces = [toCsv({ columns: DECISION_COLUMNS, rows: [] })];
+  const hasStranger = rows.some(
+    (row) => counts(row) && row.game && partsOf(row.game.challenge).some(({ rules }) => rules.expert.stranger),
+  );
+  const pieces = [toCsv({ columns: [...DECISION_COLUMNS, ...(hasStranger ? STRANGER_COLUMNS : [])], rows: [] })];
   const replay = classReplayer();
   for (const [index, row] of rows.entries()) {
     if (!row.game || !counts(row)) continue;
     const [{ lastRound }] = partsOf(row.game.challenge);
     const lines = csvLines(
-      (yield* replay(row.game)).flatMap(({ rules, player, trueRanks }, round) =>
+      (yield* replay(row.game)).flatMap(({ rules, player, trueRanks, accuracy }, round) =>
         player.decisions.map((decision): Cell[] => {
           const { position, move, answer, values, cost } = decision;
+          const { right, wrong } = tallyOf(position.tests);
+          const ofStranger = accuracy === undefined ? [null, null, null] : [right, wrong, accuracy];
           return [
             ...[index + 1, row.name, round < lastRound ? 1 : 2, round + 1, rules.candidates],
             ...[position.candidate, position.rank, position.asksLeft, position.answers.join(' '), move, answer ?? null],
             ...[values.hire, values.pass, values.ask ?? null, bestMove(values, position), cost, gradeOf(cost)],
             ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],
+            ...(hasStranger ? ofStranger : []),
           ];
         }),
       ),

@@ -44,6 +44,16 @@ export const CANDIDATES = {
 
 const EXPERT = { hair: '#4a312c', clothing: '#a08cdf' };
 
+/** One disguise for every stranger, whoever is under it. */
+const STRANGER: Look = {
+  ...EXPERT,
+  head: 'hatBeanie',
+  face: 'blank',
+  accessories: 'sunglasses2',
+  facialHair: 'full3',
+  skin: '#e0a273',
+};
+
 export const EXPERTS: Record<Character, Look> = {
   reliable: { ...EXPERT, head: 'short4', face: 'suspicious', accessories: 'glasses4', skin: '#d08b5b' },
   infallible: { ...EXPERT, head: 'grayBun', face: 'calm', accessories: 'glasses2', skin: '#ae5d29', hair: '#e8e1e1' },
@@ -51,6 +61,8 @@ export const EXPERTS: Record<Character, Look> = {
   liar: { ...EXPERT, head: 'hatHip', face: 'driven', facialHair: 'moustache4', skin: '#ffdbb4' },
   flatterer: { ...EXPERT, head: 'longCurly', face: 'lovingGrin1', skin: '#edb98a' },
   hedger: { ...EXPERT, head: 'noHair3', face: 'old', accessories: 'glasses3', skin: '#edb98a' },
+  honestOrLiar: STRANGER,
+  expertOrFraud: STRANGER,
 };
 
 /** From back to front, on top of the body. */

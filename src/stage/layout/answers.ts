@@ -7,6 +7,7 @@ export interface Tag {
   text: string;
   x: number;
   width: number;
+  isRight?: boolean;
 }
 
 export interface Line {
@@ -22,8 +23,9 @@ export const tagWidth = (text: string, height: number): number => height * Math.
 /** Whole words if they fit side by side, and otherwise short marks. If even those do not fit, the latest are kept. */
 export function answerTags(answers: Said[], { xOf, low, high, height }: Line): Tag[] {
   const tagsBy = (form: 'text' | 'mark'): Tag[] =>
-    answers.map(({ candidate, [form]: text }) => ({
+    answers.map(({ candidate, isRight, [form]: text }) => ({
       candidate,
+      isRight,
       text,
       x: xOf(candidate),
       width: tagWidth(text, height),

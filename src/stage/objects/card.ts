@@ -1,9 +1,9 @@
-/** A candidate's big card. */
+/** A big card: a face, a name, and how they stand. */
 import type Phaser from 'phaser';
 import type { Cast } from '../../game/types.ts';
 import { candidateFace } from '../art/casting.ts';
 import { paintCrown } from '../art/furniture.ts';
-import type { Mood } from '../art/looks.ts';
+import type { Look, Mood } from '../art/looks.ts';
 import type { Pen } from '../art/pen.ts';
 import { type Box, boxAround, boxOn, centreOf, type Point } from '../layout/geometry.ts';
 import { Container } from '../phaser.ts';
@@ -16,6 +16,8 @@ import { Label, widthOf } from './label.ts';
 const TONES = {
   best: { backdrop: COLORS.cream, band: COLORS.gold, text: COLORS.ink },
   plain: { backdrop: '#eef1ef', band: '#e3e7e5', text: COLORS.ink },
+  expert: { backdrop: COLORS.lilac, band: COLORS.violet, text: COLORS.card },
+  honest: { backdrop: COLORS.mint, band: COLORS.green, text: COLORS.card },
   threat: { backdrop: COLORS.blush, band: COLORS.rust, text: COLORS.card },
 };
 
@@ -27,6 +29,19 @@ export interface Manner {
   mirrored?: boolean;
 }
 
+/** Whose card it is. */
+interface Owner {
+  name: string;
+  faceIn(mood: Mood): Look;
+}
+
+type Lines = Omit<CardWords, 'candidate'>;
+
+export const ownerOf = (cast: Cast, candidate: number): Owner => ({
+  name: cast.nameOf(candidate),
+  faceIn: (mood) => candidateFace(cast, candidate, mood),
+});
+
 export class Card extends Container {
   declare scene: StageScene;
   readonly box: Box;
@@ -36,12 +51,12 @@ export class Card extends Container {
   /** From the card's top: where the portrait ends, and where the coloured band begins. */
   protected readonly nameTop: number;
   private readonly bandTop: number;
-  private readonly cast: Cast;
+  private readonly owner: Owner;
   private readonly portrait: Drawing;
   private standing?: Phaser.GameObjects.Text;
   private shown = '';
 
-  constructor(scene: StageScene, box: Box, cast: Cast, words: CardWords, manner: Manner) {
+  constructor(scene: StageScene, box: Box, owner: Owner, words: Lines, manner: Manner) {
     const home = scene.snap(centreOf(box));
     super(scene, home.x, home.y);
     const { width, height } = box;
@@ -49,7 +64,7 @@ export class Card extends Container {
     const gap = Math.max(42, 76 * unit);
     this.box = box;
     this.home = home;
-    this.cast = cast;
+    this.owner = owner;
     this.unit = unit;
     this.bandTop = height - 52 * unit;
     this.nameTop = this.bandTop - gap;
@@ -59,13 +74,13 @@ export class Card extends Container {
     const fit = width - 16;
     this.add([
       this.portrait,
-      new Label(scene, lineAt(0.36), cast.nameOf(words.candidate), { size: 31 * unit, heading: true, fit }),
+      new Label(scene, lineAt(0.36), owner.name, { size: 31 * unit, heading: true, fit }),
       new Label(scene, lineAt(0.76), words.place, { size: Math.max(12, 17 * unit), color: COLORS.muted, fit }),
     ]);
     this.setName('card').setSize(width, height).show(words, manner);
   }
 
-  show({ candidate, standing }: CardWords, manner: Manner): this {
+  show({ standing }: Lines, manner: Manner): this {
     const key = JSON.stringify([standing, manner]);
     if (key === this.shown) return this;
     this.shown = key;
@@ -80,7 +95,7 @@ export class Card extends Container {
         const size = Math.min(width * 1.02, nameTop * 0.98);
         pen.box({ x: 0, y: 0, width, height: nameTop }, 0, { fill: backdrop });
         pen.disc(width / 2, nameTop - size * 0.48, size * 0.44, { fill: 'rgba(255, 255, 255, 0.6)' });
-        pen.face(candidateFace(this.cast, candidate, manner.mood), width / 2, nameTop, size, manner.mirrored);
+        pen.face(this.owner.faceIn(manner.mood), width / 2, nameTop, size, manner.mirrored);
         pen.box({ x: 0, y: bandTop, width, height: height - bandTop }, 0, { fill: band });
         pen.path(`M0 ${nameTop}H${width}M0 ${bandTop}H${width}`, { stroke: COLORS.ink });
       });

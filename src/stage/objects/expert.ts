@@ -36,6 +36,22 @@ function token(scene: StageScene, { x, y }: Point, radius: number): Pill {
   return new Pill(scene, boxAround(x, y, 2 * radius), '?', ink).setName('token');
 }
 
+/** What is left of a token: a ring, or for a stranger's answer a tick or a cross. */
+function spentToken(scene: StageScene, { x, y }: Point, radius: number, isRight?: boolean): Drawing {
+  const paint = (pen: Pen): void => {
+    if (isRight === undefined) pen.box(pen.whole, radius, { stroke: '#8b9094', line: 1.5, dashed: true });
+    else {
+      pen.box(pen.whole, radius, { fill: isRight ? COLORS.green : COLORS.rust, stroke: COLORS.ink, line: 1.5 });
+      pen.onGrid(20, () =>
+        pen.path(isRight ? 'M5.5 10.5l3 3 6-7' : 'M6.5 6.5l7 7m0-7l-7 7', { stroke: COLORS.card, line: 2.4 }),
+      );
+    }
+  };
+  return new Drawing(scene, boxAround(x, y, 2 * radius), paint).setName(
+    isRight === undefined ? 'ring' : isRight ? 'right' : 'wrong',
+  );
+}
+
 export class Expert extends Container {
   declare scene: StageScene;
   private readonly layout: InterviewLayout;
@@ -70,12 +86,12 @@ export class Expert extends Container {
   }
 
   /** Returns where the next token to be spent would lie. */
-  private showPlate({ reliability, asks, asksLeft }: ExpertShot): Point {
+  private showPlate({ reliability, asks, asksLeft, record }: ExpertShot): Point {
     const { scene } = this;
     const { plate, unit, wide } = this.layout;
-    const radius = Math.max(7, (wide ? 12 : 10) * unit);
+    const radius = Math.max(7, (wide ? 12 : asks > 4 ? 9 : 10) * unit);
     const gap = radius * 2.4;
-    const areCounted = asks * gap > plate.width * (wide ? 0.9 : 0.45);
+    const areCounted = asks * gap > plate.width * (wide ? 0.9 : 0.52);
     const width = areCounted ? 3 * gap : asks * gap;
     const middle = centreOf(plate);
     const row = wide
@@ -102,24 +118,25 @@ export class Expert extends Container {
       this.plate.add([token(scene, slot(0), radius), count]);
       return slot(0);
     }
-    const paintSpent = (pen: Pen): void => pen.box(pen.whole, radius, { stroke: '#8b9094', line: 1.5, dashed: true });
     for (let ask = 0; ask < asks; ask++) {
-      const { x, y } = slot(ask);
+      // The last token is the first to be spent.
       this.plate.add(
-        ask < asksLeft ? token(scene, { x, y }, radius) : new Drawing(scene, boxAround(x, y, 2 * radius), paintSpent),
+        ask < asksLeft ? token(scene, slot(ask), radius) : spentToken(scene, slot(ask), radius, record[asks - 1 - ask]),
       );
     }
     return slot(asksLeft);
   }
 
   /** Returns the reply. */
-  private showSpeech({ question, reply, hasAnswered }: ExpertShot): Label {
+  private showSpeech({ question, reply, hasAnswered, record }: ExpertShot): Label {
     const { speech, unit, wide } = this.layout;
     const fit = speech.width - 18;
     const lineAt = (share: number): Point => ({ x: centreOf(speech).x, y: speech.y + speech.height * share });
     const asked = { size: Math.max(12, (wide ? 17 : 14.5) * unit), color: COLORS.muted, fit };
     const type = hasAnswered ? { size: speech.height * 0.4, heading: true } : { size: asked.size * 1.1, bold: true };
-    const label = new Label(this.scene, lineAt(0.67), reply, { ...type, color: COLORS.violet, fit });
+    const isRight = hasAnswered ? record.at(-1) : undefined;
+    const color = isRight === undefined ? COLORS.violet : isRight ? COLORS.green : COLORS.rust;
+    const label = new Label(this.scene, lineAt(0.67), reply, { ...type, color, fit });
     this.speech.removeAll(true).add([new Label(this.scene, lineAt(hasAnswered ? 0.27 : 0.33), question, asked), label]);
     return label;
   }
@@ -133,7 +150,8 @@ export class Expert extends Container {
     this.shown = expert;
     const reply = this.showSpeech(expert);
     yield;
-    const spentFrom = expert.asksLeft !== shown?.asksLeft && this.showPlate(expert);
+    const spentFrom =
+      (expert.asksLeft !== shown?.asksLeft || `${expert.record}` !== `${shown.record}`) && this.showPlate(expert);
     yield;
     this.setMood(isJustAsked ? 'thinking' : mood, expert);
     if (!isJustAsked || !spentFrom) return;

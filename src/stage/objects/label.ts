@@ -1,5 +1,6 @@
 /** Words on the stage, alone or in a pill. */
 import type { Ink } from '../art/pen.ts';
+import type { Tag } from '../layout/answers.ts';
 import { type Box, boxAround, centreOf, type Point } from '../layout/geometry.ts';
 import { Container, Text } from '../phaser.ts';
 import type { StageScene } from '../scenes/stage-scene.ts';
@@ -67,8 +68,9 @@ export class Pill extends Container {
   }
 }
 
-/** One of the expert's answers. */
-export function answerPill(scene: StageScene, box: Box, text: string): Pill {
-  const { violet, card } = scene.colors;
-  return new Pill(scene, box, text, { fill: violet, color: card }).setName('answer');
+/** One of the expert's answers, which takes another colour once it is known to be right or wrong. */
+export function answerPill(scene: StageScene, box: Box, { candidate, text, isRight }: Tag): Pill {
+  const { violet, green, rust, card } = scene.colors;
+  const fill = isRight === undefined ? violet : isRight ? green : rust;
+  return new Pill(scene, box, text, { fill, color: card }).setName('answer').setData({ candidate });
 }

@@ -30,8 +30,9 @@ export class Lane extends Container {
     this.add([pin.setName('pin'), tag.setName('ending')]);
     for (const part of [pin, tag]) scene.popIn(part, timeAt(end));
 
-    for (const { candidate, text, x, width } of layout.answers) {
-      const answer = answerPill(scene, boxAround(x, y, width - 1, tagHeight), text).setData({ candidate });
+    for (const said of layout.answers) {
+      const { x, width } = said;
+      const answer = answerPill(scene, boxAround(x, y, width - 1, tagHeight), said);
       this.add(answer);
       scene.popIn(answer, timeAt(x));
     }

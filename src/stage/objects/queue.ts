@@ -103,14 +103,9 @@ export class Queue extends Container {
       );
     }
     const { tagHeight: height } = area;
-    for (const { candidate, text, x, width } of answerTags(said, {
-      xOf,
-      low: 2,
-      high: area.width + 2 * area.x - 2,
-      height,
-    })) {
-      const box = boxAround(x, area.y + rowHeight + height / 2, width - 1, height);
-      keep(`${text} ${x}`, () => answerPill(scene, box, text).setData({ candidate }), candidate === now ? 220 : 0);
+    for (const tag of answerTags(said, { xOf, low: 2, high: area.width + 2 * area.x - 2, height })) {
+      const box = boxAround(tag.x, area.y + rowHeight + height / 2, tag.width - 1, height);
+      keep(`${tag.text} ${tag.x}`, () => answerPill(scene, box, tag), tag.candidate === now ? 220 : 0);
     }
     for (const mark of old.values()) mark.destroy();
     if (now === this.now) return;

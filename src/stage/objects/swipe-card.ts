@@ -8,7 +8,7 @@ import { Container } from '../phaser.ts';
 import { PRESS_LOST, type StageScene } from '../scenes/stage-scene.ts';
 import type { InterviewShot } from '../shots.ts';
 import { COLORS } from '../tokens.ts';
-import { Card, type Tone } from './card.ts';
+import { Card, ownerOf, type Tone } from './card.ts';
 import { Drawing } from './drawing.ts';
 import { Pill } from './label.ts';
 
@@ -26,7 +26,7 @@ export class SwipeCard extends Card {
   private hint?: Phaser.GameObjects.Container;
 
   constructor(scene: StageScene, box: Box, shot: InterviewShot, tone: Tone, onMove: (move: Move) => void) {
-    super(scene, box, shot.cast, shot.card, { tone, mood: 'idle' });
+    super(scene, box, ownerOf(shot.cast, shot.card.candidate), shot.card, { tone, mood: 'idle' });
     this.shot = shot;
     this.tone = tone;
     this.reach = reachOf(box.width);

@@ -1,7 +1,7 @@
 /** After a hire: those never met walk in one by one, and then comes the verdict. */
 import { type Box, centreOf } from '../layout/geometry.ts';
 import { type RevealLayout, revealLayout } from '../layout/reveal.ts';
-import { Card, type Manner } from '../objects/card.ts';
+import { Card, type Manner, ownerOf } from '../objects/card.ts';
 import { confetti } from '../objects/particles.ts';
 import { Queue } from '../objects/queue.ts';
 import { Room } from '../objects/room.ts';
@@ -36,7 +36,9 @@ export class RevealScene extends StageScene<RevealShot> {
   private placeHire(shot: RevealShot, box: Box): Card {
     const old = this.hire;
     if (old?.box === box) return old.show(shot.hire, mannerOf(shot));
-    this.hire = this.add.existing(new Card(this, box, shot.cast, shot.hire, mannerOf(shot))).setName('hire');
+    this.hire = this.add
+      .existing(new Card(this, box, ownerOf(shot.cast, shot.hire.candidate), shot.hire, mannerOf(shot)))
+      .setName('hire');
     const from = old ? { x: old.x, y: old.y, scale: old.box.width / box.width } : { scale: 0.85 };
     this.enter(this.hire, from as Record<string, number>, { duration: 240, ease: 'Back.easeOut' });
     old?.destroy();
@@ -58,7 +60,9 @@ export class RevealScene extends StageScene<RevealShot> {
     yield;
     if (visitor) {
       const manner: Manner = { tone: visitor.better ? 'threat' : 'plain', mood: 'idle', mirrored: true };
-      this.visitor = this.add.existing(new Card(this, layout.visitor, cast, visitor, manner)).setName('visitor');
+      this.visitor = this.add
+        .existing(new Card(this, layout.visitor, ownerOf(cast, visitor.candidate), visitor, manner))
+        .setName('visitor');
       this.visitor.walkIn(1);
     }
     if (verdict || visitor?.better) this.room.stir();

@@ -1,4 +1,4 @@
-/** What the three scenes share: a camera that works in CSS pixels, and motion that can be switched off. */
+/** What the scenes share: a camera that works in CSS pixels, and motion that can be switched off. */
 import type Phaser from 'phaser';
 import type { Point, Size } from '../layout/geometry.ts';
 import { CANVAS, Scene } from '../phaser.ts';

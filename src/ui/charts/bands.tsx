@@ -21,6 +21,9 @@ export const MOVE_STYLES: Record<Move, BandStyle> = {
   hire: { label: moveName('hire'), mark: t('mark.hire'), fill: THEMED.green, ink: THEMED.card },
 };
 
+export const styled = <T,>(bands: Band<T>[], styleOf: (value: T) => BandStyle): Band<BandStyle>[] =>
+  bands.map((band) => ({ ...band, value: styleOf(band.value) }));
+
 interface BandsChartProps {
   title: string;
   note?: ComponentChildren;

@@ -3,10 +3,13 @@ import { yesNoExpert } from '../../game/expert.ts';
 import type { Rules } from '../../game/types.ts';
 import { movesAfterAnswers, policyOf } from '../../solver/policy.ts';
 import { solverFor } from '../../solver/solver.ts';
+import { policyByRecord, worthOfKnowing } from '../../solver/stranger-policy.ts';
 
 export const JOBS = {
   winChance: (rules: Rules) => solverFor(rules).winChance,
   policy: (rules: Rules) => ({ rows: policyOf(rules), afterAnswers: movesAfterAnswers(rules) }),
+  policyByRecord,
+  worthOfKnowing,
   /** The win chance by budget: for the rules' own expert, then for each of the accuracies. */
   curves: (rules: Rules, accuracies: number[]) =>
     [rules.expert, ...accuracies.map(yesNoExpert)].map((expert) => solverFor({ ...rules, expert }).winChanceByAsks),

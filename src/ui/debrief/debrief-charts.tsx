@@ -4,7 +4,7 @@ import type { Debrief, Response } from '../../classroom/report/debrief.ts';
 import { intervalOf } from '../../solver/interval.ts';
 import { t } from '../../words/debrief.ts';
 import { answerName } from '../../words/experts.ts';
-import { capitalized, percent, points } from '../../words/format.ts';
+import { capitalized, fixed, percent, points } from '../../words/format.ts';
 import { BarsChart } from '../charts/bars.tsx';
 import { THEMED } from '../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../charts/lines.tsx';
@@ -37,7 +37,9 @@ export function WinRates({ debrief, sameDeals }: { debrief: Debrief; sameDeals: 
   );
 }
 
-export function Responses({ debrief: { rules, responses }, name }: { debrief: Debrief; name: string }): JSX.Element {
+export function Responses({ debrief, name }: { debrief: Debrief; name: string }): JSX.Element {
+  const { rules, responses, rounds } = debrief;
+  const [own, solvers] = [debrief.class, debrief.solver].map(({ tests }) => fixed(tests / rounds, 1));
   const met = responses.filter(({ times }) => times > 0);
   if (met.length === 0) return <p>{t(rules.asks === 0 ? 'belief.noExpert' : 'belief.nobodyAsked')}</p>;
   const meter = (share: number, tone: string): JSX.Element => (
@@ -46,22 +48,23 @@ export function Responses({ debrief: { rules, responses }, name }: { debrief: De
       <b>{percent(share, 0)}</b>
     </span>
   );
-  const row = ({ answer, late, times, hires, rightToHire, worth }: Response): JSX.Element[] => [
-    rich(
-      t.marked(late ? 'belief.late' : 'belief.early', { answer: capitalized(answerName(rules.expert, answer)), times }),
-    ),
+  const row = ({ answer, when, times, hires, rightToHire, worth }: Response): JSX.Element[] => [
+    rich(t.marked(`belief.${when}`, { answer: capitalized(answerName(rules.expert, answer)), times })),
     meter(worth / times, 'gold'),
     meter(hires / times, 'green'),
     meter(rightToHire / times, ''),
   ];
   return (
     <>
+      {rules.expert.stranger && <p class="lead">{t('belief.tests', { own, solvers })}</p>}
       <Table
         label={t('belief.label', { column: name })}
         columns={[t('belief.answer'), t('belief.worth'), t('belief.hired'), t('belief.wouldHire')]}
         rows={met.map(row)}
       />
-      <p class="hint">{t('belief.note', { candidate: Math.floor(rules.candidates / 2) })}</p>
+      <p class="hint">
+        {t(rules.expert.stranger ? 'belief.byRecord' : 'belief.note', { candidate: Math.floor(rules.candidates / 2) })}
+      </p>
     </>
   );
 }

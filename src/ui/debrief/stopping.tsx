@@ -136,7 +136,8 @@ export function Stopping(props: StoppingProps): JSX.Element {
           moment="firstAsks"
           title={t('stopping.asks')}
           color={THEMED.violet}
-          from={firstCandidateTo('ask', solver, rules.asks)}
+          // A stranger may be worth testing at anyone, so no one candidate is the place to begin.
+          from={rules.expert.stranger ? null : firstCandidateTo('ask', solver, rules.asks)}
           fromText={(candidate) => t('stopping.askFrom', { candidate })}
         />
       )}

@@ -18,6 +18,8 @@ import { rich } from '../parts/rich.tsx';
 import { AnswerChances } from '../screens/answer-chances.tsx';
 
 const DEFAULTS = ruleFields(DEFAULT_RULES);
+/** Enough to spend some on tests. */
+const STRANGER_ASKS = 5;
 
 function Portrait({ look }: { look: Character }): JSX.Element {
   const [src, setSrc] = useState<string>();
@@ -56,6 +58,8 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
   const parsed = orBadInput(() => parseRules(fields, { prefix }));
   const rules = parsed instanceof BadInput ? undefined : parsed;
   const hasLists = get('if-best') !== undefined || get('if-not') !== undefined;
+  const hasStranger = get('stranger') !== undefined;
+  const hasRepeats = orBadInput(() => parseSwitch('repeats', get('repeats') ?? '0')) === true;
 
   const field = (name: string, label: string, mode: 'numeric' | 'decimal' | 'text'): JSX.Element => (
     <Field
@@ -69,8 +73,14 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
     />
   );
   const choose = (expert: Expert): void => {
-    const { accuracy, 'if-best': ifBest, 'if-not': ifNot } = ruleFields({ ...DEFAULT_RULES, expert });
-    set({ accuracy, 'if-best': ifBest, 'if-not': ifNot, ...(Number(get('asks')) === 0 && { asks: DEFAULTS.asks }) });
+    const { accuracy, 'if-best': ifBest, 'if-not': ifNot, stranger } = ruleFields({ ...DEFAULT_RULES, expert });
+    const asks = Number(get('asks') ?? DEFAULTS.asks);
+    const fewestAsks = stranger && !hasStranger ? STRANGER_ASKS : asks === 0 ? DEFAULT_RULES.asks : 0;
+    set({
+      ...{ accuracy, 'if-best': ifBest, 'if-not': ifNot, stranger },
+      ...(asks < fewestAsks && { asks: `${fewestAsks}` }),
+      ...(stranger && { repeats: undefined }),
+    });
   };
   const useLists = (on: boolean): void => {
     const { ifBest, ifNot } = (rules ?? DEFAULT_RULES).expert;
@@ -106,7 +116,8 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
       <div class="fields">
         {field('candidates', t('candidates'), 'numeric')}
         {field('asks', t('asks'), 'numeric')}
-        {(!hasLists || get('accuracy') !== undefined) && field('accuracy', t('accuracy'), 'decimal')}
+        {(!(hasLists || hasStranger) || get('accuracy') !== undefined) && field('accuracy', t('accuracy'), 'decimal')}
+        {hasStranger && field('stranger', t('accuracies'), 'text')}
       </div>
       {hasLists && (
         <div class="fields wide">
@@ -116,15 +127,18 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
       )}
       {hasLists && rules && <AnswerChances expert={rules.expert} />}
       <div>
-        <Check checked={hasLists} onChange={useLists}>
-          {t('useLists')}
-        </Check>
-        <Check
-          checked={orBadInput(() => parseSwitch('repeats', get('repeats') ?? '0')) === true}
-          onChange={(on) => set({ repeats: on ? '1' : undefined })}
-        >
-          {t('secondOpinions')}
-        </Check>
+        {hasStranger ? (
+          <p class="hint">{t('stranger')}</p>
+        ) : (
+          <Check checked={hasLists} onChange={useLists}>
+            {t('useLists')}
+          </Check>
+        )}
+        {(!hasStranger || hasRepeats) && (
+          <Check checked={hasRepeats} onChange={(on) => set({ repeats: on ? '1' : undefined })}>
+            {t('secondOpinions')}
+          </Check>
+        )}
         <Problem text={complaintIn(parsed, `${prefix}repeats`)} />
       </div>
     </div>

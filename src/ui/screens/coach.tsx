@@ -30,7 +30,7 @@ export function Coach({ rules, view, name, onAdvice }: CoachProps): JSX.Element 
   if (!values) return <progress aria-label={t('solving')} />;
   return (
     <p>
-      {chanceText(values, view, name)} {t('coach.onButtons')}{' '}
+      {chanceText(rules, values, view, name)} {t('coach.onButtons')}{' '}
       <span class="unseen">{t(`coach.advice.${bestMove(values, view)}`)}</span>
     </p>
   );

@@ -10,6 +10,7 @@ import { rulesText } from '../../words/experts.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
 import { STAGE_FIRST } from '../browser/offline.ts';
+import { fetchSolver } from '../compute/use-reviews.ts';
 import type { Onward } from '../parts/actions.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { type Chrome, Page } from '../parts/page.tsx';
@@ -44,6 +45,7 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
   if (partsOf(schedule)[1]?.firstRound === round) {
     return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
   }
+  if (rules.expert.stranger && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
 }
 
@@ -80,6 +82,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   useEffect(() => {
     const preload = (): void => {
       for (const each of [ResultScreen, SummaryScreen, HeldResult]) each.preload();
+      fetchSolver().catch(() => {});
     };
     const timer = setTimeout(preload, hasBegun ? 100 : STAGE_FIRST);
     return () => clearTimeout(timer);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import type { Move, Position } from '../../game/types.ts';
+import type { Move, Position, Rules } from '../../game/types.ts';
+import { chanceOfTruth } from '../../solver/belief.ts';
 import type { Values } from '../../solver/kind.ts';
 import { bestMove } from '../../solver/solver.ts';
 import { percent } from '../../words/format.ts';
@@ -7,6 +8,7 @@ import { moveName, t } from '../../words/round.ts';
 import { rich } from '../parts/rich.tsx';
 
 interface MoveValuesProps {
+  rules: Rules;
   values: Values;
   position: Position;
   name: string;
@@ -14,8 +16,16 @@ interface MoveValuesProps {
   made?: Move;
 }
 
-export const chanceText = ({ hire }: Values, { rank }: Position, name: string): JSX.Element =>
-  rich(t.marked(rank === 1 ? 'coach.chance' : 'coach.noChance', { name, chance: percent(hire) }));
+/** How likely this candidate is to be the best, and a stranger to be right. */
+export function chanceText(rules: Rules, { hire }: Values, position: Position, name: string): JSX.Element {
+  const belief = rules.expert.stranger && rules.asks > 0 && percent(chanceOfTruth(rules, position), 0);
+  return (
+    <>
+      {rich(t.marked(position.rank === 1 ? 'coach.chance' : 'coach.noChance', { name, chance: percent(hire) }))}{' '}
+      {belief && rich(t.marked('coach.belief', { chance: belief }))}
+    </>
+  );
+}
 
 export function MoveValue({ value, isBest }: { value: number; isBest: boolean }): JSX.Element {
   return (
@@ -31,12 +41,12 @@ export function MoveValue({ value, isBest }: { value: number; isBest: boolean })
 }
 
 /** The chance that this candidate is the best, and the win chance after each move on offer. */
-export function MoveValues({ values, position, name, made }: MoveValuesProps): JSX.Element {
+export function MoveValues({ rules, values, position, name, made }: MoveValuesProps): JSX.Element {
   const best = bestMove(values, position);
   return (
     <div class="values">
       <p>
-        {chanceText(values, position, name)} {t('coach.values')}
+        {chanceText(rules, values, position, name)} {t('coach.values')}
       </p>
       <ul>
         {position.legalMoves.map((move) => (

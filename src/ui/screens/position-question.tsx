@@ -24,7 +24,7 @@ export function PositionAnswer({ rules, view, cast, move }: PositionProps & { mo
   const name = cast.nameOf(view.candidate);
   return (
     <>
-      <MoveValues values={values} position={view} name={name} made={move} />
+      <MoveValues rules={rules} values={values} position={view} name={name} made={move} />
       <p>
         <span class={`grade ${gradeOf(cost)}`}>{gradeName(gradeOf(cost))}</span>{' '}
         <b>{t('position.doing', { doing: doingText(move) })}</b>{' '}

@@ -75,7 +75,9 @@ function Outcome({
         <Title>
           {shot.kind === 'reveal'
             ? t(`headline.${who.is}.parade`, { name: who.name, hire: cast.nameOf(shot.hire.candidate) })
-            : hireHeadline(who, review)}{' '}
+            : shot.kind === 'unmasking'
+              ? t('stranger.title')
+              : hireHeadline(who, review)}{' '}
           {!parading && <span class={running ? 'withheld' : ''}>{solverHeadline(review)}</span>}
         </Title>
         <StageBox shot={shot} still={still} />

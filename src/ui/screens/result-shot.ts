@@ -1,22 +1,27 @@
 /** A review, put into words for the stage. */
 import { lookOf } from '../../game/characters.ts';
-import { leaning } from '../../game/expert.ts';
+import { leaning, yesNoExpert } from '../../game/expert.ts';
+import { isRightAbout } from '../../game/record.ts';
 import { heardIn } from '../../game/round.ts';
-import type { Cast, Rules } from '../../game/types.ts';
+import type { Cast } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import type { Lane, ResultShot, Verdict } from '../../stage/shots.ts';
-import { type PlayBy, t } from '../../words/result.ts';
+import { type PlayBy, t, unmaskedText } from '../../words/result.ts';
 import { saidIn } from './interview-shot.ts';
 
-function laneOf({ expert }: Rules, [who, play]: PlayBy): Lane {
-  const answers = saidIn(expert, heardIn(play.decisions));
+function laneOf({ rules: { expert }, trueRanks }: RoundReview, [who, play]: PlayBy): Lane {
+  const heard = heardIn(play.decisions);
+  const record = expert.stranger ? heard.map((each) => isRightAbout(trueRanks.indexOf(1) + 1, each)) : [];
+  const answers = saidIn(expert, heard, record);
   const ending = play.hired === null ? 'nobody' : play.won ? 'won' : 'lost';
   return { label: who.name, answers, hired: play.hired, won: play.won, ending: t(`stage.ending.${ending}`) };
 }
 
 /** How the expert takes the truth. An answer is right if it pointed the way that things turned out. */
-function expertAfterwards({ rules: { asks, expert }, trueRanks, player }: RoundReview): ResultShot['expert'] {
+function expertAfterwards({ rules: { asks, expert }, trueRanks, player, accuracy }: RoundReview): ResultShot['expert'] {
   if (asks === 0) return null;
+  if (accuracy !== undefined)
+    return { look: lookOf(yesNoExpert(accuracy)), mood: 'idle', remark: unmaskedText(accuracy, 'remark') };
   const look = lookOf(expert);
   const heard = heardIn(player.decisions);
   if (heard.length === 0) return { look, mood: 'idle', remark: t('stage.remark.unasked') };
@@ -47,7 +52,7 @@ export function resultShot(review: RoundReview, cast: Cast, plays: PlayBy[]): Re
     verdict: verdictOn(review),
     bestLabel: t('stage.best'),
     worstLabel: t('stage.worst'),
-    lanes: plays.map((play) => laneOf(review.rules, play)),
+    lanes: plays.map((play) => laneOf(review, play)),
     expert: expertAfterwards(review),
   };
 }

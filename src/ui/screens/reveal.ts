@@ -1,10 +1,22 @@
-/** The reveal's running order: the parade of those never met, the verdict, and then the true ranks. */
+/** The reveal's running order: the parade of those never met, the verdict, any unmasking, and then the true ranks. */
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { lookOf } from '../../game/characters.ts';
+import { yesNoExpert } from '../../game/expert.ts';
+import type { Expert } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
-import { type ResultShot, type RevealShot, RISE_TIME, type Shot, WALK_TIME } from '../../stage/shots.ts';
+import {
+  type ResultShot,
+  type RevealShot,
+  RISE_TIME,
+  type Shot,
+  type Sitter,
+  SUSPENSE_TIME,
+  WALK_TIME,
+} from '../../stage/shots.ts';
+import { reliabilityText } from '../../words/experts.ts';
 import { ordinal } from '../../words/format.ts';
-import { t } from '../../words/result.ts';
+import { t, unmaskedText } from '../../words/result.ts';
 import { placeText, standingText } from '../../words/round.ts';
 import { play } from '../browser/sound.ts';
 import type { Sound } from '../browser/tones.ts';
@@ -61,6 +73,21 @@ function paradeOf({ trueRanks, player: { hired } }: RoundReview, { cast, verdict
   return [...parade, { shot: { ...last, hire: { ...last.hire, standing }, verdict }, time: VERDICT_TIME[verdict] }];
 }
 
+function unmaskingOf({ rules, accuracy }: RoundReview, { cast }: ResultShot): Beat[] {
+  if (accuracy === undefined || rules.asks === 0) return [];
+  const sitter = (expert: Expert, name: string, standing: string): Sitter => ({
+    look: lookOf(expert),
+    name,
+    place: reliabilityText(expert),
+    standing,
+  });
+  const disguised = sitter(rules.expert, t('stranger.name'), t('stranger.question'));
+  const unmasked = sitter(yesNoExpert(accuracy), unmaskedText(accuracy, 'name'), t('stranger.unmasked'));
+  const wasHonest = accuracy > 0.5;
+  const shot: Shot = { kind: 'unmasking', cast, disguised, unmasked, wasHonest };
+  return [{ shot, time: SUSPENSE_TIME + 1700, sound: 'ask' }];
+}
+
 export interface Reveal {
   shot: Shot;
   running: boolean;
@@ -72,7 +99,11 @@ export interface Reveal {
 /** `fresh` is true for a round that has only just ended. */
 export function useReveal(review: RoundReview, ranks: ResultShot, fresh: boolean): Reveal {
   const beats = useMemo(
-    (): Beat[] => [...paradeOf(review, ranks), { shot: ranks, time: RISE_TIME + WALK_TIME }],
+    (): Beat[] => [
+      ...paradeOf(review, ranks),
+      ...unmaskingOf(review, ranks),
+      { shot: ranks, time: RISE_TIME + WALK_TIME },
+    ],
     [ranks],
   );
   const [still, setStill] = useState(() => !fresh || !canAnimate());
@@ -86,7 +117,7 @@ export function useReveal(review: RoundReview, ranks: ResultShot, fresh: boolean
     const timer = setTimeout(() => setIndex(index + 1), beat.time);
     return () => clearTimeout(timer);
   }, [beat]);
-  const isDecided = 'verdict' in shot;
+  const isDecided = shot.kind !== 'reveal' || shot.verdict !== undefined;
   useEffect(() => {
     if (fresh && isDecided) play(review.player.won ? 'win' : 'lose', 150);
   }, [isDecided]);

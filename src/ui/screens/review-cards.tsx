@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import type { Cast } from '../../game/types.ts';
-import { creditFor, gradeOf, habitsIn } from '../../solver/judge.ts';
+import { creditFor, gradeOf, habitsIn, mistakeIn } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
 import type { Person } from '../../words/challenge.ts';
 import { percent, points, signedPoints } from '../../words/format.ts';
@@ -71,9 +71,12 @@ export function MoveNotes(props: ReviewProps): JSX.Element {
   const credits = player.decisions
     .filter((decision) => creditFor(rules, decision))
     .sort((a, b) => marginOf(b) - marginOf(a));
+  // One skip can miss the same test a dozen times, and the costliest stands for them all.
+  const [, ...missedAgain] = mistakes.filter((decision) => mistakeIn(rules, decision) === 'missed-test');
+  const distinct = mistakes.filter((decision) => !missedAgain.includes(decision));
   const first = new Set([
-    ...mistakes.slice(0, MISTAKES_AT_FIRST),
-    ...credits.slice(0, Math.max(1, 4 - mistakes.length)),
+    ...distinct.slice(0, MISTAKES_AT_FIRST),
+    ...credits.slice(0, Math.max(1, 4 - distinct.length)),
   ]);
   const rest = new Set([...mistakes, ...credits].filter((decision) => !first.has(decision)));
   const list = (chosen: Set<Decision>): JSX.Element => (

@@ -98,11 +98,14 @@ export function RoundScreen({
     </Button>
   );
   return (
-    <div class="round">
+    <div class={rules.expert.stranger ? 'round wordy' : 'round'}>
       <h1 class="unseen">{GAME_NAME}</h1>
       <div class="goal">
         <span class="aim">{goal ?? t('goal', { candidates: bare(rules.candidates) })}</span>{' '}
-        {rules.asks > 0 && accuracyOf(rules.expert) === null && <AnswerChancesButton expert={rules.expert} />} {note}
+        {rules.asks > 0 && accuracyOf(rules.expert) === null && !rules.expert.stranger && (
+          <AnswerChancesButton expert={rules.expert} />
+        )}{' '}
+        {note}
       </div>
       <StageBox shot={shot} onMove={onTouch} />
       <p role="status" class="status" ref={status} tabIndex={-1}>

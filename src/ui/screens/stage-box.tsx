@@ -6,7 +6,9 @@ import type { OnMove, Shot } from '../../stage/shots.ts';
 import { t } from '../../words/round.ts';
 import { canAnimate, useStage } from './stage-loader.ts';
 
-function StandIn({ shot }: { shot: Shot }): JSX.Element {
+function StandIn({ shot }: { shot: Shot }): JSX.Element | null {
+  // The status line has it.
+  if (shot.kind === 'unmasking') return null;
   if (shot.kind === 'result') {
     return (
       <div class="stand-in">

@@ -76,7 +76,10 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
   const { decisions } = review.player;
   const steps = useMemo(() => {
     const matters = (index: number): boolean =>
-      decisions[index].position.rank === 1 || decisions[index].move !== 'pass' || index === decisions.length - 1;
+      decisions[index].position.rank === 1 ||
+      decisions[index].move !== 'pass' ||
+      decisions[index].cost > 0 ||
+      index === decisions.length - 1;
     return [...decisions.keys()].filter((index) => decisions.length <= MOST_STEPS || matters(index));
   }, [review]);
   const [step, setStep] = useState(0);
@@ -96,6 +99,7 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
           <section class="card stack" role="status" aria-label={t('card')}>
             <p class="unseen">{statusText(review.rules, view)}</p>
             <MoveValues
+              rules={review.rules}
               values={decision.values}
               position={view}
               name={cast.nameOf(view.candidate)}

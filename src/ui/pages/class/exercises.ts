@@ -20,6 +20,7 @@ const FIELDS = {
     'then-repeats': '1',
     rounds: '8',
   },
+  stranger: { asks: '5', stranger: '0.9,0.1', rounds: '6' },
 };
 
 export const EXERCISES: ReadyExercise[] = (Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((name) => ({

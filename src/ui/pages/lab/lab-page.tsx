@@ -28,6 +28,7 @@ import { PerfectChance, RulesFields } from '../../rules/rules-fields.tsx';
 import { AsksSection, PaperResults } from './asks-section.tsx';
 import { PolicySection } from './policy-section.tsx';
 import { RacePanel } from './race-panel.tsx';
+import { KnowingSection, RecordSection } from './stranger-sections.tsx';
 import { entrantsFor, StrategySection } from './strategy-section.tsx';
 import '../../styles/lab.css';
 
@@ -56,7 +57,7 @@ function linkTo({ rules, strategy, seed, race, paper }: Settings): string {
   return pageLink('lab', {
     seed,
     ...ruleFields(rules),
-    ...strategyFields(strategy),
+    ...(!rules.expert.stranger && strategyFields(strategy)),
     race: `${race}`,
     ...(paper && { paper: '1' }),
   });
@@ -139,10 +140,15 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   }, [link]);
 
   const perfect = useJob('winChance', rules);
-  const entrants = perfect === undefined ? undefined : entrantsFor(rules, strategy, perfect);
+  const { stranger } = rules.expert;
+  const entrants = perfect === undefined || stranger ? undefined : entrantsFor(rules, strategy, perfect);
   const key = rulesKey(rules);
   // Kept between renders, so that moving a threshold redraws one small chart.
-  const policy = useMemo(() => <PolicySection rules={rules} />, [key]);
+  const policy = useMemo(
+    () =>
+      stranger ? [<KnowingSection rules={rules} />, <RecordSection rules={rules} />] : <PolicySection rules={rules} />,
+    [key],
+  );
   const asks = useMemo(() => <AsksSection rules={rules} />, [key]);
   const paperResults = useMemo(() => paper && <PaperResults />, [paper]);
   const onRules = (next: Rules): void => change({ rules: next, strategy: refitted(strategy, rules, next) });
@@ -161,6 +167,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
         <div class="stack">
           {policy}
           {asks}
+          {stranger && <p class="card">{t('stranger.noStrategy')}</p>}
           {entrants && (
             <StrategySection
               rules={rules}

@@ -5,7 +5,7 @@ import { answerMark, answerName } from '../../../words/experts.ts';
 import { capitalized } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
 import { enoughText, policyText } from '../../../words/policy.ts';
-import { type BandStyle, BandsChart, MOVE_STYLES } from '../../charts/bands.tsx';
+import { type BandStyle, BandsChart, MOVE_STYLES, styled } from '../../charts/bands.tsx';
 import { THEMED } from '../../charts/colors.ts';
 import { useJob } from '../../compute/use-job.ts';
 
@@ -24,9 +24,6 @@ function merged(rows: PolicyRow[], part: (row: PolicyRow) => unknown): MergedRow
 
 const asksLeftText = ({ fewest, asksLeft }: MergedRow, length: 'short' | 'long'): string =>
   t(`policy.left.${length}.${fewest === asksLeft ? 'exactly' : 'range'}`, { fewest, count: asksLeft });
-
-const styled = <T,>(bands: Band<T>[], styleOf: (value: T) => BandStyle): Band<BandStyle>[] =>
-  bands.map((band) => ({ ...band, value: styleOf(band.value) }));
 
 const moveBands = (bands: Band[]): Band<BandStyle>[] => styled(bands, (move) => MOVE_STYLES[move]);
 

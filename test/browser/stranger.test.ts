@@ -1,0 +1,121 @@
+import { expect, test } from 'vitest';
+import { simulatedClassCsv } from '../../src/classroom/report/sample.ts';
+import { runJson } from '../command.ts';
+import { challengeWith } from '../helpers.ts';
+import { openRoom } from '../server/client.ts';
+import {
+  button,
+  downloadBy,
+  expectSound,
+  open,
+  PHONE,
+  playRounds,
+  press,
+  queryOf,
+  sees,
+  site,
+  statusOf,
+  tableOf,
+  upload,
+} from './harness.ts';
+import { openStage, recordNames, sceneAtRest } from './scenes.ts';
+
+// Round 1 of this seed has the liar. The leaders are candidates 1, 2, 4 and 12, who is the best of all.
+const RULES = 'seed=maple&asks=5&stranger=0.9,0.1';
+
+test.each(['canvas', 'webgl'])(
+  'a whole round under %s keeps the record, and unmasks the stranger',
+  async (renderer) => {
+    const page = await openStage(`?${RULES}`, { ...PHONE, renderer, reducedMotion: 'no-preference' });
+    const drawn = await recordNames(page);
+    await press(page, 'pap');
+    expect(await statusOf(page)).toBe('Candidate 3 of 20 ranks 2nd so far. 4 asks left.');
+    expect((await sceneAtRest(page)).one('speech').words[1]).toBe('Test me');
+    await press(page, 'a');
+    expect(await statusOf(page)).toContain('The expert says no. That is right. Record: 1 right, 0 wrong.');
+    expect((await sceneAtRest(page)).all('answer').map(({ words }) => words[0])).toEqual(['Y', '✓']);
+    await press(page, 'p');
+    expect((await sceneAtRest(page)).names.filter((name) => /^(right|wrong|ring)$/.test(name))).toEqual([
+      'right',
+      'wrong',
+    ]);
+    await press(page, 'asah');
+    await sees(page, 'And who was the stranger?');
+    await sees(page, 'Perfect play wins');
+    expect(await drawn()).toEqual(expect.arrayContaining(['disguised', 'unmasked']));
+    expect(await statusOf(page)).toContain('The stranger was a liar, right 10% of the time.');
+    const [{ player }] = runJson(
+      'review',
+      '--seed',
+      'maple',
+      '--asks',
+      '5',
+      '--stranger',
+      '0.9,0.1',
+      '--moves',
+      `papapa${'p'.repeat(8)}ah`,
+    ).rounds;
+    await sees(page, new RegExp(`Your choices cost\\s+−${(100 * player.cost).toFixed(1)}`));
+    await sees(page, 'Well turned round');
+    await expectSound(page);
+  },
+);
+
+test('Rules offers strangers and any list, and the coach says how far to believe them', async () => {
+  const page = await open('?seed=maple&repeats=1');
+  await button(page, 'Rules').click();
+  await page.getByLabel('Honest or a liar').check();
+  await sees(page, 'Perfect play wins 67.1%');
+  expect(await page.getByLabel('Second opinions').count()).toBe(0);
+  await page.getByLabel('Accuracies').fill('0.9');
+  await sees(page, 'must be 2 to 4 chances');
+  await expectSound(page);
+  await page.getByLabel('Accuracies').fill('90%, 10%');
+  await button(page, 'Play these rules').click();
+  expect(queryOf(page)).toBe('?v=2&seed=maple&candidates=20&asks=5&stranger=0.9,0.1&rounds=1');
+  await page.getByRole('switch', { name: 'Coach' }).click();
+  await press(page, 'ppa');
+  await sees(page, "The stranger's next answer is 82% likely to be right.");
+});
+
+test('the lab draws the policy by record, and what not knowing costs', async () => {
+  const page = await open(`?page=lab&${RULES}`);
+  await sees(page, 'costs 5.2 points. Never testing them would cost 1.9 more.');
+  await sees(page, 'no strategy to build or race');
+  await button(page, 'Table: What to do at someone already beaten').click();
+  expect(
+    (await tableOf(page, 'Table: What to do at someone already beaten')).map((row) => `${row[0]} ${row[3]}`),
+  ).toContain('0 right, 0 wrong Test');
+  await expectSound(page);
+});
+
+test('a room hides the accuracy until the review is due, and the debrief goes by the record', async () => {
+  const room = await openRoom(site, { asks: 5, stranger: [0.9, 0.1], rounds: 1, own: false });
+  const page = await open(`?room=${room.code}`);
+  const replies = [];
+  page.on('response', (reply) => reply.url().includes('/api/') && replies.push(reply.text().catch(() => '')));
+  await page.getByLabel('Your name').fill('Ana');
+  await button(page, 'Join').click();
+  await playRounds(page, ['apah']);
+  const sent = (await Promise.all(replies)).join();
+  expect(sent).toContain('"stranger":[0.9,0.1]');
+  expect(sent.replaceAll('"stranger":[0.9,0.1]', '')).not.toMatch(/accuracy|0\.9|0\.1|seed/);
+  await room.teacher('PATCH', '', { state: 'closed' });
+  await button(page, 'Finish').click();
+  await button(page, 'Round 1').click();
+  await sees(page, /The stranger was (honest, right 90|a liar, right 10)% of the time/);
+
+  const teacher = await open('?page=collect');
+  await upload(teacher, [
+    'class.csv',
+    simulatedClassCsv(challengeWith({ asks: 5, stranger: [0.9, 0.1], rounds: 4, own: 1 }), 12),
+  ]);
+  await sees(teacher, '12 graded');
+  await button(teacher, 'Debrief').click();
+  await sees(teacher, /The class made 0\.0 tests a round, and the solver \d\.\d.*once caught out/s);
+  await expectSound(teacher);
+  await button(teacher, 'Marks').click();
+  expect(await downloadBy(teacher, button(teacher, 'CSV by decision'))).toMatch(
+    /round_won,tests_right,tests_wrong,accuracy\r?\n.*,0,0,0\.[19]\r?\n/,
+  );
+});
