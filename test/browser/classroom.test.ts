@@ -84,7 +84,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   teacher.on('request', (request) => requests.push(`${request.method()} ${new URL(request.url()).pathname}`));
   await upload(teacher, ['réponses.csv', messy], ['scan.pdf', '%PDF-1.7']);
   await sees(teacher, /scan\.pdf\s+Remove\s+Not read\. This is neither text nor/);
-  expect(requests.filter((request) => !request.startsWith('GET /assets/'))).toEqual([]);
+  expect(requests.filter((request) => !/^GET \/(assets\/|icon\.svg$)/.test(request))).toEqual([]);
   await teacher.reload();
   await sees(teacher, '6 hand-ins: 3 graded. 3 to look at under Hand-ins. 1 file could not be read.');
   await sees(teacher, /row 7\s+duplicate.*row 8\s+damaged.*row 9\s+challenge link/s);

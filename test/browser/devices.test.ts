@@ -78,15 +78,18 @@ describe('with forced colours', () => {
   const styleOf = (part, ...names) =>
     part.first().evaluate((element, names) => names.map((name) => getComputedStyle(element)[name]).join(), names);
 
-  test('a chart has light paper under its dark ink', async () => {
-    const chart = (await forced('lab')).locator('.chart svg');
-    expect(await styleOf(chart, 'color', 'backgroundColor')).toBe('rgb(34, 37, 43),rgb(255, 254, 251)');
+  test.each([
+    ['light', 'rgb(34, 37, 43),rgb(255, 254, 251)'],
+    ['dark', 'rgb(238, 233, 221),rgb(38, 42, 49)'],
+  ])('in a %s theme, a chart has its own paper under its ink', async (colorScheme, colors) => {
+    const page = await reach(await newDevice({ forcedColors: 'active', colorScheme }), 'lab');
+    expect(await styleOf(page.locator('.chart svg'), 'color', 'backgroundColor')).toBe(colors);
   });
 
   test.each([
     ['debrief', '.tabs [aria-pressed=true]', '.tabs [aria-pressed=false]'],
     ['debrief', '.meter span', '.meter b'],
-    ['coach', '.values .fill', '.values li > :not(.fill)'],
+    ['steps', '.values .fill', '.values li > :not(.fill)'],
     ['rules', '.choice:has(:checked)', '.choice:not(:has(:checked))'],
     ['lesson', '.chapters [aria-current]', '.chapters a:not([aria-current])'],
   ])('on the screen %s, %s stands out', async (screen, marked, plain) => {
