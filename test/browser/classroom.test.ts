@@ -101,13 +101,11 @@ test('assign, play, collect a messy file, debrief and export', async () => {
     ['=1+1', '2nd 28.3', '3rd 0/2', '−30.0'],
     ['<img src=x>', '3rd 30.2', '2nd 1/2', '+21.9'],
   ]);
-  await button(teacher.getByRole('listitem').filter({ hasText: /Candidate 1 of 4.*says no/ }), 'Ask the room').click();
+  await button(teacher.getByRole('listitem').filter({ hasText: /Round 2\. Candidate 1 of 4/ }), 'Ask the room').click();
   const question = teacher.getByRole('dialog');
-  expect(await question.innerText()).toMatch(
-    /^(?!.*Win chance).*Candidate 1 of 4 is the best so far\. The expert says no/s,
-  );
+  expect(await question.innerText()).toMatch(/^(?!.*Win chance).*Candidate 1 of 4 is the best so far\. 1 ask left/s);
   await button(question, 'Hire').click();
-  await sees(teacher, /Pass 56\.4%\u00a0★.*Hire 7\.7%.*1 hired, which cost 48\.7 points/s);
+  await sees(teacher, /Pass 58\.3%\u00a0★.*Hire 25\.0%.*1 hired, which cost 33\.3 points/s);
   await expectSound(teacher);
   await button(question, 'Close').click();
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { simulatedClassCsv } from '../../src/classroom/report/sample.ts';
+import { resultLink } from '../../src/links/link.ts';
 import { runJson } from '../command.ts';
-import { challengeWith } from '../helpers.ts';
+import { challengeWith, gameBy, upTo } from '../helpers.ts';
 import { openRoom } from '../server/client.ts';
 import {
   button,
@@ -9,7 +9,6 @@ import {
   expectSound,
   open,
   PHONE,
-  playRounds,
   press,
   queryOf,
   sees,
@@ -96,7 +95,15 @@ test('a room hides the accuracy until the review is due, and the debrief goes by
   page.on('response', (reply) => reply.url().includes('/api/') && replies.push(reply.text().catch(() => '')));
   await page.getByLabel('Your name').fill('Ana');
   await button(page, 'Join').click();
-  await playRounds(page, ['apah']);
+  for (const [position, key] of [
+    ['Candidate 1 of', 'a'],
+    ['4 asks left', 'p'],
+    ['Candidate 2 of', 'h'],
+  ]) {
+    await sees(page, position);
+    await press(page, key);
+  }
+  await sees(page, 'You hired candidate 2');
   const sent = (await Promise.all(replies)).join();
   expect(sent).toContain('"stranger":[0.9,0.1]');
   expect(sent.replaceAll('"stranger":[0.9,0.1]', '')).not.toMatch(/accuracy|0\.9|0\.1|seed/);
@@ -106,13 +113,21 @@ test('a room hides the accuracy until the review is due, and the debrief goes by
   await sees(page, /The stranger was (honest, right 90|a liar, right 10)% of the time/);
 
   const teacher = await open('?page=collect');
+  const challenge = challengeWith({ asks: 5, stranger: [0.9, 0.1], rounds: 4, own: 1 });
+  // Each tests once if they can, and then takes a late answer at its word.
+  const trusting = ({ candidate, rank, answers, asksLeft }) => {
+    if (answers.length > 0) return rank === 1 && answers[0] === 0 ? 'hire' : 'pass';
+    return (rank > 1 ? asksLeft === 5 : candidate > 5 && asksLeft > 0) ? 'ask' : 'pass';
+  };
   await upload(teacher, [
-    'class.csv',
-    simulatedClassCsv(challengeWith({ asks: 5, stranger: [0.9, 0.1], rounds: 4, own: 1 }), 12),
+    'class.txt',
+    upTo(12)
+      .map((each) => resultLink(gameBy(challenge, trusting, `S${each}`)))
+      .join('\n'),
   ]);
   await sees(teacher, '12 graded');
   await button(teacher, 'Debrief').click();
-  await sees(teacher, /The class made 0\.0 tests a round, and the solver \d\.\d.*once caught out/s);
+  await sees(teacher, /The class made 1\.0 tests a round, and the solver \d\.\d.*once caught out/s);
   await expectSound(teacher);
   await button(teacher, 'Marks').click();
   expect(await downloadBy(teacher, button(teacher, 'CSV by decision'))).toMatch(
