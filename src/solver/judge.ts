@@ -79,7 +79,7 @@ export function creditFor(rules: Rules, decision: Decision): GoodMove | null {
   if (move === 'ask' && bestMove(values, position) === 'ask') return position.rank === 1 ? 'good-ask' : 'good-test';
   if (move === 'ask' || position.rank !== 1) return null;
   const isLiar = rules.expert.stranger && expertAfter(rules.expert, position.tests).ifBest[YES] < 0.5;
-  if (isLiar && tookAtWord(decision) === false) return 'turned-round';
+  if (isLiar && tookAtWord(decision) === false && position.candidate < rules.candidates) return 'turned-round';
   return move === 'hire'
     ? byAdvice<GoodMove>(rules, decision, { yes: 'took-yes', no: 'overruled-no', none: 'good-hire' })
     : byAdvice<GoodMove>(rules, decision, { yes: 'doubted-yes', no: 'took-no', none: 'good-wait' });

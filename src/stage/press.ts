@@ -28,7 +28,7 @@ export class Press {
     allowPanning();
     window.visualViewport?.addEventListener('resize', allowPanning, { signal });
     addEventListener('pointerdown', begin, { signal, capture: true });
-    for (const type of ['pointercancel', 'contextmenu', 'blur']) addEventListener(type, lose, { signal });
+    for (const type of ['pointercancel', 'contextmenu', 'blur', 'keydown']) addEventListener(type, lose, { signal });
   }
 
   /** A press makes one move at most. */

@@ -45,7 +45,9 @@ export const statedPercent = (chance: number): string =>
 
 /** Two chances to compare, with enough digits to tell them apart. */
 export function percentPair(a: number, b: number): [string, string] {
-  const digits = [0, 1, 2, 3].find((count) => percent(a, count) !== percent(b, count)) ?? 0;
+  // Otherwise 99% would be set against >99%.
+  const fewest = Math.min(a, b) >= 0.985 ? 1 : 0;
+  const digits = [fewest, 1, 2, 3].find((count) => percent(a, count) !== percent(b, count)) ?? 0;
   return [percent(a, digits), percent(b, digits)];
 }
 

@@ -42,7 +42,7 @@ export function unmaskedText(accuracy: number, form: 'name' | 'sentence' | 'rema
 }
 
 /** Who hired whom, and who the best was. */
-export function outcomeText({ trueRanks, accuracy }: RoundReview, cast: Cast, plays: PlayBy[]): string {
+export function outcomeText({ rules, trueRanks, accuracy }: RoundReview, cast: Cast, plays: PlayBy[]): string {
   const about = (candidate: number): Record<string, string> => ({
     candidate: bare(candidate),
     hire: cast.nameOf(candidate),
@@ -50,7 +50,7 @@ export function outcomeText({ trueRanks, accuracy }: RoundReview, cast: Cast, pl
   const hires = plays.map(([{ is, name }, { hired }]) =>
     hired === null ? t(`hired.${is}.nobody`, { name }) : t(`hired.${is}.someone`, { name, ...about(hired) }),
   );
-  const stranger = accuracy === undefined ? [] : [unmaskedText(accuracy, 'sentence')];
+  const stranger = accuracy === undefined || rules.asks === 0 ? [] : [unmaskedText(accuracy, 'sentence')];
   return [...hires, t('theBest', about(trueRanks.indexOf(1) + 1)), ...stranger].join(' ');
 }
 

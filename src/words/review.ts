@@ -45,10 +45,12 @@ function askedTooEarly(rules: Rules, decision: Decision, name: string): string {
 }
 
 /** A liar's answers mean their opposite, and a stranger's whatever the record says, which the sentence has to say. */
-function heardText({ expert }: Rules, { answers, tests }: Position): string {
+function heardText({ expert, candidates }: Rules, { candidate, answers, tests }: Position): string {
   const { ifBest, ifNot } = likelihoods(expertAfter(expert, tests), answers);
   const blanks = { answers: answersText(expert, answers) };
-  if (ifBest === ifNot || !(expert.stranger || lookOf(expert) === 'liar')) return t('heard.plain', blanks);
+  // A leader who comes last is the best, whatever is said.
+  const isNews = ifBest !== ifNot && candidate < candidates;
+  if (!isNews || !(expert.stranger || lookOf(expert) === 'liar')) return t('heard.plain', blanks);
   const news = ifBest > ifNot ? 'good' : 'bad';
   return t(expert.stranger ? `heard.byRecord.${news}` : `heard.${news}`, blanks);
 }

@@ -78,6 +78,10 @@ describe.each(['canvas', 'webgl'])('under %s', (renderer) => {
     await page.mouse.up();
     await sees(page, 'Candidate 2 of');
     await hold(200);
+    await page.keyboard.press('Escape');
+    await page.mouse.up();
+    await expect.poll(async () => (await sceneNow(page)).one('card')).toMatchObject({ x: home.x, angle: 0 });
+    await hold(200);
     await page.mouse.up();
     await sees(page, 'You hired candidate 2');
   });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { answerTags } from '../../src/stage/layout/answers.ts';
 import { spread } from '../../src/stage/layout/geometry.ts';
 import { interviewLayout, ranksShown } from '../../src/stage/layout/interview.ts';
 import { resultLayout } from '../../src/stage/layout/result.ts';
@@ -71,6 +72,13 @@ test('in a result no faces overlap, better is higher, and a hire is in one colum
     }),
     { ...SEEDED, numRuns: 300 },
   );
+});
+
+test('in a long line, an answer stays by its candidate or is left out, and the latest is kept', () => {
+  const said = upTo(25).map((candidate) => ({ candidate, text: 'No', mark: 'N' }));
+  const tags = answerTags(said, { xOf: (candidate) => 10 + 3.4 * candidate, low: 0, high: 360, height: 15 });
+  expect(tags.at(-1).candidate).toBe(25);
+  expect(Math.max(...tags.map(({ candidate, x }) => Math.abs(x - 10 - 3.4 * candidate)))).toBeLessThanOrEqual(22.5);
 });
 
 test('a drag moves only if it sets out sideways, goes far, and stays level', () => {

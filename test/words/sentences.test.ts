@@ -42,8 +42,8 @@ const POSITIONS = [
   ['good-test', { ...STRANGER, at: 3, rank: 2, move: 'ask' }, 'A good test. Kim could not be the best, so the answer would show how far to believe the stranger. That gave 65%, against 63% for passing.'],
   ['missed-test', { ...STRANGER, at: 6, rank: 2, move: 'pass' }, 'Kim could not be the best, and so was just the person to test the stranger on. A test would have given 57%, against 54% for passing.'],
   ['tested-too-often', { ...STRANGER, at: 5, rank: 2, tests: [NO, NO, NO], move: 'ask' }, 'With 2 asks left, one in hand was worth more than what a test would show. Testing gave 55%, against 62% for passing.'],
-  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES, YES], heard: [YES], move: 'hire' }, 'The stranger had failed 2 of 2 tests, so after “yes”, Kim was only 8% likely to be the best. Waiting was worth 80%.'],
-  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'pass' }, 'The stranger had failed their one test, so after “no”, Kim was 75% likely to be the best. Waiting was worth only 19%.'],
+  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES, YES], heard: [YES], move: 'hire' }, 'The stranger had been wrong in 2 of the 2 answers that could be checked, so after “yes”, Kim was only 8% likely to be the best. Waiting was worth 80%.'],
+  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'pass' }, 'The stranger had been wrong in the one answer that could be checked, so after “no”, Kim was 75% likely to be the best. Waiting was worth only 19%.'],
   ['turned-round', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'hire' }, 'Well turned round. The stranger was more likely wrong than right, so “no” was good news: Kim was 75% likely to be the best, against 19% for waiting.'],
   ['turned-round', { ...STRANGER, at: 8, tests: [YES], heard: [YES], move: 'pass' }, 'Well turned round. The stranger was more likely wrong than right, so “yes” was bad news: Kim was down to 13%, and waiting was worth 75%.'],
   ['took-yes', { ...STRANGER, at: 8, tests: [NO], heard: [YES], move: 'hire' }, 'After “yes” (good news, on this record), Kim was 75% likely to be the best, against 19% for waiting.'],
@@ -98,10 +98,7 @@ test.each(['0.9,0.1', '0.9,0.5', '0.3,0.1'])(
     const news = told.filter(({ text }) => /(good|bad) news/.test(text));
     expect(news.length).toBeGreaterThan(10);
     expect(
-      news.filter(
-        ({ text, values, position }) =>
-          text.includes('good news') !== values.hire > position.candidate / 20 && position.candidate < 20,
-      ),
+      news.filter(({ text, values, position }) => text.includes('good news') !== values.hire > position.candidate / 20),
     ).toEqual([]);
   },
 );
@@ -128,6 +125,7 @@ test('a doubt is never rounded into a certainty, nor two chances into one', () =
     '>99.9%',
     '100.0%',
   ]);
+  expect(percentPair(0.99, 0.997)).toEqual(['99.0%', '99.7%']);
   expect(percentPair(0.501, 0.499)).toEqual(['50.1%', '49.9%']);
   expect(points(1.234)).toBe('123.4');
   expect([1, 2, 3, 11, 12, 13, 21, 112, 1000].map(ordinal).join(' ')).toBe(

@@ -18,9 +18,12 @@ export interface Line {
   height: number;
 }
 
+/** In tag heights. Any further, and a tag would seem to be about someone else. */
+const FURTHEST_DRIFT = 1.5;
+
 export const tagWidth = (text: string, height: number): number => height * Math.max(1, 0.55 + 0.36 * text.length);
 
-/** Whole words if they fit side by side, and otherwise short marks. If even those do not fit, the latest are kept. */
+/** Whole words if they fit side by side, and otherwise short marks. Where even those crowd, the later is kept. */
 export function answerTags(answers: Said[], { xOf, low, high, height }: Line): Tag[] {
   const tagsBy = (form: 'text' | 'mark'): Tag[] =>
     answers.map(({ candidate, isRight, [form]: text }) => ({
@@ -32,8 +35,17 @@ export function answerTags(answers: Said[], { xOf, low, high, height }: Line): T
     }));
   const worded = tagsBy('text');
   const isCrowded = worded.some((tag, i) => i > 0 && tag.x - worded[i - 1].x < (tag.width + worded[i - 1].width) / 2);
-  const tags = isCrowded ? tagsBy('mark') : worded;
-  while (tags.length > 1 && tags.reduce((sum, tag) => sum + tag.width, 0) > 1.25 * (high - low)) tags.shift();
-  const places = spread(tags, low, high);
-  return tags.map((tag, index) => ({ ...tag, x: places[index] }));
+  let kept: Tag[] = [];
+  for (const tag of (isCrowded ? tagsBy('mark') : worded).reverse()) {
+    const tags = [tag, ...kept];
+    const places = spread(tags, low, high);
+    const haveRoom = tags.reduce((sum, { width }) => sum + width, 0) <= 1.25 * (high - low);
+    if (
+      kept.length === 0 ||
+      (haveRoom && tags.every(({ x }, index) => Math.abs(places[index] - x) <= FURTHEST_DRIFT * height))
+    )
+      kept = tags;
+  }
+  const places = spread(kept, low, high);
+  return kept.map((tag, index) => ({ ...tag, x: places[index] }));
 }

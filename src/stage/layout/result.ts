@@ -17,6 +17,8 @@ export interface LaneLayout {
   label: Box;
   tagHeight: number;
   answers: Tag[];
+  /** Every ask, including those whose tag had no room. */
+  asks: number[];
   /** It hangs under the line, and points at `end`. */
   ending: Box;
 }
@@ -113,7 +115,16 @@ function laneIn(lane: Lane, { x, y: top, width, unit, wide, count, xOf }: Strip)
   const label = wide
     ? { x: 18 * unit, y: y - 10 * unit, width: x - 24 * unit, height: 20 * unit }
     : { x: labelX, y: ending.y - 2 * unit, width: (labelX > x ? x + width : ending.x - 6) - labelX, height: 16 * unit };
-  return { y, start: xOf(1), end, label, tagHeight, answers, ending };
+  return {
+    y,
+    start: xOf(1),
+    end,
+    label,
+    tagHeight,
+    answers,
+    asks: lane.answers.map(({ candidate }) => xOf(candidate)),
+    ending,
+  };
 }
 
 export function resultLayout(shot: ResultShot, { width, height }: Size): ResultLayout {

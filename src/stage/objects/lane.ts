@@ -12,7 +12,7 @@ export class Lane extends Container {
   constructor(scene: StageScene, layout: LaneLayout, lane: LaneShot, isWalked: boolean) {
     super(scene);
     const { y, start, end, label, tagHeight, ending } = layout;
-    const { ink, card, green } = scene.colors;
+    const { ink, card, green, violet } = scene.colors;
     const [delay, duration] = isWalked ? [RISE_TIME, WALK_TIME - 200] : [0, 200];
     const timeAt = (x: number): number => delay + (duration * Math.max(0, x - start)) / Math.max(1, end - start);
 
@@ -20,6 +20,12 @@ export class Lane extends Container {
     const line = slab(scene, { x: start, y: y - 1.25, width: end - start, height: 2.5 }, ink);
     this.setName('lane').add([new Label(scene, { x: label.x, y: centreOf(label).y }, lane.label, type), line]);
     scene.enter(line, { scaleX: 0 }, { delay, duration, ease: 'Linear' });
+
+    for (const x of layout.asks) {
+      const notch = slab(scene, boxAround(x, y, 3, tagHeight / 2), violet);
+      this.add(notch);
+      scene.enter(notch, { alpha: 0 }, { delay: timeAt(x) });
+    }
 
     const pin = new Drawing(scene, { x: end, y, width: 0, height: ending.y - y }, (pen) => {
       pen.path(`M0 0V${pen.height}`, { stroke: ink, line: 2.5 });

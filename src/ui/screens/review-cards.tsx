@@ -47,7 +47,10 @@ export function MoveNote({ review, cast, who, decision }: ReviewProps & { decisi
       <span class={`grade ${grade}`}>
         {grade === 'best'
           ? gradeName(grade)
-          : t('notes.graded', { grade: gradeName(grade), cost: points(decision.cost) })}
+          : t(decision.cost < 0.0005 ? 'notes.barelyGraded' : 'notes.graded', {
+              grade: gradeName(grade),
+              cost: points(decision.cost),
+            })}
       </span>{' '}
       <span>
         <b>{moveTitle(who, decision)}</b> {explain(review.rules, decision, cast.nameOf(decision.position.candidate))}

@@ -53,11 +53,13 @@ function settingsIn(pairs: Pairs): Settings {
   };
 }
 
+const meetsStranger = ({ expert, asks }: Rules): boolean => expert.stranger !== undefined && asks > 0;
+
 function linkTo({ rules, strategy, seed, race, paper }: Settings): string {
   return pageLink('lab', {
     seed,
     ...ruleFields(rules),
-    ...(!rules.expert.stranger && strategyFields(strategy)),
+    ...(!meetsStranger(rules) && strategyFields(strategy)),
     race: `${race}`,
     ...(paper && { paper: '1' }),
   });
@@ -140,7 +142,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   }, [link]);
 
   const perfect = useJob('winChance', rules);
-  const { stranger } = rules.expert;
+  const stranger = meetsStranger(rules);
   const entrants = perfect === undefined || stranger ? undefined : entrantsFor(rules, strategy, perfect);
   const key = rulesKey(rules);
   // Kept between renders, so that moving a threshold redraws one small chart.
