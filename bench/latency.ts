@@ -45,11 +45,11 @@ async function slowDown(page: Page, rate: number): Promise<void> {
   await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
 }
 
-const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: number][] = [
-  [20, 'phone', 1],
-  [20, 'phone', 4],
-  [20, 'laptop', 4],
-  [1000, 'phone', 4],
+const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: number, runs: number][] = [
+  [20, 'phone', 1, 1],
+  [20, 'phone', 4, 3],
+  [20, 'laptop', 4, 1],
+  [1000, 'phone', 4, 1],
 ];
 
 export async function benchKeys(): Promise<void> {
@@ -59,7 +59,7 @@ export async function benchKeys(): Promise<void> {
     await slowDown(page, 4);
     report('bare page, CPU slowed 4×', await pressAndTime(page, ROUNDS));
   });
-  for (const [candidates, screen, slowdown] of KEY_CASES) {
+  for (const [candidates, screen, slowdown, runs] of KEY_CASES) {
     const what = `${candidates} candidates, ${screen}${slowdown > 1 ? `, CPU slowed ${slowdown}×` : ''}`;
     await besideRelease(
       [
@@ -73,7 +73,7 @@ export async function benchKeys(): Promise<void> {
         await slowDown(page, slowdown);
         return medianAnd95th(page, ROUNDS);
       },
-      { runs: slowdown > 1 ? 3 : 1 },
+      { runs },
     );
   }
 }

@@ -15,6 +15,8 @@ function hasFastWebgl(): boolean {
 
 /** `onFailure` hears of any fault in drawing. */
 export async function loadStage(onFailure: (error: unknown) => void): Promise<Stage> {
+  // The page is on screen before anything else is fetched.
+  await nextFrame();
   const [{ createStage }, isFast] = await Promise.all([
     import('./stage.ts'),
     nextFrame().then(hasFastWebgl),

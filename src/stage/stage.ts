@@ -70,7 +70,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   let scene: StageScene | undefined;
   /** What the running scene was started for. */
   let startedFor = '';
-  let [isDrawing, isStale] = [false, false];
+  let [isDrawing, isStale, isFrameOwed] = [false, false, false];
 
   function guarded<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
     return (...args) => {
@@ -142,15 +142,24 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     yield;
   }
 
-  /** The page answers a move first, in a frame with nothing of ours in it. Quick moves are drawn once. */
+  /** The page answers a move first, in a frame with nothing of ours in it. */
+  async function giveWay(): Promise<void> {
+    await nextTask();
+    while (isFrameOwed) {
+      isFrameOwed = false;
+      await nextFrame();
+    }
+  }
+
+  /** Quick moves are drawn once. */
   async function drawInSlices(): Promise<void> {
     isDrawing = true;
     loop.sleep();
     canvas.dataset.moving = 'true';
     while (isStale && !signal.aborted) {
-      await nextFrame();
+      await giveWay();
       isStale = false;
-      await inSlices(draw(true), signal);
+      await inSlices(draw(true), signal, giveWay);
     }
     isDrawing = false;
     wake();
@@ -188,7 +197,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
         startedFor = '';
       }
       showing = next;
-      isStale = true;
+      isStale = isFrameOwed = true;
       if (!isDrawing) drawInSlices().catch(onFailure);
     },
     destroy() {
@@ -197,7 +206,9 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
       observer.disconnect();
       loop.sleep();
       canvas.remove();
-      game.destroy(true);
+      canvas.width = 0;
+      // Left to Phaser, the canvas would go to its pool, and come back opaque behind some label.
+      game.destroy(false);
       // Phaser does the work in its next step, which must not be the one that may just have failed.
       setTimeout(() => loop.wake());
     },

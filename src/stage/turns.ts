@@ -14,11 +14,15 @@ export function nextTask(): Promise<unknown> {
 /** After the next frame has gone to the screen. */
 export const nextFrame = (): Promise<unknown> => new Promise(requestAnimationFrame).then(nextTask);
 
-export async function inSlices(work: Generator<void>, signal: AbortSignal): Promise<void> {
+export async function inSlices(
+  work: Generator<void>,
+  signal: AbortSignal,
+  pause: () => Promise<unknown>,
+): Promise<void> {
   let due = performance.now() + SLICE_TIME;
   while (!signal.aborted && !work.next().done) {
     if (performance.now() < due) continue;
-    await nextTask();
+    await pause();
     due = performance.now() + SLICE_TIME;
   }
 }

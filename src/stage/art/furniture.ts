@@ -119,10 +119,3 @@ export function paintCrown(pen: Pen, fill: string, stroke: string): void {
     pen.path('M12 58L3 12l26 20L50 3l21 29 26-20-9 46z', { fill, stroke, line: 300 / pen.width / 1.6 }),
   );
 }
-
-/** A pointing hand, 100 by 120. */
-export function paintHand(pen: Pen): void {
-  const outline =
-    'M30 66V14c0-14 20-14 20 0v32c2-10 16-8 16 3 3-8 16-6 16 5 4-7 15-4 15 6v26c0 20-12 32-32 32H54c-14 0-20-6-28-18L6 72c-7-12 8-20 16-12z';
-  pen.onGrid(100, () => pen.path(outline, { fill: '#fffefb', stroke: '#22252b', line: 5 }));
-}

@@ -1,7 +1,6 @@
 /** The card of the candidate at the desk, which can be dragged left to pass and right to hire. */
 import type Phaser from 'phaser';
 import type { Move } from '../../game/types.ts';
-import { paintHand } from '../art/furniture.ts';
 import { type Box, boxAround } from '../layout/geometry.ts';
 import { type Heading, headingAfter, leanOf, moveAt, reachOf } from '../layout/swipe.ts';
 import { Container } from '../phaser.ts';
@@ -113,11 +112,18 @@ export class SwipeCard extends Card {
     const { scene, unit, reach } = this;
     const y = this.nameTop - this.box.height / 2 - 22 * unit;
     const box = boxAround(0, y, this.box.width - 14, Math.max(20, 26 * unit));
-    const hand = new Drawing(scene, boxAround(this.box.width * 0.3, y - 46 * unit, 40 * unit, 48 * unit), paintHand);
     const pill = new Pill(scene, box, words, { fill: COLORS.ink, color: COLORS.card });
-    this.hint = new Container(scene, 0, 0, [hand, pill]).setName('hint');
+    const arrows = new Drawing(scene, boxAround(0, y - 36 * unit, this.box.width * 0.9, 24 * unit), (pen) =>
+      pen.onGrid(100, () => {
+        const outline = 'M9 0L3 5l6 5M3 5h14M91 0l6 5-6 5M97 5H83';
+        pen.path(outline, { stroke: COLORS.card, line: 4.5 });
+        pen.path(outline, { stroke: COLORS.ink, line: 2 });
+      }),
+    );
+    this.hint = new Container(scene, 0, 0, [arrows, pill]).setName('hint');
     this.add(this.hint);
-    if (!scene.animated || this.heading === 'sideways') return;
+    // Without a graphics card, seconds of leaning would keep a slow phone busy just as its player begins.
+    if (!scene.animated || scene.isSoftware || this.heading === 'sideways') return;
     const steps = [-0.6, 0.6, 0].map((share) => ({ lean: share * reach, duration: 520, hold: 260 }));
     scene.tweens.chain({ targets: this, tweens: steps.map((step) => ({ ...step, ease: 'Sine.easeInOut' })) });
   }

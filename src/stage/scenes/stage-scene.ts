@@ -43,6 +43,10 @@ export abstract class StageScene<Own extends Shot = Shot> extends Scene {
     return this.setting.isDark ? DARK_COLORS : COLORS;
   }
 
+  get isSoftware(): boolean {
+    return this.renderer.type === CANVAS;
+  }
+
   get isMoving(): boolean {
     const hasParticles = this.children.list.some(({ type }) => type === 'ParticleEmitter');
     return hasParticles || this.tweens.getTweens().length > 0;
@@ -50,7 +54,7 @@ export abstract class StageScene<Own extends Shot = Shot> extends Scene {
 
   /** For a large thing on the move. Without a graphics card, one that is turned takes four times as long to draw. */
   tilt(degrees: number): number {
-    return this.renderer.type === CANVAS ? 0 : degrees;
+    return this.isSoftware ? 0 : degrees;
   }
 
   /** On a whole device pixel, where a resting picture is sharp. */
