@@ -14,6 +14,15 @@ const node =
     execFileSync(process.execPath, args);
 const solve = (flags: string): (() => unknown) => node(COMMAND, 'solve', '--json', ...flags.split(' '));
 
+/** One kind of expert at some sizes, beside the same command on trivial rules. */
+async function benchKind(kind: string, flags: string, sizes: Record<string, string>): Promise<void> {
+  const jobs = ['2 --asks 0', ...Object.values(sizes)].map((size) => solve(`${flags} --candidates ${size}`));
+  const [startUp, ...times] = await medianTimes(9, ...jobs);
+  for (const [index, what] of Object.keys(sizes).entries()) {
+    report(`${kind}, ${what}`, `${ms(times[index])}; start-up alone ${ms(startUp)}`);
+  }
+}
+
 /** Whole processes, start-up included. */
 export async function benchSolver(): Promise<void> {
   const [million, bare] = await medianTimes(15, solve('--candidates 1000000 --asks 10'), node('-e', BARE_LOOP));
@@ -21,25 +30,14 @@ export async function benchSolver(): Promise<void> {
     'solve, 1,000,000 candidates, 10 asks',
     `${ms(million)}; bare loop ${ms(bare)}; ratio ${(million / bare).toFixed(2)}`,
   );
-  const strangers = ['2 --asks 0', '1000 --asks 30', '10000 --asks 30', '1000 --asks 98'];
-  const [startUp, ...solved] = await medianTimes(
-    9,
-    ...strangers.map((size) => solve(`--stranger 0.9,0.1 --candidates ${size}`)),
-  );
-  for (const [index, what] of [
-    '1,000 candidates, 30 asks',
-    '10,000 and 30 (10× the states)',
-    '1,000 and 98 (10× the states)',
-  ].entries()) {
-    report(`a stranger, ${what}`, `${ms(solved[index])}; start-up alone ${ms(startUp)}`);
-  }
-  const sizes = ['2 --asks 0', '100 --asks 30', '1000 --asks 30', '100 --asks 66'];
-  const [nothing, ...times] = await medianTimes(9, ...sizes.map((size) => solve(`--repeats --candidates ${size}`)));
-  for (const [index, what] of [
-    '100 candidates, 30 asks',
-    '1,000 and 30 (10× the states)',
-    '100 and 66 (10× the states)',
-  ].entries()) {
-    report(`second opinions, ${what}`, `${ms(times[index])}; start-up alone ${ms(nothing)}`);
-  }
+  await benchKind('a stranger', '--stranger 0.9,0.1', {
+    '1,000 candidates, 30 asks': '1000 --asks 30',
+    '10,000 and 30 (10× the states)': '10000 --asks 30',
+    '1,000 and 98 (10× the states)': '1000 --asks 98',
+  });
+  await benchKind('second opinions', '--repeats', {
+    '100 candidates, 30 asks': '100 --asks 30',
+    '1,000 and 30 (10× the states)': '1000 --asks 30',
+    '100 and 66 (10× the states)': '100 --asks 66',
+  });
 }

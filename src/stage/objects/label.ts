@@ -19,29 +19,31 @@ export interface Type {
   wraps?: boolean;
 }
 
-const fontOf = ({ heading, bold }: Type, size: number): string =>
-  `${heading ? 700 : bold ? 800 : 600} ${size}px ${heading ? FONTS.heading : FONTS.body}`;
+const fontOf = ({ heading, bold }: Type): { fontFamily: string; fontStyle: string } => ({
+  fontFamily: heading ? FONTS.heading : FONTS.body,
+  fontStyle: heading ? '700' : bold ? '800' : '600',
+});
 
 let ruler: CanvasRenderingContext2D | null;
 
 export function widthOf(text: string, type: Type): number {
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) throw new Error('This browser gave the stage no canvas.');
-  ruler.font = fontOf(type, 100);
+  const { fontFamily, fontStyle } = fontOf(type);
+  ruler.font = `${fontStyle} 100px ${fontFamily}`;
   return (ruler.measureText(text).width * type.size) / 100;
 }
 
 /** It says one thing. For other words, make another. */
 export class Label extends Text {
   constructor(scene: StageScene, at: Point, text: string, type: Type) {
-    const { size, fit, color = COLORS.ink, heading, bold, anchor = 0.5, wraps } = type;
+    const { size, fit, color = COLORS.ink, anchor = 0.5, wraps } = type;
     const room = wraps ? fit * 1.6 : fit;
     // Half-pixel steps let the browser reuse the fonts that it has prepared.
     const fontSize = Math.max(5, Math.floor(2 * size * Math.min(1, room / widthOf(text, type))) / 2);
     const { x, y } = scene.snap(at);
     super(scene, x, y, text, {
-      fontFamily: heading ? FONTS.heading : FONTS.body,
-      fontStyle: heading ? '700' : bold ? '800' : '600',
+      ...fontOf(type),
       fontSize,
       color,
       align: 'center',
