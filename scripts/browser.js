@@ -44,6 +44,8 @@ export function launchBrowser(args = []) {
  * @returns {void}
  */
 export function poseAsGraphicsCard() {
+  // A worker would see through the pose.
+  Reflect.deleteProperty(window, 'OffscreenCanvas');
   const { getContext } = HTMLCanvasElement.prototype;
   const { getExtension } = WebGLRenderingContext.prototype;
   Object.assign(HTMLCanvasElement.prototype, {

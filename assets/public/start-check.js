@@ -14,6 +14,8 @@
   if (location.protocol === 'file:') return show('disk');
   if (!([].findLast && window.HTMLDialogElement && CSS.supports('height', '1dvh'))) return show('old');
   notice.hidden = true;
+  // The first use of Intl takes longer than the rest of starting up. Here it passes while the main script downloads.
+  new Intl.NumberFormat('en-GB').format(0);
   // By this event the main script has run, and removed the notice, or else it never will.
   document.addEventListener('DOMContentLoaded', function () {
     if (notice.parentNode) show('load');

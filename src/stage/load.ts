@@ -1,30 +1,49 @@
 /** The only part of the stage in the first download. */
 import type { Stage } from './stage.ts';
-import { nextFrame } from './turns.ts';
+import { nextFrame, nextTask } from './turns.ts';
+import { isFastOn } from './webgl.ts';
 
-/** Without a graphics card, a browser imitates WebGL in software, which is several times slower than Canvas. */
-function hasFastWebgl(): boolean {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
-  const gl = canvas.getContext('webgl', { failIfMajorPerformanceCaveat: true, antialias: false, depth: false });
-  const renderer = gl?.getParameter(
-    gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
-  );
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
-  return gl !== null && !/swiftshader|llvmpipe|basic render/i.test(renderer);
+/** Starting WebGL blocks its thread for longer than anything else in the game, so a worker tries first. */
+async function hasFastWebgl(): Promise<boolean> {
+  const inWorker = new Promise<boolean | undefined>((resolve, reject) => {
+    if (typeof OffscreenCanvas === 'undefined') return resolve(undefined);
+    const worker = new Worker(new URL('./webgl-worker.ts', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }) => {
+      worker.terminate();
+      resolve(data);
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject();
+    };
+  });
+  const onPage = (): boolean | undefined =>
+    isFastOn(Object.assign(document.createElement('canvas'), { width: 1, height: 1 }));
+  return (await inWorker.catch(() => undefined)) ?? onPage() ?? false;
 }
+
+/** The stage imports these too. Named here, each is sent for and run in a task of its own, and not all in one long one. */
+const HEAVY_PARTS = [
+  () => import('./art/faces.ts'),
+  () => import('phaser-src/renderer/webgl/WebGLRenderer.js'),
+  () => import('phaser-src/gameobjects/particles/ParticleEmitter.js'),
+  () => import('phaser-src/core/Game.js'),
+];
 
 /** `onFailure` hears of any fault in drawing. */
 export async function loadStage(onFailure: (error: unknown) => void): Promise<Stage> {
   // The page is on screen before anything else is fetched.
-  await nextFrame();
+  let turn = nextFrame();
+  function inTurn<T>(start: () => Promise<T>): Promise<T> {
+    const started = turn.then(start);
+    turn = turn.then(nextTask);
+    return started;
+  }
+  const parts = HEAVY_PARTS.map((part) => inTurn<unknown>(part));
   const [{ createStage }, isFast] = await Promise.all([
-    import('./stage.ts'),
-    nextFrame().then(hasFastWebgl),
-    // The stage imports these too. Named here, each runs as it arrives, and not all in one long task.
-    import('./art/faces.ts'),
-    import('phaser-src/renderer/webgl/WebGLRenderer.js'),
-    import('phaser-src/gameobjects/particles/ParticleEmitter.js'),
-    import('phaser-src/core/Game.js'),
+    inTurn(() => import('./stage.ts')),
+    inTurn(hasFastWebgl),
+    ...parts,
   ]);
   return createStage(isFast, onFailure);
 }

@@ -63,6 +63,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   loop.sleep();
   await nextTask();
   for (const each of [InterviewScene, RevealScene, UnmaskingScene, ResultScene]) game.scene.add('', each);
+  await nextTask();
   const life = new AbortController();
   const { signal } = life;
   const darkness = matchMedia(WHEN_DARK);
@@ -160,6 +161,8 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
       await giveWay();
       isStale = false;
       await inSlices(draw(true), signal, giveWay);
+      // The first frame is as much work as a slice.
+      await nextTask();
     }
     isDrawing = false;
     wake();

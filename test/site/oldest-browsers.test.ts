@@ -9,6 +9,7 @@ import { OLD_NAMES, TOO_NEW } from './too-new.ts';
 const EXCUSED = {
   roundRect: 'src/ui/browser/round-rect.ts supplies it',
   exitFullscreen: 'the slides call it only after requestFullscreen, which they look for',
+  OffscreenCanvas: 'src/stage/load.ts looks for it before it starts the worker that uses it',
   moveBefore: 'Preact looks for it first',
   captureStackTrace: 'the workbook reader looks for it first',
   requestPointerLock: 'in Phaser, and the stage never locks the pointer',

@@ -57,6 +57,17 @@ export class Label extends Text {
   }
 }
 
+let hasWritten = false;
+
+/** A font's first use is slow. This gets that over with, a font at a time, before a card needs them all at once. */
+export function* warmUpFonts(scene: StageScene): Generator<void> {
+  for (const font of hasWritten ? [] : [{}, { bold: true }, { heading: true }]) {
+    yield;
+    new Label(scene, { x: 0, y: 0 }, '0', { size: 16, fit: 16, ...font }).destroy();
+  }
+  hasWritten = true;
+}
+
 export class Pill extends Container {
   /** Without a radius, its ends are round. */
   constructor(scene: StageScene, box: Box, text: string, ink: Ink & { color: string; radius?: number }) {

@@ -3,6 +3,7 @@ import type { Move } from '../../game/types.ts';
 import { type InterviewLayout, interviewLayout } from '../layout/interview.ts';
 import { riffle } from '../objects/card.ts';
 import { Expert } from '../objects/expert.ts';
+import { warmUpFonts } from '../objects/label.ts';
 import { Ladder } from '../objects/ladder.ts';
 import { starBurst } from '../objects/particles.ts';
 import { Queue } from '../objects/queue.ts';
@@ -40,6 +41,8 @@ export class InterviewScene extends StageScene<InterviewShot> {
     const layout = interviewLayout(this.setting.size, expert !== null);
     const room = this.add.existing(new Room(this, layout.room));
     yield* room.furnish();
+    yield* warmUpFonts(this);
+    yield;
     const queue = this.add.existing(new Queue(this, layout.queue, layout.unit));
     const ladder = this.add.existing(new Ladder(this, layout));
     const seated = expert && this.add.existing(new Expert(this, layout, () => this.offer('ask')));
