@@ -105,7 +105,7 @@ export const benchHistory = (): Promise<void> =>
       await page.goto(`${site.url}?page=history`, { waitUntil: 'commit' });
       report(
         `${count} stored rounds: the History page`,
-        ms(await timeOf(() => page.getByText('mean cost over').first().waitFor())),
+        ms(await timeOf(() => page.getByText('score over').first().waitFor())),
       );
       await page.close();
     }

@@ -2,7 +2,7 @@
 import { createAvatar } from '@dicebear/core';
 import * as openPeeps from '@dicebear/open-peeps';
 import svgpath from 'svgpath';
-import { CANDIDATES, EXPERTS, EXPRESSIONS, LAYERS } from '../src/stage/art/looks.ts';
+import { CANDIDATES, EXPRESSIONS, LAYERS, PEOPLE } from '../src/stage/art/looks.ts';
 
 /** Colours that no part has of its own, to find where a person's go. */
 const OWN_COLORS = { '#000001': 'skin', '#000002': 'hair', '#000003': 'clothing' };
@@ -48,7 +48,7 @@ function partsUsed() {
   const parts = LAYERS.flatMap((layer) =>
     [
       ...(Reflect.get(CANDIDATES, layer) ?? []),
-      ...Object.values(EXPERTS).flatMap((look) => look[layer] ?? []),
+      ...Object.values(PEOPLE).flatMap((look) => Reflect.get(look, layer) ?? []),
       ...(layer === 'face' ? Object.values(EXPRESSIONS) : []),
     ].map((name) => [name, shapesOf(layer, name)]),
   );

@@ -11,16 +11,18 @@ async function shoot(path, width, height, query, keys = '') {
   const page = await browser.newPage({ viewport: { width, height }, reducedMotion: 'reduce', serviceWorkers: 'block' });
   await page.goto(`${server.resolvedUrls?.local[0]}${query}`);
   await page
-    .locator(keys ? 'canvas' : 'figure')
+    .locator(keys ? 'canvas' : 'figure, .door img')
     .first()
     .waitFor();
   for (const key of keys) await page.keyboard.press(key);
+  if (keys.endsWith('h')) await page.locator('.solver-says img').waitFor();
   if (keys) await page.locator('canvas[data-moving=false]').waitFor();
   await page.screenshot({ path });
 }
 
 await shoot('docs/pictures/play.png', 1200, 720, '?seed=maple', 'sssa');
-await shoot('docs/pictures/review.png', 1200, 900, '?seed=maple', 'asssah');
+await shoot('docs/pictures/review.png', 1200, 720, '?seed=maple', 'sssah');
+await shoot('docs/pictures/career.png', 1200, 720, '?page=career&level=liar');
 await shoot('docs/pictures/debrief.png', 1200, 900, '?page=collect&sample=1');
 await shoot('assets/public/preview.png', 1200, 630, '?seed=maple', 'sssa');
 

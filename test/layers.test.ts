@@ -5,17 +5,18 @@ import { importsOf, SOURCES } from './sources.ts';
 const MAY_IMPORT = {
   game: [],
   solver: ['game'],
+  practice: ['game', 'solver'],
   links: ['game', 'solver'],
   classroom: ['game', 'links', 'solver'],
-  words: ['classroom', 'game', 'solver'],
+  words: ['classroom', 'game', 'practice', 'solver'],
   library: ['game', 'links', 'solver', 'words'],
   'index.ts': ['game', 'library', 'solver'],
   stage: ['game'],
-  ui: ['classroom', 'game', 'links', 'solver', 'stage', 'words'],
+  ui: ['classroom', 'game', 'links', 'practice', 'solver', 'stage', 'words'],
   server: ['classroom', 'game', 'links', 'solver', 'words'],
   cli: ['classroom', 'game', 'index.ts', 'library', 'links', 'server', 'solver', 'words'],
 };
-const PURE = ['game', 'solver', 'links', 'classroom', 'words', 'library'];
+const PURE = ['game', 'solver', 'practice', 'links', 'classroom', 'words', 'library'];
 
 const paths = [...SOURCES.keys()].filter((path) => !path.endsWith('.d.ts'));
 const partOf = (path) => path.split('/')[1];

@@ -9,7 +9,7 @@ import {
   review,
 } from '../index.ts';
 import { parseLink } from '../links/link.ts';
-import { scoreOf } from '../solver/review.ts';
+import { totalsOf } from '../solver/score.ts';
 import { t } from '../words/command.ts';
 import { answerName, rulesText } from '../words/experts.ts';
 import { bare, ordinal, percent, points, signedPoints, statedPercent } from '../words/format.ts';
@@ -41,8 +41,8 @@ function playText(name: string, play: ReviewedPlay, round: ReviewedRound, expert
 }
 
 function totalsText(name: string, rounds: ReviewedRound[]): string {
-  const solver = scoreOf(rounds.map((round) => round.solver));
-  const player = scoreOf(rounds.flatMap((round) => round.player ?? []));
+  const solver = totalsOf(rounds.map((round) => round.solver));
+  const player = totalsOf(rounds.flatMap((round) => round.player ?? []));
   const solverWon = t('review.solverWon', { wins: solver.wins, count: solver.rounds });
   if (player.rounds === 0) return solverWon;
   return `${solverWon} ${t('review.playerWon', { name, wins: player.wins, cost: points(player.cost) })}`;

@@ -59,7 +59,8 @@ export interface Part {
   lastRound: number;
 }
 
-export function partsOf({ rules, laterRules, rounds }: Schedule): Part[] {
+export function partsOf({ rules, laterRules, mix, rounds }: Schedule): Part[] {
+  if (mix) return mix.map((each, index) => ({ rules: each, firstRound: index + 1, lastRound: index + 1 }));
   if (!laterRules) return [{ rules, firstRound: 1, lastRound: rounds }];
   const half = Math.ceil(rounds / 2);
   return [
@@ -69,6 +70,5 @@ export function partsOf({ rules, laterRules, rounds }: Schedule): Part[] {
 }
 
 export function rulesOf(schedule: Schedule, round: number): Rules {
-  const [first, second] = partsOf(schedule);
-  return second && round >= second.firstRound ? second.rules : first.rules;
+  return partsOf(schedule).findLast(({ firstRound }) => round >= firstRound)?.rules ?? schedule.rules;
 }

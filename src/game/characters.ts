@@ -5,9 +5,12 @@ import type { Character, Expert } from './types.ts';
 export const CHARACTERS: Record<Character, Expert> = {
   reliable: yesNoExpert(0.85),
   infallible: yesNoExpert(1),
+  scout: yesNoExpert(0.95),
+  waverer: yesNoExpert(0.75),
   coin: yesNoExpert(0.5),
   liar: yesNoExpert(0.15),
   flatterer: { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] },
+  critic: { ifBest: [0.5, 0.5], ifNot: [0.02, 0.98] },
   hedger: { ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] },
   honestOrLiar: strangerOf([0.9, 0.1]),
   expertOrFraud: strangerOf([0.9, 0.5]),

@@ -13,7 +13,17 @@ export interface Expert {
 
 /** The experts that have a name and a face. */
 export type Character =
-  'reliable' | 'infallible' | 'coin' | 'liar' | 'flatterer' | 'hedger' | 'honestOrLiar' | 'expertOrFraud';
+  | 'reliable'
+  | 'infallible'
+  | 'scout'
+  | 'waverer'
+  | 'coin'
+  | 'liar'
+  | 'flatterer'
+  | 'critic'
+  | 'hedger'
+  | 'honestOrLiar'
+  | 'expertOrFraud';
 
 export interface Rules {
   candidates: number;
@@ -40,10 +50,14 @@ export interface Challenge {
   /** The calendar date (YYYY-MM-DD) whose daily this is. */
   daily?: string;
   assignment?: Assignment;
+  /** The level of the career that this is a try at. It and `mix` are saved with a game, and no challenge link holds them. */
+  level?: string;
+  /** Rules for each round, in place of the others. */
+  mix?: Rules[];
 }
 
 /** What a challenge gives away before it is played: no seed. */
-export type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'rounds'>;
+export type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'mix' | 'rounds'>;
 
 export type Move = 'pass' | 'ask' | 'hire';
 

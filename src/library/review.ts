@@ -7,7 +7,8 @@ import { RULE_FIELDS } from '../game/rules.ts';
 import type { Game, Move } from '../game/types.ts';
 import { parseLabel } from '../game/values.ts';
 import { challengeLink, resultLink } from '../links/link.ts';
-import { type Decision, type Play, reviewPlay, scoreOf, shareOfPerfect, solverPlay } from '../solver/review.ts';
+import { type Decision, type Play, reviewPlay, solverPlay } from '../solver/review.ts';
+import { shareOfPerfect, totalsOf } from '../solver/score.ts';
 import { solverFor } from '../solver/solver.ts';
 import { fieldsFromOptions, linkedBy, type ReviewOptions, withWordedErrors } from './options.ts';
 
@@ -100,7 +101,7 @@ export function reviewOf(game: Game): Review {
     ? rounds.reduce((sum, round) => sum + round.winChance, 0) / rounds.length
     : rounds[0].winChance;
   if (game.moves.length === 0) return { link: challengeLink(challenge), name, winChance, score: null, rounds };
-  const { cost } = scoreOf(rounds.flatMap(({ player }) => player ?? []));
+  const { cost } = totalsOf(rounds.flatMap(({ player }) => player ?? []));
   return { link: resultLink(game), name, winChance, score: shareOfPerfect(cost, winChance), rounds };
 }
 

@@ -1,6 +1,6 @@
 /** Names what kind of move each decision was, so that the review can say why. */
-import { YES } from '../game/expert.ts';
-import type { Rules } from '../game/types.ts';
+import { leaning, YES } from '../game/expert.ts';
+import type { Position, Rules } from '../game/types.ts';
 import { expertAfter, trustAfter } from './belief.ts';
 import { likelihoods } from './known-expert.ts';
 import type { Decision } from './review.ts';
@@ -46,15 +46,22 @@ export function gradeOf(cost: number): Grade {
   return cost < BLUNDER_FROM ? 'mistake' : 'blunder';
 }
 
-function byAdvice<T>(rules: Rules, { position }: Decision, kinds: { yes: T; no: T; none: T }): T {
-  const { ifBest, ifNot } = likelihoods(expertAfter(rules.expert, position.tests), position.answers);
-  if (ifBest === ifNot) return kinds.none;
-  return ifBest > ifNot ? kinds.yes : kinds.no;
+/** 1 if what was heard about this candidate speaks for them, −1 if against, and 0 if it tells nothing. */
+export function newsIn({ expert }: Rules, { tests, answers }: Position): number {
+  const { ifBest, ifNot } = likelihoods(expertAfter(expert, tests), answers);
+  return Math.sign(ifBest - ifNot);
 }
 
+const byAdvice = <T>(rules: Rules, { position }: Decision, kinds: { yes: T; no: T; none: T }): T =>
+  [kinds.no, kinds.none, kinds.yes][1 + newsIn(rules, position)];
+
 /** Whether a hire or a pass did as the words said, and undefined if nothing was heard. */
-const tookAtWord = ({ position: { answers }, move }: Decision): boolean | undefined =>
+export const tookAtWord = ({ position: { answers }, move }: Decision): boolean | undefined =>
   answers.length === 0 ? undefined : (answers[0] === YES) === (move === 'hire');
+
+export function isLikelyLying({ expert }: Rules, { position }: Pick<Decision, 'position'>): boolean {
+  return expert.ifBest.length === 2 && leaning(expertAfter(expert, position.tests), YES) < 0;
+}
 
 /** Null for a move that cost nothing. */
 export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
@@ -72,35 +79,55 @@ export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
     : byAdvice<Mistake>(rules, decision, { yes: 'ignored-yes', no: 'obeyed-no-too-late', none: 'waited-too-long' });
 }
 
-/** Null for a mistake, and for a move too obvious to praise, such as passing a non-leader. */
+/** Null for a mistake, and for a move too obvious to praise, such as passing a non-leader or the first candidate. */
 export function creditFor(rules: Rules, decision: Decision): GoodMove | null {
   const { position, move, values, cost } = decision;
   if (cost > 0) return null;
   if (move === 'ask' && bestMove(values, position) === 'ask') return position.rank === 1 ? 'good-ask' : 'good-test';
-  if (move === 'ask' || position.rank !== 1) return null;
-  const isLiar = rules.expert.stranger && expertAfter(rules.expert, position.tests).ifBest[YES] < 0.5;
-  if (isLiar && tookAtWord(decision) === false && position.candidate < rules.candidates) return 'turned-round';
+  if (move === 'ask' || position.rank !== 1 || (move === 'pass' && position.candidate === 1)) return null;
+  if (
+    rules.expert.stranger &&
+    isLikelyLying(rules, decision) &&
+    tookAtWord(decision) === false &&
+    position.candidate < rules.candidates
+  )
+    return 'turned-round';
   return move === 'hire'
     ? byAdvice<GoodMove>(rules, decision, { yes: 'took-yes', no: 'overruled-no', none: 'good-hire' })
     : byAdvice<GoodMove>(rules, decision, { yes: 'doubted-yes', no: 'took-no', none: 'good-wait' });
 }
 
+/** The costly decisions, costliest first. One skip can miss the same test a dozen times, and the worst stands for them all. */
+export function distinctMistakes(rules: Rules, decisions: Decision[]): Decision[] {
+  const mistakes = decisions.filter((decision) => decision.cost > 0).sort((a, b) => b.cost - a.cost);
+  const isMissedTest = (decision: Decision): boolean => mistakeIn(rules, decision) === 'missed-test';
+  const worstMissed = mistakes.find(isMissedTest);
+  return mistakes.filter((decision) => decision === worstMissed || !isMissedTest(decision));
+}
+
 export interface Habit {
   mistake: Mistake;
-  times: number;
+  /** In how many rounds it was made. */
+  rounds: number;
   /** In total. */
   cost: number;
 }
 
 /** The kinds of mistake made in some rounds, costliest first. */
-export function habitsIn(rounds: Iterable<{ rules: Rules; player: { decisions: Decision[] } }>): Habit[] {
+export function habitsIn(reviews: Iterable<{ rules: Rules; player: { decisions: Decision[] } }>): Habit[] {
   const habits = new Map<Mistake, Habit>();
-  for (const { rules, player } of rounds) {
+  for (const { rules, player } of reviews) {
+    const seen = new Set<Mistake>();
     for (const decision of player.decisions) {
       const mistake = mistakeIn(rules, decision);
       if (!mistake) continue;
-      const { times, cost } = habits.get(mistake) ?? { times: 0, cost: 0 };
-      habits.set(mistake, { mistake, times: times + 1, cost: cost + decision.cost });
+      const habit = habits.get(mistake) ?? { mistake, rounds: 0, cost: 0 };
+      habits.set(mistake, {
+        mistake,
+        rounds: habit.rounds + Number(!seen.has(mistake)),
+        cost: habit.cost + decision.cost,
+      });
+      seen.add(mistake);
     }
   }
   return [...habits.values()].sort((a, b) => b.cost - a.cost);

@@ -86,19 +86,3 @@ export function* reviewGame(game: Game): Work<RoundReview[]> {
   }
   return reviews;
 }
-
-export interface Score {
-  rounds: number;
-  wins: number;
-  /** The mean per round. */
-  cost: number;
-}
-
-export function scoreOf(plays: Pick<Play, 'won' | 'cost'>[]): Score {
-  const cost = plays.reduce((sum, play) => sum + play.cost, 0) / (plays.length || 1);
-  return { rounds: plays.length, wins: plays.filter((play) => play.won).length, cost };
-}
-
-/** Out of 100: over many rounds, the player's own win chance as a share of the perfect one. */
-export const shareOfPerfect = (meanCost: number, meanWinChance: number): number =>
-  Math.max(0, 100 * (1 - meanCost / meanWinChance));

@@ -49,6 +49,10 @@ export function costOf(values: Values, move: Move): number {
   return cost > SLACK ? cost : 0;
 }
 
+/** How much better a move is than the best of the others. */
+export const marginOf = (values: Values, move: Move): number =>
+  (values[move] ?? 0) - bestValue({ ...values, [move]: 0 });
+
 /** Among equals it prefers hire, then pass, so it never spends an ask that cannot matter. */
 export function bestMove(values: Values, position: Position): Move {
   if (position.rank === 1 && costOf(values, 'hire') === 0) return 'hire';

@@ -12,11 +12,16 @@ import { lazy } from './parts/lazy.tsx';
 
 surviveTranslation(document.getElementById('app') as HTMLElement);
 
+const CareerPage = lazy(async () => (await import('./pages/career/career-page.tsx')).CareerPage);
+
 const PAGES = new Map<string, ComponentType<PageProps>>([
   ['play', PlayPage],
   ['daily', lazy(async () => (await import('./pages/history/daily-page.tsx')).DailyPage)],
   ['history', lazy(async () => (await import('./pages/history/history-page.tsx')).HistoryPage)],
-  ['learn', lazy(async () => (await import('./pages/learn/learn-page.tsx')).LearnPage)],
+  ['career', CareerPage],
+  ['learn', CareerPage],
+  ['puzzles', lazy(async () => (await import('./pages/puzzles/streak-page.tsx')).StreakPage)],
+  ['mistakes', lazy(async () => (await import('./pages/puzzles/mistakes-page.tsx')).MistakesPage)],
   ['lab', lazy(async () => (await import('./pages/lab/lab-page.tsx')).LabPage)],
   ['class', lazy(async () => (await import('./pages/class/class-page.tsx')).ClassPage)],
   ['collect', lazy(async () => (await import('./pages/collect/collect-page.tsx')).CollectPage)],

@@ -6,7 +6,6 @@ import { unlockSoundOnGestures } from './browser/sound.ts';
 import './styles/base.css';
 import './styles/shell.css';
 import './styles/play.css';
-import './styles/result.css';
 import './styles/cannot-start.css';
 
 // assets/public/start-check.js has given the notice a reason if the game cannot run here.

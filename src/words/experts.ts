@@ -50,7 +50,7 @@ export function answersText(expert: Expert, answers: number[]): string {
 function reliabilityOf(expert: Expert): [kind: KeyIn<typeof catalogue.reliability>, blanks: Blanks] {
   const [accuracy, character] = [accuracyOf(expert), characterOf(expert)];
   if (expert.stranger) return ['stranger', { accuracies: anyOf(expert.stranger.map(statedPercent)) }];
-  if (character === 'flatterer' || character === 'hedger') return [character, {}];
+  if (character === 'flatterer' || character === 'critic' || character === 'hedger') return [character, {}];
   if (accuracy === null) return ['answers', { count: expert.ifBest.length }];
   if (accuracy === 1) return ['always', {}];
   return [accuracy < 0.5 && accuracy > 0 ? 'seldom' : 'often', { accuracy: statedPercent(accuracy) }];

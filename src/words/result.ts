@@ -23,9 +23,13 @@ function catchText({ trueRanks }: RoundReview, { hired, won }: Play): string {
 export const hireHeadline = ({ is, name }: Person, review: RoundReview): string =>
   t(`headline.${is}.${review.player.won ? 'won' : 'lost'}`, { name, catch: catchText(review, review.player) });
 
-export function solverHeadline(review: RoundReview): string {
-  if (review.solver.hired === review.player.hired) return t('headline.solver.same');
-  return t('headline.solver.other', { catch: catchText(review, review.solver) });
+/** How the rival did: a friend if there is one, and otherwise the solver. */
+export function rivalHeadline(review: RoundReview, [{ is, name }, play]: PlayBy): string {
+  const blanks = { name, catch: catchText(review, play) };
+  return t(
+    `headline.${is === 'solver' ? is : 'rival'}.${play.hired === review.player.hired ? 'same' : 'other'}`,
+    blanks,
+  );
 }
 
 /** The player's, any rival's, and last the solver's. */

@@ -1,13 +1,20 @@
 /** The review's sentences. Each is built from the numbers of its own position. */
-import { lookOf } from '../game/characters.ts';
 import { tallyOf } from '../game/record.ts';
 import { atLeader } from '../game/round.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
-import { expertAfter } from '../solver/belief.ts';
-import { creditFor, type Grade, gradeOf, type Mistake, mistakeIn } from '../solver/judge.ts';
-import { chanceOfBest, likelihoods } from '../solver/known-expert.ts';
+import {
+  creditFor,
+  type Grade,
+  gradeOf,
+  habitsIn,
+  isLikelyLying,
+  type Mistake,
+  mistakeIn,
+  newsIn,
+} from '../solver/judge.ts';
+import { chanceOfBest } from '../solver/known-expert.ts';
 import { firstCandidateTo, strongestFirst } from '../solver/policy.ts';
-import type { Decision, Play } from '../solver/review.ts';
+import type { Decision, Play, RoundReview } from '../solver/review.ts';
 import { bestValue, solverFor, solverMove } from '../solver/solver.ts';
 import type { Person } from './challenge.ts';
 import catalogue from './en/review.json';
@@ -24,7 +31,7 @@ export const habitInSentence = (mistake: Mistake): string => t(`habit.${mistake}
 export const habitAdvice = (mistake: Mistake): string => t(`habit.${mistake}.advice`);
 
 /** Asking against another move, with enough digits to differ. */
-function askAgainst({ values }: Decision, move: Move): Blanks {
+export function askAgainst({ values }: Decision, move: Move): Blanks {
   const [ask, other] = percentPair(values.ask ?? 0, values[move] ?? 0);
   return { ask, other };
 }
@@ -45,14 +52,15 @@ function askedTooEarly(rules: Rules, decision: Decision, name: string): string {
 }
 
 /** A liar's answers mean their opposite, and a stranger's whatever the record says, which the sentence has to say. */
-function heardText({ expert, candidates }: Rules, { candidate, answers, tests }: Position): string {
-  const { ifBest, ifNot } = likelihoods(expertAfter(expert, tests), answers);
-  const blanks = { answers: answersText(expert, answers) };
+export function heardText(rules: Rules, position: Position): string {
+  const { expert } = rules;
+  const blanks = { answers: answersText(expert, position.answers) };
   // A leader who comes last is the best, whatever is said.
-  const isNews = ifBest !== ifNot && candidate < candidates;
-  if (!isNews || !(expert.stranger || lookOf(expert) === 'liar')) return t('heard.plain', blanks);
-  const news = ifBest > ifNot ? 'good' : 'bad';
-  return t(expert.stranger ? `heard.byRecord.${news}` : `heard.${news}`, blanks);
+  const news = position.candidate < rules.candidates ? newsIn(rules, position) : 0;
+  const hasRecord = position.tests.length > 0 && expert.stranger;
+  if (news === 0 || !(hasRecord || isLikelyLying(rules, { position }))) return t('heard.plain', blanks);
+  const kind = news > 0 ? 'good' : 'bad';
+  return t(hasRecord ? `heard.byRecord.${kind}` : `heard.${kind}`, blanks);
 }
 
 /** Why a move was good or bad. `name` is the candidate's. */
@@ -61,9 +69,11 @@ export function explain(rules: Rules, decision: Decision, name: string): string 
   const kind = mistakeIn(rules, decision) ?? creditFor(rules, decision);
   const [hire, pass] = percentPair(values.hire, values.pass);
   const blanks = { name, hire, pass, rank: ordinal(position.rank), heard: heardText(rules, position) };
+  if (move === 'pass' && position.rank === 1 && position.candidate === rules.candidates) return t('why.last', blanks);
   switch (kind) {
     case null:
       if (bestValue(values) === 0) return t('free.lost');
+      if (move === 'pass' && position.rank === 1) return t('free.first');
       return t(move === 'pass' ? 'free.pass' : rules.expert.stranger ? 'free.test' : 'free.ask', blanks);
     case 'good-test':
     case 'missed-test':
@@ -98,13 +108,14 @@ export function explain(rules: Rules, decision: Decision, name: string): string 
   }
 }
 
-/** Skill or luck, in a few words. */
-export function verdictText({ won, cost, luck }: Play): string {
-  const isCostly = gradeOf(cost) === 'blunder';
-  if (cost === 0) return t(won ? 'verdict.perfectWin' : 'verdict.perfectLoss');
-  if (won) return t(isCostly ? 'verdict.luckyWin' : 'verdict.goodWin');
-  if (-luck <= cost) return t('verdict.choices');
-  return t(isCostly ? 'verdict.both' : 'verdict.badLuck');
+/** A round's choices in a few words: how many were of its worst grade. */
+export function verdictText({ rules, player }: RoundReview): string {
+  const missedTests = habitsIn([{ rules, player }]).filter(({ mistake }) => mistake === 'missed-test');
+  const others = player.decisions.filter((decision) => mistakeIn(rules, decision) !== 'missed-test');
+  // Tests missed at one candidate after another are one mistake, with the cost of them all.
+  const grades = [...missedTests, ...others].sort((a, b) => b.cost - a.cost).map(({ cost }) => gradeOf(cost));
+  const [worst] = grades;
+  return t(`verdict.${worst}`, { count: grades.filter((grade) => grade === worst).length });
 }
 
 /** Explains a cost larger than the whole win chance that the round began with. */

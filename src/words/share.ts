@@ -1,26 +1,39 @@
 import type { Game } from '../game/types.ts';
 import { type Grade, gradeOf } from '../solver/judge.ts';
-import { type RoundReview, scoreOf } from '../solver/review.ts';
+import type { Play, RoundReview } from '../solver/review.ts';
+import { scoreIn, totalsOf } from '../solver/score.ts';
 import { challengeTitle, GAME_NAME } from './challenge.ts';
 import catalogue from './en/share.json';
-import { points } from './format.ts';
 import { wordsOf } from './say.ts';
 
 export const t = wordsOf(catalogue);
 
 const SQUARES: Record<Grade, string> = { best: '🟩', slip: '🟨', mistake: '🟧', blunder: '🟥' };
 
+/** A longer row would wrap in a chat. */
+const MOST_SQUARES = 10;
+
+/** Each row says what its symbols mean. */
+function roundLines(plays: Play[]): string[] {
+  const { wins, rounds } = totalsOf(plays);
+  if (rounds === 1) return [t(wins === 1 ? 'text.won' : 'text.lost')];
+  if (rounds > MOST_SQUARES) return [t('text.winsOnly', { wins, rounds })];
+  return [
+    t('text.choices', { squares: plays.map(({ cost }) => SQUARES[gradeOf(cost)]).join('') }),
+    t('text.wins', { stars: plays.map(({ won }) => (won ? '⭐' : '➖')).join(''), wins, rounds }),
+  ];
+}
+
 /** A few lines for a chat. They hold no position and no rank, so they spoil nothing. */
 export function shareText(
   { challenge, coached, replayed }: Game & { replayed: number[] },
   reviews: RoundReview[],
 ): string {
-  const { cost, wins, rounds } = scoreOf(reviews.map((review) => review.player));
-  const squares = reviews.map((review) => SQUARES[gradeOf(review.player.cost)]).join('');
   const marks = [coached.length > 0 && t('text.coached'), replayed.length > 0 && t('text.replay')];
   return [
     [GAME_NAME, challengeTitle(challenge)].filter(Boolean).join(' · '),
-    [squares, t('text.score', { cost: points(cost), wins, rounds }), ...marks].filter(Boolean).join(' '),
+    [t('text.score', { score: scoreIn(reviews) }), ...marks].filter(Boolean).join(' '),
+    ...roundLines(reviews.map((review) => review.player)),
     t('text.dare'),
   ].join('\n');
 }

@@ -18,7 +18,19 @@ describe.each([
   const slide = (page) => page.getByRole('slider').first().press('ArrowRight');
 
   test.each([
-    ['coach', [key('p'), key('s'), key('a'), key('h'), click('Step through'), click('Later'), click('Later')]],
+    [
+      'coach',
+      [
+        key('p'),
+        key('s'),
+        key('a'),
+        key('h'),
+        click('Every move'),
+        click('Step through'),
+        click('Later'),
+        click('Later'),
+      ],
+    ],
     ['round', [key('s'), key('h'), click('Next round'), key('a'), key('h')]],
     ['guess', [slide, click('That is my guess')]],
     ['lab', [slide, slide]],
@@ -91,7 +103,7 @@ describe('with forced colours', () => {
     ['debrief', '.meter span', '.meter b'],
     ['steps', '.values .fill', '.values li > :not(.fill)'],
     ['rules', '.choice:has(:checked)', '.choice:not(:has(:checked))'],
-    ['lesson', '.chapters [aria-current]', '.chapters a:not([aria-current])'],
+    ['career', '[aria-current] .plate', '.door:not([aria-current]) .plate'],
   ])('on the screen %s, %s stands out', async (screen, marked, plain) => {
     const page = await forced(screen);
     const marks = ['color', 'outlineStyle', 'borderBottomWidth'];

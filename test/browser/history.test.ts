@@ -22,11 +22,11 @@ import {
 const EXPORT = readFileSync('test/samples/v1/history.json', 'utf8');
 const HISTORY = [
   ['unfinished Unfinished', '21 Dec 2026', '–', '0 of 0'],
-  ['Week 3, Zoë 李', '21 Dec 2026', '52.6', '0 of 1'],
-  ['Daily, 21 Dec 2026', '21 Dec 2026', '35.7', '0 of 5'],
-  ['coached Coached', '21 Dec 2026', '52.6', '0 of 1'],
-  ['hazel Replay', '21 Dec 2026', '0.0', '2 of 2'],
-  ['hazel', '21 Dec 2026', '30.2', '1 of 2'],
+  ['Week 3, Zoë 李', '21 Dec 2026', '16', '0 of 1'],
+  ['Daily, 21 Dec 2026', '21 Dec 2026', '43', '0 of 5'],
+  ['coached Coached', '21 Dec 2026', '16', '0 of 1'],
+  ['hazel Replay', '21 Dec 2026', '100', '2 of 2'],
+  ['hazel', '21 Dec 2026', '52', '1 of 2'],
 ];
 const pastOf = (page) => tableOf(page, 'Past challenges');
 
@@ -40,10 +40,10 @@ test('storage of version 1 opens whole, and a past challenge reopens in review',
   await link(page, 'History').click();
   await expect.poll(() => pastOf(page)).toEqual(HISTORY);
   // The replay and the coached round are left out.
-  await sees(page, /36\.4\s+mean cost over 8 rounds\s+1\s+won, to the solver's 5/);
+  await sees(page, /42\s+score over 8 rounds\s+1\s+won, to the solver's 5/);
   await expectSound(page);
   await link(page, 'hazel').last().click();
-  await sees(page, 'Your choices cost 30.2 points a round');
+  await sees(page, /You scored 52 out of 100.*gave away 30\.2/s);
   await button(page, 'Round 2').click();
   await sees(page, 'You hired candidate 1');
   expect(await page.getByRole('complementary').count()).toBe(0);
@@ -82,7 +82,8 @@ test('at 00:30 in New York, the day after the clocks change, the daily is the 15
   expect(await page.getByRole('switch', { name: 'Coach' }).count()).toBe(0);
   await playRounds(page, ['h', 'h', 'h', 'h', 'h']);
   await page.goto(`${site.url}?daily=2027-03-15`);
-  await sees(page, 'Your choices cost 57.6 points a round');
+  await sees(page, /You scored 8 out of 100.*daily done.*Day 1 of a streak.*Tomorrow's expert: Infallible/s);
+  await expectSound(page);
   await link(page, 'Daily').click();
   await sees(page, 'Streak: 1 day');
 

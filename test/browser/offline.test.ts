@@ -58,7 +58,8 @@ test('after one visit, every page and any new link works with no network', async
   await playRounds(page, ['pph']);
   for (const [query, text] of [
     ['?page=daily', 'Past days'],
-    ['?page=learn', 'No expert yet'],
+    ['?page=career', 'Take the job'],
+    ['?page=puzzles', 'Which is best'],
     ['?page=history', 'never-seen'],
     ['?page=collect&sample=1', 'who was lucky'],
     ['index.html?page=lab&race=100', 'Race them'],
@@ -87,6 +88,7 @@ test('an update interrupts no round, and strands no tab', async () => {
   await sees(other, 'The optimal policy');
   expect(await statusOf(playing)).toMatch(/^Candidate 3 /);
   await press(playing, 'h');
+  await button(playing, 'Every move').click();
   await button(playing, 'Step through').click();
   await sees(playing, 'Move 1 of 3');
   expect([await isNew(playing), await isNew(other)]).toEqual([false, false]);
@@ -95,5 +97,5 @@ test('an update interrupts no round, and strands no tab', async () => {
   await expect.poll(() => playing.evaluate(async () => (await navigator.locks.query()).held.length)).toBe(1);
   await link(playing, 'History').click();
   await expect.poll(() => isNew(playing)).toBe(true);
-  await sees(playing, 'mean cost over 1 round');
+  await sees(playing, 'score over 1 round');
 });

@@ -48,15 +48,17 @@ test.each(['canvas', 'webgl'])('a round is played and drawn under %s', async (re
   await stageAtRest.waitFor();
   await playRounds(page, ['pppappppppppah']);
   await stageAtRest.waitFor();
+  await button(page, 'Every move').click();
   await button(page, 'Step through').click();
   await sees(page, 'Move 1 of');
   await page.goto(`${site.url}?page=history`);
-  await sees(page, 'mean cost over 1 round');
+  await sees(page, 'score over 1 round');
 });
 
 test.each([
   ['?page=daily', 'Past days'],
-  ['?page=learn&chapter=3', 'My guess'],
+  ['?page=career&level=fallible&part=warm-up', 'My guess'],
+  ['?page=puzzles&streak=maple', 'Which is best'],
   ['?page=lab&paper=1', 'Figure 1: win chance'],
   ['?page=collect&sample=1', 'who was lucky'],
 ])('%s opens', async (query, text) => {

@@ -51,12 +51,17 @@ test.each([
     const hired = (play) => (play.hired ? `candidate ${play.hired}` : 'nobody');
     await sees(page, `You hired ${hired(player)}`);
     await sees(page, `The solver hired ${hired(solver)}`);
-    await sees(page, new RegExp(`Your choices cost\\s+−?${(100 * player.cost).toFixed(1)}`));
+    expect(await page.locator('.ledger').textContent()).toMatch(
+      new RegExp(`Your choices cost−?${(100 * player.cost).toFixed(1)}`),
+    );
     expect((await sceneAtRest(page)).all('lane').map(({ words }) => words[0])).toEqual(['You', 'Solver']);
     await activate(index === 0 ? 'Next round' : 'Summary');
   }
-  await sees(page, `You won 1 of 2 rounds, and the solver won ${rounds.filter(({ solver }) => solver.won).length}`);
-  await sees(page, 'Costliest habit');
+  await sees(
+    page,
+    new RegExp(`You won 1 of 2 rounds\\s+The solver won ${rounds.filter(({ solver }) => solver.won).length}`),
+  );
+  await sees(page, /Round \d cost the most/);
 });
 
 test('the status line, and which buttons are on', async () => {
@@ -208,12 +213,13 @@ test('the coach shows what each move is worth, and marks the round', async () =>
   await expectSound(page);
   await page.getByRole('switch', { name: 'Coach' }).click();
   await press(page, 'h');
-  expect(await statusOf(page)).toContain('Coached');
+  await sees(page, 'Coached');
 });
 
 test('the review adds up, and can be stepped through', async () => {
   const page = await open('?seed=maple');
   await playRounds(page, ['ssah']);
+  await button(page, 'Every move').click();
   await sees(page, /Perfect play wins\s+62\.6%\s+Your choices cost\s+−66\.4\s+Luck\s+\+3\.8\s+Result\s+0%/);
   await sees(page, /Blunder −66\.4\s+Candidate 4: you hired\. After “no”, \w+ was only 4% likely/);
   await button(page, 'Step through').click();

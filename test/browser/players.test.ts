@@ -121,7 +121,7 @@ test.each([
   await playRounds(page, ['pph', 'ah']);
   await sees(page, new RegExp(`${cause}.*cannot save`));
   await link(page, 'History').click();
-  await sees(page, 'mean cost over 2 rounds');
+  await sees(page, 'score over 2 rounds');
 });
 
 test.each(['{"v":1,"attem', '{"v":2,"attempts":[]}', '{"v":1,"attempts":7,"muted":"x"}', 'null'])(

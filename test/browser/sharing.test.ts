@@ -37,7 +37,7 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   await sender.getByRole('img', { name: 'QR code' }).waitFor();
   await expectSound(sender);
   const ownLink = await openOn(sender.context(), lines.at(-1));
-  await sees(ownLink, /^(?!.*Zoë).*Your choices cost/s);
+  await sees(ownLink, /^(?!.*Zoë).*You scored/s);
 
   const friend = await open(lines.at(-1), PHONE);
   await sees(friend, 'Zoë 李 challenges you');
@@ -46,16 +46,21 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   expect(await friend.locator('body').textContent()).not.toMatch(/hired|cost/);
   await playRounds(friend, ['pph']);
   expect(await statusOf(friend)).toMatch(/You hired candidate 3.*Zoë 李 hired candidate 8.*The solver hired/);
+  await sees(friend, /You (lead|trail).*Zoë 李 (got|did).*Zoë 李 scored \d+ on this round/s);
   await button(friend, 'Next round').click();
   expect(await friend.locator('body').textContent()).not.toMatch(/hired|cost/);
   await playRounds(friend, ['ph']);
   const reply = (await share(friend, 'Sam')).at(-1);
 
   await sender.goto(reply);
-  await sees(sender, /You\s+[\d.]+\s+mean cost.*Sam\s+[\d.]+\s+mean cost.*Solver\s+0\.0/s);
-  await sees(sender, /(You chose better than Sam|Sam chose better than you), by/);
-  const costs = (await tableOf(sender, 'The result and cost')).map((row) => row[2].split(' ').at(-1));
-  expect(costs).toEqual(runJson('review', reply).rounds.map(({ player }) => (100 * player.cost).toFixed(1)));
+  const [own, theirs] = [lines.at(-1), reply].map((each) => runJson('review', each));
+  const [ahead, behind] = [own, theirs].map(({ score }) => Math.round(score)).sort((a, b) => b - a);
+  await sees(sender, `${own.score > theirs.score ? 'You beat Sam' : 'Sam beat you'}, ${ahead} to ${behind}`);
+  expect(await sender.getByText('★ Winner').count()).toBe(1);
+  const scores = (await tableOf(sender, 'The score and result')).map((row) => Number.parseInt(row[2], 10));
+  expect(scores).toEqual(
+    theirs.rounds.map(({ player }) => Math.max(0, Math.round(100 - (100 * player.cost) / theirs.winChance))),
+  );
   await expectSound(sender);
 });
 
@@ -66,9 +71,9 @@ test('watching shows the name as text, and makes later play a replay', async () 
   expect(await page.locator('img').count()).toBe(0);
   await page.goto(`${site.url}?seed=maple`);
   await playRounds(page, ['h']);
-  expect(await statusOf(page)).toContain('Replay');
+  await sees(page, /Replay.*Sol, the solver/s);
   await link(page, 'History').click();
-  await sees(page, 'mean cost over 0 rounds');
+  await sees(page, 'score over 0 rounds');
 });
 
 test('the share sheet is used where there is one', async () => {
@@ -80,7 +85,9 @@ test('the share sheet is used where there is one', async () => {
   await playRounds(page, ['h']);
   await button(page, 'Share').click();
   await button(page, 'Share…').click();
-  expect(await page.evaluate(() => window.shared.text)).toMatch(/won 0 of 1\n.*\nhttp:.*moves=1$/);
+  expect(await page.evaluate(() => window.shared.text)).toMatch(
+    /scored 8 out of 100\nI missed the best\n.*\nhttp:.*moves=1$/,
+  );
 });
 
 test('a link opens the same, whatever was done to it on the way', async () => {

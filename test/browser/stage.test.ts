@@ -186,6 +186,7 @@ describe('on a phone', () => {
     await drag(120);
     await fingers.up();
     await sees(page, 'You hired candidate 1');
+    await button(page, 'Every move').click();
     await button(page, 'Step through').click();
     await sees(page, 'Move 1 of 1');
     const { x } = await drag(100);

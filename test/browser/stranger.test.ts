@@ -54,6 +54,7 @@ test.each(['canvas', 'webgl'])(
       '--moves',
       `papapa${'p'.repeat(8)}ah`,
     ).rounds;
+    await button(page, 'Every move').click();
     await sees(page, new RegExp(`Your choices cost\\s+−${(100 * player.cost).toFixed(1)}`));
     await sees(page, 'Well turned round');
     await expectSound(page);

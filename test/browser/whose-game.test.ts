@@ -117,5 +117,5 @@ test('History shows nothing of a game whose reviews wait for its end', async () 
   await press(page, 'h');
   await sees(page, 'after the last round');
   await link(page, 'History').click();
-  await sees(page, /mean cost over 0 rounds.*Week 3, Ana/s);
+  await sees(page, /score over 0 rounds.*Week 3, Ana/s);
 });

@@ -15,7 +15,8 @@ const sees = (page, text) => expect.poll(() => page.evaluate('document.body.inne
 const has = (page, selector) => expect.poll(() => page.evaluate(`!!document.querySelector('${selector}')`)).toBe(true);
 
 test.each(ENGINES)('a round in %s agrees with review, and the lab draws', async (_, launch) => {
-  const [{ player, solver }] = runJson('review', '--seed', 'maple', '--moves', MOVES).rounds;
+  const { score, rounds } = runJson('review', '--seed', 'maple', '--moves', MOVES);
+  const [{ player, solver }] = rounds;
   const page = await launch();
   await page.goto(`${url}?seed=maple`);
   await has(page, 'canvas[data-moving=false]');
@@ -26,7 +27,7 @@ test.each(ENGINES)('a round in %s agrees with review, and the lab draws', async 
   }
   await sees(page, `You hired candidate ${player.hired}`);
   await sees(page, `The solver hired candidate ${solver.hired}`);
-  await sees(page, new RegExp(`Your choices cost\\s+−?${(100 * player.cost).toFixed(1)}`));
+  await sees(page, `Score ${Math.round(score)}`);
   // A stage that fails gives way to plain cards.
   await has(page, 'canvas[data-moving=false]');
 

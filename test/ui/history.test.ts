@@ -1,9 +1,10 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { dailyChallenge } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
-import { costOverTime, keepsStreak, recordsOf, streakOn, trendsIn } from '../../src/ui/pages/history/figures.ts';
+import { keepsStreak, recordsOf, scoreTrend, streakOn, trendsIn } from '../../src/ui/pages/history/figures.ts';
+import { oldMistakesIn } from '../../src/ui/pages/puzzles/old-mistakes.ts';
 import { attemptsOn, newAttempt } from '../../src/ui/storage/attempts.ts';
-import { entriesIn, mergeEntry } from '../../src/ui/storage/history-file.ts';
+import { contentsOf, mergeEntry } from '../../src/ui/storage/history-file.ts';
 import { challengeWith, upTo } from '../helpers.ts';
 
 beforeEach(() => {
@@ -40,16 +41,17 @@ test('a deal met again is a replay, under any expert and from any device', () =>
   ]);
 });
 
-test('mean cost over time, and which mistakes fade', () => {
+test("the score's trend, and which mistakes fade", () => {
   const rounds = upTo(20).map((round) => {
     const habit = round <= 10 ? { mistake: 'hired-too-early', cost: 0.5 } : { mistake: 'failed-to-ask', cost: 0.25 };
-    return { cost: habit.cost, habits: [habit] };
+    return { cost: habit.cost, winChance: 0.625, habits: [habit] };
   });
-  expect(costOverTime(rounds).map(Object.values)).toEqual([
-    [5, 0.5],
-    [10, 0.5],
-    [15, 0.25],
-    [20, 0.25],
+  const trend = scoreTrend(rounds);
+  expect([1, 10, 15, 20].map((round) => trend[round - 1])).toEqual([
+    { round: 1, score: 20 },
+    { round: 10, score: 20 },
+    { round: 15, score: 40 },
+    { round: 20, score: 60 },
   ]);
   expect(trendsIn(rounds)).toEqual([
     { mistake: 'hired-too-early', earlier: expect.closeTo(0.5), lately: 0 },
@@ -75,4 +77,25 @@ test.each([
   ['null', 'foreign'],
   ['{"kind":"best-so-far-history","v":1,"attem', 'damaged'],
   ['{"kind":"best-so-far-history","v":2}', 'future'],
-])('%s is refused', (text, fault) => expect(entriesIn(text)).toBe(fault));
+])('%s is refused', (text, fault) => expect(contentsOf(text)).toBe(fault));
+
+test('a mistake comes back once, until it is mended, and again if it is made again', () => {
+  const attempt = (startedAt, fields, moves) => ({
+    ...newAttempt(challengeWith(fields), '2027-03-15'),
+    startedAt,
+    moves,
+  });
+  const held = attempt(3, { exercise: 'Held', reviews: 'end', asks: 1, rounds: 2 }, ['h']);
+  const attempts = [attempt(1, {}, ['h']), attempt(2, { seed: 'oak' }, ['h']), held];
+  const [mistake, ...others] = finish(oldMistakesIn(attempts, {}));
+  expect(others).toEqual([]);
+  expect(mistake).toMatchObject({
+    key: '20 3 0.85,0.15 0.15,0.85 false|1|true|3||',
+    faces: '1/oak',
+    view: { candidate: 1 },
+  });
+  expect(finish(oldMistakesIn(attempts, { [mistake.key]: 5 }))).toEqual([]);
+  expect(finish(oldMistakesIn([...attempts, attempt(6, { seed: 'elm' }, ['h'])], { [mistake.key]: 5 }))).toHaveLength(
+    1,
+  );
+});

@@ -26,7 +26,9 @@ const ALL_SOURCE = [...SOURCES.values()].join('\n');
 const isNamedInSource = (word) => new RegExp(`['.{ ]${word}[':\`]`).test(ALL_SOURCE);
 
 /** A key is used if it is written out, or if it fits a template whose blanks are filled with words of the source. */
-function isUsed(key, source) {
+function isUsed(fullKey, source) {
+  // The solver's three ways of saying a thing are chosen by chance.
+  const key = fullKey.replace(/\.[abc]$/, '');
   if (source.includes(`'${key}'`)) return true;
   return [...source.matchAll(/`((?:[\w.]|\$\{[^`{}]*\})+)`/g)].some(([, template]) => {
     const pattern = template.split(/\$\{.*?\}/s).map((part) => part.replaceAll('.', '\\.'));

@@ -8,7 +8,7 @@ import { costOf, solverFor } from '../../src/solver/solver.ts';
 import review from '../../src/words/en/review.json';
 import { ordinal, percent, percentPair, points } from '../../src/words/format.ts';
 import { castFor } from '../../src/words/names.ts';
-import { explain, overspendText, verdictText } from '../../src/words/review.ts';
+import { explain, overspendText } from '../../src/words/review.ts';
 import { shareText } from '../../src/words/share.ts';
 import { challengeWith, gameBy, randomMoves, rulesWith, upTo } from '../helpers.ts';
 
@@ -25,29 +25,31 @@ const POSITIONS = [
   ['failed-to-ask', { at: 5, heard: [YES], move: 'hire', repeats: 1 }, 'Another opinion would have given a win chance of 77%, against 65% for hiring at once.'],
   ['asked-non-leader', { at: 5, rank: 3, move: 'ask' }, 'Kim ranked 3rd so far and could not be the best, so no answer could help.'],
   ['hired-non-leader', { at: 5, rank: 3, move: 'hire' }, 'Kim ranked 3rd so far and could not be the best. Waiting still had a chance of 58%.'],
-  ['trusted-yes-too-early', { at: 1, heard: [YES], move: 'hire' }, 'After “yes” this early, Kim was still only 23% likely to be the best. Waiting was worth 48%.'],
-  ['ignored-yes', { at: 10, heard: [YES], move: 'pass' }, 'After “yes”, Kim was 85% likely to be the best. Waiting was worth only 13%.'],
-  ['ignored-yes', { at: 10, heard: [NO], move: 'pass', accuracy: 0.15 }, 'After “no” (good news, from this expert), Kim was 85% likely to be the best. Waiting was worth only 13%.'],
-  ['obeyed-no-too-late', { at: 18, heard: [NO], move: 'pass' }, 'After “no” this late, Kim was still 61% likely to be the best. Waiting was worth only 38%.'],
+  ['trusted-yes-too-early', { at: 1, heard: [YES], move: 'hire' }, 'After “yes”, Kim was still only 23% likely to be the best. Waiting was worth 48%.'],
+  ['ignored-yes', { at: 10, heard: [YES], move: 'pass' }, 'After “yes”, Kim was 85% likely to be the best. Waiting was worth 13%.'],
+  ['ignored-yes', { at: 10, heard: [NO], move: 'pass', accuracy: 0.15 }, 'After “no” (good news, from this expert), Kim was 85% likely to be the best. Waiting was worth 13%.'],
+  ['obeyed-no-too-late', { at: 18, heard: [NO], move: 'pass' }, 'After “no”, Kim was still 61% likely to be the best. Waiting was worth 38%.'],
   ['ignored-no', { at: 6, heard: [NO], move: 'hire' }, 'After “no”, Kim was only 7% likely to be the best. Waiting was worth 73%.'],
-  ['hired-too-early', { at: 4, left: 0, move: 'hire' }, 'This early, Kim was only 20% likely to be the best. Waiting was worth 38%.'],
-  ['waited-too-long', { at: 15, left: 0, move: 'pass' }, 'This late, Kim was 75% likely to be the best. Waiting was worth only 22%.'],
+  ['hired-too-early', { at: 4, left: 0, move: 'hire' }, 'Kim was only 20% likely to be the best. Waiting was worth 38%.'],
+  ['waited-too-long', { at: 15, left: 0, move: 'pass' }, 'Kim was 75% likely to be the best. Waiting was worth 22%.'],
   ['good-ask', { at: 8, move: 'ask' }, 'Asking gave a win chance of 75%, against 49% for passing.'],
   ['good-hire', { at: 15, left: 0, move: 'hire' }, 'With no asks left, 75% beats the 22% of waiting.'],
   ['good-wait', { at: 2, move: 'pass' }, 'Kim was only 10% likely to be the best, and waiting was worth 63%.'],
   ['took-yes', { at: 10, heard: [YES], move: 'hire' }, 'After “yes”, Kim was 85% likely to be the best, against 13% for waiting.'],
-  ['doubted-yes', { at: 1, heard: [YES], move: 'pass' }, 'Well doubted. After “yes”, Kim was still only 23% likely to be the best, against 48% for waiting.'],
+  ['doubted-yes', { at: 2, heard: [YES], move: 'pass' }, 'Well doubted. After “yes”, Kim was still only 39% likely to be the best, against 41% for waiting.'],
+  [null, { at: 1, move: 'pass' }, 'With nobody to compare with yet, the first candidate only sets the bar.'],
+  ['waited-too-long', { at: 20, left: 0, move: 'pass' }, 'Kim was the best so far and the last, and so certainly the best of all.'],
   ['took-no', { at: 6, heard: [NO], move: 'pass' }, 'After “no”, Kim was down to 7%, and waiting was worth 73%.'],
   ['overruled-no', { at: 18, heard: [NO], move: 'hire' }, 'Well overruled. After “no”, Kim was still 61% likely to be the best, against 38% for waiting.'],
   ['good-test', { ...STRANGER, at: 3, rank: 2, move: 'ask' }, 'A good test. Kim could not be the best, so the answer would show how far to believe the stranger. That gave 65%, against 63% for passing.'],
   ['missed-test', { ...STRANGER, at: 6, rank: 2, move: 'pass' }, 'Kim could not be the best, and so was just the person to test the stranger on. A test would have given 57%, against 54% for passing.'],
   ['tested-too-often', { ...STRANGER, at: 5, rank: 2, tests: [NO, NO, NO], move: 'ask' }, 'With 2 asks left, one in hand was worth more than what a test would show. Testing gave 55%, against 62% for passing.'],
   ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES, YES], heard: [YES], move: 'hire' }, 'The stranger had been wrong in 2 of the 2 answers that could be checked, so after “yes”, Kim was only 8% likely to be the best. Waiting was worth 80%.'],
-  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'pass' }, 'The stranger had been wrong in the one answer that could be checked, so after “no”, Kim was 75% likely to be the best. Waiting was worth only 19%.'],
+  ['believed-caught-out', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'pass' }, 'The stranger had been wrong in the one answer that could be checked, so after “no”, Kim was 75% likely to be the best. Waiting was worth 19%.'],
   ['turned-round', { ...STRANGER, at: 8, tests: [YES], heard: [NO], move: 'hire' }, 'Well turned round. The stranger was more likely wrong than right, so “no” was good news: Kim was 75% likely to be the best, against 19% for waiting.'],
   ['turned-round', { ...STRANGER, at: 8, tests: [YES], heard: [YES], move: 'pass' }, 'Well turned round. The stranger was more likely wrong than right, so “yes” was bad news: Kim was down to 13%, and waiting was worth 75%.'],
   ['took-yes', { ...STRANGER, at: 8, tests: [NO], heard: [YES], move: 'hire' }, 'After “yes” (good news, on this record), Kim was 75% likely to be the best, against 19% for waiting.'],
-  ['hired-too-early', { ...STRANGER, at: 4, heard: [YES], move: 'hire' }, 'This early, Kim was only 20% likely to be the best. Waiting was worth 63%.'],
+  ['hired-too-early', { ...STRANGER, at: 4, heard: [YES], move: 'hire' }, 'Kim was only 20% likely to be the best. Waiting was worth 63%.'],
   [null, { at: 5, rank: 3, move: 'pass' }, 'Kim could not be the best, so passing was right.'],
   [null, { at: 20, rank: 3, move: 'hire' }, 'No move could win from here, so this one cost nothing.'],
   [null, { at: 20, move: 'ask' }, 'The answer could not matter, but the ask cost nothing.'],
@@ -107,13 +109,8 @@ test('grades', () => {
   expect([0, 1e-9, 0.029, 0.03, 0.119, 0.12].map(gradeOf).join(' ')).toBe('best slip slip mistake mistake blunder');
 });
 
-test('a good choice that lost is called one, and a cost over the whole chance is explained', () => {
-  expect(verdictText({ won: false, cost: 0, luck: -0.6 })).toBe('Good choices, bad luck');
-  expect(verdictText({ won: false, cost: 0.01, luck: -0.6 })).toBe('Mostly bad luck');
-  expect(verdictText({ won: false, cost: 0.049, luck: -0.577 })).toBe('Mostly bad luck');
-  expect(verdictText({ won: false, cost: 0.35, luck: -0.5 })).toBe('Bad luck, and costly choices');
-  expect(verdictText({ won: true, cost: 0.5, luck: 0.9 })).toBe('A lucky win');
-  expect(overspendText({ cost: 1.3 }, 0.63)).toContain('luck added to that chance');
+test('a cost over the whole chance is explained', () => {
+  expect(overspendText({ cost: 1.3 }, 0.63)).toContain('luck raises the chance');
   expect(overspendText({ cost: 0.63 }, 0.63)).toBeNull();
 });
 
@@ -139,8 +136,12 @@ test('a thousand candidates have a thousand names', () => {
 
 test('the lines to paste hold no position or rank', () => {
   const game = { challenge: challengeWith({ rounds: 2 }), moves: ['pppappppppppah', 'h'], coached: [], replayed: [] };
-  expect(shareText({ ...game, replayed: [1] }, finish(reviewGame(game)))).toContain('won 1 of 2 (replay)');
-  expect(shareText(game, finish(reviewGame(game)))).toBe(
-    'Best So Far\n🟩🟥 cost 28.8, won 1 of 2\nCan you choose better?',
-  );
+  expect(shareText({ ...game, replayed: [1] }, finish(reviewGame(game)))).toContain('out of 100 (replay)');
+  expect(shareText(game, finish(reviewGame(game))).split('\n')).toEqual([
+    'Best So Far',
+    'My choices scored 54 out of 100',
+    '🟩🟥 how well I chose',
+    '⭐➖ hired the best: 1 of 2',
+    'Can you choose better?',
+  ]);
 });

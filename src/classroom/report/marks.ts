@@ -1,4 +1,4 @@
-import { scoreOf } from '../../solver/review.ts';
+import { totalsOf } from '../../solver/score.ts';
 import type { Row } from './grade.ts';
 
 export interface Scheme {
@@ -11,6 +11,6 @@ export interface Scheme {
 /** Null where there is nothing to mark, so that the teacher decides what that is worth. */
 export function pointsFor(row: Row | undefined, { by, outOf, noneAt }: Scheme): number | null {
   if (row?.status !== 'ok') return null;
-  const share = by === 'completion' ? 1 : Math.max(0, 1 - scoreOf(row.rounds).cost / noneAt);
+  const share = by === 'completion' ? 1 : Math.max(0, 1 - totalsOf(row.rounds).cost / noneAt);
   return Math.min(outOf, Number((outOf * share).toFixed(2)));
 }

@@ -1,5 +1,5 @@
 import type { Part } from '../../game/challenge.ts';
-import { scoreOf } from '../../solver/review.ts';
+import { totalsOf } from '../../solver/score.ts';
 import type { Row } from './grade.ts';
 
 export interface Ranked {
@@ -46,7 +46,7 @@ function ranksOf(values: number[]): number[] {
 export function rankingOf(rows: Row[], { firstRound, lastRound, winChance }: Part & { winChance: number }): Ranked[] {
   const scores = rows
     .filter(({ status }) => status === 'ok')
-    .map((row) => ({ row, ...scoreOf(row.rounds.slice(firstRound - 1, lastRound)) }));
+    .map((row) => ({ row, ...totalsOf(row.rounds.slice(firstRound - 1, lastRound)) }));
   const [costRanks, winsRanks] = [ranksOf(scores.map(({ cost }) => cost)), ranksOf(scores.map(({ wins }) => -wins))];
   const meanOf = (key: 'cost' | 'wins'): number => scores.reduce((sum, score) => sum + score[key], 0) / scores.length;
   const mean = { cost: meanOf('cost'), wins: meanOf('wins') };

@@ -4,7 +4,7 @@ import { tallyOf } from '../../game/record.ts';
 import type { Challenge } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { gradeOf, mistakeIn } from '../../solver/judge.ts';
-import { scoreOf } from '../../solver/review.ts';
+import { totalsOf } from '../../solver/score.ts';
 import { bestMove } from '../../solver/solver.ts';
 import { type Cell, csvLines, type Sheet, toCsv } from '../csv.ts';
 import { distinctName } from '../reading/columns.ts';
@@ -41,7 +41,7 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
   ];
   const identity = identityColumns(rows, own);
   const cellsOf = (row: Row): Cell[] => {
-    const { wins, cost } = scoreOf(row.rounds);
+    const { wins, cost } = totalsOf(row.rounds);
     const figures = [
       row.rounds.length,
       wins,
@@ -49,8 +49,8 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
       row.rounds.length > 0 ? cost : null,
     ];
     const byPart = parts.flatMap(({ firstRound, lastRound }) => {
-      const score = scoreOf(row.rounds.slice(firstRound - 1, lastRound));
-      return score.rounds > 0 ? [score.wins, score.cost] : [null, null];
+      const totals = totalsOf(row.rounds.slice(firstRound - 1, lastRound));
+      return totals.rounds > 0 ? [totals.wins, totals.cost] : [null, null];
     });
     return [
       row.name,

@@ -1,9 +1,7 @@
 /** Who looks how. A face tells nothing of rank. */
 import type { Cast, Character } from '../../game/types.ts';
 import { RandomDataGenerator } from '../phaser.ts';
-import { CANDIDATES, EXPERTS, EXPRESSIONS, type Look, type Mood } from './looks.ts';
-
-const inMood = (look: Look, mood: Mood): Look => (mood === 'idle' ? look : { ...look, face: EXPRESSIONS[mood] });
+import { CANDIDATES, EXPERTS, inMood, type Look, type Mood } from './looks.ts';
 
 export function candidateFace(cast: Cast, candidate: number, mood: Mood = 'idle'): Look {
   // Heads are dealt like cards, so that no two in a short line are alike.

@@ -1,7 +1,6 @@
 /** Faces: Open Peeps by Pablo Stanley (CC0), through DiceBear, drawn straight from their outlines. */
 import PARTS from 'virtual:peeps';
-import type { Character } from '../../game/types.ts';
-import { EXPERTS, LAYERS, type Look } from './looks.ts';
+import { inMood, LAYERS, type Look, type Mood, PEOPLE, type Portrayed } from './looks.ts';
 
 /** The side of the square that the outlines are drawn in. */
 export const FACE_SIZE = 704;
@@ -25,8 +24,8 @@ export function drawFace(context: CanvasRenderingContext2D, look: Look): void {
 }
 
 /** The address of an image, for a page. */
-export function portraitOf(expert: Character): string {
-  const shapes = shapesOf(EXPERTS[expert]).map(
+export function portraitOf(who: Portrayed, mood: Mood): string {
+  const shapes = shapesOf(inMood(PEOPLE[who], mood)).map(
     ({ fill, outline, rule }) => `<path fill="${fill}" fill-rule="${rule}" d="${outline}"/>`,
   );
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${FACE_SIZE} ${FACE_SIZE}">${shapes.join('')}</svg>`;

@@ -57,13 +57,27 @@ const STRANGER: Look = {
 export const EXPERTS: Record<Character, Look> = {
   reliable: { ...EXPERT, head: 'short4', face: 'suspicious', accessories: 'glasses4', skin: '#d08b5b' },
   infallible: { ...EXPERT, head: 'grayBun', face: 'calm', accessories: 'glasses2', skin: '#ae5d29', hair: '#e8e1e1' },
+  scout: { ...EXPERT, head: 'flatTopLong', face: 'driven', facialHair: 'moustache4', skin: '#8d5a3b' },
+  waverer: { ...EXPERT, head: 'bangs2', face: 'concerned', accessories: 'glasses', skin: '#ffdbb4', hair: '#b58143' },
   coin: { ...EXPERT, head: 'mohawk', face: 'cheeky', skin: '#ffdbb4', hair: '#c93305' },
   liar: { ...EXPERT, head: 'hatHip', face: 'driven', facialHair: 'moustache4', skin: '#ffdbb4' },
   flatterer: { ...EXPERT, head: 'longCurly', face: 'lovingGrin1', skin: '#edb98a' },
+  critic: { ...EXPERT, head: 'mediumStraight', face: 'contempt', accessories: 'glasses5', skin: '#edb98a' },
   hedger: { ...EXPERT, head: 'noHair3', face: 'old', accessories: 'glasses3', skin: '#edb98a' },
   honestOrLiar: STRANGER,
   expertOrFraud: STRANGER,
 };
+
+/** Everyone who has a portrait in the page. */
+export const PEOPLE = {
+  ...EXPERTS,
+  solver: { head: 'bun', face: 'smile', accessories: 'glasses', skin: '#8d5a3b', hair: '#8fb4df', clothing: '#8fb4df' },
+  chair: { ...EXPERT, head: 'grayShort', face: 'driven', accessories: 'glasses4', skin: '#d08b5b', hair: '#e8e1e1' },
+} satisfies Record<string, Look>;
+
+export type Portrayed = keyof typeof PEOPLE;
+
+export const inMood = (look: Look, mood: Mood): Look => (mood === 'idle' ? look : { ...look, face: EXPRESSIONS[mood] });
 
 /** From back to front, on top of the body. */
 export const LAYERS = ['head', 'face', 'facialHair', 'accessories'] as const;

@@ -31,7 +31,7 @@ interface LinesChartProps {
   y: string;
   series: Series[];
   /** Chances are shown as percentages. */
-  unit?: 'chance' | 'points';
+  unit?: 'chance' | 'points' | 'score';
   logarithmic?: boolean;
   /** Points to ring and name. */
   callouts?: (Point & { label: string; color: string })[];
@@ -63,7 +63,11 @@ export function LinesChart({
   const points = series.flatMap((each) => each.points);
   const [left, right] = [Math.min(...points.map((point) => point.x)), Math.max(...points.map((point) => point.x))];
   const highest = Math.max(reach, ...points.map((point) => point.high ?? point.y));
-  const top = unit === 'chance' ? Math.min(1, Math.ceil(highest * 10 + 0.5) / 10) : Math.max(1, highest * 1.1);
+  const top = {
+    chance: Math.min(1, Math.ceil(highest * 10 + 0.5) / 10),
+    points: Math.max(1, highest * 1.1),
+    score: 100,
+  }[unit];
   const hasIntervals = points.some((point) => point.low !== undefined);
   const named =
     series.length > 1

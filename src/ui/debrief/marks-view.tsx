@@ -7,7 +7,7 @@ import { pointsFor, type Scheme } from '../../classroom/report/marks.ts';
 import { decisionCsv, studentSheet } from '../../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseWhole } from '../../game/values.ts';
-import { scoreOf } from '../../solver/review.ts';
+import { totalsOf } from '../../solver/score.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
 import { points } from '../../words/format.ts';
@@ -100,7 +100,7 @@ export function MarksView({
       {statusText(each.status)}{' '}
       {['ok', 'unfinished'].includes(each.status) && <span class="problem">{notesText(each)}</span>}
     </>,
-    each.rounds.length > 0 ? points(scoreOf(each.rounds).cost) : '',
+    each.rounds.length > 0 ? points(totalsOf(each.rounds).cost) : '',
     (scheme && pointsFor(each, scheme)) ?? '',
   ];
 

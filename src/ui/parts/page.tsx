@@ -14,7 +14,7 @@ import { lazy } from './lazy.tsx';
 
 const OwnTabDialog = lazy(async () => (await import('./own-tab.tsx')).OwnTabDialog);
 
-const SECTIONS = ['play', 'daily', 'learn', 'lab', 'class', 'history'] as const;
+const SECTIONS = ['play', 'career', 'puzzles', 'daily', 'lab', 'class', 'history'] as const;
 
 /** What a page puts in the header. */
 export interface Chrome {

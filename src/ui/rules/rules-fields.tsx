@@ -1,12 +1,12 @@
 /** The fields that set one lot of rules. They hold text, and the caller parses it. */
 
 import type { JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useId } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { LATER_FIELDS, LATER_PREFIX } from '../../game/challenge.ts';
 import { ALL_CHARACTERS, CHARACTERS, characterOf } from '../../game/characters.ts';
 import { DEFAULT_RULES, type Fields, parseRules, ruleFields } from '../../game/rules.ts';
-import type { Character, Expert } from '../../game/types.ts';
+import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import { complaintIn } from '../../words/bad-input.ts';
 import { characterBlurb, characterTitle } from '../../words/experts.ts';
@@ -14,21 +14,13 @@ import { percent } from '../../words/format.ts';
 import { t } from '../../words/rules.ts';
 import { Choice } from '../parts/choice.tsx';
 import { Check, Field, Problem } from '../parts/field.tsx';
+import { Portrait } from '../parts/portrait.tsx';
 import { rich } from '../parts/rich.tsx';
 import { AnswerChances } from '../screens/answer-chances.tsx';
 
 const DEFAULTS = ruleFields(DEFAULT_RULES);
 /** Enough to spend some on tests. */
 const STRANGER_ASKS = 5;
-
-function Portrait({ look }: { look: Character }): JSX.Element {
-  const [src, setSrc] = useState<string>();
-  useEffect(() => {
-    // The form works without its pictures.
-    import('../../stage/art/faces.ts').then(({ portraitOf }) => setSrc(portraitOf(look))).catch(() => {});
-  }, []);
-  return <span class="portrait">{src && <img src={src} alt="" />}</span>;
-}
 
 /** A win chance for each half of the rounds, or one for all of them. It is undefined while it is being solved. */
 export function PerfectChance({ winChances }: { winChances: (number | undefined)[] }): JSX.Element {
@@ -99,7 +91,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
             group={group}
             title={characterTitle(character)}
             blurb={characterBlurb(character)}
-            picture={<Portrait look={character} />}
+            picture={<Portrait who={character} />}
             chosen={chosen === character}
             onChoose={() => choose(CHARACTERS[character])}
           />

@@ -3,8 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { partsOf, rulesOf } from '../../game/challenge.ts';
 import { mayAskAgain } from '../../game/rules.ts';
-import type { Schedule } from '../../game/types.ts';
+import type { Cast, Schedule } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
+import { scoreIn } from '../../solver/score.ts';
 import { type Person, YOU } from '../../words/challenge.ts';
 import { rulesText } from '../../words/experts.ts';
 import { castFor } from '../../words/names.ts';
@@ -23,61 +24,71 @@ const HeldResult = lazy(async () => (await import('./held-result.tsx')).HeldResu
 
 interface GameScreenProps {
   seat: Seat;
-  chrome: Omit<Chrome, 'score'>;
+  chrome: Chrome;
   who?: Person;
   rival?: Rival;
   coach?: boolean;
   /** Above every screen: whose game this is, say. */
   children?: ComponentChildren;
+  /** In place of a round's usual goal. */
+  goal?: ComponentChildren;
   /** Follows a round's goal. */
   note?: ComponentChildren;
   /** Such as "Coached". */
   marksOf?(round: number): string[];
   /** One more button, on a result and on the summary. */
   action?: ComponentChildren;
+  /** What else to play, on a result. */
+  suggestion?: ComponentChildren;
+  /** Hears of the rounds whose outcome has been shown. */
+  onShown?(reviews: RoundReview[]): void;
   /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
-  summary: { label?: string; lead?: ComponentChildren; next: Onward };
+  summary: { label?: string; title?: string; lead?: ComponentChildren; next: Onward };
 }
 
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
 function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): JSX.Element | null {
   const rules = rulesOf(schedule, round);
-  if (partsOf(schedule)[1]?.firstRound === round) {
+  if (schedule.mix || partsOf(schedule)[1]?.firstRound === round) {
     return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
   }
   if (rules.expert.stranger && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
 }
 
-/** `revealed` are the rounds whose outcome has been shown. */
-function RunningScore({
-  round,
-  rounds,
-  revealed,
-}: {
-  round: number;
-  rounds: number;
-  revealed: RoundReview[];
-}): JSX.Element {
-  const wins = (lane: 'player' | 'solver'): number => revealed.filter((review) => review[lane].won).length;
-  return (
-    <>
-      <span>{t('score.round', { round, rounds })}</span>{' '}
-      {revealed.length > 0 && <span>{t('score.wins', { own: wins('player'), solvers: wins('solver') })}</span>}
-    </>
-  );
+/** The score so far, or in a duel who is ahead. `shown` are the rounds whose outcome has been shown. */
+function standingAfter(shown: RoundReview[], rival?: Rival): string {
+  const own = scoreIn(shown);
+  if (!rival || rival.plays.length < shown.length) return t('score.running', { score: own });
+  const theirs = scoreIn(shown, rival.plays);
+  return t(`score.duel.${own > theirs ? 'ahead' : own < theirs ? 'behind' : 'level'}`, { own, theirs });
 }
 
 export function GameScreen(props: GameScreenProps): JSX.Element {
-  const { seat, chrome, who = YOU, rival, coach, children, note, marksOf, action, summary } = props;
-  const { schedule, phase, reviews, reviewsDue } = seat;
+  const {
+    seat,
+    chrome,
+    who = YOU,
+    rival,
+    coach,
+    children,
+    goal,
+    note,
+    marksOf,
+    action,
+    suggestion,
+    onShown,
+    summary,
+  } = props;
+  const { schedule, phase, reviews, reviewsDue, dealOf } = seat;
   /** A round opened again from the summary. */
   const [reopened, setReopened] = useState<number>();
   // Players who come back to their own result have seen its reveal.
   const [revealed, setRevealed] = useState(phase.at === 'move' || who !== YOU ? seat.round - 1 : seat.round);
   const round = reopened ?? seat.round;
   const rules = rulesOf(schedule, round);
-  const cast = useMemo(() => castFor(`${round}/${seat.faces}`, rules.candidates), [round, seat.faces]);
+  const castOf = (each: number): Cast => castFor(`${each}/${seat.faces}`, rulesOf(schedule, each).candidates);
+  const cast = useMemo(() => castOf(round), [round, seat.faces]);
   const hasBegun = phase.at !== 'move' || phase.view.candidate > 1 || phase.view.answers.length > 0;
   useEffect(() => {
     const preload = (): void => {
@@ -108,6 +119,8 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         rival={rival && [rival.who, rival.plays[round - 1]]}
         marks={marksOf?.(round)}
         action={action}
+        suggestion={suggestion}
+        dealOf={dealOf && (() => dealOf(round))}
         next={next}
       />
     );
@@ -117,7 +130,16 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     if (phase.at === 'move') {
       const notes = [<RulesNote schedule={schedule} round={round} />, ' ', note];
       return (
-        <RoundScreen key={round} {...phase} rules={rules} cast={cast} note={notes} coach={coach} onAction={seat.act} />
+        <RoundScreen
+          key={round}
+          {...phase}
+          rules={rules}
+          cast={cast}
+          goal={goal}
+          note={notes}
+          coach={coach}
+          onAction={seat.act}
+        />
       );
     }
     if (phase.at === 'result') {
@@ -132,9 +154,11 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         reviews={reviews}
         who={who}
         rival={rival}
+        castOf={castOf}
         marksOf={marksOf}
         onReview={setReopened}
         action={action}
+        title={summary.title}
         next={summary.next}
       >
         {summary.lead}
@@ -143,11 +167,15 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   }
 
   const shown = phase.at === 'summary' ? reviews : reviews.slice(0, Math.max(revealed, round - 1));
-  const score = schedule.rounds > 1 && (
-    <RunningScore round={round} rounds={schedule.rounds} revealed={who === YOU ? shown : []} />
+  useEffect(() => void onShown?.(shown), [shown.length]);
+  const running = (
+    <>
+      <span>{t('score.round', { round, rounds: schedule.rounds })}</span>{' '}
+      {who === YOU && shown.length > 0 && <span>{standingAfter(shown, rival)}</span>}
+    </>
   );
   return (
-    <Page {...chrome} score={score}>
+    <Page {...chrome} score={schedule.rounds > 1 ? running : chrome.score}>
       {children}
       {screen()}
     </Page>

@@ -10,8 +10,9 @@ import { Scroller } from '../parts/page.tsx';
 import { interviewShot } from './interview-shot.ts';
 import { MoveValues } from './move-values.tsx';
 import { StageBox } from './stage-box.tsx';
+import '../styles/result.css';
 
-interface PositionProps {
+export interface PositionProps {
   rules: Rules;
   view: View;
   cast: Cast;

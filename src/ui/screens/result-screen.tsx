@@ -1,20 +1,22 @@
-/** The end of a round: the reveal, the plays side by side, and the review. */
+/** The end of a round: the reveal, the plays side by side, and the verdict. */
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Deal } from '../../game/types.ts';
+import type { Decision, RoundReview } from '../../solver/review.ts';
 import { nextFrame } from '../../stage/turns.ts';
-import { points } from '../../words/format.ts';
-import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, solverHeadline, t } from '../../words/result.ts';
+import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, rivalHeadline, t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Scroller, Title } from '../parts/page.tsx';
-import { rich } from '../parts/rich.tsx';
 import { resultShot } from './result-shot.ts';
 import { useReveal } from './reveal.ts';
-import { Ledger, MoveNotes, type ReviewProps } from './review-cards.tsx';
+import { EveryMove, type ReviewProps } from './review-cards.tsx';
+import { SecondTry } from './second-try.tsx';
 import { StageBox } from './stage-box.tsx';
+import { Verdict } from './verdict.tsx';
 
 const StepThrough = lazy(async () => (await import('./step-through.tsx')).StepThrough);
 
@@ -29,6 +31,15 @@ interface ResultScreenProps extends ReviewProps {
   marks?: string[];
   /** One more button. */
   action?: ComponentChildren;
+  /** What else to play, under the verdict. */
+  suggestion?: ComponentChildren;
+  /** For a second try, where this device has it. */
+  dealOf?(): Deal;
+}
+
+interface OutcomeProps extends ResultScreenProps {
+  onStep(): void;
+  onRetry(decision: Decision): void;
 }
 
 function Outcome({
@@ -36,11 +47,13 @@ function Outcome({
   fresh,
   onRevealed,
   rival,
-  marks = [],
+  marks,
   action,
+  suggestion,
   onStep,
+  onRetry,
   ...props
-}: ResultScreenProps & { onStep(): void }): JSX.Element {
+}: OutcomeProps): JSX.Element {
   const { review, cast, who } = props;
   const plays = playsIn(review, who, rival);
   const ranks = useMemo(() => resultShot(review, cast, plays), [review]);
@@ -50,8 +63,9 @@ function Outcome({
     () => (
       <div class="review">
         <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>
-        <Ledger {...props} />
-        <MoveNotes {...props} />
+        <Verdict {...props} rival={rival} marks={marks} onRetry={onRetry} />
+        {suggestion && <p class="suggestion unprinted">{suggestion}</p>}
+        <EveryMove {...props} onStep={onStep} />
       </div>
     ),
     [review],
@@ -78,26 +92,16 @@ function Outcome({
             : shot.kind === 'unmasking'
               ? t('stranger.title')
               : hireHeadline(who, review)}{' '}
-          {!parading && <span class={running ? 'withheld' : ''}>{solverHeadline(review)}</span>}
+          {!parading && <span class={running ? 'rival withheld' : 'rival'}>{rivalHeadline(review, plays[1])}</span>}
         </Title>
         <StageBox shot={shot} still={still} />
         <p role="status" class={parading ? 'unseen' : 'status'}>
-          {outcomeText(review, cast, plays)}{' '}
-          {rival &&
-            t('rivalCost', {
-              name: rival[0].name,
-              theirs: points(rival[1].cost),
-              yours: points(review.player.cost),
-            })}{' '}
-          {marks.map((mark) => (
-            <span class="tag">{mark}</span>
-          ))}
+          {outcomeText(review, cast, plays)}
         </p>
         {parading && <p class="status hint">{t('skip')}</p>}
         {(!parading || isPrepared) && cards}
       </Scroller>
       <Actions untilPause>
-        <Button onClick={onStep}>{rich(t.marked('stepThrough'))}</Button>
         {action}
         <OnwardButton {...next} />
       </Actions>
@@ -106,11 +110,32 @@ function Outcome({
 }
 
 export function ResultScreen(props: ResultScreenProps): JSX.Element {
-  const [screen, setScreen] = useState<'reveal' | 'steps' | 'again'>('reveal');
-  if (screen === 'steps') return <StepThrough {...props} onClose={() => setScreen('again')} />;
-  const step = (): void => {
+  /** Stepping through, or trying a move again. */
+  const [aside, setAside] = useState<'steps' | Decision>();
+  const [secondTry, setSecondTry] = useState<RoundReview>();
+  const [fresh, setFresh] = useState(props.fresh);
+  const { cast, who, next, review } = props;
+  const shown = { cast, who, review: secondTry ?? review };
+
+  function open(screen: typeof aside): void {
     props.onRevealed?.();
-    setScreen('steps');
-  };
-  return <Outcome {...props} fresh={props.fresh && screen === 'reveal'} onStep={step} />;
+    setFresh(false);
+    setAside(screen);
+  }
+  function onEnd(ended?: RoundReview): void {
+    setSecondTry(ended ?? secondTry);
+    setFresh(ended !== undefined);
+    setAside(undefined);
+  }
+  function backToFirst(): void {
+    setFresh(false);
+    setSecondTry(undefined);
+  }
+
+  if (aside === 'steps') return <StepThrough {...shown} onClose={() => setAside(undefined)} />;
+  if (aside) return <SecondTry {...shown} deal={props.dealOf?.()} from={aside} onEnd={onEnd} />;
+  const ways = { fresh, onStep: () => open('steps'), onRetry: open };
+  if (!secondTry) return <Outcome key="first" {...props} {...ways} />;
+  const action = <Button onClick={backToFirst}>{t('retry.first')}</Button>;
+  return <Outcome key="second" {...shown} {...ways} next={next} marks={[t('retry.mark')]} action={action} />;
 }

@@ -1,13 +1,17 @@
 /** Skill and luck: the sum that explains a result, and the moves that mattered. */
 
 import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Cast } from '../../game/types.ts';
-import { creditFor, gradeOf, habitsIn, mistakeIn } from '../../solver/judge.ts';
+import { creditFor, distinctMistakes, gradeOf } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
+import { marginOf } from '../../solver/solver.ts';
 import type { Person } from '../../words/challenge.ts';
 import { percent, points, signedPoints } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
-import { explain, gradeName, habitName, moveTitle, overspendText, verdictText } from '../../words/review.ts';
+import { explain, gradeName, moveTitle, overspendText } from '../../words/review.ts';
+import { PlainButton } from '../parts/button.tsx';
+import '../styles/result.css';
 
 export interface ReviewProps {
   review: RoundReview;
@@ -15,7 +19,7 @@ export interface ReviewProps {
   who: Person;
 }
 
-export function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
+function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
   // Luck takes up the rounding, so that the figures shown add up.
   const shown = (chance: number): number => Number((chance * 100).toFixed(1)) / 100;
   const luck = Number(player.won) - shown(winChance) + shown(player.cost);
@@ -28,7 +32,7 @@ export function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX
   );
   return (
     <section class="card">
-      <h2>{verdictText(player)}</h2>
+      <h2>{t('ledger.title')}</h2>
       <dl class="ledger">
         {row(t('ledger.perfect'), percent(winChance))}
         {row(t(`ledger.cost.${who.is}`), signedPoints(-player.cost), player.cost > 0 ? 'cost' : '')}
@@ -62,21 +66,13 @@ export function MoveNote({ review, cast, who, decision }: ReviewProps & { decisi
 /** The rest are a click away. */
 const MISTAKES_AT_FIRST = 5;
 
-/** How much better a good move was than the next best. */
-function marginOf({ values, move }: Decision): number {
-  const others = Object.entries(values).filter(([other]) => other !== move);
-  return (values[move] ?? 0) - Math.max(...others.map(([, value]) => value));
-}
-
-export function MoveNotes(props: ReviewProps): JSX.Element {
+function MoveNotes({ onStep, ...props }: ReviewProps & { onStep(): void }): JSX.Element {
   const { rules, player } = props.review;
-  const mistakes = player.decisions.filter((decision) => decision.cost > 0).sort((a, b) => b.cost - a.cost);
+  const mistakes = player.decisions.filter((decision) => decision.cost > 0);
   const credits = player.decisions
     .filter((decision) => creditFor(rules, decision))
-    .sort((a, b) => marginOf(b) - marginOf(a));
-  // One skip can miss the same test a dozen times, and the costliest stands for them all.
-  const [, ...missedAgain] = mistakes.filter((decision) => mistakeIn(rules, decision) === 'missed-test');
-  const distinct = mistakes.filter((decision) => !missedAgain.includes(decision));
+    .sort((a, b) => marginOf(b.values, b.move) - marginOf(a.values, a.move));
+  const distinct = distinctMistakes(rules, player.decisions);
   const first = new Set([
     ...distinct.slice(0, MISTAKES_AT_FIRST),
     ...credits.slice(0, Math.max(1, 4 - distinct.length)),
@@ -93,24 +89,39 @@ export function MoveNotes(props: ReviewProps): JSX.Element {
         ))}
     </ul>
   );
-  const [habit] = habitsIn([props.review]);
   return (
     <section class="card">
-      <h2>
-        {habit
-          ? t(habit.times === mistakes.length ? 'notes.oneHabit' : 'notes.worstHabit', {
-              habit: habitName(habit.mistake),
-              cost: points(habit.cost),
-            })
-          : t('notes.perfect')}
-      </h2>
-      {list(first)}
+      <h2>{t('notes.title')}</h2>
+      {first.size > 0 ? list(first) : <p>{t('notes.none')}</p>}
       {rest.size > 0 && (
         <details>
           <summary>{t('notes.more', { count: rest.size })}</summary>
           {list(rest)}
         </details>
       )}
+      <p class="unprinted">
+        <PlainButton onClick={onStep}>{t('stepThrough')}</PlainButton>
+      </p>
     </section>
+  );
+}
+
+/** Folded until it is wanted. It is no `details`, which would stay folded on paper. */
+export function EveryMove(props: ReviewProps & { onStep(): void }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const cards = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isOpen) cards.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
+  return (
+    <>
+      <button type="button" class="plain fold unprinted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {t('everyMove')}
+      </button>
+      <div class={isOpen ? 'every-move' : 'every-move folded'} ref={cards}>
+        <MoveNotes {...props} />
+        <Ledger {...props} />
+      </div>
+    </>
   );
 }

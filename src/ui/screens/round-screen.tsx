@@ -1,4 +1,4 @@
-/** A position that awaits a move. Free play, the lesson and rooms all use it; they differ in where the view comes from. */
+/** A position that awaits a move. Free play, puzzles and rooms all use it; they differ in where the view comes from. */
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
@@ -37,6 +37,8 @@ interface RoundScreenProps {
   note?: ComponentChildren;
   coach?: boolean;
   paused?: boolean;
+  /** Only one move will be made, so there is no Skip. */
+  isPuzzle?: boolean;
   /** In a room, the step. It makes a double tap one move, however fast the server answers. */
   step?: number;
 }
@@ -63,6 +65,7 @@ export function RoundScreen({
   note,
   coach,
   paused,
+  isPuzzle,
   step,
 }: RoundScreenProps): JSX.Element {
   const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused);
@@ -73,7 +76,8 @@ export function RoundScreen({
   const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLParagraphElement>();
   const name = cast.nameOf(view.candidate);
-  const allows = (action: Action): boolean => !paused && view.legalMoves.includes(firstMoveOf(action));
+  const allows = (action: Action): boolean =>
+    !paused && !(isPuzzle && action === 'skip') && view.legalMoves.includes(firstMoveOf(action));
   const act = (action: Action) => (): void => {
     if (!allows(action)) return;
     if (action === 'hire') play('hire');
@@ -124,9 +128,15 @@ export function RoundScreen({
           <Coach rules={rules} view={view} name={name} onAdvice={setAdvice} />
         </section>
       )}
-      <Actions class={rules.asks > 0 ? 'moves' : 'moves no-expert'} moment={step}>
+      <Actions class={isPuzzle ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert'} moment={step}>
         {button('pass', 'P', '', moveName('pass'))}
-        {button('skip', 'S', '', rich(t.marked('button.skip'), { aside: (text) => <span class="aside">{text}</span> }))}
+        {!isPuzzle &&
+          button(
+            'skip',
+            'S',
+            '',
+            rich(t.marked('button.skip'), { aside: (text) => <span class="aside">{text}</span> }),
+          )}
         {rules.asks > 0 && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
         {button('hire', 'H', 'green', moveName('hire'))}
       </Actions>

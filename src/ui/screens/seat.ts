@@ -1,6 +1,6 @@
 /** Where a game is played: this device, a room, or someone else's result. GameScreen knows no more than this. */
 import type { Action } from '../../game/round.ts';
-import type { Schedule, View } from '../../game/types.ts';
+import type { Deal, Schedule, View } from '../../game/types.ts';
 import type { Play, RoundReview } from '../../solver/review.ts';
 import type { Person } from '../../words/challenge.ts';
 
@@ -23,6 +23,8 @@ export interface Seat {
   reviewsAfter: 'end' | 'closed';
   /** Those that are due, as far as they are ready. */
   reviews: RoundReview[];
+  /** Only where the seed is known. */
+  dealOf?(round: number): Deal;
   /** At a move. */
   act(action: Action): void;
   /** From a result to whatever follows it. */

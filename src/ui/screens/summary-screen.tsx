@@ -1,115 +1,120 @@
-/** The end of a challenge. It leads with cost, which luck moves far less than it moves wins. */
+/** The end of a challenge. It leads with the score, which luck moves far less than it moves wins. */
 
 import type { ComponentChildren, JSX } from 'preact';
+import type { Cast } from '../../game/types.ts';
 import { gradeOf, habitsIn } from '../../solver/judge.ts';
-import { type Play, type RoundReview, type Score, scoreOf } from '../../solver/review.ts';
+import type { RoundReview } from '../../solver/review.ts';
+import { scoreIn, totalsOf } from '../../solver/score.ts';
+import { turningPointOf } from '../../solver/turning-point.ts';
 import { type Person, SOLVER } from '../../words/challenge.ts';
 import { percent, points } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { habitAdvice, habitInSentence } from '../../words/review.ts';
+import { number } from '../../words/say.ts';
+import { flawlessText, remarkOn } from '../../words/speech.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type Onward, OnwardButton, useSettled } from '../parts/actions.tsx';
 import { PlainButton } from '../parts/button.tsx';
 import { Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
+import { Duel, duelTitle } from './duel.tsx';
+import { ScoreCard } from './score-card.tsx';
 import type { Rival } from './seat.ts';
+import { SolverSays } from './solver-says.tsx';
 
 interface SummaryProps {
   reviews: RoundReview[];
   who: Person;
   rival?: Rival;
+  castOf(round: number): Cast;
   marksOf?(round: number): string[];
   onReview(round: number): void;
   next: Onward;
+  /** In place of the score. */
+  title?: string;
   /** Comes before the figures: how to hand in, say. */
   children?: ComponentChildren;
   action?: ComponentChildren;
 }
 
-function outcome({ won, cost }: Play): JSX.Element {
+/** A mistake is a habit only if it was made in more than one round. */
+function adviceAfter({ reviews, castOf }: SummaryProps): string {
+  const costs = reviews.map(({ player }) => player.cost);
+  const worst = Math.max(...costs);
+  if (worst === 0) return flawlessText(`${reviews[0].trueRanks}`);
+  if (gradeOf(worst) === 'slip') return t('summary.slipsOnly');
+  const [{ mistake, rounds }] = habitsIn(reviews);
+  if (rounds > 1)
+    return `${t('summary.habit', { habit: habitInSentence(mistake), count: rounds })} ${habitAdvice(mistake)}`;
+  const round = costs.indexOf(worst) + 1;
+  const review = reviews[round - 1];
+  return `${t('summary.oneRound', { round })} ${remarkOn(review.rules, turningPointOf(review), castOf(round))}`;
+}
+
+function RoundByRound({ reviews, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
+  const own = { who, plays: reviews.map((review) => review.player) };
+  const lanes = [own, rival ?? { who: SOLVER, plays: reviews.map((review) => review.solver) }];
+  const perfect = reviews.reduce((sum, review) => sum + review.winChance, 0) / reviews.length;
+  const { cost } = totalsOf(own.plays);
+  const hasOverspent = reviews.length > 1 && reviews.some(({ player, winChance }) => player.cost > 1.05 * winChance);
   return (
-    <>
-      <span class={won ? 'tag gold' : 'tag'}>{t(won ? 'summary.wonRound' : 'summary.lostRound')}</span>{' '}
-      <span class={gradeOf(cost) === 'best' ? '' : 'cost'}>{points(cost)}</span>
-    </>
+    <section class="card stack">
+      <h2>{t('summary.byRound')}</h2>
+      <Table
+        label={t('summary.table')}
+        class="rounds"
+        columns={[t('summary.review'), ...lanes.map((lane) => lane.who.name)]}
+        rows={reviews.map((review, index) => [
+          <>
+            <PlainButton onClick={() => onReview(index + 1)}>{t('summary.round', { round: index + 1 })}</PlainButton>{' '}
+            {marksOf?.(index + 1).map((mark) => (
+              <span class="tag">{mark}</span>
+            ))}
+          </>,
+          ...lanes.map(({ who: { is }, plays: { [index]: play } }) => (
+            <>
+              {is !== 'solver' && <b>{number(scoreIn([review], [play]))}</b>}{' '}
+              <span class={play.won ? 'tag gold' : 'tag'}>
+                {t(play.won ? 'summary.wonRound' : 'summary.lostRound')}
+              </span>
+            </>
+          )),
+        ])}
+      />
+      {cost > 0 && (
+        <p class="hint">
+          {t('summary.sums', { chance: percent(perfect), cost: points(cost) })} {hasOverspent && t('summary.overspent')}
+        </p>
+      )}
+    </section>
   );
 }
 
-function duelText(own: Score, name: string, other: Score): string {
-  const verdict = points(own.cost) === points(other.cost) ? 'level' : own.cost < other.cost ? 'ahead' : 'behind';
-  const blanks = { name, gap: points(Math.abs(own.cost - other.cost)), own: own.wins, theirs: other.wins };
-  return `${t(`summary.duel.${verdict}`, blanks)} ${t('summary.duel.wins', blanks)}`;
-}
-
-export function SummaryScreen({
-  reviews,
-  who,
-  rival,
-  marksOf,
-  onReview,
-  next,
-  children,
-  action,
-}: SummaryProps): JSX.Element {
-  const lanes = [
-    { who, plays: reviews.map((review) => review.player) },
-    ...(rival ? [rival] : []),
-    { who: SOLVER, plays: reviews.map((review) => review.solver) },
-  ];
-  const scores = lanes.map((lane) => scoreOf(lane.plays));
-  const [own, solver] = [scores[0], scores[scores.length - 1]];
-  const [habit] = habitsIn(reviews);
-  const perfect = reviews.reduce((sum, review) => sum + review.winChance, 0) / reviews.length;
+export function SummaryScreen(props: SummaryProps): JSX.Element {
+  const { reviews, who, rival, next, title, children, action } = props;
+  const score = scoreIn(reviews);
+  const winsOf = (lane: 'player' | 'solver'): number => totalsOf(reviews.map((review) => review[lane])).wins;
   useKeys({ enter: useSettled() ? next.onClick : undefined });
-
   return (
     <>
       <div class="scroll narrow stack">
         <Title>
-          {t(`summary.${who.is}.${own.cost === 0 ? 'perfect' : 'cost'}`, { name: who.name, cost: points(own.cost) })}
+          {rival ? duelTitle(reviews, rival) : (title ?? t(`summary.${who.is}.title`, { name: who.name, score }))}
         </Title>
-        <p role="status">
-          {t(`summary.${who.is}.won`, { name: who.name, wins: own.wins, count: own.rounds, solvers: solver.wins })}{' '}
-          {t('summary.longRun', { chance: percent(perfect) })}
-        </p>
-        {rival && <p class="card highlight">{duelText(own, rival.who.name, scores[1])}</p>}
+        {rival && <Duel reviews={reviews} rival={rival} />}
         {children}
-        <ul class="tiles">
-          {lanes.map(({ who: { name } }, lane) => (
-            <li class="card">
-              <h2>{name}</h2>
-              <b class={scores[lane].cost > 0 ? 'figure cost' : 'figure'}>{points(scores[lane].cost)}</b>
-              <span>{t('summary.meanCost')}</span>
-              <b>{t('summary.wins', { count: scores[lane].wins })}</b>
-            </li>
-          ))}
-        </ul>
-        {habit && (
-          <section class="card">
-            <h2>{t('summary.habit', { habit: habitInSentence(habit.mistake) })}</h2>
-            <p>
-              {t('summary.habitCost', { count: habit.times, cost: points(habit.cost) })} {habitAdvice(habit.mistake)}
-            </p>
-          </section>
+        {!rival && (
+          <div role="status">
+            <ScoreCard
+              score={score}
+              title={t(`summary.${who.is}.won`, { name: who.name, wins: winsOf('player'), count: reviews.length })}
+            >
+              <p>{t('summary.solverWon', { solvers: winsOf('solver') })}</p>
+            </ScoreCard>
+          </div>
         )}
-        <section class="card">
-          <h2>{t('summary.byRound')}</h2>
-          <Table
-            label={t('summary.table')}
-            columns={[t('summary.review'), ...lanes.map((lane) => lane.who.name)]}
-            rows={reviews.map((_, index) => [
-              <>
-                <PlainButton onClick={() => onReview(index + 1)}>
-                  {t('summary.round', { round: index + 1 })}
-                </PlainButton>{' '}
-                {marksOf?.(index + 1).map((mark) => (
-                  <span class="tag">{mark}</span>
-                ))}
-              </>,
-              ...lanes.map((lane) => outcome(lane.plays[index])),
-            ])}
-          />
-        </section>
+        <SolverSays isPleased={reviews.every(({ player }) => player.cost === 0)}>{adviceAfter(props)}</SolverSays>
+        <RoundByRound {...props} />
       </div>
       <Actions>
         {action}

@@ -5,9 +5,11 @@
 import { rulesOf } from '../../game/challenge.ts';
 import { parseDate } from '../../game/daily.ts';
 import { seedOf } from '../../game/deal.ts';
-import { checkMoves } from '../../game/moves.ts';
+import { checkMoves, isFinished } from '../../game/moves.ts';
+import { type Fields, parseRules, ruleFields } from '../../game/rules.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import { parseLabel } from '../../game/values.ts';
+import type { Work } from '../../game/work.ts';
 import { challengeLink, parseLink } from '../../links/link.ts';
 import { keysUnder, read, readText, remove, watch, write } from './local.ts';
 
@@ -33,6 +35,8 @@ const GAMES = 'games:';
 export function attemptToData({ challenge, startedAt, day, moves, name, coached, replayed, watched }: Attempt): object {
   return {
     link: challengeLink(challenge),
+    ...(challenge.level && { level: challenge.level }),
+    ...(challenge.mix && { mix: challenge.mix.map((rules) => ruleFields(rules)) }),
     startedAt,
     day,
     moves,
@@ -46,12 +50,18 @@ export function attemptToData({ challenge, startedAt, day, moves, name, coached,
 /** Throws unless the data is a legal attempt. */
 export function attemptFromData(data: unknown): Attempt {
   const { link, startedAt, day, moves, name = '', coached = [], replayed = [], watched = false } = Object(data);
-  const { challenge } = parseLink(link);
+  const { level, mix } = Object(data);
+  const challenge: Challenge = {
+    ...parseLink(link).challenge,
+    ...(level !== undefined && { level: parseLabel('level', level) }),
+    ...(mix !== undefined && { mix: mix.map((fields: Fields) => parseRules(fields)) }),
+  };
   const isRound = (round: number): boolean => Number.isInteger(round) && round >= 1 && round <= challenge.rounds;
   const wellFormed =
     Number.isSafeInteger(startedAt) &&
     moves.every((letters: unknown) => typeof letters === 'string') &&
     (watched === true || moves.length > 0) &&
+    (mix === undefined || mix.length === challenge.rounds) &&
     coached.every(isRound) &&
     replayed.every(isRound);
   if (!wellFormed) throw new Error('Not an attempt');
@@ -80,13 +90,14 @@ export function attemptsOn(seed: string): Attempt[] {
   return known.attempts;
 }
 
-export function attemptsAt(challenge: Challenge): Attempt[] {
-  const link = challengeLink(challenge);
-  return attemptsOn(challenge.seed).filter((attempt) => !attempt.watched && challengeLink(attempt.challenge) === link);
-}
+const isSameChallenge = (a: Challenge, b: Challenge): boolean =>
+  a.level === b.level && challengeLink(a) === challengeLink(b);
+
+export const attemptsAt = (challenge: Challenge): Attempt[] =>
+  attemptsOn(challenge.seed).filter((attempt) => !attempt.watched && isSameChallenge(attempt.challenge, challenge));
 
 export const isSameAttempt = (a: Attempt, b: Attempt): boolean =>
-  a.startedAt === b.startedAt && challengeLink(a.challenge) === challengeLink(b.challenge);
+  a.startedAt === b.startedAt && isSameChallenge(a.challenge, b.challenge);
 
 /** Adds the attempt, or replaces its earlier state. Returns whether it will outlast this visit. */
 export function saveAttempt(attempt: Attempt): boolean {
@@ -125,6 +136,21 @@ export const startTime = (seed: string): number =>
   Math.max(Date.now(), ...attemptsOn(seed).map((attempt) => attempt.startedAt + 1));
 
 export const savedSeeds = (): string[] => keysUnder(GAMES).map((key) => key.slice(GAMES.length));
+
+/** Every attempt, or those whose seed begins with `start`. */
+export function* savedAttempts(start = ''): Work<Attempt[]> {
+  const seeds = savedSeeds().filter((seed) => seed.startsWith(start));
+  const attempts: Attempt[] = [];
+  for (const [index, seed] of seeds.entries()) {
+    attempts.push(...attemptsOn(seed));
+    yield index / seeds.length;
+  }
+  return attempts;
+}
+
+/** An exercise may hold its reviews back until its end. */
+export const isWithheld = (attempt: Attempt): boolean =>
+  Boolean(attempt.challenge.assignment?.reviewsAtEnd) && !isFinished(attempt);
 
 export const watchSeed = (seed: string, onChange: () => void): (() => void) => watch(GAMES + seed, onChange);
 

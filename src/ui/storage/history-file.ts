@@ -9,19 +9,25 @@ import {
   saveAttempt,
 } from './attempts.ts';
 import { STORAGE_FORMAT } from './local.ts';
+import { puzzlesToData } from './puzzles.ts';
 
 const KIND = 'best-so-far-history';
 
 /** All in ASCII, so that no editor or mail program can change a name, which may be part of a seed. */
 export function historyText(attempts: Attempt[]): string {
-  const json = JSON.stringify({ kind: KIND, v: STORAGE_FORMAT, attempts: attempts.map(attemptToData) });
+  const json = JSON.stringify({
+    kind: KIND,
+    v: STORAGE_FORMAT,
+    attempts: attempts.map(attemptToData),
+    puzzles: puzzlesToData(),
+  });
   return `${json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
 export type HistoryFault = 'damaged' | 'foreign' | 'future';
 
-/** The entries of a history file, each still to be checked, or why it has none. */
-export function entriesIn(text: string): unknown[] | HistoryFault {
+/** What a history file holds, all still to be checked, or why it holds nothing. */
+export function contentsOf(text: string): { entries: unknown[]; puzzles?: unknown } | HistoryFault {
   let data: Record<string, unknown>;
   try {
     data = Object(JSON.parse(text));
@@ -30,7 +36,7 @@ export function entriesIn(text: string): unknown[] | HistoryFault {
   }
   if (data.kind !== KIND) return 'foreign';
   if (Number(data.v) > STORAGE_FORMAT) return 'future';
-  return Array.isArray(data.attempts) ? data.attempts : 'foreign';
+  return Array.isArray(data.attempts) ? { entries: data.attempts, puzzles: data.puzzles } : 'foreign';
 }
 
 export type Merged = 'added' | 'known' | 'unreadable' | 'unsaved';

@@ -4,11 +4,13 @@ import { read, write } from './local.ts';
 export interface Preferences<T> {
   get(): T;
   use(): T;
+  /** With what other tabs have changed. */
+  stored(): T;
   change(changes: Partial<T>): void;
 }
 
 /** A few plain values under one key. A stored value must have the type of its default. */
-export function preferences<T extends Record<string, string | boolean | object>>(
+export function preferences<T extends Record<string, string | number | boolean | object>>(
   key: string,
   defaults: T,
 ): Preferences<T> {
@@ -28,6 +30,7 @@ export function preferences<T extends Record<string, string | boolean | object>>
   return {
     get: current.get,
     use: current.use,
+    stored,
     change(changes) {
       if (Object.entries(changes).every(([name, value]) => current.get()[name] === value)) return;
       // Read again, so that what another tab has changed is kept.

@@ -5,8 +5,10 @@ const DEFAULTS = {
   coach: false,
   /** The name last put on a result. */
   name: '',
-  /** Until they open the lesson. */
+  /** Until they open the career. */
   newcomer: true,
+  /** She has said hello. */
+  hasMetSolver: false,
   /** They have dragged the card, or been shown that they can. */
   knowsDrag: false,
   /** The link of the unfinished free game that the bare address goes back to. */

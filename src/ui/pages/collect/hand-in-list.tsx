@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { keyOf, type Verdicts } from '../../../classroom/report/duplicates.ts';
 import type { Row } from '../../../classroom/report/grade.ts';
 import { resultLink } from '../../../links/link.ts';
-import { scoreOf } from '../../../solver/review.ts';
+import { totalsOf } from '../../../solver/score.ts';
 import { t } from '../../../words/collect.ts';
 import { points } from '../../../words/format.ts';
 import { notesText, whereText } from '../../../words/hand-ins.ts';
@@ -25,7 +25,7 @@ interface HandInListProps {
 export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX.Element {
   const cellsOf = (row: Row): ComponentChildren[] => {
     const { status, game, rounds, hasRival } = row;
-    const { wins, cost } = scoreOf(rounds);
+    const { wins, cost } = totalsOf(rounds);
     return [
       <>
         <Who row={row} />

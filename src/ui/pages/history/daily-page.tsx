@@ -5,11 +5,12 @@ import { addDays, dailyChallenge, parseDate } from '../../../game/daily.ts';
 import { isFinished } from '../../../game/moves.ts';
 import { finish } from '../../../game/work.ts';
 import { challengeLink } from '../../../links/link.ts';
-import { reviewGame, scoreOf } from '../../../solver/review.ts';
+import { reviewGame } from '../../../solver/review.ts';
+import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { complaintText } from '../../../words/bad-input.ts';
 import { scheduleSentence } from '../../../words/challenge.ts';
 import { rulesText } from '../../../words/experts.ts';
-import { dateText, points } from '../../../words/format.ts';
+import { dateText } from '../../../words/format.ts';
 import { t } from '../../../words/history.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { go } from '../../browser/route.ts';
@@ -28,8 +29,9 @@ function progressOn(date: string): { state: 'unplayed' | 'begun' | 'finished'; t
   const [first] = attemptsAt(dailyChallenge(date));
   if (!first) return { state: 'unplayed', text: t('daily.unplayed.text') };
   if (!isFinished(first)) return { state: 'begun', text: t('daily.begun.text', { round: first.moves.length }) };
-  const { cost, wins, rounds } = scoreOf(finish(reviewGame(first)).map((review) => review.player));
-  return { state: 'finished', text: t('daily.finished.text', { cost: points(cost), wins, rounds }) };
+  const reviews = finish(reviewGame(first));
+  const { wins, rounds } = totalsOf(reviews.map((review) => review.player));
+  return { state: 'finished', text: t('daily.finished.text', { score: scoreIn(reviews), wins, rounds }) };
 }
 
 export function DailyPage(): JSX.Element {

@@ -3,13 +3,13 @@ import { addDays } from '../../../game/daily.ts';
 import { isFinished } from '../../../game/moves.ts';
 import type { Work } from '../../../game/work.ts';
 import { type Habit, habitsIn, type Mistake } from '../../../solver/judge.ts';
-import { reviewGame, scoreOf } from '../../../solver/review.ts';
-import { type Attempt, dealKey, hasSeen } from '../../storage/attempts.ts';
+import { reviewGame } from '../../../solver/review.ts';
+import { type Scored, scoreOf } from '../../../solver/score.ts';
+import { type Attempt, dealKey, hasSeen, isWithheld } from '../../storage/attempts.ts';
 
-export interface RoundRecord {
+export interface RoundRecord extends Scored {
   won: boolean;
   solverWon: boolean;
-  cost: number;
   habits: Habit[];
   /** Why it is kept out of the figures, if it is. */
   mark: 'coached' | 'replay' | null;
@@ -29,14 +29,14 @@ export function* recordsOf(attempts: Attempt[]): Work<AttemptRecord[]> {
   const records: AttemptRecord[] = [];
   const seen = new Set<string>();
   for (const attempt of attempts.filter(({ watched }) => !watched).sort((a, b) => a.startedAt - b.startedAt)) {
-    const isWithheld = attempt.challenge.assignment?.reviewsAtEnd && !isFinished(attempt);
-    const rounds = (isWithheld ? [] : yield* reviewGame(attempt)).map((review, index): RoundRecord => {
+    const rounds = (isWithheld(attempt) ? [] : yield* reviewGame(attempt)).map((review, index): RoundRecord => {
       const isReplay = attempt.replayed.includes(index + 1) || seen.has(dealKey(attempt, index + 1));
       const mark = attempt.coached.includes(index + 1) ? 'coached' : isReplay ? 'replay' : null;
       return {
         won: review.player.won,
         solverWon: review.solver.won,
         cost: review.player.cost,
+        winChance: review.winChance,
         habits: habitsIn([review]),
         mark,
       };
@@ -65,15 +65,18 @@ export function streakOn(today: string, isKept: (date: string) => boolean): numb
   return days;
 }
 
-const MOST_POINTS = 24;
+const MOST_POINTS = 40;
 
-/** The mean cost of each run of rounds, with the number of its last round. */
-export function costOverTime(rounds: RoundRecord[]): { round: number; cost: number }[] {
-  const size = Math.max(rounds.length < 15 ? 1 : 5, Math.ceil(rounds.length / MOST_POINTS));
-  return Array.from({ length: Math.ceil(rounds.length / size) }, (_, index) => {
-    const run = rounds.slice(index * size, (index + 1) * size);
-    return { round: index * size + run.length, cost: scoreOf(run).cost };
-  });
+/** How many rounds each point of the trend looks back over. A long history has fewer points than rounds, and leaves none out. */
+export const trendWindow = (rounds: number): number => Math.max(10, Math.ceil(rounds / MOST_POINTS));
+
+/** The score of the latest rounds, as it stood after this many. */
+export function scoreTrend(rounds: Scored[]): { round: number; score: number }[] {
+  const stride = Math.ceil(rounds.length / MOST_POINTS);
+  return Array.from({ length: Math.ceil(rounds.length / stride) }, (_, index) => {
+    const round = rounds.length - index * stride;
+    return { round, score: scoreOf(rounds.slice(Math.max(0, round - trendWindow(rounds.length)), round)) };
+  }).reverse();
 }
 
 export interface Trend {

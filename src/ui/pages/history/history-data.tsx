@@ -11,23 +11,27 @@ import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { FileButton } from '../../parts/file-button.tsx';
 import { type Attempt, eraseAttempts } from '../../storage/attempts.ts';
-import { entriesIn, historyText, type Merged, mergeEntry } from '../../storage/history-file.ts';
+import { contentsOf, historyText, type Merged, mergeEntry } from '../../storage/history-file.ts';
 import { keepStorage } from '../../storage/keep.ts';
+import { erasePuzzles, mergePuzzles, puzzles } from '../../storage/puzzles.ts';
 import { settings } from '../../storage/settings.ts';
+import { eraseTally } from '../../storage/tally.ts';
 
 /** Returns what to say about it. */
 async function importFile(file: File): Promise<string> {
   if (file.size > LIMITS.fileBytes) {
     return t('data.fault.tooLarge', { file: file.name, megabytes: Math.floor(LIMITS.fileBytes / 1e6) });
   }
-  const entries = entriesIn(decodeText(new Uint8Array(await file.arrayBuffer())));
-  if (typeof entries === 'string') return t(`data.fault.${entries}`, { file: file.name });
-  const outcomes = await inSlices(mapping(entries, mergeEntry));
+  const contents = contentsOf(decodeText(new Uint8Array(await file.arrayBuffer())));
+  if (typeof contents === 'string') return t(`data.fault.${contents}`, { file: file.name });
+  const outcomes = await inSlices(mapping(contents.entries, mergeEntry));
+  const arePuzzlesRead = contents.puzzles === undefined || mergePuzzles(contents.puzzles);
   const count = (outcome: Merged): number => outcomes.filter((each) => each === outcome).length;
   if (count('added') > 0) keepStorage();
   return (['added', 'known', 'unreadable', 'unsaved'] as const)
     .filter((outcome) => outcome === 'added' || count(outcome) > 0)
     .map((outcome) => t(`data.${outcome}`, { count: count(outcome), first: outcomes.indexOf(outcome) + 1 }))
+    .concat(arePuzzlesRead ? [] : t('data.puzzlesUnreadable'))
     .join(' ');
 }
 
@@ -47,6 +51,8 @@ export function HistoryData({
   };
   const erase = (): void => {
     eraseAttempts();
+    erasePuzzles();
+    eraseTally();
     settings.change({ unfinished: '', name: '' });
     setMessage(t('data.erased'));
     onChange();
@@ -57,7 +63,7 @@ export function HistoryData({
       <p>{t('data.lead')}</p>
       <div class="row">
         <Button
-          disabled={!attempts?.length}
+          disabled={!attempts || (attempts.length === 0 && puzzles.get().record === 0)}
           onClick={() =>
             download(`best-so-far-history-${today()}.json`, 'application/json', [historyText(attempts ?? [])])
           }

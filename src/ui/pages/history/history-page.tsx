@@ -2,15 +2,18 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
 import { challengeLink } from '../../../links/link.ts';
-import { scoreOf } from '../../../solver/review.ts';
+import { levelNamed } from '../../../practice/levels.ts';
+import { scoreOf, totalsOf } from '../../../solver/score.ts';
+import { levelTitle } from '../../../words/career.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { dateText, points } from '../../../words/format.ts';
 import { t } from '../../../words/history.ts';
 import { habitName } from '../../../words/review.ts';
 import { number } from '../../../words/say.ts';
+import { pageLink } from '../../browser/route.ts';
 import { THEMED } from '../../charts/colors.ts';
 import { LinesChart } from '../../charts/lines.tsx';
-import { inSlices, mapping } from '../../compute/slices.ts';
+import { inSlices } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Link } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
@@ -18,15 +21,17 @@ import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { Table } from '../../parts/table.tsx';
 import type { Pin } from '../../storage/attempts.ts';
-import { attemptsOn, savedSeeds } from '../../storage/attempts.ts';
+import { savedAttempts } from '../../storage/attempts.ts';
+import { tryLink } from '../career/links.ts';
 import {
   type AttemptRecord,
-  costOverTime,
   countedRounds,
   type RoundRecord,
   recordsOf,
+  scoreTrend,
   type Trend,
   trendsIn,
+  trendWindow,
 } from './figures.ts';
 import { HistoryData } from './history-data.tsx';
 import { currentStreak } from './streak.ts';
@@ -40,8 +45,10 @@ function trendText({ earlier, lately }: Trend): string {
   return t(lately > earlier * 1.33 ? 'trends.growing' : 'trends.steady');
 }
 
+const scoreText = (rounds: RoundRecord[]): string => (rounds.length > 0 ? number(scoreOf(rounds)) : '–');
+
 function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
-  const { wins, cost } = scoreOf(rounds);
+  const { wins } = totalsOf(rounds);
   const tile = (figure: string, label: string): JSX.Element => (
     <li class="card">
       <b class="figure">{figure}</b>
@@ -52,7 +59,7 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
   return (
     <>
       <ul class="tiles">
-        {tile(rounds.length > 0 ? points(cost) : '–', t('tile.cost', { count: rounds.length }))}
+        {tile(scoreText(rounds), t('tile.score', { count: rounds.length }))}
         {tile(number(wins), t('tile.wins', { solvers: rounds.filter((round) => round.solverWon).length }))}
         {tile(number(currentStreak()), t('tile.streak'))}
       </ul>
@@ -60,17 +67,17 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
         <section class="card">
           <LinesChart
             title={t('chart.title')}
-            note={t('chart.note')}
+            note={t('chart.note', { count: trendWindow(rounds.length) })}
             x={t('chart.x')}
             y={t('chart.y')}
-            unit="points"
+            unit="score"
             height={200}
             series={[
               {
                 label: t('chart.line'),
-                color: THEMED.rust,
+                color: THEMED.green,
                 bold: true,
-                points: costOverTime(rounds).map((run) => ({ x: run.round, y: run.cost * 100 })),
+                points: scoreTrend(rounds).map(({ round, score }) => ({ x: round, y: score })),
               },
             ]}
           />
@@ -92,6 +99,11 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
             ])}
           />
         )}
+        {trends.length > 0 && (
+          <p class="unprinted">
+            <Link href={pageLink('mistakes')}>{t('trends.practise')}</Link>
+          </p>
+        )}
       </section>
     </>
   );
@@ -99,18 +111,22 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
 
 function recordRow({ attempt, rounds }: AttemptRecord): ComponentChildren[] {
   const { challenge, startedAt, day } = attempt;
-  const { wins, cost } = scoreOf(rounds);
-  const title = challengeTitle(challenge) || challenge.seed;
+  const { wins } = totalsOf(rounds);
+  const level = levelNamed(challenge.level);
+  const title = level ? t('past.level', { level: levelTitle(level) }) : challengeTitle(challenge) || challenge.seed;
   const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : ('unfinished' as const)]);
   return [
     <>
-      <Link href={challengeLink(challenge)} state={{ startedAt } satisfies Pin}>
+      <Link
+        href={level ? tryLink(level, challenge.seed) : challengeLink(challenge)}
+        state={{ startedAt } satisfies Pin}
+      >
         {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
       {[...marks].map((mark) => mark && <span class="tag">{t(`mark.${mark}`)}</span>)}
     </>,
     dateText(day),
-    rounds.length > 0 ? points(cost) : '–',
+    scoreText(rounds),
     t('past.wins', { wins, rounds: rounds.length }),
   ];
 }
@@ -119,7 +135,7 @@ export function HistoryPage(): JSX.Element {
   const [changes, setChanges] = useState(0);
   const { result: loaded } = useTask(
     async (task) => {
-      const attempts = (await inSlices(mapping(savedSeeds(), attemptsOn), task)).flat();
+      const attempts = await inSlices(savedAttempts(), task);
       return { attempts, records: await inSlices(recordsOf(attempts), task) };
     },
     [changes],
@@ -141,7 +157,7 @@ export function HistoryPage(): JSX.Element {
               <h2>{t('past.title')}</h2>
               <LongTable
                 label={t('past.label')}
-                columns={[t('past.challenge'), t('past.played'), t('past.cost'), t('past.won')]}
+                columns={[t('past.challenge'), t('past.played'), t('past.score'), t('past.won')]}
                 items={[...played].reverse()}
                 row={recordRow}
                 atFirst={15}

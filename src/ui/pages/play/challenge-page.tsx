@@ -5,6 +5,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
+import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { t } from '../../../words/play.ts';
 import { go } from '../../browser/route.ts';
@@ -19,12 +20,18 @@ import type { Pin } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
 import { useDeviceSeat } from './device-seat.ts';
 import { RoundNote } from './round-note.tsx';
+import { counts, Tally, tallyRounds } from './tally.tsx';
 import { ChallengeTools, CoachSwitch, playAgain } from './tools.tsx';
 import { type AttemptInHand, isFreePlay, useAttempt } from './use-attempt.ts';
 
 const ShareDialog = lazy(async () => (await import('./share-dialog.tsx')).ShareDialog);
 const StudentName = lazy(async () => (await import('./student.tsx')).StudentName);
+const DailyEnding = lazy(async () => (await import('../history/daily-ending.tsx')).DailyEnding);
+const NextLevelLink = lazy(async () => (await import('../career/next-level-link.tsx')).NextLevelLink);
 const HandInCard = lazy(async () => (await import('./student.tsx')).HandInCard);
+
+/** A free round with this score suggests the career. */
+const GOOD_ROUND = 90;
 
 interface GameProps {
   inHand: AttemptInHand;
@@ -60,7 +67,7 @@ function ExerciseGame({ inHand, sent }: GameProps): JSX.Element {
 }
 
 function OwnGame({ inHand, sent }: GameProps): JSX.Element {
-  const { attempt, setName, markCoached } = inHand;
+  const { attempt, isFresh, setName, markCoached } = inHand;
   const { challenge, coached, replayed } = attempt;
   const isFree = isFreePlay(challenge) && !sent;
   const again = (): void => playAgain(challenge);
@@ -78,6 +85,8 @@ function OwnGame({ inHand, sent }: GameProps): JSX.Element {
     ...(replayed.includes(round) ? [t('mark.replay')] : []),
     ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
   ];
+  const latest = seat.reviews[seat.round - 1];
+  const wasGood = latest && counts(attempt, seat.round) && scoreIn([latest]) >= GOOD_ROUND;
   const canShare = isFinished(attempt) && seat.reviews.length === challenge.rounds;
   return (
     <GameScreen
@@ -85,15 +94,21 @@ function OwnGame({ inHand, sent }: GameProps): JSX.Element {
       chrome={{
         title: challengeTitle(challenge),
         section: challenge.daily ? 'daily' : 'play',
+        score: isFree && <Tally />,
         tools: <ChallengeTools challenge={challenge} begun={attempt.moves[0] !== ''} />,
         switches: isFree && <CoachSwitch />,
       }}
       rival={rival}
       coach={coach}
-      note={<RoundNote attempt={attempt} offerLesson={isFree} />}
+      note={<RoundNote attempt={attempt} offerCareer={isFree} />}
       marksOf={marksOf}
       action={canShare && <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>}
-      summary={{ next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again } }}
+      suggestion={isFree && isFinished(attempt) && wasGood && <NextLevelLink />}
+      onShown={(reviews) => isFree && tallyRounds(attempt, reviews)}
+      summary={{
+        lead: challenge.daily && <DailyEnding isFresh={isFresh} />,
+        next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again },
+      }}
     >
       {sharing && (
         <ShareDialog game={attempt} reviews={seat.reviews} onName={setName} onClose={() => setSharing(false)} />

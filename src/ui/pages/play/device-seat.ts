@@ -33,6 +33,7 @@ export function useDeviceSeat({ attempt, act, nextRound }: AttemptInHand, inPlac
     reviewsDue: isHeld ? 0 : finishedRounds(attempt),
     reviewsAfter: 'end',
     reviews,
+    dealOf: (each) => dealOf(attempt, each),
     act,
     goOn: isLast ? (inPlaceOfSummary ?? (() => setAtSummary(true))) : nextRound,
   };

@@ -7,7 +7,7 @@ import { type Attempt, attemptsAt, type Pin, seenElsewhere } from '../../storage
 import { settings } from '../../storage/settings.ts';
 
 /** What follows the goal. It stays the same through a round, so that the stage does not jump. */
-export function RoundNote({ attempt, offerLesson }: { attempt: Attempt; offerLesson: boolean }): JSX.Element {
+export function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCareer: boolean }): JSX.Element {
   const { challenge, moves, replayed } = attempt;
   const round = moves.length;
   const isReplay = moves[round - 1] === '' ? seenElsewhere(attempt, round) : replayed.includes(round);
@@ -22,7 +22,7 @@ export function RoundNote({ attempt, offerLesson }: { attempt: Attempt; offerLes
           {t('firstAttempt')}
         </Link>
       )}
-      {offerLesson && newcomer && !isReplay && <Link href={pageLink('learn')}>{t('lesson')}</Link>}
+      {offerCareer && newcomer && !isReplay && <Link href={pageLink('career')}>{t('career')}</Link>}
     </>
   );
 }

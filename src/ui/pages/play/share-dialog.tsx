@@ -46,7 +46,7 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
       <div class="stack">
         <p>{t('dialog.lead')}</p>
         <Field label={t('dialog.name')} name="name" value={typed} onInput={setTyped} problem={problem} />
-        <Selectable label={t('dialog.text')} text={text} rows={7} />
+        <Selectable label={t('dialog.text')} text={text} rows={8} />
         <div class="row">
           <Copier text={text}>
             {(copy) => (

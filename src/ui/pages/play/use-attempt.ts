@@ -20,7 +20,7 @@ import {
 } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
 
-export const isFreePlay = (challenge: Challenge): boolean => !challenge.daily && !challenge.assignment;
+export const isFreePlay = ({ daily, assignment, level }: Challenge): boolean => !daily && !assignment && !level;
 
 function openAttempt(challenge: Challenge, reopenFinished: boolean): Attempt {
   const attempts = attemptsAt(challenge);
@@ -36,6 +36,8 @@ export interface AttemptInHand {
   attempt: Attempt;
   /** It was opened only because it was the last one played here, and has had no move since. */
   isGuessed: boolean;
+  /** It has been played on since it was opened, and so is not only being looked at again. */
+  isFresh: boolean;
   act(action: Action): void;
   nextRound(): void;
   setName(name: string): void;
@@ -44,10 +46,9 @@ export interface AttemptInHand {
 
 export function useAttempt(challenge: Challenge, reopenFinished: boolean): AttemptInHand {
   const [attempt, setAttempt] = useState(() => openAttempt(challenge, reopenFinished));
-  const [guessed] = useState(() =>
-    attempt.startedAt && history.state?.startedAt !== attempt.startedAt ? attempt : undefined,
-  );
+  const [wasGuessed] = useState(attempt.startedAt > 0 && history.state?.startedAt !== attempt.startedAt);
   const [latestAtOpening] = useState(() => attemptsAt(challenge).at(-1)?.startedAt ?? 0);
+  const [opened] = useState(attempt);
   const current = useRef(attempt);
 
   function show(next: Attempt): void {
@@ -90,7 +91,8 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): Attem
 
   return {
     attempt,
-    isGuessed: guessed !== undefined && continues(guessed, attempt),
+    isGuessed: wasGuessed && continues(opened, attempt),
+    isFresh: !continues(opened, attempt),
     act: (action) =>
       change((from) => {
         const round = from.moves.length;

@@ -1,24 +1,21 @@
-/**
- * The lesson's script. Every number in it is computed as it is shown. The seeds deal several leaders,
- * so that each round has choices to make.
- */
+/** The warm-ups in which the player guesses a number first. Every number is computed as it is shown. */
 
-import type { FunctionComponent, JSX } from 'preact';
-import { CHARACTERS } from '../../../game/characters.ts';
-import { yesNoExpert } from '../../../game/expert.ts';
-import { plainRules, withSecondOpinions } from '../../../game/rules.ts';
+import type { JSX } from 'preact';
+import { YES } from '../../../game/expert.ts';
+import { plainRules } from '../../../game/rules.ts';
+import { LEVELS } from '../../../practice/levels.ts';
 import { chanceOfBest } from '../../../solver/known-expert.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import { bestThresholds, winChanceOf } from '../../../solver/strategies.ts';
 import { percent, statedPercent } from '../../../words/format.ts';
-import { t } from '../../../words/learn.ts';
+import { t } from '../../../words/warm-ups.ts';
 import { THEMED } from '../../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../../charts/lines.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PositionBoard } from '../../screens/position-question.tsx';
 import { Hundred } from './hundred.tsx';
 import { People } from './people.tsx';
-import { type Dial, GuessStep, PuzzleStep, RoundStep, type StepProps, useSituation } from './steps.tsx';
+import { type Dial, GuessStep, type StepProps, useSituation } from './steps.tsx';
 
 const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 const guessText = (inHundred: number): string => percent(inHundred / 100, 0);
@@ -26,14 +23,9 @@ const percentDial = (label: string): Dial => ({ label, min: 0, max: 100, start: 
 
 const winsIn100 = (wins: number): JSX.Element => <People count={100} lit={wins} perRow={20} crowned />;
 
-const ALONE = plainRules(12, 0, CHARACTERS.reliable);
-const ORACLE = plainRules(12, 4, CHARACTERS.infallible);
-const FALLIBLE = plainRules(20, 3, yesNoExpert(0.8));
-const SCARCE = plainRules(20, 1, yesNoExpert(0.9));
-const LIAR = plainRules(20, 3, CHARACTERS.liar);
-const HEDGER = plainRules(20, 3, CHARACTERS.hedger);
-const ONCE = plainRules(12, 6, yesNoExpert(0.75));
-const TWICE = withSecondOpinions(ONCE);
+const [ALONE, ORACLE, FALLIBLE, SCARCE, TWICE] = (['alone', 'oracle', 'fallible', 'long', 'again'] as const).map(
+  (name) => LEVELS[name].rounds[0],
+);
 
 interface PeakProps extends StepProps {
   question: string;
@@ -50,7 +42,10 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
   const best = min + chances.indexOf(Math.max(...chances));
   const callout = (value: number, label: string, color: string) => ({ x: value, y: winChance(value), label, color });
   return (
-    <GuessStep {...step} sketch={(guess) => <People count={max - min + 1} lit={guess - min} perRow={max - min + 1} />}>
+    <GuessStep
+      {...step}
+      sketch={(guess) => <People count={max - min + 1} lit={guess - min} perRow={max - min < 40 ? 10 : 20} />}
+    >
       {(guess) => (
         <>
           <p>
@@ -74,7 +69,7 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
   );
 }
 
-function LookThenLeap({ next }: StepProps): JSX.Element {
+export function LookThenLeap({ next }: StepProps): JSX.Element {
   const { candidates } = ALONE;
   return (
     <PeakStep
@@ -94,12 +89,12 @@ function LookThenLeap({ next }: StepProps): JSX.Element {
   );
 }
 
-function WorthOfCertainty({ next }: StepProps): JSX.Element {
-  const chances = solverFor(ORACLE).winChanceByAsks;
+export function WorthOfCertainty({ next }: StepProps): JSX.Element {
+  const chances = solverFor({ ...ORACLE, asks: 2 * ORACLE.asks }).winChanceByAsks;
   return (
     <GuessStep
       next={next}
-      question={t('certain.question', { count: 2 })}
+      question={t('certain.question', { count: ORACLE.asks })}
       dial={percentDial(t('roundsWon'))}
       sketch={winsIn100}
     >
@@ -109,7 +104,7 @@ function WorthOfCertainty({ next }: StepProps): JSX.Element {
             {rich(
               t.marked('certain.answer', {
                 guess: guessText(guess),
-                chance: percent(chances[2], 0),
+                chance: percent(chances[ORACLE.asks], 0),
                 alone: percent(chances[0], 0),
               }),
             )}
@@ -128,9 +123,9 @@ function WorthOfCertainty({ next }: StepProps): JSX.Element {
   );
 }
 
-function EarlyYes({ next }: StepProps): JSX.Element {
+export function EarlyYes({ next }: StepProps): JSX.Element {
   const candidate = 2;
-  const position = useSituation({ rules: FALLIBLE, candidate, answer: 0 });
+  const position = useSituation({ rules: FALLIBLE, candidate, answers: [YES] });
   const frame = (title: JSX.Element, slider: JSX.Element): JSX.Element => (
     <PositionBoard {...position} title={title}>
       <p class="restated">{t('fallible.expert', { accuracy: statedPercent(FALLIBLE.expert.ifBest[0]) })}</p>
@@ -162,11 +157,11 @@ function EarlyYes({ next }: StepProps): JSX.Element {
   );
 }
 
-function SaveTheAsk({ next }: StepProps): JSX.Element {
+export function SaveTheAsk({ next }: StepProps): JSX.Element {
   return (
     <PeakStep
       next={next}
-      question={t('scarce.question')}
+      question={t('scarce.question', { candidates: SCARCE.candidates })}
       dial={{
         label: t('scarce.dial'),
         min: 1,
@@ -183,9 +178,12 @@ function SaveTheAsk({ next }: StepProps): JSX.Element {
   );
 }
 
-function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
+export function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
   const many = { ...TWICE, asks: 20 };
-  const [once, again] = [solverFor({ ...ONCE, asks: many.asks }).winChanceByAsks, solverFor(many).winChanceByAsks];
+  const [once, again] = [
+    solverFor(plainRules(many.candidates, many.asks, many.expert)).winChanceByAsks,
+    solverFor(many).winChanceByAsks,
+  ];
   return (
     <GuessStep
       next={next}
@@ -212,82 +210,3 @@ function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
     </GuessStep>
   );
 }
-
-export interface Chapter {
-  title: string;
-  steps: FunctionComponent<StepProps>[];
-}
-
-export const CHAPTERS: Chapter[] = [
-  {
-    title: t('look.title'),
-    steps: [(step) => <RoundStep {...step} rules={ALONE} seed="lesson-alone-9" goal={t('look.goal')} />, LookThenLeap],
-  },
-  {
-    title: t('certain.title'),
-    steps: [
-      (step) => <RoundStep {...step} rules={ORACLE} seed="lesson-oracle-5" goal={t('certain.goal')} />,
-      WorthOfCertainty,
-    ],
-  },
-  {
-    title: t('fallible.title'),
-    steps: [
-      EarlyYes,
-      (step) => (
-        <PuzzleStep
-          {...step}
-          situation={{ rules: FALLIBLE, candidate: 18, answer: 1 }}
-          goal={t('fallible.late.goal')}
-          moral={t('fallible.late.moral')}
-        />
-      ),
-    ],
-  },
-  {
-    title: t('scarce.title'),
-    steps: [
-      (step) => <RoundStep {...step} rules={SCARCE} seed="lesson-scarce-9" goal={t('scarce.goal')} />,
-      SaveTheAsk,
-    ],
-  },
-  {
-    title: t('odd.title'),
-    steps: [
-      (step) => (
-        <PuzzleStep
-          {...step}
-          situation={{ rules: LIAR, candidate: 7, answer: 1 }}
-          goal={t('odd.liar.goal')}
-          moral={t('odd.liar.moral', {
-            liar: percent(solverFor(LIAR).winChance, 0),
-            coin: percent(solverFor({ ...LIAR, expert: CHARACTERS.coin }).winChance, 0),
-          })}
-        />
-      ),
-      (step) => (
-        <PuzzleStep
-          {...step}
-          situation={{ rules: HEDGER, candidate: 3, answer: 1 }}
-          goal={t('odd.early.goal')}
-          moral={t('odd.early.moral')}
-        />
-      ),
-      (step) => (
-        <PuzzleStep
-          {...step}
-          situation={{ rules: HEDGER, candidate: 16, answer: 2 }}
-          goal={t('odd.late.goal')}
-          moral={t('odd.late.moral')}
-        />
-      ),
-    ],
-  },
-  {
-    title: t('again.title'),
-    steps: [
-      (step) => <RoundStep {...step} rules={TWICE} seed="lesson-twice-6" goal={t('again.goal')} />,
-      WorthOfAskingAgain,
-    ],
-  },
-];

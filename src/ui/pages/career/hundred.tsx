@@ -3,7 +3,7 @@ import type { Rules } from '../../../game/types.ts';
 import { chanceOfBest } from '../../../solver/known-expert.ts';
 import { answerName } from '../../../words/experts.ts';
 import { percent } from '../../../words/format.ts';
-import { t } from '../../../words/learn.ts';
+import { t } from '../../../words/warm-ups.ts';
 import { rich } from '../../parts/rich.tsx';
 import { People } from './people.tsx';
 import { useDial } from './steps.tsx';

@@ -1,49 +1,7 @@
 import { expect, test } from 'vitest';
 import { recordsIn } from '../classroom/files.ts';
 import { runJson } from '../command.ts';
-import { button, downloadBy, expectSound, link, open, PHONE, press, queryOf, sees, tableOf } from './harness.ts';
-
-test('the lesson is offered, and can be played from end to end', async () => {
-  const page = await open('', PHONE);
-  await link(page, 'New? Take the lesson').click();
-  const then = async (text, onward) => {
-    await sees(page, text);
-    await expectSound(page);
-    // What a step teaches must be in view, above the button that leaves it.
-    for (const moral of await page.locator('.moral').all()) {
-      const { y, height } = await moral.boundingBox();
-      expect(y + height).toBeLessThan((await button(page, onward).boundingBox()).y);
-    }
-    await button(page, onward).click();
-  };
-  const play = async (goal, keys, outcome, onward) => {
-    await sees(page, goal);
-    await press(page, keys);
-    await then(outcome, onward);
-  };
-  const guess = async (answer, onward) => {
-    await button(page, 'That is my guess').click();
-    await then(answer, onward);
-  };
-  const solved = (flags, digits = 0) => `${(100 * runJson('solve', ...flags.split(' ')).winChance).toFixed(digits)}%`;
-
-  await play('No expert yet', 'ssh', 'You hired', 'Go on');
-  await guess(`The best is 4 candidates, at ${solved('--candidates 12 --asks 0', 1)}`, 'Next chapter');
-  await play('never errs', 'sah', 'You hired', 'Go on');
-  await guess(`It is ${solved('--candidates 12 --asks 2 --accuracy 1')}`, 'Next chapter');
-  await guess(/It is 31%.*26 get a “yes”\. 8 of them are the best/s, 'Go on');
-  // Each puzzle's moral must be the solver's move.
-  await play('late in another round', 'h', /Hiring was right.*overrule the expert/s, 'Next chapter');
-  await play('One ask, and only one', 'sah', 'You hired', 'Go on');
-  await guess(solved('--asks 1 --accuracy 0.9', 1), 'Next chapter');
-  await play('usually wrong', 'h', 'Hiring was right', 'Go on');
-  await play('This expert answers surely', 'p', 'Passing was right', 'Go on');
-  await play('The hedger again', 'h', 'Hiring was right', 'Next chapter');
-  await play('again and again', 'saah', 'You hired', 'Go on');
-  await guess(`It is ${solved('--candidates 12 --asks 20 --accuracy 0.75 --repeats')}`, 'Play for real');
-  await sees(page, 'Candidate 1 of 20');
-  expect(await link(page, 'New? Take the lesson').count()).toBe(0);
-});
+import { button, downloadBy, expectSound, open, queryOf, sees, tableOf } from './harness.ts';
 
 test('the lab keeps its settings in its link, and its charts download', async () => {
   const page = await open('?page=lab');

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { starsIn } from '../../../practice/levels.ts';
+import { t } from '../../../words/career.ts';
+import { go, pageLink } from '../../browser/route.ts';
+import { Actions } from '../../parts/actions.tsx';
+import { Button } from '../../parts/button.tsx';
+import { Confetti } from '../../parts/confetti.tsx';
+import { Page, Scroller, Title } from '../../parts/page.tsx';
+import { SolverSays } from '../../screens/solver-says.tsx';
+import { useCareer } from './progress.ts';
+
+const RULES = ['look', 'weigh', 'judge'] as const;
+const IN_LIFE = ['applies', 'not'] as const;
+
+export function Ending(): JSX.Element {
+  const career = useCareer();
+  const isEarned = career !== undefined && starsIn(career.progress, 'board') > 0;
+  const part = (name: (typeof RULES | typeof IN_LIFE)[number]): JSX.Element => (
+    <>
+      <h2>{t(`ending.${name}.title`)}</h2>
+      <p>{t(`ending.${name}.text`)}</p>
+    </>
+  );
+  return (
+    <Page title={t('toEnding')} section="career">
+      {isEarned && <Confetti />}
+      <Scroller label={t('toEnding')} class="narrow stack">
+        <Title>{t('ending.title')}</Title>
+        {career && <SolverSays isPleased={isEarned}>{t(isEarned ? 'ending.lead' : 'ending.early')}</SolverSays>}
+        <ol class="three-rules">
+          {RULES.map((name) => (
+            <li class="card celebration">{part(name)}</li>
+          ))}
+        </ol>
+        <div class="halves">
+          {IN_LIFE.map((name) => (
+            <section class="card">{part(name)}</section>
+          ))}
+        </div>
+      </Scroller>
+      <Actions>
+        <Button onClick={() => go(pageLink('career'))}>{t('toMap')}</Button>
+        <Button class="green" onClick={() => go(pageLink('puzzles'))}>
+          {t('ending.puzzles')}
+        </Button>
+      </Actions>
+    </Page>
+  );
+}

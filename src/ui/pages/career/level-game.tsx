@@ -1,0 +1,91 @@
+/** A try at a level: an ordinary game on this device, whose summary gives stars. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { floorOf, LEVEL_NAMES, LEVELS, type LevelName, levelChallenge, starsFor } from '../../../practice/levels.ts';
+import { firstCandidateTo, strongestFirst } from '../../../solver/policy.ts';
+import { scoreIn } from '../../../solver/score.ts';
+import { solverFor } from '../../../solver/solver.ts';
+import { levelTitle, t } from '../../../words/career.ts';
+import type { Blanks } from '../../../words/say.ts';
+import { go } from '../../browser/route.ts';
+import { Button } from '../../parts/button.tsx';
+import { Confetti } from '../../parts/confetti.tsx';
+import { rich } from '../../parts/rich.tsx';
+import { GameScreen } from '../../screens/game-screen.tsx';
+import { attemptsOn } from '../../storage/attempts.ts';
+import { useDeviceSeat } from '../play/device-seat.ts';
+import { useAttempt } from '../play/use-attempt.ts';
+import { ENDING_LINK, levelLink, newTryLink } from './links.ts';
+import { Stars } from './stars.tsx';
+
+/** The numbers in the solver's plan for a level. */
+function thresholdsOf(name: LevelName): Blanks {
+  const [rules] = LEVELS[name].rounds;
+  const solver = solverFor(rules);
+  const from = (move: 'ask' | 'hire', asksLeft: number, answers: number[] = []): number =>
+    firstCandidateTo(move, solver, asksLeft, answers) ?? rules.candidates;
+  const hire = from('hire', 0);
+  const enough =
+    rules.asks === 0 ? [] : strongestFirst(rules.expert).map((answer) => from('hire', rules.asks - 1, [answer]));
+  return {
+    look: hire - 1,
+    hire,
+    ask: from('ask', rules.asks),
+    second: enough[1],
+    third: enough[2],
+    overrule: enough[enough.length - 1],
+  };
+}
+
+interface AwardProps {
+  name: LevelName;
+  stars: number;
+  isFresh: boolean;
+  isReplay: boolean;
+}
+
+function Award({ name, stars, isFresh, isReplay }: AwardProps): JSX.Element {
+  const following = LEVEL_NAMES[LEVEL_NAMES.indexOf(name) + 1];
+  const isPromoted = stars > 0 && following && floorOf(following) !== floorOf(name);
+  const needed = LEVELS[name].stars.at(stars);
+  return (
+    <section class="card stack celebration award">
+      {isFresh && stars > 0 && <Confetti />}
+      <Stars count={stars} />
+      {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
+      <p>{isReplay ? t('outcome.replay') : needed ? t('outcome.short', { score: needed }) : t('outcome.full')}</p>
+      <p class="plan">{rich(t.marked('outcome.plan', { plan: t(`level.${name}.plan`, thresholdsOf(name)) }))}</p>
+    </section>
+  );
+}
+
+export function LevelGame({ name, seed }: { name: LevelName; seed: string }): JSX.Element {
+  // A saved try keeps the rules that its level had then.
+  const [challenge] = useState(
+    () => attemptsOn(seed).find((each) => each.challenge.level === name)?.challenge ?? levelChallenge(name, seed),
+  );
+  const inHand = useAttempt(challenge, true);
+  const seat = useDeviceSeat(inHand);
+  const isReplay = inHand.attempt.replayed.length > 0;
+  const stars = isReplay ? 0 : starsFor(name, scoreIn(seat.reviews));
+  const following = LEVEL_NAMES[LEVEL_NAMES.indexOf(name) + 1];
+  const retry = { label: t('retry'), onClick: () => go(newTryLink(name)) };
+  const onward = following
+    ? { label: t('next', { level: levelTitle(following) }), onClick: () => go(levelLink(following)) }
+    : { label: t('toEnding'), onClick: () => go(ENDING_LINK) };
+  const [next, other] = stars === 0 ? [retry, onward] : [onward, stars < 3 && retry];
+  return (
+    <GameScreen
+      seat={seat}
+      chrome={{ title: t('levelTitle', { level: levelTitle(name) }), section: 'career' }}
+      goal={t(`level.${name}.tip`)}
+      action={seat.phase.at === 'summary' && other && <Button onClick={other.onClick}>{other.label}</Button>}
+      summary={{
+        label: t('toStars'),
+        title: t('outcome.title', { level: levelTitle(name), count: stars }),
+        lead: <Award name={name} stars={stars} isFresh={inHand.isFresh} isReplay={isReplay} />,
+        next,
+      }}
+    />
+  );
+}

@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { nextLevel } from '../../../practice/levels.ts';
+import { levelTitle, t } from '../../../words/career.ts';
+import { Link } from '../../parts/button.tsx';
+import { rich } from '../../parts/rich.tsx';
+import { levelLink } from './links.ts';
+import { useCareer } from './progress.ts';
+
+export function NextLevelLink(): JSX.Element | null {
+  const career = useCareer();
+  const name = career && nextLevel(career.progress);
+  if (!name) return null;
+  return rich(t.marked('suggestion', { level: levelTitle(name) }), {
+    link: (text) => <Link href={levelLink(name)}>{text}</Link>,
+  });
+}

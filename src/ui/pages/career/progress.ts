@@ -1,0 +1,32 @@
+/** Stars are never stored. They are worked out from the saved tries, and so move with a history file. */
+import { isFinished } from '../../../game/moves.ts';
+import type { Work } from '../../../game/work.ts';
+import { CAREER_SEED, type LevelName, levelNamed, type Progress } from '../../../practice/levels.ts';
+import { reviewGame } from '../../../solver/review.ts';
+import { scoreIn } from '../../../solver/score.ts';
+import { useWork } from '../../compute/use-work.ts';
+import { type Attempt, savedAttempts } from '../../storage/attempts.ts';
+
+export interface Career {
+  progress: Progress;
+  /** The latest try at each level. */
+  latest: Partial<Record<LevelName, Attempt>>;
+}
+
+export function* careerIn(attempts: Attempt[]): Work<Career> {
+  const { progress, latest }: Career = { progress: {}, latest: {} };
+  for (const attempt of attempts.sort((a, b) => a.startedAt - b.startedAt)) {
+    const name = levelNamed(attempt.challenge.level);
+    if (!name) continue;
+    latest[name] = attempt;
+    if (!isFinished(attempt) || attempt.replayed.length > 0) continue;
+    progress[name] = Math.max(progress[name] ?? 0, scoreIn(yield* reviewGame(attempt)));
+  }
+  return { progress, latest };
+}
+
+/** As it stood when the component appeared. */
+export const useCareer = (): Career | undefined =>
+  useWork(function* () {
+    return yield* careerIn(yield* savedAttempts(CAREER_SEED));
+  }, []);

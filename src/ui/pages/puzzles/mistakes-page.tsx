@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Move } from '../../../game/types.ts';
+import { rulesText } from '../../../words/experts.ts';
+import { dateText } from '../../../words/format.ts';
+import { castFor } from '../../../words/names.ts';
+import { t } from '../../../words/puzzles.ts';
+import { go, pageLink } from '../../browser/route.ts';
+import { useWork } from '../../compute/use-work.ts';
+import { Link } from '../../parts/button.tsx';
+import { LoneCard, Page } from '../../parts/page.tsx';
+import { rich } from '../../parts/rich.tsx';
+import { PuzzleScreen, solves } from '../../screens/puzzle-screen.tsx';
+import { savedAttempts } from '../../storage/attempts.ts';
+import { puzzles, saveMended } from '../../storage/puzzles.ts';
+import { type OldMistake, oldMistakesIn } from './old-mistakes.ts';
+
+const CHROME = { title: t('mistakes.title'), section: 'puzzles' } as const;
+
+/** One that is missed again goes to the back of the queue. */
+function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
+  const [[mistake, ...others], setQueue] = useState(mistakes);
+  const [move, setMove] = useState<Move>();
+  const { rules, view, faces, day, key } = mistake;
+  const cast = useMemo(() => castFor(faces, rules.candidates), [mistake]);
+  const isMended = move !== undefined && solves(mistake, move);
+  const left = isMended ? others : [...others, mistake];
+  function onMove(made: Move): void {
+    if (solves(mistake, made)) saveMended(key);
+    setMove(made);
+  }
+  function next(): void {
+    if (left.length === 0) go(pageLink('mistakes'));
+    else {
+      setMove(undefined);
+      setQueue(left);
+    }
+  }
+  return (
+    <Page {...CHROME} score={t('mistakes.left', { count: left.length })}>
+      <PuzzleScreen
+        key={key}
+        {...{ rules, view, cast, move, onMove }}
+        goal={rich(t.marked('mistakes.goal', { date: dateText(day), rules: rulesText(rules) }))}
+        outcome={t(isMended ? 'mistakes.mended' : 'mistakes.later')}
+        next={{ label: t('mistakes.next'), onClick: next }}
+      />
+    </Page>
+  );
+}
+
+export function MistakesPage(): JSX.Element {
+  const mistakes = useWork(function* () {
+    return yield* oldMistakesIn(yield* savedAttempts(), puzzles.stored().mended);
+  }, []);
+  if (mistakes?.length) return <Queue mistakes={mistakes} />;
+  return (
+    <Page {...CHROME}>
+      {mistakes ? (
+        <LoneCard title={t('mistakes.none')}>
+          <p>{t('mistakes.noneLead')}</p>
+          <Link href={pageLink('puzzles')} class="button green">
+            {t('mistakes.toPuzzles')}
+          </Link>
+        </LoneCard>
+      ) : (
+        <div class="scroll narrow">
+          <progress aria-label={t('mistakes.reading')} />
+        </div>
+      )}
+    </Page>
+  );
+}

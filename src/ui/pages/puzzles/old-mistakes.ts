@@ -1,0 +1,42 @@
+/** The costly moves in a player's saved games that they have not put right since. */
+import { seedOf } from '../../../game/deal.ts';
+import { viewAt } from '../../../game/round.ts';
+import { rulesKey } from '../../../game/rules.ts';
+import type { Position, Rules } from '../../../game/types.ts';
+import type { Work } from '../../../game/work.ts';
+import type { Puzzle } from '../../../practice/puzzles.ts';
+import { distinctMistakes, gradeOf } from '../../../solver/judge.ts';
+import { reviewGame } from '../../../solver/review.ts';
+import { type Attempt, isWithheld } from '../../storage/attempts.ts';
+
+export interface OldMistake extends Puzzle {
+  /** Equal for positions that pose the same question. It is stored, so its form must not change. */
+  key: string;
+  /** Picks the faces that the round had. */
+  faces: string;
+  day: string;
+}
+
+/** Enough for one sitting. Older ones come up as these are mended. */
+const MOST_AT_ONCE = 20;
+
+const keyOf = (rules: Rules, { candidate, rank, asksLeft, leaderAnswers, tests }: Position): string =>
+  [rulesKey(rules), candidate, rank === 1, asksLeft, leaderAnswers, rules.expert.stranger && tests].join('|');
+
+/** Newest first. One that is made again after it was mended comes back. */
+export function* oldMistakesIn(attempts: Attempt[], mended: Record<string, number>): Work<OldMistake[]> {
+  const found = new Map<string, OldMistake>();
+  const played = attempts.filter((attempt) => !attempt.watched && !isWithheld(attempt));
+  for (const attempt of played.sort((a, b) => b.startedAt - a.startedAt)) {
+    if (found.size >= MOST_AT_ONCE) break;
+    for (const [index, { rules, ranks, player }] of (yield* reviewGame(attempt)).entries()) {
+      for (const decision of distinctMistakes(rules, player.decisions)) {
+        const key = keyOf(rules, decision.position);
+        if (gradeOf(decision.cost) === 'slip' || found.has(key) || mended[key] >= attempt.startedAt) continue;
+        const view = viewAt(decision.position, player.decisions.slice(0, player.decisions.indexOf(decision)), ranks);
+        found.set(key, { key, rules, view, faces: `${index + 1}/${seedOf(attempt)}`, day: attempt.day });
+      }
+    }
+  }
+  return [...found.values()].slice(0, MOST_AT_ONCE);
+}

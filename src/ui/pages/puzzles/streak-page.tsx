@@ -1,0 +1,99 @@
+/** Puzzles one after another, until one is missed. Each answer is saved before its verdict, so a reload undoes none. */
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Move } from '../../../game/types.ts';
+import { parseSeed } from '../../../game/values.ts';
+import { fieldsOf } from '../../../links/link.ts';
+import { puzzleAt } from '../../../practice/puzzles.ts';
+import { GAME_NAME } from '../../../words/challenge.ts';
+import { rulesText } from '../../../words/experts.ts';
+import { castFor } from '../../../words/names.ts';
+import { t } from '../../../words/puzzles.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
+import { fullAddress, go, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { Button, Link } from '../../parts/button.tsx';
+import { Confetti } from '../../parts/confetti.tsx';
+import { Copier } from '../../parts/copy.tsx';
+import { Tool } from '../../parts/icon.tsx';
+import { Page } from '../../parts/page.tsx';
+import { rich } from '../../parts/rich.tsx';
+import { PuzzleScreen, solves } from '../../screens/puzzle-screen.tsx';
+import { puzzles, type Streak, saveStreak } from '../../storage/puzzles.ts';
+
+const streakLink = (seed: string): string => pageLink('puzzles', { streak: seed });
+
+const isOver = ({ seed, moves }: Streak): boolean =>
+  moves.length > 0 && !solves(puzzleAt(seed, moves.length), moves[moves.length - 1]);
+
+/** The one that the link names. Without one, the latest if it is still going, and otherwise a new one. */
+function openStreak(named: string | undefined): Streak {
+  const { streaks } = puzzles.stored();
+  const latest = streaks.at(-1);
+  const seed = named === undefined ? (latest && !isOver(latest) ? latest.seed : freshSeed()) : parseSeed(named);
+  setAddress(streakLink(seed));
+  return streaks.find((streak) => streak.seed === seed) ?? { seed, moves: [] };
+}
+
+export function StreakPage({ pairs }: PageProps): JSX.Element {
+  const [streak, setStreak] = useState(() => openStreak(fieldsOf(pairs, ['streak']).streak));
+  const { seed, moves, isReplay } = streak;
+  const [number, setNumber] = useState(() => moves.length + Number(!isOver(streak)));
+  const [recordToBeat] = useState(puzzles.stored().record);
+  const { record } = puzzles.use();
+  const puzzle = useMemo(() => {
+    const posed = puzzleAt(seed, number);
+    return { ...posed, cast: castFor(`${number}/${seed}`, posed.rules.candidates) };
+  }, [number]);
+  const move: Move | undefined = moves[number - 1];
+  const isMissed = move !== undefined && !solves(puzzle, move);
+  const count = moves.length - Number(isMissed);
+  const isRecord = isMissed && !isReplay && count > recordToBeat;
+
+  function change(next: Streak, solved: number): void {
+    saveStreak(next, solved);
+    setStreak(next);
+  }
+  function again(): void {
+    change({ seed, moves: [], isReplay: true }, 0);
+    setNumber(1);
+  }
+
+  const link = fullAddress(streakLink(seed));
+  const afterMiss = (
+    <>
+      <Button onClick={again}>{t('again')}</Button>
+      <Copier text={`${t('shareText', { game: GAME_NAME, count })}\n${link}`}>
+        {(copy) => <Button onClick={copy}>{t('share')}</Button>}
+      </Copier>
+    </>
+  );
+  return (
+    <Page
+      title={t('title')}
+      section="puzzles"
+      score={
+        <>
+          <b>{t('streak', { count })}</b> <span>{isReplay ? t('replay') : t('record', { count: record })}</span>
+        </>
+      }
+      tools={<Copier text={link}>{(copy) => <Tool icon="link" label={t('copyLink')} onClick={copy} />}</Copier>}
+    >
+      {isRecord && <Confetti />}
+      <PuzzleScreen
+        key={number}
+        {...puzzle}
+        goal={rich(t.marked('goal', { rules: rulesText(puzzle.rules) }))}
+        note={<Link href={pageLink('mistakes')}>{t('mistakes.title')}</Link>}
+        move={move}
+        onMove={(made) => change({ ...streak, moves: [...moves, made] }, count + Number(solves(puzzle, made)))}
+        outcome={t(isRecord ? 'newRecord' : isMissed ? 'over' : 'inARow', { count })}
+        action={isMissed && afterMiss}
+        next={
+          isMissed
+            ? { label: t('newStreak'), onClick: () => go(streakLink(freshSeed())) }
+            : { label: t('next'), onClick: () => setNumber(number + 1) }
+        }
+      />
+    </Page>
+  );
+}

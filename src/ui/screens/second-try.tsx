@@ -1,0 +1,58 @@
+/** A finished round, taken up again at one of its moves and played out. Nothing is saved. */
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { dealAnswers } from '../../game/deal.ts';
+import { yesNoExpert } from '../../game/expert.ts';
+import { type Action, heardIn, LETTER, movesFor, viewOf } from '../../game/round.ts';
+import type { Deal } from '../../game/types.ts';
+import { type Decision, type RoundReview, reviewRound } from '../../solver/review.ts';
+import { solverFor } from '../../solver/solver.ts';
+import { bare } from '../../words/format.ts';
+import { t } from '../../words/result.ts';
+import { useKeys } from '../browser/keys.ts';
+import { PlainButton } from '../parts/button.tsx';
+import type { ReviewProps } from './review-cards.tsx';
+import { RoundScreen } from './round-screen.tsx';
+
+/** A room keeps its seed. What the player or the solver heard is heard again, and any other answer is drawn afresh. */
+function dealIn({ rules, trueRanks, ranks, accuracy, player, solver }: RoundReview, key: string): Deal {
+  const afresh = dealAnswers(key, 0, accuracy === undefined ? rules.expert : yesNoExpert(accuracy), trueRanks);
+  function answer(candidate: number, earlierAsks: number): number {
+    const heard = [player, solver].map(
+      ({ decisions }) => heardIn(decisions).filter((each) => each.candidate === candidate)[earlierAsks],
+    );
+    return heard.find(Boolean)?.answer ?? afresh(candidate, earlierAsks);
+  }
+  return { trueRanks, ranks, accuracy, answer };
+}
+
+interface SecondTryProps extends ReviewProps {
+  deal?: Deal;
+  from: Decision;
+  /** Without a review if the player left it unfinished. */
+  onEnd(review?: RoundReview): void;
+}
+
+export function SecondTry({ review, cast, deal: dealt, from, onEnd }: SecondTryProps): JSX.Element {
+  const { rules, player } = review;
+  const deal = useMemo(() => dealt ?? dealIn(review, cast.key), []);
+  const before = player.decisions.slice(0, player.decisions.indexOf(from));
+  const [moves, setMoves] = useState(before.map(({ move }) => LETTER[move]).join(''));
+  const view = useMemo(() => viewOf(rules, deal, moves), [moves]);
+  function act(action: Action): void {
+    const made = moves + movesFor(action, deal, view.candidate);
+    if (viewOf(rules, deal, made).over) onEnd(reviewRound(solverFor(rules), deal, made, review.solver));
+    else setMoves(made);
+  }
+  useKeys({ escape: () => onEnd() });
+  return (
+    <RoundScreen
+      rules={rules}
+      view={view}
+      cast={cast}
+      goal={t('retry.goal', { candidate: bare(from.position.candidate) })}
+      note={<PlainButton onClick={() => onEnd()}>{t('retry.leave')}</PlainButton>}
+      onAction={act}
+    />
+  );
+}

@@ -1,0 +1,15 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { t } from '../../words/speech.ts';
+import { Portrait } from '../parts/portrait.tsx';
+import '../styles/score.css';
+
+export function SolverSays({ isPleased, children }: { isPleased: boolean; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="solver-says">
+      <Portrait who="solver" mood={isPleased ? 'delighted' : 'speaking'} />
+      <p>
+        <b class="speaker">{t('name')}</b> {children}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+/** A round at a glance: its score, and the solver on the move that mattered most. */
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { gradeOf } from '../../solver/judge.ts';
+import type { Decision, RoundReview } from '../../solver/review.ts';
+import { scoreIn } from '../../solver/score.ts';
+import { turningPointOf } from '../../solver/turning-point.ts';
+import { type PlayBy, t } from '../../words/result.ts';
+import { verdictText } from '../../words/review.ts';
+import { t as speech, speechAfter } from '../../words/speech.ts';
+import { PlainButton } from '../parts/button.tsx';
+import { settings } from '../storage/settings.ts';
+import type { ReviewProps } from './review-cards.tsx';
+import { ScoreCard } from './score-card.tsx';
+import { SolverSays } from './solver-says.tsx';
+
+function luckText({ player: { won, cost } }: RoundReview): string {
+  if (cost === 0) return t(won ? 'score.paidOff' : 'score.badLuck');
+  return t(won && gradeOf(cost) === 'blunder' ? 'score.lucky' : 'score.usual');
+}
+
+interface VerdictProps extends ReviewProps {
+  rival?: PlayBy;
+  marks?: string[];
+  onRetry(decision: Decision): void;
+}
+
+export function Verdict({ review, cast, who, rival, marks = [], onRetry }: VerdictProps): JSX.Element {
+  const [hasMetSolver] = useState(settings.get().hasMetSolver);
+  useEffect(() => settings.change({ hasMetSolver: true }), []);
+  const decision = turningPointOf(review);
+  return (
+    <div class="verdict">
+      <ScoreCard score={scoreIn([review])} title={verdictText(review)}>
+        <p>
+          {rival ? t('score.rival', { name: rival[0].name, score: scoreIn([review], [rival[1]]) }) : luckText(review)}
+        </p>
+        {marks.map((mark) => (
+          <span class="tag">{mark}</span>
+        ))}
+      </ScoreCard>
+      <SolverSays isPleased={decision.cost === 0 && review.player.won}>
+        {!hasMetSolver && speech('hello')} {speechAfter(review, decision, cast)}{' '}
+        {decision.cost > 0 && who.is === 'you' && (
+          <span class="unprinted">
+            <PlainButton onClick={() => onRetry(decision)}>{t('retry.offer')}</PlainButton>
+          </span>
+        )}
+      </SolverSays>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { runJson } from '../command.ts';
+import { button, expectSound, link, open, PHONE, playRounds, press, sees, site, statusOf, tableOf } from './harness.ts';
+
+const scoreFor = (moves, ...more) => Math.round(runJson('review', '--seed', 'maple', '--moves', moves, ...more).score);
+const ring = (page, score) => page.getByRole('img', { name: `Score: ${score} out of 100` });
+const TO_TWELVE = 'p'.repeat(11);
+
+test('a result shows its score and its one move on a phone, and the sums are a tap away', async () => {
+  const page = await open('?seed=maple', { ...PHONE, viewport: { width: 390, height: 720 } });
+  await playRounds(page, ['sssh']);
+  await ring(page, scoreFor(`${TO_TWELVE}h`)).waitFor();
+  await sees(page, /One blunder.*Sol, the solver\s+Hello!.*candidate 12/s);
+  const { y, height } = await button(page, 'Try that move again').boundingBox();
+  expect(y + height).toBeLessThan((await page.locator('.actions').boundingBox()).y);
+  expect(await page.locator('main').innerText()).not.toMatch(/Luck\s+[+−]|Spot on/);
+  await button(page, 'Every move').click();
+  await sees(page, /Candidate 12: you hired.*Perfect play wins\s+62\.6%/s);
+  await expectSound(page);
+  await button(page, 'Next round').click();
+  await playRounds(page, ['h']);
+  expect(await page.locator('.solver-says').innerText()).not.toContain('Hello');
+});
+
+test('a second try plays on from the move that mattered, and counts for nothing', async () => {
+  const page = await open('?seed=maple');
+  const [first, second] = [`${TO_TWELVE}h`, `${TO_TWELVE}ah`].map((moves) => scoreFor(moves));
+  await playRounds(page, ['sssh']);
+  await button(page, 'Try that move again').click();
+  expect(await statusOf(page)).toBe('Candidate 12 of 20 is the best so far. 3 asks left.');
+  await expectSound(page);
+  await button(page, 'Leave it').click();
+  await button(page, 'Try that move again').click();
+  await press(page, 'ah');
+  await ring(page, second).waitFor();
+  await sees(page, new RegExp(`Today: 1 round\\s+Score ${first}.*Second try`, 's'));
+  await button(page, 'First try').click();
+  await ring(page, first).waitFor();
+  await link(page, 'History').click();
+  await expect.poll(async () => (await tableOf(page, 'Past challenges')).map((row) => row[2])).toEqual([`${first}`]);
+});
+
+test('free play keeps a tally of fresh rounds, and a good one suggests the career', async () => {
+  const page = await open('?seed=oak');
+  await playRounds(page, ['h']);
+  await sees(page, /Today: 1 round\s+Score 8\b/);
+  expect(await page.locator('main').innerText()).not.toContain('Next in your career');
+  await page.goto(`${site.url}?seed=maple`);
+  await playRounds(page, ['ssasah']);
+  await sees(page, /Today: 2 rounds\s+Score 54 ↑.*Next in your career: On your own/s);
+  await page.reload();
+  await sees(page, 'Today: 2 rounds');
+  await page.goto(`${site.url}?seed=oak`);
+  await playRounds(page, ['h']);
+  await sees(page, /Today: 2 rounds.*Replay/s);
+});

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { playRound, viewAt } from '../../src/game/round.ts';
+import { rulesKey } from '../../src/game/rules.ts';
+import { puzzleAt } from '../../src/practice/puzzles.ts';
+import { routineMove } from '../../src/practice/routine.ts';
+import { bestMove, marginOf, solverFor } from '../../src/solver/solver.ts';
+import { upTo } from '../helpers.ts';
+
+const PUZZLES = upTo(25).flatMap((streak) =>
+  upTo(20).map((number) => {
+    const { rules, view } = puzzleAt(`streak-${streak}`, number);
+    const values = solverFor(rules).valuesAt(view);
+    const best = bestMove(values, view);
+    return { number, rules, view, values, best, margin: marginOf(values, best) };
+  }),
+);
+const between = (from, to) => PUZZLES.filter(({ number }) => number >= from && number <= to);
+const meanOf = (puzzles, figure) => puzzles.reduce((sum, puzzle) => sum + Number(figure(puzzle)), 0) / puzzles.length;
+
+test('one move is clearly best, over many rules', () => {
+  expect(Math.min(...PUZZLES.map(({ margin }) => margin))).toBeGreaterThan(0.0399);
+  expect(new Set(PUZZLES.map(({ rules }) => rulesKey(rules))).size).toBeGreaterThan(100);
+});
+
+test('each position is reached by legal moves', () => {
+  for (const { rules, view } of PUZZLES) {
+    const unheard = [...view.heard];
+    const deal = { ranks: view.ranks, answer: () => unheard.shift().answer };
+    const { turns, next } = playRound(rules, deal, ({ candidate }) =>
+      unheard[0]?.candidate === candidate ? 'ask' : candidate < view.candidate ? 'pass' : undefined,
+    );
+    expect(viewAt(next, turns, view.ranks)).toEqual(view);
+    expect(view.ranks.filter((rank, index) => rank < 1 || rank > index + 1)).toEqual([]);
+  }
+});
+
+test.each([
+  [1, 3],
+  [4, 7],
+  [8, 13],
+  [14, 20],
+])('from puzzle %i to %i, no button is right more than half of the time', (from, to) => {
+  for (const move of ['pass', 'ask', 'hire'])
+    expect(meanOf(between(from, to), ({ best }) => best === move)).toBeLessThanOrEqual(0.5);
+});
+
+test('they get closer as a streak grows, and the routine fails most of the hard ones', () => {
+  const margins = [between(1, 3), between(4, 7), between(8, 13), between(14, 20)].map((tier) =>
+    meanOf(tier, ({ margin }) => margin),
+  );
+  expect(margins).toEqual(margins.toSorted((a, b) => b - a));
+  const fails = ({ rules, view, best }) => routineMove(rules, view) !== best;
+  expect(meanOf(between(1, 3), fails)).toBeLessThan(0.3);
+  expect(meanOf(between(8, 20), fails)).toBeGreaterThan(0.7);
+});
+
+test('a streak keeps its puzzles in every release', () => {
+  const told = [1, 2, 5, 9, 15, 40].map((number) => {
+    const { rules, view } = puzzleAt('maple', number);
+    return `${rulesKey(rules)} at ${view.candidate}, ${view.asksLeft} left, heard ${view.answers}`;
+  });
+  expect(told).toMatchInlineSnapshot(`
+    [
+      "20 2 0.8,0.2 0.2,0.8 false at 8, 0 left, heard 1",
+      "10 1 0.85,0.15 0.15,0.85 false at 5, 1 left, heard ",
+      "20 1 0.5,0.5 0.5,0.5 false at 3, 0 left, heard ",
+      "10 2 0.5,0.5 0.02,0.98 false at 5, 0 left, heard ",
+      "8 1 0.25,0.75 0.75,0.25 false at 3, 0 left, heard 1",
+      "8 1 0.6,0.25,0.1,0.05 0.05,0.1,0.25,0.6 false at 2, 0 left, heard 1",
+    ]
+  `);
+});
