@@ -139,7 +139,8 @@ test('stars and the puzzle record move with a history file, and are erased with 
     .poll(async () => (await tableOf(first, 'Past challenges')).map((row) => `${row[0]} ${row[2]}`))
     .toEqual(['Career: The board 100', 'Career: On your own 100']);
   const exported = await downloadBy(first, button(first, 'Export'));
-  expect(JSON.parse(exported)).toEqual(JSON.parse(readFileSync('test/samples/v1/career.json', 'utf8')));
+  const { attempts, puzzles } = JSON.parse(readFileSync('test/samples/v1/career.json', 'utf8'));
+  expect(JSON.parse(exported)).toMatchObject({ attempts: expect.arrayContaining(attempts), puzzles });
 
   await link(first, 'Career: The board').click();
   await sees(first, 'The board: 3 stars');

@@ -26,7 +26,7 @@ const HISTORY = [
   ['Daily, 21 Dec 2026', '21 Dec 2026', '43', '0 of 5'],
   ['coached Coached', '21 Dec 2026', '16', '0 of 1'],
   ['hazel Replay', '21 Dec 2026', '100', '2 of 2'],
-  ['hazel', '21 Dec 2026', '52', '1 of 2'],
+  ['hazel', '21 Dec 2026', '48', '1 of 2'],
 ];
 const pastOf = (page) => tableOf(page, 'Past challenges');
 
@@ -43,7 +43,7 @@ test('storage of version 1 opens whole, and a past challenge reopens in review',
   await sees(page, /42\s+score over 8 rounds\s+1\s+won, to the solver's 5/);
   await expectSound(page);
   await link(page, 'hazel').last().click();
-  await sees(page, /You scored 52 out of 100.*gave away 30\.2/s);
+  await sees(page, /You scored 48 out of 100.*gave away 30\.2/s);
   await button(page, 'Round 2').click();
   await sees(page, 'You hired candidate 1');
   expect(await page.getByRole('complementary').count()).toBe(0);

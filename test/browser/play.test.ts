@@ -51,6 +51,7 @@ test.each([
     const hired = (play) => (play.hired ? `candidate ${play.hired}` : 'nobody');
     await sees(page, `You hired ${hired(player)}`);
     await sees(page, `The solver hired ${hired(solver)}`);
+    await sees(page, 'Every move, and the sums');
     expect(await page.locator('.ledger').textContent()).toMatch(
       new RegExp(`Your choices cost−?${(100 * player.cost).toFixed(1)}`),
     );
