@@ -2,6 +2,7 @@ import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { configDefaults, defineConfig } from 'vitest/config';
 import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
+import { oneFile } from './scripts/one-file.js';
 import { peeps } from './scripts/peeps.js';
 import { PHASER_SOURCE, slimPhaser } from './scripts/slim-phaser.js';
 import { COLORS, type Colors, DARK_COLORS, WHEN_DARK } from './src/stage/tokens.ts';
@@ -10,7 +11,7 @@ const DESCRIPTION = 'Hire the very best, with one look at each candidate and an 
 const POLICY = "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'";
 
 /** Fills in the page's head and the colour tokens. The dev server needs inline styles, so it gets no policy. */
-const pageParts: Plugin = {
+const pageParts = (policy?: string): Plugin => ({
   name: 'page-parts',
   enforce: 'pre',
   transform(code, id) {
@@ -25,7 +26,7 @@ const pageParts: Plugin = {
     // Most chat programs want the preview's full address, which only the host knows.
     const site = process.env.SITE_URL?.replace(/\/?$/, '/') ?? '';
     return [
-      ...(server ? [] : [{ 'http-equiv': 'Content-Security-Policy', content: POLICY }]),
+      ...(server || !policy ? [] : [{ 'http-equiv': 'Content-Security-Policy', content: policy }]),
       { name: 'description', content: DESCRIPTION },
       { name: 'color-scheme', content: 'light dark' },
       { name: 'theme-color', content: DARK_COLORS.paper, media: WHEN_DARK },
@@ -34,7 +35,7 @@ const pageParts: Plugin = {
       { property: 'og:image', content: `${site}preview.png` },
     ].map((attrs) => ({ tag: 'meta', attrs }));
   },
-};
+});
 
 const offline = VitePWA({
   injectRegister: false,
@@ -67,7 +68,7 @@ const LICENCES = { fileName: 'licences.txt' };
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
-  plugins: [pageParts, slimPhaser, peeps, offline],
+  plugins: [pageParts(POLICY), slimPhaser, peeps, offline],
   resolve: { alias: { 'phaser-src': PHASER_SOURCE } },
   optimizeDeps: { rolldownOptions: { plugins: [slimPhaser] } },
   worker: { format: 'es' },
@@ -79,6 +80,24 @@ const site: UserConfig = {
     chunkSizeWarningLimit: 800,
     modulePreload: { polyfill: false },
     license: LICENCES,
+  },
+};
+
+/** The same game with everything inlined. It goes beside the site, after the service worker has listed what to keep. */
+const single: UserConfig = {
+  ...site,
+  plugins: [pageParts(), slimPhaser, peeps, oneFile],
+  worker: { format: 'iife' },
+  build: {
+    target: site.build?.target,
+    outDir: 'dist/site',
+    emptyOutDir: false,
+    copyPublicDir: false,
+    assetsInlineLimit: () => true,
+    cssCodeSplit: false,
+    modulePreload: false,
+    chunkSizeWarningLimit: 3000,
+    rolldownOptions: { output: { codeSplitting: false } },
   },
 };
 
@@ -113,5 +132,5 @@ const testing = { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 120_000, exp
 export default defineConfig(({ mode }) => {
   if (mode === 'test') return { test: { ...testing, exclude: [...configDefaults.exclude, ...SLOW_TESTS] } };
   if (mode === 'slow') return { test: { ...testing, include: SLOW_TESTS } };
-  return { cli, library }[mode] ?? site;
+  return { cli, library, 'one-file': single }[mode] ?? site;
 });

@@ -40,7 +40,7 @@ if (process.argv.includes('--rebuild') || !existsSync(BUILD_STAMP) || readFileSy
   console.error('Building…');
   // A test runner or a host may have set this to something else, which would build a debugging site.
   process.env.NODE_ENV = 'production';
-  for (const mode of ['production', 'cli', 'library']) {
+  for (const mode of ['production', 'one-file', 'cli', 'library']) {
     run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--logLevel', 'warn']);
   }
   run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src/library']);

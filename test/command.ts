@@ -30,6 +30,14 @@ export function scratchFolder() {
   return folders.at(-1);
 }
 
+/** Returns the path of the file that `package` wrote. */
+export function packaged(name, ...args) {
+  const out = join(scratchFolder(), name);
+  const { status, stderr } = run('package', ...args, '--out', out);
+  if (status !== 0) throw new Error(stderr);
+  return out;
+}
+
 /** Starts the server, and waits for its address. `launcher` is what comes before the flags. */
 export async function serve({ data = scratchFolder(), port = 0, launcher = [process.execPath, COMMAND] } = {}) {
   const child = spawn(launcher[0], [...launcher.slice(1), '--port', `${port}`, '--data', data]);

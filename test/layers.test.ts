@@ -8,15 +8,16 @@ const MAY_IMPORT = {
   practice: ['game', 'solver'],
   links: ['game', 'solver'],
   classroom: ['game', 'links', 'solver'],
+  package: ['classroom', 'game', 'links'],
   words: ['classroom', 'game', 'practice', 'solver'],
   library: ['game', 'links', 'solver', 'words'],
   'index.ts': ['game', 'library', 'solver'],
   stage: ['game'],
-  ui: ['classroom', 'game', 'links', 'practice', 'solver', 'stage', 'words'],
+  ui: ['classroom', 'game', 'links', 'package', 'practice', 'solver', 'stage', 'words'],
   server: ['classroom', 'game', 'links', 'solver', 'words'],
-  cli: ['classroom', 'game', 'index.ts', 'library', 'links', 'server', 'solver', 'words'],
+  cli: ['classroom', 'game', 'index.ts', 'library', 'links', 'package', 'server', 'solver', 'words'],
 };
-const PURE = ['game', 'solver', 'practice', 'links', 'classroom', 'words', 'library'];
+const PURE = ['game', 'solver', 'practice', 'links', 'classroom', 'package', 'words', 'library'];
 
 const paths = [...SOURCES.keys()].filter((path) => !path.endsWith('.d.ts'));
 const partOf = (path) => path.split('/')[1];

@@ -11,7 +11,8 @@
     notice.hidden = false;
   }
 
-  if (location.protocol === 'file:') return show('disk');
+  // Only the game in one file has a built-in part, and only it can run from disk.
+  if (location.protocol === 'file:' && !document.getElementById('built-in')) return show('disk');
   if (!([].findLast && window.HTMLDialogElement && CSS.supports('height', '1dvh'))) return show('old');
   notice.hidden = true;
   // The first use of Intl takes longer than the rest of starting up. Here it passes while the main script downloads.

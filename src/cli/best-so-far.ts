@@ -67,6 +67,12 @@ subcommand('grade <file...>', t('help.grade'), [
   ['--time-column <column>', t('help.timeColumn')],
 ]).action(async (paths, flags) => (await import('./grade.ts')).gradeCommand(paths, flags));
 
+subcommand('package [link]', t('help.package'), [
+  ['--out <file>', t('help.out')],
+  ['--mark <basis>', t('help.mark')],
+  ['--none-at <points>', t('help.noneAt')],
+]).action(async (link, flags) => console.log((await import('./package.ts')).packageCommand({ link, ...flags })));
+
 /** Null if there is nothing to complain of, as after --help. */
 function lineFor(error: unknown): string | null {
   if (error instanceof BadInput) return complaintText(error);

@@ -24,6 +24,10 @@ const formatOf = ({ rules, laterRules }: Challenge): string =>
 export const challengeLink = (challenge: Challenge): string =>
   writeQuery({ v: formatOf(challenge), ...challengeFields(challenge) });
 
+/** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
+export const challengeKey = ({ rules, laterRules, seed, rounds, assignment }: Challenge): string =>
+  challengeLink({ rules, laterRules, seed, rounds }) + (assignment?.ownDeals ? '&own=1' : '');
+
 /** Rules at their defaults are left out, to keep the link short. */
 function resultFields({ challenge, name, coached }: Omit<Game, 'moves'>, packedMoves: string): Record<string, string> {
   const given = Object.entries(challengeFields(challenge)).filter(([field, text]) => DEFAULT_FIELDS[field] !== text);
@@ -36,7 +40,7 @@ function resultFields({ challenge, name, coached }: Omit<Game, 'moves'>, packedM
 }
 
 /** 40 bits that depend on every field. They detect damage, not cheating: anyone can compute them. */
-function checkValue(fields: Record<string, string>): string {
+export function checkValue(fields: Record<string, string>): string {
   const random = streamFor(`check:${JSON.stringify(fields)}`);
   const half = (): string =>
     Math.floor(random() * 2 ** 20)

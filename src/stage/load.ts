@@ -2,12 +2,13 @@
 import type { Stage } from './stage.ts';
 import { nextFrame, nextTask } from './turns.ts';
 import { isFastOn } from './webgl.ts';
+import WebglWorker from './webgl-worker.ts?worker';
 
 /** Starting WebGL blocks its thread for longer than anything else in the game, so a worker tries first. */
 async function hasFastWebgl(): Promise<boolean> {
   const inWorker = new Promise<boolean | undefined>((resolve, reject) => {
     if (typeof OffscreenCanvas === 'undefined') return resolve(undefined);
-    const worker = new Worker(new URL('./webgl-worker.ts', import.meta.url), { type: 'module' });
+    const worker = new WebglWorker();
     worker.onmessage = ({ data }) => {
       worker.terminate();
       resolve(data);

@@ -4,7 +4,8 @@ import { useErrorBoundary, useMemo } from 'preact/hooks';
 import { BadInput, orBadInput, refuse } from '../game/bad-input.ts';
 import { fieldsOf } from '../links/link.ts';
 import { readQuery } from '../links/query.ts';
-import { type PageProps, visit } from './browser/route.ts';
+import { builtIn, IS_ONE_FILE } from './browser/built-in.ts';
+import { currentQuery, type PageProps, visit } from './browser/route.ts';
 import { surviveTranslation } from './browser/translation.ts';
 import { PlayPage } from './pages/play/play-page.tsx';
 import { ProblemPage } from './pages/problem-page.tsx';
@@ -29,9 +30,13 @@ const PAGES = new Map<string, ComponentType<PageProps>>([
   ['join', lazy(async () => (await import('./pages/rooms/join-page.tsx')).JoinPage)],
 ]);
 
+const CoursePage = IS_ONE_FILE && lazy(async () => (await import('./pages/course/course-page.tsx')).CoursePage);
+
 function pageAt(address: string): JSX.Element {
+  if (CoursePage && builtIn?.marking) return <CoursePage link={builtIn.link} marking={builtIn.marking} />;
   const pairs = readQuery(address);
   const { room, page = room === undefined ? 'play' : 'join' } = fieldsOf(pairs, ['page', 'room']);
+  if (IS_ONE_FILE && ['teach', 'join'].includes(page)) throw new BadInput('link', 'link.noRooms');
   const Shown =
     PAGES.get(page.toLowerCase()) ?? refuse('page', 'oneOf', page, { choices: [...PAGES.keys()].join(', ') });
   return <Shown pairs={pairs} />;
@@ -41,7 +46,7 @@ function Visit(): JSX.Element {
   const [error] = useErrorBoundary((caught) => {
     if (!(caught instanceof BadInput)) console.error(caught);
   });
-  const page = useMemo(() => orBadInput(() => pageAt(location.search)), []);
+  const page = useMemo(() => orBadInput(() => pageAt(currentQuery())), []);
   return error || page instanceof BadInput ? <ProblemPage problem={error ?? page} /> : page;
 }
 

@@ -1,9 +1,10 @@
 /** A real browser on the built site. Every test also fails on a script error, a policy breach or a call to another host. */
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.js';
-import { serve } from '../command.ts';
+import { scratchFolder, serve } from '../command.ts';
 
 export const PHONE = { viewport: { width: 375, height: 667 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 760 } };
@@ -86,10 +87,15 @@ export async function playRounds(page, rounds) {
   }
 }
 
-export async function downloadBy(page, control) {
+/** Returns where the download was saved. */
+export async function saveBy(page, control) {
   const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
-  return readFileSync(await download.path(), 'utf8');
+  const path = join(scratchFolder(), download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
 }
+
+export const downloadBy = async (page, control) => readFileSync(await saveBy(page, control), 'utf8');
 
 export const upload = (page, ...files) =>
   page

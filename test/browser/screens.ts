@@ -66,13 +66,14 @@ export const SCREENS = {
     waitFor('Sol, the solver'),
   ],
   lab: ['?page=lab&paper=1', waitFor('Figure 1: win chance')],
-  class: ['?page=class', waitFor('Open a room')],
+  class: ['?page=class', waitFor('Copy the link')],
+  package: ['?page=class&by=package', waitFor('Download the package')],
   slide: ['?page=class', click('Show the slide')],
   'hand-ins': [...SAMPLE, click('Hand-ins')],
   debrief: SAMPLE,
   question: [...SAMPLE, click('Ask the room')],
   marks: [...SAMPLE, click('Marks')],
-  lobby: ['?page=class', click('Open a room'), waitFor('0 joined')],
+  lobby: ['?page=class&by=room', click('Open a room'), waitFor('0 joined')],
   join: ['?room', waitFor('Room code')],
 };
 

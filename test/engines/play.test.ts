@@ -1,7 +1,7 @@
 /** The built site in the two engines that test/browser does not use. */
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { runJson, serve } from '../command.ts';
+import { packaged, runJson, serve } from '../command.ts';
 import { firefox, webkit } from './drivers.ts';
 
 const { url } = await serve();
@@ -36,8 +36,12 @@ test.each(ENGINES)('a round in %s agrees with review, and the lab draws', async 
   await has(page, 'figure svg');
 });
 
-test.each(ENGINES)('opened from disk, %s says what to do', async (_, launch) => {
+test.each(ENGINES)('opened from disk in %s, the site says what to do, and the one file plays', async (_, launch) => {
   const page = await launch();
   await page.goto(pathToFileURL('dist/site/index.html').href);
   await sees(page, /cannot start.*from a file on disk/s);
+  await page.goto(pathToFileURL(packaged('maple.html', '?seed=maple')).href);
+  await has(page, 'canvas[data-moving=false]');
+  await page.press('h');
+  await sees(page, 'You hired candidate 1');
 });

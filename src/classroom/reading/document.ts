@@ -60,6 +60,8 @@ export interface Time {
 /** What a source says of who handed something in. */
 export interface Sender {
   name: string;
+  /** The course system itself reported the result, whose own name is then only an ID. */
+  isVouchedFor?: boolean;
   /** Absent where the source has none, or one that tells nobody apart. */
   id?: {
     value: string;

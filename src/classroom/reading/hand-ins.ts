@@ -1,6 +1,7 @@
 /** Documents to hand-ins: at least one for each student's row or file, and one for each different link anywhere. */
 import type { Work } from '../../game/work.ts';
 import { cleanedForLinks, type Found, linksIn, mentionsLink } from '../../links/find.ts';
+import { isPiece, withPiecesJoined } from '../../links/pieces.ts';
 import { isChat, senderAt } from './chat.ts';
 import { type Column, type ColumnChoices, isRounded, senderReader } from './columns.ts';
 import type { Document, HandIn, LinkFault, Note, Origin, Owner, Place, Remark } from './document.ts';
@@ -45,6 +46,7 @@ function handInsAt(origin: Origin, found: Found[], text: string): HandIn[] {
     );
   }
   if (handIns.length > 0) return handIns;
+  if (origin.sender.isVouchedFor) return [faulty(origin, 'damaged', { code: 'damaged' })];
   if (hasChallenge) return [faulty(origin, 'challenge link', { code: 'challengeLink' })];
   return [faulty(origin, 'no link', { code: PAGE_TITLE.test(text) ? 'titleOnly' : 'noLink' })];
 }
@@ -75,7 +77,11 @@ function* inTable(file: string, { students, columns, roles, isIdChosen, list }: 
       file,
       place: { unit: 'row', number },
       columns: columns.map((column) => [column.heading, cellOf(column)]),
-      sender: { ...senderIn(cellOf), courseId: list && student && { system: list.system, id: student.id } },
+      sender: {
+        ...senderIn(cellOf),
+        ...(cells.some(isPiece) && { isVouchedFor: true }),
+        courseId: list && student && { system: list.system, id: student.id },
+      },
       attempt: Number(cellOf(attempts)) || undefined,
       time: timeIn(when) ?? (/\p{Nd}/u.test(when) ? when : undefined),
       notes: notes.flatMap((code) => (code ? { code } : [])),
@@ -135,7 +141,7 @@ export function* readingOf(document: Document, choices?: ColumnChoices): Work<Re
     if (handIns.length <= MOST_IN_OWN_FILE) return { file, remarks, handIns };
   }
   if ('text' in content) return { file, remarks, handIns: yield* inLines(file, content.text) };
-  const table = tableOf(content.rows, choices);
+  const table = tableOf(withPiecesJoined(content.rows), choices);
   const handIns = yield* inTable(file, table);
   const text = handIns.find(({ time }) => typeof time === 'string')?.time;
   const ofTimes: Remark[] = typeof text === 'string' ? [{ code: 'unreadableTimes', text }] : [];

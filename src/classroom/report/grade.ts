@@ -2,7 +2,7 @@
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
-import { challengeLink } from '../../links/link.ts';
+import { challengeKey, challengeLink } from '../../links/link.ts';
 import type { HandIn, LinkFault, Note, Origin } from '../reading/document.ts';
 import { classReplayer, replayWork } from './replay.ts';
 
@@ -12,6 +12,7 @@ export interface RoundMark {
   won: boolean;
   solverWon: boolean;
   cost: number;
+  winChance: number;
 }
 
 export interface Row extends Origin {
@@ -28,11 +29,6 @@ export interface Row extends Origin {
 
 /** Bounds the time that any pile of links can take: 10,000 students at 10 rounds of 100 candidates use a third of it. */
 const MAX_WORK = 32_000_000;
-
-/** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
-function challengeKey({ rules, laterRules, seed, rounds, assignment }: Challenge): string {
-  return challengeLink({ rules, laterRules, seed, rounds }) + (assignment?.ownDeals ? '&own=1' : '');
-}
 
 export interface Exercise {
   key: string;
@@ -58,7 +54,12 @@ export function marker(): (game: Game) => Work<RoundMark[]> {
   const replay = classReplayer();
   return function* (game) {
     const reviews = yield* replay(game);
-    return reviews.map(({ player, solver }) => ({ won: player.won, solverWon: solver.won, cost: player.cost }));
+    return reviews.map(({ player: { won, cost }, solver, winChance }) => ({
+      won,
+      solverWon: solver.won,
+      cost,
+      winChance,
+    }));
   };
 }
 
@@ -71,7 +72,10 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
 
   function* grade({ result, fault, ...origin }: HandIn): Work<Row> {
     const name =
-      result?.name || origin.sender.name || (origin.sender.id?.value.includes('@') ? origin.sender.id.value : '');
+      (origin.sender.isVouchedFor && origin.sender.name) ||
+      result?.name ||
+      origin.sender.name ||
+      (origin.sender.id?.value.includes('@') ? origin.sender.id.value : '');
     if (!result) return { ...origin, name, status: fault, rounds: [] };
     const row = { ...origin, name, link: { name: result.name, check: result.check }, rounds: [] };
     const refused = (status: Status, note: Note): Row => ({ ...row, status, notes: [note, ...row.notes] });

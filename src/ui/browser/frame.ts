@@ -1,7 +1,7 @@
 /** A course page may show the game in a sandboxed frame, which drops downloads and printing without a word. */
 import { signal } from './signal.ts';
 
-export type FrameLimit = { kind: 'print' | 'race' | 'storage' } | { kind: 'download'; text: string };
+export type FrameLimit = { kind: 'print' | 'race' | 'storage' } | { kind: 'download'; text?: string };
 
 /** What the frame last forbade, or may have. The page then offers a tab of its own. */
 export const frameLimit = signal<FrameLimit | null>(null);

@@ -3,6 +3,8 @@
  * it takes over when all tabs have closed, or when the only tab is changing page anyway.
  */
 
+import { IS_ONE_FILE } from './built-in.ts';
+
 const TAB_LOCK = 'best-so-far-tab';
 /** How long a change of page waits for the new version to take over. */
 const HANDOVER_TIME = 4000;
@@ -16,7 +18,7 @@ let replaced = false;
 
 export function keepOffline(): void {
   // Plain HTTP on a school's network has no service worker, and the game does without.
-  if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
+  if (import.meta.env.DEV || IS_ONE_FILE || !('serviceWorker' in navigator)) return;
   navigator.locks?.request(TAB_LOCK, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
   const register = async (): Promise<void> => {
     registration = await navigator.serviceWorker.register('./sw.js').catch(() => undefined);

@@ -1,5 +1,6 @@
 /** Every page is this one file with a different query, so the site works under any folder of any static host. */
 import { type Pairs, writeQuery } from '../../links/query.ts';
+import { builtIn, IS_IN_COURSE, IS_ONE_FILE } from './built-in.ts';
 import { afterUpdate } from './offline.ts';
 import { signal } from './signal.ts';
 
@@ -15,11 +16,24 @@ const nextVisit = (): void => visit.set(visit.get() + 1);
 
 export const pageLink = (page: string, fields: Record<string, string> = {}): string => writeQuery({ page, ...fields });
 
-export const fullAddress = (query: string): string => `${location.origin}${location.pathname}${query}`;
+/** Whether a link to this page could be of use to anyone else. From disk or from a package, it is not. */
+export const hasAddress = (): boolean => /^https?:$/.test(location.protocol) && !IS_IN_COURSE;
+
+/** With no address, a result can still be pasted, and is found by its query. */
+export const fullAddress = (query: string): string =>
+  (hasAddress() ? location.origin + location.pathname : 'best-so-far') + query;
+
+/** The one file keeps its page after the `#`, since a course site may have put a key of its own in the query. */
+export const hrefOf = (query: string): string => (IS_ONE_FILE ? `#${query || '?'}` : query || location.pathname);
+
+export function currentQuery(): string {
+  if (IS_ONE_FILE && location.hash.startsWith('#?')) return location.hash.slice(1);
+  return builtIn && !/[?&](?:page|seed|daily)=/i.test(location.search) ? builtIn.link : location.search;
+}
 
 export function go(query: string, state: unknown = null): void {
   afterUpdate((updated) => {
-    history.pushState(state, '', location.pathname + query);
+    history.pushState(state, '', hrefOf(query));
     if (updated) location.reload();
     else nextVisit();
   });
@@ -28,7 +42,7 @@ export function go(query: string, state: unknown = null): void {
 /** Rewrites the address of the page that is showing. */
 export function setAddress(query: string, state: unknown = history.state): void {
   try {
-    history.replaceState(state, '', location.pathname + query);
+    history.replaceState(state, '', hrefOf(query));
   } catch {
     // Safari refuses when a slider does this too often. The next change catches up.
   }

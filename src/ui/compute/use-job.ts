@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { solvingSize } from '../../game/rules.ts';
+import JobWorker from './job-worker.ts?worker';
 import { JOBS, type Jobs } from './jobs.ts';
 
 /** Rules up to this size solve within a frame. */
@@ -16,7 +17,7 @@ export function useJob<Job extends keyof Jobs>(
   const [slow, setSlow] = useState<{ key: string; result: ReturnType<Jobs[Job]> }>();
   useEffect(() => {
     if (quick !== undefined) return undefined;
-    const worker = new Worker(new URL('./job-worker.ts', import.meta.url), { type: 'module' });
+    const worker = new JobWorker();
     worker.onmessage = ({ data }) => setSlow({ key, result: data });
     worker.onerror = () => setSlow({ key, result: run() });
     worker.postMessage({ job, args });

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { type Sheet, toCsv } from '../../classroom/csv.ts';
 import type { CourseList } from '../../classroom/reading/course-list.ts';
 import type { Row } from '../../classroom/report/grade.ts';
-import { pointsFor, type Scheme } from '../../classroom/report/marks.ts';
+import { parseBasis, pointsFor, type Scheme } from '../../classroom/report/marks.ts';
 import { decisionCsv, studentSheet } from '../../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseWhole } from '../../game/values.ts';
@@ -16,54 +16,19 @@ import { statusText, t } from '../../words/marks.ts';
 import { download } from '../browser/download.ts';
 import { inSlices } from '../compute/slices.ts';
 import { Button } from '../parts/button.tsx';
-import { Choice } from '../parts/choice.tsx';
-import { Field, Problem } from '../parts/field.tsx';
+import { Problem } from '../parts/field.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import { type Decisions, type Marking, markingIn } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
 import { CourseFiles } from './course-files.tsx';
 import type { Report } from './report.ts';
+import { SchemeFields } from './scheme-fields.tsx';
 import { Who } from './who.tsx';
 
-function schemeFrom({ by, outOf, noneAt }: Marking): Scheme {
-  return {
-    by: by === 'cost' ? 'cost' : 'completion',
-    outOf: parseWhole(t('scheme.outOf'), outOf, 1, 10_000),
-    noneAt: by === 'cost' ? parseWhole(t('scheme.noneAt'), noneAt, 1, 1000) / 100 : 1,
-  };
-}
-
-function SchemeFields({ typed, onChange }: { typed: Marking; onChange(marking: Marking): void }): JSX.Element {
-  const field = (name: string, part: 'outOf' | 'noneAt'): JSX.Element => (
-    <Field
-      label={t(`scheme.${part}`)}
-      name={name}
-      mode="numeric"
-      value={typed[part]}
-      onInput={(text) => onChange({ ...typed, [part]: text })}
-    />
-  );
-  return (
-    <>
-      <fieldset class="choices">
-        <legend>{t('scheme.legend')}</legend>
-        {(['completion', 'cost'] as const).map((by) => (
-          <Choice
-            group="by"
-            title={t(`scheme.${by}.name`)}
-            blurb={t(`scheme.${by}.blurb`)}
-            chosen={typed.by === by}
-            onChoose={() => onChange({ ...typed, by })}
-          />
-        ))}
-      </fieldset>
-      <div class="fields">
-        {field('out-of', 'outOf')}
-        {typed.by === 'cost' && field('none-at', 'noneAt')}
-      </div>
-    </>
-  );
-}
+const schemeFrom = (typed: Marking): Scheme => ({
+  outOf: parseWhole(t('scheme.outOf'), typed.outOf, 1, 10_000),
+  ...parseBasis(typed, t('scheme.noneAt')),
+});
 
 interface MarksViewProps {
   report: Report;

@@ -7,13 +7,14 @@ import { readQuery } from '../../links/query.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { t } from '../../words/shell.ts';
 import { updateNow } from '../browser/offline.ts';
+import { currentQuery } from '../browser/route.ts';
 import { Button, Link } from '../parts/button.tsx';
 import { LoneCard, Page } from '../parts/page.tsx';
 import { RulesDialog } from '../rules/lazy-rules-dialog.ts';
 
 /** What the address asked for, as far as it can be read. */
 function typedFields(): Record<string, string> {
-  const pairs = orBadInput(() => readQuery(location.search));
+  const pairs = orBadInput(() => readQuery(currentQuery()));
   return pairs instanceof BadInput
     ? {}
     : Object.fromEntries(pairs.map(([name, value = '']) => [nearMiss(name) ?? name, value]));

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-import { go } from '../browser/route.ts';
+import { go, hrefOf } from '../browser/route.ts';
 
 interface ButtonProps {
   children: ComponentChildren;
@@ -65,7 +65,7 @@ export function Link({ href, children, class: tone, current, state }: LinkProps)
     go(href, state);
   };
   return (
-    <a href={href || location.pathname} class={tone} aria-current={current ? 'page' : undefined} onClick={onClick}>
+    <a href={hrefOf(href)} class={tone} aria-current={current ? 'page' : undefined} onClick={onClick}>
       {children}
     </a>
   );

@@ -25,7 +25,7 @@ export function OwnTabDialog({ limit, onClose }: { limit: FrameLimit; onClose():
             {t('ownTab.open')}
           </Button>
           <Copier text={address}>{(copy) => <Button onClick={copy}>{t('ownTab.copyAddress')}</Button>}</Copier>
-          {limit.kind === 'download' && (
+          {limit.kind === 'download' && limit.text && (
             <Copier text={limit.text}>{(copy) => <Button onClick={copy}>{t('ownTab.copyText')}</Button>}</Copier>
           )}
         </div>

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { GAME_NAME } from '../../words/challenge.ts';
 import { t } from '../../words/shell.ts';
+import { courseNotice, IS_IN_COURSE } from '../browser/built-in.ts';
 import { frameLimit, isFramed } from '../browser/frame.ts';
 import { pageLink } from '../browser/route.ts';
 import { storageTrouble } from '../storage/local.ts';
@@ -58,13 +59,15 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
         <Icon name={open ? 'close' : 'menu'} />
       </button>
       <div class={open ? 'menu open' : 'menu'}>
-        <nav aria-label={t('pages')}>
-          {SECTIONS.map((name) => (
-            <Link key={name} href={name === 'play' ? '' : pageLink(name)} current={name === section}>
-              {t(`section.${name}`)}
-            </Link>
-          ))}
-        </nav>
+        {!IS_IN_COURSE && (
+          <nav aria-label={t('pages')}>
+            {SECTIONS.map((name) => (
+              <Link key={name} href={name === 'play' ? '' : pageLink(name)} current={name === section}>
+                {t(`section.${name}`)}
+              </Link>
+            ))}
+          </nav>
+        )}
         <div class="switches">
           {switches}
           <Tool
@@ -81,6 +84,11 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
   );
 }
 
+function CourseNotice(): JSX.Element {
+  const text = courseNotice.use();
+  return <div role="alert">{text && <p class="notice">{text}</p>}</div>;
+}
+
 export function Page({ children, ...chrome }: Chrome & { children: ComponentChildren }): JSX.Element {
   const trouble = storageTrouble.use();
   const limit = frameLimit.use();
@@ -90,7 +98,8 @@ export function Page({ children, ...chrome }: Chrome & { children: ComponentChil
   return (
     <>
       <Header {...chrome} />
-      {trouble && (
+      {IS_IN_COURSE && <CourseNotice />}
+      {trouble && !IS_IN_COURSE && (
         <aside class="notice" aria-label={t('saving.label')} aria-live="polite">
           {t(`saving.${trouble}`)}{' '}
           {trouble === 'blocked' && isFramed() && (

@@ -43,7 +43,7 @@ interface GameScreenProps {
   /** Hears of the rounds whose outcome has been shown. */
   onShown?(reviews: RoundReview[]): void;
   /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
-  summary: { label?: string; title?: string; lead?: ComponentChildren; next: Onward };
+  summary: { label?: string; title?: string; lead?: ComponentChildren; next?: Onward };
 }
 
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */

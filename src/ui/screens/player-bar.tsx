@@ -6,9 +6,9 @@ import { rich } from '../parts/rich.tsx';
 interface PlayerBarProps {
   name: string;
   /** Nobody has yet said that this game is theirs: it was only the last one played here. */
-  unconfirmed: boolean;
+  unconfirmed?: boolean;
   /** Leaves this game as it is, and asks for a name. */
-  onHandOn(): void;
+  onHandOn?(): void;
   children?: ComponentChildren;
 }
 
@@ -17,7 +17,7 @@ export function PlayerBar({ name, unconfirmed, onHandOn, children }: PlayerBarPr
   return (
     <div class={unconfirmed ? 'player-bar unconfirmed' : 'player-bar'}>
       <span>{rich(t.marked('player.name', { name }), { name: (text) => <b translate={false}>{text}</b> })}</span>
-      <PlainButton onClick={onHandOn}>{t('player.notYou')}</PlainButton>
+      {onHandOn && <PlainButton onClick={onHandOn}>{t('player.notYou')}</PlainButton>}
       {children}
     </div>
   );

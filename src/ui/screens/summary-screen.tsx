@@ -29,7 +29,7 @@ interface SummaryProps {
   castOf(round: number): Cast;
   marksOf?(round: number): string[];
   onReview(round: number): void;
-  next: Onward;
+  next?: Onward;
   /** In place of the score. */
   title?: string;
   /** Comes before the figures: how to hand in, say. */
@@ -94,7 +94,7 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
   const { reviews, who, rival, next, title, children, action } = props;
   const score = scoreIn(reviews);
   const winsOf = (lane: 'player' | 'solver'): number => totalsOf(reviews.map((review) => review[lane])).wins;
-  useKeys({ enter: useSettled() ? next.onClick : undefined });
+  useKeys({ enter: useSettled() ? next?.onClick : undefined });
   return (
     <>
       <div class="scroll narrow stack">
@@ -116,10 +116,12 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
         <SolverSays isPleased={reviews.every(({ player }) => player.cost === 0)}>{adviceAfter(props)}</SolverSays>
         <RoundByRound {...props} />
       </div>
-      <Actions>
-        {action}
-        <OnwardButton {...next} />
-      </Actions>
+      {next && (
+        <Actions>
+          {action}
+          <OnwardButton {...next} />
+        </Actions>
+      )}
     </>
   );
 }

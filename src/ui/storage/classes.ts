@@ -1,12 +1,13 @@
 /** What the teacher has decided about one class's hand-ins. The files themselves are in sources.ts. */
 import type { ColumnChoices } from '../../classroom/reading/columns.ts';
 import type { Verdicts } from '../../classroom/report/duplicates.ts';
+import { USUAL_BASIS } from '../../classroom/report/marks.ts';
 import type { Matches } from '../../classroom/report/register.ts';
 import { remove } from './local.ts';
 import { type Preferences, preferences } from './preferences.ts';
 import { courseListId, FIRST_CLASS, forgetSourcesOf } from './sources.ts';
 
-const USUAL_MARKING = { by: 'completion', outOf: '10', noneAt: '50' };
+const USUAL_MARKING = { ...USUAL_BASIS, outOf: '10' };
 
 /** As it was typed. */
 export type Marking = typeof USUAL_MARKING;

@@ -5,7 +5,7 @@ import { NO, YES } from '../../../game/expert.ts';
 import { LEVELS, type LevelName } from '../../../practice/levels.ts';
 import { t as career, levelTitle } from '../../../words/career.ts';
 import { type SituationName, t } from '../../../words/warm-ups.ts';
-import { go, setAddress } from '../../browser/route.ts';
+import { currentQuery, go, setAddress } from '../../browser/route.ts';
 import { Page } from '../../parts/page.tsx';
 import { EarlyYes, LookThenLeap, SaveTheAsk, WorthOfAskingAgain, WorthOfCertainty } from './guesses.tsx';
 import { newTryLink } from './links.ts';
@@ -46,7 +46,7 @@ export const WARM_UPS: Record<LevelName, Step[]> = {
 
 export function WarmUp({ name }: { name: LevelName }): JSX.Element {
   const [step, setStep] = useState<number>(history.state?.step ?? 0);
-  useEffect(() => setAddress(location.search, { step }), [step]);
+  useEffect(() => setAddress(currentQuery(), { step }), [step]);
   const Shown = WARM_UPS[name][step];
   const next =
     step + 1 < WARM_UPS[name].length

@@ -8,11 +8,11 @@ import { type Fields, rulesKey } from '../../../game/rules.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
 import { t } from '../../../words/class.ts';
+import { EXERCISES, type ReadyExercise } from '../../../words/exercises.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { Choice } from '../../parts/choice.tsx';
 import { Field } from '../../parts/field.tsx';
 import { RulesFields, SecondHalfFields } from '../../rules/rules-fields.tsx';
-import { EXERCISES, type ReadyExercise } from './exercises.ts';
 
 interface AssignFormProps {
   fields: Fields;

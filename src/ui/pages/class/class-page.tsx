@@ -1,4 +1,4 @@
-/** Assign: from an exercise to a link, a QR code and a slide, or to a live room. */
+/** Assign: choose an exercise, and hand it out by whichever route suits what the teacher has. */
 
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
@@ -6,30 +6,38 @@ import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/rules.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { challengeLink, fieldsOf, refuseNearMisses } from '../../../links/link.ts';
+import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { complaintText } from '../../../words/bad-input.ts';
 import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
+import { USUAL_EXERCISE } from '../../../words/exercises.ts';
+import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
-import type { PageProps } from '../../browser/route.ts';
-import { fullAddress, isLoopback, pageLink, setAddress } from '../../browser/route.ts';
-import { Button, Link } from '../../parts/button.tsx';
-import { Copier, Selectable } from '../../parts/copy.tsx';
+import { hasAddress, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { Link } from '../../parts/button.tsx';
+import { Choice } from '../../parts/choice.tsx';
 import { Page, Title } from '../../parts/page.tsx';
-import { QrCode } from '../../parts/qr.tsx';
 import { rich } from '../../parts/rich.tsx';
-import { FullScreen, Poster } from '../../parts/slide.tsx';
 import { preferences } from '../../storage/preferences.ts';
-import { RoomsCard } from '../rooms/rooms-card.tsx';
+import { OpenRoom, TaughtRooms } from '../rooms/open-room.tsx';
 import { AssignForm } from './assign-form.tsx';
-import { USUAL_EXERCISE } from './exercises.ts';
+import { ByFile, ByPackage } from './by-file.tsx';
+import { ByLink } from './by-link.tsx';
 import '../../styles/class.css';
 
-/** The last exercise whose link was copied or shown, as this page's address. */
-const handedOut = preferences('handed-out', { address: '', title: '' });
+/** The last exercise that was handed out, as this page's address, and the route last chosen. */
+const handedOut = preferences('handed-out', { address: '', title: '', route: '' });
 
-const addressOf = (challenge: Challenge): string => pageLink('class', challengeFields(challenge));
+const ROUTES = { package: ByPackage, file: ByFile, link: ByLink, room: OpenRoom };
+
+type Route = keyof typeof ROUTES;
+
+const routesOnOffer = (): Route[] =>
+  (Object.keys(ROUTES) as Route[]).filter((route) => route !== 'link' || hasAddress());
+
+const addressOf = (challenge: Challenge, more = {}): string =>
+  pageLink('class', { ...more, ...challengeFields(challenge) });
 
 function initialFields(pairs: Pairs): Fields {
   refuseNearMisses(pairs);
@@ -43,53 +51,25 @@ function initialFields(pairs: Pairs): Fields {
   );
 }
 
-function HandOut({ challenge }: { challenge: Challenge }): JSX.Element {
-  const [projecting, setProjecting] = useState(false);
-  const link = fullAddress(challengeLink(challenge));
+function initialRoute(pairs: Pairs): Route {
+  const wishes = [fieldsOf(pairs, ['by']).by, handedOut.get().route, 'link', 'package'];
+  return wishes.flatMap((wish) => routesOnOffer().filter((route) => route === wish))[0];
+}
+
+function HandOut({ challenge, route }: { challenge: Challenge; route: Route }): JSX.Element {
   const last = handedOut.use();
-  const handOut = (how: () => void) => (): void => {
-    handedOut.change({ address: addressOf(challenge), title: challengeTitle(challenge) });
-    how();
-  };
+  const By = ROUTES[route];
+  const onHandOut = (): void => handedOut.change({ address: addressOf(challenge), title: challengeTitle(challenge) });
   return (
     <>
-      <p>{scheduleSentence(challenge)}</p>
-      {isLoopback() && <p class="warning">{rich(t.marked('handOut.onlyHere'))}</p>}
-      <div class="hand-out">
-        <QrCode text={link} />
-        <Selectable label={t('handOut.link')} text={link} rows={5} />
-      </div>
-      <div class="row">
-        <Copier text={link}>
-          {(copy) => (
-            <Button class="green" onClick={handOut(copy)}>
-              {t('handOut.copy')}
-            </Button>
-          )}
-        </Copier>
-        <Button onClick={handOut(() => setProjecting(true))}>{t('handOut.slide')}</Button>
-        <Link href={challengeLink(challenge)}>{t('handOut.try')}</Link>
-      </div>
-      {last.address && last.address !== addressOf(challenge) && (
+      <p class="hint">{scheduleSentence(challenge)}</p>
+      <By challenge={challenge} onHandOut={onHandOut} />
+      {route !== 'room' && last.address && last.address !== addressOf(challenge) && (
         <p class="hint">
           {rich(t.marked('handOut.isNew', { title: last.title }), {
             link: (text) => <Link href={last.address}>{text}</Link>,
           })}
         </p>
-      )}
-      {projecting && (
-        <FullScreen title={challengeTitle(challenge)} onClose={() => setProjecting(false)}>
-          <Poster link={link}>
-            <ol>
-              <li>{t('handOut.scan')}</li>
-              <li>{t('handOut.play', { count: challenge.rounds })}</li>
-              <li>{t('handOut.handIn')}</li>
-            </ol>
-            <p class="hint" translate={false}>
-              {link}
-            </p>
-          </Poster>
-        </FullScreen>
       )}
     </>
   );
@@ -97,13 +77,17 @@ function HandOut({ challenge }: { challenge: Challenge }): JSX.Element {
 
 export function ClassPage({ pairs }: PageProps): JSX.Element {
   const [fields, setFields] = useState(() => initialFields(pairs));
+  const [route, setRoute] = useState(() => initialRoute(pairs));
   const challenge = orBadInput(() => parseChallenge(fields, freshSeed));
-  const valid = challenge instanceof BadInput ? undefined : challenge;
-  // In the address, so that a reload gives the same link and not a new deal.
-  const address = valid && addressOf(valid);
+  // In the address, so that a reload gives the same exercise and not a new deal.
+  const address = challenge instanceof BadInput ? undefined : addressOf(challenge, { by: route });
   useEffect(() => {
     if (address) setAddress(address);
   }, [address]);
+  function choose(chosen: Route): void {
+    handedOut.change({ route: chosen });
+    setRoute(chosen);
+  }
 
   return (
     <Page title={t('title')} section="class">
@@ -112,30 +96,44 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
         <p>
           {rich(t.marked('lead'), {
             sample: (text) => <Link href={pageLink('collect', { sample: '1' })}>{text}</Link>,
-            join: (text) => <Link href={pageLink('join')}>{text}</Link>,
-          })}
+          })}{' '}
+          {!IS_ONE_FILE && rich(t.marked('join'), { link: (text) => <Link href={pageLink('join')}>{text}</Link> })}
         </p>
+        {!IS_ONE_FILE && <TaughtRooms />}
         <div class="assign">
           <AssignForm fields={fields} challenge={challenge} onChange={setFields} />
           <div class="stack">
             <section class="card stack">
               <h2>{t('handOut.title')}</h2>
+              <fieldset class="choices">
+                <legend>{t('route.legend')}</legend>
+                {routesOnOffer().map((each) => (
+                  <Choice
+                    group="route"
+                    title={t(`route.${each}.title`)}
+                    blurb={t(`route.${each}.blurb`)}
+                    chosen={each === route}
+                    onChoose={() => choose(each)}
+                  />
+                ))}
+              </fieldset>
               {challenge instanceof BadInput ? (
                 <p class="problem">{complaintText(challenge)}</p>
               ) : (
-                <HandOut challenge={challenge} />
+                <HandOut challenge={challenge} route={route} />
               )}
             </section>
-            <section class="card stack">
-              <h2>{t('collect.title')}</h2>
-              <p>{t('collect.lead')}</p>
-              <div class="row">
-                <Link class="button" href={pageLink('collect')}>
-                  {t('collect.open')}
-                </Link>
-              </div>
-            </section>
-            <RoomsCard challenge={valid} />
+            {route !== 'room' && (
+              <section class="card stack">
+                <h2>{t('collect.title')}</h2>
+                <p>{t(route === 'package' ? 'collect.report' : 'collect.lead')}</p>
+                <div class="row">
+                  <Link class="button" href={pageLink('collect')}>
+                    {t('collect.open')}
+                  </Link>
+                </div>
+              </section>
+            )}
           </div>
         </div>
       </div>

@@ -11,7 +11,8 @@ import { fieldsOf } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { challengeTitle, scheduleText } from '../../../words/challenge.ts';
 import { t } from '../../../words/collect.ts';
-import { pageLink, setAddress } from '../../browser/route.ts';
+import { USUAL_EXERCISE } from '../../../words/exercises.ts';
+import { currentQuery, pageLink, setAddress } from '../../browser/route.ts';
 import { DebriefView } from '../../debrief/debrief-view.tsx';
 import { MarksView } from '../../debrief/marks-view.tsx';
 import { Link } from '../../parts/button.tsx';
@@ -20,7 +21,6 @@ import { rich } from '../../parts/rich.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
 import { Tabs } from '../../parts/tabs.tsx';
 import { type Decisions, decisionsFor } from '../../storage/classes.ts';
-import { USUAL_EXERCISE } from '../class/exercises.ts';
 import { AddHandIns, useDroppedFiles } from './add-hand-ins.tsx';
 import { ClassList } from './class-list.tsx';
 import { FileList } from './file-list.tsx';
@@ -120,7 +120,7 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
   const choose = (chosen: Tab): void => {
     setTab(chosen);
     // So that a reload on the projector does not put the names on screen.
-    setAddress(location.search, { tab: chosen });
+    setAddress(currentQuery(), { tab: chosen });
   };
   const compare = (compared: string): void => {
     stored.change({ compared, beside: '' });

@@ -10,12 +10,15 @@ import { dateText, points } from '../../../words/format.ts';
 import { t } from '../../../words/history.ts';
 import { habitName } from '../../../words/review.ts';
 import { number } from '../../../words/say.ts';
+import { IS_ONE_FILE } from '../../browser/built-in.ts';
+import { download } from '../../browser/download.ts';
+import { ownLicences } from '../../browser/own-file.ts';
 import { pageLink } from '../../browser/route.ts';
 import { THEMED } from '../../charts/colors.ts';
 import { LinesChart } from '../../charts/lines.tsx';
 import { inSlices } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
-import { Link } from '../../parts/button.tsx';
+import { Link, PlainButton } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
@@ -131,6 +134,15 @@ function recordRow({ attempt, rounds }: AttemptRecord): ComponentChildren[] {
   ];
 }
 
+const licencesLink = (text: string): JSX.Element =>
+  IS_ONE_FILE ? (
+    <PlainButton onClick={() => download('best-so-far-licences.txt', 'text/plain', [ownLicences()])}>
+      {text}
+    </PlainButton>
+  ) : (
+    <a href="licences.txt">{text}</a>
+  );
+
 export function HistoryPage(): JSX.Element {
   const [changes, setChanges] = useState(0);
   const { result: loaded } = useTask(
@@ -166,7 +178,7 @@ export function HistoryPage(): JSX.Element {
           </>
         )}
         <HistoryData attempts={loaded?.attempts} onChange={() => setChanges((count) => count + 1)} />
-        <p class="hint">{rich(t.marked('credits'), { link: (text) => <a href="licences.txt">{text}</a> })}</p>
+        <p class="hint">{rich(t.marked('credits'), { link: licencesLink })}</p>
       </div>
     </Page>
   );

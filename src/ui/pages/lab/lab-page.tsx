@@ -16,13 +16,12 @@ import { bare, statedPercent } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import type { PageProps } from '../../browser/route.ts';
-import { fullAddress, go, pageLink, setAddress } from '../../browser/route.ts';
+import { go, pageLink, setAddress } from '../../browser/route.ts';
 import { useJob } from '../../compute/use-job.ts';
 import { Button } from '../../parts/button.tsx';
-import { Copier } from '../../parts/copy.tsx';
 import { Slider } from '../../parts/field.tsx';
-import { Tool } from '../../parts/icon.tsx';
 import { Page, Title } from '../../parts/page.tsx';
+import { PassOnTool } from '../../parts/pass-on.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PerfectChance, RulesFields } from '../../rules/rules-fields.tsx';
 import { AsksSection, PaperResults } from './asks-section.tsx';
@@ -156,13 +155,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   const onRules = (next: Rules): void => change({ rules: next, strategy: refitted(strategy, rules, next) });
 
   return (
-    <Page
-      title={t('title')}
-      section="lab"
-      tools={
-        <Copier text={fullAddress(link)}>{(copy) => <Tool icon="link" label={t('copyLink')} onClick={copy} />}</Copier>
-      }
-    >
+    <Page title={t('title')} section="lab" tools={<PassOnTool link={link} name={t('title')} />}>
       <div class="scroll broad lab">
         <Title>{t('heading')}</Title>
         <RulesPanel rules={rules} winChance={perfect} onRules={onRules} />

@@ -6,6 +6,7 @@ import type { Runner } from '../../../solver/race.ts';
 import { percent } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
 import { number } from '../../../words/say.ts';
+import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { frameLimit } from '../../browser/frame.ts';
 import type { Bar } from '../../charts/bars.tsx';
 import { LinesChart } from '../../charts/lines.tsx';
@@ -14,6 +15,7 @@ import { Slider } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { Table } from '../../parts/table.tsx';
 import type { RaceOrder, RaceReport } from './race-worker.ts';
+import RaceWorker from './race-worker.ts?worker';
 
 export type Entrant = Bar & { runner: Runner };
 
@@ -75,7 +77,7 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanel
     const heard: RaceReport[] = [];
     const redraw = (): void => setReports([...heard]);
     const timer = setInterval(redraw, REDRAW_TIME);
-    const worker = new Worker(new URL('./race-worker.ts', import.meta.url), { type: 'module' });
+    const worker = new RaceWorker();
     worker.onmessage = ({ data }: MessageEvent<RaceReport>) => {
       heard.push(data);
       if (data.rounds === rounds) setRunning(false);
@@ -93,8 +95,8 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanel
     };
   }, [running, rounds]);
   const toggle = (): void => {
-    // A frame without allow-same-origin has no origin, and so may start no worker of ours.
-    if (origin === 'null') frameLimit.set({ kind: 'race' });
+    // A frame without allow-same-origin has no origin, and so may start no worker from a file of ours.
+    if (origin === 'null' && !IS_ONE_FILE) frameLimit.set({ kind: 'race' });
     else setRunning(!running);
   };
   const played = reports.at(-1)?.rounds ?? 0;

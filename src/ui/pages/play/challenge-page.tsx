@@ -8,6 +8,7 @@ import { challengeLink } from '../../../links/link.ts';
 import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { t } from '../../../words/play.ts';
+import { IS_IN_COURSE } from '../../browser/built-in.ts';
 import { go } from '../../browser/route.ts';
 import { useReviews } from '../../compute/use-reviews.ts';
 import { Button } from '../../parts/button.tsx';
@@ -58,7 +59,7 @@ function ExerciseGame({ inHand, sent }: GameProps): JSX.Element {
       summary={{
         label: t('handIn'),
         lead: <HandInCard game={attempt} />,
-        next: { label: t('forFun'), onClick: () => playAgain(challenge) },
+        next: IS_IN_COURSE ? undefined : { label: t('forFun'), onClick: () => playAgain(challenge) },
       }}
     >
       <PlayerBar name={name} unconfirmed={isGuessed} onHandOn={handOn} />

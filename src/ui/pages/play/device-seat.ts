@@ -1,15 +1,21 @@
-/** The seat at this device, where a game is dealt, saved and reviewed with no server. */
+/** The seat at this device, where a game is dealt and reviewed with no server. Its caller keeps the moves. */
 import { useMemo, useState } from 'preact/hooks';
 import { rulesOf } from '../../../game/challenge.ts';
 import { dealOf, seedOf } from '../../../game/deal.ts';
 import { finishedRounds, isFinished } from '../../../game/moves.ts';
-import { viewOf } from '../../../game/round.ts';
+import { type Action, viewOf } from '../../../game/round.ts';
+import type { Game } from '../../../game/types.ts';
 import { useReviews } from '../../compute/use-reviews.ts';
 import type { Phase, Seat } from '../../screens/seat.ts';
-import type { AttemptInHand } from './use-attempt.ts';
+
+export interface GameInHand {
+  attempt: Game;
+  act(action: Action): void;
+  nextRound(): void;
+}
 
 /** With `inPlaceOfSummary`, the last result leads there. */
-export function useDeviceSeat({ attempt, act, nextRound }: AttemptInHand, inPlaceOfSummary?: () => void): Seat {
+export function useDeviceSeat({ attempt, act, nextRound }: GameInHand, inPlaceOfSummary?: () => void): Seat {
   const { challenge, moves } = attempt;
   const round = moves.length;
   const view = useMemo(

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/play.ts';
-import { pageLink } from '../../browser/route.ts';
+import { currentQuery, pageLink } from '../../browser/route.ts';
 import { Link } from '../../parts/button.tsx';
 import { type Attempt, attemptsAt, type Pin, seenElsewhere } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
@@ -18,7 +18,7 @@ export function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCar
       {challenge.daily && <span class="tag">{challengeTitle(challenge)}</span>}{' '}
       {isReplay && <span class="tag">{t('mark.replay')}</span>}{' '}
       {first && first.startedAt !== attempt.startedAt && (
-        <Link href={location.search} state={{ startedAt: first.startedAt } satisfies Pin}>
+        <Link href={currentQuery()} state={{ startedAt: first.startedAt } satisfies Pin}>
           {t('firstAttempt')}
         </Link>
       )}

@@ -8,7 +8,7 @@ import { challengeTitle, scheduleSentence, senderOf } from '../../../words/chall
 import { t as playWords } from '../../../words/play.ts';
 import { t } from '../../../words/share.ts';
 import { useKeys } from '../../browser/keys.ts';
-import { setAddress } from '../../browser/route.ts';
+import { currentQuery, setAddress } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
 import { useReviews } from '../../compute/use-reviews.ts';
 import { Button } from '../../parts/button.tsx';
@@ -89,7 +89,7 @@ export function SentResult({ result }: { result: Game }): JSX.Element {
       ({ name, moves }) => name === result.name && `${moves}` === `${result.moves}`,
     );
     if (own) {
-      setAddress(location.search, { startedAt: own.startedAt } satisfies Pin);
+      setAddress(currentQuery(), { startedAt: own.startedAt } satisfies Pin);
       return 'own';
     }
     // A student's own candidates are nobody else's to play.

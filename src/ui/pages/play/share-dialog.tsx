@@ -11,6 +11,7 @@ import { Button } from '../../parts/button.tsx';
 import { Copier, Selectable } from '../../parts/copy.tsx';
 import { Dialog } from '../../parts/dialog.tsx';
 import { Field } from '../../parts/field.tsx';
+import { passesOnFiles, saveAsFile } from '../../parts/pass-on.tsx';
 import { QrCode } from '../../parts/qr.tsx';
 import type { Attempt } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
@@ -26,8 +27,9 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
   const [typed, setTyped] = useState(game.name || settings.get().name);
   const parsed = orBadInput(() => parseLabel('name', typed));
   const [name, problem] = parsed instanceof BadInput ? ['', complaintText(parsed)] : [parsed];
-  const link = fullAddress(resultLink({ ...game, name }));
-  const text = `${shareText(game, reviews)}\n${link}`;
+  const query = resultLink({ ...game, name });
+  const link = passesOnFiles() ? undefined : fullAddress(query);
+  const text = [shareText(game, reviews), ...(link ? [link] : [])].join('\n');
 
   /** Whoever copies the link may go straight to a chat, and never come back to close this. */
   const keepingName = (then: () => void) => (): void => {
@@ -63,7 +65,13 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
             )}
           </Copier>
         </div>
-        <QrCode text={link} />
+        {link ? (
+          <QrCode text={link} />
+        ) : (
+          <Button onClick={keepingName(() => saveAsFile(query, name || game.challenge.seed))}>
+            {t('dialog.file')}
+          </Button>
+        )}
       </div>
     </Dialog>
   );

@@ -38,7 +38,8 @@ export function StudentName({ challenge, onName }: { challenge: Challenge; onNam
   );
 }
 
-export function HandInCard({ game }: { game: Game }): JSX.Element {
+/** `isKept` if the game is saved on this device. */
+export function HandInCard({ game, isKept = true }: { game: Game; isKept?: boolean }): JSX.Element {
   const link = fullAddress(resultLink(game));
   return (
     <section class="card stack highlight">
@@ -54,7 +55,7 @@ export function HandInCard({ game }: { game: Game }): JSX.Element {
           )}
         </Copier>
       </div>
-      <p class="hint">{t('handIn.later')}</p>
+      <p class="hint">{t(isKept ? 'handIn.later' : 'handIn.now')}</p>
     </section>
   );
 }

@@ -8,9 +8,9 @@ import type { Challenge } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { t } from '../../../words/play.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
-import { fullAddress, go } from '../../browser/route.ts';
-import { Copier } from '../../parts/copy.tsx';
+import { go } from '../../browser/route.ts';
 import { Tool } from '../../parts/icon.tsx';
+import { PassOnTool } from '../../parts/pass-on.tsx';
 import { RulesDialog } from '../../rules/lazy-rules-dialog.ts';
 import { settings } from '../../storage/settings.ts';
 
@@ -28,9 +28,7 @@ export function ChallengeTools({ challenge, begun }: { challenge: Challenge; beg
   return (
     <>
       <Tool icon="rules" label={t('tool.rules')} onClick={() => setOpen(true)} />
-      <Copier text={fullAddress(challengeLink(challenge))}>
-        {(copy) => <Tool icon="link" label={t('tool.link')} onClick={copy} />}
-      </Copier>
+      <PassOnTool link={challengeLink(challenge)} name={seed} />
       {open && <RulesDialog initial={initial()} onClose={() => setOpen(false)} />}
     </>
   );

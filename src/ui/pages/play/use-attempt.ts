@@ -1,11 +1,11 @@
 /** The game in hand. Each move is saved before it is shown, and tabs on one challenge share one attempt. */
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { dealOf } from '../../../game/deal.ts';
-import { finishedRounds, isFinished } from '../../../game/moves.ts';
-import { type Action, candidateAfter, movesFor } from '../../../game/round.ts';
+import { isFinished } from '../../../game/moves.ts';
+import { withAction, withNextRound } from '../../../game/playing.ts';
+import type { Action } from '../../../game/round.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
-import { setAddress } from '../../browser/route.ts';
+import { currentQuery, setAddress } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
 import {
   type Attempt,
@@ -53,7 +53,7 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): Attem
 
   function show(next: Attempt): void {
     if (next.startedAt !== history.state?.startedAt)
-      setAddress(location.search, { startedAt: next.startedAt } satisfies Pin);
+      setAddress(currentQuery(), { startedAt: next.startedAt } satisfies Pin);
     current.current = next;
     setAttempt(next);
   }
@@ -96,17 +96,14 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): Attem
     act: (action) =>
       change((from) => {
         const round = from.moves.length;
-        if (finishedRounds(from) === round) return {};
-        const made = from.moves[round - 1];
-        const isReplay = made === '' && seenElsewhere(from, round);
+        const isReplay = from.moves[round - 1] === '' && seenElsewhere(from, round);
         return {
-          moves: [...from.moves.slice(0, -1), made + movesFor(action, dealOf(from, round), candidateAfter(made))],
+          moves: withAction(from, action),
           replayed: isReplay ? [...from.replayed, round] : from.replayed,
           day: today(),
         };
       }),
-    nextRound: () =>
-      change((from) => (finishedRounds(from) === from.moves.length ? { moves: [...from.moves, ''] } : {})),
+    nextRound: () => change((from) => ({ moves: withNextRound(from) })),
     setName: (name) => change(() => ({ name })),
     markCoached: () => change(({ coached, moves }) => ({ coached: [...new Set([...coached, moves.length])] })),
   };

@@ -14,8 +14,8 @@ import { fullAddress, go, type PageProps, pageLink, setAddress } from '../../bro
 import { Button, Link } from '../../parts/button.tsx';
 import { Confetti } from '../../parts/confetti.tsx';
 import { Copier } from '../../parts/copy.tsx';
-import { Tool } from '../../parts/icon.tsx';
 import { Page } from '../../parts/page.tsx';
+import { PassOnTool, passesOnFiles, saveAsFile } from '../../parts/pass-on.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PuzzleScreen, solves } from '../../screens/puzzle-screen.tsx';
 import { puzzles, type Streak, saveStreak } from '../../storage/puzzles.ts';
@@ -63,7 +63,9 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
     <>
       <Button onClick={again}>{t('again')}</Button>
       <Copier text={`${t('shareText', { game: GAME_NAME, count })}\n${link}`}>
-        {(copy) => <Button onClick={copy}>{t('share')}</Button>}
+        {(copy) => (
+          <Button onClick={passesOnFiles() ? () => saveAsFile(streakLink(seed), seed) : copy}>{t('share')}</Button>
+        )}
       </Copier>
     </>
   );
@@ -76,7 +78,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
           <b>{t('streak', { count })}</b> <span>{isReplay ? t('replay') : t('record', { count: record })}</span>
         </>
       }
-      tools={<Copier text={link}>{(copy) => <Tool icon="link" label={t('copyLink')} onClick={copy} />}</Copier>}
+      tools={<PassOnTool link={streakLink(seed)} name={seed} />}
     >
       {isRecord && <Confetti />}
       <PuzzleScreen

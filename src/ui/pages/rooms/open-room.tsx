@@ -4,6 +4,7 @@ import { challengeFields } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
+import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
@@ -18,12 +19,13 @@ interface Status {
 }
 
 /** Opens a live room, or on a static host says how to get them. */
-export function RoomsCard({ challenge }: { challenge: Challenge | undefined }): JSX.Element {
-  const [status, setStatus] = useState<Status>();
-  const ownDeals = Boolean(challenge?.assignment?.ownDeals);
+export function OpenRoom({ challenge }: { challenge: Challenge }): JSX.Element {
+  const [status, setStatus] = useState<Status | undefined>(IS_ONE_FILE ? { rooms: false } : undefined);
+  const ownDeals = Boolean(challenge.assignment?.ownDeals);
   const [opening, setOpening] = useState(false);
   const [problem, setProblem] = useState('');
   useEffect(() => {
+    if (IS_ONE_FILE) return;
     call<Status>('status').then(
       ({ rooms, reason }) => setStatus({ rooms: rooms === true, reason }),
       () => setStatus({ rooms: false }),
@@ -31,7 +33,6 @@ export function RoomsCard({ challenge }: { challenge: Challenge | undefined }): 
   }, []);
 
   async function open(): Promise<void> {
-    if (!challenge) return;
     const { seed: _, ...fields } = challengeFields(challenge);
     setOpening(true);
     try {
@@ -47,26 +48,31 @@ export function RoomsCard({ challenge }: { challenge: Challenge | undefined }): 
   }
 
   return (
-    <section class="card stack">
-      <h2>{t('live.title')}</h2>
-      <p>{t('live.lead')}</p>
+    <>
       {status?.rooms === false && <p>{status.reason ?? rich(t.marked('live.noServer'))}</p>}
       {status?.rooms && (
         <>
           <p class={ownDeals ? 'hint' : 'warning'}>{t(ownDeals ? 'live.ownDeals' : 'live.sameDeals')}</p>
           <div class="row">
-            <Button class="violet" disabled={!challenge || opening} onClick={open}>
+            <Button class="violet" disabled={opening} onClick={open}>
               {t('live.open')}
             </Button>
           </div>
           <Problem text={problem} />
-          {taughtRooms().map((code) => (
-            <Link key={code} href={pageLink('teach', { room: code })}>
-              {t('live.back', { code, title: keysTo('teacher', code)[0]?.title ?? '' })}
-            </Link>
-          ))}
         </>
       )}
-    </section>
+    </>
+  );
+}
+
+export function TaughtRooms(): JSX.Element {
+  return (
+    <>
+      {taughtRooms().map((code) => (
+        <Link key={code} href={pageLink('teach', { room: code })}>
+          {t('live.back', { code, title: keysTo('teacher', code)[0]?.title ?? '' })}
+        </Link>
+      ))}
+    </>
   );
 }

@@ -1,5 +1,6 @@
-import type { Fields } from '../../../game/rules.ts';
-import { t } from '../../../words/class.ts';
+/** The ready-made exercises, whose titles go into their links. */
+import type { Fields } from '../game/rules.ts';
+import { t } from './class.ts';
 
 export interface ReadyExercise {
   title: string;

@@ -1,0 +1,58 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseBasis, USUAL_BASIS } from '../classroom/report/marks.ts';
+import { parseChallenge } from '../game/challenge.ts';
+import { newSeed } from '../game/new-seed.ts';
+import type { Fields } from '../game/rules.ts';
+import type { Challenge } from '../game/types.ts';
+import { challengeLink, isGameLink, parseLinkFields, resultLink } from '../links/link.ts';
+import { readQuery } from '../links/query.ts';
+import { withBuiltIn } from '../package/one-file.ts';
+import { scormPackage } from '../package/scorm.ts';
+import { mustBeText } from '../words/bad-input.ts';
+import { challengeTitle, GAME_NAME, scheduleSentence } from '../words/challenge.ts';
+import { t } from '../words/command.ts';
+import { USUAL_EXERCISE } from '../words/exercises.ts';
+import { Misuse } from './misuse.ts';
+
+const freshSeed = (): string => newSeed(Math.random);
+
+/** A text with none of the game's fields would otherwise be the default rules, in silence. */
+function linked(link: string): ReturnType<typeof parseLinkFields> {
+  const pairs = readQuery(link);
+  if (!isGameLink(pairs)) throw new Misuse(mustBeText('link', t('package.link'), link));
+  return parseLinkFields(pairs, freshSeed);
+}
+
+function contentOf(
+  { link, mark, noneAt }: Fields,
+  isZip: boolean,
+): { content: string | Uint8Array; challenge?: Challenge } {
+  const file = readFileSync(new URL('../site/best-so-far.html', import.meta.url), 'utf8');
+  const given = link === undefined ? undefined : linked(link);
+  if (isZip) {
+    const marking = parseBasis({ by: mark ?? USUAL_BASIS.by, noneAt: noneAt ?? USUAL_BASIS.noneAt }, 'none-at');
+    if (noneAt !== undefined && marking.by !== 'cost') throw new Misuse(t('package.onlyByCost'));
+    const challenge = given?.challenge ?? parseChallenge(USUAL_EXERCISE, freshSeed);
+    return { challenge, content: scormPackage(file, challenge, marking, challengeTitle(challenge) || GAME_NAME) };
+  }
+  if ((mark ?? noneAt) !== undefined) throw new Misuse(t('package.onlyZip'));
+  if (!given) return { content: file };
+  const { challenge, result } = given;
+  return { challenge, content: withBuiltIn(file, { link: result ? resultLink(result) : challengeLink(challenge) }) };
+}
+
+export function packageCommand(fields: Fields): string {
+  const { out = '' } = fields;
+  if (!/\.(html?|zip)$/i.test(out)) throw new Misuse(mustBeText('out', t('package.out'), out));
+  const { content, challenge } = contentOf(fields, /\.zip$/i.test(out));
+  try {
+    writeFileSync(out, content);
+  } catch (error) {
+    throw new Misuse(t('package.unwritten', { out, reason: (error as NodeJS.ErrnoException).code ?? '' }));
+  }
+  const deals = challenge?.assignment?.ownDeals ? 'package.ownDeals' : 'package.sameDeals';
+  return [
+    t('package.wrote', { out }),
+    ...(challenge ? [`${scheduleSentence(challenge)} ${t(deals)}`, challengeLink(challenge)] : []),
+  ].join('\n');
+}

@@ -1,0 +1,45 @@
+/** A SCORM 1.2 package: the one file, and a manifest that names it. */
+import { strToU8, zipSync } from 'fflate';
+import type { Basis } from '../classroom/report/marks.ts';
+import type { Challenge } from '../game/types.ts';
+import { challengeLink } from '../links/link.ts';
+import { escaped } from './markup.ts';
+import { withBuiltIn } from './one-file.ts';
+import { exerciseCheck, refuseUnsavable } from './record.ts';
+
+const manifestOf = (name: string, title: string): string => `<?xml version="1.0" encoding="UTF-8"?>
+<manifest identifier="best-so-far-${name}" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
+  <metadata>
+    <schema>ADL SCORM</schema>
+    <schemaversion>1.2</schemaversion>
+  </metadata>
+  <organizations default="course">
+    <organization identifier="course">
+      <title>${escaped(title)}</title>
+      <item identifier="exercise" identifierref="game" isvisible="true">
+        <title>${escaped(title)}</title>
+      </item>
+    </organization>
+  </organizations>
+  <resources>
+    <resource identifier="game" type="webcontent" adlcp:scormtype="sco" href="index.html">
+      <file href="index.html"/>
+    </resource>
+  </resources>
+</manifest>
+`;
+
+/** Any challenge becomes an exercise, with the same deals. `title` is for the course system's menu. */
+export function scormPackage(file: string, given: Challenge, marking: Basis, title: string): Uint8Array<ArrayBuffer> {
+  const { rules, laterRules, seed, rounds, assignment = { title: '', ownDeals: false, reviewsAtEnd: false } } = given;
+  const challenge = { rules, laterRules, seed, rounds, assignment };
+  refuseUnsavable(challenge);
+  return zipSync(
+    {
+      'imsmanifest.xml': strToU8(manifestOf(exerciseCheck(challenge), title)),
+      'index.html': strToU8(withBuiltIn(file, { link: challengeLink(challenge), marking })),
+    },
+    // A fixed date, so that the same exercise gives the same bytes.
+    { mtime: '2026-01-01T12:00' },
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { BASES, type USUAL_BASIS } from '../../classroom/report/marks.ts';
+import { t } from '../../words/marks.ts';
+import { Choice } from '../parts/choice.tsx';
+import { Field } from '../parts/field.tsx';
+
+/** Without `outOf`, the course system sets full marks. */
+type Typed = typeof USUAL_BASIS & { outOf?: string };
+
+export function SchemeFields<T extends Typed>({
+  typed,
+  onChange,
+}: {
+  typed: T;
+  onChange(typed: T): void;
+}): JSX.Element {
+  const field = (name: string, part: 'outOf' | 'noneAt'): JSX.Element => (
+    <Field
+      label={t(`scheme.${part}`)}
+      name={name}
+      mode="numeric"
+      value={typed[part] ?? ''}
+      onInput={(text) => onChange({ ...typed, [part]: text })}
+    />
+  );
+  return (
+    <>
+      <fieldset class="choices">
+        <legend>{t('scheme.legend')}</legend>
+        {BASES.map((by) => (
+          <Choice
+            group="by"
+            title={t(`scheme.${by}.name`)}
+            blurb={t(`scheme.${by}.blurb`)}
+            chosen={typed.by === by}
+            onChoose={() => onChange({ ...typed, by })}
+          />
+        ))}
+      </fieldset>
+      {(typed.outOf !== undefined || typed.by === 'cost') && (
+        <div class="fields">
+          {typed.outOf !== undefined && field('out-of', 'outOf')}
+          {typed.by === 'cost' && field('none-at', 'noneAt')}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+/** An exercise as something to download: one HTML file, or a SCORM package. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { parseBasis, USUAL_BASIS } from '../../../classroom/report/marks.ts';
+import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import type { Challenge } from '../../../game/types.ts';
+import { challengeLink } from '../../../links/link.ts';
+import { refuseUnsavable } from '../../../package/record.ts';
+import { complaintText } from '../../../words/bad-input.ts';
+import { challengeTitle } from '../../../words/challenge.ts';
+import { t } from '../../../words/class.ts';
+import { t as marks } from '../../../words/marks.ts';
+import { download } from '../../browser/download.ts';
+import { downloadFileFor, fileNameFor, gameFile } from '../../browser/own-file.ts';
+import { SchemeFields } from '../../debrief/scheme-fields.tsx';
+import { Button, Link } from '../../parts/button.tsx';
+import { Problem } from '../../parts/field.tsx';
+
+export interface RouteProps {
+  challenge: Challenge;
+  onHandOut(): void;
+}
+
+interface DownloadProps extends RouteProps {
+  label: string;
+  /** Or why it cannot be made. */
+  make: (() => Promise<void>) | BadInput;
+}
+
+function Download({ challenge, onHandOut, label, make }: DownloadProps): JSX.Element {
+  const [state, setState] = useState<'idle' | 'busy' | 'failed'>('idle');
+  async function start(): Promise<void> {
+    if (make instanceof BadInput) return;
+    setState('busy');
+    onHandOut();
+    setState(
+      await make().then(
+        () => 'idle' as const,
+        () => 'failed' as const,
+      ),
+    );
+  }
+  return (
+    <>
+      <div class="row">
+        <Button class="green" disabled={make instanceof BadInput || state === 'busy'} onClick={start}>
+          {label}
+        </Button>
+        <Link href={challengeLink(challenge)}>{t('handOut.try')}</Link>
+      </div>
+      <Problem
+        text={make instanceof BadInput ? complaintText(make) : state === 'failed' ? t('file.failed') : undefined}
+      />
+    </>
+  );
+}
+
+export function ByFile(props: RouteProps): JSX.Element {
+  const { challenge } = props;
+  const make = (): Promise<void> => downloadFileFor(challengeLink(challenge), challengeTitle(challenge));
+  return (
+    <>
+      <p>{t('file.how')}</p>
+      <Download {...props} label={t('file.download')} make={make} />
+    </>
+  );
+}
+
+export function ByPackage(props: RouteProps): JSX.Element {
+  const { challenge } = props;
+  const [typed, setTyped] = useState(USUAL_BASIS);
+  const make = orBadInput(() => {
+    const [marking, title] = [parseBasis(typed, marks('scheme.noneAt')), challengeTitle(challenge)];
+    refuseUnsavable(challenge);
+    return async (): Promise<void> => {
+      const [{ scormPackage }, file] = await Promise.all([import('../../../package/scorm.ts'), gameFile()]);
+      download(fileNameFor(title, 'zip'), 'application/zip', [scormPackage(file, challenge, marking, title)]);
+    };
+  });
+  return (
+    <>
+      <SchemeFields typed={typed} onChange={setTyped} />
+      <Download {...props} label={t('package.download')} make={make} />
+      <p>{t('package.how')}</p>
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+/** Talking to a course system by SCORM 1.2. docs/course-site.md says what is written, and when. */
+import { checkValue } from '../../../links/link.ts';
+
+/** It answers 'true' or 'false' to all but a request for a value. */
+interface Api {
+  LMSInitialize(nothing: ''): unknown;
+  LMSGetValue(element: string): unknown;
+  LMSSetValue(element: string, value: string): unknown;
+  LMSCommit(nothing: ''): unknown;
+  LMSFinish(nothing: ''): unknown;
+}
+
+export interface CourseSystem {
+  /** Short enough to be the name in a result link. */
+  id: string;
+  name: string;
+  record: string;
+  isCompleted: boolean;
+  /** False in a teacher's preview, and in a review. */
+  givesCredit: boolean;
+  /** Each returns whether the system took it. */
+  save(record: string): boolean;
+  complete(record: string, mark: number, responses: string[]): boolean;
+}
+
+const MOST_FRAMES = 20;
+
+/** A window of another origin throws at a look. */
+function orNothing<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
+
+function findApi(): Api | undefined {
+  const around = (start?: Window | null): Window[] => {
+    const windows = start ? [start] : [];
+    for (let last = start; last && last.parent !== last && windows.length < MOST_FRAMES; last = last.parent) {
+      if (last.parent) windows.push(last.parent);
+    }
+    return windows;
+  };
+  return [...around(window), ...around(window.opener ?? top?.opener)]
+    .map((each) => orNothing((): Api | undefined => Reflect.get(each, 'API')))
+    .find((api) => orNothing(() => api?.LMSInitialize));
+}
+
+const LONGEST_ID = 70;
+
+const shortened = (id: string): string =>
+  [...id].length <= LONGEST_ID ? id : [...id].slice(0, LONGEST_ID).join('') + checkValue({ id });
+
+/** As SCORM writes a length of time. */
+function timeSpan(milliseconds: number): string {
+  const seconds = Math.round(milliseconds / 1000);
+  return [seconds / 3600, (seconds / 60) % 60, seconds % 60]
+    .map((part) => `${Math.floor(part)}`.padStart(2, '0'))
+    .join(':');
+}
+
+/** Undefined if there is none, or it does not say who the student is. */
+export function connect(): CourseSystem | undefined {
+  const api = findApi();
+  if (!api) return undefined;
+  const agrees = (call: () => unknown): boolean => `${orNothing(call)}` === 'true';
+  const get = (element: string): string => `${orNothing(() => api.LMSGetValue(`cmi.${element}`)) ?? ''}`.trim();
+  const set = (element: string, value: string): boolean => agrees(() => api.LMSSetValue(`cmi.${element}`, value));
+  const commit = (): boolean => agrees(() => api.LMSCommit(''));
+  // After a reload of this frame alone, a system may refuse to begin again and yet work.
+  agrees(() => api.LMSInitialize(''));
+  const id = get('core.student_id');
+  if (id === '') return undefined;
+
+  let isOpen = true;
+  function finish(): boolean {
+    isOpen = false;
+    set('core.session_time', timeSpan(performance.now()));
+    return agrees(() => api?.LMSFinish(''));
+  }
+  const isCompleted = ['completed', 'passed', 'failed'].includes(get('core.lesson_status'));
+  const givesCredit = get('core.credit') !== 'no-credit';
+  // Without these, leaving would count as completing, and the next visit would find no record.
+  if (!isCompleted && givesCredit) set('core.lesson_status', 'incomplete');
+  set('core.exit', 'suspend');
+  addEventListener('pagehide', () => isOpen && finish());
+  addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+
+  return {
+    id: shortened(id),
+    name: get('core.student_name') || id,
+    record: get('suspend_data'),
+    isCompleted,
+    givesCredit,
+    save: (record) => set('suspend_data', record) && commit(),
+    complete(record, mark, responses) {
+      // These are optional in SCORM, so a system that lacks them still gets its mark.
+      for (const [index, response] of responses.entries()) {
+        set(`interactions.${index}.id`, `result-${index + 1}`);
+        set(`interactions.${index}.type`, 'fill-in');
+        set(`interactions.${index}.student_response`, response);
+      }
+      set('core.score.min', '0');
+      set('core.score.max', '100');
+      const isTaken =
+        set('suspend_data', record) && set('core.score.raw', `${mark}`) && set('core.lesson_status', 'completed');
+      // Some systems record a mark only at the finish, and a closing tab may not get to say so.
+      return isTaken && commit() && finish();
+    },
+  };
+}
