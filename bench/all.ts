@@ -7,6 +7,7 @@ import { benchHistory, benchKeys, benchLab } from './latency.ts';
 import { benchIdle, benchMemory, benchWeight } from './lightness.ts';
 import { benchRooms } from './rooms.ts';
 import { benchSolver } from './solver.ts';
+import { benchTogether } from './together.ts';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver: benchSolver,
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   lab: benchLab,
   grading: benchGrading,
   rooms: benchRooms,
+  together: benchTogether,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

@@ -39,8 +39,13 @@ export function packaged(name, ...args) {
 }
 
 /** Starts the server, and waits for its address. `launcher` is what comes before the flags. */
-export async function serve({ data = scratchFolder(), port = 0, launcher = [process.execPath, COMMAND] } = {}) {
-  const child = spawn(launcher[0], [...launcher.slice(1), '--port', `${port}`, '--data', data]);
+export async function serve({
+  data = scratchFolder(),
+  port = 0,
+  flags = [],
+  launcher = [process.execPath, COMMAND],
+} = {}) {
+  const child = spawn(launcher[0], [...launcher.slice(1), '--port', `${port}`, '--data', data, ...flags]);
   const ended = once(child, 'exit');
   const kill = () => {
     child.kill('SIGKILL');

@@ -3,14 +3,30 @@ import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, viewOf } from '../game/round.ts';
-import type { Challenge, Game, Moves, Rules, Schedule, View } from '../game/types.ts';
+import type { Challenge, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
+import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
+import type { Vote } from './vote.ts';
 
 export type RoomState = 'open' | 'paused' | 'closed';
 
-export interface Room {
+/** What the teacher sets. */
+export interface RoomSettings {
+  state: RoomState;
+  joining: boolean;
+  /** Null if there is no limit. */
+  upTo: Pace | null;
+  /** When a timer runs out, by the server's clock. */
+  endsAt: number | null;
+  vote: Vote | null;
+}
+
+export interface Room extends RoomSettings {
   code: string;
   challenge: Challenge;
-  state: RoomState;
+  /** Everyone has the same candidates, and keeps up with the teacher. */
+  together: boolean;
+  /** Rises with each change that the teacher makes. */
+  revision: number;
   /** Picks the faces and names. It is drawn apart from every seed. */
   faces: string;
 }
@@ -21,6 +37,10 @@ export interface RoomPlayer {
   seed: string;
   /** A round that ends is followed at once by the start of the next. */
   moves: Moves[];
+  /** How many leaders were passed for them, because they had not chosen. */
+  unchosen: number;
+  /** In the vote that is going on. */
+  choice: Move | null;
 }
 
 /** All that a player is sent, until a review is due. */
@@ -41,6 +61,17 @@ export interface RoomView extends View {
   reviewsWhen: 'each' | 'end' | 'closed';
   /** How many rounds, from the first, may be reviewed now. */
   reviewsDue: number;
+  /** How many rounds were begun before this player joined. */
+  missed: number;
+  /** What the teacher has yet to open. While a candidate is awaited, the view rests on the one before. */
+  waiting: 'round' | 'candidate' | null;
+  upTo: Pace | null;
+  /** Only together: the rank on arrival of each candidate whom the hall has met in its round. */
+  hall?: number[];
+  /** Of a timer, in milliseconds. */
+  timeLeft: number | null;
+  vote: (Vote & { choice: Move | null }) | null;
+  revision: number;
 }
 
 /** The reply to joining, and to moving a seat. */
@@ -52,10 +83,9 @@ export interface Seated {
 }
 
 /** What the teacher's page is sent. */
-export interface RoomReport {
+export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces'> {
   /** The room's challenge link. */
   link: string;
-  state: RoomState;
   /** The server's clock. Sent back as `since`, it leaves out the players who have not changed. */
   now: number;
   players: RoomPlayer[];
@@ -70,47 +100,81 @@ export function gameOf({ rules, laterRules, rounds }: Challenge, { name, seed, m
   return { challenge: { rules, laterRules, rounds, seed }, name, moves, coached: [] };
 }
 
+type Setting = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
+
 /** Where everyone has the same candidates, one player's review would give the others the answers. */
-function reviewsWhen({ assignment }: Challenge): RoomView['reviewsWhen'] {
+function reviewsWhen({ challenge: { assignment }, together }: Setting): RoomView['reviewsWhen'] {
+  if (together) return 'each';
   if (!assignment?.ownDeals) return 'closed';
   return assignment.reviewsAtEnd ? 'end' : 'each';
 }
 
-export function reviewsDue({ challenge, state }: Room, game: Game): number {
-  const when = reviewsWhen(challenge);
-  return state === 'closed' || when === 'each' || (when === 'end' && isFinished(game)) ? finishedRounds(game) : 0;
+export function reviewsDue(room: Setting, game: Game): number {
+  const [when, finished] = [reviewsWhen(room), finishedRounds(game)];
+  if (room.state === 'closed') return finished;
+  if (room.together && room.upTo) return Math.min(finished, revealedRounds(room.challenge, room.upTo));
+  return when === 'each' || (when === 'end' && isFinished(game)) ? finished : 0;
 }
 
-export function roomView(room: Room, player: RoomPlayer): RoomView {
-  const { challenge, state } = room;
+/** Whether closing has let anyone review a round that others could still play with the same candidates. */
+export function isSpoiled(room: Setting, players: RoomPlayer[]): boolean {
+  if (room.challenge.assignment?.ownDeals) return false;
+  return players.some((player) => {
+    const game = gameOf(room.challenge, player);
+    return finishedRounds(game) > Math.max(missedRounds(game.moves), reviewsDue({ ...room, state: 'open' }, game));
+  });
+}
+
+export function awaitedBy(game: Game, { upTo, state }: Room): RoomView['waiting'] {
+  const place = placeOf(game.moves);
+  if (!upTo || state === 'closed' || isFinished(game) || !isPast(place, upTo)) return null;
+  return game.moves[place.round - 1] === '' ? 'round' : 'candidate';
+}
+
+export const facesFor = ({ challenge, faces }: Room, { id }: RoomPlayer): string =>
+  challenge.assignment?.ownDeals ? `${faces}/${id}` : faces;
+
+export function roomView(room: Room, player: RoomPlayer, now: number): RoomView {
+  const { challenge, state, upTo, endsAt, vote, revision } = room;
   const game = gameOf(challenge, player);
-  const round = game.moves.length;
-  const rules = rulesOf(challenge, round);
-  const view = viewOf(rules, dealOf(game, round), game.moves[round - 1]);
+  const round = Math.min(game.moves.length, challenge.rounds);
+  const [rules, deal, made] = [rulesOf(challenge, round), dealOf(game, round), game.moves[round - 1]];
+  const isUnopened = upTo !== null && isPast(placeOf(game.moves), upTo);
+  const view = viewOf(rules, deal, isUnopened && !isOver(rules, made) ? made.replace(/p$/, '') : made);
+  const [waiting, finished] = [awaitedBy(game, room), isFinished(game) || state === 'closed'];
+  const hall = room.together && upTo ? (upTo.round === round ? deal : dealOf(game, upTo.round)).ranks : undefined;
   return {
     step: game.moves.reduce((sum, moves) => sum + moves.length, 0),
     round,
     ...view,
-    legalMoves: state === 'closed' ? [] : view.legalMoves,
-    finished: view.over || state === 'closed',
+    legalMoves: finished || waiting ? [] : view.legalMoves,
+    finished,
     state,
     name: player.name,
     title: challenge.assignment?.title ?? '',
     rules,
     schedule: { rules: challenge.rules, laterRules: challenge.laterRules, rounds: challenge.rounds },
-    faces: challenge.assignment?.ownDeals ? `${room.faces}/${player.id}` : room.faces,
+    faces: facesFor(room, player),
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
-    reviewsWhen: reviewsWhen(challenge),
+    reviewsWhen: reviewsWhen(room),
     reviewsDue: reviewsDue(room, game),
+    missed: missedRounds(game.moves),
+    waiting,
+    upTo,
+    hall: hall?.slice(0, upTo?.candidate),
+    timeLeft: endsAt === null ? null : Math.max(0, endsAt - now),
+    vote: vote && { ...vote, choice: player.choice },
+    revision,
   };
 }
 
-/** The moves after an action, or null if it is not legal now. */
-export function movesAfter(game: Game, action: Action): Moves[] | null {
+/** The moves after an action, or null if it is not legal now. A skip passes nobody who is unopened. */
+export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves[] | null {
   const round = game.moves.length;
   const [rules, deal, made] = [rulesOf(game.challenge, round), dealOf(game, round), game.moves[round - 1]];
   const { legalMoves, candidate } = viewOf(rules, deal, made);
-  if (!legalMoves.includes(firstMoveOf(action))) return null;
-  const moves = made + movesFor(action, deal, candidate);
+  if (isFinished(game) || !legalMoves.includes(firstMoveOf(action))) return null;
+  const most = upTo?.round === round ? upTo.candidate - candidate + 1 : undefined;
+  const moves = made + movesFor(action, deal, candidate).slice(0, most);
   return [...game.moves.slice(0, -1), moves, ...(isOver(rules, moves) && round < game.challenge.rounds ? [''] : [])];
 }

@@ -45,7 +45,16 @@ subcommand('serve', t('help.serve'), [
   ['--port <n>', t('help.port')],
   ['--host <host>', t('help.host')],
   ['--data <dir>', t('help.data')],
+  ['--expire <days>', t('help.expire')],
 ]).action(async (flags) => (await import('./serve.ts')).serveCommand(flags));
+
+subcommand('rooms [action] [value...]', t('help.rooms'), [
+  ['--data <dir>', t('help.data')],
+  ['--site <address>', t('help.site')],
+  JSON_FLAG,
+]).action(async (action, values, flags) =>
+  console.log(await (await import('./rooms.ts')).roomsCommand(action, values, flags)),
+);
 
 subcommand('solve', t('help.solve'), [...ruleFlags(SOLVABLE_CANDIDATES), JSON_FLAG]).action(async (flags) =>
   console.log((await import('./solve.ts')).solveCommand(flags)),
@@ -88,7 +97,7 @@ function lineFor(error: unknown): string | null {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 const args = process.argv.slice(2);
-const namesNoCommand = args.length === 0 || /^--(port|host|data)\b/.test(args[0]);
+const namesNoCommand = args.length === 0 || /^--(port|host|data|expire)\b/.test(args[0]);
 try {
   await program.parseAsync(namesNoCommand ? ['serve', ...args] : args, { from: 'user' });
 } catch (error) {

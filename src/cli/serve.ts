@@ -1,34 +1,17 @@
-import { statSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Fields } from '../game/rules.ts';
 import { parseWhole } from '../game/values.ts';
 import { localAddress, phoneAddresses } from '../server/addresses.ts';
+import { MOST_DAYS } from '../server/limits.ts';
 import { type ServerOptions, startServer } from '../server/server.ts';
 import { hasSqlite, NO_SQLITE } from '../server/sqlite.ts';
 import { mustBeText } from '../words/bad-input.ts';
 import { t } from '../words/command.ts';
+import { dataFolder } from './data-folder.ts';
 import { Misuse } from './misuse.ts';
 
 const USUAL_PORT = 8080;
-
-function userDataFolder(): string {
-  const { LOCALAPPDATA, XDG_DATA_HOME } = process.env;
-  if (process.platform === 'win32') return LOCALAPPDATA || join(homedir(), 'AppData', 'Local');
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support');
-  return XDG_DATA_HOME || join(homedir(), '.local', 'share');
-}
-
-/** A folder that is not there yet is fine: it is made on first use. */
-function isFolderOrMissing(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ENOENT';
-  }
-}
 
 async function listen(options: ServerOptions, orAnyPort: boolean): Promise<AddressInfo> {
   try {
@@ -44,19 +27,15 @@ async function listen(options: ServerOptions, orAnyPort: boolean): Promise<Addre
   }
 }
 
-export async function serveCommand({
-  host = '127.0.0.1',
-  port,
-  data = join(userDataFolder(), 'best-so-far'),
-}: Fields): Promise<void> {
+export async function serveCommand({ host = '127.0.0.1', port, data, expire }: Fields): Promise<void> {
   // To Node an empty host means every address, which nobody would have meant by it.
   if (host.trim() === '') throw new Misuse(mustBeText('host', t('serve.address'), host));
-  if (data.trim() === '' || !isFolderOrMissing(data)) throw new Misuse(mustBeText('data', t('serve.folder'), data));
   const options = {
     host: host.trim(),
     port: port === undefined ? USUAL_PORT : parseWhole('port', port, 0, 65535),
     siteFolder: fileURLToPath(new URL('../site', import.meta.url)),
-    dataFolder: resolve(data),
+    dataFolder: dataFolder(data),
+    expireAfter: expire === undefined ? undefined : parseWhole('expire', expire, 1, MOST_DAYS),
   };
   const listening = await listen(options, port === undefined);
   const phones = phoneAddresses(listening).map((address) => t('serve.phones', { address }));
@@ -64,6 +43,7 @@ export async function serveCommand({
     t('serve.at', { address: localAddress(listening) }),
     ...(phones.length > 0 ? phones : [t('serve.noPhones')]),
     (await hasSqlite()) ? t('serve.rooms', { folder: options.dataFolder }) : NO_SQLITE,
+    ...(options.expireAfter ? [t('serve.expiring', { count: options.expireAfter })] : []),
     t('serve.stop'),
   ];
   console.log(lines.join('\n'));

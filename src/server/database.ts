@@ -1,8 +1,9 @@
 /** The SQLite file: its schema, and writes that are on disk before they are confirmed. */
 
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
+import { BadInput } from '../game/bad-input.ts';
 import { t } from '../words/server.ts';
 import { Refusal } from './refusal.ts';
 import { loadSqlite } from './sqlite.ts';
@@ -28,7 +29,18 @@ const MIGRATIONS = [
      changed_at INTEGER NOT NULL
    );
    CREATE INDEX players_by_room ON players (room, ticket_hash);`,
+  `ALTER TABLE rooms ADD together INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE rooms ADD joining INTEGER NOT NULL DEFAULT 1;
+   ALTER TABLE rooms ADD up_to TEXT NOT NULL DEFAULT 'null';
+   ALTER TABLE rooms ADD ends_at INTEGER;
+   ALTER TABLE rooms ADD vote TEXT NOT NULL DEFAULT 'null';
+   ALTER TABLE rooms ADD revision INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE rooms ADD revised_at INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE players ADD unchosen INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE players ADD choice TEXT`,
 ];
+
+const FILE = 'rooms.db';
 
 interface Write {
   run(): unknown;
@@ -45,10 +57,12 @@ export class Database {
     this.sqlite = sqlite;
   }
 
+  static existsIn = (folder: string): boolean => existsSync(join(folder, FILE));
+
   static async open(folder: string): Promise<Database> {
     const Sqlite = await loadSqlite();
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const database = new Database(new Sqlite(join(folder, 'rooms.db')));
+    const database = new Database(new Sqlite(join(folder, FILE)));
     try {
       database.migrate();
     } catch (error) {
@@ -112,7 +126,7 @@ export class Database {
           const result = run();
           return () => resolve(result);
         } catch (error) {
-          if (error instanceof Refusal) return () => reject(error);
+          if (error instanceof Refusal || error instanceof BadInput) return () => reject(error);
           throw error;
         }
       });

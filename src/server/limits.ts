@@ -11,6 +11,11 @@ export const MAX_REPLAY_WORK = 16_000;
 /** When the server is full, a room that nobody joined in this time gives up its place. */
 export const EMPTY_ROOM_LIFE = 24 * 60 * 60 * 1000;
 
+/** For rooms to expire after. */
+export const MOST_DAYS = 36_500;
+/** In seconds. */
+export const LONGEST_TIMER = 600;
+
 export const WRONG_CODES = { burst: 300, perSecond: 2 };
 export const NEW_ROOMS = { burst: 100, perSecond: 1 / 30 };
 

@@ -1,6 +1,8 @@
 import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
+import { missedRounds } from '../classroom/pace.ts';
 import {
+  awaitedBy,
   gameOf,
   movesAfter,
   type Room,
@@ -20,6 +22,7 @@ import { Allowance, WRONG_CODES } from './limits.ts';
 import { Refusal } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
 import type { Rooms } from './rooms.ts';
+import type { Waiting } from './waiting.ts';
 
 const JOIN = v.object({ name: v.string(), ticket: v.optional(v.pipe(v.string(), v.minLength(16))) });
 const SEAT = v.object({ seatCode: v.string() });
@@ -27,6 +30,8 @@ const MOVE = v.object({
   step: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
   move: v.picklist(['pass', 'ask', 'hire', 'skip']),
 });
+
+const VOTE = v.object({ id: v.number(), move: v.picklist(['pass', 'ask', 'hire']) });
 
 const closed = (): Refusal => new Refusal(403, t('player.closed'));
 
@@ -38,12 +43,13 @@ function afterMove(room: Room, player: RoomPlayer, step: number, action: Action)
   if (room.state === 'closed') throw closed();
   if (room.state === 'paused') throw new Refusal(423, t('player.paused'));
   const game = gameOf(room.challenge, player);
-  const moves = movesAfter(game, action);
+  if (awaitedBy(game, room)) throw new Refusal(423, t('player.unopened'));
+  const moves = movesAfter(game, action, room.upTo);
   if (moves) return { ...player, moves };
   throw new Refusal(400, isFinished(game) ? t('player.finished') : t('player.illegal', { action }));
 }
 
-export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
+export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): Hono<Env> {
   const wrongCodes = new Allowance(WRONG_CODES, t('limit.wrongCodes'));
 
   /** `enter` gives a key to a seat in the room, or nothing if the caller gave a wrong code for one. */
@@ -59,7 +65,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
       const playerKey = room && enter(rooms, room);
       if (room && playerKey) {
         const { player } = rooms.asPlayer(code, playerKey);
-        return { playerKey, view: roomView(room, player), namesakes: rooms.namesakesOf(code, player) };
+        return { playerKey, view: roomView(room, player, Date.now()), namesakes: rooms.namesakesOf(code, player) };
       }
       wrongCodes.spend(address);
       throw new Refusal(404, room ? t('player.noSeat') : t('player.noRoom'));
@@ -85,8 +91,25 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
       return seated(context, (rooms, room) => rooms.moveSeat(room, roomCode(seatCode)));
     })
     .get('/:code/view', async (context) => {
-      const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));
-      return context.json({ view: roomView(room, player) });
+      const [rooms, code, key] = [await getRooms(), codeOf(context), keyOf(context)];
+      let { room, player } = rooms.asPlayer(code, key);
+      if (context.req.query('after') === `${room.revision}`) {
+        await waiting.forChange(code);
+        ({ room, player } = rooms.asPlayer(code, key));
+      }
+      return context.json({ view: roomView(room, player, Date.now()) });
+    })
+    .post('/:code/votes', async (context) => {
+      const { id, move } = await bodyOf(context, VOTE, t('body.vote'));
+      const rooms = await getRooms();
+      const view = await rooms.database.write(() => {
+        const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
+        if (room.vote?.id !== id || room.vote.isAnswered) throw new Refusal(409, t('player.voteOver'));
+        if (!room.vote.view.legalMoves.includes(move)) throw new Refusal(400, t('player.illegal', { action: move }));
+        rooms.saveChoice(player.id, move);
+        return roomView(room, { ...player, choice: move }, Date.now());
+      });
+      return context.json({ view });
     })
     .post('/:code/moves', async (context) => {
       const { step, move } = await bodyOf(context, MOVE, t('body.move'));
@@ -95,7 +118,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
         const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
         const moved = afterMove(room, player, step, move);
         if (moved !== player) rooms.saveMoves(player.id, moved.moves);
-        return roomView(room, moved);
+        return roomView(room, moved, Date.now());
       });
       return context.json({ view });
     })
@@ -104,6 +127,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>): Hono<Env> {
       const round = parseWhole('round', context.req.param('round'), 1, room.challenge.rounds);
       const game = gameOf(room.challenge, player);
       if (round > reviewsDue(room, game)) throw new Refusal(403, t('player.notDue'));
+      if (round <= missedRounds(game.moves)) throw new Refusal(404, t('player.missed'));
       return context.json({ review: reviewRoundOf(game, round) });
     });
 }

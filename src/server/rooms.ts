@@ -1,8 +1,9 @@
 /** Rooms and players in the database. Every request reads what it needs afresh, so memory holds no state to lose. */
 
-import type { Room, RoomPlayer, RoomState } from '../classroom/room.ts';
+import { BEFORE_START, keepingUp, movesOnJoining, type Pace } from '../classroom/pace.ts';
+import type { Room, RoomPlayer, RoomSettings } from '../classroom/room.ts';
 import { recentOf } from '../game/recent.ts';
-import type { Challenge, Moves } from '../game/types.ts';
+import type { Challenge, Move, Moves } from '../game/types.ts';
 import { nameKey } from '../game/values.ts';
 import { challengeLink, parseLink } from '../links/link.ts';
 import { t } from '../words/server.ts';
@@ -11,10 +12,14 @@ import { hashOf, newCode, newKey, seatCodeOf } from './keys.ts';
 import { EMPTY_ROOM_LIFE, MAX_PLAYERS, MAX_ROOMS } from './limits.ts';
 import { Refusal } from './refusal.ts';
 
-type RoomRow = Omit<Room, 'challenge'> & { challenge: string };
-type PlayerRow = Omit<RoomPlayer, 'moves'> & { moves: string };
+type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; moves: string };
 
-const playerFrom = ({ id, name, seed, moves }: PlayerRow): RoomPlayer => ({ id, name, seed, moves: moves.split(',') });
+// Rows are fetched as one JSON value, which is several times faster than column by column.
+const ROOM = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
+  'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision)`;
+const PLAYER = `json_object('id', id, 'name', name, 'seed', seed, 'moves', moves, 'unchosen', unchosen, 'choice', choice)`;
+
+const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => ({ ...row, moves: row.moves.split(',') });
 
 export const noSuchPlayer = (): Refusal => new Refusal(404, t('teacher.noPlayer'));
 
@@ -29,8 +34,14 @@ export class Rooms {
     this.database = database;
   }
 
-  private roomFrom({ code, challenge: link, state, faces }: RoomRow): Room {
-    return { code, challenge: this.challenges(link, () => parseLink(link).challenge), state, faces };
+  private selected<Value>(json: string, rows: string, ...values: unknown[]): Value | undefined {
+    const row = this.database.get<{ json: string }>(`SELECT ${json} AS json FROM ${rows}`, ...values);
+    return row && JSON.parse(row.json);
+  }
+
+  private roomFrom(row: Stored<Room>): Room {
+    const challenge = this.challenges(row.challenge, () => parseLink(row.challenge).challenge);
+    return { ...row, challenge, together: Boolean(row.together), joining: Boolean(row.joining) };
   }
 
   private count(rows: string, ...values: unknown[]): number {
@@ -38,33 +49,29 @@ export class Rooms {
   }
 
   find(code: string): Room | undefined {
-    const row = this.database.get<RoomRow>('SELECT * FROM rooms WHERE code = ?', code);
+    const row = this.selected<Stored<Room>>(ROOM, 'rooms WHERE code = ?', code);
     return row && this.roomFrom(row);
   }
 
   /** A wrong code and a wrong key get one answer, so that these cannot be used to search for codes. */
   asTeacher(code: string, key: string): Room {
-    const row = this.database.get<RoomRow>(
-      'SELECT * FROM rooms WHERE code = ? AND teacher_hash = ?',
-      code,
-      hashOf(key),
-    );
+    const row = this.selected<Stored<Room>>(ROOM, 'rooms WHERE code = ? AND teacher_hash = ?', code, hashOf(key));
     if (!row) throw new Refusal(401, t('teacher.wrongKey'));
     return this.roomFrom(row);
   }
 
   asPlayer(code: string, key: string): { room: Room; player: RoomPlayer } {
-    const row = this.database.get<RoomRow & PlayerRow>(
-      `SELECT code, challenge, state, faces, id, name, seed, moves FROM players JOIN rooms ON room = code
-       WHERE key_hash = ? AND room = ?`,
+    const row = this.selected<[Stored<Room>, Stored<RoomPlayer>]>(
+      `json_array(${ROOM}, ${PLAYER})`,
+      'players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?',
       hashOf(key),
       code,
     );
     if (!row) throw new Refusal(401, t('player.wrongKey'));
-    return { room: this.roomFrom(row), player: playerFrom(row) };
+    return { room: this.roomFrom(row[0]), player: playerFrom(row[1]) };
   }
 
-  open(challenge: Challenge): { code: string; teacherKey: string } {
+  open(challenge: Challenge, together: boolean): { code: string; teacherKey: string } {
     if (this.count('rooms') >= MAX_ROOMS) {
       const unused = 'DELETE FROM rooms WHERE opened_at < ? AND code NOT IN (SELECT room FROM players)';
       if (this.database.run(unused, Date.now() - EMPTY_ROOM_LIFE) === 0) {
@@ -74,13 +81,44 @@ export class Rooms {
     let code = newCode();
     while (this.find(code)) code = newCode();
     const teacherKey = newKey();
-    const values = [code, hashOf(teacherKey), challengeLink(challenge), newKey(), Date.now()];
-    this.database.run("INSERT INTO rooms VALUES (?, ?, ?, ?, 'open', ?)", ...values);
+    this.database.run(
+      `INSERT INTO rooms (code, teacher_hash, challenge, faces, state, opened_at, together, up_to)
+       VALUES (?, ?, ?, ?, 'open', ?, ?, ?)`,
+      ...[code, hashOf(teacherKey), challengeLink(challenge), newKey(), Date.now()],
+      ...[Number(together), JSON.stringify(together ? BEFORE_START : null)],
+    );
     return { code, teacherKey };
   }
 
-  setState(code: string, state: RoomState): void {
-    this.database.run('UPDATE rooms SET state = ? WHERE code = ?', state, code);
+  saveSettings(room: Room, { state, joining, upTo, endsAt, vote }: RoomSettings): void {
+    const [{ code }, now] = [room, Date.now()];
+    this.database.run(
+      `UPDATE rooms SET state = ?, joining = ?, up_to = ?, ends_at = ?, vote = ?, revision = revision + 1, revised_at = ?
+       WHERE code = ?`,
+      ...[state, Number(joining), JSON.stringify(upTo), endsAt, JSON.stringify(vote), now, code],
+    );
+    if (vote?.id !== room.vote?.id) {
+      this.database.run(
+        'UPDATE players SET choice = NULL, changed_at = ? WHERE room = ? AND choice NOTNULL',
+        now,
+        code,
+      );
+    }
+    if (room.together && upTo && upTo !== room.upTo) this.passUpTo(room, upTo);
+  }
+
+  private passUpTo({ code, challenge }: Room, upTo: Pace): void {
+    const keptUp = keepingUp(challenge, upTo);
+    const changes = this.players(code).flatMap((player) => {
+      const { moves, unchosen } = keptUp(player.moves);
+      return moves.join() === player.moves.join() ? [] : [[player.id, moves.join(), unchosen]];
+    });
+    this.database.run(
+      `UPDATE players SET moves = value ->> 1, unchosen = unchosen + (value ->> 2), changed_at = ?
+       FROM json_each(?) WHERE players.id = value ->> 0`,
+      Date.now(),
+      JSON.stringify(changes),
+    );
   }
 
   delete(code: string): void {
@@ -88,22 +126,24 @@ export class Rooms {
   }
 
   /** Returns the player's key. A join sent again with its ticket gives the same player a new key. */
-  join({ code, challenge }: Room, name: string, ticket: string | undefined): string {
+  join({ code, challenge, joining, together, upTo }: Room, name: string, ticket: string | undefined): string {
     const key = newKey();
     const ticketHash = ticket === undefined ? null : hashOf(ticket);
     const again = 'UPDATE players SET key_hash = ? WHERE room = ? AND ticket_hash = ?';
     if (this.database.run(again, hashOf(key), code, ticketHash) > 0) return key;
+    if (!joining) throw new Refusal(403, t('player.doorShut'));
     if (this.count('players WHERE room = ?', code) >= MAX_PLAYERS) {
       throw new Refusal(403, t('limit.players', { players: `${MAX_PLAYERS}` }));
     }
     const seed = challenge.assignment?.ownDeals ? newKey() : challenge.seed;
     this.database.run(
-      "INSERT INTO players VALUES (NULL, ?, ?, ?, ?, ?, '', ?)",
+      'INSERT INTO players (room, key_hash, ticket_hash, name, seed, moves, changed_at) VALUES (?, ?, ?, ?, ?, ?, ?)',
       code,
       hashOf(key),
       ticketHash,
       name,
       seed,
+      together && upTo ? movesOnJoining(upTo).join() : '',
       Date.now(),
     );
     return key;
@@ -120,14 +160,18 @@ export class Rooms {
 
   /** How many joined earlier under a name that reads the same. */
   namesakesOf(code: string, { id, name }: RoomPlayer): number {
-    const sql = 'SELECT json_group_array(name) AS names FROM players WHERE room = ? AND id < ?';
-    const names: string[] = JSON.parse(this.database.get<{ names: string }>(sql, code, id)?.names ?? '[]');
+    const names =
+      this.selected<string[]>('json_group_array(name)', 'players WHERE room = ? AND id < ?', code, id) ?? [];
     const own = nameKey(name);
     return names.filter((other) => this.nameKeys(other, () => nameKey(other)) === own).length;
   }
 
   saveMoves(id: number, moves: Moves[]): void {
     this.database.run('UPDATE players SET moves = ?, changed_at = ? WHERE id = ?', moves.join(), Date.now(), id);
+  }
+
+  saveChoice(id: number, choice: Move): void {
+    this.database.run('UPDATE players SET choice = ?, changed_at = ? WHERE id = ?', choice, Date.now(), id);
   }
 
   /** Renames the player, or with null removes them. */
@@ -145,16 +189,14 @@ export class Rooms {
     if (changed === 0) throw noSuchPlayer();
   }
 
-  /** In order of joining. Rows come back as one JSON value, which is several times faster than one by one. */
+  /** In order of joining. */
   players(code: string, changedSince = 0): RoomPlayer[] {
-    const sql = `SELECT json_group_array(json_object('id', id, 'name', name, 'seed', seed, 'moves', moves)) AS rows
-                 FROM players WHERE room = ? AND changed_at >= ?`;
-    const rows: PlayerRow[] = JSON.parse(this.database.get<{ rows: string }>(sql, code, changedSince)?.rows ?? '[]');
+    const changed = 'players WHERE room = ? AND changed_at >= ?';
+    const rows = this.selected<Stored<RoomPlayer>[]>(`json_group_array(${PLAYER})`, changed, code, changedSince) ?? [];
     return rows.map(playerFrom).sort((a, b) => a.id - b.id);
   }
 
   playerIds(code: string): number[] {
-    const sql = 'SELECT json_group_array(id) AS ids FROM players WHERE room = ?';
-    return JSON.parse(this.database.get<{ ids: string }>(sql, code)?.ids ?? '[]');
+    return this.selected<number[]>('json_group_array(id)', 'players WHERE room = ?', code) ?? [];
   }
 }

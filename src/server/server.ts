@@ -17,12 +17,16 @@ import { Rooms } from './rooms.ts';
 import { serveSite } from './site.ts';
 import { hasSqlite, NO_SQLITE } from './sqlite.ts';
 import { teacherRoutes } from './teacher-routes.ts';
+import { expireRooms } from './upkeep.ts';
+import { Waiting } from './waiting.ts';
 
 export interface ServerOptions {
   host: string;
   port: number;
   siteFolder: string;
   dataFolder: string;
+  /** Rooms unused for this many days are deleted. Without it, none is. */
+  expireAfter?: number;
 }
 
 const NOT_FOUND_PAGE = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
@@ -44,8 +48,19 @@ function roomsIn(folder: string): () => Promise<Rooms> {
   };
 }
 
-function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () => AddressInfo): Hono<Env> {
-  const getRooms = roomsIn(dataFolder);
+const HOUR = 60 * 60 * 1000;
+
+/** A failure has been told to the terminal already, and the next hour tries again. */
+async function expireHourly(folder: string, getRooms: () => Promise<Rooms>, days: number): Promise<void> {
+  setTimeout(() => expireHourly(folder, getRooms, days), HOUR).unref();
+  if (!Database.existsIn(folder)) return;
+  await getRooms()
+    .then(({ database }) => expireRooms(database, days))
+    .catch(() => {});
+}
+
+function createApp(siteFolder: string, getRooms: () => Promise<Rooms>, listeningAt: () => AddressInfo): Hono<Env> {
+  const waiting = new Waiting();
   return new Hono<Env>()
     .use('/api/*', (context, next) => {
       const { incoming, outgoing } = context.env;
@@ -59,10 +74,10 @@ function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () =>
     .get('/api/status', async (context) =>
       context.json((await hasSqlite()) ? { rooms: true } : { rooms: false, reason: NO_SQLITE }),
     )
-    .route('/api/rooms', playerRoutes(getRooms))
+    .route('/api/rooms', playerRoutes(getRooms, waiting))
     .route(
       '/api/rooms',
-      teacherRoutes(getRooms, () => phoneAddresses(listeningAt())),
+      teacherRoutes(getRooms, waiting, () => phoneAddresses(listeningAt())),
     )
     .get('*', (context, next) => {
       // An editor that escapes a link's question mark too turns its query into a path.
@@ -84,6 +99,8 @@ function createApp({ siteFolder, dataFolder }: ServerOptions, listeningAt: () =>
 }
 
 export async function startServer(options: ServerOptions): Promise<AddressInfo> {
+  const { host, port, siteFolder, dataFolder, expireAfter } = options;
+  const getRooms = roomsIn(dataFolder);
   const listeningAt = (): AddressInfo => server.address() as AddressInfo;
   const serverOptions = {
     // Room for the longest link, and for the page to explain one that is longer.
@@ -93,11 +110,14 @@ export async function startServer(options: ServerOptions): Promise<AddressInfo> 
     requestTimeout: 30_000,
     headersTimeout: 20_000,
   };
-  const server = createAdaptorServer({ fetch: createApp(options, listeningAt).fetch, serverOptions }) as Server;
+  const server = createAdaptorServer({
+    fetch: createApp(siteFolder, getRooms, listeningAt).fetch,
+    serverOptions,
+  }) as Server;
   // The backlog lets a whole hall connect in the same second.
-  const { host, port } = options;
   await new Promise<void>((resolve, reject) =>
     server.once('error', reject).listen({ host, port, backlog: 4096 }, resolve),
   );
+  if (expireAfter !== undefined) await expireHourly(dataFolder, getRooms, expireAfter);
   return listeningAt();
 }

@@ -9,7 +9,7 @@ import type { Room, RoomReport } from '../classroom/room.ts';
 import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
 import { refuseOversized } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
-import { parseName, parseWhole } from '../game/values.ts';
+import { parseName, parseSwitch, parseWhole } from '../game/values.ts';
 import type { Work } from '../game/work.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
 import type { Pairs } from '../links/query.ts';
@@ -20,24 +20,27 @@ import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limit
 import { Refusal } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
 import { noSuchPlayer, type Rooms } from './rooms.ts';
+import { CHANGES, settingsAfter } from './settings.ts';
+import type { Waiting } from './waiting.ts';
 
 const OPTIONS = v.record(v.string(), v.union([v.string(), v.number(), v.boolean(), v.array(v.number())]));
-const STATE = v.object({ state: v.picklist(['open', 'paused', 'closed']) });
 const NAME = v.object({ name: v.string() });
 
 /** The body has a link's field names, and goes through the same parser. */
-function challengeFrom(options: v.InferOutput<typeof OPTIONS>): Challenge {
+function roomFrom(options: v.InferOutput<typeof OPTIONS>): { challenge: Challenge; together: boolean } {
   const linkName = (name: string): string => name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
   const pairs: Pairs = Object.entries(options).map(([name, value]) => [linkName(name), String(value)]);
   refuseNearMisses(pairs);
-  const fields = fieldsOf(pairs, CHALLENGE_FIELDS);
+  const { together: typed = '0', ...fields } = fieldsOf(pairs, [...CHALLENGE_FIELDS, 'together']);
+  const together = parseSwitch('together', typed);
   const given = ['seed', 'daily'].find((name) => name in fields);
   if (given) throw new Refusal(400, t('teacher.secretSeed', { field: given }));
-  const challenge = parseChallenge({ own: '1', ...fields }, newKey);
+  const challenge = parseChallenge({ own: together ? '0' : '1', ...fields }, newKey);
+  if (together && challenge.assignment?.ownDeals) throw new Refusal(400, t('teacher.togetherNotOwn'));
   refuseOversized(challenge.rules, MAX_SOLVING_SIZE);
   if (challenge.laterRules) refuseOversized(challenge.laterRules, MAX_SOLVING_SIZE, LATER_PREFIX);
   if (replayWork(challenge) > MAX_REPLAY_WORK) throw new Refusal(400, t('limit.rules', { limit: MAX_REPLAY_WORK }));
-  return challenge;
+  return { challenge, together };
 }
 
 const STEPS_IN_A_TURN = 100;
@@ -52,13 +55,18 @@ async function inTurns<Result>(work: Work<Result>): Promise<Result> {
 }
 
 /** `phoneAddresses` gives the addresses at which other machines can reach this server. */
-export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: () => string[]): Hono<Env> {
+export function teacherRoutes(
+  getRooms: () => Promise<Rooms>,
+  waiting: Waiting,
+  phoneAddresses: () => string[],
+): Hono<Env> {
   const newRooms = new Allowance(NEW_ROOMS, t('limit.newRooms'));
 
   async function change(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
     const rooms = await getRooms();
     await rooms.database.write(() => work(rooms, rooms.asTeacher(codeOf(context), keyOf(context))));
     if (context.req.method === 'DELETE') rooms.database.purgeLog();
+    void waiting.wake(codeOf(context));
     return context.json({});
   }
   const playerId = (context: Context<Env>): number =>
@@ -66,15 +74,15 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
 
   return new Hono<Env>()
     .post('/', async (context) => {
-      const challenge = challengeFrom(await bodyOf(context, OPTIONS, t('body.rules')));
+      const { challenge, together } = roomFrom(await bodyOf(context, OPTIONS, t('body.rules')));
       newRooms.refuseIfSpent(addressOf(context));
       newRooms.spend(addressOf(context));
       const rooms = await getRooms();
-      return context.json(await rooms.database.write(() => rooms.open(challenge)));
+      return context.json(await rooms.database.write(() => rooms.open(challenge, together)));
     })
     .get('/:code', async (context) => {
       const rooms = await getRooms();
-      const { code, challenge, state } = rooms.asTeacher(codeOf(context), keyOf(context));
+      const { code, challenge, revision: _, ...settings } = rooms.asTeacher(codeOf(context), keyOf(context));
       const now = Date.now();
       const since = parseWhole('since', context.req.query('since') ?? '0', 0, Number.MAX_SAFE_INTEGER);
       // If the clock has been put back, everything is sent again.
@@ -82,7 +90,7 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
       const link = challengeLink(challenge);
       return context.json({
         link,
-        state,
+        ...settings,
         now,
         players,
         ids: rooms.playerIds(code),
@@ -100,13 +108,8 @@ export function teacherRoutes(getRooms: () => Promise<Rooms>, phoneAddresses: ()
       return context.body(toCsv(studentSheet(rows, challenge, WORDING)), 200, headers);
     })
     .patch('/:code', async (context) => {
-      const { state } = await bodyOf(context, STATE, t('body.state'));
-      return change(context, (rooms, room) => {
-        if (room.state === 'closed' && state !== 'closed') {
-          throw new Refusal(409, t('teacher.staysClosed'));
-        }
-        rooms.setState(room.code, state);
-      });
+      const changes = await bodyOf(context, CHANGES, t('body.changes'));
+      return change(context, (rooms, room) => rooms.saveSettings(room, settingsAfter(rooms, room, changes)));
     })
     .delete('/:code', (context) => change(context, (rooms, { code }) => rooms.delete(code)))
     .get('/:code/players/:id/seat', async (context) => {

@@ -98,6 +98,8 @@ export interface ResultShot {
   worstLabel: string;
   lanes: Lane[];
   expert: { look: Character; mood: 'smug' | 'sheepish' | 'idle'; remark: string } | null;
+  /** The lanes have to be read from the back of a hall. */
+  isProjected?: boolean;
 }
 
 export type Shot = InterviewShot | RevealShot | UnmaskingShot | ResultShot;

@@ -1,4 +1,5 @@
 /** The review's sentences. Each is built from the numbers of its own position. */
+import { leaning, YES } from '../game/expert.ts';
 import { tallyOf } from '../game/record.ts';
 import { atLeader } from '../game/round.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
@@ -29,6 +30,13 @@ export const doingText = (move: Move): string => t(`doing.${move}`);
 export const habitName = (mistake: Mistake): string => t(`habit.${mistake}.name`);
 export const habitInSentence = (mistake: Mistake): string => t(`habit.${mistake}.inSentence`);
 export const habitAdvice = (mistake: Mistake): string => t(`habit.${mistake}.advice`);
+
+/** Advice that speaks of good and bad answers has to say which is which, if the expert is a known liar. */
+export function liarNotes(mistake: Mistake, rounds: { rules: Rules }[]): string[] {
+  const lies = ({ expert }: Rules): boolean =>
+    !expert.stranger && expert.ifBest.length === 2 && leaning(expert, YES) < 0;
+  return /-(yes|no)\b/.test(mistake) && rounds.every(({ rules }) => lies(rules)) ? [t('fromLiar')] : [];
+}
 
 /** Asking against another move, with enough digits to differ. */
 export function askAgainst({ values }: Decision, move: Move): Blanks {

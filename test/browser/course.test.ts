@@ -21,7 +21,7 @@ const stored = ({ core: { student_id, student_name, lesson_status, score }, susp
 
 test('a whole attempt is marked with its last move, and its report becomes the debrief', async () => {
   const { page, kept } = await visit(ANA, await newDevice(PHONE));
-  await sees(page, 'Silva, Ana');
+  await sees(page, /Silva, Ana.*Your choices set your mark/s);
   expect(await page.locator('nav, a[href], input').count()).toBe(0);
   expect(await page.getByRole('switch', { name: 'Coach', includeHidden: true }).count()).toBe(0);
   expect(await page.evaluate(findClipped)).toEqual([]);
@@ -105,6 +105,7 @@ test('a refused save is told at once and made good by the next move, and a refus
   await sees(page, 'did not take your mark');
   await button(page, 'Finish').click();
   const pasted = await page.getByLabel('Your result link').inputValue();
+  expect(pasted).toMatch(/^Silva, Ana: /);
   expect(runJson('review', pasted)).toMatchObject({ name: 's101', score: reviewFor('s101').score });
 });
 

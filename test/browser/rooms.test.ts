@@ -8,31 +8,13 @@ import {
   downloadBy,
   expectSound,
   LAN_HOST,
-  newDevice,
   open,
-  openOn,
-  PHONE,
   sees,
   site,
   statusOf,
   tableOf,
 } from './harness.ts';
-
-/** A phone on a school's network: plain HTTP, and no WebSockets or streams. */
-async function student(url, code, name) {
-  const device = await newDevice(PHONE);
-  await device.addInitScript(() => Object.assign(window, { WebSocket: undefined, EventSource: undefined }));
-  const page = await openOn(device, `${url.replace('127.0.0.1', LAN_HOST)}?room`);
-  await page.getByLabel('Room code').fill(code);
-  await page.getByLabel('Your name').fill(name);
-  await button(page, 'Join').tap();
-  return page;
-}
-
-async function move(page, name, outcome) {
-  await button(page, name).tap();
-  await sees(page, outcome);
-}
+import { move, student } from './phones.ts';
 
 test('a teacher and three students, one of whom goes offline and comes back', async () => {
   const teacher = await open('?page=class&by=room&rounds=2&own=1', { viewport: { width: 1024, height: 768 } });
@@ -64,7 +46,8 @@ test('a teacher and three students, one of whom goes offline and comes back', as
 
   await button(teacher, 'Pause').click();
   await sees(teacher, 'The room is paused');
-  await move(sam, 'Pass', 'The teacher has paused');
+  await sees(sam, 'The teacher has paused');
+  expect(await button(sam, 'Pass').isDisabled()).toBe(true);
   await button(teacher, 'Resume').click();
   for (const page of [sam, zoe]) {
     await move(page, 'Hire', 'The solver hired');

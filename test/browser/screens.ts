@@ -74,6 +74,13 @@ export const SCREENS = {
   question: [...SAMPLE, click('Ask the room')],
   marks: [...SAMPLE, click('Marks')],
   lobby: ['?page=class&by=room', click('Open a room'), waitFor('0 joined')],
+  hall: [
+    '?page=class&by=room',
+    click('Play together'),
+    click('Project the game'),
+    click('Start round'),
+    waitFor('Nobody is in'),
+  ],
   join: ['?room', waitFor('Room code')],
 };
 

@@ -13,12 +13,21 @@ export async function request(server, method, path, { key = '', body = undefined
   };
 }
 
+const MOVES = { p: 'pass', a: 'ask', h: 'hire', s: 'skip' };
+
 export function roomAt(server, code, teacherKey) {
   const send = (method, rest, key, body) => request(server, method, `rooms/${code}${rest}`, { key, body });
   const playerWith = (key) => ({
     key,
     view: async () => (await send('GET', '/view', key)).view,
     move: (step, move) => send('POST', '/moves', key, { step, move }),
+    /** Makes the moves, a letter each, from wherever the player is. Returns the last reply. */
+    async play(letters) {
+      let reply = await send('GET', '/view', key);
+      for (const letter of letters)
+        reply = await send('POST', '/moves', key, { step: reply.view.step, move: MOVES[letter] });
+      return reply;
+    },
     review: (round) => send('GET', `/reviews/${round}`, key),
   });
   return {
@@ -27,6 +36,9 @@ export function roomAt(server, code, teacherKey) {
     send,
     playerWith,
     teacher: (method, rest = '', body = undefined) => send(method, rest, teacherKey, body),
+    set: (changes) => send('PATCH', '', teacherKey, changes),
+    open: (round, candidate, decided = undefined) =>
+      send('PATCH', '', teacherKey, { upTo: { round, candidate, decided } }),
     async join(name, ticket = undefined) {
       const joined = await send('POST', '/players', '', { name, ticket });
       return { joined, ...playerWith(joined.playerKey) };

@@ -6,6 +6,7 @@ import { recordsIn } from '../classroom/files.ts';
 import { COMMAND, scratchFolder, serve } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import sample from '../samples/v1/room-keys.json';
+import together from '../samples/v2/room-keys.json';
 import { openRoom, request, roomAt } from './client.ts';
 
 test('killed in mid-class three times, the server still has every confirmed move', async () => {
@@ -54,9 +55,9 @@ test('the data folder is made on first use', async () => {
   expect(existsSync(join(server.data, 'rooms.db'))).toBe(true);
 });
 
-function sampleFolder() {
+function sampleFolder(version = 'v1') {
   const data = scratchFolder();
-  cpSync('test/samples/v1/rooms.db', join(data, 'rooms.db'));
+  cpSync(`test/samples/${version}/rooms.db`, join(data, 'rooms.db'));
   return data;
 }
 
@@ -67,6 +68,28 @@ test('a database of version 1 opens whole', async () => {
     { name: 'Sam', rounds: '0', status: 'unfinished' },
   ]);
   expect((await room.playerWith(sample.playerKey).move(2, 'pass')).view).toMatchObject({ candidate: 3, asksLeft: 2 });
+});
+
+test('a room of version 1 is open to newcomers, has no limit, and takes a pace', async () => {
+  const room = roomAt(await serve({ data: sampleFolder() }), sample.code, sample.teacherKey);
+  expect(await room.teacher('GET')).toMatchObject({ together: false, joining: true, upTo: null, vote: null });
+  await room.open(1, 1);
+  expect((await room.playerWith(sample.playerKey).move(2, 'pass')).status).toBe(423);
+});
+
+test('a database of version 2 opens whole', async () => {
+  const room = roomAt(await serve({ data: sampleFolder('v2') }), together.code, together.teacherKey);
+  expect(await room.teacher('GET')).toMatchObject({
+    together: true,
+    joining: false,
+    upTo: { round: 2, candidate: 2, decided: true },
+    vote: { isAnswered: false, view: { candidate: 1, asksLeft: 2 } },
+    players: [
+      { name: 'Zoë 李', moves: ['ah', 'pp'], choice: 'hire' },
+      { name: 'Late', moves: ['', 'pp'], choice: null },
+    ],
+  });
+  expect((await room.playerWith(together.playerKey).review(1)).review.player.hired).toBe(1);
 });
 
 test('a database from a later version is refused, and left as it is', async () => {

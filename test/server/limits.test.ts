@@ -74,7 +74,8 @@ test('a full server refuses a room, unless an old empty one can give way', async
   const player = await used.join('Sam');
   const database = new Sqlite(join(own.data, 'rooms.db'));
   database.exec(`WITH RECURSIVE n(i) AS (SELECT 1 UNION SELECT i + 1 FROM n WHERE i < 999)
-    INSERT INTO rooms SELECT i, '', challenge, faces, state, opened_at FROM n, rooms`);
+    INSERT INTO rooms (code, teacher_hash, challenge, faces, state, opened_at)
+    SELECT i, '', challenge, faces, state, opened_at FROM n, rooms`);
   expect(await request(own, 'POST', 'rooms')).toMatchObject({
     status: 429,
     error: expect.stringContaining('1000 rooms'),

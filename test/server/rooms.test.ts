@@ -157,7 +157,6 @@ test('the teacher pauses, renames, removes, closes and deletes', async () => {
   await room.teacher('PATCH', '', { state: 'closed' });
   expect((await stays.move(1, 'pass')).status).toBe(403);
   expect((await room.join('Late')).joined.status).toBe(403);
-  expect((await room.teacher('PATCH', '', { state: 'open' })).status).toBe(409);
 
   expect(onDisk()).toContain('Unmistakable');
   await room.teacher('DELETE');

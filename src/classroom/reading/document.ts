@@ -82,6 +82,7 @@ export type Note =
   | { code: 'unreadable'; fault: FileFault }
   | { code: 'coached'; rounds: number[] }
   | { code: 'differentChallenge'; title: string; link: string }
+  | { code: 'joinedLate' | 'unchosen'; count: number }
   | { code: 'tooLarge'; most: number }
   | { code: 'unreadableTime'; text: string }
   | { code: 'sameStudent' | 'sameLink' | 'countsElsewhere'; other: Whereabouts }

@@ -6,10 +6,10 @@ import type { Challenge, Game, Move, Position, Rules, View } from '../../game/ty
 import type { Work } from '../../game/work.ts';
 import { trustAfter } from '../../solver/belief.ts';
 import type { Values } from '../../solver/kind.ts';
-import type { Play, RoundReview } from '../../solver/review.ts';
+import type { Play } from '../../solver/review.ts';
 import { bestMove, solving } from '../../solver/solver.ts';
 import { counts, type Row } from './grade.ts';
-import { classReplayer } from './replay.ts';
+import { classReplayer, type NumberedReview, roundsIn } from './replay.ts';
 
 /** When one side, the class or the solver, made its moves. The lists go by candidate, from the first. */
 export interface Timing {
@@ -48,7 +48,7 @@ export interface Crux {
   /** What each move cost, in all. */
   costs: Record<Move, number>;
   /** The first costly time that it came up. */
-  example?: { game: Game; round: number; view: View; values: Values };
+  example?: { game: Game; round: number; turn: number; view: View; values: Values };
 }
 
 export interface Debrief extends Part {
@@ -112,9 +112,8 @@ function addTiming(timing: Timing, { won, hired, decisions }: Play): void {
 
 function addDecisions(
   debrief: Debrief,
-  { rules, player, ranks }: RoundReview,
+  { rules, player, ranks, round }: NumberedReview,
   game: Game,
-  round: number,
   sameDeals: boolean,
 ): void {
   for (const [turn, { position, move, values, cost }] of player.decisions.entries()) {
@@ -138,17 +137,16 @@ function addDecisions(
     crux.costs[move] += cost;
     crux.moves[move]++;
     if (cost > 0)
-      crux.example ??= { game, round, values, view: viewAt(position, player.decisions.slice(0, turn), ranks) };
+      crux.example ??= { game, round, turn, values, view: viewAt(position, player.decisions.slice(0, turn), ranks) };
   }
 }
 
 /** `reviews` are of every round that the student finished. */
-function addStudent(debrief: Debrief, game: Game, reviews: RoundReview[], sameDeals: boolean): void {
-  const { firstRound, lastRound } = debrief;
+function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sameDeals: boolean): void {
   let lean = 0;
-  for (const [index, review] of reviews.slice(firstRound - 1, lastRound).entries()) {
-    const { player } = review;
-    for (const tally of [debrief, debrief.byRound[index]]) {
+  for (const review of roundsIn(reviews, debrief)) {
+    const { player, round } = review;
+    for (const tally of [debrief, debrief.byRound[round - debrief.firstRound]]) {
       tally.rounds++;
       tally.cost += player.cost;
     }
@@ -160,7 +158,7 @@ function addStudent(debrief: Debrief, game: Game, reviews: RoundReview[], sameDe
     debrief.tooEarly += early;
     debrief.tooLate += late;
     lean += early - late;
-    addDecisions(debrief, review, game, firstRound + index, sameDeals);
+    addDecisions(debrief, review, game, sameDeals);
   }
   if (lean !== 0) debrief.leaning[lean > 0 ? 'early' : 'late']++;
 }

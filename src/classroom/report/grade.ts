@@ -9,6 +9,7 @@ import { classReplayer, replayWork } from './replay.ts';
 export type Status = 'ok' | 'duplicate' | 'different challenge' | 'too large' | 'unfinished' | LinkFault;
 
 export interface RoundMark {
+  round: number;
   won: boolean;
   solverWon: boolean;
   cost: number;
@@ -54,7 +55,8 @@ export function marker(): (game: Game) => Work<RoundMark[]> {
   const replay = classReplayer();
   return function* (game) {
     const reviews = yield* replay(game);
-    return reviews.map(({ player: { won, cost }, solver, winChance }) => ({
+    return reviews.map(({ round, player: { won, cost }, solver, winChance }) => ({
+      round,
       won,
       solverWon: solver.won,
       cost,

@@ -1,6 +1,7 @@
 import type { Part } from '../../game/challenge.ts';
-import { totalsOf } from '../../solver/score.ts';
+import { type Totals, totalsOf } from '../../solver/score.ts';
 import type { Row } from './grade.ts';
+import { roundsIn } from './replay.ts';
 
 export interface Ranked {
   row: Row;
@@ -16,18 +17,21 @@ export interface Ranked {
   fortune: 'lucky' | 'unlucky' | null;
 }
 
+/** Not a count, since a late joiner has played fewer rounds. */
+const winRate = ({ wins, rounds }: Totals): number => wins / rounds;
+
 /** A win in every ten rounds. */
 const NOTABLE_LUCK = 0.1;
 
 /** It takes a gap of a third of the class, and a place on either side of the class's means, since ties make ranks leap. */
 function fortuneOf(
   own: Omit<Ranked, 'fortune'>,
-  mean: { cost: number; wins: number },
+  mean: { cost: number; winRate: number },
   students: number,
 ): Ranked['fortune'] {
   if (Math.abs(own.costRank - own.winsRank) <= students / 3) return null;
-  if (own.cost > mean.cost && own.wins > mean.wins && own.luck > NOTABLE_LUCK) return 'lucky';
-  return own.cost < mean.cost && own.wins < mean.wins && own.luck < -NOTABLE_LUCK ? 'unlucky' : null;
+  if (own.cost > mean.cost && winRate(own) > mean.winRate && own.luck > NOTABLE_LUCK) return 'lucky';
+  return own.cost < mean.cost && winRate(own) < mean.winRate && own.luck < -NOTABLE_LUCK ? 'unlucky' : null;
 }
 
 /** Each value's rank, lowest first: 1 and the number of values clearly below it. */
@@ -43,17 +47,22 @@ function ranksOf(values: number[]): number[] {
  * Those who finished, in one part, lowest cost first. Equals go by wins, so that without names the order tells
  * nothing of who came when.
  */
-export function rankingOf(rows: Row[], { firstRound, lastRound, winChance }: Part & { winChance: number }): Ranked[] {
+export function rankingOf(rows: Row[], part: Part & { winChance: number }): Ranked[] {
   const scores = rows
     .filter(({ status }) => status === 'ok')
-    .map((row) => ({ row, ...totalsOf(row.rounds.slice(firstRound - 1, lastRound)) }));
-  const [costRanks, winsRanks] = [ranksOf(scores.map(({ cost }) => cost)), ranksOf(scores.map(({ wins }) => -wins))];
-  const meanOf = (key: 'cost' | 'wins'): number => scores.reduce((sum, score) => sum + score[key], 0) / scores.length;
-  const mean = { cost: meanOf('cost'), wins: meanOf('wins') };
+    .map((row) => ({ row, ...totalsOf(roundsIn(row.rounds, part)) }))
+    .filter(({ rounds }) => rounds > 0);
+  const [costRanks, winsRanks] = [
+    ranksOf(scores.map(({ cost }) => cost)),
+    ranksOf(scores.map((score) => -winRate(score))),
+  ];
+  const meanOf = (figure: (score: Totals) => number): number =>
+    scores.reduce((sum, score) => sum + figure(score), 0) / scores.length;
+  const mean = { cost: meanOf(({ cost }) => cost), winRate: meanOf(winRate) };
   return scores
     .map((score, index) => ({
       ...score,
-      luck: score.wins / score.rounds - winChance + score.cost,
+      luck: winRate(score) - part.winChance + score.cost,
       costRank: costRanks[index],
       winsRank: winsRanks[index],
     }))

@@ -1,5 +1,5 @@
 /** Replays many games of one challenge, sharing what they have in common. */
-import { rulesOf } from '../../game/challenge.ts';
+import { type Part, rulesOf } from '../../game/challenge.ts';
 import { dealRound, seedOf } from '../../game/deal.ts';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Challenge, Deal, Game } from '../../game/types.ts';
@@ -8,23 +8,32 @@ import type { Solver } from '../../solver/kind.ts';
 import { type Play, type RoundReview, reviewRound, solverPlay } from '../../solver/review.ts';
 import { kindFor, solving } from '../../solver/solver.ts';
 
-/** Like reviewGame, but a run of games on one seed is dealt, and played by the solver, only once. */
-export function classReplayer(): (game: Game) => Work<RoundReview[]> {
+export type NumberedReview = RoundReview & { round: number };
+
+export const roundsIn = <Round extends { round: number }>(rounds: Round[], { firstRound, lastRound }: Part): Round[] =>
+  rounds.filter(({ round }) => round >= firstRound && round <= lastRound);
+
+/**
+ * Like reviewGame, but a run of games on one seed is dealt, and played by the solver, only once.
+ * It leaves out the rounds that a late joiner missed.
+ */
+export function classReplayer(): (game: Game) => Work<NumberedReview[]> {
   const solvers: Solver[] = [];
   let seed: string | undefined;
   let dealt: { deal: Deal; solverPlayed: Play }[] = [];
   return function* (game) {
     const own = seedOf(game);
     if (seed !== own) [seed, dealt] = [own, []];
-    const reviews: RoundReview[] = [];
+    const reviews: NumberedReview[] = [];
     for (const [index, moves] of game.moves.slice(0, finishedRounds(game)).entries()) {
+      if (moves === '') continue;
       solvers[index] ??= yield* solving(rulesOf(game.challenge, index + 1));
       const solver = solvers[index];
       if (!dealt[index]) {
         const deal = dealRound(solver.rules, own, index + 1);
         dealt[index] = { deal, solverPlayed: solverPlay(solver, deal) };
       }
-      reviews.push(reviewRound(solver, dealt[index].deal, moves, dealt[index].solverPlayed));
+      reviews.push({ round: index + 1, ...reviewRound(solver, dealt[index].deal, moves, dealt[index].solverPlayed) });
       yield;
     }
     return reviews;

@@ -1,6 +1,7 @@
 import { isFinished } from '../../game/moves.ts';
 import type { Challenge } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
+import { missedRounds } from '../pace.ts';
 import { gameOf, type RoomPlayer } from '../room.ts';
 import { settleDuplicates } from './duplicates.ts';
 import { marker, type Row } from './grade.ts';
@@ -10,7 +11,8 @@ export function* roomRows(code: string, challenge: Challenge, players: RoomPlaye
   const mark = marker();
   const rows: Row[] = [];
   for (const player of players) {
-    const { id, name } = player;
+    const { id, name, unchosen } = player;
+    const missed = missedRounds(player.moves);
     const game = gameOf(challenge, player);
     rows.push({
       file: `room ${code}`,
@@ -18,8 +20,11 @@ export function* roomRows(code: string, challenge: Challenge, players: RoomPlaye
       columns: [],
       sender: { name, traits: [] },
       name,
-      status: isFinished(game) ? 'ok' : 'unfinished',
-      notes: [],
+      status: isFinished(game) && missed < challenge.rounds ? 'ok' : 'unfinished',
+      notes: [
+        ...(missed > 0 ? [{ code: 'joinedLate', count: missed } as const] : []),
+        ...(unchosen > 0 ? [{ code: 'unchosen', count: unchosen } as const] : []),
+      ],
       game,
       rounds: yield* mark(game),
     });

@@ -10,7 +10,7 @@ import { type Cell, csvLines, type Sheet, toCsv } from '../csv.ts';
 import { distinctName } from '../reading/columns.ts';
 import { counts, type Row } from './grade.ts';
 import { pointsFor, type Scheme } from './marks.ts';
-import { classReplayer } from './replay.ts';
+import { classReplayer, roundsIn } from './replay.ts';
 
 /** The source files' columns, renamed where they clash with `own`. */
 function identityColumns(rows: Row[], own: string[]): { columns: string[]; cellsOf(row: Row): Cell[] } {
@@ -48,8 +48,8 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
       row.rounds.filter((round) => round.solverWon).length,
       row.rounds.length > 0 ? cost : null,
     ];
-    const byPart = parts.flatMap(({ firstRound, lastRound }) => {
-      const totals = totalsOf(row.rounds.slice(firstRound - 1, lastRound));
+    const byPart = parts.flatMap((part) => {
+      const totals = totalsOf(roundsIn(row.rounds, part));
       return totals.rounds > 0 ? [totals.wins, totals.cost] : [null, null];
     });
     return [
@@ -81,13 +81,13 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
     if (!row.game || !counts(row)) continue;
     const [{ lastRound }] = partsOf(row.game.challenge);
     const lines = csvLines(
-      (yield* replay(row.game)).flatMap(({ rules, player, trueRanks, accuracy }, round) =>
+      (yield* replay(row.game)).flatMap(({ rules, player, trueRanks, accuracy, round }) =>
         player.decisions.map((decision): Cell[] => {
           const { position, move, answer, values, cost } = decision;
           const { right, wrong } = tallyOf(position.tests);
           const ofStranger = accuracy === undefined ? [null, null, null] : [right, wrong, accuracy];
           return [
-            ...[index + 1, row.name, round < lastRound ? 1 : 2, round + 1, rules.candidates],
+            ...[index + 1, row.name, round <= lastRound ? 1 : 2, round, rules.candidates],
             ...[position.candidate, position.rank, position.asksLeft, position.answers.join(' '), move, answer ?? null],
             ...[values.hire, values.pass, values.ask ?? null, bestMove(values, position), cost, gradeOf(cost)],
             ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],

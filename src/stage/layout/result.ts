@@ -131,7 +131,8 @@ export function resultLayout(shot: ResultShot, { width, height }: Size): ResultL
   const { trueRanks, lanes, expert } = shot;
   const count = trueRanks.length;
   const wide = width >= 620;
-  const unit = clamp(Math.min(height / 320, width / (wide ? 1100 : 370)), 0.85, 2.2);
+  const usualWidth = !wide ? 370 : shot.isProjected ? 640 : 1100;
+  const unit = clamp(Math.min(height / 320, width / usualWidth), 0.85, 2.2);
   const laneHeight = 47 * unit;
   const left = (wide ? 96 : 10) * unit;
   const right = width - (wide && expert ? 150 : wide ? 20 : 10) * unit;

@@ -14,7 +14,10 @@ function nameOf({ key = '', code = '' }: KeyboardEvent): string {
 function gameKey(event: KeyboardEvent): string | null {
   const target = event.target instanceof Element ? event.target : document.body;
   if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return null;
-  if (target.closest('input:not([type=checkbox]), textarea, select') || document.querySelector('dialog[open]'))
+  if (
+    target.closest('input:not([type=checkbox]), textarea, select') ||
+    document.querySelector('dialog[open]:not(.slide)')
+  )
     return null;
   const name = nameOf(event);
   if (event.repeat) {
@@ -26,6 +29,13 @@ function gameKey(event: KeyboardEvent): string | null {
   if (target.closest('button, a, summary')) enterPressedButtonAt = event.timeStamp;
   return event.timeStamp - enterPressedButtonAt < STRAY_PRESS_TIME ? null : name;
 }
+
+/** Clickers differ in which key their forward button sends. */
+export const forwardKeys = (handler: () => void): Record<string, () => void> => ({
+  arrowright: handler,
+  arrowdown: handler,
+  pagedown: handler,
+});
 
 /** Handlers by lower-case key name. `any` takes every key in their place. */
 export function useKeys(handlers: Partial<Record<string, () => void>>): void {

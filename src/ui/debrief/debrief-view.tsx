@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Debrief } from '../../classroom/report/debrief.ts';
 import type { Row } from '../../classroom/report/grade.ts';
+import type { Question } from '../../classroom/report/questions.ts';
 import { challengeTitle } from '../../words/challenge.ts';
 import { t } from '../../words/debrief.ts';
 import { rulesText } from '../../words/experts.ts';
@@ -45,8 +46,14 @@ function columnsOf(reports: Debriefed[]): Column[] {
   );
 }
 
-/** `withheld` leaves out whatever would spoil the deals for those still playing. */
-export function DebriefView({ reports, withheld }: { reports: Debriefed[]; withheld?: boolean }): JSX.Element {
+interface DebriefViewProps {
+  reports: Debriefed[];
+  /** Leaves out whatever would spoil the deals for those still playing. */
+  withheld?: boolean;
+  onAsk?(question: Question): void;
+}
+
+export function DebriefView({ reports, withheld, onAsk }: DebriefViewProps): JSX.Element {
   const [showNames, setShowNames] = useState(false);
   const columns = columnsOf(reports);
   if (columns.length === 0) return <p class="card">{t('empty')}</p>;
@@ -83,7 +90,7 @@ export function DebriefView({ reports, withheld }: { reports: Debriefed[]; withh
       ))}
       {all.some(({ rules }) => rules.asks > 0) && section(t('belief.title'), (column) => <Responses {...column} />)}
       {section(t('questions.title'), (column) => (
-        <Questions {...column} />
+        <Questions {...column} onAsk={onAsk} />
       ))}
       {learning}
       {section(t('ranking.title'), (column) => (

@@ -74,6 +74,7 @@ export function MarksView({
       <div class="stack">
         <section class="card stack">
           <h2>{t('title')}</h2>
+          {rows.some(({ sender }) => sender.isVouchedFor) && <p class="warning">{t('markedAlready')}</p>}
           <SchemeFields typed={typed} onChange={(marking) => decisions.change({ marking })} />
           <Problem text={problem} />
           <div class="row">

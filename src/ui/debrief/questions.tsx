@@ -9,14 +9,13 @@ import { bestMove } from '../../solver/solver.ts';
 import { t } from '../../words/debrief.ts';
 import { points } from '../../words/format.ts';
 import { castFor } from '../../words/names.ts';
-import { moveName, statusText } from '../../words/round.ts';
-import { Actions } from '../parts/actions.tsx';
+import { statusText } from '../../words/round.ts';
 import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
-import { PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
+import { MoveButtons, PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
 
 /** The best move, then what the class did, with each cost laid at the door of the move that had it. */
-function tallyText({ moves, costs, example: { values, view } }: Question): string {
+export function tallyText({ moves, costs, example: { values, view } }: Question): string {
   const made = view.legalMoves.filter((move) => moves[move] > 0);
   const tallies = made.map((move) =>
     costs[move] === 0
@@ -26,7 +25,7 @@ function tallyText({ moves, costs, example: { values, view } }: Question): strin
   return [t(`questions.best.${bestMove(values, view)}`), ...tallies].join(' ');
 }
 
-function Vote({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
+function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
   const { game, round, view } = question.example;
   const cast = useMemo(() => castFor(`${round}/${seedOf(game)}`, rules.candidates), []);
   const [move, setMove] = useState<Move>();
@@ -42,18 +41,19 @@ function Vote({ rules, question, onClose }: { rules: Rules; question: Question; 
           <p class="lead">{t('questions.vote')}</p>
         )}
       </PositionBoard>
-      <Actions>
-        {view.legalMoves.map((each) => (
-          <Button class={{ pass: '', ask: 'violet', hire: 'green' }[each]} onClick={() => setMove(each)}>
-            {moveName(each)}
-          </Button>
-        ))}
-      </Actions>
+      <MoveButtons view={view} onMove={setMove} />
     </FullScreen>
   );
 }
 
-export function Questions({ debrief, sameDeals }: { debrief: Debrief; sameDeals: boolean }): JSX.Element {
+interface QuestionsProps {
+  debrief: Debrief;
+  sameDeals: boolean;
+  /** Sends a question to the phones, in place of a show of hands. */
+  onAsk?(question: Question): void;
+}
+
+export function Questions({ debrief, sameDeals, onAsk }: QuestionsProps): JSX.Element {
   const [asked, setAsked] = useState<Question>();
   const questions = useMemo(() => questionsFor(debrief, 3), [debrief]);
   if (questions.length === 0) return <p>{t('questions.none')}</p>;
@@ -68,11 +68,11 @@ export function Questions({ debrief, sameDeals }: { debrief: Debrief; sameDeals:
               <span class="hint">{t('questions.faced', { count: timesFaced(question) })}</span>{' '}
               <span class="printed">{tallyText(question)}</span>
             </p>
-            <Button onClick={() => setAsked(question)}>{t('questions.ask')}</Button>
+            <Button onClick={() => (onAsk ?? setAsked)(question)}>{t('questions.ask')}</Button>
           </li>
         ))}
       </ol>
-      {asked && <Vote rules={debrief.rules} question={asked} onClose={() => setAsked(undefined)} />}
+      {asked && <ShowOfHands rules={debrief.rules} question={asked} onClose={() => setAsked(undefined)} />}
     </>
   );
 }

@@ -80,7 +80,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     onShown,
     summary,
   } = props;
-  const { schedule, phase, reviews, reviewsDue, dealOf } = seat;
+  const { schedule, phase, reviews, reviewsDue, missed = 0, dealOf } = seat;
   /** A round opened again from the summary. */
   const [reopened, setReopened] = useState<number>();
   // Players who come back to their own result have seen its reveal.
@@ -99,7 +99,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     return () => clearTimeout(timer);
   }, [hasBegun]);
 
-  const ready = Math.min(reviews.length, rival?.plays.length ?? reviews.length);
+  const ready = missed + Math.min(reviews.length, rival?.plays.length ?? reviews.length);
   const working = (
     <div class="scroll narrow">
       <progress aria-label={t('solving')} max={reviewsDue} value={ready || undefined} />
@@ -111,7 +111,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     return (
       <ResultScreen
         key={round}
-        review={reviews[round - 1]}
+        review={reviews[round - 1 - missed]}
         cast={cast}
         who={who}
         fresh={fresh}
@@ -152,6 +152,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     return (
       <SummaryScreen
         reviews={reviews}
+        firstRound={missed + 1}
         who={who}
         rival={rival}
         castOf={castOf}
@@ -166,7 +167,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     );
   }
 
-  const shown = phase.at === 'summary' ? reviews : reviews.slice(0, Math.max(revealed, round - 1));
+  const shown = phase.at === 'summary' ? reviews : reviews.slice(0, Math.max(revealed, round - 1) - missed);
   useEffect(() => void onShown?.(shown), [shown.length]);
   const running = (
     <>

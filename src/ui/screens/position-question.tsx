@@ -5,7 +5,9 @@ import { gradeOf } from '../../solver/judge.ts';
 import { costOf, solverFor } from '../../solver/solver.ts';
 import { t } from '../../words/result.ts';
 import { doingText, explain, gradeName } from '../../words/review.ts';
-import { statusText } from '../../words/round.ts';
+import { moveName, statusText } from '../../words/round.ts';
+import { Actions } from '../parts/actions.tsx';
+import { Button } from '../parts/button.tsx';
 import { Scroller } from '../parts/page.tsx';
 import { interviewShot } from './interview-shot.ts';
 import { MoveValues } from './move-values.tsx';
@@ -32,6 +34,18 @@ export function PositionAnswer({ rules, view, cast, move }: PositionProps & { mo
         {explain(rules, { position: view, move, values, cost }, name)}
       </p>
     </>
+  );
+}
+
+export function MoveButtons({ view, onMove }: { view: View; onMove(move: Move): void }): JSX.Element {
+  return (
+    <Actions>
+      {view.legalMoves.map((move) => (
+        <Button class={{ pass: '', ask: 'violet', hire: 'green' }[move]} onClick={() => onMove(move)}>
+          {moveName(move)}
+        </Button>
+      ))}
+    </Actions>
   );
 }
 

@@ -88,6 +88,6 @@ export function PuzzleScreen(props: PuzzleScreenProps): JSX.Element {
   const { rules, view, cast, goal, note, move, onMove } = props;
   if (move) return <PuzzleVerdict {...props} move={move} />;
   return (
-    <RoundScreen {...{ rules, view, cast, goal, note }} isPuzzle onAction={(action) => onMove(firstMoveOf(action))} />
+    <RoundScreen {...{ rules, view, cast, goal, note }} noSkip onAction={(action) => onMove(firstMoveOf(action))} />
   );
 }

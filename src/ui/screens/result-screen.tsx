@@ -62,7 +62,7 @@ function Outcome({
   const cards = useMemo(
     () => (
       <div class="review">
-        <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>
+        {review.rules.asks > 0 && <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>}
         <Verdict {...props} rival={rival} marks={marks} onRetry={onRetry} />
         {suggestion && <p class="suggestion unprinted">{suggestion}</p>}
         <EveryMove {...props} onStep={onStep} />

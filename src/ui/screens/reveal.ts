@@ -15,11 +15,10 @@ import {
   WALK_TIME,
 } from '../../stage/shots.ts';
 import { reliabilityText } from '../../words/experts.ts';
-import { ordinal } from '../../words/format.ts';
 import { t, unmaskedText } from '../../words/result.ts';
-import { placeText, standingText } from '../../words/round.ts';
 import { play } from '../browser/sound.ts';
 import type { Sound } from '../browser/tones.ts';
+import { revealShot, verdictShot } from './reveal-shot.ts';
 import { canAnimate } from './stage-loader.ts';
 
 interface Beat {
@@ -48,29 +47,21 @@ function paradeOf({ trueRanks, player: { hired } }: RoundReview, { cast, verdict
   const visitors = visitorsAfter(hired, trueRanks);
   const rankAmong = (count: number): number =>
     trueRanks.slice(0, count).filter((rank) => rank <= trueRanks[hired - 1]).length;
-  const shotAt = (count: number, visitor: RevealShot['visitor']): RevealShot => {
-    const rank = rankAmong(count);
-    const standing = !visitor ? t('stage.hired') : rank > 1 ? standingText(rank) : t('stage.stillBest');
-    const hire = { candidate: hired, place: placeText(hired, cast.size), standing, stillBest: rank === 1 };
-    return { kind: 'reveal', cast, hire, visitor, reached: count };
-  };
+  const shotAt = (count: number, hasVisitor: boolean): RevealShot =>
+    revealShot(
+      cast,
+      { hired, rank: rankAmong(count), reached: count },
+      hasVisitor ? trueRanks[count - 1] < trueRanks[hired - 1] : null,
+    );
   const step = Math.min(480, PARADE_TIME / visitors.length);
   const walkIns = visitors.map((candidate): Beat => {
     const better = trueRanks[candidate - 1] < trueRanks[hired - 1];
     const dethrones = better && rankAmong(candidate) === 2;
-    const visitor = {
-      candidate,
-      place: placeText(candidate, cast.size),
-      standing: t(better ? 'stage.better' : 'stage.worse'),
-      better,
-    };
-    return { shot: shotAt(candidate, visitor), time: dethrones ? 900 : step, sound: dethrones ? 'no' : 'arrive' };
+    return { shot: shotAt(candidate, true), time: dethrones ? 900 : step, sound: dethrones ? 'no' : 'arrive' };
   });
-  const parade = [{ shot: shotAt(hired, null), time: 650 }, ...walkIns];
+  const parade = [{ shot: shotAt(hired, false), time: 650 }, ...walkIns];
   if (verdict === 'lost') return parade;
-  const last = shotAt(cast.size, null);
-  const standing = t(`stage.verdict.${verdict}`, { rank: ordinal(trueRanks[hired - 1]) });
-  return [...parade, { shot: { ...last, hire: { ...last.hire, standing }, verdict }, time: VERDICT_TIME[verdict] }];
+  return [...parade, { shot: verdictShot(cast, hired, trueRanks[hired - 1], verdict), time: VERDICT_TIME[verdict] }];
 }
 
 function unmaskingOf({ rules, accuracy }: RoundReview, { cast }: ResultShot): Beat[] {

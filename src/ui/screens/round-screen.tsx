@@ -37,8 +37,8 @@ interface RoundScreenProps {
   note?: ComponentChildren;
   coach?: boolean;
   paused?: boolean;
-  /** Only one move will be made, so there is no Skip. */
-  isPuzzle?: boolean;
+  /** Where the player does not set the pace: in a puzzle, or together. */
+  noSkip?: boolean;
   /** In a room, the step. It makes a double tap one move, however fast the server answers. */
   step?: number;
 }
@@ -65,7 +65,7 @@ export function RoundScreen({
   note,
   coach,
   paused,
-  isPuzzle,
+  noSkip,
   step,
 }: RoundScreenProps): JSX.Element {
   const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused);
@@ -77,7 +77,7 @@ export function RoundScreen({
   const status = useArrivalFocus<HTMLParagraphElement>();
   const name = cast.nameOf(view.candidate);
   const allows = (action: Action): boolean =>
-    !paused && !(isPuzzle && action === 'skip') && view.legalMoves.includes(firstMoveOf(action));
+    !paused && !(noSkip && action === 'skip') && view.legalMoves.includes(firstMoveOf(action));
   const act = (action: Action) => (): void => {
     if (!allows(action)) return;
     if (action === 'hire') play('hire');
@@ -128,9 +128,9 @@ export function RoundScreen({
           <Coach rules={rules} view={view} name={name} onAdvice={setAdvice} />
         </section>
       )}
-      <Actions class={isPuzzle ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert'} moment={step}>
+      <Actions class={noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert'} moment={step}>
         {button('pass', 'P', '', moveName('pass'))}
-        {!isPuzzle &&
+        {!noSkip &&
           button(
             'skip',
             'S',

@@ -6,7 +6,7 @@ import type { Person } from '../../words/challenge.ts';
 
 export type Phase =
   /** `step` tells one position from the next, where a move takes time to be answered. */
-  | { at: 'move'; view: View; step?: number; paused?: boolean }
+  | { at: 'move'; view: View; step?: number; paused?: boolean; noSkip?: boolean }
   /** `isLast` if the summary comes next. */
   | { at: 'result'; hired: number | null; isLast: boolean }
   | { at: 'summary' };
@@ -21,6 +21,8 @@ export interface Seat {
   reviewsDue: number;
   /** What the others wait for: the last round, or the closing of a room. */
   reviewsAfter: 'end' | 'closed';
+  /** How many rounds, from the first, were played without this player. They have no reviews. */
+  missed?: number;
   /** Those that are due, as far as they are ready. */
   reviews: RoundReview[];
   /** Only where the seed is known. */

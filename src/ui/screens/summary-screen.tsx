@@ -9,7 +9,7 @@ import { turningPointOf } from '../../solver/turning-point.ts';
 import { type Person, SOLVER } from '../../words/challenge.ts';
 import { percent, points } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
-import { habitAdvice, habitInSentence } from '../../words/review.ts';
+import { habitAdvice, habitInSentence, liarNotes } from '../../words/review.ts';
 import { number } from '../../words/say.ts';
 import { flawlessText, remarkOn } from '../../words/speech.ts';
 import { useKeys } from '../browser/keys.ts';
@@ -24,6 +24,8 @@ import { SolverSays } from './solver-says.tsx';
 
 interface SummaryProps {
   reviews: RoundReview[];
+  /** The round of the first review. */
+  firstRound: number;
   who: Person;
   rival?: Rival;
   castOf(round: number): Cast;
@@ -38,20 +40,26 @@ interface SummaryProps {
 }
 
 /** A mistake is a habit only if it was made in more than one round. */
-function adviceAfter({ reviews, castOf }: SummaryProps): string {
+function adviceAfter({ reviews, firstRound, castOf }: SummaryProps): string {
   const costs = reviews.map(({ player }) => player.cost);
   const worst = Math.max(...costs);
   if (worst === 0) return flawlessText(`${reviews[0].trueRanks}`);
   if (gradeOf(worst) === 'slip') return t('summary.slipsOnly');
   const [{ mistake, rounds }] = habitsIn(reviews);
-  if (rounds > 1)
-    return `${t('summary.habit', { habit: habitInSentence(mistake), count: rounds })} ${habitAdvice(mistake)}`;
-  const round = costs.indexOf(worst) + 1;
-  const review = reviews[round - 1];
+  if (rounds > 1) {
+    const notes = liarNotes(mistake, reviews);
+    return [
+      t('summary.habit', { habit: habitInSentence(mistake), count: rounds }),
+      ...notes,
+      habitAdvice(mistake),
+    ].join(' ');
+  }
+  const round = costs.indexOf(worst) + firstRound;
+  const review = reviews[round - firstRound];
   return `${t('summary.oneRound', { round })} ${remarkOn(review.rules, turningPointOf(review), castOf(round))}`;
 }
 
-function RoundByRound({ reviews, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
+function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
   const own = { who, plays: reviews.map((review) => review.player) };
   const lanes = [own, rival ?? { who: SOLVER, plays: reviews.map((review) => review.solver) }];
   const perfect = reviews.reduce((sum, review) => sum + review.winChance, 0) / reviews.length;
@@ -66,8 +74,10 @@ function RoundByRound({ reviews, who, rival, marksOf, onReview }: SummaryProps):
         columns={[t('summary.review'), ...lanes.map((lane) => lane.who.name)]}
         rows={reviews.map((review, index) => [
           <>
-            <PlainButton onClick={() => onReview(index + 1)}>{t('summary.round', { round: index + 1 })}</PlainButton>{' '}
-            {marksOf?.(index + 1).map((mark) => (
+            <PlainButton onClick={() => onReview(index + firstRound)}>
+              {t('summary.round', { round: index + firstRound })}
+            </PlainButton>{' '}
+            {marksOf?.(index + firstRound).map((mark) => (
               <span class="tag">{mark}</span>
             ))}
           </>,
@@ -83,7 +93,8 @@ function RoundByRound({ reviews, who, rival, marksOf, onReview }: SummaryProps):
       />
       {cost > 0 && (
         <p class="hint">
-          {t('summary.sums', { chance: percent(perfect), cost: points(cost) })} {hasOverspent && t('summary.overspent')}
+          {cost < perfect && t('summary.sums', { chance: percent(perfect), cost: points(cost) })}{' '}
+          {hasOverspent && t('summary.overspent')}
         </p>
       )}
     </section>

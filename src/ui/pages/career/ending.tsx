@@ -15,6 +15,7 @@ const IN_LIFE = ['applies', 'not'] as const;
 export function Ending(): JSX.Element {
   const career = useCareer();
   const isEarned = career !== undefined && starsIn(career.progress, 'board') > 0;
+  const hasTried = career?.progress.board !== undefined;
   const part = (name: (typeof RULES | typeof IN_LIFE)[number]): JSX.Element => (
     <>
       <h2>{t(`ending.${name}.title`)}</h2>
@@ -26,7 +27,11 @@ export function Ending(): JSX.Element {
       {isEarned && <Confetti />}
       <Scroller label={t('toEnding')} class="narrow stack">
         <Title>{t('ending.title')}</Title>
-        {career && <SolverSays isPleased={isEarned}>{t(isEarned ? 'ending.lead' : 'ending.early')}</SolverSays>}
+        {career && (
+          <SolverSays isPleased={isEarned}>
+            {t(`ending.${isEarned ? 'lead' : hasTried ? 'notYet' : 'early'}`)}
+          </SolverSays>
+        )}
         <ol class="three-rules">
           {RULES.map((name) => (
             <li class="card celebration">{part(name)}</li>

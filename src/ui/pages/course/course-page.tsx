@@ -39,10 +39,20 @@ function CourseGame({ opened, marking, student, system }: CourseGameProps): JSX.
       </p>
     </section>
   ) : (
-    mark !== false && <HandInCard game={game} isKept={false} />
+    mark !== false && <HandInCard game={game} student={student} />
   );
   return (
-    <GameScreen seat={seat} chrome={{ title: challengeTitle(game.challenge) }} summary={{ label: t('finish'), lead }}>
+    <GameScreen
+      seat={seat}
+      chrome={{ title: challengeTitle(game.challenge) }}
+      note={
+        system &&
+        seat.round === 1 && (
+          <span class="tag violet">{t(`counts.${marking.by === 'completion' ? 'completion' : 'choices'}`)}</span>
+        )
+      }
+      summary={{ label: t('finish'), lead }}
+    >
       <PlayerBar name={student} />
     </GameScreen>
   );

@@ -38,12 +38,12 @@ export function StudentName({ challenge, onName }: { challenge: Challenge; onNam
   );
 }
 
-/** `isKept` if the game is saved on this device. */
-export function HandInCard({ game, isKept = true }: { game: Game; isKept?: boolean }): JSX.Element {
-  const link = fullAddress(resultLink(game));
+/** `student` is the name that a course system gave. Such a game goes by an ID, and is not saved on this device. */
+export function HandInCard({ game, student }: { game: Game; student?: string }): JSX.Element {
+  const link = (student ? `${student}: ` : '') + fullAddress(resultLink(game));
   return (
     <section class="card stack highlight">
-      <h2>{t('handIn.title', { name: game.name })}</h2>
+      <h2>{t('handIn.title', { name: student ?? game.name })}</h2>
       <p>{t('handIn.how')}</p>
       <Selectable label={t('handIn.link')} text={link} />
       <div class="row">
@@ -55,7 +55,7 @@ export function HandInCard({ game, isKept = true }: { game: Game; isKept?: boole
           )}
         </Copier>
       </div>
-      <p class="hint">{t(isKept ? 'handIn.later' : 'handIn.now')}</p>
+      <p class="hint">{t(student ? 'handIn.now' : 'handIn.later')}</p>
     </section>
   );
 }

@@ -11,6 +11,7 @@ import { Page, Title } from '../../parts/page.tsx';
 import { NameForm } from '../../screens/name-form.tsx';
 import { keysTo, type RoomKey, saveKey } from '../../storage/rooms.ts';
 import { call, problemText, roomPath } from './api.ts';
+import { endedRounds } from './room-seat.ts';
 
 /** Sent with the join, so that sending it again after a lost reply makes no second player. */
 const newTicket = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-').padEnd(16, '-');
@@ -39,7 +40,7 @@ export function JoinForms({ onEnter, ...entrance }: JoinFormsProps): JSX.Element
     try {
       const path = roomPath(code || refuse('code', 'roomCode', ''), route);
       const { playerKey, view, namesakes } = await call<Seated>(path, { body });
-      const roomKey = { key: playerKey, seen: view.hires.length, title: view.name };
+      const roomKey = { key: playerKey, seen: endedRounds(view), title: view.name };
       saveKey('player', code, roomKey);
       onEnter(code, roomKey, route === '/players' && namesakes > 0);
     } catch (error) {

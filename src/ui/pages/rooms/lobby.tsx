@@ -23,6 +23,8 @@ export const roundsDone = (challenge: Challenge, { moves }: RoomPlayer): number 
 export const phoneSite = ({ addresses }: RoomReport): string | undefined =>
   isLoopback() ? addresses[0] : fullAddress('');
 
+export const spacedCode = (code: string): string => `${code.slice(0, 3)} ${code.slice(3)}`;
+
 /** It has to be typed, so it shrinks to fit one line, and is never broken. */
 const address = (text: string): JSX.Element => (
   <b class="address" translate={false} style={{ '--letters': text.length }}>
@@ -30,34 +32,38 @@ const address = (text: string): JSX.Element => (
   </b>
 );
 
-export function Lobby({
-  code,
-  room,
-  challenge,
-}: {
+interface JoinPosterProps {
   code: string;
   room: RoomReport;
   challenge: Challenge;
-}): JSX.Element {
-  const [projecting, setProjecting] = useState(false);
-  const [showNames, setShowNames] = useState(false);
+}
+
+export function JoinPoster({ code, room, challenge }: JoinPosterProps): JSX.Element {
   const site = phoneSite(room) ?? fullAddress('');
-  const { players } = room;
+  const { players, state } = room;
   const finished = players.filter((player) => roundsDone(challenge, player) === challenge.rounds).length;
-  const count = t('lobby.count', { joined: players.length, finished });
-  const poster = (
+  const count = t(room.together ? 'lobby.joined' : 'lobby.count', { joined: players.length, finished });
+  return (
     <Poster link={site + writeQuery({ room: code })}>
       <p>
-        {room.state === 'closed'
+        {state === 'closed' || !room.joining
           ? t('lobby.closed')
           : rich(t.marked('lobby.how', { address: `${site.replace(/^http:\/\//, '')}?room` }), { address })}
       </p>
       <p class="room-code" translate={false}>
-        {code.slice(0, 3)} {code.slice(3)}
+        {spacedCode(code)}
       </p>
-      <p>{room.state === 'open' ? count : t('lobby.countAndState', { count, state: t(`state.${room.state}`) })}</p>
+      <p>{state === 'open' ? count : t('lobby.countAndState', { count, state: t(`state.${state}`) })}</p>
     </Poster>
   );
+}
+
+export function Lobby(props: JoinPosterProps): JSX.Element {
+  const { room, challenge } = props;
+  const [projecting, setProjecting] = useState(false);
+  const [showNames, setShowNames] = useState(false);
+  const { players } = room;
+  const poster = <JoinPoster {...props} />;
   return (
     <>
       {!phoneSite(room) && (
@@ -82,7 +88,7 @@ export function Lobby({
           ))}
         </ul>
         <div class="row">
-          <Button onClick={() => setProjecting(true)}>{t('lobby.slide')}</Button>
+          {!room.together && <Button onClick={() => setProjecting(true)}>{t('lobby.slide')}</Button>}
           <Check checked={showNames} onChange={setShowNames}>
             {t('lobby.showNames')}
           </Check>

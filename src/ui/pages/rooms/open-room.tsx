@@ -32,12 +32,12 @@ export function OpenRoom({ challenge }: { challenge: Challenge }): JSX.Element {
     );
   }, []);
 
-  async function open(): Promise<void> {
+  async function open(together: boolean): Promise<void> {
     const { seed: _, ...fields } = challengeFields(challenge);
     setOpening(true);
     try {
       const { code, teacherKey } = await call<{ code: string; teacherKey: string }>('rooms', {
-        body: { ...fields, own: ownDeals },
+        body: { ...fields, own: ownDeals && !together, together },
       });
       go(pageLink('teach', { room: code }));
       saveKey('teacher', code, { key: teacherKey, seen: 0, title: challengeTitle(challenge) });
@@ -54,8 +54,14 @@ export function OpenRoom({ challenge }: { challenge: Challenge }): JSX.Element {
         <>
           <p class={ownDeals ? 'hint' : 'warning'}>{t(ownDeals ? 'live.ownDeals' : 'live.sameDeals')}</p>
           <div class="row">
-            <Button class="violet" disabled={opening} onClick={open}>
+            <Button class="violet" disabled={opening} onClick={() => open(false)}>
               {t('live.open')}
+            </Button>
+          </div>
+          <p class="hint">{t('live.togetherHow')}</p>
+          <div class="row">
+            <Button class="green" disabled={opening} onClick={() => open(true)}>
+              {t('live.together')}
             </Button>
           </div>
           <Problem text={problem} />

@@ -1,27 +1,46 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RoomReport, RoomState } from '../../../classroom/room.ts';
+import { isSpoiled, type RoomState } from '../../../classroom/room.ts';
 import { t } from '../../../words/teach.ts';
 import { fullAddress, go, pageLink } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { Copier } from '../../parts/copy.tsx';
+import { Check } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
+import { type Option, Select } from '../../parts/select.tsx';
 import { forgetClass, roomClassId } from '../../storage/classes.ts';
 import { forgetKey } from '../../storage/rooms.ts';
 import { phoneSite } from './lobby.tsx';
-import type { TaughtRoom } from './use-room-report.ts';
+import type { RoomProps } from './use-room-report.ts';
 
-interface RoomControlsProps {
-  taught: TaughtRoom;
-  room: RoomReport;
-  /** The teacher came by the private link, and so has it already. */
-  hasLink: boolean;
+/** A common start, or a hold after any round. */
+function HowFar({ taught, room: { upTo }, challenge }: RoomProps): JSX.Element {
+  const holds = Array.from(
+    { length: challenge.rounds },
+    (_, index): Option => [`${index + 1}`, t('howFar.rounds', { count: index })],
+  );
+  return (
+    <Select
+      label={t('howFar.label')}
+      value={upTo ? `${Math.min(upTo.round + Number(upTo.candidate > 0), challenge.rounds)}` : ''}
+      options={[['', t('howFar.all')], ...holds]}
+      onChange={(round) => taught.set({ upTo: round ? { round: Number(round), candidate: 0 } : null })}
+    />
+  );
 }
 
-export function RoomControls({ taught: { code, key, change }, room, hasLink }: RoomControlsProps): JSX.Element {
+interface RoomControlsProps extends RoomProps {
+  /** The teacher came by the private link, and so has it already. */
+  hasLink: boolean;
+  onProject(): void;
+}
+
+export function RoomControls({ hasLink, onProject, ...props }: RoomControlsProps): JSX.Element {
+  const { taught, room, challenge } = props;
+  const { code, key, change, set } = taught;
   const [isKept, setKept] = useState(hasLink);
-  const setState = (state: RoomState): void => void change('', { method: 'PATCH', body: { state } });
+  const setState = (state: RoomState): void => void set({ state });
   const deleteRoom = async (): Promise<void> => {
     if (!(await change('', { method: 'DELETE' }))) return;
     forgetKey('teacher', code, key);
@@ -37,13 +56,21 @@ export function RoomControls({ taught: { code, key, change }, room, hasLink }: R
       <div class="row">
         {room.state !== 'closed' && (
           <>
+            {room.together && (
+              <Button class="green" onClick={onProject}>
+                {t('lobby.project')}
+              </Button>
+            )}
             <Button onClick={() => setState(room.state === 'open' ? 'paused' : 'open')}>
               {t(room.state === 'open' ? 'pause' : 'resume')}
             </Button>
             <ConfirmButton label={t('close.label')} yes={t('close.yes')} onConfirm={() => setState('closed')}>
-              {t('close.warning')}
+              {t(challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood')}
             </ConfirmButton>
           </>
+        )}
+        {room.state === 'closed' && !isSpoiled({ ...room, challenge }, room.players) && (
+          <Button onClick={() => setState('open')}>{t('reopen')}</Button>
         )}
         <Copier secret text={(phoneSite(room) ?? fullAddress('')) + pageLink('teach', { room: code, key })}>
           {(copy) => (
@@ -57,6 +84,14 @@ export function RoomControls({ taught: { code, key, change }, room, hasLink }: R
         </ConfirmButton>
         {room.state !== 'open' && <span class="tag violet">{t(`state.${room.state}`)}</span>}
       </div>
+      {room.state !== 'closed' && (
+        <div class="row door">
+          {!room.together && <HowFar {...props} />}
+          <Check checked={room.joining} onChange={(joining) => set({ joining })}>
+            {t('joining')}
+          </Check>
+        </div>
+      )}
       {!isKept && <p class="warning">{rich(t.marked('privateLink.keep'))}</p>}
     </div>
   );

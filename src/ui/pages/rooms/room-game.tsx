@@ -1,17 +1,26 @@
 /** The same game as anywhere else, with the view coming from a server. */
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
+import type { RoomView } from '../../../classroom/room.ts';
+import { rulesText } from '../../../words/experts.ts';
+import { bare } from '../../../words/format.ts';
 import { t } from '../../../words/rooms.ts';
+import { t as roundWords } from '../../../words/round.ts';
 import { go } from '../../browser/route.ts';
 import { Banner } from '../../parts/banner.tsx';
 import { PlainButton } from '../../parts/button.tsx';
+import { lazy } from '../../parts/lazy.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import type { RoomKey } from '../../storage/rooms.ts';
-import { useRoomSeat } from './room-seat.ts';
+import { Countdown } from './countdown.tsx';
+import { endedRounds, useRoomSeat } from './room-seat.ts';
 import { ChangeDevice } from './seat-code.tsx';
+
+const Ballot = lazy(async () => (await import('./ballot.tsx')).Ballot);
+const Watching = lazy(async () => (await import('./watching.tsx')).Watching);
 
 interface RoomGameProps {
   code: string;
@@ -24,8 +33,15 @@ interface RoomGameProps {
   onRemoved(): void;
 }
 
+/** In place of the goal, where the teacher sets the pace. */
+function paceLine({ waiting, hall, timeLeft }: RoomView): JSX.Element | undefined {
+  if (waiting) return <b class="tag violet">{t(hall ? 'together.passed' : 'waiting.held')}</b>;
+  return timeLeft === null ? undefined : <Countdown left={timeLeft} />;
+}
+
 export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRemoved }: RoomGameProps): JSX.Element {
-  const { view, seat, trouble } = useRoomSeat(code, roomKey, onRemoved);
+  const { view, seat, vote, trouble } = useRoomSeat(code, roomKey, onRemoved);
+  const [leftVote, leaveVote] = useState<number>();
   const firstStep = useRef<number>(undefined);
   firstStep.current ??= view?.step;
   const chrome = { title: t('room', { code }), section: 'class' } as const;
@@ -48,20 +64,44 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
       )}
     </>
   );
-  const waiting = (title: string, text: string): JSX.Element => (
+  const page = (screen: JSX.Element): JSX.Element => (
     <Page {...chrome}>
       {top}
-      <LoneCard key={title} title={title}>
-        <p role="status">{text}</p>
-      </LoneCard>
+      {screen}
     </Page>
   );
+  const card = (title: string, text: string, more?: JSX.Element): JSX.Element =>
+    page(
+      <LoneCard key={title} title={title}>
+        <p role="status">{text}</p>
+        {more}
+      </LoneCard>,
+    );
 
-  if (!view || !seat) return waiting(chrome.title, t('finding'));
-  const [finished, { rounds }] = [view.hires.length, view.schedule];
+  if (!view || !seat) return card(chrome.title, t('finding'));
+  if (view.vote && view.vote.id !== leftVote) {
+    const { id } = view.vote;
+    return page(<Ballot key={id} vote={view.vote} onVote={vote} onLeave={() => leaveVote(id)} />);
+  }
+  const { missed, hires, round, state } = view;
+  const [finished, { rounds }] = [hires.length, view.schedule];
+  if (seat.phase.at !== 'result' && finished > Math.max(missed, endedRounds(view)))
+    return page(<Watching view={view} />);
+  if (seat.phase.at === 'move' && view.waiting === 'round') {
+    const isLate = missed > 0 && missed === finished;
+    const briefing = (
+      <>
+        <p>{roundWords('goal', { candidates: bare(view.rules.candidates) })}</p>
+        <p class="hint">{rulesText(view.rules)}</p>
+      </>
+    );
+    return card(t('waiting.title', { round, rounds }), t(isLate ? 'together.late' : 'waiting.round'), briefing);
+  }
   if (seat.phase.at === 'summary') {
-    if (finished === 0) return waiting(t('closed.title'), t('closed.text'));
-    if (view.reviewsDue < finished) return waiting(t('held.title', { name }), t('held.text'));
+    if (finished === missed) {
+      return state === 'closed' ? card(t('closed.title'), t('closed.text')) : card(chrome.title, t('together.tooLate'));
+    }
+    if (view.reviewsDue < finished) return card(t('held.title', { name }), t('held.text'));
   }
   const lead = (
     <p class="card highlight">
@@ -72,6 +112,7 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
     <GameScreen
       seat={seat}
       chrome={chrome}
+      goal={paceLine(view)}
       summary={{ label: t('finish'), lead, next: { label: t('forFun'), onClick: () => go('') } }}
     >
       {top}

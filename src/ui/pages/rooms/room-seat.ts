@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import type { Action } from '../../../game/round.ts';
+import type { Move } from '../../../game/types.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { t } from '../../../words/rooms.ts';
 import type { Phase, Seat } from '../../screens/seat.ts';
@@ -10,24 +11,30 @@ import { type RoomKey, saveKey } from '../../storage/rooms.ts';
 import { type Call, pause, persist, type Refused, roomPath } from './api.ts';
 import { useLine } from './use-line.ts';
 
-/** While waiting for the teacher, and otherwise: a move brings a fresh view anyway. */
-const WAITING_POLL = 2500;
-const IDLE_POLL = 6000;
 const RETRY_TIME = 1500;
 
 export interface InRoom {
   /** Both are undefined until the server has first answered. */
   view?: RoomView;
   seat?: Seat;
+  vote(move: Move): void;
   /** What to tell the player about the connection, or about a move that was not taken. */
   trouble: string;
 }
 
-/** The server moves on at once, but the player has yet to see how the last round ended. */
+/** The rounds whose ending may be shown. Together, that waits for the reveal. */
+export const endedRounds = ({ hall, reviewsDue, hires }: RoomView): number => (hall ? reviewsDue : hires.length);
+
+/** The server moves on at once, but the player has yet to see how the last round ended, unless the hall has gone on. */
 function phaseOf(view: RoomView, seen: number): Phase {
-  const { hires, finished, step, state } = view;
-  if (seen < hires.length) return { at: 'result', hired: hires[hires.length - 1], isLast: finished };
-  return finished ? { at: 'summary' } : { at: 'move', view, step, paused: state === 'paused' };
+  const { hires, finished, step, state, missed, hall, upTo, waiting } = view;
+  const ended = endedRounds(view);
+  const isLeftBehind = hall && upTo && upTo.round > ended && upTo.candidate > 0 && state !== 'closed';
+  if (Math.max(seen, missed) < ended && !isLeftBehind) {
+    return { at: 'result', hired: hires[ended - 1], isLast: finished };
+  }
+  if (finished) return { at: 'summary' };
+  return { at: 'move', view, step, paused: state === 'paused' || waiting !== null, noSkip: hall !== undefined };
 }
 
 export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => void): InRoom {
@@ -37,6 +44,8 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
   const [view, setView] = useState<RoomView>();
   const [reviews, setReviews] = useState<RoundReview[]>([]);
   const [refusal, setRefusal] = useState('');
+  /** The step that the player was put at, when their move came after the teacher's word. */
+  const [lateAt, setLateAt] = useState(-1);
   const moving = useRef(false);
 
   async function send<Reply>(rest: string, options: Call = {}): Promise<Reply | undefined> {
@@ -53,29 +62,28 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
 
   /** A slow reply must not put an older view over a newer one. */
   function take(reply?: { view: RoomView }): void {
-    if (reply)
-      setView((old) =>
-        old && (old.step > reply.view.step || JSON.stringify(old) === JSON.stringify(reply.view)) ? old : reply.view,
-      );
+    if (!reply) return;
+    const { step, revision } = reply.view;
+    const isNews = (old: RoomView): boolean =>
+      step >= old.step && revision >= old.revision && JSON.stringify(old) !== JSON.stringify(reply.view);
+    setView((old) => (!old || isNews(old) ? reply.view : old));
   }
 
-  const waiting = view?.state === 'paused' || (view?.finished && view.reviewsDue < view.hires.length);
-  const done = view?.finished && !waiting;
   useEffect(() => {
-    let current = !done;
     (async () => {
-      if (!view) take(await send('/view'));
-      while (current) {
-        await pause(waiting || !view ? WAITING_POLL : IDLE_POLL);
-        if (current && !document.hidden) take(await send('/view'));
+      // The server holds each request until the teacher changes something, or for a few seconds.
+      for (let after = ''; !line.signal.aborted; ) {
+        const reply = await send<{ view: RoomView }>(`/view?after=${after}`);
+        take(reply);
+        after = `${reply?.view.revision ?? ''}`;
+        if (!reply) await pause(RETRY_TIME);
+        while (document.hidden && !line.signal.aborted) await pause(RETRY_TIME);
       }
     })();
-    return () => {
-      current = false;
-    };
-  }, [waiting, done]);
+  }, []);
 
-  const wanted = view && reviews.length < view.reviewsDue ? reviews.length + 1 : null;
+  const nextReview = (view?.missed ?? 0) + reviews.length + 1;
+  const wanted = view && nextReview <= view.reviewsDue ? nextReview : null;
   useEffect(() => {
     if (wanted === null) return;
     (async () => {
@@ -98,28 +106,36 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
     if (moving.current || !view) return;
     moving.current = true;
     setRefusal('');
-    take((await send('/moves', { body: { step: view.step, move } })) ?? (await send('/view')));
+    const reply = await send<{ view: RoomView }>('/moves', { body: { step: view.step, move } });
+    const fresh = reply ?? (await send<{ view: RoomView }>('/view'));
+    take(fresh);
+    if (!reply && view.hall && fresh && fresh.view.step > view.step) setLateAt(fresh.view.step);
     moving.current = false;
   }
 
+  const vote = async (move: Move): Promise<void> =>
+    take((await send('/votes', { body: { id: view?.vote?.id, move } })) ?? (await send('/view')));
+
   function seatAt(view: RoomView): Seat {
-    const { schedule, faces, reviewsDue, hires, name } = view;
-    const phase = phaseOf(view, seen);
+    const { schedule, faces, reviewsDue, missed, name } = view;
+    const [phase, ended] = [phaseOf(view, seen), endedRounds(view)];
     return {
       schedule,
-      round: phase.at === 'move' ? view.round : hires.length,
+      round: phase.at === 'move' ? view.round : ended,
       phase,
       faces,
       reviewsDue,
       reviewsAfter: view.reviewsWhen === 'closed' ? 'closed' : 'end',
+      missed,
       reviews,
       act,
       goOn() {
-        saveKey('player', code, { key, seen: hires.length, title: name });
-        setSeen(hires.length);
+        saveKey('player', code, { key, seen: ended, title: name });
+        setSeen(ended);
       },
     };
   }
 
-  return { view, seat: view && seatAt(view), trouble: reconnecting ? t('reconnecting') : refusal };
+  const lateness = lateAt === view?.step ? t('tooLate') : '';
+  return { view, seat: view && seatAt(view), vote, trouble: reconnecting ? t('reconnecting') : refusal || lateness };
 }

@@ -1,12 +1,15 @@
-/** The teacher's picture of a room, fetched again every two seconds. Only the players who have changed are sent. */
+/** The teacher's picture of a room, fetched again and again. Only the players who have changed are sent. */
 
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
+import type { Challenge } from '../../../game/types.ts';
 import { t } from '../../../words/teach.ts';
 import { type Call, call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
 import { useLine } from './use-line.ts';
 
 const POLL_TIME = 2000;
+/** While the projector counts choices or votes. */
+const QUICK_POLL_TIME = 400;
 
 export interface TaughtRoom {
   code: string;
@@ -18,6 +21,14 @@ export interface TaughtRoom {
   trouble: string;
   /** Resolves to whether the server took the change. */
   change(rest: string, options: Call): Promise<boolean>;
+  /** The same, for the room's own settings. */
+  set(changes: object): Promise<boolean>;
+}
+
+export interface RoomProps {
+  taught: TaughtRoom;
+  room: RoomReport;
+  challenge: Challenge;
 }
 
 function merged(known: RoomPlayer[], { players, ids }: RoomReport): RoomPlayer[] {
@@ -48,7 +59,7 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
           if ((error as Refused).status < 500) return setLocked(problemText(error));
           setRefusal(problemText(error));
         }
-        await Promise.race([pause(POLL_TIME), woken]);
+        await Promise.race([pause(known?.together || known?.vote ? QUICK_POLL_TIME : POLL_TIME), woken]);
       }
     })();
   }, []);
@@ -60,5 +71,6 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
     return problem === '';
   }
 
-  return { code, key, room, locked, trouble: reconnecting ? t('reconnecting') : refusal, change };
+  const set = (body: object): Promise<boolean> => change('', { method: 'PATCH', body });
+  return { code, key, room, locked, trouble: reconnecting ? t('reconnecting') : refusal, change, set };
 }

@@ -1,0 +1,49 @@
+/** What the projector counts, in a room that plays together. */
+import { candidateAfter, hireIn, LETTER } from '../../game/round.ts';
+import { scoreOf, totalsOf } from '../../solver/score.ts';
+import { missedRounds, type Pace } from '../pace.ts';
+import type { RoomPlayer } from '../room.ts';
+import type { Row } from './grade.ts';
+
+export interface HallCount {
+  /** Those who are in this round. */
+  playing: number;
+  /** How many hired each earlier candidate, in the order of the line. */
+  hires: [candidate: number, count: number][];
+  /** Those who had not hired when this candidate came, and what they have done. */
+  choosing: number;
+  pass: number;
+  hire: number;
+  ask: number;
+}
+
+export function hallCount(players: RoomPlayer[], { round, candidate }: Pace): HallCount {
+  const rounds = players.filter(({ moves }) => missedRounds(moves) < round).map(({ moves }) => moves[round - 1] ?? '');
+  const hires = new Map<number, number>();
+  const choosing = rounds.filter((moves) => {
+    const hired = hireIn(moves) ?? candidate;
+    if (hired < candidate) hires.set(hired, (hires.get(hired) ?? 0) + 1);
+    return hired >= candidate;
+  });
+  return {
+    playing: rounds.length,
+    hires: [...hires].sort(([a], [b]) => a - b),
+    choosing: choosing.length,
+    pass: choosing.filter((moves) => candidateAfter(moves) > candidate).length,
+    hire: choosing.filter((moves) => hireIn(moves) === candidate).length,
+    ask: choosing.filter((moves) => moves.split(LETTER.pass)[candidate - 1]?.includes(LETTER.ask)).length,
+  };
+}
+
+export interface Standing {
+  name: string;
+  score: number;
+}
+
+/** Over the rounds that each has played. Equal scores go by wins. */
+export function standingsOf(rows: Row[]): Standing[] {
+  return rows
+    .filter(({ rounds }) => rounds.length > 0)
+    .map(({ name, rounds }) => ({ name, score: scoreOf(rounds), wins: totalsOf(rounds).wins }))
+    .sort((a, b) => b.score - a.score || b.wins - a.wins);
+}

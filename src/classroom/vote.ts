@@ -1,0 +1,24 @@
+/** A position from the debrief, put to everyone's phone. */
+import { rulesOf } from '../game/challenge.ts';
+import { dealOf } from '../game/deal.ts';
+import { finishedRounds } from '../game/moves.ts';
+import { viewOf } from '../game/round.ts';
+import type { Game, Rules, View } from '../game/types.ts';
+
+export interface Vote {
+  /** Tells it from an earlier vote. */
+  id: number;
+  rules: Rules;
+  view: View;
+  /** Picks the faces and names. */
+  cast: string;
+  /** The answer is showing, and no more votes are taken. */
+  isAnswered: boolean;
+}
+
+/** The position at which a game made a round's move number `turn`, from 0. So a vote shows nobody who is unopened. */
+export function positionIn(game: Game, round: number, turn: number): Pick<Vote, 'rules' | 'view'> | undefined {
+  if (round > finishedRounds(game) || turn >= game.moves[round - 1].length) return undefined;
+  const rules = rulesOf(game.challenge, round);
+  return { rules, view: viewOf(rules, dealOf(game, round), game.moves[round - 1].slice(0, turn)) };
+}

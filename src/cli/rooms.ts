@@ -1,0 +1,74 @@
+import { excerpt, refuse } from '../game/bad-input.ts';
+import type { Fields } from '../game/rules.ts';
+import { parseWhole } from '../game/values.ts';
+import { writeQuery } from '../links/query.ts';
+import { roomCode } from '../links/room-code.ts';
+import { Database } from '../server/database.ts';
+import { MOST_DAYS } from '../server/limits.ts';
+import { Refusal } from '../server/refusal.ts';
+import { deleteRooms, expireRooms, type Listed, listRooms, newTeacherKey } from '../server/upkeep.ts';
+import { t } from '../words/command.ts';
+import { dataFolder } from './data-folder.ts';
+import { Misuse } from './misuse.ts';
+import { table } from './table.ts';
+
+const ACTIONS = ['list', 'delete', 'link', 'expire'];
+const COLUMNS = ['code', 'state', 'players', 'opened', 'lastUsed', 'title'] as const;
+
+function listText(rooms: Listed[], folder: string): string {
+  if (rooms.length === 0) return t('rooms.none', { folder });
+  const days = rooms.map((room) => ({
+    ...room,
+    opened: room.opened.slice(0, 10),
+    lastUsed: room.lastUsed.slice(0, 10),
+  }));
+  return table([
+    COLUMNS.map((column) => t(`rooms.column.${column}`)),
+    ...days.map((room) => COLUMNS.map((column) => room[column])),
+  ]);
+}
+
+const deletedText = (codes: string[]): string => t('rooms.deleted', { count: codes.length, codes });
+
+/** The rooms that were named, all of which must exist: a slip of the finger then deletes nothing. */
+function codesIn(typed: string[], database: Database, folder: string): string[] {
+  const [codes, known] = [typed.map(roomCode), listRooms(database).map(({ code }) => code)];
+  const unknown = typed.find((_, index) => !known.includes(codes[index]));
+  if (unknown !== undefined) throw new Misuse(t('rooms.unknown', { code: excerpt(unknown), folder }));
+  return codes;
+}
+
+async function outcomeOf(
+  action: string,
+  values: string[],
+  folder: string,
+  { json, site = '' }: Fields,
+): Promise<string> {
+  const days = action === 'expire' ? parseWhole('days', values[0], 0, MOST_DAYS) : 0;
+  // Asking leaves nothing on disk.
+  const database = Database.existsIn(folder) ? await Database.open(folder) : undefined;
+  if (action === 'list') {
+    const rooms = database ? listRooms(database) : [];
+    return json ? JSON.stringify(rooms, null, 2) : listText(rooms, folder);
+  }
+  if (action === 'expire') return deletedText(database ? await expireRooms(database, days) : []);
+  if (!database) throw new Misuse(t('rooms.none', { folder }));
+  const codes = codesIn(values, database, folder);
+  if (action === 'delete') return deletedText(await deleteRooms(database, codes));
+  const query = writeQuery({ page: 'teach', room: codes[0], key: await newTeacherKey(database, codes[0]) });
+  console.error(t(site ? 'rooms.newLink' : 'rooms.newQuery'));
+  return site.trim() + query;
+}
+
+export async function roomsCommand(action = 'list', values: string[], flags: Fields): Promise<string> {
+  if (!ACTIONS.includes(action)) refuse('rooms', 'oneOf', action, { choices: ACTIONS.join(', ') });
+  const isComplete = action === 'delete' ? values.length > 0 : values.length === Number(action !== 'list');
+  if (!isComplete) throw new Misuse(t('rooms.usage'));
+  const folder = dataFolder(flags.data);
+  try {
+    return await outcomeOf(action, values, folder, flags);
+  } catch (error) {
+    const isOfDatabase = error instanceof Refusal || /sqlite/i.test(`${(error as { code?: string }).code} ${error}`);
+    throw isOfDatabase ? new Misuse(t('rooms.failed', { folder, reason: (error as Error).message })) : error;
+  }
+}

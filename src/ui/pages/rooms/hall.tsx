@@ -1,0 +1,170 @@
+/** What the hall sees: the stage, and beside it what everyone is doing. It shows no answer of the expert's until the reveal. */
+import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import type { Pace } from '../../../classroom/pace.ts';
+import { type HallCount, type Standing, standingsOf } from '../../../classroom/report/hall.ts';
+import { roomRows } from '../../../classroom/report/room-rows.ts';
+import { LETTER, viewOf } from '../../../game/round.ts';
+import type { Cast, Deal, Rules } from '../../../game/types.ts';
+import { type RoundReview, solverPlay } from '../../../solver/review.ts';
+import { solverFor } from '../../../solver/solver.ts';
+import type { InterviewShot, ResultShot } from '../../../stage/shots.ts';
+import { SOLVER } from '../../../words/challenge.ts';
+import { outcomeText } from '../../../words/result.ts';
+import { statusText } from '../../../words/round.ts';
+import { number } from '../../../words/say.ts';
+import { t } from '../../../words/teach.ts';
+import { play } from '../../browser/sound.ts';
+import { inSlices } from '../../compute/slices.ts';
+import { useTask } from '../../compute/use-task.ts';
+import { Check } from '../../parts/field.tsx';
+import { Scroller } from '../../parts/page.tsx';
+import { interviewShot } from '../../screens/interview-shot.ts';
+import { resultShot } from '../../screens/result-shot.ts';
+import { StageBox } from '../../screens/stage-box.tsx';
+import { Countdown } from './countdown.tsx';
+import { Split } from './split.tsx';
+import type { RoomProps } from './use-room-report.ts';
+
+interface HallProps {
+  rules: Rules;
+  deal: Deal;
+  cast: Cast;
+  count: HallCount;
+}
+
+const totalOf = (hires: HallCount['hires']): number => hires.reduce((sum, [, count]) => sum + count, 0);
+
+/** Those who hired earlier: how many still hold the best so far, or have just lost them. */
+function Hired({
+  deal: { ranks },
+  count: { hires },
+  candidate,
+}: HallProps & { candidate: number }): JSX.Element | null {
+  if (hires.length === 0) return null;
+  const leader = ranks.lastIndexOf(1, candidate - 2) + 1;
+  const holders = totalOf(hires.filter(([hired]) => hired === leader));
+  const isBeaten = ranks[candidate - 1] === 1 && holders > 0;
+  return (
+    <p class={isBeaten ? 'hired beaten' : 'hired'}>
+      {t('hall.hired', { count: totalOf(hires) })}{' '}
+      <b>{t(isBeaten ? 'hall.beaten' : 'hall.hold', { count: holders })}</b>
+    </p>
+  );
+}
+
+export function HallInterview({
+  upTo,
+  timeLeft,
+  ...props
+}: HallProps & { upTo: Pace; timeLeft: number | null }): JSX.Element {
+  const { rules, deal, cast, count } = props;
+  const { candidate, decided } = upTo;
+  const view = useMemo(() => viewOf(rules, deal, LETTER.pass.repeat(candidate - 1)), [deal, candidate]);
+  const shot = useMemo((): InterviewShot => {
+    const { expert, ...rest } = interviewShot(rules, view, cast);
+    return { ...rest, expert: expert && { ...expert, reply: t('hall.askOnPhone') } };
+  }, [view]);
+  useEffect(() => play(view.rank === 1 ? 'leader' : 'arrive'), [view]);
+  const { choosing, pass, hire, ask } = count;
+  return (
+    <Scroller label={t('hall.label')} class="steps hall">
+      <StageBox shot={shot} />
+      <section class="card stack" role="status">
+        <p class="unseen">{statusText({ ...rules, asks: 0 }, view)}</p>
+        {decided && choosing > 0 && (
+          <>
+            <Split
+              counts={[
+                ['pass', pass],
+                ['hire', hire],
+              ]}
+            />
+            {rules.asks > 0 && <p>{t('hall.asked', { count: ask })}</p>}
+          </>
+        )}
+        {!decided && choosing > 0 && (
+          <>
+            <p class="count">{t('hall.chosen', { chosen: pass + hire, choosing })}</p>
+            <progress aria-hidden="true" max={choosing} value={pass + hire} />
+            <p>{t('hall.unchosen', { count: choosing - pass - hire })}</p>
+            {timeLeft !== null && <Countdown left={timeLeft} />}
+          </>
+        )}
+        {choosing === 0 && <p class="count">{t(count.playing > 0 ? 'hall.allHired' : 'hall.nobody')}</p>}
+        <Hired {...props} candidate={candidate} />
+      </section>
+    </Scroller>
+  );
+}
+
+/** The solver's lane, under one that counts the class's hires. */
+function hallShot(review: RoundReview, { cast, count: { hires, choosing } }: HallProps, winners: number): ResultShot {
+  const shot = resultShot(review, cast, [[SOLVER, review.solver]]);
+  const answers = hires.map(([candidate, count]) => {
+    const isRight = review.trueRanks[candidate - 1] === 1;
+    return { candidate, isRight, text: t('hall.lane.hires', { count }), mark: number(count) };
+  });
+  const ending = t('hall.lane.nobody', { count: choosing });
+  return {
+    ...shot,
+    isProjected: true,
+    verdict: winners > 0 ? 'won' : 'lost',
+    lanes: [{ label: t('hall.lane.label'), answers, hired: null, won: false, ending }, ...shot.lanes],
+    expert: review.accuracy === undefined ? null : shot.expert,
+  };
+}
+
+const TOP_FEW = 5;
+
+function TopFew({ standings }: { standings: Standing[] }): JSX.Element {
+  const level = standings.slice(TOP_FEW).filter(({ score }) => score === standings[TOP_FEW - 1].score).length;
+  return (
+    <>
+      <ol class="top-few" aria-label={t('hall.top')}>
+        {standings.slice(0, TOP_FEW).map(({ name, score }) => (
+          <li>
+            <bdi>{name}</bdi> <b>{number(score)}</b>
+          </li>
+        ))}
+      </ol>
+      {level > 0 && <p>{t('hall.level', { count: level, score: standings[TOP_FEW - 1].score })}</p>}
+    </>
+  );
+}
+
+interface HallRevealProps extends HallProps, RoomProps {
+  showNames: boolean;
+  onShowNames(show: boolean): void;
+}
+
+export function HallReveal(props: HallRevealProps): JSX.Element {
+  const { rules, deal, cast, count, taught, room, challenge, showNames, onShowNames } = props;
+  const winners = totalOf(count.hires.filter(([hired]) => deal.trueRanks[hired - 1] === 1));
+  const review = useMemo((): RoundReview => {
+    const solver = solverFor(rules);
+    const played = solverPlay(solver, deal);
+    return { ...deal, rules, winChance: solver.winChance, player: played, solver: played };
+  }, []);
+  const shot = useMemo(() => hallShot(review, props, winners), [count.playing]);
+  useEffect(() => play(winners > 0 ? 'win' : 'lose'), []);
+  const { result: standings = [] } = useTask(
+    async (task) => standingsOf(await inSlices(roomRows(taught.code, challenge, room.players), task)),
+    [room.players],
+  );
+  const mean = Math.round(standings.reduce((sum, { score }) => sum + score, 0) / standings.length);
+  return (
+    <Scroller label={t('hall.label')} class="steps hall revealed">
+      <StageBox shot={shot} />
+      <section class="card stack" role="status">
+        <p class="count">{t('hall.winners', { winners, playing: count.playing })}</p>
+        <p class={showNames ? 'unseen' : ''}>{outcomeText(review, cast, [[SOLVER, review.solver]])}</p>
+        {standings.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
+        {showNames && <TopFew standings={standings} />}
+        <Check checked={showNames} onChange={onShowNames}>
+          {t('lobby.showNames')}
+        </Check>
+      </section>
+    </Scroller>
+  );
+}

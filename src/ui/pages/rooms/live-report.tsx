@@ -1,0 +1,62 @@
+/** A room's debrief and marks, filled in as its students play. */
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { revealedRounds } from '../../../classroom/pace.ts';
+import type { Question } from '../../../classroom/report/questions.ts';
+import { roomRows } from '../../../classroom/report/room-rows.ts';
+import { t } from '../../../words/teach.ts';
+import { inSlices } from '../../compute/slices.ts';
+import { useTask } from '../../compute/use-task.ts';
+import { DebriefView } from '../../debrief/debrief-view.tsx';
+import { MarksView } from '../../debrief/marks-view.tsx';
+import { tallyText } from '../../debrief/questions.tsx';
+import { debriefed } from '../../debrief/report.ts';
+import { Check } from '../../parts/field.tsx';
+import { decisionsFor, roomClassId } from '../../storage/classes.ts';
+import type { RoomProps } from './use-room-report.ts';
+
+interface LiveReportProps extends RoomProps {
+  tab: 'debrief' | 'marks';
+  onAsked(tally: string): void;
+}
+
+export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReportProps): JSX.Element {
+  const [{ code }, { players, together, upTo }] = [taught, room];
+  const [spoilers, setSpoilers] = useState(together && !!upTo && revealedRounds(challenge, upTo) === challenge.rounds);
+  const [decisions] = useState(() => decisionsFor(roomClassId(code)));
+  // A new list is taken only once the last is graded, or a large class on a slow laptop would never finish.
+  const [graded, setGraded] = useState(players);
+  const { result } = useTask(
+    async (task) => {
+      const rows = await inSlices(roomRows(code, challenge, graded), task);
+      return { graded, report: await inSlices(debriefed({ challenge, rows }), task) };
+    },
+    [graded],
+  );
+  useEffect(() => {
+    if (result?.graded === graded) setGraded(players);
+  }, [players, result]);
+  if (!result) return <progress aria-label={t('grading')} />;
+  const { report } = result;
+  if (tab === 'marks') {
+    return (
+      <MarksView report={report} lists={[]} classId={roomClassId(code)} decisions={decisions} prefix={`room-${code}`} />
+    );
+  }
+  function ask(question: Question): void {
+    const { game, round, turn } = question.example;
+    const player = result?.graded[report.rows.findIndex((row) => row.game === game)].id;
+    onAsked(tallyText(question));
+    taught.set({ vote: { player, round, turn } });
+  }
+  return (
+    <>
+      <div class="unprinted">
+        <Check checked={spoilers} onChange={setSpoilers}>
+          {t('spoilers')}
+        </Check>
+      </div>
+      <DebriefView reports={[report]} withheld={!spoilers} onAsk={ask} />
+    </>
+  );
+}

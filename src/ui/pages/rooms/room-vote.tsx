@@ -1,0 +1,52 @@
+/** A question on the projector, whose bars fill in as the phones vote. */
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { RoomPlayer } from '../../../classroom/room.ts';
+import type { Vote } from '../../../classroom/vote.ts';
+import type { Move } from '../../../game/types.ts';
+import { bestMove, solverFor } from '../../../solver/solver.ts';
+import { castFor } from '../../../words/names.ts';
+import { t as rooms } from '../../../words/rooms.ts';
+import { t } from '../../../words/teach.ts';
+import { forwardKeys, useKeys } from '../../browser/keys.ts';
+import { Actions } from '../../parts/actions.tsx';
+import { Banner } from '../../parts/banner.tsx';
+import { Button } from '../../parts/button.tsx';
+import { FullScreen } from '../../parts/slide.tsx';
+import { PositionAnswer, PositionBoard } from '../../screens/position-question.tsx';
+import { Split } from './split.tsx';
+import type { TaughtRoom } from './use-room-report.ts';
+
+interface RoomVoteProps {
+  taught: TaughtRoom;
+  vote: Vote;
+  players: RoomPlayer[];
+  /** What the class did there in play. */
+  tally: string;
+}
+
+export function RoomVote({ taught, vote, players, tally }: RoomVoteProps): JSX.Element {
+  const { rules, isAnswered } = vote;
+  const position = useMemo(() => ({ rules, view: vote.view, cast: castFor(vote.cast, rules.candidates) }), []);
+  const { view } = position;
+  const choices = players.flatMap(({ choice }) => choice ?? []);
+  const counts = view.legalMoves.map((move): [Move, number] => [move, choices.filter((each) => each === move).length]);
+  const goOn = (): void => void taught.set({ vote: isAnswered ? null : 'answer' });
+  useKeys(forwardKeys(goOn));
+  return (
+    <FullScreen title={rooms('vote.title')} onClose={() => taught.set({ vote: null })}>
+      <Banner text={taught.trouble} />
+      <PositionBoard {...position} title={null}>
+        {!isAnswered && <p class="count">{t('vote.count', { voted: choices.length, players: players.length })}</p>}
+        <Split counts={counts} />
+        {isAnswered && <PositionAnswer {...position} move={bestMove(solverFor(rules).valuesAt(view), view)} />}
+        {isAnswered && <p>{tally}</p>}
+      </PositionBoard>
+      <Actions>
+        <Button class="green" shortcut="ArrowRight" onClick={goOn}>
+          {t(isAnswered ? 'vote.end' : 'vote.answer')}
+        </Button>
+      </Actions>
+    </FullScreen>
+  );
+}
