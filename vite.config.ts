@@ -1,6 +1,7 @@
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { configDefaults, defineConfig } from 'vitest/config';
+import { languages } from './scripts/languages.js';
 import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
 import { oneFile } from './scripts/one-file.js';
 import { peeps } from './scripts/peeps.js';
@@ -68,7 +69,7 @@ const LICENCES = { fileName: 'licences.txt' };
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
-  plugins: [pageParts(POLICY), slimPhaser, peeps, offline],
+  plugins: [pageParts(POLICY), slimPhaser, peeps, languages('linked'), offline],
   resolve: { alias: { 'phaser-src': PHASER_SOURCE } },
   optimizeDeps: { rolldownOptions: { plugins: [slimPhaser] } },
   worker: { format: 'es' },
@@ -86,7 +87,7 @@ const site: UserConfig = {
 /** The same game with everything inlined. It goes beside the site, after the service worker has listed what to keep. */
 const single: UserConfig = {
   ...site,
-  plugins: [pageParts(), slimPhaser, peeps, oneFile],
+  plugins: [pageParts(), slimPhaser, peeps, languages('inlined'), oneFile],
   worker: { format: 'iife' },
   build: {
     target: site.build?.target,

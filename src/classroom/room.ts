@@ -29,6 +29,8 @@ export interface Room extends RoomSettings {
   revision: number;
   /** Picks the faces and names. It is drawn apart from every seed. */
   faces: string;
+  /** The language that the teacher set for the students' pages. */
+  lang: string | null;
 }
 
 export interface RoomPlayer {
@@ -72,6 +74,7 @@ export interface RoomView extends View {
   timeLeft: number | null;
   vote: (Vote & { choice: Move | null }) | null;
   revision: number;
+  lang: string | null;
 }
 
 /** The reply to joining, and to moving a seat. */
@@ -83,7 +86,7 @@ export interface Seated {
 }
 
 /** What the teacher's page is sent. */
-export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces'> {
+export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces' | 'lang'> {
   /** The room's challenge link. */
   link: string;
   /** The server's clock. Sent back as `since`, it leaves out the players who have not changed. */
@@ -135,7 +138,7 @@ export const facesFor = ({ challenge, faces }: Room, { id }: RoomPlayer): string
   challenge.assignment?.ownDeals ? `${faces}/${id}` : faces;
 
 export function roomView(room: Room, player: RoomPlayer, now: number): RoomView {
-  const { challenge, state, upTo, endsAt, vote, revision } = room;
+  const { challenge, state, upTo, endsAt, vote, revision, lang } = room;
   const game = gameOf(challenge, player);
   const round = Math.min(game.moves.length, challenge.rounds);
   const [rules, deal, made] = [rulesOf(challenge, round), dealOf(game, round), game.moves[round - 1]];
@@ -165,6 +168,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     timeLeft: endsAt === null ? null : Math.max(0, endsAt - now),
     vote: vote && { ...vote, choice: player.choice },
     revision,
+    lang,
   };
 }
 

@@ -4,23 +4,24 @@ import { parseChallenge } from '../game/challenge.ts';
 import { newSeed } from '../game/new-seed.ts';
 import type { Fields } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
-import { challengeLink, isGameLink, parseLinkFields, resultLink } from '../links/link.ts';
+import { languageIn, withLanguage } from '../links/language.ts';
+import { challengeLink, isGameLink, type Linked, parseLinkFields, resultLink } from '../links/link.ts';
 import { readQuery } from '../links/query.ts';
 import { withBuiltIn } from '../package/one-file.ts';
 import { scormPackage } from '../package/scorm.ts';
 import { mustBeText } from '../words/bad-input.ts';
 import { challengeTitle, GAME_NAME, scheduleSentence } from '../words/challenge.ts';
 import { t } from '../words/command.ts';
-import { USUAL_EXERCISE } from '../words/exercises.ts';
+import { usualExercise } from '../words/exercises.ts';
 import { Misuse } from './misuse.ts';
 
 const freshSeed = (): string => newSeed(Math.random);
 
 /** A text with none of the game's fields would otherwise be the default rules, in silence. */
-function linked(link: string): ReturnType<typeof parseLinkFields> {
+function linked(link: string): Linked & { lang?: string } {
   const pairs = readQuery(link);
   if (!isGameLink(pairs)) throw new Misuse(mustBeText('link', t('package.link'), link));
-  return parseLinkFields(pairs, freshSeed);
+  return { ...parseLinkFields(pairs, freshSeed), lang: languageIn(pairs) };
 }
 
 function contentOf(
@@ -32,13 +33,15 @@ function contentOf(
   if (isZip) {
     const marking = parseBasis({ by: mark ?? USUAL_BASIS.by, noneAt: noneAt ?? USUAL_BASIS.noneAt }, 'none-at');
     if (noneAt !== undefined && marking.by !== 'cost') throw new Misuse(t('package.onlyByCost'));
-    const challenge = given?.challenge ?? parseChallenge(USUAL_EXERCISE, freshSeed);
-    return { challenge, content: scormPackage(file, challenge, marking, challengeTitle(challenge) || GAME_NAME) };
+    const challenge = given?.challenge ?? parseChallenge(usualExercise(), freshSeed);
+    const title = challengeTitle(challenge) || GAME_NAME;
+    return { challenge, content: scormPackage(file, challenge, { marking, title, lang: given?.lang }) };
   }
   if ((mark ?? noneAt) !== undefined) throw new Misuse(t('package.onlyZip'));
   if (!given) return { content: file };
-  const { challenge, result } = given;
-  return { challenge, content: withBuiltIn(file, { link: result ? resultLink(result) : challengeLink(challenge) }) };
+  const { challenge, result, lang } = given;
+  const query = result ? resultLink(result) : challengeLink(challenge);
+  return { challenge, content: withBuiltIn(file, { link: withLanguage(query, lang) }) };
 }
 
 export function packageCommand(fields: Fields): string {

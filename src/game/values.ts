@@ -14,20 +14,23 @@ function digitValue(digit: string): string {
   return String(before % 10);
 }
 
-const ARABIC_MARKS: Record<string, string> = { '٫': '.', '٬': ',', '،': ',', '٪': '%' };
+const OTHER_MARKS: Record<string, string> = { '٫': '.', '٬': ',', '،': ',', '٪': '%', '؛': ';', '、': ',', '。': '.' };
 
 /** With ASCII digits, marks and spaces, whatever keyboard typed it, and without the marks that set direction. */
 export const plain = (text: string): string =>
   text
     .normalize('NFKC')
     .replace(/[^\P{Nd}0-9]/gu, digitValue)
-    .replace(/[٫٬،٪]/g, (mark) => ARABIC_MARKS[mark])
+    .replace(/[٫٬،٪؛、。]/g, (mark) => OTHER_MARKS[mark])
     .replace(/\p{Bidi_Control}/gu, '')
     .trim();
 
+/** Thousands may be marked off as any language does it. */
 export function parseWhole(field: string, text: string, min: number, max: number): number {
   const digits = plain(text);
-  const value = /^(\d+|[1-9]\d{0,2}(,\d{3})+)$/.test(digits) ? Number(digits.replaceAll(',', '')) : Number.NaN;
+  const value = /^(\d+|[1-9]\d{0,2}([,. ])\d{3}(\2\d{3})*)$/.test(digits)
+    ? Number(digits.replace(/\D/g, ''))
+    : Number.NaN;
   if (value >= min && value <= max) return value;
   return refuse(field, 'whole', text, { min, max });
 }
@@ -47,18 +50,21 @@ export function parseChance(field: string, text: string): number {
   return readChance(text) ?? refuse(field, 'chance', text);
 }
 
+/** With decimal commas, a list needs semicolons. */
+const itemsOf = (list: string, most: number): string[] => list.split(list.includes(';') ? ';' : ',', most + 1);
+
 export function parseChances(field: string, text: string): number[] {
-  const chances = text.split(/[,，،]/, 9).map(readChance);
+  const chances = itemsOf(plain(text.slice(0, 600)), 8).map(readChance);
   if (chances.length >= 2 && chances.length <= 8 && chances.every((chance) => chance !== null)) {
     if (Math.abs(chances.reduce((sum, chance) => sum + chance) - 1) <= 1e-9) return chances;
   }
   return refuse(field, 'chances', text);
 }
 
-/** With decimal commas, the list needs semicolons: 0,9 alone could be 0.9, or nought and 9%. */
+/** Without semicolons, 0,9 could be 0.9, or nought and 9%. */
 export function parseAccuracies(field: string, text: string): number[] {
   const list = plain(text.slice(0, 300));
-  const accuracies = list.split(list.includes(';') ? ';' : ',', 5).map(readChance);
+  const accuracies = itemsOf(list, 4).map(readChance);
   const isAmbiguous = !list.includes(';') && /(?:^|,) ?0,(?:[2-9]|\d\d+)(?:,|$)/.test(list);
   if (accuracies.length >= 2 && accuracies.length <= 4 && !isAmbiguous && accuracies.every((each) => each !== null))
     return accuracies;

@@ -2,6 +2,7 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Basis } from '../classroom/report/marks.ts';
 import type { Challenge } from '../game/types.ts';
+import { withLanguage } from '../links/language.ts';
 import { challengeLink } from '../links/link.ts';
 import { escaped } from './markup.ts';
 import { withBuiltIn } from './one-file.ts';
@@ -29,15 +30,26 @@ const manifestOf = (name: string, title: string): string => `<?xml version="1.0"
 </manifest>
 `;
 
-/** Any challenge becomes an exercise, with the same deals. `title` is for the course system's menu. */
-export function scormPackage(file: string, given: Challenge, marking: Basis, title: string): Uint8Array<ArrayBuffer> {
+interface PackageOptions {
+  marking: Basis;
+  /** For the course system's menu. */
+  title: string;
+  lang?: string;
+}
+
+/** Any challenge becomes an exercise, with the same deals. */
+export function scormPackage(
+  file: string,
+  given: Challenge,
+  { marking, title, lang }: PackageOptions,
+): Uint8Array<ArrayBuffer> {
   const { rules, laterRules, seed, rounds, assignment = { title: '', ownDeals: false, reviewsAtEnd: false } } = given;
   const challenge = { rules, laterRules, seed, rounds, assignment };
   refuseUnsavable(challenge);
   return zipSync(
     {
       'imsmanifest.xml': strToU8(manifestOf(exerciseCheck(challenge), title)),
-      'index.html': strToU8(withBuiltIn(file, { link: challengeLink(challenge), marking })),
+      'index.html': strToU8(withBuiltIn(file, { link: withLanguage(challengeLink(challenge), lang), marking })),
     },
     // A fixed date, so that the same exercise gives the same bytes.
     { mtime: '2026-01-01T12:00' },

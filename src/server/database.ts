@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { BadInput } from '../game/bad-input.ts';
 import { t } from '../words/server.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal, refusalOf } from './refusal.ts';
 import { loadSqlite } from './sqlite.ts';
 
 /** Entry n takes the schema from version n to n + 1. Released entries never change. */
@@ -36,6 +36,7 @@ const MIGRATIONS = [
    ALTER TABLE rooms ADD vote TEXT NOT NULL DEFAULT 'null';
    ALTER TABLE rooms ADD revision INTEGER NOT NULL DEFAULT 0;
    ALTER TABLE rooms ADD revised_at INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE rooms ADD lang TEXT;
    ALTER TABLE players ADD unchosen INTEGER NOT NULL DEFAULT 0;
    ALTER TABLE players ADD choice TEXT`,
 ];
@@ -76,7 +77,7 @@ export class Database {
     this.sqlite.exec('PRAGMA busy_timeout = 2000');
     const [{ user_version: version }] = this.all<{ user_version: number }>('PRAGMA user_version');
     if (version > MIGRATIONS.length) {
-      throw new Refusal(503, t('trouble.newer'));
+      throw refusalOf(503, 'trouble.newer');
     }
     this.sqlite.exec(
       'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON',
@@ -135,7 +136,7 @@ export class Database {
     } catch (error) {
       console.error(t('trouble.saveFailed', { reason: `${error}` }));
       this.rollBack();
-      const refusal = new Refusal(507, t('trouble.cannotSave'));
+      const refusal = refusalOf(507, 'trouble.cannotSave');
       for (const { reject } of writes) reject(refusal);
     }
   }

@@ -1,5 +1,6 @@
 /** Every limit on rooms. docs/rooms.md states them. A whole school may share one address, so those by address are wide. */
-import { Refusal } from './refusal.ts';
+import type { RefusalCode } from '../words/refusals.ts';
+import { refusalOf } from './refusal.ts';
 
 export const MAX_BODY_BYTES = 16 * 1024;
 export const MAX_ROOMS = 1000;
@@ -25,9 +26,9 @@ const MAX_ADDRESSES = 10_000;
 export class Allowance {
   private readonly buckets = new Map<string, { tokens: number; at: number }>();
   private readonly rate: { burst: number; perSecond: number };
-  private readonly advice: string;
+  private readonly advice: RefusalCode;
 
-  constructor(rate: { burst: number; perSecond: number }, advice: string) {
+  constructor(rate: { burst: number; perSecond: number }, advice: RefusalCode) {
     this.rate = rate;
     this.advice = advice;
   }
@@ -38,7 +39,7 @@ export class Allowance {
   }
 
   refuseIfSpent(address: string): void {
-    if (this.tokens(address) < 1) throw new Refusal(429, this.advice);
+    if (this.tokens(address) < 1) throw refusalOf(429, this.advice);
   }
 
   spend(address: string): void {

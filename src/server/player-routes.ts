@@ -19,7 +19,7 @@ import { reviewRoundOf } from '../solver/review.ts';
 import { t } from '../words/server.ts';
 import { seatCodeOf } from './keys.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal, refusalOf } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
 import type { Rooms } from './rooms.ts';
 import type { Waiting } from './waiting.ts';
@@ -33,7 +33,7 @@ const MOVE = v.object({
 
 const VOTE = v.object({ id: v.number(), move: v.picklist(['pass', 'ask', 'hire']) });
 
-const closed = (): Refusal => new Refusal(403, t('player.closed'));
+const closed = (): Refusal => refusalOf(403, 'player.closed');
 
 /** The player after the move, which is the same player if it has been made already. */
 function afterMove(room: Room, player: RoomPlayer, step: number, action: Action): RoomPlayer {
@@ -50,7 +50,7 @@ function afterMove(room: Room, player: RoomPlayer, step: number, action: Action)
 }
 
 export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): Hono<Env> {
-  const wrongCodes = new Allowance(WRONG_CODES, t('limit.wrongCodes'));
+  const wrongCodes = new Allowance(WRONG_CODES, 'limit.wrongCodes');
 
   /** `enter` gives a key to a seat in the room, or nothing if the caller gave a wrong code for one. */
   async function seated(
@@ -68,7 +68,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): 
         return { playerKey, view: roomView(room, player, Date.now()), namesakes: rooms.namesakesOf(code, player) };
       }
       wrongCodes.spend(address);
-      throw new Refusal(404, room ? t('player.noSeat') : t('player.noRoom'));
+      throw refusalOf(404, room ? 'player.noSeat' : 'player.noRoom');
     });
     return context.json(reply);
   }

@@ -6,22 +6,24 @@ import { recentOf } from '../game/recent.ts';
 import type { Challenge, Move, Moves } from '../game/types.ts';
 import { nameKey } from '../game/values.ts';
 import { challengeLink, parseLink } from '../links/link.ts';
-import { t } from '../words/server.ts';
 import type { Database } from './database.ts';
 import { hashOf, newCode, newKey, seatCodeOf } from './keys.ts';
 import { EMPTY_ROOM_LIFE, MAX_PLAYERS, MAX_ROOMS } from './limits.ts';
-import { Refusal } from './refusal.ts';
+import { type Refusal, refusalOf } from './refusal.ts';
+
+export type NewRoom = Pick<Room, 'challenge' | 'together' | 'lang'>;
 
 type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; moves: string };
 
 // Rows are fetched as one JSON value, which is several times faster than column by column.
 const ROOM = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
-  'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision)`;
+  'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision,
+  'lang', lang)`;
 const PLAYER = `json_object('id', id, 'name', name, 'seed', seed, 'moves', moves, 'unchosen', unchosen, 'choice', choice)`;
 
 const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => ({ ...row, moves: row.moves.split(',') });
 
-export const noSuchPlayer = (): Refusal => new Refusal(404, t('teacher.noPlayer'));
+export const noSuchPlayer = (): Refusal => refusalOf(404, 'teacher.noPlayer');
 
 /** Methods that change anything are called inside `database.write`. */
 export class Rooms {
@@ -56,7 +58,7 @@ export class Rooms {
   /** A wrong code and a wrong key get one answer, so that these cannot be used to search for codes. */
   asTeacher(code: string, key: string): Room {
     const row = this.selected<Stored<Room>>(ROOM, 'rooms WHERE code = ? AND teacher_hash = ?', code, hashOf(key));
-    if (!row) throw new Refusal(401, t('teacher.wrongKey'));
+    if (!row) throw refusalOf(401, 'teacher.wrongKey');
     return this.roomFrom(row);
   }
 
@@ -67,25 +69,25 @@ export class Rooms {
       hashOf(key),
       code,
     );
-    if (!row) throw new Refusal(401, t('player.wrongKey'));
+    if (!row) throw refusalOf(401, 'player.wrongKey');
     return { room: this.roomFrom(row[0]), player: playerFrom(row[1]) };
   }
 
-  open(challenge: Challenge, together: boolean): { code: string; teacherKey: string } {
+  open({ challenge, together, lang }: NewRoom): { code: string; teacherKey: string } {
     if (this.count('rooms') >= MAX_ROOMS) {
       const unused = 'DELETE FROM rooms WHERE opened_at < ? AND code NOT IN (SELECT room FROM players)';
       if (this.database.run(unused, Date.now() - EMPTY_ROOM_LIFE) === 0) {
-        throw new Refusal(429, t('limit.rooms', { rooms: `${MAX_ROOMS}` }));
+        throw refusalOf(429, 'limit.rooms', { rooms: `${MAX_ROOMS}` });
       }
     }
     let code = newCode();
     while (this.find(code)) code = newCode();
     const teacherKey = newKey();
     this.database.run(
-      `INSERT INTO rooms (code, teacher_hash, challenge, faces, state, opened_at, together, up_to)
-       VALUES (?, ?, ?, ?, 'open', ?, ?, ?)`,
+      `INSERT INTO rooms (code, teacher_hash, challenge, faces, state, opened_at, together, up_to, lang)
+       VALUES (?, ?, ?, ?, 'open', ?, ?, ?, ?)`,
       ...[code, hashOf(teacherKey), challengeLink(challenge), newKey(), Date.now()],
-      ...[Number(together), JSON.stringify(together ? BEFORE_START : null)],
+      ...[Number(together), JSON.stringify(together ? BEFORE_START : null), lang],
     );
     return { code, teacherKey };
   }
@@ -131,9 +133,9 @@ export class Rooms {
     const ticketHash = ticket === undefined ? null : hashOf(ticket);
     const again = 'UPDATE players SET key_hash = ? WHERE room = ? AND ticket_hash = ?';
     if (this.database.run(again, hashOf(key), code, ticketHash) > 0) return key;
-    if (!joining) throw new Refusal(403, t('player.doorShut'));
+    if (!joining) throw refusalOf(403, 'player.doorShut');
     if (this.count('players WHERE room = ?', code) >= MAX_PLAYERS) {
-      throw new Refusal(403, t('limit.players', { players: `${MAX_PLAYERS}` }));
+      throw refusalOf(403, 'limit.players', { players: `${MAX_PLAYERS}` });
     }
     const seed = challenge.assignment?.ownDeals ? newKey() : challenge.seed;
     this.database.run(

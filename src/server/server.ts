@@ -11,7 +11,7 @@ import { t } from '../words/server.ts';
 import { phoneAddresses } from './addresses.ts';
 import { Database } from './database.ts';
 import { playerRoutes } from './player-routes.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal, refusalOf } from './refusal.ts';
 import type { Env } from './request.ts';
 import { Rooms } from './rooms.ts';
 import { serveSite } from './site.ts';
@@ -41,7 +41,7 @@ function roomsIn(folder: string): () => Promise<Rooms> {
       (error) => {
         rooms = undefined;
         console.error(t('trouble.cannotOpen', { folder, reason: error.message }));
-        throw error instanceof Refusal ? error : new Refusal(503, t('trouble.dataFolder'));
+        throw error instanceof Refusal ? error : refusalOf(503, 'trouble.dataFolder');
       },
     );
     return rooms;
@@ -91,10 +91,13 @@ function createApp(siteFolder: string, getRooms: () => Promise<Rooms>, listening
         : context.json({ error: t('notFound.program') }, 404),
     )
     .onError((error, context) => {
-      if (error instanceof Refusal) return context.json({ error: error.message }, error.status);
-      if (error instanceof BadInput) return context.json({ error: complaintText(error) }, 400);
-      console.error(error);
-      return context.json({ error: t('trouble.failed') }, 500);
+      if (error instanceof BadInput) {
+        const { field, code, facts } = error;
+        return context.json({ error: complaintText(error), field, code, facts }, 400);
+      }
+      if (!(error instanceof Refusal)) console.error(error);
+      const { message, reason, status } = error instanceof Refusal ? error : refusalOf(500, 'trouble.failed');
+      return context.json({ error: message, ...reason }, status);
     });
 }
 

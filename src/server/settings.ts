@@ -7,7 +7,7 @@ import { rulesOf } from '../game/challenge.ts';
 import { parseWhole } from '../game/values.ts';
 import { t } from '../words/server.ts';
 import { LONGEST_TIMER } from './limits.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal, refusalOf } from './refusal.ts';
 import { noSuchPlayer, type Rooms } from './rooms.ts';
 
 const whole = (min: number, max = Number.MAX_SAFE_INTEGER) =>
@@ -34,19 +34,19 @@ function checkedPace({ challenge, together, upTo: before }: Room, upTo: Pace | n
     parseWhole('upTo.candidate', `${upTo.candidate}`, 0, rulesOf(challenge, round).candidates + 1);
   }
   if (together && !upTo) throw new Refusal(400, t('teacher.needsPace'));
-  if (together && before && upTo && isPast(before, upTo)) throw new Refusal(409, t('teacher.noWayBack'));
+  if (together && before && upTo && isPast(before, upTo)) throw refusalOf(409, 'teacher.noWayBack');
   return upTo;
 }
 
 function voteAfter(rooms: Rooms, room: Room, asked: NonNullable<Changes['vote']>): Vote {
   if (asked === 'answer') {
-    if (!room.vote) throw new Refusal(409, t('teacher.noVote'));
+    if (!room.vote) throw refusalOf(409, 'teacher.noVote');
     return { ...room.vote, isAnswered: true };
   }
   const player = rooms.players(room.code).find(({ id }) => id === asked.player);
   if (!player) throw noSuchPlayer();
   const position = positionIn(gameOf(room.challenge, player), asked.round, asked.turn);
-  if (!position) throw new Refusal(400, t('teacher.noPosition'));
+  if (!position) throw refusalOf(400, 'teacher.noPosition');
   return { id: room.revision, ...position, cast: `${asked.round}/${facesFor(room, player)}`, isAnswered: false };
 }
 
@@ -54,9 +54,9 @@ function voteAfter(rooms: Rooms, room: Room, asked: NonNullable<Changes['vote']>
 export function settingsAfter(rooms: Rooms, room: Room, changes: Changes): RoomSettings {
   const { state = room.state, joining = room.joining, upTo, seconds, vote } = changes;
   if (room.state === 'closed' && state !== 'closed' && isSpoiled(room, rooms.players(room.code))) {
-    throw new Refusal(409, t('teacher.staysClosed'));
+    throw refusalOf(409, 'teacher.staysClosed');
   }
-  if (room.state === 'closed' && state === 'closed' && upTo !== undefined) throw new Refusal(409, t('teacher.closed'));
+  if (room.state === 'closed' && state === 'closed' && upTo !== undefined) throw refusalOf(409, 'teacher.closed');
   const keepsTimer = seconds === undefined && upTo === undefined && state === room.state;
   return {
     state,

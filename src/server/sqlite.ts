@@ -1,6 +1,6 @@
 import type Libsql from 'libsql';
-import { t } from '../words/server.ts';
-import { Refusal } from './refusal.ts';
+import { t } from '../words/refusals.ts';
+import { refusalOf } from './refusal.ts';
 
 export const NO_SQLITE = t('trouble.noSqlite');
 
@@ -9,7 +9,7 @@ export async function loadSqlite(): Promise<typeof Libsql> {
   try {
     return (await import('libsql')).default;
   } catch {
-    throw new Refusal(503, NO_SQLITE);
+    throw refusalOf(503, 'trouble.noSqlite');
   }
 }
 

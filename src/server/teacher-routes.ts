@@ -8,18 +8,18 @@ import { studentSheet } from '../classroom/report/sheets.ts';
 import type { Room, RoomReport } from '../classroom/room.ts';
 import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
 import { refuseOversized } from '../game/rules.ts';
-import type { Challenge } from '../game/types.ts';
 import { parseName, parseSwitch, parseWhole } from '../game/values.ts';
 import type { Work } from '../game/work.ts';
+import { languageTag } from '../links/language.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
 import type { Pairs } from '../links/query.ts';
 import { WORDING } from '../words/hand-ins.ts';
 import { t } from '../words/server.ts';
 import { newKey, seatCodeOf } from './keys.ts';
 import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limits.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal, refusalOf } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
-import { noSuchPlayer, type Rooms } from './rooms.ts';
+import { type NewRoom, noSuchPlayer, type Rooms } from './rooms.ts';
 import { CHANGES, settingsAfter } from './settings.ts';
 import type { Waiting } from './waiting.ts';
 
@@ -27,11 +27,11 @@ const OPTIONS = v.record(v.string(), v.union([v.string(), v.number(), v.boolean(
 const NAME = v.object({ name: v.string() });
 
 /** The body has a link's field names, and goes through the same parser. */
-function roomFrom(options: v.InferOutput<typeof OPTIONS>): { challenge: Challenge; together: boolean } {
+function roomFrom(options: v.InferOutput<typeof OPTIONS>): NewRoom {
   const linkName = (name: string): string => name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
   const pairs: Pairs = Object.entries(options).map(([name, value]) => [linkName(name), String(value)]);
   refuseNearMisses(pairs);
-  const { together: typed = '0', ...fields } = fieldsOf(pairs, [...CHALLENGE_FIELDS, 'together']);
+  const { together: typed = '0', lang, ...fields } = fieldsOf(pairs, [...CHALLENGE_FIELDS, 'together', 'lang']);
   const together = parseSwitch('together', typed);
   const given = ['seed', 'daily'].find((name) => name in fields);
   if (given) throw new Refusal(400, t('teacher.secretSeed', { field: given }));
@@ -39,8 +39,8 @@ function roomFrom(options: v.InferOutput<typeof OPTIONS>): { challenge: Challeng
   if (together && challenge.assignment?.ownDeals) throw new Refusal(400, t('teacher.togetherNotOwn'));
   refuseOversized(challenge.rules, MAX_SOLVING_SIZE);
   if (challenge.laterRules) refuseOversized(challenge.laterRules, MAX_SOLVING_SIZE, LATER_PREFIX);
-  if (replayWork(challenge) > MAX_REPLAY_WORK) throw new Refusal(400, t('limit.rules', { limit: MAX_REPLAY_WORK }));
-  return { challenge, together };
+  if (replayWork(challenge) > MAX_REPLAY_WORK) throw refusalOf(400, 'limit.rules', { limit: MAX_REPLAY_WORK });
+  return { challenge, together, lang: languageTag(lang) ?? null };
 }
 
 const STEPS_IN_A_TURN = 100;
@@ -60,7 +60,7 @@ export function teacherRoutes(
   waiting: Waiting,
   phoneAddresses: () => string[],
 ): Hono<Env> {
-  const newRooms = new Allowance(NEW_ROOMS, t('limit.newRooms'));
+  const newRooms = new Allowance(NEW_ROOMS, 'limit.newRooms');
 
   async function change(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
     const rooms = await getRooms();
@@ -74,11 +74,11 @@ export function teacherRoutes(
 
   return new Hono<Env>()
     .post('/', async (context) => {
-      const { challenge, together } = roomFrom(await bodyOf(context, OPTIONS, t('body.rules')));
+      const room = roomFrom(await bodyOf(context, OPTIONS, t('body.rules')));
       newRooms.refuseIfSpent(addressOf(context));
       newRooms.spend(addressOf(context));
       const rooms = await getRooms();
-      return context.json(await rooms.database.write(() => rooms.open(challenge, together)));
+      return context.json(await rooms.database.write(() => rooms.open(room)));
     })
     .get('/:code', async (context) => {
       const rooms = await getRooms();

@@ -125,7 +125,12 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     const { parent, shot, animated } = showing;
     const size = { width: parent.clientWidth, height: parent.clientHeight };
     if (Math.min(size.width, size.height) < SMALLEST_SIDE) return;
-    const screen = { size, ratio: Math.min(MAX_PIXEL_RATIO, devicePixelRatio), isDark: darkness.matches };
+    const screen = {
+      size,
+      ratio: Math.min(MAX_PIXEL_RATIO, devicePixelRatio),
+      isDark: darkness.matches,
+      isMirrored: document.dir === 'rtl',
+    };
     const expert = shot.kind === 'interview' && shot.expert?.look;
     const key = JSON.stringify([screen, shot.kind, shot.cast.key, shot.cast.size, expert]);
     if (!isNew && key === startedFor) return;

@@ -5,6 +5,7 @@ import { BadInput, orBadInput, refuse } from '../game/bad-input.ts';
 import { fieldsOf } from '../links/link.ts';
 import { readQuery } from '../links/query.ts';
 import { builtIn, IS_ONE_FILE } from './browser/built-in.ts';
+import { useLanguage } from './browser/language.ts';
 import { currentQuery, type PageProps, visit } from './browser/route.ts';
 import { surviveTranslation } from './browser/translation.ts';
 import { PlayPage } from './pages/play/play-page.tsx';
@@ -50,6 +51,10 @@ function Visit(): JSX.Element {
   return error || page instanceof BadInput ? <ProblemPage problem={error ?? page} /> : page;
 }
 
+function VisitInLanguage(): JSX.Element | null {
+  return useLanguage() ? <Visit /> : null;
+}
+
 export function App(): JSX.Element {
-  return <Visit key={visit.use()} />;
+  return <VisitInLanguage key={visit.use()} />;
 }

@@ -1,8 +1,9 @@
 import { BadInput, excerpt } from '../game/bad-input.ts';
+import { LATER_PREFIX } from '../game/challenge.ts';
 import catalogue from './en/bad-input.json';
 import { plainWordsOf } from './say.ts';
 
-const t = plainWordsOf(catalogue);
+const t = plainWordsOf('bad-input', catalogue);
 
 /** `expected` is what the field accepts, such as "a folder". */
 export const mustBeText = (field: string, expected: string, typed: string): string =>
@@ -14,6 +15,21 @@ export function complaintText({ field, code, facts }: BadInput): string {
   return 'typed' in facts ? mustBeText(field, text, `${facts.typed}`) : text;
 }
 
+type FormField = keyof typeof catalogue.field;
+
+function labelOf(field: string): string {
+  if (field.startsWith(LATER_PREFIX)) return t('laterField', { field: labelOf(field.slice(LATER_PREFIX.length)) });
+  return field in catalogue.field ? t(`field.${field as FormField}`) : field;
+}
+
+/** The same for a form, where a field goes by its label, and not by its name in a link. */
+export function formComplaint({ field, code, facts }: BadInput): string {
+  const others = ['other', 'best', 'not']
+    .filter((name) => name in facts)
+    .map((name) => [name, labelOf(`${facts[name]}`)]);
+  return complaintText(new BadInput(labelOf(field), code, { ...facts, ...Object.fromEntries(others) }));
+}
+
 /** What to show under a form's field: the complaint, if parsing ended in one, about `field` if that is given. */
 export const complaintIn = (parsed: unknown, field?: string): string | undefined =>
-  parsed instanceof BadInput && (field ?? parsed.field) === parsed.field ? complaintText(parsed) : undefined;
+  parsed instanceof BadInput && (field ?? parsed.field) === parsed.field ? formComplaint(parsed) : undefined;

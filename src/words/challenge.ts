@@ -6,7 +6,7 @@ import { rulesText } from './experts.ts';
 import { dateText } from './format.ts';
 import { wordsOf } from './say.ts';
 
-const t = wordsOf(catalogue);
+const t = wordsOf('challenge', catalogue);
 
 /** The same in every language. */
 export const GAME_NAME = 'Best So Far';
@@ -35,8 +35,18 @@ export interface Who {
 
 export type Person = Who & { is: 'you' | 'named' };
 
-export const YOU: Person = { is: 'you', name: t('who.you') };
-export const SOLVER: Who = { is: 'solver', name: t('who.solver') };
+export const YOU: Person = {
+  is: 'you',
+  get name() {
+    return t('who.you');
+  },
+};
+export const SOLVER: Who = {
+  is: 'solver',
+  get name() {
+    return t('who.solver');
+  },
+};
 
 /** A sender who calls themselves "You" is put in quotes, to tell their lane from the player's. */
 export const senderOf = ({ name }: Game): Person => ({

@@ -1,4 +1,4 @@
 import catalogue from './en/command.json';
 import { plainWordsOf } from './say.ts';
 
-export const t = plainWordsOf(catalogue);
+export const t = plainWordsOf('command', catalogue);

@@ -24,11 +24,15 @@ const FIELDS = {
   stranger: { asks: '5', stranger: '0.9,0.1', rounds: '6' },
 };
 
-export const EXERCISES: ReadyExercise[] = (Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((name) => ({
-  title: t(`exercise.${name}.title`),
-  blurb: t(`exercise.${name}.blurb`),
-  fields: FIELDS[name],
-}));
+export const readyExercises = (): ReadyExercise[] =>
+  (Object.keys(FIELDS) as (keyof typeof FIELDS)[]).map((name) => ({
+    title: t(`exercise.${name}.title`),
+    blurb: t(`exercise.${name}.blurb`),
+    fields: FIELDS[name],
+  }));
 
 /** What the Class page starts with, and what the sample class played. */
-export const USUAL_EXERCISE: Fields = { ...EXERCISES[0].fields, exercise: EXERCISES[0].title, own: '1' };
+export function usualExercise(): Fields {
+  const [{ fields, title }] = readyExercises();
+  return { ...fields, exercise: title, own: '1' };
+}

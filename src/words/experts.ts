@@ -7,7 +7,7 @@ import catalogue from './en/experts.json';
 import { statedPercent } from './format.ts';
 import { anyOf, type Blanks, type KeyIn, wordsOf } from './say.ts';
 
-const t = wordsOf(catalogue);
+const t = wordsOf('experts', catalogue);
 
 export const characterTitle = (character: Character): string => t(`character.${character}.title`);
 export const characterBlurb = (character: Character): string => t(`character.${character}.blurb`);

@@ -1,15 +1,16 @@
 /** Numbers and dates as the game says them. */
 import catalogue from './en/format.json';
-import { LANGUAGE, wordsOf } from './say.ts';
+import { spoken, wordsOf } from './say.ts';
 
-const t = wordsOf(catalogue);
+const t = wordsOf('format', catalogue);
 
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Making a format takes far longer than using one. */
 function formatted(value: number, options: Intl.NumberFormatOptions): string {
-  const key = JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.NumberFormat(LANGUAGE, { useGrouping: false, ...options });
+  const locale = spoken().formats;
+  const key = locale + JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(locale, { useGrouping: false, ...options });
   formats.set(key, format);
   return format.format(value);
 }
@@ -24,8 +25,13 @@ export const fixed = (value: number, digits: number, options: Intl.NumberFormatO
     ...options,
   });
 
+export const upToDigits = (value: number, digits: number): string => fixed(value, digits, { minimumFractionDigits: 0 });
+
 /** With no mark between thousands, as a candidate's number is written. */
 export const bare = (count: number): string => fixed(count, 0);
+
+/** "10k", where there is little room. */
+export const shortCount = (count: number): string => formatted(count, { notation: 'compact' });
 
 export const ordinal = (count: number): string => t('nth', { count });
 
@@ -60,16 +66,17 @@ export function signedPoints(change: number): string {
 }
 
 /** For a word from the catalogues that starts a sentence or stands alone. */
-export const capitalized = (text: string): string => text.charAt(0).toLocaleUpperCase(LANGUAGE) + text.slice(1);
+export const capitalized = (text: string): string => text.charAt(0).toLocaleUpperCase(spoken().formats) + text.slice(1);
 
-let days: Intl.DateTimeFormat | undefined;
+const days: Record<string, Intl.DateTimeFormat> = {};
 
 /** "15 Mar 2027", from YYYY-MM-DD. */
 export function dateText(date: string): string {
-  days ??= new Intl.DateTimeFormat(LANGUAGE, { dateStyle: 'medium', timeZone: 'UTC' });
-  return days.format(new Date(`${date}T00:00Z`));
+  const locale = spoken().formats;
+  days[locale] ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  return days[locale].format(new Date(`${date}T00:00Z`));
 }
 
 /** "15 Mar 2027, 09:30", by this device's clock. */
 export const momentText = (time: number): string =>
-  new Intl.DateTimeFormat(LANGUAGE, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+  new Intl.DateTimeFormat(spoken().formats, { dateStyle: 'medium', timeStyle: 'short' }).format(time);

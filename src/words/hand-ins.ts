@@ -4,9 +4,9 @@ import type { FileFault } from '../classroom/reading/unreadable.ts';
 import type { Wording } from '../classroom/report/sheets.ts';
 import { excerpt } from '../game/bad-input.ts';
 import catalogue from './en/hand-ins.json';
-import { plainWordsOf } from './say.ts';
+import { inARow, plainWordsOf } from './say.ts';
 
-const t = plainWordsOf(catalogue);
+const t = plainWordsOf('hand-ins', catalogue);
 
 export const faultText = (fault: FileFault): string => t(`fault.${fault}`);
 
@@ -29,7 +29,7 @@ function noteText(note: Note, file: string): string {
 }
 
 export const notesText = ({ notes, file }: { notes: Note[]; file: string }): string =>
-  notes.map((note) => noteText(note, file)).join(' ');
+  inARow(notes.map((note) => noteText(note, file)));
 
 export const WORDING: Wording = { notesText, placeText };
 

@@ -1,4 +1,4 @@
 import catalogue from './en/history.json';
 import { wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('history', catalogue);

@@ -3,21 +3,20 @@ import type { Cast } from '../game/types.ts';
 import catalogue from './en/names.json';
 import { wordsOf } from './say.ts';
 
-const t = wordsOf(catalogue);
-
-/** Names that suit any face. With the initials, they have to go round a thousand candidates. */
-const [NAMES, INITIALS] = [t('names').split(' '), t('initials').split(' ')];
+const t = wordsOf('names', catalogue);
 
 /** The names of a round. They come from `key` alone, by a stream of their own, so they tell nothing about rank. */
 export function castFor(key: string, size: number): Cast {
-  const order = shuffled(NAMES.length, streamFor(`names:${key}`));
+  // Names that suit any face. With the initials, they have to go round a thousand candidates.
+  const [names, initials] = [t('names').split(' '), t('initials').split(' ')];
+  const order = shuffled(names.length, streamFor(`names:${key}`));
   return {
     key,
     size,
     nameOf(candidate) {
-      const lap = Math.floor((candidate - 1) / NAMES.length);
-      const name = NAMES[order[(candidate - 1) % NAMES.length] - 1];
-      return lap === 0 ? name : t('withInitial', { name, initial: INITIALS[lap - 1] });
+      const lap = Math.floor((candidate - 1) / names.length);
+      const name = names[order[(candidate - 1) % names.length] - 1];
+      return lap === 0 ? name : t('withInitial', { name, initial: initials[(lap - 1) % initials.length] });
     },
   };
 }

@@ -1,4 +1,4 @@
 import catalogue from './en/parts.json';
 import { wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('parts', catalogue);

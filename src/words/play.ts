@@ -1,4 +1,4 @@
 import catalogue from './en/play.json';
 import { wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('play', catalogue);

@@ -1,4 +1,4 @@
 import catalogue from './en/puzzles.json';
 import { wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('puzzles', catalogue);

@@ -6,9 +6,9 @@ import { type Person, SOLVER, type Who } from './challenge.ts';
 import catalogue from './en/result.json';
 import { answerName } from './experts.ts';
 import { bare, ordinal, statedPercent } from './format.ts';
-import { wordsOf } from './say.ts';
+import { inARow, wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('result', catalogue);
 
 /** One player's round, among those set side by side. */
 export type PlayBy = [who: Who, play: Play];
@@ -55,7 +55,7 @@ export function outcomeText({ rules, trueRanks, accuracy }: RoundReview, cast: C
     hired === null ? t(`hired.${is}.nobody`, { name }) : t(`hired.${is}.someone`, { name, ...about(hired) }),
   );
   const stranger = accuracy === undefined || rules.asks === 0 ? [] : [unmaskedText(accuracy, 'sentence')];
-  return [...hires, t('theBest', about(trueRanks.indexOf(1) + 1)), ...stranger].join(' ');
+  return inARow([...hires, t('theBest', about(trueRanks.indexOf(1) + 1)), ...stranger]);
 }
 
 /** A lane of the result, for those who cannot see it. */

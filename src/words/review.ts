@@ -23,7 +23,7 @@ import { answerName, answersText } from './experts.ts';
 import { bare, ordinal, percent, percentPair } from './format.ts';
 import { type Blanks, wordsOf } from './say.ts';
 
-const t = wordsOf(catalogue);
+const t = wordsOf('review', catalogue);
 
 export const gradeName = (grade: Grade): string => t(`grade.${grade}`);
 export const doingText = (move: Move): string => t(`doing.${move}`);

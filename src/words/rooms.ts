@@ -1,4 +1,4 @@
 import catalogue from './en/rooms.json';
 import { wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('rooms', catalogue);

@@ -4,9 +4,9 @@ import type { Move, Rules, View } from '../game/types.ts';
 import catalogue from './en/round.json';
 import { answersText } from './experts.ts';
 import { bare, ordinal } from './format.ts';
-import { wordsOf } from './say.ts';
+import { inARow, wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('round', catalogue);
 
 export const moveName = (move: Move): string => t(`move.${move}`);
 
@@ -30,10 +30,10 @@ function recordText(rules: Rules, view: View): string[] {
 export function statusText(rules: Rules, view: View): string {
   const { candidate, rank, answers, asksLeft } = view;
   const blanks = { candidate: bare(candidate), candidates: bare(rules.candidates), rank: ordinal(rank) };
-  return [
+  return inARow([
     t(rank === 1 ? 'status.leader' : 'status.other', blanks),
     ...(answers.length > 0 ? [t('status.answers', { answers: answersText(rules.expert, answers) })] : []),
     ...recordText(rules, view),
     ...(rules.asks > 0 ? [t('status.asksLeft', { count: asksLeft })] : []),
-  ].join(' ');
+  ]);
 }

@@ -1,4 +1,4 @@
 import catalogue from './en/server.json';
 import { plainWordsOf } from './say.ts';
 
-export const t = plainWordsOf(catalogue);
+export const t = plainWordsOf('server', catalogue);

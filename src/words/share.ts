@@ -6,7 +6,7 @@ import { challengeTitle, GAME_NAME } from './challenge.ts';
 import catalogue from './en/share.json';
 import { wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('share', catalogue);
 
 const SQUARES: Record<Grade, string> = { best: '🟩', slip: '🟨', mistake: '🟧', blunder: '🟥' };
 

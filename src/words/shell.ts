@@ -1,4 +1,4 @@
 import catalogue from './en/shell.json';
 import { wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('shell', catalogue);

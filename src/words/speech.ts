@@ -7,9 +7,9 @@ import catalogue from './en/speech.json';
 import { answerName } from './experts.ts';
 import { bare, ordinal, percent, percentPair } from './format.ts';
 import { askAgainst, explain, heardText } from './review.ts';
-import { type Blanks, type KeyIn, wordsOf } from './say.ts';
+import { type Blanks, inARow, type KeyIn, wordsOf } from './say.ts';
 
-export const t = wordsOf(catalogue);
+export const t = wordsOf('speech', catalogue);
 
 const WAYS = ['a', 'b', 'c'] as const;
 
@@ -79,7 +79,7 @@ export function speechAfter({ rules, player: { won, cost } }: RoundReview, decis
   const grade = gradeOf(decision.cost);
   if (grade === 'best' && !won) return said(badLuckAt(rules, decision), cast.key, blanksFor(rules, decision, cast));
   const opener = gradeOf(cost) === 'slip' ? 'opener.slip' : grade === 'blunder' && won && 'opener.gotAway';
-  return [...(opener ? [said(opener, cast.key)] : []), remarkOn(rules, decision, cast)].join(' ');
+  return inARow([...(opener ? [said(opener, cast.key)] : []), remarkOn(rules, decision, cast)]);
 }
 
 export const flawlessText = (key: string): string => said('flawless', key);

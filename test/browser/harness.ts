@@ -5,6 +5,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.js';
 import { scratchFolder, serve } from '../command.ts';
+import { phrase } from './phrases.ts';
 
 export const PHONE = { viewport: { width: 375, height: 667 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 export const DESKTOP = { viewport: { width: 1280, height: 760 } };
@@ -80,10 +81,14 @@ export async function press(page, keys) {
 /** Plays a whole challenge by keyboard, and stops on the result of its last round. */
 export async function playRounds(page, rounds) {
   for (const [index, moves] of rounds.entries()) {
-    if (index > 0) await button(page, 'Next round').click();
-    await sees(page, 'Candidate 1 of');
+    if (index > 0) await button(page, await phrase(page, 'round.next.round')).click();
+    await sees(page, new RegExp(await phrase(page, 'round.status.leader', { candidate: 1 })));
     await press(page, moves);
-    await page.getByRole('heading', { name: /^You hired/ }).waitFor();
+    const headline = await phrase(
+      page,
+      ['parade', 'won', 'lost'].map((key) => `result.headline.you.${key}`),
+    );
+    await page.getByRole('heading', { name: new RegExp(`^${headline}`) }).waitFor();
   }
 }
 

@@ -13,7 +13,7 @@ const madeUpLanguage = {
   name: 'made-up-language',
   enforce: 'pre',
   transform: (code, id) =>
-    /words\/en\/[\w-]+\.json$/.test(id)
+    /words\/en\/(?!language)[\w-]+\.json$/.test(id)
       ? JSON.stringify(JSON.parse(code), (_, value) => (typeof value === 'string' ? marked(value) : value))
       : null,
 };
@@ -47,9 +47,9 @@ function recordDrawnTexts() {
 }
 
 const FROM_INTL = /\b(?:and|or|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/g;
-/** What the screens type or link to, the game's name, a room's code, and the sample class's own file. */
+/** What the screens type or link to, the game's name, the languages' own names, a room's code, and the sample class's own file. */
 const NOT_OURS_TO_TRANSLATE =
-  /Best So Far|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z\d]{6}\b|simulated-class\.csv/g;
+  /Best So Far|English|Español|Português \(Brasil\)|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z\d]{6}\b|simulated-class\.csv/g;
 
 const WITH_STAGE = ['round', 'coach', 'stranger', 'result', 'steps'];
 

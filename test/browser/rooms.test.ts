@@ -89,7 +89,6 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await button(laptop, 'Remove the player').click();
   await button(laptop, 'Yes').click();
   await expect.poll(() => tableOf(laptop, 'Players')).toHaveLength(2);
-  await namesake.reload();
   await sees(namesake, 'You are no longer in this room');
 
   await button(laptop, 'Marks').click();

@@ -1,15 +1,25 @@
-/** Every kind of screen, and the way to it, for tests that must hold on all of them. */
+/** Every kind of screen, and the way to it, for tests that must hold on all of them, in any language. */
 import { button, openOn, playRounds, press, sees } from './harness.ts';
+import { phrase } from './phrases.ts';
 
-const click = (name) => (page) => button(page, name).first().click();
-const waitFor = (text) => (page) => sees(page, text);
+export const click = (key) => async (page) =>
+  button(page, await phrase(page, key))
+    .first()
+    .click();
+export const waitFor = (key, blanks) => async (page) => sees(page, new RegExp(await phrase(page, key, blanks)));
 const finishRound = (page) => playRounds(page, ['asasah']);
 
+export const inMenu = (step) => async (page) => {
+  const menu = page.locator('.menu-button');
+  if (await menu.isVisible()) await menu.click();
+  await step(page);
+};
+
 async function coach(page) {
-  const menu = button(page, 'Menu');
+  const menu = page.locator('.menu-button');
   const folded = await menu.isVisible();
   if (folded) await menu.click();
-  await page.getByRole('switch', { name: 'Coach' }).click();
+  await page.getByRole('switch', { name: new RegExp(await phrase(page, 'play.tool.coach')) }).click();
   if (folded) await menu.click();
   await press(page, 'a');
 }
@@ -17,71 +27,67 @@ async function coach(page) {
 async function finishTwoRounds(page) {
   await playRounds(page, ['sh', 'ash']);
   await page.locator('.actions .green').click();
-  await sees(page, 'Round by round');
+  await waitFor('result.summary.byRound')(page);
 }
 
 async function startExercise(page) {
-  await page.getByLabel('Your name').fill('Alexandria Montgomery');
-  await button(page, 'Start').click();
+  await page.locator('input[name=name]').fill('Alexandria Montgomery');
+  await click('student.start')(page);
 }
 
-const SAMPLE = ['?page=collect&sample=1', waitFor('who was lucky')];
+const SAMPLE = ['?page=collect&sample=1', waitFor('debrief.ranking.title')];
 
 /** By name: an address, then the steps from there. */
 export const SCREENS = {
-  round: ['?seed=maple&rounds=2', waitFor('Candidate 1')],
-  coach: ['?seed=maple', coach, waitFor('2 asks left')],
-  stranger: ['?seed=maple&asks=5&stranger=0.9,0.1', (page) => press(page, 'ppa'), coach, waitFor('next answer')],
-  'stranger-lab': ['?page=lab&asks=5&stranger=0.9,0.1', waitFor('hire on')],
-  rules: ['?seed=maple', click('Rules'), waitFor('Play these rules')],
+  round: ['?seed=maple&rounds=2', waitFor('round.place', { candidate: 1 })],
+  coach: ['?seed=maple', coach, waitFor('round.status.answers')],
+  stranger: ['?seed=maple&asks=5&stranger=0.9,0.1', (page) => press(page, 'ppa'), coach, waitFor('round.coach.belief')],
+  'stranger-lab': ['?page=lab&asks=5&stranger=0.9,0.1', waitFor('lab.stranger.chart.answer')],
+  rules: ['?seed=maple', click('play.tool.rules'), waitFor('rules.play')],
   result: ['?seed=maple&rounds=2', finishRound],
-  sums: ['?seed=maple', finishRound, click('Every move')],
-  'second-try': ['?seed=maple', finishRound, click('Try that move'), waitFor('Back at')],
-  steps: ['?seed=maple', finishRound, click('Every move'), click('Step through')],
+  sums: ['?seed=maple', finishRound, click('result.everyMove')],
+  'second-try': ['?seed=maple', finishRound, click('result.retry.offer'), waitFor('result.retry.goal')],
+  steps: ['?seed=maple', finishRound, click('result.everyMove'), click('result.stepThrough')],
   summary: ['?seed=maple&rounds=2', finishTwoRounds],
-  share: ['?seed=maple&rounds=2', finishTwoRounds, click('Share'), (page) => page.locator('.qr').waitFor()],
-  name: ['?seed=maple&exercise=Week+3', waitFor('Your name')],
+  share: ['?seed=maple&rounds=2', finishTwoRounds, click('play.share'), (page) => page.locator('.qr').waitFor()],
+  language: ['?seed=maple', inMenu(click('shell.language.title')), waitFor('parts.unreviewed')],
+  name: ['?seed=maple&exercise=Week+3', waitFor('student.name')],
   'hand-in': ['?seed=maple&rounds=2&exercise=Week+3', startExercise, finishTwoRounds],
-  problem: ['?asks=x', waitFor('does not work')],
-  daily: ['?page=daily', waitFor('Past days')],
+  problem: ['?asks=x', waitFor('shell.problem.badLink')],
+  daily: ['?page=daily', waitFor('history.daily.past')],
   history: [
     '?seed=maple&rounds=2',
     finishTwoRounds,
     (page) => page.goto(new URL('?page=history', page.url()).href),
-    waitFor(/score over/),
+    waitFor('history.tile.score'),
   ],
-  career: ['?page=career', waitFor('Take the job')],
-  guess: ['?page=career&level=fallible&part=warm-up', waitFor('My guess')],
+  career: ['?page=career', waitFor('career.take')],
+  guess: ['?page=career&level=fallible&part=warm-up', waitFor('warm-ups.fallible.dial')],
   stars: [
     '?page=career&level=alone&deal=a',
     (page) => playRounds(page, [...'hhhh']),
-    click('See your stars'),
-    waitFor('How Sol'),
+    click('career.toStars'),
+    waitFor('career.outcome.plan'),
   ],
-  ending: ['?page=career&part=ending', waitFor('career ends')],
-  puzzle: [
-    '?page=puzzles&streak=maple',
-    waitFor('Which is best'),
-    (page) => press(page, 'h'),
-    waitFor('Sol, the solver'),
-  ],
-  lab: ['?page=lab&paper=1', waitFor('Figure 1: win chance')],
-  class: ['?page=class', waitFor('Copy the link')],
-  package: ['?page=class&by=package', waitFor('Download the package')],
-  slide: ['?page=class', click('Show the slide')],
-  'hand-ins': [...SAMPLE, click('Hand-ins')],
+  ending: ['?page=career&part=ending', waitFor('career.ending.early')],
+  puzzle: ['?page=puzzles&streak=maple', waitFor('puzzles.goal'), (page) => press(page, 'h'), waitFor('speech.name')],
+  lab: ['?page=lab&paper=1', waitFor('lab.paper.figure')],
+  class: ['?page=class', waitFor('class.handOut.copy')],
+  package: ['?page=class&by=package', waitFor('class.package.download')],
+  slide: ['?page=class', click('class.handOut.slide')],
+  'hand-ins': [...SAMPLE, click('collect.tab.handIns')],
   debrief: SAMPLE,
-  question: [...SAMPLE, click('Ask the room')],
-  marks: [...SAMPLE, click('Marks')],
-  lobby: ['?page=class&by=room', click('Open a room'), waitFor('0 joined')],
+  question: [...SAMPLE, click('debrief.questions.ask')],
+  marks: [...SAMPLE, click('collect.tab.marks')],
+  lobby: ['?page=class&by=room', click('class.live.open'), waitFor('teach.lobby.count', { joined: 0 })],
   hall: [
     '?page=class&by=room',
-    click('Play together'),
-    click('Project the game'),
-    click('Start round'),
-    waitFor('Nobody is in'),
+    click('class.live.together'),
+    click('teach.lobby.project'),
+    click('teach.hall.begin'),
+    waitFor('teach.hall.nobody'),
   ],
-  join: ['?room', waitFor('Room code')],
+  join: ['?room', waitFor('rooms.join.code')],
 };
 
 export async function reach(device, name) {

@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { wordsOf } from '../../src/words/say.ts';
 import { importsOf, SOURCES } from '../sources.ts';
 
-const CATALOGUES = readdirSync('src/words/en').map((name) => `src/words/en/${name}`);
+const CATALOGUES = readdirSync('src/words/en')
+  .filter((name) => name !== 'language.json')
+  .map((name) => `src/words/en/${name}`);
 
 function keysIn(group, start = '') {
   return Object.entries(group).flatMap(([name, value]) =>
@@ -45,12 +47,14 @@ test.each(CATALOGUES)('%s lacks no key that is asked for, and has none that is n
   );
   expect(asked.filter((key) => !keys.includes(key))).toEqual([]);
 
-  // The core names its complaints by key, wherever it finds them.
-  const source = catalogue.endsWith('/bad-input.json') ? ALL_SOURCE : speakers.map((each) => each.source).join('\n');
+  // The core and the server name their complaints by key, wherever they find them.
+  const source = /\/(bad-input|refusals)\.json$/.test(catalogue)
+    ? ALL_SOURCE
+    : speakers.map((each) => each.source).join('\n');
   expect(keys.filter((key) => !isUsed(key, source))).toEqual([]);
 });
 
-const t = wordsOf({
+const t = wordsOf('made-up', {
   asks_zero: 'No asks',
   asks_one: '{{count}} ask',
   asks_other: '{{count}} asks',

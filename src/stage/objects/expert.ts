@@ -47,9 +47,9 @@ function spentToken(scene: StageScene, { x, y }: Point, radius: number, isRight?
       );
     }
   };
-  return new Drawing(scene, boxAround(x, y, 2 * radius), paint).setName(
-    isRight === undefined ? 'ring' : isRight ? 'right' : 'wrong',
-  );
+  return new Drawing(scene, boxAround(x, y, 2 * radius), paint)
+    .setFlipX(scene.setting.isMirrored)
+    .setName(isRight === undefined ? 'ring' : isRight ? 'right' : 'wrong');
 }
 
 export class Expert extends Container {

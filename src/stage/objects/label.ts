@@ -2,6 +2,7 @@
 import type { Ink } from '../art/pen.ts';
 import type { Tag } from '../layout/answers.ts';
 import { type Box, boxAround, centreOf, type Point } from '../layout/geometry.ts';
+import { inTwoLines } from '../layout/lines.ts';
 import { Container, Text } from '../phaser.ts';
 import type { StageScene } from '../scenes/stage-scene.ts';
 import { COLORS, FONTS } from '../tokens.ts';
@@ -16,6 +17,7 @@ export interface Type {
   bold?: boolean;
   /** The share of its width that lies left of its place. */
   anchor?: number;
+  /** Before they shrink, they may take a second line. */
   wraps?: boolean;
 }
 
@@ -34,24 +36,35 @@ export function widthOf(text: string, type: Type): number {
   return (ruler.measureText(text).width * type.size) / 100;
 }
 
+/** Other scripts reach higher and lower than our fonts do. */
+const BEYOND_LATIN = /[^\P{L}\p{Script=Latin}]/u;
+
 /** It says one thing. For other words, make another. */
 export class Label extends Text {
   constructor(scene: StageScene, at: Point, text: string, type: Type) {
     const { size, fit, color = COLORS.ink, anchor = 0.5, wraps } = type;
-    const room = wraps ? fit * 1.6 : fit;
+    const { ratio, isMirrored } = scene.setting;
+    const lines = wraps && widthOf(text, type) > fit ? inTwoLines(text, (line) => widthOf(line, type)) : [text];
+    const widest = Math.max(...lines.map((line) => widthOf(line, type)));
     // Half-pixel steps let the browser reuse the fonts that it has prepared.
-    const fontSize = Math.max(5, Math.floor(2 * size * Math.min(1, room / widthOf(text, type))) / 2);
+    const fontSize = Math.max(5, Math.floor(2 * size * Math.min(1, fit / widest)) / 2);
     const { x, y } = scene.snap(at);
-    super(scene, x, y, text, {
+    super(scene, x, y, isMirrored ? '' : lines, {
       ...fontOf(type),
       fontSize,
       color,
       align: 'center',
-      resolution: scene.setting.ratio,
+      resolution: ratio,
       // These put the middle of a capital on the label's place, and spare Phaser measuring the font.
       metrics: { ascent: fontSize, descent: fontSize * 0.3, fontSize: Math.ceil(fontSize * 1.3) },
-      ...(wraps && { wordWrap: { width: fit } }),
+      padding: { y: BEYOND_LATIN.test(text) ? Math.ceil(fontSize * 0.3) : 0 },
     });
+    if (isMirrored) {
+      // Phaser writes from the left edge, whatever direction the canvas takes from the page, and its own
+      // right-to-left mode adds an element to the page for each text. So each line carries its direction.
+      this.canvas.dir = 'ltr';
+      this.setFlipX(true).setText(lines.map((line) => `\u202b${line}\u202c`));
+    }
     const origin = scene.snap({ x: this.width * anchor, y: this.height / 2 });
     this.setDisplayOrigin(origin.x, origin.y);
   }

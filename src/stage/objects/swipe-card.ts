@@ -74,8 +74,8 @@ export class SwipeCard extends Card {
   }
 
   private follow = (pointer: Phaser.Input.Pointer): void => {
-    const { ratio } = this.scene.setting;
-    const [dx, dy] = [(pointer.x - pointer.downX) / ratio, (pointer.y - pointer.downY) / ratio];
+    const { zoomX, zoomY } = this.scene.cameras.main;
+    const [dx, dy] = [(pointer.x - pointer.downX) / zoomX, (pointer.y - pointer.downY) / zoomY];
     this.heading = headingAfter(this.heading, dx, dy);
     if (this.heading !== 'sideways') return;
     this.scene.tweens.killTweensOf(this);

@@ -6,12 +6,14 @@ import type { Press } from '../press.ts';
 import type { OnMove, Shot } from '../shots.ts';
 import { COLORS, type Colors, DARK_COLORS } from '../tokens.ts';
 
-/** A scene starts again whenever one of the first three changes. */
+/** A scene starts again whenever one of the first four changes. */
 export interface Setting {
   size: Size;
   /** Device pixels to a CSS pixel. */
   ratio: number;
   isDark: boolean;
+  /** For a language that runs right to left. Layouts know nothing of it: the camera turns the whole scene over. */
+  isMirrored: boolean;
   press: Press;
   onMove: OnMove;
 }
@@ -32,7 +34,11 @@ export abstract class StageScene<Own extends Shot = Shot> extends Scene {
 
   init(setting: Setting): void {
     this.setting = setting;
-    this.cameras.main.setOrigin(0).setZoom(setting.ratio);
+    const { size, ratio, isMirrored } = setting;
+    this.cameras.main
+      .setOrigin(0)
+      .setZoom(isMirrored ? -ratio : ratio, ratio)
+      .setScroll(isMirrored ? Math.round(size.width * ratio) / ratio : 0, 0);
   }
 
   /** The state changes at once, and only the difference is animated. At each `yield`, the page may have a turn. */

@@ -1,5 +1,7 @@
 /** Every page is this one file with a different query, so the site works under any folder of any static host. */
-import { type Pairs, writeQuery } from '../../links/query.ts';
+import { BadInput, orBadInput } from '../../game/bad-input.ts';
+import { languageIn, withLanguage } from '../../links/language.ts';
+import { type Pairs, readQuery, writeQuery } from '../../links/query.ts';
 import { builtIn, IS_IN_COURSE, IS_ONE_FILE } from './built-in.ts';
 import { afterUpdate } from './offline.ts';
 import { signal } from './signal.ts';
@@ -12,7 +14,7 @@ export interface PageProps {
 /** Rises with each change of page. A page is made afresh for each visit. */
 export const visit = signal(0);
 
-const nextVisit = (): void => visit.set(visit.get() + 1);
+export const nextVisit = (): void => visit.set(visit.get() + 1);
 
 export const pageLink = (page: string, fields: Record<string, string> = {}): string => writeQuery({ page, ...fields });
 
@@ -24,11 +26,25 @@ export const fullAddress = (query: string): string =>
   (hasAddress() ? location.origin + location.pathname : 'best-so-far') + query;
 
 /** The one file keeps its page after the `#`, since a course site may have put a key of its own in the query. */
-export const hrefOf = (query: string): string => (IS_ONE_FILE ? `#${query || '?'}` : query || location.pathname);
+const hasOwnQuery = (): boolean => IS_ONE_FILE && location.hash.startsWith('#?');
 
 export function currentQuery(): string {
-  if (IS_ONE_FILE && location.hash.startsWith('#?')) return location.hash.slice(1);
+  if (hasOwnQuery()) return location.hash.slice(1);
   return builtIn && !/[?&](?:page|seed|daily)=/i.test(location.search) ? builtIn.link : location.search;
+}
+
+function languageOf(query: string): string | undefined {
+  const pairs = /lang/i.test(query) ? orBadInput(() => readQuery(query)) : [];
+  return pairs instanceof BadInput ? undefined : languageIn(pairs);
+}
+
+export const linkedLanguage = (): string | undefined =>
+  (hasOwnQuery() ? undefined : languageOf(location.search)) ?? languageOf(currentQuery());
+
+/** A language that came with the link stays in the address, from page to page. */
+export function hrefOf(query: string): string {
+  const whole = languageOf(query) ? query : withLanguage(query, linkedLanguage());
+  return IS_ONE_FILE ? `#${whole || '?'}` : whole || location.pathname;
 }
 
 export function go(query: string, state: unknown = null): void {

@@ -4,7 +4,7 @@ import type { Move } from '../../game/types.ts';
 import type { Band } from '../../solver/policy.ts';
 import { t } from '../../words/charts.ts';
 import { moveName } from '../../words/round.ts';
-import { Chart, wholeTicks } from './chart.tsx';
+import { Chart, type Heading, lettersIn, wholeTicks } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface BandStyle {
@@ -15,11 +15,17 @@ export interface BandStyle {
   ink: string;
 }
 
-export const MOVE_STYLES: Record<Move, BandStyle> = {
-  pass: { label: moveName('pass'), mark: t('mark.pass'), fill: THEMED.wall, ink: THEMED.ink },
-  ask: { label: moveName('ask'), mark: t('mark.ask'), fill: THEMED.violet, ink: THEMED.card },
-  hire: { label: moveName('hire'), mark: t('mark.hire'), fill: THEMED.green, ink: THEMED.card },
+export const MOVE_SHADES = {
+  pass: { fill: THEMED.wall, ink: THEMED.ink },
+  ask: { fill: THEMED.violet, ink: THEMED.card },
+  hire: { fill: THEMED.green, ink: THEMED.card },
 };
+
+export const moveStyle = (move: Move): BandStyle => ({
+  ...MOVE_SHADES[move],
+  label: moveName(move),
+  mark: t(`mark.${move}`),
+});
 
 export const styled = <T,>(bands: Band<T>[], styleOf: (value: T) => BandStyle): Band<BandStyle>[] =>
   bands.map((band) => ({ ...band, value: styleOf(band.value) }));
@@ -29,28 +35,28 @@ interface BandsChartProps {
   note?: ComponentChildren;
   candidates: number;
   /** What the rows are, and what the bands are. */
-  headings: [row: string, band: string];
+  headings: [row: Heading, band: Heading];
   rows: { label: string; bands: Band<BandStyle>[] }[];
 }
 
 /** Rows of labelled bands along the line of candidates. */
 export function BandsChart({ title, note, candidates, headings, rows }: BandsChartProps): JSX.Element {
   const bands = rows.flatMap(({ bands }, row) => bands.map(({ from, to, value }) => ({ row, from, to, ...value })));
-  const longestLabel = Math.max(...rows.map(({ label }) => label.length));
+  const longestLabel = Math.max(...rows.map(({ label }) => lettersIn(label)));
   return (
     <Chart
       title={title}
       note={note}
       height={rows.length * 26 + 46}
       table={{
-        columns: [headings[0], t('from'), t('to'), headings[1]],
+        columns: () => [headings[0](), t('from'), t('to'), headings[1]()],
         rows: bands.map(({ row, from, to, label }) => [rows[row].label, from, to, label]),
       }}
       plot={({ width, em }) => {
         const marginLeft = Math.min(width * 0.45, (longestLabel * 0.52 + 1) * em);
         const fitted = (band: (typeof bands)[number]): string => {
           const room = ((width - marginLeft - em) * (band.to - band.from + 1)) / candidates;
-          return [band.label, band.mark].find((words) => words.length * 0.56 * em + 4 < room) ?? '';
+          return [band.label, band.mark].find((words) => lettersIn(words) * 0.56 * em + 4 < room) ?? '';
         };
         return {
           marginLeft,

@@ -2,7 +2,7 @@ import { barX, ruleY, text, tickX } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../words/charts.ts';
 import { percent } from '../../words/format.ts';
-import { Chart, percentAxis } from './chart.tsx';
+import { Chart, type Heading, lettersIn, percentAxis } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface Bar {
@@ -15,7 +15,7 @@ export interface Bar {
 interface BarsChartProps {
   title: string;
   note?: ComponentChildren;
-  measure: string;
+  measure: Heading;
   bars: Bar[];
   digits?: number;
 }
@@ -29,7 +29,7 @@ export function BarsChart({ title, note, measure, bars, digits = 1 }: BarsChartP
       note={note}
       height={bars.length * 34 + 32}
       table={{
-        columns: [t('who'), measure, ...(ranged.length > 0 ? [t('low'), t('high')] : [])],
+        columns: () => [t('who'), measure(), ...(ranged.length > 0 ? [t('low'), t('high')] : [])],
         chances: [1, 2, 3],
         rows: bars.map(({ label, chance, interval }) => [
           label,
@@ -38,7 +38,7 @@ export function BarsChart({ title, note, measure, bars, digits = 1 }: BarsChartP
         ]),
       }}
       plot={({ em }) => ({
-        marginLeft: (Math.max(...bars.map(({ label }) => label.length)) * 0.53 + 0.8) * em,
+        marginLeft: (Math.max(...bars.map(({ label }) => lettersIn(label))) * 0.53 + 0.8) * em,
         marginRight: (3.8 + digits * 0.6) * em,
         marginTop: 4,
         marginBottom: 2 * em,

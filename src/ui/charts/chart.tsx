@@ -3,10 +3,11 @@
 import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Cell, type Sheet, toCsv } from '../../classroom/csv.ts';
-import { FONTS } from '../../stage/tokens.ts';
+import { type Cell, toCsv } from '../../classroom/csv.ts';
+import { FONTS, FULL_WIDTH } from '../../stage/tokens.ts';
 import { t } from '../../words/charts.ts';
-import { percent, statedPercent } from '../../words/format.ts';
+import { percent, statedPercent, upToDigits } from '../../words/format.ts';
+import { inEnglish, isRightToLeft } from '../../words/say.ts';
 import { download } from '../browser/download.ts';
 import { Table } from '../parts/table.tsx';
 import { inLightColors, THEMED } from './colors.ts';
@@ -44,13 +45,20 @@ function letterSize(width: number): number {
 const NARROW = 320;
 
 function pullLabelsIn(svg: Element): void {
-  const edge = svg.getBoundingClientRect().right;
+  const [side, outwards] = isRightToLeft() ? (['left', -1] as const) : (['right', 1] as const);
+  const edge = svg.getBoundingClientRect()[side];
   const labels = [...svg.querySelectorAll('text')];
-  const overhangs = labels.map((label) => label.getBoundingClientRect().right - edge);
+  const overhangs = labels.map((label) => label.getBoundingClientRect()[side] - edge);
   for (const [index, overhang] of overhangs.entries()) {
-    if (overhang > 0) setAttributes(labels[index], { dx: -overhang });
+    if (overhang * outwards > 0) setAttributes(labels[index], { x: -overhang });
   }
 }
+
+/** Not yet said, since a chart's CSV has its headings in English. */
+export type Heading = () => string;
+
+/** About how many Latin letters would be as wide. */
+export const lettersIn = (text: string): number => text.length + 0.9 * (text.match(FULL_WIDTH)?.length ?? 0);
 
 interface ChartProps {
   title: string;
@@ -59,11 +67,24 @@ interface ChartProps {
   height: number;
   plot(size: { width: number; em: number }): PlotOptions;
   /** `chances` lists the columns to show as percentages. The CSV keeps them unrounded. */
-  table: Sheet & { chances?: number[] };
+  table: { columns(): string[]; rows: Cell[][]; chances?: number[] };
 }
 
 function setAttributes(element: Element, attributes: Record<string, string | number>): void {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+}
+
+/** Plot draws from the left. This turns the drawing over, and each text back again. */
+function mirror(svg: Element, width: number): void {
+  const drawing = document.createElementNS(svg.namespaceURI, 'g');
+  drawing.setAttribute('transform', `matrix(-1 0 0 1 ${width} 0)`);
+  drawing.append(...svg.children);
+  svg.append(drawing);
+  svg.setAttribute('direction', 'rtl');
+  for (const text of svg.querySelectorAll('text')) {
+    text.setAttribute('transform', `${text.getAttribute('transform') ?? ''} scale(-1 1)`);
+    if (text.textContent?.includes('→')) text.textContent = text.textContent.replace('→', '←');
+  }
 }
 
 function svgOf({ title, height, plot }: ChartProps, width: number, em: number): Element {
@@ -80,6 +101,7 @@ function svgOf({ title, height, plot }: ChartProps, width: number, em: number): 
     'font-weight': 600,
     color: THEMED.ink,
   });
+  if (isRightToLeft()) mirror(svg, width);
   return svg;
 }
 
@@ -129,7 +151,7 @@ export function Chart(props: ChartProps): JSX.Element {
   const saveSvg = (): void => download(`${file}.svg`, 'image/svg+xml', [svgFile(props)]);
   const shown = (cell: Cell, column: number): Cell => {
     if (typeof cell !== 'number') return cell;
-    return table.chances?.includes(column) ? percent(cell, 2) : Number(cell.toFixed(2));
+    return table.chances?.includes(column) ? percent(cell, 2) : upToDigits(cell, 2);
   };
   const tool = (name: 'table' | 'svg' | 'csv', onClick: () => void, expanded?: boolean): JSX.Element => (
     <button
@@ -151,13 +173,15 @@ export function Chart(props: ChartProps): JSX.Element {
       <div class="chart-tools">
         {tool('table', () => setTabled(!tabled), tabled)}
         {tool('svg', saveSvg)}
-        {tool('csv', () => download(`${file}.csv`, 'text/csv', [toCsv(table)]))}
+        {tool('csv', () =>
+          download(`${file}.csv`, 'text/csv', [toCsv({ columns: inEnglish(table.columns), rows: table.rows })]),
+        )}
       </div>
       {tabled && (
         <Table
           class="long"
           label={t('tool.table.label', { title })}
-          columns={table.columns}
+          columns={table.columns()}
           rows={table.rows.map((row) => row.map(shown))}
         />
       )}

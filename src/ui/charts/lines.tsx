@@ -3,8 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Cell } from '../../classroom/csv.ts';
 import { spread } from '../../stage/layout/geometry.ts';
 import { t } from '../../words/charts.ts';
+import { shortCount } from '../../words/format.ts';
 import { number } from '../../words/say.ts';
-import { Chart, percentAxis, wholeTicks } from './chart.tsx';
+import { Chart, type Heading, lettersIn, percentAxis, wholeTicks } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface Point {
@@ -27,8 +28,8 @@ export interface Series {
 interface LinesChartProps {
   title: string;
   note?: ComponentChildren;
-  x: string;
-  y: string;
+  x: Heading;
+  y: Heading;
   series: Series[];
   /** Chances are shown as percentages. */
   unit?: 'chance' | 'points' | 'score';
@@ -39,13 +40,6 @@ interface LinesChartProps {
   /** A value that the axis must reach, to match a chart beside this one. */
   reach?: number;
 }
-
-const shortCount = (count: number): string =>
-  count >= 1e6
-    ? t('millions', { count: count / 1e6 })
-    : count >= 1000
-      ? t('thousands', { count: count / 1000 })
-      : number(count);
 
 /** Lines that are named at their ends, so that colour never speaks alone. */
 export function LinesChart({
@@ -100,17 +94,20 @@ export function LinesChart({
       note={note}
       height={height}
       table={{
-        columns: [t('line'), x, y, ...(hasIntervals ? [t('low'), t('high')] : [])],
+        columns: () => [t('line'), x(), y(), ...(hasIntervals ? [t('low'), t('high')] : [])],
         chances: unit === 'chance' ? [2, 3, 4] : [],
         rows: series.flatMap(({ label, points }) => points.map((point) => rowOf(label, point))),
       }}
       plot={({ em }) => ({
-        marginRight: (Math.max(0, ...named.map(({ label }) => label.length)) * 0.56 + 1.4) * em,
+        marginRight: (Math.max(0, ...named.map(({ label }) => lettersIn(label))) * 0.56 + 1.4) * em,
         x: {
-          label: x,
+          label: x(),
           ...(logarithmic ? { type: 'log', ticks: powers, tickFormat: shortCount } : wholeTicks(left, right)),
         },
-        y: { ...(unit === 'chance' ? percentAxis(y) : { label: y, grid: true, ticks: 5 }), domain: [0, top] },
+        y: {
+          ...(unit === 'chance' ? percentAxis(y()) : { label: y(), grid: true, ticks: 5, tickFormat: number }),
+          domain: [0, top],
+        },
         color: { type: 'identity' },
         marks: [
           ...series.flatMap(marksOf),

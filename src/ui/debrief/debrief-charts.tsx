@@ -1,10 +1,12 @@
 /** Wins, belief and learning, each for one set of rules. */
+
 import type { JSX } from 'preact';
 import type { Debrief, Response } from '../../classroom/report/debrief.ts';
 import { intervalOf } from '../../solver/interval.ts';
 import { t } from '../../words/debrief.ts';
 import { answerName } from '../../words/experts.ts';
 import { capitalized, fixed, percent, points } from '../../words/format.ts';
+import { inARow } from '../../words/say.ts';
 import { BarsChart } from '../charts/bars.tsx';
 import { THEMED } from '../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../charts/lines.tsx';
@@ -25,8 +27,8 @@ export function WinRates({ debrief, sameDeals }: { debrief: Debrief; sameDeals: 
       </p>
       <BarsChart
         title={t('wins.rate')}
-        note={notes.join(' ')}
-        measure={t('wins.rate')}
+        note={inARow(notes)}
+        measure={() => t('wins.rate')}
         bars={[
           { label: t('class'), color: THEMED.sky, chance: interval.rate, interval },
           { label: t('wins.solver'), color: THEMED.muted, chance: debrief.solver.wins / rounds },
@@ -79,8 +81,8 @@ export function Learning({ debrief, all }: { debrief: Debrief; all: Debrief[] })
     <LinesChart
       title={t('learning.chart')}
       note={t('learning.note')}
-      x={t('learning.round')}
-      y={t('learning.cost')}
+      x={() => t('learning.round')}
+      y={() => t('learning.cost')}
       unit="points"
       height={200}
       reach={Math.max(...all.flatMap(costsByRound))}

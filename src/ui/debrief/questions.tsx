@@ -1,4 +1,5 @@
 /** Positions that split the class, as questions for the room. */
+
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Debrief } from '../../classroom/report/debrief.ts';
@@ -10,6 +11,7 @@ import { t } from '../../words/debrief.ts';
 import { points } from '../../words/format.ts';
 import { castFor } from '../../words/names.ts';
 import { statusText } from '../../words/round.ts';
+import { inARow } from '../../words/say.ts';
 import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
 import { MoveButtons, PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
@@ -22,7 +24,7 @@ export function tallyText({ moves, costs, example: { values, view } }: Question)
       ? t(`questions.free.${move}`, { count: moves[move] })
       : t(`questions.costly.${move}`, { count: moves[move], cost: points(costs[move] / moves[move]) }),
   );
-  return [t(`questions.best.${bestMove(values, view)}`), ...tallies].join(' ');
+  return inARow([t(`questions.best.${bestMove(values, view)}`), ...tallies]);
 }
 
 function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {

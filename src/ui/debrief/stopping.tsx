@@ -72,7 +72,7 @@ function Histogram({ debrief, all, moment, title, color, from, fromText }: Histo
       title={title}
       height={230}
       table={{
-        columns: [t('stopping.from'), t('stopping.to'), t('class'), t('solver')],
+        columns: () => [t('stopping.from'), t('stopping.to'), t('class'), t('solver')],
         rows: bars.map(Object.values),
       }}
       plot={({ em }) => ({

@@ -30,6 +30,7 @@ export function Selectable({ label, text, rows = 3 }: { label: string; text: str
     <textarea
       class="selectable"
       translate={false}
+      dir="auto"
       readOnly
       aria-label={label}
       rows={rows}

@@ -21,6 +21,7 @@ export function Field({ label, name, value, onInput, problem, mode, class: kind 
       <input
         id={id}
         type="text"
+        dir="auto"
         name={name}
         value={value}
         inputMode={mode}

@@ -3,9 +3,11 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { GAME_NAME } from '../../words/challenge.ts';
+import { spoken } from '../../words/say.ts';
 import { t } from '../../words/shell.ts';
 import { courseNotice, IS_IN_COURSE } from '../browser/built-in.ts';
 import { frameLimit, isFramed } from '../browser/frame.ts';
+import { wantedLanguage } from '../browser/language.ts';
 import { pageLink } from '../browser/route.ts';
 import { storageTrouble } from '../storage/local.ts';
 import { settings } from '../storage/settings.ts';
@@ -14,6 +16,8 @@ import { Icon, Tool } from './icon.tsx';
 import { lazy } from './lazy.tsx';
 
 const OwnTabDialog = lazy(async () => (await import('./own-tab.tsx')).OwnTabDialog);
+
+const LanguageDialog = lazy(async () => (await import('./language-dialog.tsx')).LanguageDialog);
 
 const SECTIONS = ['play', 'career', 'puzzles', 'daily', 'lab', 'class', 'history'] as const;
 
@@ -29,7 +33,7 @@ export interface Chrome {
   switches?: ComponentChildren;
 }
 
-function Header({ section, score, tools, switches }: Chrome): JSX.Element {
+function Header({ section, score, tools, switches, onLanguage }: Chrome & { onLanguage(): void }): JSX.Element {
   const [open, setOpen] = useState(false);
   const { muted } = settings.use();
   useLayoutEffect(() => {
@@ -76,6 +80,7 @@ function Header({ section, score, tools, switches }: Chrome): JSX.Element {
             on={!muted}
             onClick={() => settings.change({ muted: !muted })}
           />
+          <Tool icon="language" label={t('language.title')} onClick={onLanguage} />
         </div>
       </div>
       <span class="score">{score}</span>
@@ -92,12 +97,19 @@ function CourseNotice(): JSX.Element {
 export function Page({ children, ...chrome }: Chrome & { children: ComponentChildren }): JSX.Element {
   const trouble = storageTrouble.use();
   const limit = frameLimit.use();
+  const [isChoosing, setChoosing] = useState(false);
+  const [wanted] = useState(wantedLanguage);
   useLayoutEffect(() => {
     document.title = t(chrome.title ? 'title.page' : 'title.home', { title: chrome.title, game: GAME_NAME });
   }, [chrome.title]);
   return (
     <>
-      <Header {...chrome} />
+      <Header {...chrome} onLanguage={() => setChoosing(true)} />
+      {wanted !== spoken() && (
+        <aside class="notice" aria-label={t('language.title')}>
+          {t('language.unfetched', { language: wanted.name })}
+        </aside>
+      )}
       {IS_IN_COURSE && <CourseNotice />}
       {trouble && !IS_IN_COURSE && (
         <aside class="notice" aria-label={t('saving.label')} aria-live="polite">
@@ -108,6 +120,7 @@ export function Page({ children, ...chrome }: Chrome & { children: ComponentChil
         </aside>
       )}
       <main>{children}</main>
+      {isChoosing && <LanguageDialog onClose={() => setChoosing(false)} />}
       {limit && <OwnTabDialog limit={limit} onClose={() => frameLimit.set(null)} />}
     </>
   );

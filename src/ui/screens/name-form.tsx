@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { nameKey, parseName } from '../../game/values.ts';
-import { complaintText } from '../../words/bad-input.ts';
+import { formComplaint } from '../../words/bad-input.ts';
 import { t } from '../../words/student.ts';
 import { Button, PlainButton } from '../parts/button.tsx';
 import { Field, Form, Problem } from '../parts/field.tsx';
@@ -60,7 +60,7 @@ export function NameForm({
   const [taken, setTaken] = useState<string>();
   const submit = (): void => {
     const name = orBadInput(() => parseName(typed));
-    setComplaint(name instanceof BadInput ? complaintText(name) : undefined);
+    setComplaint(name instanceof BadInput ? formComplaint(name) : undefined);
     if (name instanceof BadInput) return;
     const isHere = games.some((game) => nameKey(game.name) === nameKey(name));
     if (isHere) setTaken(name);

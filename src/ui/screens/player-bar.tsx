@@ -16,7 +16,15 @@ interface PlayerBarProps {
 export function PlayerBar({ name, unconfirmed, onHandOn, children }: PlayerBarProps): JSX.Element {
   return (
     <div class={unconfirmed ? 'player-bar unconfirmed' : 'player-bar'}>
-      <span>{rich(t.marked('player.name', { name }), { name: (text) => <b translate={false}>{text}</b> })}</span>
+      <span>
+        {rich(t.marked('player.name', { name }), {
+          name: (text) => (
+            <b translate={false} dir="auto">
+              {text}
+            </b>
+          ),
+        })}
+      </span>
       {onHandOn && <PlainButton onClick={onHandOn}>{t('player.notYou')}</PlainButton>}
       {children}
     </div>

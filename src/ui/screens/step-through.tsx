@@ -7,6 +7,7 @@ import { viewAt } from '../../game/round.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { bestValue } from '../../solver/solver.ts';
 import { statusText } from '../../words/round.ts';
+import { isRightToLeft } from '../../words/say.ts';
 import { t } from '../../words/steps.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Chart, percentAxis, wholeTicks } from '../charts/chart.tsx';
@@ -45,7 +46,7 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
       note={t('chart.note')}
       height={150}
       table={{
-        columns: [t('chart.move'), t('chart.candidate'), t('chart.choice'), t('chart.before'), t('chart.after')],
+        columns: () => [t('chart.move'), t('chart.candidate'), t('chart.choice'), t('chart.before'), t('chart.after')],
         chances: [3, 4],
         rows: moves.map(Object.values),
       }}
@@ -88,7 +89,8 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
   const view = useMemo(() => viewAt(decision.position, decisions.slice(0, at), review.ranks), [decision]);
   const shot = useMemo(() => interviewShot(review.rules, view, cast), [view]);
   const by = (change: number) => (): void => setStep((from) => Math.max(0, Math.min(steps.length - 1, from + change)));
-  useKeys({ arrowleft: by(-1), arrowright: by(1), escape: onClose, enter: onClose });
+  const [back, on] = isRightToLeft() ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+  useKeys({ [back.toLowerCase()]: by(-1), [on.toLowerCase()]: by(1), escape: onClose, enter: onClose });
 
   return (
     <>
@@ -123,10 +125,10 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
         </div>
       </div>
       <Actions>
-        <Button shortcut="ArrowLeft" onClick={by(-1)}>
+        <Button shortcut={back} onClick={by(-1)}>
           {t('earlier')}
         </Button>
-        <Button shortcut="ArrowRight" onClick={by(1)}>
+        <Button shortcut={on} onClick={by(1)}>
           {t('later')}
         </Button>
         <Button class="green" shortcut="Enter" onClick={onClose}>

@@ -3,6 +3,8 @@ import { preferences } from './preferences.ts';
 const DEFAULTS = {
   muted: false,
   coach: false,
+  /** The tag of the language chosen in the menu. */
+  language: '',
   /** The name last put on a result. */
   name: '',
   /** Until they open the career. */

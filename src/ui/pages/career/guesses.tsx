@@ -9,6 +9,7 @@ import { solverFor } from '../../../solver/solver.ts';
 import { bestThresholds, winChanceOf } from '../../../solver/strategies.ts';
 import { percent, statedPercent } from '../../../words/format.ts';
 import { t } from '../../../words/warm-ups.ts';
+import type { Heading } from '../../charts/chart.tsx';
 import { THEMED } from '../../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../../charts/lines.tsx';
 import { rich } from '../../parts/rich.tsx';
@@ -30,7 +31,7 @@ const [ALONE, ORACLE, FALLIBLE, SCARCE, TWICE] = (['alone', 'oracle', 'fallible'
 interface PeakProps extends StepProps {
   question: string;
   dial: Dial;
-  x: string;
+  x: Heading;
   winChance(value: number): number;
   moral(best: number): string;
 }
@@ -58,7 +59,7 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
           <LinesChart
             title={t('chart.everyChoice')}
             x={x}
-            y={t('chart.winChance')}
+            y={() => t('chart.winChance')}
             height={220}
             series={[{ label: t('chart.winChance'), color: THEMED.ink, bold: true, points: pointsFrom(min, chances) }]}
             callouts={[callout(best, t('chart.best'), THEMED.green), callout(guess, t('chart.you'), THEMED.blue)]}
@@ -82,7 +83,7 @@ export function LookThenLeap({ next }: StepProps): JSX.Element {
         start: 1,
         reading: (count) => t('look.reading', { count }),
       }}
-      x={t('look.axis')}
+      x={() => t('look.axis')}
       winChance={(looked) => winChanceOf(ALONE, { askFrom: [], hireAfterAnswerFrom: [], hireFrom: looked + 1 })}
       moral={(best) => t('look.moral', { share: percent(best / candidates, 0) })}
     />
@@ -112,8 +113,8 @@ export function WorthOfCertainty({ next }: StepProps): JSX.Element {
           <p class="moral">{t('certain.moral')}</p>
           <LinesChart
             title={t('certain.chart')}
-            x={t('chart.asks')}
-            y={t('chart.winChance')}
+            x={() => t('chart.asks')}
+            y={() => t('chart.winChance')}
             height={220}
             series={[{ label: t('chart.winChance'), color: THEMED.violet, bold: true, points: pointsFrom(0, chances) }]}
           />
@@ -169,7 +170,7 @@ export function SaveTheAsk({ next }: StepProps): JSX.Element {
         start: 1,
         reading: (from) => t('scarce.reading', { candidate: from }),
       }}
-      x={t('scarce.axis')}
+      x={() => t('scarce.axis')}
       winChance={(from) => winChanceOf(SCARCE, { ...bestThresholds(SCARCE), askFrom: [from] })}
       moral={(best) =>
         t('scarce.moral', { withOne: best, withFour: bestThresholds({ ...SCARCE, asks: 4 }).askFrom[0] })
@@ -197,8 +198,8 @@ export function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
           <p class="moral">{t('again.moral')}</p>
           <LinesChart
             title={t('again.chart', { accuracy: statedPercent(many.expert.ifBest[0]) })}
-            x={t('chart.asks')}
-            y={t('chart.winChance')}
+            x={() => t('chart.asks')}
+            y={() => t('chart.winChance')}
             height={220}
             series={[
               { label: t('again.once'), color: THEMED.muted, points: pointsFrom(0, once) },

@@ -8,7 +8,7 @@ import { type Fields, rulesKey } from '../../../game/rules.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
 import { t } from '../../../words/class.ts';
-import { EXERCISES, type ReadyExercise } from '../../../words/exercises.ts';
+import { type ReadyExercise, readyExercises } from '../../../words/exercises.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { Choice } from '../../parts/choice.tsx';
 import { Field } from '../../parts/field.tsx';
@@ -29,7 +29,8 @@ function hasRulesOf(challenge: Challenge | BadInput, exercise: ReadyExercise): b
 }
 
 export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JSX.Element {
-  const [custom, setCustom] = useState(() => !EXERCISES.some((exercise) => hasRulesOf(challenge, exercise)));
+  const exercises = readyExercises();
+  const [custom, setCustom] = useState(() => !exercises.some((exercise) => hasRulesOf(challenge, exercise)));
   const set = (changes: Fields): void => onChange({ ...fields, ...changes });
   // A ready exercise stays chosen while its title or rounds are mistyped.
   const rulesAlone = orBadInput(() => parseChallenge({ ...fields, exercise: '', rounds: undefined }, freshSeed));
@@ -39,7 +40,7 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
   };
   const chooseCustom = (): void => {
     setCustom(true);
-    if (EXERCISES.some(({ title }) => title === fields.exercise)) set({ exercise: t('choose.customTitle') });
+    if (exercises.some(({ title }) => title === fields.exercise)) set({ exercise: t('choose.customTitle') });
   };
   const field = (name: string, label: string, mode: 'numeric' | 'text'): JSX.Element => (
     <Field
@@ -67,7 +68,7 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
       <h2>{t('choose.title')}</h2>
       <fieldset class="choices">
         <legend class="unseen">{t('choose.exercise')}</legend>
-        {EXERCISES.map((exercise) => (
+        {exercises.map((exercise) => (
           <Choice
             group="exercise"
             {...exercise}

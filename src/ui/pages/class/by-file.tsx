@@ -4,9 +4,10 @@ import { useState } from 'preact/hooks';
 import { parseBasis, USUAL_BASIS } from '../../../classroom/report/marks.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import type { Challenge } from '../../../game/types.ts';
+import { withLanguage } from '../../../links/language.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { refuseUnsavable } from '../../../package/record.ts';
-import { complaintText } from '../../../words/bad-input.ts';
+import { formComplaint } from '../../../words/bad-input.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
 import { t as marks } from '../../../words/marks.ts';
@@ -18,8 +19,12 @@ import { Problem } from '../../parts/field.tsx';
 
 export interface RouteProps {
   challenge: Challenge;
+  /** The tag of the students' language, if the teacher sets one. */
+  lang?: string;
   onHandOut(): void;
 }
+
+export const linkFor = ({ challenge, lang }: RouteProps): string => withLanguage(challengeLink(challenge), lang);
 
 interface DownloadProps extends RouteProps {
   label: string;
@@ -27,12 +32,12 @@ interface DownloadProps extends RouteProps {
   make: (() => Promise<void>) | BadInput;
 }
 
-function Download({ challenge, onHandOut, label, make }: DownloadProps): JSX.Element {
+function Download({ label, make, ...route }: DownloadProps): JSX.Element {
   const [state, setState] = useState<'idle' | 'busy' | 'failed'>('idle');
   async function start(): Promise<void> {
     if (make instanceof BadInput) return;
     setState('busy');
-    onHandOut();
+    route.onHandOut();
     setState(
       await make().then(
         () => 'idle' as const,
@@ -46,18 +51,17 @@ function Download({ challenge, onHandOut, label, make }: DownloadProps): JSX.Ele
         <Button class="green" disabled={make instanceof BadInput || state === 'busy'} onClick={start}>
           {label}
         </Button>
-        <Link href={challengeLink(challenge)}>{t('handOut.try')}</Link>
+        <Link href={linkFor(route)}>{t('handOut.try')}</Link>
       </div>
       <Problem
-        text={make instanceof BadInput ? complaintText(make) : state === 'failed' ? t('file.failed') : undefined}
+        text={make instanceof BadInput ? formComplaint(make) : state === 'failed' ? t('file.failed') : undefined}
       />
     </>
   );
 }
 
 export function ByFile(props: RouteProps): JSX.Element {
-  const { challenge } = props;
-  const make = (): Promise<void> => downloadFileFor(challengeLink(challenge), challengeTitle(challenge));
+  const make = (): Promise<void> => downloadFileFor(linkFor(props), challengeTitle(props.challenge));
   return (
     <>
       <p>{t('file.how')}</p>
@@ -67,14 +71,14 @@ export function ByFile(props: RouteProps): JSX.Element {
 }
 
 export function ByPackage(props: RouteProps): JSX.Element {
-  const { challenge } = props;
+  const { challenge, lang } = props;
   const [typed, setTyped] = useState(USUAL_BASIS);
   const make = orBadInput(() => {
     const [marking, title] = [parseBasis(typed, marks('scheme.noneAt')), challengeTitle(challenge)];
     refuseUnsavable(challenge);
     return async (): Promise<void> => {
       const [{ scormPackage }, file] = await Promise.all([import('../../../package/scorm.ts'), gameFile()]);
-      download(fileNameFor(title, 'zip'), 'application/zip', [scormPackage(file, challenge, marking, title)]);
+      download(fileNameFor(title, 'zip'), 'application/zip', [scormPackage(file, challenge, { marking, title, lang })]);
     };
   });
   return (

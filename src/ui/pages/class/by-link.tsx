@@ -1,7 +1,6 @@
 /** An exercise as a link, a QR code, a slide, or a frame for a course page. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { challengeLink } from '../../../links/link.ts';
 import { escaped } from '../../../package/markup.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
@@ -11,14 +10,15 @@ import { Copier, Selectable } from '../../parts/copy.tsx';
 import { QrCode } from '../../parts/qr.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { FullScreen, Poster } from '../../parts/slide.tsx';
-import type { RouteProps } from './by-file.tsx';
+import { linkFor, type RouteProps } from './by-file.tsx';
 
 const snippetFor = (link: string, title: string): string =>
   `<iframe src="${escaped(link)}" title="${escaped(title)}" width="100%" height="680" style="border: 0" allow="clipboard-write"></iframe>`;
 
-export function ByLink({ challenge, onHandOut }: RouteProps): JSX.Element {
+export function ByLink(route: RouteProps): JSX.Element {
+  const { challenge, onHandOut } = route;
   const [projecting, setProjecting] = useState(false);
-  const link = fullAddress(challengeLink(challenge));
+  const link = fullAddress(linkFor(route));
   const snippet = snippetFor(link, challengeTitle(challenge));
   const handOut = (how: () => void) => (): void => {
     onHandOut();
@@ -40,7 +40,7 @@ export function ByLink({ challenge, onHandOut }: RouteProps): JSX.Element {
           )}
         </Copier>
         <Button onClick={handOut(() => setProjecting(true))}>{t('handOut.slide')}</Button>
-        <Link href={challengeLink(challenge)}>{t('handOut.try')}</Link>
+        <Link href={linkFor(route)}>{t('handOut.try')}</Link>
       </div>
       <details>
         <summary>{t('handOut.embed')}</summary>

@@ -8,17 +8,21 @@ import type { Fields } from '../../../game/rules.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
-import { complaintText } from '../../../words/bad-input.ts';
+import { formComplaint } from '../../../words/bad-input.ts';
 import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
-import { USUAL_EXERCISE } from '../../../words/exercises.ts';
+import { usualExercise } from '../../../words/exercises.ts';
+import { t as parts } from '../../../words/parts.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
+import { LANGUAGES } from '../../browser/language.ts';
 import { hasAddress, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
 import { Link } from '../../parts/button.tsx';
 import { Choice } from '../../parts/choice.tsx';
+import { markedName } from '../../parts/language-dialog.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
+import { type Option, Select } from '../../parts/select.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { OpenRoom, TaughtRooms } from '../rooms/open-room.tsx';
 import { AssignForm } from './assign-form.tsx';
@@ -26,8 +30,8 @@ import { ByFile, ByPackage } from './by-file.tsx';
 import { ByLink } from './by-link.tsx';
 import '../../styles/class.css';
 
-/** The last exercise that was handed out, as this page's address, and the route last chosen. */
-const handedOut = preferences('handed-out', { address: '', title: '', route: '' });
+/** The last exercise that was handed out, as this page's address, and the route and language last chosen. */
+const handedOut = preferences('handed-out', { address: '', title: '', route: '', lang: '' });
 
 const ROUTES = { package: ByPackage, file: ByFile, link: ByLink, room: OpenRoom };
 
@@ -47,7 +51,7 @@ function initialFields(pairs: Pairs): Fields {
   );
 
   return challengeFields(
-    parseChallenge(Object.keys(given).length > 0 ? { exercise: '', ...given } : USUAL_EXERCISE, freshSeed),
+    parseChallenge(Object.keys(given).length > 0 ? { exercise: '', ...given } : usualExercise(), freshSeed),
   );
 }
 
@@ -58,12 +62,20 @@ function initialRoute(pairs: Pairs): Route {
 
 function HandOut({ challenge, route }: { challenge: Challenge; route: Route }): JSX.Element {
   const last = handedOut.use();
+  const language = LANGUAGES.find(({ tag }) => tag === last.lang);
   const By = ROUTES[route];
   const onHandOut = (): void => handedOut.change({ address: addressOf(challenge), title: challengeTitle(challenge) });
   return (
     <>
       <p class="hint">{scheduleSentence(challenge)}</p>
-      <By challenge={challenge} onHandOut={onHandOut} />
+      <Select
+        label={t('language.label')}
+        value={language?.tag ?? ''}
+        options={[['', t('language.own')], ...LANGUAGES.map((each): Option => [each.tag, markedName(each)])]}
+        onChange={(lang) => handedOut.change({ lang })}
+      />
+      {language?.unreviewed && <p class="hint">{parts('unreviewed')}</p>}
+      <By challenge={challenge} lang={language?.tag} onHandOut={onHandOut} />
       {route !== 'room' && last.address && last.address !== addressOf(challenge) && (
         <p class="hint">
           {rich(t.marked('handOut.isNew', { title: last.title }), {
@@ -118,7 +130,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
                 ))}
               </fieldset>
               {challenge instanceof BadInput ? (
-                <p class="problem">{complaintText(challenge)}</p>
+                <p class="problem">{formComplaint(challenge)}</p>
               ) : (
                 <HandOut challenge={challenge} route={route} />
               )}

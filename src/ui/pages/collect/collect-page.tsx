@@ -11,7 +11,7 @@ import { fieldsOf } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { challengeTitle, scheduleText } from '../../../words/challenge.ts';
 import { t } from '../../../words/collect.ts';
-import { USUAL_EXERCISE } from '../../../words/exercises.ts';
+import { usualExercise } from '../../../words/exercises.ts';
 import { currentQuery, pageLink, setAddress } from '../../browser/route.ts';
 import { DebriefView } from '../../debrief/debrief-view.tsx';
 import { MarksView } from '../../debrief/marks-view.tsx';
@@ -36,7 +36,7 @@ const SAMPLE = 'sample';
 const MOST_EXERCISES = 50;
 
 function sampleClass(): Source {
-  const challenge = parseChallenge(USUAL_EXERCISE, () => 'sample');
+  const challenge = parseChallenge(usualExercise(), () => 'sample');
   return { name: 'simulated-class.csv', bytes: new TextEncoder().encode(simulatedClassCsv(challenge, 30)) };
 }
 

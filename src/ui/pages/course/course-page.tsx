@@ -82,6 +82,10 @@ function screenFor(challenge: Challenge, marking: Basis, system?: CourseSystem):
   return <CourseGame opened={opened} marking={marking} student={system.name} system={trouble ? undefined : system} />;
 }
 
+/** Once only, though a change of language makes the page afresh. */
+let connection: { system?: CourseSystem } | undefined;
+
 export function CoursePage({ link, marking }: { link: string; marking: Basis }): JSX.Element {
-  return useState(() => screenFor(parseLink(link).challenge, marking, connect()))[0];
+  connection ??= { system: connect() };
+  return useState(() => screenFor(parseLink(link).challenge, marking, connection?.system))[0];
 }

@@ -31,6 +31,9 @@ function report(system: CourseSystem, game: Game, marking: Basis): boolean {
   return isSaved;
 }
 
+/** Outlives the page, which a change of language makes afresh, since the system may not have taken every move. */
+let latest: { game: Game; isSaved: boolean } | undefined;
+
 /** Without a system, nothing is saved. */
 export function useCourseSeat(
   opened: Game,
@@ -38,11 +41,13 @@ export function useCourseSeat(
   system?: CourseSystem,
 ): { seat: Seat; game: Game; isSaved: boolean } {
   const [state, setState] = useState(() => {
+    if (latest) return latest;
     // The moves may have got through at the last visit, and the mark not.
     const isOwed = system && isFinished(opened) && !system.isCompleted;
     return { game: opened, isSaved: isOwed ? report(system, opened, marking) : system !== undefined };
   });
-  const current = useRef(opened);
+  latest = state;
+  const current = useRef(state.game);
   function change(moves: Moves[]): void {
     if (moves === current.current.moves) return;
     const game = { ...current.current, moves };

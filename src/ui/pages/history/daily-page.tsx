@@ -7,7 +7,7 @@ import { finish } from '../../../game/work.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
-import { complaintText } from '../../../words/bad-input.ts';
+import { formComplaint } from '../../../words/bad-input.ts';
 import { scheduleSentence } from '../../../words/challenge.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { dateText } from '../../../words/format.ts';
@@ -45,7 +45,7 @@ export function DailyPage(): JSX.Element {
   useKeys({ enter: start });
   const openOther = (): void => {
     const parsed = orBadInput(() => parseDate('daily', other));
-    if (parsed instanceof BadInput) setProblem(complaintText(parsed));
+    if (parsed instanceof BadInput) setProblem(formComplaint(parsed));
     else go(linkTo(parsed));
   };
   const week = [1, 2, 3, 4, 5, 6, 7].map((back) => addDays(date, -back));

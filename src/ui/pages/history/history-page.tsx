@@ -71,8 +71,8 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
           <LinesChart
             title={t('chart.title')}
             note={t('chart.note', { count: trendWindow(rounds.length) })}
-            x={t('chart.x')}
-            y={t('chart.y')}
+            x={() => t('chart.x')}
+            y={() => t('chart.y')}
             unit="score"
             height={200}
             series={[

@@ -39,8 +39,8 @@ export function AsksSection({ rules }: { rules: Rules }): JSX.Element {
       <LinesChart
         title={t('asks.chart')}
         note={t('asks.note')}
-        x={t('rules.asks')}
-        y={t('winChance')}
+        x={() => t('rules.asks')}
+        y={() => t('winChance')}
         series={[
           ...others.map((curve, index) => accuracyLine(ACCURACIES[index], curve)),
           { label: t('yours'), color: THEMED.violet, bold: true, points: pointsFrom(0, own) },
@@ -79,8 +79,8 @@ export function PaperResults(): JSX.Element {
       <p class="hint">{t('paper.shift')}</p>
       <LinesChart
         title={t('paper.figure')}
-        x={t('rules.asks')}
-        y={t('winChance')}
+        x={() => t('rules.asks')}
+        y={() => t('winChance')}
         height={320}
         series={PAPER_ACCURACIES.map((accuracy, index) => ({
           ...accuracyLine(accuracy, solverFor(paperRules(accuracy)).winChanceByAsks),

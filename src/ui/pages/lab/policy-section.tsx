@@ -5,7 +5,7 @@ import { answerMark, answerName } from '../../../words/experts.ts';
 import { capitalized } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
 import { enoughText, policyText } from '../../../words/policy.ts';
-import { type BandStyle, BandsChart, MOVE_STYLES, styled } from '../../charts/bands.tsx';
+import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
 import { THEMED } from '../../charts/colors.ts';
 import { useJob } from '../../compute/use-job.ts';
 
@@ -25,13 +25,13 @@ function merged(rows: PolicyRow[], part: (row: PolicyRow) => unknown): MergedRow
 const asksLeftText = ({ fewest, asksLeft }: MergedRow, length: 'short' | 'long'): string =>
   t(`policy.left.${length}.${fewest === asksLeft ? 'exactly' : 'range'}`, { fewest, count: asksLeft });
 
-const moveBands = (bands: Band[]): Band<BandStyle>[] => styled(bands, (move) => MOVE_STYLES[move]);
+const moveBands = (bands: Band[]): Band<BandStyle>[] => styled(bands, moveStyle);
 
 export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
   const policy = useJob('policy', rules);
   const { candidates, expert } = rules;
   const enoughStyle = (answer: number | null): BandStyle => {
-    if (answer === null) return { ...MOVE_STYLES.pass, label: enoughText(rules, answer), mark: '–' };
+    if (answer === null) return { ...MOVE_SHADES.pass, label: enoughText(rules, answer), mark: '–' };
     const shade =
       strongestFirst(expert).indexOf(answer) % 2
         ? { fill: THEMED.green, ink: THEMED.card }
@@ -46,7 +46,11 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
   const heardText = (answers: number[]): string =>
     expert.ifBest.length > 3
       ? answers.map((answer) => answerMark(expert, answer)).join(' ')
-      : capitalized(answers.map((answer) => answerName(expert, answer)).join(', '));
+      : capitalized(
+          answers
+            .map((answer) => answerName(expert, answer))
+            .reduce((earlier, later) => t('policy.again.answers', { earlier, later })),
+        );
   const sentences = merged(policy.rows, (row) => policyText(rules, row)).map((row) => (
     <li>
       <b>{asksLeftText(row, 'long')}</b> {policyText(rules, row)}
@@ -59,7 +63,7 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
         title={t('policy.moves.title')}
         note={t('policy.moves.note')}
         candidates={candidates}
-        headings={[t('rules.asks'), t('policy.move')]}
+        headings={[() => t('rules.asks'), () => t('policy.move')]}
         rows={merged(policy.rows, (row) => row.moves).map((row) => ({
           label: asksLeftText(row, 'short'),
           bands: moveBands(row.moves),
@@ -70,7 +74,7 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
           title={t('policy.enough.title')}
           note={t('policy.enough.note') + key}
           candidates={candidates}
-          headings={[t('rules.asks'), t('policy.enough.column')]}
+          headings={[() => t('rules.asks'), () => t('policy.enough.column')]}
           rows={merged(policy.rows.slice(0, -1), (row) => row.enough).map((row) => ({
             label: asksLeftText(row, 'short'),
             bands: styled(row.enough, enoughStyle),
@@ -82,7 +86,7 @@ export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
           title={t('policy.again.title')}
           note={t('policy.again.note') + key}
           candidates={candidates}
-          headings={[t('policy.again.column'), t('policy.move')]}
+          headings={[() => t('policy.again.column'), () => t('policy.move')]}
           rows={policy.afterAnswers.map(({ answers, moves }) => ({
             label: heardText(answers),
             bands: moveBands(moves),

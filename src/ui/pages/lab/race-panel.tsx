@@ -36,8 +36,8 @@ function RaceResults({ entrants, reports }: { entrants: Entrant[]; reports: Race
       <LinesChart
         title={t('race.chart')}
         note={t('race.note')}
-        x={t('race.rounds')}
-        y={t('race.rate')}
+        x={() => t('race.rounds')}
+        y={() => t('race.rate')}
         logarithmic
         series={entrants.map(({ label, color, chance }, index) => ({
           label,

@@ -1,12 +1,12 @@
 /** What the lab shows of a stranger, in place of thresholds. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Rules } from '../../../game/types.ts';
+import type { Move, Rules } from '../../../game/types.ts';
 import type { Band } from '../../../solver/policy.ts';
 import type { RecordRow } from '../../../solver/stranger-policy.ts';
 import { bare, points } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
-import { type BandStyle, BandsChart, MOVE_STYLES, styled } from '../../charts/bands.tsx';
+import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
 import { BarsChart } from '../../charts/bars.tsx';
 import { THEMED } from '../../charts/colors.ts';
 import { useJob } from '../../compute/use-job.ts';
@@ -15,16 +15,16 @@ import { Slider } from '../../parts/field.tsx';
 /** Past this many asks the records are too many for one chart, and a slider picks among them. */
 const MOST_ASKS_AT_ONCE = 5;
 
-const TEST_STYLES = {
-  ...MOVE_STYLES,
-  ask: { ...MOVE_STYLES.ask, label: t('stranger.test.label'), mark: t('stranger.test.mark') },
-};
+const testStyle = (move: Move): BandStyle =>
+  move === 'ask'
+    ? { ...MOVE_SHADES.ask, label: t('stranger.test.label'), mark: t('stranger.test.mark') }
+    : moveStyle(move);
 
 const HIRE_ON_SHADES = {
-  neither: MOVE_STYLES.pass,
+  neither: MOVE_SHADES.pass,
   yes: { fill: THEMED.sage, ink: THEMED.ink },
   no: { fill: THEMED.blush, ink: THEMED.ink },
-  either: MOVE_STYLES.hire,
+  either: MOVE_SHADES.hire,
 };
 
 const hireOnStyle = (answer: keyof typeof HIRE_ON_SHADES): BandStyle => ({
@@ -50,7 +50,7 @@ export function RecordSection({ rules }: { rules: Rules }): JSX.Element {
       <BandsChart
         title={t(`stranger.chart.${name}`)}
         candidates={rules.candidates}
-        headings={[t('stranger.recordColumn'), t('policy.move')]}
+        headings={[() => t('stranger.recordColumn'), () => t('policy.move')]}
         rows={rows}
       />
     );
@@ -70,8 +70,8 @@ export function RecordSection({ rules }: { rules: Rules }): JSX.Element {
         />
       )}
       {records.length === 0 && <p>{t('solving')}</p>}
-      {chart('others', (row) => styled(row.atOthers, (move) => TEST_STYLES[move]))}
-      {chart('leader', (row) => styled(row.atLeader, (move) => MOVE_STYLES[move]))}
+      {chart('others', (row) => styled(row.atOthers, testStyle))}
+      {chart('leader', (row) => styled(row.atLeader, moveStyle))}
       {chart('answer', (row) => styled(row.hireOn, hireOnStyle))}
     </section>
   );
@@ -95,7 +95,7 @@ export function KnowingSection({ rules }: { rules: Rules }): JSX.Element {
       </p>
       <BarsChart
         title={t('stranger.knowing.chart')}
-        measure={t('winChance')}
+        measure={() => t('winChance')}
         bars={ways.map((way) => ({ label: t(`stranger.knowing.${way}`), color: BAR_COLORS[way], chance: worth[way] }))}
       />
     </section>

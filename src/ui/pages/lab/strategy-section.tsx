@@ -105,7 +105,7 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
           <BarsChart
             title={t('strategy.chart')}
             note={[t('strategy.obey'), mayAskAgain(rules) && ` ${t('strategy.onlyOptimum')}`]}
-            measure={t('winChance')}
+            measure={() => t('winChance')}
             digits={2}
             bars={entrants}
           />

@@ -4,7 +4,7 @@ import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { parseLabel } from '../../../game/values.ts';
 import { resultLink } from '../../../links/link.ts';
 import type { RoundReview } from '../../../solver/review.ts';
-import { complaintText } from '../../../words/bad-input.ts';
+import { formComplaint } from '../../../words/bad-input.ts';
 import { shareText, t } from '../../../words/share.ts';
 import { fullAddress } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
@@ -26,7 +26,7 @@ interface ShareDialogProps {
 export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps): JSX.Element {
   const [typed, setTyped] = useState(game.name || settings.get().name);
   const parsed = orBadInput(() => parseLabel('name', typed));
-  const [name, problem] = parsed instanceof BadInput ? ['', complaintText(parsed)] : [parsed];
+  const [name, problem] = parsed instanceof BadInput ? ['', formComplaint(parsed)] : [parsed];
   const query = resultLink({ ...game, name });
   const link = passesOnFiles() ? undefined : fullAddress(query);
   const text = [shareText(game, reviews), ...(link ? [link] : [])].join('\n');

@@ -8,14 +8,14 @@ import { t } from '../../../words/puzzles.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { useWork } from '../../compute/use-work.ts';
 import { Link } from '../../parts/button.tsx';
-import { LoneCard, Page } from '../../parts/page.tsx';
+import { type Chrome, LoneCard, Page } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PuzzleScreen, solves } from '../../screens/puzzle-screen.tsx';
 import { savedAttempts } from '../../storage/attempts.ts';
 import { puzzles, saveMended } from '../../storage/puzzles.ts';
 import { type OldMistake, oldMistakesIn } from './old-mistakes.ts';
 
-const CHROME = { title: t('mistakes.title'), section: 'puzzles' } as const;
+const chrome = (): Chrome => ({ title: t('mistakes.title'), section: 'puzzles' });
 
 /** One that is missed again goes to the back of the queue. */
 function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
@@ -37,7 +37,7 @@ function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
     }
   }
   return (
-    <Page {...CHROME} score={t('mistakes.left', { count: left.length })}>
+    <Page {...chrome()} score={t('mistakes.left', { count: left.length })}>
       <PuzzleScreen
         key={key}
         {...{ rules, view, cast, move, onMove }}
@@ -55,7 +55,7 @@ export function MistakesPage(): JSX.Element {
   }, []);
   if (mistakes?.length) return <Queue mistakes={mistakes} />;
   return (
-    <Page {...CHROME}>
+    <Page {...chrome()}>
       {mistakes ? (
         <LoneCard title={t('mistakes.none')}>
           <p>{t('mistakes.noneLead')}</p>

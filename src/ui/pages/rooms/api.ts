@@ -1,7 +1,8 @@
 /** Calls to the rooms server: plain requests, which any proxy lets through. */
 
-import { BadInput } from '../../../game/bad-input.ts';
-import { complaintText } from '../../../words/bad-input.ts';
+import { BadInput, type Complaint, type Facts } from '../../../game/bad-input.ts';
+import { formComplaint } from '../../../words/bad-input.ts';
+import { type RefusalCode, t as refusals } from '../../../words/refusals.ts';
 import { t } from '../../../words/rooms.ts';
 
 /** The server answered, and said no. */
@@ -12,6 +13,19 @@ export class Refused extends Error {
     super(message);
     this.status = status;
   }
+}
+
+type RefusalReply = { error: string; facts?: Facts } & ({ field: string; code: Complaint } | { code?: RefusalCode });
+
+/** In the page's language, unless the server is newer, and has a code that is unknown here. */
+function refusalText(reply: RefusalReply): string {
+  const { error, code, facts } = reply;
+  if (!code) return error;
+  const text =
+    'field' in reply
+      ? formComplaint(new BadInput(reply.field, reply.code, facts))
+      : refusals(code as RefusalCode, facts);
+  return text.includes(code) ? error : text;
 }
 
 export interface Call {
@@ -37,7 +51,9 @@ export async function call<Reply>(
   });
   const reply = await response.json();
   if (response.ok) return reply;
-  throw typeof reply.error === 'string' ? new Refused(response.status, reply.error) : new Error(response.statusText);
+  throw typeof reply.error === 'string'
+    ? new Refused(response.status, refusalText(reply))
+    : new Error(response.statusText);
 }
 
 /** Waits, but no longer than it takes the network to return or the phone to wake. */
@@ -73,7 +89,7 @@ export async function persist<Reply>({ signal, onReconnecting }: Line, path: str
 }
 
 export function problemText(error: unknown): string {
-  if (error instanceof BadInput) return complaintText(error);
+  if (error instanceof BadInput) return formComplaint(error);
   return error instanceof Refused ? error.message : t('noAnswer');
 }
 

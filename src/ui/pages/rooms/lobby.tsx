@@ -5,6 +5,7 @@ import { useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import { finishedRounds } from '../../../game/moves.ts';
 import type { Challenge } from '../../../game/types.ts';
+import { withLanguage } from '../../../links/language.ts';
 import { writeQuery } from '../../../links/query.ts';
 import { GAME_NAME } from '../../../words/challenge.ts';
 import { t } from '../../../words/teach.ts';
@@ -44,7 +45,7 @@ export function JoinPoster({ code, room, challenge }: JoinPosterProps): JSX.Elem
   const finished = players.filter((player) => roundsDone(challenge, player) === challenge.rounds).length;
   const count = t(room.together ? 'lobby.joined' : 'lobby.count', { joined: players.length, finished });
   return (
-    <Poster link={site + writeQuery({ room: code })}>
+    <Poster link={site + withLanguage(writeQuery({ room: code }), room.lang)}>
       <p>
         {state === 'closed' || !room.joining
           ? t('lobby.closed')

@@ -4,6 +4,7 @@ import { challengeFields } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
+import { t as refusals } from '../../../words/refusals.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
@@ -19,7 +20,7 @@ interface Status {
 }
 
 /** Opens a live room, or on a static host says how to get them. */
-export function OpenRoom({ challenge }: { challenge: Challenge }): JSX.Element {
+export function OpenRoom({ challenge, lang }: { challenge: Challenge; lang?: string }): JSX.Element {
   const [status, setStatus] = useState<Status | undefined>(IS_ONE_FILE ? { rooms: false } : undefined);
   const ownDeals = Boolean(challenge.assignment?.ownDeals);
   const [opening, setOpening] = useState(false);
@@ -37,7 +38,7 @@ export function OpenRoom({ challenge }: { challenge: Challenge }): JSX.Element {
     setOpening(true);
     try {
       const { code, teacherKey } = await call<{ code: string; teacherKey: string }>('rooms', {
-        body: { ...fields, own: ownDeals && !together, together },
+        body: { ...fields, own: ownDeals && !together, together, lang },
       });
       go(pageLink('teach', { room: code }));
       saveKey('teacher', code, { key: teacherKey, seen: 0, title: challengeTitle(challenge) });
@@ -49,7 +50,9 @@ export function OpenRoom({ challenge }: { challenge: Challenge }): JSX.Element {
 
   return (
     <>
-      {status?.rooms === false && <p>{status.reason ?? rich(t.marked('live.noServer'))}</p>}
+      {status?.rooms === false && (
+        <p>{status.reason ? refusals('trouble.noSqlite') : rich(t.marked('live.noServer'))}</p>
+      )}
       {status?.rooms && (
         <>
           <p class={ownDeals ? 'hint' : 'warning'}>{t(ownDeals ? 'live.ownDeals' : 'live.sameDeals')}</p>

@@ -1,11 +1,12 @@
 /** The same game as anywhere else, with the view coming from a server. */
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { bare } from '../../../words/format.ts';
 import { t } from '../../../words/rooms.ts';
 import { t as roundWords } from '../../../words/round.ts';
+import { followRoom } from '../../browser/language.ts';
 import { go } from '../../browser/route.ts';
 import { Banner } from '../../parts/banner.tsx';
 import { PlainButton } from '../../parts/button.tsx';
@@ -41,6 +42,7 @@ function paceLine({ waiting, hall, timeLeft }: RoomView): JSX.Element | undefine
 
 export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRemoved }: RoomGameProps): JSX.Element {
   const { view, seat, vote, trouble } = useRoomSeat(code, roomKey, onRemoved);
+  useEffect(() => followRoom(view?.lang), [view?.lang]);
   const [leftVote, leaveVote] = useState<number>();
   const firstStep = useRef<number>(undefined);
   firstStep.current ??= view?.step;
