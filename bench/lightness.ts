@@ -33,7 +33,9 @@ async function weigh({ url, root, newPage }: Site): Promise<number[]> {
   for (const key of 'ssah') await page.keyboard.press(key);
   await page.getByText('Perfect play wins').waitFor();
   const all = readdirSync(`${root}/dist/site/assets`).map((name) => `assets/${name}`);
-  return [first, gzipped([...fetched]), gzipped(['index.html', 'sw.js', ...all])];
+  const words = all.filter((file) => file.startsWith('assets/words-'));
+  const kept = ['index.html', 'sw.js', ...all.filter((file) => !words.includes(file))];
+  return [first, gzipped([...fetched]), gzipped(kept), Math.max(0, ...words.map((file) => gzipped([file])))];
 }
 
 export const benchWeight = (): Promise<void> =>
@@ -42,6 +44,7 @@ export const benchWeight = (): Promise<void> =>
       ['HTML, CSS and script before the first move', kilobytes],
       ['a round, with stage, faces, fonts and sound', kilobytes],
       ['every page, as kept for offline use', kilobytes],
+      ['the largest translation', kilobytes],
     ],
     weigh,
   );

@@ -16,6 +16,9 @@ interface Figures {
   errors: number;
 }
 
+/** A timer may ring a little early. */
+const since = (due: number): number => Math.max(0, performance.now() - due);
+
 /** As the page does: one connection waits for the teacher, and another moves. Nobody hires, so the load never thins. */
 async function phone(lines: Connection[], room: string, key: string, moment: number, figures: Figures): Promise<void> {
   const fetched = async (line: Connection, ...call: [string, string, object?]): Promise<RoomView> =>
@@ -24,7 +27,7 @@ async function phone(lines: Connection[], room: string, key: string, moment: num
     const due = Math.max(performance.now(), figures.openedAt + moment);
     await sleep(due - performance.now());
     await fetched(lines[1], 'POST', '/moves', { step: view.step, move: 'pass' }).catch(() => figures.errors++);
-    figures.moves.push(performance.now() - due);
+    figures.moves.push(since(due));
   }
   for (let [after, met] = [0, 0]; met < CANDIDATES; ) {
     const view = await fetched(lines[0], 'GET', `/view?after=${after}`);
@@ -78,7 +81,7 @@ export const benchTogether = (): Promise<void> =>
         const due = performance.now() + 100 + (THINKING_TIME * index) / PLAYERS;
         await sleep(due - performance.now());
         await lines[1].send('GET', 'status');
-        return performance.now() - due;
+        return since(due);
       }),
     );
     report('the same rate on an empty route', spread(empty));

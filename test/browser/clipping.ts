@@ -19,7 +19,7 @@ export function findClipped() {
   }
   const controls = root.querySelector('.menu.open') ?? root;
   for (const control of controls.querySelectorAll('a, button, input, select, textarea')) {
-    if (control.getClientRects().length === 0 || control.closest('.unsettled')) continue;
+    if (control.getClientRects().length === 0 || control.closest('.unsettled, details:not([open])')) continue;
     const isHit = (block) => {
       control.scrollIntoView({ block, inline: 'center' });
       const { x, y, width, height } = control.getClientRects()[0];

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { getMimeType } from 'hono/utils/mime';
 import { expect, onTestFinished, test } from 'vitest';
 import { button, link, open, openOn, playRounds, press, sees, statusOf } from './harness.ts';
+import { waitFor } from './screens.ts';
 
 const FOLDER = '/course/week 3/';
 
@@ -18,7 +19,10 @@ async function staticHost() {
     if (isGone || !existsSync(file)) return response.writeHead(404).end();
     const content = readFileSync(file);
     const renamed = () =>
-      `${content}`.replace(/(-[\w-]{8})\.js/g, '$1.new.js').replaceAll('revision:"', 'revision:"new');
+      `${content}`
+        .replace(/(-[\w-]{8})\.js/g, '$1.new.js')
+        .replace(/(words-[\w-]+)\.json/g, '$1.new.json')
+        .replaceAll('revision:"', 'revision:"new');
     response.writeHead(200, { 'Content-Type': getMimeType(file) ?? 'audio/wav', 'Cache-Control': 'no-store' });
     return response.end(released && /\.(html|js)$/.test(file) ? renamed() : content);
   });
@@ -98,4 +102,25 @@ test('an update interrupts no round, and strands no tab', async () => {
   await link(playing, 'History').click();
   await expect.poll(() => isNew(playing)).toBe(true);
   await sees(playing, 'score over 1 round');
+});
+
+test('only the chosen language is kept, and it works with no network, even after an update', async () => {
+  const host = await staticHost();
+  const page = await firstVisit(`${host.url}?lang=es`);
+  const keptWords = () =>
+    page.evaluate(async () => {
+      const all = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+      return all.flat().flatMap(({ url }) => /\/words-(\w+)/.exec(url)?.[1] ?? []);
+    });
+  expect(await keptWords()).toEqual(['es']);
+  host.release();
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  await expect
+    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+    .toBe('installed');
+  host.stop();
+  await page.locator('nav a').nth(1).click();
+  await page.locator('script[src$=".new.js"]').waitFor({ state: 'attached' });
+  await page.locator('html[lang=es] main').waitFor();
+  await waitFor('career.take')(page);
 });

@@ -33,7 +33,7 @@ function readScene(canvas) {
       return {
         name: object.name,
         words,
-        x: corner.x + tx,
+        x: scene.setting.isMirrored ? corner.right - tx : corner.x + tx,
         y: corner.y + ty,
         angle: object.angle,
         ...object.data?.list,

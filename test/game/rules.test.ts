@@ -24,8 +24,19 @@ test.each([
   expect(rulesWith({ accuracy }).expert.ifBest[0]).toBe(chance);
 });
 
+test.each(['1000', '1,000', '1.000', '1\u202f000', '١٬٠٠٠'])('%s candidates are a thousand', (candidates) => {
+  expect(rulesWith({ candidates }).candidates).toBe(1000);
+});
+
+test.each(['0.7,0.3', '0,7;0,3', '70%; 30%', '0.7、0.3', '٠٫٧؛٠٫٣'])('the list %s', (list) => {
+  expect(rulesWith({ 'if-best': list, 'if-not': '0.5,0.5' }).expert.ifBest).toEqual([0.7, 0.3]);
+});
+
 test.each([
-  ...['', 'abc', '1', '1001', '2.5', '-3', '1e2', '0x10', '2\n0'].map((candidates) => [{ candidates }, 'candidates']),
+  ...['', 'abc', '20.00', '0.020', '1', '1001', '2.5', '-3', '1e2', '0x10', '2\n0'].map((candidates) => [
+    { candidates },
+    'candidates',
+  ]),
   ...['', '101', '-0.1', '1.5', 'NaN', 'Infinity', '0.8.5'].map((accuracy) => [{ accuracy }, 'accuracy']),
   [{ asks: 101 }, 'asks'],
   [{ rounds: 0 }, 'rounds'],

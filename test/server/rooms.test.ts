@@ -252,3 +252,16 @@ describe('secrecy', () => {
     expect((await request(server, 'POST', 'rooms', { headers: { 'Sec-Fetch-Site': 'cross-site' } })).status).toBe(403);
   });
 });
+
+test('a room keeps its language, and a refusal is in English with a code', async () => {
+  const room = await openRoom(server, { lang: 'pt_BR' });
+  expect((await (await room.join('Ana')).view()).lang).toBe('pt-BR');
+  expect((await room.teacher('GET')).link).not.toContain('lang');
+  expect((await (await (await openRoom(server, { lang: '<b>' })).join('Ana')).view()).lang).toBe(null);
+  expect((await room.join('')).joined).toMatchObject({ field: 'name', code: 'expected.text', facts: { max: 80 } });
+  await room.set({ state: 'closed' });
+  expect((await room.join('Ben')).joined).toMatchObject({
+    code: 'player.closed',
+    error: expect.stringContaining('is closed'),
+  });
+});

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { answerTags } from '../../src/stage/layout/answers.ts';
 import { spread } from '../../src/stage/layout/geometry.ts';
 import { interviewLayout, ranksShown } from '../../src/stage/layout/interview.ts';
+import { inTwoLines } from '../../src/stage/layout/lines.ts';
 import { resultLayout } from '../../src/stage/layout/result.ts';
 import { revealLayout } from '../../src/stage/layout/reveal.ts';
 import { headingAfter, leanOf, moveAt, reachOf } from '../../src/stage/layout/swipe.ts';
@@ -102,4 +103,12 @@ test('a long ladder shows the top, and the newcomer among neighbours', () => {
 test('marks that would collide are moved apart, within their line', () => {
   const marks = [0, 50, 52, 100].map((x) => ({ x, width: 10 }));
   expect(spread(marks, 0, 100)).toEqual([5, 50, 60, 95]);
+});
+
+test.each([
+  ['I told you so, did I not?', ['I told you so,', 'did I not?']],
+  ['我早就说过，不对吧？', ['我早就说过，', '不对吧？']],
+  ['Inconceivable', ['Inconceivable']],
+])('%s breaks evenly, and never before a comma', (text, lines) => {
+  expect(inTwoLines(text, (line) => line.length)).toEqual(lines);
 });

@@ -10,5 +10,5 @@ export function inTwoLines(text: string, widthOf: (line: string) => number): str
     .filter((at) => at > 0 && !CLINGING.test(text[at]) && (text[at - 1] === ' ' || text[at - 1].match(FULL_WIDTH)))
     .map((at) => [text.slice(0, at).trimEnd(), text.slice(at)]);
   const longest = (lines: string[]): number => Math.max(...lines.map(widthOf));
-  return ways.reduce((best, way) => (longest(way) < longest(best) ? way : best), [text]);
+  return ways.reduce((best, way) => (longest(way) <= longest(best) ? way : best), [text]);
 }
