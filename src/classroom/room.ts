@@ -65,6 +65,8 @@ export interface RoomView extends View {
   reviewsDue: number;
   /** How many rounds were begun before this player joined. */
   missed: number;
+  /** How many leaders were passed for this player, who had not chosen. */
+  unchosen: number;
   /** What the teacher has yet to open. While a candidate is awaited, the view rests on the one before. */
   waiting: 'round' | 'candidate' | null;
   upTo: Pace | null;
@@ -162,6 +164,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     reviewsWhen: reviewsWhen(room),
     reviewsDue: reviewsDue(room, game),
     missed: missedRounds(game.moves),
+    unchosen: player.unchosen,
     waiting,
     upTo,
     hall: hall?.slice(0, upTo?.candidate),

@@ -70,6 +70,3 @@ export const FONTS = {
   heading: 'Fraunces, Georgia, serif',
   body: 'Nunito, system-ui, sans-serif',
 };
-
-/** Chinese and Japanese characters, which are square, and have no spaces between their words. */
-export const FULL_WIDTH = /[\u3000-\u9fff\uff01-\uff60]/g;

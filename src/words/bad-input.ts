@@ -17,8 +17,8 @@ export function complaintText({ field, code, facts }: BadInput): string {
 
 type FormField = keyof typeof catalogue.field;
 
-function labelOf(field: string): string {
-  if (field.startsWith(LATER_PREFIX)) return t('laterField', { field: labelOf(field.slice(LATER_PREFIX.length)) });
+export function fieldLabel(field: string): string {
+  if (field.startsWith(LATER_PREFIX)) return t('laterField', { field: fieldLabel(field.slice(LATER_PREFIX.length)) });
   return field in catalogue.field ? t(`field.${field as FormField}`) : field;
 }
 
@@ -26,8 +26,8 @@ function labelOf(field: string): string {
 export function formComplaint({ field, code, facts }: BadInput): string {
   const others = ['other', 'best', 'not']
     .filter((name) => name in facts)
-    .map((name) => [name, labelOf(`${facts[name]}`)]);
-  return complaintText(new BadInput(labelOf(field), code, { ...facts, ...Object.fromEntries(others) }));
+    .map((name) => [name, fieldLabel(`${facts[name]}`)]);
+  return complaintText(new BadInput(fieldLabel(field), code, { ...facts, ...Object.fromEntries(others) }));
 }
 
 /** What to show under a form's field: the complaint, if parsing ended in one, about `field` if that is given. */

@@ -33,6 +33,12 @@ export const bare = (count: number): string => fixed(count, 0);
 /** "10k", where there is little room. */
 export const shortCount = (count: number): string => formatted(count, { notation: 'compact' });
 
+/** Numbers from a link, such as 0.9,0.1, as they would be typed: with decimal commas, that is 0,9;0,1. */
+export const asTyped = (list: string): string =>
+  /^[\d.,]*\.[\d.,]*$/.test(list) && fixed(0.5, 1).includes(',')
+    ? list.replaceAll(',', ';').replaceAll('.', ',')
+    : list;
+
 export const ordinal = (count: number): string => t('nth', { count });
 
 /** Never rounds a doubt into a certainty: 0.9999 is not 100%, and 0.0001 is not 0%. */

@@ -152,6 +152,7 @@ test('an Arabic chart runs from the right, and its CSV keeps the English heading
 
 test('a decimal comma can be typed, and a complaint calls the field by its label', async () => {
   const page = await reach(await newDevice({ locale: 'es' }), 'rules');
+  expect(await page.locator('input[name=accuracy]').inputValue()).toBe('0,85');
   await page.locator('input[name=accuracy]').fill('0,9');
   await sees(page, `${(runJson('solve', '--accuracy', '0.9').winChance * 100).toFixed(1).replace('.', ',')}`);
   await page.locator('input[name=candidates]').fill('x');

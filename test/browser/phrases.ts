@@ -20,7 +20,8 @@ const patternOf = (sentence, blanks) =>
 
 /** Any form of any of the keys. A blank that is not given may hold anything. */
 export async function phrase(page, keys, blanks = {}) {
-  const tag = await page.locator('html').getAttribute('lang');
+  // The page shows nothing until it has its words.
+  const tag = await page.locator('html:has(main)').getAttribute('lang');
   const forms = [keys].flat().flatMap((key) => formsOf(tag, key));
   return `(?:${forms.map((form) => patternOf(form, blanks)).join('|')})`;
 }

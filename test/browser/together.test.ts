@@ -32,7 +32,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await click(projector, 'PageDown', '0 of 3 have chosen');
   await sees(cy, 'Candidate 1 of 3');
   await cy.context().setOffline(true);
-  await move(cy, 'Hire', 'Reconnecting');
+  await move(cy, 'Hire', 'counts only if it gets through');
   await move(ana, 'Ask', 'The expert says');
   await move(ana, 'Hire', 'You hired');
   await move(ben, 'Pass', 'Passed. Watch the big screen');
@@ -41,7 +41,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await Promise.all([projector, ana, ben].map(expectSound));
   await click(projector, 'PageDown', /Pass\s+2\s+Hire\s+1\s+1 asked the expert/);
   await cy.context().setOffline(false);
-  await sees(cy, 'counted as a pass');
+  await sees(cy, 'at candidate 1 arrived too late');
 
   await click(projector, 'PageDown', relativeRanks[1] === 1 ? '1 has just been beaten' : '1 still has the best');
   await sees(
@@ -49,7 +49,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
     relativeRanks[1] === 1 ? /candidate 2 of 3, .* ranks 2nd/ : /candidate 2 of 3, .* is the best so far/,
   );
   const late = await student(site.url, code, 'Late');
-  await sees(late, /Round 2 of 2.*does not count against you/s);
+  await sees(late, /start with round 2.*does not count against you/s);
   await Promise.all([projector.reload(), ben.reload()]);
   await move(ben, 'Hire', 'You hired');
   await sees(projector, '1 of 2 have chosen');
@@ -60,6 +60,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   expect(await ana.locator('body').innerText()).not.toContain('The solver');
   await click(projector, 'ArrowRight', `${Number(trueRanks[2] !== 1)} of 3 hired the best`);
   for (const phone of [ana, ben, cy]) await sees(phone, 'The solver hired');
+  await sees(cy, 'time ran out on you at a best so far');
   await projector.locator('dialog').getByLabel('Show names').check();
   await expect
     .poll(() => projector.locator('.top-few bdi').allInnerTexts())
@@ -74,11 +75,11 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await click(projector, 'PageUp', /Hire\s+4/);
   await click(projector, 'PageUp', 'Everyone has hired');
   while (!(await button(projector, 'The reveal').isVisible())) await click(projector, 'PageUp', 'The reveal');
-  await click(projector, 'PageUp', 'To the debrief');
+  await click(projector, 'Enter', 'To the debrief');
   await sees(late, 'The solver hired');
   await move(late, 'Finish', /of 1 round.*Round 2/s);
 
-  await click(projector, 'PageDown', 'Decisions to vote on');
+  await click(projector, 'PageDown', /no choice at all.*Decisions to vote on/s);
   await button(projector, 'Ask the room').first().click();
   await sees(ana, 'Vote with a button');
   await move(ana, 'Hire', 'You vote to hire');
@@ -112,6 +113,17 @@ test('a timer shows the split by itself, though the server is killed meanwhile',
   await sees(ana, 'Passed.');
 });
 
+test('going on from a pause resumes the room, and passes nobody', async () => {
+  const room = await openRoom(site, { together: true });
+  const ana = await room.join('Ana');
+  await room.open(1, 1);
+  await room.set({ state: 'paused' });
+  const projector = await teach(site.url, room);
+  await projector.locator('dialog').getByRole('button', { name: 'Resume' }).waitFor();
+  await click(projector, 'PageDown', 'Show the split');
+  expect(await ana.view()).toMatchObject({ state: 'open', step: 0 });
+});
+
 test('in an ordinary room, the teacher holds the start, shuts the door, closes and reopens', async () => {
   const room = await openRoom(site, { rounds: 2 });
   const teacher = await teach(site.url, room);
@@ -125,7 +137,7 @@ test('in an ordinary room, the teacher holds the start, shuts the door, closes a
   await sees(await student(site.url, room.code, 'Ben'), 'shut this room to newcomers');
   await pace.selectOption('The first round');
   await move(ana, 'Hire', 'The solver hired');
-  await move(ana, 'Next round', /Round 2 of 2\s+You are in/);
+  await move(ana, 'Next round', /Round 2 of 2\s+Wait here/);
   await pace.selectOption('To the end');
   await sees(ana, 'Candidate 1 of');
   await button(teacher, 'Close the room').click();

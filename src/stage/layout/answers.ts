@@ -1,6 +1,8 @@
 /** Where the expert's answers go along a line of candidates. */
+
 import type { Said } from '../shots.ts';
 import { spread } from './geometry.ts';
+import { lettersIn } from './lines.ts';
 
 export interface Tag {
   candidate: number;
@@ -21,7 +23,7 @@ export interface Line {
 /** In tag heights. Any further, and a tag would seem to be about someone else. */
 const FURTHEST_DRIFT = 1.5;
 
-export const tagWidth = (text: string, height: number): number => height * Math.max(1, 0.55 + 0.36 * text.length);
+export const tagWidth = (text: string, height: number): number => height * Math.max(1, 0.55 + 0.36 * lettersIn(text));
 
 /** Whole words if they fit side by side, and otherwise short marks. Where even those crowd, the later is kept. */
 export function answerTags(answers: Said[], { xOf, low, high, height }: Line): Tag[] {

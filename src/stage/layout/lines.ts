@@ -1,5 +1,10 @@
-/** Breaking a few words into two lines, in any script. */
-import { FULL_WIDTH } from '../tokens.ts';
+/** Sizing and breaking a few words, in any script. */
+
+/** Chinese and Japanese characters, which are square, and have no spaces between their words. */
+const FULL_WIDTH = /[\u3000-\u9fff\uff01-\uff60]/g;
+
+/** About how many Latin letters would be as wide. */
+export const lettersIn = (text: string): number => text.length + 0.9 * (text.match(FULL_WIDTH)?.length ?? 0);
 
 /** No line begins with one of these. */
 const CLINGING = /[\s、。，！？：；）”」]/;

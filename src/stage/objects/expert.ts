@@ -38,18 +38,17 @@ function token(scene: StageScene, { x, y }: Point, radius: number): Pill {
 
 /** What is left of a token: a ring, or for a stranger's answer a tick or a cross. */
 function spentToken(scene: StageScene, { x, y }: Point, radius: number, isRight?: boolean): Drawing {
+  const tick = scene.setting.isMirrored ? 'M14.5 10.5l-3 3-6-7' : 'M5.5 10.5l3 3 6-7';
   const paint = (pen: Pen): void => {
     if (isRight === undefined) pen.box(pen.whole, radius, { stroke: '#8b9094', line: 1.5, dashed: true });
     else {
       pen.box(pen.whole, radius, { fill: isRight ? COLORS.green : COLORS.rust, stroke: COLORS.ink, line: 1.5 });
-      pen.onGrid(20, () =>
-        pen.path(isRight ? 'M5.5 10.5l3 3 6-7' : 'M6.5 6.5l7 7m0-7l-7 7', { stroke: COLORS.card, line: 2.4 }),
-      );
+      pen.onGrid(20, () => pen.path(isRight ? tick : 'M6.5 6.5l7 7m0-7l-7 7', { stroke: COLORS.card, line: 2.4 }));
     }
   };
-  return new Drawing(scene, boxAround(x, y, 2 * radius), paint)
-    .setFlipX(scene.setting.isMirrored)
-    .setName(isRight === undefined ? 'ring' : isRight ? 'right' : 'wrong');
+  return new Drawing(scene, boxAround(x, y, 2 * radius), paint).setName(
+    isRight === undefined ? 'ring' : isRight ? 'right' : 'wrong',
+  );
 }
 
 export class Expert extends Container {

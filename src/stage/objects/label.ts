@@ -64,8 +64,10 @@ export class Label extends Text {
       // right-to-left mode adds an element to the page for each text. So each line carries its direction.
       this.canvas.dir = 'ltr';
       this.setFlipX(true).setText(lines.map((line) => `\u202b${line}\u202c`));
+      // It then flips about its origin. Phaser's other way forgets the resolution.
+      this.frame.customPivot = true;
     }
-    const origin = scene.snap({ x: this.width * anchor, y: this.height / 2 });
+    const origin = scene.snap({ x: this.width * (isMirrored ? 1 - anchor : anchor), y: this.height / 2 });
     this.setDisplayOrigin(origin.x, origin.y);
   }
 }

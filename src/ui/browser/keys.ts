@@ -35,6 +35,7 @@ export const forwardKeys = (handler: () => void): Record<string, () => void> => 
   arrowright: handler,
   arrowdown: handler,
   pagedown: handler,
+  enter: handler,
 });
 
 /** Handlers by lower-case key name. `any` takes every key in their place. */

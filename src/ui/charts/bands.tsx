@@ -2,9 +2,10 @@ import { rect, text } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Move } from '../../game/types.ts';
 import type { Band } from '../../solver/policy.ts';
+import { lettersIn } from '../../stage/layout/lines.ts';
 import { t } from '../../words/charts.ts';
 import { moveName } from '../../words/round.ts';
-import { Chart, type Heading, lettersIn, wholeTicks } from './chart.tsx';
+import { Chart, type Heading, wholeTicks } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface BandStyle {

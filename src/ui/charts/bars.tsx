@@ -1,8 +1,9 @@
 import { barX, ruleY, text, tickX } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
+import { lettersIn } from '../../stage/layout/lines.ts';
 import { t } from '../../words/charts.ts';
 import { percent } from '../../words/format.ts';
-import { Chart, type Heading, lettersIn, percentAxis } from './chart.tsx';
+import { Chart, type Heading, percentAxis } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface Bar {

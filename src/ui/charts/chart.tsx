@@ -4,7 +4,7 @@ import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observab
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cell, toCsv } from '../../classroom/csv.ts';
-import { FONTS, FULL_WIDTH } from '../../stage/tokens.ts';
+import { FONTS } from '../../stage/tokens.ts';
 import { t } from '../../words/charts.ts';
 import { percent, statedPercent, upToDigits } from '../../words/format.ts';
 import { inEnglish, isRightToLeft } from '../../words/say.ts';
@@ -56,9 +56,6 @@ function pullLabelsIn(svg: Element): void {
 
 /** Not yet said, since a chart's CSV has its headings in English. */
 export type Heading = () => string;
-
-/** About how many Latin letters would be as wide. */
-export const lettersIn = (text: string): number => text.length + 0.9 * (text.match(FULL_WIDTH)?.length ?? 0);
 
 interface ChartProps {
   title: string;

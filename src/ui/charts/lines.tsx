@@ -2,10 +2,11 @@ import { areaY, dot, line, type Markish, ruleY, text } from '@observablehq/plot'
 import type { ComponentChildren, JSX } from 'preact';
 import type { Cell } from '../../classroom/csv.ts';
 import { spread } from '../../stage/layout/geometry.ts';
+import { lettersIn } from '../../stage/layout/lines.ts';
 import { t } from '../../words/charts.ts';
 import { shortCount } from '../../words/format.ts';
 import { number } from '../../words/say.ts';
-import { Chart, type Heading, lettersIn, percentAxis, wholeTicks } from './chart.tsx';
+import { Chart, type Heading, percentAxis, wholeTicks } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface Point {

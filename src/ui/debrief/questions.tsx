@@ -16,15 +16,21 @@ import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
 import { MoveButtons, PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
 
-/** The best move, then what the class did, with each cost laid at the door of the move that had it. */
-export function tallyText({ moves, costs, example: { values, view } }: Question): string {
+/** What the class did, with each cost laid at the door of the move that had it. */
+export function movesText({ moves, costs, example: { view } }: Question): string {
   const made = view.legalMoves.filter((move) => moves[move] > 0);
-  const tallies = made.map((move) =>
-    costs[move] === 0
-      ? t(`questions.free.${move}`, { count: moves[move] })
-      : t(`questions.costly.${move}`, { count: moves[move], cost: points(costs[move] / moves[move]) }),
+  return inARow(
+    made.map((move) =>
+      costs[move] === 0
+        ? t(`questions.free.${move}`, { count: moves[move] })
+        : t(`questions.costly.${move}`, { count: moves[move], cost: points(costs[move] / moves[move]) }),
+    ),
   );
-  return inARow([t(`questions.best.${bestMove(values, view)}`), ...tallies]);
+}
+
+function tallyText(question: Question): string {
+  const { values, view } = question.example;
+  return inARow([t(`questions.best.${bestMove(values, view)}`), movesText(question)]);
 }
 
 function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {

@@ -17,13 +17,15 @@ export function Dialog({ title, onClose, children, class: kind }: DialogProps): 
     const opener = document.activeElement as HTMLElement | null;
     const element = dialog.current;
     element?.showModal();
+    // On the close button, a stray Enter would end a projection.
+    if (kind === 'slide') element?.focus();
     return () => {
       element?.close();
       opener?.focus();
     };
   }, []);
   return (
-    <dialog ref={dialog} class={kind} aria-label={title} onClose={onClose}>
+    <dialog ref={dialog} tabIndex={-1} class={kind} aria-label={title} onClose={onClose}>
       <div class="dialog-head">
         <h2>{title}</h2>
         <button type="button" class="tool" aria-label={t('close')} onClick={onClose}>

@@ -5,7 +5,7 @@ import { LATER_FIELDS, parseChallenge } from '../../game/challenge.ts';
 import { DEFAULT_RULES, type Fields, RULE_FIELDS } from '../../game/rules.ts';
 import type { Schedule } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
-import { complaintIn } from '../../words/bad-input.ts';
+import { complaintIn, fieldLabel } from '../../words/bad-input.ts';
 import { t } from '../../words/rules.ts';
 import { freshSeed } from '../browser/fresh-seed.ts';
 import { go } from '../browser/route.ts';
@@ -51,7 +51,7 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
         </div>
         <div class="dialog-foot">
           {challenge instanceof BadInput ? (
-            <p class="problem">{t('check', { field: challenge.field })}</p>
+            <p class="problem">{t('check', { field: fieldLabel(challenge.field) })}</p>
           ) : (
             <SolvedChance {...challenge} />
           )}

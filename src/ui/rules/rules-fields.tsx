@@ -1,7 +1,7 @@
 /** The fields that set one lot of rules. They hold text, and the caller parses it. */
 
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useRef } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { LATER_FIELDS, LATER_PREFIX } from '../../game/challenge.ts';
 import { ALL_CHARACTERS, CHARACTERS, characterOf } from '../../game/characters.ts';
@@ -10,7 +10,7 @@ import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import { complaintIn } from '../../words/bad-input.ts';
 import { characterBlurb, characterTitle } from '../../words/experts.ts';
-import { percent } from '../../words/format.ts';
+import { asTyped, percent } from '../../words/format.ts';
 import { t } from '../../words/rules.ts';
 import { Choice } from '../parts/choice.tsx';
 import { Check, Field, Problem } from '../parts/field.tsx';
@@ -53,15 +53,21 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
   const hasStranger = get('stranger') !== undefined;
   const hasRepeats = orBadInput(() => parseSwitch('repeats', get('repeats') ?? '0')) === true;
 
+  const typed = useRef<Fields>({});
+  /** What someone typed is left as they typed it. */
+  const shown = (name: string, text: string): string => (typed.current[name] === text ? text : asTyped(text));
   const field = (name: string, label: string, mode: 'numeric' | 'decimal' | 'text'): JSX.Element => (
     <Field
       key={name}
       label={label}
       name={prefix + name}
       mode={mode}
-      value={get(name) ?? DEFAULTS[name] ?? ''}
+      value={shown(name, get(name) ?? DEFAULTS[name] ?? '')}
       problem={complaintIn(parsed, prefix + name)}
-      onInput={(text) => set({ [name]: text })}
+      onInput={(text) => {
+        typed.current[name] = text;
+        set({ [name]: text });
+      }}
     />
   );
   const choose = (expert: Expert): void => {

@@ -70,7 +70,7 @@ export function RoundScreen({
 }: RoundScreenProps): JSX.Element {
   const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused);
   const shot = useMemo(() => {
-    const hint = isHinting ? t('stage.hint') : undefined;
+    const hint = isHinting && !paused ? t('stage.hint') : undefined;
     return { ...interviewShot(rules, view, cast), moves: paused ? [] : view.legalMoves, hint };
   }, [view, cast, paused, isHinting]);
   const [advice, setAdvice] = useState<Advice>({});

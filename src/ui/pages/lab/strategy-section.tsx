@@ -6,7 +6,7 @@ import type { Rules } from '../../../game/types.ts';
 import { bestThresholds, obeyExpert, rule37, winChanceOf } from '../../../solver/strategies.ts';
 import type { Thresholds } from '../../../solver/table.ts';
 import { answerName } from '../../../words/experts.ts';
-import { bare, ordinal, percent } from '../../../words/format.ts';
+import { bare, percent } from '../../../words/format.ts';
 import { t } from '../../../words/lab.ts';
 import { BarsChart } from '../../charts/bars.tsx';
 import { THEMED } from '../../charts/colors.ts';
@@ -86,7 +86,7 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
               <select value={which} onChange={(event) => setChosen(Number(event.currentTarget.value))}>
                 <option value={0}>{t('strategy.everyAsk')}</option>
                 {askFrom.map((_, ask) => (
-                  <option value={ask + 1}>{t('strategy.nthAsk', { nth: ordinal(ask + 1) })}</option>
+                  <option value={ask + 1}>{t('strategy.nthAsk', { count: ask + 1 })}</option>
                 ))}
               </select>
             </label>

@@ -12,7 +12,7 @@ export function Countdown({ left }: { left: number }): JSX.Element {
   }, []);
   const count = Math.max(0, Math.ceil((end - performance.now()) / 1000));
   return (
-    <b class={count > 3 ? 'tag countdown' : 'tag countdown gold'} role="timer">
+    <b class={count > 3 ? 'tag pace' : 'tag pace gold'} role="timer">
       {t('together.seconds', { count })}
     </b>
   );

@@ -4,15 +4,16 @@ import { useEffect, useMemo } from 'preact/hooks';
 import type { Pace } from '../../../classroom/pace.ts';
 import { type HallCount, type Standing, standingsOf } from '../../../classroom/report/hall.ts';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
-import { LETTER, viewOf } from '../../../game/round.ts';
+import { heardIn, LETTER, viewOf } from '../../../game/round.ts';
 import type { Cast, Deal, Rules } from '../../../game/types.ts';
 import { type RoundReview, solverPlay } from '../../../solver/review.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import type { InterviewShot, ResultShot } from '../../../stage/shots.ts';
 import { SOLVER } from '../../../words/challenge.ts';
+import { answersText } from '../../../words/experts.ts';
 import { outcomeText } from '../../../words/result.ts';
 import { statusText } from '../../../words/round.ts';
-import { number } from '../../../words/say.ts';
+import { inARow, number } from '../../../words/say.ts';
 import { t } from '../../../words/teach.ts';
 import { play } from '../../browser/sound.ts';
 import { inSlices } from '../../compute/slices.ts';
@@ -152,13 +153,22 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
     async (task) => standingsOf(await inSlices(roomRows(taught.code, challenge, room.players), task)),
     [room.players],
   );
+  const aboutBest = heardIn(review.solver.decisions)
+    .filter(({ candidate }) => deal.trueRanks[candidate - 1] === 1)
+    .map(({ answer }) => answer);
+  const misled =
+    review.solver.won || aboutBest.length === 0 || rules.expert.stranger
+      ? []
+      : [t('hall.misled', { answers: answersText(rules.expert, aboutBest) })];
   const mean = Math.round(standings.reduce((sum, { score }) => sum + score, 0) / standings.length);
   return (
     <Scroller label={t('hall.label')} class="steps hall revealed">
       <StageBox shot={shot} />
       <section class="card stack" role="status">
         <p class="count">{t('hall.winners', { winners, playing: count.playing })}</p>
-        <p class={showNames ? 'unseen' : ''}>{outcomeText(review, cast, [[SOLVER, review.solver]])}</p>
+        <p class={showNames ? 'unseen' : ''}>
+          {inARow([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
+        </p>
         {standings.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
         {showNames && <TopFew standings={standings} />}
         <Check checked={showNames} onChange={onShowNames}>

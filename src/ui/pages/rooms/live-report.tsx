@@ -9,7 +9,7 @@ import { inSlices } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { DebriefView } from '../../debrief/debrief-view.tsx';
 import { MarksView } from '../../debrief/marks-view.tsx';
-import { tallyText } from '../../debrief/questions.tsx';
+import { movesText } from '../../debrief/questions.tsx';
 import { debriefed } from '../../debrief/report.ts';
 import { Check } from '../../parts/field.tsx';
 import { decisionsFor, roomClassId } from '../../storage/classes.ts';
@@ -43,10 +43,11 @@ export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReport
       <MarksView report={report} lists={[]} classId={roomClassId(code)} decisions={decisions} prefix={`room-${code}`} />
     );
   }
+  const unchosen = players.reduce((sum, player) => sum + player.unchosen, 0);
   function ask(question: Question): void {
     const { game, round, turn } = question.example;
     const player = result?.graded[report.rows.findIndex((row) => row.game === game)].id;
-    onAsked(tallyText(question));
+    onAsked(movesText(question));
     taught.set({ vote: { player, round, turn } });
   }
   return (
@@ -56,6 +57,7 @@ export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReport
           {t('spoilers')}
         </Check>
       </div>
+      {unchosen > 0 && <p class="warning">{t('unchosen', { passes: unchosen })}</p>}
       <DebriefView reports={[report]} withheld={!spoilers} onAsk={ask} />
     </>
   );

@@ -22,7 +22,8 @@ import type { RoomProps } from './use-room-report.ts';
 const TIMERS = [0, 10, 20, 30, 60];
 const timer = preferences('timer', { seconds: 0 });
 
-function stepName({ challenge }: RoomProps, next: Pace | null): string {
+function stepName({ challenge, room }: RoomProps, next: Pace | null): string {
+  if (room.state === 'paused') return t('resume');
   if (!next) return t('hall.debrief');
   if (next.decided) return t('hall.split');
   if (isReveal(challenge, next)) return t('hall.reveal');
@@ -46,7 +47,9 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
   const [next, skipped] = [false, true].map((isSkip) => paceAfter(challenge, upTo, isSkip, isChoosing));
 
   function goTo(pace: Pace | null): void {
-    if (!pace) onEnd();
+    // Nobody can choose during a pause, so going on would pass for them all.
+    if (room.state === 'paused') taught.set({ state: 'open' });
+    else if (!pace) onEnd();
     else {
       const isTimed = seconds > 0 && !pace.decided && !isReveal(challenge, pace);
       taught.set({ upTo: pace, seconds: isTimed ? seconds : null });
@@ -62,11 +65,12 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
   useEffect(() => {
     if (isTimeUp) goTo(next);
   }, [isTimeUp && room.now]);
-  // There is no going back, so a clicker's other button is free to skip.
-  const skip = (): void => goTo(skipped);
+  // There is no going back, so a clicker's other button is free to skip. It never leaves the line.
+  const canSkip = isInterview && candidate < dealt.rules.candidates;
+  const skip = (): void => void (canSkip && goTo(skipped));
   useKeys({ ...forwardKeys(() => goTo(next)), s: skip, arrowleft: skip, arrowup: skip, pageup: skip, t: changeTimer });
 
-  const heading = { round, rounds: challenge.rounds, code: spacedCode(taught.code) };
+  const heading = { round, rounds: challenge.rounds, code: spacedCode(taught.code).replace(' ', '\u00a0') };
   const title = t(room.joining ? 'hall.titleWithCode' : 'hall.title', heading);
   return (
     <FullScreen title={candidate === 0 ? challengeTitle(challenge) || GAME_NAME : title} onClose={onClose}>
@@ -80,7 +84,7 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
         <Button shortcut="T" onClick={changeTimer}>
           {t('hall.timer', { count: seconds })}
         </Button>
-        {isInterview && candidate < dealt.rules.candidates && !skipped?.decided && (
+        {canSkip && !skipped?.decided && (
           <Button shortcut="S" onClick={skip}>
             {t('hall.skip')}
           </Button>

@@ -36,7 +36,7 @@ interface RoomGameProps {
 
 /** In place of the goal, where the teacher sets the pace. */
 function paceLine({ waiting, hall, timeLeft }: RoomView): JSX.Element | undefined {
-  if (waiting) return <b class="tag violet">{t(hall ? 'together.passed' : 'waiting.held')}</b>;
+  if (waiting) return <b class="tag violet pace">{t(hall ? 'together.passed' : 'waiting.held')}</b>;
   return timeLeft === null ? undefined : <Countdown left={timeLeft} />;
 }
 
@@ -97,7 +97,8 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
         <p class="hint">{rulesText(view.rules)}</p>
       </>
     );
-    return card(t('waiting.title', { round, rounds }), t(isLate ? 'together.late' : 'waiting.round'), briefing);
+    if (isLate) return card(chrome.title, t('together.late', { round }), briefing);
+    return card(t('waiting.title', { round, rounds }), t(finished > 0 ? 'waiting.held' : 'waiting.round'), briefing);
   }
   if (seat.phase.at === 'summary') {
     if (finished === missed) {
@@ -118,6 +119,9 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
       summary={{ label: t('finish'), lead, next: { label: t('forFun'), onClick: () => go('') } }}
     >
       {top}
+      {seat.phase.at !== 'move' && view.unchosen > 0 && (
+        <p class="notice">{t('together.unchosen', { count: view.unchosen })}</p>
+      )}
     </GameScreen>
   );
 }

@@ -5,6 +5,7 @@ import type { RoomView } from '../../../classroom/room.ts';
 import type { Action } from '../../../game/round.ts';
 import type { Move } from '../../../game/types.ts';
 import type { RoundReview } from '../../../solver/review.ts';
+import { bare } from '../../../words/format.ts';
 import { t } from '../../../words/rooms.ts';
 import type { Phase, Seat } from '../../screens/seat.ts';
 import { type RoomKey, saveKey } from '../../storage/rooms.ts';
@@ -44,8 +45,8 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
   const [view, setView] = useState<RoomView>();
   const [reviews, setReviews] = useState<RoundReview[]>([]);
   const [refusal, setRefusal] = useState('');
-  /** The step that the player was put at, when their move came after the teacher's word. */
-  const [lateAt, setLateAt] = useState(-1);
+  /** The candidate about whom a move came too late, and the step that the player was put at. */
+  const [late, setLate] = useState<{ candidate: number; step: number }>();
   const moving = useRef(false);
 
   async function send<Reply>(rest: string, options: Call = {}): Promise<Reply | undefined> {
@@ -109,7 +110,8 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
     const reply = await send<{ view: RoomView }>('/moves', { body: { step: view.step, move } });
     const fresh = reply ?? (await send<{ view: RoomView }>('/view'));
     take(fresh);
-    if (!reply && view.hall && fresh && fresh.view.step > view.step) setLateAt(fresh.view.step);
+    if (!reply && view.hall && fresh && fresh.view.step > view.step)
+      setLate({ candidate: view.candidate, step: fresh.view.step });
     moving.current = false;
   }
 
@@ -136,6 +138,7 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
     };
   }
 
-  const lateness = lateAt === view?.step ? t('tooLate') : '';
-  return { view, seat: view && seatAt(view), vote, trouble: reconnecting ? t('reconnecting') : refusal || lateness };
+  const lateness = late && late.step === view?.step ? t('tooLate', { candidate: bare(late.candidate) }) : '';
+  const offline = reconnecting && t(view?.hall ? 'together.reconnecting' : 'reconnecting');
+  return { view, seat: view && seatAt(view), vote, trouble: offline || refusal || lateness };
 }

@@ -12,6 +12,7 @@ import { forwardKeys, useKeys } from '../../browser/keys.ts';
 import { Actions } from '../../parts/actions.tsx';
 import { Banner } from '../../parts/banner.tsx';
 import { Button } from '../../parts/button.tsx';
+import { rich } from '../../parts/rich.tsx';
 import { FullScreen } from '../../parts/slide.tsx';
 import { PositionAnswer, PositionBoard } from '../../screens/position-question.tsx';
 import { Split } from './split.tsx';
@@ -40,7 +41,7 @@ export function RoomVote({ taught, vote, players, tally }: RoomVoteProps): JSX.E
         {!isAnswered && <p class="count">{t('vote.count', { voted: choices.length, players: players.length })}</p>}
         <Split counts={counts} />
         {isAnswered && <PositionAnswer {...position} move={bestMove(solverFor(rules).valuesAt(view), view)} />}
-        {isAnswered && <p>{tally}</p>}
+        {isAnswered && tally && <p>{rich(t.marked('vote.inPlay', { tally }))}</p>}
       </PositionBoard>
       <Actions>
         <Button class="green" shortcut="ArrowRight" onClick={goOn}>

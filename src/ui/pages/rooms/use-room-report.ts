@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import type { Challenge } from '../../../game/types.ts';
+import { t as rooms } from '../../../words/rooms.ts';
 import { t } from '../../../words/teach.ts';
 import { type Call, call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
 import { useLine } from './use-line.ts';
@@ -55,6 +56,7 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
           const reply = await persist<RoomReport>(line, roomPath(code, `?since=${known?.now ?? 0}`), { key });
           known = { ...reply, players: merged(known?.players ?? [], reply) };
           setRoom(known);
+          setRefusal((old) => (old === rooms('noAnswer') ? '' : old));
         } catch (error) {
           if ((error as Refused).status < 500) return setLocked(problemText(error));
           setRefusal(problemText(error));
