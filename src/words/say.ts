@@ -96,7 +96,7 @@ const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\
 /** Someone's text that runs the other way is fenced in, so that it and the words around it keep their order. */
 export function isolated(text: string): string {
   const runsLeft = RIGHT_TO_LEFT.test(text);
-  const isContrary = isRightToLeft() ? !runsLeft && /\p{L}|\d[-, ]\d/u.test(text) : runsLeft;
+  const isContrary = isRightToLeft() ? !runsLeft && /[\p{L}%]|\d[-, ]\d/u.test(text) : runsLeft;
   return isContrary || /[\u202a-\u202e]/.test(text) ? `\u2068${text}\u2069` : text;
 }
 

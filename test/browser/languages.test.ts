@@ -72,6 +72,18 @@ describe.each(['ar', 'zh-Hans', 'pt-BR'])('in %s at 320 px, nothing is clipped a
   });
 });
 
+test.each(['en', ...translatedTags()])('in %s, the fullest header fits each width at which it grows', async (lang) => {
+  const page = await open(`?seed=maple&lang=${lang}`);
+  await playRounds(page, ['h']);
+  await page.locator('.actions .green').click();
+  await waitFor('round.status.leader')(page);
+  for (const width of [1024, 1280]) {
+    await page.setViewportSize({ width, height: 700 });
+    expect(await page.evaluate(findClipped)).toEqual([]);
+    expect((await page.locator('header').boundingBox()).height).toBeLessThan(56);
+  }
+});
+
 test("a choice in the menu beats the browser's language, a link beats both, and a round goes on through each", async () => {
   const device = await newDevice({ locale: 'pt-PT' });
   const page = await openOn(device, '?seed=maple');
@@ -84,7 +96,7 @@ test("a choice in the menu beats the browser's language, a link beats both, and 
 
   const linked = await openOn(device, '?page=career&lang=ZH_cn');
   await speaks(linked, 'zh-Hans');
-  await linked.locator('nav a').last().click();
+  await linked.locator('header nav a').last().click();
   await linked.waitForURL(/page=history/);
   await linked.reload();
   await speaks(linked, 'zh-Hans');

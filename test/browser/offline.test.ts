@@ -5,7 +5,6 @@ import { createServer } from 'node:http';
 import { getMimeType } from 'hono/utils/mime';
 import { expect, onTestFinished, test } from 'vitest';
 import { button, link, open, openOn, playRounds, press, sees, statusOf } from './harness.ts';
-import { waitFor } from './screens.ts';
 
 const FOLDER = '/course/week 3/';
 
@@ -54,6 +53,7 @@ test('after one visit, every page and any new link works with no network', async
     { display: 'standalone', icons: [{ sizes: '192x192' }, { sizes: '512x512' }] },
   ]);
   await link(page, 'Class').click();
+  await page.getByRole('radio', { name: "The game's own server" }).check();
   await sees(page, "Rooms need the game's own server");
   host.stop();
 
@@ -119,8 +119,15 @@ test('only the chosen language is kept, and it works with no network, even after
     .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
     .toBe('installed');
   host.stop();
-  await page.locator('nav a').nth(1).click();
-  await page.locator('script[src$=".new.js"]').waitFor({ state: 'attached' });
-  await page.locator('html[lang=es] main').waitFor();
-  await waitFor('career.take')(page);
+  // The new version takes over once no tab is open.
+  const device = page.context();
+  await page.close();
+  async function careerOfNewVersion() {
+    const tab = await openOn(device, `${host.url}?page=career&lang=es`);
+    const isNew = await tab.evaluate(() => document.querySelector('script').src.includes('.new.'));
+    const heading = isNew && (await tab.locator('html[lang=es] main h1').textContent());
+    await tab.close();
+    return heading;
+  }
+  await expect.poll(careerOfNewVersion, { interval: 1000 }).toBeTruthy();
 });

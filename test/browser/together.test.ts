@@ -119,6 +119,7 @@ test('going on from a pause resumes the room, and passes nobody', async () => {
   await room.open(1, 1);
   await room.set({ state: 'paused' });
   const projector = await teach(site.url, room);
+  await button(projector, 'Project the game').click();
   await projector.locator('dialog').getByRole('button', { name: 'Resume' }).waitFor();
   await click(projector, 'PageDown', 'Show the split');
   expect(await ana.view()).toMatchObject({ state: 'open', step: 0 });

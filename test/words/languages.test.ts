@@ -123,8 +123,13 @@ test('numbers and dates follow the language', () => {
 
 test('from right to left, what is fenced in is the text that runs the other way', () => {
   speak(made('ar', 'rtl'), { sample: { hello: 'أهلا {{name}}' } });
-  const hellos = ['Ana (2)', '2027-03-15', 'نور'].map((name) => t('hello', { name }));
-  expect(hellos).toEqual(['أهلا \u2068Ana (2)\u2069', 'أهلا \u20682027-03-15\u2069', 'أهلا نور']);
+  const hellos = ['Ana (2)', '2027-03-15', '85%', 'نور'].map((name) => t('hello', { name }));
+  expect(hellos).toEqual([
+    'أهلا \u2068Ana (2)\u2069',
+    'أهلا \u20682027-03-15\u2069',
+    'أهلا \u206885%\u2069',
+    'أهلا نور',
+  ]);
 });
 
 test('sentences have a space between them, but not after a full-width stop', () => {

@@ -91,8 +91,9 @@ export class Room extends Container {
 
   /** Someone new has come in. The clock goes round once in a line, and `share` is how far along that they are. */
   passTime(share: number): void {
-    // By rotation, since an angle wraps at half past.
-    if (this.minuteHand) this.scene.glide(this.minuteHand, { rotation: Math.PI * 2 * share });
+    // By rotation, since an angle wraps at half past. It goes clockwise in a mirrored room too.
+    const turn = Math.PI * (this.scene.setting.isMirrored ? -2 : 2);
+    if (this.minuteHand) this.scene.glide(this.minuteHand, { rotation: turn * share });
     if (this.leaves) this.scene.wiggle(this.leaves, { angle: 0 }, { angle: -5 }, 110);
     this.cat?.wake(false);
   }
