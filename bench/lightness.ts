@@ -31,7 +31,7 @@ async function weigh({ url, root, newPage }: Site): Promise<number[]> {
   await page.goto(`${url}?seed=maple`);
   await atRest(page);
   for (const key of 'ssah') await page.keyboard.press(key);
-  await page.getByText('Perfect play wins').waitFor();
+  await page.getByText('The best was candidate').waitFor();
   const all = readdirSync(`${root}/dist/site/assets`).map((name) => `assets/${name}`);
   const words = all.filter((file) => file.startsWith('assets/words-'));
   const kept = ['index.html', 'sw.js', ...all.filter((file) => !words.includes(file))];

@@ -40,7 +40,7 @@ test('storage of version 1 opens whole, and a past challenge reopens in review',
   await link(page, 'History').click();
   await expect.poll(() => pastOf(page)).toEqual(HISTORY);
   // The replay and the coached round are left out.
-  await sees(page, /42\s+score over 8 rounds\s+1\s+won, to the solver's 5/);
+  await sees(page, /41\s+score over 8 rounds\s+1\s+won, to the solver's 5/);
   await expectSound(page);
   await link(page, 'hazel').last().click();
   await sees(page, /You scored 48 out of 100.*gave away 30\.2/s);

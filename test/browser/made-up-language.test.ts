@@ -49,7 +49,7 @@ function recordDrawnTexts() {
 const FROM_INTL = /\b(?:and|or|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/g;
 /** What the screens type or link to, the game's name, the languages' own names, a room's code, and the sample class's own file. */
 const NOT_OURS_TO_TRANSLATE =
-  /Best So Far|English|Español|Português \(Brasil\)|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z\d]{6}\b|simulated-class\.csv/g;
+  /Best So Far|English|Español|Português \(Brasil\)|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z]{3}\s?[A-Z]{3}\b|simulated-class\.csv/g;
 
 const WITH_STAGE = ['round', 'coach', 'stranger', 'result', 'steps'];
 

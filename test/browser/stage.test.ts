@@ -43,7 +43,7 @@ describe.each(['canvas', 'webgl'])('under %s', (renderer) => {
     const drawn = await recordNames(page);
     await press(page, 'sssah');
     await expect.poll(drawn).toContain('confetti');
-    await sees(page, 'Perfect play wins');
+    await sees(page, 'the score is for the choices');
     const scene = await sceneAtRest(page);
     expect(await drawn()).toEqual(expect.arrayContaining(['hire', 'walker']));
     expect(scene.key).toBe('result');
@@ -94,7 +94,7 @@ test('the reveal sets each visitor beside the hire, and a narrow loss winces', a
   await expect
     .poll(async () => (await sceneNow(page)).all('visitor').map(({ words }) => words.at(-1)), { interval: 20 })
     .toEqual(['Not as good']);
-  await sees(page, 'Perfect play wins');
+  await sees(page, 'the score is for the choices');
   expect(await drawn()).toContain('sweat');
   expect(await drawn()).not.toContain('confetti');
   expect((await sceneAtRest(page)).all('medallion').filter(({ mood }) => mood === 'wincing')).toMatchObject([

@@ -40,7 +40,7 @@ test.each(['canvas', 'webgl'])(
     ]);
     await press(page, 'asah');
     await sees(page, 'And who was the stranger?');
-    await sees(page, 'Perfect play wins');
+    await sees(page, 'the score is for the choices');
     expect(await drawn()).toEqual(expect.arrayContaining(['disguised', 'unmasked']));
     expect(await statusOf(page)).toContain('The stranger was a liar, right 10% of the time.');
     const [{ player }] = runJson(

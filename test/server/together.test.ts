@@ -112,7 +112,12 @@ describe('together', () => {
     const leaders = (await dealsOf(room))[0].relativeRanks.filter((rank) => rank === 1).length;
     expect(await resultsOf(room)).toMatchObject([
       { name: 'Ana', status: 'ok', note: '' },
-      { name: 'Ben', status: 'ok', wins: '0', note: expect.stringContaining(`no choice in time at ${leaders} `) },
+      {
+        name: 'Ben',
+        status: 'ok',
+        wins: '0',
+        note: expect.stringContaining(`out of time at a best so far ${leaders} time`),
+      },
     ]);
   });
 
