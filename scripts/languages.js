@@ -9,10 +9,14 @@ const MODULE = 'virtual:languages';
 
 /** @param {string} path */
 function jsonIn(path) {
+  const text = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
   try {
-    return JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
+    return JSON.parse(text);
   } catch (error) {
-    throw new Error(`Cannot read ${path}: ${error instanceof Error ? error.message : error}`);
+    // Node 20 gives only a position.
+    const position = /position (\d+)/.exec(`${error}`)?.[1];
+    const line = position ? `, at or just before line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    throw new Error(`${path} is not valid JSON${line}. ${error}`);
   }
 }
 

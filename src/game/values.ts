@@ -50,25 +50,26 @@ export function parseChance(field: string, text: string): number {
   return readChance(text) ?? refuse(field, 'chance', text);
 }
 
-/** With decimal commas, a list needs semicolons. */
-const itemsOf = (list: string, most: number): string[] => list.split(list.includes(';') ? ';' : ',', most + 1);
-
-export function parseChances(field: string, text: string): number[] {
-  const chances = itemsOf(plain(text.slice(0, 600)), 8).map(readChance);
-  if (chances.length >= 2 && chances.length <= 8 && chances.every((chance) => chance !== null)) {
-    if (Math.abs(chances.reduce((sum, chance) => sum + chance) - 1) <= 1e-9) return chances;
-  }
-  return refuse(field, 'chances', text);
+/** The ways to read a list, the usual one first. Where commas are decimal, a semicolon or a space sets off the items. */
+function readingsOf(list: string): number[][] {
+  const separators = list.includes(';') ? [';'] : [',', ...(/^0,\d+(, 0,\d+)+$/.test(list) ? [', '] : [])];
+  return separators
+    .map((separator) => list.split(separator, 9).map(readChance))
+    .filter((chances): chances is number[] => chances.length >= 2 && !chances.includes(null));
 }
 
-/** Without semicolons, 0,9 could be 0.9, or nought and 9%. */
+export function parseChances(field: string, text: string): number[] {
+  const sumsToOne = (chances: number[]): boolean => Math.abs(chances.reduce((sum, chance) => sum + chance) - 1) <= 1e-9;
+  const readings = readingsOf(plain(text.slice(0, 600)));
+  return readings.find((chances) => chances.length <= 8 && sumsToOne(chances)) ?? refuse(field, 'chances', text);
+}
+
+/** In a list with only commas, 0,9 could be 0.9, or nought and 9%. */
 export function parseAccuracies(field: string, text: string): number[] {
   const list = plain(text.slice(0, 300));
-  const accuracies = itemsOf(list, 4).map(readChance);
   const isAmbiguous = !list.includes(';') && /(?:^|,) ?0,(?:[2-9]|\d\d+)(?:,|$)/.test(list);
-  if (accuracies.length >= 2 && accuracies.length <= 4 && !isAmbiguous && accuracies.every((each) => each !== null))
-    return accuracies;
-  return refuse(field, 'accuracies', text);
+  const accuracies = readingsOf(list)[isAmbiguous ? 1 : 0];
+  return accuracies && accuracies.length <= 4 ? accuracies : refuse(field, 'accuracies', text);
 }
 
 export function parseSwitch(field: string, text: string): boolean {

@@ -28,7 +28,7 @@ test.each(['1000', '1,000', '1.000', '1\u202f000', '١٬٠٠٠'])('%s candidates
   expect(rulesWith({ candidates }).candidates).toBe(1000);
 });
 
-test.each(['0.7,0.3', '0,7;0,3', '70%; 30%', '0.7、0.3', '٠٫٧؛٠٫٣'])('the list %s', (list) => {
+test.each(['0.7,0.3', '0,7;0,3', '0,7, 0,3', '70%; 30%', '0.7、0.3', '٠٫٧؛٠٫٣'])('the list %s', (list) => {
   expect(rulesWith({ 'if-best': list, 'if-not': '0.5,0.5' }).expert.ifBest).toEqual([0.7, 0.3]);
 });
 

@@ -44,7 +44,12 @@ describe.each(translatedTags())('%s', (tag) => {
     expect([...own.keys()].filter((stem) => !english.has(stem) || STAYS_ENGLISH.test(stem))).toEqual([]);
     const missing = [...english.keys()].filter((stem) => !own.has(stem) && !STAYS_ENGLISH.test(stem));
     if (WHOLE.includes(tag)) expect(missing).toEqual([]);
-    else if (missing.length > 0) console.info(`${tag} shows English for:\n${missing.join('\n')}`);
+    else {
+      for (const file of new Set(missing.map((stem) => stem.split('.')[0]))) {
+        const keys = missing.filter((stem) => stem.startsWith(`${file}.`));
+        console.info(`${tag}/${file}.json lacks ${keys.length}: ${keys.slice(0, 5).join(', ')}`);
+      }
+    }
   });
 
   test('keeps the blanks and the tags of each sentence', () => {

@@ -86,7 +86,10 @@ function mirror(svg: Element, width: number): void {
 
 function svgOf({ title, height, plot }: ChartProps, width: number, em: number): Element {
   const margins = { marginLeft: 3.4 * em, marginRight: 1.2 * em, marginTop: 1.8 * em, marginBottom: 2.9 * em };
-  const svg = drawPlot({ width, height: (height * em) / USUAL_LETTER_SIZE, ...margins, ...plot({ width, em }) });
+  const options = plot({ width, em });
+  // Left of a number, a tick would read as a minus sign.
+  const y = isRightToLeft() ? { ...options.y, tickSize: 0 } : options.y;
+  const svg = drawPlot({ width, height: (height * em) / USUAL_LETTER_SIZE, ...margins, ...options, y });
   // The page's content security policy allows no inline style sheet, and a downloaded file should need none.
   svg.querySelector('style')?.remove();
   for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');

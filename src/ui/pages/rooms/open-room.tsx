@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { challengeFields } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
+import { withLanguage } from '../../../links/language.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
 import { t as refusals } from '../../../words/refusals.ts';
@@ -40,7 +41,8 @@ export function OpenRoom({ challenge, lang }: { challenge: Challenge; lang?: str
       const { code, teacherKey } = await call<{ code: string; teacherKey: string }>('rooms', {
         body: { ...fields, own: ownDeals && !together, together, lang },
       });
-      go(pageLink('teach', { room: code }));
+      // The projector is for the students, and candidates' names differ between languages.
+      go(withLanguage(pageLink('teach', { room: code }), together ? lang : undefined));
       saveKey('teacher', code, { key: teacherKey, seen: 0, title: challengeTitle(challenge) });
     } catch (error) {
       setProblem(problemText(error));
