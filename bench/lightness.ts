@@ -6,7 +6,7 @@ import { poseAsGraphicsCard } from '../scripts/browser.js';
 import { atRest, BARE_PAGE, report, type Site, withSite } from './measure.ts';
 import { besideRelease, type Measure } from './release.ts';
 
-const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(0)} KB`;
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
 async function weigh({ url, root, newPage }: Site): Promise<number[]> {
@@ -32,6 +32,8 @@ async function weigh({ url, root, newPage }: Site): Promise<number[]> {
   await atRest(page);
   for (const key of 'ssah') await page.keyboard.press(key);
   await page.getByText('The best was candidate').waitFor();
+  // Sounds, and whatever the result fetches ahead, are still on their way.
+  await page.waitForTimeout(5000);
   const all = readdirSync(`${root}/dist/site/assets`).map((name) => `assets/${name}`);
   const words = all.filter((file) => file.startsWith('assets/words-'));
   const kept = ['index.html', 'sw.js', ...all.filter((file) => !words.includes(file))];

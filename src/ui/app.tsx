@@ -8,12 +8,13 @@ import { builtIn, IS_ONE_FILE } from './browser/built-in.ts';
 import { useLanguage } from './browser/language.ts';
 import { currentQuery, type PageProps, visit } from './browser/route.ts';
 import { surviveTranslation } from './browser/translation.ts';
+import { NotShownPage } from './pages/not-shown-page.tsx';
 import { PlayPage } from './pages/play/play-page.tsx';
-import { ProblemPage } from './pages/problem-page.tsx';
 import { lazy } from './parts/lazy.tsx';
 
 surviveTranslation(document.getElementById('app') as HTMLElement);
 
+const BadLinkPage = lazy(async () => (await import('./pages/bad-link-page.tsx')).BadLinkPage);
 const CareerPage = lazy(async () => (await import('./pages/career/career-page.tsx')).CareerPage);
 
 const PAGES = new Map<string, ComponentType<PageProps>>([
@@ -48,7 +49,9 @@ function Visit(): JSX.Element {
     if (!(caught instanceof BadInput)) console.error(caught);
   });
   const page = useMemo(() => orBadInput(() => pageAt(currentQuery())), []);
-  return error || page instanceof BadInput ? <ProblemPage problem={error ?? page} /> : page;
+  const outcome = error ?? page;
+  if (outcome instanceof BadInput) return <BadLinkPage problem={outcome} />;
+  return error ? <NotShownPage /> : outcome;
 }
 
 function VisitInLanguage(): JSX.Element | null {

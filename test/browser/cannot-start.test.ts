@@ -73,3 +73,14 @@ test.each([
   await sees(page, 'Candidate 1 of');
   expect(await notice.count()).toBe(0);
 });
+
+test.for([
+  ['?page=lab', /\/lab-page-[\w-]{8}\.js$/],
+  ['?asks=x', /\/bad-link-page-[\w-]{8}\.js$/],
+])('when the code for %s does not arrive, the page says so and offers to play on', async ([query, code], { page }) => {
+  await page.route(code, (route) => route.abort());
+  await page.goto(site.url + query);
+  await sees(page, /This page could not be shown\s+Check your connection/);
+  await page.getByRole('link', { name: 'Play on' }).click();
+  await sees(page, /Candidate 1 of 20/);
+});

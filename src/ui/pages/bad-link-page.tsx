@@ -21,24 +21,22 @@ function typedFields(): Record<string, string> {
 }
 
 /** Says what is wrong, and offers a way to play on. */
-export function ProblemPage({ problem }: { problem: unknown }): JSX.Element {
+export function BadLinkPage({ problem }: { problem: BadInput }): JSX.Element {
   const [mending, setMending] = useState(false);
-  const known = problem instanceof BadInput;
-  const isFromFuture = known && problem.code === 'link.future';
+  const isFromFuture = problem.code === 'link.future';
   return (
     <Page title={t('problem.title')}>
-      <LoneCard title={t(known ? 'problem.badLink' : 'problem.notShown')}>
-        <p role="alert">{known ? complaintText(problem) : t('problem.connection')}</p>
+      <LoneCard title={t('problem.badLink')}>
+        <p role="alert">{complaintText(problem)}</p>
         {isFromFuture && <p class="hint">{t('problem.closeTabs')}</p>}
         <div class="row">
           <Link href="" class="button green">
             {t('problem.playOn')}
           </Link>
-          {known && CHALLENGE_FIELDS.includes(problem.field) && (
+          {CHALLENGE_FIELDS.includes(problem.field) && (
             <Button onClick={() => setMending(true)}>{t('problem.mend')}</Button>
           )}
           {isFromFuture && <Button onClick={updateNow}>{t('problem.update')}</Button>}
-          {!known && <Button onClick={updateNow}>{t('problem.reload')}</Button>}
         </div>
       </LoneCard>
       {mending && <RulesDialog initial={typedFields()} onClose={() => setMending(false)} />}
