@@ -47,9 +47,9 @@ async function slowDown(page: Page, rate: number): Promise<void> {
 
 const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: number, runs: number][] = [
   [20, 'phone', 1, 1],
-  [20, 'phone', 4, 3],
-  [20, 'laptop', 4, 1],
-  [1000, 'phone', 4, 1],
+  [20, 'phone', 4, 5],
+  [20, 'laptop', 4, 5],
+  [1000, 'phone', 4, 5],
 ];
 
 export async function benchKeys(): Promise<void> {
