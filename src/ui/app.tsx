@@ -8,8 +8,8 @@ import { builtIn, IS_ONE_FILE } from './browser/built-in.ts';
 import { useLanguage } from './browser/language.ts';
 import { currentQuery, type PageProps, visit } from './browser/route.ts';
 import { surviveTranslation } from './browser/translation.ts';
-import { NotShownPage } from './pages/not-shown-page.tsx';
 import { PlayPage } from './pages/play/play-page.tsx';
+import { NotShownPage } from './pages/problem-page.tsx';
 import { lazy } from './parts/lazy.tsx';
 
 surviveTranslation(document.getElementById('app') as HTMLElement);

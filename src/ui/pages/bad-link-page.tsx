@@ -8,9 +8,9 @@ import { complaintText } from '../../words/bad-input.ts';
 import { t } from '../../words/shell.ts';
 import { updateNow } from '../browser/offline.ts';
 import { currentQuery } from '../browser/route.ts';
-import { Button, Link } from '../parts/button.tsx';
-import { LoneCard, Page } from '../parts/page.tsx';
+import { Button } from '../parts/button.tsx';
 import { RulesDialog } from '../rules/lazy-rules-dialog.ts';
+import { ProblemPage } from './problem-page.tsx';
 
 /** What the address asked for, as far as it can be read. */
 function typedFields(): Record<string, string> {
@@ -20,26 +20,22 @@ function typedFields(): Record<string, string> {
     : Object.fromEntries(pairs.map(([name, value = '']) => [nearMiss(name) ?? name, value]));
 }
 
-/** Says what is wrong, and offers a way to play on. */
 export function BadLinkPage({ problem }: { problem: BadInput }): JSX.Element {
   const [mending, setMending] = useState(false);
   const isFromFuture = problem.code === 'link.future';
   return (
-    <Page title={t('problem.title')}>
-      <LoneCard title={t('problem.badLink')}>
-        <p role="alert">{complaintText(problem)}</p>
-        {isFromFuture && <p class="hint">{t('problem.closeTabs')}</p>}
-        <div class="row">
-          <Link href="" class="button green">
-            {t('problem.playOn')}
-          </Link>
-          {CHALLENGE_FIELDS.includes(problem.field) && (
-            <Button onClick={() => setMending(true)}>{t('problem.mend')}</Button>
-          )}
-          {isFromFuture && <Button onClick={updateNow}>{t('problem.update')}</Button>}
-        </div>
-      </LoneCard>
+    <>
+      <ProblemPage
+        title={t('problem.badLink')}
+        text={complaintText(problem)}
+        hint={isFromFuture ? t('problem.closeTabs') : undefined}
+      >
+        {CHALLENGE_FIELDS.includes(problem.field) && (
+          <Button onClick={() => setMending(true)}>{t('problem.mend')}</Button>
+        )}
+        {isFromFuture && <Button onClick={updateNow}>{t('problem.update')}</Button>}
+      </ProblemPage>
       {mending && <RulesDialog initial={typedFields()} onClose={() => setMending(false)} />}
-    </Page>
+    </>
   );
 }
