@@ -271,3 +271,14 @@ test('the page goes on answering while a long game of the heaviest rules is revi
   const ready = await page.evaluate(() => [...window.readyAtPauses]);
   expect(ready.filter((rounds) => rounds > 0 && rounds < 100).length).toBeGreaterThan(3);
 });
+
+test('mending a link on a phone opens with the wrong field and its message in view', async () => {
+  const page = await open('?asks=x', PHONE);
+  await button(page, 'Mend the rules').click();
+  const message = page.getByRole('dialog').getByRole('alert');
+  const roomUnder = async () => {
+    const [{ y, height }, foot] = [await message.boundingBox(), await page.locator('.dialog-foot').boundingBox()];
+    return foot.y - y - height;
+  };
+  await expect.poll(roomUnder).toBeGreaterThanOrEqual(0);
+});

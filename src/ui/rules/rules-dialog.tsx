@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { LATER_FIELDS, parseChallenge } from '../../game/challenge.ts';
 import { DEFAULT_RULES, type Fields, RULE_FIELDS } from '../../game/rules.ts';
@@ -29,6 +29,8 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
     seed: initial.seed ?? freshSeed(),
   }));
   const challenge = orBadInput(() => parseChallenge(fields, freshSeed));
+  // A link's wrong field may be below the fold.
+  useEffect(() => void document.querySelector('dialog .wrong')?.scrollIntoView({ block: 'nearest' }), []);
   const field = (name: string, label: string, mode: 'numeric' | 'text'): JSX.Element => (
     <Field
       label={label}
