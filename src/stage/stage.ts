@@ -1,5 +1,6 @@
 /** The Phaser game behind the page's stage. It is loaded lazily, and sleeps whenever nothing moves. */
 import type Phaser from 'phaser';
+import type { Size } from './layout/geometry.ts';
 import { AUTO, CANVAS, Game, SCENE_PLUGINS, WEBGL } from './phaser.ts';
 import { Press } from './press.ts';
 import { InterviewScene } from './scenes/interview-scene.ts';
@@ -119,6 +120,12 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     return started;
   }
 
+  /** New buffers cost several frames' time, so a canvas that is only too tall is kept, and the page crops its foot. */
+  function fitCanvas({ width, height }: Size): void {
+    if (width !== canvas.width || height > canvas.height) game.scale.resize(width, height);
+    canvas.style.height = `${(100 * canvas.height) / height}%`;
+  }
+
   /** Unless the shot is new, there is only something to do if the screen has changed. */
   function* draw(isNew: boolean): Generator<void> {
     if (!showing) return;
@@ -138,12 +145,12 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     const makesEntrance = isNew && animated && scene !== undefined;
     if (!scene || key !== startedFor) scene = start(shot.kind, { ...screen, press, onMove });
     startedFor = key;
+    yield;
     scene.animated = makesEntrance;
     yield* scene.show(shot);
     scene.animated = animated;
     yield;
-    const { width, height } = scene.cameras.main;
-    if (width !== canvas.width || height !== canvas.height) game.scale.resize(width, height);
+    fitCanvas(scene.cameras.main);
     if (canvas.parentElement !== parent) parent.replaceChildren(canvas);
     yield;
   }
@@ -166,8 +173,8 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
       await giveWay();
       isStale = false;
       await inSlices(draw(true), signal, giveWay);
-      // The first frame is as much work as a slice.
-      await nextTask();
+      // Phaser draws as it wakes. Anywhere but in a frame, that would be drawn over unseen.
+      await new Promise(requestAnimationFrame);
     }
     isDrawing = false;
     wake();

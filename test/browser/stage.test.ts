@@ -56,6 +56,24 @@ describe.each(['canvas', 'webgl'])('under %s', (renderer) => {
     expect(scene.one('expert').words).toEqual(['I told you so.']);
   });
 
+  test('a shorter stage keeps the canvas, and looks as it would on a new one', async () => {
+    const page = await openStage('?seed=maple', { ...DESKTOP, renderer });
+    const height = () => page.locator('canvas').evaluate((canvas) => canvas.height);
+    const picture = async () => {
+      await expect.poll(async () => (await sceneAtRest(page)).key).toBe('result');
+      const { x, y, ...size } = await page.locator('.stage').boundingBox();
+      // With a margin, where an uncropped canvas would show.
+      return page.screenshot({ clip: { x, y, width: size.width, height: size.height + 8 } });
+    };
+    const inRound = await height();
+    await press(page, 'ssah');
+    const kept = await picture();
+    expect(await height()).toBe(inRound);
+    await page.reload();
+    expect(kept.equals(await picture())).toBe(true);
+    expect(await height()).toBeLessThan(inRound);
+  });
+
   test('the mouse drags the card, which tilts, shows its stamp and springs back if let go early', async () => {
     const page = await openStage('?seed=maple', { ...DESKTOP, ...MOVING, renderer });
     const home = (await sceneNow(page)).one('card');

@@ -51,12 +51,14 @@ export class InterviewScene extends StageScene<InterviewShot> {
   }
 
   /** `from` is the candidate who was here before. */
-  private changeCard(shot: InterviewShot, { layout, room }: Parts, from: number): void {
+  private *changeCard(shot: InterviewShot, { layout, room }: Parts, from: number): Generator<void> {
     const { cast, card: words } = shot;
     const leads = shot.ladder[0] === words.candidate;
     const passed = Math.max(0, words.candidate - from - 1);
     this.card?.leave(words.candidate > from ? -1 : 1);
+    yield;
     this.card = this.add.existing(new SwipeCard(this, layout.card, shot, leads ? 'best' : 'plain', this.offer));
+    yield;
     const delay = riffle(this, layout.card, cast, from + 1, passed);
     this.card.walkIn(words.candidate > from ? 1 : -1, delay);
     room.passTime(words.candidate / cast.size);
@@ -72,7 +74,7 @@ export class InterviewScene extends StageScene<InterviewShot> {
     this.parts ??= yield* this.build(shot);
     const { candidate } = shot.card;
     if (candidate !== before?.card.candidate)
-      this.changeCard(shot, this.parts, before?.card.candidate ?? candidate - 1);
+      yield* this.changeCard(shot, this.parts, before?.card.candidate ?? candidate - 1);
     this.card?.allow(shot.moves, shot.hint);
     yield;
     this.parts.queue.show({ count: shot.cast.size, now: candidate, leaders: shot.leaders, said: shot.said });
