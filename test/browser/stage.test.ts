@@ -274,8 +274,13 @@ test('the stage follows the system into the dark', async () => {
   await expect.poll(wall).toEqual([0x27, 0x39, 0x3f, 255]);
 });
 
-test('a move makes a sound that the browser can decode', async () => {
+test.each([
+  ['can choose', ''],
+  ['refuses to choose', 'HTMLMediaElement.prototype.setSinkId = () => Promise.reject(new Error())'],
+  ['cannot choose', 'delete HTMLMediaElement.prototype.setSinkId'],
+])('a move makes a sound that decodes, in a browser that %s a speaker', async (_, change) => {
   const page = await open('?seed=maple');
+  await page.evaluate(`${change}; null`);
   const lengths = await page.evaluateHandle(() => {
     const [played, { start }] = [[], AudioBufferSourceNode.prototype];
     AudioBufferSourceNode.prototype.start = function (...times) {

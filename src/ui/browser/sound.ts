@@ -1,25 +1,15 @@
 /** Sound. Howler loads at the first gesture, and never while muted. */
-import type { Howl } from 'howler';
+import { nextFrame } from '../../stage/turns.ts';
 import { settings } from '../storage/settings.ts';
+import type { Player } from './sound-player.ts';
 import type { Sound } from './tones.ts';
 
-let player: Promise<{ play(sound: Sound): void; resume(): void } | null> | undefined;
+let player: Promise<Player | null> | undefined;
 
-async function loadPlayer(): Promise<Awaited<NonNullable<typeof player>>> {
-  // Starting an audio device is slow, so the move that woke us is drawn first.
-  await new Promise((resolve) => setTimeout(resolve, 50));
-  const [{ Howl, Howler }, { toneOf }] = await Promise.all([import('howler'), import('./tones.ts')]);
-  const howls: Partial<Record<Sound, Howl>> = {};
-  return {
-    play(sound) {
-      howls[sound] ??= new Howl({ src: toneOf(sound) });
-      howls[sound].play();
-    },
-    resume() {
-      // After a phone call, iOS leaves the context "interrupted", and only a gesture may resume it.
-      if (Howler.ctx && Howler.ctx.state !== 'running') Howler.ctx.resume().catch(() => {});
-    },
-  };
+async function loadPlayer(): Promise<Player> {
+  // The move that woke us is drawn first.
+  await nextFrame();
+  return (await import('./sound-player.ts')).startPlayer();
 }
 
 export function unlockSoundOnGestures(): void {

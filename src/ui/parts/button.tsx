@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 
 import { go, hrefOf } from '../browser/route.ts';
+import { Icon, isIconName } from './icon.tsx';
 
 interface ButtonProps {
   children: ComponentChildren;
@@ -24,7 +25,7 @@ export function Button({ children, onClick, class: tone = '', disabled, shortcut
       <span>{children}</span>
       {shortcut && (
         <span class="key" translate={false} aria-hidden="true">
-          {{ Enter: '↵', ArrowLeft: '←', ArrowRight: '→' }[shortcut] ?? shortcut}
+          {isIconName(shortcut) ? <Icon name={shortcut} /> : shortcut}
         </span>
       )}
     </button>

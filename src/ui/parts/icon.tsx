@@ -12,9 +12,15 @@ const OUTLINES = {
   language: 'M12 3.5a8.5 8.5 0 1 0 0 17 8.5 8.5 0 0 0 0-17zM3.5 12h17M12 3.5c-5 5-5 12 0 17 5-5 5-12 0-17',
   sound: `${SPEAKER}M15.5 9a4 4 0 0 1 0 6M18 6.5a7.5 7.5 0 0 1 0 11`,
   muted: `${SPEAKER}M16 9.5l5 5m0-5l-5 5`,
+  // Keys. Our fonts lack their signs, and a browser is slow to find one that has them.
+  Enter: 'M19 5v9H5m5-5l-5 5 5 5',
+  ArrowLeft: 'M19 12H5m5-5l-5 5 5 5',
+  ArrowRight: 'M5 12h14m-5-5l5 5-5 5',
 };
 
 export type IconName = keyof typeof OUTLINES;
+
+export const isIconName = (name: string): name is IconName => name in OUTLINES;
 
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return (

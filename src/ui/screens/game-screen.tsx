@@ -6,6 +6,7 @@ import { mayAskAgain } from '../../game/rules.ts';
 import type { Cast, Schedule } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
+import { nextTask } from '../../stage/turns.ts';
 import { type Person, YOU } from '../../words/challenge.ts';
 import { rulesText } from '../../words/experts.ts';
 import { castFor } from '../../words/names.ts';
@@ -21,6 +22,15 @@ import type { Rival, Seat } from './seat.ts';
 const ResultScreen = lazy(async () => (await import('./result-screen.tsx')).ResultScreen);
 const SummaryScreen = lazy(async () => (await import('./summary-screen.tsx')).SummaryScreen);
 const HeldResult = lazy(async () => (await import('./held-result.tsx')).HeldResult);
+
+/** Each in a task of its own, since asking for them all at once would hold up a key. */
+async function preloadEndings(): Promise<void> {
+  for (const each of [ResultScreen, SummaryScreen, HeldResult]) {
+    each.preload();
+    await nextTask();
+  }
+  await fetchSolver().catch(() => {});
+}
 
 interface GameScreenProps {
   seat: Seat;
@@ -91,11 +101,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   const cast = useMemo(() => castOf(round), [round, seat.faces]);
   const hasBegun = phase.at !== 'move' || phase.view.candidate > 1 || phase.view.answers.length > 0;
   useEffect(() => {
-    const preload = (): void => {
-      for (const each of [ResultScreen, SummaryScreen, HeldResult]) each.preload();
-      fetchSolver().catch(() => {});
-    };
-    const timer = setTimeout(preload, hasBegun ? 100 : STAGE_FIRST);
+    const timer = setTimeout(preloadEndings, hasBegun ? 100 : STAGE_FIRST);
     return () => clearTimeout(timer);
   }, [hasBegun]);
 
