@@ -282,3 +282,17 @@ test('mending a link on a phone opens with the wrong field and its message in vi
   };
   await expect.poll(roomUnder).toBeGreaterThanOrEqual(0);
 });
+
+test("on a phone, the Rules dialog's Close is still in reach at the end of the form", async () => {
+  const page = await open('?seed=maple&asks=x', PHONE);
+  await button(page, 'Mend the rules').click();
+  const dialog = page.getByRole('dialog');
+  const scrolled = await dialog.evaluate((element) => {
+    element.scrollTop = element.scrollHeight;
+    return element.scrollTop;
+  });
+  expect(scrolled).toBeGreaterThan(100);
+  const { x, y, width, height } = await button(page, 'Close').boundingBox();
+  await page.touchscreen.tap(x + width / 2, y + height / 2);
+  await dialog.waitFor({ state: 'detached' });
+});
