@@ -204,8 +204,15 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   // For tests and the console, which have no other way to the scenes.
   Object.assign(canvas, { game });
 
+  /** While another scene is being built, the old picture stands in if it is of the same people in the same room. */
+  function bridge(from: Shot, { shot, parent }: Showing): void {
+    if (from.cast.key !== shot.cast.key || [from.kind, shot.kind].includes('result')) canvas.remove();
+    else if (canvas.parentElement && canvas.parentElement !== parent) parent.replaceChildren(canvas);
+  }
+
   return {
     show(next) {
+      if (showing && showing.shot.kind !== next.shot.kind) bridge(showing.shot, next);
       if (next.parent !== showing?.parent) {
         observer.disconnect();
         observer.observe(next.parent);

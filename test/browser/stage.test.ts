@@ -232,6 +232,37 @@ describe('on a phone', () => {
   });
 });
 
+test('the room stays in view through a hire, and is gone as soon as the result takes its frame', async () => {
+  const page = await openStage('?seed=maple&rounds=2', MOVING);
+  // Looks in the frame that answers the key, before the stage has drawn anything new.
+  const hasPictureAfter = (key) =>
+    page.evaluate(async (pressed) => {
+      document.dispatchEvent(new KeyboardEvent('keydown', { key: pressed }));
+      await new Promise(requestAnimationFrame);
+      return document.querySelector('.result canvas') !== null;
+    }, key);
+  // A first round fetches the result's code.
+  await press(page, 'h');
+  await sees(page, 'Was anyone better?');
+  await press(page, ['x', 'Enter']);
+  await expect.poll(async () => (await sceneAtRest(page)).key).toBe('interview');
+  expect(await hasPictureAfter('h')).toBe(true);
+  await expect.poll(async () => (await sceneNow(page)).key).toBe('reveal');
+  expect(await hasPictureAfter('x')).toBe(false);
+  expect((await sceneAtRest(page)).key).toBe('result');
+});
+
+test.each([
+  [720, 390],
+  [667, 375],
+])('on a phone turned to %i by %i, the whole picture of a result is in view', async (width, height) => {
+  const page = await openStage('?seed=maple', { ...PHONE, viewport: { width, height } });
+  await press(page, 'sh');
+  await sees(page, 'The solver got');
+  const [picture, buttons] = await Promise.all(['.stage', '.actions'].map((part) => page.locator(part).boundingBox()));
+  expect(picture.y + picture.height).toBeLessThanOrEqual(buttons.y);
+});
+
 test('the loop sleeps at rest, and textures do not pile up', async () => {
   const page = await openStage('?seed=maple&rounds=4', MOVING);
   // The hint has textures of its own, so it is seen out first.

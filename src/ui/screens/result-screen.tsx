@@ -65,7 +65,7 @@ function Outcome({
         {review.rules.asks > 0 && <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>}
         <Verdict {...props} rival={rival} marks={marks} onRetry={onRetry} />
         {suggestion && <p class="suggestion unprinted">{suggestion}</p>}
-        <EveryMove {...props} onStep={onStep} />
+        <EveryMove {...props} onStep={onStep} onOpen={StepThrough.preload} />
       </div>
     ),
     [review],
