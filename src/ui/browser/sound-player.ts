@@ -3,7 +3,7 @@ import { Howl, Howler } from 'howler';
 import { nextTask } from '../../stage/turns.ts';
 import { type Sound, toneOf } from './tones.ts';
 
-export interface Player {
+export interface SoundPlayer {
   play(sound: Sound): void;
   resume(): void;
 }
@@ -14,7 +14,7 @@ export interface Player {
  */
 const startAudioProcess = async (): Promise<void> => new Audio().setSinkId?.('default');
 
-export async function startPlayer(): Promise<Player> {
+export async function startPlayer(): Promise<SoundPlayer> {
   await startAudioProcess().catch(() => {});
   // This makes the context.
   Howler.volume(1);

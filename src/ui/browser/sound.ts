@@ -1,12 +1,12 @@
 /** Sound. Howler loads at the first gesture, and never while muted. */
 import { nextFrame } from '../../stage/turns.ts';
 import { settings } from '../storage/settings.ts';
-import type { Player } from './sound-player.ts';
+import type { SoundPlayer } from './sound-player.ts';
 import type { Sound } from './tones.ts';
 
-let player: Promise<Player | null> | undefined;
+let player: Promise<SoundPlayer | null> | undefined;
 
-async function loadPlayer(): Promise<Player> {
+async function loadPlayer(): Promise<SoundPlayer> {
   // The move that woke us is drawn first.
   await nextFrame();
   return (await import('./sound-player.ts')).startPlayer();

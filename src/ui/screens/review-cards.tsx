@@ -107,13 +107,13 @@ function MoveNotes({ onStep, ...props }: ReviewProps & { onStep(): void }): JSX.
 }
 
 /** Folded until it is wanted. It is no `details`, which would stay folded on paper. */
-export function EveryMove(props: ReviewProps & { onStep(): void; onOpen(): void }): JSX.Element {
+export function EveryMove({ onOpen, ...props }: ReviewProps & { onStep(): void; onOpen(): void }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const cards = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!isOpen) return;
     cards.current?.scrollIntoView({ block: 'nearest' });
-    props.onOpen();
+    onOpen();
   }, [isOpen]);
   return (
     <>
