@@ -56,5 +56,10 @@ export async function gradeCommand(paths: string[], fields: Fields): Promise<voi
   const handIns = readings.flatMap((reading) => reading.handIns);
   const challenge = given ?? exercisesIn(handIns)[0]?.challenge;
   const rows = settleDuplicates(finish(gradeAll(handIns, challenge)));
+  const refused = rows.find(({ status }) => status === 'too large');
+  if (refused) {
+    console.error(`best-so-far: ${WORDING.notesText(refused)}`);
+    process.exitCode = 2;
+  }
   process.stdout.write(toCsv(studentSheet(rows, challenge, WORDING)));
 }

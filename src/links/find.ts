@@ -1,6 +1,8 @@
 /** Finds the game's links amid other words, HTML or mail. */
 import { BadInput, orBadInput } from '../game/bad-input.ts';
+import { CHALLENGE_FIELDS } from '../game/challenge.ts';
 import { peekResult, type SealedResult } from './link.ts';
+import { withoutMailFilter } from './mail-filter.ts';
 import { type Word, wordsIn } from './words-in-text.ts';
 
 /** A link of the game, and where it starts in the cleaned text. */
@@ -12,21 +14,32 @@ type Contents =
   /** `check` is as much of its check value as is left. */
   | { kind: 'damaged' | 'future'; check: string };
 
-/** A pattern for a mark of a query, plain or escaped by any number of wrappers: `=`, `%3D`, `%253D`… */
-const plainOrEscaped = (marks: string, codes: string): string => `(?:[${marks}]|%(?:25)*(?:${codes}))`;
+/** A pattern for a mark of a query, plain or escaped by any number of wrappers: `=`, `%3D`, `%253D`, `-3D`… */
+const plainOrEscaped = (marks: string, codes: string): string => `(?:[${marks}]|[%-](?:25)*(?:${codes}))`;
 
 const QUESTION_MARK = plainOrEscaped('?', '3F');
 /** A semicolon is the end of HTML's `&amp;`. */
 const BEFORE_FIELD = plainOrEscaped('?&;', '3F|26');
 const EQUALS = plainOrEscaped('=', '3D');
 /** A short number and nothing more, which a video's `v=abc` is not. */
-const VERSION = `v${EQUALS}\\d{0,3}(?![\\w-])`;
+const VERSION = `v${EQUALS}\\d{0,3}(?!\\w|-(?!26))`;
 
 const OUR_FIELD = new RegExp(`${BEFORE_FIELD}(?:(?:check|seed|daily|moves)${EQUALS}|${VERSION})`, 'i');
-const RESULT_FIELD = new RegExp(`${BEFORE_FIELD}(?:check|moves)[=%]`, 'i');
+const RESULT_FIELD = new RegExp(`${BEFORE_FIELD}(?:check|moves)(?:[=%]|-3D)`, 'i');
 const CHECK_VALUE = new RegExp(`check${EQUALS}(\\w*)`, 'i');
 const QUERY_START = new RegExp(QUESTION_MARK, 'i');
 
+/** Other sites have a `v` or a `seed` too. Only this game has a daily, or one of those followed by another of its fields. */
+const OUR_QUERY = new RegExp(
+  [
+    `${QUESTION_MARK}${VERSION}${BEFORE_FIELD}(?:amp;)?(?:check|seed|exercise|c?h?e?c?$)`,
+    `(?:check|seed)${EQUALS}\\S*?${BEFORE_FIELD}(?:${[...CHALLENGE_FIELDS, 'moves'].join('|')})${EQUALS}`,
+    `${BEFORE_FIELD}daily${EQUALS}\\d{4}-`,
+  ].join('|'),
+  'i',
+);
+
+/** Whether the text may hold a link of the game. */
 export const mentionsLink = (text: string): boolean => OUR_FIELD.test(text);
 
 /** Whether the text has a result link, whole or not. A question may quote the exercise's link, but not one of these. */
@@ -44,7 +57,7 @@ function withoutMailEncoding(text: string): string {
 
 /** Undoes what editors, JSON and mail put inside a link. */
 export const cleanedForLinks = (text: string): string =>
-  withoutMailEncoding(withoutJsonEscapes(withoutBreakHints(text)));
+  withoutMailFilter(withoutMailEncoding(withoutJsonEscapes(withoutBreakHints(text))));
 
 function read(word: string): Contents {
   // A result ends with its moves, so whatever touches them is not part of it.
@@ -92,6 +105,8 @@ export function* linksIn(text: string): Generator<Found> {
     if (!startsLink(word.text)) continue;
     const reading = read(word.text);
     const mend = reading.kind === 'damaged' && mended(piecesFrom(text, word));
-    yield { index: word.index, ...(mend || reading) };
+    const contents = mend || reading;
+    if (contents.kind === 'result' || OUR_QUERY.test(word.text.slice(0, LONGEST_TAIL)))
+      yield { index: word.index, ...contents };
   }
 }

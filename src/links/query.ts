@@ -19,7 +19,7 @@ export function writeQuery(fields: Record<string, string>): string {
 }
 
 /** A stray % stays as typed, so that `accuracy=85%` works. */
-function unescaped(text: string): string {
+export function unescaped(text: string): string {
   return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
     try {
       return decodeURIComponent(run);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { documentsIn } from '../../src/classroom/reading/unpack.ts';
 import { notesText } from '../../src/words/hand-ins.ts';
 import { upTo } from '../helpers.ts';
 import {
@@ -88,7 +89,7 @@ describe("an archive's limits", () => {
     }
     return bytes;
   }
-  const [FLAGS, SIZE] = [8, 24];
+  const [FLAGS, CHECKSUM, SIZE] = [8, 16, 24];
   const withFirst = (content) => zipOf({ bad: content, 'good.txt': ana });
   const manyFiles = (count) => zipOf(Object.fromEntries(upTo(count).map((number) => [`${number}.txt`, 'x'])));
 
@@ -98,6 +99,8 @@ describe("an archive's limits", () => {
       'swells past the size that it claims',
       () => claiming(withFirst(new Uint8Array(2 ** 24)), SIZE, 20_000),
     ],
+    ['damaged', 'has a wrong checksum', () => claiming(withFirst(ben), CHECKSUM, 1)],
+    ['tooManyRows', 'has too many results', () => withFirst(`${ben}\n`.repeat(50_001))],
     ['tooLarge', 'claims 3 GB', () => claiming(withFirst('x'), SIZE, 3 * 2 ** 30)],
     ['password', 'is locked', () => claiming(withFirst('x'), FLAGS, 1)],
     ['damaged', 'is a zip cut short', () => withFirst(manyFiles(3).slice(0, 60))],
@@ -107,6 +110,14 @@ describe("an archive's limits", () => {
   ])('%s: an entry that %s stops no other', async (fault, _, zip) => {
     const { readings, rows } = await classOf({ 'all.zip': zip() });
     expect([readings.map((reading) => reading.fault), statusesOf(rows)]).toEqual([[fault, undefined], ['Ana ok']]);
+  });
+
+  test('the limit on rows is for all of its tables together', async () => {
+    const table = 'a,b\n'.repeat(25_001);
+    const documents = [];
+    for await (const { content } of documentsIn({ name: 'all.zip', bytes: zipOf({ 'a.csv': table, 'b.csv': table }) }))
+      documents.push(content.fault ?? content.rows.length);
+    expect(documents).toEqual([25_002, 'tooManyRows']);
   });
 
   test('what a system leaves in a folder is no hand-in', async () => {

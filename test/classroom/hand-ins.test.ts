@@ -65,6 +65,12 @@ test.each([
   ['with tags on the end', `${link}&utm_source=x#_=_`],
   ['in a Safe Link', `https://eur01.safelinks.protection.outlook.com/?url=${encodeURIComponent(link)}&data=05`],
   ['in a Google redirect', `https://www.google.com/url?q=${encodeURIComponent(link)}&sa=D`],
+  ['behind Proofpoint', `https://urldefense.com/v3/__${link}__;!!MadeUp!madeup$`],
+  [
+    'behind Proofpoint and a Safe Link',
+    `https://eur01.safelinks.protection.outlook.com/?url=${encodeURIComponent(`https://urldefense.com/v3/__${link.replace('=Ben', '=*42en')}__;JQ!!MadeUp!madeup$`)}&data=05`,
+  ],
+  ['wrapped just after its version', link.replace('&check', '\n&check')],
   ['after the challenge link', `${challengeLink(CHALLENGE)} ${link}`],
   ['wrapped by mail', `${link.slice(0, 76)}\n${link.slice(76)}`],
 ])('a link %s is found', async (_, cell) => {
@@ -78,32 +84,6 @@ test.each([
       ),
     ),
   ).toEqual([BEN]);
-});
-
-test('a saved chat gives a hand-in for each link, and none for talk', async () => {
-  const lines = ['Is it due today?', `mine ${linkOf('Ana')}`, 'see https://video.example/watch?v=abc', `${link}, phew`];
-  const rows = await rowsIn(lines.map((line) => `15/03/2027, 10:15 - Someone: ${line}`).join('\n'), 'chat.txt');
-  expect(brief(rows)).toEqual([ANA, BEN]);
-  expect(rows.map((row) => WORDING.placeText(row.place))).toEqual(['line 2', 'line 4']);
-});
-
-test.each([
-  ['WhatsApp', (who, text) => `[15/03/2027, 10:15:02] ${who}: ${text}`],
-  ['German WhatsApp', (who, text) => `15.03.27, 10:15 - ${who}: ${text}`],
-  ['Arabic WhatsApp', (who, text) => `١٥/٠٣/٢٠٢٧، ٩:١١ م - ${who}: ${text}`],
-  ["stranger's WhatsApp", (who, text) => `\u200e[15.03.27, 10:15:02] ~\u202f${who}: ${text}`],
-  ['Telegram', (who, text) => `${who}, [15.03.2027 10:15]\n${text}\n`],
-  ['Teams', (who, text) => `[10:15 AM] ${who}\n${text}\n`],
-  ['Discord', (who, text) => `[15/03/2027 10:15] ${who}\n${text}\n`],
-  ['Slack', (who, text) => `${who}  10:15 AM\n${text}\n`],
-  ['KakaoTalk', (who, text) => `2027. 3. 15. 오후 9:11, ${who} : ${text}`],
-  ['desktop KakaoTalk', (who, text) => `[${who}] [오후 9:11] ${text}`],
-  ['Meet', (who, text) => `00:01:02.123,00:01:05.123\n${who}: ${text}\n`],
-  ['Zoom', (who, text) => `10:15:02 From ${who} to Everyone:\n\t${text}`],
-  ['older Zoom', (who, text) => `10:15:02\t From  ${who} : ${text}`],
-])('a cut link in a %s chat names its sender', async (_, message) => {
-  const chat = [message('Ana A', linkOf('Ana')), message('Di', 'one moment'), message('Ben B', link.slice(0, -1))];
-  expect(brief(await rowsIn(chat.join('\n'), 'chat.txt'))).toEqual([ANA, 'Ben B damaged']);
 });
 
 test('a link behind the text of a cell is found', async () => {
@@ -315,9 +295,12 @@ test.each([
   ['over 50 MB unpacked', () => xlsxOf([['Name']], { 'xl/padding.xml': ' '.repeat(50 * 2 ** 20) })],
   [
     'over 10 million cells',
-    () => xlsxOf([], { 'xl/worksheets/sheet1.xml': '<row r="900000"><c r="XFD900000"/></row>' }),
+    () => xlsxOf([], { 'xl/worksheets/sheet1.xml': '<row r="900000"><c r="XFD900000"><v>1</v></c></row>' }),
   ],
-  ['over 200,000 rows', () => 'a,b\n'.repeat(200_001)],
+  ['over 10 million cells', () => `Name,Link\n${`${','.repeat(999)}\n`.repeat(49_000)}`],
+  ['over a million cells', () => `${'a,'.repeat(100)}\n`.repeat(10_001)],
+  ['over 50,000 rows', () => 'a,b\n'.repeat(50_001)],
+  ['over 200,000 lines', () => `a,b${'\n'.repeat(200_001)}`],
 ])('a file that cannot be read says why, and stops no other: %s', async (reason, content) => {
   const { readings, rows } = await classOf({ 'bad.csv': content(), 'good.txt': link });
   expect(faultText(readings[0].fault)).toContain(reason);
@@ -342,14 +325,15 @@ test('a file of odd links has one set of rules solved, and no more', async () =>
   expect(rows.map((row) => row.status)).toEqual([...odd.map(() => 'different challenge'), 'ok', 'ok']);
 });
 
-test('replaying is bounded, and the rows past the bound say so', () => {
+test('past the bound on replaying, nothing is replayed, and every row says so', () => {
   const challenge = challengeWith({ candidates: 1000, asks: 0, rounds: 100 });
-  const result = peekResult(resultLink({ challenge, name: '', moves: upTo(100).map(() => 'h'), coached: [] }));
-  const rows = finish(
-    gradeAll(
-      upTo(322).map(() => ({ result, sender: { name: '' }, notes: [] })),
-      challenge,
-    ),
-  );
-  expect(rows.slice(319).map((row) => row.status)).toEqual(['ok', 'too large', 'too large']);
+  const sealed = peekResult(resultLink({ challenge, name: '', moves: upTo(100).map(() => 'h'), coached: [] }));
+  const result = { ...sealed, open: vi.fn(sealed.open) };
+  const statusesAmong = (count) => {
+    const handIns = upTo(count).map(() => ({ result, sender: { name: '' }, notes: [] }));
+    return new Set(finish(gradeAll(handIns, challenge)).map((row) => row.status));
+  };
+  expect(statusesAmong(321)).toEqual(new Set(['too large']));
+  expect(result.open).not.toHaveBeenCalled();
+  expect(statusesAmong(320)).toEqual(new Set(['ok']));
 });

@@ -1,9 +1,12 @@
 /** The files in test/hand-ins, each of which stands for a kind that once went wrong. */
 import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { toCsv } from '../../src/classroom/csv.ts';
 import { canvasSheet, moodleSheet } from '../../src/classroom/report/course-files.ts';
+import { studentSheet } from '../../src/classroom/report/sheets.ts';
 import { resultLink } from '../../src/links/link.ts';
-import { notesText, remarkText } from '../../src/words/hand-ins.ts';
+import { notesText, remarkText, WORDING } from '../../src/words/hand-ins.ts';
 import { classOf, rowsIn, statusesOf } from './files.ts';
 import { CHALLENGE, linkOf } from './small-class.ts';
 
@@ -24,6 +27,8 @@ test.each([
   ['moodle-joined-lines.csv', 'Ann Lee ok, Bo Chen ok, Cy Diaz ok, Di Eze no link'],
   ['canvas-new-quizzes.csv', 'Ann Lee duplicate, Ann Lee ok, Bo Chen ok'],
   ['moodle-all.zip', 'Ann Lee ok, Bo Chen ok'],
+  ['empty-last-row.xlsx', 'Ana Silva duplicate, Ben Okoro ok, Cara Lind ok, Ana Silva ok, Dev Rao no link'],
+  ['proofpoint.csv', 'Noor Haddad ok, Tom ok, Omar Said ok, Zoë Marsh ok, Lina Aziz ok'],
 ])('%s', async (names, expected) => {
   expect(statusesOf((await read(...names.split(' '))).rows).join(', ')).toBe(expected);
 });
@@ -59,6 +64,45 @@ test("a chat's links have their senders, and two from one name each have a note"
   const { rows } = await read('chat-es.txt');
   expect(rows.map(({ sender }) => sender.name)).toEqual(['Ann Lee', 'Bo Chen', 'Cy Diaz', 'Ann Lee']);
   expect(rows.map((row) => notesText(row).includes('same name'))).toEqual([true, false, false, true]);
+});
+
+test.each([
+  ['chat-unknown-header.txt', ['Ana Silva', 'Ben Okoro']],
+  ['chat-no-seconds.txt', ['Ana Silva', 'Ben Okoro']],
+  ['chat-with-commas.txt', ['Ana Silva', 'Ben Okoro']],
+  ['chat-capital-to.txt', ['Ana Silva', 'Ben Okoro']],
+  ['chat-name-particles.txt', ['Van Nguyen', 'Da Silva Ben', 'De Shawn Lee']],
+  ['chat-other-links.txt', ['Ana Silva']],
+  ['unicode-path.zip', ['José García', '王伟', '李娜']],
+  ['windows-names.zip', ['José García', 'Jürgen Müller', 'João Conceição']],
+])('%s has a result from each of %j, and nothing else', async (name, senders) => {
+  const { rows } = await read(name);
+  expect(rows.map(({ sender, status }) => [sender.name, status])).toEqual(senders.map((sender) => [sender, 'ok']));
+});
+
+test.each([
+  ['windows-names.zip', [{ code: 'guessedName' }]],
+  ['unicode-path.zip', []],
+])('the names in %s are called a guess only if they are one', async (name, remarks) => {
+  expect((await read(name)).readings.map((reading) => reading.remarks)).toEqual([remarks, remarks, remarks]);
+});
+
+test("a workbook's times are exact to the second", async () => {
+  expect((await read('a-second-early.xlsx')).rows.map(({ columns }) => columns[0][1])).toEqual([
+    '2027-03-14 10:15:02',
+    '2027-03-14 10:17:40',
+    '2027-03-14 13:05:11',
+    '2027-03-13 09:02:00',
+    '2027-03-15 08:00:09',
+  ]);
+});
+
+test.each([',', ';', '\t'])('an export opened with %j between its cells holds no formula', async (delimiter) => {
+  const { rows } = await read('formula-after-semicolon.csv');
+  rows[1].name = 'a\t=1;"+2\n@3';
+  const cells = Papa.parse(toCsv(studentSheet(rows, undefined, WORDING)), { delimiter }).data.flat();
+  expect(cells.join()).toContain("a;'=1+1;");
+  expect(cells.filter((cell) => /^[\s"]*[=+@-]/.test(cell))).toEqual([]);
 });
 
 test('a link that has lost its address says so', async () => {

@@ -1,42 +1,53 @@
-/** Saved chats, whose lines have commas and tabs but are no table. */
+/** Who sent the links in a saved chat. No chat program is known by name: a header is a time stamp beside a name. */
 import { plain } from '../../game/values.ts';
+import { commonest } from './commonest.ts';
 
-const DATE = String.raw`\d{1,4}(?:[./-] ?\d{1,2}[./-] ?\d{1,4}\.?|年\d\d?月\d\d?日)`;
-/** Whatever a language puts beside the hour, such as "p. m.", "nachm." or "午後", and no cell's end. */
-const DAY_PART = String.raw`[^\d:,;\t[\]]{0,16}?`;
-const CLOCK = String.raw`${DAY_PART}\d\d?[:.]\d\d(?:[:.]\d\d)?${DAY_PART}`;
-const SENDER = String.raw`([^:;\t]{1,80}?) ?:(?:\s|$)`;
+const DATE = String.raw`\d{1,4}(?:[./-] ?\d\d?(?:[./-] ?\d{1,4})?\.?|年\d\d?月\d\d?日)`;
+const CLOCK = String.raw`\d\d?[:.]\d\d(?:[:.]\d\d)?(?:\s?[AaPp]\.? ?[Mm]\b\.?)?`;
+/** Other words for the time of day, such as "nachm." or "午後", are taken only where they cannot be a name. */
+const DATED = String.raw`${DATE},? [\p{Ll}\p{Lo}. ]{0,16}${CLOCK}(?:[\p{Ll}\p{Lo}.]{1,9}| [\p{Ll}\p{Lo}.]{1,9}(?= [-–] .+:))?`;
+const STAMP = new RegExp(String.raw`[[(][^[\]()]{0,30}\d[:.]\d\d[^[\]()]{0,30}[\])]|${DATED}|${CLOCK}`, 'u');
+const WHO = String.raw`(?<who>[\p{L}+](?:[\p{L}\p{M}\d .'’_]|-(?! )|\([^()]*\)){0,79}?)`;
 
-const MESSAGE_STARTS = [
-  // WhatsApp on Android: "12/03/2027, 10:15 - Sam: …"
-  `^${DATE},? ${CLOCK} [-–] ${SENDER}`,
-  // On an iPhone, or copied from it or from Telegram: "[12/03/2027, 10:15:02] Sam: …", or with the time first
-  String.raw`^\[(?:${DATE},? ${CLOCK}|${CLOCK}, ${DATE})\] ${SENDER}`,
-  // Teams and Discord, with the message on the next line: "[10:15 AM] Sam". Others put it after "Sam:" or "<Sam>".
-  String.raw`^\[(?:${DATE},? )?${CLOCK}\] <?([^:;\t<>]{1,80}?)(?:>|:\s|:?$)`,
-  // Telegram's desktop app: "Sam, [12.03.2027 10:15]"
-  String.raw`^([^,;\t]{1,80}), \[${DATE},? ${CLOCK}\]`,
-  // Slack: "Sam  10:15 AM"
-  String.raw`^([^,:;\t]{1,80}?) {2}\[?\d\d?:\d\d(?: [AP]M)?\]?$`,
-  // KakaoTalk: "2027. 3. 12. 오전 10:15, Sam : …" or "[Sam] [오전 10:15] …"
-  String.raw`^${DATE} ${CLOCK}, ([^,:;\t]{1,80}?) ?:\s`,
-  String.raw`^\[([^\]]{1,80})\] \[${CLOCK}\] `,
-  // Zoom: "10:15:02 From Sam to Everyone:", with the message after it or on the next line
-  String.raw`^(?:[\d-]{10} )?\d\d:\d\d:\d\d\s+(?:From|De|Von|Da|Van)\s+([^:;\t]{1,80}?)(?:\s+(?:to|a|à|an|para|aan)\s[^:]{1,80})?\s?:(?:\s|$)`,
-  String.raw`^(?:[\d-]{10} )?\d\d:\d\d:\d\d\s+${SENDER}`,
-].map((pattern) => new RegExp(pattern));
+/** The stamp comes before the sender or after them. Here ⏱ stands for a bare stamp, and [⏱] for one in brackets. */
+const HEADERS = [
+  String.raw`^\[?⏱\]?[\s,|–—-]+[<~]?\s?${WHO}(?: ?:|(?<! )>|(?<=^\[⏱\].*)$)(?=\s|$)`,
+  String.raw`^\[?${WHO}\]?(?:\s\s+|\t| ?[,·|–—-] | (?=\[))(?:⏱$|\[⏱\]:?)`,
+].map((pattern) => new RegExp(pattern, 'u'));
 
-/** Google Meet saves its chat as subtitles: a line of times, and then "Sam: …". */
-const SUBTITLE = new RegExp(String.raw`^[\d:]{7,8}\.\d{3}(?:,| --> )[\d:]{7,8}\.\d{3}\n${SENDER}`);
+/** A header may also say whom the message is for: "From Ana to Everyone". */
+const ADDRESSED = /^(?:From\s+(.+?)(?: [Tt]o (?![Tt]o ).*)?|(?:De|Von|Da|Van)\s+(.+?) (?:a|à|an|para|aan) .*)$/;
+/** A small word that is no part of a surname, or a number between words, makes a phrase: "Ana wrote", "Ana 3 May". */
+const PHRASE = / (?!(?:d[aei]\w?|v[ao]n|l[ae]|bin|[ae]l|[ey]) )\p{Ll}| \d+ \p{L}/u;
+const PLAIN_TALK = /^[\p{L}\p{M}\s,.!?'’]*$/u;
 
-/** Who sent the message that starts on the line at `index`, if one does. */
-export function senderAt(text: string, index: number): string | undefined {
-  const start = text.slice(index, index + 250);
-  const line = plain(start.split('\n', 1)[0]);
-  const match = SUBTITLE.exec(start) ?? MESSAGE_STARTS.map((pattern) => pattern.exec(line)).find(Boolean);
-  // WhatsApp marks someone who is not among the contacts with a tilde.
-  return match?.[1].replace(/^~/, '').trim();
+function headerIn(text: string): { name: string; layout: string; isAlone: boolean } | undefined {
+  const { 0: header, groups } = HEADERS.map((pattern) => pattern.exec(text)).find(Boolean) ?? {};
+  if (!header || !groups) return undefined;
+  const name = groups.who.replace(ADDRESSED, '$1$2').replace(/ ?\(.*\)$/, '');
+  const layout = header.replace(groups.who, '').replace(/[\s~]/g, '');
+  return PHRASE.test(name) ? undefined : { name, layout, isAlone: header === text };
 }
 
-export const isChat = (text: string): boolean =>
-  [...text.slice(0, 4000).matchAll(/^/gm)].some(({ index }) => senderAt(text, index));
+/** Each sender, by the number of the line that holds their message. Only a header in the commonest layout counts. */
+export function sendersIn(lines: string[]): Map<number, string> {
+  const stamped = lines.flatMap((line, index) => {
+    // Subtitles put a message's stamp on the line above it, as its first and last moment.
+    const above = /^[\d:.]+(?:,| --> )[\d:.]+$/.test(lines[index - 1] ?? '') ? '0:00 ' : '';
+    const text = plain(above + line.slice(0, 200)).replace(STAMP, (stamp) => (/^[[(]/.test(stamp) ? '[⏱]' : '⏱'));
+    return text.includes('⏱') ? { index, ...headerIn(text) } : [];
+  });
+  const layout = commonest(stamped.flatMap((line) => line.layout ?? []));
+  const headers = stamped.filter((line) => line.name && line.layout === layout);
+  // A layout that fits few of the lines with a time in them is talk that looks like a header by chance.
+  if (headers.length <= stamped.length / 3) return new Map();
+  // Names could also stand under their messages, unless a colon or their place in the text says otherwise.
+  const isFirst = lines.findIndex((line) => line.trim()) === headers[0].index;
+  const areAbove = (layout?.endsWith(':') || isFirst) && lines[headers[headers.length - 1].index + 1]?.trim();
+  return new Map(
+    headers.flatMap(({ index, name = '', isAlone }): [number, string][] => {
+      if (!isAlone) return [[index + 1, name]];
+      return areAbove && PLAIN_TALK.test(lines[index + 1].replace(/\S*\?\S+/g, '')) ? [[index + 2, name]] : [];
+    }),
+  );
+}

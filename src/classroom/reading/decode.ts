@@ -36,6 +36,22 @@ function unicodeIn(bytes: Uint8Array): string | null {
 /** For text whose meaning does not hang on its accents. */
 export const decodeText = (bytes: Uint8Array): string => unicodeIn(bytes) ?? decodeAs(WESTERN, bytes);
 
+/** From 0x80 up: the zip format's own code page, 437, and 850, in which Western European Windows names files. */
+const DOS_CODE_PAGES = [
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0',
+];
+
+/** The name of a file in a zip. Nobody's name has the line-drawing characters that code page 437 would give for ã. */
+export function decodeFileName(bytes: Uint8Array): { text: string; isGuessed: boolean } {
+  const unicode = unicodeIn(bytes);
+  if (unicode !== null) return { text: unicode, isGuessed: false };
+  const [usual, western] = DOS_CODE_PAGES.map((page) =>
+    Array.from(bytes, (byte) => page[byte - 0x80] ?? String.fromCharCode(byte)).join(''),
+  );
+  return { text: /[\u2500-\u259f]/.test(usual) ? western : usual, isGuessed: true };
+}
+
 /** The code pages that Excel saves in, commonest first. */
 const CODE_PAGES = [
   ...[WESTERN, 'gbk', 'shift_jis', 'euc-kr', 'big5'],

@@ -1,7 +1,10 @@
-/** Text as rows of cells, if it is a table at all. */
+/** Text as rows of cells, if it is plainly a table. */
 import Papa from 'papaparse';
-import { mentionsLink } from '../../links/find.ts';
-import { isChat } from './chat.ts';
+import { mentionsLink, mentionsResult } from '../../links/find.ts';
+import { sendersIn } from './chat.ts';
+import { commonest } from './commonest.ts';
+import { headingKind } from './headings.ts';
+import { LIMITS, refuseOver } from './unreadable.ts';
 
 const DELIMITERS = ['\t', ',', ';', '|'];
 const SAMPLE_LENGTH = 200_000;
@@ -10,6 +13,9 @@ export const filled = (row: string[]): string[] => row.filter((cell) => cell.tri
 export const hasLink = (row: string[]): boolean => row.some(mentionsLink);
 
 function split(text: string, delimiter: string): string[][] {
+  // Counted first, since parsing millions of empty cells takes far longer.
+  for (let at = 0, cells = 0; at >= 0; at = text.indexOf(delimiter, at + 1))
+    refuseOver(LIMITS.cellsWithEmpty, cells++, 'tooManyCells');
   const rows: string[][] = [];
   let start = 0;
   Papa.parse<string[]>(text, {
@@ -29,33 +35,40 @@ function split(text: string, delimiter: string): string[][] {
   return rows;
 }
 
-export function commonest<T>(items: T[]): T | undefined {
-  const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
-
-/** How well a delimiter fits: the share of rows that have the usual number of cells, if that is more than one. */
-function fitOf(text: string, delimiter: string): number {
-  // The semicolon of an HTML entity divides nothing.
-  const rows = split(text.slice(0, SAMPLE_LENGTH).replace(/&#?\w+;/g, '&'), delimiter).filter(
-    (row) => filled(row).length > 0,
-  );
+/** The rows that have the usual number of cells under a delimiter, and how well that delimiter fits. */
+function trial(sample: string, delimiter: string): { delimiter: string; fit: number; even: string[][] } {
+  const rows = split(sample, delimiter).filter((row) => filled(row).length > 0);
   const width = commonest((rows.some(hasLink) ? rows.filter(hasLink) : rows).map((row) => row.length)) ?? 0;
+  const even = width < 2 ? [] : rows.filter((row) => row.length === width);
   // Between two that fit every row, the one that makes more columns is the real one.
-  return width < 2 ? 0 : rows.filter((row) => row.length === width).length / rows.length + Math.min(width, 50) / 1e4;
+  return { delimiter, even, fit: even.length && even.length / rows.length + Math.min(width, 50) / 1e4 };
 }
 
-const MARKUP = /^\s*(<[!?a-z][^,;\t]*>|[[{]\s*["{])/i;
+const TYPED_NAME = /^[\p{Lu}\p{Lo}][\p{L}\p{M}.'’-]*(?: \p{Lu}[\p{L}\p{M}.'’-]*){0,3}$/u;
+
+/** Talk has commas too, with a space after each. A table has headings, or a column of links, addresses or names. */
+function isPlainlyTable(rows: string[][], sample: string): boolean {
+  if (!hasLink(rows[0]) && rows[0].filter(headingKind).length > 1) return true;
+  if (sendersIn(sample.split('\n')).size > 0) return false;
+  const most = (test: (row: string[]) => boolean): boolean => rows.filter(test).length > rows.length / 2;
+  const isTight = (row: string[]): boolean => row[0] !== '' && !row.some((cell) => cell.startsWith(' '));
+  return (
+    most((row) => isTight(row) && (hasLink(row) || filled(row).length > 2)) ||
+    most((row) => row.some((cell) => /^ ?\S+@\S+$/.test(cell))) ||
+    (most(([, second]) => /^ \S+$/.test(second) && mentionsResult(second)) &&
+      rows.every(([first]) => TYPED_NAME.test(first)))
+  );
+}
+
+const MARKUP = /^\s*(<[!?a-z][^>]*>|[[{]\s*["{])/i;
 
 /** Null for text that is no table. A file named as a table is one, even with a single column. */
 export function rowsOf(text: string, fileName: string): string[][] | null {
   const [hint = '', hinted] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   if (hinted) return split(text.slice(hint.length), hinted);
-  const isNamedTable = /\.[ct]sv$/i.test(fileName);
-  if (!isNamedTable && (isChat(text) || MARKUP.test(text.slice(0, 2000)))) return null;
-  const [{ delimiter, fit }] = DELIMITERS.map((each) => ({ delimiter: each, fit: fitOf(text, each) })).sort(
-    (a, b) => b.fit - a.fit,
-  );
-  return isNamedTable || fit > 0.5 ? split(text, delimiter) : null;
+  // The semicolon of an HTML entity divides nothing.
+  const sample = text.slice(0, SAMPLE_LENGTH).replace(/&#?\w+;/g, '&');
+  const [{ delimiter, fit, even }] = DELIMITERS.map((each) => trial(sample, each)).sort((a, b) => b.fit - a.fit);
+  const isTable = /\.[ct]sv$/i.test(fileName) || (fit > 0.5 && !MARKUP.test(sample) && isPlainlyTable(even, sample));
+  return isTable ? split(text, delimiter) : null;
 }

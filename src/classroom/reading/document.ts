@@ -39,6 +39,7 @@ export interface Document {
 
 export type Remark =
   | { code: 'encoding'; encoding: string }
+  | { code: 'guessedName' }
   | { code: 'sheetLeftOut'; sheet: string }
   | { code: 'headings' | 'title' | 'repeatedHeadings'; row: number; cells: string[] }
   | { code: 'noSuchColumn'; column: string }

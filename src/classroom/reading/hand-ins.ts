@@ -2,7 +2,7 @@
 import type { Work } from '../../game/work.ts';
 import { cleanedForLinks, type Found, linksIn, mentionsLink } from '../../links/find.ts';
 import { isPiece, withPiecesJoined } from '../../links/pieces.ts';
-import { isChat, senderAt } from './chat.ts';
+import { sendersIn } from './chat.ts';
 import { type Column, type ColumnChoices, isRounded, senderReader } from './columns.ts';
 import type { Document, HandIn, LinkFault, Note, Origin, Owner, Place, Remark } from './document.ts';
 import { type Table, tableOf } from './table.ts';
@@ -104,15 +104,13 @@ function originOf(file: string, place: Place, owner?: Owner): Origin {
 /** A line without a link is talk, and no hand-in. In a chat, each link is its sender's. */
 function* inLines(file: string, original: string): Work<HandIn[]> {
   const text = cleanedForLinks(original);
-  const hasSenders = isChat(text);
+  const senders = sendersIn(text.split('\n'));
   const lines: { origin: Origin; found: Found[] }[] = [];
-  let [number, nextLine, name] = [0, 0, ''];
+  let [number, nextLine] = [0, 0];
   for (const link of linksIn(text)) {
     const isOnNewLine = link.index >= nextLine;
-    for (; link.index >= nextLine; number++) {
-      if (hasSenders) name = senderAt(text, nextLine) ?? name;
-      nextLine = text.indexOf('\n', nextLine) + 1 || text.length;
-    }
+    for (; link.index >= nextLine; number++) nextLine = text.indexOf('\n', nextLine) + 1 || text.length;
+    const name = senders.get(number) ?? '';
     if (isOnNewLine) lines.push({ origin: originOf(file, { unit: 'line', number }, { name }), found: [] });
     lines[lines.length - 1].found.push(link);
     yield link.index / text.length;
@@ -136,7 +134,7 @@ export function* readingOf(document: Document, choices?: ColumnChoices): Work<Re
   const { file, content, owner, remarks } = document;
   if (owner?.isSure || (owner?.courseId && 'fault' in content)) return { file, remarks, handIns: inOwnFile(document) };
   if ('fault' in content) return { file, remarks, handIns: [], fault: content.fault };
-  if (owner && !('text' in content && isChat(content.text))) {
+  if (owner && !('text' in content && sendersIn(content.text.split('\n')).size > 1)) {
     const handIns = inOwnFile(document);
     if (handIns.length <= MOST_IN_OWN_FILE) return { file, remarks, handIns };
   }

@@ -20,14 +20,14 @@ export function readOpenDocument(parts: Parts): Content[] {
     columnAt += cellCopies;
     if (cell === '') return;
     size += (columnAt - row.length) * rowCopies;
-    refuseOver(LIMITS.cells, size, 'tooManyCells');
+    refuseOver(LIMITS.cellsWithEmpty, size, 'tooManyCells');
     while (row.length < columnAt) row.push(row.length < columnAt - cellCopies ? '' : cell);
   }
 
   function endRow(): void {
     rowAt += rowCopies;
     if (row.length === 0) return;
-    refuseOver(LIMITS.rows, rowAt, 'tooManyRows');
+    refuseOver(LIMITS.rowsWithEmpty, rowAt, 'tooManyRows');
     while (rows.length < rowAt) rows.push(rows.length < rowAt - rowCopies ? [] : row);
   }
 

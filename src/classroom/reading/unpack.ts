@@ -13,6 +13,8 @@ import { entriesOf, isZip, type ZipEntry } from './zip.ts';
 interface Budget {
   bytes: number;
   files: number;
+  rows: number;
+  cells: number;
 }
 
 /** Each kind of office file, by a part that only it has. Its reader is fetched when one turns up. */
@@ -32,6 +34,17 @@ function spend(budget: Budget, bytes: number, files: number): void {
   budget.files -= files;
 }
 
+/** Grading keeps something for each row or link, so those are paid for too. */
+function spendRows(budget: Budget, content: Content): void {
+  const table = 'rows' in content ? content.rows.filter((row) => filled(row).length > 0) : [];
+  const rows = 'text' in content ? content.text.split('check=', budget.rows + 2).length - 1 : table.length;
+  const cells = rows * table.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0);
+  refuseOver(budget.rows, rows, 'tooManyRows');
+  refuseOver(budget.cells, cells, 'tooManyCells');
+  budget.rows -= rows;
+  budget.cells -= cells;
+}
+
 const isBlank = (content: Content): boolean =>
   'rows' in content ? content.rows.every((row) => filled(row).length === 0) : 'text' in content && !content.text.trim();
 
@@ -39,7 +52,7 @@ const holdsLink = (content: Content): boolean =>
   'rows' in content ? content.rows.some(hasLink) : 'text' in content && mentionsLink(content.text);
 
 /** The sheets that hold links, or failing that the first table. Any other is named, and left out. */
-function documentsAmong(file: string, contents: Content[]): Document[] {
+function documentsAmong(file: string, contents: Content[], budget: Budget): Document[] {
   const all = contents.filter((content) => !isBlank(content));
   if (all.length === 0) throw new Unreadable('empty');
   const chosen = all.some(holdsLink) ? all.filter(holdsLink) : [all.find((content) => 'rows' in content) ?? all[0]];
@@ -47,26 +60,24 @@ function documentsAmong(file: string, contents: Content[]): Document[] {
     'rows' in content && !chosen.includes(content) ? [{ code: 'sheetLeftOut', sheet: content.sheet ?? '' }] : [],
   );
   return chosen.map((content, index) => {
-    if ('rows' in content) refuseOver(LIMITS.rows, content.rows.length, 'tooManyRows');
+    spendRows(budget, content);
     const name = chosen.length > 1 && 'rows' in content ? `${file}, ${content.sheet}` : file;
     return { file: name, content, remarks: index === 0 ? leftOut : [] };
   });
 }
 
-async function inText({ name: file, bytes }: Source): Promise<Document> {
+async function inText({ name: file, bytes }: Source, budget: Budget): Promise<Document> {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === '\xd0\xcf\x11\xe0') throw new Unreadable('oldOffice');
   if (start === '%PDF') throw new Unreadable('binary');
   const { text: decoded, guessed } = await decodeWithDoubt(bytes);
   const text = decoded.replace(/\r\n?/g, '\n').replaceAll('\0', '');
   if (text.trim() === '') throw new Unreadable('empty');
-  refuseOver(LIMITS.rows, text.split('\n', LIMITS.rows + 2).length - 1, 'tooManyRows');
+  refuseOver(LIMITS.rowsWithEmpty, text.split('\n', LIMITS.rowsWithEmpty + 2).length - 1, 'tooManyRows');
   const rows = rowsOf(text, file);
-  return {
-    file,
-    content: rows ? { rows } : { text },
-    remarks: guessed ? [{ code: 'encoding', encoding: guessed }] : [],
-  };
+  const content = rows ? { rows } : { text };
+  spendRows(budget, content);
+  return { file, content, remarks: guessed ? [{ code: 'encoding', encoding: guessed }] : [] };
 }
 
 async function* inZip({ name, bytes }: Source, budget: Budget, depth: number): AsyncGenerator<Document> {
@@ -77,18 +88,19 @@ async function* inZip({ name, bytes }: Source, budget: Budget, depth: number): A
     refuseOver(LIMITS.fileBytes, sizeOf(xml), 'tooLargeUnpacked');
     spend(budget, sizeOf(xml), 0);
     const parts = Object.fromEntries(xml.map(({ path, read }) => [path, read()]));
-    return yield* documentsAmong(name, await OFFICE_READERS[reader](parts));
+    return yield* documentsAmong(name, await OFFICE_READERS[reader](parts), budget);
   }
   refuseOver(LIMITS.archiveDepth, depth + 1, 'tooDeep');
   const files = entries.filter(({ path }) => !isClutter(path));
   if (files.length === 0) throw new Unreadable('empty');
   spend(budget, sizeOf(files.filter(({ size }) => size <= LIMITS.fileBytes)), files.length);
-  for (const { path, size, read } of files) {
+  for (const { path, isPathGuessed, size, read } of files) {
     const open = (): Uint8Array => {
       refuseOver(LIMITS.fileBytes, size, 'tooLarge');
       return read();
     };
-    yield* inFile(`${name}/${path.normalize()}`, open, budget, depth + 1);
+    for await (const document of inFile(`${name}/${path.normalize()}`, open, budget, depth + 1))
+      yield isPathGuessed ? { ...document, remarks: [...document.remarks, { code: 'guessedName' }] } : document;
   }
 }
 
@@ -98,7 +110,7 @@ async function* inFile(name: string, open: () => Uint8Array, budget: Budget, dep
     const source = { name, bytes: open() };
     refuseOver(LIMITS.fileBytes, source.bytes.length, 'tooLarge');
     if (isZip(source.bytes)) yield* inZip(source, budget, depth);
-    else yield await inText(source);
+    else yield await inText(source, budget);
   } catch (error) {
     yield unreadDocument(name, error);
   }
@@ -111,7 +123,12 @@ export const unreadDocument = (file: string, error: unknown): Document => ({
 });
 
 export const documentsIn = ({ name, bytes }: Source): AsyncGenerator<Document> =>
-  inFile(name, () => bytes, { bytes: LIMITS.archiveBytes, files: LIMITS.archiveFiles }, 0);
+  inFile(
+    name,
+    () => bytes,
+    { bytes: LIMITS.archiveBytes, files: LIMITS.archiveFiles, rows: LIMITS.rows, cells: LIMITS.cells },
+    0,
+  );
 
 const LONGEST_NOTE = 6;
 

@@ -36,8 +36,12 @@ export const LIMITS = {
   archiveFiles: 20_000,
   /** A zip in a zip, as when a student uploads one. */
   archiveDepth: 2,
-  rows: 200_000,
-  cells: 10_000_000,
+  /** In one source, not counting empty rows. A table of this size is graded in a heap of 512 MB. */
+  rows: 50_000,
+  cells: 1_000_000,
+  /** The same with the empty ones, which cost far less. */
+  rowsWithEmpty: 200_000,
+  cellsWithEmpty: 10_000_000,
 };
 
 export function refuseOver(limit: number, count: number, fault: FileFault): void {

@@ -1,5 +1,5 @@
 /** An .xlsx file as rows of text. */
-import { zipSync } from 'fflate';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { mentionsLink } from '../../links/find.ts';
 import type { Content } from './document.ts';
@@ -9,14 +9,23 @@ import { type Parts, targetsOf, visit } from './xml.ts';
 const columnNumber = (letters: string): number =>
   [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
 
-/** One stray cell far from the rest makes the reader fill in everything between. */
-function refuseSprawl(sheet: Uint8Array): void {
+/** A spreadsheet also saves cells and rows that were only formatted, down to its very last row. */
+const withoutEmpty = (sheet: string, tag: string): string =>
+  sheet.replace(new RegExp(`<(?:\\w+:)?${tag}\\b[^<>]*(?:/>|>\\s*</(?:\\w+:)?${tag}>)`, 'g'), (element) =>
+    // One that does not say where it is holds a place for those after it.
+    element.includes(' r=') ? '' : element,
+  );
+
+/** The reader fills in everything up to the furthest cell, so a sheet is measured before it is read. */
+function trimmed(part: Uint8Array): Uint8Array {
+  const sheet = withoutEmpty(withoutEmpty(strFromU8(part), 'c'), 'row').replace(/<(?:\w+:)?dimension\b[^<>]*\/>/, '');
   let [rows, columns] = [0, 1];
-  for (const [, letters, row] of new TextDecoder().decode(sheet).matchAll(/ r=["']([A-Z]*)(\d+)["']/g)) {
+  for (const [, letters, row] of sheet.matchAll(/ r=["']([A-Z]*)(\d+)["']/g)) {
     rows = Math.max(rows, Number(row));
     columns = Math.max(columns, columnNumber(letters));
   }
-  refuseOver(LIMITS.cells, rows * columns, 'tooManyCells');
+  refuseOver(LIMITS.cellsWithEmpty, rows * columns, 'tooManyCells');
+  return strToU8(sheet);
 }
 
 /** A pasted link often shows only its page's title, and the reader leaves out the address behind a cell. */
@@ -45,12 +54,16 @@ function sheetPaths(parts: Parts): string[] {
   return paths;
 }
 
-const asText = (cell: unknown): string =>
-  cell instanceof Date ? (cell.toJSON() ?? '').slice(0, 19).replace('T', ' ') : String(cell ?? '');
+/** A time is saved as a fraction of a day, which can fall a hair short of its second. */
+function asText(cell: unknown): string {
+  if (!(cell instanceof Date)) return String(cell ?? '');
+  const rounded = new Date(1000 * Math.round(cell.getTime() / 1000));
+  return (rounded.toJSON() ?? '').slice(0, 19).replace('T', ' ');
+}
 
 export async function readXlsx(parts: Parts): Promise<Content[]> {
   const paths = sheetPaths(parts);
-  for (const path of paths) if (parts[path]) refuseSprawl(parts[path]);
+  for (const path of paths) if (parts[path]) parts[path] = trimmed(parts[path]);
   // Packed again without compression: the reader then sees only what was measured, and needs no worker of its own.
   const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer, { parseNumber: String });
   return sheets.map(({ sheet, data }, index) => {

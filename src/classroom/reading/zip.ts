@@ -2,12 +2,15 @@
  * A zip's list of files. fflate inflates them, but its own unzip believes the sizes that an archive claims, and gives
  * up on all of it at one bad entry.
  */
+import CRC32 from 'crc-32';
 import { Inflate } from 'fflate';
-import { decodeText } from './decode.ts';
+import { decodeFileName } from './decode.ts';
 import { LIMITS, refuseOver, Unreadable } from './unreadable.ts';
 
 export interface ZipEntry {
   path: string;
+  /** The zip does not say which alphabet the path is in. */
+  isPathGuessed: boolean;
   /** Unpacked. An entry that turns out larger is stopped there. */
   size: number;
   read(): Uint8Array;
@@ -17,10 +20,13 @@ const SIGNATURES = { entry: 0x02014b50, end: 0x06054b50, end64: 0x06064b50, loca
 const SEE_ZIP64 = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
 const ENCRYPTED = 1;
+const [ZIP64_FIELD, UNICODE_PATH_FIELD] = [0x0001, 0x7075];
 /** Deflate expands at most a thousandfold, so this much input overshoots by no more than 16 MB. */
 const CHUNK = 16 * 1024;
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
+
+const checksumOf = (bytes: Uint8Array): number => CRC32.buf(bytes) >>> 0;
 
 function inflated(packed: Uint8Array, size: number): Uint8Array {
   const bytes = new Uint8Array(size);
@@ -50,30 +56,46 @@ export function entriesOf(bytes: Uint8Array): ZipEntry[] {
     return end64 >= 0 && u32(end64) === SIGNATURES.end64 ? u64(end64 + 48) : u32(end + 16);
   }
 
-  /** Its size, packed size and offset. Any of them may stand in the Zip64 field among its extras instead. */
-  function extentOf(at: number, extras: number): number[] {
-    let field = extras;
-    while (field < extras + u16(at + 30) && u16(field) !== 1) field += 4 + u16(field + 2);
+  /** The start and end of one of an entry's extra fields, without its ID and length. */
+  function extraField(at: number, id: number): [start: number, end: number] | undefined {
+    const extras = at + 46 + u16(at + 28);
+    for (let field = extras; field + 4 <= extras + u16(at + 30); field += 4 + u16(field + 2))
+      if (u16(field) === id) return [field + 4, field + 4 + u16(field + 2)];
+    return undefined;
+  }
+
+  /** Its size, packed size and offset. Any of them may stand in the Zip64 field instead. */
+  function extentOf(at: number): number[] {
+    const [start] = extraField(at, ZIP64_FIELD) ?? [];
     let taken = 0;
     return [24, 20, 42].map((offset) =>
-      u32(at + offset) === SEE_ZIP64 ? u64(field + 4 + 8 * taken++) : u32(at + offset),
+      start && u32(at + offset) === SEE_ZIP64 ? u64(start + 8 * taken++) : u32(at + offset),
     );
   }
 
+  /** The Unicode Path field has the checksum of the name that it spells out, in case the file was renamed since. */
+  function nameOf(at: number): Uint8Array {
+    const name = bytes.subarray(at + 46, at + 46 + u16(at + 28));
+    const [start, end] = extraField(at, UNICODE_PATH_FIELD) ?? [];
+    return start && checksumOf(name) === u32(start + 1) ? bytes.subarray(start + 5, end) : name;
+  }
+
   function entryAt(at: number): ZipEntry {
-    const [flags, method, name] = [u16(at + 8), u16(at + 10), bytes.subarray(at + 46, at + 46 + u16(at + 28))];
-    const [size, packedSize, offset] = extentOf(at, at + 46 + name.length);
+    const [flags, method, checksum] = [u16(at + 8), u16(at + 10), u32(at + 16)];
+    const [size, packedSize, offset] = extentOf(at);
     function read(): Uint8Array {
       if (flags & ENCRYPTED) throw new Unreadable('password');
       // Otherwise many entries could share one long stream that unpacks to nothing.
       refuseOver(size * 1.1 + 1024, packedSize, 'damaged');
       const start = offset + 30 + u16(offset + 26) + u16(offset + 28);
       const packed = bytes.subarray(start, start + packedSize);
-      if (method === DEFLATED) return inflated(packed, size);
-      if (method === STORED && packed.length === size) return packed;
-      throw new Unreadable('damaged');
+      if (method !== DEFLATED && method !== STORED) throw new Unreadable('damaged');
+      const unpacked = method === DEFLATED ? inflated(packed, size) : packed;
+      if (unpacked.length !== size || checksumOf(unpacked) !== checksum) throw new Unreadable('damaged');
+      return unpacked;
     }
-    return { path: decodeText(name).replaceAll('\\', '/'), size, read };
+    const { text, isGuessed } = decodeFileName(nameOf(at));
+    return { path: text.replaceAll('\\', '/'), isPathGuessed: isGuessed, size, read };
   }
 
   const entries: ZipEntry[] = [];

@@ -1,5 +1,6 @@
 /** Hand-ins to a class report. Every result is replayed, and none is trusted. */
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
+import { recentOf } from '../../game/recent.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { challengeKey, challengeLink } from '../../links/link.ts';
@@ -37,12 +38,16 @@ export interface Exercise {
   handIns: number;
 }
 
+/** Thousands of hand-ins share one challenge, and writing its key takes far longer than finding it here. */
+const keys = recentOf<string, string>(20);
+const keyFor = (challenge: Challenge): string => keys(JSON.stringify(challenge), () => challengeKey(challenge));
+
 /** The challenges that were handed in, commonest first. */
 export function exercisesIn(handIns: HandIn[]): Exercise[] {
   const exercises = new Map<string, Exercise>();
   for (const { result } of handIns) {
     if (!result) continue;
-    const key = challengeKey(result.challenge);
+    const key = keyFor(result.challenge);
     const exercise = exercises.get(key) ?? { key, challenge: result.challenge, handIns: 0 };
     exercises.set(key, exercise);
     exercise.handIns++;
@@ -70,7 +75,8 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
   const key = challenge && challengeKey(challenge);
   const most = challenge ? Math.max(1, Math.floor(MAX_WORK / replayWork(challenge))) : 0;
   const mark = marker();
-  let replayed = 0;
+  // With too many, none is replayed: the teacher hears at once, and no student's mark hangs on their place in the file.
+  const isTooLarge = (exercisesIn(handIns).find((exercise) => exercise.key === key)?.handIns ?? 0) > most;
 
   function* grade({ result, fault, ...origin }: HandIn): Work<Row> {
     const name =
@@ -81,7 +87,7 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
     if (!result) return { ...origin, name, status: fault, rounds: [] };
     const row = { ...origin, name, link: { name: result.name, check: result.check }, rounds: [] };
     const refused = (status: Status, note: Note): Row => ({ ...row, status, notes: [note, ...row.notes] });
-    if (challengeKey(result.challenge) !== key) {
+    if (keyFor(result.challenge) !== key) {
       const title = result.challenge.assignment?.title ?? '';
       return refused('different challenge', {
         code: 'differentChallenge',
@@ -89,7 +95,7 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
         link: challengeLink(result.challenge),
       });
     }
-    if (replayed++ >= most) return refused('too large', { code: 'tooLarge', most });
+    if (isTooLarge) return refused('too large', { code: 'tooLarge', most });
     const game = orBadInput(result.open);
     if (game instanceof BadInput) return refused('damaged', { code: 'damaged' });
     const coached: Note[] = game.coached.length > 0 ? [{ code: 'coached', rounds: game.coached }] : [];
