@@ -40,6 +40,8 @@ const pageParts = (policy?: string): Plugin => ({
 
 const offline = VitePWA({
   injectRegister: false,
+  // Behind a proxy's password, the manifest needs it too.
+  useCredentials: true,
   manifest: {
     name: 'Best So Far',
     short_name: 'Best So Far',
@@ -59,7 +61,9 @@ const offline = VitePWA({
     clientsClaim: true,
     skipWaiting: false,
     inlineWorkboxRuntime: true,
-    navigateFallbackAllowlist: [/^[^?]*\/(index\.html)?(\?|$)/],
+    // Every page is index.html with a query. Any other address under the game's folder is a neighbour's.
+    ignoreURLParametersMatching: [/.*/],
+    navigateFallback: null,
   },
 });
 

@@ -47,8 +47,8 @@ export async function serve({
 } = {}) {
   const child = spawn(launcher[0], [...launcher.slice(1), '--port', `${port}`, '--data', data, ...flags]);
   const ended = once(child, 'exit');
-  const kill = () => {
-    child.kill('SIGKILL');
+  const kill = (signal = 'SIGKILL') => {
+    child.kill(signal);
     return ended;
   };
   stops.push(kill);
@@ -62,5 +62,5 @@ export async function serve({
   ]);
   const url = /http:\S+/.exec(`${greeting}`)?.[0];
   if (!url) throw new Error(`${greeting}`);
-  return { url, port: Number(new URL(url).port), data, greeting: `${greeting}`, kill };
+  return { url, port: Number(new URL(url).port), data, greeting: `${greeting}`, kill, pid: child.pid };
 }

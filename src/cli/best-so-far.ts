@@ -51,6 +51,8 @@ subcommand('serve', t('help.serve'), [
 subcommand('rooms [action] [value...]', t('help.rooms'), [
   ['--data <dir>', t('help.data')],
   ['--site <address>', t('help.site')],
+  ['--backup <file>', t('help.backup')],
+  ['--restore <file>', t('help.restore')],
   JSON_FLAG,
 ]).action(async (action, values, flags) =>
   console.log(await (await import('./rooms.ts')).roomsCommand(action, values, flags)),

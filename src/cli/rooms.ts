@@ -8,6 +8,7 @@ import { MOST_DAYS } from '../server/limits.ts';
 import { Refusal } from '../server/refusal.ts';
 import { deleteRooms, expireRooms, type Listed, listRooms, newTeacherKey } from '../server/upkeep.ts';
 import { t } from '../words/command.ts';
+import { backupCommand, restoreCommand } from './backup.ts';
 import { dataFolder } from './data-folder.ts';
 import { Misuse } from './misuse.ts';
 import { table } from './table.ts';
@@ -60,12 +61,16 @@ async function outcomeOf(
   return site.trim() + query;
 }
 
-export async function roomsCommand(action = 'list', values: string[], flags: Fields): Promise<string> {
+export async function roomsCommand(given: string | undefined, values: string[], flags: Fields): Promise<string> {
+  const [action, { backup, restore }] = [given ?? 'list', flags];
   if (!ACTIONS.includes(action)) refuse('rooms', 'oneOf', action, { choices: ACTIONS.join(', ') });
   const isComplete = action === 'delete' ? values.length > 0 : values.length === Number(action !== 'list');
-  if (!isComplete) throw new Misuse(t('rooms.usage'));
+  const jobs = [given, backup, restore].filter((job) => job !== undefined);
+  if (!isComplete || jobs.length > 1 || jobs.includes('')) throw new Misuse(t('rooms.usage'));
   const folder = dataFolder(flags.data);
   try {
+    if (backup) return await backupCommand(folder, backup);
+    if (restore) return await restoreCommand(folder, restore);
     return await outcomeOf(action, values, folder, flags);
   } catch (error) {
     const isOfDatabase = error instanceof Refusal || /sqlite/i.test(`${(error as { code?: string }).code} ${error}`);

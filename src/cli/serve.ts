@@ -1,11 +1,9 @@
-import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Fields } from '../game/rules.ts';
 import { parseWhole } from '../game/values.ts';
 import { localAddress, phoneAddresses } from '../server/addresses.ts';
 import { MOST_DAYS } from '../server/limits.ts';
-import { type ServerOptions, startServer } from '../server/server.ts';
-import { hasSqlite, NO_SQLITE } from '../server/sqlite.ts';
+import { type Running, type ServerOptions, startServer } from '../server/server.ts';
 import { mustBeText } from '../words/bad-input.ts';
 import { t } from '../words/command.ts';
 import { dataFolder } from './data-folder.ts';
@@ -13,7 +11,7 @@ import { Misuse } from './misuse.ts';
 
 const USUAL_PORT = 8080;
 
-async function listen(options: ServerOptions, orAnyPort: boolean): Promise<AddressInfo> {
+async function listen(options: ServerOptions, orAnyPort: boolean): Promise<Running> {
   try {
     return await startServer(options);
   } catch (error) {
@@ -37,12 +35,15 @@ export async function serveCommand({ host = '127.0.0.1', port, data, expire }: F
     dataFolder: dataFolder(data),
     expireAfter: expire === undefined ? undefined : parseWhole('expire', expire, 1, MOST_DAYS),
   };
-  const listening = await listen(options, port === undefined);
+  const { address: listening, trouble, stop } = await listen(options, port === undefined);
+  // As process 1, in a container, a program that does not handle these is never stopped by them.
+  const told = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  void told.then(stop).then(() => process.exit(0));
   const phones = phoneAddresses(listening).map((address) => t('serve.phones', { address }));
   const lines = [
     t('serve.at', { address: localAddress(listening) }),
     ...(phones.length > 0 ? phones : [t('serve.noPhones')]),
-    (await hasSqlite()) ? t('serve.rooms', { folder: options.dataFolder }) : NO_SQLITE,
+    trouble ? trouble.message : t('serve.rooms', { folder: options.dataFolder }),
     ...(options.expireAfter ? [t('serve.expiring', { count: options.expireAfter })] : []),
     t('serve.stop'),
   ];

@@ -1,47 +1,15 @@
-/** The SQLite file: its schema, and writes that are on disk before they are confirmed. */
+/** The SQLite file, and writes that are on disk before they are confirmed. */
 
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { BadInput } from '../game/bad-input.ts';
 import { t } from '../words/server.ts';
+import { MIGRATIONS } from './migrations.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { loadSqlite } from './sqlite.ts';
 
-/** Entry n takes the schema from version n to n + 1. Released entries never change. */
-const MIGRATIONS = [
-  `CREATE TABLE rooms (
-     code TEXT PRIMARY KEY,
-     teacher_hash TEXT NOT NULL,
-     challenge TEXT NOT NULL, -- a challenge link
-     faces TEXT NOT NULL,
-     state TEXT NOT NULL,
-     opened_at INTEGER NOT NULL
-   );
-   CREATE TABLE players (
-     id INTEGER PRIMARY KEY AUTOINCREMENT,
-     room TEXT NOT NULL REFERENCES rooms ON DELETE CASCADE,
-     key_hash TEXT NOT NULL UNIQUE,
-     ticket_hash TEXT, -- lets a join be sent twice
-     name TEXT NOT NULL,
-     seed TEXT NOT NULL,
-     moves TEXT NOT NULL, -- letters, with a comma between rounds
-     changed_at INTEGER NOT NULL
-   );
-   CREATE INDEX players_by_room ON players (room, ticket_hash);`,
-  `ALTER TABLE rooms ADD together INTEGER NOT NULL DEFAULT 0;
-   ALTER TABLE rooms ADD joining INTEGER NOT NULL DEFAULT 1;
-   ALTER TABLE rooms ADD up_to TEXT NOT NULL DEFAULT 'null';
-   ALTER TABLE rooms ADD ends_at INTEGER;
-   ALTER TABLE rooms ADD vote TEXT NOT NULL DEFAULT 'null';
-   ALTER TABLE rooms ADD revision INTEGER NOT NULL DEFAULT 0;
-   ALTER TABLE rooms ADD revised_at INTEGER NOT NULL DEFAULT 0;
-   ALTER TABLE rooms ADD lang TEXT;
-   ALTER TABLE players ADD unchosen INTEGER NOT NULL DEFAULT 0;
-   ALTER TABLE players ADD choice TEXT`,
-];
-
-const FILE = 'rooms.db';
+export const databaseIn = (folder: string): string => join(folder, 'rooms.db');
 
 interface Write {
   run(): unknown;
@@ -58,12 +26,12 @@ export class Database {
     this.sqlite = sqlite;
   }
 
-  static existsIn = (folder: string): boolean => existsSync(join(folder, FILE));
+  static existsIn = (folder: string): boolean => existsSync(databaseIn(folder));
 
   static async open(folder: string): Promise<Database> {
     const Sqlite = await loadSqlite();
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const database = new Database(new Sqlite(join(folder, FILE)));
+    const database = new Database(new Sqlite(databaseIn(folder)));
     try {
       database.migrate();
     } catch (error) {
@@ -149,6 +117,13 @@ export class Database {
     } catch {
       // After some errors SQLite has rolled back already.
     }
+  }
+
+  /** Finishes the writes that are waiting, and leaves everything in the one file. */
+  async close(): Promise<void> {
+    await this.write(() => {}).catch(() => {});
+    this.purgeLog();
+    this.sqlite.close();
   }
 
   /** Empties the write-ahead log, which would otherwise keep copies of deleted rows. */

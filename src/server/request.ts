@@ -14,8 +14,11 @@ export const addressOf = (context: Context<Env>): string => context.env.incoming
 
 export const codeOf = (context: Context<Env>): string => roomCode(context.req.param('code') ?? '');
 
-export const keyOf = (context: Context<Env>): string =>
-  /^Bearer +(\S+)$/i.exec(context.env.incoming.headers.authorization ?? '')?.[1] ?? '';
+/** The pages use a header of their own, since a proxy that asks for a password needs Authorization for that. */
+export function keyOf(context: Context<Env>): string {
+  const { authorization = '', 'x-room-key': key } = context.env.incoming.headers;
+  return typeof key === 'string' ? key : (/^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '');
+}
 
 /** Reads Node's own stream, which is much cheaper than making a web Request for every move. */
 function readBody({ incoming }: HttpBindings): Promise<string> {

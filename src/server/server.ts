@@ -9,13 +9,13 @@ import { MAX_LINK_LENGTH } from '../links/query.ts';
 import { complaintText } from '../words/bad-input.ts';
 import { t } from '../words/server.ts';
 import { phoneAddresses } from './addresses.ts';
+import { DataFolder } from './data-folder.ts';
 import { Database } from './database.ts';
 import { playerRoutes } from './player-routes.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import type { Env } from './request.ts';
-import { Rooms } from './rooms.ts';
+import type { Rooms } from './rooms.ts';
 import { serveSite } from './site.ts';
-import { hasSqlite, NO_SQLITE } from './sqlite.ts';
 import { teacherRoutes } from './teacher-routes.ts';
 import { expireRooms } from './upkeep.ts';
 import { Waiting } from './waiting.ts';
@@ -29,37 +29,27 @@ export interface ServerOptions {
   expireAfter?: number;
 }
 
-const NOT_FOUND_PAGE = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
-<title>${t('notFound.title')}</title><p>${t('notFound.text')} <a href="/">${t('notFound.link')}</a>.`;
-
-/** The database is made on first use, so that serving the game alone leaves nothing on disk. */
-function roomsIn(folder: string): () => Promise<Rooms> {
-  let rooms: Promise<Rooms> | undefined;
-  return () => {
-    rooms ??= Database.open(folder).then(
-      (database) => new Rooms(database),
-      (error) => {
-        rooms = undefined;
-        console.error(t('trouble.cannotOpen', { folder, reason: error.message }));
-        throw error instanceof Refusal ? error : refusalOf(503, 'trouble.dataFolder');
-      },
-    );
-    return rooms;
-  };
+/** Its link is relative, since behind a proxy the game may be in a folder that this server never hears of. */
+function notFoundPage(url = '/'): string {
+  const home = '../'.repeat(Math.max(0, url.split('?')[0].split('/').length - 2)) || './';
+  return `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
+<title>${t('notFound.title')}</title><p>${t('notFound.text')} <a href="${home}">${t('notFound.link')}</a>.`;
 }
 
 const HOUR = 60 * 60 * 1000;
 
 /** A failure has been told to the terminal already, and the next hour tries again. */
-async function expireHourly(folder: string, getRooms: () => Promise<Rooms>, days: number): Promise<void> {
-  setTimeout(() => expireHourly(folder, getRooms, days), HOUR).unref();
-  if (!Database.existsIn(folder)) return;
-  await getRooms()
+async function expireHourly(data: DataFolder, days: number): Promise<void> {
+  setTimeout(() => expireHourly(data, days), HOUR).unref();
+  if (!Database.existsIn(data.path)) return;
+  await data
+    .rooms()
     .then(({ database }) => expireRooms(database, days))
     .catch(() => {});
 }
 
-function createApp(siteFolder: string, getRooms: () => Promise<Rooms>, listeningAt: () => AddressInfo): Hono<Env> {
+function createApp(siteFolder: string, data: DataFolder, listeningAt: () => AddressInfo): Hono<Env> {
+  const getRooms = (): Promise<Rooms> => data.rooms();
   const waiting = new Waiting();
   return new Hono<Env>()
     .use('/api/*', (context, next) => {
@@ -71,9 +61,10 @@ function createApp(siteFolder: string, getRooms: () => Promise<Rooms>, listening
       }
       return next();
     })
-    .get('/api/status', async (context) =>
-      context.json((await hasSqlite()) ? { rooms: true } : { rooms: false, reason: NO_SQLITE }),
-    )
+    .get('/api/status', async (context) => {
+      const trouble = await data.trouble();
+      return context.json(trouble ? { rooms: false, reason: trouble.message, ...trouble.reason } : { rooms: true });
+    })
     .route('/api/rooms', playerRoutes(getRooms, waiting))
     .route(
       '/api/rooms',
@@ -87,7 +78,7 @@ function createApp(siteFolder: string, getRooms: () => Promise<Rooms>, listening
     .get('*', serveSite(siteFolder))
     .notFound((context) =>
       context.req.header('Accept')?.includes('text/html')
-        ? context.html(NOT_FOUND_PAGE, 404)
+        ? context.html(notFoundPage(context.env.incoming.url), 404)
         : context.json({ error: t('notFound.program') }, 404),
     )
     .onError((error, context) => {
@@ -101,9 +92,17 @@ function createApp(siteFolder: string, getRooms: () => Promise<Rooms>, listening
     });
 }
 
-export async function startServer(options: ServerOptions): Promise<AddressInfo> {
+export interface Running {
+  address: AddressInfo;
+  /** Why it has no rooms, if it has none. */
+  trouble?: Refusal;
+  /** Takes no more requests, and saves the moves that it has taken. */
+  stop(): Promise<void>;
+}
+
+export async function startServer(options: ServerOptions): Promise<Running> {
   const { host, port, siteFolder, dataFolder, expireAfter } = options;
-  const getRooms = roomsIn(dataFolder);
+  const data = new DataFolder(dataFolder);
   const listeningAt = (): AddressInfo => server.address() as AddressInfo;
   const serverOptions = {
     // Room for the longest link, and for the page to explain one that is longer.
@@ -114,13 +113,18 @@ export async function startServer(options: ServerOptions): Promise<AddressInfo> 
     headersTimeout: 20_000,
   };
   const server = createAdaptorServer({
-    fetch: createApp(siteFolder, getRooms, listeningAt).fetch,
+    fetch: createApp(siteFolder, data, listeningAt).fetch,
     serverOptions,
   }) as Server;
   // The backlog lets a whole hall connect in the same second.
   await new Promise<void>((resolve, reject) =>
     server.once('error', reject).listen({ host, port, backlog: 4096 }, resolve),
   );
-  if (expireAfter !== undefined) await expireHourly(dataFolder, getRooms, expireAfter);
-  return listeningAt();
+  if (expireAfter !== undefined) await expireHourly(data, expireAfter);
+  function stop(): Promise<void> {
+    // A phone whose reply is cut off sends its move again, which is harmless.
+    server.close().closeAllConnections();
+    return data.close();
+  }
+  return { address: listeningAt(), trouble: await data.trouble(), stop };
 }

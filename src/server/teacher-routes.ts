@@ -65,13 +65,24 @@ export function teacherRoutes(
   async function change(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
     const rooms = await getRooms();
     await rooms.database.write(() => work(rooms, rooms.asTeacher(codeOf(context), keyOf(context))));
-    if (context.req.method === 'DELETE') rooms.database.purgeLog();
     void waiting.wake(codeOf(context));
     return context.json({});
+  }
+  async function remove(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
+    const response = await change(context, work);
+    (await getRooms()).database.purgeLog();
+    return response;
+  }
+  const deleteRoom = (context: Context<Env>): Promise<Response> =>
+    remove(context, (rooms, { code }) => rooms.delete(code));
+  function deletePlayer(context: Context<Env>): Promise<Response> {
+    const id = playerId(context);
+    return remove(context, (rooms, { code }) => rooms.changePlayer(code, id, null));
   }
   const playerId = (context: Context<Env>): number =>
     parseWhole('player', context.req.param('id') ?? '', 1, Number.MAX_SAFE_INTEGER);
 
+  // Every change can also be a POST, since some firewalls refuse PATCH and DELETE.
   return new Hono<Env>()
     .post('/', async (context) => {
       const room = roomFrom(await bodyOf(context, OPTIONS, t('body.rules')));
@@ -107,23 +118,22 @@ export function teacherRoutes(
       };
       return context.body(toCsv(studentSheet(rows, challenge, WORDING)), 200, headers);
     })
-    .patch('/:code', async (context) => {
+    .on(['PATCH', 'POST'], '/:code', async (context) => {
       const changes = await bodyOf(context, CHANGES, t('body.changes'));
       return change(context, (rooms, room) => rooms.saveSettings(room, settingsAfter(rooms, room, changes)));
     })
-    .delete('/:code', (context) => change(context, (rooms, { code }) => rooms.delete(code)))
+    .delete('/:code', deleteRoom)
+    .post('/:code/delete', deleteRoom)
     .get('/:code/players/:id/seat', async (context) => {
       const rooms = await getRooms();
       const [{ code, challenge }, id] = [rooms.asTeacher(codeOf(context), keyOf(context)), playerId(context)];
       if (!rooms.playerIds(code).includes(id)) throw noSuchPlayer();
       return context.json({ seatCode: seatCodeOf(challenge.seed, id) });
     })
-    .patch('/:code/players/:id', async (context) => {
+    .on(['PATCH', 'POST'], '/:code/players/:id', async (context) => {
       const [id, name] = [playerId(context), parseName((await bodyOf(context, NAME, t('body.name'))).name)];
       return change(context, (rooms, { code }) => rooms.changePlayer(code, id, name));
     })
-    .delete('/:code/players/:id', (context) => {
-      const id = playerId(context);
-      return change(context, (rooms, { code }) => rooms.changePlayer(code, id, null));
-    });
+    .delete('/:code/players/:id', deletePlayer)
+    .post('/:code/players/:id/delete', deletePlayer);
 }

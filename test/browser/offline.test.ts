@@ -13,6 +13,7 @@ async function staticHost() {
   let released = false;
   const server = createServer((request, response) => {
     const asked = decodeURIComponent(request.url.split('?')[0]).replace(FOLDER, '') || 'index.html';
+    if (asked.startsWith('papers')) return response.writeHead(200, { 'Content-Type': 'text/html' }).end('My papers');
     const file = `dist/site/${asked.replace('.new.js', '.js')}`;
     const isGone = released && /^assets.*(?<!\.new)\.js$/.test(asked);
     if (isGone || !existsSync(file)) return response.writeHead(404).end();
@@ -73,6 +74,15 @@ test('after one visit, every page and any new link works with no network', async
   }
   await button(page, 'Start the race').click();
   await sees(page, '100 rounds played');
+});
+
+test("the worker leaves a neighbour's pages alone", async () => {
+  const host = await staticHost();
+  const page = await firstVisit(host.url);
+  for (const path of ['papers/', 'papers/index.html', 'papers/2027/?sort=date']) {
+    await page.goto(host.url + path);
+    expect(await page.locator('body').innerText()).toBe('My papers');
+  }
 });
 
 test('an update interrupts no round, and strands no tab', async () => {

@@ -49,6 +49,12 @@ test.each([
   expect(response.resume().statusCode).toBe(status);
 });
 
+test.each(['nothing', 'a/b/c?d=/e', 'a/'])("the way back from %s stays in a proxy's folder", async (path) => {
+  const page = await (await fetch(url + path, { headers: { Accept: 'text/html' } })).text();
+  const asked = `https://school.example/game/${path}`;
+  expect(new URL(/href="([^"]*)"/.exec(page)[1], asked).href).toBe('https://school.example/game/');
+});
+
 test('a link whose question mark was escaped is sent on to the page', async () => {
   const response = await fetch(`${url}%3Fseed%3Dmaple`, { redirect: 'manual' });
   expect([response.status, response.headers.get('location')]).toEqual([302, './?%3Fseed%3Dmaple']);

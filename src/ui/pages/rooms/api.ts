@@ -15,10 +15,13 @@ export class Refused extends Error {
   }
 }
 
+/** Something between the page and the server, such as a proxy or a firewall, said no in its place. */
+class Blocked extends Error {}
+
 type RefusalReply = { error: string; facts?: Facts } & ({ field: string; code: Complaint } | { code?: RefusalCode });
 
 /** In the page's language, unless the server is newer, and has a code that is unknown here. */
-function refusalText(reply: RefusalReply): string {
+export function refusalText(reply: RefusalReply): string {
   const { error, code, facts } = reply;
   if (!code) return error;
   const text =
@@ -28,8 +31,8 @@ function refusalText(reply: RefusalReply): string {
   return text.includes(code) ? error : text;
 }
 
+/** With a body it is a POST, and otherwise a GET. */
 export interface Call {
-  method?: 'GET' | 'POST' | 'PATCH' | 'DELETE';
   key?: string;
   body?: object;
 }
@@ -37,23 +40,22 @@ export interface Call {
 const PATIENCE = 8000;
 
 /** Throws Refused, or anything else if the server was not reached. A Wi-Fi login page counts as not reached. */
-export async function call<Reply>(
-  path: string,
-  { body, key, method = body ? 'POST' : 'GET' }: Call = {},
-): Promise<Reply> {
+export async function call<Reply>(path: string, { body, key }: Call = {}): Promise<Reply> {
   const impatience = new AbortController();
   setTimeout(() => impatience.abort(), PATIENCE);
   const response = await fetch(`./api/${path}`, {
-    method,
-    headers: { ...(body && { 'Content-Type': 'application/json' }), ...(key && { Authorization: `Bearer ${key}` }) },
+    method: body ? 'POST' : 'GET',
+    headers: { ...(body && { 'Content-Type': 'application/json' }), ...(key && { 'X-Room-Key': key }) },
     body: body && JSON.stringify(body),
     signal: impatience.signal,
   });
-  const reply = await response.json();
-  if (response.ok) return reply;
-  throw typeof reply.error === 'string'
-    ? new Refused(response.status, refusalText(reply))
-    : new Error(response.statusText);
+  if (response.ok) return response.json();
+  const { status } = response;
+  const reply = await response.json().catch(() => undefined);
+  if (typeof reply?.error === 'string') throw new Refused(status, refusalText(reply));
+  // From 502 on, a proxy is saying that the server itself is down.
+  if (status >= 502) throw new Error(response.statusText);
+  throw new Blocked(t(status === 401 || status === 407 ? 'needsPassword' : 'blocked', { status }));
 }
 
 /** Waits, but no longer than it takes the network to return or the phone to wake. */
@@ -67,18 +69,19 @@ export function pause(time: number): Promise<void> {
 
 export interface Line {
   signal: AbortSignal;
-  onReconnecting(reconnecting: boolean): void;
+  /** Hears null once the server answers. Otherwise it hears the cause, which is empty if that is unknown. */
+  onDown(cause: string | null): void;
 }
 
 /** Tries until the server answers. Only for calls that are safe to send twice. Once aborted, it never settles. */
-export async function persist<Reply>({ signal, onReconnecting }: Line, path: string, options: Call): Promise<Reply> {
+export async function persist<Reply>({ signal, onDown }: Line, path: string, options: Call): Promise<Reply> {
   for (let tries = 0; !signal.aborted; tries++) {
     const outcome = await call<Reply>(path, options).then(
       (reply) => ({ reply }),
       (error: unknown) => ({ error }),
     );
     const answered = 'reply' in outcome || outcome.error instanceof Refused;
-    onReconnecting(!answered);
+    onDown(answered ? null : outcome.error instanceof Blocked ? outcome.error.message : '');
     if (signal.aborted) break;
     if ('reply' in outcome) return outcome.reply;
     if (answered) throw outcome.error;
@@ -90,7 +93,7 @@ export async function persist<Reply>({ signal, onReconnecting }: Line, path: str
 
 export function problemText(error: unknown): string {
   if (error instanceof BadInput) return formComplaint(error);
-  return error instanceof Refused ? error.message : t('noAnswer');
+  return error instanceof Refused || error instanceof Blocked ? error.message : t('noAnswer');
 }
 
 export const roomPath = (code: string, rest = ''): string => `rooms/${encodeURIComponent(code)}${rest}`;

@@ -5,19 +5,20 @@ import type { Challenge } from '../../../game/types.ts';
 import { withLanguage } from '../../../links/language.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/class.ts';
-import { t as refusals } from '../../../words/refusals.ts';
+import type { RefusalCode } from '../../../words/refusals.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { keysTo, saveKey, taughtRooms } from '../../storage/rooms.ts';
-import { call, problemText } from './api.ts';
+import { call, problemText, refusalText } from './api.ts';
 
 interface Status {
   rooms: boolean;
   /** Why a server that answers has none. */
   reason?: string;
+  code?: RefusalCode;
 }
 
 /** Opens a live room, or on a static host says how to get them. */
@@ -29,7 +30,8 @@ export function OpenRoom({ challenge, lang }: { challenge: Challenge; lang?: str
   useEffect(() => {
     if (IS_ONE_FILE) return;
     call<Status>('status').then(
-      ({ rooms, reason }) => setStatus({ rooms: rooms === true, reason }),
+      ({ rooms, reason, code }) =>
+        setStatus({ rooms: rooms === true, reason: reason && refusalText({ error: reason, code }) }),
       () => setStatus({ rooms: false }),
     );
   }, []);
@@ -52,9 +54,7 @@ export function OpenRoom({ challenge, lang }: { challenge: Challenge; lang?: str
 
   return (
     <>
-      {status?.rooms === false && (
-        <p>{status.reason ? refusals('trouble.noSqlite') : rich(t.marked('live.noServer'))}</p>
-      )}
+      {status?.rooms === false && <p>{status.reason ?? rich(t.marked('live.noServer'))}</p>}
       {status?.rooms && (
         <>
           <p class={ownDeals ? 'hint' : 'warning'}>{t(ownDeals ? 'live.ownDeals' : 'live.sameDeals')}</p>

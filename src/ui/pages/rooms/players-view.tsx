@@ -25,19 +25,15 @@ interface PlayerDialogProps {
 function RenameDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Element {
   const [typed, setTyped] = useState(player.name);
   const name = orBadInput(() => parseName(typed));
-  const send = (options: Parameters<TaughtRoom['change']>[1]): void =>
-    void taught.change(`/players/${player.id}`, options).then(onClose);
+  const send = (rest: string, body?: object): void =>
+    void taught.change(`/players/${player.id}${rest}`, body).then(onClose);
   return (
     <Dialog title={t('players.title', { id: `${player.id}` })} onClose={onClose}>
-      <Form onSubmit={() => name instanceof BadInput || send({ method: 'PATCH', body: { name } })}>
+      <Form onSubmit={() => name instanceof BadInput || send('', { name })}>
         <Field label={t('players.name')} name="name" value={typed} onInput={setTyped} problem={complaintIn(name)} />
         <div class="row">
           <Button class="green">{t('players.rename')}</Button>
-          <ConfirmButton
-            label={t('players.remove')}
-            yes={t('players.removeYes')}
-            onConfirm={() => send({ method: 'DELETE' })}
-          >
+          <ConfirmButton label={t('players.remove')} yes={t('players.removeYes')} onConfirm={() => send('/delete')}>
             {t('players.removeWarning', { name: player.name })}
           </ConfirmButton>
         </div>

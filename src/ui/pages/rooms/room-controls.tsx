@@ -42,7 +42,7 @@ export function RoomControls({ hasLink, onProject, ...props }: RoomControlsProps
   const [isKept, setKept] = useState(hasLink);
   const setState = (state: RoomState): void => void set({ state });
   const deleteRoom = async (): Promise<void> => {
-    if (!(await change('', { method: 'DELETE' }))) return;
+    if (!(await change('/delete'))) return;
     forgetKey('teacher', code, key);
     await forgetClass(roomClassId(code));
     go(pageLink('class'));

@@ -41,7 +41,7 @@ function phaseOf(view: RoomView, seen: number): Phase {
 export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => void): InRoom {
   const { key } = roomKey;
   const [seen, setSeen] = useState(roomKey.seen);
-  const [line, reconnecting] = useLine();
+  const [line, downText] = useLine();
   const [view, setView] = useState<RoomView>();
   const [reviews, setReviews] = useState<RoundReview[]>([]);
   const [refusal, setRefusal] = useState('');
@@ -139,6 +139,6 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
   }
 
   const lateness = late && late.step === view?.step ? t('tooLate', { candidate: bare(late.candidate) }) : '';
-  const offline = reconnecting && t(view?.hall ? 'together.reconnecting' : 'reconnecting');
+  const offline = downText(t(view?.hall ? 'together.reconnecting' : 'reconnecting'));
   return { view, seat: view && seatAt(view), vote, trouble: offline || refusal || lateness };
 }

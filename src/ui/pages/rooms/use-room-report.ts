@@ -3,9 +3,8 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { t as rooms } from '../../../words/rooms.ts';
 import { t } from '../../../words/teach.ts';
-import { type Call, call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
+import { call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
 import { useLine } from './use-line.ts';
 
 const POLL_TIME = 2000;
@@ -20,8 +19,8 @@ export interface TaughtRoom {
   /** The key does not open this room. */
   locked?: string;
   trouble: string;
-  /** Resolves to whether the server took the change. */
-  change(rest: string, options: Call): Promise<boolean>;
+  /** Resolves to whether the server took the change. If not, `trouble` says why until the next change. */
+  change(rest: string, body?: object): Promise<boolean>;
   /** The same, for the room's own settings. */
   set(changes: object): Promise<boolean>;
 }
@@ -39,7 +38,7 @@ function merged(known: RoomPlayer[], { players, ids }: RoomReport): RoomPlayer[]
 }
 
 export function useRoomReport(code: string, key: string): TaughtRoom {
-  const [line, reconnecting] = useLine();
+  const [line, downText] = useLine();
   const [room, setRoom] = useState<RoomReport>();
   const [locked, setLocked] = useState<string>();
   const [refusal, setRefusal] = useState('');
@@ -56,7 +55,6 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
           const reply = await persist<RoomReport>(line, roomPath(code, `?since=${known?.now ?? 0}`), { key });
           known = { ...reply, players: merged(known?.players ?? [], reply) };
           setRoom(known);
-          setRefusal((old) => (old === rooms('noAnswer') ? '' : old));
         } catch (error) {
           if ((error as Refused).status < 500) return setLocked(problemText(error));
           setRefusal(problemText(error));
@@ -66,13 +64,13 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
     })();
   }, []);
 
-  async function change(rest: string, options: Call): Promise<boolean> {
-    const problem = await call(roomPath(code, rest), { ...options, key }).then(() => '', problemText);
+  async function change(rest: string, body: object = {}): Promise<boolean> {
+    const problem = await call(roomPath(code, rest), { body, key }).then(() => '', problemText);
     setRefusal(problem);
     pollNow.current();
     return problem === '';
   }
 
-  const set = (body: object): Promise<boolean> => change('', { method: 'PATCH', body });
-  return { code, key, room, locked, trouble: reconnecting ? t('reconnecting') : refusal, change, set };
+  const set = (body: object): Promise<boolean> => change('', body);
+  return { code, key, room, locked, trouble: downText(t('reconnecting')) || refusal, change, set };
 }
