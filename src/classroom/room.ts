@@ -39,6 +39,8 @@ export interface RoomPlayer {
   seed: string;
   /** A round that ends is followed at once by the start of the next. */
   moves: Moves[];
+  /** As in a game. */
+  passedFor: string[];
   /** How many leaders were passed for them, because they had not chosen. */
   unchosen: number;
   /** In the vote that is going on. */
@@ -101,11 +103,15 @@ export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces
 }
 
 /** The player's seed is their own already, so their name, which may change, takes no part in the deal. */
-export function gameOf({ rules, laterRules, rounds }: Challenge, { name, seed, moves }: RoomPlayer): Game {
-  return { challenge: { rules, laterRules, rounds, seed }, name, moves, coached: [] };
+export function gameOf({ rules, laterRules, rounds }: Challenge, { name, seed, moves, passedFor }: RoomPlayer): Game {
+  return { challenge: { rules, laterRules, rounds, seed }, name, moves, coached: [], passedFor };
 }
 
 type Setting = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
+
+/** How many rounds make a finished exercise. Closing a room ends it after the last round that the teacher opened in full. */
+export const roundsSet = ({ challenge, state, upTo }: Setting): number =>
+  state === 'closed' && upTo ? revealedRounds(challenge, upTo) : challenge.rounds;
 
 /** Where everyone has the same candidates, one player's review would give the others the answers. */
 function reviewsWhen({ challenge: { assignment }, together }: Setting): RoomView['reviewsWhen'] {
@@ -116,18 +122,15 @@ function reviewsWhen({ challenge: { assignment }, together }: Setting): RoomView
 
 export function reviewsDue(room: Setting, game: Game): number {
   const [when, finished] = [reviewsWhen(room), finishedRounds(game)];
-  if (room.state === 'closed') return finished;
   if (room.together && room.upTo) return Math.min(finished, revealedRounds(room.challenge, room.upTo));
+  if (room.state === 'closed') return finished;
   return when === 'each' || (when === 'end' && isFinished(game)) ? finished : 0;
 }
 
 /** Whether closing has let anyone review a round that others could still play with the same candidates. */
 export function isSpoiled(room: Setting, players: RoomPlayer[]): boolean {
-  if (room.challenge.assignment?.ownDeals) return false;
-  return players.some((player) => {
-    const game = gameOf(room.challenge, player);
-    return finishedRounds(game) > Math.max(missedRounds(game.moves), reviewsDue({ ...room, state: 'open' }, game));
-  });
+  if (room.together || room.challenge.assignment?.ownDeals) return false;
+  return players.some((player) => finishedRounds(gameOf(room.challenge, player)) > 0);
 }
 
 export function awaitedBy(game: Game, { upTo, state }: Room): RoomView['waiting'] {
@@ -136,7 +139,7 @@ export function awaitedBy(game: Game, { upTo, state }: Room): RoomView['waiting'
   return game.moves[place.round - 1] === '' ? 'round' : 'candidate';
 }
 
-export const facesFor = ({ challenge, faces }: Room, { id }: RoomPlayer): string =>
+const facesFor = ({ challenge, faces }: Room, { id }: RoomPlayer): string =>
   challenge.assignment?.ownDeals ? `${faces}/${id}` : faces;
 
 export function roomView(room: Room, player: RoomPlayer, now: number): RoomView {

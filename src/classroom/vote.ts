@@ -10,7 +10,7 @@ export interface Vote {
   id: number;
   rules: Rules;
   view: View;
-  /** Picks the faces and names. */
+  /** Picks new faces and names, since the class knows how the old ones turned out. */
   cast: string;
   /** The answer is showing, and no more votes are taken. */
   isAnswered: boolean;

@@ -1,7 +1,7 @@
 /** Lists of moves. Whether one is legal or finished never depends on the deal, so nothing here deals. */
 import { BadInput, refuse } from './bad-input.ts';
 import { rulesOf } from './challenge.ts';
-import { playRound, recorded } from './round.ts';
+import { PASSED, playRound, recorded } from './round.ts';
 import type { Challenge, Deal, Game, Moves, Rules } from './types.ts';
 
 const ANY_DEAL: Deal = { trueRanks: [], ranks: [], answer: () => 0 };
@@ -17,6 +17,11 @@ export function finishedRounds({ challenge, moves }: Pick<Game, 'challenge' | 'm
 
 export const isFinished = (game: Pick<Game, 'challenge' | 'moves'>): boolean =>
   finishedRounds(game) === game.challenge.rounds;
+
+export const isOwnMove = (passedFor: string, turn: number): boolean => (passedFor[turn] ?? PASSED.own) === PASSED.own;
+
+export const hasOwnMove = ({ moves, passedFor }: Game, round: number): boolean =>
+  [...moves[round - 1]].some((_, turn) => isOwnMove(passedFor?.[round - 1] ?? '', turn));
 
 /** Throws unless `moves` is a legal game. With `whole`, it must also be a finished one. */
 export function checkMoves(challenge: Challenge, moves: Moves[], { whole }: { whole: boolean }): void {

@@ -4,6 +4,8 @@ import { mayAskAgain } from './rules.ts';
 import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts';
 
 export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
+/** Who made a move: the player; a room, when they had not chosen; or a room, at someone beaten whom it never showed. */
+export const PASSED = { own: '-', unchosen: 'u', skipped: 's' };
 const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
 
 const WITH_ASK: Move[] = ['pass', 'ask', 'hire'];

@@ -72,6 +72,8 @@ export interface Game {
   moves: Moves[];
   /** The rounds in which the coach was on. */
   coached: number[];
+  /** Only in a room that plays together: for each round, a letter of `PASSED` for each move, up to the last that was made for them. */
+  passedFor?: string[];
 }
 
 /** One round's secrets. */

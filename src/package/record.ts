@@ -30,6 +30,10 @@ export function movesIn(record: string, { challenge, name }: Omit<Begun, 'moves'
   return isLegal && recordOf({ challenge, name, moves }) === record ? moves : 'unreadable';
 }
 
+/** The copy's moves if they go on from the saved ones. If the two have parted ways, the saved ones stand. */
+export const furthestOf = (saved: Moves[], copy: ReturnType<typeof movesIn>): Moves[] =>
+  typeof copy !== 'string' && copy.join().startsWith(saved.join()) ? copy : saved;
+
 /** Refuses an exercise that some way of playing would make too long to keep. */
 export function refuseUnsavable(challenge: Challenge): void {
   const lengths = partsOf(challenge).map(({ rules, firstRound, lastRound }) => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { BadInput } from '../game/bad-input.ts';
 import { t } from '../words/server.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { CONVERSIONS, MIGRATIONS } from './migrations.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { loadSqlite } from './sqlite.ts';
 
@@ -51,7 +51,9 @@ export class Database {
       'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON',
     );
     for (let next = version; next < MIGRATIONS.length; next++) {
-      this.sqlite.exec(`BEGIN; ${MIGRATIONS[next]}; PRAGMA user_version = ${next + 1}; COMMIT`);
+      this.sqlite.exec(`BEGIN; ${MIGRATIONS[next]}`);
+      CONVERSIONS[next + 1]?.(this);
+      this.sqlite.exec(`PRAGMA user_version = ${next + 1}; COMMIT`);
     }
   }
 

@@ -1,3 +1,12 @@
+import { dealOf } from '../game/deal.ts';
+import { PASSED } from '../game/round.ts';
+import { parseLink } from '../links/link.ts';
+
+interface Database {
+  all<Row>(sql: string): Row[];
+  run(sql: string, ...values: unknown[]): number;
+}
+
 /** The schema of the rooms. Entry n takes it from version n to n + 1. Released entries never change. */
 export const MIGRATIONS = [
   `CREATE TABLE rooms (
@@ -29,4 +38,27 @@ export const MIGRATIONS = [
    ALTER TABLE rooms ADD lang TEXT;
    ALTER TABLE players ADD unchosen INTEGER NOT NULL DEFAULT 0;
    ALTER TABLE players ADD choice TEXT`,
+  `ALTER TABLE players ADD passed_for TEXT NOT NULL DEFAULT '[]'`,
 ];
+
+/**
+ * Version 2 only counted the leaders that were passed for a player. If that is every leader they met, and they never
+ * asked or hired, they made no move of their own. Anyone else's passes are taken as their own.
+ */
+function noteWhoNeverMoved(database: Database): void {
+  const passers = database.all<{ id: number; challenge: string; moves: string; unchosen: number }>(
+    "SELECT id, challenge, moves, unchosen FROM players JOIN rooms ON room = code WHERE unchosen > 0 AND moves NOT GLOB '*[ah]*'",
+  );
+  for (const { id, challenge: link, moves, unchosen } of passers) {
+    const [{ challenge }, rounds] = [parseLink(link), moves.split(',')];
+    const met = rounds.flatMap((passes, index) =>
+      dealOf({ challenge, name: '' }, index + 1).ranks.slice(0, passes.length),
+    );
+    if (met.filter((rank) => rank === 1).length !== unchosen) continue;
+    const passedFor = rounds.map((passes) => PASSED.unchosen.repeat(passes.length));
+    database.run('UPDATE players SET passed_for = ? WHERE id = ?', JSON.stringify(passedFor), id);
+  }
+}
+
+/** What SQL alone cannot do, by the version that it completes. */
+export const CONVERSIONS: Partial<Record<number, (database: Database) => void>> = { 3: noteWhoNeverMoved };

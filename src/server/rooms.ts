@@ -1,6 +1,7 @@
 /** Rooms and players in the database. Every request reads what it needs afresh, so memory holds no state to lose. */
 
-import { BEFORE_START, keepingUp, movesOnJoining, type Pace } from '../classroom/pace.ts';
+import { BEFORE_START, movesOnJoining, type Pace } from '../classroom/pace.ts';
+import { followingPace } from '../classroom/passed-for.ts';
 import type { Room, RoomPlayer, RoomSettings } from '../classroom/room.ts';
 import { recentOf } from '../game/recent.ts';
 import type { Challenge, Move, Moves } from '../game/types.ts';
@@ -19,7 +20,8 @@ type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; m
 const ROOM = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
   'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision,
   'lang', lang)`;
-const PLAYER = `json_object('id', id, 'name', name, 'seed', seed, 'moves', moves, 'unchosen', unchosen, 'choice', choice)`;
+const PLAYER = `json_object('id', id, 'name', name, 'seed', seed, 'moves', moves, 'passedFor', json(passed_for),
+  'unchosen', unchosen, 'choice', choice)`;
 
 const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => ({ ...row, moves: row.moves.split(',') });
 
@@ -106,17 +108,17 @@ export class Rooms {
         code,
       );
     }
-    if (room.together && upTo && upTo !== room.upTo) this.passUpTo(room, upTo);
+    if (room.together && room.upTo && upTo && upTo !== room.upTo) this.followPace(room, room.upTo, upTo);
   }
 
-  private passUpTo({ code, challenge }: Room, upTo: Pace): void {
-    const keptUp = keepingUp(challenge, upTo);
+  private followPace({ code, challenge }: Room, from: Pace, upTo: Pace): void {
+    const follow = followingPace(challenge, from, upTo);
     const changes = this.players(code).flatMap((player) => {
-      const { moves, unchosen } = keptUp(player.moves);
-      return moves.join() === player.moves.join() ? [] : [[player.id, moves.join(), unchosen]];
+      const { moves, passedFor, unchosen } = follow(player);
+      return moves.join() === player.moves.join() ? [] : [[player.id, moves.join(), passedFor, unchosen]];
     });
     this.database.run(
-      `UPDATE players SET moves = value ->> 1, unchosen = unchosen + (value ->> 2), changed_at = ?
+      `UPDATE players SET moves = value ->> 1, passed_for = value -> 2, unchosen = value ->> 3, changed_at = ?
        FROM json_each(?) WHERE players.id = value ->> 0`,
       Date.now(),
       JSON.stringify(changes),

@@ -1,7 +1,7 @@
 /** What a teacher's PATCH may change in a room, and when it may not. */
 import * as v from 'valibot';
-import { isPast, type Pace } from '../classroom/pace.ts';
-import { facesFor, gameOf, isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
+import { isPast, isReopening, type Pace } from '../classroom/pace.ts';
+import { gameOf, isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
 import { positionIn, type Vote } from '../classroom/vote.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { parseWhole } from '../game/values.ts';
@@ -34,7 +34,8 @@ function checkedPace({ challenge, together, upTo: before }: Room, upTo: Pace | n
     parseWhole('upTo.candidate', `${upTo.candidate}`, 0, rulesOf(challenge, round).candidates + 1);
   }
   if (together && !upTo) throw new Refusal(400, t('teacher.needsPace'));
-  if (together && before && upTo && isPast(before, upTo)) throw refusalOf(409, 'teacher.noWayBack');
+  if (together && before && upTo && isPast(before, upTo) && !isReopening(before, upTo))
+    throw refusalOf(409, 'teacher.noWayBack');
   return upTo;
 }
 
@@ -47,7 +48,7 @@ function voteAfter(rooms: Rooms, room: Room, asked: NonNullable<Changes['vote']>
   if (!player) throw noSuchPlayer();
   const position = positionIn(gameOf(room.challenge, player), asked.round, asked.turn);
   if (!position) throw refusalOf(400, 'teacher.noPosition');
-  return { id: room.revision, ...position, cast: `${asked.round}/${facesFor(room, player)}`, isAnswered: false };
+  return { id: room.revision, ...position, cast: `vote ${room.revision}/${room.faces}`, isAnswered: false };
 }
 
 /** It refuses before anything is saved. A timer ends with any change of state or pace. */

@@ -110,8 +110,9 @@ export function teacherRoutes(
     })
     .get('/:code/results.csv', async (context) => {
       const rooms = await getRooms();
-      const { code, challenge } = rooms.asTeacher(codeOf(context), keyOf(context));
-      const rows = await inTurns(roomRows(code, challenge, rooms.players(code)));
+      const room = rooms.asTeacher(codeOf(context), keyOf(context));
+      const { code, challenge } = room;
+      const rows = await inTurns(roomRows(room, rooms.players(code)));
       const headers = {
         'Content-Type': 'text/csv; charset=utf-8',
         'Content-Disposition': `attachment; filename="room-${code}.csv"`,

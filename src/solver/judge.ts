@@ -82,7 +82,7 @@ export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
 /** Null for a mistake, and for a move too obvious to praise, such as passing a non-leader or the first candidate. */
 export function creditFor(rules: Rules, decision: Decision): GoodMove | null {
   const { position, move, values, cost } = decision;
-  if (cost > 0) return null;
+  if (cost > 0 || decision.isPassedFor) return null;
   if (move === 'ask' && bestMove(values, position) === 'ask') return position.rank === 1 ? 'good-ask' : 'good-test';
   if (move === 'ask' || position.rank !== 1 || (move === 'pass' && position.candidate === 1)) return null;
   if (

@@ -1,8 +1,8 @@
 /** Cost and luck: result = win chance − cost + luck, for the player and for the solver on the same deal. */
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
-import { finishedRounds } from '../game/moves.ts';
-import { type Player, playRound, recorded, type Turn } from '../game/round.ts';
+import { finishedRounds, isOwnMove } from '../game/moves.ts';
+import { PASSED, type Player, playRound, recorded, type Turn } from '../game/round.ts';
 import type { Deal, Game, Moves, Rules } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import type { Solver, Values } from './kind.ts';
@@ -11,6 +11,8 @@ import { costOf, solverFor, solverMove, solving } from './solver.ts';
 export interface Decision extends Turn {
   values: Values;
   cost: number;
+  /** A room made this pass for the player. Whatever it gave away is in the play's `forfeit`, and not in `cost`. */
+  isPassedFor?: boolean;
 }
 
 /** One finished round, as one player played it. */
@@ -19,6 +21,8 @@ export interface Play {
   won: boolean;
   /** It can exceed 1: a player can throw away one good chance, be dealt another, and throw that away too. */
   cost: number;
+  /** The part of `cost` that no move of the player's own gave away. */
+  forfeit?: number;
   luck: number;
   decisions: Decision[];
 }
@@ -68,8 +72,29 @@ export function reviewRound(
   };
 }
 
-export const reviewRoundOf = (game: Game, round: number): RoundReview =>
-  reviewRound(solverFor(rulesOf(game.challenge, round)), dealOf(game, round), game.moves[round - 1]);
+export const isIdle = ({ decisions }: Play): boolean => decisions.every(({ isPassedFor }) => isPassedFor);
+
+/**
+ * A pass that was made for a player is not their mistake, and must not help them either. So it gives away what their
+ * own pass would have, and a round with no move of their own gives away at least its whole win chance.
+ */
+export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundReview {
+  if (passedFor === '') return review;
+  const { player, winChance } = review;
+  const decisions = player.decisions.map((decision, turn) =>
+    isOwnMove(passedFor, turn) ? decision : { ...decision, cost: 0, isPassedFor: true },
+  );
+  const sumOf = (some: Decision[]): number => some.reduce((sum, decision) => sum + decision.cost, 0);
+  const givenAway = sumOf(player.decisions.filter((_, turn) => passedFor[turn] === PASSED.unchosen));
+  const forfeit = Math.max(givenAway, isIdle({ ...player, decisions }) ? winChance : 0);
+  const cost = sumOf(decisions) + forfeit;
+  return { ...review, player: { ...player, decisions, cost, forfeit, luck: Number(player.won) - winChance + cost } };
+}
+
+export function reviewRoundOf(game: Game, round: number): RoundReview {
+  const review = reviewRound(solverFor(rulesOf(game.challenge, round)), dealOf(game, round), game.moves[round - 1]);
+  return withPassesMadeFor(review, game.passedFor?.[round - 1]);
+}
 
 /** The same, with pauses while the rules are solved. */
 export function* reviewing(game: Game, round: number): Work<RoundReview> {

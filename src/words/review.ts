@@ -15,7 +15,7 @@ import {
 } from '../solver/judge.ts';
 import { chanceOfBest } from '../solver/known-expert.ts';
 import { firstCandidateTo, strongestFirst } from '../solver/policy.ts';
-import type { Decision, Play, RoundReview } from '../solver/review.ts';
+import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
 import { bestValue, solverFor, solverMove } from '../solver/solver.ts';
 import type { Person } from './challenge.ts';
 import catalogue from './en/review.json';
@@ -123,12 +123,13 @@ export function verdictText({ rules, player }: RoundReview): string {
   // Tests missed at one candidate after another are one mistake, with the cost of them all.
   const grades = [...missedTests, ...others].sort((a, b) => b.cost - a.cost).map(({ cost }) => gradeOf(cost));
   const [worst] = grades;
+  if (worst === 'best' && player.forfeit) return t(isIdle(player) ? 'verdict.idle' : 'verdict.noneOfOwn');
   return t(`verdict.${worst}`, { count: grades.filter((grade) => grade === worst).length });
 }
 
 /** Explains a cost larger than the whole win chance that the round began with. */
-export const overspendText = (play: Play, winChance: number): string | null =>
-  play.cost <= winChance + 0.0005 ? null : t('overspend');
+export const overspendText = (cost: number, winChance: number): string | null =>
+  cost <= winChance + 0.0005 ? null : t('overspend');
 
 export const moveTitle = ({ is, name }: Person, { position, move }: Decision): string =>
   t(`moveTitle.${is}.${move}`, { name, candidate: bare(position.candidate) });

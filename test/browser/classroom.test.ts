@@ -97,9 +97,9 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   expect(await teacher.locator('body').textContent()).not.toMatch(/Zoë|school\.example/);
   await teacher.getByLabel('Show names').check();
   expect(await tableOf(teacher, 'Ranking')).toEqual([
-    ['Zoë 李', '1st 0.0', '1st 2/2', '+41.7'],
-    ['=1+1', '2nd 28.3', '3rd 0/2', '−30.0'],
-    ['<img src=x>', '3rd 30.2', '2nd 1/2', '+21.9'],
+    ['Zoë 李', '1st 100', '1st 2/2', '+41.7'],
+    ['=1+1', '2nd 51', '3rd 0/2', '−30.0'],
+    ['<img src=x>', '3rd 48', '2nd 1/2', '+21.9'],
   ]);
   await button(teacher.getByRole('listitem').filter({ hasText: /Round 2\. Candidate 1 of 4/ }), 'Ask the room').click();
   const question = teacher.getByRole('dialog');

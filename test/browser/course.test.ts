@@ -34,7 +34,7 @@ test('a whole attempt is marked with its last move, and its report becomes the d
   expect(core).toMatchObject({ lesson_status: 'completed', score: { min: '0', max: '100' } });
   expect(core.score.raw).toBe(markOf('s101'));
   await button(page, 'Finish').click();
-  await sees(page, `Your mark is in: ${core.score.raw} out of 100`);
+  await sees(page, `Your mark: ${core.score.raw} out of 100`);
   expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('games')))).toEqual([]);
 
   const teacher = await open('?page=collect');
@@ -47,8 +47,8 @@ test('a whole attempt is marked with its last move, and its report becomes the d
   await teacher.getByRole('radio', { name: /^The score/ }).check();
   await teacher.getByLabel('Full marks', { exact: true }).fill('100');
   await expect
-    .poll(() => tableOf(teacher, 'Points by student'))
-    .toEqual([['Ana Silva ana@school.example', 'ok', expect.any(String), core.score.raw]]);
+    .poll(() => tableOf(teacher, 'Marks by student'))
+    .toEqual([['Ana Silva ana@school.example', 'ok', core.score.raw, core.score.raw]]);
 });
 
 test('play resumes on another device, and a finished game opens on its review and keeps its mark', async () => {
@@ -64,7 +64,7 @@ test('play resumes on another device, and a finished game opens on its review an
   const finished = stored(await second.kept());
 
   const third = await visit(finished);
-  await sees(third.page, /Your mark is in.*Round by round/s);
+  await sees(third.page, /lists this exercise as completed.*Round by round/s);
   await press(third.page, 'hh');
   await third.page.evaluate(() => dispatchEvent(new Event('pagehide')));
   expect(stored(await third.kept())).toEqual(finished);
@@ -92,7 +92,7 @@ test('a refused save is told at once and made good by the next move, and a refus
   await sees(page, 'Candidate 1 of');
   await setDown(true);
   await press(page, 'p');
-  await sees(page, 'did not save that move');
+  await sees(page, 'did not save your last move');
   await setDown(false);
   await press(page, 'p');
   await expect.poll(() => page.getByRole('alert').innerText()).toBe('');
@@ -121,7 +121,7 @@ test('with no course system the student is told, gives a name, and pastes', asyn
 
 test.each([
   ['a record that cannot be read', { ...ANA, suspend_data: 'bsf9-something' }, 'cannot be read'],
-  ['a preview', studentRecord('t1', 'Teacher', { credit: 'no-credit' }), 'calls this a preview'],
+  ['a preview', studentRecord('t1', 'Teacher', { credit: 'no-credit' }), 'This is a preview'],
 ])('nothing is written over %s', async (_, record, notice) => {
   const { page, kept } = await visit(record);
   await sees(page, notice);

@@ -1,9 +1,10 @@
 /** A projector and several phones. */
 import { expect, test } from 'vitest';
 import { runJson, serve } from '../command.ts';
+import { upTo } from '../helpers.ts';
 import { openRoom, roomAt } from '../server/client.ts';
 import { findClipped } from './clipping.ts';
-import { button, expectSound, open, sees, site, tableOf } from './harness.ts';
+import { button, expectSound, open, press, sees, site, tableOf } from './harness.ts';
 import { move, student } from './phones.ts';
 
 const PROJECTOR = { viewport: { width: 1920, height: 1080 } };
@@ -53,18 +54,24 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await Promise.all([projector.reload(), ben.reload()]);
   await move(ben, 'Hire', 'You hired');
   await sees(projector, '1 of 2 have chosen');
-  await click(projector, 'ArrowRight', /Pass\s+1/);
-  await click(projector, 'ArrowRight', '0 of 1 have chosen');
-  await click(projector, 'ArrowRight', 'The reveal');
-  await sees(cy, 'You hired nobody');
+  // Someone who is beaten already has no split.
+  for (const [index, rank] of relativeRanks.slice(1).entries()) {
+    if (rank === 1) {
+      await click(projector, 'ArrowRight', 'Too soon?');
+      await click(projector, 'ArrowRight', /Pass\s+1/);
+    }
+    if (index === 0) await click(projector, 'ArrowRight', '0 of 1 have chosen');
+  }
+  await sees(projector, 'The reveal');
   expect(await ana.locator('body').innerText()).not.toContain('The solver');
   await click(projector, 'ArrowRight', `${Number(trueRanks[2] !== 1)} of 3 hired the best`);
   for (const phone of [ana, ben, cy]) await sees(phone, 'The solver hired');
-  await sees(cy, 'time ran out on you at a best so far');
+  await sees(cy, 'No move of your own');
+  expect(await cy.locator('body').innerText()).not.toMatch(/mistake|blunder|slip|time ran out/i);
   await projector.locator('dialog').getByLabel('Show names').check();
   await expect
     .poll(() => projector.locator('.top-few bdi').allInnerTexts())
-    .toEqual(expect.arrayContaining(['Ana', 'Ben', 'Cy']));
+    .toEqual(expect.toSatisfy((names) => `${names.sort()}` === 'Ana,Ben'));
   await expectSound(projector);
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
@@ -72,14 +79,14 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await click(projector, 'PageDown', '0 of 4 have chosen');
   for (const phone of [ana, ben, cy, late]) await move(phone, 'Hire', 'You hired');
   await sees(projector, '4 of 4 have chosen');
-  await click(projector, 'PageUp', /Hire\s+4/);
-  await click(projector, 'PageUp', 'Everyone has hired');
-  while (!(await button(projector, 'The reveal').isVisible())) await click(projector, 'PageUp', 'The reveal');
+  await click(projector, 's', /Hire\s+4/);
+  await click(projector, 's', 'Everyone has hired');
+  while (!(await button(projector, 'The reveal').isVisible())) await click(projector, 's', 'The reveal');
   await click(projector, 'Enter', 'To the debrief');
   await sees(late, 'The solver hired');
   await move(late, 'Finish', /of 1 round.*Round 2/s);
 
-  await click(projector, 'PageDown', /no choice at all.*Decisions to vote on/s);
+  await click(projector, 'PageDown', /never as a decision.*Decisions to vote on/s);
   await button(projector, 'Ask the room').first().click();
   await sees(ana, 'Vote with a button');
   await move(ana, 'Hire', 'You vote to hire');
@@ -87,14 +94,66 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await projector.reload();
   await sees(projector, /2 of 4 have voted\s+Pass\s+1.*Hire\s+1/s);
   await Promise.all([projector, ana].map(expectSound));
+  await click(projector, 'Escape', 'End the vote');
+  await click(projector, 'PageDown', '2 of 4 have voted');
   await click(projector, 'PageDown', 'Win chance if you');
   await sees(ana, 'Hiring.');
   await projector.keyboard.press('PageDown');
   await sees(late, 'Round by round');
   await button(projector, 'Marks').click();
   await expect
-    .poll(async () => (await tableOf(projector, 'Points by student')).at(-1))
+    .poll(async () => (await tableOf(projector, 'Marks by student')).at(-1))
     .toEqual(['Late', expect.stringContaining('Joined late'), expect.any(String), '10']);
+});
+
+test('a clicker can slip and recover, and the lecture ends after one round with marks', async () => {
+  const room = await openRoom(site, { together: true, rounds: 3 });
+  const projector = await open(`?page=teach&room=${room.code}&key=${room.teacherKey}`, {
+    viewport: { width: 1024, height: 768 },
+  });
+  const ana = await student(site.url, room.code, 'Ana');
+  const others = await Promise.all(upTo(7).map((number) => room.join(`María-José Fernández de la Cruz ${number}`)));
+  await room.join('Idle');
+  await sees(projector, '9 joined');
+  await click(projector, 'PageDown', 'Start round 1');
+  await click(projector, 'PageDown', '0 of 9 have chosen');
+  await click(projector, 'Escape', 'Close the room');
+  await click(projector, 'PageDown', '0 of 9 have chosen');
+  await press(projector, ['PageUp', 'ArrowLeft', 'ArrowUp']);
+  await click(projector, 'PageDown', 'Too soon?');
+  expect((await room.teacher('GET')).upTo).toEqual({ round: 1, candidate: 1 });
+  await click(projector, 'PageDown', /Pass\s+9/);
+  await sees(ana, 'Passed.');
+  await click(projector, 'PageUp', '0 of 9 have chosen');
+  await move(ana, 'Hire', 'You hired');
+  await Promise.all(others.map((player) => player.play('h')));
+  await room.open(1, 21);
+  await room.join('Late');
+  await projector.locator('dialog').getByLabel('Show names').check();
+  await sees(projector, 'And 3 more on');
+  const overflow = (hall) => [hall, ...hall.children].map((part) => part.scrollHeight - part.clientHeight > 1);
+  expect(await projector.locator('.hall').evaluate(overflow)).not.toContain(true);
+  expect(await projector.evaluate(findClipped)).toEqual([]);
+
+  await click(projector, 'e', 'Decisions to vote on');
+  await move(ana, 'Finish', /You scored \d+ out of 100.*finished 1 of 3 rounds/s);
+  const [score] = /\d+/.exec(await ana.locator('h1').innerText());
+  await button(projector, 'Marks').click();
+  await expect.poll(async () => (await tableOf(projector, 'Marks by student'))[0]).toEqual(['Ana', 'ok', score, '10']);
+  expect((await tableOf(projector, 'Marks by student'))[8]).toEqual([
+    'Idle',
+    expect.stringContaining('no move'),
+    '',
+    '',
+  ]);
+});
+
+test("playing together is not offered with each student's own candidates", async () => {
+  const teacher = await open('?page=class&by=room&own=1');
+  await sees(teacher, 'To play together on the projector, choose the same');
+  expect(await button(teacher, 'Play together').count()).toBe(0);
+  await teacher.getByRole('radio', { name: /^The same for everyone/ }).check();
+  await button(teacher, 'Play together').waitFor();
 });
 
 test('a timer shows the split by itself, though the server is killed meanwhile', async () => {

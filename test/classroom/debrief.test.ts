@@ -82,11 +82,11 @@ test("a vote is never one student's slip, and nobody who chose well or won littl
   const simulated = await rowsIn(simulatedClassCsv(challenge, 30));
   const [ofClass] = finish(debriefsOf(challenge, simulated));
   expect(Math.min(...questionsFor(ofClass, 9).map(timesFaced))).toBeGreaterThanOrEqual(3);
-  const ranking = rankingOf(simulated, ofClass);
+  const ranking = rankingOf(simulated).ranked;
   const meanOf = (key) => ranking.reduce((sum, ranked) => sum + ranked[key], 0) / ranking.length;
   const lucky = ranking.filter(({ fortune }) => fortune === 'lucky');
   expect(lucky.length).toBeGreaterThan(0);
-  expect(lucky.filter(({ cost, wins }) => cost <= meanOf('cost') || wins <= meanOf('wins'))).toEqual([]);
+  expect(lucky.filter(({ score, wins }) => score >= meanOf('score') || wins <= meanOf('wins'))).toEqual([]);
 });
 
 test('a class that made no mistake has nothing to vote on', () => {
@@ -115,10 +115,10 @@ test('each student leans one way at most', () => {
 test('one perfect round does not rank, though it goes into the debrief', () => {
   const moves = [['paph', ''], STUDENTS.Ben.moves];
   const players = upTo(2).map((id) => ({ id, name: `P${id}`, seed: 'hazel', moves: moves[id - 1] }));
-  const seated = finish(roomRows('ABCDEF', CHALLENGE, players));
+  const seated = finish(roomRows({ code: 'ABCDEF', challenge: CHALLENGE, state: 'open' }, players));
   const [ofRoom] = finish(debriefsOf(CHALLENGE, seated));
   expect(ofRoom.rounds).toBe(3);
-  expect(rankingOf(seated, ofRoom)).toMatchObject([{ row: { name: 'P2' }, costRank: 1, winsRank: 1 }]);
+  expect(rankingOf(seated).ranked).toMatchObject([{ row: { name: 'P2' }, scoreRank: 1, winsRank: 1 }]);
 });
 
 test('cost round by round', () => {
@@ -128,12 +128,13 @@ test('cost round by round', () => {
   ]);
 });
 
-test('the ranking by cost, beside the ranking by wins', () => {
-  expect(rankingOf(rows, debrief)).toMatchObject([
-    { row: { name: 'Ana' }, costRank: 1, winsRank: 1, cost: 0, luck: near(5 / 12) },
-    { row: { name: 'Dee' }, costRank: 2, winsRank: 2, cost: near(meanCost('Dee')) },
-    { row: { name: 'Ben' }, costRank: 3, winsRank: 4, cost: near(17 / 60), luck: near(17 / 60 - 7 / 12) },
-    { row: { name: 'Cy' }, costRank: 4, winsRank: 2, cost: near(meanCost('Cy')) },
+test('the ranking by score, beside the ranking by wins', () => {
+  const scoreOf = (student) => Math.round(100 * (1 - meanCost(student) / (7 / 12)));
+  expect(rankingOf(rows).ranked).toMatchObject([
+    { row: { name: 'Ana' }, scoreRank: 1, winsRank: 1, score: 100, luck: near(5 / 12) },
+    { row: { name: 'Dee' }, scoreRank: 2, winsRank: 2, score: scoreOf('Dee') },
+    { row: { name: 'Ben' }, scoreRank: 3, winsRank: 4, score: scoreOf('Ben'), luck: near(17 / 60 - 7 / 12) },
+    { row: { name: 'Cy' }, scoreRank: 4, winsRank: 2, score: scoreOf('Cy') },
   ]);
 });
 

@@ -1,14 +1,20 @@
 import { expect, test } from 'vitest';
 import { BEFORE_START, paceAfter } from '../../src/classroom/pace.ts';
+import { followingPace } from '../../src/classroom/passed-for.ts';
+import { debriefsOf } from '../../src/classroom/report/debrief.ts';
 import { hallCount } from '../../src/classroom/report/hall.ts';
 import { rankingOf } from '../../src/classroom/report/ranking.ts';
+import { roomRows } from '../../src/classroom/report/room-rows.ts';
+import { decisionCsv } from '../../src/classroom/report/sheets.ts';
+import { finish } from '../../src/game/work.ts';
 import { review } from '../../src/index.ts';
 import { parseLink } from '../../src/links/link.ts';
+import { recordsIn } from './files.ts';
 
 const LINK = '?seed=maple&rounds=2';
 
-function walk(isSkip, isAnyoneChoosing) {
-  const [{ challenge }, steps] = [parseLink(LINK), []];
+function walk(isSkip, isAnyoneChoosing, link = LINK) {
+  const [{ challenge }, steps] = [parseLink(link), []];
   for (let upTo = BEFORE_START; upTo; upTo = paceAfter(challenge, upTo, isSkip, isAnyoneChoosing)) {
     if (upTo.round === 1) steps.push(`${upTo.candidate}${upTo.decided ? ' split' : ''}`);
   }
@@ -19,7 +25,8 @@ test('skipping meets every leader and the last candidate, and never passes a lea
   const leaders = review(LINK).rounds[0].relativeRanks.flatMap((rank, index) => (rank === 1 ? `${index + 1}` : []));
   expect(walk(true, true)).toEqual(['0', ...leaders.flatMap((leader) => [leader, `${leader} split`]), '20', '21']);
   expect(walk(true, false)).toEqual(['0', ...leaders, '20', '21']);
-  expect(walk(false, true)).toHaveLength(1 + 20 * 2 + 1);
+  expect(walk(false, true)).toHaveLength(1 + 20 + leaders.length + 1);
+  expect(walk(false, true, `${LINK}&stranger=0.9,0.1`)).toHaveLength(1 + 20 * 2 + 1);
 });
 
 test('the count leaves out a late joiner, and parts earlier hires from those who are choosing', () => {
@@ -39,16 +46,33 @@ test('the count leaves out a late joiner, and parts earlier hires from those who
   });
 });
 
-test('a late joiner is ranked by the share of their own rounds that they won', () => {
-  const rowOf = (name, wins) => ({ name, status: 'ok', rounds: wins.map(([round, won]) => ({ round, won, cost: 0 })) });
-  const rows = [
-    rowOf('Ana', [
-      [1, true],
-      [2, true],
-      [3, false],
-    ]),
-    rowOf('Late', [[3, true]]),
-  ];
-  const order = (lastRound) => rankingOf(rows, { firstRound: 1, lastRound, winChance: 0.5 }).map(({ row }) => row.name);
-  expect([order(3), order(2)]).toEqual([['Late', 'Ana'], ['Ana']]);
+test('a late joiner is listed apart, however well their one round went', () => {
+  const rowOf = (name, rounds, cost) => ({
+    name,
+    status: 'ok',
+    rounds: rounds.map((round) => ({ round, cost, winChance: 0.5 })),
+  });
+  expect(rankingOf([rowOf('Late', [3], 0), rowOf('Ana', [1, 2, 3], 0.1)])).toMatchObject({
+    ranked: [{ row: { name: 'Ana' }, score: 80, scoreRank: 1 }],
+    late: [{ row: { name: 'Late' }, score: 100, rounds: 1 }],
+  });
+});
+
+test("passes made for students are in nobody's mistakes, and tests that a skip left out cost nothing", () => {
+  const { challenge } = parseLink('?seed=maple&asks=5&stranger=0.9,0.1');
+  const upTo = { round: 1, candidate: 21 };
+  const follow = followingPace(challenge, { round: 1, candidate: 1 }, upTo);
+  const players = [{ id: 1, name: 'Ana', seed: 'maple', ...follow({ moves: ['p'], passedFor: [], unchosen: 0 }) }];
+  const rows = finish(roomRows({ code: 'ABCDEF', challenge, together: true, state: 'open', upTo }, players));
+  const { decisions } = review({ seed: 'maple', asks: 5, stranger: [0.9, 0.1], moves: 'p'.repeat(20) }).rounds[0]
+    .player;
+  const { relativeRanks } = review(LINK).rounds[0];
+  const costAt = (isLeader) =>
+    decisions.reduce((sum, { cost }, index) => sum + ((relativeRanks[index] === 1) === isLeader ? cost : 0), 0);
+  expect(costAt(false)).toBeGreaterThan(0);
+  expect(rows[0].rounds[0].cost).toBeCloseTo(costAt(true), 12);
+  const [debrief] = finish(debriefsOf(challenge, rows));
+  expect([debrief.tooLate, debrief.cruxes.size]).toEqual([0, 1]);
+  const passed = recordsIn(finish(decisionCsv(rows)).join('')).slice(1);
+  expect(passed).toMatchObject(Array(19).fill({ grade: 'not chosen', mistake: '' }));
 });

@@ -20,8 +20,7 @@ const listIn = async (content) => (await classOf({ 'list.csv': content })).list;
 const seated = (...names) =>
   finish(
     roomRows(
-      'ABCDEF',
-      CHALLENGE,
+      { code: 'ABCDEF', challenge: CHALLENGE, state: 'open' },
       names.map((name, id) => ({ id, name, seed: 'hazel', moves: STUDENTS.Ana.moves })),
     ),
   );

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { expect, test } from 'vitest';
 import { recordsIn } from '../classroom/files.ts';
-import { COMMAND, scratchFolder, serve } from '../command.ts';
+import { COMMAND, runJson, scratchFolder, serve } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import sample from '../samples/v1/room-keys.json';
 import together from '../samples/v2/room-keys.json';
+import cutShort from '../samples/v3/room-keys.json';
 import { openRoom, request, roomAt } from './client.ts';
 
 test('killed in mid-class three times, the server still has every confirmed move', async () => {
@@ -90,6 +91,27 @@ test('a database of version 2 opens whole', async () => {
     ],
   });
   expect((await room.playerWith(together.playerKey).review(1)).review.player.hired).toBe(1);
+});
+
+test('of those who only passed in version 2, one whose every leader was passed for them never moved', async () => {
+  const data = sampleFolder('v2');
+  const database = new Sqlite(join(data, 'rooms.db'));
+  const [link] = database.prepare('SELECT challenge FROM rooms').raw().get();
+  const leaders = runJson('review', link)
+    .rounds[1].relativeRanks.slice(0, 2)
+    .filter((rank) => rank === 1).length;
+  database.exec(`UPDATE players SET moves = ',pp', unchosen = ${leaders} - (name <> 'Late')`);
+  database.close();
+  const room = roomAt(await serve({ data }), together.code, together.teacherKey);
+  expect((await room.teacher('GET')).players.map(({ passedFor }) => passedFor)).toEqual([[], ['', 'uu']]);
+});
+
+test('a database of version 3 opens whole', async () => {
+  const room = roomAt(await serve({ data: sampleFolder('v3') }), cutShort.code, cutShort.teacherKey);
+  expect(recordsIn((await room.teacher('GET', '/results.csv')).text)).toMatchObject([
+    { name: 'Zoë 李', status: 'ok', rounds: '2', note: expect.stringContaining('earn nothing: 1') },
+    { name: 'Idle', status: 'unfinished', note: expect.stringContaining('no move of their own') },
+  ]);
 });
 
 test('a database from a later version is refused, and left as it is', async () => {

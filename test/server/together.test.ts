@@ -49,7 +49,7 @@ describe('in any room', () => {
     ['own candidates', {}, 'h', 200],
     ['the same candidates, none yet reviewed', { own: false }, 'p', 200],
     ['the same candidates, one reviewed', { own: false }, 'h', 409],
-    ['together, with a hire in a round that is not revealed', { together: true }, 'h', 409],
+    ['together, with a hire in a round that is not revealed, and so not reviewed', { together: true }, 'h', 200],
   ])('reopening: %s', async (_, options, moves, status) => {
     const room = await openRoom(server, { rounds: 2, ...options });
     await room.open(1, 1);
@@ -116,7 +116,7 @@ describe('together', () => {
         name: 'Ben',
         status: 'ok',
         wins: '0',
-        note: expect.stringContaining(`out of time at a best so far ${leaders} time`),
+        note: expect.stringContaining(`passed a best so far for them: ${leaders}.`),
       },
     ]);
   });

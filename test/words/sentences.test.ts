@@ -110,8 +110,8 @@ test('grades', () => {
 });
 
 test('a cost over the whole chance is explained', () => {
-  expect(overspendText({ cost: 1.3 }, 0.63)).toContain('luck raises the chance');
-  expect(overspendText({ cost: 0.63 }, 0.63)).toBeNull();
+  expect(overspendText(1.3, 0.63)).toContain('luck raises the chance');
+  expect(overspendText(0.63, 0.63)).toBeNull();
 });
 
 test('a doubt is never rounded into a certainty, nor two chances into one', () => {

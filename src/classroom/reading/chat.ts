@@ -11,7 +11,8 @@ const WHO = String.raw`(?<who>[\p{L}+](?:[\p{L}\p{M}\d .'’_]|-(?! )|\([^()]*\)
 
 /** The stamp comes before the sender or after them. Here ⏱ stands for a bare stamp, and [⏱] for one in brackets. */
 const HEADERS = [
-  String.raw`^\[?⏱\]?[\s,|–—-]+[<~]?\s?${WHO}(?: ?:|(?<! )>|(?<=^\[⏱\].*)$)(?=\s|$)`,
+  String.raw`^\[?⏱\]?[\s,|–—-]+[<~]?\s?${WHO} ?[:>](?=\s|$)`,
+  String.raw`^\[⏱\] ${WHO}$`,
   String.raw`^\[?${WHO}\]?(?:\s\s+|\t| ?[,·|–—-] | (?=\[))(?:⏱$|\[⏱\]:?)`,
 ].map((pattern) => new RegExp(pattern, 'u'));
 

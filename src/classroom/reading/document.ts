@@ -79,11 +79,11 @@ export interface Sender {
 /** Something to tell the teacher about one hand-in. */
 export type Note =
   | { code: 'noLink' | 'titleOnly' | 'challengeLink' | 'alsoChallengeLink' | 'damaged' | 'newerVersion' }
-  | { code: 'mayBeHeadings' | 'roundedId' | 'draft' | 'setAside' }
+  | { code: 'mayBeHeadings' | 'roundedId' | 'draft' | 'setAside' | 'neverMoved' }
   | { code: 'unreadable'; fault: FileFault }
   | { code: 'coached'; rounds: number[] }
   | { code: 'differentChallenge'; title: string; link: string }
-  | { code: 'joinedLate' | 'unchosen'; count: number }
+  | { code: 'joinedLate' | 'idleRounds' | 'unchosen'; count: number }
   | { code: 'tooLarge'; most: number }
   | { code: 'unreadableTime'; text: string }
   | { code: 'sameStudent' | 'sameLink' | 'countsElsewhere'; other: Whereabouts }

@@ -1,7 +1,7 @@
 /** The files that take marks back to a course system. Each changes nothing there but the marks. */
 import type { Sheet } from '../csv.ts';
 import type { MoodleList } from '../reading/course-list.ts';
-import { pointsFor, type Scheme } from './marks.ts';
+import { markFor, type Scheme } from './marks.ts';
 import type { Register } from './register.ts';
 
 /**
@@ -15,7 +15,7 @@ export function moodleSheet({ headings, grade }: MoodleList, { entries }: Regist
     columns: [...headings, grade.heading],
     rows: entries.map(({ student, results }) => [
       ...student.cells,
-      pointsFor(results[0], { ...scheme, outOf: grade.outOf }),
+      markFor(results[0], { ...scheme, outOf: grade.outOf }),
     ]),
   };
 }
@@ -34,7 +34,7 @@ export function canvasSheet({ entries }: Register, scheme: Scheme, assignment: s
         student.name,
         student.id,
         ...student.cells,
-        pointsFor(results[0], scheme),
+        markFor(results[0], scheme),
       ]),
     ],
   };

@@ -6,7 +6,7 @@ import type { Challenge, Game, Move, Position, Rules, View } from '../../game/ty
 import type { Work } from '../../game/work.ts';
 import { trustAfter } from '../../solver/belief.ts';
 import type { Values } from '../../solver/kind.ts';
-import type { Play } from '../../solver/review.ts';
+import { isIdle, type Play } from '../../solver/review.ts';
 import { bestMove, solving } from '../../solver/solver.ts';
 import { counts, type Row } from './grade.ts';
 import { classReplayer, type NumberedReview, roundsIn } from './replay.ts';
@@ -116,7 +116,8 @@ function addDecisions(
   game: Game,
   sameDeals: boolean,
 ): void {
-  for (const [turn, { position, move, values, cost }] of player.decisions.entries()) {
+  for (const [turn, { position, move, values, cost, isPassedFor }] of player.decisions.entries()) {
+    if (isPassedFor) continue;
     const { candidate, rank, asksLeft, answers, leaderAnswers, legalMoves } = position;
     const when = rank === 1 && answers.length > 0 && move !== 'ask' && whenOf(rules, position);
     const response = when && debrief.responses.find((each) => each.answer === answers.at(-1) && each.when === when);
@@ -146,6 +147,7 @@ function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sam
   let lean = 0;
   for (const review of roundsIn(reviews, debrief)) {
     const { player, round } = review;
+    if (isIdle(player)) continue;
     for (const tally of [debrief, debrief.byRound[round - debrief.firstRound]]) {
       tally.rounds++;
       tally.cost += player.cost;

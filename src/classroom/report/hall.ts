@@ -1,9 +1,7 @@
 /** What the projector counts, in a room that plays together. */
 import { candidateAfter, hireIn, LETTER } from '../../game/round.ts';
-import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { missedRounds, type Pace } from '../pace.ts';
 import type { RoomPlayer } from '../room.ts';
-import type { Row } from './grade.ts';
 
 export interface HallCount {
   /** Those who are in this round. */
@@ -33,17 +31,4 @@ export function hallCount(players: RoomPlayer[], { round, candidate }: Pace): Ha
     hire: choosing.filter((moves) => hireIn(moves) === candidate).length,
     ask: choosing.filter((moves) => moves.split(LETTER.pass)[candidate - 1]?.includes(LETTER.ask)).length,
   };
-}
-
-export interface Standing {
-  name: string;
-  score: number;
-}
-
-/** Over the rounds that each has played. Equal scores go by wins. */
-export function standingsOf(rows: Row[]): Standing[] {
-  return rows
-    .filter(({ rounds }) => rounds.length > 0)
-    .map(({ name, rounds }) => ({ name, score: scoreOf(rounds), wins: totalsOf(rounds).wins }))
-    .sort((a, b) => b.score - a.score || b.wins - a.wins);
 }

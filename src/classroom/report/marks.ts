@@ -28,11 +28,11 @@ export function parseBasis(typed: typeof USUAL_BASIS, noneAtField: string): Basi
 }
 
 /** For a finished game. */
-export function pointsOf(rounds: (Scored & { won: boolean })[], { by, outOf, noneAt }: Scheme): number {
+export function markOf(rounds: (Scored & { won: boolean })[], { by, outOf, noneAt }: Scheme): number {
   const shares = { completion: 1, score: scoreOf(rounds) / 100, cost: Math.max(0, 1 - totalsOf(rounds).cost / noneAt) };
   return Math.min(outOf, Number((outOf * shares[by]).toFixed(2)));
 }
 
 /** Null where there is nothing to mark, so that the teacher decides what that is worth. */
-export const pointsFor = (row: Row | undefined, scheme: Scheme): number | null =>
-  row?.status === 'ok' ? pointsOf(row.rounds, scheme) : null;
+export const markFor = (row: Row | undefined, scheme: Scheme): number | null =>
+  row?.status === 'ok' ? markOf(row.rounds, scheme) : null;

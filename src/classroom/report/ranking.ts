@@ -1,24 +1,36 @@
-import type { Part } from '../../game/challenge.ts';
-import { type Totals, totalsOf } from '../../solver/score.ts';
-import type { Row } from './grade.ts';
-import { roundsIn } from './replay.ts';
+import { scoreOf, totalsOf } from '../../solver/score.ts';
+import { counts, type Row } from './grade.ts';
 
-export interface Ranked {
+interface Figures {
   row: Row;
+  /** The one that the student sees. */
+  score: number;
   rounds: number;
   wins: number;
-  cost: number;
   /** The mean per round. */
   luck: number;
+}
+
+export interface Ranked extends Figures {
   /** Equals share a rank. */
-  costRank: number;
+  scoreRank: number;
   winsRank: number;
   /** Where the two rankings are far apart, and luck is the reason. */
   fortune: 'lucky' | 'unlucky' | null;
 }
 
-/** Not a count, since a late joiner has played fewer rounds. */
-const winRate = ({ wins, rounds }: Totals): number => wins / rounds;
+export interface Ranking {
+  /** Best first. Equals go by wins, so that without names the order tells nothing of who came when. */
+  ranked: Ranked[];
+  /** Those who joined late. A score over fewer rounds, which may have been easy ones, is no match for the others'. */
+  late: Figures[];
+}
+
+function figuresOf(row: Row): Figures {
+  const { rounds, wins } = totalsOf(row.rounds);
+  const luck = row.rounds.reduce((sum, { won, winChance, cost }) => sum + Number(won) - winChance + cost, 0) / rounds;
+  return { row, score: scoreOf(row.rounds), rounds, wins, luck };
+}
 
 /** A win in every ten rounds. */
 const NOTABLE_LUCK = 0.1;
@@ -26,46 +38,36 @@ const NOTABLE_LUCK = 0.1;
 /** It takes a gap of a third of the class, and a place on either side of the class's means, since ties make ranks leap. */
 function fortuneOf(
   own: Omit<Ranked, 'fortune'>,
-  mean: { cost: number; winRate: number },
+  mean: { score: number; wins: number },
   students: number,
 ): Ranked['fortune'] {
-  if (Math.abs(own.costRank - own.winsRank) <= students / 3) return null;
-  if (own.cost > mean.cost && winRate(own) > mean.winRate && own.luck > NOTABLE_LUCK) return 'lucky';
-  return own.cost < mean.cost && winRate(own) < mean.winRate && own.luck < -NOTABLE_LUCK ? 'unlucky' : null;
+  if (Math.abs(own.scoreRank - own.winsRank) <= students / 3) return null;
+  if (own.score < mean.score && own.wins > mean.wins && own.luck > NOTABLE_LUCK) return 'lucky';
+  return own.score > mean.score && own.wins < mean.wins && own.luck < -NOTABLE_LUCK ? 'unlucky' : null;
 }
 
-/** Each value's rank, lowest first: 1 and the number of values clearly below it. */
+/** Each value's rank, highest first: 1 and the number of values above it. */
 function ranksOf(values: number[]): number[] {
-  const rounded = values.map((value) => Math.round(value * 1e9));
   const firstPlace = new Map<number, number>();
-  for (const [index, value] of [...rounded].sort((a, b) => a - b).entries())
+  for (const [index, value] of [...values].sort((a, b) => b - a).entries())
     if (!firstPlace.has(value)) firstPlace.set(value, index + 1);
-  return rounded.map((value) => firstPlace.get(value) ?? 0);
+  return values.map((value) => firstPlace.get(value) ?? 0);
 }
 
-/**
- * Those who finished, in one part, lowest cost first. Equals go by wins, so that without names the order tells
- * nothing of who came when.
- */
-export function rankingOf(rows: Row[], part: Part & { winChance: number }): Ranked[] {
-  const scores = rows
-    .filter(({ status }) => status === 'ok')
-    .map((row) => ({ row, ...totalsOf(roundsIn(row.rounds, part)) }))
-    .filter(({ rounds }) => rounds > 0);
-  const [costRanks, winsRanks] = [
-    ranksOf(scores.map(({ cost }) => cost)),
-    ranksOf(scores.map((score) => -winRate(score))),
-  ];
-  const meanOf = (figure: (score: Totals) => number): number =>
-    scores.reduce((sum, score) => sum + figure(score), 0) / scores.length;
-  const mean = { cost: meanOf(({ cost }) => cost), winRate: meanOf(winRate) };
-  return scores
-    .map((score, index) => ({
-      ...score,
-      luck: winRate(score) - part.winChance + score.cost,
-      costRank: costRanks[index],
-      winsRank: winsRanks[index],
-    }))
-    .map((ranked) => ({ ...ranked, fortune: fortuneOf(ranked, mean, scores.length) }))
-    .sort((a, b) => a.costRank - b.costRank || a.winsRank - b.winsRank);
+/** Of those who have finished, or in mid-game of all who count so far. */
+export function rankingOf(rows: Row[], isMidGame = false): Ranking {
+  const all = rows
+    .filter((row) => (isMidGame ? counts(row) : row.status === 'ok'))
+    .map(figuresOf)
+    .sort((a, b) => b.score - a.score || b.wins - a.wins);
+  const isLate = ({ row }: Figures): boolean => row.rounds[0].round > 1;
+  const whole = all.filter((each) => !isLate(each));
+  const [scores, wins] = [whole.map((each) => each.score), whole.map((each) => each.wins)];
+  const [scoreRanks, winsRanks] = [ranksOf(scores), ranksOf(wins)];
+  const meanOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const mean = { score: meanOf(scores), wins: meanOf(wins) };
+  const ranked = whole
+    .map((each, index) => ({ ...each, scoreRank: scoreRanks[index], winsRank: winsRanks[index] }))
+    .map((each) => ({ ...each, fortune: fortuneOf(each, mean, whole.length) }));
+  return { ranked, late: all.filter(isLate) };
 }

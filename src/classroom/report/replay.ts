@@ -5,7 +5,7 @@ import { finishedRounds } from '../../game/moves.ts';
 import type { Challenge, Deal, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import type { Solver } from '../../solver/kind.ts';
-import { type Play, type RoundReview, reviewRound, solverPlay } from '../../solver/review.ts';
+import { type Play, type RoundReview, reviewRound, solverPlay, withPassesMadeFor } from '../../solver/review.ts';
 import { kindFor, solving } from '../../solver/solver.ts';
 
 export type NumberedReview = RoundReview & { round: number };
@@ -33,7 +33,8 @@ export function classReplayer(): (game: Game) => Work<NumberedReview[]> {
         const deal = dealRound(solver.rules, own, index + 1);
         dealt[index] = { deal, solverPlayed: solverPlay(solver, deal) };
       }
-      reviews.push({ round: index + 1, ...reviewRound(solver, dealt[index].deal, moves, dealt[index].solverPlayed) });
+      const review = reviewRound(solver, dealt[index].deal, moves, dealt[index].solverPlayed);
+      reviews.push({ round: index + 1, ...withPassesMadeFor(review, game.passedFor?.[index]) });
       yield;
     }
     return reviews;

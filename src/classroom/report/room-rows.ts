@@ -1,32 +1,44 @@
-import { isFinished } from '../../game/moves.ts';
-import type { Challenge } from '../../game/types.ts';
+import { finishedRounds, hasOwnMove } from '../../game/moves.ts';
 import type { Work } from '../../game/work.ts';
 import { missedRounds } from '../pace.ts';
-import { gameOf, type RoomPlayer } from '../room.ts';
+import type { Note } from '../reading/document.ts';
+import { gameOf, type Room, type RoomPlayer, roundsSet } from '../room.ts';
 import { settleDuplicates } from './duplicates.ts';
 import { marker, type Row } from './grade.ts';
 
+type Marked = Pick<Room, 'code' | 'challenge' | 'together' | 'state' | 'upTo'>;
+
 /** A room's players as the rows that hand-ins would give. Each seat counts, and two with one name get a note. */
-export function* roomRows(code: string, challenge: Challenge, players: RoomPlayer[]): Work<Row[]> {
-  const mark = marker();
+export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
+  const [mark, lastRound, isClosed] = [marker(), roundsSet(room), room.state === 'closed'];
   const rows: Row[] = [];
   for (const player of players) {
-    const { id, name, unchosen } = player;
-    const missed = missedRounds(player.moves);
-    const game = gameOf(challenge, player);
+    const { id, name } = player;
+    const missed = Math.min(missedRounds(player.moves), lastRound);
+    // A round that the hall had not seen revealed counts for nobody, not even for those who had hired.
+    const moves = room.together ? player.moves.slice(0, lastRound) : player.moves;
+    const game = gameOf(room.challenge, { ...player, moves });
+    const hasMoved = moves.some((_, index) => hasOwnMove(game, index + 1));
+    const rounds = yield* mark(game);
+    const counts = {
+      joinedLate: missed,
+      idleRounds: rounds.filter(({ round }) => !hasOwnMove(game, round)).length,
+      unchosen: player.unchosen,
+    };
+    const notes = (['joinedLate', 'idleRounds', 'unchosen'] as const)
+      .filter((code) => counts[code] > 0 && (hasMoved || code === 'joinedLate'))
+      .map((code): Note => ({ code, count: counts[code] }));
+    if (!hasMoved && missed < lastRound && (isClosed || rounds.length > 0)) notes.push({ code: 'neverMoved' });
     rows.push({
-      file: `room ${code}`,
+      file: `room ${room.code}`,
       place: { unit: 'player', number: id },
       columns: [],
       sender: { name, traits: [] },
       name,
-      status: isFinished(game) && missed < challenge.rounds ? 'ok' : 'unfinished',
-      notes: [
-        ...(missed > 0 ? [{ code: 'joinedLate', count: missed } as const] : []),
-        ...(unchosen > 0 ? [{ code: 'unchosen', count: unchosen } as const] : []),
-      ],
+      status: hasMoved && rounds.length > 0 && finishedRounds(game) >= lastRound ? 'ok' : 'unfinished',
+      notes,
       game,
-      rounds: yield* mark(game),
+      rounds: hasMoved ? rounds : [],
     });
     yield rows.length / players.length;
   }

@@ -4,12 +4,12 @@ import { tallyOf } from '../../game/record.ts';
 import type { Challenge } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { gradeOf, mistakeIn } from '../../solver/judge.ts';
-import { totalsOf } from '../../solver/score.ts';
+import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { bestMove } from '../../solver/solver.ts';
 import { type Cell, csvLines, type Sheet, toCsv } from '../csv.ts';
 import { distinctName } from '../reading/columns.ts';
 import { counts, type Row } from './grade.ts';
-import { pointsFor, type Scheme } from './marks.ts';
+import { markFor, type Scheme } from './marks.ts';
 import { classReplayer, roundsIn } from './replay.ts';
 
 /** The source files' columns, renamed where they clash with `own`. */
@@ -37,7 +37,7 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
     ...['name', 'rounds', 'wins', 'solver_wins', 'cost', 'status'],
     ...(scheme ? ['points'] : []),
     ...parts.flatMap((_, index) => [`part${index + 1}_wins`, `part${index + 1}_cost`]),
-    ...['note', 'file', 'place'],
+    ...['note', 'file', 'place', 'score'],
   ];
   const identity = identityColumns(rows, own);
   const cellsOf = (row: Row): Cell[] => {
@@ -56,9 +56,10 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
       row.name,
       ...figures.map((figure) => (row.game ? figure : null)),
       row.status,
-      ...(scheme ? [pointsFor(row, scheme)] : []),
+      ...(scheme ? [markFor(row, scheme)] : []),
       ...byPart,
       ...[wording.notesText(row), row.file, wording.placeText(row.place)],
+      row.rounds.length > 0 ? scoreOf(row.rounds) : null,
       ...identity.cellsOf(row),
     ];
   };
@@ -84,12 +85,13 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
       (yield* replay(row.game)).flatMap(({ rules, player, trueRanks, accuracy, round }) =>
         player.decisions.map((decision): Cell[] => {
           const { position, move, answer, values, cost } = decision;
+          const grade = decision.isPassedFor ? 'not chosen' : gradeOf(cost);
           const { right, wrong } = tallyOf(position.tests);
           const ofStranger = accuracy === undefined ? [null, null, null] : [right, wrong, accuracy];
           return [
             ...[index + 1, row.name, round <= lastRound ? 1 : 2, round, rules.candidates],
             ...[position.candidate, position.rank, position.asksLeft, position.answers.join(' '), move, answer ?? null],
-            ...[values.hire, values.pass, values.ask ?? null, bestMove(values, position), cost, gradeOf(cost)],
+            ...[values.hire, values.pass, values.ask ?? null, bestMove(values, position), cost, grade],
             ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],
             ...(hasStranger ? ofStranger : []),
           ];

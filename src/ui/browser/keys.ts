@@ -38,6 +38,12 @@ export const forwardKeys = (handler: () => void): Record<string, () => void> => 
   enter: handler,
 });
 
+export const backKeys = (handler: () => void): Record<string, () => void> => ({
+  arrowleft: handler,
+  arrowup: handler,
+  pageup: handler,
+});
+
 /** Handlers by lower-case key name. `any` takes every key in their place. */
 export function useKeys(handlers: Partial<Record<string, () => void>>): void {
   const latest = useRef(handlers);

@@ -1,8 +1,7 @@
-/** The debrief, made for a projector. Each set of rules has a column of its own, and nothing is pooled across them. */
+/** The debrief, made for a projector. Each set of rules has a column of its own, and only the score spans them. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Debrief } from '../../classroom/report/debrief.ts';
-import type { Row } from '../../classroom/report/grade.ts';
 import type { Question } from '../../classroom/report/questions.ts';
 import { challengeTitle } from '../../words/challenge.ts';
 import { t } from '../../words/debrief.ts';
@@ -20,29 +19,51 @@ interface Column {
   /** Tells it from the other columns. */
   name: string;
   debrief: Debrief;
-  rows: Row[];
   sameDeals: boolean;
 }
 
-function columnName(reports: Debriefed[], index: number, { firstRound, lastRound, rules }: Debrief): string {
-  const blanks = { first: firstRound, last: lastRound, rules: rulesText(rules) };
-  const part = t(firstRound === lastRound ? 'column.round' : 'column.rounds', blanks);
+/** Where two exercises stand side by side, each heading says which it is about. */
+function headingFor(reports: Debriefed[], index: number, part: string): string {
   const { challenge, label: date = '' } = reports[index];
   if (reports.length === 1 || !challenge) return part;
   const title = challengeTitle(challenge) || challenge.seed;
   return t(date ? 'column.ofClass' : 'column.ofExercise', { letter: 'AB'[index], title, date, part });
 }
 
+const partName = ({ firstRound: first, lastRound: last, rules }: Debrief): string =>
+  t(first === last ? 'column.round' : 'column.rounds', { first, last, rules: rulesText(rules) });
+
 function columnsOf(reports: Debriefed[]): Column[] {
-  return reports.flatMap(({ challenge, rows, debriefs }, index) =>
+  return reports.flatMap(({ challenge, debriefs }, index) =>
     debriefs
       .filter(({ rounds }) => rounds > 0)
       .map((debrief) => ({
-        name: columnName(reports, index, debrief),
+        name: headingFor(reports, index, partName(debrief)),
         debrief,
-        rows,
         sameDeals: !challenge?.assignment?.ownDeals,
       })),
+  );
+}
+
+interface SectionProps<Shown> {
+  title: string;
+  columns: Shown[];
+  body(column: Shown): ComponentChildren;
+}
+
+function Section<Shown extends { name: string }>({ title, columns, body }: SectionProps<Shown>): JSX.Element {
+  return (
+    <section class="card stack">
+      <h2>{title}</h2>
+      <div class={columns.length > 1 ? 'halves' : ''}>
+        {columns.map((column) => (
+          <div key={column.name} class="stack">
+            <h3>{column.name}</h3>
+            {body(column)}
+          </div>
+        ))}
+      </div>
+    </section>
   );
 }
 
@@ -60,17 +81,7 @@ export function DebriefView({ reports, withheld, onAsk }: DebriefViewProps): JSX
   // Charts that stand side by side take their scales from all of these.
   const all = columns.map(({ debrief }) => debrief);
   const section = (title: string, body: (column: Column) => ComponentChildren): JSX.Element => (
-    <section key={title} class="card stack">
-      <h2>{title}</h2>
-      <div class={columns.length > 1 ? 'halves' : ''}>
-        {columns.map((column) => (
-          <div key={column.name} class="stack">
-            <h3>{column.name}</h3>
-            {body(column)}
-          </div>
-        ))}
-      </div>
-    </section>
+    <Section key={title} title={title} columns={columns} body={body} />
   );
   const learning = section(t('learning.title'), ({ debrief }) => <Learning debrief={debrief} all={all} />);
   if (withheld) return <div class="debrief stack">{learning}</div>;
@@ -93,9 +104,11 @@ export function DebriefView({ reports, withheld, onAsk }: DebriefViewProps): JSX
         <Questions {...column} onAsk={onAsk} />
       ))}
       {learning}
-      {section(t('ranking.title'), (column) => (
-        <Ranking {...column} showNames={showNames} />
-      ))}
+      <Section
+        title={t('ranking.title')}
+        columns={reports.map(({ rows }, index) => ({ rows, name: headingFor(reports, index, t('column.whole')) }))}
+        body={(column) => <Ranking {...column} showNames={showNames} />}
+      />
     </div>
   );
 }

@@ -3,16 +3,17 @@ import { useState } from 'preact/hooks';
 import { type Sheet, toCsv } from '../../classroom/csv.ts';
 import type { CourseList } from '../../classroom/reading/course-list.ts';
 import type { Row } from '../../classroom/report/grade.ts';
-import { parseBasis, pointsFor, type Scheme } from '../../classroom/report/marks.ts';
+import { markFor, parseBasis, type Scheme } from '../../classroom/report/marks.ts';
 import { decisionCsv, studentSheet } from '../../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseWhole } from '../../game/values.ts';
-import { totalsOf } from '../../solver/score.ts';
+import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
 import { points } from '../../words/format.ts';
 import { notesText, WORDING } from '../../words/hand-ins.ts';
 import { statusText, t } from '../../words/marks.ts';
+import { number } from '../../words/say.ts';
 import { download } from '../browser/download.ts';
 import { inSlices } from '../compute/slices.ts';
 import { Button } from '../parts/button.tsx';
@@ -59,14 +60,15 @@ export function MarksView({
     download(`${prefix}-decisions.csv`, 'text/csv', await inSlices(decisionCsv(rows), { onProgress: setProgress }));
     setProgress(null);
   };
+  const isByCost = typed.by === 'cost';
   const row = (each: Row): ComponentChildren[] => [
     <Who row={each} />,
     <>
       {statusText(each.status)}{' '}
       {['ok', 'unfinished'].includes(each.status) && <span class="problem">{notesText(each)}</span>}
     </>,
-    each.rounds.length > 0 ? points(totalsOf(each.rounds).cost) : '',
-    (scheme && pointsFor(each, scheme)) ?? '',
+    each.rounds.length > 0 && (isByCost ? points(totalsOf(each.rounds).cost) : number(scoreOf(each.rounds))),
+    (scheme && markFor(each, scheme)) ?? '',
   ];
 
   return (
@@ -106,7 +108,7 @@ export function MarksView({
       <section class="card stack">
         <LongTable
           label={t('table.label')}
-          columns={[t('table.name'), t('table.status'), t('table.cost'), t('table.points')]}
+          columns={[t('table.name'), t('table.status'), t(isByCost ? 'table.cost' : 'table.score'), t('table.mark')]}
           items={rows}
           row={row}
         />

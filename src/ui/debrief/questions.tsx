@@ -34,8 +34,9 @@ function tallyText(question: Question): string {
 }
 
 function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
-  const { game, round, view } = question.example;
-  const cast = useMemo(() => castFor(`${round}/${seedOf(game)}`, rules.candidates), []);
+  const { game, round, turn, view } = question.example;
+  // New faces and names, since the class knows how the old ones turned out.
+  const cast = useMemo(() => castFor(`vote ${round} ${turn}/${seedOf(game)}`, rules.candidates), []);
   const [move, setMove] = useState<Move>();
   return (
     <FullScreen title={t('questions.slide')} onClose={onClose}>

@@ -7,7 +7,7 @@ import { creditFor, distinctMistakes, gradeOf } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
 import { marginOf } from '../../solver/solver.ts';
 import type { Person } from '../../words/challenge.ts';
-import { percent, points, signedPoints } from '../../words/format.ts';
+import { bare, percent, points, signedPoints } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { explain, gradeName, moveTitle, overspendText } from '../../words/review.ts';
 import { PlainButton } from '../parts/button.tsx';
@@ -22,8 +22,10 @@ export interface ReviewProps {
 function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
   // Luck takes up the rounding, so that the figures shown add up.
   const shown = (chance: number): number => Number((chance * 100).toFixed(1)) / 100;
-  const luck = Number(player.won) - shown(winChance) + shown(player.cost);
-  const overspend = overspendText(player, winChance);
+  const { forfeit = 0 } = player;
+  const own = player.cost - forfeit;
+  const luck = Number(player.won) - shown(winChance) + shown(own) + shown(forfeit);
+  const overspend = overspendText(own, winChance);
   const row = (label: string, figure: string, kind = ''): JSX.Element => (
     <div class={kind}>
       <dt>{label}</dt>
@@ -35,7 +37,8 @@ function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Elemen
       <h2>{t('ledger.title')}</h2>
       <dl class="ledger">
         {row(t('ledger.perfect'), percent(winChance))}
-        {row(t(`ledger.cost.${who.is}`), signedPoints(-player.cost), player.cost > 0 ? 'cost' : '')}
+        {row(t(`ledger.cost.${who.is}`), signedPoints(-own), own > 0 ? 'cost' : '')}
+        {forfeit > 0 && row(t('ledger.forfeit'), signedPoints(-forfeit))}
         {row(t('ledger.luck'), signedPoints(luck))}
         {row(t('ledger.result'), percent(Number(player.won), 0), 'total')}
       </dl>
@@ -45,6 +48,8 @@ function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Elemen
 }
 
 export function MoveNote({ review, cast, who, decision }: ReviewProps & { decision: Decision }): JSX.Element {
+  if (decision.isPassedFor)
+    return <span>{t('notes.passedFor', { candidate: bare(decision.position.candidate) })}</span>;
   const grade = gradeOf(decision.cost);
   return (
     <>
@@ -74,6 +79,7 @@ function MoveNotes({ onStep, ...props }: ReviewProps & { onStep(): void }): JSX.
     .sort((a, b) => marginOf(b.values, b.move) - marginOf(a.values, a.move));
   const distinct = distinctMistakes(rules, player.decisions);
   const first = new Set([
+    ...player.decisions.filter(({ isPassedFor, values }) => isPassedFor && values.hire > 0),
     ...distinct.slice(0, MISTAKES_AT_FIRST),
     ...credits.slice(0, Math.max(1, 4 - distinct.length)),
   ]);

@@ -39,10 +39,13 @@ interface SummaryProps {
   action?: ComponentChildren;
 }
 
+const hasForfeit = (reviews: RoundReview[]): boolean => reviews.some(({ player }) => player.forfeit);
+
 /** A mistake is a habit only if it was made in more than one round. */
 function adviceAfter({ reviews, firstRound, castOf }: SummaryProps): string {
-  const costs = reviews.map(({ player }) => player.cost);
+  const costs = reviews.map(({ player }) => player.cost - (player.forfeit ?? 0));
   const worst = Math.max(...costs);
+  if (hasForfeit(reviews) && gradeOf(worst) !== 'blunder') return t('summary.forfeit');
   if (worst === 0) return flawlessText(`${reviews[0].trueRanks}`);
   if (gradeOf(worst) === 'slip') return t('summary.slipsOnly');
   const [{ mistake, rounds }] = habitsIn(reviews);
@@ -77,6 +80,7 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
             <PlainButton onClick={() => onReview(index + firstRound)}>
               {t('summary.round', { round: index + firstRound })}
             </PlainButton>{' '}
+            {hasForfeit([review]) && <span class="tag">{t('ledger.forfeit')}</span>}
             {marksOf?.(index + firstRound).map((mark) => (
               <span class="tag">{mark}</span>
             ))}
@@ -91,7 +95,7 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
           )),
         ])}
       />
-      {cost > 0 && (
+      {cost > 0 && !hasForfeit(reviews) && (
         <p class="hint">
           {cost < perfect && t('summary.sums', { chance: percent(perfect), cost: points(cost) })}{' '}
           {hasOverspent && t('summary.overspent')}

@@ -2,9 +2,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { gradeOf } from '../../solver/judge.ts';
-import type { Decision, RoundReview } from '../../solver/review.ts';
+import { type Decision, isIdle, type RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { turningPointOf } from '../../solver/turning-point.ts';
+import { points } from '../../words/format.ts';
 import { type PlayBy, t } from '../../words/result.ts';
 import { verdictText } from '../../words/review.ts';
 import { t as speech, speechAfter } from '../../words/speech.ts';
@@ -14,7 +15,9 @@ import type { ReviewProps } from './review-cards.tsx';
 import { ScoreCard } from './score-card.tsx';
 import { SolverSays } from './solver-says.tsx';
 
-function luckText({ player: { won, cost } }: RoundReview): string {
+function luckText({ player }: RoundReview): string {
+  const { won, cost, forfeit } = player;
+  if (forfeit) return isIdle(player) ? t('score.idle') : t('score.forfeit', { cost: points(forfeit) });
   if (cost === 0) return t(won ? 'score.paidOff' : 'score.badLuck');
   return t(won && gradeOf(cost) === 'blunder' ? 'score.lucky' : 'score.usual');
 }
@@ -29,6 +32,8 @@ export function Verdict({ review, cast, who, rival, marks = [], onRetry }: Verdi
   const [hasMetSolver] = useState(settings.get().hasMetSolver);
   useEffect(() => settings.change({ hasMetSolver: true }), []);
   const decision = turningPointOf(review);
+  // Sol neither praises nor blames a round that turned on a pass made for the player.
+  const hasRemark = decision.cost > 0 || !(decision.isPassedFor || review.player.forfeit);
   return (
     <div class="verdict">
       <ScoreCard score={scoreIn([review])} title={verdictText(review)}>
@@ -39,14 +44,16 @@ export function Verdict({ review, cast, who, rival, marks = [], onRetry }: Verdi
           <span class="tag">{mark}</span>
         ))}
       </ScoreCard>
-      <SolverSays isPleased={decision.cost === 0 && review.player.won}>
-        {!hasMetSolver && speech('hello')} {speechAfter(review, decision, cast)}{' '}
-        {decision.cost > 0 && who.is === 'you' && (
-          <span class="unprinted">
-            <PlainButton onClick={() => onRetry(decision)}>{t('retry.offer')}</PlainButton>
-          </span>
-        )}
-      </SolverSays>
+      {hasRemark && (
+        <SolverSays isPleased={decision.cost === 0 && review.player.won}>
+          {!hasMetSolver && speech('hello')} {speechAfter(review, decision, cast)}{' '}
+          {decision.cost > 0 && who.is === 'you' && (
+            <span class="unprinted">
+              <PlainButton onClick={() => onRetry(decision)}>{t('retry.offer')}</PlainButton>
+            </span>
+          )}
+        </SolverSays>
+      )}
     </div>
   );
 }

@@ -16,6 +16,7 @@ import { downloadFileFor, fileNameFor, gameFile } from '../../browser/own-file.t
 import { SchemeFields } from '../../debrief/scheme-fields.tsx';
 import { Button, Link } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
+import { rich } from '../../parts/rich.tsx';
 
 export interface RouteProps {
   challenge: Challenge;
@@ -86,6 +87,11 @@ export function ByPackage(props: RouteProps): JSX.Element {
       <SchemeFields typed={typed} onChange={setTyped} />
       <Download {...props} label={t('package.download')} make={make} />
       <p>{t('package.how')}</p>
+      <ul class="settings">
+        {(['attempts', 'grade', 'preview', 'width'] as const).map((setting) => (
+          <li>{rich(t.marked(`package.moodle.${setting}`))}</li>
+        ))}
+      </ul>
     </>
   );
 }

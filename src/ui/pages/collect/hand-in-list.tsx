@@ -2,9 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { keyOf, type Verdicts } from '../../../classroom/report/duplicates.ts';
 import type { Row } from '../../../classroom/report/grade.ts';
 import { resultLink } from '../../../links/link.ts';
-import { totalsOf } from '../../../solver/score.ts';
+import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { t } from '../../../words/collect.ts';
-import { points } from '../../../words/format.ts';
 import { notesText, whereText } from '../../../words/hand-ins.ts';
 import { statusText } from '../../../words/marks.ts';
 import { Who } from '../../debrief/who.tsx';
@@ -25,7 +24,7 @@ interface HandInListProps {
 export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX.Element {
   const cellsOf = (row: Row): ComponentChildren[] => {
     const { status, game, rounds, hasRival } = row;
-    const { wins, cost } = totalsOf(rounds);
+    const { wins } = totalsOf(rounds);
     return [
       <>
         <Who row={row} />
@@ -39,7 +38,7 @@ export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX
           </Check>
         )}
       </>,
-      game && <Link href={resultLink(game)}>{t('list.score', { cost: points(cost), wins })}</Link>,
+      game && <Link href={resultLink(game)}>{t('list.score', { score: scoreOf(rounds), wins })}</Link>,
     ];
   };
   const concern = (row: Row): number => (keyOf(row) in verdicts ? 3 : concernOf(row));

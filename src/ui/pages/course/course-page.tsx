@@ -1,91 +1,113 @@
-/** A SCORM package's one page. Whatever goes wrong with the course system, the student can hand in by pasting. */
+/** A SCORM package's one page. Whatever the course system answers, the student ends with a result to keep. */
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Basis } from '../../../classroom/report/marks.ts';
 import { isFinished } from '../../../game/moves.ts';
-import type { Challenge, Game } from '../../../game/types.ts';
-import { parseLabel } from '../../../game/values.ts';
+import { withAction, withNextRound } from '../../../game/playing.ts';
+import type { Challenge } from '../../../game/types.ts';
 import { parseLink } from '../../../links/link.ts';
-import { movesIn } from '../../../package/record.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/course.ts';
 import { courseNotice } from '../../browser/built-in.ts';
 import { setAddress } from '../../browser/route.ts';
+import { Button } from '../../parts/button.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import type { Pin } from '../../storage/attempts.ts';
 import { ChallengePage } from '../play/challenge-page.tsx';
-import { HandInCard } from '../play/student.tsx';
-import { markFor, useCourseSeat } from './course-seat.ts';
-import { type CourseSystem, connect } from './course-system.ts';
+import { useDeviceSeat } from '../play/device-seat.ts';
+import { ResultToKeep } from '../play/student.tsx';
+import { CourseAttempt, type Standing } from './course-attempt.ts';
+import { connect } from './course-system.ts';
+import { bringIntoSight } from './in-sight.ts';
 
 interface CourseGameProps {
-  opened: Game;
-  marking: Basis;
-  student: string;
-  /** Absent if nothing may be written to it. */
-  system?: CourseSystem;
+  attempt: CourseAttempt;
+  standing: Exclude<Standing, 'otherTab' | 'forgotten'>;
 }
 
-function CourseGame({ opened, marking, student, system }: CourseGameProps): JSX.Element {
-  const { seat, game, isSaved } = useCourseSeat(opened, marking, system);
-  const mark = useMemo(() => isFinished(game) && markFor(game, marking), [game]);
-  const lead = isSaved ? (
+function noticeText({ standing }: CourseGameProps, isOver: boolean): string {
+  if (standing === 'refused' || standing === 'offline') return t(`notice.${standing}.${isOver ? 'mark' : 'move'}`);
+  return standing === 'preview' || standing === 'unreadable' ? t(`notice.${standing}`) : '';
+}
+
+function MarkCard({ attempt, standing }: CourseGameProps): JSX.Element {
+  const { system, marking } = attempt;
+  const [mark] = useState(() => (standing === 'completed' ? system.mark : undefined) ?? attempt.mark());
+  const delivery = standing === 'refused' || standing === 'offline' || standing === 'unreadable' ? 'unsent' : standing;
+  return (
     <section class="card stack highlight">
-      <h2>{t('marked.title', { mark: mark || 0 })}</h2>
-      <p>
-        {t(`marked.${marking.by}`)} {t('marked.done')}
+      <h2>{standing === 'preview' ? t('marked.previewTitle') : t('marked.title', { mark })}</h2>
+      <p role="status">
+        {standing !== 'preview' && t(`marked.${marking.by}`)} {t(`marked.${delivery}`)}
       </p>
+      <ResultToKeep game={attempt.game.get()} student={system.name}>
+        {attempt.isWriting() && (
+          <Button onClick={() => attempt.end()}>{t(standing === 'sent' ? 'done' : 'sendAgain')}</Button>
+        )}
+      </ResultToKeep>
     </section>
-  ) : (
-    mark !== false && <HandInCard game={game} student={student} />
   );
+}
+
+function CourseGame(props: CourseGameProps): JSX.Element {
+  const { attempt, standing } = props;
+  const game = attempt.game.use();
+  const seat = useDeviceSeat({
+    attempt: game,
+    act: (action) => attempt.play(withAction(attempt.game.get(), action)),
+    nextRound: () => attempt.play(withNextRound(attempt.game.get())),
+  });
+  const notice = noticeText(props, isFinished(game));
+  useEffect(() => {
+    courseNotice.set(notice);
+    return () => courseNotice.set('');
+  }, [notice]);
+  const counts = t(`counts.${attempt.marking.by === 'completion' ? 'completion' : 'choices'}`);
   return (
     <GameScreen
       seat={seat}
       chrome={{ title: challengeTitle(game.challenge) }}
-      note={
-        system &&
-        seat.round === 1 && (
-          <span class="tag violet">{t(`counts.${marking.by === 'completion' ? 'completion' : 'choices'}`)}</span>
-        )
-      }
-      summary={{ label: t('finish'), lead }}
+      note={standing === 'sent' && seat.round === 1 && <span class="tag violet">{counts}</span>}
+      summary={{ label: t('finish'), lead: <MarkCard {...props} /> }}
     >
-      <PlayerBar name={student} />
+      <PlayerBar name={attempt.system.name} />
     </GameScreen>
   );
 }
 
-function screenFor(challenge: Challenge, marking: Basis, system?: CourseSystem): JSX.Element {
-  if (!system) {
-    courseNotice.set(t('notice.missing'));
-    // Asks for a name, rather than open whatever game was last played here.
-    if (!history.state) setAddress('', { startedAt: 0 } satisfies Pin);
-    return <ChallengePage challenge={challenge} />;
-  }
-  const name = parseLabel('name', system.id);
-  const saved = movesIn(system.record, { challenge, name });
-  const opened = { challenge, name, moves: typeof saved === 'string' ? [''] : saved, coached: [] };
-  if (system.isCompleted && !isFinished(opened)) {
-    return (
-      <Page title={challengeTitle(challenge)}>
-        <LoneCard title={t('completed.title')}>
-          <p role="status">{t('completed.text')}</p>
-        </LoneCard>
-      </Page>
-    );
-  }
-  const trouble = saved === 'unreadable' ? saved : !system.givesCredit && !system.isCompleted && 'preview';
-  if (trouble) courseNotice.set(t(`notice.${trouble}`));
-  return <CourseGame opened={opened} marking={marking} student={system.name} system={trouble ? undefined : system} />;
+function InCourse({ attempt }: { attempt: CourseAttempt }): JSX.Element | null {
+  const standing = attempt.standing.use();
+  if (standing === undefined) return null;
+  if (standing !== 'otherTab' && standing !== 'forgotten') return <CourseGame attempt={attempt} standing={standing} />;
+  return (
+    <Page title={challengeTitle(attempt.game.get().challenge)}>
+      <LoneCard title={t(`${standing}.title`)}>
+        <p role="status">{t(`${standing}.text`)}</p>
+      </LoneCard>
+    </Page>
+  );
+}
+
+function withoutCourse(challenge: Challenge): JSX.Element {
+  courseNotice.set(t('notice.missing'));
+  // Asks for a name, rather than open whatever game was last played here.
+  if (!history.state) setAddress('', { startedAt: 0 } satisfies Pin);
+  return <ChallengePage challenge={challenge} />;
 }
 
 /** Once only, though a change of language makes the page afresh. */
-let connection: { system?: CourseSystem } | undefined;
+let visit: { attempt?: CourseAttempt } | undefined;
 
 export function CoursePage({ link, marking }: { link: string; marking: Basis }): JSX.Element {
-  connection ??= { system: connect() };
-  return useState(() => screenFor(parseLink(link).challenge, marking, connection?.system))[0];
+  useEffect(bringIntoSight, []);
+  return useMemo(() => {
+    const { challenge } = parseLink(link);
+    if (!visit) {
+      const system = connect();
+      visit = { attempt: system && new CourseAttempt(system, challenge, marking) };
+    }
+    return visit.attempt ? <InCourse attempt={visit.attempt} /> : withoutCourse(challenge);
+  }, []);
 }

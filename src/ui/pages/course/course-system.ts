@@ -10,17 +10,31 @@ interface Api {
   LMSFinish(nothing: ''): unknown;
 }
 
+export interface Result {
+  mark: number;
+  responses: string[];
+}
+
+/** What it said at the start of this visit, and how to write to it. Until `begin`, nothing is written. */
 export interface CourseSystem {
   /** Short enough to be the name in a result link. */
   id: string;
   name: string;
   record: string;
+  mark?: number;
   isCompleted: boolean;
-  /** False in a teacher's preview, and in a review. */
+  /** False in a preview, and in a review. */
   givesCredit: boolean;
-  /** Each returns whether the system took it. */
-  save(record: string): boolean;
-  complete(record: string, mark: number, responses: string[]): boolean;
+  isPreview: boolean;
+  begin(): void;
+  /** Returns whether the system says that it took it. Moodle says so even when it cannot reach its server. */
+  save(record: string, result?: Result): boolean;
+  /**
+   * Moodle sends only the values that have changed since its last try, even if that try failed. So before saving the
+   * same again, this saves values that differ by a hair. The status changes too only if it is known not to have arrived.
+   */
+  unsettle(record: string, result: Result | undefined, hasFailed: boolean): void;
+  finish(): void;
 }
 
 const MOST_FRAMES = 20;
@@ -73,40 +87,52 @@ export function connect(): CourseSystem | undefined {
   const id = get('core.student_id');
   if (id === '') return undefined;
 
-  let isOpen = true;
-  function finish(): boolean {
-    isOpen = false;
-    set('core.session_time', timeSpan(performance.now()));
-    return agrees(() => api?.LMSFinish(''));
-  }
   const isCompleted = ['completed', 'passed', 'failed'].includes(get('core.lesson_status'));
   const givesCredit = get('core.credit') !== 'no-credit';
-  // Without these, leaving would count as completing, and the next visit would find no record.
-  if (!isCompleted && givesCredit) set('core.lesson_status', 'incomplete');
-  set('core.exit', 'suspend');
-  addEventListener('pagehide', () => isOpen && finish());
+  const mark = Number.parseFloat(get('core.score.raw'));
   addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+
+  function setResult({ mark, responses }: Result, name: string): boolean {
+    // These are optional in SCORM, so a system that lacks them still gets its mark.
+    for (const [index, response] of responses.entries()) {
+      set(`interactions.${index}.id`, `${name}-${index + 1}`);
+      set(`interactions.${index}.type`, 'fill-in');
+      set(`interactions.${index}.student_response`, response);
+    }
+    set('core.score.min', '0');
+    set('core.score.max', '100');
+    return set('core.score.raw', `${mark}`);
+  }
 
   return {
     id: shortened(id),
     name: get('core.student_name') || id,
     record: get('suspend_data'),
+    mark: Number.isNaN(mark) ? undefined : mark,
     isCompleted,
     givesCredit,
-    save: (record) => set('suspend_data', record) && commit(),
-    complete(record, mark, responses) {
-      // These are optional in SCORM, so a system that lacks them still gets its mark.
-      for (const [index, response] of responses.entries()) {
-        set(`interactions.${index}.id`, `result-${index + 1}`);
-        set(`interactions.${index}.type`, 'fill-in');
-        set(`interactions.${index}.student_response`, response);
+    isPreview: get('core.lesson_mode') === 'browse' || (!givesCredit && !isCompleted),
+    begin() {
+      // Without these, leaving would count as completing, and the next visit would find no record.
+      if (!isCompleted) set('core.lesson_status', 'incomplete');
+      set('core.exit', 'suspend');
+    },
+    save: (record, result) =>
+      set('suspend_data', record) &&
+      (!result || (setResult(result, 'result') && set('core.lesson_status', 'completed'))) &&
+      commit(),
+    unsettle(record, result, hasFailed) {
+      set('suspend_data', `${record} `);
+      if (result) {
+        const responses = result.responses.map((response) => response.replace('bsf', 'BSF'));
+        setResult({ mark: Number(Math.abs(result.mark - 0.01).toFixed(2)), responses }, 'again');
+        if (hasFailed && !isCompleted) set('core.lesson_status', 'incomplete');
       }
-      set('core.score.min', '0');
-      set('core.score.max', '100');
-      const isTaken =
-        set('suspend_data', record) && set('core.score.raw', `${mark}`) && set('core.lesson_status', 'completed');
-      // Some systems record a mark only at the finish, and a closing tab may not get to say so.
-      return isTaken && commit() && finish();
+      commit();
+    },
+    finish() {
+      set('core.session_time', timeSpan(performance.now()));
+      agrees(() => api.LMSFinish(''));
     },
   };
 }

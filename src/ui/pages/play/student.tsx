@@ -1,5 +1,5 @@
 /** The two ends of a class exercise: giving a name, and handing in. */
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
 import { challengeLink, resultLink } from '../../../links/link.ts';
@@ -38,13 +38,18 @@ export function StudentName({ challenge, onName }: { challenge: Challenge; onNam
   );
 }
 
-/** `student` is the name that a course system gave. Such a game goes by an ID, and is not saved on this device. */
-export function HandInCard({ game, student }: { game: Game; student?: string }): JSX.Element {
+interface ResultToKeepProps {
+  game: Game;
+  /** The name that a course system gave. Such a game goes by an ID. */
+  student?: string;
+  /** More buttons. */
+  children?: ComponentChildren;
+}
+
+export function ResultToKeep({ game, student, children }: ResultToKeepProps): JSX.Element {
   const link = (student ? `${student}: ` : '') + fullAddress(resultLink(game));
   return (
-    <section class="card stack highlight">
-      <h2>{t('handIn.title', { name: student ?? game.name })}</h2>
-      <p>{t('handIn.how')}</p>
+    <>
       <Selectable label={t('handIn.link')} text={link} />
       <div class="row">
         <Copier text={link}>
@@ -54,8 +59,19 @@ export function HandInCard({ game, student }: { game: Game; student?: string }):
             </Button>
           )}
         </Copier>
+        {children}
       </div>
-      <p class="hint">{t(student ? 'handIn.now' : 'handIn.later')}</p>
+    </>
+  );
+}
+
+export function HandInCard({ game }: { game: Game }): JSX.Element {
+  return (
+    <section class="card stack highlight">
+      <h2>{t('handIn.title', { name: game.name })}</h2>
+      <p>{t('handIn.how')}</p>
+      <ResultToKeep game={game} />
+      <p class="hint">{t('handIn.later')}</p>
     </section>
   );
 }

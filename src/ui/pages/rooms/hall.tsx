@@ -2,7 +2,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Pace } from '../../../classroom/pace.ts';
-import { type HallCount, type Standing, standingsOf } from '../../../classroom/report/hall.ts';
+import type { HallCount } from '../../../classroom/report/hall.ts';
+import { type Ranking, rankingOf } from '../../../classroom/report/ranking.ts';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
 import { heardIn, LETTER, viewOf } from '../../../game/round.ts';
 import type { Cast, Deal, Rules } from '../../../game/types.ts';
@@ -57,8 +58,9 @@ function Hired({
 export function HallInterview({
   upTo,
   timeLeft,
+  isWarning,
   ...props
-}: HallProps & { upTo: Pace; timeLeft: number | null }): JSX.Element {
+}: HallProps & { upTo: Pace; timeLeft: number | null; isWarning: boolean }): JSX.Element {
   const { rules, deal, cast, count } = props;
   const { candidate, decided } = upTo;
   const view = useMemo(() => viewOf(rules, deal, LETTER.pass.repeat(candidate - 1)), [deal, candidate]);
@@ -88,7 +90,11 @@ export function HallInterview({
           <>
             <p class="count">{t('hall.chosen', { chosen: pass + hire, choosing })}</p>
             <progress aria-hidden="true" max={choosing} value={pass + hire} />
-            <p>{t('hall.unchosen', { count: choosing - pass - hire })}</p>
+            {isWarning ? (
+              <p class="warning">{t('hall.tooSoon')}</p>
+            ) : (
+              <p>{t('hall.unchosen', { count: choosing - pass - hire })}</p>
+            )}
             {timeLeft !== null && <Countdown left={timeLeft} />}
           </>
         )}
@@ -118,18 +124,19 @@ function hallShot(review: RoundReview, { cast, count: { hires, choosing } }: Hal
 
 const TOP_FEW = 5;
 
-function TopFew({ standings }: { standings: Standing[] }): JSX.Element {
+function TopFew({ ranked: standings, late }: Ranking): JSX.Element {
   const level = standings.slice(TOP_FEW).filter(({ score }) => score === standings[TOP_FEW - 1].score).length;
   return (
     <>
       <ol class="top-few" aria-label={t('hall.top')}>
-        {standings.slice(0, TOP_FEW).map(({ name, score }) => (
+        {standings.slice(0, TOP_FEW).map(({ row, score }) => (
           <li>
-            <bdi>{name}</bdi> <b>{number(score)}</b>
+            <bdi>{row.name}</bdi> <b>{number(score)}</b>
           </li>
         ))}
       </ol>
       {level > 0 && <p>{t('hall.level', { count: level, score: standings[TOP_FEW - 1].score })}</p>}
+      {late.length > 0 && <p class="hint">{t('hall.late', { players: late.length })}</p>}
     </>
   );
 }
@@ -149,8 +156,9 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
   }, []);
   const shot = useMemo(() => hallShot(review, props, winners), [count.playing]);
   useEffect(() => play(winners > 0 ? 'win' : 'lose'), []);
-  const { result: standings = [] } = useTask(
-    async (task) => standingsOf(await inSlices(roomRows(taught.code, challenge, room.players), task)),
+  const { result: ranking } = useTask(
+    async (task) =>
+      rankingOf(await inSlices(roomRows({ ...room, code: taught.code, challenge }, room.players), task), true),
     [room.players],
   );
   const aboutBest = heardIn(review.solver.decisions)
@@ -160,6 +168,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
     review.solver.won || aboutBest.length === 0 || rules.expert.stranger
       ? []
       : [t('hall.misled', { answers: answersText(rules.expert, aboutBest) })];
+  const standings = ranking?.ranked ?? [];
   const mean = Math.round(standings.reduce((sum, { score }) => sum + score, 0) / standings.length);
   return (
     <Scroller label={t('hall.label')} class="steps hall revealed">
@@ -170,7 +179,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
           {inARow([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
         </p>
         {standings.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
-        {showNames && <TopFew standings={standings} />}
+        {showNames && ranking && <TopFew {...ranking} />}
         <Check checked={showNames} onChange={onShowNames}>
           {t('lobby.showNames')}
         </Check>

@@ -4,6 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { revealedRounds } from '../../../classroom/pace.ts';
 import type { Question } from '../../../classroom/report/questions.ts';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
+import { roundsSet } from '../../../classroom/room.ts';
 import { t } from '../../../words/teach.ts';
 import { inSlices } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
@@ -21,17 +22,20 @@ interface LiveReportProps extends RoomProps {
 }
 
 export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReportProps): JSX.Element {
-  const [{ code }, { players, together, upTo }] = [taught, room];
-  const [spoilers, setSpoilers] = useState(together && !!upTo && revealedRounds(challenge, upTo) === challenge.rounds);
+  const [{ code }, { players, together, upTo, state }] = [taught, room];
+  const setting = { ...room, code, challenge };
+  const [spoilers, setSpoilers] = useState(
+    together && !!upTo && revealedRounds(challenge, upTo) === roundsSet(setting),
+  );
   const [decisions] = useState(() => decisionsFor(roomClassId(code)));
   // A new list is taken only once the last is graded, or a large class on a slow laptop would never finish.
   const [graded, setGraded] = useState(players);
   const { result } = useTask(
     async (task) => {
-      const rows = await inSlices(roomRows(code, challenge, graded), task);
+      const rows = await inSlices(roomRows(setting, graded), task);
       return { graded, report: await inSlices(debriefed({ challenge, rows }), task) };
     },
-    [graded],
+    [graded, state],
   );
   useEffect(() => {
     if (result?.graded === graded) setGraded(players);
@@ -39,8 +43,18 @@ export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReport
   if (!result) return <progress aria-label={t('grading')} />;
   const { report } = result;
   if (tab === 'marks') {
+    const isMidway = state !== 'closed' && upTo !== null && revealedRounds(challenge, upTo) < challenge.rounds;
     return (
-      <MarksView report={report} lists={[]} classId={roomClassId(code)} decisions={decisions} prefix={`room-${code}`} />
+      <>
+        {isMidway && <p class="warning">{t('close.forMarks')}</p>}
+        <MarksView
+          report={report}
+          lists={[]}
+          classId={roomClassId(code)}
+          decisions={decisions}
+          prefix={`room-${code}`}
+        />
+      </>
     );
   }
   const unchosen = players.reduce((sum, player) => sum + player.unchosen, 0);

@@ -41,7 +41,7 @@ export function OpenRoom({ challenge, lang }: { challenge: Challenge; lang?: str
     setOpening(true);
     try {
       const { code, teacherKey } = await call<{ code: string; teacherKey: string }>('rooms', {
-        body: { ...fields, own: ownDeals && !together, together, lang },
+        body: { ...fields, own: ownDeals, together, lang },
       });
       // The projector is for the students, and candidates' names differ between languages.
       go(withLanguage(pageLink('teach', { room: code }), together ? lang : undefined));
@@ -63,12 +63,14 @@ export function OpenRoom({ challenge, lang }: { challenge: Challenge; lang?: str
               {t('live.open')}
             </Button>
           </div>
-          <p class="hint">{t('live.togetherHow')}</p>
-          <div class="row">
-            <Button class="green" disabled={opening} onClick={() => open(true)}>
-              {t('live.together')}
-            </Button>
-          </div>
+          <p class="hint">{t(ownDeals ? 'live.togetherNeedsSame' : 'live.togetherHow')}</p>
+          {!ownDeals && (
+            <div class="row">
+              <Button class="green" disabled={opening} onClick={() => open(true)}>
+                {t('live.together')}
+              </Button>
+            </div>
+          )}
           <Problem text={problem} />
         </>
       )}

@@ -8,7 +8,7 @@ import { dealRound } from '../../../game/deal.ts';
 import { challengeTitle, GAME_NAME } from '../../../words/challenge.ts';
 import { castFor } from '../../../words/names.ts';
 import { t } from '../../../words/teach.ts';
-import { forwardKeys, useKeys } from '../../browser/keys.ts';
+import { backKeys, forwardKeys, useKeys } from '../../browser/keys.ts';
 import { Actions } from '../../parts/actions.tsx';
 import { Banner } from '../../parts/banner.tsx';
 import { Button } from '../../parts/button.tsx';
@@ -23,6 +23,7 @@ const TIMERS = [0, 10, 20, 30, 60];
 const timer = preferences('timer', { seconds: 0 });
 
 function stepName({ challenge, room }: RoomProps, next: Pace | null): string {
+  if (room.state === 'closed') return t('hall.debrief');
   if (room.state === 'paused') return t('resume');
   if (!next) return t('hall.debrief');
   if (next.decided) return t('hall.split');
@@ -46,14 +47,31 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
   const isChoosing = isInterview && !upTo.decided && count.choosing > 0;
   const [next, skipped] = [false, true].map((isSkip) => paceAfter(challenge, upTo, isSkip, isChoosing));
 
+  const [warnedAt, setWarnedAt] = useState<string>();
+  const place = `${round} ${candidate}`;
+  const isTooSoon = isChoosing && count.pass + count.hire <= count.choosing / 2;
+  const isWarning = isTooSoon && warnedAt === place;
+
   function goTo(pace: Pace | null): void {
+    setWarnedAt(undefined);
     // Nobody can choose during a pause, so going on would pass for them all.
     if (room.state === 'paused') taught.set({ state: 'open' });
-    else if (!pace) onEnd();
+    else if (!pace || room.state === 'closed') onEnd();
     else {
       const isTimed = seconds > 0 && !pace.decided && !isReveal(challenge, pace);
       taught.set({ upTo: pace, seconds: isTimed ? seconds : null });
     }
+  }
+  function onPress(pace: Pace | null): void {
+    if (pace?.decided && isTooSoon && !isWarning && room.state === 'open') setWarnedAt(place);
+    else goTo(pace);
+  }
+  function goBack(): void {
+    if (upTo.decided && room.state === 'open') goTo({ round, candidate });
+    else setWarnedAt(undefined);
+  }
+  async function endHere(): Promise<void> {
+    if (await taught.set({ state: 'closed' })) onEnd();
   }
   function changeTimer(): void {
     const chosen = TIMERS[(TIMERS.indexOf(seconds) + 1) % TIMERS.length];
@@ -65,10 +83,17 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
   useEffect(() => {
     if (isTimeUp) goTo(next);
   }, [isTimeUp && room.now]);
-  // There is no going back, so a clicker's other button is free to skip. It never leaves the line.
+  // A skip never leaves the line.
   const canSkip = isInterview && candidate < dealt.rules.candidates;
-  const skip = (): void => void (canSkip && goTo(skipped));
-  useKeys({ ...forwardKeys(() => goTo(next)), s: skip, arrowleft: skip, arrowup: skip, pageup: skip, t: changeTimer });
+  const skip = (): void => void (canSkip && onPress(skipped));
+  const canEnd = isReveal(challenge, upTo) && next !== null && room.state !== 'closed';
+  useKeys({
+    ...forwardKeys(() => onPress(next)),
+    ...backKeys(goBack),
+    s: skip,
+    t: changeTimer,
+    e: canEnd ? endHere : undefined,
+  });
 
   const heading = { round, rounds: challenge.rounds, code: spacedCode(taught.code).replace(' ', '\u00a0') };
   const title = t(room.joining ? 'hall.titleWithCode' : 'hall.title', heading);
@@ -76,7 +101,7 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
     <FullScreen title={candidate === 0 ? challengeTitle(challenge) || GAME_NAME : title} onClose={onClose}>
       <Banner text={taught.trouble || (room.state === 'open' ? '' : t(`state.${room.state}`))} />
       {candidate === 0 && <JoinPoster code={taught.code} room={room} challenge={challenge} />}
-      {isInterview && <HallInterview {...dealt} upTo={upTo} count={count} timeLeft={timeLeft} />}
+      {isInterview && <HallInterview {...dealt} upTo={upTo} count={count} timeLeft={timeLeft} isWarning={isWarning} />}
       {isReveal(challenge, upTo) && (
         <HallReveal key={round} {...dealt} {...props} count={count} showNames={showNames} onShowNames={setShowNames} />
       )}
@@ -84,12 +109,22 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
         <Button shortcut="T" onClick={changeTimer}>
           {t('hall.timer', { count: seconds })}
         </Button>
+        {upTo.decided && (
+          <Button shortcut="ArrowLeft" onClick={goBack}>
+            {t('hall.reopen')}
+          </Button>
+        )}
+        {canEnd && (
+          <Button shortcut="E" onClick={endHere}>
+            {t('hall.end')}
+          </Button>
+        )}
         {canSkip && !skipped?.decided && (
           <Button shortcut="S" onClick={skip}>
             {t('hall.skip')}
           </Button>
         )}
-        <Button key="next" class="green" shortcut="ArrowRight" onClick={() => goTo(next)}>
+        <Button key="next" class="green" shortcut="ArrowRight" onClick={() => onPress(next)}>
           {stepName(props, next)}
         </Button>
       </Actions>

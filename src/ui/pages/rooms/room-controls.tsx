@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { revealedRounds } from '../../../classroom/pace.ts';
 import { isSpoiled, type RoomState } from '../../../classroom/room.ts';
 import { t } from '../../../words/teach.ts';
 import { fullAddress, go, pageLink } from '../../browser/route.ts';
@@ -65,7 +66,8 @@ export function RoomControls({ hasLink, onProject, ...props }: RoomControlsProps
               {t(room.state === 'open' ? 'pause' : 'resume')}
             </Button>
             <ConfirmButton label={t('close.label')} yes={t('close.yes')} onConfirm={() => setState('closed')}>
-              {t(challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood')}
+              {t(room.together || challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood')}{' '}
+              {room.upTo && t('close.rounds', { rounds: revealedRounds(challenge, room.upTo), all: challenge.rounds })}
             </ConfirmButton>
           </>
         )}

@@ -86,7 +86,8 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
     return page(<Ballot key={id} vote={view.vote} onVote={vote} onLeave={() => leaveVote(id)} />);
   }
   const { missed, hires, round, state } = view;
-  const [finished, { rounds }] = [hires.length, view.schedule];
+  // Closing a room that plays together drops a round that was not yet revealed.
+  const [finished, { rounds }] = [state === 'closed' ? endedRounds(view) : hires.length, view.schedule];
   if (seat.phase.at !== 'result' && finished > Math.max(missed, endedRounds(view)))
     return page(<Watching view={view} />);
   if (seat.phase.at === 'move' && view.waiting === 'round') {
@@ -101,14 +102,16 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
     return card(t('waiting.title', { round, rounds }), t(finished > 0 ? 'waiting.held' : 'waiting.round'), briefing);
   }
   if (seat.phase.at === 'summary') {
-    if (finished === missed) {
+    if (finished <= missed) {
       return state === 'closed' ? card(t('closed.title'), t('closed.text')) : card(chrome.title, t('together.tooLate'));
     }
     if (view.reviewsDue < finished) return card(t('held.title', { name }), t('held.text'));
   }
+  const hasMoved = seat.reviews.some(({ player }) => player.decisions.some(({ isPassedFor }) => !isPassedFor));
   const lead = (
     <p class="card highlight">
-      {finished < rounds && t('cutShort', { finished, rounds })} {t('handedIn', { name })}
+      {finished < rounds && t('cutShort', { finished, rounds })}{' '}
+      {t(hasMoved ? 'handedIn' : 'together.neverMoved', { name })}
     </p>
   );
   return (
@@ -119,9 +122,6 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
       summary={{ label: t('finish'), lead, next: { label: t('forFun'), onClick: () => go('') } }}
     >
       {top}
-      {seat.phase.at !== 'move' && view.unchosen > 0 && (
-        <p class="notice">{t('together.unchosen', { count: view.unchosen })}</p>
-      )}
     </GameScreen>
   );
 }

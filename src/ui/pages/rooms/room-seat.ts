@@ -61,12 +61,12 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
     }
   }
 
-  /** A slow reply must not put an older view over a newer one. */
+  /** A slow reply must not put an older view over a newer one. The step falls when the teacher reopens a choice. */
   function take(reply?: { view: RoomView }): void {
     if (!reply) return;
     const { step, revision } = reply.view;
     const isNews = (old: RoomView): boolean =>
-      step >= old.step && revision >= old.revision && JSON.stringify(old) !== JSON.stringify(reply.view);
+      (revision - old.revision || step - old.step) >= 0 && JSON.stringify(old) !== JSON.stringify(reply.view);
     setView((old) => (!old || isNews(old) ? reply.view : old));
   }
 
@@ -106,6 +106,7 @@ export function useRoomSeat(code: string, roomKey: RoomKey, onRemoved: () => voi
     // A press while a move is on its way was made at the same position, so it is the same move.
     if (moving.current || !view) return;
     moving.current = true;
+    setLate(undefined);
     setRefusal('');
     const reply = await send<{ view: RoomView }>('/moves', { body: { step: view.step, move } });
     const fresh = reply ?? (await send<{ view: RoomView }>('/view'));

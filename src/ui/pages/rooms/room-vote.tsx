@@ -24,9 +24,11 @@ interface RoomVoteProps {
   players: RoomPlayer[];
   /** What the class did there in play. */
   tally: string;
+  /** Puts the big screen away, while the vote goes on. */
+  onClose(): void;
 }
 
-export function RoomVote({ taught, vote, players, tally }: RoomVoteProps): JSX.Element {
+export function RoomVote({ taught, vote, players, tally, onClose }: RoomVoteProps): JSX.Element {
   const { rules, isAnswered } = vote;
   const position = useMemo(() => ({ rules, view: vote.view, cast: castFor(vote.cast, rules.candidates) }), []);
   const { view } = position;
@@ -35,7 +37,7 @@ export function RoomVote({ taught, vote, players, tally }: RoomVoteProps): JSX.E
   const goOn = (): void => void taught.set({ vote: isAnswered ? null : 'answer' });
   useKeys(forwardKeys(goOn));
   return (
-    <FullScreen title={rooms('vote.title')} onClose={() => taught.set({ vote: null })}>
+    <FullScreen title={rooms('vote.title')} onClose={onClose}>
       <Banner text={taught.trouble} />
       <PositionBoard {...position} title={null}>
         {!isAnswered && <p class="count">{t('vote.count', { voted: choices.length, players: players.length })}</p>}

@@ -8,10 +8,11 @@ import type { Pairs } from '../../../links/query.ts';
 import { roomCode } from '../../../links/room-code.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { t } from '../../../words/teach.ts';
+import { forwardKeys, useKeys } from '../../browser/keys.ts';
 import type { PageProps } from '../../browser/route.ts';
 import { pageLink, setAddress } from '../../browser/route.ts';
 import { Banner } from '../../parts/banner.tsx';
-import { Link } from '../../parts/button.tsx';
+import { Button, Link } from '../../parts/button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Tabs } from '../../parts/tabs.tsx';
 import { keysTo, saveKey } from '../../storage/rooms.ts';
@@ -52,6 +53,16 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
     setProjecting(false);
     setTab('debrief');
   }
+  // A clicker's start button sends Escape, which puts the big screen away. Its Forward then brings that back.
+  const [hiddenVote, setHiddenVote] = useState<number>();
+  const isVoteHidden = room?.vote != null && room.vote.id === hiddenVote;
+  const canProject = room?.together && room.state !== 'closed' && !room.vote && !isProjecting && tab === 'join';
+  const showAgain = (): void => (isVoteHidden ? setHiddenVote(undefined) : setProjecting(true));
+  useKeys(isVoteHidden || canProject ? forwardKeys(showAgain) : {});
+  function project(): void {
+    setProjecting(true);
+    setTab('join');
+  }
   const title = challenge ? challengeTitle(challenge) : t('room', { code });
   useEffect(() => {
     // Only a key that has worked is kept, so that a damaged link cannot replace a good one.
@@ -73,20 +84,29 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
         )}
         {room && challenge && !locked && (
           <>
-            <RoomControls
-              taught={taught}
-              room={room}
-              challenge={challenge}
-              hasLink={hasLink}
-              onProject={() => setProjecting(true)}
-            />
+            <RoomControls taught={taught} room={room} challenge={challenge} hasLink={hasLink} onProject={project} />
+            {isVoteHidden && (
+              <div class="row">
+                <Button class="green" onClick={showAgain}>
+                  {t('vote.show')}
+                </Button>
+                <Button onClick={() => taught.set({ vote: null })}>{t('vote.stop')}</Button>
+              </div>
+            )}
             {tab === 'join' && <Lobby code={code} room={room} challenge={challenge} />}
             {tab === 'players' && <PlayersView players={room.players} challenge={challenge} taught={taught} />}
             {(tab === 'debrief' || tab === 'marks') && (
               <LiveReport taught={taught} room={room} challenge={challenge} tab={tab} onAsked={setTally} />
             )}
-            {room.vote && (
-              <RoomVote key={room.vote.id} taught={taught} vote={room.vote} players={room.players} tally={tally} />
+            {room.vote && !isVoteHidden && (
+              <RoomVote
+                key={room.vote.id}
+                taught={taught}
+                vote={room.vote}
+                players={room.players}
+                tally={tally}
+                onClose={() => setHiddenVote(room.vote?.id)}
+              />
             )}
             {isProjecting && !room.vote && (
               <Projector

@@ -1,0 +1,110 @@
+/**
+ * One student's attempt in a course system. The system's record is the truth, but a system can say that it has saved
+ * what never reached it. So this browser keeps a copy, from which a later visit makes good what was lost.
+ */
+import { type Basis, markOf } from '../../../classroom/report/marks.ts';
+import { isFinished } from '../../../game/moves.ts';
+import type { Challenge, Game, Moves } from '../../../game/types.ts';
+import { parseLabel } from '../../../game/values.ts';
+import { finish } from '../../../game/work.ts';
+import { checkValue, resultLink } from '../../../links/link.ts';
+import { piecesOf } from '../../../links/pieces.ts';
+import { exerciseCheck, furthestOf, movesIn, recordOf } from '../../../package/record.ts';
+import { reviewGame } from '../../../solver/review.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
+import { type Signal, signal } from '../../browser/signal.ts';
+import { read, write } from '../../storage/local.ts';
+import type { CourseSystem } from './course-system.ts';
+import { claimTab } from './one-tab.ts';
+
+/** How things stand between this page and the course system. In the first five, the page writes no game. */
+export type Standing =
+  'preview' | 'unreadable' | 'otherTab' | 'completed' | 'forgotten' | 'sent' | 'refused' | 'offline' | 'ended';
+
+const RETRY_TIME = 15_000;
+
+/** It outlives the page's screens, which a change of language makes afresh. */
+export class CourseAttempt {
+  readonly system: CourseSystem;
+  readonly marking: Basis;
+  readonly game: Signal<Game>;
+  /** Undefined while it waits to hear from any other tab. */
+  readonly standing = signal<Standing | undefined>(undefined);
+  private readonly key: string;
+
+  constructor(system: CourseSystem, challenge: Challenge, marking: Basis) {
+    const begun = { challenge, name: parseLabel('name', system.id), moves: [''], coached: [] };
+    [this.system, this.marking, this.game] = [system, marking, signal<Game>(begun)];
+    this.key = `course:${exerciseCheck(challenge)}-${checkValue({ name: begun.name })}`;
+    void this.open(begun);
+  }
+
+  private async open(begun: Game): Promise<void> {
+    const { system, standing } = this;
+    if (system.isPreview) {
+      // Otherwise a preview would be a rehearsal of the student's own deal.
+      this.game.set({ ...begun, challenge: { ...begun.challenge, seed: freshSeed() } });
+      return standing.set('preview');
+    }
+    const saved = movesIn(system.record, begun);
+    const copy = movesIn(read(this.key, ({ record }) => `${record}`) ?? '', begun);
+    // With no record at all, the teacher may have removed the attempt to allow another, so the copy is not used.
+    const game = typeof saved === 'string' ? begun : { ...begun, moves: furthestOf(saved, copy) };
+    this.game.set(game);
+    if (system.isCompleted && !isFinished(game)) return standing.set('forgotten');
+    if (saved === 'unreadable') return standing.set('unreadable');
+    if (system.isCompleted && (system.mark !== undefined || !system.givesCredit)) return standing.set('completed');
+
+    await claimTab(this.key, () => standing.set('otherTab'));
+    if (standing.get() === 'otherTab') return;
+    system.begin();
+    this.send();
+    // An unfinished game that did get through is not sent again, since it may have gone on at another device.
+    addEventListener('online', () => (this.hasFailed() || isFinished(this.game.get())) && this.sendAgain());
+    setInterval(() => this.hasFailed() && navigator.onLine && this.sendAgain(), RETRY_TIME);
+    // A tab in which nothing was played has nothing to add, and may know less than the system does by now.
+    addEventListener(
+      'pagehide',
+      () => this.isWriting() && (this.game.get() !== game || isFinished(game)) && system.finish(),
+    );
+  }
+
+  private hasFailed = (): boolean => this.standing.get() === 'refused' || this.standing.get() === 'offline';
+
+  isWriting = (): boolean => this.standing.get() === 'sent' || this.hasFailed();
+
+  /** Out of 100, for a finished game. */
+  mark(): number {
+    const rounds = finish(reviewGame(this.game.get())).map(({ player, winChance }) => ({ ...player, winChance }));
+    return markOf(rounds, { ...this.marking, outOf: 100 });
+  }
+
+  /** The last move brings the mark and the result with it. */
+  private send(isAgain = false): void {
+    const game = this.game.get();
+    const record = recordOf(game);
+    write(this.key, { record });
+    const result = isFinished(game) ? { mark: this.mark(), responses: piecesOf(resultLink(game)) } : undefined;
+    if (isAgain) this.system.unsettle(record, result, this.hasFailed());
+    const isTaken = this.system.save(record, result);
+    this.standing.set(navigator.onLine ? (isTaken ? 'sent' : 'refused') : 'offline');
+  }
+
+  private sendAgain(): void {
+    if (this.isWriting()) this.send(true);
+  }
+
+  play(moves: Moves[]): void {
+    if (moves === this.game.get().moves) return;
+    this.game.set({ ...this.game.get(), moves });
+    if (this.isWriting()) this.send();
+  }
+
+  /** A system may unload the page once it is told this, so the student says when. */
+  end(): void {
+    this.sendAgain();
+    if (this.standing.get() !== 'sent') return;
+    this.system.finish();
+    this.standing.set('ended');
+  }
+}
