@@ -7,11 +7,13 @@ import { benchHistory, benchKeys, benchLab } from './latency.ts';
 import { benchIdle, benchMemory, benchWeight } from './lightness.ts';
 import { benchRooms } from './rooms.ts';
 import { benchSolver } from './solver.ts';
+import { benchSpread } from './spread.ts';
 import { benchTogether } from './together.ts';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver: benchSolver,
   heavy: benchHeavyRules,
+  spread: benchSpread,
   weight: benchWeight,
   arrival: benchArrival,
   lighthouse: benchLighthouse,

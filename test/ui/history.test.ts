@@ -75,9 +75,15 @@ test('merging keeps the longer of two states, and both of two that parted ways',
 test.each([
   ['name,link', 'foreign'],
   ['null', 'foreign'],
+  ['\r\n', 'empty'],
   ['{"kind":"best-so-far-history","v":1,"attem', 'damaged'],
   ['{"kind":"best-so-far-history","v":2}', 'future'],
 ])('%s is refused', (text, fault) => expect(contentsOf(text)).toBe(fault));
+
+test('a history that was pasted into a message is read', () => {
+  const message = 'Here it is:\n```json\n{"kind":"best-so-far-history","v":1,"attempts":[{"moves":["h"]}]}\n```\n';
+  expect(contentsOf(message)).toEqual({ entries: [{ moves: ['h'] }] });
+});
 
 test('a mistake comes back once, until it is mended, and again if it is made again', () => {
   const attempt = (startedAt, fields, moves) => ({

@@ -30,8 +30,11 @@ function headingFor(reports: Debriefed[], index: number, part: string): string {
   return t(date ? 'column.ofClass' : 'column.ofExercise', { letter: 'AB'[index], title, date, part });
 }
 
-const partName = ({ firstRound: first, lastRound: last, rules }: Debrief): string =>
-  t(first === last ? 'column.round' : 'column.rounds', { first, last, rules: rulesText(rules) });
+/** It names only the rounds that were played, since a lecture can end early. */
+function partName({ firstRound: first, byRound, rules }: Debrief): string {
+  const last = first + byRound.findLastIndex(({ rounds }) => rounds > 0);
+  return t(first === last ? 'column.round' : 'column.rounds', { first, last, rules: rulesText(rules) });
+}
 
 function columnsOf(reports: Debriefed[]): Column[] {
   return reports.flatMap(({ challenge, debriefs }, index) =>

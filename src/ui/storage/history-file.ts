@@ -24,13 +24,15 @@ export function historyText(attempts: Attempt[]): string {
   return `${json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
-export type HistoryFault = 'damaged' | 'foreign' | 'future';
+export type HistoryFault = 'empty' | 'damaged' | 'foreign' | 'future';
 
 /** What a history file holds, all still to be checked, or why it holds nothing. */
 export function contentsOf(text: string): { entries: unknown[]; puzzles?: unknown } | HistoryFault {
+  if (text.trim() === '') return 'empty';
   let data: Record<string, unknown>;
   try {
-    data = Object(JSON.parse(text));
+    // Text that was pasted through a chat or a mail may have a greeting or a code fence around it.
+    data = Object(JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)));
   } catch {
     return text.includes(KIND) ? 'damaged' : 'foreign';
   }

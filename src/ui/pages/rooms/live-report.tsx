@@ -24,9 +24,8 @@ interface LiveReportProps extends RoomProps {
 export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReportProps): JSX.Element {
   const [{ code }, { players, together, upTo, state }] = [taught, room];
   const setting = { ...room, code, challenge };
-  const [spoilers, setSpoilers] = useState(
-    together && !!upTo && revealedRounds(challenge, upTo) === roundsSet(setting),
-  );
+  const [isTicked, setTicked] = useState<boolean>();
+  const spoilers = isTicked ?? (together && !!upTo && revealedRounds(challenge, upTo) === roundsSet(setting));
   const [decisions] = useState(() => decisionsFor(roomClassId(code)));
   // A new list is taken only once the last is graded, or a large class on a slow laptop would never finish.
   const [graded, setGraded] = useState(players);
@@ -67,7 +66,7 @@ export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReport
   return (
     <>
       <div class="unprinted">
-        <Check checked={spoilers} onChange={setSpoilers}>
+        <Check checked={spoilers} onChange={setTicked}>
           {t('spoilers')}
         </Check>
       </div>
