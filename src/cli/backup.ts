@@ -31,5 +31,5 @@ export function backupCommand(folder: string, file: string): Promise<string> {
 export async function restoreCommand(folder: string, file: string): Promise<string> {
   const { fault, kept } = await orMisuse('restore', file, () => restore(folder, file));
   if (fault) throw new Misuse(t(`backup.fault.${fault}`, { file, folder }));
-  return kept ? t('backup.replaced', { file, kept }) : t('backup.restored', { file });
+  return kept ? t('backup.replaced', { file, kept }) : t('backup.restored', { file, folder });
 }

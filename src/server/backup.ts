@@ -68,8 +68,8 @@ async function replace(folder: string, checked: string): Promise<string | undefi
   mkdirSync(dirname(current), { recursive: true, mode: 0o700 });
   await writeCopy(checked, `${current}.new`);
   const hadRooms = existsSync(current);
-  for (const ending of ['', '-wal', '-shm'])
-    if (existsSync(current + ending)) renameSync(current + ending, kept + ending);
+  for (const ending of ['', '-wal']) if (existsSync(current + ending)) renameSync(current + ending, kept + ending);
+  rmSync(`${current}-shm`, { force: true });
   renameSync(`${current}.new`, current);
   return hadRooms ? kept : undefined;
 }

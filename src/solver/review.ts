@@ -11,8 +11,9 @@ import { costOf, solverFor, solverMove, solving } from './solver.ts';
 export interface Decision extends Turn {
   values: Values;
   cost: number;
-  /** A room made this pass for the player. Whatever it gave away is in the play's `forfeit`, and not in `cost`. */
+  /** A room made this pass for the player. Whatever it gave away is then in `forfeit`, and not in `cost`. */
   isPassedFor?: boolean;
+  forfeit?: number;
 }
 
 /** One finished round, as one player played it. */
@@ -81,13 +82,19 @@ export const isIdle = ({ decisions }: Play): boolean => decisions.every(({ isPas
 export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundReview {
   if (passedFor === '') return review;
   const { player, winChance } = review;
-  const decisions = player.decisions.map((decision, turn) =>
-    isOwnMove(passedFor, turn) ? decision : { ...decision, cost: 0, isPassedFor: true },
-  );
-  const sumOf = (some: Decision[]): number => some.reduce((sum, decision) => sum + decision.cost, 0);
-  const givenAway = sumOf(player.decisions.filter((_, turn) => passedFor[turn] === PASSED.unchosen));
-  const forfeit = Math.max(givenAway, isIdle({ ...player, decisions }) ? winChance : 0);
-  const cost = sumOf(decisions) + forfeit;
+  const decisions = player.decisions.map((decision, turn): Decision => {
+    if (isOwnMove(passedFor, turn)) return decision;
+    return {
+      ...decision,
+      cost: 0,
+      isPassedFor: true,
+      forfeit: passedFor[turn] === PASSED.unchosen ? decision.cost : 0,
+    };
+  });
+  const sumOf = (part: 'cost' | 'forfeit'): number =>
+    decisions.reduce((sum, decision) => sum + (decision[part] ?? 0), 0);
+  const forfeit = Math.max(sumOf('forfeit'), isIdle({ ...player, decisions }) ? winChance : 0);
+  const cost = sumOf('cost') + forfeit;
   return { ...review, player: { ...player, decisions, cost, forfeit, luck: Number(player.won) - winChance + cost } };
 }
 

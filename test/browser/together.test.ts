@@ -136,7 +136,7 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
   await click(projector, 'e', 'Decisions to vote on');
-  await move(ana, 'Finish', /You scored \d+ out of 100.*finished 1 of 3 rounds/s);
+  await move(ana, 'Finish', /You scored \d+ out of 100.*closed after round 1 of 3/s);
   const [score] = /\d+/.exec(await ana.locator('h1').innerText());
   await button(projector, 'Marks').click();
   await expect.poll(async () => (await tableOf(projector, 'Marks by student'))[0]).toEqual(['Ana', 'ok', score, '10']);

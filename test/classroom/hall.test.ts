@@ -75,4 +75,5 @@ test("passes made for students are in nobody's mistakes, and tests that a skip l
   expect([debrief.tooLate, debrief.cruxes.size]).toEqual([0, 1]);
   const passed = recordsIn(finish(decisionCsv(rows)).join('')).slice(1);
   expect(passed).toMatchObject(Array(19).fill({ grade: 'not chosen', mistake: '' }));
+  expect(passed.reduce((sum, { cost }) => sum + Number(cost), 0)).toBeCloseTo(costAt(true), 10);
 });

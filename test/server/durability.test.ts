@@ -109,7 +109,7 @@ test('of those who only passed in version 2, one whose every leader was passed f
 test('a database of version 3 opens whole', async () => {
   const room = roomAt(await serve({ data: sampleFolder('v3') }), cutShort.code, cutShort.teacherKey);
   expect(recordsIn((await room.teacher('GET', '/results.csv')).text)).toMatchObject([
-    { name: 'Zoë 李', status: 'ok', rounds: '2', note: expect.stringContaining('earn nothing: 1') },
+    { name: 'Zoë 李', status: 'ok', rounds: '2', note: expect.stringContaining('no move of their own: 1') },
     { name: 'Idle', status: 'unfinished', note: expect.stringContaining('no move of their own') },
   ]);
 });

@@ -70,7 +70,7 @@ test('a lecture cut short in its third round gives marks for two', async () => {
   expect(Object.fromEntries(rows)).toMatchObject({
     Hasty: { ...marked(cost(1, 1), cost(2, 1)), note: '' },
     Sound: { ...marked(0, 0), note: '' },
-    Dozer: { ...marked(0, Math.max(perfect, cost(2, 11))), note: expect.stringContaining('earn nothing: 1') },
+    Dozer: { ...marked(0, Math.max(perfect, cost(2, 11))), note: expect.stringContaining('no move of their own: 1') },
     Late: { ...marked(0), note: expect.stringContaining('Joined late') },
     Idle: { status: 'unfinished', cost: '', score: '', note: expect.stringContaining('no move of their own') },
   });

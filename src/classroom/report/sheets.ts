@@ -91,7 +91,14 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
           return [
             ...[index + 1, row.name, round <= lastRound ? 1 : 2, round, rules.candidates],
             ...[position.candidate, position.rank, position.asksLeft, position.answers.join(' '), move, answer ?? null],
-            ...[values.hire, values.pass, values.ask ?? null, bestMove(values, position), cost, grade],
+            ...[
+              values.hire,
+              values.pass,
+              values.ask ?? null,
+              bestMove(values, position),
+              decision.forfeit ?? cost,
+              grade,
+            ],
             ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],
             ...(hasStranger ? ofStranger : []),
           ];

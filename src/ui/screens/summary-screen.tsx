@@ -1,4 +1,4 @@
-/** The end of a challenge. It leads with the score, which luck moves far less than it moves wins. */
+/** The end of a challenge. It leads with the score, which depends on luck less than wins do. */
 
 import type { ComponentChildren, JSX } from 'preact';
 import type { Cast } from '../../game/types.ts';

@@ -59,10 +59,12 @@ function SeatDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Element
 interface PlayersViewProps {
   players: RoomPlayer[];
   challenge: Challenge;
+  /** How many make a finished exercise. A room that is closed early has fewer than its challenge. */
+  rounds: number;
   taught: TaughtRoom;
 }
 
-export function PlayersView({ players, challenge, taught }: PlayersViewProps): JSX.Element {
+export function PlayersView({ players, challenge, rounds, taught }: PlayersViewProps): JSX.Element {
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<{ player: RoomPlayer; Shown: typeof SeatDialog }>();
   const idsByName = new Map<string, number[]>();
@@ -75,7 +77,7 @@ export function PlayersView({ players, challenge, taught }: PlayersViewProps): J
         <bdi>{player.name}</bdi> <span class="hint">{t('players.number', whom)}</span>{' '}
         {namesake && <span class="tag gold">{t('players.namesake', { id: `${namesake}` })}</span>}
       </>,
-      roundsDone(challenge, player) === challenge.rounds
+      roundsDone(challenge, player) >= Math.max(1, rounds)
         ? t('players.finished')
         : t('players.atRound', { round: player.moves.length, rounds: challenge.rounds }),
       <div class="row">

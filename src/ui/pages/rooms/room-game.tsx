@@ -108,10 +108,11 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
     if (view.reviewsDue < finished) return card(t('held.title', { name }), t('held.text'));
   }
   const hasMoved = seat.reviews.some(({ player }) => player.decisions.some(({ isPassedFor }) => !isPassedFor));
+  if (seat.phase.at === 'summary' && !hasMoved && missed + seat.reviews.length === finished)
+    return card(chrome.title, t('together.neverMoved', { name }));
   const lead = (
     <p class="card highlight">
-      {finished < rounds && t('cutShort', { finished, rounds })}{' '}
-      {t(hasMoved ? 'handedIn' : 'together.neverMoved', { name })}
+      {finished < rounds && t('cutShort', { finished, rounds })} {t('handedIn', { name })}
     </p>
   );
   return (

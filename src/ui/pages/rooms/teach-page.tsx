@@ -2,6 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { roundsSet } from '../../../classroom/room.ts';
 import { BadInput } from '../../../game/bad-input.ts';
 import { fieldsOf, parseLink } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
@@ -94,7 +95,14 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
               </div>
             )}
             {tab === 'join' && <Lobby code={code} room={room} challenge={challenge} />}
-            {tab === 'players' && <PlayersView players={room.players} challenge={challenge} taught={taught} />}
+            {tab === 'players' && (
+              <PlayersView
+                players={room.players}
+                challenge={challenge}
+                rounds={roundsSet({ ...room, challenge })}
+                taught={taught}
+              />
+            )}
             {(tab === 'debrief' || tab === 'marks') && (
               <LiveReport taught={taught} room={room} challenge={challenge} tab={tab} onAsked={setTally} />
             )}
@@ -105,7 +113,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
                 vote={room.vote}
                 players={room.players}
                 tally={tally}
-                onClose={() => setHiddenVote(room.vote?.id)}
+                onClose={() => (room.vote?.isAnswered ? taught.set({ vote: null }) : setHiddenVote(room.vote?.id))}
               />
             )}
             {isProjecting && !room.vote && (
