@@ -130,9 +130,13 @@ const library: UserConfig = {
   },
 };
 
-/** These install packages, or need Firefox and WebKit, so `npm test` leaves them to `npm run test:slow`. */
-const SLOW_TESTS = ['test/cli/install.test.ts', 'test/engines/*.test.ts'];
-const testing = { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 120_000, expect: { poll: { timeout: 40_000 } } };
+/**
+ * These visit every screen, install packages, or need Firefox and WebKit, so `npm test` leaves them to
+ * `npm run test:slow`.
+ */
+const SLOW_TESTS = ['test/screens/*.test.ts', 'test/cli/install.test.ts', 'test/engines/*.test.ts'];
+// A browser test spends much of its time waiting for an animation or a poll, so two cores keep three workers busy.
+const testing = { maxWorkers: 3, testTimeout: 300_000, hookTimeout: 120_000, expect: { poll: { timeout: 40_000 } } };
 
 export default defineConfig(({ mode }) => {
   if (mode === 'test') return { test: { ...testing, exclude: [...configDefaults.exclude, ...SLOW_TESTS] } };

@@ -9,12 +9,15 @@ const COMMANDS = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsof
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
-/** @returns {string | undefined} */
-function findBrowser() {
+/** Chromium without its windows. It opens a page in under half the time, but is not what a player has. */
+const SHELL = 'chromium-headless-shell';
+
+/** @param {string[]} commands @returns {string | undefined} */
+function findBrowser(commands = [SHELL, ...COMMANDS]) {
   const { BROWSER_PATH, PATH = '', PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': programs32 } = process.env;
   if (BROWSER_PATH) return BROWSER_PATH;
   return [
-    ...COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
+    ...commands.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command))),
     ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
     ...[PROGRAMFILES, programs32, LOCALAPPDATA].flatMap((folder) =>
       folder ? WINDOWS_PROGRAMS.map((program) => join(folder, program)) : [],
@@ -26,9 +29,12 @@ function findBrowser() {
 const HOST_RULES = '--host-resolver-rules=';
 const ONLY_LOOPBACK = ['MAP * ~NOTFOUND', 'EXCLUDE 127.0.0.1', 'EXCLUDE localhost'];
 
-/** @param {string[]} [args] @returns {Promise<import('playwright-core').Browser>} */
-export function launchBrowser(args = []) {
-  const executablePath = findBrowser();
+/**
+ * Tests take the quickest browser that there is. Benchmarks and pictures take a whole one if they can.
+ * @param {string[]} [args] @returns {Promise<import('playwright-core').Browser>}
+ */
+export function launchBrowser(args = [], { isForTests = false } = {}) {
+  const executablePath = isForTests ? findBrowser() : findBrowser([...COMMANDS, SHELL]);
   if (!executablePath) throw new Error('No Chrome, Chromium or Edge was found: run `node scripts/browser.js`.');
   // Chromium reads only the last such flag, and in it the first rule that matches.
   const ownRules = args.filter((arg) => arg.startsWith(HOST_RULES)).map((arg) => arg.slice(HOST_RULES.length));
@@ -70,7 +76,7 @@ const succeeds = (command, args) =>
 if (process.argv[1] === fileURLToPath(import.meta.url) && !findBrowser()) {
   console.error('No Chrome, Chromium or Edge was found. Getting Chromium for the browser tests…');
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version') && succeeds('apt-get', ['update', '-qq'])) {
-    succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core']);
+    succeeds('apt-get', ['install', '-y', '-qq', '--no-install-recommends', SHELL, 'fonts-dejavu-core']);
   }
   if (!findBrowser()) succeeds(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium']);
   if (!findBrowser()) {

@@ -1,6 +1,7 @@
 import { orBadInput } from '../src/game/bad-input.ts';
 import { parseChallenge, rulesOf } from '../src/game/challenge.ts';
 import { dealOf, ranksOnArrival } from '../src/game/deal.ts';
+import { strangerOf } from '../src/game/expert.ts';
 import { LETTER, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
 import { complaintIn } from '../src/words/bad-input.ts';
@@ -13,11 +14,12 @@ export const challengeWith = (fields = {}) => parseChallenge(asText(fields), () 
 /** The sentence that `parse` is refused with. */
 export const complaintOf = (parse) => complaintIn(orBadInput(parse));
 
-export const rulesOfVector = ({ candidates, asks, ifBest, ifNot, repeats }) => ({
+export const rulesOfVector = ({ candidates, asks, ifBest, ifNot, stranger, repeats = false, goal = 'best' }) => ({
   candidates,
   asks,
-  expert: { ifBest, ifNot },
+  expert: stranger ? strangerOf(stranger) : { ifBest, ifNot },
   repeats,
+  ...(goal !== 'best' && { goal }),
 });
 
 /** A deal with the given order, in which the expert gives `answers` one after another. */

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path/posix';
 import { expect, test } from 'vitest';
 import { importsOf, SOURCES } from './sources.ts';
 
@@ -12,9 +13,10 @@ const MAY_IMPORT = {
   words: ['classroom', 'game', 'practice', 'solver'],
   library: ['game', 'links', 'solver', 'words'],
   'index.ts': ['game', 'library', 'solver'],
-  stage: ['game'],
-  ui: ['classroom', 'game', 'links', 'package', 'practice', 'solver', 'stage', 'words'],
-  server: ['classroom', 'game', 'links', 'solver', 'words'],
+  'slices.ts': ['game'],
+  stage: ['game', 'slices.ts'],
+  ui: ['classroom', 'game', 'links', 'package', 'practice', 'slices.ts', 'solver', 'stage', 'words'],
+  server: ['classroom', 'game', 'links', 'slices.ts', 'solver', 'words'],
   cli: ['classroom', 'game', 'index.ts', 'library', 'links', 'package', 'server', 'solver', 'words'],
 };
 const PURE = ['game', 'solver', 'practice', 'links', 'classroom', 'package', 'words', 'library'];
@@ -40,15 +42,31 @@ test('the plumbing of ui imports no page', () => {
   expect(plumbing.flatMap(sourceImportsOf).filter((to) => to.startsWith('src/ui/pages/'))).toEqual([]);
 });
 
-test('no file imports itself by any way round, even for a type', () => {
+/** Every way round from a node back to itself. */
+function cyclesAmong(nodes, edgesFrom) {
   const [cleared, cycles] = [new Set(), []];
-  function visit(path, trail) {
-    if (trail.includes(path)) cycles.push([...trail.slice(trail.indexOf(path)), path].join(' > '));
-    else if (!cleared.has(path)) for (const to of sourceImportsOf(path)) visit(to, [...trail, path]);
-    cleared.add(path);
+  function visit(node, trail) {
+    if (trail.includes(node)) cycles.push([...trail.slice(trail.indexOf(node)), node].join(' > '));
+    else if (!cleared.has(node)) for (const to of edgesFrom(node)) visit(to, [...trail, node]);
+    cleared.add(node);
   }
-  for (const path of paths) visit(path, []);
-  expect(cycles).toEqual([]);
+  for (const node of nodes) visit(node, []);
+  return cycles;
+}
+
+test('no file imports itself by any way round, even for a type', () => {
+  expect(cyclesAmong(paths, sourceImportsOf)).toEqual([]);
+});
+
+test('folders side by side depend one way', () => {
+  const innermost = paths.filter((path) => !paths.some((other) => dirname(other).startsWith(`${dirname(path)}/`)));
+  const importsFrom = (folder) =>
+    innermost
+      .filter((path) => dirname(path) === folder)
+      .flatMap(sourceImportsOf)
+      .map(dirname)
+      .filter((to) => to !== folder);
+  expect(cyclesAmong(innermost.map(dirname), importsFrom)).toEqual([]);
 });
 
 test.each(PURE)('%s has no DOM, Node, clock or unseeded chance', (part) => {
@@ -57,7 +75,37 @@ test.each(PURE)('%s has no DOM, Node, clock or unseeded chance', (part) => {
   expect(within(part).flatMap((path) => SOURCES.get(path).match(impure) ?? [])).toEqual([]);
 });
 
-test("only the rules' type, their parser and their form name the switch for second opinions", () => {
-  const readsKind = (path) => /(?<!'\w*)\.repeats\b|\brepeats(?:[,:]| \})/.test(SOURCES.get(path));
-  expect(paths.filter(readsKind)).toEqual(['src/game/rules.ts', 'src/game/types.ts', 'src/ui/rules/rules-fields.tsx']);
+const filesWith = (pattern) =>
+  paths
+    .filter((path) => pattern.test(SOURCES.get(path)))
+    .map((path) => path.slice(4))
+    .sort();
+
+test('only the model names the switch for second opinions', () => {
+  expect(filesWith(/(?<!'\w*)\.repeats\b|\brepeats(?:[,:]| \})/)).toEqual([
+    'game/expert.ts',
+    'game/fields.ts',
+    'game/rules.ts',
+    'game/types.ts',
+    'ui/rules/rules-fields.tsx',
+  ]);
+});
+
+test("only the model, and the words for an expert, read a stranger's accuracies", () => {
+  expect(filesWith(/(?<!['`]\w*|\.)\.stranger\b|\{ stranger\b/)).toEqual([
+    'game/characters.ts',
+    'game/deal.ts',
+    'game/expert.ts',
+    'game/rules.ts',
+    'solver/belief.ts',
+    'words/experts.ts',
+  ]);
+});
+
+test('only the model, and the words for "best so far", look for rank 1', () => {
+  expect(filesWith(/\b(?:rank|\w*[rR]anks\[[^\]]+\]) (?:[=!]==|>) 1\b|[rR]anks\.\w*ndexOf\(1\b/)).toEqual([
+    'game/round.ts',
+    'server/migrations.ts',
+    'words/round.ts',
+  ]);
 });

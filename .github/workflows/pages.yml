@@ -28,6 +28,7 @@ jobs:
           node-version: 22
       - uses: actions/configure-pages@v5
         id: pages
+      - run: npm run test:quick
       - run: npm run build
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}

@@ -1,6 +1,9 @@
 /** How far the teacher lets anyone go, and what that does to a room that plays together. */
+
 import { rulesOf } from '../game/challenge.ts';
 import { dealRound } from '../game/deal.ts';
+import { allowsTests } from '../game/expert.ts';
+import { canWin } from '../game/goal.ts';
 import { candidateAfter, movesFor } from '../game/round.ts';
 import type { Challenge, Moves, Schedule } from '../game/types.ts';
 
@@ -8,7 +11,7 @@ export interface Pace {
   round: number;
   /** The highest-numbered candidate that players may see. 0 is before the round starts, and `candidates + 1` is the reveal. */
   candidate: number;
-  /** Together, the choices about this candidate are closed. */
+  /** In a room that plays together, this is set once nobody may choose about this candidate any more. */
   decided?: boolean;
 }
 
@@ -29,7 +32,7 @@ export const isReveal = (schedule: Schedule, { round, candidate }: Pace): boolea
 export const revealedRounds = (schedule: Schedule, upTo: Pace): number =>
   upTo.round - Number(!isReveal(schedule, upTo));
 
-/** Where a player stands. After their last round, it is of no meaning. */
+/** The round and candidate that a player has reached. It means nothing once their last round is over. */
 export const placeOf = (moves: Moves[]): Pace => ({
   round: moves.length,
   candidate: candidateAfter(moves[moves.length - 1]),
@@ -45,8 +48,9 @@ export function missedRounds(moves: Moves[]): number {
 }
 
 /**
- * The teacher's next word: the split, the next candidate, the reveal, the next round, and at the very end null.
- * A skip goes to the next leader. Someone who is beaten already has no split, unless a stranger can be tested on them.
+ * Where the teacher's next press leads: to the split, the next candidate, the reveal or the next round. At the very end
+ * it is null. A skip goes to the next contender. Someone who cannot win has no split, unless a stranger can be tested
+ * on them.
  */
 export function paceAfter(challenge: Challenge, upTo: Pace, isSkip: boolean, isAnyoneChoosing: boolean): Pace | null {
   const { round, candidate, decided } = upTo;
@@ -54,7 +58,7 @@ export function paceAfter(challenge: Challenge, upTo: Pace, isSkip: boolean, isA
   if (candidate === 0) return { round, candidate: 1 };
   const rules = rulesOf(challenge, round);
   const deal = dealRound(rules, challenge.seed, round);
-  const isRealChoice = deal.ranks[candidate - 1] === 1 || (!isSkip && rules.expert.stranger);
+  const isRealChoice = canWin(rules, { candidate, rank: deal.ranks[candidate - 1] }) || (!isSkip && allowsTests(rules));
   if (!decided && isAnyoneChoosing && isRealChoice) return { round, candidate, decided: true };
-  return { round, candidate: candidate + movesFor(isSkip ? 'skip' : 'pass', deal, candidate).length };
+  return { round, candidate: candidate + movesFor(rules, isSkip ? 'skip' : 'pass', deal, candidate).length };
 }

@@ -1,6 +1,11 @@
-/** In a room that plays together, whoever has not chosen is passed for. Those passes are noted apart from their own. */
+/**
+ * In a room that plays together, the room passes for whoever has not chosen. Those passes are noted apart from a
+ * player's own.
+ */
+
 import { rulesOf } from '../game/challenge.ts';
 import { dealRound } from '../game/deal.ts';
+import { contendersIn } from '../game/goal.ts';
 import { isOver } from '../game/moves.ts';
 import { candidateAfter, LETTER, PASSED } from '../game/round.ts';
 import type { Challenge } from '../game/types.ts';
@@ -11,10 +16,11 @@ export type Progress = Pick<RoomPlayer, 'moves' | 'passedFor' | 'unchosen'>;
 
 /** Returns a function that brings one player from the teacher's last pace to the new one. */
 export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (player: Progress) => Progress {
-  const dealt: number[][] = [];
-  function ranksIn(round: number): number[] {
-    dealt[round] ??= dealRound(rulesOf(challenge, round), challenge.seed, round).ranks;
-    return dealt[round];
+  const contenders: number[][] = [];
+  function contendersOf(round: number): number[] {
+    const rules = rulesOf(challenge, round);
+    contenders[round] ??= contendersIn(rules, dealRound(rules, challenge.seed, round).ranks);
+    return contenders[round];
   }
 
   function withPassTakenBack(player: Progress): Progress {
@@ -23,7 +29,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
     if (player.passedFor[round - 1]?.[made.length - 1] !== PASSED.unchosen || candidateAfter(made) <= candidate)
       return player;
     const shortened = (rounds: string[]): string[] => [...rounds.slice(0, round - 1), rounds[round - 1].slice(0, -1)];
-    const unchosen = player.unchosen - Number(ranksIn(round)[candidate - 1] === 1);
+    const unchosen = player.unchosen - Number(contendersOf(round).includes(candidate));
     return { moves: shortened(player.moves), passedFor: shortened(player.passedFor), unchosen };
   }
 
@@ -35,15 +41,16 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
       if (isOver(rules, made)) break;
       const first = candidateAfter(made);
       const last = round < upTo.round ? rules.candidates : upTo.candidate - Number(!upTo.decided);
-      const ranks = ranksIn(round).slice(first - 1, Math.max(0, last));
-      if (ranks.length === 0) break;
+      const passed = Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+      if (passed.length === 0) break;
+      const isContender = (candidate: number): boolean => contendersOf(round).includes(candidate);
       const wasShown = (candidate: number): boolean => round === from.round && candidate === from.candidate;
-      const letters = ranks.map((rank, index) =>
-        rank === 1 || wasShown(first + index) ? PASSED.unchosen : PASSED.skipped,
+      const letters = passed.map((candidate) =>
+        isContender(candidate) || wasShown(candidate) ? PASSED.unchosen : PASSED.skipped,
       );
-      unchosen += ranks.filter((rank) => rank === 1).length;
+      unchosen += passed.filter(isContender).length;
       passedFor[round - 1] = (passedFor[round - 1] ?? '').padEnd(made.length, PASSED.own) + letters.join('');
-      moves[round - 1] += LETTER.pass.repeat(ranks.length);
+      moves[round - 1] += LETTER.pass.repeat(passed.length);
       if (isOver(rules, moves[round - 1]) && round < challenge.rounds) moves.push('');
     }
     return { moves, passedFor: Array.from(passedFor, (letters) => letters ?? ''), unchosen };

@@ -27,7 +27,7 @@ export interface Room extends RoomSettings {
   together: boolean;
   /** Rises with each change that the teacher makes. */
   revision: number;
-  /** Picks the faces and names. It is drawn apart from every seed. */
+  /** The key that picks the candidates' faces and names. It is random, so it tells nothing of any seed. */
   faces: string;
   /** The language that the teacher set for the students' pages. */
   lang: string | null;
@@ -39,11 +39,11 @@ export interface RoomPlayer {
   seed: string;
   /** A round that ends is followed at once by the start of the next. */
   moves: Moves[];
-  /** As in a game. */
+  /** Which passes the room made for them, in the form that `Game` has. */
   passedFor: string[];
   /** How many leaders were passed for them, because they had not chosen. */
   unchosen: number;
-  /** In the vote that is going on. */
+  /** Their choice in the vote that is going on. */
   choice: Move | null;
 }
 
@@ -69,12 +69,12 @@ export interface RoomView extends View {
   missed: number;
   /** How many leaders were passed for this player, who had not chosen. */
   unchosen: number;
-  /** What the teacher has yet to open. While a candidate is awaited, the view rests on the one before. */
+  /** What the player is waiting for the teacher to open. While that is a candidate, the view shows the one before. */
   waiting: 'round' | 'candidate' | null;
   upTo: Pace | null;
-  /** Only together: the rank on arrival of each candidate whom the hall has met in its round. */
+  /** Only in a room that plays together: the rank on arrival of each candidate who has been shown in this round. */
   hall?: number[];
-  /** Of a timer, in milliseconds. */
+  /** The milliseconds left on the teacher's timer. */
   timeLeft: number | null;
   vote: (Vote & { choice: Move | null }) | null;
   revision: number;
@@ -96,7 +96,7 @@ export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces
   /** The server's clock. Sent back as `since`, it leaves out the players who have not changed. */
   now: number;
   players: RoomPlayer[];
-  /** Of every player, changed or not. */
+  /** The IDs of all players, whether they have changed or not. */
   ids: number[];
   /** Where phones can reach the server. Empty if it listens on loopback. */
   addresses: string[];
@@ -178,13 +178,13 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
   };
 }
 
-/** The moves after an action, or null if it is not legal now. A skip passes nobody who is unopened. */
+/** The player's moves after an action, or null if it is not legal now. A skip stops where the teacher's limit is. */
 export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves[] | null {
   const round = game.moves.length;
   const [rules, deal, made] = [rulesOf(game.challenge, round), dealOf(game, round), game.moves[round - 1]];
   const { legalMoves, candidate } = viewOf(rules, deal, made);
   if (isFinished(game) || !legalMoves.includes(firstMoveOf(action))) return null;
   const most = upTo?.round === round ? upTo.candidate - candidate + 1 : undefined;
-  const moves = made + movesFor(action, deal, candidate).slice(0, most);
+  const moves = made + movesFor(rules, action, deal, candidate).slice(0, most);
   return [...game.moves.slice(0, -1), moves, ...(isOver(rules, moves) && round < game.challenge.rounds ? [''] : [])];
 }

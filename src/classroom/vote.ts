@@ -6,7 +6,7 @@ import { viewOf } from '../game/round.ts';
 import type { Game, Rules, View } from '../game/types.ts';
 
 export interface Vote {
-  /** Tells it from an earlier vote. */
+  /** This tells one vote from the next. */
   id: number;
   rules: Rules;
   view: View;
@@ -16,7 +16,10 @@ export interface Vote {
   isAnswered: boolean;
 }
 
-/** The position at which a game made a round's move number `turn`, from 0. So a vote shows nobody who is unopened. */
+/**
+ * The position before a finished round's move number `turn`, from 0. Unfinished rounds are refused, so a vote spoils
+ * nothing.
+ */
 export function positionIn(game: Game, round: number, turn: number): Pick<Vote, 'rules' | 'view'> | undefined {
   if (round > finishedRounds(game) || turn >= game.moves[round - 1].length) return undefined;
   const rules = rulesOf(game.challenge, round);

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { backUp, isSqliteFile, restore } from '../server/backup.ts';
 import { Database, databaseIn } from '../server/database.ts';
-import { t } from '../words/command.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 
 /** A file or folder that cannot be used is named with the system's own reason. */

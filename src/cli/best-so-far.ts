@@ -1,22 +1,18 @@
 #!/usr/bin/env node
-/** The command's flags and help. Each subcommand loads only when it is run. */
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { BadInput } from '../game/bad-input.ts';
-import { PLAYABLE_CANDIDATES, SOLVABLE_CANDIDATES } from '../game/rules.ts';
+import type { CandidateRange } from '../game/fields.ts';
+/** The command's flags and help. Each subcommand loads only when it is run. */
+import { PLAYABLE_CANDIDATES, RULE_FIELDS, RULE_TABLE, SOLVABLE_CANDIDATES } from '../game/fields.ts';
 import { complaintText } from '../words/bad-input.ts';
-import { t } from '../words/command.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 
-const ruleFlags = (range: { min: number; max: number }): string[][] => [
-  ['--candidates <n>', t('help.candidates', range)],
-  ['--asks <n>', t('help.asks')],
-  ['--accuracy <chance>', t('help.accuracy')],
-  ['--if-best <list>', t('help.ifBest')],
-  ['--if-not <list>', t('help.ifNot')],
-  ['--stranger <list>', t('help.stranger')],
-  ['--repeats [on]', t('help.repeats')],
-];
+const AFTER_FLAG = { number: '<n>', chance: '<chance>', list: '<list>', switch: '[on]' };
+
+const ruleFlags = (range: CandidateRange): string[][] =>
+  RULE_FIELDS.map((name) => [`--${name} ${AFTER_FLAG[RULE_TABLE[name].input]}`, t(`help.${name}`, range)]);
 
 const program = new Command('best-so-far')
   .description(description)

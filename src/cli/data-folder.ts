@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { mustBeText } from '../words/bad-input.ts';
-import { t } from '../words/command.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 
 function userDataFolder(): string {

@@ -7,13 +7,13 @@ import { settleDuplicates } from '../classroom/report/duplicates.ts';
 import { exercisesIn, gradeAll } from '../classroom/report/grade.ts';
 import { studentSheet } from '../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../game/bad-input.ts';
-import type { Fields } from '../game/rules.ts';
+import type { Fields } from '../game/fields.ts';
 import type { Challenge } from '../game/types.ts';
 import { finish } from '../game/work.ts';
 import { parseLink } from '../links/link.ts';
 import { complaintText, mustBeText } from '../words/bad-input.ts';
-import { t } from '../words/command.ts';
 import { faultText, remarkText, WORDING } from '../words/hand-ins.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 import { documentsNamed } from './sources.ts';
 
@@ -23,7 +23,7 @@ function challengeIn(link: string): Challenge {
   return parsed.challenge;
 }
 
-/** A column that no table has is a slip of the pen, and grading on a guess in its place would hide that. */
+/** A column that no table has was probably mistyped. Grading on a guess in its place would hide that. */
 function refuseUnknownColumns(readings: Reading[], choices: ColumnChoices): void {
   const tables = readings.flatMap(({ table }) => table ?? []);
   for (const role of ROLES) {

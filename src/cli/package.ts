@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseBasis, USUAL_BASIS } from '../classroom/report/marks.ts';
 import { parseChallenge } from '../game/challenge.ts';
+import type { Fields } from '../game/fields.ts';
 import { newSeed } from '../game/new-seed.ts';
-import type { Fields } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
 import { languageIn, withLanguage } from '../links/language.ts';
 import { challengeLink, isGameLink, type Linked, parseLinkFields, resultLink } from '../links/link.ts';
@@ -11,8 +11,8 @@ import { withBuiltIn } from '../package/one-file.ts';
 import { scormPackage } from '../package/scorm.ts';
 import { mustBeText } from '../words/bad-input.ts';
 import { challengeTitle, GAME_NAME, scheduleSentence } from '../words/challenge.ts';
-import { t } from '../words/command.ts';
 import { usualExercise } from '../words/exercises.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 
 const freshSeed = (): string => newSeed(Math.random);

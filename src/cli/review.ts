@@ -1,5 +1,6 @@
 import { rulesOf } from '../game/challenge.ts';
-import type { Expert } from '../game/types.ts';
+import { contendersIn } from '../game/goal.ts';
+import type { Expert, Rules } from '../game/types.ts';
 import {
   type Review,
   type ReviewedMove,
@@ -10,9 +11,9 @@ import {
 } from '../index.ts';
 import { parseLink } from '../links/link.ts';
 import { totalsOf } from '../solver/score.ts';
-import { t } from '../words/command.ts';
 import { answerName, rulesText } from '../words/experts.ts';
-import { bare, ordinal, percent, points, signedPoints, statedPercent } from '../words/format.ts';
+import { ordinal, percent, plainNumber, points, signedPoints, statedPercent } from '../words/format.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 import { table } from './table.ts';
 
@@ -20,7 +21,7 @@ const COLUMNS = ['candidate', 'move', 'hire', 'pass', 'ask', 'cost'] as const;
 
 function hireText(name: string, { hired, won }: ReviewedPlay, { trueRanks }: ReviewedRound): string {
   if (hired === null) return t('review.hired.nobody', { name });
-  const blanks = { name, candidate: bare(hired), rank: ordinal(trueRanks[hired - 1]) };
+  const blanks = { name, candidate: plainNumber(hired), rank: ordinal(trueRanks[hired - 1]) };
   return t(won ? 'review.hired.best' : 'review.hired.other', blanks);
 }
 
@@ -31,11 +32,12 @@ function moveRow({ candidate, move, answer, values, cost }: ReviewedMove, expert
 }
 
 /** Passing someone who is not the best so far gets no row, unless it missed a test. */
-function playText(name: string, play: ReviewedPlay, round: ReviewedRound, expert: Expert): string {
+function playText(name: string, play: ReviewedPlay, round: ReviewedRound, rules: Rules): string {
+  const contenders = contendersIn(rules, round.relativeRanks);
   const headings = COLUMNS.map((column) => t(`review.column.${column}`));
   const rows = play.decisions
-    .filter(({ candidate, move, cost }) => round.relativeRanks[candidate - 1] === 1 || move !== 'pass' || cost > 0)
-    .map((decision) => moveRow(decision, expert));
+    .filter(({ candidate, move, cost }) => contenders.includes(candidate) || move !== 'pass' || cost > 0)
+    .map((decision) => moveRow(decision, rules.expert));
   const sums = t('review.sums', { cost: points(play.cost), luck: signedPoints(play.luck) });
   return `${hireText(name, play, round)} ${sums}\n${table([headings, ...rows]).replace(/^/gm, '  ')}`;
 }
@@ -57,8 +59,8 @@ function reviewText({ link, name: givenName, rounds }: Review): string {
     return [
       `${heading}\n${t('review.trueRanks', { ranks: round.trueRanks.join(' ') })}`,
       ...(round.accuracy === undefined ? [] : [t('review.stranger', { accuracy: statedPercent(round.accuracy) })]),
-      ...(round.player ? [playText(name, round.player, round, rules.expert)] : []),
-      playText(t('review.solver'), round.solver, round, rules.expert),
+      ...(round.player ? [playText(name, round.player, round, rules)] : []),
+      playText(t('review.solver'), round.solver, round, rules),
     ];
   });
   return [...sections, `${totalsText(name, rounds)}\n${link}`].join('\n\n');

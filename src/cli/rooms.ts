@@ -1,5 +1,5 @@
 import { excerpt, refuse } from '../game/bad-input.ts';
-import type { Fields } from '../game/rules.ts';
+import type { Fields } from '../game/fields.ts';
 import { parseWhole } from '../game/values.ts';
 import { writeQuery } from '../links/query.ts';
 import { roomCode } from '../links/room-code.ts';
@@ -7,7 +7,7 @@ import { Database } from '../server/database.ts';
 import { MOST_DAYS } from '../server/limits.ts';
 import { Refusal } from '../server/refusal.ts';
 import { deleteRooms, expireRooms, type Listed, listRooms, newTeacherKey } from '../server/upkeep.ts';
-import { t } from '../words/command.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { backupCommand, restoreCommand } from './backup.ts';
 import { dataFolder } from './data-folder.ts';
 import { Misuse } from './misuse.ts';

@@ -1,11 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import type { Fields } from '../game/rules.ts';
+import type { Fields } from '../game/fields.ts';
 import { parseWhole } from '../game/values.ts';
 import { localAddress, phoneAddresses } from '../server/addresses.ts';
 import { MOST_DAYS } from '../server/limits.ts';
 import { type Running, type ServerOptions, startServer } from '../server/server.ts';
 import { mustBeText } from '../words/bad-input.ts';
-import { t } from '../words/command.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { dataFolder } from './data-folder.ts';
 import { Misuse } from './misuse.ts';
 

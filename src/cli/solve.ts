@@ -1,14 +1,15 @@
+import { isKnown } from '../game/expert.ts';
 import type { Rules } from '../game/types.ts';
 import { type RulesOptions, type Solution, solve } from '../index.ts';
 import { rulesToSolve } from '../library/solve.ts';
-import { t } from '../words/command.ts';
 import { answerName, rulesText } from '../words/experts.ts';
-import { bare, percent } from '../words/format.ts';
+import { percent, plainNumber } from '../words/format.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 import { table } from './table.ts';
 
 function askLines({ asks, expert }: Rules, { askFrom, hireAfterAnswerFrom }: Solution): string[] {
   if (asks === 0) return [];
-  if (!askFrom || !hireAfterAnswerFrom) return [t(expert.stranger ? 'solve.byRecord' : 'solve.noThresholds')];
+  if (!askFrom || !hireAfterAnswerFrom) return [t(isKnown(expert) ? 'solve.noThresholds' : 'solve.byRecord')];
   const answers = expert.ifBest.map((_, answer) => t('solve.hireOn', { answer: answerName(expert, answer) }));
   const rows = askFrom.map((from, ask) => [ask + 1, from, ...hireAfterAnswerFrom[ask]]);
   return [t('solve.table'), table([[t('solve.ask'), t('solve.askFrom'), ...answers], ...rows]), ''];
@@ -23,6 +24,6 @@ export function solveCommand({ json, ...options }: RulesOptions & { json?: boole
     t('solve.winChance', { chance: percent(solution.winChance, 2) }),
     '',
     ...askLines(rules, solution),
-    t('solve.hireFrom', { candidate: bare(solution.hireFrom) }),
+    t('solve.hireFrom', { candidate: plainNumber(solution.hireFrom) }),
   ].join('\n');
 }

@@ -6,7 +6,7 @@ import type { Document } from '../classroom/reading/document.ts';
 import { isClutter, ownerInPath } from '../classroom/reading/paths.ts';
 import { documentsIn, unreadDocument, withOwners } from '../classroom/reading/unpack.ts';
 import { type FileFault, LIMITS, refuseOver, Unreadable } from '../classroom/reading/unreadable.ts';
-import { t } from '../words/command.ts';
+import { commandWords as t } from '../words/terminal-words.ts';
 
 const FAULTS: Record<string, FileFault> = {
   ENOENT: 'missing',

@@ -25,18 +25,21 @@ export type Complaint =
   | `options.${'noSeed' | 'setByLink' | 'namedByLink' | 'unknown' | 'notAnObject' | 'noStrategy'}`
   | 'invisibleName';
 
-/** A number is a quantity. One that only labels something, such as a candidate's, is given as text. */
+/**
+ * The blanks of a complaint. A number is formatted as a quantity, so one that only labels something, such as a
+ * candidate's, is given as text.
+ */
 export type Facts = Record<string, string | number>;
 
 /** A fault in what someone typed or sent: its field, a code and the facts. `complaintText` makes the sentence. */
 export class BadInput extends Error {
-  override readonly name = 'BadInput';
-  readonly field: string;
-  readonly code: Complaint;
-  readonly facts: Facts;
+  declare readonly field: string;
+  declare readonly code: Complaint;
+  declare readonly facts: Facts;
 
   constructor(field: string, code: Complaint, facts: Facts = {}, message: string = code) {
     super(message);
+    this.name = 'BadInput';
     this.field = field;
     this.code = code;
     this.facts = facts;

@@ -1,7 +1,9 @@
 /** A challenge to and from named fields, and which rules each of its rounds has. */
 import { BadInput, refuse } from './bad-input.ts';
 import { dailyChallenge, parseDate } from './daily.ts';
-import { type Fields, parseRules, RULE_FIELDS, ruleFields } from './rules.ts';
+import type { Fields } from './fields.ts';
+import { RULE_FIELDS } from './fields.ts';
+import { parseRules, ruleFields } from './rules.ts';
 import type { Assignment, Challenge, Rules, Schedule } from './types.ts';
 import { parseLabel, parseSeed, parseSwitch, parseWhole } from './values.ts';
 

@@ -5,7 +5,10 @@ import { plainRules, withSecondOpinions } from './rules.ts';
 import type { Challenge, Rules } from './types.ts';
 import { plain } from './values.ts';
 
-/** From Sunday. Part of link format 1, so the numbers stand here and not by way of a preset that might change. */
+/**
+ * The rules for each day of the week, from Sunday. They are part of link format 1, so they use no preset that might
+ * change.
+ */
 const WEEK: Rules[] = [
   withSecondOpinions(plainRules(20, 5, yesNoExpert(0.8))),
   plainRules(20, 3, yesNoExpert(0.85)),

@@ -1,8 +1,10 @@
 /** The deal of link formats 1 and 2. Any change to what this file computes breaks every link ever shared. */
+
 import { rulesOf } from './challenge.ts';
 import { shuffled, streamFor } from './chance.ts';
 import { yesNoExpert } from './expert.ts';
-import type { Deal, Expert, Game, Rules } from './types.ts';
+import { isWinner } from './goal.ts';
+import type { Deal, Game, Rules } from './types.ts';
 import { folded } from './values.ts';
 
 /** Each candidate's rank among those up to and including them, counted in a Fenwick tree. */
@@ -16,7 +18,7 @@ export function ranksOnArrival(trueRanks: number[]): number[] {
   });
 }
 
-export function dealOrder(seed: string, round: number, candidates: number): number[] {
+function dealOrder(seed: string, round: number, candidates: number): number[] {
   return shuffled(candidates, streamFor(`order:${round}:${candidates}:${seed}`));
 }
 
@@ -31,14 +33,20 @@ function answerFor(chances: number[], draw: number): number {
   return chances.findLastIndex((chance) => chance > 0);
 }
 
-export function dealAnswers(seed: string, round: number, expert: Expert, trueRanks: number[]): Deal['answer'] {
+/** `accuracy` is the one that was drawn, if the expert is a stranger. */
+export function dealAnswers(
+  seed: string,
+  round: number,
+  { rules, trueRanks, accuracy }: { rules: Rules } & Pick<Deal, 'trueRanks' | 'accuracy'>,
+): Deal['answer'] {
+  const { ifBest, ifNot } = accuracy === undefined ? rules.expert : yesNoExpert(accuracy);
   // Starting a stream is the slowest part of a replay, and player and solver often ask the same thing.
   const draws = new Map<number, number>();
   return (candidate, earlierAsks) => {
     const place = earlierAsks * trueRanks.length + candidate;
     const draw = draws.get(place) ?? streamFor(`answer:${round}:${candidate}:${earlierAsks}:${seed}`)();
     draws.set(place, draw);
-    return answerFor(trueRanks[candidate - 1] === 1 ? expert.ifBest : expert.ifNot, draw);
+    return answerFor(isWinner({ rules, trueRanks }, candidate) ? ifBest : ifNot, draw);
   };
 }
 
@@ -46,13 +54,13 @@ export function dealRound(rules: Rules, seed: string, round: number): Deal {
   const trueRanks = dealOrder(seed, round, rules.candidates);
   const { stranger } = rules.expert;
   const accuracy = stranger?.[Math.floor(streamFor(`stranger:${round}:${seed}`)() * stranger.length)];
-  const expert = accuracy === undefined ? rules.expert : yesNoExpert(accuracy);
-  return { trueRanks, ranks: ranksOnArrival(trueRanks), accuracy, answer: dealAnswers(seed, round, expert, trueRanks) };
+  const answer = dealAnswers(seed, round, { rules, trueRanks, accuracy });
+  return { trueRanks, ranks: ranksOnArrival(trueRanks), accuracy, answer };
 }
 
 type Dealt = Pick<Game, 'challenge' | 'name'>;
 
-/** The seed that this player is dealt from. */
+/** The seed that this player is dealt from. With their own candidates, their name is part of it. */
 export function seedOf({ challenge, name }: Dealt): string {
   return challenge.assignment?.ownDeals && name ? `${challenge.seed}/${folded(name)}` : challenge.seed;
 }

@@ -1,9 +1,9 @@
-import type { Expert } from './types.ts';
+import type { Expert, Rules } from './types.ts';
 
 /** The two answers of a yes/no expert. */
 export const [YES, NO] = [0, 1];
 
-/** 1 − chance without binary dust, so that accuracy 0.85 and the lists 0.85,0.15 are one expert. */
+/** Rounded, so that accuracy 0.85 and the lists 0.85,0.15 are one expert. */
 const complement = (chance: number): number => Number((1 - chance).toFixed(15));
 
 export function yesNoExpert(accuracy: number): Expert {
@@ -14,6 +14,17 @@ export const strangerOf = (accuracies: number[]): Expert => ({
   ...yesNoExpert(accuracies.reduce((sum, accuracy) => sum + accuracy) / accuracies.length),
   stranger: accuracies,
 });
+
+/** Whether the player knows the expert's chances. If not, each answer also says something about the expert. */
+export const isKnown = (expert: Expert): boolean => expert.stranger === undefined;
+
+/** The experts who may be sitting there, all equally likely. A known expert is the only one on their own list. */
+export const possibleExperts = (expert: Expert): Expert[] => expert.stranger?.map(yesNoExpert) ?? [expert];
+
+/** Whether an ask about someone who cannot win is of any use. It is if it tests an expert who is not known. */
+export const allowsTests = ({ expert, asks }: Rules): boolean => !isKnown(expert) && asks > 0;
+
+export const mayAskAgain = (rules: Rules): boolean => rules.repeats;
 
 const sameList = (a: number[], b: number[]): boolean => a.length === b.length && a.every((x, i) => x === b[i]);
 

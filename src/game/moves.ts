@@ -1,10 +1,13 @@
 /** Lists of moves. Whether one is legal or finished never depends on the deal, so nothing here deals. */
+
 import { BadInput, refuse } from './bad-input.ts';
 import { rulesOf } from './challenge.ts';
-import { PASSED, playRound, recorded } from './round.ts';
+import { PLAYABLE_CANDIDATES } from './fields.ts';
+import { PASSED, playRound, replaying } from './round.ts';
 import type { Challenge, Deal, Game, Moves, Rules } from './types.ts';
 
-const ANY_DEAL: Deal = { trueRanks: [], ranks: [], answer: () => 0 };
+/** Everyone after the first ranks last, which is the quickest deal to play through. */
+const ANY_DEAL: Deal = { trueRanks: [], ranks: Array(PLAYABLE_CANDIDATES.max).fill(Infinity), answer: () => 0 };
 
 export function isOver(rules: Rules, moves: Moves): boolean {
   return moves.endsWith('h') || moves.replaceAll('a', '').length === rules.candidates;
@@ -31,7 +34,7 @@ export function checkMoves(challenge: Challenge, moves: Moves[], { whole }: { wh
   for (const [index, letters] of moves.entries()) {
     const round = index + 1;
     if (/[^pah]/.test(letters)) refuse('moves', 'letters', letters);
-    const { turns, next } = playRound(rulesOf(challenge, round), ANY_DEAL, recorded(letters));
+    const { turns, next } = playRound(rulesOf(challenge, round), ANY_DEAL, replaying(letters));
     if (turns.length < letters.length) throw new BadInput('moves', 'moves.pastEnd', { round, move: `${turns.length}` });
     if (next && (whole || round < moves.length)) {
       throw new BadInput('moves', 'moves.unfinished', { round, candidate: `${next.candidate}` });

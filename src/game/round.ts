@@ -1,10 +1,15 @@
 /** A round: (deal, moves) → view. Player, solver and server all go through `advance`. */
+
 import { BadInput } from './bad-input.ts';
-import { mayAskAgain } from './rules.ts';
+import { isKnown, mayAskAgain } from './expert.ts';
+import { canWin, lowestWinningRank, topRanks } from './goal.ts';
 import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts';
 
 export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
-/** Who made a move: the player; a room, when they had not chosen; or a room, at someone beaten whom it never showed. */
+/**
+ * Who made a move: the player, or a room. A room passes for a player who has not chosen, and skips those whom it never
+ * shows.
+ */
 export const PASSED = { own: '-', unchosen: 'u', skipped: 's' };
 const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
 
@@ -23,34 +28,87 @@ export function atLeader(
   answers = NO_ANSWERS,
   tests = NO_ANSWERS,
 ): Position {
-  return {
-    candidate,
-    rank: 1,
-    asksLeft,
-    answers,
-    leaderAnswers: answers,
-    tests,
-    legalMoves: movesAt(rules, asksLeft, answers),
-  };
+  const legalMoves = movesAt(rules, asksLeft, answers);
+  return { candidate, rank: 1, asksLeft, answers, leaderAnswers: answers, tests, legalMoves };
 }
 
-/** The position after a legal move, or null if the move ends the round. */
-function advance(rules: Rules, deal: Deal, from: Position, move: Move): Position | null {
-  const { candidate, rank, asksLeft, leaderAnswers, tests } = from;
-  if (move === 'ask') {
-    const answer = deal.answer(candidate, from.answers.length);
-    const answers = [...from.answers, answer];
-    if (rank === 1) return atLeader(rules, candidate, asksLeft - 1, answers, tests);
-    const legalMoves = movesAt(rules, asksLeft - 1, answers);
-    return { candidate, rank, asksLeft: asksLeft - 1, answers, leaderAnswers, tests: [...tests, answer], legalMoves };
-  }
-  if (move === 'hire' || candidate === rules.candidates) return null;
-  const nextRank = deal.ranks[candidate];
-  // A leader who is beaten was not the best, so what was said about them becomes a test.
-  if (nextRank === 1) return atLeader(rules, candidate + 1, asksLeft, NO_ANSWERS, [...tests, ...leaderAnswers]);
-  const legalMoves = movesAt(rules, asksLeft, NO_ANSWERS);
-  return { candidate: candidate + 1, rank: nextRank, asksLeft, answers: NO_ANSWERS, leaderAnswers, tests, legalMoves };
+/** What was heard about whoever has this rank so far. It is known down to the lowest rank that wins. */
+export const answersAtRank = ({ leaderAnswers, runnersUp }: Position, rank: number): number[] =>
+  rank === 1 ? leaderAnswers : (runnersUp?.[rank - 2] ?? NO_ANSWERS);
+
+/** Those answers for each of the ranks, best first. */
+const topAnswers = (rules: Rules, position: Position): number[][] =>
+  topRanks(rules).map((rank) => answersAtRank(position, rank));
+
+function setTopAnswers(position: Position, top: number[][]): void {
+  position.leaderAnswers = top[0];
+  if (top.length > 1) position.runnersUp = top.slice(1);
 }
+
+/** Grading a class makes millions of positions, and naming each field is several times quicker than spreading. */
+function positionAfter(
+  rules: Rules,
+  from: Position,
+  candidate: number,
+  rank: number,
+  asksLeft: number,
+  answers: number[],
+): Position {
+  const { leaderAnswers, runnersUp, tests } = from;
+  const legalMoves = movesAt(rules, asksLeft, answers);
+  const position: Position = { candidate, rank, asksLeft, answers, leaderAnswers, tests, legalMoves };
+  if (runnersUp) position.runnersUp = runnersUp;
+  return position;
+}
+
+function afterAsk(rules: Rules, from: Position, answer: number): Position {
+  const { candidate, rank } = from;
+  const asked = positionAfter(rules, from, candidate, rank, from.asksLeft - 1, [...from.answers, answer]);
+  if (rank > lowestWinningRank(rules)) asked.tests = [...from.tests, answer];
+  else setTopAnswers(asked, topAnswers(rules, from).fill(asked.answers, rank - 1, rank));
+  return asked;
+}
+
+function afterArrival(rules: Rules, from: Position, candidate: number, rank: number): Position {
+  const arrived = positionAfter(rules, from, candidate, rank, from.asksLeft, NO_ANSWERS);
+  if (rank > lowestWinningRank(rules)) return arrived;
+  const top = topAnswers(rules, from);
+  // The newcomer pushes someone out of the places that can win, so what was said about that person becomes a test.
+  arrived.tests = from.tests.concat(top.pop() ?? []);
+  top.splice(rank - 1, 0, NO_ANSWERS);
+  setTopAnswers(arrived, top);
+  return arrived;
+}
+
+/** Where a skip lands: at the next contender, or else at the last candidate. From the last, it is one pass. */
+function nextStop(rules: Rules, { ranks }: Deal, from: number): number {
+  let candidate = from + 1;
+  while (candidate < rules.candidates && !canWin(rules, { candidate, rank: ranks[candidate - 1] })) candidate++;
+  return candidate;
+}
+
+/** The position after a legal action, or null if the action ends the round. */
+function advance(rules: Rules, deal: Deal, from: Position, action: Action): Position | null {
+  if (action === 'ask') return afterAsk(rules, from, deal.answer(from.candidate, from.answers.length));
+  if (action === 'hire' || from.candidate === rules.candidates) return null;
+  const next = action === 'skip' ? nextStop(rules, deal, from.candidate) : from.candidate + 1;
+  return afterArrival(rules, from, next, deal.ranks[next - 1]);
+}
+
+/**
+ * Equal for positions at which the same moves have the same values. The order of answers makes no difference. It is
+ * stored with mended mistakes, so the parts that it has must stay as they are.
+ */
+export function positionKey(rules: Rules, position: Position): string {
+  const { candidate, rank, asksLeft, tests } = position;
+  const [leader, ...runnersUp] = topAnswers(rules, position).map((answers) => [...answers].sort());
+  const place = rank > lowestWinningRank(rules) ? false : rank === 1 || rank;
+  return [candidate, place, asksLeft, leader, isKnown(rules.expert) ? '' : [...tests].sort(), ...runnersUp].join('|');
+}
+
+/** A move is worth a mention unless it only passes someone who could not have won, and costs nothing. */
+export const isWorthShowing = (rules: Rules, { position, move, cost }: Turn & { cost: number }): boolean =>
+  move !== 'pass' || cost > 0 || canWin(rules, position);
 
 export interface Turn {
   position: Position;
@@ -59,8 +117,8 @@ export interface Turn {
   answer?: number;
 }
 
-/** Whoever makes the moves. Returning undefined stops the round where it stands. */
-export type Player = (position: Position, turn: number) => Move | undefined;
+/** Whoever makes the moves. Returning undefined stops the round where it stands. A skip is listed as one pass. */
+export type Player = (position: Position, turn: number) => Action | undefined;
 
 /** Plays until the round ends or the player stops. `next` is the position that awaits a move, if any does. */
 export function playRound(rules: Rules, deal: Deal, player: Player): { turns: Turn[]; next: Position | null } {
@@ -68,22 +126,29 @@ export function playRound(rules: Rules, deal: Deal, player: Player): { turns: Tu
   let next: Position | null = atLeader(rules, 1, rules.asks);
   while (next) {
     const position: Position = next;
-    const move = player(position, turns.length);
-    if (!move) break;
+    const action = player(position, turns.length);
+    if (!action) break;
+    const move = firstMoveOf(action);
     if (!position.legalMoves.includes(move)) {
       const code = position.asksLeft === 0 ? 'moves.noAsksLeft' : 'moves.askedAlready';
       throw new BadInput('moves', code, { candidate: `${position.candidate}` });
     }
-    next = advance(rules, deal, position, move);
+    next = advance(rules, deal, position, action);
     turns.push({ position, move, answer: move === 'ask' ? next?.answers.at(-1) : undefined });
   }
   return { turns, next };
 }
 
-export const recorded =
+export const replaying =
   (moves: Moves): Player =>
   (_, turn) =>
     MOVE_OF[moves[turn]];
+
+/** Whom the turns of a finished round hired, if anyone. */
+export function hireAmong(turns: Turn[]): number | null {
+  const { position, move } = turns[turns.length - 1];
+  return move === 'hire' ? position.candidate : null;
+}
 
 export function heardIn(turns: Turn[]): Heard[] {
   return turns.flatMap(({ position, answer }) =>
@@ -97,11 +162,10 @@ export function viewAt(position: Position, turns: Turn[], ranks: number[]): View
 }
 
 export function viewOf(rules: Rules, deal: Deal, moves: Moves): View {
-  const { turns, next } = playRound(rules, deal, recorded(moves));
+  const { turns, next } = playRound(rules, deal, replaying(moves));
   if (next) return viewAt(next, turns, deal.ranks);
-  const { position, move } = turns[turns.length - 1];
-  const hired = move === 'hire' ? position.candidate : null;
-  return { ...viewAt(position, turns, deal.ranks), legalMoves: [], over: true, hired };
+  const { position } = turns[turns.length - 1];
+  return { ...viewAt(position, turns, deal.ranks), legalMoves: [], over: true, hired: hireAmong(turns) };
 }
 
 /** What a button does: a move, or a skip. */
@@ -116,11 +180,9 @@ export const candidateAfter = (moves: Moves): number => moves.split(LETTER.pass)
 /** Whom a finished round hired, if anyone. */
 export const hireIn = (moves: Moves): number | null => (moves.endsWith(LETTER.hire) ? candidateAfter(moves) : null);
 
-/** A skip is only a run of passes: up to the next leader or the last candidate, or one pass if made at the last. */
-export function movesFor(action: Action, deal: Deal, candidate: number): Moves {
-  if (action !== 'skip') return LETTER[action];
-  const nextLeader = deal.ranks.indexOf(1, candidate) + 1;
-  return LETTER.pass.repeat(Math.max(1, (nextLeader || deal.ranks.length) - candidate));
+/** The moves that an action is saved as. A skip is only a run of passes. */
+export function movesFor(rules: Rules, action: Action, deal: Deal, candidate: number): Moves {
+  return action === 'skip' ? LETTER.pass.repeat(nextStop(rules, deal, candidate) - candidate) : LETTER[action];
 }
 
 /** The candidates met, best first. */

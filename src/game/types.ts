@@ -1,15 +1,18 @@
 /** The vocabulary. Candidates, ranks and rounds count from 1; answers count from 0. */
 
-/** The chance of each answer, from the one that praises most: about the best of all, and about anyone else. */
+/** The chance of each answer, from the most favourable to the least: about a winner, and about anyone else. */
 export interface Expert {
   ifBest: number[];
   ifNot: number[];
   /**
-   * The accuracies that a stranger may have. One is drawn for each round, and hidden. The two lists are then
-   * those of their mean, which is true of a first answer and of no later one.
+   * The accuracies that a stranger may have. One is drawn for each round, and hidden. The two lists above then
+   * describe the mean accuracy, which is right for a first answer only.
    */
   stranger?: number[];
 }
+
+/** Which true ranks win. */
+export type Goal = 'top-2' | 'top-3' | 'top-4' | 'top-5' | 'second';
 
 /** The experts that have a name and a face. */
 export type Character =
@@ -31,6 +34,8 @@ export interface Rules {
   expert: Expert;
   /** Second opinions: the expert may be asked about one candidate more than once. */
   repeats: boolean;
+  /** Without one, only the best of all wins. */
+  goal?: Goal;
 }
 
 /** What makes a challenge a class exercise. */
@@ -56,7 +61,7 @@ export interface Challenge {
   mix?: Rules[];
 }
 
-/** What a challenge gives away before it is played: no seed. */
+/** The part of a challenge that is safe to show before it is played. It has no seed. */
 export type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'mix' | 'rounds'>;
 
 export type Move = 'pass' | 'ask' | 'hire';
@@ -72,11 +77,14 @@ export interface Game {
   moves: Moves[];
   /** The rounds in which the coach was on. */
   coached: number[];
-  /** Only in a room that plays together: for each round, a letter of `PASSED` for each move, up to the last that was made for them. */
+  /**
+   * Only in a room that plays together: who made each move. Each round has a letter of `PASSED` for each move, up to
+   * the last that the room made.
+   */
   passedFor?: string[];
 }
 
-/** One round's secrets. */
+/** Everything about one round that the player cannot see. */
 export interface Deal {
   /** In order of arrival; 1 is the best of all. */
   trueRanks: number[];
@@ -88,7 +96,7 @@ export interface Deal {
   answer(candidate: number, earlierAsks: number): number;
 }
 
-/** Who is in a round. `key` picks the faces, and says nothing of rank. */
+/** The faces and names of a round's candidates. `key` picks the faces, and says nothing of rank. */
 export interface Cast {
   key: string;
   size: number;
@@ -104,7 +112,9 @@ export interface Position {
   answers: number[];
   /** The answers heard about the present leader, who may have been passed already. */
   leaderAnswers: number[];
-  /** All the other answers. They were about people now known not to be the best, so each yes was wrong. */
+  /** The same for the second best so far, the third, and so on down to the last place that the goal names. */
+  runnersUp?: number[][];
+  /** All the other answers. They were about people who can no longer win, so each yes was wrong. */
   tests: number[];
   legalMoves: Move[];
 }
@@ -119,7 +129,7 @@ export interface View extends Position {
   /** The rank on arrival of each candidate met. */
   ranks: number[];
   heard: Heard[];
-  /** Once the round is over, the view rests on its last candidate and no move is legal. */
+  /** Once the round is over, the view stays at its last candidate and no move is legal. */
   over: boolean;
   hired: number | null;
 }

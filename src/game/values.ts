@@ -82,7 +82,10 @@ export function parseSwitch(field: string, text: string): boolean {
 /** Half of a surrogate pair cannot be put in a link. */
 const wellFormed = (text: string): string => text.replace(/\p{Cs}/gu, '\ufffd');
 
-/** Folds case and normal form. By way of upper case, so that ß meets SS; twice, so that folding again changes nothing. */
+/**
+ * Makes texts equal that differ only in case or Unicode form. It goes through upper case so that ß equals SS, and does
+ * so twice because once is not always stable.
+ */
 export function folded(text: string): string {
   const once = (part: string): string => part.normalize('NFKC').toUpperCase().toLowerCase().normalize('NFKC');
   return once(once(wellFormed(text))).trim();

@@ -1,27 +1,17 @@
 /** A program's options become the text fields of a link, and so meet the same parser. */
+
 import { BadInput, excerpt, refuse } from '../game/bad-input.ts';
 import { parseChallenge } from '../game/challenge.ts';
-import type { Fields } from '../game/rules.ts';
+import type { Fields, RuleValues } from '../game/fields.ts';
 import { type Linked, parseLink } from '../links/link.ts';
 import { complaintText } from '../words/bad-input.ts';
 
-/** Each may also be text, as it would be typed: `accuracy: '85%'`. */
-export interface RulesOptions {
-  /** How many arrive. 20 if left out. */
-  candidates?: number | string;
-  /** The budget of asks. 3 if left out. */
-  asks?: number | string;
-  /** How often a yes/no expert is right. 0.85 if left out. */
-  accuracy?: number | string;
-  /** In place of `accuracy`: the chance of each answer about the best of all, from the one that praises most. */
-  ifBest?: readonly number[] | string;
-  /** The chance of each answer about anyone else. */
-  ifNot?: readonly number[] | string;
-  /** In place of any other expert: the 2 to 4 accuracies that a stranger may have. One is drawn for each round. */
-  stranger?: readonly number[] | string;
-  /** Second opinions: a candidate may be asked about more than once. */
-  repeats?: boolean | number | string;
-}
+type OptionName<Name> = Name extends `${infer First}-${infer Rest}` ? `${First}${Capitalize<Rest>}` : Name;
+
+/** The rules' fields, in camel case. Each may also be text, as it would be typed: `accuracy: '85%'`. */
+export type RulesOptions = {
+  [Name in keyof RuleValues as OptionName<Name>]?: Readonly<RuleValues[Name]> | number | string;
+};
 
 export interface ChallengeOptions extends RulesOptions {
   /** Any text. It decides the candidates and the answers. */

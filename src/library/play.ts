@@ -1,6 +1,7 @@
 import { BadInput, excerpt } from '../game/bad-input.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
+import { isKnown } from '../game/expert.ts';
 import { LETTER, playRound } from '../game/round.ts';
 import type { Game, Move, Moves, Position } from '../game/types.ts';
 import { parseLabel } from '../game/values.ts';
@@ -28,7 +29,7 @@ function movesBy(strategy: Strategy, game: Game, round: number): Moves {
   function choose({ candidate, rank, answers, asksLeft, legalMoves, tests }: Position): Move {
     // Copies, so that a strategy which changes its view changes nothing else.
     const view = { round, candidate, rank, answers: [...answers], asksLeft, legalMoves: [...legalMoves] };
-    const move = strategy(rules.expert.stranger ? { ...view, tests: [...tests] } : view);
+    const move = strategy(isKnown(rules.expert) ? view : { ...view, tests: [...tests] });
     if (legalMoves.includes(move)) return move;
     const facts = { round, candidate: `${candidate}`, moves: legalMoves.join(', '), returned: excerpt(String(move)) };
     throw new BadInput('moves', 'moves.notAMove', facts);

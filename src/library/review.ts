@@ -1,9 +1,9 @@
 import { BadInput } from '../game/bad-input.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
+import { RULE_FIELDS } from '../game/fields.ts';
 import { checkMoves } from '../game/moves.ts';
-import { recorded } from '../game/round.ts';
-import { RULE_FIELDS } from '../game/rules.ts';
+import { replaying } from '../game/round.ts';
 import type { Game, Move } from '../game/types.ts';
 import { parseLabel } from '../game/values.ts';
 import { challengeLink, resultLink } from '../links/link.ts';
@@ -73,7 +73,7 @@ function gameFrom(options: ReviewOptions): Game {
 }
 
 function reviewedMove({ position, move, answer, values, cost }: Decision): ReviewedMove {
-  return { candidate: position.candidate, move, ...(answer !== undefined && { answer }), values, cost };
+  return { candidate: position.candidate, move, ...(answer !== undefined && { answer }), values: { ...values }, cost };
 }
 
 const reviewedPlay = (play: Play): ReviewedPlay => ({ ...play, decisions: play.decisions.map(reviewedMove) });
@@ -87,7 +87,7 @@ function reviewedRound(game: Game, round: number): ReviewedRound {
     trueRanks: deal.trueRanks,
     relativeRanks: deal.ranks,
     ...(deal.accuracy !== undefined && { accuracy: deal.accuracy }),
-    player: moves ? reviewedPlay(reviewPlay(solver, deal, recorded(moves))) : null,
+    player: moves ? reviewedPlay(reviewPlay(solver, deal, replaying(moves))) : null,
     solver: reviewedPlay(solverPlay(solver, deal)),
   };
 }

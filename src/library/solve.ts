@@ -1,4 +1,5 @@
-import { parseRules, RULE_FIELDS, SOLVABLE_CANDIDATES } from '../game/rules.ts';
+import { RULE_FIELDS, SOLVABLE_CANDIDATES } from '../game/fields.ts';
+import { parseRules } from '../game/rules.ts';
 import type { Rules } from '../game/types.ts';
 import { type Solution, solutionOf } from '../solver/solver.ts';
 import { fieldsFromOptions, type RulesOptions, withWordedErrors } from './options.ts';

@@ -1,25 +1,27 @@
 /** Challenges and results to and from text. docs/links.md describes it. */
+
 import { BadInput, excerpt, orBadInput, refuse } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS, challengeFields, MAX_ROUNDS, parseChallenge } from '../game/challenge.ts';
 import { streamFor } from '../game/chance.ts';
+import type { Fields } from '../game/fields.ts';
+import { NEWEST_FORMAT } from '../game/fields.ts';
 import { checkMoves } from '../game/moves.ts';
-import { DEFAULT_RULES, type Fields, ruleFields } from '../game/rules.ts';
+import { DEFAULT_RULES, formatFor, ruleFields } from '../game/rules.ts';
 import type { Challenge, Game } from '../game/types.ts';
 import { parseLabel, parseWhole } from '../game/values.ts';
 import { nearMiss } from './near-miss.ts';
 import { firstRounds, packMoves, unpackMoves } from './packed-moves.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
 
-const NEWEST_FORMAT = 2;
 const RESULT_FIELDS = ['check', 'name', 'coached', 'moves'];
 const LINK_FIELDS = ['v', ...CHALLENGE_FIELDS, ...RESULT_FIELDS];
 const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
 
 const damaged = (): BadInput => new BadInput('link', 'link.damaged');
 
-/** Only a link with a stranger is format 2, so that an older page refuses it and still opens all the others. */
-const formatOf = ({ rules, laterRules }: Challenge): string =>
-  rules.expert.stranger || laterRules?.expert.stranger ? '2' : '1';
+/** A link has the lowest format that holds it, so that an older page opens all that it can and refuses the rest. */
+const formatOf = ({ rules, laterRules = rules }: Challenge): string =>
+  `${Math.max(formatFor(rules), formatFor(laterRules))}`;
 
 export const challengeLink = (challenge: Challenge): string =>
   writeQuery({ v: formatOf(challenge), ...challengeFields(challenge) });
@@ -80,7 +82,10 @@ function checkVersion(text: string): void {
   if (Number(version) > NEWEST_FORMAT) throw new BadInput('v', 'link.future', { version });
 }
 
-/** A result whose check holds. Its moves are unpacked only on request, since a short link can hold very many. */
+/**
+ * A result link whose check value is right. Its moves are unpacked only on request, since a short link can hold very
+ * many.
+ */
 export interface SealedResult {
   challenge: Challenge;
   name: string;
@@ -157,5 +162,5 @@ function missingSeed(): never {
 export const parseLink = (text: string, newSeed: () => string = missingSeed): Linked =>
   parseLinkFields(readQuery(text), newSeed);
 
-/** Like parseLink, but it leaves a result sealed. Undefined for a challenge link. */
+/** Like `parseLink`, but it does not unpack a result's moves. It returns undefined for a challenge link. */
 export const peekResult = (text: string): SealedResult | undefined => peekFields(readQuery(text), missingSeed).sealed;

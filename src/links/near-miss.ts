@@ -1,4 +1,4 @@
-import { RULE_FIELDS } from '../game/rules.ts';
+import { RULE_FIELDS } from '../game/fields.ts';
 
 /** Insertions, deletions, changes and swaps of neighbours. */
 function withinEdits(a: string, b: string, edits: number): boolean {

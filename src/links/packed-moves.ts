@@ -4,7 +4,7 @@
  * every digit but the last, in the characters 0-9 and a-v.
  */
 
-import { PLAYABLE_CANDIDATES } from '../game/rules.ts';
+import { PLAYABLE_CANDIDATES } from '../game/fields.ts';
 import type { Moves } from '../game/types.ts';
 
 /** The empty ending is a round that ran out of candidates. */

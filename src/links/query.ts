@@ -49,7 +49,9 @@ function withoutTrailingMarks(query: string): string {
   return query.slice(0, end);
 }
 
-/** The first field's own `=` is escaped, or the `&` that follows the format's number. */
+/**
+ * Matches a query that was percent-encoded as a whole: its first `=` is escaped, or the `&` after the format's number.
+ */
 const ESCAPED_QUERY = /^(?:%(?:25)*3F)?(?:[\w-]+%(?:25)*3D|v=\d+%(?:25)*26)/i;
 const MOST_ESCAPES = 3;
 

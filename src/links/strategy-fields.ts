@@ -1,10 +1,10 @@
 /** A strategy's thresholds as fields of the lab's link. */
 import { refuse } from '../game/bad-input.ts';
-import type { Fields } from '../game/rules.ts';
+import type { Fields } from '../game/fields.ts';
 import type { Rules } from '../game/types.ts';
 import { parseWhole } from '../game/values.ts';
 import { rule37, simpleStrategy } from '../solver/strategies.ts';
-import type { Thresholds } from '../solver/table.ts';
+import type { Thresholds } from '../solver/thresholds.ts';
 
 export const STRATEGY_FIELDS = ['ask-from', 'hire-after', 'hire-from'];
 

@@ -9,7 +9,10 @@ export interface BuiltIn {
   marking?: Basis;
 }
 
-/** `shell` is the page, with a mark such as `@script@` for each part. It has one for itself, so that a copy can copy. */
+/**
+ * `shell` is the page, with a placeholder such as `@script@` for each part. One stands for the shell itself, so that a
+ * copy can make copies.
+ */
 export interface FileParts {
   shell: string;
   style: string;

@@ -4,9 +4,9 @@ import type { Basis } from '../classroom/report/marks.ts';
 import type { Challenge } from '../game/types.ts';
 import { withLanguage } from '../links/language.ts';
 import { challengeLink } from '../links/link.ts';
+import { exerciseCheck, refuseUnsavable } from './course-record.ts';
 import { escaped } from './markup.ts';
 import { withBuiltIn } from './one-file.ts';
-import { exerciseCheck, refuseUnsavable } from './record.ts';
 
 const manifestOf = (name: string, title: string): string => `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="best-so-far-${name}" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">

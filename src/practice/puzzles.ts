@@ -1,12 +1,15 @@
 /** Puzzles from a seed. A streak has a link, so any change to what this file computes changes every streak ever shared. */
+
 import { pick, shuffled, streamFor } from '../game/chance.ts';
 import { dealRound } from '../game/deal.ts';
 import { strangerOf, yesNoExpert } from '../game/expert.ts';
+import { canWin } from '../game/goal.ts';
 import { playRound, viewAt } from '../game/round.ts';
 import { plainRules, withSecondOpinions } from '../game/rules.ts';
-import type { Expert, Position, Rules, View } from '../game/types.ts';
-import type { Values } from '../solver/kind.ts';
-import { bestMove, marginOf, solverFor } from '../solver/solver.ts';
+import type { Expert, Rules, View } from '../game/types.ts';
+import { solverFor } from '../solver/solver.ts';
+import type { Values } from '../solver/values.ts';
+import { bestMove, marginOf } from '../solver/values.ts';
 import { routineMove } from './routine.ts';
 
 export interface Puzzle {
@@ -41,7 +44,7 @@ const DEEP: Setting[] = [
 ];
 
 interface Tier {
-  /** The first puzzle of a streak that it serves. */
+  /** The number of the first puzzle in a streak that comes from this tier. */
   from: number;
   settings: Setting[];
   lines: number[];
@@ -61,8 +64,8 @@ const TIERS: Tier[] = [
 /** Each ten puzzles have these answers, in some order. To `keep` is to pass where one might ask. */
 const ANSWERS = ['ask', 'ask', 'keep', 'pass', 'pass', 'pass', 'hire', 'hire', 'hire', 'hire'] as const;
 
-function answerAt(values: Values, position: Position): (typeof ANSWERS)[number] {
-  const move = bestMove(values, position);
+function answerAt(values: Values): (typeof ANSWERS)[number] {
+  const move = bestMove(values);
   return move === 'pass' && values.ask !== undefined ? 'keep' : move;
 }
 
@@ -74,8 +77,8 @@ function positionsIn(rules: Rules, seed: string, random: () => number): (Puzzle 
     const values = solver.valuesAt(position);
     found.push(values);
     const isCurious =
-      position.rank === 1 && position.answers.length === 0 && values.ask !== undefined && random() < 0.4;
-    return isCurious ? 'ask' : bestMove(values, position);
+      canWin(rules, position) && position.answers.length === 0 && values.ask !== undefined && random() < 0.4;
+    return isCurious ? 'ask' : bestMove(values);
   });
   return turns.map(({ position }, index) => ({
     rules,
@@ -84,10 +87,10 @@ function positionsIn(rules: Rules, seed: string, random: () => number): (Puzzle 
   }));
 }
 
-/** Of so many that fit, the one whose margin is nearest to its tier's is chosen. */
+/** This many puzzles that fit are drawn, and the one whose margin is nearest to its tier's is chosen. */
 const SHORTLIST = 6;
 
-/** The streak's puzzle of this number, from 1. */
+/** The puzzle at this place in a streak, counting from 1. */
 export function puzzleAt(seed: string, number: number): Puzzle {
   const tier = TIERS.findLast(({ from }) => number >= from) ?? TIERS[0];
   const order = shuffled(ANSWERS.length, streamFor(`answers:${Math.ceil(number / ANSWERS.length)}:${seed}`));
@@ -98,11 +101,11 @@ export function puzzleAt(seed: string, number: number): Puzzle {
   for (let draw = 1; shortlist.length < SHORTLIST; draw++) {
     const rules = pick(tier.settings, random)(pick(tier.lines, random), pick([1, 2, 3], random));
     const fits = positionsIn(rules, `puzzle:${number}:${draw}:${seed}`, random).flatMap(({ view, values }) => {
-      const best = bestMove(values, view);
+      const best = bestMove(values);
       // Rounded, so that no browser's last digit can choose another puzzle.
       const margin = Number(marginOf(values, best).toFixed(6));
-      const isPlain = view.candidate === 1 || (view.rank > 1 && best === 'pass');
-      const isWanted = answerAt(values, view) === answer && (!isTrap || routineMove(rules, view) !== best);
+      const isPlain = view.candidate === 1 || (!canWin(rules, view) && best === 'pass');
+      const isWanted = answerAt(values) === answer && (!isTrap || routineMove(rules, view) !== best);
       return isWanted && !isPlain && margin >= CLEARLY ? { rules, view, distance: Math.abs(margin - tier.margin) } : [];
     });
     if (fits.length > 0) shortlist.push(pick(fits, random));

@@ -1,7 +1,7 @@
 /** The server's hold on its data folder, from its start to its stop. */
 import { accessSync, constants, existsSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { t } from '../words/server.ts';
+import { serverWords as t } from '../words/terminal-words.ts';
 import { Database, databaseIn } from './database.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { Rooms } from './rooms.ts';

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { BadInput } from '../game/bad-input.ts';
-import { t } from '../words/server.ts';
+import { serverWords as t } from '../words/terminal-words.ts';
 import { CONVERSIONS, MIGRATIONS } from './migrations.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { loadSqlite } from './sqlite.ts';

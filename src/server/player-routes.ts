@@ -16,7 +16,7 @@ import { type Action, firstMoveOf, LETTER } from '../game/round.ts';
 import { parseName, parseWhole } from '../game/values.ts';
 import { roomCode } from '../links/room-code.ts';
 import { reviewRoundOf } from '../solver/review.ts';
-import { t } from '../words/server.ts';
+import { serverWords as t } from '../words/terminal-words.ts';
 import { seatCodeOf } from './keys.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
 import { Refusal, refusalOf } from './refusal.ts';

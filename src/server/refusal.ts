@@ -14,6 +14,9 @@ export class Refusal extends Error {
   }
 }
 
-/** One that a page may show, where the others are for whoever writes a program. */
+/**
+ * A refusal that a page may show. It has a code, so that the page can translate it. Other refusals are only for
+ * programmers.
+ */
 export const refusalOf = (status: ContentfulStatusCode, code: RefusalCode, facts: Facts = {}): Refusal =>
   new Refusal(status, t(code, facts), { code, facts });

@@ -4,7 +4,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import * as v from 'valibot';
 import { roomCode } from '../links/room-code.ts';
-import { t } from '../words/server.ts';
+import { serverWords as t } from '../words/terminal-words.ts';
 import { MAX_BODY_BYTES } from './limits.ts';
 import { Refusal } from './refusal.ts';
 

@@ -7,7 +7,7 @@ import { Hono } from 'hono';
 import { BadInput } from '../game/bad-input.ts';
 import { MAX_LINK_LENGTH } from '../links/query.ts';
 import { complaintText } from '../words/bad-input.ts';
-import { t } from '../words/server.ts';
+import { serverWords as t } from '../words/terminal-words.ts';
 import { phoneAddresses } from './addresses.ts';
 import { DataFolder } from './data-folder.ts';
 import { Database } from './database.ts';

@@ -5,7 +5,7 @@ import { gameOf, isSpoiled, type Room, type RoomSettings } from '../classroom/ro
 import { positionIn, type Vote } from '../classroom/vote.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { parseWhole } from '../game/values.ts';
-import { t } from '../words/server.ts';
+import { serverWords as t } from '../words/terminal-words.ts';
 import { LONGEST_TIMER } from './limits.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { noSuchPlayer, type Rooms } from './rooms.ts';
@@ -51,7 +51,10 @@ function voteAfter(rooms: Rooms, room: Room, asked: NonNullable<Changes['vote']>
   return { id: room.revision, ...position, cast: `vote ${room.revision}/${room.faces}`, isAnswered: false };
 }
 
-/** It refuses before anything is saved. A timer ends with any change of state or pace. */
+/**
+ * The room's settings after a change, which is refused before anything is saved. Any change of state or pace ends a
+ * timer.
+ */
 export function settingsAfter(rooms: Rooms, room: Room, changes: Changes): RoomSettings {
   const { state = room.state, joining = room.joining, upTo, seconds, vote } = changes;
   if (room.state === 'closed' && state !== 'closed' && isSpoiled(room, rooms.players(room.code))) {

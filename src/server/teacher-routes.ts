@@ -7,14 +7,14 @@ import { roomRows } from '../classroom/report/room-rows.ts';
 import { studentSheet } from '../classroom/report/sheets.ts';
 import type { Room, RoomReport } from '../classroom/room.ts';
 import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
-import { refuseOversized } from '../game/rules.ts';
+import { refuseOversized } from '../game/size.ts';
 import { parseName, parseSwitch, parseWhole } from '../game/values.ts';
-import type { Work } from '../game/work.ts';
 import { languageTag } from '../links/language.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
 import type { Pairs } from '../links/query.ts';
+import { inSlices } from '../slices.ts';
 import { WORDING } from '../words/hand-ins.ts';
-import { t } from '../words/server.ts';
+import { serverWords as t } from '../words/terminal-words.ts';
 import { newKey, seatCodeOf } from './keys.ts';
 import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limits.ts';
 import { Refusal, refusalOf } from './refusal.ts';
@@ -37,21 +37,10 @@ function roomFrom(options: v.InferOutput<typeof OPTIONS>): NewRoom {
   if (given) throw new Refusal(400, t('teacher.secretSeed', { field: given }));
   const challenge = parseChallenge({ own: together ? '0' : '1', ...fields }, newKey);
   if (together && challenge.assignment?.ownDeals) throw new Refusal(400, t('teacher.togetherNotOwn'));
-  refuseOversized(challenge.rules, MAX_SOLVING_SIZE);
-  if (challenge.laterRules) refuseOversized(challenge.laterRules, MAX_SOLVING_SIZE, LATER_PREFIX);
+  refuseOversized(challenge.rules, '', MAX_SOLVING_SIZE);
+  if (challenge.laterRules) refuseOversized(challenge.laterRules, LATER_PREFIX, MAX_SOLVING_SIZE);
   if (replayWork(challenge) > MAX_REPLAY_WORK) throw refusalOf(400, 'limit.rules', { limit: MAX_REPLAY_WORK });
   return { challenge, together, lang: languageTag(lang) ?? null };
-}
-
-const STEPS_IN_A_TURN = 100;
-
-/** Students' moves go on while a large class is graded. */
-async function inTurns<Result>(work: Work<Result>): Promise<Result> {
-  for (let steps = 1; ; steps++) {
-    const step = work.next();
-    if (step.done) return step.value;
-    if (steps % STEPS_IN_A_TURN === 0) await nextTurn();
-  }
 }
 
 /** `phoneAddresses` gives the addresses at which other machines can reach this server. */
@@ -112,7 +101,8 @@ export function teacherRoutes(
       const rooms = await getRooms();
       const room = rooms.asTeacher(codeOf(context), keyOf(context));
       const { code, challenge } = room;
-      const rows = await inTurns(roomRows(room, rooms.players(code)));
+      // Students' moves go on while a large class is graded.
+      const rows = await inSlices(roomRows(room, rooms.players(code)), { sliceTime: 5, pause: nextTurn });
       const headers = {
         'Content-Type': 'text/csv; charset=utf-8',
         'Content-Disposition': `attachment; filename="room-${code}.csv"`,

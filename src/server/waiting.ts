@@ -1,9 +1,9 @@
 /** Requests that wait for the teacher's next change. If the server dies they are only asked again, so nothing is lost. */
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-/** Shorter than any proxy's patience, and than the page's. */
+/** In milliseconds. It is shorter than the time after which a proxy, or the page, gives up on a request. */
 const LONGEST_WAIT = 6000;
-/** Moves are taken between turns, while the rest of a large hall is being told. */
+/** This many requests are answered at a time, so that moves still get through while a large hall is told. */
 const WOKEN_IN_A_TURN = 20;
 
 export class Waiting {

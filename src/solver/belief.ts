@@ -1,7 +1,21 @@
-/** How far an expert should be believed, given their record. Only a stranger's record makes any difference. */
+/** What an answer is worth: how far the expert should be believed, given their track record. */
+
 import { YES, yesNoExpert } from '../game/expert.ts';
-import { tallyOf } from '../game/record.ts';
+import { trackRecordOf } from '../game/track-record.ts';
 import type { Expert, Position, Rules } from '../game/types.ts';
+
+/** The chances of `answers` about a winner and about anyone else, rescaled so that a long run cannot underflow. */
+export function likelihoods(expert: Expert, answers: number[]): { ifBest: number; ifNot: number } {
+  let [ifBest, ifNot] = [1, 1];
+  for (const answer of answers) {
+    ifBest *= expert.ifBest[answer];
+    ifNot *= expert.ifNot[answer];
+    const scale = Math.max(ifBest, ifNot) || 1;
+    ifBest /= scale;
+    ifNot /= scale;
+  }
+  return { ifBest, ifNot };
+}
 
 function meanBy(accuracies: number[], weightOf: (accuracy: number) => number): number {
   const sumOf = (term: (accuracy: number) => number): number => accuracies.reduce((sum, each) => sum + term(each), 0);
@@ -10,7 +24,7 @@ function meanBy(accuracies: number[], weightOf: (accuracy: number) => number): n
 }
 
 function chanceOf(tests: number[], accuracy: number): number {
-  const { right, wrong } = tallyOf(tests);
+  const { right, wrong } = trackRecordOf(tests);
   return accuracy ** right * (1 - accuracy) ** wrong;
 }
 

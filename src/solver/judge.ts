@@ -1,10 +1,10 @@
 /** Names what kind of move each decision was, so that the review can say why. */
-import { leaning, YES } from '../game/expert.ts';
+import { allowsTests, leaning, YES } from '../game/expert.ts';
+import { canWin } from '../game/goal.ts';
 import type { Position, Rules } from '../game/types.ts';
-import { expertAfter, trustAfter } from './belief.ts';
-import { likelihoods } from './known-expert.ts';
+import { expertAfter, likelihoods, trustAfter } from './belief.ts';
 import type { Decision } from './review.ts';
-import { bestMove } from './solver.ts';
+import { bestMove } from './values.ts';
 
 /** "Yes" and "no" stand for answers that speak for and against the candidate, whatever words the expert used. */
 export type Mistake =
@@ -34,6 +34,14 @@ export type GoodMove =
   | 'good-test'
   | 'turned-round';
 
+/** The mistakes that lie in how an answer was taken. */
+export const MISTAKES_ABOUT_ANSWERS: Mistake[] = [
+  'trusted-yes-too-early',
+  'ignored-yes',
+  'obeyed-no-too-late',
+  'ignored-no',
+];
+
 export type Grade = 'best' | 'slip' | 'mistake' | 'blunder';
 
 /** Under the default rules the expert is worth 24 points. A mistake wastes an eighth of that, and a blunder half. */
@@ -59,35 +67,39 @@ const byAdvice = <T>(rules: Rules, { position }: Decision, kinds: { yes: T; no: 
 export const tookAtWord = ({ position: { answers }, move }: Decision): boolean | undefined =>
   answers.length === 0 ? undefined : (answers[0] === YES) === (move === 'hire');
 
-export function isLikelyLying({ expert }: Rules, { position }: Pick<Decision, 'position'>): boolean {
-  return expert.ifBest.length === 2 && leaning(expertAfter(expert, position.tests), YES) < 0;
+/** Whether a yes speaks against a candidate, as far as these tests can tell. */
+export function isLikelyLying({ expert }: Rules, tests: number[]): boolean {
+  return expert.ifBest.length === 2 && leaning(expertAfter(expert, tests), YES) < 0;
 }
 
-/** Null for a move that cost nothing. */
+/** The kind of mistake that a move was, or null if it cost nothing. */
 export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
   const { position, move, values, cost } = decision;
   if (cost === 0) return null;
-  if (position.rank !== 1) {
-    if (move === 'ask') return rules.expert.stranger ? 'tested-too-often' : 'asked-non-leader';
+  if (!canWin(rules, position)) {
+    if (move === 'ask') return allowsTests(rules) ? 'tested-too-often' : 'asked-non-leader';
     return move === 'hire' ? 'hired-non-leader' : 'missed-test';
   }
   if (move === 'ask') return position.answers.length === 0 ? 'asked-too-early' : 'asked-too-often';
-  if (bestMove(values, position) === 'ask') return 'failed-to-ask';
+  if (bestMove(values) === 'ask') return 'failed-to-ask';
   if (tookAtWord(decision) && trustAfter(rules.expert, position.tests) < 0) return 'believed-caught-out';
   return move === 'hire'
     ? byAdvice<Mistake>(rules, decision, { yes: 'trusted-yes-too-early', no: 'ignored-no', none: 'hired-too-early' })
     : byAdvice<Mistake>(rules, decision, { yes: 'ignored-yes', no: 'obeyed-no-too-late', none: 'waited-too-long' });
 }
 
-/** Null for a mistake, and for a move too obvious to praise, such as passing a non-leader or the first candidate. */
+/**
+ * The kind of good move that it was. It is null for a mistake, and for a move too obvious to praise, such as passing
+ * the first candidate.
+ */
 export function creditFor(rules: Rules, decision: Decision): GoodMove | null {
   const { position, move, values, cost } = decision;
   if (cost > 0 || decision.isPassedFor) return null;
-  if (move === 'ask' && bestMove(values, position) === 'ask') return position.rank === 1 ? 'good-ask' : 'good-test';
-  if (move === 'ask' || position.rank !== 1 || (move === 'pass' && position.candidate === 1)) return null;
+  if (move === 'ask' && bestMove(values) === 'ask') return canWin(rules, position) ? 'good-ask' : 'good-test';
+  if (move === 'ask' || !canWin(rules, position) || (move === 'pass' && position.candidate === 1)) return null;
   if (
-    rules.expert.stranger &&
-    isLikelyLying(rules, decision) &&
+    allowsTests(rules) &&
+    isLikelyLying(rules, decision.position.tests) &&
     tookAtWord(decision) === false &&
     position.candidate < rules.candidates
   )
@@ -109,7 +121,7 @@ export interface Habit {
   mistake: Mistake;
   /** In how many rounds it was made. */
   rounds: number;
-  /** In total. */
+  /** What it cost in all. */
   cost: number;
 }
 

@@ -1,11 +1,13 @@
 /** The optimal policy laid out along the line of candidates. */
-import { possibleAnswers } from '../game/expert.ts';
+
+import { mayAskAgain, possibleAnswers } from '../game/expert.ts';
 import { atLeader } from '../game/round.ts';
-import { mayAskAgain } from '../game/rules.ts';
 import type { Expert, Move, Rules } from '../game/types.ts';
-import type { Solver } from './kind.ts';
-import { likelihoods } from './known-expert.ts';
-import { kindFor, solverFor, solverMove } from './solver.ts';
+import { likelihoods } from './belief.ts';
+import { solverFor } from './solver.ts';
+import { hasThresholds, thresholdsFor } from './thresholds.ts';
+import type { Solver } from './values.ts';
+import { solverMove } from './values.ts';
 
 /** A run of candidates at which the same thing holds. */
 export interface Band<T = Move> {
@@ -24,6 +26,10 @@ export function bandsOf<T>(candidates: number, valueAt: (candidate: number) => T
   }
   return bands;
 }
+
+/** The chance that a leader is a winner, given the answers heard about them. */
+export const chanceAtLeader = (rules: Rules, candidate: number, answers: number[]): number =>
+  solverFor(rules).valuesAt(atLeader(rules, candidate, rules.asks - answers.length, answers)).hire;
 
 /** What the solver does at a leader, at each point, having heard `answers` about them. */
 function movesAtLeader(solver: Solver, asksLeft: number, answers: number[] = []): Band[] {
@@ -58,7 +64,7 @@ export interface PolicyRow {
 export function policyOf(rules: Rules): PolicyRow[] {
   const solver = solverFor(rules);
   const weakestFirst = strongestFirst(rules.expert).reverse();
-  const thresholds = kindFor(rules).thresholds?.(rules);
+  const thresholds = hasThresholds(rules) && thresholdsFor(rules);
   return Array.from({ length: rules.asks + 1 }, (_, used) => {
     const asksLeft = rules.asks - used;
     const hiresOn = (candidate: number, answer: number): boolean =>

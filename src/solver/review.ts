@@ -1,12 +1,16 @@
 /** Cost and luck: result = win chance − cost + luck, for the player and for the solver on the same deal. */
+
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
+import { allowsTests } from '../game/expert.ts';
+import { isWinner } from '../game/goal.ts';
 import { finishedRounds, isOwnMove } from '../game/moves.ts';
-import { PASSED, type Player, playRound, recorded, type Turn } from '../game/round.ts';
+import { hireAmong, PASSED, type Player, playRound, replaying, type Turn } from '../game/round.ts';
 import type { Deal, Game, Moves, Rules } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
-import type { Solver, Values } from './kind.ts';
-import { costOf, solverFor, solverMove, solving } from './solver.ts';
+import { solverFor, solving } from './solver.ts';
+import type { Solver, Values } from './values.ts';
+import { costOf, solverMove } from './values.ts';
 
 export interface Decision extends Turn {
   values: Values;
@@ -34,9 +38,8 @@ export function reviewPlay(solver: Solver, deal: Deal, player: Player): Play {
     const values = solver.valuesAt(position);
     return { position, move, answer, values, cost: costOf(values, move) };
   });
-  const last = decisions[decisions.length - 1];
-  const hired = last.move === 'hire' ? last.position.candidate : null;
-  const won = hired !== null && deal.trueRanks[hired - 1] === 1;
+  const hired = hireAmong(decisions);
+  const won = isWinner({ rules: solver.rules, trueRanks: deal.trueRanks }, hired);
   const cost = decisions.reduce((sum, decision) => sum + decision.cost, 0);
   return { hired, won, cost, luck: Number(won) - solver.winChance + cost, decisions };
 }
@@ -56,6 +59,10 @@ export interface RoundReview {
   solver: Play;
 }
 
+/** The accuracy that a stranger turned out to have, if the player could have asked them anything. */
+export const unmaskedAccuracy = ({ rules, accuracy }: RoundReview): number | undefined =>
+  allowsTests(rules) ? accuracy : undefined;
+
 export function reviewRound(
   solver: Solver,
   deal: Deal,
@@ -68,7 +75,7 @@ export function reviewRound(
     trueRanks: deal.trueRanks,
     ranks: deal.ranks,
     accuracy: deal.accuracy,
-    player: reviewPlay(solver, deal, recorded(moves)),
+    player: reviewPlay(solver, deal, replaying(moves)),
     solver: solverPlayed,
   };
 }

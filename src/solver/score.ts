@@ -3,7 +3,7 @@
 export interface Totals {
   rounds: number;
   wins: number;
-  /** The mean per round. */
+  /** The mean for one round. */
   cost: number;
 }
 
@@ -18,7 +18,7 @@ export const shareOfPerfect = (cost: number, winChance: number): number => Math.
 /** What a round's score is made from. */
 export interface Scored {
   cost: number;
-  /** The perfect one. */
+  /** The win chance of perfect play. */
   winChance: number;
 }
 

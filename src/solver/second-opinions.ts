@@ -1,15 +1,16 @@
 /**
- * Second opinions. The first asks about a leader are walked as a lattice of tallies. Where that would be long, the
- * last asks are held as curves, and the two meet in the middle: millions of states become thousands.
+ * A fast path for many second opinions from a known expert, when only the best wins. The induction would list
+ * millions of choices. Here the first asks about a leader are walked as tallies, and the last are held as curves.
  */
+import { canWin } from '../game/goal.ts';
 import { recentOf } from '../game/recent.ts';
-import { choose } from '../game/rules.ts';
-import type { Rules } from '../game/types.ts';
+import { choose } from '../game/size.ts';
+import type { Position, Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
+import { likelihoods } from './belief.ts';
 import { type Curve, curveWithAsk, curveWithoutAsks, weightOn } from './curves.ts';
-import type { Kind, Solver } from './kind.ts';
-import { solverFromTable } from './known-expert.ts';
-import { buildTallies, settle, type Tallies } from './tallies.ts';
+import { buildTallies, type Tallies } from './tallies.ts';
+import type { Solver, Values } from './values.ts';
 
 /** A lattice this small is walked in well under a millisecond, which curves would not improve on. */
 const SMALL_LATTICE = 6000;
@@ -26,9 +27,25 @@ function asksOnCurves({ asks, expert }: Rules): number {
 }
 
 /** The tallies walked to value every ask about one leader. */
-function talliesWalked(rules: Rules): number {
+export function talliesWalked(rules: Rules): number {
   const answers = rules.expert.ifBest.length;
   return choose(rules.asks - asksOnCurves(rules) + answers + 1, answers + 1);
+}
+
+/** Sets each tally in [start, end) to the best of hiring, passing and asking, which is the sum of its successors. */
+function settle(
+  { answers, after, ifBest, ifNot }: Tallies,
+  weights: Float64Array,
+  start: number,
+  end: number,
+  hire: number,
+  pass: number,
+): void {
+  for (let tally = start; tally < end; tally++) {
+    let ask = 0;
+    for (let m = 0; m < answers; m++) ask += weights[after[tally * answers + m]];
+    weights[tally] = Math.max(ifBest[tally] * hire, ifNot[tally] * pass, ask);
+  }
 }
 
 function settleOnCurve(
@@ -53,7 +70,7 @@ export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules
   const weights = new Float64Array(endOf[endOf.length - 1]);
   const keptCurves = recentOf<number, Curve[]>(KEPT_CANDIDATES);
 
-  /** By asks left. */
+  /** One curve for each number of asks left. */
   function* curvesAt(t: number): Work<Curve[]> {
     const curves = [curveWithoutAsks(wait[0][t])];
     for (let left = 1; left <= onCurves; left++) {
@@ -86,7 +103,15 @@ export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules
     }
     return weights.subarray(1, 1 + answers).reduce((sum, weight) => sum + weight);
   }
-  return solverFromTable(rules, wait, askValue);
-}
 
-export const SECOND_OPINIONS: Kind = { solve: solveSecondOpinions, statesAtLeader: talliesWalked };
+  function valuesAt(position: Position): Values {
+    const { candidate: t, asksLeft } = position;
+    const { ifBest, ifNot } = likelihoods(expert, position.leaderAnswers);
+    const evidence = ifBest * (t / n) + ifNot * ((n - t) / n) || 1;
+    const [isLeader, passScale] = [canWin(rules, position), ifNot / evidence];
+    const [hire, pass] = [isLeader ? (ifBest * (t / n)) / evidence : 0, passScale * wait[asksLeft][t]];
+    if (!position.legalMoves.includes('ask')) return { hire, pass };
+    return { hire, pass, ask: isLeader ? askValue(t, asksLeft, hire, passScale) : passScale * wait[asksLeft - 1][t] };
+  }
+  return { rules, winChance: wait[asks][0], winChanceByAsks: wait.map((row) => row[0]), valuesAt };
+}

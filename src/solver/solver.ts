@@ -1,27 +1,37 @@
-/** The value of every move. It drives the solver's play, the coach and the review, and reads only a position. */
+/** Solves rules, and keeps the answers. The solver's own play, the coach and the review all start here. */
+
+import { isKnown, mayAskAgain } from '../game/expert.ts';
 import { recentOf } from '../game/recent.ts';
-import { type KindName, kindOf, rulesKey } from '../game/rules.ts';
-import type { Move, Position, Rules } from '../game/types.ts';
+import { rulesKey } from '../game/rules.ts';
+import { solvingSize } from '../game/size.ts';
+import type { Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
-import type { Kind, Solver, Values } from './kind.ts';
-import { SECOND_OPINIONS } from './second-opinions.ts';
-import { SINGLE_ASK } from './single-ask.ts';
-import { STRANGER } from './stranger.ts';
-import { fillWithoutAsks, SLACK } from './table.ts';
+import { perfectWinChance, solveByInduction } from './induction.ts';
+import { solveSecondOpinions } from './second-opinions.ts';
+import { hasThresholds, thresholdsFor } from './thresholds.ts';
+import type { Solver } from './values.ts';
 
-const KINDS: Record<KindName, Kind> = { singleAsk: SINGLE_ASK, secondOpinions: SECOND_OPINIONS, stranger: STRANGER };
+/** With more states than this for each candidate, second opinions take their fast path. */
+const MOST_LISTED_STATES = 2000;
 
-export const kindFor = (rules: Rules): Kind => KINDS[kindOf(rules)];
+const hasFastPath = (rules: Rules): boolean =>
+  mayAskAgain(rules) &&
+  isKnown(rules.expert) &&
+  !rules.goal &&
+  solvingSize(rules) > MOST_LISTED_STATES * rules.candidates;
+
+const solve = (rules: Rules): Work<Solver> =>
+  hasFastPath(rules) ? solveSecondOpinions(rules) : solveByInduction(rules);
 
 /** Enough for a week of dailies. */
 const solvers = recentOf<string, Solver>(8);
 
-export const solverFor = (rules: Rules): Solver => solvers(rulesKey(rules), () => finish(kindFor(rules).solve(rules)));
+export const solverFor = (rules: Rules): Solver => solvers(rulesKey(rules), () => finish(solve(rules)));
 
 /** Solves the rules with pauses, after which `solverFor` has them at once. */
 export function* solving(rules: Rules): Work<Solver> {
   if (solvers.has(rulesKey(rules))) return solverFor(rules);
-  const solver = yield* kindFor(rules).solve(rules);
+  const solver = yield* solve(rules);
   return solvers(rulesKey(rules), () => solver);
 }
 
@@ -34,29 +44,8 @@ export interface Solution {
 }
 
 export function solutionOf(rules: Rules): Solution {
-  const thresholds = kindFor(rules).thresholds?.(rules);
-  if (thresholds) return thresholds;
-  const hireFrom = fillWithoutAsks(new Float64Array(rules.candidates + 1));
-  const winChance = kindFor(rules).winChance?.(rules) ?? solverFor(rules).winChance;
+  if (hasThresholds(rules)) return thresholdsFor(rules);
+  const { hireFrom } = thresholdsFor({ ...rules, asks: 0 });
+  const winChance = hasFastPath(rules) ? solverFor(rules).winChance : perfectWinChance(rules);
   return { winChance, askFrom: null, hireFrom, hireAfterAnswerFrom: null };
 }
-
-export const bestValue = ({ hire, pass, ask = 0 }: Values): number => Math.max(hire, pass, ask);
-
-/** How much win chance a move gives away. */
-export function costOf(values: Values, move: Move): number {
-  const cost = bestValue(values) - (values[move] ?? 0);
-  return cost > SLACK ? cost : 0;
-}
-
-/** How much better a move is than the best of the others. */
-export const marginOf = (values: Values, move: Move): number =>
-  (values[move] ?? 0) - bestValue({ ...values, [move]: 0 });
-
-/** Among equals it prefers hire, then pass, so it never spends an ask that cannot matter. */
-export function bestMove(values: Values, position: Position): Move {
-  if (position.rank === 1 && costOf(values, 'hire') === 0) return 'hire';
-  return costOf(values, 'pass') === 0 ? 'pass' : 'ask';
-}
-
-export const solverMove = (solver: Solver, position: Position): Move => bestMove(solver.valuesAt(position), position);

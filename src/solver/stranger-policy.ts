@@ -1,22 +1,25 @@
 /** The optimal policy with a stranger, record by record, and what not knowing them costs. */
-import { NO, YES, yesNoExpert } from '../game/expert.ts';
-import { type Tally, testsOf } from '../game/record.ts';
+
+import { NO, possibleExperts, YES } from '../game/expert.ts';
+import { lowestWinningRank } from '../game/goal.ts';
 import { atLeader } from '../game/round.ts';
+import type { TrackRecord } from '../game/track-record.ts';
+import { testsOf } from '../game/track-record.ts';
 import type { Position, Rules } from '../game/types.ts';
 import { canHappen } from './belief.ts';
+import { perfectWinChance, winChanceByInduction } from './induction.ts';
 import { type Band, bandsOf } from './policy.ts';
-import { thresholdsFor } from './single-ask.ts';
-import { solverFor, solverMove } from './solver.ts';
-import { winChanceWithStranger } from './stranger.ts';
+import { solverFor } from './solver.ts';
+import { solverMove } from './values.ts';
 
-export interface RecordRow extends Tally {
+export interface TrackRecordRow extends TrackRecord {
   atLeader: Band[];
-  /** These two are empty with no asks left. */
+  /** This and the next list are empty when no asks are left. */
   atOthers: Band[];
   hireOn: Band<'neither' | 'yes' | 'no' | 'either'>[];
 }
 
-function rowFor(rules: Rules, record: Tally): RecordRow {
+function rowFor(rules: Rules, record: TrackRecord): TrackRecordRow {
   const [solver, tests] = [solverFor(rules), testsOf(record)];
   const asksLeft = rules.asks - tests.length;
   const bands = <T>(valueAt: (candidate: number) => T): Band<T>[] => bandsOf(rules.candidates, valueAt);
@@ -27,7 +30,7 @@ function rowFor(rules: Rules, record: Tally): RecordRow {
   if (asksLeft === 0) return { ...row, atOthers: [], hireOn: [] };
   return {
     ...row,
-    atOthers: bands((candidate) => solverMove(solver, { ...fresh(candidate), rank: 2 })),
+    atOthers: bands((candidate) => solverMove(solver, { ...fresh(candidate), rank: lowestWinningRank(rules) + 1 })),
     hireOn: bands((candidate) => {
       if (hires(candidate, YES)) return hires(candidate, NO) ? 'either' : 'yes';
       return hires(candidate, NO) ? 'no' : 'neither';
@@ -36,8 +39,8 @@ function rowFor(rules: Rules, record: Tally): RecordRow {
 }
 
 /** A row for each record that can happen, of `fewest` to `most` tests. */
-export function policyByRecord(rules: Rules, fewest: number, most: number): RecordRow[] {
-  const records: Tally[] = [];
+export function policyByTrackRecord(rules: Rules, fewest: number, most: number): TrackRecordRow[] {
+  const records: TrackRecord[] = [];
   for (let tests = fewest; tests <= most; tests++) {
     for (let wrong = 0; wrong <= tests; wrong++) records.push({ right: tests - wrong, wrong });
   }
@@ -46,13 +49,11 @@ export function policyByRecord(rules: Rules, fewest: number, most: number): Reco
 
 /** Perfect play's win chance: told the accuracy, working it out, never testing, and with no expert. */
 export function worthOfKnowing(rules: Rules): Record<'told' | 'testing' | 'neverTesting' | 'alone', number> {
-  const told = (rules.expert.stranger ?? []).map(
-    (each) => thresholdsFor({ ...rules, expert: yesNoExpert(each) }).winChance,
-  );
+  const told = possibleExperts(rules.expert).map((expert) => perfectWinChance({ ...rules, expert }));
   return {
     told: told.reduce((sum, chance) => sum + chance) / told.length,
-    testing: winChanceWithStranger(rules),
-    neverTesting: winChanceWithStranger(rules, false),
-    alone: winChanceWithStranger({ ...rules, asks: 0 }),
+    testing: perfectWinChance(rules),
+    neverTesting: winChanceByInduction(rules, false),
+    alone: perfectWinChance({ ...rules, asks: 0 }),
   };
 }

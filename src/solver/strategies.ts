@@ -1,13 +1,15 @@
 /** Strategies made of thresholds, and their exact win chances. They ask about a candidate at most once. */
+
 import { leaning } from '../game/expert.ts';
+import { canWin } from '../game/goal.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
-import { thresholdsFor } from './single-ask.ts';
-import type { Thresholds } from './table.ts';
+import type { Thresholds } from './thresholds.ts';
+import { thresholdsFor } from './thresholds.ts';
 
 /** A threshold past the last candidate means never. A strategy with fewer rows than the budget leaves asks unused. */
 export function strategyMove(rules: Rules, strategy: Thresholds, position: Position): Move {
-  const { candidate, rank, answers } = position;
-  if (rank !== 1) return 'pass';
+  const { candidate, answers } = position;
+  if (!canWin(rules, position)) return 'pass';
   const used = rules.asks - position.asksLeft;
   if (answers.length > 0) return candidate >= strategy.hireAfterAnswerFrom[used - 1][answers[0]] ? 'hire' : 'pass';
   if (used < strategy.askFrom.length) return candidate >= strategy.askFrom[used] ? 'ask' : 'pass';

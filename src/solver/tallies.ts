@@ -1,4 +1,4 @@
-/** Only the count of each answer matters, so the answers about one leader form a lattice of tallies. */
+/** Only the count of each answer matters, and not their order. Such a count is a tally. */
 import type { Expert } from '../game/types.ts';
 
 /** Every tally of up to `asks` answers, numbered by size, smallest first. */
@@ -8,7 +8,10 @@ export interface Tallies {
   endOf: number[];
   /** `after[tally * answers + m]` is the tally with one more answer m. */
   after: Int32Array;
-  /** The chance of hearing one ordering of the tally about the best of all, and about anyone else. */
+  /** Each tally is made from its answers in rising order: it is its `parent`, with the answer `last` added. */
+  parent: Int32Array;
+  last: Uint8Array;
+  /** The chance of hearing one ordering of the tally about a winner, and about anyone else. */
   ifBest: Float64Array;
   ifNot: Float64Array;
 }
@@ -20,7 +23,6 @@ export function buildTallies(expert: Expert, asks: number): Tallies {
   const after = new Int32Array((endOf[asks - 1] ?? 0) * answers);
   const ifBest = new Float64Array(endOf[asks]).fill(1);
   const ifNot = new Float64Array(endOf[asks]).fill(1);
-  // A tally is made once, from its answers in rising order: `parent` plus the answer `last`.
   const parent = new Int32Array(endOf[asks]);
   const last = new Uint8Array(endOf[asks]);
   let made = 1;
@@ -42,21 +44,8 @@ export function buildTallies(expert: Expert, asks: number): Tallies {
       }
     }
   }
-  return { answers, endOf, after, ifBest, ifNot };
+  return { answers, endOf, after, parent, last, ifBest, ifNot };
 }
 
-/** Sets each tally in [start, end) to the best of hiring, passing and asking, which is the sum of its successors. */
-export function settle(
-  { answers, after, ifBest, ifNot }: Tallies,
-  weights: Float64Array,
-  start: number,
-  end: number,
-  hire: number,
-  pass: number,
-): void {
-  for (let tally = start; tally < end; tally++) {
-    let ask = 0;
-    for (let m = 0; m < answers; m++) ask += weights[after[tally * answers + m]];
-    weights[tally] = Math.max(ifBest[tally] * hire, ifNot[tally] * pass, ask);
-  }
-}
+export const tallyWith = ({ after, answers }: Tallies, tally: number, answer: number): number =>
+  after[tally * answers + answer];

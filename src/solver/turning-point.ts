@@ -1,15 +1,21 @@
 /** The one move of a round that mattered most. */
+import { isWinner } from '../game/goal.ts';
 import { creditFor, type GoodMove } from './judge.ts';
 import type { Decision, RoundReview } from './review.ts';
 
-/** Against a player's first instinct, and so more worth a word than the hire. */
+/** These moves go against a player's first instinct, so they deserve a remark more than the hire does. */
 const BRAVE: (GoodMove | null)[] = ['turned-round', 'overruled-no', 'doubted-yes', 'good-test'];
 
-/** The costliest. With none, it is in a win the finest, and in a loss the one that luck went against. */
-export function turningPointOf({ rules, trueRanks, player: { decisions, won } }: RoundReview): Decision {
+/**
+ * The costliest move. If no move cost anything, it is the bravest in a win, and in a loss the one that luck went
+ * against.
+ */
+export function turningPointOf(review: RoundReview): Decision {
+  const { rules, player } = review;
+  const { decisions, won } = player;
   const costliest = decisions.reduce((worst, decision) => (decision.cost > worst.cost ? decision : worst));
   if (costliest.cost > 0) return costliest;
-  const atBest = ({ position }: Decision): boolean => trueRanks[position.candidate - 1] === 1;
+  const isAtWinner = ({ position }: Decision): boolean => isWinner(review, position.candidate);
   const isBrave = (decision: Decision): boolean => BRAVE.includes(creditFor(rules, decision));
-  return decisions.findLast(won ? isBrave : atBest) ?? decisions[decisions.length - 1];
+  return decisions.findLast(won ? isBrave : isAtWinner) ?? decisions[decisions.length - 1];
 }

@@ -1,6 +1,7 @@
 /** The only part of the stage in the first download. */
+
+import { nextFrame, nextTask } from '../slices.ts';
 import type { Stage } from './stage.ts';
-import { nextFrame, nextTask } from './turns.ts';
 import { isFastOn } from './webgl.ts';
 import WebglWorker from './webgl-worker.ts?worker';
 
@@ -23,7 +24,9 @@ async function hasFastWebgl(): Promise<boolean> {
   return (await inWorker.catch(() => undefined)) ?? onPage() ?? false;
 }
 
-/** The stage imports these too. Named here, each is sent for and run in a task of its own, and not all in one long one. */
+/**
+ * The stage imports these too. Importing them here first runs each in a task of its own, and not all in one long one.
+ */
 const HEAVY_PARTS = [
   () => import('./art/faces.ts'),
   () => import('phaser-src/renderer/webgl/WebGLRenderer.js'),

@@ -1,21 +1,23 @@
 /** The Phaser game behind the page's stage. It is loaded lazily, and sleeps whenever nothing moves. */
+
 import type Phaser from 'phaser';
+import { inSlices, nextFrame, nextTask } from '../slices.ts';
+import { supplyRoundRect } from './art/round-rect.ts';
+import type { OnMove, StageContent } from './content.ts';
 import type { Size } from './layout/geometry.ts';
+import { PRESS_LOST, type Setting, type StageScene } from './objects/stage-scene.ts';
 import { AUTO, CANVAS, Game, SCENE_PLUGINS, WEBGL } from './phaser.ts';
 import { Press } from './press.ts';
 import { InterviewScene } from './scenes/interview-scene.ts';
 import { ResultScene } from './scenes/result-scene.ts';
 import { RevealScene } from './scenes/reveal-scene.ts';
-import { PRESS_LOST, type Setting, type StageScene } from './scenes/stage-scene.ts';
 import { UnmaskingScene } from './scenes/unmasking-scene.ts';
-import type { OnMove, Shot } from './shots.ts';
 import { FONTS, WHEN_DARK } from './tokens.ts';
-import { inSlices, nextFrame, nextTask } from './turns.ts';
 
 export interface Showing {
   /** The canvas moves into it, and fills it. */
   parent: HTMLElement;
-  shot: Shot;
+  content: StageContent;
   animated: boolean;
   onMove: OnMove;
 }
@@ -28,6 +30,8 @@ export interface Stage {
 
 const MAX_PIXEL_RATIO = 3;
 const SMALLEST_SIDE = 100;
+/** In milliseconds. It is short, because the next key may come while the stage is drawing. */
+const SLICE_TIME = 5;
 
 function boot(hasFastWebgl: boolean): Promise<Phaser.Game> {
   return new Promise((resolve) => {
@@ -54,6 +58,7 @@ function boot(hasFastWebgl: boolean): Promise<Phaser.Game> {
 }
 
 export async function createStage(hasFastWebgl: boolean, onFailure: (error: unknown) => void): Promise<Stage> {
+  supplyRoundRect();
   const fonts = [`700 16px ${FONTS.heading}`, `600 16px ${FONTS.body}`, `800 16px ${FONTS.body}`];
   await nextTask();
   const [game] = await Promise.all([
@@ -70,7 +75,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   const darkness = matchMedia(WHEN_DARK);
   let showing: Showing | undefined;
   let scene: StageScene | undefined;
-  /** What the running scene was started for. */
+  /** A key for the screen and the cast that the running scene was started with. */
   let startedFor = '';
   let [isDrawing, isStale, isFrameOwed] = [false, false, false];
 
@@ -109,7 +114,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   const press = new Press(canvas, signal, locate, onPressLost);
   const onMove: OnMove = (...move) => showing?.onMove(...move);
 
-  function start(kind: Shot['kind'], setting: Setting): StageScene {
+  function start(kind: StageContent['kind'], setting: Setting): StageScene {
     const { size, ratio } = setting;
     if (scene) game.scene.stop(scene);
     const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
@@ -126,10 +131,10 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     canvas.style.height = `${(100 * canvas.height) / height}%`;
   }
 
-  /** Unless the shot is new, there is only something to do if the screen has changed. */
-  function* draw(isNew: boolean): Generator<void> {
+  /** Draws the content. If it is not new, there is only something to do when the screen has changed. */
+  function* draw(isNew: boolean): Generator<undefined> {
     if (!showing) return;
-    const { parent, shot, animated } = showing;
+    const { parent, content, animated } = showing;
     const size = { width: parent.clientWidth, height: parent.clientHeight };
     if (Math.min(size.width, size.height) < SMALLEST_SIDE) return;
     const screen = {
@@ -138,16 +143,16 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
       isDark: darkness.matches,
       isMirrored: document.dir === 'rtl',
     };
-    const expert = shot.kind === 'interview' && shot.expert?.look;
-    const key = JSON.stringify([screen, shot.kind, shot.cast.key, shot.cast.size, expert]);
+    const expert = content.kind === 'interview' && content.expert?.look;
+    const key = JSON.stringify([screen, content.kind, content.cast.key, content.cast.size, expert]);
     if (!isNew && key === startedFor) return;
     // The page's stand-in has shown the first candidate already, so they do not walk in again.
     const makesEntrance = isNew && animated && scene !== undefined;
-    if (!scene || key !== startedFor) scene = start(shot.kind, { ...screen, press, onMove });
+    if (!scene || key !== startedFor) scene = start(content.kind, { ...screen, press, onMove });
     startedFor = key;
     yield;
     scene.animated = makesEntrance;
-    yield* scene.show(shot);
+    yield* scene.show(content);
     scene.animated = animated;
     yield;
     fitCanvas(scene.cameras.main);
@@ -155,7 +160,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     yield;
   }
 
-  /** The page answers a move first, in a frame with nothing of ours in it. */
+  /** Waits until the page has shown its answer to a move, in a frame that the stage adds no work to. */
   async function giveWay(): Promise<void> {
     await nextTask();
     while (isFrameOwed) {
@@ -164,7 +169,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     }
   }
 
-  /** Quick moves are drawn once. */
+  /** Draws the latest content. Moves that come while it is drawing are drawn together, afterwards. */
   async function drawInSlices(): Promise<void> {
     isDrawing = true;
     loop.sleep();
@@ -172,8 +177,8 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     while (isStale && !signal.aborted) {
       await giveWay();
       isStale = false;
-      await inSlices(draw(true), signal, giveWay);
-      // Phaser draws as it wakes. Anywhere but in a frame, that would be drawn over unseen.
+      await inSlices(draw(true), { signal, sliceTime: SLICE_TIME, pause: giveWay });
+      // Waking Phaser draws at once. Wait for the next animation frame, so that this drawing is not wasted.
       await new Promise(requestAnimationFrame);
     }
     isDrawing = false;
@@ -182,7 +187,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     redraw();
   }
 
-  /** All at once, since a canvas that is resized or printed cannot wait. */
+  /** Draws again with no pause, because a canvas that is being resized or printed cannot wait. */
   const redraw = guarded((): void => {
     if (isDrawing || signal.aborted || [...draw(false)].length === 0) return;
     loop.sleep();
@@ -204,15 +209,18 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   // For tests and the console, which have no other way to the scenes.
   Object.assign(canvas, { game });
 
-  /** While another scene is being built, the old picture stands in if it is of the same people in the same room. */
-  function bridge(from: Shot, { shot, parent }: Showing): void {
-    if (from.cast.key !== shot.cast.key || [from.kind, shot.kind].includes('result')) canvas.remove();
+  /**
+   * Keeps the old picture up while another scene is being built, but only if it shows the same people in the same
+   * office.
+   */
+  function bridge(from: StageContent, { content, parent }: Showing): void {
+    if (from.cast.key !== content.cast.key || [from.kind, content.kind].includes('result')) canvas.remove();
     else if (canvas.parentElement && canvas.parentElement !== parent) parent.replaceChildren(canvas);
   }
 
   return {
     show(next) {
-      if (showing && showing.shot.kind !== next.shot.kind) bridge(showing.shot, next);
+      if (showing && showing.content.kind !== next.content.kind) bridge(showing.content, next);
       if (next.parent !== showing?.parent) {
         observer.disconnect();
         observer.observe(next.parent);

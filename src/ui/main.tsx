@@ -6,13 +6,11 @@ import './styles/cannot-start.css';
 import { render } from 'preact';
 import { App } from './app.tsx';
 import { keepOffline } from './browser/offline.ts';
-import { supplyRoundRect } from './browser/round-rect.ts';
-import { unlockSoundOnGestures } from './browser/sound.ts';
+import { unlockSoundOnGestures } from './sound/sound.ts';
 
 // assets/public/start-check.js has given the notice a reason if the game cannot run here.
 const notice = document.getElementById('cannot-start') as HTMLElement;
 if (!notice.dataset.reason) {
-  supplyRoundRect();
   render(<App />, document.getElementById('app') as HTMLElement);
   notice.remove();
   unlockSoundOnGestures();

@@ -1,6 +1,6 @@
 /** The ready-made exercises, whose titles go into their links. */
-import type { Fields } from '../game/rules.ts';
-import { t } from './class.ts';
+import type { Fields } from '../game/fields.ts';
+import { classWords as t } from './teacher-words.ts';
 
 export interface ReadyExercise {
   title: string;

@@ -1,7 +1,7 @@
 /** What experts, their answers and a round's rules are called. */
+
 import { characterOf } from '../game/characters.ts';
-import { accuracyOf } from '../game/expert.ts';
-import { mayAskAgain } from '../game/rules.ts';
+import { accuracyOf, mayAskAgain } from '../game/expert.ts';
 import type { Character, Expert, Rules } from '../game/types.ts';
 import catalogue from './en/experts.json';
 import { statedPercent } from './format.ts';

@@ -1,6 +1,7 @@
 /** Numbers and dates as the game says them. */
+
 import catalogue from './en/format.json';
-import { spoken, wordsOf } from './say.ts';
+import { pageLanguage, wordsOf } from './say.ts';
 
 const t = wordsOf('format', catalogue);
 
@@ -8,7 +9,7 @@ const formats = new Map<string, Intl.NumberFormat>();
 
 /** Making a format takes far longer than using one. */
 function formatted(value: number, options: Intl.NumberFormatOptions): string {
-  const locale = spoken().formats;
+  const locale = pageLanguage().formats;
   const key = locale + JSON.stringify(options);
   const format = formats.get(key) ?? new Intl.NumberFormat(locale, { useGrouping: false, ...options });
   formats.set(key, format);
@@ -17,7 +18,7 @@ function formatted(value: number, options: Intl.NumberFormatOptions): string {
 
 const IN_PERCENT = { style: 'unit', unit: 'percent' } as const;
 
-/** Intl would round the decimal that a number prints as, and not the number itself. */
+/** It rounds with `toFixed` first, because Intl rounds the printed decimal and can then differ in the last digit. */
 export const fixed = (value: number, digits: number, options: Intl.NumberFormatOptions = {}): string =>
   formatted(Number(value.toFixed(digits)), {
     minimumFractionDigits: digits,
@@ -28,7 +29,7 @@ export const fixed = (value: number, digits: number, options: Intl.NumberFormatO
 export const upToDigits = (value: number, digits: number): string => fixed(value, digits, { minimumFractionDigits: 0 });
 
 /** With no mark between thousands, as a candidate's number is written. */
-export const bare = (count: number): string => fixed(count, 0);
+export const plainNumber = (count: number): string => fixed(count, 0);
 
 /** "10k", where there is little room. */
 export const shortCount = (count: number): string => formatted(count, { notation: 'compact' });
@@ -41,7 +42,9 @@ export const asTyped = (list: string): string =>
 
 export const ordinal = (count: number): string => t('nth', { count });
 
-/** Never rounds a doubt into a certainty: 0.9999 is not 100%, and 0.0001 is not 0%. */
+/**
+ * Formats a chance in hundredths. It never rounds a doubt into a certainty: 0.9999 is not 100%, and 0.0001 is not 0%.
+ */
 function hundredths(chance: number, digits: number, options: Intl.NumberFormatOptions, canBeCertain: boolean): string {
   const [value, step] = [chance * 100, 10 ** -digits];
   if (value > 1e-9 && value < step / 2) return t('under', { limit: fixed(step, digits, options) });
@@ -72,17 +75,18 @@ export function signedPoints(change: number): string {
 }
 
 /** For a word from the catalogues that starts a sentence or stands alone. */
-export const capitalized = (text: string): string => text.charAt(0).toLocaleUpperCase(spoken().formats) + text.slice(1);
+export const capitalized = (text: string): string =>
+  text.charAt(0).toLocaleUpperCase(pageLanguage().formats) + text.slice(1);
 
 const days: Record<string, Intl.DateTimeFormat> = {};
 
 /** "15 Mar 2027", from YYYY-MM-DD. */
 export function dateText(date: string): string {
-  const locale = spoken().formats;
+  const locale = pageLanguage().formats;
   days[locale] ??= new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
   return days[locale].format(new Date(`${date}T00:00Z`));
 }
 
 /** "15 Mar 2027, 09:30", by this device's clock. */
 export const momentText = (time: number): string =>
-  new Intl.DateTimeFormat(spoken().formats, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+  new Intl.DateTimeFormat(pageLanguage().formats, { dateStyle: 'medium', timeStyle: 'short' }).format(time);

@@ -1,10 +1,11 @@
 /** What the report says of each file and each hand-in, on the page, in the command and in the CSV. */
+
 import type { Note, Place, Remark, Whereabouts } from '../classroom/reading/document.ts';
 import type { FileFault } from '../classroom/reading/unreadable.ts';
 import type { Wording } from '../classroom/report/sheets.ts';
 import { excerpt } from '../game/bad-input.ts';
 import catalogue from './en/hand-ins.json';
-import { inARow, plainWordsOf } from './say.ts';
+import { joinSentences, plainWordsOf } from './say.ts';
 
 const t = plainWordsOf('hand-ins', catalogue);
 
@@ -29,7 +30,7 @@ function noteText(note: Note, file: string): string {
 }
 
 export const notesText = ({ notes, file }: { notes: Note[]; file: string }): string =>
-  inARow(notes.map((note) => noteText(note, file)));
+  joinSentences(notes.map((note) => noteText(note, file)));
 
 export const WORDING: Wording = { notesText, placeText };
 

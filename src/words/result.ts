@@ -1,12 +1,15 @@
 /** What is said at the end of a round, and of a challenge. */
+
+import { winnersOf } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
 import type { Cast } from '../game/types.ts';
 import type { Play, RoundReview } from '../solver/review.ts';
+import { unmaskedAccuracy } from '../solver/review.ts';
 import { type Person, SOLVER, type Who } from './challenge.ts';
 import catalogue from './en/result.json';
 import { answerName } from './experts.ts';
-import { bare, ordinal, statedPercent } from './format.ts';
-import { inARow, wordsOf } from './say.ts';
+import { ordinal, plainNumber, statedPercent } from './format.ts';
+import { joinSentences, wordsOf } from './say.ts';
 
 export const t = wordsOf('result', catalogue);
 
@@ -32,7 +35,7 @@ export function rivalHeadline(review: RoundReview, [{ is, name }, play]: PlayBy)
   );
 }
 
-/** The player's, any rival's, and last the solver's. */
+/** The plays to show side by side: the player's, any rival's, and last the solver's. */
 export const playsIn = (review: RoundReview, who: Who, rival?: PlayBy): PlayBy[] => [
   [who, review.player],
   ...(rival ? [rival] : []),
@@ -46,22 +49,23 @@ export function unmaskedText(accuracy: number, form: 'name' | 'sentence' | 'rema
 }
 
 /** Who hired whom, and who the best was. */
-export function outcomeText({ rules, trueRanks, accuracy }: RoundReview, cast: Cast, plays: PlayBy[]): string {
+export function outcomeText(review: RoundReview, cast: Cast, plays: PlayBy[]): string {
   const about = (candidate: number): Record<string, string> => ({
-    candidate: bare(candidate),
+    candidate: plainNumber(candidate),
     hire: cast.nameOf(candidate),
   });
   const hires = plays.map(([{ is, name }, { hired }]) =>
     hired === null ? t(`hired.${is}.nobody`, { name }) : t(`hired.${is}.someone`, { name, ...about(hired) }),
   );
-  const stranger = accuracy === undefined || rules.asks === 0 ? [] : [unmaskedText(accuracy, 'sentence')];
-  return inARow([...hires, t('theBest', about(trueRanks.indexOf(1) + 1)), ...stranger]);
+  const accuracy = unmaskedAccuracy(review);
+  const stranger = accuracy === undefined ? [] : [unmaskedText(accuracy, 'sentence')];
+  return joinSentences([...hires, t('theBest', about(winnersOf(review)[0])), ...stranger]);
 }
 
-/** A lane of the result, for those who cannot see it. */
+/** One lane of the result in words, for those who cannot see the stage. */
 export function laneText(review: RoundReview, [{ is, name }, play]: PlayBy): string {
   const asks = heardIn(play.decisions).map(({ candidate, answer }) =>
-    t('lane.ask', { candidate: bare(candidate), answer: answerName(review.rules.expert, answer) }),
+    t('lane.ask', { candidate: plainNumber(candidate), answer: answerName(review.rules.expert, answer) }),
   );
   return t(`lane.${is}.${asks.length > 0 ? 'asked' : 'neverAsked'}`, { name, asks, catch: catchText(review, play) });
 }

@@ -1,7 +1,9 @@
 /** The review's sentences. Each is built from the numbers of its own position. */
-import { leaning, YES } from '../game/expert.ts';
-import { tallyOf } from '../game/record.ts';
+
+import { allowsTests } from '../game/expert.ts';
+import { canWin } from '../game/goal.ts';
 import { atLeader } from '../game/round.ts';
+import { trackRecordOf } from '../game/track-record.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
 import {
   creditFor,
@@ -9,18 +11,19 @@ import {
   gradeOf,
   habitsIn,
   isLikelyLying,
+  MISTAKES_ABOUT_ANSWERS,
   type Mistake,
   mistakeIn,
   newsIn,
 } from '../solver/judge.ts';
-import { chanceOfBest } from '../solver/known-expert.ts';
-import { firstCandidateTo, strongestFirst } from '../solver/policy.ts';
+import { chanceAtLeader, firstCandidateTo, strongestFirst } from '../solver/policy.ts';
 import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
-import { bestValue, solverFor, solverMove } from '../solver/solver.ts';
+import { solverFor } from '../solver/solver.ts';
+import { bestValue, solverMove } from '../solver/values.ts';
 import type { Person } from './challenge.ts';
 import catalogue from './en/review.json';
 import { answerName, answersText } from './experts.ts';
-import { bare, ordinal, percent, percentPair } from './format.ts';
+import { ordinal, percent, percentPair, plainNumber } from './format.ts';
 import { type Blanks, wordsOf } from './say.ts';
 
 const t = wordsOf('review', catalogue);
@@ -33,12 +36,11 @@ export const habitAdvice = (mistake: Mistake): string => t(`habit.${mistake}.adv
 
 /** Advice that speaks of good and bad answers has to say which is which, if the expert is a known liar. */
 export function liarNotes(mistake: Mistake, rounds: { rules: Rules }[]): string[] {
-  const lies = ({ expert }: Rules): boolean =>
-    !expert.stranger && expert.ifBest.length === 2 && leaning(expert, YES) < 0;
-  return /-(yes|no)\b/.test(mistake) && rounds.every(({ rules }) => lies(rules)) ? [t('fromLiar')] : [];
+  const isAlwaysLiar = rounds.every(({ rules }) => !allowsTests(rules) && isLikelyLying(rules, []));
+  return MISTAKES_ABOUT_ANSWERS.includes(mistake) && isAlwaysLiar ? [t('fromLiar')] : [];
 }
 
-/** Asking against another move, with enough digits to differ. */
+/** The values of asking and of another move, with enough digits to tell them apart. */
 export function askAgainst({ values }: Decision, move: Move): Blanks {
   const [ask, other] = percentPair(values.ask ?? 0, values[move] ?? 0);
   return { ask, other };
@@ -47,16 +49,16 @@ export function askAgainst({ values }: Decision, move: Move): Blanks {
 function askedTooEarly(rules: Rules, decision: Decision, name: string): string {
   const { candidate, asksLeft: count } = decision.position;
   // An early answer from a stranger is never pointless, since it becomes a test.
-  if (rules.expert.stranger) return t('ask.betterKept', { count, ...askAgainst(decision, 'pass') });
+  if (allowsTests(rules)) return t('ask.betterKept', { count, ...askAgainst(decision, 'pass') });
   const solver = solverFor(rules);
   const [strongest] = strongestFirst(rules.expert);
   if (solverMove(solver, atLeader(rules, candidate, count - 1, [strongest])) === 'pass') {
-    const chance = percent(chanceOfBest(rules, candidate, [strongest]), 0);
+    const chance = percent(chanceAtLeader(rules, candidate, [strongest]), 0);
     return t('ask.pointless', { answer: answerName(rules.expert, strongest), name, chance });
   }
   const from = firstCandidateTo('ask', solver, count);
   const blanks = { count, ...askAgainst(decision, 'pass') };
-  return from === null ? t('ask.betterKept', blanks) : t('ask.paysFrom', { ...blanks, from: bare(from) });
+  return from === null ? t('ask.betterKept', blanks) : t('ask.paysFrom', { ...blanks, from: plainNumber(from) });
 }
 
 /** A liar's answers mean their opposite, and a stranger's whatever the record says, which the sentence has to say. */
@@ -65,10 +67,10 @@ export function heardText(rules: Rules, position: Position): string {
   const blanks = { answers: answersText(expert, position.answers) };
   // A leader who comes last is the best, whatever is said.
   const news = position.candidate < rules.candidates ? newsIn(rules, position) : 0;
-  const hasRecord = position.tests.length > 0 && expert.stranger;
-  if (news === 0 || !(hasRecord || isLikelyLying(rules, { position }))) return t('heard.plain', blanks);
+  const hasTrackRecord = position.tests.length > 0 && allowsTests(rules);
+  if (news === 0 || !(hasTrackRecord || isLikelyLying(rules, position.tests))) return t('heard.plain', blanks);
   const kind = news > 0 ? 'good' : 'bad';
-  return t(hasRecord ? `heard.byRecord.${kind}` : `heard.${kind}`, blanks);
+  return t(hasTrackRecord ? `heard.byRecord.${kind}` : `heard.${kind}`, blanks);
 }
 
 /** Why a move was good or bad. `name` is the candidate's. */
@@ -77,19 +79,20 @@ export function explain(rules: Rules, decision: Decision, name: string): string 
   const kind = mistakeIn(rules, decision) ?? creditFor(rules, decision);
   const [hire, pass] = percentPair(values.hire, values.pass);
   const blanks = { name, hire, pass, rank: ordinal(position.rank), heard: heardText(rules, position) };
-  if (move === 'pass' && position.rank === 1 && position.candidate === rules.candidates) return t('why.last', blanks);
+  if (move === 'pass' && canWin(rules, position) && position.candidate === rules.candidates)
+    return t('why.last', blanks);
   switch (kind) {
     case null:
       if (bestValue(values) === 0) return t('free.lost');
-      if (move === 'pass' && position.rank === 1) return t('free.first');
-      return t(move === 'pass' ? 'free.pass' : rules.expert.stranger ? 'free.test' : 'free.ask', blanks);
+      if (move === 'pass' && canWin(rules, position)) return t('free.first');
+      return t(move === 'pass' ? 'free.pass' : allowsTests(rules) ? 'free.test' : 'free.ask', blanks);
     case 'good-test':
     case 'missed-test':
     case 'tested-too-often':
       return t(`test.${kind}`, { name, count: position.asksLeft, ...askAgainst(decision, 'pass') });
     case 'believed-caught-out':
     case 'turned-round': {
-      const record = { wrong: tallyOf(position.tests).wrong, count: position.tests.length };
+      const record = { wrong: trackRecordOf(position.tests).wrong, count: position.tests.length };
       const answer = answerName(rules.expert, position.answers[0]);
       return t(`record.${kind}.${move === 'hire' ? 'hire' : 'pass'}`, { ...blanks, ...record, answer });
     }
@@ -132,4 +135,4 @@ export const overspendText = (cost: number, winChance: number): string | null =>
   cost <= winChance + 0.0005 ? null : t('overspend');
 
 export const moveTitle = ({ is, name }: Person, { position, move }: Decision): string =>
-  t(`moveTitle.${is}.${move}`, { name, candidate: bare(position.candidate) });
+  t(`moveTitle.${is}.${move}`, { name, candidate: plainNumber(position.candidate) });

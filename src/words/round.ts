@@ -1,26 +1,27 @@
 /** What is said during a round. */
-import { recordIn } from '../game/record.ts';
+
+import { checksSoFar } from '../game/track-record.ts';
 import type { Move, Rules, View } from '../game/types.ts';
 import catalogue from './en/round.json';
 import { answersText } from './experts.ts';
-import { bare, ordinal } from './format.ts';
-import { inARow, wordsOf } from './say.ts';
+import { ordinal, plainNumber } from './format.ts';
+import { joinSentences, wordsOf } from './say.ts';
 
 export const t = wordsOf('round', catalogue);
 
 export const moveName = (move: Move): string => t(`move.${move}`);
 
 export const placeText = (candidate: number, candidates: number): string =>
-  t('place', { candidate: bare(candidate), candidates: bare(candidates) });
+  t('place', { candidate: plainNumber(candidate), candidates: plainNumber(candidates) });
 
 export const standingText = (rank: number): string =>
   rank === 1 ? t('standing.leader') : t('standing.other', { rank: ordinal(rank) });
 
-function recordText(rules: Rules, view: View): string[] {
-  const record = rules.expert.stranger ? recordIn(rules, view) : [];
-  const [right, wrong] = [true, false].map((mark) => record.filter((each) => each === mark).length);
+function trackRecordText(rules: Rules, view: View): string[] {
+  const checks = checksSoFar(rules, view);
+  const [right, wrong] = [true, false].map((mark) => checks.filter((each) => each === mark).length);
   if (right + wrong === 0) return [];
-  const latest = view.answers.length > 0 ? record.at(-1) : undefined;
+  const latest = view.answers.length > 0 ? checks.at(-1) : undefined;
   return [
     ...(latest === undefined ? [] : [t(latest ? 'status.right' : 'status.wrong')]),
     t('status.record', { right, wrong }),
@@ -29,11 +30,11 @@ function recordText(rules: Rules, view: View): string[] {
 
 export function statusText(rules: Rules, view: View): string {
   const { candidate, rank, answers, asksLeft } = view;
-  const blanks = { candidate: bare(candidate), candidates: bare(rules.candidates), rank: ordinal(rank) };
-  return inARow([
+  const blanks = { candidate: plainNumber(candidate), candidates: plainNumber(rules.candidates), rank: ordinal(rank) };
+  return joinSentences([
     t(rank === 1 ? 'status.leader' : 'status.other', blanks),
     ...(answers.length > 0 ? [t('status.answers', { answers: answersText(rules.expert, answers) })] : []),
-    ...recordText(rules, view),
+    ...trackRecordText(rules, view),
     ...(rules.asks > 0 ? [t('status.asksLeft', { count: asksLeft })] : []),
   ]);
 }

@@ -37,7 +37,7 @@ export type KeyIn<Of> = {
 /** A number is written as the language writes it. A list is joined with its "and". */
 export type Blanks = Record<string, string | number | string[]>;
 
-/** A stretch of a sentence, and the tag that it was marked with. */
+/** A part of a sentence, and the tag that it was marked with. */
 export interface Stretch {
   text: string;
   tag?: string;
@@ -49,7 +49,7 @@ export interface Words<Key extends string> {
   marked(key: Key, blanks?: Blanks): Stretch[];
 }
 
-const voiceOf = (language: Language, translation: Translation) => ({
+const localeOf = (language: Language, translation: Translation) => ({
   language,
   translation,
   numbers: new Intl.NumberFormat(language.formats, { maximumFractionDigits: 3 }),
@@ -58,57 +58,63 @@ const voiceOf = (language: Language, translation: Translation) => ({
   ordinals: new Intl.PluralRules(language.formats, { type: 'ordinal' }),
 });
 
-type Voice = ReturnType<typeof voiceOf>;
+type Locale = ReturnType<typeof localeOf>;
 
-const ENGLISH_VOICE = voiceOf(ENGLISH, {});
-let voice = ENGLISH_VOICE;
+const ENGLISH_LOCALE = localeOf(ENGLISH, {});
+let locale = ENGLISH_LOCALE;
 
-/** Only a page calls it, so the command, the library and the server speak English. Keep no sentence in a constant. */
-export function speak(language: Language, translation: Translation): void {
-  voice = language === ENGLISH ? ENGLISH_VOICE : voiceOf(language, translation);
+/**
+ * Sets the language of every sentence from now on, so no sentence may be kept in a constant. Only a page calls this:
+ * the command, the library and the server speak English.
+ */
+export function setLanguage(language: Language, translation: Translation): void {
+  locale = language === ENGLISH ? ENGLISH_LOCALE : localeOf(language, translation);
 }
 
-export const spoken = (): Language => voice.language;
-export const isRightToLeft = (): boolean => voice.language.direction === 'rtl';
+export const pageLanguage = (): Language => locale.language;
+export const isRightToLeft = (): boolean => locale.language.direction === 'rtl';
 
-/** For what a program may read, such as the headings of a CSV. */
-export function inEnglish<Said>(say: () => Said): Said {
-  const own = voice;
-  voice = ENGLISH_VOICE;
+/** Runs `say` in English, for text that a program may read, such as the headings of a CSV. */
+export function inEnglish<AnswerLabel>(say: () => AnswerLabel): AnswerLabel {
+  const own = locale;
+  locale = ENGLISH_LOCALE;
   try {
     return say();
   } finally {
-    voice = own;
+    locale = own;
   }
 }
 
-export const number = (value: number): string => voice.numbers.format(value);
-export const listed = (items: string[]): string => voice.lists.format(items);
+export const number = (value: number): string => locale.numbers.format(value);
+export const listed = (items: string[]): string => locale.lists.format(items);
 export const anyOf = (items: string[]): string =>
-  new Intl.ListFormat(spoken().formats, { type: 'disjunction' }).format(items);
+  new Intl.ListFormat(pageLanguage().formats, { type: 'disjunction' }).format(items);
 
-/** Sentences in a row. A full-width stop brings its own space. */
-export const inARow = (sentences: string[]): string =>
+/** Joins sentences with spaces. A full-width stop, as in Chinese, needs no space after it. */
+export const joinSentences = (sentences: string[]): string =>
   sentences.reduce((row, next) => row + (/(^|[。！？])$/.test(row) ? '' : ' ') + next, '');
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
-/** Someone's text that runs the other way is fenced in, so that it and the words around it keep their order. */
-export function isolated(text: string): string {
+/**
+ * Wraps text that runs in the other direction, such as an Arabic name in English, so that it and the words around it
+ * keep their order.
+ */
+function isolated(text: string): string {
   const runsLeft = RIGHT_TO_LEFT.test(text);
   const isContrary = isRightToLeft() ? !runsLeft && /[\p{L}%]|\d[-, ]\d/u.test(text) : runsLeft;
   return isContrary || /[\u202a-\u202e]/.test(text) ? `\u2068${text}\u2069` : text;
 }
 
-function filled(sentence: string, blanks: Blanks, fence: typeof isolated): string {
+function filled(sentence: string, blanks: Blanks, isolate: typeof isolated): string {
   return sentence.replace(/\{\{(\w+)\}\}/g, (blank, name: string) => {
     const value = blanks[name] ?? blank;
     if (typeof value === 'number') return number(value);
-    return typeof value === 'string' ? fence(value) : listed(value.map(fence));
+    return typeof value === 'string' ? isolate(value) : listed(value.map(isolate));
   });
 }
 
-function sentenceIn(catalogue: Catalogue | undefined, key: string, count: unknown, by: Voice): string | undefined {
+function sentenceIn(catalogue: Catalogue | undefined, key: string, count: unknown, by: Locale): string | undefined {
   const path = key.split('.');
   const stem = path.pop();
   const group = path.reduce((within, name) => within?.[name] as Catalogue | undefined, catalogue);
@@ -122,18 +128,22 @@ function sentenceIn(catalogue: Catalogue | undefined, key: string, count: unknow
 }
 
 /** `name` is the catalogue's file, by which its translation is found. What that lacks is said in English. */
-export function wordsOf<Of extends Catalogue>(name: string, catalogue: Of, fence = isolated): Words<KeyIn<Of>> {
+export function wordsOf<Of extends Catalogue>(name: string, catalogue: Of, isolate = isolated): Words<KeyIn<Of>> {
   const sentenceAt = (key: string, { count }: Blanks): string =>
-    sentenceIn(voice.translation[name], key, count, voice) ?? sentenceIn(catalogue, key, count, ENGLISH_VOICE) ?? key;
-  const say = (key: string, blanks: Blanks = {}): string => filled(sentenceAt(key, blanks), blanks, fence);
+    sentenceIn(locale.translation[name], key, count, locale) ??
+    sentenceIn(catalogue, key, count, ENGLISH_LOCALE) ??
+    key;
+  const say = (key: string, blanks: Blanks = {}): string => filled(sentenceAt(key, blanks), blanks, isolate);
   const marked = (key: string, blanks: Blanks = {}): Stretch[] =>
     [...sentenceAt(key, blanks).matchAll(/<(\w+)>(.*?)<\/\1>|(?:(?!<\w+>).)+/gs)].map(([whole, tag, inner]) => ({
-      text: filled(inner ?? whole, blanks, fence),
+      text: filled(inner ?? whole, blanks, isolate),
       tag,
     }));
   return Object.assign(say, { marked });
 }
 
-/** For what also goes to a terminal, a file or a program, where a fence in English would be a stray character. */
+/**
+ * Like `wordsOf`, for text that also goes to a terminal or a file. In English it adds no invisible marks of direction.
+ */
 export const plainWordsOf = <Of extends Catalogue>(name: string, catalogue: Of): Words<KeyIn<Of>> =>
   wordsOf(name, catalogue, (text) => (isRightToLeft() ? isolated(text) : text));

@@ -1,13 +1,15 @@
 /** What the solver says, in her own voice. She has three ways to say each thing, and `key` chooses among them. */
+
 import { pick, streamFor } from '../game/chance.ts';
+import { canWin } from '../game/goal.ts';
 import type { Cast, Rules } from '../game/types.ts';
 import { creditFor, gradeOf, isLikelyLying, type Mistake, mistakeIn, newsIn, tookAtWord } from '../solver/judge.ts';
 import type { Decision, RoundReview } from '../solver/review.ts';
 import catalogue from './en/speech.json';
 import { answerName } from './experts.ts';
-import { bare, ordinal, percent, percentPair } from './format.ts';
+import { ordinal, percent, percentPair, plainNumber } from './format.ts';
 import { askAgainst, explain, heardText } from './review.ts';
-import { type Blanks, inARow, type KeyIn, wordsOf } from './say.ts';
+import { type Blanks, joinSentences, type KeyIn, wordsOf } from './say.ts';
 
 export const t = wordsOf('speech', catalogue);
 
@@ -25,12 +27,12 @@ function blanksFor(rules: Rules, decision: Decision, cast: Cast): Blanks {
   const [hire, pass] = percentPair(values.hire, values.pass);
   const otherMove = move !== 'ask' ? move : values.hire > values.pass ? 'hire' : 'pass';
   return {
-    ...{ name: cast.nameOf(candidate), candidate: bare(candidate), rank: ordinal(rank), hire, pass },
+    ...{ name: cast.nameOf(candidate), candidate: plainNumber(candidate), rank: ordinal(rank), hire, pass },
     ...askAgainst(decision, otherMove),
     heard: heardText(rules, position),
     answer: answerName(rules.expert, answers[0] ?? 0),
     prior: percent(candidate / rules.candidates, 0),
-    toCome: bare(rules.candidates - candidate),
+    toCome: plainNumber(rules.candidates - candidate),
   };
 }
 
@@ -40,11 +42,11 @@ function faultIn(rules: Rules, decision: Decision, mistake: Mistake): Topic {
   const [choice, hasHeard] = [move === 'hire' ? 'hire' : 'pass', position.answers.length > 0] as const;
   if (move === 'pass' && position.candidate === rules.candidates) return 'mistake.last';
   if (move === 'pass' && values.hire === 1) return 'mistake.certain';
-  if (position.rank === 1 && move !== 'pass' && values.hire === 0) return 'mistake.ruledOut';
+  if (canWin(rules, position) && move !== 'pass' && values.hire === 0) return 'mistake.ruledOut';
   if (mistake === 'failed-to-ask') return hasHeard ? 'mistake.unasked.again' : `mistake.unasked.${choice}`;
-  if (move !== 'ask' && position.rank === 1 && position.answers.length === 1 && tookAtWord(decision)) {
+  if (move !== 'ask' && canWin(rules, position) && position.answers.length === 1 && tookAtWord(decision)) {
     if (newsIn(rules, position) === 0) return `mistake.noise.${choice}`;
-    if (isLikelyLying(rules, decision)) return `mistake.believed.${choice}`;
+    if (isLikelyLying(rules, decision.position.tests)) return `mistake.believed.${choice}`;
   }
   // A stranger who was caught out may still be more often right than wrong.
   if (mistake === 'believed-caught-out')
@@ -57,11 +59,12 @@ function topicOf(rules: Rules, decision: Decision): Topic | null {
   if (mistake) return faultIn(rules, decision, mistake);
   if (decision.move === 'hire' && decision.values.hire === 1) return 'praise.certain';
   const credit = creditFor(rules, decision);
-  const isTurnedRound = (credit === 'took-yes' || credit === 'took-no') && isLikelyLying(rules, decision);
+  const isTurnedRound =
+    (credit === 'took-yes' || credit === 'took-no') && isLikelyLying(rules, decision.position.tests);
   return isTurnedRound && decision.position.answers.length === 1 ? 'praise.turned-round' : credit && `praise.${credit}`;
 }
 
-/** About one move, with nothing known of how it turned out. */
+/** The solver's remark on one move, made without knowing how it turned out. */
 export function remarkOn(rules: Rules, decision: Decision, cast: Cast): string {
   const topic = topicOf(rules, decision);
   if (!topic) return explain(rules, decision, cast.nameOf(decision.position.candidate));
@@ -74,12 +77,12 @@ function badLuckAt(rules: Rules, decision: Decision): Topic {
   return newsIn(rules, decision.position) < 0 ? 'badLuck.misled' : 'badLuck.early';
 }
 
-/** About a finished round's turning point. */
+/** The solver's remark on the move that mattered most in a finished round. */
 export function speechAfter({ rules, player: { won, cost } }: RoundReview, decision: Decision, cast: Cast): string {
   const grade = gradeOf(decision.cost);
   if (grade === 'best' && !won) return said(badLuckAt(rules, decision), cast.key, blanksFor(rules, decision, cast));
   const opener = gradeOf(cost) === 'slip' ? 'opener.slip' : grade === 'blunder' && won && 'opener.gotAway';
-  return inARow([...(opener ? [said(opener, cast.key)] : []), remarkOn(rules, decision, cast)]);
+  return joinSentences([...(opener ? [said(opener, cast.key)] : []), remarkOn(rules, decision, cast)]);
 }
 
 export const flawlessText = (key: string): string => said('flawless', key);

@@ -18,7 +18,7 @@ async function expectNotice(page, ...reasons) {
 const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
   async page({}, use) {
-    const browser = await launchBrowser();
+    const browser = await launchBrowser([], { isForTests: true });
     await use(await browser.newPage({ reducedMotion: 'reduce', serviceWorkers: 'block' }));
     await browser.close();
   },

@@ -4,7 +4,8 @@ import { rulesOf } from '../../src/game/challenge.ts';
 import { dealOf } from '../../src/game/deal.ts';
 import { LETTER, playRound } from '../../src/game/round.ts';
 import { CAREER_SEED, LEVEL_NAMES, levelChallenge } from '../../src/practice/levels.ts';
-import { solverFor, solverMove } from '../../src/solver/solver.ts';
+import { solverFor } from '../../src/solver/solver.ts';
+import { solverMove } from '../../src/solver/values.ts';
 import { runJson } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import {
@@ -60,18 +61,18 @@ const WARM_UPS = {
 
 test('the whole career can be played on a phone, from the first offer to the ending', async () => {
   const page = await open('', PHONE);
-  const onward = () => page.locator('.actions .green').click();
+  const onward = () => page.locator('.actions .green').press('Enter');
   await link(page, 'New? Start your career').click();
   for (const [index, name] of LEVEL_NAMES.entries()) {
     await sees(page, new RegExp(`★ ${3 * index} of 36.*Level ${index + 1} ·`, 's'));
-    await button(page, 'Take the job').click();
+    await button(page, 'Take the job').press('Enter');
     for (const step of WARM_UPS[name]) {
       if (typeof step === 'string') {
         await sees(page, 'What do you do?');
         await press(page, step);
         await sees(page, /ing was right/);
       } else {
-        await button(page, 'That is my guess').click();
+        await button(page, 'That is my guess').press('Enter');
         await sees(page, new RegExp(step(), 's'));
       }
       // What a step teaches must be in view, above the button that leaves it.
@@ -82,7 +83,7 @@ test('the whole career can be played on a phone, from the first offer to the end
     }
     await sees(page, 'Round 1 of');
     await playRounds(page, perfectKeys(page));
-    await button(page, 'See your stars').click();
+    await button(page, 'See your stars').press('Enter');
     await sees(page, /: 3 stars.*How Sol plays it\. [^{]*$/s);
     if (name === 'flatterer') await sees(page, /promoted to Recruiter.*Ask from candidate 9, .* until candidate 37/s);
     if (name === 'board') await expectSound(page);

@@ -252,7 +252,7 @@ test("a room's marks go back to the course, by the list that the teacher adds", 
   await button(teacher, 'Marks').click();
   await sees(
     teacher,
-    "1 of 2 students on the list get a mark, out of 20. The file scales the table's points from 5 to 20.",
+    "1 of 2 students on the list get a mark, out of 20. The file scales the table's marks from 5 to 20.",
   );
 
   await teacher.goto(new URL('?page=collect&sample=1', site.url).href);

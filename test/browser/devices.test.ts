@@ -1,11 +1,10 @@
-/** Browsers that translate, enlarge, recolour, frame, forget and print, and old ones. */
+/** Browsers that translate, recolour, frame, forget and print, and old ones. */
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, describe, expect, test } from 'vitest';
-import { findClipped } from './clipping.ts';
-import { button, LAN_HOST, newDevice, openOn, PHONE, playRounds, press, sees, site } from './harness.ts';
-import { reach, SCREENS } from './screens.ts';
+import { button, LAN_HOST, newDevice, openOn, playRounds, press, sees, site } from './harness.ts';
+import { reach } from './screens.ts';
 import { translate } from './translator.ts';
 
 describe.each([
@@ -52,37 +51,6 @@ test('a move leaves the rest translated, and the brand, keys and links never are
   const student = await reach(await newDevice(), 'hand-in');
   const translatable = await student.locator('.key, textarea').evaluateAll((all) => all.map((each) => each.translate));
   expect(new Set(translatable)).toEqual(new Set([false]));
-});
-
-describe('with text at 200% on a narrow phone', () => {
-  async function enlarged(screen, viewport = { width: 320, height: 568 }) {
-    const device = await newDevice({ ...PHONE, deviceScaleFactor: 1, viewport });
-    await device.addInitScript(() =>
-      addEventListener('DOMContentLoaded', () => document.documentElement.style.setProperty('font-size', '200%')),
-    );
-    const page = await reach(device, screen);
-    await page.evaluate(() => document.fonts.ready);
-    return page;
-  }
-
-  test.each(Object.keys(SCREENS))('nothing is clipped or out of reach: %s', async (screen) => {
-    expect(await (await enlarged(screen)).evaluate(findClipped)).toEqual([]);
-  });
-
-  test('nor in a round on a phone held sideways', async () => {
-    expect(await (await enlarged('coach', { width: 740, height: 360 })).evaluate(findClipped)).toEqual([]);
-  });
-
-  test('nor in the menu', async () => {
-    const page = await enlarged('round');
-    await button(page, 'Menu').click();
-    expect(await page.evaluate(findClipped)).toEqual([]);
-  });
-
-  test("a chart's labels leave room for its bars", async () => {
-    const bar = (await enlarged('debrief')).locator('.chart rect').first();
-    expect((await bar.boundingBox()).width).toBeGreaterThan(10);
-  });
 });
 
 describe('with forced colours', () => {

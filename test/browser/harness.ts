@@ -24,7 +24,9 @@ let browser = null;
 const [contexts, faults] = [[], []];
 
 beforeAll(async () => {
-  browser = await launchBrowser([`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`]);
+  browser = await launchBrowser([`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--disable-gpu-compositing'], {
+    isForTests: true,
+  });
   Object.assign(site, await serve());
 });
 afterAll(() => browser.close());
@@ -43,7 +45,7 @@ export async function newDevice({ stage = false, ...options } = {}) {
     ...options,
   });
   contexts.push(context);
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(30_000);
   if (!stage) await context.route(STAGE_PARTS, (route) => route.abort());
   context.on('weberror', (error) => faults.push(`${error.error().stack}`));
   context.on('console', (message) => {
@@ -81,7 +83,8 @@ export async function press(page, keys) {
 /** Plays a whole challenge by keyboard, and stops on the result of its last round. */
 export async function playRounds(page, rounds) {
   for (const [index, moves] of rounds.entries()) {
-    if (index > 0) await button(page, await phrase(page, 'round.next.round')).click();
+    // After a click, the game would make the next one wait, in case it is half of a double tap.
+    if (index > 0) await button(page, await phrase(page, 'round.next.round')).press('Enter');
     await sees(page, new RegExp(await phrase(page, 'round.status.leader', { candidate: 1 })));
     await press(page, moves);
     const headline = await phrase(

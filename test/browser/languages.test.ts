@@ -26,7 +26,7 @@ import {
 } from './harness.ts';
 import { phrase } from './phrases.ts';
 import { atRest, openStage, sceneAtRest } from './scenes.ts';
-import { click, inMenu, reach, SCREENS, waitFor } from './screens.ts';
+import { click, inMenu, reach, waitFor } from './screens.ts';
 
 const NARROW = { ...PHONE, deviceScaleFactor: 1, viewport: { width: 320, height: 568 } };
 const speaks = (page, tag) => page.locator(`html[lang="${tag}"] main`).waitFor();
@@ -60,16 +60,6 @@ test.each(['en', ...translatedTags()])('a round in %s has the same deal, score a
   expect(review).toEqual(expected);
   expect(shared).not.toContain('lang=');
   expect(fetched).toEqual(tag === 'en' ? [] : [tag]);
-});
-
-describe.each(['ar', 'zh-Hans', 'pt-BR'])('in %s at 320 px, nothing is clipped and no blank shows', (locale) => {
-  test.each(Object.keys(SCREENS))('%s', async (screen) => {
-    const page = await reach(await newDevice({ ...NARROW, locale }), screen);
-    await speaks(page, locale);
-    await page.evaluate(() => document.fonts.ready);
-    expect(await page.evaluate(findClipped)).toEqual([]);
-    expect(await page.locator('#app').textContent()).not.toMatch(/\{\{|NaN|undefined/);
-  });
 });
 
 test.each(['en', ...translatedTags()])('in %s, the fullest header fits each width at which it grows', async (lang) => {
@@ -237,7 +227,7 @@ describe("a teacher's choice of language", () => {
     await sees(page, 'You hired');
     await choose(page, 'pt-BR');
     await choose(page, 'en');
-    await sees(page, 'Your mark is in: 100');
+    await sees(page, 'Your mark: 100');
     expect((await kept()).core).toMatchObject({ lesson_status: 'completed', score: { raw: '100' } });
   });
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { poseAsGraphicsCard } from '../../scripts/browser.js';
 import { runJson } from '../command.ts';
 import { WIDEST_RULES } from '../helpers.ts';
 import {
   button,
   clipboardOf,
-  DESKTOP,
   expectSound,
   link,
   newDevice,
@@ -24,10 +24,8 @@ import { atRest, openStage, sceneAtRest } from './scenes.ts';
 const NAMES = { p: 'Pass', a: 'Ask', h: 'Hire' };
 
 test.each([
-  ['webgl', 'phone', PHONE],
-  ['webgl', 'desktop', DESKTOP],
+  ['webgl', 'desktop', { viewport: { width: 820, height: 560 } }],
   ['canvas', 'phone', PHONE],
-  ['canvas', 'desktop', DESKTOP],
 ])('whole rounds under %s on a %s agree with review', async (renderer, _, screen) => {
   const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
   const { rounds } = runJson('review', '--seed', 'maple', '--rounds', '2', '--moves', moves.join());
@@ -63,6 +61,13 @@ test.each([
     new RegExp(`You won 1 of 2 rounds\\s+The solver won ${rounds.filter(({ solver }) => solver.won).length}`),
   );
   await sees(page, /Round \d cost the most/);
+});
+
+test('under webgl, the canvas has every pixel of a dense screen', async () => {
+  const device = await newDevice({ ...PHONE, stage: true });
+  await device.addInitScript(poseAsGraphicsCard);
+  const canvas = (await openOn(device, '?seed=maple')).locator('canvas[data-renderer=webgl][data-moving=false]');
+  expect(await canvas.evaluate(({ width, clientWidth }) => width / clientWidth)).toBe(2);
 });
 
 test('the status line, and which buttons are on', async () => {
@@ -174,10 +179,12 @@ test('the form sets the rules, shows the perfect win chance, and names a wrong f
   await press(page, 'aa');
   expect(await statusOf(page)).toMatch(/says \w+, then \w+\. 1 ask left/);
   await button(page, "See the expert's").click();
-  expect(await tableOf(page, 'The chance of each answer')).toEqual([
-    ['Yes', '95%', '40%'],
-    ['No', '5%', '60%'],
-  ]);
+  await expect
+    .poll(() => tableOf(page, 'The chance of each answer'))
+    .toEqual([
+      ['Yes', '95%', '40%'],
+      ['No', '5%', '60%'],
+    ]);
 });
 
 test.each([

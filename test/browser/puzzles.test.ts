@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { LETTER } from '../../src/game/round.ts';
 import { puzzleAt } from '../../src/practice/puzzles.ts';
-import { solverFor, solverMove } from '../../src/solver/solver.ts';
+import { solverFor } from '../../src/solver/solver.ts';
+import { solverMove } from '../../src/solver/values.ts';
 import {
   button,
   clipboardOf,

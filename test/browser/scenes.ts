@@ -12,7 +12,8 @@ function withoutWebgl() {
 }
 
 export async function openStage(address, { renderer = 'canvas', ...options } = {}) {
-  const device = await newDevice({ stage: true, ...options });
+  // WebGL in software is slow for each pixel, so it gets no dense screen.
+  const device = await newDevice({ stage: true, ...options, ...(renderer === 'webgl' && { deviceScaleFactor: 1 }) });
   await device.addInitScript(renderer === 'canvas' ? withoutWebgl : poseAsGraphicsCard);
   const page = await openOn(device, address);
   await atRest(page);

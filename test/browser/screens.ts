@@ -81,7 +81,7 @@ export const SCREENS = {
   marks: [...SAMPLE, click('collect.tab.marks')],
   lobby: ['?page=class&by=room', click('class.live.open'), waitFor('teach.lobby.count', { joined: 0 })],
   hall: [
-    '?page=class&by=room',
+    '?page=class&by=room&own=0',
     click('class.live.together'),
     click('teach.lobby.project'),
     click('teach.hall.begin'),

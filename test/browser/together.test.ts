@@ -86,7 +86,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(late, 'The solver hired');
   await move(late, 'Finish', /of 1 round.*Round 2/s);
 
-  await click(projector, 'PageDown', /never as a decision.*Decisions to vote on/s);
+  await click(projector, 'PageDown', /None of those counts as a decision.*Decisions to vote on/s);
   await button(projector, 'Ask the room').first().click();
   await sees(ana, 'Vote with a button');
   await move(ana, 'Hire', 'You vote to hire');
@@ -202,7 +202,7 @@ test('in an ordinary room, the teacher holds the start, shuts the door, closes a
   await sees(ana, 'Candidate 1 of');
   await button(teacher, 'Close the room').click();
   await button(teacher, 'Yes, close').click();
-  await sees(ana, 'The room closed when');
+  await sees(ana, 'The room closed after round');
   await button(teacher, 'Reopen').click();
   await sees(ana, 'Candidate 1 of');
 });

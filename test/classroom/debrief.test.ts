@@ -35,7 +35,7 @@ test('what they did after each answer, and what it was worth', () => {
 
 test('the three costliest decisions, with the cost laid on the moves that had one', () => {
   const costOf = ({ costs }) => costs.pass + costs.ask + costs.hire;
-  expect([...debrief.cruxes.values()].sort((a, b) => costOf(b) - costOf(a)).slice(0, 3)).toMatchObject([
+  expect([...debrief.positions.values()].sort((a, b) => costOf(b) - costOf(a)).slice(0, 3)).toMatchObject([
     {
       costs: { pass: near(3 / 10), ask: 0, hire: near(7 / 30) },
       moves: { pass: 1, ask: 1, hire: 1 },

@@ -72,8 +72,8 @@ test("passes made for students are in nobody's mistakes, and tests that a skip l
   expect(costAt(false)).toBeGreaterThan(0);
   expect(rows[0].rounds[0].cost).toBeCloseTo(costAt(true), 12);
   const [debrief] = finish(debriefsOf(challenge, rows));
-  expect([debrief.tooLate, debrief.cruxes.size]).toEqual([0, 1]);
-  const passed = recordsIn(finish(decisionCsv(rows)).join('')).slice(1);
-  expect(passed).toMatchObject(Array(19).fill({ grade: 'not chosen', mistake: '' }));
-  expect(passed.reduce((sum, { cost }) => sum + Number(cost), 0)).toBeCloseTo(costAt(true), 10);
+  expect([debrief.tooLate, debrief.positions.size]).toEqual([0, 1]);
+  const moves = recordsIn(finish(decisionCsv(rows)).join(''));
+  expect(moves.slice(1)).toMatchObject(Array(19).fill({ grade: 'not chosen', mistake: '' }));
+  expect(moves.reduce((sum, { cost }) => sum + Number(cost), 0)).toBeCloseTo(costAt(true), 10);
 });

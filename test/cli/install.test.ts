@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { scratchFolder, serve } from '../command.ts';
@@ -25,8 +25,14 @@ function freshRepository() {
   return folder;
 }
 
+/** The copy borrows this checkout's packages. The other way of installing fetches its own. */
+function packed(folder) {
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  return join(folder, runIn(folder, 'npm', 'pack', '--silent').trim());
+}
+
 test.each([
-  ['npm pack', (folder) => join(folder, runIn(folder, 'npm', 'pack', '--silent').trim())],
+  ['npm pack', packed],
   ['a git URL', (folder) => `git+${pathToFileURL(folder)}`],
 ])(
   'installed from %s, the command solves and serves, and the library works',

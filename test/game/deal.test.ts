@@ -3,7 +3,8 @@ import { addDays, dailyChallenge } from '../../src/game/daily.ts';
 import { dealOf, dealRound } from '../../src/game/deal.ts';
 import { ladderOf, movesFor, viewOf } from '../../src/game/round.ts';
 import { rulesKey } from '../../src/game/rules.ts';
-import { solverFor, solverMove } from '../../src/solver/solver.ts';
+import { solverFor } from '../../src/solver/solver.ts';
+import { solverMove } from '../../src/solver/values.ts';
 import { challengeWith, permutations, rulesWith, scriptedDeal, upTo } from '../helpers.ts';
 
 const pin = (deal) =>
@@ -125,7 +126,12 @@ test('ranks, the ladder and skipping', () => {
   const deal = scriptedDeal([3, 5, 4, 1, 6, 2]);
   expect(deal.ranks).toEqual([1, 2, 2, 1, 5, 2]);
   expect(ladderOf(deal.ranks)).toEqual([4, 6, 1, 3, 2, 5]);
-  expect([1, 3, 4, 6].map((candidate) => movesFor('skip', deal, candidate))).toEqual(['ppp', 'p', 'pp', 'p']);
+  expect([1, 3, 4, 6].map((candidate) => movesFor(rulesWith({ candidates: 6 }), 'skip', deal, candidate))).toEqual([
+    'ppp',
+    'p',
+    'pp',
+    'p',
+  ]);
   expect(viewOf(rulesWith({ candidates: 6 }), deal, 'pppppp')).toMatchObject({
     over: true,
     hired: null,

@@ -7,7 +7,8 @@ import { LEVEL_NAMES, LEVELS, levelChallenge, nextLevel, starsFor } from '../../
 import { routineMove } from '../../src/practice/routine.ts';
 import { reviewPlay } from '../../src/solver/review.ts';
 import { scoreOf } from '../../src/solver/score.ts';
-import { solverFor, solverMove } from '../../src/solver/solver.ts';
+import { solverFor } from '../../src/solver/solver.ts';
+import { solverMove } from '../../src/solver/values.ts';
 import { challengeWith, upTo } from '../helpers.ts';
 
 const TRIES = 200;

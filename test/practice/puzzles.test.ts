@@ -3,14 +3,15 @@ import { playRound, viewAt } from '../../src/game/round.ts';
 import { rulesKey } from '../../src/game/rules.ts';
 import { puzzleAt } from '../../src/practice/puzzles.ts';
 import { routineMove } from '../../src/practice/routine.ts';
-import { bestMove, marginOf, solverFor } from '../../src/solver/solver.ts';
+import { solverFor } from '../../src/solver/solver.ts';
+import { bestMove, marginOf } from '../../src/solver/values.ts';
 import { upTo } from '../helpers.ts';
 
 const PUZZLES = upTo(25).flatMap((streak) =>
   upTo(20).map((number) => {
     const { rules, view } = puzzleAt(`streak-${streak}`, number);
     const values = solverFor(rules).valuesAt(view);
-    const best = bestMove(values, view);
+    const best = bestMove(values);
     return { number, rules, view, values, best, margin: marginOf(values, best) };
   }),
 );

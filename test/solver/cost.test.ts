@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dealRound } from '../../src/game/deal.ts';
-import { atLeader, LETTER, recorded } from '../../src/game/round.ts';
+import { atLeader, LETTER, replaying } from '../../src/game/round.ts';
 import { intervalOf } from '../../src/solver/interval.ts';
 import { enoughAsks, policyOf } from '../../src/solver/policy.ts';
 import { race } from '../../src/solver/race.ts';
@@ -85,7 +85,7 @@ test('the solver never spends an ask on a coin', () => {
 
 test('a round can cost more than 1', () => {
   const rules = rulesWith();
-  const cost = (round) => reviewPlay(solverFor(rules), dealRound(rules, 'x', round), recorded('p'.repeat(20))).cost;
+  const cost = (round) => reviewPlay(solverFor(rules), dealRound(rules, 'x', round), replaying('p'.repeat(20))).cost;
   expect(Math.max(...upTo(40).map(cost))).toBeGreaterThan(1);
 });
 

@@ -10,7 +10,16 @@ import { permutations, scriptedDeal, upTo } from '../helpers.ts';
 
 const total = (worlds) => worlds.reduce((sum, world) => sum + world.chance, 0);
 
-function search({ candidates, asks, expert, repeats }, visit) {
+const WINS = {
+  best: [1],
+  'top-2': [1, 2],
+  'top-3': [1, 2, 3],
+  'top-4': [1, 2, 3, 4],
+  'top-5': [1, 2, 3, 4, 5],
+  second: [2],
+};
+
+function search({ candidates, asks, expert, repeats, goal = 'best' }, visit) {
   function arrive(worlds, index, asksLeft, moves, heard) {
     if (index === candidates) return 0;
     const byRank = new Map();
@@ -22,7 +31,7 @@ function search({ candidates, asks, expert, repeats }, visit) {
   }
 
   function decide(worlds, index, asksLeft, moves, heard) {
-    const isBest = (world) => world.order[index] === 1;
+    const isBest = (world) => WINS[goal].includes(world.order[index]);
     const wins = { hire: total(worlds.filter(isBest)), pass: arrive(worlds, index + 1, asksLeft, `${moves}p`, heard) };
     if (asksLeft > 0 && (repeats || !moves.endsWith('a'))) {
       wins.ask = 0;
@@ -84,14 +93,31 @@ const STRANGERS = [
   })),
 );
 
-test.each([...GAMES, ...STRANGERS])('$candidates candidates, $asks asks, $expert, repeats $repeats', (rules) => {
-  const solver = solverFor(rules);
-  const faults = [];
-  const winChance = search(rules, (order, moves, heard, wins, chance) => {
-    const values = solver.valuesAt(viewOf(rules, scriptedDeal(order, heard), moves));
-    const agrees = (move) => Math.abs(values[move] - wins[move] / chance) < 1e-12;
-    if (!Object.keys({ ...wins, ...values }).every(agrees)) faults.push({ order, moves, heard, values });
-  });
-  expect(faults).toEqual([]);
-  expect(solver.winChance).toBeCloseTo(winChance, 12);
-});
+// biome-ignore format: goal, candidates and asks
+const WITH_GOALS = [[undefined, 4, 3], ['top-2', 4, 3], ['top-3', 4, 2], ['top-4', 5, 1], ['top-5', 6, 1], ['second', 2, 2], ['second', 4, 3]];
+const GOALS = [false, true].flatMap((repeats) =>
+  [EXPERTS[1], EXPERTS[4], EXPERTS[5], strangerOf([0.9, 0.2])].flatMap((expert) =>
+    WITH_GOALS.filter(([, , asks]) => asks > 1 || !repeats).map(([goal, candidates, asks]) => ({
+      candidates,
+      asks,
+      expert,
+      repeats,
+      goal,
+    })),
+  ),
+);
+
+test.each([...GAMES, ...STRANGERS, ...GOALS])(
+  '$goal, $candidates candidates, $asks asks, $expert, repeats $repeats',
+  (rules) => {
+    const solver = solverFor(rules);
+    const faults = [];
+    const winChance = search(rules, (order, moves, heard, wins, chance) => {
+      const values = solver.valuesAt(viewOf(rules, scriptedDeal(order, heard), moves));
+      const agrees = (move) => Math.abs(values[move] - wins[move] / chance) < 1e-12;
+      if (!Object.keys({ ...wins, ...values }).every(agrees)) faults.push({ order, moves, heard, values });
+    });
+    expect(faults).toEqual([]);
+    expect(solver.winChance).toBeCloseTo(winChance, 12);
+  },
+);

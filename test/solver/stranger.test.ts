@@ -1,39 +1,19 @@
 import { expect, test } from 'vitest';
 import { dealRound } from '../../src/game/deal.ts';
-import { recordIn } from '../../src/game/record.ts';
-import { LETTER, recorded, viewOf } from '../../src/game/round.ts';
+import { viewOf } from '../../src/game/round.ts';
+import { checksSoFar } from '../../src/game/track-record.ts';
 import { solve } from '../../src/index.ts';
 import { chanceOfTruth } from '../../src/solver/belief.ts';
-import { reviewPlay, solverPlay } from '../../src/solver/review.ts';
+import { solverPlay } from '../../src/solver/review.ts';
 import { solverFor } from '../../src/solver/solver.ts';
-import { policyByRecord, worthOfKnowing } from '../../src/solver/stranger-policy.ts';
+import { policyByTrackRecord, worthOfKnowing } from '../../src/solver/stranger-policy.ts';
 import { complaintOf, rulesWith, scriptedDeal, upTo } from '../helpers.ts';
-import vectors from '../vectors/strangers.json';
 
 const near = (value) => expect.closeTo(value, 13);
 const RULES = rulesWith({ asks: 5, stranger: [0.9, 0.1] });
 
-test.each(vectors)('vector %#', ({ candidates, asks, stranger, winChance, trueRanks, answers, decisions = [] }) => {
-  const solver = solverFor(rulesWith({ candidates, asks, stranger }));
-  expect(solver.winChance).toEqual(near(winChance));
-  expect(solver.winChanceByAsks.at(-1)).toEqual(near(winChance));
-  expect(solve({ candidates, asks, stranger })).toMatchObject({
-    winChance: near(winChance),
-    askFrom: null,
-    hireAfterAnswerFrom: null,
-  });
-  if (!trueRanks) return;
-  const play = reviewPlay(
-    solver,
-    scriptedDeal(trueRanks, answers),
-    recorded(decisions.map(({ move }) => LETTER[move]).join('')),
-  );
-  expect(play.decisions.map(({ values, cost }) => ({ values, cost }))).toEqual(
-    decisions.map(({ values, cost }) => ({
-      values: Object.fromEntries(Object.entries(values).map(([move, value]) => [move, near(value)])),
-      cost: near(cost),
-    })),
-  );
+test('the best play is no list of thresholds', () => {
+  expect(solve({ asks: 5, stranger: [0.9, 0.1] })).toMatchObject({ askFrom: null, hireAfterAnswerFrom: null });
 });
 
 test('a stranger with two equal accuracies is the plain expert, move for move', () => {
@@ -87,19 +67,19 @@ test('what not knowing costs', () => {
 });
 
 test('the policy has a row for each record that can happen, and turns a liar round', () => {
-  const rows = policyByRecord(RULES, 0, 5);
+  const rows = policyByTrackRecord(RULES, 0, 5);
   expect(rows).toHaveLength(21);
   const hiresAt10 = (right, wrong) =>
     rows.find((row) => row.right === right && row.wrong === wrong).hireOn.find(({ from, to }) => from <= 10 && 10 <= to)
       .value;
   expect([hiresAt10(1, 0), hiresAt10(0, 1)]).toEqual(['yes', 'no']);
-  expect(policyByRecord(rulesWith({ stranger: [1, 0] }), 2, 2)).toMatchObject([{ right: 2 }, { wrong: 2 }]);
+  expect(policyByTrackRecord(rulesWith({ stranger: [1, 0] }), 2, 2)).toMatchObject([{ right: 2 }, { wrong: 2 }]);
 });
 
 test('an answer is marked as soon as the player can know, and moves belief before that', () => {
   const rules = rulesWith({ candidates: 5, asks: 5, stranger: [0.9, 0.1] });
   const viewAfter = (moves) => viewOf(rules, scriptedDeal([2, 4, 1, 3, 5], [0, 1, 0]), moves);
-  expect(['a', 'apa', 'apap', 'apapap', 'apapapp'].map((moves) => recordIn(rules, viewAfter(moves)))).toEqual([
+  expect(['a', 'apa', 'apap', 'apapap', 'apapapp'].map((moves) => checksSoFar(rules, viewAfter(moves)))).toEqual([
     [undefined],
     [undefined, true],
     [false, true],

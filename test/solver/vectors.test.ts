@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { LETTER, recorded } from '../../src/game/round.ts';
+import { LETTER, replaying } from '../../src/game/round.ts';
+import { winChanceByInduction } from '../../src/solver/induction.ts';
 import { reviewPlay } from '../../src/solver/review.ts';
 import { solutionOf, solverFor } from '../../src/solver/solver.ts';
 import { rulesOfVector, rulesWith, scriptedDeal } from '../helpers.ts';
+import goals from '../vectors/goals.json';
 import policies from '../vectors/policies.json';
 import reviews from '../vectors/reviews.json';
+import strangers from '../vectors/strangers.json';
 
 test.each(policies)('policy: $candidates candidates, $asks asks, $ifBest, repeats $repeats', (vector) => {
   const rules = rulesOfVector(vector);
@@ -16,10 +19,19 @@ test.each(policies)('policy: $candidates candidates, $asks asks, $ifBest, repeat
   expect(solution.hireFrom).toBe(vector.hireFrom ?? solutionOf({ ...rules, repeats: false }).hireFrom);
 });
 
-test.each(reviews)('review %#', (vector) => {
+const ALL = [...policies, ...reviews, ...strangers, ...goals];
+
+test.each(ALL.filter(({ winChance }) => winChance))('win chance %#', (vector) => {
+  const rules = rulesOfVector(vector);
+  const { winChance, winChanceByAsks } = solverFor(rules);
+  const found = [winChance, winChanceByAsks.at(-1), winChanceByInduction(rules)];
+  expect(found).toEqual(Array(3).fill(expect.closeTo(vector.winChance, 13)));
+});
+
+test.each(ALL.filter(({ decisions }) => decisions))('review %#', (vector) => {
   const moves = vector.decisions.map(({ move }) => LETTER[move]).join('');
   const deal = scriptedDeal(vector.trueRanks, vector.answers);
-  const { decisions } = reviewPlay(solverFor(rulesOfVector(vector)), deal, recorded(moves));
+  const { decisions } = reviewPlay(solverFor(rulesOfVector(vector)), deal, replaying(moves));
   const near = (value) => expect.closeTo(value, 13);
   expect(
     decisions.map(({ position, move, values, cost }) => ({ candidate: position.candidate, move, values, cost })),

@@ -6,7 +6,7 @@ import { interviewLayout, ranksShown } from '../../src/stage/layout/interview.ts
 import { inTwoLines } from '../../src/stage/layout/lines.ts';
 import { resultLayout } from '../../src/stage/layout/result.ts';
 import { revealLayout } from '../../src/stage/layout/reveal.ts';
-import { headingAfter, leanOf, moveAt, reachOf } from '../../src/stage/layout/swipe.ts';
+import { directionAfter, leanOf, moveAt, reachOf } from '../../src/stage/layout/swipe.ts';
 import { upTo } from '../helpers.ts';
 
 const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -55,16 +55,16 @@ const results = fc.oneof(fc.integer({ min: 2, max: 45 }), fc.constantFrom(20, 10
 
 test('in a result no faces overlap, better is higher, and a hire is in one column with nothing past it', () => {
   fc.assert(
-    fc.property(results, sizesFrom(260), (shot, size) => {
-      const { spots, lanes, area } = resultLayout(shot, size);
+    fc.property(results, sizesFrom(260), (content, size) => {
+      const { spots, lanes, area } = resultLayout(content, size);
       const faces = spots.filter((spot) => spot.size > 0);
       const touch = (a, b) => a !== b && Math.hypot(a.x - b.x, a.y - b.y) < (a.size + b.size) / 2;
       expect(faces.filter((face) => faces.some((other) => touch(face, other)))).toEqual([]);
-      expect(spots.map(({ candidate }) => shot.trueRanks[candidate - 1])).toEqual(upTo(spots.length));
+      expect(spots.map(({ candidate }) => content.trueRanks[candidate - 1])).toEqual(upTo(spots.length));
       expect(spots.filter((spot, index) => index > 0 && spot.y <= spots[index - 1].y)).toEqual([]);
       expect(faces.filter(({ y, size: side }) => y + side / 2 > area.y + area.height + 0.01)).toEqual([]);
       for (const [index, { end, ending, answers }] of lanes.entries()) {
-        const { hired } = shot.lanes[index];
+        const { hired } = content.lanes[index];
         if (hired)
           expect([end, answers.at(-1).x]).toEqual([0, 1].map(() => faces.find((face) => face.candidate === hired).x));
         expect(ending.x < end && end < ending.x + ending.width).toBe(true);
@@ -84,7 +84,7 @@ test('in a long line, an answer stays by its candidate or is left out, and the l
 
 test('a drag moves only if it sets out sideways, goes far, and stays level', () => {
   const moveBy = (...path) => {
-    const heading = path.reduce((soFar, [dx, dy]) => headingAfter(soFar, dx, dy), 'undecided');
+    const heading = path.reduce((soFar, [dx, dy]) => directionAfter(soFar, dx, dy), 'undecided');
     return heading === 'sideways' ? moveAt(leanOf(...path.at(-1)), reachOf(250)) : null;
   };
   expect([moveBy([20, 3], [100, 30]), moveBy([-100, 0])]).toEqual(['hire', 'pass']);

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { dailyChallenge } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
-import { keepsStreak, recordsOf, scoreTrend, streakOn, trendsIn } from '../../src/ui/pages/history/figures.ts';
+import { keepsStreak, pastGamesOf, scoreTrend, streakOn, trendsIn } from '../../src/ui/pages/history/figures.ts';
 import { oldMistakesIn } from '../../src/ui/pages/puzzles/old-mistakes.ts';
 import { attemptsOn, newAttempt } from '../../src/ui/storage/attempts.ts';
 import { contentsOf, mergeEntry } from '../../src/ui/storage/history-file.ts';
@@ -34,7 +34,7 @@ test('a deal met again is a replay, under any expert and from any device', () =>
     attempt(1, {}, ['h']),
     attempt(3, { candidates: 9 }, ['h']),
   ];
-  expect(finish(recordsOf(attempts)).map(({ rounds }) => rounds.map(({ mark }) => mark))).toEqual([
+  expect(finish(pastGamesOf(attempts)).map(({ rounds }) => rounds.map(({ mark }) => mark))).toEqual([
     [null],
     ['replay', null],
     [null],

@@ -1,57 +1,60 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { wordsOf } from '../../src/words/say.ts';
-import { importsOf, SOURCES } from '../sources.ts';
+import { sentencesOf, stemOf } from '../catalogues.ts';
+import { scratchFolder } from '../command.ts';
+import { SOURCES } from '../sources.ts';
 
+const DECOY = 'neverSaid';
 const CATALOGUES = readdirSync('src/words/en')
-  .filter((name) => name !== 'language.json')
-  .map((name) => `src/words/en/${name}`);
+  .map((file) => file.replace('.json', ''))
+  .filter((name) => name !== 'language');
 
-function keysIn(group, start = '') {
-  return Object.entries(group).flatMap(([name, value]) =>
-    typeof value === 'string' ? start + name.replace(/_.*/, '') : keysIn(value, `${start}${name}.`),
+const withDecoys = (group) => ({
+  ...Object.fromEntries(Object.entries(group).map(([name, value]) => [name, value.trim ? value : withDecoys(value)])),
+  [DECOY]: 'A message that nothing says',
+});
+
+/**
+ * The type checker knows every key that a call can ask for. In a copy of the source no call accepts any key, so each
+ * complaint names the catalogue and the keys of one call.
+ */
+function callsInSource() {
+  const root = scratchFolder();
+  for (const path of ['src', 'package.json']) cpSync(path, join(root, path), { recursive: true });
+  symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction');
+  const edit = (path, change) => writeFileSync(join(root, path), change(readFileSync(path, 'utf8')));
+  for (const name of CATALOGUES) {
+    edit(`src/words/en/${name}.json`, (text) => JSON.stringify({ ...withDecoys(JSON.parse(text)), [`@${name}`]: '' }));
+  }
+  edit('src/words/say.ts', (text) => text.replaceAll('Words<KeyIn<Of>>', `Words<Extract<keyof Of, \`@\${string}\`>>`));
+  edit('tsconfig.json', (text) => JSON.stringify({ ...JSON.parse(text), include: ['src'] }));
+  const tsc = ['node_modules/typescript/bin/tsc', '-p', root, '--noErrorTruncation', '--pretty', 'false'];
+  const complaints = spawnSync(process.execPath, tsc, { encoding: 'utf8', maxBuffer: 2 ** 28 }).stdout;
+  return [...complaints.matchAll(/Argument of type '(.*)' is not assignable to parameter of type '"@(.*)"'/g)].map(
+    ([, type, name]) => ({ name, keys: [...type.matchAll(/"(.*?)"/g)].map(([, key]) => `${name}.${key}`) }),
   );
 }
 
-/** Each file that can say a catalogue's sentences, with the name under which it does. */
-function speakersOf(catalogue) {
-  const owner = [...SOURCES.keys()].find((path) => importsOf(path).includes(catalogue));
-  const lent = new RegExp(`[{,]\\s+t(?: as (\\w+))?[,\\s][^;']*'(?:[./]+words|\\.)/${owner.split('/').at(-1)}'`);
-  const borrowers = [...SOURCES].flatMap(([path, source]) => {
-    const match = importsOf(path).includes(owner) && lent.exec(source);
-    return match ? [{ source, name: match[1] ?? 't' }] : [];
+test('every message can be said, and a decoy in each catalogue cannot', () => {
+  const decoys = CATALOGUES.map((name) => `${name}.${DECOY}`);
+  const keys = [...new Set([...sentencesOf('en').keys(), ...decoys].map(stemOf))];
+  // Some calls take any key of a catalogue or a group, decoys too. Their keys have to be written out in the source.
+  const source = [...SOURCES].flatMap(([path, text]) => (path === 'src/game/bad-input.ts' ? [] : text)).join('\n');
+  const isWrittenOut = (key) =>
+    new RegExp(
+      `['.]${key
+        .replace(/\.[abc]$/, '')
+        .split('.')
+        .at(-1)}'`,
+    ).test(source);
+  const sayable = callsInSource().flatMap((call) => {
+    if (call.keys.length === 0) return keys.filter((key) => key.startsWith(`${call.name}.`) && isWrittenOut(key));
+    return call.keys.some((key) => key.includes(DECOY)) ? call.keys.filter(isWrittenOut) : call.keys;
   });
-  return [{ source: SOURCES.get(owner), name: 't' }, ...borrowers];
-}
-
-const ALL_SOURCE = [...SOURCES.values()].join('\n');
-const isNamedInSource = (word) => new RegExp(`['.{ ]${word}[':\`]`).test(ALL_SOURCE);
-
-/** A key is used if it is written out, or if it fits a template whose blanks are filled with words of the source. */
-function isUsed(fullKey, source) {
-  // The solver's three ways of saying a thing are chosen by chance.
-  const key = fullKey.replace(/\.[abc]$/, '');
-  if (source.includes(`'${key}'`)) return true;
-  return [...source.matchAll(/`((?:[\w.]|\$\{[^`{}]*\})+)`/g)].some(([, template]) => {
-    const pattern = template.split(/\$\{.*?\}/s).map((part) => part.replaceAll('.', '\\.'));
-    const filled = /\w/.test(pattern.join('')) ? new RegExp(`^${pattern.join('([^.]+)')}$`).exec(key) : null;
-    return filled?.slice(1).every(isNamedInSource);
-  });
-}
-
-test.each(CATALOGUES)('%s lacks no key that is asked for, and has none that is not', (catalogue) => {
-  const keys = keysIn(JSON.parse(readFileSync(catalogue, 'utf8')));
-  const speakers = speakersOf(catalogue);
-  const asked = speakers.flatMap(({ source, name }) =>
-    [...source.matchAll(new RegExp(`\\b${name}(?:\\.marked)?\\(\\s*'([^']+)'`, 'g'))].map(([, key]) => key),
-  );
-  expect(asked.filter((key) => !keys.includes(key))).toEqual([]);
-
-  // The core and the server name their complaints by key, wherever they find them.
-  const source = /\/(bad-input|refusals)\.json$/.test(catalogue)
-    ? ALL_SOURCE
-    : speakers.map((each) => each.source).join('\n');
-  expect(keys.filter((key) => !isUsed(key, source))).toEqual([]);
+  expect(keys.filter((key) => !sayable.includes(key))).toEqual(decoys);
 });
 
 const t = wordsOf('made-up', {

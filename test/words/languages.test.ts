@@ -1,11 +1,11 @@
 /** Every folder of src/words is held against the English. What one lacks is listed, and is no failure. */
 import { afterEach, describe, expect, test } from 'vitest';
 import { languageAt, translatedTags } from '../../scripts/languages.js';
-import { PLAYABLE_CANDIDATES } from '../../src/game/rules.ts';
+import { PLAYABLE_CANDIDATES } from '../../src/game/fields.ts';
 import { languageFor } from '../../src/words/choose.ts';
 import { dateText, percent } from '../../src/words/format.ts';
 import { castFor } from '../../src/words/names.ts';
-import { ENGLISH, inARow, inEnglish, speak, wordsOf } from '../../src/words/say.ts';
+import { ENGLISH, inEnglish, joinSentences, setLanguage, wordsOf } from '../../src/words/say.ts';
 import { sentencesOf, stemOf } from '../catalogues.ts';
 
 /** These are kept whole. A language that someone else adds may be partial. */
@@ -32,7 +32,7 @@ function formsIn(locale, type) {
   return forms;
 }
 
-afterEach(() => speak(ENGLISH, {}));
+afterEach(() => setLanguage(ENGLISH, {}));
 
 describe.each(translatedTags())('%s', (tag) => {
   const { language, translation } = languageAt(tag);
@@ -91,7 +91,7 @@ describe.each(translatedTags())('%s', (tag) => {
   });
 
   test('gives every candidate of the longest line a name of their own', () => {
-    speak(language, translation);
+    setLanguage(language, translation);
     const cast = castFor('maple', PLAYABLE_CANDIDATES.max);
     const names = Array.from({ length: cast.size }, (_, index) => cast.nameOf(index + 1));
     expect(new Set(names).size).toBe(cast.size);
@@ -107,7 +107,7 @@ const t = wordsOf('sample', {
 const made = (tag, direction = 'ltr') => ({ tag, name: tag, direction, formats: tag });
 
 test('what is missing or empty is said in English, by the English plurals', () => {
-  speak(made('ja'), { sample: { hello: '{{name}}さん', bye: '' } });
+  setLanguage(made('ja'), { sample: { hello: '{{name}}さん', bye: '' } });
   expect([t('hello', { name: 'Ren' }), t('bye'), t('asks', { count: 1 })]).toEqual(['Renさん', 'Bye', '1 ask']);
   expect([inEnglish(() => t('hello', { name: 'Ren' })), t('hello', { name: 'Ren' })]).toEqual([
     'Hello, Ren!',
@@ -116,18 +116,18 @@ test('what is missing or empty is said in English, by the English plurals', () =
 });
 
 test('numbers and dates follow the language', () => {
-  speak(made('pt-BR'), {});
+  setLanguage(made('pt-BR'), {});
   expect([percent(0.6264), dateText('2027-03-15'), t('asks', { count: 1200 })]).toEqual([
     '62,6%',
     '15 de mar. de 2027',
     '1.200 asks',
   ]);
-  speak(ENGLISH, {});
+  setLanguage(ENGLISH, {});
   expect([percent(0.6264), dateText('2027-03-15')]).toEqual(['62.6%', '15 Mar 2027']);
 });
 
 test('from right to left, what is fenced in is the text that runs the other way', () => {
-  speak(made('ar', 'rtl'), { sample: { hello: 'أهلا {{name}}' } });
+  setLanguage(made('ar', 'rtl'), { sample: { hello: 'أهلا {{name}}' } });
   const hellos = ['Ana (2)', '2027-03-15', '85%', 'نور'].map((name) => t('hello', { name }));
   expect(hellos).toEqual([
     'أهلا \u2068Ana (2)\u2069',
@@ -138,7 +138,7 @@ test('from right to left, what is fenced in is the text that runs the other way'
 });
 
 test('sentences have a space between them, but not after a full-width stop', () => {
-  expect([inARow(['Yes.', 'No.']), inARow(['是。', '否。'])]).toEqual(['Yes. No.', '是。否。']);
+  expect([joinSentences(['Yes.', 'No.']), joinSentences(['是。', '否。'])]).toEqual(['Yes. No.', '是。否。']);
 });
 
 test.each([

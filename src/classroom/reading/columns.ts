@@ -15,10 +15,10 @@ export type ColumnChoices = Partial<Record<Role, string>>;
 
 export interface Column {
   index: number;
-  /** Distinct within its table. */
+  /** No other column of the table has this heading. */
   heading: string;
   kind?: HeadingKind;
-  /** Those that are not empty. */
+  /** The column's cells that are not empty. */
   values: string[];
 }
 
@@ -65,7 +65,7 @@ const holdsEmails = (column: Column): boolean => shareOf(column, isEmail) > 0.5;
 const holdsTimes = (column: Column): boolean => shareOf(column, looksLikeTime) > 0.5;
 const holdsLongNumbers = (column: Column): boolean => shareOf(column, (value) => /^\D{0,3}\d{5,}$/.test(value)) > 0.5;
 
-/** The one with the most different values: a tutor's address, or a due date, is the same down the column. */
+/** The column with the most different values. A tutor's address or a due date would be the same in every row. */
 function mostVaried(columns: Column[]): Column | undefined {
   const variety = ({ values }: Column): number => new Set(values.map((value) => value.toLowerCase())).size;
   return columns.map((column) => ({ column, count: variety(column) })).sort((a, b) => b.count - a.count)[0]?.column;
@@ -88,7 +88,7 @@ export function guessRoles(columns: Column[]): Roles {
   return { name, id, time: mostVaried(times) };
 }
 
-/** Null for `none`, and undefined if the table has no such column. */
+/** The column that the teacher chose. It is null for `none`, and undefined if the table has no such column. */
 export function chosenColumn(columns: Column[], choice: string): Column | null | undefined {
   const byHeading = columns.find(({ heading }) => folded(heading) === folded(choice));
   if (byHeading) return byHeading;
@@ -100,7 +100,7 @@ const NO_ID = /^(?:[^\p{L}\p{N}]*|n\W?a|none|no|unknown|anonymous|0+)$/u;
 /** Excel saves a long number as it shows it, "2.02611E+11", which makes many IDs one. */
 export const isRounded = (id: string): boolean => /^\d(?:[.,]\d+)?e\+\d+$/i.test(id);
 
-/** `isChosen` if the teacher named the column of IDs. */
+/** Returns a function that reads who sent a row. `isChosen` says that the teacher named the column of IDs. */
 export function senderReader(
   file: string,
   columns: Column[],

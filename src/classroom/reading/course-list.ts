@@ -24,7 +24,7 @@ export interface Enrolled {
 export interface MoodleList {
   system: 'moodle';
   students: Enrolled[];
-  /** Of the identifier, the name, and the time of the last grade. */
+  /** The worksheet's headings for the identifier, the name, and the time of the last grade. */
   headings: string[];
   /** Absent where the assignment is graded by a scale, or not at all. */
   grade?: { heading: string; outOf: number };
@@ -33,7 +33,7 @@ export interface MoodleList {
 export interface CanvasList {
   system: 'canvas';
   students: Enrolled[];
-  /** Those in a gradebook. */
+  /** The assignments, if the file is a gradebook. */
   assignments: { heading: string; outOf: number }[];
 }
 
@@ -61,7 +61,7 @@ function moodleList(header: string[], body: string[][]): MoodleList | undefined 
     modified,
   );
   const hasPoints = maximum >= 3;
-  // A form may have one such time. A worksheet has the submission's too.
+  // A form may have one "last modified" column. Only a worksheet has two, for the grade and the submission.
   const hasBothTimes = bracketed >= 0 && header.filter((heading) => BRACKET.test(heading)).length > 1;
   if (modified < 4 || !(hasPoints || hasBothTimes)) return undefined;
   // Under blind marking the status comes second, where the name would be.

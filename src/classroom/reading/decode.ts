@@ -22,7 +22,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return encoding === WESTERN ? text.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]) : text;
 }
 
-/** Null for a file in an older code page. */
+/** The file's text if it is in UTF-8 or UTF-16, and null if it is in an older code page. */
 function unicodeIn(bytes: Uint8Array): string | null {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
@@ -33,7 +33,7 @@ function unicodeIn(bytes: Uint8Array): string | null {
   return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length * 0.7 ? text : null;
 }
 
-/** For text whose meaning does not hang on its accents. */
+/** Decodes without working out the code page. Use it where a wrong accent does no harm. */
 export const decodeText = (bytes: Uint8Array): string => unicodeIn(bytes) ?? decodeAs(WESTERN, bytes);
 
 /** From 0x80 up: the zip format's own code page, 437, and 850, in which Western European Windows names files. */
@@ -83,7 +83,7 @@ async function likeliestOf(encodings: string[], sample: Uint8Array): Promise<str
   const runs = decodeAs(WESTERN, sample).match(/\P{ASCII}+/gu) ?? [];
   if (runs.join('').length < 2 * runs.length) return encodings[0];
   const { analyse } = await import('chardet');
-  // The links would make any file look English.
+  // Links are blanked out, because they would make any file look English.
   const letters = sample.map((byte, index) => (byte > 127 || sample[index - 1] > 127 ? byte : 32));
   const names = analyse(letters).map(({ name }) => name.toLowerCase().replace('gb18030', 'gbk'));
   return names.find((name) => name !== WESTERN && encodings.includes(name)) ?? encodings[0];

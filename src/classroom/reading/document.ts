@@ -20,11 +20,11 @@ export interface CourseId {
   id: string;
 }
 
-/** The student whom a path names. */
+/** The student whose name or number is in a file's path. */
 export interface Owner {
   name: string;
   courseId?: CourseId;
-  /** No other file would have such a path by chance. */
+  /** The path is so distinctive that no other file would have it by chance. */
   isSure?: boolean;
 }
 
@@ -52,7 +52,7 @@ export interface Whereabouts {
   place: Place;
 }
 
-/** A time in milliseconds. `or` differs from `at` where day and month could be the other way round. */
+/** A time in milliseconds. If day and month could be the other way round, `or` is that other reading. */
 export interface Time {
   at: number;
   or: number;
@@ -66,9 +66,9 @@ export interface Sender {
   /** Absent where the source has none, or one that tells nobody apart. */
   id?: {
     value: string;
-    /** Row numbers and the like mean nothing outside their own file, which this names. */
+    /** Set for an ID that means nothing outside its own file, such as a row number. It names that file. */
     scope?: string;
-    /** Chosen by the teacher; under a heading that can mean nothing else; or only likely. */
+    /** How sure it is that the column holds IDs: the teacher chose it, its heading says so, or it is a guess. */
     trust: 'certain' | 'headed' | 'guessed';
   };
   /** The cells that could tell two students apart, by heading. */
@@ -97,7 +97,7 @@ export interface Origin extends Whereabouts {
   sender: Sender;
   /** The source's count of one student's attempts. */
   attempt?: number;
-  /** Text, if it could not be read. */
+  /** When it was handed in. A time that could not be understood is kept as its text. */
   time?: Time | string;
   notes: Note[];
 }

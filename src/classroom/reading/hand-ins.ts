@@ -15,7 +15,7 @@ export interface Reading {
   handIns: HandIn[];
   remarks: Remark[];
   table?: Table;
-  /** It could not be read, and is not known to be any student's. */
+  /** Why the file could not be read. It is set only if the file is not known to be some student's. */
   fault?: FileFault;
 }
 
@@ -28,7 +28,9 @@ const faulty = (origin: Origin, fault: LinkFault, note: Note): HandIn => ({
 /** An editor shows a pasted link as its page's title, and an export to plain text keeps only that. */
 const PAGE_TITLE = /Best So Far:|· Best So Far/;
 
-/** One for each different result in one place, whole or damaged; or, if it has none, one that says so. */
+/**
+ * Makes a hand-in for each different result in one place, whole or damaged. A place with none gets one that says so.
+ */
 function handInsAt(origin: Origin, found: Found[], text: string): HandIn[] {
   const results = new Map(found.flatMap((link) => (link.kind === 'result' ? [[link.result.check, link.result]] : [])));
   const hasChallenge = found.some(({ kind }) => kind === 'challenge');
@@ -53,7 +55,7 @@ function handInsAt(origin: Origin, found: Found[], text: string): HandIn[] {
 
 const linksOf = (text: string): Found[] => [...linksIn(cleanedForLinks(text))];
 
-/** A semicolon file that nobody quoted is cut at every &amp; */
+/** In an unquoted file with semicolons, a link is cut into cells at every `&amp;`. This joins them again. */
 const textOf = (cells: string[]): string => cells.join(' ').replace(/&amp(?: |$)/g, '&');
 
 function* inTable(file: string, { students, columns, roles, isIdChosen, list }: Table): Work<HandIn[]> {
@@ -127,7 +129,7 @@ function inOwnFile({ file, content, owner }: Document): HandIn[] {
   return handInsAt(origin, linksOf(text), text);
 }
 
-/** More results than this in one file make it a list, unless only a course system would give it its path. */
+/** A file with more results than this is a list of students, unless its path is a course system's for one student. */
 const MOST_IN_OWN_FILE = 3;
 
 export function* readingOf(document: Document, choices?: ColumnChoices): Work<Reading> {

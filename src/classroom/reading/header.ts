@@ -10,7 +10,7 @@ export const isEmail = (text: string): boolean => /^[^\s@]{1,64}@[^\s@]{1,200}$/
 export const isDatum = (cell: string): boolean => isEmail(cell) || looksLikeTime(cell) || /^\D{0,3}\d{5,}$/.test(cell);
 
 export interface Header {
-  /** Of its row. */
+  /** The number of the row that holds the headings, from 0. */
   index: number;
   /**
    * `known`: it has more headings from the list than a student would write by chance. `likely`: it has one, or words
@@ -32,7 +32,7 @@ export function headerOf(rows: string[][]): Header | undefined {
   const holdsData = (column: number): boolean => body.filter((row) => row[column]).length > body.length / 2;
   const isWide = rows.slice(start, start + 200).some((row) => filled(row).length > 1) || firstResult < 0;
 
-  // A student's row may say "link", where an export dropped the address, or "Student", as the rows below do.
+  // A word such as "link" or "Student" is no sign of a heading if the rows below have it too.
   const isTelling = (cell: string, column: number): boolean =>
     (headingKind(cell) ?? 'link') !== 'link' && rows[start]?.[column]?.trim() !== cell;
 

@@ -15,7 +15,7 @@ export function ownerInPath(path: string): Owner | undefined {
   return { name, courseId: { system: moodle ? 'moodle' : 'canvas', id }, isSure: Boolean(moodle ?? text) };
 }
 
-/** For any other system: the first folder or file name at which the paths under one top folder part ways. */
+/** For a zip from any other system. The student is the first folder or file name at which the paths differ. */
 export function ownerByFolder(paths: string[]): (path: string) => Owner | undefined {
   const branches = new Map<string, Set<string>>();
   const stepsOf = (path: string): [parent: string, name: string][] =>

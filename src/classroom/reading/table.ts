@@ -42,7 +42,7 @@ export function tableOf(rows: string[][], choices: ColumnChoices = {}): Table {
       ? 'repeatedHeadings'
       : undefined;
   };
-  // What was taken for the headings may be a title, with the real ones anywhere above the first result.
+  // The row that was taken for headings may be a title. The real ones could be anywhere above the first result.
   const firstResult = rows.findIndex((row) => row.some(mentionsResult));
   const firstSure = header?.certainty === 'known' ? 0 : firstResult < 0 ? rows.length : firstResult;
   for (const [index, cells] of rows.entries()) {

@@ -46,7 +46,7 @@ const DOTTED_CLOCK = /[ T](\d\d?)\.(\d\d)(?:\.(\d\d))?(?![\d.])/;
 const ZONE = /(?:\b(?:GMT|UTC) ?)?([+−-])(\d\d?):?(\d\d)?$|Z$|\b(?:[A-Z]{2,4}[TZC]|MSK|WIB|WITA)$/;
 const DAY = 86_400_000;
 
-/** With colons for "13 h 05" and "13時05分", and without the name that JavaScript puts after a zone. */
+/** Rewrites "13 h 05" and "13時05分" with colons, and drops the name that JavaScript puts after a time zone. */
 const tidied = (cell: string): string =>
   plain(cell.slice(0, 100))
     .replace(/(\d) ?[h時时시] ?(\d\d?)(?:[分분](?: ?(\d\d?)[秒초])?|\b)/, (_, hour, minute, second = '0') =>
@@ -57,7 +57,7 @@ const tidied = (cell: string): string =>
 /** The time if the day comes before the month, and if it comes after. NaN where that reading is no date. */
 function readingsOf(cell: string): [dayFirst: number, monthFirst: number] {
   const text = tidied(cell);
-  // A spreadsheet's count of days, shown bare.
+  // A spreadsheet may show a time as its bare count of days.
   if (/^[45]\d{4}[.,]\d+$/.test(text)) {
     const time = (Number(text.replace(',', '.')) - 25_569) * DAY;
     return [time, time];

@@ -9,7 +9,7 @@ import { faultOf, LIMITS, refuseOver, Unreadable } from './unreadable.ts';
 import type { Parts } from './xml.ts';
 import { entriesOf, isZip, type ZipEntry } from './zip.ts';
 
-/** What one source may still unpack to. */
+/** How many more bytes, files and rows one source may unpack to. */
 interface Budget {
   bytes: number;
   files: number;
@@ -26,7 +26,7 @@ const OFFICE_READERS: Record<string, (parts: Parts) => Promise<Content[]>> = {
 
 const sizeOf = (entries: ZipEntry[]): number => entries.reduce((sum, { size }) => sum + size, 0);
 
-/** Paid for before any of it is unpacked. */
+/** Takes the bytes from the budget before they are unpacked, and refuses if they do not fit. */
 function spend(budget: Budget, bytes: number, files: number): void {
   refuseOver(budget.bytes, bytes, 'archiveTooLarge');
   refuseOver(budget.files, files, 'tooManyFiles');
@@ -34,7 +34,7 @@ function spend(budget: Budget, bytes: number, files: number): void {
   budget.files -= files;
 }
 
-/** Grading keeps something for each row or link, so those are paid for too. */
+/** Grading keeps something in memory for each row or link, so those count against the budget too. */
 function spendRows(budget: Budget, content: Content): void {
   const table = 'rows' in content ? content.rows.filter((row) => filled(row).length > 0) : [];
   const rows = 'text' in content ? content.text.split('check=', budget.rows + 2).length - 1 : table.length;
@@ -51,7 +51,7 @@ const isBlank = (content: Content): boolean =>
 const holdsLink = (content: Content): boolean =>
   'rows' in content ? content.rows.some(hasLink) : 'text' in content && mentionsLink(content.text);
 
-/** The sheets that hold links, or failing that the first table. Any other is named, and left out. */
+/** Keeps the sheets that hold links, or else the first table. Any other sheet is named in a remark, and left out. */
 function documentsAmong(file: string, contents: Content[], budget: Budget): Document[] {
   const all = contents.filter((content) => !isBlank(content));
   if (all.length === 0) throw new Unreadable('empty');

@@ -26,20 +26,22 @@ export class Unreadable extends Error {
   }
 }
 
-/** Whatever a library throws at a file, it is that file's fault alone. */
+/** Any error that a library throws while reading a file means that this one file is damaged. */
 export const faultOf = (error: unknown): FileFault => (error instanceof Unreadable ? error.fault : 'damaged');
 
 export const LIMITS = {
   fileBytes: 50 * 2 ** 20,
-  /** With all that is packed inside it. */
+  /** The size of a zip with everything in it unpacked. */
   archiveBytes: 200 * 2 ** 20,
   archiveFiles: 20_000,
   /** A zip in a zip, as when a student uploads one. */
   archiveDepth: 2,
-  /** In one source, not counting empty rows. A table of this size is graded in a heap of 512 MB. */
+  /**
+   * The limits for one source, without its empty rows and cells. A table of this size is graded in a heap of 512 MB.
+   */
   rows: 50_000,
   cells: 1_000_000,
-  /** The same with the empty ones, which cost far less. */
+  /** The limits with the empty rows and cells, which cost far less memory. */
   rowsWithEmpty: 200_000,
   cellsWithEmpty: 10_000_000,
 };

@@ -12,7 +12,7 @@ const columnNumber = (letters: string): number =>
 /** A spreadsheet also saves cells and rows that were only formatted, down to its very last row. */
 const withoutEmpty = (sheet: string, tag: string): string =>
   sheet.replace(new RegExp(`<(?:\\w+:)?${tag}\\b[^<>]*(?:/>|>\\s*</(?:\\w+:)?${tag}>)`, 'g'), (element) =>
-    // One that does not say where it is holds a place for those after it.
+    // An element with no position of its own has to stay, or those after it would shift.
     element.includes(' r=') ? '' : element,
   );
 

@@ -1,7 +1,7 @@
 /** The XML parts of an office file. */
 import { Parser } from 'saxen';
 
-/** By path. */
+/** The parts of an office file, by their paths. */
 export type Parts = Record<string, Uint8Array>;
 
 interface Visitor {

@@ -11,7 +11,7 @@ export interface ZipEntry {
   path: string;
   /** The zip does not say which alphabet the path is in. */
   isPathGuessed: boolean;
-  /** Unpacked. An entry that turns out larger is stopped there. */
+  /** Its size when unpacked. Unpacking stops there if the entry turns out larger. */
   size: number;
   read(): Uint8Array;
 }
@@ -48,7 +48,7 @@ export function entriesOf(bytes: Uint8Array): ZipEntry[] {
   const u32 = (at: number): number => view.getUint32(at, true);
   const u64 = (at: number): number => u32(at) + u32(at + 4) * 2 ** 32;
 
-  /** Where the list starts: the record that says so comes last, before a comment of any length. */
+  /** Where the list of files starts. The entry that says so comes last in the zip, before a comment of any length. */
   function listStart(): number {
     let end = bytes.length - 22;
     while (u32(end) !== SIGNATURES.end) end--;

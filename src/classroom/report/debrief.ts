@@ -1,36 +1,43 @@
 /** What a class did, gathered one student at a time. Each part of a challenge has a debrief of its own. */
+
 import { type Part, partsOf } from '../../game/challenge.ts';
-import { tallyOf } from '../../game/record.ts';
-import { viewAt } from '../../game/round.ts';
+import { allowsTests } from '../../game/expert.ts';
+import { canWin } from '../../game/goal.ts';
+import { positionKey, viewAt } from '../../game/round.ts';
 import type { Challenge, Game, Move, Position, Rules, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { trustAfter } from '../../solver/belief.ts';
-import type { Values } from '../../solver/kind.ts';
 import { isIdle, type Play } from '../../solver/review.ts';
-import { bestMove, solving } from '../../solver/solver.ts';
+import { solving } from '../../solver/solver.ts';
+import type { Values } from '../../solver/values.ts';
+import { bestMove } from '../../solver/values.ts';
 import { counts, type Row } from './grade.ts';
 import { classReplayer, type NumberedReview, roundsIn } from './replay.ts';
 
-/** When one side, the class or the solver, made its moves. The lists go by candidate, from the first. */
+/** When the class, or the solver, hired and asked. Each list has a count for each candidate, from the first. */
 export interface Timing {
   wins: number;
-  /** Asks about those already beaten. */
+  /** How many asks were about someone who could no longer win. */
   tests: number;
-  /** Of leaders. */
+  /** Only hires of contenders are counted. */
   hires: number[];
   firstAsks: number[];
 }
 
-/** Which half of the line it was, or with a stranger what the record said of them. */
-type When = (typeof HALVES | typeof RECORDS)[number];
+/** How answers are grouped: by the half of the line, or with a stranger by how far their record says to trust them. */
+type When = (typeof HALVES | typeof TRUST_LEVELS)[number];
 
 const HALVES = ['early', 'late'] as const;
-const RECORDS = ['trusted', 'unknown', 'caught'] as const;
+const TRUST_LEVELS = ['trusted', 'unknown', 'caught'] as const;
 
-const whenOf = ({ candidates, expert }: Rules, { candidate, tests }: Position): When =>
-  expert.stranger ? RECORDS[1 - trustAfter(expert, tests)] : HALVES[Number(candidate > candidates / 2)];
+const whensFor = (rules: Rules): readonly When[] => (allowsTests(rules) ? TRUST_LEVELS : HALVES);
 
-/** The choices to hire or pass that followed one answer about a leader, in one setting. */
+const whenOf = (rules: Rules, { candidate, tests }: Position): When =>
+  whensFor(rules) === TRUST_LEVELS
+    ? TRUST_LEVELS[1 - trustAfter(rules.expert, tests)]
+    : HALVES[Number(candidate > rules.candidates / 2)];
+
+/** What the class did after one kind of answer about a contender. */
 export interface Response {
   answer: number;
   when: When;
@@ -38,22 +45,22 @@ export interface Response {
   hires: number;
   /** How many of those times hiring was the best move. */
   rightToHire: number;
-  /** The sum of the chances of being the best. */
+  /** The candidate's chance of being a winner, summed over those times. */
   worth: number;
 }
 
 /** One position, and what everyone who met it did. */
-export interface Crux {
+export interface SharedPosition {
   moves: Record<Move, number>;
   /** What each move cost, in all. */
   costs: Record<Move, number>;
-  /** The first costly time that it came up. */
+  /** The first time that someone made a costly move there. */
   example?: { game: Game; round: number; turn: number; view: View; values: Values };
 }
 
 export interface Debrief extends Part {
   winChance: number;
-  /** Student-rounds. */
+  /** The rounds played, summed over all students. */
   rounds: number;
   cost: number;
   class: Timing;
@@ -64,7 +71,7 @@ export interface Debrief extends Part {
   /** How many students were too early more often than too late, and how many the reverse. */
   leaning: { early: number; late: number };
   responses: Response[];
-  cruxes: Map<string, Crux>;
+  positions: Map<string, SharedPosition>;
   byRound: { rounds: number; cost: number }[];
 }
 
@@ -87,7 +94,7 @@ function emptyDebrief(part: Part, winChance: number): Debrief {
     tooLate: 0,
     leaning: { early: 0, late: 0 },
     responses: expert.ifBest.flatMap((_, answer) =>
-      (expert.stranger ? RECORDS : HALVES).map((when) => ({
+      whensFor(part.rules).map((when) => ({
         answer,
         when,
         times: 0,
@@ -96,16 +103,16 @@ function emptyDebrief(part: Part, winChance: number): Debrief {
         worth: 0,
       })),
     ),
-    cruxes: new Map(),
+    positions: new Map(),
     byRound: Array.from({ length: part.lastRound - part.firstRound + 1 }, () => ({ rounds: 0, cost: 0 })),
   };
 }
 
-function addTiming(timing: Timing, { won, hired, decisions }: Play): void {
+function addTiming(rules: Rules, timing: Timing, { won, hired, decisions }: Play): void {
   timing.wins += Number(won);
   // Settling for a non-leader at the end of the line says nothing about when someone was ready to stop.
-  if (hired !== null && decisions[decisions.length - 1].position.rank === 1) timing.hires[hired - 1]++;
-  timing.tests += decisions.filter(({ move, position }) => move === 'ask' && position.rank > 1).length;
+  if (hired !== null && canWin(rules, decisions[decisions.length - 1].position)) timing.hires[hired - 1]++;
+  timing.tests += decisions.filter(({ move, position }) => move === 'ask' && !canWin(rules, position)).length;
   const firstAsk = decisions.find(({ move }) => move === 'ask');
   if (firstAsk) timing.firstAsks[firstAsk.position.candidate - 1]++;
 }
@@ -118,27 +125,26 @@ function addDecisions(
 ): void {
   for (const [turn, { position, move, values, cost, isPassedFor }] of player.decisions.entries()) {
     if (isPassedFor) continue;
-    const { candidate, rank, asksLeft, answers, leaderAnswers, legalMoves } = position;
-    const when = rank === 1 && answers.length > 0 && move !== 'ask' && whenOf(rules, position);
+    const { answers, legalMoves } = position;
+    const when = canWin(rules, position) && answers.length > 0 && move !== 'ask' && whenOf(rules, position);
     const response = when && debrief.responses.find((each) => each.answer === answers.at(-1) && each.when === when);
     if (response) {
       response.times++;
       response.hires += Number(move === 'hire');
-      response.rightToHire += Number(bestMove(values, position) === 'hire');
+      response.rightToHire += Number(bestMove(values) === 'hire');
       response.worth += values.hire;
     }
     // Positions with the same values are one question, even on different deals.
-    const record = rules.expert.stranger ? tallyOf(position.tests).wrong : '';
-    const key = `${sameDeals ? round : ''} ${candidate} ${rank === 1} ${asksLeft} ${legalMoves.length} ${leaderAnswers} ${record}`;
-    const crux = debrief.cruxes.get(key) ?? {
+    const key = `${sameDeals ? round : ''} ${legalMoves.length} ${positionKey(rules, position)}`;
+    const shared = debrief.positions.get(key) ?? {
       moves: { pass: 0, ask: 0, hire: 0 },
       costs: { pass: 0, ask: 0, hire: 0 },
     };
-    debrief.cruxes.set(key, crux);
-    crux.costs[move] += cost;
-    crux.moves[move]++;
+    debrief.positions.set(key, shared);
+    shared.costs[move] += cost;
+    shared.moves[move]++;
     if (cost > 0)
-      crux.example ??= { game, round, turn, values, view: viewAt(position, player.decisions.slice(0, turn), ranks) };
+      shared.example ??= { game, round, turn, values, view: viewAt(position, player.decisions.slice(0, turn), ranks) };
   }
 }
 
@@ -148,12 +154,12 @@ function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sam
   for (const review of roundsIn(reviews, debrief)) {
     const { player, round } = review;
     if (isIdle(player)) continue;
-    for (const tally of [debrief, debrief.byRound[round - debrief.firstRound]]) {
-      tally.rounds++;
-      tally.cost += player.cost;
+    for (const total of [debrief, debrief.byRound[round - debrief.firstRound]]) {
+      total.rounds++;
+      total.cost += player.cost;
     }
-    addTiming(debrief.class, player);
-    addTiming(debrief.solver, review.solver);
+    addTiming(debrief.rules, debrief.class, player);
+    addTiming(debrief.rules, debrief.solver, review.solver);
     const errors = player.decisions.filter(({ cost }) => cost > 0);
     const early = Number(errors.some(({ move, values }) => move === 'hire' && values.pass > values.hire));
     const late = Number(errors.some(({ move, values }) => move === 'pass' && values.hire > values.pass));
@@ -165,7 +171,7 @@ function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sam
   if (lean !== 0) debrief.leaning[lean > 0 ? 'early' : 'late']++;
 }
 
-/** It takes a second replay, since only the first shows which rows count. */
+/** The games are replayed a second time for this, because only grading them all shows which rows count. */
 export function* debriefsOf(challenge: Challenge, rows: Row[]): Work<Debrief[]> {
   const debriefs: Debrief[] = [];
   for (const part of partsOf(challenge)) debriefs.push(emptyDebrief(part, (yield* solving(part.rules)).winChance));

@@ -9,7 +9,7 @@ import type { Note, Sender } from '../reading/document.ts';
 import type { Row } from './grade.ts';
 import { earliestFirst } from './order.ts';
 
-/** The teacher's word on whether a hand-in counts, by its key. */
+/** The teacher's decisions on whether hand-ins count, by each hand-in's key. */
 export type Verdicts = Record<string, boolean>;
 
 export const keyOf = ({ file, place, link }: Row): string =>
@@ -29,12 +29,12 @@ function disagree(a: Sender, b: Sender): boolean {
 
 const linkName = ({ link }: Row): string => nameKey(link?.name ?? '');
 
-/** For two rows with the same ID, or the very same link. */
+/** Whether two rows that share an ID, or the very same link, can safely be taken for one student's. */
 function isSameStudent(a: Row, b: Row): boolean {
   const [first, second] = [a.sender, b.sender];
   if (first.id?.trust === 'certain' && second.id?.trust === 'certain') return first.id.value === second.id.value;
   if (linkName(a) !== linkName(b) || disagree(first, second)) return false;
-  // Links without a name vouch for nothing, so the source has to.
+  // If the links carry no name, the file itself has to say who each student is.
   const isHeaded = [first, second].every(({ id }) => id && id.trust !== 'guessed');
   return linkName(a) !== '' || isHeaded || (first.name !== '' && second.name !== '');
 }
@@ -56,7 +56,10 @@ function groupsOf(rows: Row[], by: keyof typeof GROUPINGS): Row[][] {
   return [...groups.values()].filter((group) => group.length > 1);
 }
 
-/** Thousands may share a tutor's address. To miss a duplicate among them costs nobody a mark. */
+/**
+ * A row is compared with at most this many others, as thousands may share a tutor's address. A missed duplicate costs
+ * nobody a mark.
+ */
 const MOST_COMPARED = 50;
 
 function displace(group: Row[], verdicts: Verdicts): void {
@@ -78,7 +81,7 @@ function displace(group: Row[], verdicts: Verdicts): void {
   }
 }
 
-/** Where two that both count may be one student's, each says so, once. */
+/** Adds one note to each of two rows that both count and may be one student's. */
 function noteDoubts(rows: Row[], verdicts: Verdicts): void {
   const noted = new Set<Row>();
   const kinds = { id: 'sharedId', course: 'sharedId', link: 'sharedLink', name: 'sharedName' } as const;
@@ -98,7 +101,7 @@ function noteDoubts(rows: Row[], verdicts: Verdicts): void {
   }
 }
 
-/** So that a damaged first try, or a picture beside the answer, does not look like a student with no mark. */
+/** Notes that a student has a good result elsewhere, so that a damaged first try does not look like a missing mark. */
 function noteSecondTries(rows: Row[]): void {
   for (const group of [...groupsOf(rows, 'id'), ...groupsOf(rows, 'course')]) {
     const counted = group.filter(({ status }) => status === 'ok').slice(0, MOST_COMPARED);

@@ -24,7 +24,7 @@ export interface Row extends Origin {
   link?: { name: string; check: string };
   /** Another row may be from the same student, so the teacher can say whether this one counts. */
   hasRival?: boolean;
-  /** Present if it was replayed. */
+  /** The game is here only if it was replayed. */
   game?: Game;
   rounds: RoundMark[];
 }
@@ -56,7 +56,7 @@ export function exercisesIn(handIns: HandIn[]): Exercise[] {
 }
 
 /** Returns a function that replays a game and keeps only its marks. */
-export function marker(): (game: Game) => Work<RoundMark[]> {
+export function roundMarker(): (game: Game) => Work<RoundMark[]> {
   const replay = classReplayer();
   return function* (game) {
     const reviews = yield* replay(game);
@@ -74,7 +74,7 @@ export function marker(): (game: Game) => Work<RoundMark[]> {
 export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): Work<Row[]> {
   const key = challenge && challengeKey(challenge);
   const most = challenge ? Math.max(1, Math.floor(MAX_WORK / replayWork(challenge))) : 0;
-  const mark = marker();
+  const mark = roundMarker();
   // With too many, none is replayed: the teacher hears at once, and no student's mark hangs on their place in the file.
   const isTooLarge = (exercisesIn(handIns).find((exercise) => exercise.key === key)?.handIns ?? 0) > most;
 

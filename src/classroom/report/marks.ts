@@ -16,7 +16,7 @@ export interface Scheme extends Basis {
   outOf: number;
 }
 
-/** As it would be typed: `noneAt` is in points. */
+/** The default, as a form would hold it. `noneAt` is in points here. */
 export const USUAL_BASIS = { by: 'completion', noneAt: '50' };
 
 /** `noneAtField` is what to call that field if it is wrong. */
@@ -27,7 +27,7 @@ export function parseBasis(typed: typeof USUAL_BASIS, noneAtField: string): Basi
   return { by, noneAt: by === 'cost' ? parseWhole(noneAtField, typed.noneAt, 1, 1000) / 100 : 1 };
 }
 
-/** For a finished game. */
+/** The mark for a finished game. */
 export function markOf(rounds: (Scored & { won: boolean })[], { by, outOf, noneAt }: Scheme): number {
   const shares = { completion: 1, score: scoreOf(rounds) / 100, cost: Math.max(0, 1 - totalsOf(rounds).cost / noneAt) };
   return Math.min(outOf, Number((outOf * shares[by]).toFixed(2)));

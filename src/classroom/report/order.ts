@@ -8,7 +8,7 @@ interface Ordered<T> {
 
 const hasTime = <T extends Origin>(origin: T): origin is T & { time: Time } => typeof origin.time === 'object';
 
-/** By the source's own count, or else by time, or else as they came. */
+/** Orders by the source's attempt number if it has one, or else by time, or else as they came. */
 export function earliestFirst<T extends Origin>(given: T[]): Ordered<T> {
   const inOneFile = given.every(({ file }) => file === given[0].file);
   const counts = new Set(given.map(({ attempt }) => attempt));

@@ -1,28 +1,31 @@
 /** The positions worth a vote: ones that split the class, cost it something, and are not one question three times. */
-import { bestMove } from '../../solver/solver.ts';
-import type { Crux, Debrief } from './debrief.ts';
 
-export type Question = Required<Crux>;
+import { canWin } from '../../game/goal.ts';
+import type { Rules } from '../../game/types.ts';
+import { bestMove } from '../../solver/values.ts';
+import type { Debrief, SharedPosition } from './debrief.ts';
 
-export const timesFaced = ({ moves }: Crux): number => moves.pass + moves.ask + moves.hire;
+export type Question = Required<SharedPosition>;
 
-const costOf = ({ costs }: Crux): number => costs.pass + costs.ask + costs.hire;
+export const timesFaced = ({ moves }: SharedPosition): number => moves.pass + moves.ask + moves.hire;
 
-/** The share who did not side with the most. */
-const splitOf = (crux: Crux): number => 1 - Math.max(...Object.values(crux.moves)) / timesFaced(crux);
+const costOf = ({ costs }: SharedPosition): number => costs.pass + costs.ask + costs.hire;
+
+/** The share of students who did not make the most popular move. */
+const splitOf = (shared: SharedPosition): number => 1 - Math.max(...Object.values(shared.moves)) / timesFaced(shared);
 
 const CLEAR_SPLIT = 0.2;
-/** Below this, a question would put one student's slip before the room. */
+/** A position that fewer students faced would put one student's slip before the whole room. */
 const FEWEST_FACED = 3;
 
 /** What a question teaches: the right move, at a leader or not, with the same advice and the same moves on offer. */
-function lessonOf({ example: { view, values } }: Question): string {
-  return [bestMove(values, view), view.rank === 1, view.answers.at(-1), view.legalMoves.length].join();
+function lessonOf(rules: Rules, { example: { view, values } }: Question): string {
+  return [bestMove(values), canWin(rules, view), view.answers.at(-1), view.legalMoves.length].join();
 }
 
 /** Up to `count`, in the order of the line. */
-export function questionsFor({ cruxes, rules }: Debrief, count: number): Question[] {
-  const all = [...cruxes.values()].filter((crux): crux is Question => crux.example !== undefined);
+export function questionsFor({ positions, rules }: Debrief, count: number): Question[] {
+  const all = [...positions.values()].filter((shared): shared is Question => shared.example !== undefined);
   const isShared = (question: Question): boolean => timesFaced(question) >= FEWEST_FACED;
   const costly = (all.some(isShared) ? all.filter(isShared) : all).sort(
     (a, b) => costOf(b) * splitOf(b) - costOf(a) * splitOf(a) || costOf(b) - costOf(a),
@@ -30,7 +33,8 @@ export function questionsFor({ cruxes, rules }: Debrief, count: number): Questio
   const chosen: Question[] = [];
   const candidateOf = ({ example }: Question): number => example.view.candidate;
   const splits = (question: Question): boolean => splitOf(question) >= CLEAR_SPLIT;
-  const isNew = (question: Question): boolean => chosen.every((other) => lessonOf(other) !== lessonOf(question));
+  const isNew = (question: Question): boolean =>
+    chosen.every((other) => lessonOf(rules, other) !== lessonOf(rules, question));
   const isApart = (question: Question): boolean =>
     chosen.every((other) => Math.abs(candidateOf(other) - candidateOf(question)) >= rules.candidates / 7);
   for (const tests of [[splits, isNew, isApart], [splits, isApart], [isNew, isApart], [isApart], [isNew]]) {

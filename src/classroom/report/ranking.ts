@@ -4,11 +4,11 @@ import { counts, type Row } from './grade.ts';
 
 interface Figures {
   row: Row;
-  /** The one that the student sees. */
+  /** The score as the student sees it. */
   score: number;
   rounds: number;
   wins: number;
-  /** The mean per round. */
+  /** The mean for one round. */
   luck: number;
 }
 
@@ -36,7 +36,10 @@ function figuresOf(row: Row): Figures {
 /** A win in every ten rounds. */
 const NOTABLE_LUCK = 0.1;
 
-/** It takes a gap of a third of the class, and a place on either side of the class's means, since ties make ranks leap. */
+/**
+ * A student is lucky or unlucky only if their two ranks are a third of the class apart. Ties make ranks leap, so their
+ * score and wins must also lie on opposite sides of the class's means.
+ */
 function fortuneOf(
   own: Omit<Ranked, 'fortune'>,
   mean: { score: number; wins: number },
@@ -57,7 +60,7 @@ function ranksOf(values: number[]): number[] {
   return values.map((value) => firstPlace.get(value) ?? 0);
 }
 
-/** Of those who have finished, or in mid-game of all who count so far. */
+/** Ranks those who have finished. In mid-game it ranks everyone who counts so far. */
 export function rankingOf(rows: Row[], isMidGame = false): Ranking {
   const all = rows
     .filter((row) => (isMidGame ? counts(row) : row.status === 'ok'))

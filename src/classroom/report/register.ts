@@ -6,7 +6,7 @@ import { keyOf } from './duplicates.ts';
 import type { Row } from './grade.ts';
 import { earliestFirst } from './order.ts';
 
-/** The teacher's word on whose a result is: a student's ID, or empty for nobody's, by the row's key. */
+/** The teacher's decisions on whose results are, by each row's key: a student's ID, or empty for nobody's. */
 export type Matches = Record<string, string>;
 
 export interface Register {
@@ -43,7 +43,7 @@ function matcher({ system, students }: CourseList): (row: Row) => string | undef
         !lettersOf(sender.name).endsWith(lettersOf(student.name));
       return isSomeoneElse ? undefined : student?.id;
     }
-    // The first thing known of them that the list knows too must point to one student.
+    // The row's ID and names are tried in turn. The first that the list knows must fit exactly one student.
     const fits = [sender.id?.value ?? '', sender.name, name].map((text) => byKey.get(lookupKey(text))).find(Boolean);
     return fits?.size === 1 ? [...fits][0] : undefined;
   };
@@ -75,7 +75,7 @@ function listInPaths(readings: Reading[]): CourseList[] {
   return students.length > 0 ? [{ system: 'canvas', students, assignments: [] }] : [];
 }
 
-/** The lists among some files, one for each system: a worksheet for each group, say, makes one. */
+/** Finds the course lists among some files. Several from one system, such as a worksheet for each group, are joined. */
 export function listsIn(readings: Reading[]): CourseList[] {
   const lists = new Map<string, CourseList>();
   for (const list of [...readings.flatMap(({ table }) => table?.list ?? []), ...listInPaths(readings)]) {

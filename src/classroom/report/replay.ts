@@ -1,12 +1,15 @@
 /** Replays many games of one challenge, sharing what they have in common. */
+
 import { type Part, rulesOf } from '../../game/challenge.ts';
 import { dealRound, seedOf } from '../../game/deal.ts';
+import { mayAskAgain } from '../../game/expert.ts';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Challenge, Deal, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
-import type { Solver } from '../../solver/kind.ts';
 import { type Play, type RoundReview, reviewRound, solverPlay, withPassesMadeFor } from '../../solver/review.ts';
-import { kindFor, solving } from '../../solver/solver.ts';
+import { talliesWalked } from '../../solver/second-opinions.ts';
+import { solving } from '../../solver/solver.ts';
+import type { Solver } from '../../solver/values.ts';
 
 export type NumberedReview = RoundReview & { round: number };
 
@@ -41,12 +44,15 @@ export function classReplayer(): (game: Game) => Work<NumberedReview[]> {
   };
 }
 
-/** The most that one game can take to replay, in moves. A leader may add a walk of many states. */
+/**
+ * The most work that replaying one game can take, counted in moves. Second opinions add the states walked at a
+ * contender.
+ */
 export function replayWork(challenge: Challenge): number {
   let work = 0;
   for (let round = 1; round <= challenge.rounds; round++) {
     const rules = rulesOf(challenge, round);
-    work += rules.candidates + rules.asks + kindFor(rules).statesAtLeader(rules) / 2;
+    work += rules.candidates + rules.asks + (mayAskAgain(rules) ? talliesWalked(rules) / 2 : 0);
   }
   return work;
 }

@@ -4,13 +4,13 @@ import { missedRounds } from '../pace.ts';
 import type { Note } from '../reading/document.ts';
 import { gameOf, type Room, type RoomPlayer, roundsSet } from '../room.ts';
 import { settleDuplicates } from './duplicates.ts';
-import { marker, type Row } from './grade.ts';
+import { type Row, roundMarker } from './grade.ts';
 
 type Marked = Pick<Room, 'code' | 'challenge' | 'together' | 'state' | 'upTo'>;
 
 /** A room's players as the rows that hand-ins would give. Each seat counts, and two with one name get a note. */
 export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
-  const [mark, lastRound, isClosed] = [marker(), roundsSet(room), room.state === 'closed'];
+  const [mark, lastRound, isClosed] = [roundMarker(), roundsSet(room), room.state === 'closed'];
   const rows: Row[] = [];
   for (const player of players) {
     const { id, name } = player;

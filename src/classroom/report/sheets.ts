@@ -1,11 +1,13 @@
 /** The exports: one sheet by student, and one by decision. docs/marks.md describes their columns. */
+
 import { partsOf } from '../../game/challenge.ts';
-import { tallyOf } from '../../game/record.ts';
+import { isKnown } from '../../game/expert.ts';
+import { trackRecordOf } from '../../game/track-record.ts';
 import type { Challenge } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { gradeOf, mistakeIn } from '../../solver/judge.ts';
 import { scoreOf, totalsOf } from '../../solver/score.ts';
-import { bestMove } from '../../solver/solver.ts';
+import { bestMove } from '../../solver/values.ts';
 import { type Cell, csvLines, type Sheet, toCsv } from '../csv.ts';
 import { distinctName } from '../reading/columns.ts';
 import { counts, type Row } from './grade.ts';
@@ -74,7 +76,7 @@ const STRANGER_COLUMNS = ['tests_right', 'tests_wrong', 'accuracy'];
 /** The CSV by decision, in a piece for each student. `student` is the row's number in the sheet by student. */
 export function* decisionCsv(rows: Row[]): Work<string[]> {
   const hasStranger = rows.some(
-    (row) => counts(row) && row.game && partsOf(row.game.challenge).some(({ rules }) => rules.expert.stranger),
+    (row) => counts(row) && row.game && partsOf(row.game.challenge).some(({ rules }) => !isKnown(rules.expert)),
   );
   const pieces = [toCsv({ columns: [...DECISION_COLUMNS, ...(hasStranger ? STRANGER_COLUMNS : [])], rows: [] })];
   const replay = classReplayer();
@@ -86,19 +88,12 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
         player.decisions.map((decision): Cell[] => {
           const { position, move, answer, values, cost } = decision;
           const grade = decision.isPassedFor ? 'not chosen' : gradeOf(cost);
-          const { right, wrong } = tallyOf(position.tests);
+          const { right, wrong } = trackRecordOf(position.tests);
           const ofStranger = accuracy === undefined ? [null, null, null] : [right, wrong, accuracy];
           return [
             ...[index + 1, row.name, round <= lastRound ? 1 : 2, round, rules.candidates],
             ...[position.candidate, position.rank, position.asksLeft, position.answers.join(' '), move, answer ?? null],
-            ...[
-              values.hire,
-              values.pass,
-              values.ask ?? null,
-              bestMove(values, position),
-              decision.forfeit ?? cost,
-              grade,
-            ],
+            ...[values.hire, values.pass, values.ask ?? null, bestMove(values), decision.forfeit ?? cost, grade],
             ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],
             ...(hasStranger ? ofStranger : []),
           ];

@@ -1,4 +1,7 @@
-/** The room's things. Each is drawn on a grid 100 wide, in softer ink than the cards, so that it stays behind them. */
+/**
+ * The office furniture. Each thing is drawn on a grid 100 wide, in softer ink than the cards, so that it stays behind
+ * them.
+ */
 import type { Pen } from './pen.ts';
 
 const LINE = '#4b4a48';

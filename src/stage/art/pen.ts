@@ -11,7 +11,7 @@ export interface Ink {
   dashed?: boolean;
 }
 
-export const SHADOW = 'rgba(20, 22, 26, 0.18)';
+const SHADOW = 'rgba(20, 22, 26, 0.18)';
 
 export class Pen {
   private readonly context: CanvasRenderingContext2D;

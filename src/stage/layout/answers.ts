@@ -1,6 +1,6 @@
 /** Where the expert's answers go along a line of candidates. */
 
-import type { Said } from '../shots.ts';
+import type { AnswerLabel } from '../content.ts';
 import { spread } from './geometry.ts';
 import { lettersIn } from './lines.ts';
 
@@ -12,21 +12,21 @@ export interface Tag {
   isRight?: boolean;
 }
 
-export interface Line {
+export interface TagRow {
   xOf(candidate: number): number;
   low: number;
   high: number;
-  /** Of a tag. */
+  /** The height of a tag. */
   height: number;
 }
 
-/** In tag heights. Any further, and a tag would seem to be about someone else. */
+/** A tag may move this many tag heights. Any further, and it would seem to be about someone else. */
 const FURTHEST_DRIFT = 1.5;
 
 export const tagWidth = (text: string, height: number): number => height * Math.max(1, 0.55 + 0.36 * lettersIn(text));
 
 /** Whole words if they fit side by side, and otherwise short marks. Where even those crowd, the later is kept. */
-export function answerTags(answers: Said[], { xOf, low, high, height }: Line): Tag[] {
+export function answerTags(answers: AnswerLabel[], { xOf, low, high, height }: TagRow): Tag[] {
   const tagsBy = (form: 'text' | 'mark'): Tag[] =>
     answers.map(({ candidate, isRight, [form]: text }) => ({
       candidate,

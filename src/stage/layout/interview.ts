@@ -1,9 +1,9 @@
 /** Where things stand during a round, on a stage of any size. */
 import { type Box, centreOf, clamp, type Size } from './geometry.ts';
-import { catOn, type RoomLayout, roomBeside, windowOn } from './room.ts';
+import { catOn, type OfficeLayout, officeBeside, windowOn } from './office.ts';
 
 export interface QueueLayout extends Box {
-  /** Of the row of answers under the dots, which is part of the box. */
+  /** The height of the row of answers under the dots, which is part of the box. */
   tagHeight: number;
 }
 
@@ -11,7 +11,7 @@ export interface InterviewLayout {
   /** 1 on an ordinary laptop or phone; sizes are multiples of it. */
   unit: number;
   wide: boolean;
-  room: RoomLayout;
+  office: OfficeLayout;
   queue: QueueLayout;
   ladder: Box;
   rowHeight: number;
@@ -36,16 +36,16 @@ function wideLayout({ width, height }: Size, hasExpert: boolean): InterviewLayou
     tagHeight,
   };
   const top = queue.y + queue.height + (hasExpert ? 6 : 14) * unit;
-  const room = height - top - pad;
-  const ladder = { x: side, y: top, width: width < 640 ? 66 : 204 * unit, height: room };
+  const space = height - top - pad;
+  const ladder = { x: side, y: top, width: width < 640 ? 66 : 204 * unit, height: space };
   const expertWidth = Math.min(270 * unit, width * (width < 420 ? 0.4 : 0.32));
   const expertX = width - side - expertWidth;
 
   const [left, right] = [ladder.x + ladder.width + 30 * unit, expertX - 14 * unit];
-  const cardHeight = Math.min(room - 4, 430 * unit);
+  const cardHeight = Math.min(space - 4, 430 * unit);
   const cardWidth = Math.min(cardHeight * 0.8, right - left);
   const cardX = width < 640 ? (left + right - cardWidth) / 2 : clamp((width - cardWidth) / 2, left, right - cardWidth);
-  const card = { x: cardX, y: top + (room - cardHeight) / 2, width: cardWidth, height: cardHeight };
+  const card = { x: cardX, y: top + (space - cardHeight) / 2, width: cardWidth, height: cardHeight };
 
   const plateHeight = Math.max(44, 76 * unit);
   const plate = { x: expertX, y: card.y + cardHeight - plateHeight, width: expertWidth, height: plateHeight };
@@ -62,7 +62,7 @@ function wideLayout({ width, height }: Size, hasExpert: boolean): InterviewLayou
   return {
     unit,
     wide: true,
-    room: roomBeside(leftWall, rightWall, unit),
+    office: officeBeside(leftWall, rightWall, unit),
     queue,
     ladder,
     rowHeight: Math.max(34, 52 * unit),
@@ -80,18 +80,18 @@ function uprightLayout({ width, height }: Size, hasExpert: boolean): InterviewLa
   const queue = { x: pad, y: 5 * unit, width: width - 2 * pad, height: Math.max(20, 24 * unit) + tagHeight, tagHeight };
   const deskTop = height - (hasExpert ? Math.max(86, 114 * unit) : 40 * unit);
   const top = queue.y + queue.height + (hasExpert ? 4 : 8) * unit;
-  const room = deskTop - top - 10 * unit;
+  const space = deskTop - top - 10 * unit;
   const ladderWidth = Math.max(60, 72 * unit);
   const rowHeight = Math.max(38, 46 * unit);
-  const cat = room > 5.5 * rowHeight ? catOn(pad + ladderWidth * 0.6, deskTop + 3, ladderWidth * 0.88) : undefined;
+  const cat = space > 5.5 * rowHeight ? catOn(pad + ladderWidth * 0.6, deskTop + 3, ladderWidth * 0.88) : undefined;
   const ladder = { x: pad, y: top, width: ladderWidth, height: (cat?.y ?? deskTop) - top };
 
   const left = ladder.x + ladder.width + pad;
-  const cardWidth = Math.min(width - left - pad * 1.4, room * 0.9);
-  const cardHeight = Math.min(room, cardWidth * 1.4);
+  const cardWidth = Math.min(width - left - pad * 1.4, space * 0.9);
+  const cardHeight = Math.min(space, cardWidth * 1.4);
   const card = {
     x: (left + width - pad - cardWidth) / 2,
-    y: top + (room - cardHeight) / 2,
+    y: top + (space - cardHeight) / 2,
     width: cardWidth,
     height: cardHeight,
   };
@@ -107,7 +107,7 @@ function uprightLayout({ width, height }: Size, hasExpert: boolean): InterviewLa
   return {
     unit,
     wide: false,
-    room: { unit, deskTop, cat, window },
+    office: { unit, deskTop, cat, window },
     queue,
     ladder,
     rowHeight,

@@ -1,5 +1,5 @@
 /** Where everyone stands once the true ranks are known: across by arrival, and down by rank. */
-import type { Lane, ResultShot } from '../shots.ts';
+import type { Lane, ResultContent } from '../content.ts';
 import { answerTags, type Tag, tagWidth } from './answers.ts';
 import { type Box, boxAround, clamp, type Point, type Size } from './geometry.ts';
 
@@ -38,10 +38,10 @@ export interface ResultLayout {
 const TOP_FACES = 8;
 const NARROWEST_COLUMN = 10;
 const STAR_SIZE = 1.25;
-/** Of the height, the share that is kept for plain steps from rank to rank, so that the order always shows. */
+/** At least this share of the height goes to even steps from rank to rank, so that the order always shows. */
 const LEAST_STEPS = 0.3;
 
-/** Each is lower than the one before by a step, or by as much more as it takes to touch no other face. */
+/** Places each face one step below the one before, or lower still if it would touch another face. */
 function stack(spots: Omit<Spot, 'y'>[], stepTo: (index: number) => number): Spot[] {
   const [placed, faces]: Spot[][] = [[], []];
   for (const [index, spot] of spots.entries()) {
@@ -66,7 +66,7 @@ function largest(low: number, high: number, fits: (value: number) => boolean): n
 }
 
 function spotsIn(
-  { trueRanks, lanes }: ResultShot,
+  { trueRanks, lanes }: ResultContent,
   area: Box,
   most: number,
   xOf: (candidate: number) => number,
@@ -127,11 +127,11 @@ function laneIn(lane: Lane, { x, y: top, width, unit, wide, count, xOf }: Strip)
   };
 }
 
-export function resultLayout(shot: ResultShot, { width, height }: Size): ResultLayout {
-  const { trueRanks, lanes, expert } = shot;
+export function resultLayout(content: ResultContent, { width, height }: Size): ResultLayout {
+  const { trueRanks, lanes, expert } = content;
   const count = trueRanks.length;
   const wide = width >= 620;
-  const usualWidth = !wide ? 370 : shot.isProjected ? 640 : 1100;
+  const usualWidth = !wide ? 370 : content.isProjected ? 640 : 1100;
   const unit = clamp(Math.min(height / 320, width / usualWidth), 0.85, 2.2);
   const laneHeight = 47 * unit;
   const left = (wide ? 96 : 10) * unit;
@@ -149,7 +149,7 @@ export function resultLayout(shot: ResultShot, { width, height }: Size): ResultL
     unit,
     wide,
     area,
-    spots: spotsIn(shot, area, most, xOf),
+    spots: spotsIn(content, area, most, xOf),
     lanes: lanes.map((lane, index) => laneIn(lane, stripAt(index))),
     expert: wide
       ? { x: width - 146 * unit, y: top, width: 136 * unit, height: area.height + 5 * unit }

@@ -1,11 +1,11 @@
 /** Where things stand while those never met walk in. */
 import { type Box, boxAround, boxOn, type Size } from './geometry.ts';
 import { interviewLayout, type QueueLayout } from './interview.ts';
-import { catOn, plantOn, type RoomLayout, roomBeside, windowOn } from './room.ts';
+import { catOn, type OfficeLayout, officeBeside, plantOn, windowOn } from './office.ts';
 
 export interface RevealLayout {
   unit: number;
-  room: RoomLayout;
+  office: OfficeLayout;
   queue: QueueLayout;
   /** The hire's card, alone and then beside a visitor's. */
   alone: Box;
@@ -31,11 +31,11 @@ export function revealLayout(size: Size): RevealLayout {
   const deskTop = foot - height * 0.16;
   if (wide) {
     const wall = (x: number): Box => ({ x, y: top, width: cards.hire.x, height: deskTop - top });
-    return { unit, queue, ...cards, room: roomBeside(wall(0), wall(size.width - cards.hire.x), unit) };
+    return { unit, queue, ...cards, office: officeBeside(wall(0), wall(size.width - cards.hire.x), unit) };
   }
   const [above, below] = [cards.hire.y - top, size.height - foot];
   const pane = Math.min(above * 0.68, size.width * 0.36);
-  const room = {
+  const office = {
     unit,
     deskTop,
     ...(pane > 56 && {
@@ -47,5 +47,5 @@ export function revealLayout(size: Size): RevealLayout {
       plant: plantOn(size.width * 0.86, size.height - below * 0.1, below * 0.55),
     }),
   };
-  return { unit, queue, ...cards, room };
+  return { unit, queue, ...cards, office };
 }

@@ -7,11 +7,11 @@ export const DEAD_ZONE = 10;
 /** How far the card must go for letting go to count. */
 export const reachOf = (cardWidth: number): number => clamp(cardWidth * 0.35, 72, 140);
 
-export type Heading = 'undecided' | 'sideways' | 'elsewhere';
+export type DragDirection = 'undecided' | 'sideways' | 'elsewhere';
 
 /** A drag that sets out up or down is a scroll, wherever it goes next. */
-export function headingAfter(heading: Heading, dx: number, dy: number): Heading {
-  if (heading !== 'undecided' || Math.hypot(dx, dy) < DEAD_ZONE) return heading;
+export function directionAfter(direction: DragDirection, dx: number, dy: number): DragDirection {
+  if (direction !== 'undecided' || Math.hypot(dx, dy) < DEAD_ZONE) return direction;
   return Math.abs(dx) > Math.abs(dy) ? 'sideways' : 'elsewhere';
 }
 

@@ -5,13 +5,13 @@ import { candidateFace } from '../art/casting.ts';
 import { paintCrown } from '../art/furniture.ts';
 import type { Look, Mood } from '../art/looks.ts';
 import type { Pen } from '../art/pen.ts';
+import type { CardWords } from '../content.ts';
 import { type Box, boxAround, boxOn, centreOf, type Point } from '../layout/geometry.ts';
 import { Container } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
-import type { CardWords } from '../shots.ts';
 import { COLORS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
 import { Label, widthOf } from './label.ts';
+import type { StageScene } from './stage-scene.ts';
 
 const TONES = {
   best: { backdrop: COLORS.cream, band: COLORS.gold, text: COLORS.ink },
@@ -23,7 +23,7 @@ const TONES = {
 
 export type Tone = keyof typeof TONES;
 
-export interface Manner {
+export interface CardLook {
   tone: Tone;
   mood: Mood;
   mirrored?: boolean;
@@ -35,7 +35,7 @@ interface Owner {
   faceIn(mood: Mood): Look;
 }
 
-type Lines = Omit<CardWords, 'candidate'>;
+type CardLines = Omit<CardWords, 'candidate'>;
 
 export const ownerOf = (cast: Cast, candidate: number): Owner => ({
   name: cast.nameOf(candidate),
@@ -56,7 +56,7 @@ export class Card extends Container {
   private standing?: Phaser.GameObjects.Text;
   private shown = '';
 
-  constructor(scene: StageScene, box: Box, owner: Owner, words: Lines, manner: Manner) {
+  constructor(scene: StageScene, box: Box, owner: Owner, words: CardLines, cardLook: CardLook) {
     const home = scene.snap(centreOf(box));
     super(scene, home.x, home.y);
     const { width, height } = box;
@@ -77,17 +77,17 @@ export class Card extends Container {
       new Label(scene, lineAt(0.36), owner.name, { size: 31 * unit, heading: true, fit }),
       new Label(scene, lineAt(0.76), words.place, { size: Math.max(12, 17 * unit), color: COLORS.muted, fit }),
     ]);
-    this.setName('card').setSize(width, height).show(words, manner);
+    this.setName('card').setSize(width, height).show(words, cardLook);
   }
 
-  show({ standing }: Lines, manner: Manner): this {
-    const key = JSON.stringify([standing, manner]);
+  show({ standing }: CardLines, cardLook: CardLook): this {
+    const key = JSON.stringify([standing, cardLook]);
     if (key === this.shown) return this;
     this.shown = key;
     const { unit, nameTop, bandTop } = this;
     const { width, height } = this.box;
-    const { backdrop, band, text } = TONES[manner.tone];
-    const star = manner.tone === 'best' ? 28 * unit : 0;
+    const { backdrop, band, text } = TONES[cardLook.tone];
+    const star = cardLook.tone === 'best' ? 28 * unit : 0;
     const type = { size: 25 * unit, heading: true, color: text, fit: width - 16 - star };
     const middle = (bandTop + height) / 2;
     this.portrait.paint((pen) => {
@@ -95,7 +95,7 @@ export class Card extends Container {
         const size = Math.min(width * 1.02, nameTop * 0.98);
         pen.box({ x: 0, y: 0, width, height: nameTop }, 0, { fill: backdrop });
         pen.disc(width / 2, nameTop - size * 0.48, size * 0.44, { fill: 'rgba(255, 255, 255, 0.6)' });
-        pen.face(this.owner.faceIn(manner.mood), width / 2, nameTop, size, manner.mirrored);
+        pen.face(this.owner.faceIn(cardLook.mood), width / 2, nameTop, size, cardLook.mirrored);
         pen.box({ x: 0, y: bandTop, width, height: height - bandTop }, 0, { fill: band });
         pen.path(`M0 ${nameTop}H${width}M0 ${bandTop}H${width}`, { stroke: COLORS.ink });
       });
@@ -104,10 +104,10 @@ export class Card extends Container {
     });
     this.standing?.destroy();
     this.standing = new Label(this.scene, { x: star / 2, y: middle - height / 2 }, standing, type);
-    return this.add(this.standing).setData('tone', manner.tone);
+    return this.add(this.standing).setData('tone', cardLook.tone);
   }
 
-  /** From the right, or with a `side` of -1 from the left, with a rock in their step. */
+  /** The card walks in from the right, or with a `side` of -1 from the left. */
   walkIn(side: number, delay = 0): void {
     const from = { x: this.x + side * this.box.width * 0.6, y: this.y + 8, angle: this.scene.tilt(side * 5), alpha: 0 };
     this.scene.enter(this, from, { delay, duration: 220, ease: 'Back.easeOut', easeParams: [1.1] });
@@ -139,12 +139,12 @@ export class Card extends Container {
   }
 }
 
-const MOST_RIFFLED = 6;
-const RIFFLE_STEP = 45;
+const MOST_FLICKED = 6;
+const FLICK_TIME = 45;
 
 /** Flicks through `count` candidates who are passed, from `first` on. Returns how long the next should hold back. */
-export function riffle(scene: StageScene, box: Box, cast: Cast, first: number, count: number): number {
-  const shown = scene.animated ? Math.min(count, MOST_RIFFLED) : 0;
+export function flickThrough(scene: StageScene, box: Box, cast: Cast, first: number, count: number): number {
+  const shown = scene.animated ? Math.min(count, MOST_FLICKED) : 0;
   const { x, y } = centreOf(box);
   const side = box.width * 0.5;
   for (let index = 0; index < shown; index++) {
@@ -156,7 +156,7 @@ export function riffle(scene: StageScene, box: Box, cast: Cast, first: number, c
     const onStart = (): unknown => small.paint(paint).setVisible(true);
     const to = { x: x - box.width * 0.9, y: y + side * 0.3, angle: scene.tilt(-18) };
     const alpha = { value: 0, ease: 'Quint.easeIn' };
-    scene.dismiss(small, to, { delay: index * RIFFLE_STEP, duration: 220, ease: 'Sine.easeInOut', alpha, onStart });
+    scene.dismiss(small, to, { delay: index * FLICK_TIME, duration: 220, ease: 'Sine.easeInOut', alpha, onStart });
   }
-  return shown * RIFFLE_STEP;
+  return shown * FLICK_TIME;
 }

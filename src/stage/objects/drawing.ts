@@ -4,21 +4,26 @@ import { Pen } from '../art/pen.ts';
 import { type Box, centreOf, type Size } from '../layout/geometry.ts';
 import { DEAD_ZONE } from '../layout/swipe.ts';
 import { Image, Rectangle } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
+import type { StageScene } from './stage-scene.ts';
 
 /** Room around a drawing for outlines, shadows and a bubble's tail. */
-const BLEED = 9;
+const MARGIN = 9;
 
 const [LINEAR, NEAREST] = [0, 1];
 
 let texturesMade = 0;
 
-export function bake(scene: StageScene, size: Size, paint: (pen: Pen) => void, bleed = BLEED): Phaser.Textures.Texture {
+export function paintTexture(
+  scene: StageScene,
+  size: Size,
+  paint: (pen: Pen) => void,
+  margin = MARGIN,
+): Phaser.Textures.Texture {
   const { ratio } = scene.setting;
   const canvas = document.createElement('canvas');
   // An even size puts the centre on a whole pixel.
-  canvas.width = 2 * Math.ceil((size.width / 2 + bleed) * ratio);
-  canvas.height = 2 * Math.ceil((size.height / 2 + bleed) * ratio);
+  canvas.width = 2 * Math.ceil((size.width / 2 + margin) * ratio);
+  canvas.height = 2 * Math.ceil((size.height / 2 + margin) * ratio);
   // Painted once and then uploaded, so it is better kept off the graphics card.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('This browser gave the stage no canvas.');
@@ -43,22 +48,22 @@ export function discard(texture: Phaser.Textures.Texture): void {
 export class Drawing extends Image {
   declare scene: StageScene;
   private readonly box: Box;
-  private baked?: Phaser.Textures.Texture;
+  private painted?: Phaser.Textures.Texture;
 
   constructor(scene: StageScene, box: Box, paint?: (pen: Pen) => void) {
     const { x, y } = scene.snap(centreOf(box));
     super(scene, x, y, '__DEFAULT');
     this.box = box;
-    this.once('destroy', () => this.baked && discard(this.baked));
+    this.once('destroy', () => this.painted && discard(this.painted));
     if (paint) this.paint(paint);
   }
 
   paint(paint: (pen: Pen) => void): this {
     const { ratio } = this.scene.setting;
-    const old = this.baked;
-    this.baked = bake(this.scene, this.box, paint);
-    this.baked.source[0].resolution = ratio;
-    this.setTexture(this.baked.key);
+    const old = this.painted;
+    this.painted = paintTexture(this.scene, this.box, paint);
+    this.painted.source[0].resolution = ratio;
+    this.setTexture(this.painted.key);
     this.setSize(this.frame.width / ratio, this.frame.height / ratio).updateDisplayOrigin();
     if (old) discard(old);
     return this;
@@ -98,7 +103,7 @@ export class Drawing extends Image {
 }
 
 /** A plain stretch of colour, which needs no texture. */
-export function slab(scene: StageScene, box: Box, color: string, alpha = 1): Phaser.GameObjects.Rectangle {
+export function colorBlock(scene: StageScene, box: Box, color: string, alpha = 1): Phaser.GameObjects.Rectangle {
   const [from, to] = [scene.snap(box), scene.snap({ x: box.x + box.width, y: box.y + box.height })];
   const fill = Number.parseInt(color.slice(1), 16);
   return new Rectangle(scene, from.x, from.y, to.x - from.x, to.y - from.y, fill, alpha).setOrigin(0);

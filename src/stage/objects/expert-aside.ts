@@ -1,17 +1,17 @@
 /** The expert after the round, smug or sheepish. */
 import { expertFace } from '../art/casting.ts';
+import { type ResultContent, RISE_TIME } from '../content.ts';
 import { boxAround, boxOn, centreOf } from '../layout/geometry.ts';
 import type { ResultLayout } from '../layout/result.ts';
 import { Container } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
-import { type ResultShot, RISE_TIME } from '../shots.ts';
 import { COLORS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
 import { paintSeated } from './expert.ts';
 import { Label } from './label.ts';
+import type { StageScene } from './stage-scene.ts';
 
 export class ExpertAside extends Container {
-  constructor(scene: StageScene, layout: ResultLayout, { look, mood, remark }: NonNullable<ResultShot['expert']>) {
+  constructor(scene: StageScene, layout: ResultLayout, { look, mood, remark }: NonNullable<ResultContent['expert']>) {
     const { x, y } = scene.snap(centreOf(layout.expert));
     super(scene, x, y);
     const { unit, wide } = layout;

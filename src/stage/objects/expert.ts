@@ -3,14 +3,14 @@ import type Phaser from 'phaser';
 import { expertFace } from '../art/casting.ts';
 import type { Look, Mood } from '../art/looks.ts';
 import type { Pen } from '../art/pen.ts';
+import type { ExpertContent } from '../content.ts';
 import { type Box, boxAround, centreOf, type Point } from '../layout/geometry.ts';
 import type { InterviewLayout } from '../layout/interview.ts';
 import { Container } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
-import type { ExpertShot } from '../shots.ts';
 import { COLORS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
 import { Label, Pill } from './label.ts';
+import type { StageScene } from './stage-scene.ts';
 
 const THINKING_TIME = 220;
 
@@ -51,14 +51,14 @@ function spentToken(scene: StageScene, { x, y }: Point, radius: number, isRight?
   );
 }
 
-export class Expert extends Container {
+export class SeatedExpert extends Container {
   declare scene: StageScene;
   private readonly layout: InterviewLayout;
   private readonly portrait: Drawing;
   private readonly speech: Phaser.GameObjects.Container;
   private readonly plate: Phaser.GameObjects.Container;
   private readonly tappable: Drawing[];
-  private shown?: ExpertShot;
+  private shown?: ExpertContent;
   private mood?: Mood;
 
   constructor(scene: StageScene, layout: InterviewLayout, onTap: () => void) {
@@ -77,7 +77,7 @@ export class Expert extends Container {
     for (const part of this.tappable) part.onTap(onTap);
   }
 
-  private setMood(mood: Mood, { look }: ExpertShot): void {
+  private setMood(mood: Mood, { look }: ExpertContent): void {
     if (mood === this.mood) return;
     this.mood = mood;
     // On a wide stage the expert turns to face the candidate.
@@ -85,7 +85,7 @@ export class Expert extends Container {
   }
 
   /** Returns where the next token to be spent would lie. */
-  private showPlate({ reliability, asks, asksLeft, record }: ExpertShot): Point {
+  private showPlate({ reliability, asks, asksLeft, checks }: ExpertContent): Point {
     const { scene } = this;
     const { plate, unit, wide } = this.layout;
     const radius = Math.max(7, (wide ? 12 : asks > 4 ? 9 : 10) * unit);
@@ -120,27 +120,27 @@ export class Expert extends Container {
     for (let ask = 0; ask < asks; ask++) {
       // The last token is the first to be spent.
       this.plate.add(
-        ask < asksLeft ? token(scene, slot(ask), radius) : spentToken(scene, slot(ask), radius, record[asks - 1 - ask]),
+        ask < asksLeft ? token(scene, slot(ask), radius) : spentToken(scene, slot(ask), radius, checks[asks - 1 - ask]),
       );
     }
     return slot(asksLeft);
   }
 
   /** Returns the reply. */
-  private showSpeech({ question, reply, hasAnswered, record }: ExpertShot): Label {
+  private showSpeech({ question, reply, hasAnswered, checks }: ExpertContent): Label {
     const { speech, unit, wide } = this.layout;
     const fit = speech.width - 18;
     const lineAt = (share: number): Point => ({ x: centreOf(speech).x, y: speech.y + speech.height * share });
     const asked = { size: Math.max(12, (wide ? 17 : 14.5) * unit), color: COLORS.muted, fit };
     const type = hasAnswered ? { size: speech.height * 0.4, heading: true } : { size: asked.size * 1.1, bold: true };
-    const isRight = hasAnswered ? record.at(-1) : undefined;
+    const isRight = hasAnswered ? checks.at(-1) : undefined;
     const color = isRight === undefined ? COLORS.violet : isRight ? COLORS.green : COLORS.rust;
     const label = new Label(this.scene, lineAt(0.67), reply, { ...type, color, fit });
     this.speech.removeAll(true).add([new Label(this.scene, lineAt(hasAnswered ? 0.27 : 0.33), question, asked), label]);
     return label;
   }
 
-  *show(expert: ExpertShot, canBeAsked: boolean): Generator<void> {
+  *show(expert: ExpertContent, canBeAsked: boolean): Generator<undefined> {
     const { scene, shown, portrait } = this;
     const isJustAsked = scene.animated && expert.hasAnswered && shown?.asksLeft === expert.asksLeft + 1;
     const mood = expert.hasAnswered ? 'speaking' : 'idle';
@@ -150,7 +150,7 @@ export class Expert extends Container {
     const reply = this.showSpeech(expert);
     yield;
     const spentFrom =
-      (expert.asksLeft !== shown?.asksLeft || `${expert.record}` !== `${shown.record}`) && this.showPlate(expert);
+      (expert.asksLeft !== shown?.asksLeft || `${expert.checks}` !== `${shown.checks}`) && this.showPlate(expert);
     yield;
     this.setMood(isJustAsked ? 'thinking' : mood, expert);
     if (!isJustAsked || !spentFrom) return;
@@ -160,7 +160,7 @@ export class Expert extends Container {
     this.add(spent);
     const alpha = { value: 0, ease: 'Quint.easeIn' };
     scene.dismiss(spent, { x: portrait.x, y: portrait.y, angle: 270 }, { duration: THINKING_TIME, alpha });
-    const speak = (): unknown => this.shown === expert && this.setMood(mood, expert);
-    scene.tweens.addCounter({ duration: THINKING_TIME, onComplete: speak });
+    const setLanguage = (): unknown => this.shown === expert && this.setMood(mood, expert);
+    scene.tweens.addCounter({ duration: THINKING_TIME, onComplete: setLanguage });
   }
 }

@@ -4,11 +4,11 @@ import type { Tag } from '../layout/answers.ts';
 import { type Box, boxAround, centreOf, type Point } from '../layout/geometry.ts';
 import { inTwoLines } from '../layout/lines.ts';
 import { Container, Text } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
 import { COLORS, FONTS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
+import type { StageScene } from './stage-scene.ts';
 
-export interface Type {
+export interface TextStyle {
   size: number;
   /** The words shrink to fit this width. */
   fit: number;
@@ -21,14 +21,14 @@ export interface Type {
   wraps?: boolean;
 }
 
-const fontOf = ({ heading, bold }: Type): { fontFamily: string; fontStyle: string } => ({
+const fontOf = ({ heading, bold }: TextStyle): { fontFamily: string; fontStyle: string } => ({
   fontFamily: heading ? FONTS.heading : FONTS.body,
   fontStyle: heading ? '700' : bold ? '800' : '600',
 });
 
 let ruler: CanvasRenderingContext2D | null;
 
-export function widthOf(text: string, type: Type): number {
+export function widthOf(text: string, type: TextStyle): number {
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) throw new Error('This browser gave the stage no canvas.');
   const { fontFamily, fontStyle } = fontOf(type);
@@ -39,9 +39,9 @@ export function widthOf(text: string, type: Type): number {
 /** Other scripts reach higher and lower than our fonts do. */
 const BEYOND_LATIN = /[^\P{L}\p{Script=Latin}]/u;
 
-/** It says one thing. For other words, make another. */
+/** A label's text never changes. To show other words, make another label. */
 export class Label extends Text {
-  constructor(scene: StageScene, at: Point, text: string, type: Type) {
+  constructor(scene: StageScene, at: Point, text: string, type: TextStyle) {
     const { size, fit, color = COLORS.ink, anchor = 0.5, wraps } = type;
     const { ratio, isMirrored } = scene.setting;
     const lines = wraps && widthOf(text, type) > fit ? inTwoLines(text, (line) => widthOf(line, type)) : [text];
@@ -75,7 +75,7 @@ export class Label extends Text {
 let hasWritten = false;
 
 /** A font's first use is slow. This gets that over with, a font at a time, before a card needs them all at once. */
-export function* warmUpFonts(scene: StageScene): Generator<void> {
+export function* warmUpFonts(scene: StageScene): Generator<undefined> {
   for (const font of hasWritten ? [] : [{}, { bold: true }, { heading: true }]) {
     yield;
     new Label(scene, { x: 0, y: 0 }, '0', { size: 16, fit: 16, ...font }).destroy();

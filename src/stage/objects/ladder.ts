@@ -2,14 +2,14 @@
 import type Phaser from 'phaser';
 import type { Cast } from '../../game/types.ts';
 import { candidateFace } from '../art/casting.ts';
+import type { InterviewContent } from '../content.ts';
 import { boxAround, centreOf, type Size } from '../layout/geometry.ts';
 import { type InterviewLayout, ranksShown } from '../layout/interview.ts';
 import { Container } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
-import type { InterviewShot } from '../shots.ts';
 import { COLORS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
 import { Label } from './label.ts';
+import type { StageScene } from './stage-scene.ts';
 
 const hasNames = ({ width, height }: Size): boolean => width > height * 2.6;
 
@@ -35,10 +35,10 @@ class Row extends Container {
     this.add(new Label(scene, { x: height * 1.95 - width / 2, y: 0 }, cast.nameOf(candidate), type));
   }
 
-  show(rank: number, isNew: boolean): void {
+  show(rank: number, isWinning: boolean, isNew: boolean): void {
     const { width, height, faceX } = this;
     const gold = isNew ? COLORS.gold : COLORS.cream;
-    const ink = { fill: rank === 1 ? gold : COLORS.card, stroke: isNew ? COLORS.ink : COLORS.line };
+    const ink = { fill: isWinning ? gold : COLORS.card, stroke: isNew ? COLORS.ink : COLORS.line };
     if (this.look !== ink.fill + ink.stroke) {
       this.look = ink.fill + ink.stroke;
       const face = candidateFace(this.cast, this.candidate);
@@ -47,10 +47,10 @@ class Row extends Container {
       );
     }
     if (this.number?.text === `${rank}`) return;
-    const room = faceX - height * 0.36;
-    const type = { size: Math.max(13, height * 0.37), fit: room - 4, bold: true };
+    const space = faceX - height * 0.36;
+    const type = { size: Math.max(13, height * 0.37), fit: space - 4, bold: true };
     this.number?.destroy();
-    this.number = new Label(this.scene, { x: (room - width) / 2 + 2, y: 0 }, `${rank}`, type);
+    this.number = new Label(this.scene, { x: (space - width) / 2 + 2, y: 0 }, `${rank}`, type);
     this.add(this.number);
   }
 }
@@ -75,7 +75,7 @@ export class Ladder extends Container {
     this.setName('ladder').add(this.gap);
   }
 
-  *show({ cast, ladder, ladderTitle, card }: InterviewShot): Generator<void> {
+  *show({ cast, ladder, ladderTitle, card, winningRanks }: InterviewContent): Generator<undefined> {
     const { scene, rowSize } = this;
     const { unit, rowHeight, ladder: area } = this.layout;
     const titleHeight = hasNames(rowSize) ? Math.max(20, 28 * unit) : 0;
@@ -105,7 +105,7 @@ export class Ladder extends Container {
       });
       const kept = this.rows.get(candidate);
       const row = kept ?? new Row(scene, rowSize, cast, candidate).setPosition(at.x, at.y);
-      row.show(rank, isNew);
+      row.show(rank, winningRanks.includes(rank), isNew);
       if (kept) {
         if (row.x !== at.x || row.y !== at.y || scene.tweens.isTweening(row))
           scene.glide(row, { ...at, alpha: 1, scale: 1 });

@@ -1,15 +1,16 @@
 /** A lane under the true ranks: where one player asked, what they heard, and whom they hired. */
+
+import { type Lane as LaneContent, RISE_TIME, WALK_TIME } from '../content.ts';
 import { boxAround, centreOf } from '../layout/geometry.ts';
 import type { LaneLayout } from '../layout/result.ts';
 import { Container } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
-import { type Lane as LaneShot, RISE_TIME, WALK_TIME } from '../shots.ts';
-import { Drawing, slab } from './drawing.ts';
+import { colorBlock, Drawing } from './drawing.ts';
 import { answerPill, Label, Pill } from './label.ts';
+import type { StageScene } from './stage-scene.ts';
 
 export class Lane extends Container {
   /** The solver's lane is walked, step by step, by a little machine. */
-  constructor(scene: StageScene, layout: LaneLayout, lane: LaneShot, isWalked: boolean) {
+  constructor(scene: StageScene, layout: LaneLayout, lane: LaneContent, isWalked: boolean) {
     super(scene);
     const { y, start, end, label, tagHeight, ending } = layout;
     const { ink, card, green, violet } = scene.colors;
@@ -17,12 +18,12 @@ export class Lane extends Container {
     const timeAt = (x: number): number => delay + (duration * Math.max(0, x - start)) / Math.max(1, end - start);
 
     const type = { size: label.height * 0.8, bold: true, color: ink, anchor: 0, fit: label.width };
-    const line = slab(scene, { x: start, y: y - 1.25, width: end - start, height: 2.5 }, ink);
+    const line = colorBlock(scene, { x: start, y: y - 1.25, width: end - start, height: 2.5 }, ink);
     this.setName('lane').add([new Label(scene, { x: label.x, y: centreOf(label).y }, lane.label, type), line]);
     scene.enter(line, { scaleX: 0 }, { delay, duration, ease: 'Linear' });
 
     for (const x of layout.asks) {
-      const notch = slab(scene, boxAround(x, y, 3, tagHeight / 2), violet);
+      const notch = colorBlock(scene, boxAround(x, y, 3, tagHeight / 2), violet);
       this.add(notch);
       scene.enter(notch, { alpha: 0 }, { delay: timeAt(x) });
     }

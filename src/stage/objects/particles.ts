@@ -4,9 +4,9 @@ import { CANDIDATES } from '../art/looks.ts';
 import type { Pen } from '../art/pen.ts';
 import { type Box, centreOf } from '../layout/geometry.ts';
 import { ParticleEmitter } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
 import { COLORS } from '../tokens.ts';
-import { bake, discard } from './drawing.ts';
+import { discard, paintTexture } from './drawing.ts';
+import type { StageScene } from './stage-scene.ts';
 
 type Shape = (pen: Pen, x: number, size: number) => void;
 
@@ -28,7 +28,7 @@ function emitter(
   const paint = (pen: Pen): void => {
     for (const [index, shape] of shapes.entries()) shape(pen, size * (index + 0.5), size);
   };
-  const texture = bake(scene, { width: size * shapes.length, height: size }, paint, 0);
+  const texture = paintTexture(scene, { width: size * shapes.length, height: size }, paint, 0);
   const { width, height } = texture.source[0];
   const cell = Math.floor(width / shapes.length);
   const frame = [...shapes.keys()];
@@ -59,7 +59,7 @@ export function starBurst(scene: StageScene, around: Box, delay: number): void {
   }
 }
 
-/** From both bottom corners, up and over the middle. */
+/** Confetti flies from both bottom corners, up and over the middle. */
 export function confetti(scene: StageScene, unit: number): void {
   if (!scene.animated) return;
   const { size, ratio } = scene.setting;

@@ -1,20 +1,20 @@
-/** The line of candidates along the top: a star for each past leader, and under it what the expert said. */
+/** The line of candidates along the top: a star for each past contender, and under it what the expert said. */
 import type Phaser from 'phaser';
+import type { AnswerLabel } from '../content.ts';
 import { answerTags } from '../layout/answers.ts';
 import { boxAround, clamp } from '../layout/geometry.ts';
 import type { QueueLayout } from '../layout/interview.ts';
 import { Container } from '../phaser.ts';
-import type { StageScene } from '../scenes/stage-scene.ts';
-import type { Said } from '../shots.ts';
 import { COLORS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
 import { answerPill, Pill } from './label.ts';
+import type { StageScene } from './stage-scene.ts';
 
 interface Progress {
   count: number;
   now: number;
-  leaders: number[];
-  said: Said[];
+  contenders: number[];
+  said: AnswerLabel[];
 }
 
 /** Closer together than this, the dots become a bar. */
@@ -59,7 +59,7 @@ export class Queue extends Container {
     });
   }
 
-  private moveMarker(x: number, leads: boolean): void {
+  private moveMarker(x: number, isContender: boolean): void {
     const { scene, area, rowHeight, now } = this;
     const height = rowHeight - 2;
     const width = height + Math.max(0, `${now}`.length - 2) * height * 0.35;
@@ -69,7 +69,7 @@ export class Queue extends Container {
       width,
       height,
     );
-    const ink = leads
+    const ink = isContender
       ? { fill: COLORS.gold, stroke: COLORS.ink, color: COLORS.ink }
       : { fill: scene.colors.ink, color: scene.colors.card };
     const old = this.marker;
@@ -79,7 +79,7 @@ export class Queue extends Container {
     old?.destroy();
   }
 
-  show({ count, now, leaders, said }: Progress): void {
+  show({ count, now, contenders, said }: Progress): void {
     const { scene, area, unit, rowHeight } = this;
     const gap = Math.min(32 * unit, area.width / count);
     const xOf = (candidate: number): number => area.x + (area.width - gap * count) / 2 + gap * (candidate - 0.5);
@@ -92,7 +92,7 @@ export class Queue extends Container {
       this.add(mark);
       scene.popIn(mark, delay);
     };
-    for (const candidate of leaders.filter((leader) => leader < now)) {
+    for (const candidate of contenders.filter((each) => each < now)) {
       const size = clamp(gap * 1.1, rowHeight * 0.7, rowHeight * 0.92);
       const box = boxAround(xOf(candidate), area.y + rowHeight / 2, size);
       const ink = { fill: COLORS.gold, stroke: COLORS.ink, line: 1.25 };
@@ -111,6 +111,6 @@ export class Queue extends Container {
     if (now === this.now) return;
     this.now = now;
     this.paintLine(count, gap, xOf);
-    this.moveMarker(xOf(now), leaders.includes(now));
+    this.moveMarker(xOf(now), contenders.includes(now));
   }
 }

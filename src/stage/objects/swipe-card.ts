@@ -1,41 +1,42 @@
 /** The card of the candidate at the desk, which can be dragged left to pass and right to hire. */
+
 import type Phaser from 'phaser';
 import type { Move } from '../../game/types.ts';
+import type { InterviewContent } from '../content.ts';
 import { type Box, boxAround } from '../layout/geometry.ts';
-import { type Heading, headingAfter, leanOf, moveAt, reachOf } from '../layout/swipe.ts';
+import { type DragDirection, directionAfter, leanOf, moveAt, reachOf } from '../layout/swipe.ts';
 import { Container } from '../phaser.ts';
-import { PRESS_LOST, type StageScene } from '../scenes/stage-scene.ts';
-import type { InterviewShot } from '../shots.ts';
 import { COLORS } from '../tokens.ts';
 import { Card, ownerOf, type Tone } from './card.ts';
 import { Drawing } from './drawing.ts';
 import { Pill } from './label.ts';
+import { PRESS_LOST, type StageScene } from './stage-scene.ts';
 
 /** A room's server has to agree to a move. The card waits this long for that, and then comes back. */
 const WAIT_FOR_MOVE = 400;
 
 export class SwipeCard extends Card {
-  private readonly shot: InterviewShot;
+  private readonly content: InterviewContent;
   private readonly tone: Tone;
   private readonly reach: number;
   private moves: Move[] = [];
-  private heading: Heading = 'elsewhere';
+  private direction: DragDirection = 'elsewhere';
   private offset = 0;
   private stamp?: Pill;
   private hint?: Phaser.GameObjects.Container;
 
-  constructor(scene: StageScene, box: Box, shot: InterviewShot, tone: Tone, onMove: (move: Move) => void) {
-    super(scene, box, ownerOf(shot.cast, shot.card.candidate), shot.card, { tone, mood: 'idle' });
-    this.shot = shot;
+  constructor(scene: StageScene, box: Box, content: InterviewContent, tone: Tone, onMove: (move: Move) => void) {
+    super(scene, box, ownerOf(content.cast, content.card.candidate), content.card, { tone, mood: 'idle' });
+    this.content = content;
     this.tone = tone;
     this.reach = reachOf(box.width);
     this.setInteractive({ draggable: true, cursor: 'grab' });
     this.on('dragstart', () => {
-      this.heading = scene.setting.press.isMeant ? 'undecided' : 'elsewhere';
+      this.direction = scene.setting.press.isMeant ? 'undecided' : 'elsewhere';
     });
     this.on('drag', this.follow);
     this.on('dragend', (pointer: Phaser.Input.Pointer) => {
-      if (this.heading !== 'sideways') return;
+      if (this.direction !== 'sideways') return;
       const move = scene.setting.press.spend() && !pointer.wasCanceled && moveAt(this.lean, this.reach);
       this.springBack(move ? WAIT_FOR_MOVE : 0);
       if (move) onMove(move);
@@ -62,13 +63,13 @@ export class SwipeCard extends Card {
     this.stamp?.setAlpha(Math.min(1, share * 1.6));
   }
 
-  /** It is firm once letting go would make the move. It sits on the side that stays in view. */
+  /** The stamp turns solid once letting go would make the move. It sits on the side that stays in view. */
   private stampOf(move: 'pass' | 'hire', isFirm: boolean): Pill {
     const { width, height } = this.box;
     const [side, stroke] = move === 'hire' ? [-1, COLORS.green] : [1, COLORS.ink];
     const box = boxAround(side * width * 0.2, width * 0.2 - height / 2, width * 0.48, width * 0.2);
     const [fill, color] = isFirm ? [stroke, COLORS.card] : [COLORS.card, stroke];
-    const stamp = new Pill(this.scene, box, this.shot.stamps[move], { fill, color, stroke, line: 4, radius: 9 });
+    const stamp = new Pill(this.scene, box, this.content.stamps[move], { fill, color, stroke, line: 4, radius: 9 });
     this.add(stamp.setAngle(side * 14));
     return stamp;
   }
@@ -76,15 +77,15 @@ export class SwipeCard extends Card {
   private follow = (pointer: Phaser.Input.Pointer): void => {
     const { zoomX, zoomY } = this.scene.cameras.main;
     const [dx, dy] = [(pointer.x - pointer.downX) / zoomX, (pointer.y - pointer.downY) / zoomY];
-    this.heading = headingAfter(this.heading, dx, dy);
-    if (this.heading !== 'sideways') return;
+    this.direction = directionAfter(this.direction, dx, dy);
+    if (this.direction !== 'sideways') return;
     this.scene.tweens.killTweensOf(this);
     this.hint?.setVisible(false);
     this.setAlpha(1).lean = this.moves.includes(dx < 0 ? 'pass' : 'hire') ? leanOf(dx, dy) : 0;
   };
 
   private springBack(delay = 0): void {
-    this.heading = 'elsewhere';
+    this.direction = 'elsewhere';
     // Even with reduced motion it has to wait, or it would jump home before the next card came.
     this.scene.tweens.add({
       targets: this,
@@ -96,8 +97,8 @@ export class SwipeCard extends Card {
   }
 
   private onPressLost = (): void => {
-    if (this.heading === 'sideways') this.springBack();
-    this.heading = 'elsewhere';
+    if (this.direction === 'sideways') this.springBack();
+    this.direction = 'elsewhere';
   };
 
   allow(moves: Move[], hint?: string): void {
@@ -123,18 +124,18 @@ export class SwipeCard extends Card {
     this.hint = new Container(scene, 0, 0, [arrows, pill]).setName('hint');
     this.add(this.hint);
     // Without a graphics card, seconds of leaning would keep a slow phone busy just as its player begins.
-    if (!scene.animated || scene.isSoftware || this.heading === 'sideways') return;
+    if (!scene.animated || scene.isSoftware || this.direction === 'sideways') return;
     const steps = [-0.6, 0.6, 0].map((share) => ({ lean: share * reach, duration: 520, hold: 260 }));
     scene.tweens.chain({ targets: this, tweens: steps.map((step) => ({ ...step, ease: 'Sine.easeInOut' })) });
   }
 
-  /** To the left, or with a `side` of 1 back to the right. */
+  /** The card leaves to the left, or with a `side` of 1 back to the right. */
   leave(side: number): void {
     const { scene } = this;
-    this.heading = 'elsewhere';
+    this.direction = 'elsewhere';
     this.setName('leaving').disableInteractive();
     this.hint?.setVisible(false);
-    if (scene.animated && side < 0) this.show(this.shot.card, { tone: this.tone, mood: 'sorry' });
+    if (scene.animated && side < 0) this.show(this.content.card, { tone: this.tone, mood: 'sorry' });
     const to = {
       x: this.x + side * this.box.width * 0.75,
       y: this.y + 26,

@@ -1,29 +1,29 @@
 /** The stranger trembles for a moment, and then the disguise is whisked away. */
 import { expertFace } from '../art/casting.ts';
+import { type ExpertCard, SUSPENSE_TIME, type UnmaskingContent } from '../content.ts';
 import { revealLayout } from '../layout/reveal.ts';
-import { Card, type Manner } from '../objects/card.ts';
+import { Card, type CardLook } from '../objects/card.ts';
+import { Office } from '../objects/office.ts';
 import { starBurst } from '../objects/particles.ts';
-import { Room } from '../objects/room.ts';
-import { type Sitter, SUSPENSE_TIME, type UnmaskingShot } from '../shots.ts';
-import { StageScene } from './stage-scene.ts';
+import { StageScene } from '../objects/stage-scene.ts';
 
-export class UnmaskingScene extends StageScene<UnmaskingShot> {
+export class UnmaskingScene extends StageScene<UnmaskingContent> {
   constructor() {
     super('unmasking');
   }
 
-  *show({ disguised, unmasked, wasHonest }: UnmaskingShot): Generator<void> {
+  *show({ disguised, unmasked, wasHonest }: UnmaskingContent): Generator<undefined> {
     const layout = revealLayout(this.setting.size);
-    const room = this.add.existing(new Room(this, layout.room));
-    yield* room.furnish();
-    const cardOf = (sitter: Sitter, manner: Manner): Card =>
+    const office = this.add.existing(new Office(this, layout.office));
+    yield* office.furnish();
+    const cardOf = (expertCard: ExpertCard, cardLook: CardLook): Card =>
       this.add.existing(
         new Card(
           this,
           layout.alone,
-          { name: sitter.name, faceIn: (mood) => expertFace(sitter.look, mood) },
-          sitter,
-          manner,
+          { name: expertCard.name, faceIn: (mood) => expertFace(expertCard.look, mood) },
+          expertCard,
+          cardLook,
         ),
       );
     const truth = cardOf(unmasked, { tone: wasHonest ? 'honest' : 'threat', mood: 'idle' }).setName('unmasked');
@@ -39,7 +39,7 @@ export class UnmaskingScene extends StageScene<UnmaskingShot> {
         { duration: 380, ease: 'Quad.easeIn' },
       );
       starBurst(this, layout.alone, 150);
-      room.stir();
+      office.stir();
     };
     const shakes = 5;
     const shaking = { x: mask.x + 5, duration: 45, yoyo: true, repeat: shakes - 1 };

@@ -1,9 +1,10 @@
 /** Files and folders as a browser hands them over, chosen or dropped. */
+
 import type { Document, Source } from '../../classroom/reading/document.ts';
 import { isClutter } from '../../classroom/reading/paths.ts';
 import { documentsIn } from '../../classroom/reading/unpack.ts';
 import { type FileFault, LIMITS, refuseOver, Unreadable } from '../../classroom/reading/unreadable.ts';
-import { pacer } from '../compute/slices.ts';
+import { nextTask } from '../../slices.ts';
 
 export interface GivenFile {
   path: string;
@@ -60,10 +61,10 @@ export async function sourceOf({ path, file }: GivenFile): Promise<Source> {
 }
 
 export async function unpacked(source: Source): Promise<Document[]> {
-  const [documents, pace]: [Document[], () => Promise<void>] = [[], pacer()];
+  const documents: Document[] = [];
   for await (const document of documentsIn(source)) {
     documents.push(document);
-    await pace();
+    await nextTask();
   }
   return documents;
 }

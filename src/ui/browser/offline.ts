@@ -9,11 +9,14 @@ const TAB_LOCK = 'best-so-far-tab';
 /** How long a change of page waits for the new version to take over. */
 const HANDOVER_TIME = 4000;
 
-/** On a first visit, the stage has a slow connection to itself for this long. What is only for later waits. */
+/**
+ * For this many milliseconds of a first visit, nothing that is only needed later is fetched, so the stage has the
+ * connection to itself.
+ */
 export const STAGE_FIRST = 3000;
 
 let registration: ServiceWorkerRegistration | undefined;
-/** The new version was told to take over, so this page's files are gone, or soon will be. */
+/** True once the new version has been told to take over. This page's files are then gone, or soon will be. */
 let replaced = false;
 
 export function keepOffline(): void {
@@ -39,8 +42,9 @@ async function handOver(waiting: ServiceWorker): Promise<boolean> {
 }
 
 /**
- * Calls back with whether the page must be loaded afresh: at once, unless a new version is waiting. Change nothing
- * until then. Even a new address fetches the icon, and the old worker does not give way while it has files to serve.
+ * Calls `then` with whether the page must be reloaded. If a new version is waiting, that version takes over first. The
+ * caller must not change the address until then, because even that fetches the icon, and the old worker does not give
+ * way while it has files to serve.
  */
 export async function afterUpdate(then: (updated: boolean) => void): Promise<void> {
   const waiting = navigator.locks && registration?.waiting;

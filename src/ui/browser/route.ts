@@ -21,7 +21,10 @@ export const pageLink = (page: string, fields: Record<string, string> = {}): str
 /** Whether a link to this page could be of use to anyone else. From disk or from a package, it is not. */
 export const hasAddress = (): boolean => /^https?:$/.test(location.protocol) && !IS_IN_COURSE;
 
-/** With no address, a result can still be pasted, and is found by its query. */
+/**
+ * A link to this page with that query. Where the page has no useful address, a fixed word stands in, and the result can
+ * still be pasted.
+ */
 export const fullAddress = (query: string): string =>
   (hasAddress() ? location.origin + location.pathname : 'best-so-far') + query;
 

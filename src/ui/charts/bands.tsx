@@ -3,9 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Move } from '../../game/types.ts';
 import type { Band } from '../../solver/policy.ts';
 import { lettersIn } from '../../stage/layout/lines.ts';
-import { t } from '../../words/charts.ts';
+import { chartsWords as t } from '../../words/dialog-words.ts';
 import { moveName } from '../../words/round.ts';
-import { Chart, type Heading, wholeTicks } from './chart.tsx';
+import { Chart, type ColumnName, wholeTicks } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface BandStyle {
@@ -36,7 +36,7 @@ interface BandsChartProps {
   note?: ComponentChildren;
   candidates: number;
   /** What the rows are, and what the bands are. */
-  headings: [row: Heading, band: Heading];
+  headings: [row: ColumnName, band: ColumnName];
   rows: { label: string; bands: Band<BandStyle>[] }[];
 }
 
@@ -56,8 +56,8 @@ export function BandsChart({ title, note, candidates, headings, rows }: BandsCha
       plot={({ width, em }) => {
         const marginLeft = Math.min(width * 0.45, (longestLabel * 0.52 + 1) * em);
         const fitted = (band: (typeof bands)[number]): string => {
-          const room = ((width - marginLeft - em) * (band.to - band.from + 1)) / candidates;
-          return [band.label, band.mark].find((words) => lettersIn(words) * 0.56 * em + 4 < room) ?? '';
+          const space = ((width - marginLeft - em) * (band.to - band.from + 1)) / candidates;
+          return [band.label, band.mark].find((words) => lettersIn(words) * 0.56 * em + 4 < space) ?? '';
         };
         return {
           marginLeft,

@@ -1,9 +1,9 @@
 import { barX, ruleY, text, tickX } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { lettersIn } from '../../stage/layout/lines.ts';
-import { t } from '../../words/charts.ts';
+import { chartsWords as t } from '../../words/dialog-words.ts';
 import { percent } from '../../words/format.ts';
-import { Chart, type Heading, percentAxis } from './chart.tsx';
+import { Chart, type ColumnName, percentAxis } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface Bar {
@@ -16,7 +16,7 @@ export interface Bar {
 interface BarsChartProps {
   title: string;
   note?: ComponentChildren;
-  measure: Heading;
+  measure: ColumnName;
   bars: Bar[];
   digits?: number;
 }

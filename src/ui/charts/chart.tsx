@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cell, toCsv } from '../../classroom/csv.ts';
 import { FONTS } from '../../stage/tokens.ts';
-import { t } from '../../words/charts.ts';
+import { chartsWords as t } from '../../words/dialog-words.ts';
 import { percent, statedPercent, upToDigits } from '../../words/format.ts';
 import { inEnglish, isRightToLeft } from '../../words/say.ts';
 import { download } from '../browser/download.ts';
@@ -54,8 +54,8 @@ function pullLabelsIn(svg: Element): void {
   }
 }
 
-/** Not yet said, since a chart's CSV has its headings in English. */
-export type Heading = () => string;
+/** A column's name, as a function, because it is wanted in the page's language and in English for the CSV. */
+export type ColumnName = () => string;
 
 interface ChartProps {
   title: string;

@@ -3,10 +3,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Cell } from '../../classroom/csv.ts';
 import { spread } from '../../stage/layout/geometry.ts';
 import { lettersIn } from '../../stage/layout/lines.ts';
-import { t } from '../../words/charts.ts';
+import { chartsWords as t } from '../../words/dialog-words.ts';
 import { shortCount } from '../../words/format.ts';
 import { number } from '../../words/say.ts';
-import { Chart, type Heading, percentAxis, wholeTicks } from './chart.tsx';
+import { Chart, type ColumnName, percentAxis, wholeTicks } from './chart.tsx';
 import { THEMED } from './colors.ts';
 
 export interface Point {
@@ -29,8 +29,8 @@ export interface Series {
 interface LinesChartProps {
   title: string;
   note?: ComponentChildren;
-  x: Heading;
-  y: Heading;
+  x: ColumnName;
+  y: ColumnName;
   series: Series[];
   /** Chances are shown as percentages. */
   unit?: 'chance' | 'points' | 'score';

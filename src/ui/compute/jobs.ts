@@ -3,12 +3,12 @@ import { yesNoExpert } from '../../game/expert.ts';
 import type { Rules } from '../../game/types.ts';
 import { movesAfterAnswers, policyOf } from '../../solver/policy.ts';
 import { solverFor } from '../../solver/solver.ts';
-import { policyByRecord, worthOfKnowing } from '../../solver/stranger-policy.ts';
+import { policyByTrackRecord, worthOfKnowing } from '../../solver/stranger-policy.ts';
 
 export const JOBS = {
   winChance: (rules: Rules) => solverFor(rules).winChance,
   policy: (rules: Rules) => ({ rows: policyOf(rules), afterAnswers: movesAfterAnswers(rules) }),
-  policyByRecord,
+  policyByTrackRecord,
   worthOfKnowing,
   /** The win chance by budget: for the rules' own expert, then for each of the accuracies. */
   curves: (rules: Rules, accuracies: number[]) =>

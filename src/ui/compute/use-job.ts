@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { solvingSize } from '../../game/rules.ts';
+import { solvingSize } from '../../game/size.ts';
 import JobWorker from './job-worker.ts?worker';
 import { JOBS, type Jobs } from './jobs.ts';
 

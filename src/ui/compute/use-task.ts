@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Task } from './slices.ts';
+import type { Task } from '../../slices.ts';
 
 /** Runs `work` whenever `inputs` change. The last result stays in view until the next is ready. */
 export function useTask<T>(

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Work } from '../../game/work.ts';
-import { inSlices, oneSlice } from './slices.ts';
+import { inSlices, oneSlice } from '../../slices.ts';
 
 /**
  * The result of some work: at once if it is quick, and otherwise undefined until it has been done in slices.

@@ -13,7 +13,7 @@ import type { Scheme } from '../../classroom/report/marks.ts';
 import { listsIn, registerOf } from '../../classroom/report/register.ts';
 import { finish } from '../../game/work.ts';
 import { faultText, whereText } from '../../words/hand-ins.ts';
-import { t } from '../../words/marks.ts';
+import { marksWords as t } from '../../words/teacher-words.ts';
 import { sourceOf, unpacked } from '../browser/given-files.ts';
 import { Button } from '../parts/button.tsx';
 import { Problem } from '../parts/field.tsx';
@@ -22,14 +22,14 @@ import { type Option, Select } from '../parts/select.tsx';
 import type { Decisions } from '../storage/classes.ts';
 import { courseListId, forgetSourcesOf, savedSources, saveSource } from '../storage/sources.ts';
 
-/** Each choice lists the whole course, so a long run of them would freeze the page. */
+/** Only this many selects are shown at a time. Each lists the whole course, so many of them would freeze the page. */
 const CHOICES_AT_A_TIME = 10;
 
 interface CourseProps {
   rows: Row[];
-  /** Undefined while it is mistyped. */
+  /** It is undefined while the teacher's marking fields do not parse. */
   scheme?: Scheme;
-  /** For a new assignment. */
+  /** The title to give a new assignment. */
   title: string;
   decided: Decisions;
   onDecide(changes: Partial<Decisions>): void;
@@ -118,7 +118,7 @@ export function CourseFiles({
 }: CourseProps & { lists: CourseList[]; classId: string }): JSX.Element {
   const [added, setAdded] = useState<CourseList[]>();
   const [problem, setProblem] = useState('');
-  const shelf = courseListId(classId);
+  const storedAs = courseListId(classId);
   const take = (file: string, documents: Document[]): boolean => {
     const found = listsOf(file, documents);
     setProblem(typeof found === 'string' ? found : '');
@@ -126,15 +126,15 @@ export function CourseFiles({
     return typeof found !== 'string';
   };
   useEffect(() => {
-    savedSources(shelf).then(async ([saved]) => saved && take(saved.name, await unpacked(saved)));
+    savedSources(storedAs).then(async ([saved]) => saved && take(saved.name, await unpacked(saved)));
   }, []);
   const add = async ([file]: File[]): Promise<void> => {
     if (!file) return;
     try {
       const source = await sourceOf({ path: file.name, file });
       if (!take(file.name, await unpacked(source))) return;
-      await forgetSourcesOf(shelf);
-      await saveSource(shelf, source);
+      await forgetSourcesOf(storedAs);
+      await saveSource(storedAs, source);
     } catch (error) {
       take(file.name, [unreadDocument(file.name, error)]);
     }

@@ -2,11 +2,12 @@
 
 import type { JSX } from 'preact';
 import type { Debrief, Response } from '../../classroom/report/debrief.ts';
+import { allowsTests } from '../../game/expert.ts';
 import { intervalOf } from '../../solver/interval.ts';
-import { t } from '../../words/debrief.ts';
 import { answerName } from '../../words/experts.ts';
 import { capitalized, fixed, percent, points } from '../../words/format.ts';
-import { inARow } from '../../words/say.ts';
+import { joinSentences } from '../../words/say.ts';
+import { debriefWords as t } from '../../words/teacher-words.ts';
 import { BarsChart } from '../charts/bars.tsx';
 import { THEMED } from '../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../charts/lines.tsx';
@@ -27,7 +28,7 @@ export function WinRates({ debrief, sameDeals }: { debrief: Debrief; sameDeals: 
       </p>
       <BarsChart
         title={t('wins.rate')}
-        note={inARow(notes)}
+        note={joinSentences(notes)}
         measure={() => t('wins.rate')}
         bars={[
           { label: t('class'), color: THEMED.sky, chance: interval.rate, interval },
@@ -58,14 +59,14 @@ export function Responses({ debrief, name }: { debrief: Debrief; name: string })
   ];
   return (
     <>
-      {rules.expert.stranger && <p class="lead">{t('belief.tests', { own, solvers })}</p>}
+      {allowsTests(rules) && <p class="lead">{t('belief.tests', { own, solvers })}</p>}
       <Table
         label={t('belief.label', { column: name })}
         columns={[t('belief.answer'), t('belief.worth'), t('belief.hired'), t('belief.wouldHire')]}
         rows={met.map(row)}
       />
       <p class="hint">
-        {t(rules.expert.stranger ? 'belief.byRecord' : 'belief.note', { candidate: Math.floor(rules.candidates / 2) })}
+        {t(allowsTests(rules) ? 'belief.byRecord' : 'belief.note', { candidate: Math.floor(rules.candidates / 2) })}
       </p>
     </>
   );

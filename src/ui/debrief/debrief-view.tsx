@@ -4,8 +4,8 @@ import { useState } from 'preact/hooks';
 import type { Debrief } from '../../classroom/report/debrief.ts';
 import type { Question } from '../../classroom/report/questions.ts';
 import { challengeTitle } from '../../words/challenge.ts';
-import { t } from '../../words/debrief.ts';
 import { rulesText } from '../../words/experts.ts';
+import { debriefWords as t } from '../../words/teacher-words.ts';
 import { printPage } from '../browser/print.ts';
 import { Button } from '../parts/button.tsx';
 import { Check } from '../parts/field.tsx';
@@ -16,7 +16,7 @@ import type { Debriefed } from './report.ts';
 import { Stopping } from './stopping.tsx';
 
 interface Column {
-  /** Tells it from the other columns. */
+  /** This tells it from the other columns. */
   name: string;
   debrief: Debrief;
   sameDeals: boolean;

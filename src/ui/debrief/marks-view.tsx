@@ -7,15 +7,15 @@ import { markFor, parseBasis, type Scheme } from '../../classroom/report/marks.t
 import { decisionCsv, studentSheet } from '../../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseWhole } from '../../game/values.ts';
+import { inSlices } from '../../slices.ts';
 import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
 import { points } from '../../words/format.ts';
 import { notesText, WORDING } from '../../words/hand-ins.ts';
-import { statusText, t } from '../../words/marks.ts';
 import { number } from '../../words/say.ts';
+import { handInStatusText, marksWords as t } from '../../words/teacher-words.ts';
 import { download } from '../browser/download.ts';
-import { inSlices } from '../compute/slices.ts';
 import { Button } from '../parts/button.tsx';
 import { Problem } from '../parts/field.tsx';
 import { LongTable } from '../parts/long-table.tsx';
@@ -64,7 +64,7 @@ export function MarksView({
   const row = (each: Row): ComponentChildren[] => [
     <Who row={each} />,
     <>
-      {statusText(each.status)}{' '}
+      {handInStatusText(each.status)}{' '}
       {['ok', 'unfinished'].includes(each.status) && <span class="problem">{notesText(each)}</span>}
     </>,
     each.rounds.length > 0 && (isByCost ? points(totalsOf(each.rounds).cost) : number(scoreOf(each.rounds))),

@@ -6,20 +6,20 @@ import type { Debrief } from '../../classroom/report/debrief.ts';
 import { type Question, questionsFor, timesFaced } from '../../classroom/report/questions.ts';
 import { seedOf } from '../../game/deal.ts';
 import type { Move, Rules } from '../../game/types.ts';
-import { bestMove } from '../../solver/solver.ts';
-import { t } from '../../words/debrief.ts';
+import { bestMove } from '../../solver/values.ts';
 import { points } from '../../words/format.ts';
 import { castFor } from '../../words/names.ts';
 import { statusText } from '../../words/round.ts';
-import { inARow } from '../../words/say.ts';
+import { joinSentences } from '../../words/say.ts';
+import { debriefWords as t } from '../../words/teacher-words.ts';
 import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
 import { MoveButtons, PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
 
-/** What the class did, with each cost laid at the door of the move that had it. */
+/** What the class did at the position, and what each costly move cost. */
 export function movesText({ moves, costs, example: { view } }: Question): string {
   const made = view.legalMoves.filter((move) => moves[move] > 0);
-  return inARow(
+  return joinSentences(
     made.map((move) =>
       costs[move] === 0
         ? t(`questions.free.${move}`, { count: moves[move] })
@@ -28,9 +28,8 @@ export function movesText({ moves, costs, example: { view } }: Question): string
   );
 }
 
-function tallyText(question: Question): string {
-  const { values, view } = question.example;
-  return inARow([t(`questions.best.${bestMove(values, view)}`), movesText(question)]);
+function answerText(question: Question): string {
+  return joinSentences([t(`questions.best.${bestMove(question.example.values)}`), movesText(question)]);
 }
 
 function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
@@ -44,7 +43,7 @@ function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Que
         {move ? (
           <>
             <PositionAnswer rules={rules} view={view} cast={cast} move={move} />
-            <p>{tallyText(question)}</p>
+            <p>{answerText(question)}</p>
           </>
         ) : (
           <p class="lead">{t('questions.vote')}</p>
@@ -75,7 +74,7 @@ export function Questions({ debrief, sameDeals, onAsk }: QuestionsProps): JSX.El
               {sameDeals && <b>{t('questions.round', { round: question.example.round })} </b>}
               {statusText(debrief.rules, question.example.view)}{' '}
               <span class="hint">{t('questions.faced', { count: timesFaced(question) })}</span>{' '}
-              <span class="printed">{tallyText(question)}</span>
+              <span class="printed">{answerText(question)}</span>
             </p>
             <Button onClick={() => (onAsk ?? setAsked)(question)}>{t('questions.ask')}</Button>
           </li>

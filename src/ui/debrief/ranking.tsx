@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Row } from '../../classroom/report/grade.ts';
 import { type Ranked, rankingOf } from '../../classroom/report/ranking.ts';
-import { t } from '../../words/debrief.ts';
 import { ordinal, signedPoints } from '../../words/format.ts';
 import { number } from '../../words/say.ts';
+import { debriefWords as t } from '../../words/teacher-words.ts';
 import { LongTable } from '../parts/long-table.tsx';
 
 interface RankingProps {

@@ -8,7 +8,7 @@ export interface Report {
   /** Undefined if no hand-in held a result. */
   challenge?: Challenge;
   rows: Row[];
-  /** Tells it from a report beside it that has the same title. */
+  /** This tells it from a report beside it that has the same title. */
   label?: string;
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { BASES, type USUAL_BASIS } from '../../classroom/report/marks.ts';
-import { t } from '../../words/marks.ts';
+import { marksWords as t } from '../../words/teacher-words.ts';
 import { Choice } from '../parts/choice.tsx';
 import { Field } from '../parts/field.tsx';
 

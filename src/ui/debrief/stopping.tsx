@@ -1,12 +1,14 @@
 /** When the class hired and asked, against when the solver did. */
+
 import { rectY, ruleX, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { type Debrief, meanCandidate } from '../../classroom/report/debrief.ts';
 import { stoppingVerdict } from '../../classroom/report/stopping.ts';
+import { allowsTests } from '../../game/expert.ts';
 import { firstCandidateTo } from '../../solver/policy.ts';
 import { solverFor } from '../../solver/solver.ts';
-import { t } from '../../words/debrief.ts';
 import { fixed, percent } from '../../words/format.ts';
+import { debriefWords as t } from '../../words/teacher-words.ts';
 import { Chart, wholeTicks } from '../charts/chart.tsx';
 import { THEMED } from '../charts/colors.ts';
 
@@ -47,7 +49,7 @@ function scaleOf(all: Debrief[], moment: Moment): { candidates: number; size: nu
 
 interface StoppingProps {
   debrief: Debrief;
-  /** Every column's. */
+  /** The debriefs of all the columns, which share one scale. */
   all: Debrief[];
 }
 
@@ -137,7 +139,7 @@ export function Stopping(props: StoppingProps): JSX.Element {
           title={t('stopping.asks')}
           color={THEMED.violet}
           // A stranger may be worth testing at anyone, so no one candidate is the place to begin.
-          from={rules.expert.stranger ? null : firstCandidateTo('ask', solver, rules.asks)}
+          from={allowsTests(rules) ? null : firstCandidateTo('ask', solver, rules.asks)}
           fromText={(candidate) => t('stopping.askFrom', { candidate })}
         />
       )}

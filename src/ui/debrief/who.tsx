@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Row } from '../../classroom/report/grade.ts';
 import { nameKey } from '../../game/values.ts';
-import { t } from '../../words/marks.ts';
+import { marksWords as t } from '../../words/teacher-words.ts';
 
 /** The name in the link, over what the file says of who handed it in. */
 export function Who({ row: { name, sender } }: { row: Row }): JSX.Element {

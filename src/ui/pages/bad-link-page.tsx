@@ -5,7 +5,7 @@ import { CHALLENGE_FIELDS } from '../../game/challenge.ts';
 import { nearMiss } from '../../links/near-miss.ts';
 import { readQuery } from '../../links/query.ts';
 import { complaintText } from '../../words/bad-input.ts';
-import { t } from '../../words/shell.ts';
+import { shellWords as t } from '../../words/first-screen-words.ts';
 import { updateNow } from '../browser/offline.ts';
 import { currentQuery } from '../browser/route.ts';
 import { Button } from '../parts/button.tsx';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { t } from '../../words/shell.ts';
+import { shellWords as t } from '../../words/first-screen-words.ts';
 import { updateNow } from '../browser/offline.ts';
 import { Button, Link } from '../parts/button.tsx';
 import { LoneCard, Page } from '../parts/page.tsx';

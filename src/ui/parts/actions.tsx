@@ -16,8 +16,8 @@ const noteTap = (event: Event): void => {
 addEventListener('pointerup', noteTap, { capture: true });
 
 /**
- * False for a moment after `moment` changes, while a press may still be meant for what was there before.
- * With `untilPause`, further taps make that moment longer.
+ * Returns false for a short time after `moment` changes, because a press then may be meant for the screen before. With
+ * `untilPause`, it stays false for as long as taps keep coming.
  */
 export function useSettled(moment?: unknown, untilPause = false): boolean {
   const [settled, setSettled] = useState<{ moment: unknown }>();
@@ -43,24 +43,24 @@ interface ActionsProps {
   untilPause?: boolean;
 }
 
-/** If a tap has just brought these buttons, the second half of a double tap falls through. */
+/** The row of buttons. If a tap has just made them appear, the second half of a double tap is ignored. */
 export function Actions({ children, class: kind = '', moment, untilPause }: ActionsProps): JSX.Element {
   const afterTap = useMemo(() => performance.now() - tappedAt < STRAY_PRESS_TIME, [moment]);
   const settled = useSettled(moment, untilPause);
   useEffect(() => {
-    // At the end of a round there is a game to lose, and no move for a browser's question to interrupt.
+    // This is a good time to ask: the player now has a game to lose, and the browser's question interrupts no move.
     if (untilPause && savedSeeds().length > 0) keepStorage();
   }, []);
   return <div class={`actions ${kind} ${afterTap && !settled ? 'unsettled' : ''}`}>{children}</div>;
 }
 
 /** Where Enter leads from a screen. */
-export interface Onward {
+export interface NextStep {
   label: string;
   onClick(): void;
 }
 
-export function OnwardButton({ label, onClick }: Onward): JSX.Element {
+export function NextButton({ label, onClick }: NextStep): JSX.Element {
   return (
     <Button class="green" shortcut="Enter" onClick={onClick}>
       {label}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { play } from '../browser/sound.ts';
+import { play } from '../sound/sound.ts';
 import '../styles/score.css';
 
 const PIECES = 36;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '../../words/parts.ts';
+import { partsWords as t } from '../../words/dialog-words.ts';
 import { Button, PlainButton } from './button.tsx';
 import { Dialog } from './dialog.tsx';
 

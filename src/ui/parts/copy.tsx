@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '../../words/shell.ts';
+import { shellWords as t } from '../../words/first-screen-words.ts';
 import { Dialog } from './dialog.tsx';
 
 /** Plain HTTP has no clipboard API, but the older command still works there. */

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { t } from '../../words/shell.ts';
+import { shellWords as t } from '../../words/first-screen-words.ts';
 import { Icon } from './icon.tsx';
 
 interface DialogProps {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../../words/shell.ts';
+import { shellWords as t } from '../../words/first-screen-words.ts';
 
 const SPEAKER = 'M4 9.5v5h3.5L12 19V5L7.5 9.5z';
 

@@ -1,25 +1,26 @@
 import type { JSX } from 'preact';
-import { t } from '../../words/parts.ts';
-import { type Language, spoken } from '../../words/say.ts';
-import { t as shell } from '../../words/shell.ts';
-import { chooseLanguage, LANGUAGES } from '../browser/language.ts';
+import { partsWords as t } from '../../words/dialog-words.ts';
+import { shellWords } from '../../words/first-screen-words.ts';
+import type { Language } from '../../words/say.ts';
+import { pageLanguage } from '../../words/say.ts';
+import { chooseLanguage, LANGUAGES } from '../language/language.ts';
 import { Dialog } from './dialog.tsx';
 
-/** With the mark that `unreviewed` explains. */
+/** The language's name, with an asterisk if no native speaker has reviewed it. */
 export const markedName = ({ name, unreviewed }: Language): string => (unreviewed ? `${name}*` : name);
 
 export function LanguageDialog({ onClose }: { onClose(): void }): JSX.Element {
   return (
-    <Dialog title={shell('language.title')} class="languages" onClose={onClose}>
+    <Dialog title={shellWords('language.title')} class="languages" onClose={onClose}>
       <div class="stack">
         {LANGUAGES.map((language) => (
           <button
             type="button"
-            class={language === spoken() ? 'button green' : 'button'}
+            class={language === pageLanguage() ? 'button green' : 'button'}
             lang={language.tag}
             dir="auto"
             translate={false}
-            aria-current={language === spoken()}
+            aria-current={language === pageLanguage()}
             onClick={() => chooseLanguage(language)}
           >
             {markedName(language)}

@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '../../words/parts.ts';
+import { partsWords as t } from '../../words/dialog-words.ts';
 import type { FrameLimit } from '../browser/frame.ts';
 import { Button } from './button.tsx';
 import { Copier, Selectable } from './copy.tsx';

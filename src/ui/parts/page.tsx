@@ -3,12 +3,12 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { GAME_NAME } from '../../words/challenge.ts';
-import { spoken } from '../../words/say.ts';
-import { t } from '../../words/shell.ts';
+import { shellWords as t } from '../../words/first-screen-words.ts';
+import { pageLanguage } from '../../words/say.ts';
 import { courseNotice, IS_IN_COURSE } from '../browser/built-in.ts';
 import { frameLimit, isFramed } from '../browser/frame.ts';
-import { wantedLanguage } from '../browser/language.ts';
 import { pageLink } from '../browser/route.ts';
+import { wantedLanguage } from '../language/language.ts';
 import { storageTrouble } from '../storage/local.ts';
 import { settings } from '../storage/settings.ts';
 import { Link, PlainButton } from './button.tsx';
@@ -22,18 +22,18 @@ const LanguageDialog = lazy(async () => (await import('./language-dialog.tsx')).
 const SECTIONS = ['play', 'career', 'puzzles', 'daily', 'lab', 'class', 'history'] as const;
 
 /** What a page puts in the header. */
-export interface Chrome {
+export interface PageHeader {
   title: string;
   /** The entry of the navigation to mark. */
   section?: (typeof SECTIONS)[number];
   score?: ComponentChildren;
-  /** Always in view. */
+  /** These stay in view on any screen. */
   tools?: ComponentChildren;
-  /** In the menu, on a phone. */
+  /** On a phone, these move into the menu. */
   switches?: ComponentChildren;
 }
 
-function Header({ section, score, tools, switches, onLanguage }: Chrome & { onLanguage(): void }): JSX.Element {
+function Header({ section, score, tools, switches, onLanguage }: PageHeader & { onLanguage(): void }): JSX.Element {
   const [open, setOpen] = useState(false);
   const { muted } = settings.use();
   useLayoutEffect(() => {
@@ -94,18 +94,18 @@ function CourseNotice(): JSX.Element {
   return <div role="alert">{text && <p class="notice">{text}</p>}</div>;
 }
 
-export function Page({ children, ...chrome }: Chrome & { children: ComponentChildren }): JSX.Element {
+export function Page({ children, ...header }: PageHeader & { children: ComponentChildren }): JSX.Element {
   const trouble = storageTrouble.use();
   const limit = frameLimit.use();
   const [isChoosing, setChoosing] = useState(false);
   const [wanted] = useState(wantedLanguage);
   useLayoutEffect(() => {
-    document.title = t(chrome.title ? 'title.page' : 'title.home', { title: chrome.title, game: GAME_NAME });
-  }, [chrome.title]);
+    document.title = t(header.title ? 'title.page' : 'title.home', { title: header.title, game: GAME_NAME });
+  }, [header.title]);
   return (
     <>
-      <Header {...chrome} onLanguage={() => setChoosing(true)} />
-      {wanted !== spoken() && (
+      <Header {...header} onLanguage={() => setChoosing(true)} />
+      {wanted !== pageLanguage() && (
         <aside class="notice" aria-label={t('language.title')}>
           {t('language.unfetched', { language: wanted.name })}
         </aside>

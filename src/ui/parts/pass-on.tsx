@@ -1,6 +1,6 @@
 /** Passing a page on: its link where that is of use, and otherwise a file that opens on it. */
 import type { JSX } from 'preact';
-import { t } from '../../words/shell.ts';
+import { shellWords as t } from '../../words/first-screen-words.ts';
 import { IS_ONE_FILE } from '../browser/built-in.ts';
 import { fullAddress, hasAddress } from '../browser/route.ts';
 import { Copier } from './copy.tsx';
@@ -12,7 +12,7 @@ export async function saveAsFile(link: string, title: string): Promise<void> {
   if (IS_ONE_FILE) await (await import('../browser/own-file.ts')).downloadFileFor(link, title);
 }
 
-/** `name` goes into a file's. */
+/** The button that passes a page on. `name` becomes part of the file's name, if a file is made. */
 export function PassOnTool({ link, name }: { link: string; name: string }): JSX.Element {
   if (passesOnFiles()) return <Tool icon="link" label={t('passOn.file')} onClick={() => saveAsFile(link, name)} />;
   return (

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
-import { t } from '../../words/parts.ts';
+import { partsWords as t } from '../../words/dialog-words.ts';
 
 /** Denser codes than this are more than a phone's camera can read from a screen. */
 const MOST_CHARACTERS = 1200;

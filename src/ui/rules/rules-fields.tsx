@@ -1,17 +1,19 @@
 /** The fields that set one lot of rules. They hold text, and the caller parses it. */
 
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { LATER_FIELDS, LATER_PREFIX } from '../../game/challenge.ts';
 import { ALL_CHARACTERS, CHARACTERS, characterOf } from '../../game/characters.ts';
-import { DEFAULT_RULES, type Fields, parseRules, ruleFields } from '../../game/rules.ts';
+import type { Fields, RuleName } from '../../game/fields.ts';
+import { EXPERT_FIELDS, RULE_FIELDS, RULE_TABLE } from '../../game/fields.ts';
+import { DEFAULT_RULES, parseRules, ruleFields } from '../../game/rules.ts';
 import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import { complaintIn } from '../../words/bad-input.ts';
+import { rulesWords as t } from '../../words/dialog-words.ts';
 import { characterBlurb, characterTitle } from '../../words/experts.ts';
 import { asTyped, percent } from '../../words/format.ts';
-import { t } from '../../words/rules.ts';
 import { Choice } from '../parts/choice.tsx';
 import { Check, Field, Problem } from '../parts/field.tsx';
 import { Portrait } from '../parts/portrait.tsx';
@@ -19,7 +21,11 @@ import { rich } from '../parts/rich.tsx';
 import { AnswerChances } from '../screens/answer-chances.tsx';
 
 const DEFAULTS = ruleFields(DEFAULT_RULES);
-/** Enough to spend some on tests. */
+const KEYBOARDS = { number: 'numeric', chance: 'decimal', list: 'text' } as const;
+/** The expert's fields come and go with the kind of expert. Every other field in the table is always shown. */
+const OTHER_FIELDS = RULE_FIELDS.filter((name) => !EXPERT_FIELDS.some((each) => each === name));
+const isSwitch = (name: RuleName): boolean => RULE_TABLE[name].input === 'switch';
+/** A stranger gets at least this many asks, so that some can go on tests. */
 const STRANGER_ASKS = 5;
 
 /** A win chance for each half of the rounds, or one for all of them. It is undefined while it is being solved. */
@@ -51,25 +57,29 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
   const rules = parsed instanceof BadInput ? undefined : parsed;
   const hasLists = get('if-best') !== undefined || get('if-not') !== undefined;
   const hasStranger = get('stranger') !== undefined;
-  const hasRepeats = orBadInput(() => parseSwitch('repeats', get('repeats') ?? '0')) === true;
-
+  const isOn = (name: string): boolean => orBadInput(() => parseSwitch(name, get(name) ?? '0')) === true;
   const typed = useRef<Fields>({});
   /** What someone typed is left as they typed it. */
   const shown = (name: string, text: string): string => (typed.current[name] === text ? text : asTyped(text));
-  const field = (name: string, label: string, mode: 'numeric' | 'decimal' | 'text'): JSX.Element => (
-    <Field
-      key={name}
-      label={label}
-      name={prefix + name}
-      mode={mode}
-      value={shown(name, get(name) ?? DEFAULTS[name] ?? '')}
-      problem={complaintIn(parsed, prefix + name)}
-      onInput={(text) => {
-        typed.current[name] = text;
-        set({ [name]: text });
-      }}
-    />
-  );
+  function field(name: RuleName): JSX.Element {
+    const [{ input }, label, problem] = [RULE_TABLE[name], t(`field.${name}`), complaintIn(parsed, prefix + name)];
+    if (input === 'switch') {
+      return (
+        <Fragment key={name}>
+          <Check checked={isOn(name)} onChange={(on) => set({ [name]: on ? '1' : undefined })}>
+            {label}
+          </Check>
+          <Problem text={problem} />
+        </Fragment>
+      );
+    }
+    const onInput = (text: string): void => {
+      typed.current[name] = text;
+      set({ [name]: text });
+    };
+    const value = shown(name, get(name) ?? DEFAULTS[name] ?? '');
+    return <Field key={name} name={prefix + name} mode={KEYBOARDS[input]} {...{ label, value, problem, onInput }} />;
+  }
   const choose = (expert: Expert): void => {
     const { accuracy, 'if-best': ifBest, 'if-not': ifNot, stranger } = ruleFields({ ...DEFAULT_RULES, expert });
     const asks = Number(get('asks') ?? DEFAULTS.asks);
@@ -112,15 +122,14 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
         />
       </fieldset>
       <div class="fields">
-        {field('candidates', t('candidates'), 'numeric')}
-        {field('asks', t('asks'), 'numeric')}
-        {(!(hasLists || hasStranger) || get('accuracy') !== undefined) && field('accuracy', t('accuracy'), 'decimal')}
-        {hasStranger && field('stranger', t('accuracies'), 'text')}
+        {OTHER_FIELDS.filter((name) => !isSwitch(name)).map(field)}
+        {(!(hasLists || hasStranger) || get('accuracy') !== undefined) && field('accuracy')}
+        {hasStranger && field('stranger')}
       </div>
       {hasLists && (
         <div class="fields wide">
-          {field('if-best', t('ifBest'), 'text')}
-          {field('if-not', t('ifNot'), 'text')}
+          {field('if-best')}
+          {field('if-not')}
         </div>
       )}
       {hasLists && rules && <AnswerChances expert={rules.expert} />}
@@ -132,12 +141,9 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
             {t('useLists')}
           </Check>
         )}
-        {(!hasStranger || hasRepeats) && (
-          <Check checked={hasRepeats} onChange={(on) => set({ repeats: on ? '1' : undefined })}>
-            {t('secondOpinions')}
-          </Check>
-        )}
-        <Problem text={complaintIn(parsed, `${prefix}repeats`)} />
+        {OTHER_FIELDS.filter(isSwitch)
+          .filter((name) => name !== 'repeats' || !hasStranger || isOn(name))
+          .map(field)}
       </div>
     </div>
   );

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Expert } from '../../game/types.ts';
 import { answerMark, answerName } from '../../words/experts.ts';
 import { capitalized, statedPercent } from '../../words/format.ts';
 import { t } from '../../words/round.ts';
-import { PlainButton } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Table } from '../parts/table.tsx';
 
@@ -28,16 +26,10 @@ export function AnswerChances({ expert }: { expert: Expert }): JSX.Element {
   );
 }
 
-export function AnswerChancesButton({ expert }: { expert: Expert }): JSX.Element {
-  const [open, setOpen] = useState(false);
+export function AnswerChancesDialog({ expert, onClose }: { expert: Expert; onClose(): void }): JSX.Element {
   return (
-    <>
-      <PlainButton onClick={() => setOpen(true)}>{t('answerChances.open')}</PlainButton>
-      {open && (
-        <Dialog title={t('answerChances.title')} onClose={() => setOpen(false)}>
-          <AnswerChances expert={expert} />
-        </Dialog>
-      )}
-    </>
+    <Dialog title={t('answerChances.title')} onClose={onClose}>
+      <AnswerChances expert={expert} />
+    </Dialog>
   );
 }

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { rulesKey } from '../../game/rules.ts';
 import type { Move, Rules, View } from '../../game/types.ts';
-import { bestMove, solving } from '../../solver/solver.ts';
+import { solving } from '../../solver/solver.ts';
+import { bestMove } from '../../solver/values.ts';
 import { t } from '../../words/round.ts';
 import { useWork } from '../compute/use-work.ts';
 import { chanceText, MoveValue } from './move-values.tsx';
@@ -22,7 +23,7 @@ export function Coach({ rules, view, name, onAdvice }: CoachProps): JSX.Element 
   const values = useMemo(() => solver?.valuesAt(view), [solver, view]);
   useLayoutEffect(() => {
     if (!values) return undefined;
-    const best = bestMove(values, view);
+    const best = bestMove(values);
     const labelOf = (move: Move): JSX.Element => <MoveValue value={values[move] ?? 0} isBest={move === best} />;
     onAdvice(Object.fromEntries(view.legalMoves.map((move) => [move, labelOf(move)])));
     return () => onAdvice({});
@@ -31,7 +32,7 @@ export function Coach({ rules, view, name, onAdvice }: CoachProps): JSX.Element 
   return (
     <p>
       {chanceText(rules, values, view, name)} {t('coach.onButtons')}{' '}
-      <span class="unseen">{t(`coach.advice.${bestMove(values, view)}`)}</span>
+      <span class="unseen">{t(`coach.advice.${bestMove(values)}`)}</span>
     </p>
   );
 }

@@ -5,8 +5,8 @@ import { scoreIn, totalsOf } from '../../solver/score.ts';
 import { YOU } from '../../words/challenge.ts';
 import { t } from '../../words/result.ts';
 import { Confetti } from '../parts/confetti.tsx';
+import type { Rival } from './game-client.ts';
 import { ScoreRing } from './score-card.tsx';
-import type { Rival } from './seat.ts';
 
 interface Side {
   name: string;

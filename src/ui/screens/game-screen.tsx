@@ -1,29 +1,32 @@
 /** A whole game, wherever its moves go: its rounds, their results, and the summary. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { partsOf, rulesOf } from '../../game/challenge.ts';
-import { mayAskAgain } from '../../game/rules.ts';
+import { allowsTests, mayAskAgain } from '../../game/expert.ts';
 import type { Cast, Schedule } from '../../game/types.ts';
+import { nextTask } from '../../slices.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
-import { nextTask } from '../../stage/turns.ts';
 import { type Person, YOU } from '../../words/challenge.ts';
 import { rulesText } from '../../words/experts.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
 import { STAGE_FIRST } from '../browser/offline.ts';
 import { fetchSolver } from '../compute/use-reviews.ts';
-import type { Onward } from '../parts/actions.tsx';
+import type { NextStep } from '../parts/actions.tsx';
 import { lazy } from '../parts/lazy.tsx';
-import { type Chrome, Page } from '../parts/page.tsx';
+import { Page, type PageHeader } from '../parts/page.tsx';
+import type { GameClient, Rival } from './game-client.ts';
 import { RoundScreen } from './round-screen.tsx';
-import type { Rival, Seat } from './seat.ts';
 
 const ResultScreen = lazy(async () => (await import('./result-screen.tsx')).ResultScreen);
 const SummaryScreen = lazy(async () => (await import('./summary-screen.tsx')).SummaryScreen);
 const HeldResult = lazy(async () => (await import('./held-result.tsx')).HeldResult);
 
-/** Each in a task of its own, since asking for them all at once would hold up a key. */
+/**
+ * Fetches the screens that end a round. Each gets a task of its own, since asking for all at once would hold up a key.
+ */
 async function preloadEndings(): Promise<void> {
   for (const each of [ResultScreen, SummaryScreen, HeldResult]) {
     each.preload();
@@ -33,8 +36,8 @@ async function preloadEndings(): Promise<void> {
 }
 
 interface GameScreenProps {
-  seat: Seat;
-  chrome: Chrome;
+  client: GameClient;
+  header: PageHeader;
   who?: Person;
   rival?: Rival;
   coach?: boolean;
@@ -44,16 +47,16 @@ interface GameScreenProps {
   goal?: ComponentChildren;
   /** Follows a round's goal. */
   note?: ComponentChildren;
-  /** Such as "Coached". */
+  /** Tags for a round, such as "Coached". */
   marksOf?(round: number): string[];
   /** One more button, on a result and on the summary. */
   action?: ComponentChildren;
   /** What else to play, on a result. */
   suggestion?: ComponentChildren;
-  /** Hears of the rounds whose outcome has been shown. */
+  /** Called with the reviews of the rounds whose outcome has been shown. */
   onShown?(reviews: RoundReview[]): void;
   /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
-  summary: { label?: string; title?: string; lead?: ComponentChildren; next?: Onward };
+  summary: { label?: string; title?: string; lead?: ComponentChildren; next?: NextStep };
 }
 
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
@@ -62,7 +65,7 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
   if (schedule.mix || partsOf(schedule)[1]?.firstRound === round) {
     return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
   }
-  if (rules.expert.stranger && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
+  if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
 }
 
@@ -76,8 +79,8 @@ function standingAfter(shown: RoundReview[], rival?: Rival): string {
 
 export function GameScreen(props: GameScreenProps): JSX.Element {
   const {
-    seat,
-    chrome,
+    client,
+    header,
     who = YOU,
     rival,
     coach,
@@ -90,15 +93,15 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     onShown,
     summary,
   } = props;
-  const { schedule, phase, reviews, reviewsDue, missed = 0, dealOf } = seat;
+  const { schedule, phase, reviews, reviewsDue, missed = 0, dealOf } = client;
   /** A round opened again from the summary. */
   const [reopened, setReopened] = useState<number>();
   // Players who come back to their own result have seen its reveal.
-  const [revealed, setRevealed] = useState(phase.at === 'move' || who !== YOU ? seat.round - 1 : seat.round);
-  const round = reopened ?? seat.round;
+  const [revealed, setRevealed] = useState(phase.at === 'move' || who !== YOU ? client.round - 1 : client.round);
+  const round = reopened ?? client.round;
   const rules = rulesOf(schedule, round);
-  const castOf = (each: number): Cast => castFor(`${each}/${seat.faces}`, rulesOf(schedule, each).candidates);
-  const cast = useMemo(() => castOf(round), [round, seat.faces]);
+  const castOf = (each: number): Cast => castFor(`${each}/${client.faces}`, rulesOf(schedule, each).candidates);
+  const cast = useMemo(() => castOf(round), [round, client.faces]);
   const hasBegun = phase.at !== 'move' || phase.view.candidate > 1 || phase.view.answers.length > 0;
   useEffect(() => {
     const timer = setTimeout(preloadEndings, hasBegun ? 100 : STAGE_FIRST);
@@ -112,7 +115,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     </div>
   );
 
-  function result(next: Onward, fresh: boolean): JSX.Element {
+  function result(next: NextStep, fresh: boolean): JSX.Element {
     if (ready < round) return working;
     return (
       <ResultScreen
@@ -121,7 +124,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         cast={cast}
         who={who}
         fresh={fresh}
-        onRevealed={() => setRevealed(seat.round)}
+        onRevealed={() => setRevealed(client.round)}
         rival={rival && [rival.who, rival.plays[round - 1]]}
         marks={marksOf?.(round)}
         action={action}
@@ -144,14 +147,17 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
           goal={goal}
           note={notes}
           coach={coach}
-          onAction={seat.act}
+          onAction={client.act}
         />
       );
     }
     if (phase.at === 'result') {
-      const next = { label: phase.isLast ? (summary.label ?? t('next.summary')) : t('next.round'), onClick: seat.goOn };
+      const next = {
+        label: phase.isLast ? (summary.label ?? t('next.summary')) : t('next.round'),
+        onClick: client.goOn,
+      };
       if (round <= reviewsDue) return result(next, revealed < round);
-      return <HeldResult key={round} hired={phase.hired} cast={cast} until={seat.reviewsAfter} next={next} />;
+      return <HeldResult key={round} hired={phase.hired} cast={cast} until={client.reviewsAfter} next={next} />;
     }
     if (reopened) return result({ label: t('next.summary'), onClick: () => setReopened(undefined) }, false);
     if (ready < reviewsDue) return working;
@@ -182,7 +188,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     </>
   );
   return (
-    <Page {...chrome} score={schedule.rounds > 1 ? running : chrome.score}>
+    <Page {...header} score={schedule.rounds > 1 ? running : header.score}>
       {children}
       {screen()}
     </Page>

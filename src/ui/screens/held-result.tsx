@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Cast } from '../../game/types.ts';
-import { bare } from '../../words/format.ts';
+import { plainNumber } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
+import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
 import { LoneCard } from '../parts/page.tsx';
 
 interface HeldResultProps {
@@ -11,7 +11,7 @@ interface HeldResultProps {
   cast: Cast;
   /** What the review waits for. */
   until: 'end' | 'closed';
-  next: Onward;
+  next: NextStep;
 }
 
 /** The end of a round whose review is not yet due. */
@@ -21,12 +21,12 @@ export function HeldResult({ hired, cast, until, next }: HeldResultProps): JSX.E
     <>
       <LoneCard title={hired === null ? t('hired.you.nobody') : t('held.title', { hire: cast.nameOf(hired) })}>
         <p role="status">
-          {hired === null ? t('hired.you.nobody') : t('held.hired', { candidate: bare(hired) })}{' '}
+          {hired === null ? t('hired.you.nobody') : t('held.hired', { candidate: plainNumber(hired) })}{' '}
           {t(`held.until.${until}`)}
         </p>
       </LoneCard>
       <Actions untilPause>
-        <OnwardButton {...next} />
+        <NextButton {...next} />
       </Actions>
     </>
   );

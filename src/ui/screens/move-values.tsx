@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
+import { allowsTests } from '../../game/expert.ts';
+import { canWin } from '../../game/goal.ts';
 import type { Move, Position, Rules } from '../../game/types.ts';
 import { chanceOfTruth } from '../../solver/belief.ts';
-import type { Values } from '../../solver/kind.ts';
-import { bestMove } from '../../solver/solver.ts';
+import type { Values } from '../../solver/values.ts';
+import { bestMove } from '../../solver/values.ts';
 import { percent } from '../../words/format.ts';
 import { moveName, t } from '../../words/round.ts';
 import { rich } from '../parts/rich.tsx';
@@ -18,10 +20,10 @@ interface MoveValuesProps {
 
 /** How likely this candidate is to be the best, and a stranger to be right. */
 export function chanceText(rules: Rules, { hire }: Values, position: Position, name: string): JSX.Element {
-  const belief = rules.expert.stranger && rules.asks > 0 && percent(chanceOfTruth(rules, position), 0);
+  const belief = allowsTests(rules) && percent(chanceOfTruth(rules, position), 0);
   return (
     <>
-      {rich(t.marked(position.rank === 1 ? 'coach.chance' : 'coach.noChance', { name, chance: percent(hire) }))}{' '}
+      {rich(t.marked(canWin(rules, position) ? 'coach.chance' : 'coach.noChance', { name, chance: percent(hire) }))}{' '}
       {belief && rich(t.marked('coach.belief', { chance: belief }))}
     </>
   );
@@ -42,7 +44,7 @@ export function MoveValue({ value, isBest }: { value: number; isBest: boolean })
 
 /** The chance that this candidate is the best, and the win chance after each move on offer. */
 export function MoveValues({ rules, values, position, name, made }: MoveValuesProps): JSX.Element {
-  const best = bestMove(values, position);
+  const best = bestMove(values);
   return (
     <div class="values">
       <p>

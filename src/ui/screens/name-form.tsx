@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { nameKey, parseName } from '../../game/values.ts';
 import { formComplaint } from '../../words/bad-input.ts';
-import { t } from '../../words/student.ts';
+import { studentWords as t } from '../../words/student-words.ts';
 import { Button, PlainButton } from '../parts/button.tsx';
 import { Field, Form, Problem } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';

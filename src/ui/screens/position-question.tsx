@@ -2,14 +2,15 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Cast, Move, Rules, View } from '../../game/types.ts';
 import { gradeOf } from '../../solver/judge.ts';
-import { costOf, solverFor } from '../../solver/solver.ts';
+import { solverFor } from '../../solver/solver.ts';
+import { costOf } from '../../solver/values.ts';
 import { t } from '../../words/result.ts';
 import { doingText, explain, gradeName } from '../../words/review.ts';
 import { moveName, statusText } from '../../words/round.ts';
 import { Actions } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { Scroller } from '../parts/page.tsx';
-import { interviewShot } from './interview-shot.ts';
+import { interviewContent } from './interview-content.ts';
 import { MoveValues } from './move-values.tsx';
 import { StageBox } from './stage-box.tsx';
 import '../styles/result.css';
@@ -57,11 +58,11 @@ export function PositionBoard({
   title,
   children,
 }: PositionProps & { title: ComponentChildren; children: ComponentChildren }): JSX.Element {
-  const shot = useMemo(() => interviewShot(rules, view, cast), [view, cast]);
+  const content = useMemo(() => interviewContent(rules, view, cast), [view, cast]);
   return (
     <Scroller label={t('position.label')} class="steps">
       {title}
-      <StageBox shot={shot} />
+      <StageBox content={content} />
       <div>
         <section class="card stack" role="status" aria-label={t('position.card')}>
           <p class="restated">{statusText(rules, view)}</p>

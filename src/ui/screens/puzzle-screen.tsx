@@ -5,14 +5,15 @@ import { firstMoveOf } from '../../game/round.ts';
 import type { Move } from '../../game/types.ts';
 import { gradeOf } from '../../solver/judge.ts';
 import type { Decision } from '../../solver/review.ts';
-import { costOf, solverFor } from '../../solver/solver.ts';
+import { solverFor } from '../../solver/solver.ts';
+import { costOf } from '../../solver/values.ts';
 import { t } from '../../words/result.ts';
 import { doingText } from '../../words/review.ts';
 import { remarkOn } from '../../words/speech.ts';
 import { useKeys } from '../browser/keys.ts';
-import { play } from '../browser/sound.ts';
-import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
+import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
 import { Title } from '../parts/page.tsx';
+import { play } from '../sound/sound.ts';
 import { MoveValues } from './move-values.tsx';
 import { PositionBoard, type PositionProps } from './position-question.tsx';
 import { RoundScreen } from './round-screen.tsx';
@@ -41,7 +42,7 @@ interface PuzzleScreenProps extends PositionProps {
   outcome?: string;
   /** Other buttons beside `next`. */
   action?: ComponentChildren;
-  next: Onward;
+  next: NextStep;
 }
 
 function PuzzleVerdict({
@@ -78,7 +79,7 @@ function PuzzleVerdict({
       </PositionBoard>
       <Actions>
         {action}
-        <OnwardButton {...next} />
+        <NextButton {...next} />
       </Actions>
     </>
   );

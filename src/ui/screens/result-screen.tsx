@@ -3,15 +3,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Deal } from '../../game/types.ts';
+import { nextFrame } from '../../slices.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
-import { nextFrame } from '../../stage/turns.ts';
 import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, rivalHeadline, t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions, type Onward, OnwardButton } from '../parts/actions.tsx';
+import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Scroller, Title } from '../parts/page.tsx';
-import { resultShot } from './result-shot.ts';
+import { resultContent } from './result-content.ts';
 import { useReveal } from './reveal.ts';
 import { EveryMove, type ReviewProps } from './review-cards.tsx';
 import { SecondTry } from './second-try.tsx';
@@ -21,19 +21,19 @@ import { Verdict } from './verdict.tsx';
 const StepThrough = lazy(async () => (await import('./step-through.tsx')).StepThrough);
 
 interface ResultScreenProps extends ReviewProps {
-  next: Onward;
+  next: NextStep;
   /** The round has only just ended, so the reveal plays. */
   fresh: boolean;
   onRevealed?(): void;
   /** How the sender of the link played the same round. */
   rival?: PlayBy;
-  /** Such as "Coached". */
+  /** Tags for a round, such as "Coached". */
   marks?: string[];
   /** One more button. */
   action?: ComponentChildren;
   /** What else to play, under the verdict. */
   suggestion?: ComponentChildren;
-  /** For a second try, where this device has it. */
+  /** The round's deal, for a second try. Only a device that knows the seed has it. */
   dealOf?(): Deal;
 }
 
@@ -56,9 +56,9 @@ function Outcome({
 }: OutcomeProps): JSX.Element {
   const { review, cast, who } = props;
   const plays = playsIn(review, who, rival);
-  const ranks = useMemo(() => resultShot(review, cast, plays), [review]);
-  const { shot, running, still, skip } = useReveal(review, ranks, fresh);
-  const parading = shot !== ranks;
+  const ranks = useMemo(() => resultContent(review, cast, plays), [review]);
+  const { content, running, still, skip } = useReveal(review, ranks, fresh);
+  const parading = content !== ranks;
   const cards = useMemo(
     () => (
       <div class="review">
@@ -87,14 +87,14 @@ function Outcome({
         onPointerDown={running ? skip : undefined}
       >
         <Title>
-          {shot.kind === 'reveal'
-            ? t(`headline.${who.is}.parade`, { name: who.name, hire: cast.nameOf(shot.hire.candidate) })
-            : shot.kind === 'unmasking'
+          {content.kind === 'reveal'
+            ? t(`headline.${who.is}.parade`, { name: who.name, hire: cast.nameOf(content.hire.candidate) })
+            : content.kind === 'unmasking'
               ? t('stranger.title')
               : hireHeadline(who, review)}{' '}
           {!parading && <span class={running ? 'rival withheld' : 'rival'}>{rivalHeadline(review, plays[1])}</span>}
         </Title>
-        <StageBox shot={shot} still={still} />
+        <StageBox content={content} still={still} />
         <p role="status" class={parading ? 'unseen' : 'status'}>
           {outcomeText(review, cast, plays)}
         </p>
@@ -103,7 +103,7 @@ function Outcome({
       </Scroller>
       <Actions untilPause>
         {action}
-        <OnwardButton {...next} />
+        <NextButton {...next} />
       </Actions>
     </>
   );

@@ -3,26 +3,28 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { lookOf } from '../../game/characters.ts';
 import { yesNoExpert } from '../../game/expert.ts';
+import { isWinner, lowestWinningRank } from '../../game/goal.ts';
 import type { Expert } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
+import { unmaskedAccuracy } from '../../solver/review.ts';
 import {
-  type ResultShot,
-  type RevealShot,
+  type ExpertCard,
+  type ResultContent,
+  type RevealContent,
   RISE_TIME,
-  type Shot,
-  type Sitter,
+  type StageContent,
   SUSPENSE_TIME,
   WALK_TIME,
-} from '../../stage/shots.ts';
+} from '../../stage/content.ts';
 import { reliabilityText } from '../../words/experts.ts';
 import { t, unmaskedText } from '../../words/result.ts';
-import { play } from '../browser/sound.ts';
-import type { Sound } from '../browser/tones.ts';
-import { revealShot, verdictShot } from './reveal-shot.ts';
+import { play } from '../sound/sound.ts';
+import type { Sound } from '../sound/tones.ts';
+import { revealContent, verdictContent } from './reveal-content.ts';
 import { canAnimate } from './stage-loader.ts';
 
-interface Beat {
-  shot: Shot;
+interface RevealStep {
+  content: StageContent;
   time: number;
   sound?: Sound;
 }
@@ -31,56 +33,70 @@ const MOST_VISITORS = 14;
 const PARADE_TIME = 3200;
 const VERDICT_TIME = { won: 1700, close: 1300 };
 
-/** Everyone never met if they are few. Otherwise an even sample, with the first to beat the hire and the best of all. */
-function visitorsAfter(hired: number, trueRanks: number[]): number[] {
+/**
+ * Who walks in during the reveal. If few are left, they all do. Otherwise it is an even sample, with the first to beat
+ * the hire and every winner.
+ */
+function visitorsAfter(hired: number, review: RoundReview): number[] {
+  const { trueRanks } = review;
   const unmet = trueRanks.map((_, index) => index + 1).slice(hired);
   const firstBetter = unmet.find((candidate) => trueRanks[candidate - 1] < trueRanks[hired - 1]);
   const stride = Math.ceil(unmet.length / MOST_VISITORS);
   return unmet.filter(
     (candidate) =>
-      (trueRanks.length - candidate) % stride === 0 || candidate === firstBetter || trueRanks[candidate - 1] === 1,
+      (trueRanks.length - candidate) % stride === 0 || candidate === firstBetter || isWinner(review, candidate),
   );
 }
 
-function paradeOf({ trueRanks, player: { hired } }: RoundReview, { cast, verdict }: ResultShot): Beat[] {
+function paradeOf(review: RoundReview, { cast, verdict }: ResultContent): RevealStep[] {
+  const {
+    rules,
+    trueRanks,
+    player: { hired },
+  } = review;
   if (hired === null) return [];
-  const visitors = visitorsAfter(hired, trueRanks);
+  const visitors = visitorsAfter(hired, review);
   const rankAmong = (count: number): number =>
     trueRanks.slice(0, count).filter((rank) => rank <= trueRanks[hired - 1]).length;
-  const shotAt = (count: number, hasVisitor: boolean): RevealShot =>
-    revealShot(
+  const contentAt = (count: number, hasVisitor: boolean): RevealContent =>
+    revealContent(
+      rules,
       cast,
       { hired, rank: rankAmong(count), reached: count },
       hasVisitor ? trueRanks[count - 1] < trueRanks[hired - 1] : null,
     );
   const step = Math.min(480, PARADE_TIME / visitors.length);
-  const walkIns = visitors.map((candidate): Beat => {
+  const walkIns = visitors.map((candidate): RevealStep => {
     const better = trueRanks[candidate - 1] < trueRanks[hired - 1];
-    const dethrones = better && rankAmong(candidate) === 2;
-    return { shot: shotAt(candidate, true), time: dethrones ? 900 : step, sound: dethrones ? 'no' : 'arrive' };
+    const dethrones = better && rankAmong(candidate) === lowestWinningRank(rules) + 1;
+    return { content: contentAt(candidate, true), time: dethrones ? 900 : step, sound: dethrones ? 'no' : 'arrive' };
   });
-  const parade = [{ shot: shotAt(hired, false), time: 650 }, ...walkIns];
+  const parade = [{ content: contentAt(hired, false), time: 650 }, ...walkIns];
   if (verdict === 'lost') return parade;
-  return [...parade, { shot: verdictShot(cast, hired, trueRanks[hired - 1], verdict), time: VERDICT_TIME[verdict] }];
+  return [
+    ...parade,
+    { content: verdictContent(rules, cast, hired, trueRanks[hired - 1], verdict), time: VERDICT_TIME[verdict] },
+  ];
 }
 
-function unmaskingOf({ rules, accuracy }: RoundReview, { cast }: ResultShot): Beat[] {
-  if (accuracy === undefined || rules.asks === 0) return [];
-  const sitter = (expert: Expert, name: string, standing: string): Sitter => ({
+function unmaskingOf(review: RoundReview, { cast }: ResultContent): RevealStep[] {
+  const accuracy = unmaskedAccuracy(review);
+  if (accuracy === undefined) return [];
+  const expertCard = (expert: Expert, name: string, standing: string): ExpertCard => ({
     look: lookOf(expert),
     name,
     place: reliabilityText(expert),
     standing,
   });
-  const disguised = sitter(rules.expert, t('stranger.name'), t('stranger.question'));
-  const unmasked = sitter(yesNoExpert(accuracy), unmaskedText(accuracy, 'name'), t('stranger.unmasked'));
+  const disguised = expertCard(review.rules.expert, t('stranger.name'), t('stranger.question'));
+  const unmasked = expertCard(yesNoExpert(accuracy), unmaskedText(accuracy, 'name'), t('stranger.unmasked'));
   const wasHonest = accuracy > 0.5;
-  const shot: Shot = { kind: 'unmasking', cast, disguised, unmasked, wasHonest };
-  return [{ shot, time: SUSPENSE_TIME + 1700, sound: 'ask' }];
+  const content: StageContent = { kind: 'unmasking', cast, disguised, unmasked, wasHonest };
+  return [{ content, time: SUSPENSE_TIME + 1700, sound: 'ask' }];
 }
 
 export interface Reveal {
-  shot: Shot;
+  content: StageContent;
   running: boolean;
   /** Whether it was skipped, or never ran: the stage should not move. */
   still: boolean;
@@ -88,30 +104,30 @@ export interface Reveal {
 }
 
 /** `fresh` is true for a round that has only just ended. */
-export function useReveal(review: RoundReview, ranks: ResultShot, fresh: boolean): Reveal {
-  const beats = useMemo(
-    (): Beat[] => [
+export function useReveal(review: RoundReview, ranks: ResultContent, fresh: boolean): Reveal {
+  const steps = useMemo(
+    (): RevealStep[] => [
       ...paradeOf(review, ranks),
       ...unmaskingOf(review, ranks),
-      { shot: ranks, time: RISE_TIME + WALK_TIME },
+      { content: ranks, time: RISE_TIME + WALK_TIME },
     ],
     [ranks],
   );
   const [still, setStill] = useState(() => !fresh || !canAnimate());
   const [index, setIndex] = useState(0);
-  const beat = still ? undefined : beats[index];
-  const shot = beat?.shot ?? ranks;
+  const revealStep = still ? undefined : steps[index];
+  const content = revealStep?.content ?? ranks;
 
   useEffect(() => {
-    if (!beat) return undefined;
-    if (beat.sound) play(beat.sound);
-    const timer = setTimeout(() => setIndex(index + 1), beat.time);
+    if (!revealStep) return undefined;
+    if (revealStep.sound) play(revealStep.sound);
+    const timer = setTimeout(() => setIndex(index + 1), revealStep.time);
     return () => clearTimeout(timer);
-  }, [beat]);
-  const isDecided = shot.kind !== 'reveal' || shot.verdict !== undefined;
+  }, [revealStep]);
+  const isDecided = content.kind !== 'reveal' || content.verdict !== undefined;
   useEffect(() => {
     if (fresh && isDecided) play(review.player.won ? 'win' : 'lose', 150);
   }, [isDecided]);
 
-  return { shot, running: beat !== undefined, still, skip: () => setStill(true) };
+  return { content, running: revealStep !== undefined, still, skip: () => setStill(true) };
 }

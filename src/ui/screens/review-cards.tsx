@@ -5,9 +5,9 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Cast } from '../../game/types.ts';
 import { creditFor, distinctMistakes, gradeOf } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
-import { marginOf } from '../../solver/solver.ts';
+import { marginOf } from '../../solver/values.ts';
 import type { Person } from '../../words/challenge.ts';
-import { bare, percent, points, signedPoints } from '../../words/format.ts';
+import { percent, plainNumber, points, signedPoints } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { explain, gradeName, moveTitle, overspendText } from '../../words/review.ts';
 import { PlainButton } from '../parts/button.tsx';
@@ -49,7 +49,7 @@ function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Elemen
 
 export function MoveNote({ review, cast, who, decision }: ReviewProps & { decision: Decision }): JSX.Element {
   if (decision.isPassedFor)
-    return <span>{t('notes.passedFor', { candidate: bare(decision.position.candidate) })}</span>;
+    return <span>{t('notes.passedFor', { candidate: plainNumber(decision.position.candidate) })}</span>;
   const grade = gradeOf(decision.cost);
   return (
     <>
@@ -68,7 +68,7 @@ export function MoveNote({ review, cast, who, decision }: ReviewProps & { decisi
   );
 }
 
-/** The rest are a click away. */
+/** This many mistakes are listed at first, and the rest are a click away. */
 const MISTAKES_AT_FIRST = 5;
 
 function MoveNotes({ onStep, ...props }: ReviewProps & { onStep(): void }): JSX.Element {
@@ -112,7 +112,7 @@ function MoveNotes({ onStep, ...props }: ReviewProps & { onStep(): void }): JSX.
   );
 }
 
-/** Folded until it is wanted. It is no `details`, which would stay folded on paper. */
+/** The list of moves, folded until it is wanted. A `details` element would stay folded on paper, so this is not one. */
 export function EveryMove({ onOpen, ...props }: ReviewProps & { onStep(): void; onOpen(): void }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const cards = useRef<HTMLDivElement>(null);

@@ -2,29 +2,30 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { accuracyOf } from '../../game/expert.ts';
+import { accuracyOf, allowsTests } from '../../game/expert.ts';
+import { canWin } from '../../game/goal.ts';
 import { type Action, firstMoveOf } from '../../game/round.ts';
 import type { Cast, Rules, View } from '../../game/types.ts';
-import type { OnMove } from '../../stage/shots.ts';
+import type { OnMove } from '../../stage/content.ts';
 import { GAME_NAME } from '../../words/challenge.ts';
 import { reliabilityText } from '../../words/experts.ts';
-import { bare } from '../../words/format.ts';
+import { plainNumber } from '../../words/format.ts';
 import { moveName, statusText, t } from '../../words/round.ts';
 import { useKeys } from '../browser/keys.ts';
-import { play } from '../browser/sound.ts';
 import { Actions } from '../parts/actions.tsx';
-import { Button } from '../parts/button.tsx';
+import { Button, PlainButton } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { useArrivalFocus } from '../parts/page.tsx';
 import { rich } from '../parts/rich.tsx';
+import { play } from '../sound/sound.ts';
 import { settings } from '../storage/settings.ts';
-import { AnswerChancesButton } from './answer-chances.tsx';
 import type { Advice } from './coach.tsx';
 import { useDragHint } from './drag-hint.ts';
-import { interviewShot } from './interview-shot.ts';
+import { interviewContent } from './interview-content.ts';
 import { StageBox } from './stage-box.tsx';
 
 const Coach = lazy(async () => (await import('./coach.tsx')).Coach);
+const AnswerChancesDialog = lazy(async () => (await import('./answer-chances.tsx')).AnswerChancesDialog);
 
 interface RoundScreenProps {
   rules: Rules;
@@ -39,19 +40,20 @@ interface RoundScreenProps {
   paused?: boolean;
   /** Where the player does not set the pace: in a puzzle, or together. */
   noSkip?: boolean;
-  /** In a room, the step. It makes a double tap one move, however fast the server answers. */
+  /** In a room, the number of moves made so far. It makes a double tap one move, however fast the server answers. */
   step?: number;
 }
 
 /** Sounds follow the view and not the press, so they are right whoever or whatever moved. */
-function useSounds({ expert }: Rules, { candidate, rank, answers }: View): void {
+function useSounds(rules: Rules, view: View): void {
+  const { candidate, answers } = view;
   const started = useRef(false);
   useEffect(() => {
     if (!started.current) started.current = true;
-    else if (answers.length === 0) play(rank === 1 ? 'leader' : 'arrive');
+    else if (answers.length === 0) play(canWin(rules, view) ? 'leader' : 'arrive');
     else {
       play('ask');
-      play(answers[answers.length - 1] < expert.ifBest.length / 2 ? 'yes' : 'no', 230);
+      play(answers[answers.length - 1] < rules.expert.ifBest.length / 2 ? 'yes' : 'no', 230);
     }
   }, [candidate, answers.length]);
 }
@@ -69,10 +71,11 @@ export function RoundScreen({
   step,
 }: RoundScreenProps): JSX.Element {
   const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused);
-  const shot = useMemo(() => {
+  const content = useMemo(() => {
     const hint = isHinting && !paused ? t('stage.hint') : undefined;
-    return { ...interviewShot(rules, view, cast), moves: paused ? [] : view.legalMoves, hint };
+    return { ...interviewContent(rules, view, cast), moves: paused ? [] : view.legalMoves, hint };
   }, [view, cast, paused, isHinting]);
+  const [isShowingChances, setShowingChances] = useState(false);
   const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLParagraphElement>();
   const name = cast.nameOf(view.candidate);
@@ -102,25 +105,30 @@ export function RoundScreen({
     </Button>
   );
   return (
-    <div class={rules.expert.stranger ? 'round wordy' : 'round'}>
+    <div class={allowsTests(rules) ? 'round wordy' : 'round'}>
       <h1 class="unseen">{GAME_NAME}</h1>
       <div class="goal">
-        <span class="aim">{goal ?? t('goal', { candidates: bare(rules.candidates) })}</span>{' '}
-        {rules.asks > 0 && accuracyOf(rules.expert) === null && !rules.expert.stranger && (
-          <AnswerChancesButton expert={rules.expert} />
+        <span class="aim">{goal ?? t('goal', { candidates: plainNumber(rules.candidates) })}</span>{' '}
+        {rules.asks > 0 && accuracyOf(rules.expert) === null && !allowsTests(rules) && (
+          <PlainButton onClick={() => setShowingChances(true)}>{t('answerChances.open')}</PlainButton>
         )}{' '}
         {note}
       </div>
-      <StageBox shot={shot} onMove={onTouch} />
+      {isShowingChances && <AnswerChancesDialog expert={rules.expert} onClose={() => setShowingChances(false)} />}
+      <StageBox content={content} onMove={onTouch} />
       <p role="status" class="status" ref={status} tabIndex={-1}>
         {statusText(rules, view)}
       </p>
       <p class="unseen">
-        {t('unseen.people', { name, leader: cast.nameOf(shot.ladder[0]), candidate: bare(shot.ladder[0]) })}{' '}
+        {t('unseen.people', {
+          name,
+          leader: cast.nameOf(content.ladder[0]),
+          candidate: plainNumber(content.ladder[0]),
+        })}{' '}
         {rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) })}{' '}
-        {shot.said
+        {content.said
           .filter(({ candidate }) => candidate !== view.candidate)
-          .map(({ candidate, text }) => t('unseen.said', { candidate: bare(candidate), answer: text }))
+          .map(({ candidate, text }) => t('unseen.said', { candidate: plainNumber(candidate), answer: text }))
           .join(' ')}
       </p>
       {coach && (

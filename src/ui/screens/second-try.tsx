@@ -2,12 +2,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { dealAnswers } from '../../game/deal.ts';
-import { yesNoExpert } from '../../game/expert.ts';
 import { type Action, heardIn, LETTER, movesFor, viewOf } from '../../game/round.ts';
 import type { Deal } from '../../game/types.ts';
 import { type Decision, type RoundReview, reviewRound } from '../../solver/review.ts';
 import { solverFor } from '../../solver/solver.ts';
-import { bare } from '../../words/format.ts';
+import { plainNumber } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
 import { PlainButton } from '../parts/button.tsx';
@@ -16,7 +15,7 @@ import { RoundScreen } from './round-screen.tsx';
 
 /** A room keeps its seed. What the player or the solver heard is heard again, and any other answer is drawn afresh. */
 function dealIn({ rules, trueRanks, ranks, accuracy, player, solver }: RoundReview, key: string): Deal {
-  const afresh = dealAnswers(key, 0, accuracy === undefined ? rules.expert : yesNoExpert(accuracy), trueRanks);
+  const afresh = dealAnswers(key, 0, { rules, trueRanks, accuracy });
   function answer(candidate: number, earlierAsks: number): number {
     const heard = [player, solver].map(
       ({ decisions }) => heardIn(decisions).filter((each) => each.candidate === candidate)[earlierAsks],
@@ -29,7 +28,7 @@ function dealIn({ rules, trueRanks, ranks, accuracy, player, solver }: RoundRevi
 interface SecondTryProps extends ReviewProps {
   deal?: Deal;
   from: Decision;
-  /** Without a review if the player left it unfinished. */
+  /** Called when the second try ends. It gets no review if the player left it unfinished. */
   onEnd(review?: RoundReview): void;
 }
 
@@ -40,7 +39,7 @@ export function SecondTry({ review, cast, deal: dealt, from, onEnd }: SecondTryP
   const [moves, setMoves] = useState(before.map(({ move }) => LETTER[move]).join(''));
   const view = useMemo(() => viewOf(rules, deal, moves), [moves]);
   function act(action: Action): void {
-    const made = moves + movesFor(action, deal, view.candidate);
+    const made = moves + movesFor(rules, action, deal, view.candidate);
     if (viewOf(rules, deal, made).over) onEnd(reviewRound(solverFor(rules), deal, made, review.solver));
     else setMoves(made);
   }
@@ -50,7 +49,7 @@ export function SecondTry({ review, cast, deal: dealt, from, onEnd }: SecondTryP
       rules={rules}
       view={view}
       cast={cast}
-      goal={t('retry.goal', { candidate: bare(from.position.candidate) })}
+      goal={t('retry.goal', { candidate: plainNumber(from.position.candidate) })}
       note={<PlainButton onClick={() => onEnd()}>{t('retry.leave')}</PlainButton>}
       onAction={act}
     />

@@ -4,7 +4,7 @@ import { loadStage } from '../../stage/load.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { signal } from '../browser/signal.ts';
 
-/** Long enough to outlast a summary, or a look at another page. */
+/** The stage is kept for this many milliseconds without use, which outlasts a summary or a look at another page. */
 const KEPT_UNUSED = 30_000;
 
 export const stage = signal<Stage | null>(null);
@@ -26,7 +26,7 @@ function giveUp(error: unknown): void {
   state = 'failed';
 }
 
-/** Null until it has arrived, and for good if it fails. */
+/** The stage, or null until it has arrived. If it fails, it stays null. */
 export function useStage(): Stage | null {
   useEffect(() => {
     users++;

@@ -3,12 +3,12 @@
 import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { viewAt } from '../../game/round.ts';
+import { isWorthShowing, viewAt } from '../../game/round.ts';
 import type { RoundReview } from '../../solver/review.ts';
-import { bestValue } from '../../solver/solver.ts';
+import { bestValue } from '../../solver/values.ts';
+import { stepsWords as t } from '../../words/dialog-words.ts';
 import { statusText } from '../../words/round.ts';
 import { isRightToLeft } from '../../words/say.ts';
-import { t } from '../../words/steps.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Chart, percentAxis, wholeTicks } from '../charts/chart.tsx';
 import { THEMED } from '../charts/colors.ts';
@@ -16,7 +16,7 @@ import { Actions } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { Slider } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';
-import { interviewShot } from './interview-shot.ts';
+import { interviewContent } from './interview-content.ts';
 import { MoveValues } from './move-values.tsx';
 import { MoveNote, type ReviewProps } from './review-cards.tsx';
 import { StageBox } from './stage-box.tsx';
@@ -77,17 +77,14 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
   const { decisions } = review.player;
   const steps = useMemo(() => {
     const matters = (index: number): boolean =>
-      decisions[index].position.rank === 1 ||
-      decisions[index].move !== 'pass' ||
-      decisions[index].cost > 0 ||
-      index === decisions.length - 1;
+      isWorthShowing(review.rules, decisions[index]) || index === decisions.length - 1;
     return [...decisions.keys()].filter((index) => decisions.length <= MOST_STEPS || matters(index));
   }, [review]);
   const [step, setStep] = useState(0);
   const at = steps[step];
   const decision = decisions[at];
   const view = useMemo(() => viewAt(decision.position, decisions.slice(0, at), review.ranks), [decision]);
-  const shot = useMemo(() => interviewShot(review.rules, view, cast), [view]);
+  const content = useMemo(() => interviewContent(review.rules, view, cast), [view]);
   const by = (change: number) => (): void => setStep((from) => Math.max(0, Math.min(steps.length - 1, from + change)));
   const [back, on] = isRightToLeft() ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
   useKeys({ [back.toLowerCase()]: by(-1), [on.toLowerCase()]: by(1), escape: onClose, enter: onClose });
@@ -96,7 +93,7 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
     <>
       <div class="scroll steps">
         <Title>{t('title', { move: at + 1, moves: decisions.length })}</Title>
-        <StageBox shot={shot} />
+        <StageBox content={content} />
         <div class="stack">
           <section class="card stack" role="status" aria-label={t('card')}>
             <p class="unseen">{statusText(review.rules, view)}</p>

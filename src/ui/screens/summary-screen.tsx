@@ -13,13 +13,13 @@ import { habitAdvice, habitInSentence, liarNotes } from '../../words/review.ts';
 import { number } from '../../words/say.ts';
 import { flawlessText, remarkOn } from '../../words/speech.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions, type Onward, OnwardButton, useSettled } from '../parts/actions.tsx';
+import { Actions, NextButton, type NextStep, useSettled } from '../parts/actions.tsx';
 import { PlainButton } from '../parts/button.tsx';
 import { Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
 import { Duel, duelTitle } from './duel.tsx';
+import type { Rival } from './game-client.ts';
 import { ScoreCard } from './score-card.tsx';
-import type { Rival } from './seat.ts';
 import { SolverSays } from './solver-says.tsx';
 
 interface SummaryProps {
@@ -31,7 +31,7 @@ interface SummaryProps {
   castOf(round: number): Cast;
   marksOf?(round: number): string[];
   onReview(round: number): void;
-  next?: Onward;
+  next?: NextStep;
   /** In place of the score. */
   title?: string;
   /** Comes before the figures: how to hand in, say. */
@@ -134,7 +134,7 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
       {next && (
         <Actions>
           {action}
-          <OnwardButton {...next} />
+          <NextButton {...next} />
         </Actions>
       )}
     </>

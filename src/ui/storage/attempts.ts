@@ -5,8 +5,9 @@
 import { rulesOf } from '../../game/challenge.ts';
 import { parseDate } from '../../game/daily.ts';
 import { seedOf } from '../../game/deal.ts';
+import type { Fields } from '../../game/fields.ts';
 import { checkMoves, isFinished } from '../../game/moves.ts';
-import { type Fields, parseRules, ruleFields } from '../../game/rules.ts';
+import { parseRules, ruleFields } from '../../game/rules.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import { parseLabel } from '../../game/values.ts';
 import type { Work } from '../../game/work.ts';
@@ -20,12 +21,15 @@ export interface Attempt extends Game {
   day: string;
   /** The rounds whose deal this player had seen already. */
   replayed: number[];
-  /** Not played at all: someone else's result was watched, which shows every deal. */
+  /** True if it was not played at all: someone else's result was watched, which shows every deal. */
   watched: boolean;
 }
 
-/** In `history.state`: which attempt this entry shows, so that Back and reload return to it. 0 asks for a new one. */
-export interface Pin {
+/**
+ * Kept in `history.state`, it says which attempt this entry shows, so that Back and reload return to it. 0 asks for a
+ * new one.
+ */
+export interface PinnedAttempt {
   startedAt: number;
 }
 
@@ -47,7 +51,7 @@ export function attemptToData({ challenge, startedAt, day, moves, name, coached,
   };
 }
 
-/** Throws unless the data is a legal attempt. */
+/** Throws unless the data is a legal attempt. It does without valibot, which would add 1.7 KB to the first download. */
 export function attemptFromData(data: unknown): Attempt {
   const { link, startedAt, day, moves, name = '', coached = [], replayed = [], watched = false } = Object(data);
   const { level, mix } = Object(data);

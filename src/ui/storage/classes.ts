@@ -13,7 +13,7 @@ const USUAL_MARKING = { ...USUAL_BASIS, outOf: '10' };
 export type Marking = typeof USUAL_MARKING;
 
 const NO_DECISIONS = {
-  /** Of the exercise graded, for the list of classes. */
+  /** The title of the exercise that is graded, for the list of classes. */
   title: '',
   /** Keys of exercises. Where one is empty or gone, the commonest is graded and nothing is set beside it. */
   graded: '',
@@ -31,7 +31,7 @@ const NO_DECISIONS = {
 
 export type Decisions = typeof NO_DECISIONS;
 
-/** The first class has the key under which there was only one. */
+/** The first class keeps the key that was used when only one class could be stored. */
 const keyOf = (classId: string): string => (classId === FIRST_CLASS ? 'report' : `class:${classId}`);
 
 export const decisionsFor = (classId: string): Preferences<Decisions> => preferences(keyOf(classId), NO_DECISIONS);

@@ -17,7 +17,7 @@ export function noteFailure(error: unknown): void {
   storageTrouble.set(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
 }
 
-function attempt<T>(action: (storage: Storage) => T): T | undefined {
+function orNoteFailure<T>(action: (storage: Storage) => T): T | undefined {
   try {
     return action(localStorage);
   } catch (error) {
@@ -27,7 +27,7 @@ function attempt<T>(action: (storage: Storage) => T): T | undefined {
 }
 
 export const readText = (key: string): string | undefined =>
-  unsaved.get(key) ?? attempt((storage) => storage.getItem(PREFIX + key)) ?? undefined;
+  unsaved.get(key) ?? orNoteFailure((storage) => storage.getItem(PREFIX + key)) ?? undefined;
 
 /** `parse` throws if the data is not what it should be. */
 export function read<T>(key: string, parse: (data: Record<string, unknown>) => T): T | undefined {
@@ -44,12 +44,15 @@ export function read<T>(key: string, parse: (data: Record<string, unknown>) => T
   }
 }
 
-/** The caller reads the key first. Returns whether the value will outlast this visit. */
+/**
+ * Returns whether the value will outlast this visit. Read the key first, so that an unreadable value is not written
+ * over.
+ */
 export function write(key: string, data: object): boolean {
   const text = JSON.stringify({ v: STORAGE_FORMAT, ...data });
   unsaved.set(key, text);
   if (!unreadable.has(key)) {
-    attempt((storage) => {
+    orNoteFailure((storage) => {
       storage.setItem(PREFIX + key, text);
       unsaved.delete(key);
     });
@@ -60,11 +63,11 @@ export function write(key: string, data: object): boolean {
 export function remove(key: string): void {
   unsaved.delete(key);
   unreadable.delete(key);
-  attempt((storage) => storage.removeItem(PREFIX + key));
+  orNoteFailure((storage) => storage.removeItem(PREFIX + key));
 }
 
 export function keysUnder(start: string): string[] {
-  const stored = (attempt((storage) => Object.keys(storage)) ?? []).filter((key) => key.startsWith(PREFIX));
+  const stored = (orNoteFailure((storage) => Object.keys(storage)) ?? []).filter((key) => key.startsWith(PREFIX));
   const keys = new Set([...stored.map((key) => key.slice(PREFIX.length)), ...unsaved.keys()]);
   return [...keys].filter((key) => key.startsWith(start));
 }

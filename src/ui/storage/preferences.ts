@@ -4,7 +4,7 @@ import { read, write } from './local.ts';
 export interface Preferences<T> {
   get(): T;
   use(): T;
-  /** With what other tabs have changed. */
+  /** Reads the values from storage again, so it includes what other tabs have changed. */
   stored(): T;
   change(changes: Partial<T>): void;
 }

@@ -1,24 +1,22 @@
 /** The keys to the rooms that this browser has joined or opened. Students may share it, so a room may have several. */
+import * as v from 'valibot';
 import { keysUnder, read, remove, write } from './local.ts';
 
 export interface RoomKey {
   key: string;
-  /** A player's: the rounds whose ending they have gone past. A teacher's has none. */
+  /** For a player, how many rounds' results they have gone past. It is 0 for a teacher. */
   seen: number;
-  /** The player's name, or for a teacher the exercise's. */
+  /** For a player, their name. For a teacher, the exercise's title. */
   title: string;
 }
 
 type Role = 'player' | 'teacher';
 
-function roomKeyFrom({ key, seen, title }: Record<string, unknown>): RoomKey {
-  if (typeof key !== 'string' || typeof seen !== 'number' || typeof title !== 'string') throw new Error('Not a key');
-  return { key, seen, title };
-}
+const ROOM_KEYS = v.array(v.object({ key: v.string(), seen: v.number(), title: v.string() }));
 
 /** The last used comes first. It is stored at the top level, with any earlier ones under `others`. */
 export function keysTo(role: Role, code: string): RoomKey[] {
-  const stored = read(`${role}:${code}`, (data) => [data, ...((data.others ?? []) as [])].map(roomKeyFrom));
+  const stored = read(`${role}:${code}`, (data) => v.parse(ROOM_KEYS, [data, data.others ?? []].flat()));
   // Where storage is blocked, the tab's own history still outlasts a reload.
   return stored ?? [history.state?.[`${role}:${code}`] ?? []].flat();
 }

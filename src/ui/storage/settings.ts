@@ -7,9 +7,9 @@ const DEFAULTS = {
   language: '',
   /** The name last put on a result. */
   name: '',
-  /** Until they open the career. */
+  /** True until the player opens the career. */
   newcomer: true,
-  /** She has said hello. */
+  /** True once the solver has introduced herself. */
   hasMetSolver: false,
   /** They have dragged the card, or been shown that they can. */
   knowsDrag: false,

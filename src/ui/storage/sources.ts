@@ -2,7 +2,9 @@
  * The teacher's hand-in files, kept in IndexedDB since they may be large. A file's key is `CLASS/TIME`, where TIME is
  * when it was added. A key that is only a time belongs to the first class.
  */
+
 import { createStore, delMany, getMany, keys, set, type UseStore } from 'idb-keyval';
+import * as v from 'valibot';
 import type { Source } from '../../classroom/reading/document.ts';
 import { keepStorage } from './keep.ts';
 import { noteFailure, STORAGE_FORMAT, storageTrouble } from './local.ts';
@@ -18,7 +20,9 @@ export interface SavedSource extends Source {
   key: string;
 }
 
-async function attempt<T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> {
+const STORED = v.object({ v: v.literal(STORAGE_FORMAT), name: v.string(), bytes: v.instance(Uint8Array) });
+
+async function orNoteFailure<T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> {
   try {
     return await action(createStore('best-so-far', 'hand-ins'));
   } catch (error) {
@@ -32,7 +36,7 @@ const timeOf = (key: string): number => Number(key.split('/').at(-1));
 
 /** In the order that they were added. */
 async function savedKeys(): Promise<string[]> {
-  return ((await attempt((store) => keys(store))) ?? []).map(String).sort((a, b) => timeOf(a) - timeOf(b));
+  return ((await orNoteFailure((store) => keys(store))) ?? []).map(String).sort((a, b) => timeOf(a) - timeOf(b));
 }
 
 const keysIn = async (classId: string): Promise<string[]> =>
@@ -57,10 +61,9 @@ export async function savedClasses(): Promise<SavedClass[]> {
 
 export async function savedSources(classId: string): Promise<SavedSource[]> {
   const own = await keysIn(classId);
-  const stored = (await attempt((store) => getMany<(Source & { v: number }) | null>(own, store))) ?? [];
+  const stored = (await orNoteFailure((store) => getMany(own, store))) ?? [];
   return stored.flatMap((data, index) => {
-    if (data?.v === STORAGE_FORMAT && typeof data.name === 'string' && data.bytes instanceof Uint8Array)
-      return { key: own[index], name: data.name, bytes: data.bytes };
+    if (v.is(STORED, data)) return { key: own[index], name: data.name, bytes: data.bytes };
     storageTrouble.set('unreadable');
     return [];
   });
@@ -71,11 +74,11 @@ let lastAdded = 0;
 export async function saveSource(classId: string, { name, bytes }: Source): Promise<SavedSource> {
   lastAdded = Math.max(Date.now(), lastAdded + 1);
   const key = `${classId}/${lastAdded}`;
-  await attempt((store) => set(key, { v: STORAGE_FORMAT, name, bytes }, store));
+  await orNoteFailure((store) => set(key, { v: STORAGE_FORMAT, name, bytes }, store));
   keepStorage();
   return { key, name, bytes };
 }
 
-export const forgetSources = (which: string[]): Promise<unknown> => attempt((store) => delMany(which, store));
+export const forgetSources = (which: string[]): Promise<unknown> => orNoteFailure((store) => delMany(which, store));
 
 export const forgetSourcesOf = async (classId: string): Promise<unknown> => forgetSources(await keysIn(classId));

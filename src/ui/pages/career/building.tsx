@@ -9,7 +9,7 @@ import {
   type Progress,
   starsIn,
 } from '../../../practice/levels.ts';
-import { levelTitle, t } from '../../../words/career.ts';
+import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { Link } from '../../parts/button.tsx';
 import { Portrait } from '../../parts/portrait.tsx';
 import { levelLink } from './links.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { starsIn } from '../../../practice/levels.ts';
-import { t } from '../../../words/career.ts';
+import { careerWords as t } from '../../../words/practice-words.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { Actions } from '../../parts/actions.tsx';
 import { Button } from '../../parts/button.tsx';

@@ -4,12 +4,12 @@ import type { JSX } from 'preact';
 import { YES } from '../../../game/expert.ts';
 import { plainRules } from '../../../game/rules.ts';
 import { LEVELS } from '../../../practice/levels.ts';
-import { chanceOfBest } from '../../../solver/known-expert.ts';
+import { chanceAtLeader } from '../../../solver/policy.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import { bestThresholds, winChanceOf } from '../../../solver/strategies.ts';
 import { percent, statedPercent } from '../../../words/format.ts';
-import { t } from '../../../words/warm-ups.ts';
-import type { Heading } from '../../charts/chart.tsx';
+import { warmUpsWords as t } from '../../../words/practice-words.ts';
+import type { ColumnName } from '../../charts/chart.tsx';
 import { THEMED } from '../../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../../charts/lines.tsx';
 import { rich } from '../../parts/rich.tsx';
@@ -31,7 +31,7 @@ const [ALONE, ORACLE, FALLIBLE, SCARCE, TWICE] = (['alone', 'oracle', 'fallible'
 interface PeakProps extends StepProps {
   question: string;
   dial: Dial;
-  x: Heading;
+  x: ColumnName;
   winChance(value: number): number;
   moral(best: number): string;
 }
@@ -146,7 +146,7 @@ export function EarlyYes({ next }: StepProps): JSX.Element {
             {rich(
               t.marked('answer', {
                 guess: guessText(guess),
-                chance: percent(chanceOfBest(FALLIBLE, candidate, [0]), 0),
+                chance: percent(chanceAtLeader(FALLIBLE, candidate, [0]), 0),
               }),
             )}
           </p>

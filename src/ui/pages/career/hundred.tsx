@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Rules } from '../../../game/types.ts';
-import { chanceOfBest } from '../../../solver/known-expert.ts';
+import { chanceAtLeader } from '../../../solver/policy.ts';
 import { answerName } from '../../../words/experts.ts';
 import { percent } from '../../../words/format.ts';
-import { t } from '../../../words/warm-ups.ts';
+import { warmUpsWords as t } from '../../../words/practice-words.ts';
 import { rich } from '../../parts/rich.tsx';
 import { People } from './people.tsx';
 import { useDial } from './steps.tsx';
@@ -38,7 +38,7 @@ export function Hundred({ rules, start }: { rules: Rules; start: number }): JSX.
     start,
     reading,
   });
-  const best = Math.round(100 * chanceOfBest(rules, candidate, []));
+  const best = Math.round(100 * chanceAtLeader(rules, candidate, []));
   return (
     <>
       {slider}
@@ -49,7 +49,7 @@ export function Hundred({ rules, start }: { rules: Rules; start: number }): JSX.
             answer={answerName(expert, answer)}
             best={Math.round(best * expert.ifBest[answer])}
             others={Math.round((100 - best) * expert.ifNot[answer])}
-            chance={chanceOfBest(rules, candidate, [answer])}
+            chance={chanceAtLeader(rules, candidate, [answer])}
           />
         ))}
       </div>

@@ -1,20 +1,21 @@
 /** A try at a level: an ordinary game on this device, whose summary gives stars. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { floorOf, LEVEL_NAMES, LEVELS, type LevelName, levelChallenge, starsFor } from '../../../practice/levels.ts';
 import { firstCandidateTo, strongestFirst } from '../../../solver/policy.ts';
 import { scoreIn } from '../../../solver/score.ts';
 import { solverFor } from '../../../solver/solver.ts';
-import { levelTitle, t } from '../../../words/career.ts';
+import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import type { Blanks } from '../../../words/say.ts';
 import { go } from '../../browser/route.ts';
+import { useDeviceClient } from '../../device/device-client.ts';
+import { useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { Confetti } from '../../parts/confetti.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { attemptsOn } from '../../storage/attempts.ts';
-import { useDeviceSeat } from '../play/device-seat.ts';
-import { useAttempt } from '../play/use-attempt.ts';
 import { ENDING_LINK, levelLink, newTryLink } from './links.ts';
 import { Stars } from './stars.tsx';
 
@@ -64,10 +65,10 @@ export function LevelGame({ name, seed }: { name: LevelName; seed: string }): JS
   const [challenge] = useState(
     () => attemptsOn(seed).find((each) => each.challenge.level === name)?.challenge ?? levelChallenge(name, seed),
   );
-  const inHand = useAttempt(challenge, true);
-  const seat = useDeviceSeat(inHand);
-  const isReplay = inHand.attempt.replayed.length > 0;
-  const stars = isReplay ? 0 : starsFor(name, scoreIn(seat.reviews));
+  const opened = useAttempt(challenge, true);
+  const client = useDeviceClient(opened);
+  const isReplay = opened.attempt.replayed.length > 0;
+  const stars = isReplay ? 0 : starsFor(name, scoreIn(client.reviews));
   const following = LEVEL_NAMES[LEVEL_NAMES.indexOf(name) + 1];
   const retry = { label: t('retry'), onClick: () => go(newTryLink(name)) };
   const onward = following
@@ -76,14 +77,14 @@ export function LevelGame({ name, seed }: { name: LevelName; seed: string }): JS
   const [next, other] = stars === 0 ? [retry, onward] : [onward, stars < 3 && retry];
   return (
     <GameScreen
-      seat={seat}
-      chrome={{ title: t('levelTitle', { level: levelTitle(name) }), section: 'career' }}
+      client={client}
+      header={{ title: t('levelTitle', { level: levelTitle(name) }), section: 'career' }}
       goal={t(`level.${name}.tip`)}
-      action={seat.phase.at === 'summary' && other && <Button onClick={other.onClick}>{other.label}</Button>}
+      action={client.phase.at === 'summary' && other && <Button onClick={other.onClick}>{other.label}</Button>}
       summary={{
         label: t('toStars'),
         title: t('outcome.title', { level: levelTitle(name), count: stars }),
-        lead: <Award name={name} stars={stars} isFresh={inHand.isFresh} isReplay={isReplay} />,
+        lead: <Award name={name} stars={stars} isFresh={opened.isFresh} isReplay={isReplay} />,
         next,
       }}
     />

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { nextLevel } from '../../../practice/levels.ts';
-import { levelTitle, t } from '../../../words/career.ts';
+import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { Link } from '../../parts/button.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { levelLink } from './links.ts';

@@ -2,11 +2,11 @@
 import type { JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
 import { LEVEL_NAMES, LEVELS, type LevelName, levelChallenge, nextLevel, starsIn } from '../../../practice/levels.ts';
-import { levelTitle, t } from '../../../words/career.ts';
 import { scheduleSentence } from '../../../words/challenge.ts';
+import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { go } from '../../browser/route.ts';
-import { Actions, OnwardButton } from '../../parts/actions.tsx';
+import { Actions, NextButton } from '../../parts/actions.tsx';
 import { Button, Link } from '../../parts/button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Portrait } from '../../parts/portrait.tsx';
@@ -63,18 +63,18 @@ function WaysIn({ name, career }: { name: LevelName; career: Career }): JSX.Elem
   return (
     <Actions>
       {other && <Button onClick={other.onClick}>{other.label}</Button>}
-      <OnwardButton {...main} />
+      <NextButton {...main} />
     </Actions>
   );
 }
 
 export function Overview({ named }: { named?: LevelName }): JSX.Element {
   const career = useCareer();
-  const chrome = { title: t('title'), section: 'career' } as const;
+  const header = { title: t('title'), section: 'career' } as const;
   if (!career) {
     return (
-      <Page {...chrome}>
-        <progress aria-label={chrome.title} />
+      <Page {...header}>
+        <progress aria-label={header.title} />
       </Page>
     );
   }
@@ -82,7 +82,7 @@ export function Overview({ named }: { named?: LevelName }): JSX.Element {
   const name = named ?? nextLevel(progress) ?? LEVEL_NAMES.find((each) => starsIn(progress, each) < 3) ?? 'board';
   const stars = LEVEL_NAMES.reduce((sum, each) => sum + starsIn(progress, each), 0);
   return (
-    <Page {...chrome} score={<b>{t('total', { stars, all: 3 * LEVEL_NAMES.length })}</b>}>
+    <Page {...header} score={<b>{t('total', { stars, all: 3 * LEVEL_NAMES.length })}</b>}>
       <div class="scroll career">
         <Story name={name} best={progress[name]} />
         <Building progress={progress} chosen={name} />

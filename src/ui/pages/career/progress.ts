@@ -13,7 +13,7 @@ export interface Career {
   latest: Partial<Record<LevelName, Attempt>>;
 }
 
-export function* careerIn(attempts: Attempt[]): Work<Career> {
+function* careerIn(attempts: Attempt[]): Work<Career> {
   const { progress, latest }: Career = { progress: {}, latest: {} };
   for (const attempt of attempts.sort((a, b) => a.startedAt - b.startedAt)) {
     const name = levelNamed(attempt.challenge.level);
@@ -25,7 +25,7 @@ export function* careerIn(attempts: Attempt[]): Work<Career> {
   return { progress, latest };
 }
 
-/** As it stood when the component appeared. */
+/** The career as it stood when the component appeared. */
 export const useCareer = (): Career | undefined =>
   useWork(function* () {
     return yield* careerIn(yield* savedAttempts(CAREER_SEED));

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../../../words/career.ts';
+import { careerWords as t } from '../../../words/practice-words.ts';
 
 const STAR = 'M12 1.8l3.1 6.6 7.1.9-5.2 5 1.3 7.1L12 17.9l-6.3 3.5L7 14.3l-5.2-5 7.1-.9z';
 

@@ -6,23 +6,23 @@ import { streamFor } from '../../../game/chance.ts';
 import { atLeader } from '../../../game/round.ts';
 import type { Move, Rules } from '../../../game/types.ts';
 import { castFor } from '../../../words/names.ts';
-import { t } from '../../../words/warm-ups.ts';
+import { warmUpsWords as t } from '../../../words/practice-words.ts';
 import { useKeys } from '../../browser/keys.ts';
-import { Actions, type Onward, OnwardButton } from '../../parts/actions.tsx';
+import { Actions, NextButton, type NextStep } from '../../parts/actions.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { Title } from '../../parts/page.tsx';
 import type { PositionProps } from '../../screens/position-question.tsx';
 import { PuzzleScreen } from '../../screens/puzzle-screen.tsx';
 
 export interface StepProps {
-  next: Onward;
+  next: NextStep;
 }
 
-function Onwards({ next }: StepProps): JSX.Element {
+function NextActions({ next }: StepProps): JSX.Element {
   useKeys({ enter: next.onClick });
   return (
     <Actions>
-      <OnwardButton {...next} />
+      <NextButton {...next} />
     </Actions>
   );
 }
@@ -37,7 +37,7 @@ export interface Situation {
   test?: number;
 }
 
-/** How the earlier candidates ranked does not matter, so it is made up. */
+/** Makes a view for a situation. How the earlier candidates ranked does not matter, so it is made up. */
 export function useSituation({ rules, candidate, rank = 1, answers = [], test }: Situation): PositionProps {
   return useMemo(() => {
     const key = `warm-up ${candidate} ${rules.expert.ifBest}`;
@@ -113,7 +113,7 @@ export function GuessStep({ question, dial, frame, sketch, children, next }: Gue
   return (
     <>
       {shown ? plainFrame(<Title key="answer">{question}</Title>, children(guess)) : asking}
-      <Onwards key={shown} next={shown ? next : { label: t('guess'), onClick: () => setShown(true) }} />
+      <NextActions key={shown} next={shown ? next : { label: t('guess'), onClick: () => setShown(true) }} />
     </>
   );
 }

@@ -3,8 +3,7 @@ import type { FunctionComponent, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { NO, YES } from '../../../game/expert.ts';
 import { LEVELS, type LevelName } from '../../../practice/levels.ts';
-import { t as career, levelTitle } from '../../../words/career.ts';
-import { type SituationName, t } from '../../../words/warm-ups.ts';
+import { careerWords, levelTitle, type SituationName, warmUpsWords as t } from '../../../words/practice-words.ts';
 import { currentQuery, go, setAddress } from '../../browser/route.ts';
 import { Page } from '../../parts/page.tsx';
 import { EarlyYes, LookThenLeap, SaveTheAsk, WorthOfAskingAgain, WorthOfCertainty } from './guesses.tsx';
@@ -50,15 +49,15 @@ export function WarmUp({ name }: { name: LevelName }): JSX.Element {
   const Shown = WARM_UPS[name][step];
   const next =
     step + 1 < WARM_UPS[name].length
-      ? { label: career('goOn'), onClick: () => setStep(step + 1) }
-      : { label: career('start'), onClick: () => go(newTryLink(name)) };
+      ? { label: careerWords('goOn'), onClick: () => setStep(step + 1) }
+      : { label: careerWords('start'), onClick: () => go(newTryLink(name)) };
   return (
     <Page
-      title={career('levelTitle', { level: levelTitle(name) })}
+      title={careerWords('levelTitle', { level: levelTitle(name) })}
       section="career"
       score={
         <>
-          <b>{levelTitle(name)}</b> <span>{career('warmUp')}</span>
+          <b>{levelTitle(name)}</b> <span>{careerWords('warmUp')}</span>
         </>
       }
     >

@@ -6,11 +6,10 @@ import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { withLanguage } from '../../../links/language.ts';
 import { challengeLink } from '../../../links/link.ts';
-import { refuseUnsavable } from '../../../package/record.ts';
+import { refuseUnsavable } from '../../../package/course-record.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
-import { t } from '../../../words/class.ts';
-import { t as marks } from '../../../words/marks.ts';
+import { marksWords, classWords as t } from '../../../words/teacher-words.ts';
 import { download } from '../../browser/download.ts';
 import { downloadFileFor, fileNameFor, gameFile } from '../../browser/own-file.ts';
 import { SchemeFields } from '../../debrief/scheme-fields.tsx';
@@ -29,7 +28,7 @@ export const linkFor = ({ challenge, lang }: RouteProps): string => withLanguage
 
 interface DownloadProps extends RouteProps {
   label: string;
-  /** Or why it cannot be made. */
+  /** Makes and downloads the file. A BadInput in its place says why it cannot be made. */
   make: (() => Promise<void>) | BadInput;
 }
 
@@ -75,7 +74,7 @@ export function ByPackage(props: RouteProps): JSX.Element {
   const { challenge, lang } = props;
   const [typed, setTyped] = useState(USUAL_BASIS);
   const make = orBadInput(() => {
-    const [marking, title] = [parseBasis(typed, marks('scheme.noneAt')), challengeTitle(challenge)];
+    const [marking, title] = [parseBasis(typed, marksWords('scheme.noneAt')), challengeTitle(challenge)];
     refuseUnsavable(challenge);
     return async (): Promise<void> => {
       const [{ scormPackage }, file] = await Promise.all([import('../../../package/scorm.ts'), gameFile()]);

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { escaped } from '../../../package/markup.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
-import { t } from '../../../words/class.ts';
+import { classWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, isLoopback } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
 import { Copier, Selectable } from '../../parts/copy.tsx';

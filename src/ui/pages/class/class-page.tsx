@@ -4,19 +4,19 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../../../game/challenge.ts';
-import type { Fields } from '../../../game/rules.ts';
+import type { Fields } from '../../../game/fields.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
-import { t } from '../../../words/class.ts';
+import { partsWords } from '../../../words/dialog-words.ts';
 import { usualExercise } from '../../../words/exercises.ts';
-import { t as parts } from '../../../words/parts.ts';
+import { classWords as t } from '../../../words/teacher-words.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
-import { LANGUAGES } from '../../browser/language.ts';
 import { hasAddress, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { LANGUAGES } from '../../language/language.ts';
 import { Link } from '../../parts/button.tsx';
 import { Choice } from '../../parts/choice.tsx';
 import { markedName } from '../../parts/language-dialog.tsx';
@@ -74,7 +74,7 @@ function HandOut({ challenge, route }: { challenge: Challenge; route: Route }): 
         options={[['', t('language.own')], ...LANGUAGES.map((each): Option => [each.tag, markedName(each)])]}
         onChange={(lang) => handedOut.change({ lang })}
       />
-      {language?.unreviewed && <p class="hint">{parts('unreviewed')}</p>}
+      {language?.unreviewed && <p class="hint">{partsWords('unreviewed')}</p>}
       <By challenge={challenge} lang={language?.tag} onHandOut={onHandOut} />
       {route !== 'room' && last.address && last.address !== addressOf(challenge) && (
         <p class="hint">

@@ -1,7 +1,7 @@
 /** Paste, choose or drop. */
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '../../../words/collect.ts';
+import { collectWords as t } from '../../../words/teacher-words.ts';
 import { chosenFiles, droppedFiles } from '../../browser/given-files.ts';
 import { Button } from '../../parts/button.tsx';
 import { Form } from '../../parts/field.tsx';

@@ -1,8 +1,8 @@
 /** The classes saved in this browser, to reopen, compare or delete. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '../../../words/collect.ts';
 import { momentText } from '../../../words/format.ts';
+import { collectWords as t } from '../../../words/teacher-words.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Link } from '../../parts/button.tsx';

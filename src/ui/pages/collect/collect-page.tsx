@@ -10,8 +10,8 @@ import { parseSwitch } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { challengeTitle, scheduleText } from '../../../words/challenge.ts';
-import { t } from '../../../words/collect.ts';
 import { usualExercise } from '../../../words/exercises.ts';
+import { collectWords as t } from '../../../words/teacher-words.ts';
 import { currentQuery, pageLink, setAddress } from '../../browser/route.ts';
 import { DebriefView } from '../../debrief/debrief-view.tsx';
 import { MarksView } from '../../debrief/marks-view.tsx';
@@ -85,7 +85,7 @@ function ExerciseChoice({ report: { exercises, exercise }, beside, onDecide }: E
   );
 }
 
-function tallyText({ rows, readings }: Grading): string {
+function countsText({ rows, readings }: Grading): string {
   const noted = rows.filter(({ notes }) => notes.length > 0).length;
   const unread = readings.filter(({ fault }) => fault).length;
   return [
@@ -143,7 +143,7 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
           </p>
         )}
         <p role="status" class="unprinted">
-          {busy || (hasRows ? tallyText(report) : t('tally.none'))}
+          {busy || (hasRows ? countsText(report) : t('tally.none'))}
         </p>
         {(busy || progress !== null) && (
           <progress aria-label={t('grading')} value={busy ? undefined : (progress ?? 0)} />

@@ -4,8 +4,8 @@ import { type Column, type ColumnChoices, ROLES, type Role } from '../../../clas
 import type { Reading } from '../../../classroom/reading/hand-ins.ts';
 import type { Table } from '../../../classroom/reading/table.ts';
 import { excerpt } from '../../../game/bad-input.ts';
-import { t } from '../../../words/collect.ts';
 import { faultText, remarkText } from '../../../words/hand-ins.ts';
+import { collectWords as t } from '../../../words/teacher-words.ts';
 import { PlainButton } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { type Option, Select } from '../../parts/select.tsx';

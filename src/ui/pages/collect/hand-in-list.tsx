@@ -3,9 +3,8 @@ import { keyOf, type Verdicts } from '../../../classroom/report/duplicates.ts';
 import type { Row } from '../../../classroom/report/grade.ts';
 import { resultLink } from '../../../links/link.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
-import { t } from '../../../words/collect.ts';
 import { notesText, whereText } from '../../../words/hand-ins.ts';
-import { statusText } from '../../../words/marks.ts';
+import { handInStatusText, collectWords as t } from '../../../words/teacher-words.ts';
 import { Who } from '../../debrief/who.tsx';
 import { Link } from '../../parts/button.tsx';
 import { Check } from '../../parts/field.tsx';
@@ -31,7 +30,7 @@ export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX
         <p class="hint">{whereText(row)}</p>
       </>,
       <>
-        <span class={status === 'ok' ? 'tag' : 'grade'}>{statusText(status)}</span> {notesText(row)}
+        <span class={status === 'ok' ? 'tag' : 'grade'}>{handInStatusText(status)}</span> {notesText(row)}
         {(hasRival || keyOf(row) in verdicts) && game && (
           <Check checked={status === 'ok'} onChange={(counts) => onVerdicts({ ...verdicts, [keyOf(row)]: counts })}>
             {t('list.counts')}

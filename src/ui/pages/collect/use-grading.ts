@@ -7,8 +7,9 @@ import { withOwners } from '../../../classroom/reading/unpack.ts';
 import { settleDuplicates } from '../../../classroom/report/duplicates.ts';
 import { type Exercise, exercisesIn, gradeAll } from '../../../classroom/report/grade.ts';
 import type { Work } from '../../../game/work.ts';
+import type { Task } from '../../../slices.ts';
+import { inSlices } from '../../../slices.ts';
 import { momentText } from '../../../words/format.ts';
-import { inSlices, type Task } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { type Debriefed, debriefed, type Report } from '../../debrief/report.ts';
 import { type Decisions, decisionsFor } from '../../storage/classes.ts';
@@ -19,14 +20,14 @@ export interface Grading extends Report {
   readings: Reading[];
   /** Commonest first. */
   exercises: Exercise[];
-  /** The one that was graded. */
+  /** The exercise that was graded. */
   exercise?: Exercise;
 }
 
 export const choicesFor = (file: string, { columns }: Decisions): ColumnChoices =>
   Object.hasOwn(columns, file) ? columns[file] : {};
 
-/** Duplicates are yet to be settled. */
+/** Reads and grades the files. Duplicates are settled afterwards, so that a teacher's choice needs no second replay. */
 function* grading(loaded: Loaded[], decisions: Decisions): Work<Grading> {
   const readings: Reading[] = [];
   for (const document of withOwners(loaded.flatMap(({ documents }) => documents))) {

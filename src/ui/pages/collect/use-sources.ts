@@ -8,7 +8,7 @@ import { forgetSources, savedSources, saveSource } from '../../storage/sources.t
 export interface Loaded {
   /** With its path, if it came in a folder. */
   name: string;
-  /** Absent for what is not kept: the sample, and a file that could not be opened. */
+  /** The key that it is stored under. The sample has none, and nor has a file that could not be opened. */
   key?: string;
   bytes?: Uint8Array;
   documents: Document[];
@@ -45,7 +45,7 @@ export interface Sources {
   remove(which: Loaded[]): void;
 }
 
-/** With a sample, that alone is shown. */
+/** The class's files. If `sample` is given, that one file stands in for them. */
 export function useSources(classId: string, sample?: () => Source): Sources {
   const [loaded, setLoaded] = useState<Loaded[]>([]);
   const [reading, setReading] = useState<string | null>('');

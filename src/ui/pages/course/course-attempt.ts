@@ -2,6 +2,7 @@
  * One student's attempt in a course system. The system's record is the truth, but a system can say that it has saved
  * what never reached it. So this browser keeps a copy, from which a later visit makes good what was lost.
  */
+
 import { type Basis, markOf } from '../../../classroom/report/marks.ts';
 import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game, Moves } from '../../../game/types.ts';
@@ -9,7 +10,7 @@ import { parseLabel } from '../../../game/values.ts';
 import { finish } from '../../../game/work.ts';
 import { checkValue, resultLink } from '../../../links/link.ts';
 import { piecesOf } from '../../../links/pieces.ts';
-import { exerciseCheck, furthestOf, movesIn, recordOf } from '../../../package/record.ts';
+import { courseRecordOf, exerciseCheck, furthestOf, movesIn } from '../../../package/course-record.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { type Signal, signal } from '../../browser/signal.ts';
@@ -18,7 +19,7 @@ import type { CourseSystem } from './course-system.ts';
 import { claimTab } from './one-tab.ts';
 
 /** How things stand between this page and the course system. In the first five, the page writes no game. */
-export type Standing =
+export type CourseStatus =
   'preview' | 'unreadable' | 'otherTab' | 'completed' | 'forgotten' | 'sent' | 'refused' | 'offline' | 'ended';
 
 const RETRY_TIME = 15_000;
@@ -29,7 +30,7 @@ export class CourseAttempt {
   readonly marking: Basis;
   readonly game: Signal<Game>;
   /** Undefined while it waits to hear from any other tab. */
-  readonly standing = signal<Standing | undefined>(undefined);
+  readonly standing = signal<CourseStatus | undefined>(undefined);
   private readonly key: string;
 
   constructor(system: CourseSystem, challenge: Challenge, marking: Basis) {
@@ -82,7 +83,7 @@ export class CourseAttempt {
   /** The last move brings the mark and the result with it. */
   private send(isAgain = false): void {
     const game = this.game.get();
-    const record = recordOf(game);
+    const record = courseRecordOf(game);
     write(this.key, { record });
     const result = isFinished(game) ? { mark: this.mark(), responses: piecesOf(resultLink(game)) } : undefined;
     if (isAgain) this.system.unsettle(record, result, this.hasFailed());

@@ -1,4 +1,5 @@
 /** A SCORM package's one page. Whatever the course system answers, the student ends with a result to keep. */
+
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Basis } from '../../../classroom/report/marks.ts';
@@ -7,24 +8,24 @@ import { withAction, withNextRound } from '../../../game/playing.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { parseLink } from '../../../links/link.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
-import { t } from '../../../words/course.ts';
+import { courseWords as t } from '../../../words/student-words.ts';
 import { courseNotice } from '../../browser/built-in.ts';
 import { setAddress } from '../../browser/route.ts';
+import { useDeviceClient } from '../../device/device-client.ts';
 import { Button } from '../../parts/button.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
-import type { Pin } from '../../storage/attempts.ts';
+import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { ChallengePage } from '../play/challenge-page.tsx';
-import { useDeviceSeat } from '../play/device-seat.ts';
 import { ResultToKeep } from '../play/student.tsx';
-import { CourseAttempt, type Standing } from './course-attempt.ts';
+import { CourseAttempt, type CourseStatus } from './course-attempt.ts';
 import { connect } from './course-system.ts';
 import { bringIntoSight } from './in-sight.ts';
 
 interface CourseGameProps {
   attempt: CourseAttempt;
-  standing: Exclude<Standing, 'otherTab' | 'forgotten'>;
+  standing: Exclude<CourseStatus, 'otherTab' | 'forgotten'>;
 }
 
 function noticeText({ standing }: CourseGameProps, isOver: boolean): string {
@@ -54,7 +55,7 @@ function MarkCard({ attempt, standing }: CourseGameProps): JSX.Element {
 function CourseGame(props: CourseGameProps): JSX.Element {
   const { attempt, standing } = props;
   const game = attempt.game.use();
-  const seat = useDeviceSeat({
+  const client = useDeviceClient({
     attempt: game,
     act: (action) => attempt.play(withAction(attempt.game.get(), action)),
     nextRound: () => attempt.play(withNextRound(attempt.game.get())),
@@ -67,9 +68,9 @@ function CourseGame(props: CourseGameProps): JSX.Element {
   const counts = t(`counts.${attempt.marking.by === 'completion' ? 'completion' : 'choices'}`);
   return (
     <GameScreen
-      seat={seat}
-      chrome={{ title: challengeTitle(game.challenge) }}
-      note={standing === 'sent' && seat.round === 1 && <span class="tag violet">{counts}</span>}
+      client={client}
+      header={{ title: challengeTitle(game.challenge) }}
+      note={standing === 'sent' && client.round === 1 && <span class="tag violet">{counts}</span>}
       summary={{ label: t('finish'), lead: <MarkCard {...props} /> }}
     >
       <PlayerBar name={attempt.system.name} />
@@ -93,11 +94,11 @@ function InCourse({ attempt }: { attempt: CourseAttempt }): JSX.Element | null {
 function withoutCourse(challenge: Challenge): JSX.Element {
   courseNotice.set(t('notice.missing'));
   // Asks for a name, rather than open whatever game was last played here.
-  if (!history.state) setAddress('', { startedAt: 0 } satisfies Pin);
+  if (!history.state) setAddress('', { startedAt: 0 } satisfies PinnedAttempt);
   return <ChallengePage challenge={challenge} />;
 }
 
-/** Once only, though a change of language makes the page afresh. */
+/** The course system is contacted once, although a change of language makes the page afresh. */
 let visit: { attempt?: CourseAttempt } | undefined;
 
 export function CoursePage({ link, marking }: { link: string; marking: Basis }): JSX.Element {

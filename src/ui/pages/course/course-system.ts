@@ -15,7 +15,7 @@ export interface Result {
   responses: string[];
 }
 
-/** What it said at the start of this visit, and how to write to it. Until `begin`, nothing is written. */
+/** What the course system said at the start of this visit, and how to write to it. Nothing is written until `begin`. */
 export interface CourseSystem {
   /** Short enough to be the name in a result link. */
   id: string;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { lookOf } from '../../../game/characters.ts';
 import { addDays, dailyChallenge } from '../../../game/daily.ts';
 import { characterTitle, rulesText } from '../../../words/experts.ts';
-import { t } from '../../../words/history.ts';
+import { historyWords as t } from '../../../words/practice-words.ts';
 import { today } from '../../browser/today.ts';
 import { Confetti } from '../../parts/confetti.tsx';
 import { Portrait } from '../../parts/portrait.tsx';

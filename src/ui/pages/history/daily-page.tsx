@@ -11,7 +11,7 @@ import { formComplaint } from '../../../words/bad-input.ts';
 import { scheduleSentence } from '../../../words/challenge.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { dateText } from '../../../words/format.ts';
-import { t } from '../../../words/history.ts';
+import { historyWords as t } from '../../../words/practice-words.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { go } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';

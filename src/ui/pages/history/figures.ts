@@ -7,7 +7,7 @@ import { reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
 import { type Attempt, dealKey, hasSeen, isWithheld } from '../../storage/attempts.ts';
 
-export interface RoundRecord extends Scored {
+export interface PastRound extends Scored {
   won: boolean;
   solverWon: boolean;
   habits: Habit[];
@@ -15,21 +15,21 @@ export interface RoundRecord extends Scored {
   mark: 'coached' | 'replay' | null;
 }
 
-export interface AttemptRecord {
+export interface PastGame {
   attempt: Attempt;
-  /** None while the exercise holds its reviews back. */
-  rounds: RoundRecord[];
+  /** The list is empty while the exercise holds its reviews back. */
+  rounds: PastRound[];
 }
 
 /**
- * A record of each attempt played, oldest first. A replay is marked as it is played, but two devices
- * may each have thought that they were first, so the order of attempts is checked too.
+ * Each game played, oldest first. A replay is marked as it is played. But two devices may each have thought that they
+ * were first, so the order of the games is checked too.
  */
-export function* recordsOf(attempts: Attempt[]): Work<AttemptRecord[]> {
-  const records: AttemptRecord[] = [];
+export function* pastGamesOf(attempts: Attempt[]): Work<PastGame[]> {
+  const games: PastGame[] = [];
   const seen = new Set<string>();
   for (const attempt of attempts.filter(({ watched }) => !watched).sort((a, b) => a.startedAt - b.startedAt)) {
-    const rounds = (isWithheld(attempt) ? [] : yield* reviewGame(attempt)).map((review, index): RoundRecord => {
+    const rounds = (isWithheld(attempt) ? [] : yield* reviewGame(attempt)).map((review, index): PastRound => {
       const isReplay = attempt.replayed.includes(index + 1) || seen.has(dealKey(attempt, index + 1));
       const mark = attempt.coached.includes(index + 1) ? 'coached' : isReplay ? 'replay' : null;
       return {
@@ -44,14 +44,14 @@ export function* recordsOf(attempts: Attempt[]): Work<AttemptRecord[]> {
     for (let round = 1; hasSeen(attempt, round); round++) {
       if (!attempt.replayed.includes(round)) seen.add(dealKey(attempt, round));
     }
-    records.push({ attempt, rounds });
+    games.push({ attempt, rounds });
     yield;
   }
-  return records;
+  return games;
 }
 
-export const countedRounds = (records: AttemptRecord[]): RoundRecord[] =>
-  records.flatMap(({ rounds }) => rounds.filter((round) => round.mark === null));
+export const countedRounds = (games: PastGame[]): PastRound[] =>
+  games.flatMap(({ rounds }) => rounds.filter((round) => round.mark === null));
 
 /** A daily keeps a streak alive if it was finished, as a first sight of its deals, by the end of its own day. */
 export const keepsStreak = (attempt: Attempt): boolean =>
@@ -70,7 +70,7 @@ const MOST_POINTS = 40;
 /** How many rounds each point of the trend looks back over. A long history has fewer points than rounds, and leaves none out. */
 export const trendWindow = (rounds: number): number => Math.max(10, Math.ceil(rounds / MOST_POINTS));
 
-/** The score of the latest rounds, as it stood after this many. */
+/** The points of the trend. Each is the score of the latest few rounds, as it stood after `round` of them. */
 export function scoreTrend(rounds: Scored[]): { round: number; score: number }[] {
   const stride = Math.ceil(rounds.length / MOST_POINTS);
   return Array.from({ length: Math.ceil(rounds.length / stride) }, (_, index) => {
@@ -86,7 +86,7 @@ export interface Trend {
   lately: number;
 }
 
-export function trendsIn(rounds: RoundRecord[]): Trend[] {
+export function trendsIn(rounds: PastRound[]): Trend[] {
   const half = Math.floor(rounds.length / 2);
   const trends = new Map<Mistake, Trend>();
   for (const [index, { habits }] of rounds.entries()) {

@@ -1,12 +1,14 @@
 /** Export, import and erase. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { decodeText } from '../../../classroom/reading/decode.ts';
 import { LIMITS } from '../../../classroom/reading/unreadable.ts';
-import { t } from '../../../words/history.ts';
+import { mapping } from '../../../game/work.ts';
+import { inSlices } from '../../../slices.ts';
+import { historyWords as t } from '../../../words/practice-words.ts';
 import { download } from '../../browser/download.ts';
 import { today } from '../../browser/today.ts';
-import { inSlices, mapping } from '../../compute/slices.ts';
 import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { FileButton } from '../../parts/file-button.tsx';
@@ -15,7 +17,7 @@ import { contentsOf, historyText, type Merged, mergeEntry } from '../../storage/
 import { keepStorage } from '../../storage/keep.ts';
 import { erasePuzzles, mergePuzzles, puzzles } from '../../storage/puzzles.ts';
 import { settings } from '../../storage/settings.ts';
-import { eraseTally } from '../../storage/tally.ts';
+import { eraseTodaysRounds } from '../../storage/todays-rounds.ts';
 
 /** Returns what to say about it. */
 async function importFile(file: File): Promise<string> {
@@ -52,7 +54,7 @@ export function HistoryData({
   const erase = (): void => {
     eraseAttempts();
     erasePuzzles();
-    eraseTally();
+    eraseTodaysRounds();
     settings.change({ unfinished: '', name: '' });
     setMessage(t('data.erased'));
     onChange();

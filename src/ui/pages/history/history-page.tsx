@@ -3,11 +3,11 @@ import { useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { levelNamed } from '../../../practice/levels.ts';
+import { inSlices } from '../../../slices.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
-import { levelTitle } from '../../../words/career.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { dateText, points } from '../../../words/format.ts';
-import { t } from '../../../words/history.ts';
+import { levelTitle, historyWords as t } from '../../../words/practice-words.ts';
 import { habitName } from '../../../words/review.ts';
 import { number } from '../../../words/say.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
@@ -16,21 +16,20 @@ import { ownLicences } from '../../browser/own-file.ts';
 import { pageLink } from '../../browser/route.ts';
 import { THEMED } from '../../charts/colors.ts';
 import { LinesChart } from '../../charts/lines.tsx';
-import { inSlices } from '../../compute/slices.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Link, PlainButton } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { Table } from '../../parts/table.tsx';
-import type { Pin } from '../../storage/attempts.ts';
+import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { savedAttempts } from '../../storage/attempts.ts';
 import { tryLink } from '../career/links.ts';
 import {
-  type AttemptRecord,
   countedRounds,
-  type RoundRecord,
-  recordsOf,
+  type PastGame,
+  type PastRound,
+  pastGamesOf,
   scoreTrend,
   type Trend,
   trendsIn,
@@ -48,9 +47,9 @@ function trendText({ earlier, lately }: Trend): string {
   return t(lately > earlier * 1.33 ? 'trends.growing' : 'trends.steady');
 }
 
-const scoreText = (rounds: RoundRecord[]): string => (rounds.length > 0 ? number(scoreOf(rounds)) : '–');
+const scoreText = (rounds: PastRound[]): string => (rounds.length > 0 ? number(scoreOf(rounds)) : '–');
 
-function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
+function Figures({ rounds }: { rounds: PastRound[] }): JSX.Element {
   const { wins } = totalsOf(rounds);
   const tile = (figure: string, label: string): JSX.Element => (
     <li class="card">
@@ -112,7 +111,7 @@ function Figures({ rounds }: { rounds: RoundRecord[] }): JSX.Element {
   );
 }
 
-function recordRow({ attempt, rounds }: AttemptRecord): ComponentChildren[] {
+function gameRow({ attempt, rounds }: PastGame): ComponentChildren[] {
   const { challenge, startedAt, day } = attempt;
   const { wins } = totalsOf(rounds);
   const level = levelNamed(challenge.level);
@@ -122,7 +121,7 @@ function recordRow({ attempt, rounds }: AttemptRecord): ComponentChildren[] {
     <>
       <Link
         href={level ? tryLink(level, challenge.seed) : challengeLink(challenge)}
-        state={{ startedAt } satisfies Pin}
+        state={{ startedAt } satisfies PinnedAttempt}
       >
         {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
@@ -148,12 +147,12 @@ export function HistoryPage(): JSX.Element {
   const { result: loaded } = useTask(
     async (task) => {
       const attempts = await inSlices(savedAttempts(), task);
-      return { attempts, records: await inSlices(recordsOf(attempts), task) };
+      return { attempts, games: await inSlices(pastGamesOf(attempts), task) };
     },
     [changes],
   );
 
-  const played = loaded?.records.filter(({ attempt }) => attempt.moves[0] !== '');
+  const played = loaded?.games.filter(({ attempt }) => attempt.moves[0] !== '');
   return (
     <Page title={t('title')} section="history">
       <div class="scroll narrow stack">
@@ -171,7 +170,7 @@ export function HistoryPage(): JSX.Element {
                 label={t('past.label')}
                 columns={[t('past.challenge'), t('past.played'), t('past.score'), t('past.won')]}
                 items={[...played].reverse()}
-                row={recordRow}
+                row={gameRow}
                 atFirst={15}
               />
             </section>

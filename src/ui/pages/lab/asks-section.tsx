@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { yesNoExpert } from '../../../game/expert.ts';
-import { plainRules, solvingSize } from '../../../game/rules.ts';
+import { plainRules } from '../../../game/rules.ts';
+import { solvingSize } from '../../../game/size.ts';
 import type { Rules } from '../../../game/types.ts';
 import { enoughAsks } from '../../../solver/policy.ts';
-import { thresholdsFor } from '../../../solver/single-ask.ts';
 import { solverFor } from '../../../solver/solver.ts';
+import { thresholdsFor } from '../../../solver/thresholds.ts';
 import { fixed, percent, statedPercent } from '../../../words/format.ts';
-import { t } from '../../../words/lab.ts';
+import { labWords as t } from '../../../words/practice-words.ts';
 import { THEMED } from '../../charts/colors.ts';
 import { LinesChart, pointsFrom, type Series } from '../../charts/lines.tsx';
 import { useJob } from '../../compute/use-job.ts';

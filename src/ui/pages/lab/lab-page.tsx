@@ -3,17 +3,19 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { accuracyOf } from '../../../game/expert.ts';
-import { type Fields, MAX_ASKS, parseRules, RULE_FIELDS, ruleFields, rulesKey } from '../../../game/rules.ts';
+import { accuracyOf, allowsTests } from '../../../game/expert.ts';
+import type { Fields } from '../../../game/fields.ts';
+import { MAX_ASKS, RULE_FIELDS } from '../../../game/fields.ts';
+import { parseRules, ruleFields, rulesKey } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import { parseSeed, parseSwitch, parseWhole } from '../../../game/values.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { parseStrategy, refitted, STRATEGY_FIELDS, strategyFields } from '../../../links/strategy-fields.ts';
-import type { Thresholds } from '../../../solver/table.ts';
+import type { Thresholds } from '../../../solver/thresholds.ts';
 import { rulesText } from '../../../words/experts.ts';
-import { bare, statedPercent } from '../../../words/format.ts';
-import { t } from '../../../words/lab.ts';
+import { plainNumber, statedPercent } from '../../../words/format.ts';
+import { labWords as t } from '../../../words/practice-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import type { PageProps } from '../../browser/route.ts';
 import { go, pageLink, setAddress } from '../../browser/route.ts';
@@ -27,7 +29,7 @@ import { PerfectChance, RulesFields } from '../../rules/rules-fields.tsx';
 import { AsksSection, PaperResults } from './asks-section.tsx';
 import { PolicySection } from './policy-section.tsx';
 import { RacePanel } from './race-panel.tsx';
-import { KnowingSection, RecordSection } from './stranger-sections.tsx';
+import { KnowingSection, TrackRecordSection } from './stranger-sections.tsx';
 import { entrantsFor, StrategySection } from './strategy-section.tsx';
 import '../../styles/lab.css';
 
@@ -52,13 +54,11 @@ function settingsIn(pairs: Pairs): Settings {
   };
 }
 
-const meetsStranger = ({ expert, asks }: Rules): boolean => expert.stranger !== undefined && asks > 0;
-
 function linkTo({ rules, strategy, seed, race, paper }: Settings): string {
   return pageLink('lab', {
     seed,
     ...ruleFields(rules),
-    ...(!meetsStranger(rules) && strategyFields(strategy)),
+    ...(!allowsTests(rules) && strategyFields(strategy)),
     race: `${race}`,
     ...(paper && { paper: '1' }),
   });
@@ -94,7 +94,7 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
       <p class="hint">{t('rules.sentence', { rules: rulesText(rules) })}</p>
       <Slider
         label={t('rules.candidates')}
-        reading={bare(rules.candidates)}
+        reading={plainNumber(rules.candidates)}
         min={2}
         max={longest.candidates}
         value={rules.candidates}
@@ -102,7 +102,7 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
       />
       <Slider
         label={t('rules.asks')}
-        reading={bare(rules.asks)}
+        reading={plainNumber(rules.asks)}
         min={0}
         max={longest.asks}
         value={rules.asks}
@@ -141,13 +141,17 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   }, [link]);
 
   const perfect = useJob('winChance', rules);
-  const stranger = meetsStranger(rules);
+  const stranger = allowsTests(rules);
   const entrants = perfect === undefined || stranger ? undefined : entrantsFor(rules, strategy, perfect);
   const key = rulesKey(rules);
   // Kept between renders, so that moving a threshold redraws one small chart.
   const policy = useMemo(
     () =>
-      stranger ? [<KnowingSection rules={rules} />, <RecordSection rules={rules} />] : <PolicySection rules={rules} />,
+      stranger ? (
+        [<KnowingSection rules={rules} />, <TrackRecordSection rules={rules} />]
+      ) : (
+        <PolicySection rules={rules} />
+      ),
     [key],
   );
   const asks = useMemo(() => <AsksSection rules={rules} />, [key]);

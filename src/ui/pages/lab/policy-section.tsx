@@ -3,13 +3,13 @@ import type { Rules } from '../../../game/types.ts';
 import { type Band, type PolicyRow, strongestFirst } from '../../../solver/policy.ts';
 import { answerMark, answerName } from '../../../words/experts.ts';
 import { capitalized } from '../../../words/format.ts';
-import { t } from '../../../words/lab.ts';
 import { enoughText, policyText } from '../../../words/policy.ts';
+import { labWords as t } from '../../../words/practice-words.ts';
 import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
 import { THEMED } from '../../charts/colors.ts';
 import { useJob } from '../../compute/use-job.ts';
 
-/** It stands for every number of asks left from `fewest` up to its own. */
+/** This row stands for every number of asks left from `fewest` up to its own. */
 type MergedRow = PolicyRow & { fewest: number };
 
 /** With asks to spare, many rows are alike, and they are shown as one. */

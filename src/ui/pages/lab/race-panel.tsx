@@ -4,7 +4,7 @@ import type { Rules } from '../../../game/types.ts';
 import { intervalOf } from '../../../solver/interval.ts';
 import type { Runner } from '../../../solver/race.ts';
 import { percent } from '../../../words/format.ts';
-import { t } from '../../../words/lab.ts';
+import { labWords as t } from '../../../words/practice-words.ts';
 import { number } from '../../../words/say.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { frameLimit } from '../../browser/frame.ts';
@@ -17,19 +17,19 @@ import { Table } from '../../parts/table.tsx';
 import type { RaceOrder, RaceReport } from './race-worker.ts';
 import RaceWorker from './race-worker.ts?worker';
 
-export type Entrant = Bar & { runner: Runner };
+export type Racer = Bar & { runner: Runner };
 
 interface RacePanelProps {
   rules: Rules;
   seed: string;
   rounds: number;
   onRounds(rounds: number): void;
-  entrants: Entrant[];
+  entrants: Racer[];
 }
 
 const REDRAW_TIME = 120;
 
-function RaceResults({ entrants, reports }: { entrants: Entrant[]; reports: RaceReport[] }): JSX.Element {
+function RaceResults({ entrants, reports }: { entrants: Racer[]; reports: RaceReport[] }): JSX.Element {
   const last = reports[reports.length - 1];
   return (
     <>

@@ -1,11 +1,12 @@
 /** What the lab shows of a stranger, in place of thresholds. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Move, Rules } from '../../../game/types.ts';
 import type { Band } from '../../../solver/policy.ts';
-import type { RecordRow } from '../../../solver/stranger-policy.ts';
-import { bare, points } from '../../../words/format.ts';
-import { t } from '../../../words/lab.ts';
+import type { TrackRecordRow } from '../../../solver/stranger-policy.ts';
+import { plainNumber, points } from '../../../words/format.ts';
+import { labWords as t } from '../../../words/practice-words.ts';
 import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
 import { BarsChart } from '../../charts/bars.tsx';
 import { THEMED } from '../../charts/colors.ts';
@@ -33,14 +34,14 @@ const hireOnStyle = (answer: keyof typeof HIRE_ON_SHADES): BandStyle => ({
   mark: t(`stranger.hireOn.${answer}.mark`),
 });
 
-export function RecordSection({ rules }: { rules: Rules }): JSX.Element {
+export function TrackRecordSection({ rules }: { rules: Rules }): JSX.Element {
   const [chosen, setChosen] = useState(0);
   const tests = Math.min(chosen, rules.asks);
   const showsAll = rules.asks <= MOST_ASKS_AT_ONCE;
-  const records = useJob('policyByRecord', rules, showsAll ? 0 : tests, showsAll ? rules.asks : tests) ?? [];
+  const records = useJob('policyByTrackRecord', rules, showsAll ? 0 : tests, showsAll ? rules.asks : tests) ?? [];
   function chart(
     name: 'leader' | 'others' | 'answer',
-    bandsIn: (row: RecordRow) => Band<BandStyle>[],
+    bandsIn: (row: TrackRecordRow) => Band<BandStyle>[],
   ): JSX.Element | null {
     const rows = records
       .map((row) => ({ label: t('stranger.record', { right: row.right, wrong: row.wrong }), bands: bandsIn(row) }))
@@ -62,7 +63,7 @@ export function RecordSection({ rules }: { rules: Rules }): JSX.Element {
       {!showsAll && (
         <Slider
           label={t('stranger.tests')}
-          reading={bare(tests)}
+          reading={plainNumber(tests)}
           min={0}
           max={rules.asks}
           value={tests}

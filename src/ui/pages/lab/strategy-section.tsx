@@ -1,24 +1,23 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { possibleAnswers } from '../../../game/expert.ts';
-import { mayAskAgain } from '../../../game/rules.ts';
+import { mayAskAgain, possibleAnswers } from '../../../game/expert.ts';
 import type { Rules } from '../../../game/types.ts';
 import { bestThresholds, obeyExpert, rule37, winChanceOf } from '../../../solver/strategies.ts';
-import type { Thresholds } from '../../../solver/table.ts';
+import type { Thresholds } from '../../../solver/thresholds.ts';
 import { answerName } from '../../../words/experts.ts';
-import { bare, percent } from '../../../words/format.ts';
-import { t } from '../../../words/lab.ts';
+import { percent, plainNumber } from '../../../words/format.ts';
+import { labWords as t } from '../../../words/practice-words.ts';
 import { BarsChart } from '../../charts/bars.tsx';
 import { THEMED } from '../../charts/colors.ts';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
-import type { Entrant } from './race-panel.tsx';
+import type { Racer } from './race-panel.tsx';
 
-/** Gold means best; this shade of it can be read as text. */
+/** The strategies to compare. The solver's is bronze, since gold text could not be read. */
 
-export function entrantsFor(rules: Rules, own: Thresholds, perfect: number): Entrant[] {
-  const entrant = (label: string, color: string, runner: Thresholds): Entrant => ({
+export function entrantsFor(rules: Rules, own: Thresholds, perfect: number): Racer[] {
+  const entrant = (label: string, color: string, runner: Thresholds): Racer => ({
     label,
     color,
     runner,
@@ -36,7 +35,7 @@ interface StrategySectionProps {
   rules: Rules;
   strategy: Thresholds;
   onChange(strategy: Thresholds): void;
-  entrants: Entrant[];
+  entrants: Racer[];
 }
 
 export function StrategySection({ rules, strategy, onChange, entrants }: StrategySectionProps): JSX.Element {
@@ -49,7 +48,7 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
     const value = values[Math.max(0, Math.min(values.length, which) - 1)];
     const varies = which === 0 && values.some((other) => other !== value);
     const reading = t(`strategy.${value > rules.candidates ? 'never' : 'from'}.${varies ? 'atFirst' : 'always'}`, {
-      candidate: bare(value),
+      candidate: plainNumber(value),
     });
     return (
       <Slider

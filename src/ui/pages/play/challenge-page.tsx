@@ -7,23 +7,23 @@ import type { Challenge, Game } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
-import { t } from '../../../words/play.ts';
+import { playWords as t } from '../../../words/first-screen-words.ts';
 import { IS_IN_COURSE } from '../../browser/built-in.ts';
 import { go } from '../../browser/route.ts';
 import { useReviews } from '../../compute/use-reviews.ts';
+import { useDeviceClient } from '../../device/device-client.ts';
+import { isFreePlay, type OpenAttempt, useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
 import { rich } from '../../parts/rich.tsx';
+import type { GameClient, Rival } from '../../screens/game-client.ts';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
-import type { Rival, Seat } from '../../screens/seat.ts';
-import type { Pin } from '../../storage/attempts.ts';
+import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
-import { useDeviceSeat } from './device-seat.ts';
 import { RoundNote } from './round-note.tsx';
-import { counts, Tally, tallyRounds } from './tally.tsx';
+import { countTodaysRounds, isCountedToday, TodaysScore } from './todays-score.tsx';
 import { ChallengeTools, CoachSwitch, playAgain } from './tools.tsx';
-import { type AttemptInHand, isFreePlay, useAttempt } from './use-attempt.ts';
 
 const ShareDialog = lazy(async () => (await import('./share-dialog.tsx')).ShareDialog);
 const StudentName = lazy(async () => (await import('./student.tsx')).StudentName);
@@ -35,27 +35,27 @@ const HandInCard = lazy(async () => (await import('./student.tsx')).HandInCard);
 const GOOD_ROUND = 90;
 
 interface GameProps {
-  inHand: AttemptInHand;
+  opened: OpenAttempt;
   /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
   sent?: Game;
 }
 
-function useRival(sent: Game | undefined, { reviewsDue }: Seat): Rival | undefined {
+function useRival(sent: Game | undefined, { reviewsDue }: GameClient): Rival | undefined {
   const reviews = useReviews(reviewsDue > 0 ? sent : undefined);
   return sent && { who: senderOf(sent), plays: reviews.map((review) => review.player) };
 }
 
-function ExerciseGame({ inHand, sent }: GameProps): JSX.Element {
-  const { attempt, isGuessed } = inHand;
+function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
+  const { attempt, isGuessed } = opened;
   const { challenge, name } = attempt;
-  const seat = useDeviceSeat(inHand);
-  const rival = useRival(sent, seat);
-  const handOn = (): void => go(challengeLink(challenge), { startedAt: 0 } satisfies Pin);
+  const client = useDeviceClient(opened);
+  const rival = useRival(sent, client);
+  const handOn = (): void => go(challengeLink(challenge), { startedAt: 0 } satisfies PinnedAttempt);
   return (
     <GameScreen
-      seat={seat}
+      client={client}
       rival={rival}
-      chrome={{ title: challengeTitle(challenge), section: 'play' }}
+      header={{ title: challengeTitle(challenge), section: 'play' }}
       summary={{
         label: t('handIn'),
         lead: <HandInCard game={attempt} />,
@@ -67,18 +67,18 @@ function ExerciseGame({ inHand, sent }: GameProps): JSX.Element {
   );
 }
 
-function OwnGame({ inHand, sent }: GameProps): JSX.Element {
-  const { attempt, isFresh, setName, markCoached } = inHand;
+function OwnGame({ opened, sent }: GameProps): JSX.Element {
+  const { attempt, isFresh, setName, markCoached } = opened;
   const { challenge, coached, replayed } = attempt;
   const isFree = isFreePlay(challenge) && !sent;
   const again = (): void => playAgain(challenge);
   // One free round needs no summary: its result offers to share, and to play again.
-  const seat = useDeviceSeat(inHand, isFree && challenge.rounds === 1 ? again : undefined);
-  const rival = useRival(sent, seat);
+  const client = useDeviceClient(opened, isFree && challenge.rounds === 1 ? again : undefined);
+  const rival = useRival(sent, client);
   const [sharing, setSharing] = useState(false);
   const coach = settings.use().coach && isFree;
   useLayoutEffect(() => {
-    if (coach && seat.phase.at === 'move' && !coached.includes(seat.round)) markCoached();
+    if (coach && client.phase.at === 'move' && !coached.includes(client.round)) markCoached();
   }, [coach, attempt]);
 
   const marksOf = (round: number): string[] => [
@@ -86,16 +86,16 @@ function OwnGame({ inHand, sent }: GameProps): JSX.Element {
     ...(replayed.includes(round) ? [t('mark.replay')] : []),
     ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
   ];
-  const latest = seat.reviews[seat.round - 1];
-  const wasGood = latest && counts(attempt, seat.round) && scoreIn([latest]) >= GOOD_ROUND;
-  const canShare = isFinished(attempt) && seat.reviews.length === challenge.rounds;
+  const latest = client.reviews[client.round - 1];
+  const wasGood = latest && isCountedToday(attempt, client.round) && scoreIn([latest]) >= GOOD_ROUND;
+  const canShare = isFinished(attempt) && client.reviews.length === challenge.rounds;
   return (
     <GameScreen
-      seat={seat}
-      chrome={{
+      client={client}
+      header={{
         title: challengeTitle(challenge),
         section: challenge.daily ? 'daily' : 'play',
-        score: isFree && <Tally />,
+        score: isFree && <TodaysScore />,
         tools: <ChallengeTools challenge={challenge} begun={attempt.moves[0] !== ''} />,
         switches: isFree && <CoachSwitch />,
       }}
@@ -105,22 +105,22 @@ function OwnGame({ inHand, sent }: GameProps): JSX.Element {
       marksOf={marksOf}
       action={canShare && <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>}
       suggestion={isFree && isFinished(attempt) && wasGood && <NextLevelLink />}
-      onShown={(reviews) => isFree && tallyRounds(attempt, reviews)}
+      onShown={(reviews) => isFree && countTodaysRounds(attempt, reviews)}
       summary={{
         lead: challenge.daily && <DailyEnding isFresh={isFresh} />,
         next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again },
       }}
     >
       {sharing && (
-        <ShareDialog game={attempt} reviews={seat.reviews} onName={setName} onClose={() => setSharing(false)} />
+        <ShareDialog game={attempt} reviews={client.reviews} onName={setName} onClose={() => setSharing(false)} />
       )}
     </GameScreen>
   );
 }
 
 export function ChallengePage({ challenge, sent }: { challenge: Challenge; sent?: Game }): JSX.Element {
-  const inHand = useAttempt(challenge, !isFreePlay(challenge) || sent !== undefined);
-  if (!challenge.assignment) return <OwnGame inHand={inHand} sent={sent} />;
-  if (!inHand.attempt.name) return <StudentName challenge={challenge} onName={inHand.setName} />;
-  return <ExerciseGame inHand={inHand} sent={sent} />;
+  const opened = useAttempt(challenge, !isFreePlay(challenge) || sent !== undefined);
+  if (!challenge.assignment) return <OwnGame opened={opened} sent={sent} />;
+  if (!opened.attempt.name) return <StudentName challenge={challenge} onName={opened.setName} />;
+  return <ExerciseGame opened={opened} sent={sent} />;
 }

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { challengeTitle } from '../../../words/challenge.ts';
-import { t } from '../../../words/play.ts';
+import { playWords as t } from '../../../words/first-screen-words.ts';
 import { currentQuery, pageLink } from '../../browser/route.ts';
 import { Link } from '../../parts/button.tsx';
-import { type Attempt, attemptsAt, type Pin, seenElsewhere } from '../../storage/attempts.ts';
+import { type Attempt, attemptsAt, type PinnedAttempt, seenElsewhere } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
 
 /** What follows the goal. It stays the same through a round, so that the stage does not jump. */
@@ -18,7 +18,7 @@ export function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCar
       {challenge.daily && <span class="tag">{challengeTitle(challenge)}</span>}{' '}
       {isReplay && <span class="tag">{t('mark.replay')}</span>}{' '}
       {first && first.startedAt !== attempt.startedAt && (
-        <Link href={currentQuery()} state={{ startedAt: first.startedAt } satisfies Pin}>
+        <Link href={currentQuery()} state={{ startedAt: first.startedAt } satisfies PinnedAttempt}>
           {t('firstAttempt')}
         </Link>
       )}

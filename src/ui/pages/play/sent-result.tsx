@@ -5,7 +5,7 @@ import { seedOf } from '../../../game/deal.ts';
 import { hireIn } from '../../../game/round.ts';
 import type { Game } from '../../../game/types.ts';
 import { challengeTitle, scheduleSentence, senderOf } from '../../../words/challenge.ts';
-import { t as playWords } from '../../../words/play.ts';
+import { playWords } from '../../../words/first-screen-words.ts';
 import { t } from '../../../words/share.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { currentQuery, setAddress } from '../../browser/route.ts';
@@ -13,14 +13,21 @@ import { today } from '../../browser/today.ts';
 import { useReviews } from '../../compute/use-reviews.ts';
 import { Button } from '../../parts/button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
+import type { GameClient } from '../../screens/game-client.ts';
 import { GameScreen } from '../../screens/game-screen.tsx';
-import type { Seat } from '../../screens/seat.ts';
-import { attemptsAt, newAttempt, type Pin, saveAttempt, seenElsewhere, startTime } from '../../storage/attempts.ts';
+import {
+  attemptsAt,
+  newAttempt,
+  type PinnedAttempt,
+  saveAttempt,
+  seenElsewhere,
+  startTime,
+} from '../../storage/attempts.ts';
 import { ChallengePage } from './challenge-page.tsx';
 import { playAgain } from './tools.tsx';
 
-/** A spectator's seat: it goes from result to result, and takes no move. */
-function useWatchingSeat(result: Game): Seat {
+/** A client for watching someone else's game. It goes from result to result, and takes no move. */
+function useWatchingClient(result: Game): GameClient {
   const { challenge, moves } = result;
   const [watched, setWatched] = useState(0);
   const round = Math.min(watched + 1, challenge.rounds);
@@ -42,8 +49,8 @@ function Watch({ result }: { result: Game }): JSX.Element {
   const who = senderOf(result);
   return (
     <GameScreen
-      seat={useWatchingSeat(result)}
-      chrome={{ title: t('watch.title', { name: who.name }), section: 'play' }}
+      client={useWatchingClient(result)}
+      header={{ title: t('watch.title', { name: who.name }), section: 'play' }}
       who={who}
       marksOf={(round) => (result.coached.includes(round) ? [playWords('mark.coached')] : [])}
       summary={{ next: { label: t('watch.play'), onClick: () => playAgain(result.challenge) } }}
@@ -77,7 +84,7 @@ function Invitation({ result, onPlay, onWatch }: { result: Game; onPlay(): void;
 }
 
 /** Watching shows every deal, so playing them afterwards is a replay. */
-function recordWatching({ challenge, name }: Game): void {
+function saveWatching({ challenge, name }: Game): void {
   const watched = { ...newAttempt(challenge, today()), name, moves: [], watched: true };
   if (!seenElsewhere(watched, challenge.rounds)) saveAttempt({ ...watched, startedAt: startTime(challenge.seed) });
 }
@@ -89,7 +96,7 @@ export function SentResult({ result }: { result: Game }): JSX.Element {
       ({ name, moves }) => name === result.name && `${moves}` === `${result.moves}`,
     );
     if (own) {
-      setAddress(currentQuery(), { startedAt: own.startedAt } satisfies Pin);
+      setAddress(currentQuery(), { startedAt: own.startedAt } satisfies PinnedAttempt);
       return 'own';
     }
     // A student's own candidates are nobody else's to play.
@@ -97,7 +104,7 @@ export function SentResult({ result }: { result: Game }): JSX.Element {
     return attemptsAt(challenge).some((attempt) => attempt.moves[0] !== '') ? 'play' : null;
   });
   const watch = (): void => {
-    recordWatching(result);
+    saveWatching(result);
     setChoice('watch');
   };
   if (choice === 'watch') return <Watch result={result} />;

@@ -4,20 +4,20 @@ import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
 import { challengeLink, resultLink } from '../../../links/link.ts';
 import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
-import { t } from '../../../words/student.ts';
+import { studentWords as t } from '../../../words/student-words.ts';
 import { fullAddress, go } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
 import { Copier, Selectable } from '../../parts/copy.tsx';
 import { Page } from '../../parts/page.tsx';
 import { type GameOnDevice, NameForm } from '../../screens/name-form.tsx';
-import { type Attempt, attemptsAt, type Pin } from '../../storage/attempts.ts';
+import { type Attempt, attemptsAt, type PinnedAttempt } from '../../storage/attempts.ts';
 
 function gameOnDevice(attempt: Attempt): GameOnDevice {
   const { challenge, name, moves, startedAt } = attempt;
   return {
     name,
     progress: isFinished(attempt) ? t('finished') : t('atRound', { round: moves.length, rounds: challenge.rounds }),
-    open: () => go(challengeLink(challenge), { startedAt } satisfies Pin),
+    open: () => go(challengeLink(challenge), { startedAt } satisfies PinnedAttempt),
   };
 }
 

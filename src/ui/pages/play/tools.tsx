@@ -3,10 +3,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { challengeFields } from '../../../game/challenge.ts';
-import type { Fields } from '../../../game/rules.ts';
+import type { Fields } from '../../../game/fields.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
-import { t } from '../../../words/play.ts';
+import { playWords as t } from '../../../words/first-screen-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { go } from '../../browser/route.ts';
 import { Tool } from '../../parts/icon.tsx';

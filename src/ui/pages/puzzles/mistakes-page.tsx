@@ -4,18 +4,18 @@ import type { Move } from '../../../game/types.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { dateText } from '../../../words/format.ts';
 import { castFor } from '../../../words/names.ts';
-import { t } from '../../../words/puzzles.ts';
+import { puzzlesWords as t } from '../../../words/practice-words.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { useWork } from '../../compute/use-work.ts';
 import { Link } from '../../parts/button.tsx';
-import { type Chrome, LoneCard, Page } from '../../parts/page.tsx';
+import { LoneCard, Page, type PageHeader } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PuzzleScreen, solves } from '../../screens/puzzle-screen.tsx';
 import { savedAttempts } from '../../storage/attempts.ts';
 import { puzzles, saveMended } from '../../storage/puzzles.ts';
 import { type OldMistake, oldMistakesIn } from './old-mistakes.ts';
 
-const chrome = (): Chrome => ({ title: t('mistakes.title'), section: 'puzzles' });
+const header = (): PageHeader => ({ title: t('mistakes.title'), section: 'puzzles' });
 
 /** One that is missed again goes to the back of the queue. */
 function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
@@ -37,7 +37,7 @@ function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
     }
   }
   return (
-    <Page {...chrome()} score={t('mistakes.left', { count: left.length })}>
+    <Page {...header()} score={t('mistakes.left', { count: left.length })}>
       <PuzzleScreen
         key={key}
         {...{ rules, view, cast, move, onMove }}
@@ -55,7 +55,7 @@ export function MistakesPage(): JSX.Element {
   }, []);
   if (mistakes?.length) return <Queue mistakes={mistakes} />;
   return (
-    <Page {...chrome()}>
+    <Page {...header()}>
       {mistakes ? (
         <LoneCard title={t('mistakes.none')}>
           <p>{t('mistakes.noneLead')}</p>

@@ -1,8 +1,8 @@
 /** The costly moves in a player's saved games that they have not put right since. */
+
 import { seedOf } from '../../../game/deal.ts';
-import { viewAt } from '../../../game/round.ts';
+import { positionKey, viewAt } from '../../../game/round.ts';
 import { rulesKey } from '../../../game/rules.ts';
-import type { Position, Rules } from '../../../game/types.ts';
 import type { Work } from '../../../game/work.ts';
 import type { Puzzle } from '../../../practice/puzzles.ts';
 import { distinctMistakes, gradeOf } from '../../../solver/judge.ts';
@@ -20,19 +20,25 @@ export interface OldMistake extends Puzzle {
 /** Enough for one sitting. Older ones come up as these are mended. */
 const MOST_AT_ONCE = 20;
 
-const keyOf = (rules: Rules, { candidate, rank, asksLeft, leaderAnswers, tests }: Position): string =>
-  [rulesKey(rules), candidate, rank === 1, asksLeft, leaderAnswers, rules.expert.stranger && tests].join('|');
+/** A stored key may have its answers in the order that they were heard, which `positionKey` now sorts. */
+const withSortedAnswers = (key: string): string =>
+  key
+    .split('|')
+    .map((part, index) => (index === 0 ? part : part.split(',').sort()))
+    .join('|');
 
 /** Newest first. One that is made again after it was mended comes back. */
 export function* oldMistakesIn(attempts: Attempt[], mended: Record<string, number>): Work<OldMistake[]> {
+  const byAge = Object.entries(mended).sort(([, a], [, b]) => a - b);
+  const mendedAt = Object.fromEntries(byAge.map(([key, time]) => [withSortedAnswers(key), time]));
   const found = new Map<string, OldMistake>();
   const played = attempts.filter((attempt) => !attempt.watched && !isWithheld(attempt));
   for (const attempt of played.sort((a, b) => b.startedAt - a.startedAt)) {
     if (found.size >= MOST_AT_ONCE) break;
     for (const [index, { rules, ranks, player }] of (yield* reviewGame(attempt)).entries()) {
       for (const decision of distinctMistakes(rules, player.decisions)) {
-        const key = keyOf(rules, decision.position);
-        if (gradeOf(decision.cost) === 'slip' || found.has(key) || mended[key] >= attempt.startedAt) continue;
+        const key = `${rulesKey(rules)}|${positionKey(rules, decision.position)}`;
+        if (gradeOf(decision.cost) === 'slip' || found.has(key) || mendedAt[key] >= attempt.startedAt) continue;
         const view = viewAt(decision.position, player.decisions.slice(0, player.decisions.indexOf(decision)), ranks);
         found.set(key, { key, rules, view, faces: `${index + 1}/${seedOf(attempt)}`, day: attempt.day });
       }

@@ -8,7 +8,7 @@ import { puzzleAt } from '../../../practice/puzzles.ts';
 import { GAME_NAME } from '../../../words/challenge.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { castFor } from '../../../words/names.ts';
-import { t } from '../../../words/puzzles.ts';
+import { puzzlesWords as t } from '../../../words/practice-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { fullAddress, go, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
@@ -25,7 +25,10 @@ const streakLink = (seed: string): string => pageLink('puzzles', { streak: seed 
 const isOver = ({ seed, moves }: Streak): boolean =>
   moves.length > 0 && !solves(puzzleAt(seed, moves.length), moves[moves.length - 1]);
 
-/** The one that the link names. Without one, the latest if it is still going, and otherwise a new one. */
+/**
+ * Opens the streak that the link names. Without one, it opens the latest if that is still going, and otherwise a new
+ * one.
+ */
 function openStreak(named: string | undefined): Streak {
   const { streaks } = puzzles.stored();
   const latest = streaks.at(-1);
@@ -38,8 +41,8 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
   const [streak, setStreak] = useState(() => openStreak(fieldsOf(pairs, ['streak']).streak));
   const { seed, moves, isReplay } = streak;
   const [number, setNumber] = useState(() => moves.length + Number(!isOver(streak)));
-  const [recordToBeat] = useState(puzzles.stored().record);
-  const { record } = puzzles.use();
+  const [longestBefore] = useState(puzzles.stored().record);
+  const { record: longest } = puzzles.use();
   const puzzle = useMemo(() => {
     const posed = puzzleAt(seed, number);
     return { ...posed, cast: castFor(`${number}/${seed}`, posed.rules.candidates) };
@@ -47,7 +50,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
   const move: Move | undefined = moves[number - 1];
   const isMissed = move !== undefined && !solves(puzzle, move);
   const count = moves.length - Number(isMissed);
-  const isRecord = isMissed && !isReplay && count > recordToBeat;
+  const isLongest = isMissed && !isReplay && count > longestBefore;
 
   function change(next: Streak, solved: number): void {
     saveStreak(next, solved);
@@ -75,12 +78,12 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
       section="puzzles"
       score={
         <>
-          <b>{t('streak', { count })}</b> <span>{isReplay ? t('replay') : t('record', { count: record })}</span>
+          <b>{t('streak', { count })}</b> <span>{isReplay ? t('replay') : t('record', { count: longest })}</span>
         </>
       }
       tools={<PassOnTool link={streakLink(seed)} name={seed} />}
     >
-      {isRecord && <Confetti />}
+      {isLongest && <Confetti />}
       <PuzzleScreen
         key={number}
         {...puzzle}
@@ -88,7 +91,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
         note={<Link href={pageLink('mistakes')}>{t('mistakes.title')}</Link>}
         move={move}
         onMove={(made) => change({ ...streak, moves: [...moves, made] }, count + Number(solves(puzzle, made)))}
-        outcome={t(isRecord ? 'newRecord' : isMissed ? 'over' : 'inARow', { count })}
+        outcome={t(isLongest ? 'newRecord' : isMissed ? 'over' : 'inARow', { count })}
         action={isMissed && afterMiss}
         next={
           isMissed

@@ -3,7 +3,7 @@
 import { BadInput, type Complaint, type Facts } from '../../../game/bad-input.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { type RefusalCode, t as refusals } from '../../../words/refusals.ts';
-import { t } from '../../../words/rooms.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
 
 /** The server answered, and said no. */
 export class Refused extends Error {
@@ -37,17 +37,17 @@ export interface Call {
   body?: object;
 }
 
-const PATIENCE = 8000;
+const TIMEOUT = 8000;
 
 /** Throws Refused, or anything else if the server was not reached. A Wi-Fi login page counts as not reached. */
 export async function call<Reply>(path: string, { body, key }: Call = {}): Promise<Reply> {
-  const impatience = new AbortController();
-  setTimeout(() => impatience.abort(), PATIENCE);
+  const timeout = new AbortController();
+  setTimeout(() => timeout.abort(), TIMEOUT);
   const response = await fetch(`./api/${path}`, {
     method: body ? 'POST' : 'GET',
     headers: { ...(body && { 'Content-Type': 'application/json' }), ...(key && { 'X-Room-Key': key }) },
     body: body && JSON.stringify(body),
-    signal: impatience.signal,
+    signal: timeout.signal,
   });
   if (response.ok) return response.json();
   const { status } = response;
@@ -67,14 +67,16 @@ export function pause(time: number): Promise<void> {
   }).finally(() => stop.abort());
 }
 
-export interface Line {
+export interface Connection {
   signal: AbortSignal;
-  /** Hears null once the server answers. Otherwise it hears the cause, which is empty if that is unknown. */
+  /**
+   * Called with null when the server answers. Otherwise it is called with the cause, which is empty if that is unknown.
+   */
   onDown(cause: string | null): void;
 }
 
 /** Tries until the server answers. Only for calls that are safe to send twice. Once aborted, it never settles. */
-export async function persist<Reply>({ signal, onDown }: Line, path: string, options: Call): Promise<Reply> {
+export async function persist<Reply>({ signal, onDown }: Connection, path: string, options: Call): Promise<Reply> {
   for (let tries = 0; !signal.aborted; tries++) {
     const outcome = await call<Reply>(path, options).then(
       (reply) => ({ reply }),

@@ -3,9 +3,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import type { Move } from '../../../game/types.ts';
-import { bestMove, solverFor } from '../../../solver/solver.ts';
+import { solverFor } from '../../../solver/solver.ts';
+import { bestMove } from '../../../solver/values.ts';
 import { castFor } from '../../../words/names.ts';
-import { t } from '../../../words/rooms.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
 import { PlainButton } from '../../parts/button.tsx';
 import { Title } from '../../parts/page.tsx';
 import { MoveButtons, PositionAnswer, PositionBoard } from '../../screens/position-question.tsx';
@@ -24,7 +25,7 @@ export function Ballot({ vote, onVote, onLeave }: BallotProps): JSX.Element {
     <>
       <PositionBoard {...position} title={<Title>{t('vote.title')}</Title>}>
         {isAnswered ? (
-          <PositionAnswer {...position} move={choice ?? bestMove(solverFor(rules).valuesAt(view), view)} />
+          <PositionAnswer {...position} move={choice ?? bestMove(solverFor(rules).valuesAt(view))} />
         ) : (
           <p>{t(choice ? `vote.chosen.${choice}` : 'vote.how')}</p>
         )}

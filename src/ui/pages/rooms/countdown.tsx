@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { t } from '../../../words/rooms.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
 
 /** `left` is in milliseconds, as the server last said, since this device's clock may be wrong. */
 export function Countdown({ left }: { left: number }): JSX.Element {

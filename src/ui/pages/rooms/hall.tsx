@@ -1,29 +1,32 @@
 /** What the hall sees: the stage, and beside it what everyone is doing. It shows no answer of the expert's until the reveal. */
+
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Pace } from '../../../classroom/pace.ts';
 import type { HallCount } from '../../../classroom/report/hall.ts';
 import { type Ranking, rankingOf } from '../../../classroom/report/ranking.ts';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
-import { heardIn, LETTER, viewOf } from '../../../game/round.ts';
+import { allowsTests } from '../../../game/expert.ts';
+import { canWin, isWinner } from '../../../game/goal.ts';
+import { heardIn, LETTER, ladderOf, viewOf } from '../../../game/round.ts';
 import type { Cast, Deal, Rules } from '../../../game/types.ts';
+import { inSlices } from '../../../slices.ts';
 import { type RoundReview, solverPlay } from '../../../solver/review.ts';
 import { solverFor } from '../../../solver/solver.ts';
-import type { InterviewShot, ResultShot } from '../../../stage/shots.ts';
+import type { InterviewContent, ResultContent } from '../../../stage/content.ts';
 import { SOLVER } from '../../../words/challenge.ts';
 import { answersText } from '../../../words/experts.ts';
 import { outcomeText } from '../../../words/result.ts';
 import { statusText } from '../../../words/round.ts';
-import { inARow, number } from '../../../words/say.ts';
-import { t } from '../../../words/teach.ts';
-import { play } from '../../browser/sound.ts';
-import { inSlices } from '../../compute/slices.ts';
+import { joinSentences, number } from '../../../words/say.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Check } from '../../parts/field.tsx';
 import { Scroller } from '../../parts/page.tsx';
-import { interviewShot } from '../../screens/interview-shot.ts';
-import { resultShot } from '../../screens/result-shot.ts';
+import { interviewContent } from '../../screens/interview-content.ts';
+import { resultContent } from '../../screens/result-content.ts';
 import { StageBox } from '../../screens/stage-box.tsx';
+import { play } from '../../sound/sound.ts';
 import { Countdown } from './countdown.tsx';
 import { Split } from './split.tsx';
 import type { RoomProps } from './use-room-report.ts';
@@ -37,20 +40,19 @@ interface HallProps {
 
 const totalOf = (hires: HallCount['hires']): number => hires.reduce((sum, [, count]) => sum + count, 0);
 
-/** Those who hired earlier: how many still hold the best so far, or have just lost them. */
-function Hired({
-  deal: { ranks },
-  count: { hires },
-  candidate,
-}: HallProps & { candidate: number }): JSX.Element | null {
+/** Those who hired earlier: how many still hold a contender, or have just lost them. */
+function Hired({ rules, deal, count: { hires }, candidate }: HallProps & { candidate: number }): JSX.Element | null {
   if (hires.length === 0) return null;
-  const leader = ranks.lastIndexOf(1, candidate - 2) + 1;
-  const holders = totalOf(hires.filter(([hired]) => hired === leader));
-  const isBeaten = ranks[candidate - 1] === 1 && holders > 0;
+  function holdersAt(reached: number): number {
+    const ladder = ladderOf(deal.ranks.slice(0, reached));
+    return totalOf(hires.filter(([hired]) => canWin(rules, { candidate: reached, rank: ladder.indexOf(hired) + 1 })));
+  }
+  const lost = holdersAt(candidate - 1) - holdersAt(candidate);
+  const isBeaten = lost > 0;
   return (
     <p class={isBeaten ? 'hired beaten' : 'hired'}>
       {t('hall.hired', { count: totalOf(hires) })}{' '}
-      <b>{t(isBeaten ? 'hall.beaten' : 'hall.hold', { count: holders })}</b>
+      <b>{t(isBeaten ? 'hall.beaten' : 'hall.hold', { count: isBeaten ? lost : holdersAt(candidate) })}</b>
     </p>
   );
 }
@@ -64,15 +66,15 @@ export function HallInterview({
   const { rules, deal, cast, count } = props;
   const { candidate, decided } = upTo;
   const view = useMemo(() => viewOf(rules, deal, LETTER.pass.repeat(candidate - 1)), [deal, candidate]);
-  const shot = useMemo((): InterviewShot => {
-    const { expert, ...rest } = interviewShot(rules, view, cast);
+  const content = useMemo((): InterviewContent => {
+    const { expert, ...rest } = interviewContent(rules, view, cast);
     return { ...rest, expert: expert && { ...expert, reply: t('hall.askOnPhone') } };
   }, [view]);
-  useEffect(() => play(view.rank === 1 ? 'leader' : 'arrive'), [view]);
+  useEffect(() => play(canWin(rules, view) ? 'leader' : 'arrive'), [view]);
   const { choosing, pass, hire, ask } = count;
   return (
     <Scroller label={t('hall.label')} class="steps hall">
-      <StageBox shot={shot} />
+      <StageBox content={content} />
       <section class="card stack" role="status">
         <p class="unseen">{statusText({ ...rules, asks: 0 }, view)}</p>
         {decided && choosing > 0 && (
@@ -106,19 +108,23 @@ export function HallInterview({
 }
 
 /** The solver's lane, under one that counts the class's hires. */
-function hallShot(review: RoundReview, { cast, count: { hires, choosing } }: HallProps, winners: number): ResultShot {
-  const shot = resultShot(review, cast, [[SOLVER, review.solver]]);
+function hallContent(
+  review: RoundReview,
+  { cast, count: { hires, choosing } }: HallProps,
+  winners: number,
+): ResultContent {
+  const content = resultContent(review, cast, [[SOLVER, review.solver]]);
   const answers = hires.map(([candidate, count]) => {
-    const isRight = review.trueRanks[candidate - 1] === 1;
+    const isRight = isWinner(review, candidate);
     return { candidate, isRight, text: t('hall.lane.hires', { count }), mark: number(count) };
   });
   const ending = t('hall.lane.nobody', { count: choosing });
   return {
-    ...shot,
+    ...content,
     isProjected: true,
     verdict: winners > 0 ? 'won' : 'lost',
-    lanes: [{ label: t('hall.lane.label'), answers, hired: null, won: false, ending }, ...shot.lanes],
-    expert: review.accuracy === undefined ? null : shot.expert,
+    lanes: [{ label: t('hall.lane.label'), answers, hired: null, won: false, ending }, ...content.lanes],
+    expert: review.accuracy === undefined ? null : content.expert,
   };
 }
 
@@ -148,13 +154,13 @@ interface HallRevealProps extends HallProps, RoomProps {
 
 export function HallReveal(props: HallRevealProps): JSX.Element {
   const { rules, deal, cast, count, taught, room, challenge, showNames, onShowNames } = props;
-  const winners = totalOf(count.hires.filter(([hired]) => deal.trueRanks[hired - 1] === 1));
   const review = useMemo((): RoundReview => {
     const solver = solverFor(rules);
     const played = solverPlay(solver, deal);
     return { ...deal, rules, winChance: solver.winChance, player: played, solver: played };
   }, []);
-  const shot = useMemo(() => hallShot(review, props, winners), [count.playing]);
+  const winners = totalOf(count.hires.filter(([hired]) => isWinner(review, hired)));
+  const content = useMemo(() => hallContent(review, props, winners), [count.playing]);
   useEffect(() => play(winners > 0 ? 'win' : 'lose'), []);
   const { result: ranking } = useTask(
     async (task) =>
@@ -162,21 +168,21 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
     [room.players],
   );
   const aboutBest = heardIn(review.solver.decisions)
-    .filter(({ candidate }) => deal.trueRanks[candidate - 1] === 1)
+    .filter(({ candidate }) => isWinner(review, candidate))
     .map(({ answer }) => answer);
   const misled =
-    review.solver.won || aboutBest.length === 0 || rules.expert.stranger
+    review.solver.won || aboutBest.length === 0 || allowsTests(rules)
       ? []
       : [t('hall.misled', { answers: answersText(rules.expert, aboutBest) })];
   const standings = ranking?.ranked ?? [];
   const mean = Math.round(standings.reduce((sum, { score }) => sum + score, 0) / standings.length);
   return (
     <Scroller label={t('hall.label')} class="steps hall revealed">
-      <StageBox shot={shot} />
+      <StageBox content={content} />
       <section class="card stack" role="status">
         <p class="count">{t('hall.winners', { winners, playing: count.playing })}</p>
         <p class={showNames ? 'unseen' : ''}>
-          {inARow([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
+          {joinSentences([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
         </p>
         {standings.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
         {showNames && ranking && <TopFew {...ranking} />}

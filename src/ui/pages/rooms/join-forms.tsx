@@ -4,14 +4,14 @@ import { useState } from 'preact/hooks';
 import type { Seated } from '../../../classroom/room.ts';
 import { refuse } from '../../../game/bad-input.ts';
 import { roomCode } from '../../../links/room-code.ts';
-import { t } from '../../../words/rooms.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
 import { Button, PlainButton } from '../../parts/button.tsx';
 import { Field, Form, Problem } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { NameForm } from '../../screens/name-form.tsx';
 import { keysTo, type RoomKey, saveKey } from '../../storage/rooms.ts';
 import { call, problemText, roomPath } from './api.ts';
-import { endedRounds } from './room-seat.ts';
+import { endedRounds } from './room-client.ts';
 
 /** Sent with the join, so that sending it again after a lost reply makes no second player. */
 const newTicket = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-').padEnd(16, '-');

@@ -4,14 +4,14 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { fieldsOf } from '../../../links/link.ts';
 import { type Pairs, writeQuery } from '../../../links/query.ts';
 import { roomCode } from '../../../links/room-code.ts';
-import { t } from '../../../words/rooms.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
 import { type PageProps, setAddress } from '../../browser/route.ts';
 import { forgetKey, keysTo, type RoomKey } from '../../storage/rooms.ts';
 import { type Entrance, JoinForms } from './join-forms.tsx';
 import { RoomGame } from './room-game.tsx';
 
 interface Arrival extends Entrance {
-  /** Without one, the student is still at the forms. */
+  /** The student's key to the room. Until they have one, they see the forms. */
   roomKey?: RoomKey;
   isGuessed?: boolean;
   hasNamesake?: boolean;

@@ -5,8 +5,8 @@ import { revealedRounds } from '../../../classroom/pace.ts';
 import type { Question } from '../../../classroom/report/questions.ts';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
 import { roundsSet } from '../../../classroom/room.ts';
-import { t } from '../../../words/teach.ts';
-import { inSlices } from '../../compute/slices.ts';
+import { inSlices } from '../../../slices.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { DebriefView } from '../../debrief/debrief-view.tsx';
 import { MarksView } from '../../debrief/marks-view.tsx';
@@ -18,7 +18,7 @@ import type { RoomProps } from './use-room-report.ts';
 
 interface LiveReportProps extends RoomProps {
   tab: 'debrief' | 'marks';
-  onAsked(tally: string): void;
+  onAsked(classMoves: string): void;
 }
 
 export function LiveReport({ taught, room, challenge, tab, onAsked }: LiveReportProps): JSX.Element {

@@ -8,7 +8,7 @@ import type { Challenge } from '../../../game/types.ts';
 import { withLanguage } from '../../../links/language.ts';
 import { writeQuery } from '../../../links/query.ts';
 import { GAME_NAME } from '../../../words/challenge.ts';
-import { t } from '../../../words/teach.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, isLoopback } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
 import { Check } from '../../parts/field.tsx';

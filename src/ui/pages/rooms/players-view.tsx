@@ -5,7 +5,7 @@ import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { folded, nameKey, parseName } from '../../../game/values.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
-import { t } from '../../../words/teach.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { Button, PlainButton } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { Dialog } from '../../parts/dialog.tsx';

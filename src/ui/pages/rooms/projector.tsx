@@ -7,7 +7,7 @@ import { rulesOf } from '../../../game/challenge.ts';
 import { dealRound } from '../../../game/deal.ts';
 import { challengeTitle, GAME_NAME } from '../../../words/challenge.ts';
 import { castFor } from '../../../words/names.ts';
-import { t } from '../../../words/teach.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { backKeys, forwardKeys, useKeys } from '../../browser/keys.ts';
 import { Actions } from '../../parts/actions.tsx';
 import { Banner } from '../../parts/banner.tsx';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { revealedRounds } from '../../../classroom/pace.ts';
 import { isSpoiled, type RoomState } from '../../../classroom/room.ts';
-import { t } from '../../../words/teach.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, go, pageLink } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';

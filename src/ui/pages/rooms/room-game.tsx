@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import { rulesText } from '../../../words/experts.ts';
-import { bare } from '../../../words/format.ts';
-import { t } from '../../../words/rooms.ts';
+import { plainNumber } from '../../../words/format.ts';
 import { t as roundWords } from '../../../words/round.ts';
-import { followRoom } from '../../browser/language.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
 import { go } from '../../browser/route.ts';
+import { followRoom } from '../../language/language.ts';
 import { Banner } from '../../parts/banner.tsx';
 import { PlainButton } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
@@ -17,7 +17,7 @@ import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import type { RoomKey } from '../../storage/rooms.ts';
 import { Countdown } from './countdown.tsx';
-import { endedRounds, useRoomSeat } from './room-seat.ts';
+import { endedRounds, useRoomClient } from './room-client.ts';
 import { ChangeDevice } from './seat-code.tsx';
 
 const Ballot = lazy(async () => (await import('./ballot.tsx')).Ballot);
@@ -26,7 +26,7 @@ const Watching = lazy(async () => (await import('./watching.tsx')).Watching);
 interface RoomGameProps {
   code: string;
   roomKey: RoomKey;
-  /** It was opened only because it was the last one played here. */
+  /** Nobody chose this seat: it was opened because it was the last one played here. */
   isGuessed: boolean;
   /** Someone joined earlier under the same name. */
   hasNamesake: boolean;
@@ -34,19 +34,19 @@ interface RoomGameProps {
   onRemoved(): void;
 }
 
-/** In place of the goal, where the teacher sets the pace. */
+/** The line that replaces the goal when the teacher sets the pace. */
 function paceLine({ waiting, hall, timeLeft }: RoomView): JSX.Element | undefined {
   if (waiting) return <b class="tag violet pace">{t(hall ? 'together.passed' : 'waiting.held')}</b>;
   return timeLeft === null ? undefined : <Countdown left={timeLeft} />;
 }
 
 export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRemoved }: RoomGameProps): JSX.Element {
-  const { view, seat, vote, trouble } = useRoomSeat(code, roomKey, onRemoved);
+  const { view, client, vote, trouble } = useRoomClient(code, roomKey, onRemoved);
   useEffect(() => followRoom(view?.lang), [view?.lang]);
   const [leftVote, leaveVote] = useState<number>();
   const firstStep = useRef<number>(undefined);
   firstStep.current ??= view?.step;
-  const chrome = { title: t('room', { code }), section: 'class' } as const;
+  const header = { title: t('room', { code }), section: 'class' } as const;
   const name = view?.name ?? roomKey.title;
   const isUnmoved = view?.step === firstStep.current;
   const top = (
@@ -67,7 +67,7 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
     </>
   );
   const page = (screen: JSX.Element): JSX.Element => (
-    <Page {...chrome}>
+    <Page {...header}>
       {top}
       {screen}
     </Page>
@@ -80,7 +80,7 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
       </LoneCard>,
     );
 
-  if (!view || !seat) return card(chrome.title, t('finding'));
+  if (!view || !client) return card(header.title, t('finding'));
   if (view.vote && view.vote.id !== leftVote) {
     const { id } = view.vote;
     return page(<Ballot key={id} vote={view.vote} onVote={vote} onLeave={() => leaveVote(id)} />);
@@ -88,28 +88,28 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
   const { missed, hires, round, state } = view;
   // Closing a room that plays together drops a round that was not yet revealed.
   const [finished, { rounds }] = [state === 'closed' ? endedRounds(view) : hires.length, view.schedule];
-  if (seat.phase.at !== 'result' && finished > Math.max(missed, endedRounds(view)))
+  if (client.phase.at !== 'result' && finished > Math.max(missed, endedRounds(view)))
     return page(<Watching view={view} />);
-  if (seat.phase.at === 'move' && view.waiting === 'round') {
+  if (client.phase.at === 'move' && view.waiting === 'round') {
     const isLate = missed > 0 && missed === finished;
     const briefing = (
       <>
-        <p>{roundWords('goal', { candidates: bare(view.rules.candidates) })}</p>
+        <p>{roundWords('goal', { candidates: plainNumber(view.rules.candidates) })}</p>
         <p class="hint">{rulesText(view.rules)}</p>
       </>
     );
-    if (isLate) return card(chrome.title, t('together.late', { round }), briefing);
+    if (isLate) return card(header.title, t('together.late', { round }), briefing);
     return card(t('waiting.title', { round, rounds }), t(finished > 0 ? 'waiting.held' : 'waiting.round'), briefing);
   }
-  if (seat.phase.at === 'summary') {
+  if (client.phase.at === 'summary') {
     if (finished <= missed) {
-      return state === 'closed' ? card(t('closed.title'), t('closed.text')) : card(chrome.title, t('together.tooLate'));
+      return state === 'closed' ? card(t('closed.title'), t('closed.text')) : card(header.title, t('together.tooLate'));
     }
     if (view.reviewsDue < finished) return card(t('held.title', { name }), t('held.text'));
   }
-  const hasMoved = seat.reviews.some(({ player }) => player.decisions.some(({ isPassedFor }) => !isPassedFor));
-  if (seat.phase.at === 'summary' && !hasMoved && missed + seat.reviews.length === finished)
-    return card(chrome.title, t('together.neverMoved', { name }));
+  const hasMoved = client.reviews.some(({ player }) => player.decisions.some(({ isPassedFor }) => !isPassedFor));
+  if (client.phase.at === 'summary' && !hasMoved && missed + client.reviews.length === finished)
+    return card(header.title, t('together.neverMoved', { name }));
   const lead = (
     <p class="card highlight">
       {finished < rounds && t('cutShort', { finished, rounds })} {t('handedIn', { name })}
@@ -117,8 +117,8 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
   );
   return (
     <GameScreen
-      seat={seat}
-      chrome={chrome}
+      client={client}
+      header={header}
       goal={paceLine(view)}
       summary={{ label: t('finish'), lead, next: { label: t('forFun'), onClick: () => go('') } }}
     >

@@ -4,10 +4,11 @@ import { useMemo } from 'preact/hooks';
 import type { RoomPlayer } from '../../../classroom/room.ts';
 import type { Vote } from '../../../classroom/vote.ts';
 import type { Move } from '../../../game/types.ts';
-import { bestMove, solverFor } from '../../../solver/solver.ts';
+import { solverFor } from '../../../solver/solver.ts';
+import { bestMove } from '../../../solver/values.ts';
 import { castFor } from '../../../words/names.ts';
-import { t as rooms } from '../../../words/rooms.ts';
-import { t } from '../../../words/teach.ts';
+import { roomsWords } from '../../../words/student-words.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { forwardKeys, useKeys } from '../../browser/keys.ts';
 import { Actions } from '../../parts/actions.tsx';
 import { Banner } from '../../parts/banner.tsx';
@@ -23,12 +24,12 @@ interface RoomVoteProps {
   vote: Vote;
   players: RoomPlayer[];
   /** What the class did there in play. */
-  tally: string;
+  classMoves: string;
   /** Puts the big screen away, while the vote goes on. */
   onClose(): void;
 }
 
-export function RoomVote({ taught, vote, players, tally, onClose }: RoomVoteProps): JSX.Element {
+export function RoomVote({ taught, vote, players, classMoves, onClose }: RoomVoteProps): JSX.Element {
   const { rules, isAnswered } = vote;
   const position = useMemo(() => ({ rules, view: vote.view, cast: castFor(vote.cast, rules.candidates) }), []);
   const { view } = position;
@@ -37,13 +38,13 @@ export function RoomVote({ taught, vote, players, tally, onClose }: RoomVoteProp
   const goOn = (): void => void taught.set({ vote: isAnswered ? null : 'answer' });
   useKeys(forwardKeys(goOn));
   return (
-    <FullScreen title={rooms('vote.title')} onClose={onClose}>
+    <FullScreen title={roomsWords('vote.title')} onClose={onClose}>
       <Banner text={taught.trouble} />
       <PositionBoard {...position} title={null}>
         {!isAnswered && <p class="count">{t('vote.count', { voted: choices.length, players: players.length })}</p>}
         <Split counts={counts} />
-        {isAnswered && <PositionAnswer {...position} move={bestMove(solverFor(rules).valuesAt(view), view)} />}
-        {isAnswered && tally && <p>{rich(t.marked('vote.inPlay', { tally }))}</p>}
+        {isAnswered && <PositionAnswer {...position} move={bestMove(solverFor(rules).valuesAt(view))} />}
+        {isAnswered && classMoves && <p>{rich(t.marked('vote.inPlay', { classMoves: classMoves }))}</p>}
       </PositionBoard>
       <Actions>
         <Button class="green" shortcut="ArrowRight" onClick={goOn}>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { writeQuery } from '../../../links/query.ts';
-import { t } from '../../../words/rooms.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
 import { fullAddress } from '../../browser/route.ts';
 import { PlainButton } from '../../parts/button.tsx';
 import { Dialog } from '../../parts/dialog.tsx';

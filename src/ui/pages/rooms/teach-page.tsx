@@ -8,7 +8,7 @@ import { fieldsOf, parseLink } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { roomCode } from '../../../links/room-code.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
-import { t } from '../../../words/teach.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { forwardKeys, useKeys } from '../../browser/keys.ts';
 import type { PageProps } from '../../browser/route.ts';
 import { pageLink, setAddress } from '../../browser/route.ts';
@@ -49,7 +49,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
   const [isProjecting, setProjecting] = useState(history.state?.isProjecting === true);
   useEffect(() => setAddress(pageLink('teach', { room: code }), { ...history.state, isProjecting }), [isProjecting]);
   /** What the class did at the position that is being voted on. */
-  const [tally, setTally] = useState('');
+  const [classMoves, setClassMoves] = useState('');
   function toDebrief(): void {
     setProjecting(false);
     setTab('debrief');
@@ -104,7 +104,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
               />
             )}
             {(tab === 'debrief' || tab === 'marks') && (
-              <LiveReport taught={taught} room={room} challenge={challenge} tab={tab} onAsked={setTally} />
+              <LiveReport taught={taught} room={room} challenge={challenge} tab={tab} onAsked={setClassMoves} />
             )}
             {room.vote && !isVoteHidden && (
               <RoomVote
@@ -112,7 +112,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
                 taught={taught}
                 vote={room.vote}
                 players={room.players}
-                tally={tally}
+                classMoves={classMoves}
                 onClose={() => (room.vote?.isAnswered ? taught.set({ vote: null }) : setHiddenVote(room.vote?.id))}
               />
             )}

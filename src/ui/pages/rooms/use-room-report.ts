@@ -3,9 +3,9 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { t } from '../../../words/teach.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
-import { useLine } from './use-line.ts';
+import { useConnection } from './use-connection.ts';
 
 const POLL_TIME = 2000;
 /** While the projector counts choices or votes. */
@@ -38,7 +38,7 @@ function merged(known: RoomPlayer[], { players, ids }: RoomReport): RoomPlayer[]
 }
 
 export function useRoomReport(code: string, key: string): TaughtRoom {
-  const [line, downText] = useLine();
+  const [connection, downText] = useConnection();
   const [room, setRoom] = useState<RoomReport>();
   const [locked, setLocked] = useState<string>();
   const [refusal, setRefusal] = useState('');
@@ -47,12 +47,12 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
   useEffect(() => {
     (async () => {
       let known: RoomReport | undefined;
-      while (!line.signal.aborted) {
+      while (!connection.signal.aborted) {
         const woken = new Promise<void>((resolve) => {
           pollNow.current = resolve;
         });
         try {
-          const reply = await persist<RoomReport>(line, roomPath(code, `?since=${known?.now ?? 0}`), { key });
+          const reply = await persist<RoomReport>(connection, roomPath(code, `?since=${known?.now ?? 0}`), { key });
           known = { ...reply, players: merged(known?.players ?? [], reply) };
           setRoom(known);
         } catch (error) {

@@ -1,0 +1,51 @@
+/** A game as a course system keeps it between visits, in SCORM's `cmi.suspend_data`. docs/course-site.md describes it. */
+
+import { BadInput, orBadInput } from '../game/bad-input.ts';
+import { partsOf } from '../game/challenge.ts';
+import { mayAskAgain } from '../game/expert.ts';
+import { checkMoves } from '../game/moves.ts';
+import type { Challenge, Game, Moves } from '../game/types.ts';
+import { challengeKey, checkValue } from '../links/link.ts';
+
+const ROOM = 4096;
+const FORMAT = 'bsf1';
+const HEAD_LENGTH = `${FORMAT}-12345678-12345678-`.length;
+
+type Begun = Pick<Game, 'challenge' | 'name' | 'moves'>;
+
+export const exerciseCheck = (challenge: Challenge): string => checkValue({ exercise: challengeKey(challenge) });
+
+export function courseRecordOf({ challenge, name, moves }: Begun): string {
+  const played = moves.join('.').replace(/p+/g, (passes) => `${passes.length}`);
+  return [FORMAT, exerciseCheck(challenge), checkValue({ name, played }), played].join('-');
+}
+
+/**
+ * The moves in a course record. A record of another exercise, as after the package is replaced, counts as an empty one.
+ */
+export function movesIn(record: string, { challenge, name }: Omit<Begun, 'moves'>): Moves[] | 'none' | 'unreadable' {
+  const [format, exercise, , played = ''] = record.split('-');
+  if (record === '' || (format === FORMAT && exercise?.length === 8 && exercise !== exerciseCheck(challenge)))
+    return 'none';
+  if (record.length > ROOM || /\d{5}/.test(played)) return 'unreadable';
+  const moves = played.replace(/\d+/g, (count) => 'p'.repeat(Number(count))).split('.');
+  const isLegal = !(orBadInput(() => checkMoves(challenge, moves, { whole: false })) instanceof BadInput);
+  return isLegal && courseRecordOf({ challenge, name, moves }) === record ? moves : 'unreadable';
+}
+
+/** The copy's moves if they go on from the saved ones. If the two have parted ways, the saved ones stand. */
+export const furthestOf = (saved: Moves[], copy: ReturnType<typeof movesIn>): Moves[] =>
+  typeof copy !== 'string' && copy.join().startsWith(saved.join()) ? copy : saved;
+
+/** Refuses an exercise that some way of playing would make too long to keep. */
+export function refuseUnsavable(challenge: Challenge): void {
+  const lengths = partsOf(challenge).map(({ rules, firstRound, lastRound }) => {
+    const steps = 1 + (mayAskAgain(rules) ? rules.asks : Math.min(rules.asks, rules.candidates));
+    // A count of passes has no more digits than passes.
+    const digits = Math.min(steps * `${rules.candidates}`.length, rules.candidates);
+    return { round: steps + digits + 1, rounds: lastRound - firstRound + 1 };
+  });
+  if (lengths.reduce((sum, { round, rounds }) => sum + round * rounds, HEAD_LENGTH) <= ROOM) return;
+  const most = Math.floor((ROOM - HEAD_LENGTH) / Math.max(...lengths.map(({ round }) => round)));
+  throw new BadInput('rounds', 'rules.tooLongForCourse', { limit: ROOM, most });
+}

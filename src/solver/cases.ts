@@ -1,0 +1,42 @@
+/**
+ * Which of the best so far will turn out to be winners. Each possibility is a case. Its chance depends only on how
+ * far the line has got, and the answers heard then make some cases likelier than others.
+ */
+import { isWinningRank, lowestWinningRank, topRanks } from '../game/goal.ts';
+import type { Rules } from '../game/types.ts';
+
+export interface Cases {
+  /** For each case, whether each of the best so far is a winner, best first. In the first case, nobody is. */
+  winners: boolean[][];
+  /** The chance of each case once `candidate` has arrived. The next call writes over the list. */
+  chancesAt(candidate: number): Float64Array;
+}
+
+/** from × (from − 1) × …, with `factors` factors. */
+function falling(from: number, factors: number): number {
+  let product = 1;
+  for (let factor = 0; factor < factors; factor++) product *= from - factor;
+  return product;
+}
+
+export function casesFor(rules: Rules): Cases {
+  const [n, places] = [rules.candidates, lowestWinningRank(rules)];
+  const winners: boolean[][] = [];
+  // Those of the true top few who have arrived are the best so far, in order. Each bit of `set` stands for one of them.
+  const sets = Array.from({ length: 2 ** places }, (_, set) => {
+    const ranks = topRanks(rules);
+    const arrived = ranks.filter((rank) => set & (1 << (rank - 1)));
+    const pattern = ranks.map((_, index) => isWinningRank(rules, arrived[index]));
+    const known = winners.findIndex((other) => `${other}` === `${pattern}`);
+    return { size: arrived.length, inCase: known >= 0 ? known : winners.push(pattern) - 1 };
+  });
+  const chances = new Float64Array(winners.length);
+  function chancesAt(t: number): Float64Array {
+    for (let each = 0; each < chances.length; each++) chances[each] = 0;
+    for (const { size, inCase } of sets) {
+      chances[inCase] += (falling(t, size) * falling(n - t, places - size)) / falling(n, places);
+    }
+    return chances;
+  }
+  return { winners, chancesAt };
+}

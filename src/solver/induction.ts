@@ -1,0 +1,167 @@
+/**
+ * The backward induction of docs/model.md, for any goal and any expert. It works in weights. A weight is the chance
+ * of hearing what was heard and then winning, so a move's value is its weight over the chance of hearing that.
+ */
+
+import { isKnown } from '../game/expert.ts';
+import { lowestWinningRank, topRanks } from '../game/goal.ts';
+import { answersAtRank } from '../game/round.ts';
+import type { Position, Rules } from '../game/types.ts';
+import { finish, type Work } from '../game/work.ts';
+import { type Cases, casesFor } from './cases.ts';
+import type { Knowledge } from './states.ts';
+import { States } from './states.ts';
+import { isPlainStranger, winChanceWithStranger } from './stranger.ts';
+import { hasThresholds, thresholdsFor } from './thresholds.ts';
+import type { Solver, Values } from './values.ts';
+import { bestValue } from './values.ts';
+
+const CHOICES_BETWEEN_PAUSES = 200_000;
+const MOST_KNOWN_VALUES = 20_000;
+
+/** The lists of `States`, as typed arrays, which are several times quicker to run through. */
+function packed(states: States) {
+  return {
+    arrivals: Int32Array.from(states.arrivals),
+    afterPass: Int32Array.from(states.afterPass),
+    passFactor: Float64Array.from(states.passFactor),
+    ifHired: Float64Array.from(states.ifHired),
+    afterAsk: Int32Array.from(states.afterAsk),
+    askEnd: Int32Array.from(states.askEnd),
+  };
+}
+
+type Packed = ReturnType<typeof packed>;
+
+/** Sets the best weight of every choice at one candidate. `later` is each state's weight once they are passed. */
+function weighChoices(lists: Packed, chances: Float64Array, later: Float64Array, weights: Float64Array): void {
+  const { afterPass, passFactor, ifHired, afterAsk, askEnd } = lists;
+  const cases = chances.length;
+  for (let choice = 0, next = 0; choice < weights.length; choice++) {
+    let hire = 0;
+    for (let each = 1; each < cases; each++) hire += chances[each] * ifHired[choice * cases + each];
+    let ask = 0;
+    for (const end = askEnd[choice]; next < end; next++) ask += weights[afterAsk[next]];
+    weights[choice] = Math.max(hire, passFactor[choice] * later[afterPass[choice]], ask);
+  }
+}
+
+/**
+ * Fills in each state's weight after each candidate, from the last candidate back to before the first, and returns
+ * that last row. `rowAt` may hand out the memory of any row again but the one just filled.
+ */
+function* sweep(
+  rules: Rules,
+  cases: Cases,
+  states: States,
+  rowAt: (candidate: number) => Float64Array,
+  mayTest = true,
+): Work<Float64Array> {
+  const lists = packed(states);
+  const { arrivals } = lists;
+  const places = lowestWinningRank(rules);
+  const weights = new Float64Array(lists.afterPass.length);
+  const pauseEvery = Math.ceil(CHOICES_BETWEEN_PAUSES / weights.length);
+  let later = rowAt(rules.candidates);
+  for (let t = rules.candidates; t >= 1; t--) {
+    weighChoices(lists, cases.chancesAt(t), later, weights);
+    const [row, ranksThatCanWin] = [rowAt(t - 1), Math.min(places, t)];
+    // Each of the newcomer's t ranks is as likely as any other.
+    for (let state = 0, first = 0; state < row.length; state++, first += places + 1) {
+      const ifBelow = mayTest ? weights[arrivals[first + places]] : later[state];
+      let gain = 0;
+      for (let rank = 0; rank < ranksThatCanWin; rank++) gain += weights[arrivals[first + rank]] - ifBelow;
+      row[state] = ifBelow + gain / t;
+    }
+    later = row;
+    if (t % pauseEvery === 0) yield;
+  }
+  return later;
+}
+
+/** It needs only two rows of memory. Without `mayTest`, it is the most that can be won by asking about contenders alone. */
+export function winChanceByInduction(rules: Rules, mayTest = true): number {
+  const cases = casesFor(rules);
+  const states = new States(rules, cases);
+  const rows = [new Float64Array(states.count), new Float64Array(states.count)];
+  return finish(sweep(rules, cases, states, (t) => rows[t % 2], mayTest))[0];
+}
+
+/** The win chance by a fast path, if the rules have one. */
+function fastWinChance(rules: Rules): number | undefined {
+  if (hasThresholds(rules)) return thresholdsFor(rules).winChance;
+  return isPlainStranger(rules) ? winChanceWithStranger(rules) : undefined;
+}
+
+export const perfectWinChance = (rules: Rules): number => fastWinChance(rules) ?? winChanceByInduction(rules);
+
+export function* solveByInduction(rules: Rules): Work<Solver> {
+  const cases = casesFor(rules);
+  const states = new States(rules, cases);
+  const { count, afterPass, passFactor, ifHired, afterAsk, askEnd } = states;
+  const places = lowestWinningRank(rules);
+  const table = new Float64Array((rules.candidates + 1) * count);
+  const start = yield* sweep(rules, cases, states, (t) => table.subarray(t * count, (t + 1) * count));
+
+  // The table keeps states and not choices, which are many more. A choice is weighed again when it is wanted.
+  const [weights, weighedAt] = [new Float64Array(afterPass.length), new Int32Array(afterPass.length)];
+  function weightsOf(choice: number, t: number, chances: Float64Array): Required<Values> {
+    let [hire, ask] = [0, 0];
+    for (let each = 1; each < chances.length; each++) hire += chances[each] * ifHired[choice * chances.length + each];
+    for (let next = choice === 0 ? 0 : askEnd[choice - 1]; next < askEnd[choice]; next++) {
+      const answered = afterAsk[next];
+      if (weighedAt[answered] !== t) weights[answered] = bestValue(weightsOf(answered, t, chances));
+      weighedAt[answered] = t;
+      ask += weights[answered];
+    }
+    return { hire, pass: passFactor[choice] * table[t * count + afterPass[choice]], ask };
+  }
+
+  function valuesFor(heard: Knowledge, candidate: number, rank: number, mayAsk: boolean): Values {
+    const chances = cases.chancesAt(candidate);
+    const evidence = cases.winners.reduce(
+      (sum, winners, each) => sum + chances[each] * states.likelihood(heard, winners),
+      0,
+    );
+    const { state, factor } = rank > places ? states.passing(heard) : { state: heard, factor: 1 };
+    const { hire, pass, ask } = weightsOf(states.choiceAt(state, rank, mayAsk), candidate, chances);
+    // The evidence is zero only for answers that cannot have been heard, and then every weight is zero too.
+    const valueFrom = (weight: number): number => (factor * weight) / (evidence || 1);
+    return { hire: valueFrom(hire), pass: valueFrom(pass), ...(mayAsk && { ask: valueFrom(ask) }) };
+  }
+
+  // A class meets the same few positions again and again.
+  const known = new Map<number, Values>();
+  function valuesAt(position: Position): Values {
+    const { candidate, asksLeft, tests, legalMoves } = position;
+    const top = topRanks(rules).map((each) => states.tallyOf(answersAtRank(position, each)));
+    const heard = { top, below: isKnown(rules.expert) ? 0 : states.tallyOf(tests), asksLeft };
+    const [rank, mayAsk] = [Math.min(position.rank, places + 1), legalMoves.includes('ask')];
+    const key = states.choiceKey(heard, rank, mayAsk) * rules.candidates + candidate - 1;
+    let values = known.get(key);
+    if (!values) {
+      if (known.size === MOST_KNOWN_VALUES) known.clear();
+      values = valuesFor(heard, candidate, rank, mayAsk);
+      known.set(key, values);
+    }
+    return values;
+  }
+
+  // The two ways can differ in the last digit, and `review` should print the very number that `solve` does.
+  const winChance = fastWinChance(rules) ?? start[0];
+
+  /** With a known expert, a smaller budget is the same as having wasted some asks. A stranger's would be tests. */
+  const winChanceWith = (asks: number): number =>
+    isKnown(rules.expert)
+      ? start[states.stateOf({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks })]
+      : perfectWinChance({ ...rules, asks });
+
+  return {
+    rules,
+    winChance,
+    valuesAt,
+    get winChanceByAsks() {
+      return [...Array.from({ length: rules.asks }, (_, asks) => winChanceWith(asks)), winChance];
+    },
+  };
+}

@@ -1,0 +1,144 @@
+/**
+ * Everything that a player can have heard, and where each move leads from there. None of it depends on how far the
+ * line has got, so it is laid out once, in flat lists that the induction runs through for each candidate.
+ *
+ * A state is what is known between two candidates. A choice is a state with a newcomer of some rank in front of the
+ * player, and what has been heard about them.
+ */
+import { isKnown, mayAskAgain, possibleExperts } from '../game/expert.ts';
+import { lowestWinningRank } from '../game/goal.ts';
+import type { Rules } from '../game/types.ts';
+import type { Cases } from './cases.ts';
+import { buildTallies, type Tallies, tallyWith } from './tallies.ts';
+
+/** What has been heard. A tally is a count of each answer, and goes by its number in `Tallies`. */
+export interface Knowledge {
+  /** A tally for each of the best so far, best first. */
+  top: number[];
+  /** The tally for all who are below them. A known expert's answers about them mean nothing, so theirs is empty. */
+  below: number;
+  asksLeft: number;
+}
+
+export class States {
+  /** For each state, the choice that a newcomer brings: one for each rank that can win, and last one for all others. */
+  readonly arrivals: number[] = [];
+  /** For each choice, the state that passing leads to, and the factor that its weight takes. */
+  readonly afterPass: number[] = [];
+  readonly passFactor: number[] = [];
+  /** For each choice and each case, the chance of all that was heard if the newcomer is then a winner, and else 0. */
+  readonly ifHired: number[] = [];
+  /** The choices that follow an ask, one for each answer. Those of choice c end just before `askEnd[c]`. */
+  readonly afterAsk: number[] = [];
+  readonly askEnd: number[] = [];
+
+  private readonly rules: Rules;
+  private readonly cases: Cases;
+  /** One for each possible expert. They number their tallies alike. */
+  private readonly tallies: Tallies[];
+  private readonly states: Knowledge[] = [];
+  private readonly stateNumbers = new Map<number, number>();
+  private readonly choiceNumbers = new Map<number, number>();
+
+  /** State 0 is the start of a round. A choice always has a higher number than those that follow an ask at it. */
+  constructor(rules: Rules, cases: Cases) {
+    const { asks, expert } = rules;
+    const places = lowestWinningRank(rules);
+    const largestTally = mayAskAgain(rules) || !isKnown(expert) ? asks : Math.min(asks, 1);
+    [this.rules, this.cases] = [rules, cases];
+    this.tallies = possibleExperts(expert).map((each) => buildTallies(each, largestTally));
+    this.stateOf({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks });
+    for (const state of this.states) {
+      for (let rank = 1; rank <= places; rank++) {
+        const top = [...state.top.slice(0, rank - 1), 0, ...state.top.slice(rank - 1)];
+        this.arrivals.push(this.choiceAt({ ...state, top }, rank, true));
+      }
+      this.arrivals.push(this.choiceAt(state, places + 1, true));
+    }
+  }
+
+  get count(): number {
+    return this.states.length;
+  }
+
+  tallyOf(answers: number[]): number {
+    let tally = 0;
+    for (const answer of answers) tally = tallyWith(this.tallies[0], tally, answer);
+    return tally;
+  }
+
+  /** The chance of all that was heard, in one case. */
+  likelihood({ top, below }: Knowledge, winners: boolean[]): number {
+    let total = 0;
+    for (const { ifBest, ifNot } of this.tallies) {
+      let product = ifNot[below];
+      for (let place = 0; place < top.length; place++) product *= (winners[place] ? ifBest : ifNot)[top[place]];
+      total += product;
+    }
+    return total / this.tallies.length;
+  }
+
+  private keyOf({ top, below, asksLeft }: Knowledge): number {
+    const base = this.tallies[0].ifBest.length;
+    let key = below;
+    for (const tally of top) key = key * base + tally;
+    return key * (this.rules.asks + 1) + asksLeft;
+  }
+
+  stateOf(heard: Knowledge): number {
+    const key = this.keyOf(heard);
+    const number = this.stateNumbers.get(key) ?? this.states.push(heard) - 1;
+    if (number === this.stateNumbers.size) this.stateNumbers.set(key, number);
+    return number;
+  }
+
+  /**
+   * After a pass, only someone who is still to come can win it. They would push the last of the best so far out of
+   * the places that win, so that person's answers can go below at once. This is what keeps the states few.
+   */
+  passing(heard: Knowledge): { state: Knowledge; factor: number } {
+    const [top, last] = [heard.top.slice(0, -1), heard.top[heard.top.length - 1]];
+    const [tallies] = this.tallies;
+    if (isKnown(this.rules.expert)) return { state: { ...heard, top }, factor: tallies.ifNot[last] };
+    let { below } = heard;
+    for (let rest = last; rest > 0; rest = tallies.parent[rest]) below = tallyWith(tallies, below, tallies.last[rest]);
+    return { state: { top, below, asksLeft: heard.asksLeft }, factor: 1 };
+  }
+
+  /** What may have been heard after one more ask about a newcomer of this rank. */
+  private asking({ top, below, asksLeft }: Knowledge, rank: number): Knowledge[] {
+    const { expert } = this.rules;
+    const [tallies] = this.tallies;
+    const isBelow = rank > top.length;
+    if (isBelow && isKnown(expert)) return [{ top, below, asksLeft: asksLeft - 1 }];
+    return expert.ifBest.map((_, answer) => ({
+      top: top.map((tally, place) => (place === rank - 1 ? tallyWith(tallies, tally, answer) : tally)),
+      below: isBelow ? tallyWith(tallies, below, answer) : below,
+      asksLeft: asksLeft - 1,
+    }));
+  }
+
+  choiceKey(heard: Knowledge, rank: number, mayAsk: boolean): number {
+    return (this.keyOf(heard) * (lowestWinningRank(this.rules) + 1) + rank - 1) * 2 + Number(mayAsk);
+  }
+
+  /** For a newcomer who ranks too low to win, `heard` is a state. For any other, its `top` includes them. */
+  choiceAt(heard: Knowledge, rank: number, isAskAllowed: boolean): number {
+    const places = lowestWinningRank(this.rules);
+    const mayAsk = isAskAllowed && heard.asksLeft > 0;
+    const key = this.choiceKey(heard, rank, mayAsk);
+    const known = this.choiceNumbers.get(key);
+    if (known !== undefined) return known;
+    const following = mayAsk
+      ? this.asking(heard, rank).map((next) => this.choiceAt(next, rank, mayAskAgain(this.rules)))
+      : [];
+    const { state, factor } = rank > places ? { state: heard, factor: 1 } : this.passing(heard);
+    this.afterPass.push(this.stateOf(state));
+    this.passFactor.push(factor);
+    for (const winners of this.cases.winners)
+      this.ifHired.push(winners[rank - 1] ? this.likelihood(heard, winners) : 0);
+    this.askEnd.push(this.afterAsk.push(...following));
+    this.choiceNumbers.set(key, this.choiceNumbers.size);
+    return this.choiceNumbers.size - 1;
+  }
+}

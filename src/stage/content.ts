@@ -1,0 +1,120 @@
+/**
+ * What the stage can be asked to show: one kind of content for each scene. Content brings its own words, and no rules.
+ */
+import type { Cast, Character, Move } from '../game/types.ts';
+
+export interface CardWords {
+  candidate: number;
+  /** "Candidate 6 of 20" */
+  place: string;
+  /** "Best so far" */
+  standing: string;
+}
+
+/** What the expert said about one candidate. `mark` stands in where `text` has no room. */
+export interface AnswerLabel {
+  candidate: number;
+  text: string;
+  mark: string;
+  /** For a stranger, once that is known. */
+  isRight?: boolean;
+}
+
+export interface ExpertContent {
+  look: Character;
+  reliability: string;
+  asks: number;
+  asksLeft: number;
+  question: string;
+  /** The answer if there is one, and otherwise an offer to give it. */
+  reply: string;
+  hasAnswered: boolean;
+  /** For a stranger: whether each answer so far was right, as far as that is known. */
+  checks: (boolean | undefined)[];
+}
+
+/** A position that awaits a move. */
+export interface InterviewContent {
+  kind: 'interview';
+  cast: Cast;
+  card: CardWords;
+  /** The ranks on the ladder that would win if the line ended here. */
+  winningRanks: number[];
+  /** The candidates met, best first. */
+  ladder: number[];
+  ladderTitle: string;
+  /** Those who could still win when they came, in order. */
+  contenders: number[];
+  said: AnswerLabel[];
+  expert: ExpertContent | null;
+  /** The moves that a touch may make. */
+  moves: Move[];
+  stamps: { pass: string; hire: string };
+  /** Tells a newcomer that the card can be dragged. */
+  hint?: string;
+}
+
+/** How a round ended for the player: with the best, nearly so, or neither. */
+export type Outcome = 'won' | 'close' | 'lost';
+
+/** One beat of the reveal: the hire stands by while someone never met walks in, or hears the verdict. */
+export interface RevealContent {
+  kind: 'reveal';
+  cast: Cast;
+  hire: CardWords & { isWinning: boolean };
+  visitor: (CardWords & { better: boolean }) | null;
+  /** How far along the line it has got. */
+  reached: number;
+  verdict?: Outcome;
+}
+
+/** A card with a name and two lines of words. */
+export interface ExpertCard extends Omit<CardWords, 'candidate'> {
+  name: string;
+  look: Character;
+}
+
+/** The last beat of the reveal, if the expert was a stranger. */
+export interface UnmaskingContent {
+  kind: 'unmasking';
+  cast: Cast;
+  disguised: ExpertCard;
+  unmasked: ExpertCard;
+  wasHonest: boolean;
+}
+
+/** One player's walk along the line of candidates. */
+export interface Lane {
+  label: string;
+  answers: AnswerLabel[];
+  hired: number | null;
+  won: boolean;
+  ending: string;
+}
+
+/** Everyone at their true rank, above the lanes. The first lane is the player's, and the last the solver's. */
+export interface ResultContent {
+  kind: 'result';
+  cast: Cast;
+  trueRanks: number[];
+  /** The candidates whom it wins to hire. */
+  winners: number[];
+  verdict: Outcome;
+  bestLabel: string;
+  worstLabel: string;
+  lanes: Lane[];
+  expert: { look: Character; mood: 'smug' | 'sheepish' | 'idle'; remark: string } | null;
+  /** The lanes have to be read from the back of a hall. */
+  isProjected?: boolean;
+}
+
+export type StageContent = InterviewContent | RevealContent | UnmaskingContent | ResultContent;
+
+/** A move made on the stage, and the candidate who was on it then. */
+export type OnMove = (move: Move, candidate: number) => void;
+
+/** The result's animation, in milliseconds. The page keeps time with it. */
+export const RISE_TIME = 750;
+export const WALK_TIME = 1000;
+/** How long a stranger keeps the disguise on. */
+export const SUSPENSE_TIME = 900;

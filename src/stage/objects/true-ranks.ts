@@ -1,0 +1,95 @@
+/** Everyone at their true rank: a face on a stem, or in a long line a dot. */
+import { candidateFace } from '../art/casting.ts';
+import { paintCrown } from '../art/furniture.ts';
+import type { Mood } from '../art/looks.ts';
+import { type ResultContent, RISE_TIME } from '../content.ts';
+import { boxAround, boxOn, clamp } from '../layout/geometry.ts';
+import type { ResultLayout, Spot } from '../layout/result.ts';
+import { Container } from '../phaser.ts';
+import { COLORS } from '../tokens.ts';
+import { colorBlock, Drawing } from './drawing.ts';
+import { Label } from './label.ts';
+import type { StageScene } from './stage-scene.ts';
+
+const MOODS = { won: 'delighted', close: 'wincing', lost: 'sorry' } as const;
+
+function medallion(scene: StageScene, spot: Spot, { cast, winners, lanes, verdict }: ResultContent): Drawing {
+  const { candidate, x, y, size } = spot;
+  const isHired = lanes.some((lane) => lane.hired === candidate);
+  const mood: Mood = lanes[0].hired === candidate ? MOODS[verdict] : isHired ? 'delighted' : 'idle';
+  const fill = winners.includes(candidate) ? COLORS.gold : COLORS.card;
+  const ink = { fill, stroke: COLORS.ink, line: isHired ? 2.5 : 1.25 };
+  const face = candidateFace(cast, candidate, mood);
+  return new Drawing(scene, boxAround(x, y, size - ink.line), (pen) =>
+    pen.box(pen.whole, pen.width / 2, ink, () => pen.face(face, pen.width / 2, pen.height * 1.04, pen.width)),
+  )
+    .setName('medallion')
+    .setData({ candidate, mood });
+}
+
+export class TrueRanks extends Container {
+  declare scene: StageScene;
+
+  *show(layout: ResultLayout, content: ResultContent): Generator<undefined> {
+    const { scene } = this;
+    const { area, spots } = layout;
+    this.setName('ranking').addBackdrop(layout, content);
+    for (const spot of spots.filter(({ size }) => size > 0)) {
+      yield;
+      const face = medallion(scene, spot, content);
+      const delay = (RISE_TIME * 0.4 * spot.candidate) / spots.length;
+      this.add(face);
+      scene.enter(
+        face,
+        { y: area.y + area.height, scale: 0.7 },
+        { delay, duration: RISE_TIME * 0.6, ease: 'Back.easeOut' },
+      );
+    }
+    if (content.verdict !== 'won') return;
+    const [{ x, y, size }] = spots;
+    const box = boxOn(x, y - size * 0.4, size * 0.56, size * 0.35);
+    const crown = new Drawing(scene, box, (pen) => paintCrown(pen, COLORS.gold, COLORS.ink));
+    this.add(crown.setName('crown'));
+    scene.popIn(crown, RISE_TIME);
+  }
+
+  private addBackdrop({ unit, wide, area, spots, lanes }: ResultLayout, content: ResultContent): void {
+    const { scene } = this;
+    const { size } = scene.setting;
+    const { wall, card, ink, gold, grey, muted } = scene.colors;
+    const [floor, best] = [area.y + area.height + 5 * unit, spots[0].y];
+    this.add([
+      colorBlock(scene, { x: 0, y: 0, ...size }, wall),
+      colorBlock(scene, { x: 0, y: floor, width: size.width, height: size.height - floor }, card, 0.45),
+      new Drawing(scene, { ...area, y: best, height: 0 }, (pen) =>
+        pen.path(`M0 0H${area.width}`, { stroke: gold, dashed: true }),
+      ),
+    ]);
+    // A hire's stem runs down to the last lane that hired them, so that each has one column.
+    for (const { candidate, x, y } of spots.filter((spot) => spot.size > 0)) {
+      const lane = lanes[content.lanes.findLastIndex(({ hired }) => hired === candidate)];
+      const [width, bottom, alpha] = lane ? [2, lane.y, 0.55] : [1, lanes[lanes.length - 1].y, 0.1];
+      const stem = colorBlock(scene, { x: x - width / 2, y, width, height: bottom - y }, ink, alpha);
+      this.add(stem);
+      scene.enter(stem, { alpha: 0 }, { delay: RISE_TIME / 2, duration: RISE_TIME / 2 });
+    }
+    const dots = spots.filter((spot) => spot.size === 0);
+    const radius = clamp(area.width / spots.length / 2, 1.4, 4) * unit;
+    if (dots.length > 0) {
+      const crowd = new Drawing(scene, area, (pen) => {
+        for (const { x, y } of dots) pen.disc(x - area.x, y - area.y, radius, { fill: grey });
+      });
+      this.add(crowd.setName('crowd'));
+    }
+    const type = { size: 13.5 * unit, color: muted, anchor: 0, fit: (wide ? 72 : 48) * unit };
+    this.add(
+      new Label(
+        scene,
+        wide ? { x: 18 * unit, y: best } : { x: area.x, y: area.y - 10 * unit },
+        content.bestLabel,
+        type,
+      ),
+    );
+    if (wide) this.add(new Label(scene, { x: 18 * unit, y: spots[spots.length - 1].y }, content.worstLabel, type));
+  }
+}

@@ -1,0 +1,113 @@
+/**
+ * The game that is open on this device. Each move is saved before it is shown, and tabs on one challenge share one
+ * attempt.
+ */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { isFinished } from '../../game/moves.ts';
+import { withAction, withNextRound } from '../../game/playing.ts';
+import type { Action } from '../../game/round.ts';
+import type { Challenge } from '../../game/types.ts';
+import { challengeLink } from '../../links/link.ts';
+import { currentQuery, setAddress } from '../browser/route.ts';
+import { today } from '../browser/today.ts';
+import {
+  type Attempt,
+  attemptsAt,
+  continues,
+  newAttempt,
+  type PinnedAttempt,
+  saveAttempt,
+  seenElsewhere,
+  startTime,
+  watchSeed,
+} from '../storage/attempts.ts';
+import { settings } from '../storage/settings.ts';
+
+export const isFreePlay = ({ daily, assignment, level }: Challenge): boolean => !daily && !assignment && !level;
+
+function openAttempt(challenge: Challenge, reopenFinished: boolean): Attempt {
+  const attempts = attemptsAt(challenge);
+  const pin: PinnedAttempt | null = history.state;
+  const pinned = attempts.find((attempt) => attempt.startedAt === pin?.startedAt);
+  // A daily's first attempt is the one that counts.
+  const usual = challenge.daily ? attempts[0] : attempts.at(-1);
+  const resumes = usual && pin?.startedAt !== 0 && (reopenFinished || !isFinished(usual));
+  return pinned ?? (resumes ? usual : newAttempt(challenge, today()));
+}
+
+export interface OpenAttempt {
+  attempt: Attempt;
+  /** Nobody chose this attempt: it was opened because it was the last one played here, and has had no move since. */
+  isGuessed: boolean;
+  /** A move has been made since it was opened, so it is not only being looked at again. */
+  isFresh: boolean;
+  act(action: Action): void;
+  nextRound(): void;
+  setName(name: string): void;
+  markCoached(): void;
+}
+
+export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenAttempt {
+  const [attempt, setAttempt] = useState(() => openAttempt(challenge, reopenFinished));
+  const [wasGuessed] = useState(attempt.startedAt > 0 && history.state?.startedAt !== attempt.startedAt);
+  const [latestAtOpening] = useState(() => attemptsAt(challenge).at(-1)?.startedAt ?? 0);
+  const [opened] = useState(attempt);
+  const current = useRef(attempt);
+
+  function show(next: Attempt): void {
+    if (next.startedAt !== history.state?.startedAt)
+      setAddress(currentQuery(), { startedAt: next.startedAt } satisfies PinnedAttempt);
+    current.current = next;
+    setAttempt(next);
+  }
+
+  /** Takes up what another tab has done. Returns whether the position changed. */
+  function catchUp(): boolean {
+    const own = current.current;
+    // A game that another tab begins at an exercise may be another student's.
+    if (challenge.assignment && !own.startedAt) return false;
+    const stored = attemptsAt(challenge).find(({ startedAt }) =>
+      own.startedAt ? startedAt === own.startedAt : startedAt > latestAtOpening,
+    );
+    if (!stored || !continues(stored, own)) return false;
+    show(stored);
+    return !continues(own, stored);
+  }
+
+  function change(changes: (from: Attempt) => Partial<Attempt>): void {
+    // A press made at a position that another tab has left would be a move that nobody chose.
+    if (catchUp()) return;
+    const from = current.current;
+    const next = { ...from, ...changes(from), startedAt: from.startedAt || startTime(challenge.seed) };
+    saveAttempt(next);
+    show(next);
+    const link = challengeLink(challenge);
+    if (!isFinished(next) && isFreePlay(challenge)) settings.change({ unfinished: link });
+    else if (settings.get().unfinished === link) settings.change({ unfinished: '' });
+  }
+
+  useEffect(() => {
+    if (attempt.startedAt) show(current.current);
+    catchUp();
+    return watchSeed(challenge.seed, catchUp);
+  }, []);
+
+  return {
+    attempt,
+    isGuessed: wasGuessed && continues(opened, attempt),
+    isFresh: !continues(opened, attempt),
+    act: (action) =>
+      change((from) => {
+        const round = from.moves.length;
+        const isReplay = from.moves[round - 1] === '' && seenElsewhere(from, round);
+        return {
+          moves: withAction(from, action),
+          replayed: isReplay ? [...from.replayed, round] : from.replayed,
+          day: today(),
+        };
+      }),
+    nextRound: () => change((from) => ({ moves: withNextRound(from) })),
+    setName: (name) => change(() => ({ name })),
+    markCoached: () => change(({ coached, moves }) => ({ coached: [...new Set([...coached, moves.length])] })),
+  };
+}

@@ -1,0 +1,148 @@
+/** A player's game in a room, kept in step with the server. */
+
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { RoomView } from '../../../classroom/room.ts';
+import type { Action } from '../../../game/round.ts';
+import type { Move } from '../../../game/types.ts';
+import type { RoundReview } from '../../../solver/review.ts';
+import { plainNumber } from '../../../words/format.ts';
+import { roomsWords as t } from '../../../words/student-words.ts';
+import type { GameClient, Phase } from '../../screens/game-client.ts';
+import { type RoomKey, saveKey } from '../../storage/rooms.ts';
+import { type Call, pause, persist, type Refused, roomPath } from './api.ts';
+import { useConnection } from './use-connection.ts';
+
+const RETRY_TIME = 1500;
+
+export interface InRoom {
+  /** Both are undefined until the server has first answered. */
+  view?: RoomView;
+  client?: GameClient;
+  vote(move: Move): void;
+  /** What to tell the player about the connection, or about a move that was not taken. */
+  trouble: string;
+}
+
+/** How many rounds' endings may be shown. In a room that plays together, an ending waits for the reveal. */
+export const endedRounds = ({ hall, reviewsDue, hires }: RoomView): number => (hall ? reviewsDue : hires.length);
+
+/**
+ * Which screen to show. The server starts the next round at once, but the player first sees how the last one ended,
+ * unless the hall has gone on.
+ */
+function phaseOf(view: RoomView, seen: number): Phase {
+  const { hires, finished, step, state, missed, hall, upTo, waiting } = view;
+  const ended = endedRounds(view);
+  const isLeftBehind = hall && upTo && upTo.round > ended && upTo.candidate > 0 && state !== 'closed';
+  if (Math.max(seen, missed) < ended && !isLeftBehind) {
+    return { at: 'result', hired: hires[ended - 1], isLast: finished };
+  }
+  if (finished) return { at: 'summary' };
+  return { at: 'move', view, step, paused: state === 'paused' || waiting !== null, noSkip: hall !== undefined };
+}
+
+export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => void): InRoom {
+  const { key } = roomKey;
+  const [seen, setSeen] = useState(roomKey.seen);
+  const [connection, downText] = useConnection();
+  const [view, setView] = useState<RoomView>();
+  const [reviews, setReviews] = useState<RoundReview[]>([]);
+  const [refusal, setRefusal] = useState('');
+  /** The candidate about whom a move came too late, and the step that the player was put at. */
+  const [late, setLate] = useState<{ candidate: number; step: number }>();
+  const moving = useRef(false);
+
+  async function send<Reply>(rest: string, options: Call = {}): Promise<Reply | undefined> {
+    try {
+      return await persist<Reply>(connection, roomPath(code, rest), { ...options, key });
+    } catch (error) {
+      const { status, message } = error as Refused;
+      if (status === 401) onRemoved();
+      // The other refusals mean that the view is out of date, and the next one explains itself.
+      if (status >= 500) setRefusal(message);
+      return undefined;
+    }
+  }
+
+  /** A slow reply must not put an older view over a newer one. The step falls when the teacher reopens a choice. */
+  function take(reply?: { view: RoomView }): void {
+    if (!reply) return;
+    const { step, revision } = reply.view;
+    const isNews = (old: RoomView): boolean =>
+      (revision - old.revision || step - old.step) >= 0 && JSON.stringify(old) !== JSON.stringify(reply.view);
+    setView((old) => (!old || isNews(old) ? reply.view : old));
+  }
+
+  useEffect(() => {
+    (async () => {
+      // The server holds each request until the teacher changes something, or for a few seconds.
+      for (let after = ''; !connection.signal.aborted; ) {
+        const reply = await send<{ view: RoomView }>(`/view?after=${after}`);
+        take(reply);
+        after = `${reply?.view.revision ?? ''}`;
+        if (!reply) await pause(RETRY_TIME);
+        while (document.hidden && !connection.signal.aborted) await pause(RETRY_TIME);
+      }
+    })();
+  }, []);
+
+  const nextReview = (view?.missed ?? 0) + reviews.length + 1;
+  const wanted = view && nextReview <= view.reviewsDue ? nextReview : null;
+  useEffect(() => {
+    if (wanted === null) return;
+    (async () => {
+      while (!connection.signal.aborted) {
+        const reply = await send<{ review: RoundReview }>(`/reviews/${wanted}`);
+        if (!reply) await pause(RETRY_TIME);
+        else {
+          setRefusal('');
+          return setReviews([...reviews, reply.review]);
+        }
+      }
+    })();
+  }, [wanted]);
+
+  // The name is the server's, since the teacher may change it.
+  useEffect(() => view && saveKey('player', code, { key, seen, title: view.name }), [view?.name]);
+
+  async function act(move: Action): Promise<void> {
+    // A press while a move is on its way was made at the same position, so it is the same move.
+    if (moving.current || !view) return;
+    moving.current = true;
+    setLate(undefined);
+    setRefusal('');
+    const reply = await send<{ view: RoomView }>('/moves', { body: { step: view.step, move } });
+    const fresh = reply ?? (await send<{ view: RoomView }>('/view'));
+    take(fresh);
+    if (!reply && view.hall && fresh && fresh.view.step > view.step)
+      setLate({ candidate: view.candidate, step: fresh.view.step });
+    moving.current = false;
+  }
+
+  const vote = async (move: Move): Promise<void> =>
+    take((await send('/votes', { body: { id: view?.vote?.id, move } })) ?? (await send('/view')));
+
+  function clientAt(view: RoomView): GameClient {
+    const { schedule, faces, reviewsDue, missed, name } = view;
+    const [phase, ended] = [phaseOf(view, seen), endedRounds(view)];
+    return {
+      schedule,
+      round: phase.at === 'move' ? view.round : ended,
+      phase,
+      faces,
+      reviewsDue,
+      reviewsAfter: view.reviewsWhen === 'closed' ? 'closed' : 'end',
+      missed,
+      reviews,
+      act,
+      goOn() {
+        saveKey('player', code, { key, seen: ended, title: name });
+        setSeen(ended);
+      },
+    };
+  }
+
+  const lateness = late && late.step === view?.step ? t('tooLate', { candidate: plainNumber(late.candidate) }) : '';
+  const offline = downText(t(view?.hall ? 'together.reconnecting' : 'reconnecting'));
+  return { view, client: view && clientAt(view), vote, trouble: offline || refusal || lateness };
+}

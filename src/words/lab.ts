@@ -1,4 +1,0 @@
-import catalogue from './en/lab.json';
-import { wordsOf } from './say.ts';
-
-export const t = wordsOf('lab', catalogue);

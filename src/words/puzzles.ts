@@ -1,4 +1,0 @@
-import catalogue from './en/puzzles.json';
-import { wordsOf } from './say.ts';
-
-export const t = wordsOf('puzzles', catalogue);

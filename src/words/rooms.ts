@@ -1,4 +1,0 @@
-import catalogue from './en/rooms.json';
-import { wordsOf } from './say.ts';
-
-export const t = wordsOf('rooms', catalogue);

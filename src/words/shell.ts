@@ -1,4 +1,0 @@
-import catalogue from './en/shell.json';
-import { wordsOf } from './say.ts';
-
-export const t = wordsOf('shell', catalogue);

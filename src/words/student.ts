@@ -1,4 +1,0 @@
-import catalogue from './en/student.json';
-import { wordsOf } from './say.ts';
-
-export const t = wordsOf('student', catalogue);

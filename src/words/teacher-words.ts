@@ -1,0 +1,17 @@
+/** The words of the teacher's pages. */
+import type { Status } from '../classroom/report/grade.ts';
+import classCatalogue from './en/class.json';
+import collectCatalogue from './en/collect.json';
+import debriefCatalogue from './en/debrief.json';
+import marksCatalogue from './en/marks.json';
+import teachCatalogue from './en/teach.json';
+import { wordsOf } from './say.ts';
+
+export const classWords = wordsOf('class', classCatalogue);
+export const collectWords = wordsOf('collect', collectCatalogue);
+export const debriefWords = wordsOf('debrief', debriefCatalogue);
+export const teachWords = wordsOf('teach', teachCatalogue);
+export const marksWords = wordsOf('marks', marksCatalogue);
+
+/** The status in the page's language. The CSV has the status itself. */
+export const handInStatusText = (status: Status): string => marksWords(`status.${status}`);

@@ -1,0 +1,43 @@
+/** What a released version left in a browser: a teacher's classes and preferences, a streak, and today's rounds. */
+import { expect, test } from 'vitest';
+import saved from '../samples/v1/teacher-device.json';
+import { button, link, newDevice, openOn, sees, site, tableOf } from './harness.ts';
+
+/** Runs in the page. The sample holds each file's bytes in Base64. */
+async function fillIndexedDb(files) {
+  const opening = indexedDB.open('best-so-far');
+  opening.onupgradeneeded = () => {
+    const store = opening.result.createObjectStore('hand-ins');
+    for (const [key, file] of Object.entries(files)) {
+      store.put({ ...file, bytes: Uint8Array.from(atob(file.bytes), (letter) => letter.charCodeAt(0)) }, key);
+    }
+  };
+  await new Promise((resolve) => opening.addEventListener('success', resolve));
+}
+
+test("a teacher's device of version 1 opens whole", async () => {
+  const localStorage = Object.entries(saved.localStorage).map(([name, value]) => ({ name, value }));
+  const device = await newDevice({ storageState: { origins: [{ origin: site.url, localStorage }] } });
+  await device.clock.setFixedTime('2026-12-24T12:00');
+  const page = await openOn(device, '?seed=oak');
+  await page.evaluate(fillIndexedDb, saved.indexedDB);
+  await sees(page, /Today: 1 round\s+Score 0/);
+  await page.goto(`${site.url}?page=puzzles&streak=maple`);
+  await sees(page, /Hiring was/);
+
+  await page.goto(`${site.url}?page=class&own=0`);
+  await sees(page, /Back to room \w+: Week 3/);
+  await button(page, 'Play together').click();
+  await button(page, 'Project the game').click();
+  await sees(page, 'Timer: 20 s');
+
+  await page.goto(`${site.url}?page=collect`);
+  await link(page, 'on-time.csv').click();
+  await button(page, 'Marks').click();
+  await sees(page, '0 of 4 students on the list');
+  expect(await tableOf(page, 'Marks by student')).toEqual([
+    ['Ann', expect.stringMatching(/^ok/), '8', '4'],
+    ['Ann ann@u.edu', 'duplicate', '11', ''],
+  ]);
+  expect(await page.getByRole('complementary').count()).toBe(0);
+});

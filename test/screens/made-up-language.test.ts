@@ -1,0 +1,75 @@
+/** The site is built with every letter of every catalogue marked. A letter without the mark came from somewhere else. */
+import { join } from 'node:path';
+import { build } from 'vite';
+import { beforeAll, expect, test } from 'vitest';
+import { LETTER_MARK, newDevice, STAGE_SCRIPT } from '../browser/harness.ts';
+import { reach, SCREENS } from '../browser/screens.ts';
+import { scratchFolder } from '../command.ts';
+
+const marked = (sentence) =>
+  sentence.replace(/\{\{\w+\}\}|<\/?\w+>|([a-z])/gi, (whole, letter) => (letter ? letter + LETTER_MARK : whole));
+
+const madeUpLanguage = {
+  name: 'made-up-language',
+  enforce: 'pre',
+  transform: (code, id) =>
+    /words\/en\/(?!language)[\w-]+\.json$/.test(id)
+      ? JSON.stringify(JSON.parse(code), (_, value) => (typeof value === 'string' ? marked(value) : value))
+      : null,
+};
+
+const folder = scratchFolder();
+beforeAll(() => build({ mode: 'production', logLevel: 'error', plugins: [madeUpLanguage], build: { outDir: folder } }));
+
+/** Runs in the page: all that is shown, said to a screen reader, or drawn on the stage. */
+function textsOnPage() {
+  const isTheUsers = (element) => element.closest('[translate=no], bdi, textarea, noscript, script');
+  const texts = [document.title, ...window.drawnTexts];
+  for (const element of document.body.querySelectorAll('*')) {
+    for (const name of ['aria-label', 'aria-valuetext', 'title', 'alt', 'placeholder']) {
+      texts.push(element.getAttribute(name) ?? '');
+    }
+    if (isTheUsers(element)) continue;
+    for (const node of element.childNodes) if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
+    for (const part of ['::before', '::after'])
+      texts.push(/^"(.*?)"/.exec(getComputedStyle(element, part).content)?.[1] ?? '');
+  }
+  return texts;
+}
+
+function recordDrawnTexts() {
+  window.drawnTexts = [];
+  const { fillText } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
+    window.drawnTexts.push(text);
+    fillText.call(this, text, ...rest);
+  };
+}
+
+const FROM_INTL = /\b(?:and|or|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/g;
+/** What the screens type or link to, the game's name, the languages' own names, a room's code, and the sample class's own file. */
+const NOT_OURS_TO_TRANSLATE =
+  /Best So Far|English|Español|Português \(Brasil\)|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z]{3}\s?[A-Z]{3}\b|simulated-class\.csv/g;
+
+const WITH_STAGE = ['round', 'coach', 'stranger', 'result', 'steps'];
+
+test.each(Object.keys(SCREENS))('no text escapes the catalogues on the screen %s', async (name) => {
+  const stage = WITH_STAGE.includes(name);
+  const device = await newDevice({ stage: true });
+  await device.addInitScript(recordDrawnTexts);
+  await device.route(
+    ({ pathname }) => !pathname.startsWith('/api/'),
+    (route) => {
+      const { pathname } = new URL(route.request().url());
+      if (!stage && STAGE_SCRIPT.test(pathname)) return route.abort();
+      return route.fulfill({ path: join(folder, pathname === '/' ? 'index.html' : pathname) });
+    },
+  );
+  const page = await reach(device, name);
+  if (stage) await page.waitForFunction(() => window.drawnTexts.length > 5);
+  const texts = await page.evaluate(textsOnPage);
+  expect(texts.filter((text) => text.includes(LETTER_MARK)).length).toBeGreaterThan(5);
+  const hasEscaped = (text) =>
+    new RegExp(`[a-z](?!${LETTER_MARK})`, 'i').test(text.replace(FROM_INTL, '').replace(NOT_OURS_TO_TRANSLATE, ''));
+  expect([...new Set(texts.filter(hasEscaped))]).toEqual([]);
+});

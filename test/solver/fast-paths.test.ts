@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { strangerOf } from '../../src/game/expert.ts';
+import { atLeader } from '../../src/game/round.ts';
+import { finish } from '../../src/game/work.ts';
+import { solveByInduction, winChanceByInduction } from '../../src/solver/induction.ts';
+import { solveSecondOpinions, talliesWalked } from '../../src/solver/second-opinions.ts';
+import { solverFor } from '../../src/solver/solver.ts';
+import { winChanceWithStranger } from '../../src/solver/stranger.ts';
+import { winChanceOf } from '../../src/solver/strategies.ts';
+import { thresholdsFor } from '../../src/solver/thresholds.ts';
+import { rulesWith, upTo, WIDEST_RULES } from '../helpers.ts';
+
+const chances = (length) =>
+  fc
+    .array(fc.nat(6), { minLength: length, maxLength: length })
+    .filter((weights) => weights.some(Boolean))
+    .map((weights) => weights.map((weight) => weight / weights.reduce((sum, each) => sum + each)));
+const anyRules = fc.record({
+  candidates: fc.integer({ min: 2, max: 8 }),
+  asks: fc.integer({ min: 1, max: 7 }),
+  expert: fc.integer({ min: 2, max: 5 }).chain((count) => fc.record({ ifBest: chances(count), ifNot: chances(count) })),
+});
+
+test('however many asks are held as curves, the fast path gives every value that the induction does', () => {
+  fc.assert(
+    fc.property(anyRules, fc.nat(6), fc.array(fc.nat(4), { maxLength: 3 }), (fields, split, draws) => {
+      const rules = { ...fields, repeats: true };
+      const heard = draws.map((draw) => draw % rules.expert.ifBest.length);
+      const positions = upTo(rules.candidates).flatMap((candidate) =>
+        upTo(rules.asks + 1).flatMap((more) =>
+          [[], heard.slice(0, rules.asks - more + 1)].flatMap((answers) => {
+            const position = atLeader(rules, candidate, more - 1, answers);
+            return candidate === 1 ? position : [position, { ...position, rank: 2, answers: [] }];
+          }),
+        ),
+      );
+      const valuesWith = (solving) => {
+        const { winChanceByAsks, valuesAt } = finish(solving);
+        return [...winChanceByAsks, ...positions.flatMap((position) => Object.values(valuesAt(position)))];
+      };
+      expect(valuesWith(solveSecondOpinions(rules, split % (rules.asks + 1)))).toEqual(
+        valuesWith(solveByInduction(rules)).map((value) => expect.closeTo(value, 13)),
+      );
+    }),
+    { seed: 2027, numRuns: 200 },
+  );
+});
+
+test('the thresholds win as often as the induction says that anything can', () => {
+  fc.assert(
+    fc.property(anyRules, fc.nat(200), (fields, more) => {
+      const rules = { ...fields, candidates: fields.candidates + more, repeats: false };
+      const thresholds = thresholdsFor(rules);
+      const perfect = expect.closeTo(winChanceByInduction(rules), 11);
+      expect([thresholds.winChance, winChanceOf(rules, thresholds)]).toEqual([perfect, perfect]);
+    }),
+    { seed: 2027, numRuns: 200 },
+  );
+});
+
+test("a stranger's fast path gives the induction's win chance", () => {
+  const accuracies = fc.array(
+    fc.nat(20).map((twentieths) => twentieths / 20),
+    { minLength: 2, maxLength: 4 },
+  );
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 60 }), fc.nat(12), accuracies, (candidates, asks, stranger) => {
+      const rules = { candidates, asks, expert: strangerOf(stranger), repeats: false };
+      expect(winChanceWithStranger(rules)).toBeCloseTo(winChanceByInduction(rules), 13);
+    }),
+    { seed: 2027, numRuns: 200 },
+  );
+});
+
+test('the widest rules keep the win chance of a full walk, and a leader takes under a hundredth of its states', () => {
+  const rules = rulesWith(WIDEST_RULES);
+  expect(solverFor(rules).winChance).toBeCloseTo(0.8462552229393674, 12);
+  expect(talliesWalked(rules)).toBeLessThan(20_160_075 / 100);
+});
