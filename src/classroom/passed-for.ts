@@ -7,7 +7,7 @@ import { rulesOf } from '../game/challenge.ts';
 import { dealRound } from '../game/deal.ts';
 import { contendersIn } from '../game/goal.ts';
 import { isOver } from '../game/moves.ts';
-import { candidateAfter, LETTER, PASSED } from '../game/round.ts';
+import { candidateAfter, LETTER, MOVED_BY } from '../game/round.ts';
 import type { Challenge } from '../game/types.ts';
 import { isReopening, type Pace } from './pace.ts';
 import type { RoomPlayer } from './room.ts';
@@ -26,7 +26,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
   function withPassTakenBack(player: Progress): Progress {
     const { round, candidate } = upTo;
     const made = player.moves[round - 1] ?? '';
-    if (player.passedFor[round - 1]?.[made.length - 1] !== PASSED.unchosen || candidateAfter(made) <= candidate)
+    if (player.passedFor[round - 1]?.[made.length - 1] !== MOVED_BY.unchosen || candidateAfter(made) <= candidate)
       return player;
     const shortened = (rounds: string[]): string[] => [...rounds.slice(0, round - 1), rounds[round - 1].slice(0, -1)];
     const unchosen = player.unchosen - Number(contendersOf(round).includes(candidate));
@@ -46,10 +46,10 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
       const isContender = (candidate: number): boolean => contendersOf(round).includes(candidate);
       const wasShown = (candidate: number): boolean => round === from.round && candidate === from.candidate;
       const letters = passed.map((candidate) =>
-        isContender(candidate) || wasShown(candidate) ? PASSED.unchosen : PASSED.skipped,
+        isContender(candidate) || wasShown(candidate) ? MOVED_BY.unchosen : MOVED_BY.skipped,
       );
       unchosen += passed.filter(isContender).length;
-      passedFor[round - 1] = (passedFor[round - 1] ?? '').padEnd(made.length, PASSED.own) + letters.join('');
+      passedFor[round - 1] = (passedFor[round - 1] ?? '').padEnd(made.length, MOVED_BY.own) + letters.join('');
       moves[round - 1] += LETTER.pass.repeat(passed.length);
       if (isOver(rules, moves[round - 1]) && round < challenge.rounds) moves.push('');
     }

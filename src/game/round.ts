@@ -1,4 +1,4 @@
-/** A round: (deal, moves) → view. Player, solver and server all go through `advance`. */
+/** A round: (deal, moves) → view. The page, the solver's own play and the server all go through `playRound`. */
 
 import { BadInput } from './bad-input.ts';
 import { isKnown, mayAskAgain } from './expert.ts';
@@ -7,10 +7,10 @@ import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts
 
 export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
 /**
- * Who made a move: the player, or a room. A room passes for a player who has not chosen, and skips those whom it never
- * shows.
+ * The letters of `Game.passedFor`, which say who made each move: the player; a room, because the player had not chosen;
+ * or a room, at someone whom it never showed.
  */
-export const PASSED = { own: '-', unchosen: 'u', skipped: 's' };
+export const MOVED_BY = { own: '-', unchosen: 'u', skipped: 's' };
 const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
 
 const WITH_ASK: Move[] = ['pass', 'ask', 'hire'];
@@ -96,8 +96,8 @@ function advance(rules: Rules, deal: Deal, from: Position, action: Action): Posi
 }
 
 /**
- * Equal for positions at which the same moves have the same values. The order of answers makes no difference. It is
- * stored with mended mistakes, so the parts that it has must stay as they are.
+ * Equal for positions at which the same moves have the same values. The order of answers makes no difference. The "Your
+ * mistakes" page stores these keys, so their form must not change: that is why a leader is `true`.
  */
 export function positionKey(rules: Rules, position: Position): string {
   const { candidate, rank, asksLeft, tests } = position;
@@ -117,7 +117,7 @@ export interface Turn {
   answer?: number;
 }
 
-/** Whoever makes the moves. Returning undefined stops the round where it stands. A skip is listed as one pass. */
+/** Whoever makes the moves. Returning undefined stops the round where it stands. A skip makes one `Turn`, a pass. */
 export type Player = (position: Position, turn: number) => Action | undefined;
 
 /** Plays until the round ends or the player stops. `next` is the position that awaits a move, if any does. */
@@ -145,7 +145,7 @@ export const replaying =
     MOVE_OF[moves[turn]];
 
 /** Whom the turns of a finished round hired, if anyone. */
-export function hireAmong(turns: Turn[]): number | null {
+export function hireInTurns(turns: Turn[]): number | null {
   const { position, move } = turns[turns.length - 1];
   return move === 'hire' ? position.candidate : null;
 }
@@ -165,7 +165,7 @@ export function viewOf(rules: Rules, deal: Deal, moves: Moves): View {
   const { turns, next } = playRound(rules, deal, replaying(moves));
   if (next) return viewAt(next, turns, deal.ranks);
   const { position } = turns[turns.length - 1];
-  return { ...viewAt(position, turns, deal.ranks), legalMoves: [], over: true, hired: hireAmong(turns) };
+  return { ...viewAt(position, turns, deal.ranks), legalMoves: [], over: true, hired: hireInTurns(turns) };
 }
 
 /** What a button does: a move, or a skip. */
@@ -180,7 +180,7 @@ export const candidateAfter = (moves: Moves): number => moves.split(LETTER.pass)
 /** Whom a finished round hired, if anyone. */
 export const hireIn = (moves: Moves): number | null => (moves.endsWith(LETTER.hire) ? candidateAfter(moves) : null);
 
-/** The moves that an action is saved as. A skip is only a run of passes. */
+/** The letters that an action is saved as. A skip is saved as one pass for each candidate that it goes past. */
 export function movesFor(rules: Rules, action: Action, deal: Deal, candidate: number): Moves {
   return action === 'skip' ? LETTER.pass.repeat(nextStop(rules, deal, candidate) - candidate) : LETTER[action];
 }

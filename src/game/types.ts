@@ -78,7 +78,7 @@ export interface Game {
   /** The rounds in which the coach was on. */
   coached: number[];
   /**
-   * Only in a room that plays together: who made each move. Each round has a letter of `PASSED` for each move, up to
+   * Only in a room that plays together: who made each move. Each round has a letter of `MOVED_BY` for each move, up to
    * the last that the room made.
    */
   passedFor?: string[];

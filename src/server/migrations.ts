@@ -1,5 +1,5 @@
 import { dealOf } from '../game/deal.ts';
-import { PASSED } from '../game/round.ts';
+import { MOVED_BY } from '../game/round.ts';
 import { parseLink } from '../links/link.ts';
 
 interface Database {
@@ -55,7 +55,7 @@ function noteWhoNeverMoved(database: Database): void {
       dealOf({ challenge, name: '' }, index + 1).ranks.slice(0, passes.length),
     );
     if (met.filter((rank) => rank === 1).length !== unchosen) continue;
-    const passedFor = rounds.map((passes) => PASSED.unchosen.repeat(passes.length));
+    const passedFor = rounds.map((passes) => MOVED_BY.unchosen.repeat(passes.length));
     database.run('UPDATE players SET passed_for = ? WHERE id = ?', JSON.stringify(passedFor), id);
   }
 }

@@ -6,18 +6,18 @@
 import { isKnown } from '../game/expert.ts';
 import { lowestWinningRank, topRanks } from '../game/goal.ts';
 import { answersAtRank } from '../game/round.ts';
-import type { Position, Rules } from '../game/types.ts';
+import type { Move, Position, Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { type Cases, casesFor } from './cases.ts';
 import type { Knowledge } from './states.ts';
 import { States } from './states.ts';
-import { isPlainStranger, winChanceWithStranger } from './stranger.ts';
+import { hasStrangerFastPath, winChanceWithStranger } from './stranger.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
 import type { Solver, Values } from './values.ts';
 import { bestValue } from './values.ts';
 
 const CHOICES_BETWEEN_PAUSES = 200_000;
-const MOST_KNOWN_VALUES = 20_000;
+const MOST_CACHED_VALUES = 20_000;
 
 /** The lists of `States`, as typed arrays, which are several times quicker to run through. */
 function packed(states: States) {
@@ -33,13 +33,14 @@ function packed(states: States) {
 
 type Packed = ReturnType<typeof packed>;
 
-/** Sets the best weight of every choice at one candidate. `later` is each state's weight once they are passed. */
-function weighChoices(lists: Packed, chances: Float64Array, later: Float64Array, weights: Float64Array): void {
+/** Sets the best weight of every choice at one candidate. `later` has each state's weight after that candidate. */
+function weighChoices(lists: Packed, caseChances: Float64Array, later: Float64Array, weights: Float64Array): void {
   const { afterPass, passFactor, ifHired, afterAsk, askEnd } = lists;
-  const cases = chances.length;
+  const caseCount = caseChances.length;
   for (let choice = 0, next = 0; choice < weights.length; choice++) {
     let hire = 0;
-    for (let each = 1; each < cases; each++) hire += chances[each] * ifHired[choice * cases + each];
+    // In case 0 nobody is a winner, so it adds nothing to a hire.
+    for (let each = 1; each < caseCount; each++) hire += caseChances[each] * ifHired[choice * caseCount + each];
     let ask = 0;
     for (const end = askEnd[choice]; next < end; next++) ask += weights[afterAsk[next]];
     weights[choice] = Math.max(hire, passFactor[choice] * later[afterPass[choice]], ask);
@@ -47,8 +48,8 @@ function weighChoices(lists: Packed, chances: Float64Array, later: Float64Array,
 }
 
 /**
- * Fills in each state's weight after each candidate, from the last candidate back to before the first, and returns
- * that last row. `rowAt` may hand out the memory of any row again but the one just filled.
+ * Fills in each state's weight after each candidate, from the last candidate backwards, and returns the row for before
+ * the first. `rowAt` may reuse any buffer except the previous one.
  */
 function* sweep(
   rules: Rules,
@@ -90,7 +91,7 @@ export function winChanceByInduction(rules: Rules, mayTest = true): number {
 /** The win chance by a fast path, if the rules have one. */
 function fastWinChance(rules: Rules): number | undefined {
   if (hasThresholds(rules)) return thresholdsFor(rules).winChance;
-  return isPlainStranger(rules) ? winChanceWithStranger(rules) : undefined;
+  return hasStrangerFastPath(rules) ? winChanceWithStranger(rules) : undefined;
 }
 
 export const perfectWinChance = (rules: Rules): number => fastWinChance(rules) ?? winChanceByInduction(rules);
@@ -105,12 +106,13 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
 
   // The table keeps states and not choices, which are many more. A choice is weighed again when it is wanted.
   const [weights, weighedAt] = [new Float64Array(afterPass.length), new Int32Array(afterPass.length)];
-  function weightsOf(choice: number, t: number, chances: Float64Array): Required<Values> {
+  function weightsOf(choice: number, t: number, caseChances: Float64Array): Record<Move, number> {
     let [hire, ask] = [0, 0];
-    for (let each = 1; each < chances.length; each++) hire += chances[each] * ifHired[choice * chances.length + each];
+    for (let each = 1; each < caseChances.length; each++)
+      hire += caseChances[each] * ifHired[choice * caseChances.length + each];
     for (let next = choice === 0 ? 0 : askEnd[choice - 1]; next < askEnd[choice]; next++) {
       const answered = afterAsk[next];
-      if (weighedAt[answered] !== t) weights[answered] = bestValue(weightsOf(answered, t, chances));
+      if (weighedAt[answered] !== t) weights[answered] = bestValue(weightsOf(answered, t, caseChances));
       weighedAt[answered] = t;
       ask += weights[answered];
     }
@@ -118,42 +120,47 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
   }
 
   function valuesFor(heard: Knowledge, candidate: number, rank: number, mayAsk: boolean): Values {
-    const chances = cases.chancesAt(candidate);
+    const caseChances = cases.chancesAt(candidate);
     const evidence = cases.winners.reduce(
-      (sum, winners, each) => sum + chances[each] * states.likelihood(heard, winners),
+      (sum, winners, each) => sum + caseChances[each] * states.likelihood(heard, winners),
       0,
     );
-    const { state, factor } = rank > places ? states.passing(heard) : { state: heard, factor: 1 };
-    const { hire, pass, ask } = weightsOf(states.choiceAt(state, rank, mayAsk), candidate, chances);
+    // For a newcomer below the top, a choice is numbered by its state, which leaves out the lowest of the top.
+    const { state, factor } = rank > places ? states.withoutLowest(heard) : { state: heard, factor: 1 };
+    const { hire, pass, ask } = weightsOf(states.choiceNumber(state, rank, mayAsk), candidate, caseChances);
     // The evidence is zero only for answers that cannot have been heard, and then every weight is zero too.
     const valueFrom = (weight: number): number => (factor * weight) / (evidence || 1);
     return { hire: valueFrom(hire), pass: valueFrom(pass), ...(mayAsk && { ask: valueFrom(ask) }) };
   }
 
   // A class meets the same few positions again and again.
-  const known = new Map<number, Values>();
+  const cached = new Map<number, Values>();
   function valuesAt(position: Position): Values {
     const { candidate, asksLeft, tests, legalMoves } = position;
     const top = topRanks(rules).map((each) => states.tallyOf(answersAtRank(position, each)));
     const heard = { top, below: isKnown(rules.expert) ? 0 : states.tallyOf(tests), asksLeft };
     const [rank, mayAsk] = [Math.min(position.rank, places + 1), legalMoves.includes('ask')];
     const key = states.choiceKey(heard, rank, mayAsk) * rules.candidates + candidate - 1;
-    let values = known.get(key);
+    let values = cached.get(key);
     if (!values) {
-      if (known.size === MOST_KNOWN_VALUES) known.clear();
+      if (cached.size === MOST_CACHED_VALUES) cached.clear();
       values = valuesFor(heard, candidate, rank, mayAsk);
-      known.set(key, values);
+      cached.set(key, values);
     }
     return values;
   }
 
-  // The two ways can differ in the last digit, and `review` should print the very number that `solve` does.
+  // A fast path can differ from the induction in the last digit, and `review` should print the very number that `solve`
+  // does.
   const winChance = fastWinChance(rules) ?? start[0];
 
-  /** With a known expert, a smaller budget is the same as having wasted some asks. A stranger's would be tests. */
+  /**
+   * With a known expert, a smaller budget is the same as having wasted some asks. With a stranger it is not, since even
+   * a wasted ask tells something about them.
+   */
   const winChanceWith = (asks: number): number =>
     isKnown(rules.expert)
-      ? start[states.stateOf({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks })]
+      ? start[states.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks })]
       : perfectWinChance({ ...rules, asks });
 
   return {

@@ -4,7 +4,7 @@ import { dealRound } from '../game/deal.ts';
 import { mayAskAgain } from '../game/expert.ts';
 import { isWinner } from '../game/goal.ts';
 import type { Player } from '../game/round.ts';
-import { hireAmong, playRound, positionKey } from '../game/round.ts';
+import { hireInTurns, playRound, positionKey } from '../game/round.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
 import { solverFor } from './solver.ts';
 import { strategyMove } from './strategies.ts';
@@ -45,7 +45,7 @@ export function* race(rules: Rules, seed: string, runners: Runner[]): Generator<
   for (let round = 1; ; round++) {
     const deal = dealRound(rules, seed, round);
     const revealed = { rules, trueRanks: deal.trueRanks };
-    const hires = players.map((player) => hireAmong(playRound(rules, deal, player).turns));
+    const hires = players.map((player) => hireInTurns(playRound(rules, deal, player).turns));
     totals = totals.map((total, runner) => total + Number(isWinner(revealed, hires[runner])));
     yield totals;
   }

@@ -5,7 +5,7 @@ import { dealOf } from '../game/deal.ts';
 import { allowsTests } from '../game/expert.ts';
 import { isWinner } from '../game/goal.ts';
 import { finishedRounds, isOwnMove } from '../game/moves.ts';
-import { hireAmong, PASSED, type Player, playRound, replaying, type Turn } from '../game/round.ts';
+import { hireInTurns, MOVED_BY, type Player, playRound, replaying, type Turn } from '../game/round.ts';
 import type { Deal, Game, Moves, Rules } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { solverFor, solving } from './solver.ts';
@@ -38,7 +38,7 @@ export function reviewPlay(solver: Solver, deal: Deal, player: Player): Play {
     const values = solver.valuesAt(position);
     return { position, move, answer, values, cost: costOf(values, move) };
   });
-  const hired = hireAmong(decisions);
+  const hired = hireInTurns(decisions);
   const won = isWinner({ rules: solver.rules, trueRanks: deal.trueRanks }, hired);
   const cost = decisions.reduce((sum, decision) => sum + decision.cost, 0);
   return { hired, won, cost, luck: Number(won) - solver.winChance + cost, decisions };
@@ -95,7 +95,7 @@ export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundRev
       ...decision,
       cost: 0,
       isPassedFor: true,
-      forfeit: passedFor[turn] === PASSED.unchosen ? decision.cost : 0,
+      forfeit: passedFor[turn] === MOVED_BY.unchosen ? decision.cost : 0,
     };
   });
   const sumOf = (part: 'cost' | 'forfeit'): number =>

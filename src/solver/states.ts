@@ -1,9 +1,9 @@
 /**
- * Everything that a player can have heard, and where each move leads from there. None of it depends on how far the
- * line has got, so it is laid out once, in flat lists that the induction runs through for each candidate.
- *
- * A state is what is known between two candidates. A choice is a state with a newcomer of some rank in front of the
- * player, and what has been heard about them.
+ * Everything that a player can have heard, and where each move leads from there. None of it depends on how far the line
+ * has got, so it is laid out once, in flat lists that the induction runs through for each candidate. A _state_ is what
+ * is known between two candidates. A _choice_ is a point at which the player has to move: a state, a newcomer of some
+ * rank, and what has been heard about them. A _case_ is one possibility for which of the best so far are winners. A
+ * _weight_ is the chance of hearing what was heard and then winning.
  */
 import { isKnown, mayAskAgain, possibleExperts } from '../game/expert.ts';
 import { lowestWinningRank } from '../game/goal.ts';
@@ -13,9 +13,14 @@ import { buildTallies, type Tallies, tallyWith } from './tallies.ts';
 
 /** What has been heard. A tally is a count of each answer, and goes by its number in `Tallies`. */
 export interface Knowledge {
-  /** A tally for each of the best so far, best first. */
+  /**
+   * A tally for each of the best so far, best first. A choice about a contender has one for each rank down to the
+   * lowest that wins. A state has one fewer: see `withoutLowest`.
+   */
   top: number[];
-  /** The tally for all who are below them. A known expert's answers about them mean nothing, so theirs is empty. */
+  /**
+   * The tally for all who are below them. It stays empty unless the expert is a stranger, since it then tells nothing.
+   */
   below: number;
   asksLeft: number;
 }
@@ -47,13 +52,14 @@ export class States {
     const largestTally = mayAskAgain(rules) || !isKnown(expert) ? asks : Math.min(asks, 1);
     [this.rules, this.cases] = [rules, cases];
     this.tallies = possibleExperts(expert).map((each) => buildTallies(each, largestTally));
-    this.stateOf({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks });
+    this.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks });
+    // Numbering a choice adds the state that passing leads to, so this list grows until the loop has found them all.
     for (const state of this.states) {
       for (let rank = 1; rank <= places; rank++) {
         const top = [...state.top.slice(0, rank - 1), 0, ...state.top.slice(rank - 1)];
-        this.arrivals.push(this.choiceAt({ ...state, top }, rank, true));
+        this.arrivals.push(this.choiceNumber({ ...state, top }, rank, true));
       }
-      this.arrivals.push(this.choiceAt(state, places + 1, true));
+      this.arrivals.push(this.choiceNumber(state, places + 1, true));
     }
   }
 
@@ -85,7 +91,8 @@ export class States {
     return key * (this.rules.asks + 1) + asksLeft;
   }
 
-  stateOf(heard: Knowledge): number {
+  /** A state that is new is added. So is a new choice, in `choiceNumber`. */
+  stateNumber(heard: Knowledge): number {
     const key = this.keyOf(heard);
     const number = this.stateNumbers.get(key) ?? this.states.push(heard) - 1;
     if (number === this.stateNumbers.size) this.stateNumbers.set(key, number);
@@ -93,15 +100,16 @@ export class States {
   }
 
   /**
-   * After a pass, only someone who is still to come can win it. They would push the last of the best so far out of
-   * the places that win, so that person's answers can go below at once. This is what keeps the states few.
+   * After a pass, the round can be won only with someone who is still to come. Such a winner would push the lowest of
+   * `top` out of the winning ranks, so that tally can join `below` at once. This keeps the states few.
    */
-  passing(heard: Knowledge): { state: Knowledge; factor: number } {
-    const [top, last] = [heard.top.slice(0, -1), heard.top[heard.top.length - 1]];
+  withoutLowest(heard: Knowledge): { state: Knowledge; factor: number } {
+    const [top, lowest] = [heard.top.slice(0, -1), heard.top[heard.top.length - 1]];
     const [tallies] = this.tallies;
-    if (isKnown(this.rules.expert)) return { state: { ...heard, top }, factor: tallies.ifNot[last] };
+    if (isKnown(this.rules.expert)) return { state: { ...heard, top }, factor: tallies.ifNot[lowest] };
     let { below } = heard;
-    for (let rest = last; rest > 0; rest = tallies.parent[rest]) below = tallyWith(tallies, below, tallies.last[rest]);
+    for (let rest = lowest; rest > 0; rest = tallies.parent[rest])
+      below = tallyWith(tallies, below, tallies.last[rest]);
     return { state: { top, below, asksLeft: heard.asksLeft }, factor: 1 };
   }
 
@@ -123,17 +131,17 @@ export class States {
   }
 
   /** For a newcomer who ranks too low to win, `heard` is a state. For any other, its `top` includes them. */
-  choiceAt(heard: Knowledge, rank: number, isAskAllowed: boolean): number {
+  choiceNumber(heard: Knowledge, rank: number, isUnaskedOrRepeatable: boolean): number {
     const places = lowestWinningRank(this.rules);
-    const mayAsk = isAskAllowed && heard.asksLeft > 0;
+    const mayAsk = isUnaskedOrRepeatable && heard.asksLeft > 0;
     const key = this.choiceKey(heard, rank, mayAsk);
-    const known = this.choiceNumbers.get(key);
-    if (known !== undefined) return known;
+    const cached = this.choiceNumbers.get(key);
+    if (cached !== undefined) return cached;
     const following = mayAsk
-      ? this.asking(heard, rank).map((next) => this.choiceAt(next, rank, mayAskAgain(this.rules)))
+      ? this.asking(heard, rank).map((next) => this.choiceNumber(next, rank, mayAskAgain(this.rules)))
       : [];
-    const { state, factor } = rank > places ? { state: heard, factor: 1 } : this.passing(heard);
-    this.afterPass.push(this.stateOf(state));
+    const { state, factor } = rank > places ? { state: heard, factor: 1 } : this.withoutLowest(heard);
+    this.afterPass.push(this.stateNumber(state));
     this.passFactor.push(factor);
     for (const winners of this.cases.winners)
       this.ifHired.push(winners[rank - 1] ? this.likelihood(heard, winners) : 0);

@@ -5,7 +5,8 @@
 import { isKnown, mayAskAgain, possibleExperts } from '../game/expert.ts';
 import type { Rules } from '../game/types.ts';
 
-export const isPlainStranger = (rules: Rules): boolean => !isKnown(rules.expert) && !mayAskAgain(rules) && !rules.goal;
+export const hasStrangerFastPath = (rules: Rules): boolean =>
+  !isKnown(rules.expert) && !mayAskAgain(rules) && !rules.goal;
 
 export function winChanceWithStranger({ candidates: n, asks, expert }: Rules): number {
   // A state is a track record. They are in order of their number of tests, and then of how many were wrong.

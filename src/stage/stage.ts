@@ -30,7 +30,7 @@ export interface Stage {
 
 const MAX_PIXEL_RATIO = 3;
 const SMALLEST_SIDE = 100;
-/** In milliseconds. It is short, because the next key may come while the stage is drawing. */
+/** In milliseconds. It is short, because the player may press a key while the stage is drawing. */
 const SLICE_TIME = 5;
 
 function boot(hasFastWebgl: boolean): Promise<Phaser.Game> {
@@ -77,7 +77,12 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   let scene: StageScene | undefined;
   /** A key for the screen and the cast that the running scene was started with. */
   let startedFor = '';
-  let [isDrawing, isStale, isFrameOwed] = [false, false, false];
+  /** A drawing in slices is under way. */
+  let isDrawing = false;
+  /** There is content that no drawing has started on. */
+  let isStale = false;
+  /** The page has changed, and gets a frame to itself before the drawing goes on. */
+  let isFrameOwed = false;
 
   function guarded<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
     return (...args) => {
@@ -137,18 +142,18 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     const { parent, content, animated } = showing;
     const size = { width: parent.clientWidth, height: parent.clientHeight };
     if (Math.min(size.width, size.height) < SMALLEST_SIDE) return;
-    const screen = {
+    const display = {
       size,
       ratio: Math.min(MAX_PIXEL_RATIO, devicePixelRatio),
       isDark: darkness.matches,
       isMirrored: document.dir === 'rtl',
     };
     const expert = content.kind === 'interview' && content.expert?.look;
-    const key = JSON.stringify([screen, content.kind, content.cast.key, content.cast.size, expert]);
+    const key = JSON.stringify([display, content.kind, content.cast.key, content.cast.size, expert]);
     if (!isNew && key === startedFor) return;
-    // The page's stand-in has shown the first candidate already, so they do not walk in again.
+    // The HTML card that stood in for the stage has shown the first candidate already, so they do not walk in again.
     const makesEntrance = isNew && animated && scene !== undefined;
-    if (!scene || key !== startedFor) scene = start(content.kind, { ...screen, press, onMove });
+    if (!scene || key !== startedFor) scene = start(content.kind, { ...display, press, onMove });
     startedFor = key;
     yield;
     scene.animated = makesEntrance;
@@ -160,7 +165,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     yield;
   }
 
-  /** Waits until the page has shown its answer to a move, in a frame that the stage adds no work to. */
+  /** Waits until the page has shown the result of a move, in a frame that the stage adds no work to. */
   async function giveWay(): Promise<void> {
     await nextTask();
     while (isFrameOwed) {
@@ -189,7 +194,10 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
 
   /** Draws again with no pause, because a canvas that is being resized or printed cannot wait. */
   const redraw = guarded((): void => {
-    if (isDrawing || signal.aborted || [...draw(false)].length === 0) return;
+    if (isDrawing || signal.aborted) return;
+    const stepsDrawn = [...draw(false)].length;
+    if (stepsDrawn === 0) return;
+    // Sleeping and waking makes Phaser draw a frame now.
     loop.sleep();
     wake();
   });
@@ -210,17 +218,16 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   Object.assign(canvas, { game });
 
   /**
-   * Keeps the old picture up while another scene is being built, but only if it shows the same people in the same
-   * office.
+   * Between two scenes, the old picture stays up if both show the same people in the office. Otherwise it is removed.
    */
-  function bridge(from: StageContent, { content, parent }: Showing): void {
+  function betweenScenes(from: StageContent, { content, parent }: Showing): void {
     if (from.cast.key !== content.cast.key || [from.kind, content.kind].includes('result')) canvas.remove();
     else if (canvas.parentElement && canvas.parentElement !== parent) parent.replaceChildren(canvas);
   }
 
   return {
     show(next) {
-      if (showing && showing.content.kind !== next.content.kind) bridge(showing.content, next);
+      if (showing && showing.content.kind !== next.content.kind) betweenScenes(showing.content, next);
       if (next.parent !== showing?.parent) {
         observer.disconnect();
         observer.observe(next.parent);
@@ -237,9 +244,10 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
       loop.sleep();
       canvas.remove();
       canvas.width = 0;
-      // Left to Phaser, the canvas would go to its pool, and come back opaque behind some label.
+      // With `false`, Phaser leaves the canvas alone. Otherwise it would reuse it for some label, whose background
+      // would be opaque.
       game.destroy(false);
-      // Phaser does the work in its next step, which must not be the one that may just have failed.
+      // Phaser tears itself down in its next step, which must not be the step that may just have failed.
       setTimeout(() => loop.wake());
     },
   };

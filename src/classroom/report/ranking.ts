@@ -1,4 +1,4 @@
-import { PASSED } from '../../game/round.ts';
+import { MOVED_BY } from '../../game/round.ts';
 import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { counts, type Row } from './grade.ts';
 
@@ -46,7 +46,7 @@ function fortuneOf(
   students: number,
 ): Ranked['fortune'] {
   // Passes that a room made for someone lower their score, which would make them look lucky.
-  if (own.row.game?.passedFor?.some((letters) => letters.includes(PASSED.unchosen))) return null;
+  if (own.row.game?.passedFor?.some((letters) => letters.includes(MOVED_BY.unchosen))) return null;
   if (Math.abs(own.scoreRank - own.winsRank) <= students / 3) return null;
   if (own.score < mean.score && own.wins > mean.wins && own.luck > NOTABLE_LUCK) return 'lucky';
   return own.score > mean.score && own.wins < mean.wins && own.luck < -NOTABLE_LUCK ? 'unlucky' : null;

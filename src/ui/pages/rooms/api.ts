@@ -76,7 +76,11 @@ export interface Connection {
 }
 
 /** Tries until the server answers. Only for calls that are safe to send twice. Once aborted, it never settles. */
-export async function persist<Reply>({ signal, onDown }: Connection, path: string, options: Call): Promise<Reply> {
+export async function callUntilAnswered<Reply>(
+  { signal, onDown }: Connection,
+  path: string,
+  options: Call,
+): Promise<Reply> {
   for (let tries = 0; !signal.aborted; tries++) {
     const outcome = await call<Reply>(path, options).then(
       (reply) => ({ reply }),

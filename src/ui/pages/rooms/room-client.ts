@@ -9,7 +9,7 @@ import { plainNumber } from '../../../words/format.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import type { GameClient, Phase } from '../../screens/game-client.ts';
 import { type RoomKey, saveKey } from '../../storage/rooms.ts';
-import { type Call, pause, persist, type Refused, roomPath } from './api.ts';
+import { type Call, callUntilAnswered, pause, type Refused, roomPath } from './api.ts';
 import { useConnection } from './use-connection.ts';
 
 const RETRY_TIME = 1500;
@@ -33,8 +33,8 @@ export const endedRounds = ({ hall, reviewsDue, hires }: RoomView): number => (h
 function phaseOf(view: RoomView, seen: number): Phase {
   const { hires, finished, step, state, missed, hall, upTo, waiting } = view;
   const ended = endedRounds(view);
-  const isLeftBehind = hall && upTo && upTo.round > ended && upTo.candidate > 0 && state !== 'closed';
-  if (Math.max(seen, missed) < ended && !isLeftBehind) {
+  const hasHallGoneOn = hall && upTo && upTo.round > ended && upTo.candidate > 0 && state !== 'closed';
+  if (Math.max(seen, missed) < ended && !hasHallGoneOn) {
     return { at: 'result', hired: hires[ended - 1], isLast: finished };
   }
   if (finished) return { at: 'summary' };
@@ -54,17 +54,21 @@ export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => v
 
   async function send<Reply>(rest: string, options: Call = {}): Promise<Reply | undefined> {
     try {
-      return await persist<Reply>(connection, roomPath(code, rest), { ...options, key });
+      return await callUntilAnswered<Reply>(connection, roomPath(code, rest), { ...options, key });
     } catch (error) {
       const { status, message } = error as Refused;
       if (status === 401) onRemoved();
-      // The other refusals mean that the view is out of date, and the next one explains itself.
+      // Only the server's own failures are shown. A lower status means that the view is out of date, and the next view
+      // puts that right.
       if (status >= 500) setRefusal(message);
       return undefined;
     }
   }
 
-  /** A slow reply must not put an older view over a newer one. The step falls when the teacher reopens a choice. */
+  /**
+   * Keeps a view unless a newer one is here already. `revision` counts the teacher's changes, and `step` the player's
+   * moves. The revision is compared first, since the step falls when the teacher reopens a choice.
+   */
   function take(reply?: { view: RoomView }): void {
     if (!reply) return;
     const { step, revision } = reply.view;
@@ -102,7 +106,7 @@ export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => v
     })();
   }, [wanted]);
 
-  // The name is the server's, since the teacher may change it.
+  // The player's name comes from the server, since the teacher may change it.
   useEffect(() => view && saveKey('player', code, { key, seen, title: view.name }), [view?.name]);
 
   async function act(move: Action): Promise<void> {

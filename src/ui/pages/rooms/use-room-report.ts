@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
-import { call, pause, persist, problemText, type Refused, roomPath } from './api.ts';
+import { call, callUntilAnswered, pause, problemText, type Refused, roomPath } from './api.ts';
 import { useConnection } from './use-connection.ts';
 
 const POLL_TIME = 2000;
@@ -52,7 +52,9 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
           pollNow.current = resolve;
         });
         try {
-          const reply = await persist<RoomReport>(connection, roomPath(code, `?since=${known?.now ?? 0}`), { key });
+          const reply = await callUntilAnswered<RoomReport>(connection, roomPath(code, `?since=${known?.now ?? 0}`), {
+            key,
+          });
           known = { ...reply, players: merged(known?.players ?? [], reply) };
           setRoom(known);
         } catch (error) {
