@@ -40,4 +40,8 @@ export async function benchSolver(): Promise<void> {
     '1,000 and 30 (10× the states)': '1000 --asks 30',
     '100 and 66 (10× the states)': '100 --asks 66',
   });
+  await benchKind('another goal', '--accuracy 0.85', {
+    'the top 3 of 100, 10 asks': '100 --asks 10 --goal top-3',
+    'the top 5 of 20, 3 asks': '20 --asks 3 --goal top-5',
+  });
 }

@@ -87,7 +87,6 @@ test('only the model names the switch for second opinions', () => {
     'game/fields.ts',
     'game/rules.ts',
     'game/types.ts',
-    'ui/rules/rules-fields.tsx',
   ]);
 });
 
@@ -102,10 +101,11 @@ test("only the model, and the words for an expert, read a stranger's accuracies"
   ]);
 });
 
-test('only the model, and the words for "best so far", look for rank 1', () => {
+test('only the model, and the words for "the best", look for rank 1', () => {
   expect(filesWith(/\b(?:rank|\w*[rR]anks\[[^\]]+\]) (?:[=!]==|>) 1\b|[rR]anks\.\w*ndexOf\(1\b/)).toEqual([
     'game/round.ts',
     'server/migrations.ts',
+    'words/result.ts',
     'words/round.ts',
   ]);
 });

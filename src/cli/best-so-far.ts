@@ -9,7 +9,7 @@ import { complaintText } from '../words/bad-input.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 
-const AFTER_FLAG = { number: '<n>', chance: '<chance>', list: '<list>', switch: '[on]' };
+const AFTER_FLAG = { number: '<n>', chance: '<chance>', list: '<list>', switch: '[on]', goal: '<goal>' };
 
 const ruleFlags = (range: CandidateRange): string[][] =>
   RULE_FIELDS.map((name) => [`--${name} ${AFTER_FLAG[RULE_TABLE[name].input]}`, t(`help.${name}`, range)]);

@@ -1,5 +1,6 @@
 import { rulesOf } from '../game/challenge.ts';
 import { contendersIn } from '../game/goal.ts';
+import { ladderOf } from '../game/round.ts';
 import type { Expert, Rules } from '../game/types.ts';
 import {
   type Review,
@@ -19,10 +20,11 @@ import { table } from './table.ts';
 
 const COLUMNS = ['candidate', 'move', 'hire', 'pass', 'ask', 'cost'] as const;
 
-function hireText(name: string, { hired, won }: ReviewedPlay, { trueRanks }: ReviewedRound): string {
+function hireText(name: string, { hired, won }: ReviewedPlay, { trueRanks, relativeRanks }: ReviewedRound): string {
   if (hired === null) return t('review.hired.nobody', { name });
   const blanks = { name, candidate: plainNumber(hired), rank: ordinal(trueRanks[hired - 1]) };
-  return t(won ? 'review.hired.best' : 'review.hired.other', blanks);
+  if (hired === ladderOf(relativeRanks)[0]) return t(won ? 'review.hired.best' : 'review.hired.tooGood', blanks);
+  return t(won ? 'review.hired.winner' : 'review.hired.other', blanks);
 }
 
 function moveRow({ candidate, move, answer, values, cost }: ReviewedMove, expert: Expert): (string | number)[] {

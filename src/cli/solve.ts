@@ -7,7 +7,7 @@ import { percent, plainNumber } from '../words/format.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { table } from './table.ts';
 
-function askLines({ asks, expert }: Rules, { askFrom, hireAfterAnswerFrom }: Solution): string[] {
+function askLines({ asks, expert }: Rules, { askFrom, hireAfterAnswerFrom }: Solution<number | null>): string[] {
   if (asks === 0) return [];
   if (!askFrom || !hireAfterAnswerFrom) return [t(isKnown(expert) ? 'solve.noThresholds' : 'solve.byRecord')];
   const answers = expert.ifBest.map((_, answer) => t('solve.hireOn', { answer: answerName(expert, answer) }));
@@ -23,7 +23,8 @@ export function solveCommand({ json, ...options }: RulesOptions & { json?: boole
     rulesText(rules),
     t('solve.winChance', { chance: percent(solution.winChance, 2) }),
     '',
-    ...askLines(rules, solution),
-    t('solve.hireFrom', { candidate: plainNumber(solution.hireFrom) }),
+    ...(solution.hireFrom === null
+      ? [t('solve.byRank')]
+      : [...askLines(rules, solution), t('solve.hireFrom', { candidate: plainNumber(solution.hireFrom) })]),
   ].join('\n');
 }

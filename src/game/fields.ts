@@ -2,6 +2,7 @@
  * The one table of the fields that set rules. Links and their format, the command's flags, the library's options, a
  * room's body and the rules form all follow from it. docs/architecture.md says how to add one.
  */
+import { parseGoal } from './goal.ts';
 import { parseAccuracies, parseChance, parseChances, parseSwitch, parseWhole } from './values.ts';
 
 /** Values as they are typed, by the names that they have in a link. */
@@ -15,7 +16,7 @@ export type CandidateRange = typeof PLAYABLE_CANDIDATES;
 
 interface RuleField {
   /** It decides the control in a form, and what `--help` shows after the flag. */
-  input: 'number' | 'chance' | 'list' | 'switch';
+  input: 'number' | 'chance' | 'list' | 'switch' | 'goal';
   /** The lowest link format that can hold it. An older page refuses that format, and so never plays other rules. */
   format: number;
   /** Throws a BadInput that names `field`. */
@@ -38,6 +39,8 @@ export const RULE_TABLE = {
   stranger: { input: 'list', format: 2, parse: parseAccuracies },
   /** Second opinions: a candidate may be asked about more than once. */
   repeats: { input: 'switch', format: 1, parse: parseSwitch },
+  /** Which true ranks win: `best`, `top-2` to `top-5`, or `second`. `best` if left out. */
+  goal: { input: 'goal', format: 3, parse: parseGoal },
 } as const satisfies Record<string, RuleField>;
 
 export type RuleName = keyof typeof RULE_TABLE;
@@ -55,7 +58,8 @@ export function parseValues(fields: Fields, prefix: string, range: CandidateRang
   const entries = RULE_FIELDS.flatMap((name) => {
     const text = fields[prefix + name];
     const { parse }: RuleField = RULE_TABLE[name];
-    return text === undefined ? [] : [[name, parse(prefix + name, text, range)]];
+    const value = text === undefined ? undefined : parse(prefix + name, text, range);
+    return value === undefined ? [] : [[name, value]];
   });
   return Object.fromEntries(entries);
 }

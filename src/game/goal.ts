@@ -1,5 +1,8 @@
 /** Who wins, and who still can. The rest of the game asks here, and never looks for rank 1 itself. */
+
+import { refuse } from './bad-input.ts';
 import type { Goal, Position, Rules } from './types.ts';
+import { folded, plain } from './values.ts';
 
 /** Each goal is a run of true ranks. `top` is every rank from the first down to the lowest that wins. */
 const goalOf = (highest: number, lowest: number) => {
@@ -16,6 +19,19 @@ const GOALS: Record<Goal, typeof BEST> = {
   'top-5': goalOf(1, 5),
   second: goalOf(2, 2),
 };
+
+/** As links name them. The first is the goal of rules that name none. */
+export const GOAL_NAMES = ['best', ...Object.keys(GOALS)] as ['best', ...Goal[]];
+
+/** It gives undefined for `best`, so that such rules are the very same as rules with no goal. */
+export function parseGoal(field: string, text: string): Goal | undefined {
+  const typed = folded(plain(text)).replace(/^top[ _]?(?=\d)/, 'top-');
+  const name =
+    GOAL_NAMES.find((each) => each === typed) ?? refuse(field, 'oneOf', text, { choices: GOAL_NAMES.join(', ') });
+  return name === 'best' ? undefined : name;
+}
+
+export const isForBest = (rules: Rules): boolean => rules.goal === undefined;
 
 const goalIn = ({ goal }: Rules): typeof BEST => (goal ? GOALS[goal] : BEST);
 

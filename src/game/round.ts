@@ -37,7 +37,7 @@ export const answersAtRank = ({ leaderAnswers, runnersUp }: Position, rank: numb
   rank === 1 ? leaderAnswers : (runnersUp?.[rank - 2] ?? NO_ANSWERS);
 
 /** Those answers for each of the ranks, best first. */
-const topAnswers = (rules: Rules, position: Position): number[][] =>
+export const topAnswers = (rules: Rules, position: Position): number[][] =>
   topRanks(rules).map((rank) => answersAtRank(position, rank));
 
 function setTopAnswers(position: Position, top: number[][]): void {

@@ -12,6 +12,7 @@ import {
   type RuleValues,
   writeValues,
 } from './fields.ts';
+import { winningRanks } from './goal.ts';
 import { refuseOversized } from './size.ts';
 import type { Expert, Rules } from './types.ts';
 
@@ -47,8 +48,9 @@ export function parseRules(fields: Fields, { prefix = '', range = PLAYABLE_CANDI
   const values = parseValues(fields, prefix, range);
   const { accuracy, 'if-best': _ifBest, 'if-not': _ifNot, stranger, ...others } = values;
   const rules: Rules = { ...DEFAULT_RULES, ...others, expert: expertFrom(values, prefix) };
-  if (rules.repeats && stranger) {
-    throw new BadInput(`${prefix}repeats`, 'rules.strangerRepeats', { other: `${prefix}stranger` });
+  const { length: winners } = winningRanks(rules);
+  if (rules.goal && rules.candidates <= winners) {
+    throw new BadInput(`${prefix}candidates`, 'rules.allWin', { fewest: winners + 1, other: `${prefix}goal` });
   }
   refuseOversized(rules, prefix);
   return rules;
@@ -67,11 +69,14 @@ export const ruleFields = ({ expert, ...others }: Rules, prefix = ''): Record<st
 /** The lowest link format that holds these rules. */
 export function formatFor(rules: Rules): number {
   const fields = ruleFields(rules);
-  return Math.max(...RULE_FIELDS.filter((name) => name in fields).map((name) => RULE_TABLE[name].format));
+  const formats = RULE_FIELDS.filter((name) => name in fields).map((name) => RULE_TABLE[name].format);
+  // Format 2 has both of these fields, but not together.
+  return Math.max(...formats, fields.stranger && fields.repeats ? 3 : 1);
 }
 
 /** Equal for equal rules. It is stored with mended mistakes, so newer rules are added at its end, and only if set. */
 export function rulesKey({ candidates, asks, expert, repeats, ...newer }: Rules): string {
   const added = Object.entries(newer).filter(([, value]) => value);
-  return [candidates, asks, expert.ifBest, expert.ifNot, expert.stranger ?? repeats, ...added.sort()].join(' ');
+  const kind = expert.stranger && repeats ? [...expert.stranger, repeats] : (expert.stranger ?? repeats);
+  return [candidates, asks, expert.ifBest, expert.ifNot, kind, ...added.sort()].join(' ');
 }

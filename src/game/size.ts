@@ -2,6 +2,7 @@
 
 import { BadInput, type Complaint } from './bad-input.ts';
 import { isKnown, mayAskAgain } from './expert.ts';
+import { isForBest, lowestWinningRank } from './goal.ts';
 import type { Rules } from './types.ts';
 
 /** The binomial coefficient. */
@@ -11,17 +12,36 @@ export function choose(from: number, count: number): number {
   return ways;
 }
 
-function effortOf(rules: Rules): { perCandidate: number; most: number; complaint: Complaint } {
+/** The ways to have heard up to all the asks, about the best few so far and those below them. */
+function waysToHear(rules: Rules): number {
   const { asks, expert } = rules;
-  if (!isKnown(expert))
-    return { perCandidate: choose(asks + 2, 2), most: 50_000_000, complaint: 'rules.tooManyRecords' };
-  if (!mayAskAgain(rules)) return { perCandidate: asks + 1, most: 20_000_000, complaint: 'rules.tooManyCells' };
+  const [places, answers, countsBelow] = [lowestWinningRank(rules), expert.ifBest.length, isKnown(expert) ? 1 : 2];
+  if (mayAskAgain(rules)) return choose(asks + places * answers + countsBelow, asks);
+  let ways = 0;
+  for (let asked = 0; asked <= Math.min(places, asks); asked++) {
+    ways += choose(places, asked) * answers ** asked * choose(asks - asked + countsBelow, countsBelow);
+  }
+  return ways;
+}
+
+/** Laying out the induction's states takes about as long as running through them for this many candidates. */
+const LAYING_OUT = 100;
+
+function effortOf(rules: Rules): { size: number; most: number; complaint: Complaint } {
+  const { candidates, asks, expert } = rules;
+  const most = 50_000_000;
+  if (!isForBest(rules) || (mayAskAgain(rules) && !isKnown(expert))) {
+    const size = (candidates + LAYING_OUT) * lowestWinningRank(rules) * waysToHear(rules);
+    return { size: Math.round(size), most, complaint: 'rules.tooManyChoices' };
+  }
+  if (!isKnown(expert)) return { size: candidates * choose(asks + 2, 2), most, complaint: 'rules.tooManyRecords' };
+  if (!mayAskAgain(rules)) return { size: candidates * (asks + 1), most: 20_000_000, complaint: 'rules.tooManyCells' };
   const answers = expert.ifBest.length;
-  return { perCandidate: choose(asks + answers + 1, answers + 1), most: 50_000_000, complaint: 'rules.tooManyStates' };
+  return { size: candidates * choose(asks + answers + 1, answers + 1), most, complaint: 'rules.tooManyStates' };
 }
 
 /** The number of states that solving the rules goes through. */
-export const solvingSize = (rules: Rules): number => rules.candidates * effortOf(rules).perCandidate;
+export const solvingSize = (rules: Rules): number => effortOf(rules).size;
 
 /** The message says how many asks would fit. A server passes a lower `limit` than a browser needs. */
 export function refuseOversized(rules: Rules, prefix: string, limit = effortOf(rules).most): void {

@@ -2,8 +2,9 @@ import { BadInput, excerpt } from '../game/bad-input.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
 import { isKnown } from '../game/expert.ts';
-import { LETTER, playRound } from '../game/round.ts';
-import type { Game, Move, Moves, Position } from '../game/types.ts';
+import { isForBest } from '../game/goal.ts';
+import { LETTER, playRound, topAnswers } from '../game/round.ts';
+import type { Game, Move, Moves, Position, Rules } from '../game/types.ts';
 import { parseLabel } from '../game/values.ts';
 import { type ChallengeOptions, fieldsFromOptions, linkedBy, withWordedErrors } from './options.ts';
 import { CHALLENGE_OPTIONS, type Review, reviewOf } from './review.ts';
@@ -12,13 +13,17 @@ import { CHALLENGE_OPTIONS, type Review, reviewOf } from './review.ts';
 export interface StrategyView {
   round: number;
   candidate: number;
-  /** Among those seen so far. Only a candidate of rank 1 can be the best of all. */
+  /** Among those seen so far. 1 is the best so far. */
   rank: number;
   /** Those heard about this candidate. With a yes/no expert, 0 is yes. */
   answers: number[];
   asksLeft: number;
   legalMoves: Move[];
-  /** With a stranger: the answers about those now known not to be the best, so that each 0 was wrong. */
+  /** The rules of this round. */
+  rules: Rules;
+  /** With any goal but the best: the answers about each of the best so far, best first, down to the lowest rank that wins. */
+  topAnswers?: number[][];
+  /** With a stranger: the answers about those who can no longer win, so that each 0 was wrong. */
   tests?: number[];
 }
 
@@ -26,10 +31,22 @@ export type Strategy = (view: StrategyView) => Move;
 
 function movesBy(strategy: Strategy, game: Game, round: number): Moves {
   const rules = rulesOf(game.challenge, round);
-  function choose({ candidate, rank, answers, asksLeft, legalMoves, tests }: Position): Move {
-    // Copies, so that a strategy which changes its view changes nothing else.
-    const view = { round, candidate, rank, answers: [...answers], asksLeft, legalMoves: [...legalMoves] };
-    const move = strategy(isKnown(rules.expert) ? view : { ...view, tests: [...tests] });
+  // The strategy gets copies, so that changing its view changes nothing else.
+  const shownRules: Rules = JSON.parse(JSON.stringify(rules));
+  function choose(position: Position): Move {
+    const { candidate, rank, answers, asksLeft, legalMoves, tests } = position;
+    const view: StrategyView = {
+      round,
+      candidate,
+      rank,
+      answers: [...answers],
+      asksLeft,
+      legalMoves: [...legalMoves],
+      rules: shownRules,
+    };
+    if (!isKnown(rules.expert)) view.tests = [...tests];
+    if (!isForBest(rules)) view.topAnswers = topAnswers(rules, position).map((each) => [...each]);
+    const move = strategy(view);
     if (legalMoves.includes(move)) return move;
     const facts = { round, candidate: `${candidate}`, moves: legalMoves.join(', '), returned: excerpt(String(move)) };
     throw new BadInput('moves', 'moves.notAMove', facts);

@@ -8,5 +8,8 @@ export const rulesToSolve = (options: RulesOptions): Rules =>
   parseRules(fieldsFromOptions(options, RULE_FIELDS), { range: SOLVABLE_CANDIDATES });
 
 /** The optimal policy and its win chance, for up to a million candidates. */
-export const solve = (options: RulesOptions = {}): Solution =>
-  withWordedErrors(() => solutionOf(rulesToSolve(options)));
+export function solve(options?: RulesOptions & { goal?: 'best' }): Solution;
+export function solve(options: RulesOptions): Solution<number | null>;
+export function solve(options: RulesOptions = {}): Solution<number | null> {
+  return withWordedErrors(() => solutionOf(rulesToSolve(options)));
+}

@@ -1,8 +1,11 @@
 /** What an answer is worth: how far the expert should be believed, given their track record. */
 
-import { YES, yesNoExpert } from '../game/expert.ts';
+import { isKnown, possibleExperts, yesNoExpert } from '../game/expert.ts';
+import { topAnswers } from '../game/round.ts';
 import { trackRecordOf } from '../game/track-record.ts';
 import type { Expert, Position, Rules } from '../game/types.ts';
+import { casesFor } from './cases.ts';
+import { SLACK } from './values.ts';
 
 /** The chances of `answers` about a winner and about anyone else, rescaled so that a long run cannot underflow. */
 export function likelihoods(expert: Expert, answers: number[]): { ifBest: number; ifNot: number } {
@@ -39,15 +42,31 @@ export const expertAfter = (expert: Expert, tests: number[]): Expert =>
 export const trustAfter = (expert: Expert, tests: number[]): number =>
   Math.sign(expertAfter(expert, tests).ifBest[0] - expertAfter(expert, []).ifBest[0]);
 
-/** The chance that a stranger's next answer is right. One about the present leader is evidence too, though weaker. */
-export function chanceOfTruth(
-  { candidates, expert }: Rules,
-  { candidate, tests, leaderAnswers: [said] }: Position,
-): number {
-  const share = candidate / candidates;
-  const ifTruthful = said === YES ? share : 1 - share;
-  return meanBy(expert.stranger ?? [], (accuracy) => {
-    const ofLeader = said === undefined ? 1 : accuracy * ifTruthful + (1 - accuracy) * (1 - ifTruthful);
-    return chanceOf(tests, accuracy) * ofLeader;
+const chanceOfAll = (chances: number[], answers: number[]): number =>
+  answers.reduce((product, answer) => product * chances[answer], 1);
+
+/** 1 if what was heard about this candidate speaks for them, −1 if against, and 0 if it tells nothing. */
+export function newsIn({ expert }: Rules, { tests, answers }: Position): number {
+  const [ifWinner, ifNot] = (['ifBest', 'ifNot'] as const).map((about) =>
+    possibleExperts(expert).reduce((sum, each) => {
+      const likelihood = isKnown(expert) ? 1 : chanceOfAll(each.ifNot, tests);
+      return sum + likelihood * chanceOfAll(each[about], answers);
+    }, 0),
+  );
+  return Math.abs(ifWinner - ifNot) <= SLACK * (ifWinner + ifNot) ? 0 : Math.sign(ifWinner - ifNot);
+}
+
+/** The chance that a stranger's next answer is right. Answers about contenders are evidence too, though weaker than tests. */
+export function chanceOfTruth(rules: Rules, position: Position): number {
+  const { winners, chancesAt } = casesFor(rules);
+  const [caseChances, top] = [chancesAt(position.candidate), topAnswers(rules, position)];
+  return meanBy(rules.expert.stranger ?? [], (accuracy) => {
+    const { ifBest, ifNot } = yesNoExpert(accuracy);
+    const inCase = (isWinner: boolean[]): number =>
+      top.reduce((product, answers, place) => product * chanceOfAll(isWinner[place] ? ifBest : ifNot, answers), 1);
+    return (
+      chanceOf(position.tests, accuracy) *
+      winners.reduce((sum, each, index) => sum + caseChances[index] * inCase(each), 0)
+    );
   });
 }

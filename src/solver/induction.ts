@@ -83,7 +83,7 @@ function* sweep(
 /** It needs only two rows of memory. Without `mayTest`, it is the most that can be won by asking about contenders alone. */
 export function winChanceByInduction(rules: Rules, mayTest = true): number {
   const cases = casesFor(rules);
-  const states = new States(rules, cases);
+  const states = finish(new States(rules, cases).layOut());
   const rows = [new Float64Array(states.count), new Float64Array(states.count)];
   return finish(sweep(rules, cases, states, (t) => rows[t % 2], mayTest))[0];
 }
@@ -98,7 +98,7 @@ export const perfectWinChance = (rules: Rules): number => fastWinChance(rules) ?
 
 export function* solveByInduction(rules: Rules): Work<Solver> {
   const cases = casesFor(rules);
-  const states = new States(rules, cases);
+  const states = yield* new States(rules, cases).layOut();
   const { count, afterPass, passFactor, ifHired, afterAsk, askEnd } = states;
   const places = lowestWinningRank(rules);
   const table = new Float64Array((rules.candidates + 1) * count);

@@ -1,8 +1,9 @@
 /** Names what kind of move each decision was, so that the review can say why. */
+
 import { allowsTests, leaning, YES } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
-import type { Position, Rules } from '../game/types.ts';
-import { expertAfter, likelihoods, trustAfter } from './belief.ts';
+import type { Rules } from '../game/types.ts';
+import { expertAfter, newsIn, trustAfter } from './belief.ts';
 import type { Decision } from './review.ts';
 import { bestMove } from './values.ts';
 
@@ -52,12 +53,6 @@ export function gradeOf(cost: number): Grade {
   if (cost === 0) return 'best';
   if (cost < MISTAKE_FROM) return 'slip';
   return cost < BLUNDER_FROM ? 'mistake' : 'blunder';
-}
-
-/** 1 if what was heard about this candidate speaks for them, −1 if against, and 0 if it tells nothing. */
-export function newsIn({ expert }: Rules, { tests, answers }: Position): number {
-  const { ifBest, ifNot } = likelihoods(expertAfter(expert, tests), answers);
-  return Math.sign(ifBest - ifNot);
 }
 
 const byAdvice = <T>(rules: Rules, { position }: Decision, kinds: { yes: T; no: T; none: T }): T =>

@@ -1,6 +1,7 @@
 /** Solves rules, and keeps the answers. The solver's own play, the coach and the review all start here. */
 
 import { isKnown, mayAskAgain } from '../game/expert.ts';
+import { isForBest } from '../game/goal.ts';
 import { recentOf } from '../game/recent.ts';
 import { rulesKey } from '../game/rules.ts';
 import { solvingSize } from '../game/size.ts';
@@ -17,7 +18,7 @@ const MOST_LISTED_STATES = 2000;
 const hasFastPath = (rules: Rules): boolean =>
   mayAskAgain(rules) &&
   isKnown(rules.expert) &&
-  !rules.goal &&
+  isForBest(rules) &&
   solvingSize(rules) > MOST_LISTED_STATES * rules.candidates;
 
 const solve = (rules: Rules): Work<Solver> =>
@@ -36,16 +37,17 @@ export function* solving(rules: Rules): Work<Solver> {
 }
 
 /** The optimal policy. The two lists have a row for each ask, and are null if it is no list of thresholds. */
-export interface Solution {
+export interface Solution<HireFrom = number> {
   winChance: number;
   askFrom: number[] | null;
-  hireFrom: number;
+  /** It is null for any goal but the best, where each rank so far has a threshold of its own. */
+  hireFrom: HireFrom;
   hireAfterAnswerFrom: number[][] | null;
 }
 
-export function solutionOf(rules: Rules): Solution {
+export function solutionOf(rules: Rules): Solution<number | null> {
   if (hasThresholds(rules)) return thresholdsFor(rules);
-  const { hireFrom } = thresholdsFor({ ...rules, asks: 0 });
+  const hireFrom = isForBest(rules) ? thresholdsFor({ ...rules, asks: 0 }).hireFrom : null;
   const winChance = hasFastPath(rules) ? solverFor(rules).winChance : perfectWinChance(rules);
   return { winChance, askFrom: null, hireFrom, hireAfterAnswerFrom: null };
 }

@@ -5,9 +5,11 @@
  * rank, and what has been heard about them. A _case_ is one possibility for which of the best so far are winners. A
  * _weight_ is the chance of hearing what was heard and then winning.
  */
+
 import { isKnown, mayAskAgain, possibleExperts } from '../game/expert.ts';
 import { lowestWinningRank } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
+import type { Work } from '../game/work.ts';
 import type { Cases } from './cases.ts';
 import { buildTallies, type Tallies, tallyWith } from './tallies.ts';
 
@@ -41,18 +43,24 @@ export class States {
   private readonly cases: Cases;
   /** One for each possible expert. They number their tallies alike. */
   private readonly tallies: Tallies[];
+  /** How many different tallies one candidate can have. */
+  private readonly talliesOfOne: number;
   private readonly states: Knowledge[] = [];
   private readonly stateNumbers = new Map<number, number>();
   private readonly choiceNumbers = new Map<number, number>();
 
-  /** State 0 is the start of a round. A choice always has a higher number than those that follow an ask at it. */
   constructor(rules: Rules, cases: Cases) {
     const { asks, expert } = rules;
-    const places = lowestWinningRank(rules);
     const largestTally = mayAskAgain(rules) || !isKnown(expert) ? asks : Math.min(asks, 1);
     [this.rules, this.cases] = [rules, cases];
     this.tallies = possibleExperts(expert).map((each) => buildTallies(each, largestTally));
-    this.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks });
+    this.talliesOfOne = mayAskAgain(rules) ? this.tallies[0].ifBest.length : expert.ifBest.length + 1;
+  }
+
+  /** State 0 is the start of a round. A choice always has a higher number than those that follow an ask at it. */
+  *layOut(): Work<States> {
+    const places = lowestWinningRank(this.rules);
+    this.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: this.rules.asks });
     // Numbering a choice adds the state that passing leads to, so this list grows until the loop has found them all.
     for (const state of this.states) {
       for (let rank = 1; rank <= places; rank++) {
@@ -60,7 +68,9 @@ export class States {
         this.arrivals.push(this.choiceNumber({ ...state, top }, rank, true));
       }
       this.arrivals.push(this.choiceNumber(state, places + 1, true));
+      yield;
     }
+    return this;
   }
 
   get count(): number {
@@ -85,9 +95,8 @@ export class States {
   }
 
   private keyOf({ top, below, asksLeft }: Knowledge): number {
-    const base = this.tallies[0].ifBest.length;
     let key = below;
-    for (const tally of top) key = key * base + tally;
+    for (const tally of top) key = key * this.talliesOfOne + tally;
     return key * (this.rules.asks + 1) + asksLeft;
   }
 

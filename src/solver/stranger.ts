@@ -2,11 +2,13 @@
  * A fast path for the win chance with a stranger, when only the best wins and each candidate allows one ask. It is
  * the induction written out for that case, and takes a fifth of its time.
  */
+
 import { isKnown, mayAskAgain, possibleExperts } from '../game/expert.ts';
+import { isForBest } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 
 export const hasStrangerFastPath = (rules: Rules): boolean =>
-  !isKnown(rules.expert) && !mayAskAgain(rules) && !rules.goal;
+  !isKnown(rules.expert) && !mayAskAgain(rules) && isForBest(rules);
 
 export function winChanceWithStranger({ candidates: n, asks, expert }: Rules): number {
   // A state is a track record. They are in order of their number of tests, and then of how many were wrong.

@@ -4,6 +4,7 @@
  */
 
 import { isKnown, mayAskAgain, possibleAnswers, tellsNothing } from '../game/expert.ts';
+import { isForBest } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { SLACK } from './values.ts';
 
@@ -87,7 +88,8 @@ function fillWithAsk(rules: Rules, wait: WaitRow, fewer: WaitRow): number {
   return askFrom;
 }
 
-export const hasThresholds = (rules: Rules): boolean => isKnown(rules.expert) && !mayAskAgain(rules) && !rules.goal;
+export const hasThresholds = (rules: Rules): boolean =>
+  isKnown(rules.expert) && !mayAskAgain(rules) && isForBest(rules);
 
 /** The best thresholds for one ask about each candidate, in two rows of memory however many asks there are. */
 export function thresholdsFor(rules: Rules): Thresholds & { winChance: number } {

@@ -33,13 +33,19 @@ export interface ExpertContent {
   checks: (boolean | undefined)[];
 }
 
+/** Which ranks win. */
+export interface GoalContent {
+  winningRanks: number[];
+  /** "Top 3 win". The usual goal has none, and then the stage draws nothing more than a gold leader. */
+  banner?: string;
+}
+
 /** A position that awaits a move. */
 export interface InterviewContent {
   kind: 'interview';
   cast: Cast;
   card: CardWords;
-  /** The ranks on the ladder that would win if the line ended here. */
-  winningRanks: number[];
+  goal: GoalContent;
   /** The candidates met, best first. */
   ladder: number[];
   ladderTitle: string;
@@ -61,8 +67,11 @@ export type Outcome = 'won' | 'close' | 'lost';
 export interface RevealContent {
   kind: 'reveal';
   cast: Cast;
-  hire: CardWords & { isWinning: boolean };
-  visitor: (CardWords & { better: boolean }) | null;
+  goal: GoalContent;
+  /** `rank` is among those who have come so far. */
+  hire: CardWords & { rank: number };
+  /** A better visitor is a threat, unless they push the hire into a winning rank. */
+  visitor: (CardWords & { effect: 'none' | 'threat' | 'help' }) | null;
   /** How far along the line it has got. */
   reached: number;
   verdict?: Outcome;

@@ -2,15 +2,14 @@
 
 import { characterOf } from '../game/characters.ts';
 import { accuracyOf, mayAskAgain } from '../game/expert.ts';
-import type { Character, Expert, Rules } from '../game/types.ts';
+import { isForBest } from '../game/goal.ts';
+import type { Expert, Rules } from '../game/types.ts';
 import catalogue from './en/experts.json';
 import { statedPercent } from './format.ts';
+import { aboutGoal } from './goals.ts';
 import { anyOf, type Blanks, type KeyIn, wordsOf } from './say.ts';
 
 const t = wordsOf('experts', catalogue);
-
-export const characterTitle = (character: Character): string => t(`character.${character}.title`);
-export const characterBlurb = (character: Character): string => t(`character.${character}.blurb`);
 
 /** By the number of answers, warmest first. */
 const SCALES: Record<number, KeyIn<typeof catalogue.answer>[]> = {
@@ -61,10 +60,15 @@ export function reliabilityText(expert: Expert): string {
   return t(`reliability.${kind}`, blanks);
 }
 
-export function rulesText(rules: Rules): string {
+function expertRulesText(rules: Rules): string {
   const candidates = t('rules.candidates', { count: rules.candidates });
   if (rules.asks === 0) return t('rules.noExpert', { candidates });
   const [kind, blanks] = reliabilityOf(rules.expert);
   const expert = t(`inBrackets.${kind}`, blanks);
   return t(mayAskAgain(rules) ? 'rules.secondOpinions' : 'rules.expert', { candidates, count: rules.asks, expert });
+}
+
+export function rulesText(rules: Rules): string {
+  const text = expertRulesText(rules);
+  return isForBest(rules) ? text : t('rules.withGoal', { rules: text, ...aboutGoal(rules) });
 }

@@ -1,6 +1,6 @@
 /** What is said at the end of a round, and of a challenge. */
 
-import { winnersOf } from '../game/goal.ts';
+import { isForBest, winnersOf, winningRanks } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
 import type { Cast } from '../game/types.ts';
 import type { Play, RoundReview } from '../solver/review.ts';
@@ -9,22 +9,29 @@ import { type Person, SOLVER, type Who } from './challenge.ts';
 import catalogue from './en/result.json';
 import { answerName } from './experts.ts';
 import { ordinal, plainNumber, statedPercent } from './format.ts';
-import { joinSentences, wordsOf } from './say.ts';
+import { aboutGoal } from './goals.ts';
+import { anyOf, joinSentences, wordsOf } from './say.ts';
 
 export const t = wordsOf('result', catalogue);
 
 /** One player's round, among those set side by side. */
 export type PlayBy = [who: Who, play: Play];
 
-function catchText({ trueRanks }: RoundReview, { hired, won }: Play): string {
+function catchText({ trueRanks }: RoundReview, { hired }: Play): string {
   if (hired === null) return t('catch.nobody');
-  if (won) return t('catch.best');
   const rank = trueRanks[hired - 1];
+  if (rank === 1) return t('catch.best');
   return rank === trueRanks.length && rank > 2 ? t('catch.worst') : t('catch.nth', { rank: ordinal(rank) });
 }
 
-export const hireHeadline = ({ is, name }: Person, review: RoundReview): string =>
-  t(`headline.${is}.${review.player.won ? 'won' : 'lost'}`, { name, catch: catchText(review, review.player) });
+export function hireHeadline({ is, name }: Person, review: RoundReview): string {
+  const { rules, player } = review;
+  const blanks = { name, catch: catchText(review, player) };
+  if (player.won && isForBest(rules)) return t(`headline.${is}.won`, blanks);
+  const isTooGood = player.hired !== null && review.trueRanks[player.hired - 1] < winningRanks(rules)[0];
+  const outcome = player.won ? [t('headline.thatWins')] : isTooGood ? [t('headline.tooGood')] : [];
+  return joinSentences([t(`headline.${is}.lost`, blanks), ...outcome]);
+}
 
 /** How the rival did: a friend if there is one, and otherwise the solver. */
 export function rivalHeadline(review: RoundReview, [{ is, name }, play]: PlayBy): string {
@@ -59,7 +66,13 @@ export function outcomeText(review: RoundReview, cast: Cast, plays: PlayBy[]): s
   );
   const accuracy = unmaskedAccuracy(review);
   const stranger = accuracy === undefined ? [] : [unmaskedText(accuracy, 'sentence')];
-  return joinSentences([...hires, t('theBest', about(winnersOf(review)[0])), ...stranger]);
+  const winners = winnersOf(review);
+  const inOrder = anyOf([...winners].sort((a, b) => a - b).map(plainNumber));
+  return joinSentences([
+    ...hires,
+    t('theBest', { ...about(winners[0]), winners: inOrder, ...aboutGoal(review.rules) }),
+    ...stranger,
+  ]);
 }
 
 /** One lane of the result in words, for those who cannot see the stage. */

@@ -1,10 +1,11 @@
 /** The review's sentences. Each is built from the numbers of its own position. */
 
-import { allowsTests } from '../game/expert.ts';
-import { canWin } from '../game/goal.ts';
-import { atLeader } from '../game/round.ts';
+import { allowsTests, mayAskAgain } from '../game/expert.ts';
+import { canWin, isForBest } from '../game/goal.ts';
+import { atLeader, topAnswers } from '../game/round.ts';
 import { trackRecordOf } from '../game/track-record.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
+import { newsIn } from '../solver/belief.ts';
 import {
   creditFor,
   type Grade,
@@ -14,17 +15,17 @@ import {
   MISTAKES_ABOUT_ANSWERS,
   type Mistake,
   mistakeIn,
-  newsIn,
 } from '../solver/judge.ts';
 import { chanceAtLeader, firstCandidateTo, strongestFirst } from '../solver/policy.ts';
 import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
 import { solverFor } from '../solver/solver.ts';
-import { bestValue, solverMove } from '../solver/values.ts';
+import { bestMove, bestValue, solverMove } from '../solver/values.ts';
 import type { Person } from './challenge.ts';
 import catalogue from './en/review.json';
 import { answerName, answersText } from './experts.ts';
 import { ordinal, percent, percentPair, plainNumber } from './format.ts';
-import { type Blanks, wordsOf } from './say.ts';
+import { aboutGoal } from './goals.ts';
+import { type Blanks, joinSentences, wordsOf } from './say.ts';
 
 const t = wordsOf('review', catalogue);
 
@@ -73,12 +74,46 @@ export function heardText(rules: Rules, position: Position): string {
   return t(hasTrackRecord ? `heard.byRecord.${kind}` : `heard.${kind}`, blanks);
 }
 
+/** Most of the sentences for kinds of move speak of the best so far, and of one answer from a stranger. */
+export const hasSentencesByKind = (rules: Rules): boolean =>
+  isForBest(rules) && !(allowsTests(rules) && mayAskAgain(rules));
+
+/** The move that was made against the best other one. */
+function comparisonText(decision: Decision): string {
+  const { position, values, move, cost } = decision;
+  const instead = values.hire > values.pass ? 'hire' : 'pass';
+  if (move === 'ask' && cost > 0)
+    return t('ask.betterKept', { count: position.asksLeft, ...askAgainst(decision, 'pass') });
+  if (move === 'ask')
+    return bestMove(values) === 'ask' ? t(`ask.good.${instead}`, askAgainst(decision, instead)) : t('free.ask');
+  if (bestMove(values) !== 'ask') return t('odds.waiting', { pass: percentPair(values.hire, values.pass)[1] });
+  return t(`ask.${position.answers.length > 0 ? 'missedAnother' : 'missed'}.${move}`, askAgainst(decision, move));
+}
+
+/** For any rules: the candidate's chance of being a winner, what went into it, and what the moves were worth. */
+function explainByOdds(rules: Rules, decision: Decision, blanks: Blanks): string {
+  const { position, move, values } = decision;
+  const isContender = canWin(rules, position);
+  const isTest = !isContender && allowsTests(rules) && [move, bestMove(values)].includes('ask');
+  const hasHeardOfOthers = topAnswers(rules, position).flat().length > position.answers.length;
+  return joinSentences([
+    t(`odds.${!isContender ? 'none' : position.answers.length > 0 ? 'heard' : 'unasked'}`, {
+      ...blanks,
+      ...aboutGoal(rules),
+    }),
+    ...(isContender && hasHeardOfOthers ? [t('odds.others')] : []),
+    ...(isTest ? [t('odds.test')] : []),
+    ...(position.candidate < rules.candidates ? [comparisonText(decision)] : []),
+  ]);
+}
+
 /** Why a move was good or bad. `name` is the candidate's. */
 export function explain(rules: Rules, decision: Decision, name: string): string {
   const { position, values, move } = decision;
   const kind = mistakeIn(rules, decision) ?? creditFor(rules, decision);
   const [hire, pass] = percentPair(values.hire, values.pass);
   const blanks = { name, hire, pass, rank: ordinal(position.rank), heard: heardText(rules, position) };
+  if (!hasSentencesByKind(rules)) return explainByOdds(rules, decision, blanks);
   if (move === 'pass' && canWin(rules, position) && position.candidate === rules.candidates)
     return t('why.last', blanks);
   switch (kind) {
@@ -101,14 +136,8 @@ export function explain(rules: Rules, decision: Decision, name: string): string 
     case 'asked-too-often':
       return t('ask.tooOften', { ...blanks, ...askAgainst(decision, 'pass') });
     case 'failed-to-ask':
-      return t(
-        `ask.${position.answers.length > 0 ? 'missedAnother' : 'missed'}.${move === 'hire' ? 'hire' : 'pass'}`,
-        askAgainst(decision, move),
-      );
-    case 'good-ask': {
-      const instead = values.hire > values.pass ? 'hire' : 'pass';
-      return t(`ask.good.${instead}`, askAgainst(decision, instead));
-    }
+    case 'good-ask':
+      return comparisonText(decision);
     case 'good-hire':
       return t(`goodHire.${rules.asks === 0 ? 'alone' : 'withAsks'}.${hire === pass ? 'matches' : 'beats'}`, {
         ...blanks,

@@ -1,5 +1,6 @@
 /** What is said during a round. */
 
+import { canWin, isForBest } from '../game/goal.ts';
 import { checksSoFar } from '../game/track-record.ts';
 import type { Move, Rules, View } from '../game/types.ts';
 import catalogue from './en/round.json';
@@ -33,6 +34,7 @@ export function statusText(rules: Rules, view: View): string {
   const blanks = { candidate: plainNumber(candidate), candidates: plainNumber(rules.candidates), rank: ordinal(rank) };
   return joinSentences([
     t(rank === 1 ? 'status.leader' : 'status.other', blanks),
+    ...(!isForBest(rules) && canWin(rules, view) ? [t('status.canWin')] : []),
     ...(answers.length > 0 ? [t('status.answers', { answers: answersText(rules.expert, answers) })] : []),
     ...trackRecordText(rules, view),
     ...(rules.asks > 0 ? [t('status.asksLeft', { count: asksLeft })] : []),

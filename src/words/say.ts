@@ -75,7 +75,7 @@ export const pageLanguage = (): Language => locale.language;
 export const isRightToLeft = (): boolean => locale.language.direction === 'rtl';
 
 /** Runs `say` in English, for text that a program may read, such as the headings of a CSV. */
-export function inEnglish<AnswerLabel>(say: () => AnswerLabel): AnswerLabel {
+export function inEnglish<Text>(say: () => Text): Text {
   const own = locale;
   locale = ENGLISH_LOCALE;
   try {
@@ -129,10 +129,16 @@ function sentenceIn(catalogue: Catalogue | undefined, key: string, count: unknow
 
 /** `name` is the catalogue's file, by which its translation is found. What that lacks is said in English. */
 export function wordsOf<Of extends Catalogue>(name: string, catalogue: Of, isolate = isolated): Words<KeyIn<Of>> {
-  const sentenceAt = (key: string, { count }: Blanks): string =>
-    sentenceIn(locale.translation[name], key, count, locale) ??
-    sentenceIn(catalogue, key, count, ENGLISH_LOCALE) ??
-    key;
+  function sentenceAt(usualKey: string, { count, variant = '' }: Blanks): string {
+    // A `variant` is added to the key, if there is such a sentence.
+    const key =
+      variant && sentenceIn(catalogue, usualKey + variant, count, ENGLISH_LOCALE) ? usualKey + variant : usualKey;
+    return (
+      sentenceIn(locale.translation[name], key, count, locale) ??
+      sentenceIn(catalogue, key, count, ENGLISH_LOCALE) ??
+      key
+    );
+  }
   const say = (key: string, blanks: Blanks = {}): string => filled(sentenceAt(key, blanks), blanks, isolate);
   const marked = (key: string, blanks: Blanks = {}): Stretch[] =>
     [...sentenceAt(key, blanks).matchAll(/<(\w+)>(.*?)<\/\1>|(?:(?!<\w+>).)+/gs)].map(([whole, tag, inner]) => ({

@@ -1,9 +1,10 @@
 import type { Game } from '../game/types.ts';
 import { type Grade, gradeOf } from '../solver/judge.ts';
-import type { Play, RoundReview } from '../solver/review.ts';
+import type { RoundReview } from '../solver/review.ts';
 import { scoreIn, totalsOf } from '../solver/score.ts';
 import { challengeTitle, GAME_NAME } from './challenge.ts';
 import catalogue from './en/share.json';
+import { aboutGoal } from './goals.ts';
 import { wordsOf } from './say.ts';
 
 export const t = wordsOf('share', catalogue);
@@ -14,13 +15,14 @@ const SQUARES: Record<Grade, string> = { best: '🟩', slip: '🟨', mistake: '�
 const MOST_SQUARES = 10;
 
 /** Each row says what its symbols mean. */
-function roundLines(plays: Play[]): string[] {
+function roundLines(reviews: RoundReview[]): string[] {
+  const [plays, goal] = [reviews.map(({ player }) => player), aboutGoal(...reviews.map(({ rules }) => rules))];
   const { wins, rounds } = totalsOf(plays);
-  if (rounds === 1) return [t(wins === 1 ? 'text.won' : 'text.lost')];
-  if (rounds > MOST_SQUARES) return [t('text.winsOnly', { wins, rounds })];
+  if (rounds === 1) return [t(wins === 1 ? 'text.won' : 'text.lost', goal)];
+  if (rounds > MOST_SQUARES) return [t('text.winsOnly', { wins, rounds, ...goal })];
   return [
     t('text.choices', { squares: plays.map(({ cost }) => SQUARES[gradeOf(cost)]).join('') }),
-    t('text.wins', { stars: plays.map(({ won }) => (won ? '⭐' : '➖')).join(''), wins, rounds }),
+    t('text.wins', { stars: plays.map(({ won }) => (won ? '⭐' : '➖')).join(''), wins, rounds, ...goal }),
   ];
 }
 
@@ -33,7 +35,7 @@ export function shareText(
   return [
     [GAME_NAME, challengeTitle(challenge)].filter(Boolean).join(' · '),
     [t('text.score', { score: scoreIn(reviews) }), ...marks].filter(Boolean).join(' '),
-    ...roundLines(reviews.map((review) => review.player)),
+    ...roundLines(reviews),
     t('text.dare'),
   ].join('\n');
 }

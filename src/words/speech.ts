@@ -1,14 +1,16 @@
 /** What the solver says, in her own voice. She has three ways to say each thing, and `key` chooses among them. */
 
 import { pick, streamFor } from '../game/chance.ts';
-import { canWin } from '../game/goal.ts';
+import { canWin, isForBest } from '../game/goal.ts';
 import type { Cast, Rules } from '../game/types.ts';
-import { creditFor, gradeOf, isLikelyLying, type Mistake, mistakeIn, newsIn, tookAtWord } from '../solver/judge.ts';
+import { newsIn } from '../solver/belief.ts';
+import { creditFor, gradeOf, isLikelyLying, type Mistake, mistakeIn, tookAtWord } from '../solver/judge.ts';
 import type { Decision, RoundReview } from '../solver/review.ts';
+import { bestMove } from '../solver/values.ts';
 import catalogue from './en/speech.json';
 import { answerName } from './experts.ts';
 import { ordinal, percent, percentPair, plainNumber } from './format.ts';
-import { askAgainst, explain, heardText } from './review.ts';
+import { askAgainst, explain, hasSentencesByKind, heardText } from './review.ts';
 import { type Blanks, joinSentences, type KeyIn, wordsOf } from './say.ts';
 
 export const t = wordsOf('speech', catalogue);
@@ -66,8 +68,14 @@ function topicOf(rules: Rules, decision: Decision): Topic | null {
 
 /** The solver's remark on one move, made without knowing how it turned out. */
 export function remarkOn(rules: Rules, decision: Decision, cast: Cast): string {
+  const { position, values, cost } = decision;
+  const explained = (): string => explain(rules, decision, cast.nameOf(position.candidate));
+  if (!hasSentencesByKind(rules)) {
+    const own = t(`wouldHave.${cost > 0 ? bestMove(values) : 'same'}`, { candidate: plainNumber(position.candidate) });
+    return joinSentences([own, explained()]);
+  }
   const topic = topicOf(rules, decision);
-  if (!topic) return explain(rules, decision, cast.nameOf(decision.position.candidate));
+  if (!topic) return explained();
   return said(topic, cast.key, blanksFor(rules, decision, cast));
 }
 
@@ -80,7 +88,8 @@ function badLuckAt(rules: Rules, decision: Decision): Topic {
 /** The solver's remark on the move that mattered most in a finished round. */
 export function speechAfter({ rules, player: { won, cost } }: RoundReview, decision: Decision, cast: Cast): string {
   const grade = gradeOf(decision.cost);
-  if (grade === 'best' && !won) return said(badLuckAt(rules, decision), cast.key, blanksFor(rules, decision, cast));
+  if (grade === 'best' && !won && isForBest(rules))
+    return said(badLuckAt(rules, decision), cast.key, blanksFor(rules, decision, cast));
   const opener = gradeOf(cost) === 'slip' ? 'opener.slip' : grade === 'blunder' && won && 'opener.gotAway';
   return joinSentences([...(opener ? [said(opener, cast.key)] : []), remarkOn(rules, decision, cast)]);
 }

@@ -191,7 +191,7 @@ test.each([
   ['?seed=maple&asks=-1', 'asks must be a whole number from 0 to 100'],
   ['?seed=maple&candidate=50', 'did you mean candidates?'],
   ['?candidates=1000&asks=100&repeats=1', 'too large to solve'],
-  ['?v=3&seed=maple', 'needs updating'],
+  ['?v=4&seed=maple', 'needs updating'],
   ['?v=1&check=cvhraatv&seed=maple&rounds=1&name=Sam&moves=9', 'This link is incomplete'],
   ['?page=lab&accuracy=', 'accuracy must be'],
   ['?page=nowhere', 'page must be one of'],

@@ -41,8 +41,11 @@ const SAMPLE = ['?page=collect&sample=1', waitFor('debrief.ranking.title')];
 export const SCREENS = {
   round: ['?seed=maple&rounds=2', waitFor('round.place', { candidate: 1 })],
   coach: ['?seed=maple', coach, waitFor('round.status.answers')],
-  stranger: ['?seed=maple&asks=5&stranger=0.9,0.1', (page) => press(page, 'ppa'), coach, waitFor('round.coach.belief')],
+  stranger: ['?seed=maple&asks=5&stranger=0.9,0.1', (page) => press(page, 'ppa'), coach, waitFor('coach.belief')],
   'stranger-lab': ['?page=lab&asks=5&stranger=0.9,0.1', waitFor('lab.stranger.chart.answer')],
+  goal: ['?seed=maple&goal=top-3', (page) => press(page, 'sssa'), coach, waitFor('coach.onButtons')],
+  'goal-result': ['?seed=maple&goal=second', finishRound],
+  'goal-lab': ['?page=lab&goal=top-3', waitFor('lab.goals.chart')],
   rules: ['?seed=maple', click('play.tool.rules'), waitFor('rules.play')],
   result: ['?seed=maple&rounds=2', finishRound],
   sums: ['?seed=maple', finishRound, click('result.everyMove')],

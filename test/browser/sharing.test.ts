@@ -68,7 +68,7 @@ test('watching shows the name as text, and makes later play a replay', async () 
   const page = await open(linkFor('<img src=x>'));
   await button(page, 'Just watch').click();
   await sees(page, '<img src=x> hired candidate 8');
-  expect(await page.locator('img').count()).toBe(0);
+  expect(await page.locator('img[src=x]').count()).toBe(0);
   await page.goto(`${site.url}?seed=maple`);
   await playRounds(page, ['h']);
   await sees(page, /Replay.*Sol, the solver/s);

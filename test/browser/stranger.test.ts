@@ -65,8 +65,9 @@ test('Rules offers strangers and any list, and the coach says how far to believe
   const page = await open('?seed=maple&repeats=1');
   await button(page, 'Rules').click();
   await page.getByLabel('Honest or a liar').check();
+  await sees(page, 'Perfect play wins 71.8%');
+  await page.getByLabel('Second opinions').uncheck();
   await sees(page, 'Perfect play wins 67.1%');
-  expect(await page.getByLabel('Second opinions').count()).toBe(0);
   await page.getByLabel('Accuracies').fill('0.9');
   await sees(page, 'must be 2 to 4 chances');
   await expectSound(page);

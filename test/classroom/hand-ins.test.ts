@@ -108,7 +108,7 @@ test('a bad row is listed with its place and cause, and stops nothing', async ()
       `Cut,${link.slice(0, -2)}`,
       `Mixed up,${challengeLink(CHALLENGE)}`,
       `Other,${linkOf('Cy', 'Other', challengeWith({ ...FIELDS, seed: 'elm' }))}`,
-      `Later,${link.replace('v=1', 'v=3')}`,
+      `Later,${link.replace('v=1', 'v=4')}`,
       `Ben,${link}`,
     ].join('\n'),
   );

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { BadInput, play, review, solve } from '../../dist/library/index.js';
 import { runJson, scratchFolder } from '../command.ts';
+import { rulesWith } from '../helpers.ts';
 import { expectLibraryWorksIn } from './example.ts';
 
 test('solve and review return what the command prints', () => {
@@ -50,7 +51,7 @@ test('a strategy sees only what a player would, and cannot change the game throu
     view.answers.push(7);
     return views.length === 1 ? 'ask' : 'hire';
   });
-  const start = { round: 1, candidate: 1, rank: 1 };
+  const start = { round: 1, candidate: 1, rank: 1, rules: rulesWith() };
   expect(views).toEqual([
     { ...start, answers: [], asksLeft: 3, legalMoves: ['pass', 'ask', 'hire'] },
     { ...start, answers: [1], asksLeft: 2, legalMoves: ['pass', 'hire'] },

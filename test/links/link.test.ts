@@ -100,7 +100,7 @@ test.each([
   ['?seed=maple&candidate=50', 'did you mean candidates?'],
   ['?seed=maple&if_best=1,0', 'did you mean if-best?'],
   ['?sede=maple', 'did you mean seed?'],
-  ['?v=3&seed=maple&moves=new', 'needs updating'],
+  ['?v=4&seed=maple&moves=new', 'needs updating'],
   ['?v=x&seed=maple', 'v must be'],
   ['?seed=maple&asks=', 'asks must be'],
   ['?seed=maple&asks=1&asks=2', 'asks must be given once'],

@@ -116,7 +116,7 @@ describe('together', () => {
         name: 'Ben',
         status: 'ok',
         wins: '0',
-        note: expect.stringContaining(`passed a best so far for them: ${leaders}.`),
+        note: expect.stringContaining(`passed someone who could win for them: ${leaders}.`),
       },
     ]);
   });

@@ -104,7 +104,6 @@ test.each([
   [{ stranger: '0,9,0,1' }, 'stranger must be 2 to 4 chances'],
   [{ stranger: '0.9,1.1' }, 'stranger must be 2 to 4 chances'],
   [{ stranger: '0.9,0.1', accuracy: 0.9 }, 'either stranger or accuracy'],
-  [{ stranger: '0.9,0.1', repeats: 1 }, 'repeats cannot be given with stranger'],
 ])('%j is refused', (fields, complaint) => {
   expect(complaintOf(() => rulesWith(fields))).toContain(complaint);
 });

@@ -29,9 +29,12 @@ test('on any stage, the parts are in view and apart', () => {
     fc.property(sizesFrom(190), (size) => {
       const { queue, ladder, card, plate, speech } = interviewLayout(size, true);
       expectInViewAndApart([queue, ladder, card, plate, speech], size);
-      const reveal = revealLayout(size);
-      expectInViewAndApart([reveal.queue, reveal.hire, reveal.visitor], size);
-      expectInViewAndApart([reveal.queue, reveal.alone], size);
+      for (const hasPlaces of [false, true]) {
+        const reveal = revealLayout(size, hasPlaces);
+        const above = hasPlaces ? [reveal.queue, reveal.places] : [reveal.queue];
+        expectInViewAndApart([...above, reveal.hire, reveal.visitor], size);
+        expectInViewAndApart([...above, reveal.alone], size);
+      }
     }),
     SEEDED,
   );
@@ -49,6 +52,7 @@ const results = fc.oneof(fc.integer({ min: 2, max: 45 }), fc.constantFrom(20, 10
   return fc.record({
     trueRanks: fc.oneof(fc.shuffledSubarray(line, { minLength: count }), fc.constant(line)),
     lanes: fc.array(lane, { minLength: 2, maxLength: 3 }),
+    winners: fc.subarray(line, { minLength: 1, maxLength: Math.min(5, count - 1) }),
     expert: fc.constantFrom(null, {}),
   });
 });
@@ -98,6 +102,7 @@ test('a long ladder shows the top, and the newcomer among neighbours', () => {
   expect(ranksShown(900, 2, 6)).toEqual([1, 2, 3, 4, 5, 6]);
   expect(ranksShown(900, 400, 6)).toEqual([1, 2, 3, 399, 400, 401]);
   expect(ranksShown(900, 900, 6)).toEqual([1, 2, 3, 4, 899, 900]);
+  expect(ranksShown(900, 400, 6, 5)).toEqual([1, 2, 3, 4, 5, 400]);
 });
 
 test('marks that would collide are moved apart, within their line', () => {

@@ -123,10 +123,10 @@ export function interviewLayout(size: Size, hasExpert: boolean): InterviewLayout
   return (isWide ? wideLayout : uprightLayout)(size, hasExpert);
 }
 
-/** The ranks that a ladder of `rows` shows: the top, and the newcomer among neighbours. */
-export function ranksShown(seen: number, newcomer: number, rows: number): number[] {
+/** The ranks that a ladder of `rows` shows: the first `kept` at least, and the newcomer among neighbours if there is room. */
+export function ranksShown(seen: number, newcomer: number, rows: number, kept = 1): number[] {
   const top = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
   if (seen <= rows || newcomer < rows) return top(Math.min(seen, rows));
-  const near = (rows >= 4 ? [newcomer - 1, newcomer, newcomer + 1] : [newcomer]).filter((rank) => rank <= seen);
+  const near = (rows - kept >= 3 ? [newcomer - 1, newcomer, newcomer + 1] : [newcomer]).filter((rank) => rank <= seen);
   return [...top(rows - near.length), ...near];
 }

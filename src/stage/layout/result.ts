@@ -66,7 +66,7 @@ function largest(low: number, high: number, fits: (value: number) => boolean): n
 }
 
 function spotsIn(
-  { trueRanks, lanes }: ResultContent,
+  { trueRanks, lanes, winners }: ResultContent,
   area: Box,
   most: number,
   xOf: (candidate: number) => number,
@@ -75,7 +75,7 @@ function spotsIn(
   const isLong = count > 40 || area.width / count < NARROWEST_COLUMN;
   const order = trueRanks.map((_, index) => index + 1).sort((a, b) => trueRanks[a - 1] - trueRanks[b - 1]);
   const shareOf = (candidate: number, index: number): number => {
-    if (index === 0 || lanes.some((lane) => lane.hired === candidate)) return STAR_SIZE;
+    if (winners.includes(candidate) || lanes.some((lane) => lane.hired === candidate)) return STAR_SIZE;
     return isLong && index >= TOP_FACES ? 0 : 1;
   };
   const stepShare = (index: number): number => (isLong ? Math.log(1 + 1 / index) / Math.log(count) : 1 / (count - 1));

@@ -7,16 +7,20 @@ export interface RevealLayout {
   unit: number;
   office: OfficeLayout;
   queue: QueueLayout;
+  /** The row of winning places, for a goal that has a banner. */
+  places?: Box;
   /** The hire's card, alone and then beside a visitor's. */
   alone: Box;
   hire: Box;
   visitor: Box;
 }
 
-export function revealLayout(size: Size): RevealLayout {
+export function revealLayout(size: Size, hasPlaces = false): RevealLayout {
   const { unit, wide, queue, card } = interviewLayout(size, false);
   const middle = size.width / 2;
-  const top = queue.y + queue.height;
+  const placesHeight = hasPlaces ? Math.min(54 * unit, size.height * 0.13) : 0;
+  const top = queue.y + queue.height + placesHeight * 1.25;
+  const places = hasPlaces ? { ...queue, y: top - placesHeight * 1.1, height: placesHeight } : undefined;
   const foot = wide ? card.y + card.height : size.height - Math.min(size.height * 0.16, 90 * unit);
   const width = Math.min(card.width, size.width * 0.45);
   const height = Math.min(foot - top - 10, card.height, width * 1.5);
@@ -31,7 +35,7 @@ export function revealLayout(size: Size): RevealLayout {
   const deskTop = foot - height * 0.16;
   if (wide) {
     const wall = (x: number): Box => ({ x, y: top, width: cards.hire.x, height: deskTop - top });
-    return { unit, queue, ...cards, office: officeBeside(wall(0), wall(size.width - cards.hire.x), unit) };
+    return { unit, queue, places, ...cards, office: officeBeside(wall(0), wall(size.width - cards.hire.x), unit) };
   }
   const [above, below] = [cards.hire.y - top, size.height - foot];
   const pane = Math.min(above * 0.68, size.width * 0.36);
@@ -47,5 +51,5 @@ export function revealLayout(size: Size): RevealLayout {
       plant: plantOn(size.width * 0.86, size.height - below * 0.1, below * 0.55),
     }),
   };
-  return { unit, queue, ...cards, office };
+  return { unit, queue, places, ...cards, office };
 }

@@ -15,6 +15,7 @@ import type { StageScene } from './stage-scene.ts';
 
 const TONES = {
   best: { backdrop: COLORS.cream, band: COLORS.gold, text: COLORS.ink },
+  hopeful: { backdrop: COLORS.cream, band: COLORS.cream, text: COLORS.ink },
   plain: { backdrop: '#eef1ef', band: '#e3e7e5', text: COLORS.ink },
   expert: { backdrop: COLORS.lilac, band: COLORS.violet, text: COLORS.card },
   honest: { backdrop: COLORS.mint, band: COLORS.green, text: COLORS.card },

@@ -1,6 +1,7 @@
 /** Words on the stage, alone or in a pill. */
+
 import type { Ink } from '../art/pen.ts';
-import type { Tag } from '../layout/answers.ts';
+import type { AnswerLabel } from '../content.ts';
 import { type Box, boxAround, centreOf, type Point } from '../layout/geometry.ts';
 import { inTwoLines } from '../layout/lines.ts';
 import { Container, Text } from '../phaser.ts';
@@ -97,8 +98,14 @@ export class Pill extends Container {
 }
 
 /** One of the expert's answers, which takes another colour once it is known to be right or wrong. */
-export function answerPill(scene: StageScene, box: Box, { candidate, text, isRight }: Tag): Pill {
+export function answerPill(scene: StageScene, box: Box, { candidate, text, isRight }: Omit<AnswerLabel, 'mark'>): Pill {
   const { violet, green, rust, card } = scene.colors;
   const fill = isRight === undefined ? violet : isRight ? green : rust;
   return new Pill(scene, box, text, { fill, color: card }).setName('answer').setData({ candidate });
 }
+
+/** Says who wins. */
+export const bannerPill = (scene: StageScene, box: Box, text: string): Pill =>
+  new Pill(scene, box, text, { fill: COLORS.ink, stroke: COLORS.gold, line: 1.5, color: COLORS.gold }).setName(
+    'banner',
+  );

@@ -1,17 +1,22 @@
 /** The ladder of those seen so far. A row is kept as it moves, so the others slide to make room. */
+
 import type Phaser from 'phaser';
 import type { Cast } from '../../game/types.ts';
 import { candidateFace } from '../art/casting.ts';
-import type { InterviewContent } from '../content.ts';
-import { boxAround, centreOf, type Size } from '../layout/geometry.ts';
+import type { Pen } from '../art/pen.ts';
+import type { AnswerLabel, GoalContent, InterviewContent } from '../content.ts';
+import { tagWidth } from '../layout/answers.ts';
+import { boxAround, centreOf, clamp, type Size } from '../layout/geometry.ts';
 import { type InterviewLayout, ranksShown } from '../layout/interview.ts';
 import { Container } from '../phaser.ts';
 import { COLORS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
-import { Label } from './label.ts';
+import { answerPill, bannerPill, Label, type Pill } from './label.ts';
 import type { StageScene } from './stage-scene.ts';
 
-const hasNames = ({ width, height }: Size): boolean => width > height * 2.6;
+interface RowShape extends Size {
+  hasName: boolean;
+}
 
 class Row extends Container {
   declare scene: StageScene;
@@ -21,16 +26,17 @@ class Row extends Container {
   private readonly candidate: number;
   private number?: Phaser.GameObjects.Text;
   private look = '';
+  private answer?: Pill;
 
-  constructor(scene: StageScene, size: Size, cast: Cast, candidate: number) {
+  constructor(scene: StageScene, size: RowShape, cast: Cast, candidate: number) {
     super(scene);
     const { width, height } = size;
     this.cast = cast;
     this.candidate = candidate;
-    this.faceX = hasNames(size) ? height * 1.3 : width - height * 0.47;
+    this.faceX = size.hasName ? height * 1.3 : width - height * 0.47;
     this.plate = new Drawing(scene, boxAround(0, 0, width, height));
     this.setName('row').setSize(width, height).setData({ candidate }).add(this.plate);
-    if (!hasNames(size)) return;
+    if (!size.hasName) return;
     const type = { size: Math.max(13, height * 0.37), fit: width - height * 1.95 - 6, anchor: 0, bold: true };
     this.add(new Label(scene, { x: height * 1.95 - width / 2, y: 0 }, cast.nameOf(candidate), type));
   }
@@ -53,41 +59,96 @@ class Row extends Container {
     this.number = new Label(this.scene, { x: (space - width) / 2 + 2, y: 0 }, `${rank}`, type);
     this.add(this.number);
   }
+
+  /** It sits on the row's corner, and so moves down with its candidate. */
+  showAnswer(label: AnswerLabel | undefined, hasRoom: boolean): void {
+    const text = label?.[hasRoom ? 'text' : 'mark'];
+    if (this.answer?.getData('text') === text) return;
+    this.answer?.destroy();
+    if (!label || !text) return;
+    const height = clamp(this.height * 0.46, 14, 26);
+    const width = Math.min(tagWidth(text, height), this.width * 0.55);
+    const box = boxAround(this.width / 2 - width / 2 + height * 0.3, height * 0.3 - this.height / 2, width, height);
+    this.answer = answerPill(this.scene, box, { ...label, text })
+      .setName('kept answer')
+      .setData({ text });
+    this.add(this.answer);
+    this.scene.popIn(this.answer, 220);
+  }
 }
 
 export class Ladder extends Container {
   declare scene: StageScene;
   private readonly layout: InterviewLayout;
-  private readonly rowSize: Size;
+  private readonly rowSize: RowShape;
+  private readonly rowHeight: number;
+  private readonly titleHeight: number;
   private readonly rows = new Map<number, Row>();
   /** Three dots, where ranks are left out. */
   private readonly gap: Drawing;
   private title?: Label;
 
-  constructor(scene: StageScene, layout: InterviewLayout) {
+  constructor(scene: StageScene, layout: InterviewLayout, { winningRanks, banner }: GoalContent) {
     super(scene);
-    const { unit, ladder, rowHeight } = layout;
+    const { unit, ladder } = layout;
+    const hasName = ladder.width > (layout.rowHeight - 6 * unit) * 2.6;
     this.layout = layout;
-    this.rowSize = { width: ladder.width, height: rowHeight - 6 * unit };
+    this.titleHeight = hasName || banner ? Math.max(20, (banner ? 32 : 28) * unit) : 0;
+    // Every winning place has to be in view, with the newcomer under them.
+    const fitting = (ladder.height - this.titleHeight - 4 * unit) / (Math.max(...winningRanks) + 1);
+    this.rowHeight = banner ? Math.min(layout.rowHeight, fitting) : layout.rowHeight;
+    this.rowSize = { width: ladder.width, height: this.rowHeight - Math.min(6 * unit, this.rowHeight / 6), hasName };
     this.gap = new Drawing(scene, boxAround(centreOf(ladder).x, 0, 18 * unit, 2), (pen) => {
       for (const dot of [0, 1, 2]) pen.disc(dot * 9 * unit, 1, 2 * unit, { fill: scene.colors.muted });
     });
     this.setName('ladder').add(this.gap);
+    if (banner) this.addWinningPlaces(winningRanks, banner);
   }
 
-  *show({ cast, ladder, ladderTitle, card, winningRanks }: InterviewContent): Generator<undefined> {
-    const { scene, rowSize } = this;
-    const { unit, rowHeight, ladder: area } = this.layout;
-    const titleHeight = hasNames(rowSize) ? Math.max(20, 28 * unit) : 0;
-    if (titleHeight && !this.title) {
+  private topOf = (place: number): number => this.layout.ladder.y + this.titleHeight + place * this.rowHeight;
+
+  /** A gold frame around them, with a numbered gap for each place that nobody fills yet. */
+  private addWinningPlaces(ranks: number[], banner: string): void {
+    const { scene, rowSize, rowHeight } = this;
+    const { x, y, width } = this.layout.ladder;
+    const edge = (rowHeight - rowSize.height) / 2 + 1;
+    const frame = {
+      x: x - edge,
+      y: this.topOf(ranks[0] - 1) - edge,
+      width: width + 2 * edge,
+      height: ranks.length * rowHeight + 2,
+    };
+    const paintFrame = (pen: Pen): void => {
+      pen.box(pen.whole, rowHeight * 0.28, { fill: COLORS.gold });
+      for (const place of ranks.keys()) {
+        pen.box({ x: edge, y: edge + place * rowHeight, ...rowSize }, rowSize.height * 0.26, {
+          stroke: COLORS.ink,
+          line: 1,
+          dashed: true,
+        });
+      }
+    };
+    const type = { size: Math.max(13, rowSize.height * 0.37), fit: width, bold: true };
+    this.add([
+      new Drawing(scene, frame, paintFrame).setName('winning places'),
+      ...ranks.map(
+        (rank) => new Label(scene, { x: x + width / 2, y: this.topOf(rank - 1) + rowSize.height / 2 }, `${rank}`, type),
+      ),
+      bannerPill(scene, { ...frame, y, height: this.titleHeight - 2 * edge }, banner),
+    ]);
+  }
+
+  *show({ cast, ladder, ladderTitle, card, goal, said }: InterviewContent): Generator<undefined> {
+    const { scene, rowSize, rowHeight, titleHeight, topOf } = this;
+    const { unit, ladder: area } = this.layout;
+    if (titleHeight && !goal.banner && !this.title) {
       const type = { size: Math.max(12, 16 * unit), color: scene.colors.muted, anchor: 0, fit: area.width };
       this.title = new Label(scene, { x: area.x + 2, y: area.y + titleHeight * 0.4 }, ladderTitle, type);
       this.add(this.title);
     }
-    const gapHeight = 10 * unit;
-    const count = Math.max(2, Math.floor((area.height - titleHeight - gapHeight + 6 * unit) / rowHeight));
-    const ranks = ranksShown(ladder.length, ladder.indexOf(card.candidate) + 1, count);
-    const topOf = (place: number): number => area.y + titleHeight + place * rowHeight;
+    const [gapHeight, lowest] = [10 * unit, Math.max(...goal.winningRanks)];
+    const count = Math.max(lowest + 1, Math.floor((area.height - titleHeight - gapHeight + 6 * unit) / rowHeight));
+    const ranks = ranksShown(ladder.length, ladder.indexOf(card.candidate) + 1, count, lowest);
     const gapAt = ranks.findIndex((rank, place) => rank > place + 1);
     this.gap.setVisible(gapAt > 0).setY(scene.snap({ x: 0, y: topOf(gapAt) + 2 * unit }).y);
 
@@ -100,12 +161,17 @@ export class Ladder extends Container {
       const candidate = ladder[rank - 1];
       const isNew = candidate === card.candidate;
       const at = scene.snap({
-        x: centreOf(area).x + (isNew && titleHeight ? 10 * unit : 0),
+        x: centreOf(area).x + (isNew && rowSize.hasName ? 10 * unit : 0),
         y: topOf(place) + rowSize.height / 2 + (rank > place + 1 ? gapHeight : 0),
       });
       const kept = this.rows.get(candidate);
       const row = kept ?? new Row(scene, rowSize, cast, candidate).setPosition(at.x, at.y);
-      row.show(rank, winningRanks.includes(rank), isNew);
+      row.show(rank, goal.winningRanks.includes(rank), isNew);
+      if (goal.banner)
+        row.showAnswer(
+          said.find((each) => each.candidate === candidate),
+          rowSize.hasName,
+        );
       if (kept) {
         if (row.x !== at.x || row.y !== at.y || scene.tweens.isTweening(row))
           scene.glide(row, { ...at, alpha: 1, scale: 1 });

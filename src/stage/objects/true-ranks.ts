@@ -27,6 +27,10 @@ function medallion(scene: StageScene, spot: Spot, { cast, winners, lanes, verdic
     .setData({ candidate, mood });
 }
 
+/** The winner whom the first lane hired, or else the best of the winners. */
+export const crownedSpot = ({ spots }: ResultLayout, { winners, lanes: [{ hired }] }: ResultContent): Spot =>
+  spots.filter(({ candidate }) => candidate === (winners.find((each) => each === hired) ?? winners[0]))[0];
+
 export class TrueRanks extends Container {
   declare scene: StageScene;
 
@@ -46,7 +50,7 @@ export class TrueRanks extends Container {
       );
     }
     if (content.verdict !== 'won') return;
-    const [{ x, y, size }] = spots;
+    const { x, y, size } = crownedSpot(layout, content);
     const box = boxOn(x, y - size * 0.4, size * 0.56, size * 0.35);
     const crown = new Drawing(scene, box, (pen) => paintCrown(pen, COLORS.gold, COLORS.ink));
     this.add(crown.setName('crown'));
@@ -57,12 +61,18 @@ export class TrueRanks extends Container {
     const { scene } = this;
     const { size } = scene.setting;
     const { wall, card, ink, gold, grey, muted } = scene.colors;
-    const [floor, best] = [area.y + area.height + 5 * unit, spots[0].y];
+    const floor = area.y + area.height + 5 * unit;
+    const levels = spots.filter(({ candidate }) => content.winners.includes(candidate)).map(({ y }) => y);
+    const [best, lowest] = [levels[0], levels[levels.length - 1]];
     this.add([
       colorBlock(scene, { x: 0, y: 0, ...size }, wall),
       colorBlock(scene, { x: 0, y: floor, width: size.width, height: size.height - floor }, card, 0.45),
-      new Drawing(scene, { ...area, y: best, height: 0 }, (pen) =>
-        pen.path(`M0 0H${area.width}`, { stroke: gold, dashed: true }),
+      colorBlock(scene, { ...area, y: best, height: lowest - best }, gold, 0.25),
+      ...[...new Set([best, lowest])].map(
+        (y) =>
+          new Drawing(scene, { ...area, y, height: 0 }, (pen) =>
+            pen.path(`M0 0H${area.width}`, { stroke: gold, dashed: true }),
+          ),
       ),
     ]);
     // A hire's stem runs down to the last lane that hired them, so that each has one column.
@@ -81,11 +91,11 @@ export class TrueRanks extends Container {
       });
       this.add(crowd.setName('crowd'));
     }
-    const type = { size: 13.5 * unit, color: muted, anchor: 0, fit: (wide ? 72 : 48) * unit };
+    const type = { size: 13.5 * unit, color: muted, anchor: 0, fit: (wide ? 72 : 110) * unit };
     this.add(
       new Label(
         scene,
-        wide ? { x: 18 * unit, y: best } : { x: area.x, y: area.y - 10 * unit },
+        wide ? { x: 18 * unit, y: (best + lowest) / 2 } : { x: area.x, y: area.y - 10 * unit },
         content.bestLabel,
         type,
       ),

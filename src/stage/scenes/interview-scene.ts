@@ -38,14 +38,14 @@ export class InterviewScene extends StageScene<InterviewContent> {
     if (this.content?.moves.includes(move)) this.setting.onMove(move, this.content.card.candidate);
   };
 
-  private *build({ expert }: InterviewContent): Generator<undefined, Parts> {
+  private *build({ expert, goal }: InterviewContent): Generator<undefined, Parts> {
     const layout = interviewLayout(this.setting.size, expert !== null);
     const office = this.add.existing(new Office(this, layout.office));
     yield* office.furnish();
     yield* warmUpFonts(this);
     yield;
     const queue = this.add.existing(new Queue(this, layout.queue, layout.unit));
-    const ladder = this.add.existing(new Ladder(this, layout));
+    const ladder = this.add.existing(new Ladder(this, layout, goal));
     const seated = expert && this.add.existing(new SeatedExpert(this, layout, () => this.offer('ask')));
     yield;
     return { layout, office, queue, ladder, expert: seated };
@@ -55,18 +55,18 @@ export class InterviewScene extends StageScene<InterviewContent> {
   private *changeCard(content: InterviewContent, { layout, office }: Parts, from: number): Generator<undefined> {
     const { cast, card: words } = content;
     const isContender = content.contenders.includes(words.candidate);
+    const isWinning = content.goal.winningRanks.includes(content.ladder.indexOf(words.candidate) + 1);
+    const tone = isWinning ? 'best' : isContender ? 'hopeful' : 'plain';
     const passed = Math.max(0, words.candidate - from - 1);
     this.card?.leave(words.candidate > from ? -1 : 1);
     yield;
-    this.card = this.add.existing(
-      new SwipeCard(this, layout.card, content, isContender ? 'best' : 'plain', this.offer),
-    );
+    this.card = this.add.existing(new SwipeCard(this, layout.card, content, tone, this.offer));
     yield;
     const delay = flickThrough(this, layout.card, cast, from + 1, passed);
     this.card.walkIn(words.candidate > from ? 1 : -1, delay);
     office.passTime(words.candidate / cast.size);
-    // The first candidate leads by default, which is nothing to cheer.
-    if (!isContender || words.candidate === 1) return;
+    // The first few fill the winning places by default, which is nothing to cheer.
+    if (!isWinning || words.candidate <= content.goal.winningRanks.length) return;
     starBurst(this, layout.card, delay + 100);
     office.stir();
   }

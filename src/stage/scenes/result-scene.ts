@@ -7,7 +7,7 @@ import { ExpertAside } from '../objects/expert-aside.ts';
 import { Lane } from '../objects/lane.ts';
 import { starBurst } from '../objects/particles.ts';
 import { StageScene } from '../objects/stage-scene.ts';
-import { TrueRanks } from '../objects/true-ranks.ts';
+import { crownedSpot, TrueRanks } from '../objects/true-ranks.ts';
 
 export class ResultScene extends StageScene<ResultContent> {
   constructor() {
@@ -25,7 +25,7 @@ export class ResultScene extends StageScene<ResultContent> {
       yield;
     }
     if (content.expert) this.add.existing(new ExpertAside(this, layout, content.expert));
-    const [best] = layout.spots;
-    if (content.verdict === 'won') starBurst(this, boxAround(best.x, best.y, best.size * 1.6), RISE_TIME * 0.8);
+    const { x, y, size } = crownedSpot(layout, content);
+    if (content.verdict === 'won') starBurst(this, boxAround(x, y, size * 1.6), RISE_TIME * 0.8);
   }
 }

@@ -1,17 +1,22 @@
 /** After a hire: those never met walk in one by one, and then comes the verdict. */
 
+import { candidateFace } from '../art/casting.ts';
 import type { RevealContent } from '../content.ts';
 import { type Box, centreOf } from '../layout/geometry.ts';
 import { type RevealLayout, revealLayout } from '../layout/reveal.ts';
 import { Card, type CardLook, ownerOf } from '../objects/card.ts';
 import { Office } from '../objects/office.ts';
 import { confetti } from '../objects/particles.ts';
+import { Places } from '../objects/places.ts';
 import { Queue } from '../objects/queue.ts';
 import { StageScene } from '../objects/stage-scene.ts';
 
-function cardLookOf({ hire, visitor, verdict }: RevealContent): CardLook {
-  if (hire.isWinning) return { tone: 'best', mood: verdict ? 'overjoyed' : 'delighted' };
+const VISITOR_TONES = { none: 'plain', threat: 'threat', help: 'honest' } as const;
+
+function cardLookOf({ goal, hire, visitor, verdict }: RevealContent): CardLook {
+  if (goal.winningRanks.includes(hire.rank)) return { tone: 'best', mood: verdict ? 'overjoyed' : 'delighted' };
   if (verdict === 'close') return { tone: 'threat', mood: 'wincing' };
+  if (hire.rank < goal.winningRanks[0]) return { tone: 'hopeful', mood: 'idle' };
   return { tone: 'plain', mood: visitor || verdict ? 'sorry' : 'delighted' };
 }
 
@@ -21,16 +26,23 @@ export class RevealScene extends StageScene<RevealContent> {
   declare private queue: Queue;
   private hire?: Card;
   private visitor?: Card;
+  private places?: Places;
 
   constructor() {
     super('reveal');
   }
 
   create(): void {
-    this.hire = this.visitor = undefined;
-    this.layout = revealLayout(this.setting.size);
-    this.office = this.add.existing(new Office(this, this.layout.office));
-    this.queue = this.add.existing(new Queue(this, this.layout.queue, this.layout.unit));
+    this.hire = this.visitor = this.places = undefined;
+  }
+
+  private *build({ goal, cast, hire }: RevealContent): Generator<undefined> {
+    this.layout = revealLayout(this.setting.size, goal.banner !== undefined);
+    const { office, queue, unit, places } = this.layout;
+    this.office = this.add.existing(new Office(this, office));
+    this.queue = this.add.existing(new Queue(this, queue, unit));
+    yield* this.office.furnish();
+    if (places) this.places = this.add.existing(new Places(this, places, goal, candidateFace(cast, hire.candidate)));
   }
 
   /** A card is drawn for one size, so a change of place takes a new one, which sets out from the old. */
@@ -48,8 +60,9 @@ export class RevealScene extends StageScene<RevealContent> {
 
   *show(content: RevealContent): Generator<undefined> {
     const { cast, visitor, verdict } = content;
+    if (!this.hire) yield* this.build(content);
     const { layout } = this;
-    if (!this.hire) yield* this.office.furnish();
+    this.places?.show(content.hire.rank);
     this.queue.show({ count: cast.size, now: content.reached, contenders: [], said: [] });
     this.office.passTime(content.reached / cast.size);
     if (this.visitor) {
@@ -60,13 +73,13 @@ export class RevealScene extends StageScene<RevealContent> {
     this.visitor = undefined;
     yield;
     if (visitor) {
-      const cardLook: CardLook = { tone: visitor.better ? 'threat' : 'plain', mood: 'idle', mirrored: true };
+      const cardLook: CardLook = { tone: VISITOR_TONES[visitor.effect], mood: 'idle', mirrored: true };
       this.visitor = this.add
         .existing(new Card(this, layout.visitor, ownerOf(cast, visitor.candidate), visitor, cardLook))
         .setName('visitor');
       this.visitor.walkIn(1);
     }
-    if (verdict || visitor?.better) this.office.stir();
+    if (verdict || (visitor && visitor.effect !== 'none')) this.office.stir();
     if (verdict === 'close') hire.wince();
     if (verdict !== 'won') return;
     hire.crown();

@@ -1,7 +1,8 @@
 /** Work that may be too long for the page's own thread. Each job is a pure function of plain data. */
-import { yesNoExpert } from '../../game/expert.ts';
+
 import type { Rules } from '../../game/types.ts';
 import { movesAfterAnswers, policyOf } from '../../solver/policy.ts';
+import { policyByRank } from '../../solver/rank-policy.ts';
 import { solverFor } from '../../solver/solver.ts';
 import { policyByTrackRecord, worthOfKnowing } from '../../solver/stranger-policy.ts';
 
@@ -9,10 +10,10 @@ export const JOBS = {
   winChance: (rules: Rules) => solverFor(rules).winChance,
   policy: (rules: Rules) => ({ rows: policyOf(rules), afterAnswers: movesAfterAnswers(rules) }),
   policyByTrackRecord,
+  policyByRank,
   worthOfKnowing,
-  /** The win chance by budget: for the rules' own expert, then for each of the accuracies. */
-  curves: (rules: Rules, accuracies: number[]) =>
-    [rules.expert, ...accuracies.map(yesNoExpert)].map((expert) => solverFor({ ...rules, expert }).winChanceByAsks),
+  /** The win chance by budget, for each set of rules. */
+  curves: (...all: Rules[]) => all.map((rules) => solverFor(rules).winChanceByAsks),
 };
 
 export type Jobs = typeof JOBS;

@@ -1,10 +1,13 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { solvingSize } from '../../game/size.ts';
+import type { Rules } from '../../game/types.ts';
 import JobWorker from './job-worker.ts?worker';
 import { JOBS, type Jobs } from './jobs.ts';
 
 /** Rules up to this size solve within a frame. */
 const QUICK_SIZE = 150_000;
+
+const isRules = (argument: unknown): argument is Rules => Object(argument).candidates !== undefined;
 
 /** A job's result: at once for small rules, and from a worker for large ones, with undefined until then. */
 export function useJob<Job extends keyof Jobs>(
@@ -13,7 +16,10 @@ export function useJob<Job extends keyof Jobs>(
 ): ReturnType<Jobs[Job]> | undefined {
   const key = JSON.stringify(args);
   const run = (): ReturnType<Jobs[Job]> => Reflect.apply(JOBS[job], null, args);
-  const quick = useMemo(() => (solvingSize(args[0]) <= QUICK_SIZE ? run() : undefined), [key]);
+  const quick = useMemo(
+    () => ([...args].filter(isRules).every((rules) => solvingSize(rules) <= QUICK_SIZE) ? run() : undefined),
+    [key],
+  );
   const [slow, setSlow] = useState<{ key: string; result: ReturnType<Jobs[Job]> }>();
   useEffect(() => {
     if (quick !== undefined) return undefined;

@@ -6,6 +6,7 @@ import { allowsTests } from '../../game/expert.ts';
 import { intervalOf } from '../../solver/interval.ts';
 import { answerName } from '../../words/experts.ts';
 import { capitalized, fixed, percent, points } from '../../words/format.ts';
+import { aboutGoal } from '../../words/goals.ts';
 import { joinSentences } from '../../words/say.ts';
 import { debriefWords as t } from '../../words/teacher-words.ts';
 import { BarsChart } from '../charts/bars.tsx';
@@ -62,7 +63,7 @@ export function Responses({ debrief, name }: { debrief: Debrief; name: string })
       {allowsTests(rules) && <p class="lead">{t('belief.tests', { own, solvers })}</p>}
       <Table
         label={t('belief.label', { column: name })}
-        columns={[t('belief.answer'), t('belief.worth'), t('belief.hired'), t('belief.wouldHire')]}
+        columns={[t('belief.answer'), t('belief.worth', aboutGoal(rules)), t('belief.hired'), t('belief.wouldHire')]}
         rows={met.map(row)}
       />
       <p class="hint">

@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import { type Debrief, meanCandidate } from '../../classroom/report/debrief.ts';
 import { stoppingVerdict } from '../../classroom/report/stopping.ts';
 import { allowsTests } from '../../game/expert.ts';
+import { isForBest } from '../../game/goal.ts';
 import { firstCandidateTo } from '../../solver/policy.ts';
 import { solverFor } from '../../solver/solver.ts';
 import { fixed, percent } from '../../words/format.ts';
@@ -127,7 +128,8 @@ export function Stopping(props: StoppingProps): JSX.Element {
         moment="hires"
         title={t('stopping.hires')}
         color={THEMED.green}
-        from={firstCandidateTo('hire', solver, 0)}
+        // With another goal, each rank so far has a threshold of its own.
+        from={isForBest(rules) ? firstCandidateTo('hire', solver, 0) : null}
         fromText={(candidate) =>
           t(rules.asks > 0 ? 'stopping.hireFromWithoutAsks' : 'stopping.hireFrom', { candidate })
         }
@@ -139,7 +141,7 @@ export function Stopping(props: StoppingProps): JSX.Element {
           title={t('stopping.asks')}
           color={THEMED.violet}
           // A stranger may be worth testing at anyone, so no one candidate is the place to begin.
-          from={allowsTests(rules) ? null : firstCandidateTo('ask', solver, rules.asks)}
+          from={allowsTests(rules) || !isForBest(rules) ? null : firstCandidateTo('ask', solver, rules.asks)}
           fromText={(candidate) => t('stopping.askFrom', { candidate })}
         />
       )}

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, TargetedMouseEvent } from 'preact';
 import { useId } from 'preact/hooks';
+import '../styles/fields.css';
 
 interface FieldProps {
   label: string;

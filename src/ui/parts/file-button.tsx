@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Button } from './button.tsx';
+import '../styles/fields.css';
 
 interface FileButtonProps {
   label: string;

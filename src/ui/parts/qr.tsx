@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 import { partsWords as t } from '../../words/dialog-words.ts';
+import '../styles/fields.css';
 
 /** Denser codes than this are more than a phone's camera can read from a screen. */
 const MOST_CHARACTERS = 1200;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { Problem } from './field.tsx';
 
 export type Option = [value: string, text: string];
 
@@ -8,18 +9,20 @@ interface SelectProps {
   value: string;
   options: Option[];
   onChange(value: string): void;
+  problem?: string;
 }
 
-export function Select({ label, value, options, onChange }: SelectProps): JSX.Element {
+export function Select({ label, value, options, onChange, problem }: SelectProps): JSX.Element {
   const id = useId();
   return (
-    <div class="field">
+    <div class={problem ? 'field wrong' : 'field'}>
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
         {options.map(([each, text]) => (
           <option value={each}>{text}</option>
         ))}
       </select>
+      <Problem text={problem} />
     </div>
   );
 }

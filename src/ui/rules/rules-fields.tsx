@@ -7,17 +7,19 @@ import { LATER_FIELDS, LATER_PREFIX } from '../../game/challenge.ts';
 import { ALL_CHARACTERS, CHARACTERS, characterOf } from '../../game/characters.ts';
 import type { Fields, RuleName } from '../../game/fields.ts';
 import { EXPERT_FIELDS, RULE_FIELDS, RULE_TABLE } from '../../game/fields.ts';
+import { GOAL_NAMES, parseGoal } from '../../game/goal.ts';
 import { DEFAULT_RULES, parseRules, ruleFields } from '../../game/rules.ts';
 import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import { complaintIn } from '../../words/bad-input.ts';
 import { rulesWords as t } from '../../words/dialog-words.ts';
-import { characterBlurb, characterTitle } from '../../words/experts.ts';
 import { asTyped, percent } from '../../words/format.ts';
+import { goalName } from '../../words/goals.ts';
 import { Choice } from '../parts/choice.tsx';
 import { Check, Field, Problem } from '../parts/field.tsx';
 import { Portrait } from '../parts/portrait.tsx';
 import { rich } from '../parts/rich.tsx';
+import { type Option, Select } from '../parts/select.tsx';
 import { AnswerChances } from '../screens/answer-chances.tsx';
 
 const DEFAULTS = ruleFields(DEFAULT_RULES);
@@ -73,6 +75,15 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
         </Fragment>
       );
     }
+    if (input === 'goal') {
+      // A mistyped link's own text stays among the options, so that the form shows what is wrong.
+      const value = get(name) ?? GOAL_NAMES[0];
+      const options = GOAL_NAMES.map(
+        (each): Option => [each, goalName({ ...DEFAULT_RULES, goal: parseGoal(name, each) })],
+      );
+      if (!options.some(([each]) => each === value)) options.push([value, value]);
+      return <Select key={name} {...{ label, value, options, problem }} onChange={(text) => set({ [name]: text })} />;
+    }
     const onInput = (text: string): void => {
       typed.current[name] = text;
       set({ [name]: text });
@@ -87,7 +98,6 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
     set({
       ...{ accuracy, 'if-best': ifBest, 'if-not': ifNot, stranger },
       ...(asks < fewestAsks && { asks: `${fewestAsks}` }),
-      ...(stranger && { repeats: undefined }),
     });
   };
   const useLists = (on: boolean): void => {
@@ -105,8 +115,8 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
           <Choice
             key={character}
             group={group}
-            title={characterTitle(character)}
-            blurb={characterBlurb(character)}
+            title={t(`character.${character}.title`)}
+            blurb={t(`character.${character}.blurb`)}
             picture={<Portrait who={character} />}
             chosen={chosen === character}
             onChoose={() => choose(CHARACTERS[character])}
@@ -132,7 +142,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
           {field('if-not')}
         </div>
       )}
-      {hasLists && rules && <AnswerChances expert={rules.expert} />}
+      {hasLists && rules && <AnswerChances rules={rules} />}
       <div>
         {hasStranger ? (
           <p class="hint">{t('stranger')}</p>
@@ -141,9 +151,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
             {t('useLists')}
           </Check>
         )}
-        {OTHER_FIELDS.filter(isSwitch)
-          .filter((name) => name !== 'repeats' || !hasStranger || isOn(name))
-          .map(field)}
+        {OTHER_FIELDS.filter(isSwitch).map(field)}
       </div>
     </div>
   );

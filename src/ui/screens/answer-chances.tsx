@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
-import type { Expert } from '../../game/types.ts';
+import type { Rules } from '../../game/types.ts';
+import { rulesWords as t } from '../../words/dialog-words.ts';
 import { answerMark, answerName } from '../../words/experts.ts';
 import { capitalized, statedPercent } from '../../words/format.ts';
-import { t } from '../../words/round.ts';
+import { aboutGoal } from '../../words/goals.ts';
 import { Dialog } from '../parts/dialog.tsx';
 import { Table } from '../parts/table.tsx';
 
-export function AnswerChances({ expert }: { expert: Expert }): JSX.Element {
+export function AnswerChances({ rules }: { rules: Rules }): JSX.Element {
+  const { expert } = rules;
   const nameOf = (answer: number): string => {
     const name = capitalized(answerName(expert, answer));
     return expert.ifBest.length > 2
@@ -16,7 +18,7 @@ export function AnswerChances({ expert }: { expert: Expert }): JSX.Element {
   return (
     <Table
       label={t('answerChances.label')}
-      columns={[t('answerChances.answer'), t('answerChances.ifBest'), t('answerChances.ifNot')]}
+      columns={[t('answerChances.answer'), t('answerChances.ifBest', aboutGoal(rules)), t('answerChances.ifNot')]}
       rows={expert.ifBest.map((ifBest, answer) => [
         nameOf(answer),
         statedPercent(ifBest),
@@ -26,10 +28,10 @@ export function AnswerChances({ expert }: { expert: Expert }): JSX.Element {
   );
 }
 
-export function AnswerChancesDialog({ expert, onClose }: { expert: Expert; onClose(): void }): JSX.Element {
+export function AnswerChancesDialog({ rules, onClose }: { rules: Rules; onClose(): void }): JSX.Element {
   return (
     <Dialog title={t('answerChances.title')} onClose={onClose}>
-      <AnswerChances expert={expert} />
+      <AnswerChances rules={rules} />
     </Dialog>
   );
 }

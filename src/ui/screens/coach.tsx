@@ -4,7 +4,8 @@ import { rulesKey } from '../../game/rules.ts';
 import type { Move, Rules, View } from '../../game/types.ts';
 import { solving } from '../../solver/solver.ts';
 import { bestMove } from '../../solver/values.ts';
-import { t } from '../../words/round.ts';
+import { coachWords as t } from '../../words/dialog-words.ts';
+import { t as roundWords } from '../../words/round.ts';
 import { useWork } from '../compute/use-work.ts';
 import { chanceText, MoveValue } from './move-values.tsx';
 
@@ -28,11 +29,11 @@ export function Coach({ rules, view, name, onAdvice }: CoachProps): JSX.Element 
     onAdvice(Object.fromEntries(view.legalMoves.map((move) => [move, labelOf(move)])));
     return () => onAdvice({});
   }, [values]);
-  if (!values) return <progress aria-label={t('solving')} />;
+  if (!values) return <progress aria-label={roundWords('solving')} />;
   return (
     <p>
-      {chanceText(rules, values, view, name)} {t('coach.onButtons')}{' '}
-      <span class="unseen">{t(`coach.advice.${bestMove(values)}`)}</span>
+      {chanceText(rules, values, view, name)} {t('onButtons')}{' '}
+      <span class="unseen">{t(`advice.${bestMove(values)}`)}</span>
     </p>
   );
 }

@@ -7,6 +7,7 @@ import { t } from '../../words/result.ts';
 import { Confetti } from '../parts/confetti.tsx';
 import type { Rival } from './game-client.ts';
 import { ScoreRing } from './score-card.tsx';
+import '../styles/score.css';
 
 interface Side {
   name: string;

@@ -10,6 +10,7 @@ import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { type Person, YOU } from '../../words/challenge.ts';
 import { rulesText } from '../../words/experts.ts';
+import { aboutGoal } from '../../words/goals.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
 import { STAGE_FIRST } from '../browser/offline.ts';
@@ -65,7 +66,8 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
   if (schedule.mix || partsOf(schedule)[1]?.firstRound === round) {
     return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
   }
-  if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
+  if (allowsTests(rules) && rules.asks > 1)
+    return <span class="tag violet">{t('note.stranger', aboutGoal(rules))}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
 }
 

@@ -7,24 +7,31 @@ import { ladderOf } from '../../game/round.ts';
 import type { Checks } from '../../game/track-record.ts';
 import { checksSoFar } from '../../game/track-record.ts';
 import type { Cast, Expert, Heard, Rules, View } from '../../game/types.ts';
-import type { AnswerLabel, ExpertContent, InterviewContent } from '../../stage/content.ts';
+import type { AnswerLabel, ExpertContent, GoalContent, InterviewContent } from '../../stage/content.ts';
 import { answerMark, answerName, answersText, reliabilityText } from '../../words/experts.ts';
 import { capitalized } from '../../words/format.ts';
+import { aboutGoal, goalBanner } from '../../words/goals.ts';
 import { moveName, placeText, standingText, t } from '../../words/round.ts';
 
 const marked = (answer: string, isRight?: boolean): string =>
   isRight === undefined ? answer : t(isRight ? 'stage.marked.right' : 'stage.marked.wrong', { answer });
 
+export const goalContent = (rules: Rules): GoalContent => ({
+  winningRanks: winningRanks(rules),
+  banner: goalBanner(rules),
+});
+
 /** All that was heard, candidate by candidate. */
 export function answerLabelsFor(expert: Expert, heard: Heard[], checks: Checks): AnswerLabel[] {
-  return [...new Set(heard.map(({ candidate }) => candidate))].map((candidate, index) => {
+  return [...new Set(heard.map(({ candidate }) => candidate))].map((candidate) => {
     const said = heard.filter((each) => each.candidate === candidate).map(({ answer }) => answer);
     const mark =
       said.length > 4
         ? t('stage.asks', { count: said.length })
         : said.map((answer) => answerMark(expert, answer)).join('');
     const text = said.length === 1 ? capitalized(answerName(expert, said[0])) : mark;
-    const isRight = checks[index];
+    // Several answers about one candidate could be right and wrong at once. The expert's tokens show each of those.
+    const isRight = said.length === 1 ? checks[heard.findIndex((each) => each.candidate === candidate)] : undefined;
     return {
       candidate,
       isRight,
@@ -52,7 +59,7 @@ function expertContent(rules: Rules, view: View, name: string, checks: Checks): 
     reliability: reliabilityText(expert),
     asks,
     asksLeft: view.asksLeft,
-    question: t('stage.question', { name, candidates }),
+    question: t('stage.question', { name, candidates, ...aboutGoal(rules) }),
     reply: marked(replyTo(rules, view), hasAnswered ? checks.at(-1) : undefined),
     hasAnswered,
     checks,
@@ -69,7 +76,7 @@ export function interviewContent(rules: Rules, view: View, cast: Cast): Intervie
     card: { candidate, place: placeText(candidate, rules.candidates), standing: standingText(rank) },
     ladder: ladderOf(ranks),
     ladderTitle: t('stage.ladder'),
-    winningRanks: winningRanks(rules),
+    goal: goalContent(rules),
     contenders: contendersIn(rules, ranks),
     said: answerLabelsFor(rules.expert, view.heard, checks),
     expert: rules.asks === 0 ? null : expertContent(rules, view, cast.nameOf(candidate), checks),

@@ -5,9 +5,12 @@ import type { Move, Position, Rules } from '../../game/types.ts';
 import { chanceOfTruth } from '../../solver/belief.ts';
 import type { Values } from '../../solver/values.ts';
 import { bestMove } from '../../solver/values.ts';
+import { coachWords as t } from '../../words/dialog-words.ts';
 import { percent } from '../../words/format.ts';
-import { moveName, t } from '../../words/round.ts';
+import { aboutGoal } from '../../words/goals.ts';
+import { moveName } from '../../words/round.ts';
 import { rich } from '../parts/rich.tsx';
+import '../styles/values.css';
 
 interface MoveValuesProps {
   rules: Rules;
@@ -23,8 +26,14 @@ export function chanceText(rules: Rules, { hire }: Values, position: Position, n
   const belief = allowsTests(rules) && percent(chanceOfTruth(rules, position), 0);
   return (
     <>
-      {rich(t.marked(canWin(rules, position) ? 'coach.chance' : 'coach.noChance', { name, chance: percent(hire) }))}{' '}
-      {belief && rich(t.marked('coach.belief', { chance: belief }))}
+      {rich(
+        t.marked(canWin(rules, position) ? 'chance' : 'noChance', {
+          name,
+          chance: percent(hire),
+          ...aboutGoal(rules),
+        }),
+      )}{' '}
+      {belief && rich(t.marked('belief', { chance: belief }))}
     </>
   );
 }
@@ -34,7 +43,7 @@ export function MoveValue({ value, isBest }: { value: number; isBest: boolean })
     <b class={isBest ? 'value starred' : 'value'}>
       {percent(value)}
       {isBest && (
-        <span role="img" aria-label={t('coach.best')}>
+        <span role="img" aria-label={t('best')}>
           &nbsp;★
         </span>
       )}
@@ -48,7 +57,7 @@ export function MoveValues({ rules, values, position, name, made }: MoveValuesPr
   return (
     <div class="values">
       <p>
-        {chanceText(rules, values, position, name)} {t('coach.values')}
+        {chanceText(rules, values, position, name)} {t('values')}
       </p>
       <ul>
         {position.legalMoves.map((move) => (
@@ -56,7 +65,7 @@ export function MoveValues({ rules, values, position, name, made }: MoveValuesPr
             <span class="fill" style={{ width: `${100 * (values[move] ?? 0)}%` }} />
             <span>
               {moveName(move)} <MoveValue value={values[move] ?? 0} isBest={move === best} />
-              {move === made && <span class="unseen"> {t('coach.made')}</span>}
+              {move === made && <span class="unseen"> {t('made')}</span>}
             </span>
           </li>
         ))}

@@ -2,12 +2,13 @@
 
 import { lookOf } from '../../game/characters.ts';
 import { leaning, yesNoExpert } from '../../game/expert.ts';
-import { isWinner, lowestWinningRank, winnersOf } from '../../game/goal.ts';
+import { isForBest, isWinner, lowestWinningRank, winnersOf } from '../../game/goal.ts';
 import { heardIn } from '../../game/round.ts';
 import { checksAfterwards } from '../../game/track-record.ts';
 import type { Cast } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import type { Lane, Outcome, ResultContent } from '../../stage/content.ts';
+import { goalName } from '../../words/goals.ts';
 import { type PlayBy, t, unmaskedText } from '../../words/result.ts';
 import { answerLabelsFor } from './interview-content.ts';
 
@@ -59,7 +60,7 @@ export function resultContent(review: RoundReview, cast: Cast, plays: PlayBy[]):
     trueRanks: review.trueRanks,
     winners: winnersOf(review),
     verdict: verdictOn(review),
-    bestLabel: t('stage.best'),
+    bestLabel: isForBest(review.rules) ? t('stage.best') : goalName(review.rules),
     worstLabel: t('stage.worst'),
     lanes: plays.map((play) => laneOf(review, play)),
     expert: expertAfterwards(review),

@@ -5,6 +5,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Deal } from '../../game/types.ts';
 import { nextFrame } from '../../slices.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
+import { aboutGoal } from '../../words/goals.ts';
 import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, rivalHeadline, t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
@@ -88,7 +89,11 @@ function Outcome({
       >
         <Title>
           {content.kind === 'reveal'
-            ? t(`headline.${who.is}.parade`, { name: who.name, hire: cast.nameOf(content.hire.candidate) })
+            ? t(`headline.${who.is}.parade`, {
+                ...aboutGoal(review.rules),
+                name: who.name,
+                hire: cast.nameOf(content.hire.candidate),
+              })
             : content.kind === 'unmasking'
               ? t('stranger.title')
               : hireHeadline(who, review)}{' '}

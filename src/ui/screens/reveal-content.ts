@@ -1,10 +1,13 @@
 /** What the stage shows while a hire waits and the rest of the line comes in. */
-import { isWinningRank } from '../../game/goal.ts';
+
+import { isForBest, isWinningRank } from '../../game/goal.ts';
 import type { Cast, Rules } from '../../game/types.ts';
 import type { RevealContent } from '../../stage/content.ts';
 import { ordinal } from '../../words/format.ts';
+import { aboutGoal } from '../../words/goals.ts';
 import { t } from '../../words/result.ts';
 import { placeText, standingText } from '../../words/round.ts';
+import { goalContent } from './interview-content.ts';
 
 interface Standing {
   hired: number;
@@ -20,22 +23,18 @@ export function revealContent(
   { hired, rank, reached }: Standing,
   better: boolean | null,
 ): RevealContent {
-  const standing =
-    better === null ? t('stage.hired') : isWinningRank(rules, rank) ? t('stage.stillBest') : standingText(rank);
+  const isWinning = isWinningRank(rules, rank);
+  const later = isWinning && isForBest(rules) ? t('stage.stillBest') : standingText(rank);
   const hire = {
     candidate: hired,
     place: placeText(hired, cast.size),
-    standing,
-    isWinning: isWinningRank(rules, rank),
+    standing: better === null ? t('stage.hired') : later,
+    rank,
   };
-  const visitor = { candidate: reached, place: placeText(reached, cast.size) };
-  return {
-    kind: 'reveal',
-    cast,
-    hire,
-    visitor: better === null ? null : { ...visitor, standing: t(better ? 'stage.better' : 'stage.worse'), better },
-    reached,
-  };
+  const effect = !better ? 'none' : isWinning && !isWinningRank(rules, rank - 1) ? 'help' : 'threat';
+  const standing = t(({ none: 'stage.worse', threat: 'stage.better', help: 'stage.helps' } as const)[effect]);
+  const visitor = { candidate: reached, place: placeText(reached, cast.size), standing, effect } as const;
+  return { kind: 'reveal', cast, goal: goalContent(rules), hire, visitor: better === null ? null : visitor, reached };
 }
 
 export function verdictContent(
@@ -46,5 +45,9 @@ export function verdictContent(
   verdict: 'won' | 'close',
 ): RevealContent {
   const last = revealContent(rules, cast, { hired, rank, reached: cast.size }, null);
-  return { ...last, hire: { ...last.hire, standing: t(`stage.verdict.${verdict}`, { rank: ordinal(rank) }) }, verdict };
+  return {
+    ...last,
+    hire: { ...last.hire, standing: t(`stage.verdict.${verdict}`, { rank: ordinal(rank), ...aboutGoal(rules) }) },
+    verdict,
+  };
 }

@@ -34,17 +34,18 @@ const PARADE_TIME = 3200;
 const VERDICT_TIME = { won: 1700, close: 1300 };
 
 /**
- * Who walks in during the reveal. If few are left, they all do. Otherwise it is an even sample, with the first to beat
- * the hire and every winner.
+ * Who walks in during the reveal. If few are left, they all do. Otherwise it is an even sample, with every winner, and
+ * everyone who pushes the hire down until it cannot win.
  */
 function visitorsAfter(hired: number, review: RoundReview): number[] {
   const { trueRanks } = review;
   const unmet = trueRanks.map((_, index) => index + 1).slice(hired);
-  const firstBetter = unmet.find((candidate) => trueRanks[candidate - 1] < trueRanks[hired - 1]);
+  const better = unmet.filter((candidate) => trueRanks[candidate - 1] < trueRanks[hired - 1]);
+  const firstBetter = better.slice(0, lowestWinningRank(review.rules));
   const stride = Math.ceil(unmet.length / MOST_VISITORS);
   return unmet.filter(
     (candidate) =>
-      (trueRanks.length - candidate) % stride === 0 || candidate === firstBetter || isWinner(review, candidate),
+      (trueRanks.length - candidate) % stride === 0 || firstBetter.includes(candidate) || isWinner(review, candidate),
   );
 }
 
@@ -68,8 +69,9 @@ function paradeOf(review: RoundReview, { cast, verdict }: ResultContent): Reveal
   const step = Math.min(480, PARADE_TIME / visitors.length);
   const walkIns = visitors.map((candidate): RevealStep => {
     const better = trueRanks[candidate - 1] < trueRanks[hired - 1];
-    const dethrones = better && rankAmong(candidate) === lowestWinningRank(rules) + 1;
-    return { content: contentAt(candidate, true), time: dethrones ? 900 : step, sound: dethrones ? 'no' : 'arrive' };
+    const [content, rank] = [contentAt(candidate, true), rankAmong(candidate)];
+    if (!better || rank > lowestWinningRank(rules) + 1) return { content, time: step, sound: 'arrive' };
+    return { content, time: 900, sound: content.visitor?.effect === 'help' ? 'yes' : 'no' };
   });
   const parade = [{ content: contentAt(hired, false), time: 650 }, ...walkIns];
   if (verdict === 'lost') return parade;

@@ -3,13 +3,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { accuracyOf, allowsTests } from '../../game/expert.ts';
-import { canWin } from '../../game/goal.ts';
+import { canWin, lowestWinningRank } from '../../game/goal.ts';
 import { type Action, firstMoveOf } from '../../game/round.ts';
 import type { Cast, Rules, View } from '../../game/types.ts';
 import type { OnMove } from '../../stage/content.ts';
 import { GAME_NAME } from '../../words/challenge.ts';
 import { reliabilityText } from '../../words/experts.ts';
 import { plainNumber } from '../../words/format.ts';
+import { aboutGoal } from '../../words/goals.ts';
 import { moveName, statusText, t } from '../../words/round.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions } from '../parts/actions.tsx';
@@ -78,7 +79,8 @@ export function RoundScreen({
   const [isShowingChances, setShowingChances] = useState(false);
   const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLParagraphElement>();
-  const name = cast.nameOf(view.candidate);
+  const [name, about] = [cast.nameOf(view.candidate), aboutGoal(rules)];
+  const top = content.ladder.slice(0, lowestWinningRank(rules)).map(cast.nameOf);
   const allows = (action: Action): boolean =>
     !paused && !(noSkip && action === 'skip') && view.legalMoves.includes(firstMoveOf(action));
   const act = (action: Action) => (): void => {
@@ -108,13 +110,13 @@ export function RoundScreen({
     <div class={allowsTests(rules) ? 'round wordy' : 'round'}>
       <h1 class="unseen">{GAME_NAME}</h1>
       <div class="goal">
-        <span class="aim">{goal ?? t('goal', { candidates: plainNumber(rules.candidates) })}</span>{' '}
+        <span class="aim">{goal ?? t('goal', { candidates: plainNumber(rules.candidates), ...about })}</span>{' '}
         {rules.asks > 0 && accuracyOf(rules.expert) === null && !allowsTests(rules) && (
-          <PlainButton onClick={() => setShowingChances(true)}>{t('answerChances.open')}</PlainButton>
+          <PlainButton onClick={() => setShowingChances(true)}>{t('seeChances')}</PlainButton>
         )}{' '}
         {note}
       </div>
-      {isShowingChances && <AnswerChancesDialog expert={rules.expert} onClose={() => setShowingChances(false)} />}
+      {isShowingChances && <AnswerChancesDialog rules={rules} onClose={() => setShowingChances(false)} />}
       <StageBox content={content} onMove={onTouch} />
       <p role="status" class="status" ref={status} tabIndex={-1}>
         {statusText(rules, view)}
@@ -122,7 +124,9 @@ export function RoundScreen({
       <p class="unseen">
         {t('unseen.people', {
           name,
-          leader: cast.nameOf(content.ladder[0]),
+          ...about,
+          top,
+          leader: top[0],
           candidate: plainNumber(content.ladder[0]),
         })}{' '}
         {rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) })}{' '}
@@ -132,7 +136,7 @@ export function RoundScreen({
           .join(' ')}
       </p>
       {coach && (
-        <section class="coach" aria-label={t('coach.label')} aria-live="polite">
+        <section class="coach" aria-label={t('coachLabel')} aria-live="polite">
           <Coach rules={rules} view={view} name={name} onAdvice={setAdvice} />
         </section>
       )}
@@ -143,7 +147,7 @@ export function RoundScreen({
             'skip',
             'S',
             '',
-            rich(t.marked('button.skip'), { aside: (text) => <span class="aside">{text}</span> }),
+            rich(t.marked('button.skip', about), { aside: (text) => <span class="aside">{text}</span> }),
           )}
         {rules.asks > 0 && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
         {button('hire', 'H', 'green', moveName('hire'))}

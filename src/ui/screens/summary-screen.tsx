@@ -1,6 +1,7 @@
 /** The end of a challenge. It leads with the score, which depends on luck less than wins do. */
 
 import type { ComponentChildren, JSX } from 'preact';
+import { isForBest } from '../../game/goal.ts';
 import type { Cast } from '../../game/types.ts';
 import { gradeOf, habitsIn } from '../../solver/judge.ts';
 import type { RoundReview } from '../../solver/review.ts';
@@ -49,7 +50,8 @@ function adviceAfter({ reviews, firstRound, castOf }: SummaryProps): string {
   if (worst === 0) return flawlessText(`${reviews[0].trueRanks}`);
   if (gradeOf(worst) === 'slip') return t('summary.slipsOnly');
   const [{ mistake, rounds }] = habitsIn(reviews);
-  if (rounds > 1) {
+  // The advice for each habit speaks of the best so far.
+  if (rounds > 1 && reviews.every(({ rules }) => isForBest(rules))) {
     const notes = liarNotes(mistake, reviews);
     return [
       t('summary.habit', { habit: habitInSentence(mistake), count: rounds }),

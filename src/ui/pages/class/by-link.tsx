@@ -1,8 +1,10 @@
 /** An exercise as a link, a QR code, a slide, or a frame for a course page. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { escaped } from '../../../package/markup.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
+import { aboutGoalsIn } from '../../../words/goals.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, isLoopback } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
@@ -56,7 +58,7 @@ export function ByLink(route: RouteProps): JSX.Element {
           <Poster link={link}>
             <ol>
               <li>{t('handOut.scan')}</li>
-              <li>{t('handOut.play', { count: challenge.rounds })}</li>
+              <li>{t('handOut.play', { count: challenge.rounds, ...aboutGoalsIn(challenge) })}</li>
               <li>{t('handOut.handIn')}</li>
             </ol>
             <p class="hint" translate={false}>

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { lookOf } from '../../../game/characters.ts';
 import { addDays, dailyChallenge } from '../../../game/daily.ts';
-import { characterTitle, rulesText } from '../../../words/experts.ts';
+import { rulesWords } from '../../../words/dialog-words.ts';
+import { rulesText } from '../../../words/experts.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
 import { today } from '../../browser/today.ts';
 import { Confetti } from '../../parts/confetti.tsx';
@@ -22,7 +23,7 @@ export function DailyEnding({ isFresh }: { isFresh: boolean }): JSX.Element {
       <div class="coming">
         <Portrait who={expert} />
         <p>
-          <b>{t('daily.done.tomorrow', { expert: characterTitle(expert) })}</b>
+          <b>{t('daily.done.tomorrow', { expert: rulesWords(`character.${expert}.title`) })}</b>
           <span class="hint">{rulesText(rules)}</span>
         </p>
       </div>

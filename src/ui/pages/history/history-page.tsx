@@ -37,6 +37,7 @@ import {
 } from './figures.ts';
 import { HistoryData } from './history-data.tsx';
 import { currentStreak } from './streak.ts';
+import '../../styles/score.css';
 
 /** Fewer rounds than this would make any trend noise. */
 const FEWEST_FOR_TRENDS = 10;

@@ -25,7 +25,12 @@ const accuracyLine = (accuracy: number, winChances: number[]): Series => ({
 
 export function AsksSection({ rules }: { rules: Rules }): JSX.Element {
   const longer = { ...rules, asks: Math.max(10, rules.asks) };
-  const curves = useJob('curves', solvingSize(longer) <= SPARE_SIZE ? longer : rules, ACCURACIES);
+  const drawn = solvingSize(longer) <= SPARE_SIZE ? longer : rules;
+  const curves = useJob(
+    'curves',
+    drawn,
+    ...ACCURACIES.map((accuracy) => ({ ...drawn, expert: yesNoExpert(accuracy) })),
+  );
   if (!curves) return <p class="card">{t('solving')}</p>;
   const [own, ...others] = curves;
   const enough = enoughAsks(own);

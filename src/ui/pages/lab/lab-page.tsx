@@ -3,9 +3,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { accuracyOf, allowsTests } from '../../../game/expert.ts';
+import { accuracyOf, allowsTests, mayAskAgain } from '../../../game/expert.ts';
 import type { Fields } from '../../../game/fields.ts';
 import { MAX_ASKS, RULE_FIELDS } from '../../../game/fields.ts';
+import { isForBest, winningRanks } from '../../../game/goal.ts';
 import { parseRules, ruleFields, rulesKey } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import { parseSeed, parseSwitch, parseWhole } from '../../../game/values.ts';
@@ -15,6 +16,7 @@ import { parseStrategy, refitted, STRATEGY_FIELDS, strategyFields } from '../../
 import type { Thresholds } from '../../../solver/thresholds.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { plainNumber, statedPercent } from '../../../words/format.ts';
+import { aboutGoal } from '../../../words/goals.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import type { PageProps } from '../../browser/route.ts';
@@ -27,6 +29,7 @@ import { PassOnTool } from '../../parts/pass-on.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PerfectChance, RulesFields } from '../../rules/rules-fields.tsx';
 import { AsksSection, PaperResults } from './asks-section.tsx';
+import { GoalsSection, RankPolicySection } from './goal-sections.tsx';
 import { PolicySection } from './policy-section.tsx';
 import { RacePanel } from './race-panel.tsx';
 import { KnowingSection, TrackRecordSection } from './stranger-sections.tsx';
@@ -54,11 +57,24 @@ function settingsIn(pairs: Pairs): Settings {
   };
 }
 
+/** A strategy of thresholds looks only at leaders, and follows no track record. */
+const hasStrategy = (rules: Rules): boolean => isForBest(rules) && !allowsTests(rules);
+
+function policySections(rules: Rules): JSX.Element[] {
+  if (hasStrategy(rules)) return [<PolicySection rules={rules} />];
+  const Policy = isForBest(rules) && !mayAskAgain(rules) ? TrackRecordSection : RankPolicySection;
+  return [
+    ...(allowsTests(rules) ? [<KnowingSection rules={rules} />] : []),
+    <Policy rules={rules} />,
+    ...(isForBest(rules) ? [] : [<GoalsSection rules={rules} />]),
+  ];
+}
+
 function linkTo({ rules, strategy, seed, race, paper }: Settings): string {
   return pageLink('lab', {
     seed,
     ...ruleFields(rules),
-    ...(!allowsTests(rules) && strategyFields(strategy)),
+    ...(hasStrategy(rules) && strategyFields(strategy)),
     race: `${race}`,
     ...(paper && { paper: '1' }),
   });
@@ -95,7 +111,7 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
       <Slider
         label={t('rules.candidates')}
         reading={plainNumber(rules.candidates)}
-        min={2}
+        min={winningRanks(rules).length + 1}
         max={longest.candidates}
         value={rules.candidates}
         onInput={slide('candidates')}
@@ -141,19 +157,10 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   }, [link]);
 
   const perfect = useJob('winChance', rules);
-  const stranger = allowsTests(rules);
-  const entrants = perfect === undefined || stranger ? undefined : entrantsFor(rules, strategy, perfect);
+  const entrants = perfect === undefined || !hasStrategy(rules) ? undefined : entrantsFor(rules, strategy, perfect);
   const key = rulesKey(rules);
   // Kept between renders, so that moving a threshold redraws one small chart.
-  const policy = useMemo(
-    () =>
-      stranger ? (
-        [<KnowingSection rules={rules} />, <TrackRecordSection rules={rules} />]
-      ) : (
-        <PolicySection rules={rules} />
-      ),
-    [key],
-  );
+  const policy = useMemo(() => policySections(rules), [key]);
   const asks = useMemo(() => <AsksSection rules={rules} />, [key]);
   const paperResults = useMemo(() => paper && <PaperResults />, [paper]);
   const onRules = (next: Rules): void => change({ rules: next, strategy: refitted(strategy, rules, next) });
@@ -166,7 +173,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
         <div class="stack">
           {policy}
           {asks}
-          {stranger && <p class="card">{t('stranger.noStrategy')}</p>}
+          {!hasStrategy(rules) && <p class="card">{t('stranger.noStrategy', aboutGoal(rules))}</p>}
           {entrants && (
             <StrategySection
               rules={rules}

@@ -1,4 +1,5 @@
 /** Someone else's result link: play the same rounds first, or just watch. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { seedOf } from '../../../game/deal.ts';
@@ -6,6 +7,7 @@ import { hireIn } from '../../../game/round.ts';
 import type { Game } from '../../../game/types.ts';
 import { challengeTitle, scheduleSentence, senderOf } from '../../../words/challenge.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
+import { aboutGoalsIn } from '../../../words/goals.ts';
 import { t } from '../../../words/share.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { currentQuery, setAddress } from '../../browser/route.ts';
@@ -68,7 +70,7 @@ function Invitation({ result, onPlay, onWatch }: { result: Game; onPlay(): void;
         <section class="card lone">
           {challengeTitle(challenge) && <p class="tag">{challengeTitle(challenge)}</p>}
           <Title>{title}</Title>
-          <p>{t('invitation.lead')}</p>
+          <p>{t('invitation.lead', aboutGoalsIn(challenge))}</p>
           <p class="hint">{scheduleSentence(challenge)}</p>
           <div class="row">
             <Button class="green" shortcut="Enter" onClick={onPlay}>

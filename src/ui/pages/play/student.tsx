@@ -1,9 +1,11 @@
 /** The two ends of a class exercise: giving a name, and handing in. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
 import { challengeLink, resultLink } from '../../../links/link.ts';
 import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
+import { aboutGoalsIn } from '../../../words/goals.ts';
 import { studentWords as t } from '../../../words/student-words.ts';
 import { fullAddress, go } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
@@ -31,7 +33,7 @@ export function StudentName({ challenge, onName }: { challenge: Challenge; onNam
         games={attemptsAt(challenge).map(gameOnDevice).reverse()}
         onName={onName}
       >
-        <p>{t('lead')}</p>
+        <p>{t('lead', aboutGoalsIn(challenge))}</p>
         <p class="hint">{scheduleSentence(challenge)}</p>
       </NameForm>
     </Page>

@@ -7,7 +7,7 @@ import type { HallCount } from '../../../classroom/report/hall.ts';
 import { type Ranking, rankingOf } from '../../../classroom/report/ranking.ts';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
 import { allowsTests } from '../../../game/expert.ts';
-import { canWin, isWinner } from '../../../game/goal.ts';
+import { canWin, isForBest, isWinner } from '../../../game/goal.ts';
 import { heardIn, LETTER, ladderOf, viewOf } from '../../../game/round.ts';
 import type { Cast, Deal, Rules } from '../../../game/types.ts';
 import { inSlices } from '../../../slices.ts';
@@ -16,6 +16,7 @@ import { solverFor } from '../../../solver/solver.ts';
 import type { InterviewContent, ResultContent } from '../../../stage/content.ts';
 import { SOLVER } from '../../../words/challenge.ts';
 import { answersText } from '../../../words/experts.ts';
+import { aboutGoal } from '../../../words/goals.ts';
 import { outcomeText } from '../../../words/result.ts';
 import { statusText } from '../../../words/round.ts';
 import { joinSentences, number } from '../../../words/say.ts';
@@ -52,7 +53,12 @@ function Hired({ rules, deal, count: { hires }, candidate }: HallProps & { candi
   return (
     <p class={isBeaten ? 'hired beaten' : 'hired'}>
       {t('hall.hired', { count: totalOf(hires) })}{' '}
-      <b>{t(isBeaten ? 'hall.beaten' : 'hall.hold', { count: isBeaten ? lost : holdersAt(candidate) })}</b>
+      <b>
+        {t(isBeaten ? 'hall.beaten' : 'hall.hold', {
+          count: isBeaten ? lost : holdersAt(candidate),
+          ...aboutGoal(rules),
+        })}
+      </b>
     </p>
   );
 }
@@ -171,7 +177,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
     .filter(({ candidate }) => isWinner(review, candidate))
     .map(({ answer }) => answer);
   const misled =
-    review.solver.won || aboutBest.length === 0 || allowsTests(rules)
+    review.solver.won || aboutBest.length === 0 || !isForBest(rules) || allowsTests(rules)
       ? []
       : [t('hall.misled', { answers: answersText(rules.expert, aboutBest) })];
   const standings = ranking?.ranked ?? [];
@@ -180,7 +186,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
     <Scroller label={t('hall.label')} class="steps hall revealed">
       <StageBox content={content} />
       <section class="card stack" role="status">
-        <p class="count">{t('hall.winners', { winners, playing: count.playing })}</p>
+        <p class="count">{t('hall.winners', { winners, playing: count.playing, ...aboutGoal(rules) })}</p>
         <p class={showNames ? 'unseen' : ''}>
           {joinSentences([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
         </p>

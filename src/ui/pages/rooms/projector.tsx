@@ -1,4 +1,5 @@
 /** The big screen of a room that plays together, from which the teacher sets the pace. */
+
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { BEFORE_START, isReveal, type Pace, paceAfter } from '../../../classroom/pace.ts';
@@ -6,6 +7,7 @@ import { hallCount } from '../../../classroom/report/hall.ts';
 import { rulesOf } from '../../../game/challenge.ts';
 import { dealRound } from '../../../game/deal.ts';
 import { challengeTitle, GAME_NAME } from '../../../words/challenge.ts';
+import { aboutGoal } from '../../../words/goals.ts';
 import { castFor } from '../../../words/names.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { backKeys, forwardKeys, useKeys } from '../../browser/keys.ts';
@@ -121,7 +123,7 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
         )}
         {canSkip && !skipped?.decided && (
           <Button shortcut="S" onClick={skip}>
-            {t('hall.skip')}
+            {t('hall.skip', aboutGoal(dealt.rules))}
           </Button>
         )}
         <Button key="next" class="green" shortcut="ArrowRight" onClick={() => onPress(next)}>

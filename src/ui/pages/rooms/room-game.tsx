@@ -1,9 +1,11 @@
 /** The same game as anywhere else, with the view coming from a server. */
+
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { plainNumber } from '../../../words/format.ts';
+import { aboutGoal } from '../../../words/goals.ts';
 import { t as roundWords } from '../../../words/round.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { go } from '../../browser/route.ts';
@@ -94,7 +96,7 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
     const isLate = missed > 0 && missed === finished;
     const briefing = (
       <>
-        <p>{roundWords('goal', { candidates: plainNumber(view.rules.candidates) })}</p>
+        <p>{roundWords('goal', { candidates: plainNumber(view.rules.candidates), ...aboutGoal(view.rules) })}</p>
         <p class="hint">{rulesText(view.rules)}</p>
       </>
     );

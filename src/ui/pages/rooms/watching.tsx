@@ -4,10 +4,11 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import { rulesOf } from '../../../game/challenge.ts';
-import { canWin, isSureToWin, lowestWinningRank } from '../../../game/goal.ts';
+import { canWin, lowestWinningRank } from '../../../game/goal.ts';
 import { ladderOf } from '../../../game/round.ts';
 import type { Cast, Rules } from '../../../game/types.ts';
 import { ordinal, plainNumber } from '../../../words/format.ts';
+import { aboutGoal } from '../../../words/goals.ts';
 import { castFor } from '../../../words/names.ts';
 import { t as result } from '../../../words/result.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
@@ -21,7 +22,7 @@ function Hire({ rules, cast, hired, hall }: { rules: Rules; cast: Cast; hired: n
   const reached = hall.length;
   const rank = ladderOf(hall).indexOf(hired) + 1;
   const standing = { candidate: reached, rank };
-  const hasWon = isSureToWin(rules, standing);
+  const hasWon = reached === rules.candidates && canWin(rules, standing);
   const better = reached > hired ? hall[reached - 1] < rank : null;
   const content = useMemo(
     () =>
@@ -32,6 +33,7 @@ function Hire({ rules, cast, hired, hall }: { rules: Rules; cast: Cast; hired: n
   );
   useEffect(() => play(hasWon ? 'win' : better && rank === lowestWinningRank(rules) + 1 ? 'no' : 'arrive'), [reached]);
   const blanks = {
+    ...aboutGoal(rules),
     hire: cast.nameOf(hired),
     rank: ordinal(rank),
     candidate: plainNumber(reached),

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { openRoom } from '../server/client.ts';
+import { button, expectSound, open, PHONE, press, queryOf, sees, site, statusOf } from './harness.ts';
+import { openStage, recordNames, sceneAtRest } from './scenes.ts';
+
+test('the stage shows who wins, keeps an answer with its candidate, and reveals a winner who is not the best', async () => {
+  const page = await openStage('?seed=maple&goal=top-3', { ...PHONE, reducedMotion: 'no-preference' });
+  const drawn = await recordNames(page);
+  await press(page, 'pa');
+  const asked = await sceneAtRest(page);
+  expect(asked.one('banner').words).toEqual(['Top 3 win']);
+  expect(asked.one('speech').words[0]).toMatch(/one of the top 3/);
+  await press(page, 'ss');
+  const later = await sceneAtRest(page);
+  const row = later.all('row').find(({ candidate }) => candidate === 2);
+  expect(row.y).toBeGreaterThan(asked.all('row').find(({ candidate }) => candidate === 2).y);
+  expect(Math.abs(later.one('kept answer').y - row.y)).toBeLessThan(30);
+  await press(page, 'sh');
+  await sees(page, 'A winning hire was candidate');
+  await sees(page, /You hired the \w+ best/);
+  expect(await drawn()).toContain('places');
+  await expectSound(page);
+});
+
+test('the rules form sets a goal, and says when there are too few candidates for it', async () => {
+  const page = await open('?seed=maple&candidates=4');
+  await button(page, 'Rules').click();
+  await page.getByLabel('Who wins').selectOption('top-5');
+  await sees(page, /must be at least 6/);
+  await page.getByLabel('Who wins').selectOption('second');
+  await page.getByRole('dialog').getByRole('button', { name: /^Play/ }).click();
+  await sees(page, 'Hire exactly second best');
+  expect(queryOf(page)).toMatch(/^\?v=3&.*goal=second/);
+});
+
+test('in a room, Skip stops at each contender', async () => {
+  const room = await openRoom(site, { goal: 'top-3', rounds: 1 });
+  const page = await open(`?room=${room.code}`, PHONE);
+  await page.getByLabel('Your name').fill('Ana');
+  await button(page, 'Join').click();
+  await sees(page, 'Hire one of the top 3');
+  for (const candidate of [2, 3]) {
+    await press(page, 's');
+    await expect.poll(() => statusOf(page)).toContain(`Candidate ${candidate} of 20`);
+  }
+  await press(page, 'h');
+  await sees(page, 'A winning hire was candidate');
+});
+
+test('the lab draws the policy for each rank, and every goal', async () => {
+  const page = await open('?page=lab&goal=top-3');
+  await sees(page, '3rd so far');
+  await sees(page, 'Exactly second');
+  await expectSound(page);
+});
