@@ -105,6 +105,7 @@ test('only the model, and the words for "the best", look for rank 1', () => {
   expect(filesWith(/\b(?:rank|\w*[rR]anks\[[^\]]+\]) (?:[=!]==|>) 1\b|[rR]anks\.\w*ndexOf\(1\b/)).toEqual([
     'game/round.ts',
     'server/migrations.ts',
+    'words/reason.ts',
     'words/result.ts',
     'words/round.ts',
   ]);

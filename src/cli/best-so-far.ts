@@ -64,6 +64,7 @@ subcommand('review [link]', t('help.review'), [
   ['--rounds <n>', t('help.rounds')],
   ['--moves <letters>', t('help.moves')],
   ['--name <name>', t('help.name')],
+  ['--why', t('help.why')],
   JSON_FLAG,
 ]).action(async (link, flags) => console.log((await import('./review.ts')).reviewCommand({ link, ...flags })));
 

@@ -41,7 +41,10 @@ function playText(name: string, play: ReviewedPlay, round: ReviewedRound, rules:
     .filter(({ candidate, move, cost }) => contenders.includes(candidate) || move !== 'pass' || cost > 0)
     .map((decision) => moveRow(decision, rules.expert));
   const sums = t('review.sums', { cost: points(play.cost), luck: signedPoints(play.luck) });
-  return `${hireText(name, play, round)} ${sums}\n${table([headings, ...rows]).replace(/^/gm, '  ')}`;
+  const reasons = play.decisions.flatMap(({ candidate, why }) =>
+    why ? t('review.why', { candidate: plainNumber(candidate), why }) : [],
+  );
+  return `${hireText(name, play, round)} ${sums}\n${[table([headings, ...rows]), ...reasons].join('\n').replace(/^/gm, '  ')}`;
 }
 
 function totalsText(name: string, rounds: ReviewedRound[]): string {

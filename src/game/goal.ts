@@ -68,6 +68,10 @@ export function canWin(rules: Rules, { candidate, rank }: Standing): boolean {
   return rank <= lowest && rank + rules.candidates - candidate >= highest;
 }
 
+/** Whether they can win only if someone better comes. */
+export const needsPushing = (rules: Rules, standing: Standing): boolean =>
+  canWin(rules, standing) && !isWinningRank(rules, standing.rank);
+
 /** Whether they win, however the rest of the line turns out. */
 export function isSureToWin(rules: Rules, { candidate, rank }: Standing): boolean {
   return isWinningRank(rules, rank) && isWinningRank(rules, rank + rules.candidates - candidate);

@@ -61,7 +61,7 @@ function positionAfter(
   return position;
 }
 
-function afterAsk(rules: Rules, from: Position, answer: number): Position {
+export function afterAsk(rules: Rules, from: Position, answer: number): Position {
   const { candidate, rank } = from;
   const asked = positionAfter(rules, from, candidate, rank, from.asksLeft - 1, [...from.answers, answer]);
   if (rank > lowestWinningRank(rules)) asked.tests = [...from.tests, answer];

@@ -22,6 +22,8 @@ export interface ChallengeOptions extends RulesOptions {
   link?: string;
   /** The player's name, for the result link. */
   name?: string;
+  /** Adds the reason for each costly move, and what would follow each answer. */
+  why?: boolean;
 }
 
 export interface ReviewOptions extends ChallengeOptions {

@@ -58,7 +58,7 @@ function movesBy(strategy: Strategy, game: Game, round: number): Moves {
 /** Plays every round of a challenge with moves from `strategy`, and reviews them. */
 export function play(given: string | ChallengeOptions, strategy: Strategy): Review {
   return withWordedErrors(() => {
-    const { name, ...fields } = fieldsFromOptions(
+    const { name, why, ...fields } = fieldsFromOptions(
       typeof given === 'string' ? { link: given } : given,
       CHALLENGE_OPTIONS,
     );
@@ -66,6 +66,6 @@ export function play(given: string | ChallengeOptions, strategy: Strategy): Revi
     if (typeof strategy !== 'function') throw new BadInput('strategy', 'options.noStrategy');
     const game: Game = { challenge, name: parseLabel('name', name ?? ''), moves: [], coached: [] };
     for (let round = 1; round <= challenge.rounds; round++) game.moves.push(movesBy(strategy, game, round));
-    return reviewOf(game);
+    return reviewOf(game, why);
   });
 }

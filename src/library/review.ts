@@ -1,15 +1,19 @@
 import { BadInput } from '../game/bad-input.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { dealOf } from '../game/deal.ts';
+import type { Fields } from '../game/fields.ts';
 import { RULE_FIELDS } from '../game/fields.ts';
 import { checkMoves } from '../game/moves.ts';
 import { replaying } from '../game/round.ts';
 import type { Game, Move } from '../game/types.ts';
-import { parseLabel } from '../game/values.ts';
+import { parseLabel, parseSwitch } from '../game/values.ts';
 import { challengeLink, resultLink } from '../links/link.ts';
+import { branchesAt, reasonFor } from '../solver/reason.ts';
 import { type Decision, type Play, reviewPlay, solverPlay } from '../solver/review.ts';
 import { shareOfPerfect, totalsOf } from '../solver/score.ts';
 import { solverFor } from '../solver/solver.ts';
+import type { Solver } from '../solver/values.ts';
+import { reasonText } from '../words/reason.ts';
 import { fieldsFromOptions, linkedBy, type ReviewOptions, withWordedErrors } from './options.ts';
 
 export interface ReviewedMove {
@@ -21,6 +25,10 @@ export interface ReviewedMove {
   values: { hire: number; pass: number; ask?: number };
   /** The win chance that the move gave away. */
   cost: number;
+  /** With `why`, if the move cost something: the reason, in English. */
+  why?: string;
+  /** With `why`, if asking was legal: the chance of each answer, and the values after it, which are null if it is never given. */
+  ifAsked?: { chance: number; values: ReviewedMove['values'] | null }[];
 }
 
 export interface ReviewedPlay {
@@ -57,10 +65,9 @@ export interface Review {
   rounds: ReviewedRound[];
 }
 
-export const CHALLENGE_OPTIONS = [...RULE_FIELDS, 'seed', 'rounds', 'link', 'name'];
+export const CHALLENGE_OPTIONS = [...RULE_FIELDS, 'seed', 'rounds', 'link', 'name', 'why'];
 
-function gameFrom(options: ReviewOptions): Game {
-  const { moves, name, ...fields } = fieldsFromOptions(options, [...CHALLENGE_OPTIONS, 'moves']);
+function gameFrom({ moves, name, ...fields }: Fields): Game {
   const { challenge, result } = linkedBy(fields);
   if (result) {
     if (moves !== undefined) throw new BadInput('moves', 'options.setByLink');
@@ -76,12 +83,23 @@ function reviewedMove({ position, move, answer, values, cost }: Decision): Revie
   return { candidate: position.candidate, move, ...(answer !== undefined && { answer }), values: { ...values }, cost };
 }
 
-const reviewedPlay = (play: Play): ReviewedPlay => ({ ...play, decisions: play.decisions.map(reviewedMove) });
+function reasonsFor(solver: Solver, { position, move, cost }: Decision): Pick<ReviewedMove, 'why' | 'ifAsked'> {
+  const why = cost > 0 && { why: reasonText(solver.rules, position, reasonFor(solver, position, move)) };
+  if (!position.legalMoves.includes('ask')) return { ...why };
+  const ifAsked: ReviewedMove['ifAsked'] = solver.rules.expert.ifBest.map(() => ({ chance: 0, values: null }));
+  for (const { answer, chance, values } of branchesAt(solver, position))
+    ifAsked[answer] = { chance, values: { ...values } };
+  return { ...why, ifAsked };
+}
 
-function reviewedRound(game: Game, round: number): ReviewedRound {
+function reviewedRound(game: Game, round: number, withReasons: boolean): ReviewedRound {
   const solver = solverFor(rulesOf(game.challenge, round));
   const deal = dealOf(game, round);
   const moves = game.moves[round - 1];
+  const reviewedPlay = (play: Play): ReviewedPlay => ({
+    ...play,
+    decisions: play.decisions.map((each) => ({ ...reviewedMove(each), ...(withReasons && reasonsFor(solver, each)) })),
+  });
   return {
     winChance: solver.winChance,
     trueRanks: deal.trueRanks,
@@ -93,9 +111,10 @@ function reviewedRound(game: Game, round: number): ReviewedRound {
 }
 
 /** The game has either all of its moves or none. */
-export function reviewOf(game: Game): Review {
+export function reviewOf(game: Game, why = '0'): Review {
+  const withReasons = parseSwitch('why', why);
   const { challenge, name } = game;
-  const rounds = Array.from({ length: challenge.rounds }, (_, index) => reviewedRound(game, index + 1));
+  const rounds = Array.from({ length: challenge.rounds }, (_, index) => reviewedRound(game, index + 1, withReasons));
   // Under one set of rules, a sum would only add rounding.
   const winChance = challenge.laterRules
     ? rounds.reduce((sum, round) => sum + round.winChance, 0) / rounds.length
@@ -107,4 +126,8 @@ export function reviewOf(game: Game): Review {
 
 /** Replays a challenge or a result beside the solver, from a link or from options. */
 export const review = (given: string | ReviewOptions): Review =>
-  withWordedErrors(() => reviewOf(gameFrom(typeof given === 'string' ? { link: given } : given)));
+  withWordedErrors(() => {
+    const options = typeof given === 'string' ? { link: given } : given;
+    const { why, ...fields } = fieldsFromOptions(options, [...CHALLENGE_OPTIONS, 'moves']);
+    return reviewOf(gameFrom(fields), why);
+  });

@@ -1,6 +1,6 @@
 /** What an answer is worth: how far the expert should be believed, given their track record. */
 
-import { isKnown, possibleExperts, yesNoExpert } from '../game/expert.ts';
+import { isKnown, possibleExperts, YES, yesNoExpert } from '../game/expert.ts';
 import { topAnswers } from '../game/round.ts';
 import { trackRecordOf } from '../game/track-record.ts';
 import type { Expert, Position, Rules } from '../game/types.ts';
@@ -35,7 +35,7 @@ export const canHappen = ({ stranger = [] }: Expert, tests: number[]): boolean =
   stranger.some((accuracy) => chanceOf(tests, accuracy) > 0);
 
 /** The known expert whose one answer would mean just what this one's does after these tests. */
-export const expertAfter = (expert: Expert, tests: number[]): Expert =>
+const expertAfter = (expert: Expert, tests: number[]): Expert =>
   expert.stranger ? yesNoExpert(meanBy(expert.stranger, (accuracy) => chanceOf(tests, accuracy))) : expert;
 
 /** 1 if the tests speak for a stranger, −1 if against, and 0 if they leave them where they began. */
@@ -56,17 +56,45 @@ export function newsIn({ expert }: Rules, { tests, answers }: Position): number 
   return Math.abs(ifWinner - ifNot) <= SLACK * (ifWinner + ifNot) ? 0 : Math.sign(ifWinner - ifNot);
 }
 
-/** The chance that a stranger's next answer is right. Answers about contenders are evidence too, though weaker than tests. */
-export function chanceOfTruth(rules: Rules, position: Position): number {
-  const { winners, chancesAt } = casesFor(rules);
-  const [caseChances, top] = [chancesAt(position.candidate), topAnswers(rules, position)];
-  return meanBy(rules.expert.stranger ?? [], (accuracy) => {
-    const { ifBest, ifNot } = yesNoExpert(accuracy);
-    const inCase = (isWinner: boolean[]): number =>
-      top.reduce((product, answers, place) => product * chanceOfAll(isWinner[place] ? ifBest : ifNot, answers), 1);
-    return (
-      chanceOf(position.tests, accuracy) *
-      winners.reduce((sum, each, index) => sum + caseChances[index] * inCase(each), 0)
-    );
-  });
+/** One way that things may stand: who the expert is, and whether this candidate is a winner. */
+interface Possibility {
+  expert: Expert;
+  isWinner: boolean;
+  chance: number;
 }
+
+/** Their chances add up to 1. `answers` can stand in for those heard about a contender, to see what they changed. */
+export function possibilitiesAt(rules: Rules, position: Position, answers = position.answers): Possibility[] {
+  const { winners, chancesAt } = casesFor(rules);
+  const [caseChances, place] = [chancesAt(position.candidate), position.rank - 1];
+  const experts = possibleExperts(rules.expert);
+  const all = experts.flatMap((expert) =>
+    winners.map((places, index) => ({
+      expert,
+      places,
+      isWinner: places[place] ?? false,
+      chance: caseChances[index] / experts.length,
+    })),
+  );
+  const top = topAnswers(rules, position).map((heard, each) => (each === place ? answers : heard));
+  // The tests come last, as if about one more place, which never wins.
+  for (const [about, heard] of [...top, position.tests].entries()) {
+    for (const answer of heard) {
+      for (const each of all) each.chance *= each.expert[each.places[about] ? 'ifBest' : 'ifNot'][answer];
+      // Scaling after every answer keeps a long run of them from underflowing.
+      const total = all.reduce((sum, each) => sum + each.chance, 0);
+      for (const each of all) each.chance /= total;
+    }
+  }
+  return all;
+}
+
+export const meanOver = (possibilities: Possibility[], measure: (each: Possibility) => number): number =>
+  possibilities.reduce((sum, each) => sum + each.chance * measure(each), 0);
+
+export const chanceOfAnswer = ({ expert, isWinner }: Possibility, answer: number): number =>
+  expert[isWinner ? 'ifBest' : 'ifNot'][answer];
+
+/** The chance that a stranger's next answer is right. Answers about contenders are evidence too, though weaker than tests. */
+export const chanceOfTruth = (possibilities: Possibility[]): number =>
+  meanOver(possibilities, ({ expert }) => expert.ifBest[YES]);

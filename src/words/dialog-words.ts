@@ -1,7 +1,7 @@
-/** The words of dialogs, charts and the coach. */
+/** The words of dialogs and charts. */
 
 import chartsCatalogue from './en/charts.json';
-import coachCatalogue from './en/coach.json';
+import ownRuleCatalogue from './en/own-rule.json';
 import partsCatalogue from './en/parts.json';
 import rulesCatalogue from './en/rules.json';
 import stepsCatalogue from './en/steps.json';
@@ -11,4 +11,4 @@ export const partsWords = wordsOf('parts', partsCatalogue);
 export const rulesWords = wordsOf('rules', rulesCatalogue);
 export const stepsWords = wordsOf('steps', stepsCatalogue);
 export const chartsWords = wordsOf('charts', chartsCatalogue);
-export const coachWords = wordsOf('coach', coachCatalogue);
+export const ownRuleWords = wordsOf('own-rule', ownRuleCatalogue);

@@ -58,12 +58,11 @@ export const percent = (chance: number, digits = 1): string => hundredths(chance
 export const statedPercent = (chance: number): string =>
   formatted(chance * 100, { ...IN_PERCENT, maximumSignificantDigits: 12 });
 
-/** Two chances to compare, with enough digits to tell them apart. */
-export function percentPair(a: number, b: number): [string, string] {
+/** The fewest digits that tell two chances apart. */
+export function digitsBetween(a: number, b: number): number {
   // Otherwise 99% would be set against >99%.
   const fewest = Math.min(a, b) >= 0.985 ? 1 : 0;
-  const digits = [fewest, 1, 2, 3].find((count) => percent(a, count) !== percent(b, count)) ?? 0;
-  return [percent(a, digits), percent(b, digits)];
+  return [fewest, 1, 2, 3].find((count) => percent(a, count) !== percent(b, count)) ?? 0;
 }
 
 /** A cost in points of win chance. */

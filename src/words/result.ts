@@ -10,7 +10,7 @@ import catalogue from './en/result.json';
 import { answerName } from './experts.ts';
 import { ordinal, plainNumber, statedPercent } from './format.ts';
 import { aboutGoal } from './goals.ts';
-import { anyOf, joinSentences, wordsOf } from './say.ts';
+import { joinSentences, wordsOf } from './say.ts';
 
 export const t = wordsOf('result', catalogue);
 
@@ -67,10 +67,12 @@ export function outcomeText(review: RoundReview, cast: Cast, plays: PlayBy[]): s
   const accuracy = unmaskedAccuracy(review);
   const stranger = accuracy === undefined ? [] : [unmaskedText(accuracy, 'sentence')];
   const winners = winnersOf(review);
-  const inOrder = anyOf([...winners].sort((a, b) => a - b).map(plainNumber));
+  const inOrder = [...winners].sort((a, b) => a - b).map(plainNumber);
+  const key = winners.length === 1 && !isForBest(review.rules) ? 'theWinner' : 'theBest';
+  const rank = ordinal(review.trueRanks[winners[0] - 1]);
   return joinSentences([
     ...hires,
-    t('theBest', { ...about(winners[0]), winners: inOrder, ...aboutGoal(review.rules) }),
+    t(key, { ...about(winners[0]), rank, winners: inOrder, ...aboutGoal(review.rules) }),
     ...stranger,
   ]);
 }

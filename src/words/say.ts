@@ -90,9 +90,11 @@ export const listed = (items: string[]): string => locale.lists.format(items);
 export const anyOf = (items: string[]): string =>
   new Intl.ListFormat(pageLanguage().formats, { type: 'disjunction' }).format(items);
 
-/** Joins sentences with spaces. A full-width stop, as in Chinese, needs no space after it. */
+/** A full-width stop, as in Chinese, needs no space after it. */
+export const gapAfter = (text: string): string => (/(^|[。！？])$/.test(text) ? '' : ' ');
+
 export const joinSentences = (sentences: string[]): string =>
-  sentences.reduce((row, next) => row + (/(^|[。！？])$/.test(row) ? '' : ' ') + next, '');
+  sentences.reduce((row, next) => row + gapAfter(row) + next, '');
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 

@@ -47,7 +47,7 @@ const solved = (flags, digits = 0) => `${(100 * runJson('solve', ...flags.split(
 const WARM_UPS = {
   alone: [() => `The peak is at 7 candidates, with ${solved('--asks 0', 1)}.*37% rule`],
   oracle: [() => `It is ${solved('--asks 2 --accuracy 1')}`],
-  fallible: [() => 'It is 31%.*26 get a “yes”\\. 8 of them are the best', 'h'],
+  fallible: [() => 'It is 31%.*hiring wins 8 in 26', 'h'],
   flatterer: ['p'],
   coin: ['h'],
   liar: ['h'],
@@ -76,7 +76,7 @@ test('the whole career can be played on a phone, from the first offer to the end
         await sees(page, new RegExp(step(), 's'));
       }
       // What a step teaches must be in view, above the button that leaves it.
-      const { y, height } = await page.locator('.moral, .solver-says').boundingBox();
+      const { y, height } = await page.locator('.moral, .gist').boundingBox();
       expect(y + height).toBeLessThan((await page.locator('.actions').boundingBox()).y);
       if (index < 3 || step !== 'h') await expectSound(page);
       await onward();
@@ -84,8 +84,8 @@ test('the whole career can be played on a phone, from the first offer to the end
     await sees(page, 'Round 1 of');
     await playRounds(page, perfectKeys(page));
     await button(page, 'See your stars').press('Enter');
-    await sees(page, /: 3 stars.*How Sol plays it\. [^{]*$/s);
-    if (name === 'flatterer') await sees(page, /promoted to Recruiter.*Ask from candidate 9, .* until candidate 37/s);
+    await sees(page, ': 3 stars');
+    if (name === 'flatterer') await sees(page, 'promoted to Recruiter');
     if (name === 'board') await expectSound(page);
     await onward();
   }
@@ -106,7 +106,10 @@ test('a level resumes, gives no star for poor play, and deals afresh for the nex
   await button(page, 'Next round').click();
   await playRounds(page, ['h', 'h']);
   await button(page, 'See your stars').click();
-  await sees(page, /The liar: no star yet.*A score of 65 earns the next star.*seen in 4 rounds: hiring too early/s);
+  await sees(
+    page,
+    /The liar: no star yet.*A score of 65 earns the next star.*seen in 4 of the rounds.*waiting is the better bet/s,
+  );
   await button(page, 'Try again').click();
   await sees(page, 'Round 1 of 4');
   expect(queryOf(page)).toMatch(/^\?page=career&level=liar&deal=(?!maple)/);

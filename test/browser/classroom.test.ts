@@ -105,7 +105,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   const question = teacher.getByRole('dialog');
   expect(await question.innerText()).toMatch(/^(?!.*Win chance).*Candidate 1 of 4 is the best so far\. 1 ask left/s);
   await button(question, 'Hire').click();
-  await sees(teacher, /Pass 58\.3%\u00a0★.*Hire 25\.0%.*1 hired, which cost 33\.3 points/s);
+  await sees(teacher, /Pass 58%\u00a0★.*Hire 25%.*1 hired, which cost 33\.3 points/s);
   await expectSound(teacher);
   await button(question, 'Close').click();
 

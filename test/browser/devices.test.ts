@@ -69,7 +69,7 @@ describe('with forced colours', () => {
   test.each([
     ['debrief', '.tabs [aria-pressed=true]', '.tabs [aria-pressed=false]'],
     ['debrief', '.meter span', '.meter b'],
-    ['steps', '.values .fill', '.values li > :not(.fill)'],
+    ['steps', '.value.starred', '.value:not(.starred)'],
     ['rules', '.choice:has(:checked)', '.choice:not(:has(:checked))'],
     ['career', '[aria-current] .plate', '.door:not([aria-current]) .plate'],
   ])('on the screen %s, %s stands out', async (screen, marked, plain) => {

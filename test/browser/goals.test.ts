@@ -16,7 +16,7 @@ test('the stage shows who wins, keeps an answer with its candidate, and reveals 
   expect(row.y).toBeGreaterThan(asked.all('row').find(({ candidate }) => candidate === 2).y);
   expect(Math.abs(later.one('kept answer').y - row.y)).toBeLessThan(30);
   await press(page, 'sh');
-  await sees(page, 'A winning hire was candidate');
+  await sees(page, 'The winners were candidates');
   await sees(page, /You hired the \w+ best/);
   expect(await drawn()).toContain('places');
   await expectSound(page);
@@ -29,7 +29,7 @@ test('the rules form sets a goal, and says when there are too few candidates for
   await sees(page, /must be at least 6/);
   await page.getByLabel('Who wins').selectOption('second');
   await page.getByRole('dialog').getByRole('button', { name: /^Play/ }).click();
-  await sees(page, 'Hire exactly second best');
+  await sees(page, 'Hire exactly the second best');
   expect(queryOf(page)).toMatch(/^\?v=3&.*goal=second/);
 });
 
@@ -44,7 +44,7 @@ test('in a room, Skip stops at each contender', async () => {
     await expect.poll(() => statusOf(page)).toContain(`Candidate ${candidate} of 20`);
   }
   await press(page, 'h');
-  await sees(page, 'A winning hire was candidate');
+  await sees(page, 'The winners were candidates');
 });
 
 test('the lab draws the policy for each rank, and every goal', async () => {

@@ -121,7 +121,7 @@ export function tableOf(page, name) {
 export async function expectSound(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual([]);
-  expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined|\[object/);
+  expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined|\[object|\{\{/);
   const overflowing = await page
     .locator('html, .scroll, dialog[open]')
     .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.className));

@@ -60,7 +60,7 @@ test.each([
     page,
     new RegExp(`You won 1 of 2 rounds\\s+The solver won ${rounds.filter(({ solver }) => solver.won).length}`),
   );
-  await sees(page, /Round \d cost the most/);
+  await sees(page, /The costliest mistake was in round \d/);
 });
 
 test('under webgl, the canvas has every pixel of a dense screen', async () => {
@@ -214,10 +214,13 @@ test('the coach shows what each move is worth, and marks the round', async () =>
   const page = await open('?seed=maple');
   await press(page, 'ss');
   await page.getByRole('switch', { name: 'Coach' }).click();
-  await sees(page, /20\.0% likely to be the best.*Pass 60\.5%/s);
-  expect(await button(page, 'Pass').innerText()).toMatch(/^Pass 60\.5%\sP$/);
-  expect(await button(page, 'Ask').innerText()).toContain('67.1%\u00a0★');
-  expect(await button(page, 'Hire').innerText()).toMatch(/^Hire 20\.0%\sH$/);
+  await sees(page, /Ask: the answer decides.*Pass 61%/s);
+  expect(await button(page, 'Pass').innerText()).toMatch(/^Pass 61%\sP$/);
+  expect(await button(page, 'Ask').innerText()).toContain('67%\u00a0★');
+  expect(await button(page, 'Hire').innerText()).toMatch(/^Hire 20%\sH$/);
+  await button(page, 'Why').click();
+  await sees(page, '29 get “yes”: hiring wins 59%');
+  await button(page, 'Close').click();
   await expectSound(page);
   await page.getByRole('switch', { name: 'Coach' }).click();
   await press(page, 'h');
@@ -229,15 +232,11 @@ test('the review adds up, and can be stepped through', async () => {
   await playRounds(page, ['ssah']);
   await button(page, 'Every move').click();
   await sees(page, /Perfect play wins\s+62\.6%\s+Your choices cost\s+−66\.4\s+Luck\s+\+3\.8\s+Result\s+0%/);
-  await sees(page, /Blunder −66\.4\s+Candidate 4: you hired\. After “no”, \w+ was only 4% likely/);
+  await sees(page, /Blunder −66\.4\s+Candidate 4: you hired\. Pass: “no” is bad news/);
   await button(page, 'Step through').click();
   await sees(page, 'Move 1 of 5');
   await press(page, ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']);
-  await sees(page, /Move 5 of 5.*Pass 70\.6%\u00a0★.*Hire 4\.2%/s);
-  await button(page, 'Table').click();
-  const { values } = runJson('review', '--seed', 'maple', '--moves', 'pppah').rounds[0].player.decisions[4];
-  const shown = [values.pass, values.hire].map((value) => `${(100 * value).toFixed(2)}%`);
-  expect((await tableOf(page, 'Table: Win chance')).at(-1)).toEqual(['5', '4', 'hire', ...shown]);
+  await sees(page, /Move 5 of 5.*hiring wins 3 in 71, or 4%.*Pass 71%\u00a0★.*Hire 4%/s);
   await expectSound(page);
 });
 

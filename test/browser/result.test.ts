@@ -10,16 +10,19 @@ test('a result shows its score and its one move on a phone, and the sums are a t
   const page = await open('?seed=maple', { ...PHONE, viewport: { width: 390, height: 720 } });
   await playRounds(page, ['sssh']);
   await ring(page, scoreFor(`${TO_TWELVE}h`)).waitFor();
-  await sees(page, /One blunder.*Sol, the solver\s+Hello!.*candidate 12/s);
+  await sees(page, /One blunder.*I am Sol.*Candidate 12: you hired.*Ask: the answer decides.*57 get “yes”/s);
   const { y, height } = await button(page, 'Try that move again').boundingBox();
   expect(y + height).toBeLessThan((await page.locator('.actions').boundingBox()).y);
   expect(await page.locator('main').innerText()).not.toMatch(/Luck\s+[+−]|Spot on/);
   await button(page, 'Every move').click();
   await sees(page, /Candidate 12: you hired.*Perfect play wins\s+62\.6%/s);
   await expectSound(page);
+  await button(page, 'Why').first().click();
+  await sees(page, /Move 2 of 12.*Candidate 2: you passed.*10 in 100/s);
+  await button(page, 'Done').click();
   await button(page, 'Next round').click();
   await playRounds(page, ['h']);
-  expect(await page.locator('.solver-says').innerText()).not.toContain('Hello');
+  expect(await page.locator('.reason').innerText()).not.toContain('I am Sol');
 });
 
 test('a second try plays on from the move that mattered, and counts for nothing', async () => {
@@ -53,4 +56,14 @@ test('free play keeps a tally of fresh rounds, and a good one suggests the caree
   await page.goto(`${site.url}?seed=oak`);
   await playRounds(page, ['h']);
   await sees(page, /Today: 2 rounds.*Replay/s);
+});
+
+test('History shows your rule, and one press races it', async () => {
+  const page = await open('?seed=maple&asks=0&rounds=4');
+  await playRounds(page, Array(4).fill('sssh'));
+  await link(page, 'History').click();
+  await sees(page, /Hire a best so far:.*Solver\s+from 8\s+You\s+from/s);
+  await expectSound(page);
+  await link(page, 'Race this rule').click();
+  await sees(page, '100,000 rounds played');
 });

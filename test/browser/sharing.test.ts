@@ -71,7 +71,7 @@ test('watching shows the name as text, and makes later play a replay', async () 
   expect(await page.locator('img[src=x]').count()).toBe(0);
   await page.goto(`${site.url}?seed=maple`);
   await playRounds(page, ['h']);
-  await sees(page, /Replay.*Sol, the solver/s);
+  await sees(page, /Replay.*Candidate 1: you hired/s);
   await link(page, 'History').click();
   await sees(page, 'score over 0 rounds');
 });

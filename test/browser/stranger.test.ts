@@ -56,7 +56,7 @@ test.each(['canvas', 'webgl'])(
     ).rounds;
     await button(page, 'Every move').click();
     await sees(page, new RegExp(`Your choices cost\\s+−${(100 * player.cost).toFixed(1)}`));
-    await sees(page, 'Well turned round');
+    await sees(page, 'Hire: “no” is good news');
     await expectSound(page);
   },
 );

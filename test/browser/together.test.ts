@@ -96,8 +96,8 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await Promise.all([projector, ana].map(expectSound));
   await click(projector, 'Escape', 'End the vote');
   await click(projector, 'PageDown', '2 of 4 have voted');
-  await click(projector, 'PageDown', 'Win chance if you');
-  await sees(ana, 'Hiring.');
+  await click(projector, 'PageDown', 'Sol, the solver');
+  await sees(ana, /Hire [^\n]+\s+\(the move made\)/);
   await projector.keyboard.press('PageDown');
   await sees(late, 'Round by round');
   await button(projector, 'Marks').click();

@@ -3,7 +3,7 @@ import { dealRound } from '../../src/game/deal.ts';
 import { viewOf } from '../../src/game/round.ts';
 import { checksSoFar } from '../../src/game/track-record.ts';
 import { solve } from '../../src/index.ts';
-import { chanceOfTruth } from '../../src/solver/belief.ts';
+import { chanceOfTruth, possibilitiesAt } from '../../src/solver/belief.ts';
 import { solverPlay } from '../../src/solver/review.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { policyByTrackRecord, worthOfKnowing } from '../../src/solver/stranger-policy.ts';
@@ -87,8 +87,8 @@ test('an answer is marked as soon as the player can know, and moves belief befor
     [false, true, true],
   ]);
   // A yes about the first of five is likely from a liar: 0.26 if honest, against 0.74.
-  expect(chanceOfTruth(rules, viewAfter('a'))).toBeCloseTo(0.9 * 0.26 + 0.1 * 0.74, 10);
-  expect(chanceOfTruth(rules, viewAfter('apap'))).toBe(0.5);
+  expect(chanceOfTruth(possibilitiesAt(rules, viewAfter('a')))).toBeCloseTo(0.9 * 0.26 + 0.1 * 0.74, 10);
+  expect(chanceOfTruth(possibilitiesAt(rules, viewAfter('apap')))).toBeCloseTo(0.5, 12);
 });
 
 test.each(['0.9,0.1', '90%, 10%', '90,10', '0,9;0,1', '.9,.1', '０.９，０.１'])(

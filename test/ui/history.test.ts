@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { dailyChallenge } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
-import { keepsStreak, pastGamesOf, scoreTrend, streakOn, trendsIn } from '../../src/ui/pages/history/figures.ts';
+import { keepsStreak, pastGamesOf, scoreTrend, streakOn } from '../../src/ui/pages/history/figures.ts';
 import { oldMistakesIn } from '../../src/ui/pages/puzzles/old-mistakes.ts';
 import { attemptsOn, newAttempt } from '../../src/ui/storage/attempts.ts';
 import { contentsOf, mergeEntry } from '../../src/ui/storage/history-file.ts';
@@ -41,21 +41,14 @@ test('a deal met again is a replay, under any expert and from any device', () =>
   ]);
 });
 
-test("the score's trend, and which mistakes fade", () => {
-  const rounds = upTo(20).map((round) => {
-    const habit = round <= 10 ? { mistake: 'hired-too-early', cost: 0.5 } : { mistake: 'failed-to-ask', cost: 0.25 };
-    return { cost: habit.cost, winChance: 0.625, habits: [habit] };
-  });
+test("the score's trend", () => {
+  const rounds = upTo(20).map((round) => ({ cost: round <= 10 ? 0.5 : 0.25, winChance: 0.625 }));
   const trend = scoreTrend(rounds);
   expect([1, 10, 15, 20].map((round) => trend[round - 1])).toEqual([
     { round: 1, score: 20 },
     { round: 10, score: 20 },
     { round: 15, score: 40 },
     { round: 20, score: 60 },
-  ]);
-  expect(trendsIn(rounds)).toEqual([
-    { mistake: 'hired-too-early', earlier: expect.closeTo(0.5), lately: 0 },
-    { mistake: 'failed-to-ask', earlier: 0, lately: expect.closeTo(0.25) },
   ]);
 });
 

@@ -43,18 +43,27 @@ test('every message can be said, and a decoy in each catalogue cannot', () => {
   const keys = [...new Set([...sentencesOf('en').keys(), ...decoys].map(stemOf))];
   // Some calls take any key of a catalogue or a group, decoys too. Their keys have to be written out in the source.
   const source = [...SOURCES].flatMap(([path, text]) => (path === 'src/game/bad-input.ts' ? [] : text)).join('\n');
-  const isWrittenOut = (key) =>
-    new RegExp(
-      `['.]${key
-        .replace(/\.[abc]$/, '')
-        .split('.')
-        .at(-1)}'`,
-    ).test(source);
+  const isWrittenOut = (key) => new RegExp(`['.]${key.split('.').at(-1)}'`).test(source);
   const sayable = callsInSource().flatMap((call) => {
     if (call.keys.length === 0) return keys.filter((key) => key.startsWith(`${call.name}.`) && isWrittenOut(key));
     return call.keys.some((key) => key.includes(DECOY)) ? call.keys.filter(isWrittenOut) : call.keys;
   });
-  expect(keys.filter((key) => !sayable.includes(key.replace(/ForGoal$/, '')))).toEqual(decoys);
+  expect(keys.filter((key) => !sayable.includes(key.replace(/(ForGoal|Alone)$/, '')))).toEqual(decoys);
+});
+
+test('a call that lists its blanks gives all that its message has', () => {
+  const sentences = [...sentencesOf('en')];
+  const calls = [...SOURCES.values()].flatMap((text) => [
+    ...text.matchAll(/\b(?:t|marked|\w+Words)\(\s*'([\w.-]+)',\s*\{([^{}]*)\}/g),
+  ]);
+  const lacking = calls.filter(([, key, given]) => {
+    const messages = sentences.filter(([path]) => stemOf(path).replace(/^.*?\./, '') === key);
+    const isFilled = ([, text]) =>
+      [...text.matchAll(/\{\{(\w+)/g)].every(([, blank]) => new RegExp(`(^|,)\\s*${blank}\\s*([,:]|$)`).test(given));
+    return messages.length > 0 && !given.includes('...') && !messages.some(isFilled);
+  });
+  expect(calls.length).toBeGreaterThan(200);
+  expect(lacking.map(([call]) => call)).toEqual([]);
 });
 
 const t = wordsOf('made-up', {

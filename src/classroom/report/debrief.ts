@@ -7,8 +7,11 @@ import { positionKey, viewAt } from '../../game/round.ts';
 import type { Challenge, Game, Move, Position, Rules, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { trustAfter } from '../../solver/belief.ts';
+import type { MoveCounts } from '../../solver/own-rule.ts';
+import { countMoves, noMoves } from '../../solver/own-rule.ts';
 import { isIdle, type Play } from '../../solver/review.ts';
 import { solving } from '../../solver/solver.ts';
+import { hasThresholds } from '../../solver/thresholds.ts';
 import type { Values } from '../../solver/values.ts';
 import { bestMove } from '../../solver/values.ts';
 import { counts, type Row } from './grade.ts';
@@ -71,6 +74,8 @@ export interface Debrief extends Part {
   /** How many students were too early more often than too late, and how many the reverse. */
   leaning: { early: number; late: number };
   responses: Response[];
+  /** The class's rule is fitted to these. */
+  counts: MoveCounts;
   positions: Map<string, SharedPosition>;
   byRound: { rounds: number; cost: number }[];
 }
@@ -103,6 +108,7 @@ function emptyDebrief(part: Part, winChance: number): Debrief {
         worth: 0,
       })),
     ),
+    counts: noMoves(),
     positions: new Map(),
     byRound: Array.from({ length: part.lastRound - part.firstRound + 1 }, () => ({ rounds: 0, cost: 0 })),
   };
@@ -166,6 +172,7 @@ function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sam
     debrief.tooEarly += early;
     debrief.tooLate += late;
     lean += early - late;
+    if (hasThresholds(debrief.rules)) countMoves(debrief.counts, debrief.rules, player.decisions);
     addDecisions(debrief, review, game, sameDeals);
   }
   if (lean !== 0) debrief.leaning[lean > 0 ? 'early' : 'late']++;

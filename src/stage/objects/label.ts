@@ -89,7 +89,7 @@ export class Pill extends Container {
   constructor(scene: StageScene, box: Box, text: string, ink: Ink & { color: string; radius?: number }) {
     const { x, y } = scene.snap(centreOf(box));
     const { width, height } = box;
-    const type = { size: height * 0.68, fit: width - height * 0.25, color: ink.color, bold: true };
+    const type = { size: height * 0.68, fit: width - height * 0.36, color: ink.color, bold: true };
     super(scene, x, y, [
       new Drawing(scene, boxAround(0, 0, width, height), (pen) => pen.box(pen.whole, ink.radius ?? height / 2, ink)),
       new Label(scene, { x: 0, y: 0 }, text, type),

@@ -1,4 +1,4 @@
-/** Every chart: drawn to the width that it has, with its table and its downloads. */
+/** Every chart, drawn to the width that it has. */
 
 import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
@@ -63,8 +63,15 @@ interface ChartProps {
   /** In pixels at the usual text size; it grows with the text on a projector. */
   height: number;
   plot(size: { width: number; em: number }): PlotOptions;
-  /** `chances` lists the columns to show as percentages. The CSV keeps them unrounded. */
-  table: { columns(): string[]; rows: Cell[][]; chances?: number[] };
+  /** Only the lab's and the debrief's charts have one, and with it their downloads. */
+  table?: ChartTable;
+}
+
+/** `chances` lists the columns to show as percentages. The CSV keeps them unrounded. */
+interface ChartTable {
+  columns(): string[];
+  rows: Cell[][];
+  chances?: number[];
 }
 
 function setAttributes(element: Element, attributes: Record<string, string | number>): void {
@@ -117,12 +124,52 @@ function svgFile(props: ChartProps): string {
   return inLightColors(new XMLSerializer().serializeToString(svg));
 }
 
+function ChartTools(props: ChartProps & { table: ChartTable }): JSX.Element {
+  const { title, table } = props;
+  const [tabled, setTabled] = useState(false);
+  const file = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
+  const saveSvg = (): void => download(`${file}.svg`, 'image/svg+xml', [svgFile(props)]);
+  const shown = (cell: Cell, column: number): Cell => {
+    if (typeof cell !== 'number') return cell;
+    return table.chances?.includes(column) ? percent(cell, 2) : upToDigits(cell, 2);
+  };
+  const tool = (name: 'table' | 'svg' | 'csv', onClick: () => void, expanded?: boolean): JSX.Element => (
+    <button
+      type="button"
+      class="plain"
+      aria-label={t(`tool.${name}.label`, { title })}
+      aria-expanded={expanded}
+      onClick={onClick}
+    >
+      {t(`tool.${name}.text`)}
+    </button>
+  );
+  return (
+    <>
+      <div class="chart-tools">
+        {tool('table', () => setTabled(!tabled), tabled)}
+        {tool('svg', saveSvg)}
+        {tool('csv', () =>
+          download(`${file}.csv`, 'text/csv', [toCsv({ columns: inEnglish(table.columns), rows: table.rows })]),
+        )}
+      </div>
+      {tabled && (
+        <Table
+          class="long"
+          label={t('tool.table.label', { title })}
+          columns={table.columns()}
+          rows={table.rows.map((row) => row.map(shown))}
+        />
+      )}
+    </>
+  );
+}
+
 export function Chart(props: ChartProps): JSX.Element {
   const { title, note, table } = props;
   const holder = useRef<HTMLDivElement>(null);
   const inView = useRef(true);
   const [width, setWidth] = useState(0);
-  const [tabled, setTabled] = useState(false);
   useLayoutEffect(() => {
     const element = holder.current as HTMLElement;
     const observer = new ResizeObserver(() => setWidth(element.clientWidth));
@@ -147,44 +194,13 @@ export function Chart(props: ChartProps): JSX.Element {
     return () => clearTimeout(timer);
   }, [props, width]);
 
-  const file = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
-  const saveSvg = (): void => download(`${file}.svg`, 'image/svg+xml', [svgFile(props)]);
-  const shown = (cell: Cell, column: number): Cell => {
-    if (typeof cell !== 'number') return cell;
-    return table.chances?.includes(column) ? percent(cell, 2) : upToDigits(cell, 2);
-  };
-  const tool = (name: 'table' | 'svg' | 'csv', onClick: () => void, expanded?: boolean): JSX.Element => (
-    <button
-      type="button"
-      class="plain"
-      aria-label={t(`tool.${name}.label`, { title })}
-      aria-expanded={expanded}
-      onClick={onClick}
-    >
-      {t(`tool.${name}.text`)}
-    </button>
-  );
   return (
     <figure class="chart">
       <figcaption>
         <b>{title}</b> {note && <span class="hint">{note}</span>}
       </figcaption>
       <div ref={holder} />
-      <div class="chart-tools">
-        {tool('table', () => setTabled(!tabled), tabled)}
-        {tool('svg', saveSvg)}
-        {tool('csv', () =>
-          download(`${file}.csv`, 'text/csv', [toCsv({ columns: inEnglish(table.columns), rows: table.rows })]),
-        )}
-      </div>
-      {tabled && (
-        <Table
-          class="long"
-          label={t('tool.table.label', { title })}
-          columns={table.columns()}
-          rows={table.rows.map((row) => row.map(shown))}
-        />
-      )}
+      {table && <ChartTools {...props} table={table} />}
     </figure>
   );
 }

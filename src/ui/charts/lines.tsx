@@ -40,6 +40,8 @@ interface LinesChartProps {
   height?: number;
   /** A value that the axis must reach, to match a chart beside this one. */
   reach?: number;
+  /** It has no table and no downloads. */
+  isBare?: boolean;
 }
 
 /** Lines that are named at their ends, so that colour never speaks alone. */
@@ -54,6 +56,7 @@ export function LinesChart({
   callouts = [],
   height = 260,
   reach = 0,
+  isBare,
 }: LinesChartProps): JSX.Element {
   const points = series.flatMap((each) => each.points);
   const [left, right] = [Math.min(...points.map((point) => point.x)), Math.max(...points.map((point) => point.x))];
@@ -94,11 +97,15 @@ export function LinesChart({
       title={title}
       note={note}
       height={height}
-      table={{
-        columns: () => [t('line'), x(), y(), ...(hasIntervals ? [t('low'), t('high')] : [])],
-        chances: unit === 'chance' ? [2, 3, 4] : [],
-        rows: series.flatMap(({ label, points }) => points.map((point) => rowOf(label, point))),
-      }}
+      table={
+        isBare
+          ? undefined
+          : {
+              columns: () => [t('line'), x(), y(), ...(hasIntervals ? [t('low'), t('high')] : [])],
+              chances: unit === 'chance' ? [2, 3, 4] : [],
+              rows: series.flatMap(({ label, points }) => points.map((point) => rowOf(label, point))),
+            }
+      }
       plot={({ em }) => ({
         marginRight: (Math.max(0, ...named.map(({ label }) => lettersIn(label))) * 0.56 + 1.4) * em,
         x: {

@@ -1,14 +1,17 @@
 /** The debrief, made for a projector. Each set of rules has a column of its own, and only the score spans them. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Debrief } from '../../classroom/report/debrief.ts';
 import type { Question } from '../../classroom/report/questions.ts';
+import { hasThresholds } from '../../solver/thresholds.ts';
 import { challengeTitle } from '../../words/challenge.ts';
 import { rulesText } from '../../words/experts.ts';
 import { debriefWords as t } from '../../words/teacher-words.ts';
 import { printPage } from '../browser/print.ts';
 import { Button } from '../parts/button.tsx';
 import { Check } from '../parts/field.tsx';
+import { OwnRule } from '../screens/own-rule.tsx';
 import { Learning, Responses, WinRates } from './debrief-charts.tsx';
 import { Questions } from './questions.tsx';
 import { Ranking } from './ranking.tsx';
@@ -87,6 +90,7 @@ export function DebriefView({ reports, withheld, onAsk }: DebriefViewProps): JSX
     <Section key={title} title={title} columns={columns} body={body} />
   );
   const learning = section(t('learning.title'), ({ debrief }) => <Learning debrief={debrief} all={all} />);
+  const withRule = columns.filter(({ debrief }) => hasThresholds(debrief.rules));
   if (withheld) return <div class="debrief stack">{learning}</div>;
   return (
     <div class="debrief stack">
@@ -103,6 +107,13 @@ export function DebriefView({ reports, withheld, onAsk }: DebriefViewProps): JSX
         <Stopping debrief={debrief} all={all} />
       ))}
       {all.some(({ rules }) => rules.asks > 0) && section(t('belief.title'), (column) => <Responses {...column} />)}
+      {withRule.length > 0 && (
+        <Section
+          title={t('rule')}
+          columns={withRule}
+          body={({ debrief }) => <OwnRule {...debrief} name={t('class')} />}
+        />
+      )}
       {section(t('questions.title'), (column) => (
         <Questions {...column} onAsk={onAsk} />
       ))}

@@ -6,15 +6,18 @@ import type { Debrief } from '../../classroom/report/debrief.ts';
 import { type Question, questionsFor, timesFaced } from '../../classroom/report/questions.ts';
 import { seedOf } from '../../game/deal.ts';
 import type { Move, Rules } from '../../game/types.ts';
-import { bestMove } from '../../solver/values.ts';
+import { reasonFor } from '../../solver/reason.ts';
+import { solverFor } from '../../solver/solver.ts';
 import { points } from '../../words/format.ts';
 import { castFor } from '../../words/names.ts';
+import { reasonText } from '../../words/reason.ts';
 import { statusText } from '../../words/round.ts';
 import { joinSentences } from '../../words/say.ts';
 import { debriefWords as t } from '../../words/teacher-words.ts';
 import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
-import { MoveButtons, PositionAnswer, PositionBoard } from '../screens/position-question.tsx';
+import { MoveButtons, PositionBoard } from '../screens/position-question.tsx';
+import { ReasonCard } from '../screens/reason-card.tsx';
 
 /** What the class did at the position, and what each costly move cost. */
 export function movesText({ moves, costs, example: { view } }: Question): string {
@@ -28,8 +31,10 @@ export function movesText({ moves, costs, example: { view } }: Question): string
   );
 }
 
-function answerText(question: Question): string {
-  return joinSentences([t(`questions.best.${bestMove(question.example.values)}`), movesText(question)]);
+/** For the printed page, which has no slides. */
+function answerText(rules: Rules, question: Question): string {
+  const { view } = question.example;
+  return joinSentences([reasonText(rules, view, reasonFor(solverFor(rules), view)), movesText(question)]);
 }
 
 function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
@@ -42,8 +47,8 @@ function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Que
       <PositionBoard rules={rules} view={view} cast={cast} title={null}>
         {move ? (
           <>
-            <PositionAnswer rules={rules} view={view} cast={cast} move={move} />
-            <p>{answerText(question)}</p>
+            <ReasonCard rules={rules} position={view} made={move} />
+            <p>{movesText(question)}</p>
           </>
         ) : (
           <p class="lead">{t('questions.vote')}</p>
@@ -74,7 +79,7 @@ export function Questions({ debrief, sameDeals, onAsk }: QuestionsProps): JSX.El
               {sameDeals && <b>{t('questions.round', { round: question.example.round })} </b>}
               {statusText(debrief.rules, question.example.view)}{' '}
               <span class="hint">{t('questions.faced', { count: timesFaced(question) })}</span>{' '}
-              <span class="printed">{answerText(question)}</span>
+              <span class="printed">{answerText(debrief.rules, question)}</span>
             </p>
             <Button onClick={() => (onAsk ?? setAsked)(question)}>{t('questions.ask')}</Button>
           </li>

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { rulesKey } from '../../game/rules.ts';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { allowsTests } from '../../game/expert.ts';
 import type { Move, Rules, View } from '../../game/types.ts';
-import { solving } from '../../solver/solver.ts';
-import { bestMove } from '../../solver/values.ts';
-import { coachWords as t } from '../../words/dialog-words.ts';
+import { chanceOfTruth, possibilitiesAt } from '../../solver/belief.ts';
+import { percent } from '../../words/format.ts';
+import { gistText, t } from '../../words/reason.ts';
 import { t as roundWords } from '../../words/round.ts';
-import { useWork } from '../compute/use-work.ts';
-import { chanceText, MoveValue } from './move-values.tsx';
+import { PlainButton } from '../parts/button.tsx';
+import { Dialog } from '../parts/dialog.tsx';
+import { rich } from '../parts/rich.tsx';
+import { MoveValue, ReasonCard, useReason } from './reason-card.tsx';
 
 /** What goes on each move's button. */
 export type Advice = Partial<Record<Move, JSX.Element>>;
@@ -15,25 +17,32 @@ export type Advice = Partial<Record<Move, JSX.Element>>;
 interface CoachProps {
   rules: Rules;
   view: View;
-  name: string;
   onAdvice(advice: Advice): void;
 }
 
-export function Coach({ rules, view, name, onAdvice }: CoachProps): JSX.Element {
-  const solver = useWork(() => solving(rules), [rulesKey(rules)]);
-  const values = useMemo(() => solver?.valuesAt(view), [solver, view]);
+export function Coach({ rules, view, onAdvice }: CoachProps): JSX.Element {
+  const reason = useReason({ rules, position: view });
+  const [isExplaining, setExplaining] = useState(false);
   useLayoutEffect(() => {
-    if (!values) return undefined;
-    const best = bestMove(values);
-    const labelOf = (move: Move): JSX.Element => <MoveValue value={values[move] ?? 0} isBest={move === best} />;
-    onAdvice(Object.fromEntries(view.legalMoves.map((move) => [move, labelOf(move)])));
+    if (!reason) return undefined;
+    onAdvice(
+      Object.fromEntries(view.legalMoves.map((move) => [move, <MoveValue values={reason.values} move={move} />])),
+    );
     return () => onAdvice({});
-  }, [values]);
-  if (!values) return <progress aria-label={roundWords('solving')} />;
+  }, [reason]);
+  if (!reason) return <progress aria-label={roundWords('solving')} />;
+  const belief = allowsTests(rules) && percent(chanceOfTruth(possibilitiesAt(rules, view)), 0);
   return (
-    <p>
-      {chanceText(rules, values, view, name)} {t('onButtons')}{' '}
-      <span class="unseen">{t(`advice.${bestMove(values)}`)}</span>
-    </p>
+    <>
+      <p>
+        {gistText(rules, view, reason)} {belief && rich(t.marked('belief', { chance: belief }))}{' '}
+        <PlainButton onClick={() => setExplaining(true)}>{t('why')}</PlainButton>
+      </p>
+      {isExplaining && (
+        <Dialog title={t('why')} onClose={() => setExplaining(false)}>
+          <ReasonCard rules={rules} position={view} />
+        </Dialog>
+      )}
+    </>
   );
 }

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { partsOf, rulesOf } from '../../game/challenge.ts';
 import { allowsTests, mayAskAgain } from '../../game/expert.ts';
-import type { Cast, Schedule } from '../../game/types.ts';
+import type { Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
@@ -102,8 +102,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   const [revealed, setRevealed] = useState(phase.at === 'move' || who !== YOU ? client.round - 1 : client.round);
   const round = reopened ?? client.round;
   const rules = rulesOf(schedule, round);
-  const castOf = (each: number): Cast => castFor(`${each}/${client.faces}`, rulesOf(schedule, each).candidates);
-  const cast = useMemo(() => castOf(round), [round, client.faces]);
+  const cast = useMemo(() => castFor(`${round}/${client.faces}`, rules.candidates), [round, client.faces]);
   const hasBegun = phase.at !== 'move' || phase.view.candidate > 1 || phase.view.answers.length > 0;
   useEffect(() => {
     const timer = setTimeout(preloadEndings, hasBegun ? 100 : STAGE_FIRST);
@@ -169,7 +168,6 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         firstRound={missed + 1}
         who={who}
         rival={rival}
-        castOf={castOf}
         marksOf={marksOf}
         onReview={setReopened}
         action={action}

@@ -2,7 +2,7 @@
 
 import { lookOf } from '../../game/characters.ts';
 import { allowsTests } from '../../game/expert.ts';
-import { canWin, contendersIn, winningRanks } from '../../game/goal.ts';
+import { canWin, contendersIn, needsPushing, winningRanks } from '../../game/goal.ts';
 import { ladderOf } from '../../game/round.ts';
 import type { Checks } from '../../game/track-record.ts';
 import { checksSoFar } from '../../game/track-record.ts';
@@ -73,7 +73,11 @@ export function interviewContent(rules: Rules, view: View, cast: Cast): Intervie
   return {
     kind: 'interview',
     cast,
-    card: { candidate, place: placeText(candidate, rules.candidates), standing: standingText(rank) },
+    card: {
+      candidate,
+      place: placeText(candidate, rules.candidates),
+      standing: needsPushing(rules, view) ? t('standing.tooHigh') : standingText(rank),
+    },
     ladder: ladderOf(ranks),
     ladderTitle: t('stage.ladder'),
     goal: goalContent(rules),

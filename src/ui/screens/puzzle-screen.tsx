@@ -1,4 +1,5 @@
 /** One position, one choice, and the verdict at once. Streaks, old mistakes and the career's warm-ups all use it. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { firstMoveOf } from '../../game/round.ts';
@@ -9,15 +10,13 @@ import { solverFor } from '../../solver/solver.ts';
 import { costOf } from '../../solver/values.ts';
 import { t } from '../../words/result.ts';
 import { doingText } from '../../words/review.ts';
-import { remarkOn } from '../../words/speech.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
 import { Title } from '../parts/page.tsx';
 import { play } from '../sound/sound.ts';
-import { MoveValues } from './move-values.tsx';
 import { PositionBoard, type PositionProps } from './position-question.tsx';
+import { ReasonCard } from './reason-card.tsx';
 import { RoundScreen } from './round-screen.tsx';
-import { SolverSays } from './solver-says.tsx';
 
 type Posed = Pick<PositionProps, 'rules' | 'view'>;
 
@@ -36,8 +35,6 @@ interface PuzzleScreenProps extends PositionProps {
   /** The choice, once it is made. */
   move?: Move;
   onMove(move: Move): void;
-  /** What the solver says, in place of her remark on the move. */
-  moral?: string;
   /** Follows the verdict. */
   outcome?: string;
   /** Other buttons beside `next`. */
@@ -45,14 +42,7 @@ interface PuzzleScreenProps extends PositionProps {
   next: NextStep;
 }
 
-function PuzzleVerdict({
-  move,
-  moral,
-  outcome,
-  action,
-  next,
-  ...posed
-}: PuzzleScreenProps & { move: Move }): JSX.Element {
+function PuzzleVerdict({ move, outcome, action, next, ...posed }: PuzzleScreenProps & { move: Move }): JSX.Element {
   const { rules, view, cast } = posed;
   const decision = decisionAt(posed, move);
   const isSolved = solves(posed, move);
@@ -68,14 +58,7 @@ function PuzzleVerdict({
   return (
     <>
       <PositionBoard rules={rules} view={view} cast={cast} title={title}>
-        <SolverSays isPleased={isSolved}>{moral ?? remarkOn(rules, decision, cast)}</SolverSays>
-        <MoveValues
-          rules={rules}
-          values={decision.values}
-          position={view}
-          name={cast.nameOf(view.candidate)}
-          made={move}
-        />
+        <ReasonCard rules={rules} position={view} made={move} />
       </PositionBoard>
       <Actions>
         {action}

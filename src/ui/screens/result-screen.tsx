@@ -14,7 +14,7 @@ import { lazy } from '../parts/lazy.tsx';
 import { Scroller, Title } from '../parts/page.tsx';
 import { resultContent } from './result-content.ts';
 import { useReveal } from './reveal.ts';
-import { EveryMove, type ReviewProps } from './review-cards.tsx';
+import { EveryMove, type OnStep, type ReviewProps } from './review-cards.tsx';
 import { SecondTry } from './second-try.tsx';
 import { StageBox } from './stage-box.tsx';
 import { Verdict } from './verdict.tsx';
@@ -39,7 +39,7 @@ interface ResultScreenProps extends ReviewProps {
 }
 
 interface OutcomeProps extends ResultScreenProps {
-  onStep(): void;
+  onStep: OnStep;
   onRetry(decision: Decision): void;
 }
 
@@ -116,7 +116,7 @@ function Outcome({
 
 export function ResultScreen(props: ResultScreenProps): JSX.Element {
   /** Stepping through, or trying a move again. */
-  const [aside, setAside] = useState<'steps' | Decision>();
+  const [aside, setAside] = useState<{ screen: 'steps'; from?: Decision } | { screen: 'retry'; from: Decision }>();
   const [secondTry, setSecondTry] = useState<RoundReview>();
   const [fresh, setFresh] = useState(props.fresh);
   const { cast, who, next, review } = props;
@@ -137,9 +137,14 @@ export function ResultScreen(props: ResultScreenProps): JSX.Element {
     setSecondTry(undefined);
   }
 
-  if (aside === 'steps') return <StepThrough {...shown} onClose={() => setAside(undefined)} />;
-  if (aside) return <SecondTry {...shown} deal={props.dealOf?.()} from={aside} onEnd={onEnd} />;
-  const ways = { fresh, onStep: () => open('steps'), onRetry: open };
+  if (aside?.screen === 'steps')
+    return <StepThrough {...shown} from={aside.from} onClose={() => setAside(undefined)} />;
+  if (aside) return <SecondTry {...shown} deal={props.dealOf?.()} from={aside.from} onEnd={onEnd} />;
+  const ways = {
+    fresh,
+    onStep: (from?: Decision) => open({ screen: 'steps', from }),
+    onRetry: (from: Decision) => open({ screen: 'retry', from }),
+  };
   if (!secondTry) return <Outcome key="first" {...props} {...ways} />;
   const action = <Button onClick={backToFirst}>{t('retry.first')}</Button>;
   return <Outcome key="second" {...shown} {...ways} next={next} marks={[t('retry.mark')]} action={action} />;

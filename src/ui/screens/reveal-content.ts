@@ -1,12 +1,12 @@
 /** What the stage shows while a hire waits and the rest of the line comes in. */
 
-import { isForBest, isWinningRank } from '../../game/goal.ts';
+import { isForBest, isWinningRank, needsPushing } from '../../game/goal.ts';
 import type { Cast, Rules } from '../../game/types.ts';
 import type { RevealContent } from '../../stage/content.ts';
 import { ordinal } from '../../words/format.ts';
 import { aboutGoal } from '../../words/goals.ts';
 import { t } from '../../words/result.ts';
-import { placeText, standingText } from '../../words/round.ts';
+import { placeText, t as roundWords, standingText } from '../../words/round.ts';
 import { goalContent } from './interview-content.ts';
 
 interface Standing {
@@ -28,7 +28,11 @@ export function revealContent(
   const hire = {
     candidate: hired,
     place: placeText(hired, cast.size),
-    standing: better === null ? t('stage.hired') : later,
+    standing: needsPushing(rules, { candidate: reached, rank })
+      ? roundWords('standing.tooHigh')
+      : better === null
+        ? t('stage.hired')
+        : later,
     rank,
   };
   const effect = !better ? 'none' : isWinning && !isWinningRank(rules, rank - 1) ? 'help' : 'threat';

@@ -2,15 +2,18 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { isWorthShowing } from '../../game/round.ts';
 import type { Cast } from '../../game/types.ts';
-import { creditFor, distinctMistakes, gradeOf } from '../../solver/judge.ts';
+import { distinctMistakes, gradeOf } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
 import { marginOf } from '../../solver/values.ts';
 import type { Person } from '../../words/challenge.ts';
 import { percent, plainNumber, points, signedPoints } from '../../words/format.ts';
+import { gistText, t as reasonWords } from '../../words/reason.ts';
 import { t } from '../../words/result.ts';
-import { explain, gradeName, moveTitle, overspendText } from '../../words/review.ts';
+import { gradeName, moveTitle, overspendText } from '../../words/review.ts';
 import { PlainButton } from '../parts/button.tsx';
+import { useReason } from './reason-card.tsx';
 import '../styles/result.css';
 
 export interface ReviewProps {
@@ -47,22 +50,38 @@ function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Elemen
   );
 }
 
-export function MoveNote({ review, cast, who, decision }: ReviewProps & { decision: Decision }): JSX.Element {
-  if (decision.isPassedFor)
-    return <span>{t('notes.passedFor', { candidate: plainNumber(decision.position.candidate) })}</span>;
-  const grade = gradeOf(decision.cost);
+export function GradeTag({ cost }: Decision): JSX.Element {
+  const grade = gradeOf(cost);
+  const blanks = { grade: gradeName(grade), cost: points(cost) };
+  return (
+    <span class={`grade ${grade}`}>
+      {grade === 'best' ? blanks.grade : t(cost < 0.0005 ? 'notes.barelyGraded' : 'notes.graded', blanks)}
+    </span>
+  );
+}
+
+export const passedForText = ({ position }: Decision): string =>
+  t('notes.passedFor', { candidate: plainNumber(position.candidate) });
+
+/** Opens the steps of the round, at a move if one is given. */
+export type OnStep = (decision?: Decision) => void;
+
+function MoveNote({
+  review: { rules },
+  who,
+  decision,
+  onStep,
+}: ReviewProps & { decision: Decision; onStep: OnStep }): JSX.Element {
+  const reason = useReason({ rules, position: decision.position, made: decision.move });
+  if (decision.isPassedFor) return <span>{passedForText(decision)}</span>;
   return (
     <>
-      <span class={`grade ${grade}`}>
-        {grade === 'best'
-          ? gradeName(grade)
-          : t(decision.cost < 0.0005 ? 'notes.barelyGraded' : 'notes.graded', {
-              grade: gradeName(grade),
-              cost: points(decision.cost),
-            })}
-      </span>{' '}
+      <GradeTag {...decision} />{' '}
       <span>
-        <b>{moveTitle(who, decision)}</b> {explain(review.rules, decision, cast.nameOf(decision.position.candidate))}
+        <b>{moveTitle(rules, who, decision)}</b> {reason && gistText(rules, decision.position, reason)}{' '}
+        <span class="unprinted">
+          <PlainButton onClick={() => onStep(decision)}>{reasonWords('why')}</PlainButton>
+        </span>
       </span>
     </>
   );
@@ -71,11 +90,12 @@ export function MoveNote({ review, cast, who, decision }: ReviewProps & { decisi
 /** This many mistakes are listed at first, and the rest are a click away. */
 const MISTAKES_AT_FIRST = 5;
 
-function MoveNotes({ onStep, ...props }: ReviewProps & { onStep(): void }): JSX.Element {
+function MoveNotes(props: ReviewProps & { onStep: OnStep }): JSX.Element {
   const { rules, player } = props.review;
   const mistakes = player.decisions.filter((decision) => decision.cost > 0);
   const credits = player.decisions
-    .filter((decision) => creditFor(rules, decision))
+    .filter((decision) => decision.cost === 0 && !decision.isPassedFor && isWorthShowing(rules, decision))
+    .filter(({ position, move }) => move !== 'pass' || position.candidate > 1)
     .sort((a, b) => marginOf(b.values, b.move) - marginOf(a.values, a.move));
   const distinct = distinctMistakes(rules, player.decisions);
   const first = new Set([
@@ -106,14 +126,14 @@ function MoveNotes({ onStep, ...props }: ReviewProps & { onStep(): void }): JSX.
         </details>
       )}
       <p class="unprinted">
-        <PlainButton onClick={onStep}>{t('stepThrough')}</PlainButton>
+        <PlainButton onClick={() => props.onStep()}>{t('stepThrough')}</PlainButton>
       </p>
     </section>
   );
 }
 
 /** The list of moves, folded until it is wanted. A `details` element would stay folded on paper, so this is not one. */
-export function EveryMove({ onOpen, ...props }: ReviewProps & { onStep(): void; onOpen(): void }): JSX.Element {
+export function EveryMove({ onOpen, ...props }: ReviewProps & { onStep: OnStep; onOpen(): void }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const cards = useRef<HTMLDivElement>(null);
   useEffect(() => {

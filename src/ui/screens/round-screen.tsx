@@ -137,7 +137,7 @@ export function RoundScreen({
       </p>
       {coach && (
         <section class="coach" aria-label={t('coachLabel')} aria-live="polite">
-          <Coach rules={rules} view={view} name={name} onAdvice={setAdvice} />
+          <Coach rules={rules} view={view} onAdvice={setAdvice} />
         </section>
       )}
       <Actions class={noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert'} moment={step}>

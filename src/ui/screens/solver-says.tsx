@@ -1,14 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { t } from '../../words/speech.ts';
+import { t } from '../../words/reason.ts';
 import { Portrait } from '../parts/portrait.tsx';
 import '../styles/score.css';
 
-export function SolverSays({ isPleased, children }: { isPleased: boolean; children: ComponentChildren }): JSX.Element {
+export function SolverSays({ isPleased, children }: { isPleased?: boolean; children: ComponentChildren }): JSX.Element {
   return (
     <div class="solver-says">
       <Portrait who="solver" mood={isPleased ? 'delighted' : 'speaking'} />
       <p>
-        <b class="speaker">{t('name')}</b> {children}
+        <b class="speaker">{t('sol.name')}</b> {children}
       </p>
     </div>
   );

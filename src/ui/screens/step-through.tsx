@@ -4,9 +4,10 @@ import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isWorthShowing, viewAt } from '../../game/round.ts';
-import type { RoundReview } from '../../solver/review.ts';
+import type { Decision, RoundReview } from '../../solver/review.ts';
 import { bestValue } from '../../solver/values.ts';
 import { stepsWords as t } from '../../words/dialog-words.ts';
+import { moveTitle } from '../../words/review.ts';
 import { statusText } from '../../words/round.ts';
 import { isRightToLeft } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
@@ -17,18 +18,16 @@ import { Button } from '../parts/button.tsx';
 import { Slider } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';
 import { interviewContent } from './interview-content.ts';
-import { MoveValues } from './move-values.tsx';
-import { MoveNote, type ReviewProps } from './review-cards.tsx';
+import { ReasonCard } from './reason-card.tsx';
+import { GradeTag, passedForText, type ReviewProps } from './review-cards.tsx';
 import { StageBox } from './stage-box.tsx';
 
 /** In a longer round, the plain passes of non-leaders are stepped over. */
 const MOST_STEPS = 40;
 
 function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: number }): JSX.Element {
-  const moves = player.decisions.map(({ position, move, values, cost }, index) => ({
+  const moves = player.decisions.map(({ values, cost }, index) => ({
     number: index + 1,
-    candidate: position.candidate,
-    move: t(`choice.${move}`),
     before: bestValue(values),
     after: bestValue(values) - cost,
   }));
@@ -45,11 +44,6 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
       title={t('chart.title')}
       note={t('chart.note')}
       height={150}
-      table={{
-        columns: () => [t('chart.move'), t('chart.candidate'), t('chart.choice'), t('chart.before'), t('chart.after')],
-        chances: [3, 4],
-        rows: moves.map(Object.values),
-      }}
       plot={() => ({
         x: { label: null, ...wholeTicks(1, moves.length + 1) },
         y: { ...percentAxis(null), domain: [0, 1], ticks: 2 },
@@ -72,15 +66,25 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
   );
 }
 
-export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): void }): JSX.Element {
-  const { review, cast } = props;
+export function StepThrough({
+  review,
+  cast,
+  who,
+  from,
+  onClose,
+}: ReviewProps & { from?: Decision; onClose(): void }): JSX.Element {
   const { decisions } = review.player;
   const steps = useMemo(() => {
     const matters = (index: number): boolean =>
       isWorthShowing(review.rules, decisions[index]) || index === decisions.length - 1;
     return [...decisions.keys()].filter((index) => decisions.length <= MOST_STEPS || matters(index));
   }, [review]);
-  const [step, setStep] = useState(0);
+  const [step, setStep] = useState(
+    Math.max(
+      0,
+      steps.findIndex((index) => decisions[index] === from),
+    ),
+  );
   const at = steps[step];
   const decision = decisions[at];
   const view = useMemo(() => viewAt(decision.position, decisions.slice(0, at), review.ranks), [decision]);
@@ -97,16 +101,16 @@ export function StepThrough({ onClose, ...props }: ReviewProps & { onClose(): vo
         <div class="stack">
           <section class="card stack" role="status" aria-label={t('card')}>
             <p class="unseen">{statusText(review.rules, view)}</p>
-            <MoveValues
+            <ReasonCard
               rules={review.rules}
-              values={decision.values}
               position={view}
-              name={cast.nameOf(view.candidate)}
-              made={decision.move}
+              made={decision.isPassedFor ? undefined : decision.move}
+              title={
+                decision.isPassedFor
+                  ? passedForText(decision)
+                  : [<GradeTag {...decision} />, ' ', moveTitle(review.rules, who, decision)]
+              }
             />
-            <p>
-              <MoveNote {...props} decision={decision} />
-            </p>
           </section>
           <section class="card">
             <ChanceGraph review={review} at={at} />

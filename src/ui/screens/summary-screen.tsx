@@ -1,18 +1,15 @@
 /** The end of a challenge. It leads with the score, which depends on luck less than wins do. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { isForBest } from '../../game/goal.ts';
-import type { Cast } from '../../game/types.ts';
-import { gradeOf, habitsIn } from '../../solver/judge.ts';
+import { costliestHabit, gradeOf } from '../../solver/judge.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../solver/score.ts';
-import { turningPointOf } from '../../solver/turning-point.ts';
 import { type Person, SOLVER } from '../../words/challenge.ts';
 import { percent, points } from '../../words/format.ts';
+import { t as sol } from '../../words/reason.ts';
 import { t } from '../../words/result.ts';
-import { habitAdvice, habitInSentence, liarNotes } from '../../words/review.ts';
-import { number } from '../../words/say.ts';
-import { flawlessText, remarkOn } from '../../words/speech.ts';
+import { moveTitle } from '../../words/review.ts';
+import { joinSentences, number } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, NextButton, type NextStep, useSettled } from '../parts/actions.tsx';
 import { PlainButton } from '../parts/button.tsx';
@@ -20,6 +17,7 @@ import { Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
 import { Duel, duelTitle } from './duel.tsx';
 import type { Rival } from './game-client.ts';
+import { ReasonCard } from './reason-card.tsx';
 import { ScoreCard } from './score-card.tsx';
 import { SolverSays } from './solver-says.tsx';
 
@@ -29,7 +27,6 @@ interface SummaryProps {
   firstRound: number;
   who: Person;
   rival?: Rival;
-  castOf(round: number): Cast;
   marksOf?(round: number): string[];
   onReview(round: number): void;
   next?: NextStep;
@@ -42,26 +39,29 @@ interface SummaryProps {
 
 const hasForfeit = (reviews: RoundReview[]): boolean => reviews.some(({ player }) => player.forfeit);
 
-/** A mistake is a habit only if it was made in more than one round. */
-function adviceAfter({ reviews, firstRound, castOf }: SummaryProps): string {
-  const costs = reviews.map(({ player }) => player.cost - (player.forfeit ?? 0));
-  const worst = Math.max(...costs);
-  if (hasForfeit(reviews) && gradeOf(worst) !== 'blunder') return t('summary.forfeit');
-  if (worst === 0) return flawlessText(`${reviews[0].trueRanks}`);
-  if (gradeOf(worst) === 'slip') return t('summary.slipsOnly');
-  const [{ mistake, rounds }] = habitsIn(reviews);
-  // The advice for each habit speaks of the best so far.
-  if (rounds > 1 && reviews.every(({ rules }) => isForBest(rules))) {
-    const notes = liarNotes(mistake, reviews);
-    return [
-      t('summary.habit', { habit: habitInSentence(mistake), count: rounds }),
-      ...notes,
-      habitAdvice(mistake),
-    ].join(' ');
-  }
-  const round = costs.indexOf(worst) + firstRound;
-  const review = reviews[round - firstRound];
-  return `${t('summary.oneRound', { round })} ${remarkOn(review.rules, turningPointOf(review), castOf(round))}`;
+/** The kind of mistake that cost most, with its reason. It is called a habit only if it was made in more than one round. */
+function Advice({ reviews, firstRound, who }: SummaryProps): JSX.Element {
+  const worst = gradeOf(Math.max(...reviews.map(({ player }) => player.cost - (player.forfeit ?? 0))));
+  const habit = costliestHabit(reviews);
+  if (hasForfeit(reviews) && worst !== 'blunder') return <SolverSays>{t('summary.forfeit')}</SolverSays>;
+  if (!habit) return <SolverSays isPleased>{sol('sol.flawless')}</SolverSays>;
+  if (worst === 'slip') return <SolverSays>{t('summary.slipsOnly')}</SolverSays>;
+  const { round, decision } = habit.example;
+  const { rules } = reviews[round];
+  const lead = t(habit.rounds.size > 1 ? 'summary.habit' : 'summary.oneRound', {
+    round: round + firstRound,
+    times: habit.rounds.size,
+  });
+  return (
+    <section class="card">
+      <ReasonCard
+        rules={rules}
+        position={decision.position}
+        made={decision.move}
+        title={joinSentences([lead, moveTitle(rules, who, decision)])}
+      />
+    </section>
+  );
 }
 
 function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
@@ -130,7 +130,7 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
             </ScoreCard>
           </div>
         )}
-        <SolverSays isPleased={reviews.every(({ player }) => player.cost === 0)}>{adviceAfter(props)}</SolverSays>
+        <Advice {...props} />
         <RoundByRound {...props} />
       </div>
       {next && (

@@ -1,4 +1,5 @@
 /** A round at a glance: its score, and the solver on the move that mattered most. */
+
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { gradeOf } from '../../solver/judge.ts';
@@ -6,14 +7,15 @@ import { type Decision, isIdle, type RoundReview } from '../../solver/review.ts'
 import { scoreIn } from '../../solver/score.ts';
 import { turningPointOf } from '../../solver/turning-point.ts';
 import { points } from '../../words/format.ts';
+import { t as sol } from '../../words/reason.ts';
 import { type PlayBy, t } from '../../words/result.ts';
-import { verdictText } from '../../words/review.ts';
-import { t as speech, speechAfter } from '../../words/speech.ts';
+import { moveTitle, remarksOn, verdictText } from '../../words/review.ts';
+import { joinSentences } from '../../words/say.ts';
 import { PlainButton } from '../parts/button.tsx';
 import { settings } from '../storage/settings.ts';
+import { ReasonCard } from './reason-card.tsx';
 import type { ReviewProps } from './review-cards.tsx';
 import { ScoreCard } from './score-card.tsx';
-import { SolverSays } from './solver-says.tsx';
 
 function luckText({ player }: RoundReview): string {
   const { won, cost, forfeit } = player;
@@ -28,7 +30,7 @@ interface VerdictProps extends ReviewProps {
   onRetry(decision: Decision): void;
 }
 
-export function Verdict({ review, cast, who, rival, marks = [], onRetry }: VerdictProps): JSX.Element {
+export function Verdict({ review, who, rival, marks = [], onRetry }: VerdictProps): JSX.Element {
   const [hasMetSolver] = useState(settings.get().hasMetSolver);
   useEffect(() => settings.change({ hasMetSolver: true }), []);
   const decision = turningPointOf(review);
@@ -45,14 +47,23 @@ export function Verdict({ review, cast, who, rival, marks = [], onRetry }: Verdi
         ))}
       </ScoreCard>
       {hasRemark && (
-        <SolverSays isPleased={decision.cost === 0 && review.player.won}>
-          {!hasMetSolver && speech('hello')} {speechAfter(review, decision, cast)}{' '}
-          {decision.cost > 0 && who.is === 'you' && (
-            <span class="unprinted">
-              <PlainButton onClick={() => onRetry(decision)}>{t('retry.offer')}</PlainButton>
-            </span>
-          )}
-        </SolverSays>
+        <section class="card" aria-label={sol('sol.name')}>
+          <ReasonCard
+            rules={review.rules}
+            position={decision.position}
+            made={decision.move}
+            title={joinSentences([hasMetSolver ? '' : sol('sol.hello'), moveTitle(review.rules, who, decision)])}
+          >
+            <p class="afterword">
+              {joinSentences(remarksOn(review, decision))}{' '}
+              {decision.cost > 0 && who.is === 'you' && (
+                <span class="unprinted">
+                  <PlainButton onClick={() => onRetry(decision)}>{t('retry.offer')}</PlainButton>
+                </span>
+              )}
+            </p>
+          </ReasonCard>
+        </section>
       )}
     </div>
   );

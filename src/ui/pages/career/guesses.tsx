@@ -14,7 +14,7 @@ import { THEMED } from '../../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../../charts/lines.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { PositionBoard } from '../../screens/position-question.tsx';
-import { Hundred } from './hundred.tsx';
+import { ReasonCard } from '../../screens/reason-card.tsx';
 import { People } from './people.tsx';
 import { type Dial, GuessStep, type StepProps, useSituation } from './steps.tsx';
 
@@ -57,6 +57,7 @@ function PeakStep({ x, winChance, moral, ...step }: PeakProps): JSX.Element {
           </p>
           <p class="moral">{moral(best)}</p>
           <LinesChart
+            isBare
             title={t('chart.everyChoice')}
             x={x}
             y={() => t('chart.winChance')}
@@ -112,6 +113,7 @@ export function WorthOfCertainty({ next }: StepProps): JSX.Element {
           </p>
           <p class="moral">{t('certain.moral')}</p>
           <LinesChart
+            isBare
             title={t('certain.chart')}
             x={() => t('chart.asks')}
             y={() => t('chart.winChance')}
@@ -150,8 +152,7 @@ export function EarlyYes({ next }: StepProps): JSX.Element {
               }),
             )}
           </p>
-          <p class="moral">{t('fallible.moral')}</p>
-          <Hundred rules={FALLIBLE} start={candidate} />
+          <ReasonCard rules={FALLIBLE} position={position.view} />
         </>
       )}
     </GuessStep>
@@ -197,6 +198,7 @@ export function WorthOfAskingAgain({ next }: StepProps): JSX.Element {
           <p>{rich(t.marked('answer', { guess: guessText(guess), chance: percent(again[many.asks], 0) }))}</p>
           <p class="moral">{t('again.moral')}</p>
           <LinesChart
+            isBare
             title={t('again.chart', { accuracy: statedPercent(many.expert.ifBest[0]) })}
             x={() => t('chart.asks')}
             y={() => t('chart.winChance')}

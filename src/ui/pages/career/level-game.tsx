@@ -3,40 +3,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { floorOf, LEVEL_NAMES, LEVELS, type LevelName, levelChallenge, starsFor } from '../../../practice/levels.ts';
-import { firstCandidateTo, strongestFirst } from '../../../solver/policy.ts';
 import { scoreIn } from '../../../solver/score.ts';
-import { solverFor } from '../../../solver/solver.ts';
 import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
-import type { Blanks } from '../../../words/say.ts';
 import { go } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { Confetti } from '../../parts/confetti.tsx';
-import { rich } from '../../parts/rich.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { attemptsOn } from '../../storage/attempts.ts';
 import { ENDING_LINK, levelLink, newTryLink } from './links.ts';
 import { Stars } from './stars.tsx';
-
-/** The numbers in the solver's plan for a level. */
-function thresholdsOf(name: LevelName): Blanks {
-  const [rules] = LEVELS[name].rounds;
-  const solver = solverFor(rules);
-  const from = (move: 'ask' | 'hire', asksLeft: number, answers: number[] = []): number =>
-    firstCandidateTo(move, solver, asksLeft, answers) ?? rules.candidates;
-  const hire = from('hire', 0);
-  const enough =
-    rules.asks === 0 ? [] : strongestFirst(rules.expert).map((answer) => from('hire', rules.asks - 1, [answer]));
-  return {
-    look: hire - 1,
-    hire,
-    ask: from('ask', rules.asks),
-    second: enough[1],
-    third: enough[2],
-    overrule: enough[enough.length - 1],
-  };
-}
 
 interface AwardProps {
   name: LevelName;
@@ -55,7 +32,6 @@ function Award({ name, stars, isFresh, isReplay }: AwardProps): JSX.Element {
       <Stars count={stars} />
       {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
       <p>{isReplay ? t('outcome.replay') : needed ? t('outcome.short', { score: needed }) : t('outcome.full')}</p>
-      <p class="plan">{rich(t.marked('outcome.plan', { plan: t(`level.${name}.plan`, thresholdsOf(name)) }))}</p>
     </section>
   );
 }

@@ -10,7 +10,7 @@ import { warmUpsWords as t } from '../../../words/practice-words.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { Actions, NextButton, type NextStep } from '../../parts/actions.tsx';
 import { Slider } from '../../parts/field.tsx';
-import { Title } from '../../parts/page.tsx';
+import { Scroller, Title } from '../../parts/page.tsx';
 import type { PositionProps } from '../../screens/position-question.tsx';
 import { PuzzleScreen } from '../../screens/puzzle-screen.tsx';
 
@@ -62,10 +62,7 @@ export function useSituation({ rules, candidate, rank = 1, answers = [], test }:
 }
 
 /** One decision, and then what it was worth. */
-export function PuzzleStep({
-  situation,
-  ...step
-}: StepProps & { situation: Situation; goal: string; moral: string }): JSX.Element {
+export function PuzzleStep({ situation, ...step }: StepProps & { situation: Situation; goal: string }): JSX.Element {
   const [move, setMove] = useState<Move>();
   return <PuzzleScreen {...useSituation(situation)} {...step} move={move} onMove={setMove} />;
 }
@@ -98,10 +95,10 @@ export function useDial({ label, min, max, start, reading }: Dial): [value: numb
 }
 
 const plainFrame = (title: JSX.Element, body: ComponentChildren): JSX.Element => (
-  <div class="scroll narrow stack">
+  <Scroller label={t('guess')} class="narrow stack">
     {title}
     <section class="card stack">{body}</section>
-  </div>
+  </Scroller>
 );
 
 /** A guess on a slider, and then the truth. */

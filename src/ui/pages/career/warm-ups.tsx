@@ -1,4 +1,4 @@
-/** What comes before each level's rounds. The browser test checks that each moral is the solver's move. */
+/** What comes before each level's rounds. */
 import type { FunctionComponent, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { NO, YES } from '../../../game/expert.ts';
@@ -15,12 +15,7 @@ type Step = FunctionComponent<StepProps & { rules: Situation['rules'] }>;
 const posed =
   (name: SituationName, situation: Omit<Situation, 'rules'>): Step =>
   ({ rules, next }) => (
-    <PuzzleStep
-      situation={{ ...situation, rules }}
-      goal={t(`situation.${name}.goal`)}
-      moral={t(`situation.${name}.moral`)}
-      next={next}
-    />
+    <PuzzleStep situation={{ ...situation, rules }} goal={t(`situation.${name}.goal`)} next={next} />
   );
 
 const [PROBABLY, PROBABLY_NOT] = [1, 2];

@@ -3,7 +3,7 @@
 import type { ComponentProps, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { parseChallenge, partsOf } from '../../../game/challenge.ts';
+import { LATER_FIELDS, parseChallenge, partsOf } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import type { Challenge } from '../../../game/types.ts';
@@ -38,6 +38,11 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
   const choose = ({ title, fields: rules }: ReadyExercise): void => {
     setCustom(false);
     onChange({ ...rules, exercise: title, own: fields.own, reviews: fields.reviews, seed: freshSeed() });
+  };
+  // A second half follows the first one's goal until it is given its own.
+  const setFirstHalf = (next: Fields): void => {
+    const follows = LATER_FIELDS.some((name) => fields[name]) && fields['then-goal'] === fields.goal;
+    onChange(follows ? { ...next, 'then-goal': next.goal } : next);
   };
   const chooseCustom = (): void => {
     setCustom(true);
@@ -85,7 +90,7 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
           onChoose={chooseCustom}
         />
       </fieldset>
-      {custom && <RulesFields fields={fields} onChange={onChange} />}
+      {custom && <RulesFields fields={fields} onChange={setFirstHalf} />}
       {custom && <SecondHalfFields fields={fields} onChange={onChange} />}
       <div class="fields">
         {field('exercise', t('choose.titleField'), 'text')}

@@ -1,16 +1,25 @@
 /** What the history page shows, worked out from the saved attempts. */
+
 import { addDays } from '../../../game/daily.ts';
+import { canWin } from '../../../game/goal.ts';
 import { isFinished } from '../../../game/moves.ts';
+import { rulesKey } from '../../../game/rules.ts';
+import type { Rules } from '../../../game/types.ts';
 import type { Work } from '../../../game/work.ts';
-import { type Habit, habitsIn, type Mistake } from '../../../solver/judge.ts';
+import type { MoveCounts } from '../../../solver/own-rule.ts';
+import { countMoves, noMoves } from '../../../solver/own-rule.ts';
+import type { Decision } from '../../../solver/review.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
+import { hasThresholds } from '../../../solver/thresholds.ts';
 import { type Attempt, dealKey, hasSeen, isWithheld } from '../../storage/attempts.ts';
 
 export interface PastRound extends Scored {
   won: boolean;
   solverWon: boolean;
-  habits: Habit[];
+  rules: Rules;
+  /** The moves at contenders. */
+  choices: Decision[];
   /** Why it is kept out of the figures, if it is. */
   mark: 'coached' | 'replay' | null;
 }
@@ -37,7 +46,8 @@ export function* pastGamesOf(attempts: Attempt[]): Work<PastGame[]> {
         solverWon: review.solver.won,
         cost: review.player.cost,
         winChance: review.winChance,
-        habits: habitsIn([review]),
+        rules: review.rules,
+        choices: review.player.decisions.filter(({ position }) => canWin(review.rules, position)),
         mark,
       };
     });
@@ -79,23 +89,16 @@ export function scoreTrend(rounds: Scored[]): { round: number; score: number }[]
   }).reverse();
 }
 
-export interface Trend {
-  mistake: Mistake;
-  /** Cost per round, in the earlier half of the rounds and in the later. */
-  earlier: number;
-  lately: number;
-}
+/** Older rounds than these say little about how someone plays now. */
+const LATEST_ROUNDS = 60;
 
-export function trendsIn(rounds: PastRound[]): Trend[] {
-  const half = Math.floor(rounds.length / 2);
-  const trends = new Map<Mistake, Trend>();
-  for (const [index, { habits }] of rounds.entries()) {
-    for (const { mistake, cost } of habits) {
-      const trend = trends.get(mistake) ?? { mistake, earlier: 0, lately: 0 };
-      if (index < half) trend.earlier += cost / half;
-      else trend.lately += cost / (rounds.length - half);
-      trends.set(mistake, trend);
-    }
+/** The player's latest moves under each set of rules that has thresholds. The rules played last come first. */
+export function movesByRules(rounds: PastRound[]): { rules: Rules; counts: MoveCounts }[] {
+  const found = new Map<string, { rules: Rules; counts: MoveCounts; rounds: number }>();
+  for (const { rules, choices } of rounds.filter((round) => hasThresholds(round.rules)).reverse()) {
+    const played = found.get(rulesKey(rules)) ?? { rules, counts: noMoves(), rounds: 0 };
+    found.set(rulesKey(rules), played);
+    if (++played.rounds <= LATEST_ROUNDS) countMoves(played.counts, rules, choices);
   }
-  return [...trends.values()].sort((a, b) => b.earlier + b.lately - a.earlier - a.lately);
+  return [...found.values()];
 }

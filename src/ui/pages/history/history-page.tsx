@@ -1,14 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { isForBest } from '../../../game/goal.ts';
 import { isFinished } from '../../../game/moves.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { levelNamed } from '../../../practice/levels.ts';
 import { inSlices } from '../../../slices.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
-import { challengeTitle } from '../../../words/challenge.ts';
-import { dateText, points } from '../../../words/format.ts';
+import { challengeTitle, YOU } from '../../../words/challenge.ts';
+import { rulesText } from '../../../words/experts.ts';
+import { dateText } from '../../../words/format.ts';
+import { goalName } from '../../../words/goals.ts';
 import { levelTitle, historyWords as t } from '../../../words/practice-words.ts';
-import { habitName } from '../../../words/review.ts';
 import { number } from '../../../words/say.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { download } from '../../browser/download.ts';
@@ -21,31 +23,36 @@ import { Link, PlainButton } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
-import { Table } from '../../parts/table.tsx';
+import { type Option, Select } from '../../parts/select.tsx';
+import { OwnRule } from '../../screens/own-rule.tsx';
 import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { savedAttempts } from '../../storage/attempts.ts';
 import { tryLink } from '../career/links.ts';
 import {
   countedRounds,
+  movesByRules,
   type PastGame,
   type PastRound,
   pastGamesOf,
   scoreTrend,
-  type Trend,
-  trendsIn,
   trendWindow,
 } from './figures.ts';
 import { HistoryData } from './history-data.tsx';
 import { currentStreak } from './streak.ts';
 import '../../styles/score.css';
 
-/** Fewer rounds than this would make any trend noise. */
-const FEWEST_FOR_TRENDS = 10;
-
-function trendText({ earlier, lately }: Trend): string {
-  if (lately === 0) return t('trends.gone');
-  if (lately < earlier * 0.75) return t('trends.fading');
-  return t(lately > earlier * 1.33 ? 'trends.growing' : 'trends.steady');
+function YourRule({ rounds }: { rounds: PastRound[] }): JSX.Element | null {
+  const [chosen, setChosen] = useState('0');
+  const all = movesByRules(rounds);
+  if (all.length === 0) return null;
+  const options = all.map(({ rules }, index): Option => [`${index}`, rulesText(rules)]);
+  return (
+    <section class="card stack">
+      <h2>{t('rule.title')}</h2>
+      <Select label={t('rule.under')} value={chosen} options={options} onChange={setChosen} />
+      <OwnRule {...(all[Number(chosen)] ?? all[0])} name={YOU.name} />
+    </section>
+  );
 }
 
 const scoreText = (rounds: PastRound[]): string => (rounds.length > 0 ? number(scoreOf(rounds)) : '–');
@@ -58,7 +65,6 @@ function Figures({ rounds }: { rounds: PastRound[] }): JSX.Element {
       <span>{label}</span>
     </li>
   );
-  const trends = trendsIn(rounds);
   return (
     <>
       <ul class="tiles">
@@ -69,6 +75,7 @@ function Figures({ rounds }: { rounds: PastRound[] }): JSX.Element {
       {rounds.length > 1 && (
         <section class="card">
           <LinesChart
+            isBare
             title={t('chart.title')}
             note={t('chart.note', { count: trendWindow(rounds.length) })}
             x={() => t('chart.x')}
@@ -86,28 +93,12 @@ function Figures({ rounds }: { rounds: PastRound[] }): JSX.Element {
           />
         </section>
       )}
-      <section class="card">
-        <h2>{t('trends.title')}</h2>
-        {rounds.length < FEWEST_FOR_TRENDS && <p>{t('trends.tooFew', { count: FEWEST_FOR_TRENDS })}</p>}
-        {rounds.length >= FEWEST_FOR_TRENDS && trends.length === 0 && <p>{t('trends.none')}</p>}
-        {rounds.length >= FEWEST_FOR_TRENDS && trends.length > 0 && (
-          <Table
-            label={t('trends.label')}
-            columns={[t('trends.habit'), t('trends.earlier'), t('trends.lately'), t('trends.trend')]}
-            rows={trends.map((trend) => [
-              habitName(trend.mistake),
-              points(trend.earlier),
-              points(trend.lately),
-              trendText(trend),
-            ])}
-          />
-        )}
-        {trends.length > 0 && (
-          <p class="unprinted">
-            <Link href={pageLink('mistakes')}>{t('trends.practise')}</Link>
-          </p>
-        )}
-      </section>
+      <YourRule rounds={rounds} />
+      {rounds.some(({ cost }) => cost > 0) && (
+        <p class="unprinted">
+          <Link href={pageLink('mistakes')}>{t('practise')}</Link>
+        </p>
+      )}
     </>
   );
 }
@@ -126,6 +117,7 @@ function gameRow({ attempt, rounds }: PastGame): ComponentChildren[] {
       >
         {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
+      {!level && !isForBest(challenge.rules) && <span class="tag violet">{goalName(challenge.rules)}</span>}
       {[...marks].map((mark) => mark && <span class="tag">{t(`mark.${mark}`)}</span>)}
     </>,
     dateText(day),

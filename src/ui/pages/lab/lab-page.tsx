@@ -42,15 +42,19 @@ interface Settings {
   seed: string;
   race: number;
   paper: boolean;
+  /** The strategy that the link asked to race at once. */
+  entered?: Thresholds;
 }
 
 function settingsIn(pairs: Pairs): Settings {
   refuseNearMisses(pairs);
-  const fields = fieldsOf(pairs, [...RULE_FIELDS, ...STRATEGY_FIELDS, 'seed', 'race', 'paper']);
+  const fields = fieldsOf(pairs, [...RULE_FIELDS, ...STRATEGY_FIELDS, 'seed', 'race', 'run', 'paper']);
   const rules = parseRules(fields);
+  const strategy = parseStrategy(fields, rules);
   return {
     rules,
-    strategy: parseStrategy(fields, rules),
+    strategy,
+    entered: parseSwitch('run', fields.run ?? '0') ? strategy : undefined,
     seed: parseSeed(fields.seed ?? 'lab'),
     race: parseWhole('race', fields.race ?? '100000', 100, 1_000_000),
     paper: parseSwitch('paper', fields.paper ?? '0'),
@@ -188,6 +192,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
               rules={rules}
               seed={seed}
               rounds={race}
+              startsAtOnce={strategy === settings.entered}
               entrants={entrants}
               onRounds={(rounds) => change({ race: rounds })}
             />

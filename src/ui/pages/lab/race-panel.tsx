@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rules } from '../../../game/types.ts';
 import { intervalOf } from '../../../solver/interval.ts';
 import type { Runner } from '../../../solver/race.ts';
@@ -25,6 +25,7 @@ interface RacePanelProps {
   rounds: number;
   onRounds(rounds: number): void;
   entrants: Racer[];
+  startsAtOnce: boolean;
 }
 
 const REDRAW_TIME = 120;
@@ -68,7 +69,7 @@ function RaceResults({ entrants, reports }: { entrants: Racer[]; reports: RaceRe
 }
 
 /** The race runs in a worker. Give this a new key when the entrants change, since its results are then stale. */
-export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanelProps): JSX.Element {
+export function RacePanel({ rules, seed, rounds, onRounds, entrants, startsAtOnce }: RacePanelProps): JSX.Element {
   const [running, setRunning] = useState(false);
   const [failed, setFailed] = useState(false);
   const [reports, setReports] = useState<RaceReport[]>([]);
@@ -100,9 +101,16 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants }: RacePanel
     else setRunning(!running);
   };
   const played = reports.at(-1)?.rounds ?? 0;
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (startsAtOnce) toggle();
+  }, []);
+  useEffect(() => {
+    if (startsAtOnce) panel.current?.scrollIntoView();
+  }, [played > 0]);
 
   return (
-    <section class="card stack">
+    <section class="card stack" ref={panel}>
       <h2>{t('race.title')}</h2>
       <p>{rich(t.marked('race.lead', { seed }), { seed: (text) => <span translate={false}>{text}</span> })}</p>
       <div class="race-controls">

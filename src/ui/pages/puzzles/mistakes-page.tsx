@@ -41,7 +41,12 @@ function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
       <PuzzleScreen
         key={key}
         {...{ rules, view, cast, move, onMove }}
-        goal={rich(t.marked('mistakes.goal', { date: dateText(day), rules: rulesText(rules) }))}
+        goal={rich(
+          t.marked(mistake.isMissedTest ? 'mistakes.untested' : 'mistakes.goal', {
+            date: dateText(day),
+            rules: rulesText(rules),
+          }),
+        )}
         outcome={t(isMended ? 'mistakes.mended' : 'mistakes.later')}
         next={{ label: t('mistakes.next'), onClick: next }}
       />

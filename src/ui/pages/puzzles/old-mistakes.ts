@@ -5,7 +5,7 @@ import { positionKey, viewAt } from '../../../game/round.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import type { Work } from '../../../game/work.ts';
 import type { Puzzle } from '../../../practice/puzzles.ts';
-import { distinctMistakes, gradeOf } from '../../../solver/judge.ts';
+import { distinctMistakes, gradeOf, mistakeIn } from '../../../solver/judge.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { type Attempt, isWithheld } from '../../storage/attempts.ts';
 
@@ -15,6 +15,8 @@ export interface OldMistake extends Puzzle {
   /** Picks the faces that the round had. */
   faces: string;
   day: string;
+  /** Skip may have flown past it unseen. */
+  isMissedTest: boolean;
 }
 
 /** Enough for one sitting. Older ones come up as these are mended. */
@@ -40,7 +42,14 @@ export function* oldMistakesIn(attempts: Attempt[], mended: Record<string, numbe
         const key = `${rulesKey(rules)}|${positionKey(rules, decision.position)}`;
         if (gradeOf(decision.cost) === 'slip' || found.has(key) || mendedAt[key] >= attempt.startedAt) continue;
         const view = viewAt(decision.position, player.decisions.slice(0, player.decisions.indexOf(decision)), ranks);
-        found.set(key, { key, rules, view, faces: `${index + 1}/${seedOf(attempt)}`, day: attempt.day });
+        found.set(key, {
+          key,
+          rules,
+          view,
+          faces: `${index + 1}/${seedOf(attempt)}`,
+          day: attempt.day,
+          isMissedTest: mistakeIn(rules, decision) === 'missed-test',
+        });
       }
     }
   }

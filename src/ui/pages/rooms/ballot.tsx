@@ -1,15 +1,15 @@
 /** One of the debrief's questions, on a student's phone. A vote can be changed until the answer is shown. */
+
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import type { Move } from '../../../game/types.ts';
-import { solverFor } from '../../../solver/solver.ts';
-import { bestMove } from '../../../solver/values.ts';
 import { castFor } from '../../../words/names.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { PlainButton } from '../../parts/button.tsx';
 import { Title } from '../../parts/page.tsx';
-import { MoveButtons, PositionAnswer, PositionBoard } from '../../screens/position-question.tsx';
+import { MoveButtons, PositionBoard } from '../../screens/position-question.tsx';
+import { ReasonCard } from '../../screens/reason-card.tsx';
 
 interface BallotProps {
   vote: NonNullable<RoomView['vote']>;
@@ -25,7 +25,7 @@ export function Ballot({ vote, onVote, onLeave }: BallotProps): JSX.Element {
     <>
       <PositionBoard {...position} title={<Title>{t('vote.title')}</Title>}>
         {isAnswered ? (
-          <PositionAnswer {...position} move={choice ?? bestMove(solverFor(rules).valuesAt(view))} />
+          <ReasonCard rules={rules} position={view} made={choice ?? undefined} />
         ) : (
           <p>{t(choice ? `vote.chosen.${choice}` : 'vote.how')}</p>
         )}

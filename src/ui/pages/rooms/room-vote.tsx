@@ -1,11 +1,10 @@
 /** A question on the projector, whose bars fill in as the phones vote. */
+
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { RoomPlayer } from '../../../classroom/room.ts';
 import type { Vote } from '../../../classroom/vote.ts';
 import type { Move } from '../../../game/types.ts';
-import { solverFor } from '../../../solver/solver.ts';
-import { bestMove } from '../../../solver/values.ts';
 import { castFor } from '../../../words/names.ts';
 import { roomsWords } from '../../../words/student-words.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
@@ -15,7 +14,8 @@ import { Banner } from '../../parts/banner.tsx';
 import { Button } from '../../parts/button.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { FullScreen } from '../../parts/slide.tsx';
-import { PositionAnswer, PositionBoard } from '../../screens/position-question.tsx';
+import { PositionBoard } from '../../screens/position-question.tsx';
+import { ReasonCard } from '../../screens/reason-card.tsx';
 import { Split } from './split.tsx';
 import type { TaughtRoom } from './use-room-report.ts';
 
@@ -43,8 +43,8 @@ export function RoomVote({ taught, vote, players, classMoves, onClose }: RoomVot
       <PositionBoard {...position} title={null}>
         {!isAnswered && <p class="count">{t('vote.count', { voted: choices.length, players: players.length })}</p>}
         <Split counts={counts} />
-        {isAnswered && <PositionAnswer {...position} move={bestMove(solverFor(rules).valuesAt(view))} />}
-        {isAnswered && classMoves && <p>{rich(t.marked('vote.inPlay', { classMoves: classMoves }))}</p>}
+        {isAnswered && <ReasonCard rules={rules} position={view} />}
+        {isAnswered && classMoves && <p>{rich(t.marked('vote.inPlay', { classMoves }))}</p>}
       </PositionBoard>
       <Actions>
         <Button class="green" shortcut="ArrowRight" onClick={goOn}>
