@@ -83,7 +83,11 @@ const site: UserConfig = {
     target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => `${name}${version}`),
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 800,
-    modulePreload: { polyfill: false },
+    // The first download holds the name of every file that may be preloaded, so only those that a round waits for are.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (file, needed) => (/\b(stage|WebGLRenderer|review)-[\w-]{8}\.js$/.test(file) ? needed : []),
+    },
     license: LICENCES,
   },
 };

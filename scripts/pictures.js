@@ -15,7 +15,7 @@ async function shoot(path, width, height, query, keys = '') {
     .first()
     .waitFor();
   for (const key of keys) await page.keyboard.press(key);
-  if (keys.endsWith('h')) await page.locator('.solver-says img').waitFor();
+  if (keys.endsWith('h')) await page.locator('.gist img').waitFor();
   if (keys) await page.locator('canvas[data-moving=false]').waitFor();
   await page.screenshot({ path });
 }

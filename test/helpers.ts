@@ -1,9 +1,10 @@
 import { orBadInput } from '../src/game/bad-input.ts';
 import { parseChallenge, rulesOf } from '../src/game/challenge.ts';
-import { dealOf, ranksOnArrival } from '../src/game/deal.ts';
+import { ranksOnArrival } from '../src/game/deal.ts';
 import { strangerOf } from '../src/game/expert.ts';
-import { LETTER, playRound } from '../src/game/round.ts';
+import { afterOpening, LETTER, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
+import { dealOf } from '../src/solver/dealing.ts';
 import { complaintIn } from '../src/words/bad-input.ts';
 
 const asText = (fields) => Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, String(value)]));
@@ -39,13 +40,17 @@ export function* permutations(items) {
 
 export const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
-/** A whole game, played by `choose(position)`. */
+/** A whole game, played by `choose(position, rules)`. */
 export function gameBy(challenge, choose, name = '') {
-  const moves = upTo(challenge.rounds).map((round) =>
-    playRound(rulesOf(challenge, round), dealOf({ challenge, name }, round), choose)
-      .turns.map((turn) => LETTER[turn.move])
-      .join(''),
-  );
+  const moves = upTo(challenge.rounds).map((round) => {
+    const [rules, deal] = [rulesOf(challenge, round), dealOf({ challenge, name }, round)];
+    const { turns } = playRound(
+      rules,
+      deal,
+      afterOpening(deal, (position) => choose(position, rules)),
+    );
+    return turns.map((turn) => LETTER[turn.move]).join('');
+  });
   return { challenge, name, moves, coached: [] };
 }
 

@@ -7,11 +7,11 @@ const MAY_IMPORT = {
   game: [],
   solver: ['game'],
   practice: ['game', 'solver'],
-  links: ['game', 'solver'],
+  links: ['game', 'practice', 'solver'],
   classroom: ['game', 'links', 'solver'],
   package: ['classroom', 'game', 'links'],
   words: ['classroom', 'game', 'practice', 'solver'],
-  library: ['game', 'links', 'solver', 'words'],
+  library: ['game', 'links', 'practice', 'solver', 'words'],
   'index.ts': ['game', 'library', 'solver'],
   'slices.ts': ['game'],
   stage: ['game', 'slices.ts'],
@@ -83,6 +83,7 @@ const filesWith = (pattern) =>
 
 test('only the model names the switch for second opinions', () => {
   expect(filesWith(/(?<!'\w*)\.repeats\b|\brepeats(?:[,:]| \})/)).toEqual([
+    'game/daily.ts',
     'game/expert.ts',
     'game/fields.ts',
     'game/rules.ts',

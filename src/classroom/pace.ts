@@ -1,11 +1,11 @@
 /** How far the teacher lets anyone go, and what that does to a room that plays together. */
 
 import { rulesOf } from '../game/challenge.ts';
-import { dealRound } from '../game/deal.ts';
 import { allowsTests } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import { candidateAfter, movesFor } from '../game/round.ts';
-import type { Challenge, Moves, Schedule } from '../game/types.ts';
+import type { Challenge, Game, Moves, Schedule } from '../game/types.ts';
+import { dealOf } from '../solver/dealing.ts';
 
 export interface Pace {
   round: number;
@@ -32,15 +32,21 @@ export const isReveal = (schedule: Schedule, { round, candidate }: Pace): boolea
 export const revealedRounds = (schedule: Schedule, upTo: Pace): number =>
   upTo.round - Number(!isReveal(schedule, upTo));
 
+/** Where a round begins: at its first candidate, or at its hard call. */
+function startOf(challenge: Challenge, round: number): Pace {
+  const opening = challenge.calls && round <= challenge.rounds ? dealOf({ challenge, name: '' }, round).opening : '';
+  return { round, candidate: candidateAfter(opening ?? '') };
+}
+
 /** The round and candidate that a player has reached. It means nothing once their last round is over. */
-export const placeOf = (moves: Moves[]): Pace => ({
-  round: moves.length,
-  candidate: candidateAfter(moves[moves.length - 1]),
-});
+export function placeOf({ challenge, moves }: Game): Pace {
+  const [round, made] = [moves.length, moves[moves.length - 1]];
+  return made === '' ? startOf(challenge, round) : { round, candidate: candidateAfter(made) };
+}
 
 /** A round that a late joiner missed has no moves. If they missed all, they stand at a round past the last. */
-export const movesOnJoining = (upTo: Pace): Moves[] =>
-  Array(upTo.round + Number(isPast(upTo, { round: upTo.round, candidate: 1 }))).fill('');
+export const movesOnJoining = (challenge: Challenge, upTo: Pace): Moves[] =>
+  Array(upTo.round + Number(isPast(upTo, startOf(challenge, upTo.round)))).fill('');
 
 export function missedRounds(moves: Moves[]): number {
   const first = moves.findIndex((round) => round !== '');
@@ -54,10 +60,10 @@ export function missedRounds(moves: Moves[]): number {
  */
 export function paceAfter(challenge: Challenge, upTo: Pace, isSkip: boolean, isAnyoneChoosing: boolean): Pace | null {
   const { round, candidate, decided } = upTo;
-  if (isReveal(challenge, upTo)) return round < challenge.rounds ? { round: round + 1, candidate: 1 } : null;
-  if (candidate === 0) return { round, candidate: 1 };
+  if (isReveal(challenge, upTo)) return round < challenge.rounds ? startOf(challenge, round + 1) : null;
+  if (candidate === 0) return startOf(challenge, round);
   const rules = rulesOf(challenge, round);
-  const deal = dealRound(rules, challenge.seed, round);
+  const deal = dealOf({ challenge, name: '' }, round);
   const isRealChoice = canWin(rules, { candidate, rank: deal.ranks[candidate - 1] }) || (!isSkip && allowsTests(rules));
   if (!decided && isAnyoneChoosing && isRealChoice) return { round, candidate, decided: true };
   return { round, candidate: candidate + movesFor(rules, isSkip ? 'skip' : 'pass', deal, candidate).length };

@@ -4,11 +4,11 @@
  */
 
 import { rulesOf } from '../game/challenge.ts';
-import { dealRound } from '../game/deal.ts';
 import { contendersIn } from '../game/goal.ts';
 import { isOver } from '../game/moves.ts';
-import { candidateAfter, LETTER, MOVED_BY } from '../game/round.ts';
-import type { Challenge } from '../game/types.ts';
+import { candidateAfter, LETTER, MOVED_BY, movesSoFar } from '../game/round.ts';
+import type { Challenge, Deal } from '../game/types.ts';
+import { dealOf } from '../solver/dealing.ts';
 import { isReopening, type Pace } from './pace.ts';
 import type { RoomPlayer } from './room.ts';
 
@@ -17,9 +17,13 @@ export type Progress = Pick<RoomPlayer, 'moves' | 'passedFor' | 'unchosen'>;
 /** Returns a function that brings one player from the teacher's last pace to the new one. */
 export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (player: Progress) => Progress {
   const contenders: number[][] = [];
+  const deals: Deal[] = [];
+  function dealIn(round: number): Deal {
+    deals[round] ??= dealOf({ challenge, name: '' }, round);
+    return deals[round];
+  }
   function contendersOf(round: number): number[] {
-    const rules = rulesOf(challenge, round);
-    contenders[round] ??= contendersIn(rules, dealRound(rules, challenge.seed, round).ranks);
+    contenders[round] ??= contendersIn(rulesOf(challenge, round), dealIn(round).ranks);
     return contenders[round];
   }
 
@@ -37,7 +41,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
     const [moves, passedFor] = [[...player.moves], [...player.passedFor]];
     let { unchosen } = player;
     for (let round = moves.length; round === moves.length && round <= upTo.round; round++) {
-      const [rules, made] = [rulesOf(challenge, round), moves[round - 1]];
+      const [rules, made] = [rulesOf(challenge, round), movesSoFar(dealIn(round), moves[round - 1])];
       if (isOver(rules, made)) break;
       const first = candidateAfter(made);
       const last = round < upTo.round ? rules.candidates : upTo.candidate - Number(!upTo.decided);
@@ -49,8 +53,9 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
         isContender(candidate) || wasShown(candidate) ? MOVED_BY.unchosen : MOVED_BY.skipped,
       );
       unchosen += passed.filter(isContender).length;
-      passedFor[round - 1] = (passedFor[round - 1] ?? '').padEnd(made.length, MOVED_BY.own) + letters.join('');
-      moves[round - 1] += LETTER.pass.repeat(passed.length);
+      const earlier = moves[round - 1] === '' ? MOVED_BY.opening : MOVED_BY.own;
+      passedFor[round - 1] = (passedFor[round - 1] ?? '').padEnd(made.length, earlier) + letters.join('');
+      moves[round - 1] = made + LETTER.pass.repeat(passed.length);
       if (isOver(rules, moves[round - 1]) && round < challenge.rounds) moves.push('');
     }
     return { moves, passedFor: Array.from(passedFor, (letters) => letters ?? ''), unchosen };

@@ -1,9 +1,10 @@
 /** A live room as data: what a player may see, and what a move does. */
+
 import { rulesOf } from '../game/challenge.ts';
-import { dealOf } from '../game/deal.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
-import { type Action, firstMoveOf, hireIn, movesFor, viewOf } from '../game/round.ts';
+import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
 import type { Challenge, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
+import { dealOf } from '../solver/dealing.ts';
 import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
 import type { Vote } from './vote.ts';
 
@@ -54,6 +55,8 @@ export interface RoomView extends View {
   round: number;
   /** No more moves will be taken: the last round is over, or the room is closed. */
   finished: boolean;
+  /** With hard calls: whether the player has yet to make this round's. */
+  isAtCall?: boolean;
   state: RoomState;
   name: string;
   title: string;
@@ -103,8 +106,11 @@ export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces
 }
 
 /** The player's seed is their own already, so their name, which may change, takes no part in the deal. */
-export function gameOf({ rules, laterRules, rounds }: Challenge, { name, seed, moves, passedFor }: RoomPlayer): Game {
-  return { challenge: { rules, laterRules, rounds, seed }, name, moves, coached: [], passedFor };
+export function gameOf(
+  { rules, laterRules, rounds, calls }: Challenge,
+  { name, seed, moves, passedFor }: RoomPlayer,
+): Game {
+  return { challenge: { rules, laterRules, rounds, calls, seed }, name, moves, coached: [], passedFor };
 }
 
 type Setting = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
@@ -134,9 +140,8 @@ export function isSpoiled(room: Setting, players: RoomPlayer[]): boolean {
 }
 
 export function awaitedBy(game: Game, { upTo, state }: Room): RoomView['waiting'] {
-  const place = placeOf(game.moves);
-  if (!upTo || state === 'closed' || isFinished(game) || !isPast(place, upTo)) return null;
-  return game.moves[place.round - 1] === '' ? 'round' : 'candidate';
+  if (!upTo || state === 'closed' || isFinished(game) || !isPast(placeOf(game), upTo)) return null;
+  return game.moves.at(-1) === '' ? 'round' : 'candidate';
 }
 
 const facesFor = ({ challenge, faces }: Room, { id }: RoomPlayer): string =>
@@ -146,9 +151,13 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
   const { challenge, state, upTo, endsAt, vote, revision, lang } = room;
   const game = gameOf(challenge, player);
   const round = Math.min(game.moves.length, challenge.rounds);
-  const [rules, deal, made] = [rulesOf(challenge, round), dealOf(game, round), game.moves[round - 1]];
-  const isUnopened = upTo !== null && isPast(placeOf(game.moves), upTo);
-  const view = viewOf(rules, deal, isUnopened && !isOver(rules, made) ? made.replace(/p$/, '') : made);
+  const [rules, deal] = [rulesOf(challenge, round), dealOf(game, round)];
+  const made = movesSoFar(deal, game.moves[round - 1]);
+  const isUnopened = upTo !== null && isPast(placeOf(game), upTo);
+  const isAtCall = made === deal.opening;
+  // A hard call stays out of sight until it is opened.
+  const shown = isAtCall ? '' : made.replace(/p$/, '');
+  const view = viewOf(rules, deal, isUnopened && !isOver(rules, made) ? shown : made);
   const [waiting, finished] = [awaitedBy(game, room), isFinished(game) || state === 'closed'];
   const hall = room.together && upTo ? (upTo.round === round ? deal : dealOf(game, upTo.round)).ranks : undefined;
   return {
@@ -157,11 +166,17 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     ...view,
     legalMoves: finished || waiting ? [] : view.legalMoves,
     finished,
+    ...(challenge.calls && { isAtCall }),
     state,
     name: player.name,
     title: challenge.assignment?.title ?? '',
     rules,
-    schedule: { rules: challenge.rules, laterRules: challenge.laterRules, rounds: challenge.rounds },
+    schedule: {
+      rules: challenge.rules,
+      laterRules: challenge.laterRules,
+      rounds: challenge.rounds,
+      calls: challenge.calls,
+    },
     faces: facesFor(room, player),
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
     reviewsWhen: reviewsWhen(room),
@@ -181,10 +196,22 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
 /** The player's moves after an action, or null if it is not legal now. A skip stops where the teacher's limit is. */
 export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves[] | null {
   const round = game.moves.length;
-  const [rules, deal, made] = [rulesOf(game.challenge, round), dealOf(game, round), game.moves[round - 1]];
+  const [rules, deal] = [rulesOf(game.challenge, round), dealOf(game, round)];
+  const made = movesSoFar(deal, game.moves[round - 1]);
   const { legalMoves, candidate } = viewOf(rules, deal, made);
   if (isFinished(game) || !legalMoves.includes(firstMoveOf(action))) return null;
   const most = upTo?.round === round ? upTo.candidate - candidate + 1 : undefined;
   const moves = made + movesFor(rules, action, deal, candidate).slice(0, most);
   return [...game.moves.slice(0, -1), moves, ...(isOver(rules, moves) && round < game.challenge.rounds ? [''] : [])];
+}
+
+/** The letter of the player's move at this step, if they have made it. A round's first move comes after its opening. */
+export function moveAtStep(game: Game, step: number): string | undefined {
+  let start = 0;
+  for (const [index, made] of game.moves.entries()) {
+    if (step === start && made !== '' && game.challenge.calls)
+      return made[dealOf(game, index + 1).opening?.length ?? 0];
+    start += made.length;
+  }
+  return game.moves.join('')[step];
 }

@@ -1,9 +1,9 @@
 /** A position from the debrief, put to everyone's phone. */
 import { rulesOf } from '../game/challenge.ts';
-import { dealOf } from '../game/deal.ts';
 import { finishedRounds } from '../game/moves.ts';
 import { viewOf } from '../game/round.ts';
 import type { Game, Rules, View } from '../game/types.ts';
+import { dealOf } from '../solver/dealing.ts';
 
 export interface Vote {
   /** This tells one vote from the next. */

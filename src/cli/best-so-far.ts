@@ -62,6 +62,7 @@ subcommand('review [link]', t('help.review'), [
   ...ruleFlags(PLAYABLE_CANDIDATES),
   ['--seed <text>', t('help.seed')],
   ['--rounds <n>', t('help.rounds')],
+  ['--calls [on]', t('help.calls')],
   ['--moves <letters>', t('help.moves')],
   ['--name <name>', t('help.name')],
   ['--why', t('help.why')],

@@ -4,11 +4,13 @@ import { parseChallenge } from '../game/challenge.ts';
 import type { Fields } from '../game/fields.ts';
 import { newSeed } from '../game/new-seed.ts';
 import type { Challenge } from '../game/types.ts';
+import { finish } from '../game/work.ts';
 import { languageIn, withLanguage } from '../links/language.ts';
 import { challengeLink, isGameLink, type Linked, parseLinkFields, resultLink } from '../links/link.ts';
 import { readQuery } from '../links/query.ts';
 import { withBuiltIn } from '../package/one-file.ts';
 import { scormPackage } from '../package/scorm.ts';
+import { refuseIfNoCalls } from '../solver/dealing.ts';
 import { mustBeText } from '../words/bad-input.ts';
 import { challengeTitle, GAME_NAME, scheduleSentence } from '../words/challenge.ts';
 import { usualExercise } from '../words/exercises.ts';
@@ -48,6 +50,7 @@ export function packageCommand(fields: Fields): string {
   const { out = '' } = fields;
   if (!/\.(html?|zip)$/i.test(out)) throw new Misuse(mustBeText('out', t('package.out'), out));
   const { content, challenge } = contentOf(fields, /\.zip$/i.test(out));
+  if (challenge) finish(refuseIfNoCalls(challenge));
   try {
     writeFileSync(out, content);
   } catch (error) {

@@ -3,6 +3,7 @@ import { contendersIn } from '../game/goal.ts';
 import { ladderOf } from '../game/round.ts';
 import type { Expert, Rules } from '../game/types.ts';
 import {
+  type OpeningMove,
   type Review,
   type ReviewedMove,
   type ReviewedPlay,
@@ -10,7 +11,7 @@ import {
   type ReviewOptions,
   review,
 } from '../index.ts';
-import { parseLink } from '../links/link.ts';
+import { parseAnyLink } from '../links/career-link.ts';
 import { totalsOf } from '../solver/score.ts';
 import { answerName, rulesText } from '../words/experts.ts';
 import { ordinal, percent, plainNumber, points, signedPoints, statedPercent } from '../words/format.ts';
@@ -47,6 +48,16 @@ function playText(name: string, play: ReviewedPlay, round: ReviewedRound, rules:
   return `${hireText(name, play, round)} ${sums}\n${[table([headings, ...rows]), ...reasons].join('\n').replace(/^/gm, '  ')}`;
 }
 
+function openingText(opening: OpeningMove[], { expert }: Rules): string {
+  const heard = opening.flatMap(({ candidate, answer }) =>
+    answer === undefined
+      ? []
+      : t('review.heard', { candidate: plainNumber(candidate), answer: answerName(expert, answer) }),
+  );
+  const candidate = plainNumber(1 + opening.filter(({ move }) => move === 'pass').length);
+  return [t('review.takesOver', { candidate }), ...heard].join(' ');
+}
+
 function totalsText(name: string, rounds: ReviewedRound[]): string {
   const solver = totalsOf(rounds.map((round) => round.solver));
   const player = totalsOf(rounds.flatMap((round) => round.player ?? []));
@@ -55,19 +66,21 @@ function totalsText(name: string, rounds: ReviewedRound[]): string {
   return `${solverWon} ${t('review.playerWon', { name, wins: player.wins, cost: points(player.cost) })}`;
 }
 
-function reviewText({ link, name: givenName, rounds }: Review): string {
+function reviewText({ link, name: givenName, rounds, stars }: Review): string {
   const name = givenName || t('review.player');
-  const { challenge } = parseLink(link);
+  const { challenge } = parseAnyLink(link);
   const sections = rounds.flatMap((round, index) => {
     const rules = rulesOf(challenge, index + 1);
     const heading = t('review.round', { round: index + 1, rules: rulesText(rules), chance: percent(round.winChance) });
     return [
       `${heading}\n${t('review.trueRanks', { ranks: round.trueRanks.join(' ') })}`,
       ...(round.accuracy === undefined ? [] : [t('review.stranger', { accuracy: statedPercent(round.accuracy) })]),
+      ...(round.opening ? [openingText(round.opening, rules)] : []),
       ...(round.player ? [playText(name, round.player, round, rules)] : []),
       playText(t('review.solver'), round.solver, round, rules),
     ];
   });
+  if (typeof stars === 'number') sections.push(t('review.stars', { stars }));
   return [...sections, `${totalsText(name, rounds)}\n${link}`].join('\n\n');
 }
 

@@ -1,17 +1,26 @@
 /** A challenge to and from named fields, and which rules each of its rounds has. */
+
 import { BadInput, refuse } from './bad-input.ts';
-import { dailyChallenge, parseDate } from './daily.ts';
+import { dailyCalls, dailyRounds, parseDate } from './daily.ts';
 import type { Fields } from './fields.ts';
 import { RULE_FIELDS } from './fields.ts';
 import { parseRules, ruleFields } from './rules.ts';
-import type { Assignment, Challenge, Rules, Schedule } from './types.ts';
+import type { Assignment, Challenge, RoundKind, Rules, Schedule } from './types.ts';
 import { parseLabel, parseSeed, parseSwitch, parseWhole } from './values.ts';
 
 export const MAX_ROUNDS = 100;
 export const LATER_PREFIX = 'then-';
 export const LATER_FIELDS = RULE_FIELDS.map((name) => LATER_PREFIX + name);
 const ASSIGNMENT_FIELDS = ['exercise', 'own', 'reviews'];
-export const CHALLENGE_FIELDS = ['seed', ...RULE_FIELDS, 'rounds', ...LATER_FIELDS, 'daily', ...ASSIGNMENT_FIELDS];
+export const CHALLENGE_FIELDS = [
+  'seed',
+  ...RULE_FIELDS,
+  'rounds',
+  ...LATER_FIELDS,
+  'calls',
+  'daily',
+  ...ASSIGNMENT_FIELDS,
+];
 
 const anyGiven = (fields: Fields, names: string[]): boolean => names.some((name) => fields[name] !== undefined);
 
@@ -23,10 +32,11 @@ function parseAssignment({ exercise = '', own = '0', reviews = 'each' }: Fields)
 
 /** `newSeed` supplies the seed where the fields have none. */
 export function parseChallenge(fields: Fields, newSeed: () => string): Challenge {
+  const calls = parseSwitch('calls', fields.calls ?? '0');
   if (fields.daily !== undefined) {
-    const other = CHALLENGE_FIELDS.find((name) => name !== 'daily' && fields[name] !== undefined);
+    const other = CHALLENGE_FIELDS.find((name) => !['daily', 'calls'].includes(name) && fields[name] !== undefined);
     if (other) throw new BadInput(other, 'rules.dailyHasOwn');
-    return dailyChallenge(parseDate('daily', fields.daily));
+    return (calls ? dailyCalls : dailyRounds)(parseDate('daily', fields.daily));
   }
   const twoParts = anyGiven(fields, LATER_FIELDS);
   const fewestRounds = twoParts ? 2 : 1;
@@ -34,6 +44,7 @@ export function parseChallenge(fields: Fields, newSeed: () => string): Challenge
     rules: parseRules(fields),
     rounds: parseWhole('rounds', fields.rounds ?? String(fewestRounds), fewestRounds, MAX_ROUNDS),
     seed: parseSeed(fields.seed ?? newSeed()),
+    ...(calls && { calls }),
     ...(twoParts && { laterRules: parseRules(fields, { prefix: LATER_PREFIX }) }),
     ...(anyGiven(fields, ASSIGNMENT_FIELDS) && { assignment: parseAssignment(fields) }),
   };
@@ -42,7 +53,8 @@ export function parseChallenge(fields: Fields, newSeed: () => string): Challenge
 /** The inverse of parseChallenge. `rounds` comes last, where a mail's full stop cannot be taken for part of a text. */
 export function challengeFields(challenge: Challenge): Record<string, string> {
   const { rules, laterRules, seed, rounds, daily, assignment } = challenge;
-  if (daily) return { daily };
+  const calls = challenge.calls && { calls: '1' };
+  if (daily) return { ...calls, daily };
   return {
     ...(assignment && { exercise: assignment.title }),
     ...(assignment?.ownDeals && { own: '1' }),
@@ -50,6 +62,7 @@ export function challengeFields(challenge: Challenge): Record<string, string> {
     seed,
     ...ruleFields(rules),
     ...(laterRules && ruleFields(laterRules, LATER_PREFIX)),
+    ...calls,
     rounds: String(rounds),
   };
 }
@@ -74,3 +87,6 @@ export function partsOf({ rules, laterRules, mix, rounds }: Schedule): Part[] {
 export function rulesOf(schedule: Schedule, round: number): Rules {
   return partsOf(schedule).findLast(({ firstRound }) => round >= firstRound)?.rules ?? schedule.rules;
 }
+
+export const kindOf = ({ calls, plan }: Schedule, round: number): RoundKind =>
+  calls ? (plan?.[round - 1] ?? 'any') : 'whole';

@@ -1,7 +1,9 @@
 /** The daily challenge. Dates are calendar dates as text, so no time zone or clock change can move one. */
 import { refuse } from './bad-input.ts';
+import { pick, streamFor } from './chance.ts';
 import { yesNoExpert } from './expert.ts';
-import { plainRules, withSecondOpinions } from './rules.ts';
+import type { Fields } from './fields.ts';
+import { parseRules, plainRules, withSecondOpinions } from './rules.ts';
 import type { Challenge, Rules } from './types.ts';
 import { plain } from './values.ts';
 
@@ -31,6 +33,31 @@ export function parseDate(field: string, text: string): string {
   return real ? date : refuse(field, 'date', text);
 }
 
-export function dailyChallenge(date: string): Challenge {
+/** The daily of links without `calls`: five whole rounds. */
+export function dailyRounds(date: string): Challenge {
   return { rules: WEEK[midnight(date).getUTCDay()], rounds: 5, seed: `daily-${date}`, daily: date };
+}
+
+/** A day takes one from each row. They are part of link format 3. */
+const CALLS: Fields[][] = [
+  [{ asks: '0' }, { asks: '1', accuracy: '1' }],
+  [{}, { accuracy: '0.15' }, { candidates: '30', accuracy: '0.75' }],
+  [{ goal: 'top-2' }, { goal: 'top-3', asks: '2' }, { goal: 'second' }],
+  [
+    { 'if-best': '0.95,0.05', 'if-not': '0.4,0.6' },
+    { 'if-best': '0.5,0.5', 'if-not': '0.02,0.98' },
+    { 'if-best': '0.6,0.25,0.1,0.05', 'if-not': '0.05,0.1,0.25,0.6' },
+  ],
+  [
+    { asks: '4', stranger: '0.9,0.1' },
+    { asks: '5', accuracy: '0.75', repeats: '1' },
+    { goal: 'second', accuracy: '0.2' },
+  ],
+];
+
+/** Five hard calls, from easy to hard. */
+export function dailyCalls(date: string): Challenge {
+  const random = streamFor(`daily:${date}`);
+  const mix = CALLS.map((row) => parseRules(pick(row, random)));
+  return { ...dailyRounds(date), rules: mix[0], mix, calls: true, plan: ['easy', 'any', 'any', 'hard', 'hard'] };
 }

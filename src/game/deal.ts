@@ -1,6 +1,5 @@
-/** The deal of link formats 1 and 2. Any change to what this file computes breaks every link ever shared. */
+/** The deal of a whole round. Any change to what this file computes breaks every link ever shared. */
 
-import { rulesOf } from './challenge.ts';
 import { shuffled, streamFor } from './chance.ts';
 import { yesNoExpert } from './expert.ts';
 import { isWinner } from './goal.ts';
@@ -58,12 +57,9 @@ export function dealRound(rules: Rules, seed: string, round: number): Deal {
   return { trueRanks, ranks: ranksOnArrival(trueRanks), accuracy, answer };
 }
 
-type Dealt = Pick<Game, 'challenge' | 'name'>;
+export type Dealt = Pick<Game, 'challenge' | 'name'>;
 
 /** The seed that this player is dealt from. With their own candidates, their name is part of it. */
 export function seedOf({ challenge, name }: Dealt): string {
   return challenge.assignment?.ownDeals && name ? `${challenge.seed}/${folded(name)}` : challenge.seed;
 }
-
-export const dealOf = (game: Dealt, round: number): Deal =>
-  dealRound(rulesOf(game.challenge, round), seedOf(game), round);

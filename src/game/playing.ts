@@ -1,19 +1,16 @@
 /** A game going on, wherever it is kept. */
+
 import { rulesOf } from './challenge.ts';
-import { dealOf } from './deal.ts';
 import { finishedRounds, isFinished } from './moves.ts';
-import { type Action, candidateAfter, movesFor } from './round.ts';
-import type { Game, Moves } from './types.ts';
+import { type Action, candidateAfter, movesFor, movesSoFar } from './round.ts';
+import type { Deal, Game, Moves } from './types.ts';
 
 /** The game's moves after an action. An action on a round that is over changes nothing. */
-export function withAction(game: Game, action: Action): Moves[] {
-  const { moves } = game;
+export function withAction(game: Game, deal: Deal, action: Action): Moves[] {
+  const { challenge, moves } = game;
   if (finishedRounds(game) === moves.length) return moves;
-  const made = moves[moves.length - 1];
-  return [
-    ...moves.slice(0, -1),
-    made + movesFor(rulesOf(game.challenge, moves.length), action, dealOf(game, moves.length), candidateAfter(made)),
-  ];
+  const made = movesSoFar(deal, moves.at(-1));
+  return [...moves.slice(0, -1), made + movesFor(rulesOf(challenge, moves.length), action, deal, candidateAfter(made))];
 }
 
 /** The moves once the next round is begun, if this one is over. */

@@ -8,9 +8,9 @@ import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts
 export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
 /**
  * The letters of `Game.passedFor`, which say who made each move: the player; a room, because the player had not chosen;
- * or a room, at someone whom it never showed.
+ * a room, at someone whom it never showed; or the colleague who played the opening.
  */
-export const MOVED_BY = { own: '-', unchosen: 'u', skipped: 's' };
+export const MOVED_BY = { own: '-', unchosen: 'u', skipped: 's', opening: 'o' };
 const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
 
 const WITH_ASK: Move[] = ['pass', 'ask', 'hire'];
@@ -143,6 +143,14 @@ export const replaying =
   (moves: Moves): Player =>
   (_, turn) =>
     MOVE_OF[moves[turn]];
+
+/** Plays the deal's opening, if it has one, and then hands over to `player`. */
+export function afterOpening({ opening = '' }: Deal, player: Player): Player {
+  return (position, turn) => MOVE_OF[opening[turn]] ?? player(position, turn);
+}
+
+/** A round has no moves until the player makes one, even if it has an opening. */
+export const movesSoFar = ({ opening = '' }: Deal, moves = ''): Moves => moves || opening;
 
 /** Whom the turns of a finished round hired, if anyone. */
 export function hireInTurns(turns: Turn[]): number | null {

@@ -46,27 +46,40 @@ export interface Assignment {
   reviewsAtEnd: boolean;
 }
 
+/**
+ * What a hard call turns on: to ask, to ask again or to test; to keep the ask; to take or doubt good news; to obey or
+ * overrule bad news; or, with no ask to make, to leap or wait.
+ */
+export type Lesson = 'ask' | 'again' | 'test' | 'keep' | 'take' | 'doubt' | 'obey' | 'overrule' | 'leap' | 'wait';
+
+/** A whole round, or a hard call: with one lesson, of one difficulty, or of any kind. */
+export type RoundKind = 'whole' | Lesson | 'easy' | 'hard' | 'any';
+
 export interface Challenge {
   rules: Rules;
   /** Other rules for the second half of the rounds. */
   laterRules?: Rules;
   seed: string;
   rounds: number;
+  /** Each round starts at a hard call. */
+  calls?: boolean;
   /** The calendar date (YYYY-MM-DD) whose daily this is. */
   daily?: string;
   assignment?: Assignment;
-  /** The level of the career that this is a try at. It and `mix` are saved with a game, and no challenge link holds them. */
+  /** The level of the career that this is a try at. It, `mix` and `plan` are saved with a game, and no challenge link holds them. */
   level?: string;
   /** Rules for each round, in place of the others. */
   mix?: Rules[];
+  /** With `calls`: the kind of each round. */
+  plan?: RoundKind[];
 }
 
 /** The part of a challenge that is safe to show before it is played. It has no seed. */
-export type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'mix' | 'rounds'>;
+export type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'mix' | 'rounds' | 'calls' | 'plan'>;
 
 export type Move = 'pass' | 'ask' | 'hire';
 
-/** One round's moves, a letter each: `p`, `a` or `h`. */
+/** One round's moves, a letter each: `p`, `a` or `h`. Once a hard call has a move, they begin with its opening. */
 export type Moves = string;
 
 /** All that is ever saved, shared or sent. Everything else is computed from it. */
@@ -92,6 +105,8 @@ export interface Deal {
   ranks: number[];
   /** The one that was drawn, if the expert is a stranger. */
   accuracy?: number;
+  /** The moves that a colleague has made, if the player takes over part of the way through. */
+  opening?: Moves;
   /** What the expert says about `candidate` after `earlierAsks` asks about that same candidate. */
   answer(candidate: number, earlierAsks: number): number;
 }
@@ -123,6 +138,9 @@ export interface Heard {
   candidate: number;
   answer: number;
 }
+
+/** All that has been seen and heard in a round so far. */
+export type Seen = Pick<View, 'ranks' | 'heard'>;
 
 /** What the player knows. It holds no seed, true rank or unheard answer. */
 export interface View extends Position {

@@ -3,7 +3,8 @@
 import { BadInput, excerpt, refuse } from '../game/bad-input.ts';
 import { parseChallenge } from '../game/challenge.ts';
 import type { Fields, RuleValues } from '../game/fields.ts';
-import { type Linked, parseLink } from '../links/link.ts';
+import { parseAnyLink } from '../links/career-link.ts';
+import type { Linked } from '../links/link.ts';
 import { complaintText } from '../words/bad-input.ts';
 
 type OptionName<Name> = Name extends `${infer First}-${infer Rest}` ? `${First}${Capitalize<Rest>}` : Name;
@@ -18,6 +19,8 @@ export interface ChallengeOptions extends RulesOptions {
   seed?: string | number;
   /** From 1 to 100. 1 if left out. */
   rounds?: number | string;
+  /** Each round starts at a hard call. */
+  calls?: boolean | number | string;
   /** A link, in place of the rules, the seed and the rounds. */
   link?: string;
   /** The player's name, for the result link. */
@@ -60,7 +63,7 @@ function needSeed(): never {
 /** What the link holds, or without one what the other fields say. */
 export function linkedBy({ link, ...others }: Fields): Linked {
   if (link === undefined) return { challenge: parseChallenge(others, needSeed) };
-  const linked = parseLink(link);
+  const linked = parseAnyLink(link);
   const [clash] = Object.keys(others);
   if (clash) throw new BadInput(clash, 'options.setByLink');
   return linked;

@@ -1,11 +1,11 @@
 import { BadInput, excerpt } from '../game/bad-input.ts';
 import { rulesOf } from '../game/challenge.ts';
-import { dealOf } from '../game/deal.ts';
 import { isKnown } from '../game/expert.ts';
 import { isForBest } from '../game/goal.ts';
-import { LETTER, playRound, topAnswers } from '../game/round.ts';
+import { afterOpening, LETTER, playRound, topAnswers } from '../game/round.ts';
 import type { Game, Move, Moves, Position, Rules } from '../game/types.ts';
 import { parseLabel } from '../game/values.ts';
+import { dealOf } from '../solver/dealing.ts';
 import { type ChallengeOptions, fieldsFromOptions, linkedBy, withWordedErrors } from './options.ts';
 import { CHALLENGE_OPTIONS, type Review, reviewOf } from './review.ts';
 
@@ -51,7 +51,8 @@ function movesBy(strategy: Strategy, game: Game, round: number): Moves {
     const facts = { round, candidate: `${candidate}`, moves: legalMoves.join(', '), returned: excerpt(String(move)) };
     throw new BadInput('moves', 'moves.notAMove', facts);
   }
-  const { turns } = playRound(rules, dealOf(game, round), choose);
+  const deal = dealOf(game, round);
+  const { turns } = playRound(rules, deal, afterOpening(deal, choose));
   return turns.map(({ move }) => LETTER[move]).join('');
 }
 

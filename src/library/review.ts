@@ -1,26 +1,32 @@
 import { BadInput } from '../game/bad-input.ts';
-import { rulesOf } from '../game/challenge.ts';
-import { dealOf } from '../game/deal.ts';
 import type { Fields } from '../game/fields.ts';
 import { RULE_FIELDS } from '../game/fields.ts';
 import { checkMoves } from '../game/moves.ts';
-import { replaying } from '../game/round.ts';
+import type { Turn } from '../game/round.ts';
 import type { Game, Move } from '../game/types.ts';
 import { parseLabel, parseSwitch } from '../game/values.ts';
+import { finish } from '../game/work.ts';
+import { tryLink } from '../links/career-link.ts';
 import { challengeLink, resultLink } from '../links/link.ts';
+import { starsFor } from '../practice/stars.ts';
+import { dealOf } from '../solver/dealing.ts';
 import { branchesAt, reasonFor } from '../solver/reason.ts';
-import { type Decision, type Play, reviewPlay, solverPlay } from '../solver/review.ts';
+import type { RoundReview } from '../solver/review.ts';
+import { type Decision, type Play, reviewing } from '../solver/review.ts';
 import { shareOfPerfect, totalsOf } from '../solver/score.ts';
 import { solverFor } from '../solver/solver.ts';
 import type { Solver } from '../solver/values.ts';
 import { reasonText } from '../words/reason.ts';
 import { fieldsFromOptions, linkedBy, type ReviewOptions, withWordedErrors } from './options.ts';
 
-export interface ReviewedMove {
+export interface OpeningMove {
   candidate: number;
   move: Move;
   /** What the expert said, if the move was an ask. With a yes/no expert, 0 is yes. */
   answer?: number;
+}
+
+export interface ReviewedMove extends OpeningMove {
   /** The win chance after each legal move, with perfect play from then on. */
   values: { hire: number; pass: number; ask?: number };
   /** The win chance that the move gave away. */
@@ -42,7 +48,10 @@ export interface ReviewedPlay {
 }
 
 export interface ReviewedRound {
+  /** Of perfect play, from the start or from the hard call. */
   winChance: number;
+  /** With a hard call: the moves that were made before it. */
+  opening?: OpeningMove[];
   /** In order of arrival; 1 is the best of all. */
   trueRanks: number[];
   /** How each ranked on arrival, among those seen so far. */
@@ -62,10 +71,12 @@ export interface Review {
   winChance: number;
   /** The player's, from 0 to 100, or null without moves. */
   score: number | null;
+  /** For a try at a level: from 0 to 3, or null without moves. */
+  stars?: number | null;
   rounds: ReviewedRound[];
 }
 
-export const CHALLENGE_OPTIONS = [...RULE_FIELDS, 'seed', 'rounds', 'link', 'name', 'why'];
+export const CHALLENGE_OPTIONS = [...RULE_FIELDS, 'seed', 'rounds', 'calls', 'link', 'name', 'why'];
 
 function gameFrom({ moves, name, ...fields }: Fields): Game {
   const { challenge, result } = linkedBy(fields);
@@ -74,14 +85,20 @@ function gameFrom({ moves, name, ...fields }: Fields): Game {
     if (name !== undefined) throw new BadInput('name', 'options.namedByLink');
     return result;
   }
-  const rounds = moves?.toLowerCase().replace(/\s/g, '').split(',') ?? [];
+  const player = { challenge, name: parseLabel('name', name ?? '') };
+  const given = moves?.toLowerCase().replace(/\s/g, '').split(',') ?? [];
+  const rounds = given.map((own, index) =>
+    index < challenge.rounds ? (dealOf(player, index + 1).opening ?? '') + own : own,
+  );
   if (moves !== undefined) checkMoves(challenge, rounds, { whole: true });
-  return { challenge, name: parseLabel('name', name ?? ''), moves: rounds, coached: [] };
+  return { ...player, moves: rounds, coached: [] };
 }
 
-function reviewedMove({ position, move, answer, values, cost }: Decision): ReviewedMove {
-  return { candidate: position.candidate, move, ...(answer !== undefined && { answer }), values: { ...values }, cost };
-}
+const moveIn = ({ position, move, answer }: Turn): OpeningMove => ({
+  candidate: position.candidate,
+  move,
+  ...(answer !== undefined && { answer }),
+});
 
 function reasonsFor(solver: Solver, { position, move, cost }: Decision): Pick<ReviewedMove, 'why' | 'ifAsked'> {
   const why = cost > 0 && { why: reasonText(solver.rules, position, reasonFor(solver, position, move)) };
@@ -92,36 +109,42 @@ function reasonsFor(solver: Solver, { position, move, cost }: Decision): Pick<Re
   return { ...why, ifAsked };
 }
 
-function reviewedRound(game: Game, round: number, withReasons: boolean): ReviewedRound {
-  const solver = solverFor(rulesOf(game.challenge, round));
-  const deal = dealOf(game, round);
-  const moves = game.moves[round - 1];
+function reviewedRound(review: RoundReview, hasMoves: boolean, withReasons: boolean): ReviewedRound {
+  const { rules, winChance, opening, trueRanks, ranks, accuracy } = review;
   const reviewedPlay = (play: Play): ReviewedPlay => ({
     ...play,
-    decisions: play.decisions.map((each) => ({ ...reviewedMove(each), ...(withReasons && reasonsFor(solver, each)) })),
+    decisions: play.decisions.map((each) => ({
+      ...{ ...moveIn(each), values: { ...each.values }, cost: each.cost },
+      ...(withReasons && reasonsFor(solverFor(rules), each)),
+    })),
   });
   return {
-    winChance: solver.winChance,
-    trueRanks: deal.trueRanks,
-    relativeRanks: deal.ranks,
-    ...(deal.accuracy !== undefined && { accuracy: deal.accuracy }),
-    player: moves ? reviewedPlay(reviewPlay(solver, deal, replaying(moves))) : null,
-    solver: reviewedPlay(solverPlay(solver, deal)),
+    winChance,
+    ...(opening && { opening: opening.map(moveIn) }),
+    trueRanks: [...trueRanks],
+    relativeRanks: [...ranks],
+    ...(accuracy !== undefined && { accuracy }),
+    player: hasMoves ? reviewedPlay(review.player) : null,
+    solver: reviewedPlay(review.solver),
   };
 }
 
 /** The game has either all of its moves or none. */
 export function reviewOf(game: Game, why = '0'): Review {
-  const withReasons = parseSwitch('why', why);
   const { challenge, name } = game;
-  const rounds = Array.from({ length: challenge.rounds }, (_, index) => reviewedRound(game, index + 1, withReasons));
-  // Under one set of rules, a sum would only add rounding.
-  const winChance = challenge.laterRules
-    ? rounds.reduce((sum, round) => sum + round.winChance, 0) / rounds.length
-    : rounds[0].winChance;
-  if (game.moves.length === 0) return { link: challengeLink(challenge), name, winChance, score: null, rounds };
-  const { cost } = totalsOf(rounds.flatMap(({ player }) => player ?? []));
-  return { link: resultLink(game), name, winChance, score: shareOfPerfect(cost, winChance), rounds };
+  const [hasMoves, withReasons] = [game.moves.length > 0, parseSwitch('why', why)];
+  const reviews = Array.from({ length: challenge.rounds }, (_, index) => finish(reviewing(game, index + 1)));
+  // Where every round has the same, a sum would only add rounding.
+  const winChance = reviews.some((each) => each.winChance !== reviews[0].winChance)
+    ? reviews.reduce((sum, each) => sum + each.winChance, 0) / reviews.length
+    : reviews[0].winChance;
+  const link = hasMoves ? resultLink(game) : (challenge.level ? tryLink : challengeLink)(challenge);
+  return {
+    ...{ link, name, winChance },
+    score: hasMoves ? shareOfPerfect(totalsOf(reviews.map(({ player }) => player)).cost, winChance) : null,
+    ...(challenge.level && { stars: hasMoves ? starsFor(challenge, reviews) : null }),
+    rounds: reviews.map((each) => reviewedRound(each, hasMoves, withReasons)),
+  };
 }
 
 /** Replays a challenge or a result beside the solver, from a link or from options. */

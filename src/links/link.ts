@@ -20,19 +20,27 @@ const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
 const damaged = (): BadInput => new BadInput('link', 'link.damaged');
 
 /** A link has the lowest format that holds it, so that an older page opens all that it can and refuses the rest. */
-const formatOf = ({ rules, laterRules = rules }: Challenge): string =>
-  `${Math.max(formatFor(rules), formatFor(laterRules))}`;
+const formatOf = ({ rules, laterRules = rules, calls }: Challenge): string =>
+  `${Math.max(formatFor(rules), formatFor(laterRules), calls ? 3 : 1)}`;
 
 export const challengeLink = (challenge: Challenge): string =>
   writeQuery({ v: formatOf(challenge), ...challengeFields(challenge) });
 
 /** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
-export const challengeKey = ({ rules, laterRules, seed, rounds, assignment }: Challenge): string =>
-  challengeLink({ rules, laterRules, seed, rounds }) + (assignment?.ownDeals ? '&own=1' : '');
+export const challengeKey = ({ rules, laterRules, seed, rounds, calls, assignment }: Challenge): string =>
+  challengeLink({ rules, laterRules, seed, rounds, calls }) + (assignment?.ownDeals ? '&own=1' : '');
+
+/** A try at a level is named by the level, and by what follows the level's part of the seed. */
+export function levelFields({ level, calls, seed }: Challenge): Record<string, string> | undefined {
+  if (!level) return undefined;
+  return { page: 'career', level, [calls ? 'try' : 'deal']: seed.replace(calls ? `career-${level}-` : 'career-', '') };
+}
 
 /** Rules at their defaults are left out, to keep the link short. */
 function resultFields({ challenge, name, coached }: Omit<Game, 'moves'>, packedMoves: string): Record<string, string> {
-  const given = Object.entries(challengeFields(challenge)).filter(([field, text]) => DEFAULT_FIELDS[field] !== text);
+  const given = Object.entries(levelFields(challenge) ?? challengeFields(challenge)).filter(
+    ([field, text]) => DEFAULT_FIELDS[field] !== text,
+  );
   return {
     ...Object.fromEntries(given),
     ...(name && { name }),
@@ -76,7 +84,7 @@ export function refuseNearMisses(pairs: Pairs): void {
   }
 }
 
-function checkVersion(text: string): void {
+export function checkVersion(text: string): void {
   const version = text.trim();
   if (!/^[1-9]\d{0,8}$/.test(version)) refuse('v', 'version', text, { version: NEWEST_FORMAT });
   if (Number(version) > NEWEST_FORMAT) throw new BadInput('v', 'link.future', { version });
@@ -101,8 +109,7 @@ function orDamaged<T>(parse: () => T): T {
   return outcome;
 }
 
-function parseResult(fields: Fields): SealedResult {
-  const challenge = parseChallenge(fields, () => '');
+function parseResult(fields: Fields, challenge = parseChallenge(fields, () => '')): SealedResult {
   const name = parseLabel('name', fields.name ?? '');
   const coached =
     fields.coached?.split('-', MAX_ROUNDS).map((round) => parseWhole('coached', round, 1, challenge.rounds)) ?? [];
@@ -135,13 +142,17 @@ export interface Linked {
   result?: Game;
 }
 
-function peekFields(pairs: Pairs, newSeed: () => string): { challenge: Challenge; sealed?: SealedResult } {
+/** It is undefined if the link holds no result. `challenge` is given if the link names it in some other way. */
+export function resultIn(pairs: Pairs, challenge?: Challenge): SealedResult | undefined {
   const version = pairs.find(([name]) => name === 'v')?.[1];
   if (version && /^\d+$/.test(version)) checkVersion(version);
-  if (pairs.some(([name]) => name === 'check' || name === 'moves')) {
-    const sealed = orDamaged(() => parseResult(fieldsOf(pairs, LINK_FIELDS)));
-    return { challenge: sealed.challenge, sealed };
-  }
+  if (!pairs.some(([name]) => name === 'check' || name === 'moves')) return undefined;
+  return orDamaged(() => parseResult(fieldsOf(pairs, LINK_FIELDS), challenge));
+}
+
+function peekFields(pairs: Pairs, newSeed: () => string): { challenge: Challenge; sealed?: SealedResult } {
+  const sealed = resultIn(pairs);
+  if (sealed) return { challenge: sealed.challenge, sealed };
   if (stopsShort(pairs)) throw damaged();
   refuseNearMisses(pairs);
   const fields = fieldsOf(pairs, LINK_FIELDS);

@@ -14,7 +14,7 @@ function withinEdits(a: string, b: string, edits: number): boolean {
   );
 }
 
-const TYPED_FIELDS = [...RULE_FIELDS, 'seed', 'rounds', 'daily'];
+const TYPED_FIELDS = [...RULE_FIELDS, 'seed', 'rounds', 'calls', 'daily'];
 
 /** The field that an unknown name was probably meant to be. Short names need their first letter: `feed` is no seed. */
 export function nearMiss(name: string): string | undefined {

@@ -1,77 +1,95 @@
-/** The career. test/practice/levels.test.ts tunes it by simulation. A saved try holds its own rules, so these may change. */
+/** The career. test/practice/levels.test.ts tunes it by simulation. A try has a link, so a level's rounds must never change. */
+
+import { shuffled, streamFor } from '../game/chance.ts';
 import { CHARACTERS } from '../game/characters.ts';
-import { yesNoExpert } from '../game/expert.ts';
+import { strangerOf, yesNoExpert } from '../game/expert.ts';
 import { plainRules, withSecondOpinions } from '../game/rules.ts';
-import type { Challenge, Character, Rules } from '../game/types.ts';
+import type { Challenge, Character, Lesson, Rules } from '../game/types.ts';
+import { parseSeed } from '../game/values.ts';
 
 export interface Level {
   /** Whose portrait is on its door. */
   host: Character | 'solver' | 'chair';
-  rounds: Rules[];
-  /** The score needed for one star, for two and for three. */
-  stars: [number, number, number];
+  /** Those of the whole round that begins it. */
+  rules: Rules;
+  /** They come in a shuffled order. */
+  calls: [Lesson, Rules][];
 }
 
-const { reliable, infallible, flatterer, coin, liar, critic, hedger, waverer, scout, honestOrLiar } = CHARACTERS;
+const { reliable, infallible, flatterer, coin, liar, critic, hedger, waverer, scout } = CHARACTERS;
 
-const times = (count: number, rules: Rules): Rules[] => Array(count).fill(rules);
+const level = (host: Level['host'], rules: Rules, lessons: Lesson[]): Level => ({
+  host,
+  rules,
+  calls: lessons.map((lesson) => [lesson, rules]),
+});
 
-/** In order. The names are in links and in saved games. */
+const TOP_THREE: Rules = { ...plainRules(20, 2, reliable), goal: 'top-3' };
+const SECOND: Rules = { ...plainRules(20, 2, waverer), goal: 'second' };
+const STRANGER = plainRules(20, 6, strangerOf([0.95, 0.05]));
+
+/** The names are in links and in saved games. */
 export const LEVELS = {
-  alone: { host: 'solver', rounds: times(4, plainRules(20, 0, reliable)), stars: [60, 90, 97] },
-  oracle: { host: 'infallible', rounds: times(4, plainRules(20, 2, infallible)), stars: [65, 88, 97] },
-  fallible: { host: 'reliable', rounds: times(4, plainRules(20, 3, yesNoExpert(0.8))), stars: [65, 90, 97] },
-  flatterer: { host: 'flatterer', rounds: times(4, plainRules(40, 4, flatterer)), stars: [65, 92, 97] },
-  coin: { host: 'coin', rounds: times(4, plainRules(20, 3, coin)), stars: [65, 90, 97] },
-  liar: { host: 'liar', rounds: times(4, plainRules(20, 3, liar)), stars: [65, 90, 97] },
-  critic: { host: 'critic', rounds: times(4, plainRules(20, 3, critic)), stars: [65, 92, 97] },
-  hedger: { host: 'hedger', rounds: times(4, plainRules(30, 4, hedger)), stars: [65, 90, 97] },
-  again: { host: 'waverer', rounds: times(4, withSecondOpinions(plainRules(15, 8, waverer))), stars: [65, 88, 97] },
-  long: { host: 'scout', rounds: times(4, plainRules(100, 1, scout)), stars: [65, 90, 97] },
-  stranger: { host: 'honestOrLiar', rounds: times(4, plainRules(20, 5, honestOrLiar)), stars: [60, 82, 95] },
+  alone: level('solver', plainRules(20, 0, reliable), ['wait', 'wait', 'wait', 'leap', 'leap']),
+  oracle: level('infallible', plainRules(20, 1, infallible), ['keep', 'ask', 'ask', 'wait', 'leap']),
+  fallible: level('reliable', plainRules(25, 3, yesNoExpert(0.8)), ['doubt', 'take', 'obey', 'overrule', 'ask']),
+  flatterer: level('flatterer', plainRules(40, 4, flatterer), ['doubt', 'take', 'obey', 'overrule', 'keep']),
+  shortlist: level('reliable', TOP_THREE, ['keep', 'ask', 'leap', 'wait', 'overrule']),
+  liar: level('liar', plainRules(20, 3, liar), ['take', 'take', 'obey', 'overrule', 'ask']),
+  critic: level('critic', plainRules(20, 3, critic), ['obey', 'obey', 'overrule', 'overrule', 'ask']),
+  hedger: level('hedger', plainRules(30, 4, hedger), ['doubt', 'take', 'obey', 'overrule', 'ask']),
+  again: level('waverer', withSecondOpinions(plainRules(20, 6, waverer)), ['again', 'again', 'obey', 'take', 'ask']),
+  long: level('scout', plainRules(100, 1, scout), ['keep', 'ask', 'wait', 'leap', 'overrule']),
+  second: level('waverer', SECOND, ['keep', 'ask', 'take', 'doubt', 'overrule']),
+  stranger: level('honestOrLiar', STRANGER, ['test', 'ask', 'take', 'obey', 'doubt']),
   board: {
     host: 'chair',
-    rounds: [
-      plainRules(20, 2, liar),
-      plainRules(30, 2, critic),
-      plainRules(15, 3, coin),
-      withSecondOpinions(plainRules(40, 6, flatterer)),
-      plainRules(20, 5, honestOrLiar),
+    rules: plainRules(20, 3, reliable),
+    calls: [
+      ['obey', plainRules(30, 2, liar)],
+      ['overrule', plainRules(30, 2, critic)],
+      ['doubt', plainRules(15, 3, coin)],
+      ['keep', SECOND],
+      ['test', STRANGER],
     ],
-    stars: [65, 85, 96],
   },
+  coin: level('coin', plainRules(20, 3, coin), ['doubt', 'doubt', 'overrule', 'overrule', 'leap']),
 } satisfies Record<string, Level>;
 
 export type LevelName = keyof typeof LEVELS;
 
 export const LEVEL_NAMES = Object.keys(LEVELS) as LevelName[];
 
-export const FLOORS = ['intern', 'recruiter', 'director'] as const;
+/** The coin only repeats the first level, so it is on no floor. Its links still open, and its stars still count. */
+export const FLOORS = {
+  intern: ['alone', 'oracle', 'fallible', 'flatterer'],
+  recruiter: ['shortlist', 'liar', 'critic', 'hedger'],
+  director: ['again', 'long', 'second', 'stranger', 'board'],
+} satisfies Record<string, LevelName[]>;
 
-export type Floor = (typeof FLOORS)[number];
+export type Floor = keyof typeof FLOORS;
+
+export const CAREER: LevelName[] = Object.values(FLOORS).flat();
+
+export const FLOOR_NAMES = Object.keys(FLOORS) as Floor[];
 
 export const floorOf = (name: LevelName): Floor =>
-  FLOORS[Math.floor((LEVEL_NAMES.indexOf(name) * FLOORS.length) / LEVEL_NAMES.length)];
+  FLOOR_NAMES.find((floor) => FLOORS[floor].some((each) => each === name)) ?? 'intern';
 
 export const levelNamed = (name?: string): LevelName | undefined => LEVEL_NAMES.find((each) => each === name);
-
-export const starsFor = (name: LevelName, score: number): number =>
-  LEVELS[name].stars.filter((needed) => score >= needed).length;
 
 /** How the seed of every try begins, so that they can be found without reading all other games. */
 export const CAREER_SEED = 'career-';
 
-export function levelChallenge(name: LevelName, seed: string): Challenge {
-  const { rounds } = LEVELS[name];
-  const isMixed = rounds.some((rules) => rules !== rounds[0]);
-  return { level: name, seed, rules: rounds[0], rounds: rounds.length, ...(isMixed && { mix: rounds }) };
+/** One whole round, and then the level's calls. */
+export function levelTry(name: LevelName, text: string): Challenge {
+  const { rules, calls }: Level = LEVELS[name];
+  const seed = parseSeed(`${CAREER_SEED}${name}-${text}`);
+  const inOrder = shuffled(calls.length, streamFor(`lessons:${seed}`)).map((number) => calls[number - 1]);
+  const mix = [rules, ...inOrder.map(([, each]) => each)];
+  return {
+    ...{ level: name, seed, rules, rounds: mix.length, calls: true },
+    plan: ['whole', ...inOrder.map(([lesson]) => lesson)],
+    ...(mix.some((each) => each !== rules) && { mix }),
+  };
 }
-
-/** The best score at each level that has been finished. */
-export type Progress = Partial<Record<LevelName, number>>;
-
-export const starsIn = (progress: Progress, name: LevelName): number => starsFor(name, progress[name] ?? 0);
-
-/** The first level that has no star yet, if any. */
-export const nextLevel = (progress: Progress): LevelName | undefined =>
-  LEVEL_NAMES.find((name) => starsIn(progress, name) === 0);

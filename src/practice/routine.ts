@@ -2,7 +2,7 @@ import { canWin } from '../game/goal.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
 
 /**
- * The habit that most players have after three rounds, and that levels and puzzles are there to break: pass the first
+ * The habit that most players have after three rounds, and that puzzles are there to break: pass the first
  * three, then ask about each leader and obey. With no asks left, or at the last candidate, hire a leader.
  */
 export function routineMove(rules: Rules, position: Position): Move {

@@ -1,6 +1,6 @@
-import { dealOf } from '../game/deal.ts';
 import { MOVED_BY } from '../game/round.ts';
 import { parseLink } from '../links/link.ts';
+import { dealOf } from '../solver/dealing.ts';
 
 interface Database {
   all<Row>(sql: string): Row[];

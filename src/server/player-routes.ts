@@ -4,6 +4,7 @@ import { missedRounds } from '../classroom/pace.ts';
 import {
   awaitedBy,
   gameOf,
+  moveAtStep,
   movesAfter,
   type Room,
   type RoomPlayer,
@@ -14,8 +15,9 @@ import {
 import { isFinished } from '../game/moves.ts';
 import { type Action, firstMoveOf, LETTER } from '../game/round.ts';
 import { parseName, parseWhole } from '../game/values.ts';
+import { finish } from '../game/work.ts';
 import { roomCode } from '../links/room-code.ts';
-import { reviewRoundOf } from '../solver/review.ts';
+import { reviewing } from '../solver/review.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { seatCodeOf } from './keys.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
@@ -38,11 +40,11 @@ const closed = (): Refusal => refusalOf(403, 'player.closed');
 /** The player after the move, which is the same player if it has been made already. */
 function afterMove(room: Room, player: RoomPlayer, step: number, action: Action): RoomPlayer {
   const made = player.moves.join('');
-  if (made[step] === LETTER[firstMoveOf(action)]) return player;
+  const game = gameOf(room.challenge, player);
+  if (moveAtStep(game, step) === LETTER[firstMoveOf(action)]) return player;
   if (step !== made.length) throw new Refusal(409, t('player.staleStep', { step: `${made.length}`, sent: `${step}` }));
   if (room.state === 'closed') throw closed();
   if (room.state === 'paused') throw new Refusal(423, t('player.paused'));
-  const game = gameOf(room.challenge, player);
   if (awaitedBy(game, room)) throw new Refusal(423, t('player.unopened'));
   const moves = movesAfter(game, action, room.upTo);
   if (moves) return { ...player, moves };
@@ -128,6 +130,6 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): 
       const game = gameOf(room.challenge, player);
       if (round > reviewsDue(room, game)) throw new Refusal(403, t('player.notDue'));
       if (round <= missedRounds(game.moves)) throw new Refusal(404, t('player.missed'));
-      return context.json({ review: reviewRoundOf(game, round) });
+      return context.json({ review: finish(reviewing(game, round)) });
     });
 }

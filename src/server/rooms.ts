@@ -147,7 +147,7 @@ export class Rooms {
       ticketHash,
       name,
       seed,
-      together && upTo ? movesOnJoining(upTo).join() : '',
+      together && upTo ? movesOnJoining(challenge, upTo).join() : '',
       Date.now(),
     );
     return key;

@@ -9,10 +9,12 @@ import type { Room, RoomReport } from '../classroom/room.ts';
 import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
 import { refuseOversized } from '../game/size.ts';
 import { parseName, parseSwitch, parseWhole } from '../game/values.ts';
+import { finish } from '../game/work.ts';
 import { languageTag } from '../links/language.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
 import type { Pairs } from '../links/query.ts';
 import { inSlices } from '../slices.ts';
+import { refuseIfNoCalls } from '../solver/dealing.ts';
 import { WORDING } from '../words/hand-ins.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { newKey, seatCodeOf } from './keys.ts';
@@ -40,6 +42,7 @@ function roomFrom(options: v.InferOutput<typeof OPTIONS>): NewRoom {
   refuseOversized(challenge.rules, '', MAX_SOLVING_SIZE);
   if (challenge.laterRules) refuseOversized(challenge.laterRules, LATER_PREFIX, MAX_SOLVING_SIZE);
   if (replayWork(challenge) > MAX_REPLAY_WORK) throw refusalOf(400, 'limit.rules', { limit: MAX_REPLAY_WORK });
+  finish(refuseIfNoCalls(challenge));
   return { challenge, together, lang: languageTag(lang) ?? null };
 }
 

@@ -59,6 +59,8 @@ export function newsIn({ expert }: Rules, { tests, answers }: Position): number 
 /** One way that things may stand: who the expert is, and whether this candidate is a winner. */
 interface Possibility {
   expert: Expert;
+  /** Which of the best so far are winners, as a number among `casesFor`. */
+  inCase: number;
   isWinner: boolean;
   chance: number;
 }
@@ -72,6 +74,7 @@ export function possibilitiesAt(rules: Rules, position: Position, answers = posi
     winners.map((places, index) => ({
       expert,
       places,
+      inCase: index,
       isWinner: places[place] ?? false,
       chance: caseChances[index] / experts.length,
     })),

@@ -10,6 +10,8 @@ export interface Cases {
   winners: boolean[][];
   /** The chance of each case once `candidate` has arrived. The next call writes over the list. */
   chancesAt(candidate: number): Float64Array;
+  /** The ways that a case can come about: which of the true top few have arrived, and the chance of that. */
+  waysAt(candidate: number, inCase: number): { arrived: number[]; chance: number }[];
 }
 
 /** from × (from − 1) × …, with `factors` factors. */
@@ -28,15 +30,17 @@ export function casesFor(rules: Rules): Cases {
     const arrived = ranks.filter((rank) => set & (1 << (rank - 1)));
     const pattern = ranks.map((_, index) => isWinningRank(rules, arrived[index]));
     const known = winners.findIndex((other) => `${other}` === `${pattern}`);
-    return { size: arrived.length, inCase: known >= 0 ? known : winners.push(pattern) - 1 };
+    return { arrived, inCase: known >= 0 ? known : winners.push(pattern) - 1 };
   });
+  const chanceOf = ({ length }: number[], t: number): number =>
+    (falling(t, length) * falling(n - t, places - length)) / falling(n, places);
   const chances = new Float64Array(winners.length);
   function chancesAt(t: number): Float64Array {
     for (let each = 0; each < chances.length; each++) chances[each] = 0;
-    for (const { size, inCase } of sets) {
-      chances[inCase] += (falling(t, size) * falling(n - t, places - size)) / falling(n, places);
-    }
+    for (const { arrived, inCase } of sets) chances[inCase] += chanceOf(arrived, t);
     return chances;
   }
-  return { winners, chancesAt };
+  const waysAt: Cases['waysAt'] = (t, inCase) =>
+    sets.filter((set) => set.inCase === inCase).map(({ arrived }) => ({ arrived, chance: chanceOf(arrived, t) }));
+  return { winners, chancesAt, waysAt };
 }

@@ -5,7 +5,7 @@ import { canWin } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { newsIn, trustAfter } from './belief.ts';
 import type { Decision, RoundReview } from './review.ts';
-import { bestMove } from './values.ts';
+import { bestMove, bestValue } from './values.ts';
 
 /** "Yes" and "no" stand for answers that speak for and against the candidate, whatever words the expert used. */
 export type Mistake =
@@ -35,6 +35,23 @@ export function gradeOf(cost: number): Grade {
   if (cost < MISTAKE_FROM) return 'slip';
   return cost < BLUNDER_FROM ? 'mistake' : 'blunder';
 }
+
+/** Where two moves are all but equal, either will do. */
+export const isGoodEnough = (cost: number): boolean => cost < MISTAKE_FROM;
+
+/** Whether the round began at a hard call, and the player made it rightly. */
+export const isRightCall = ({
+  opening,
+  player: {
+    decisions: [call],
+  },
+}: RoundReview): boolean => opening !== undefined && !call.isPassedFor && isGoodEnough(call.cost);
+
+/** Whether it was right to pass everyone in a whole round, and the player did. Its score then says nothing. */
+export const hadNoDecision = ({ opening, player }: RoundReview): boolean =>
+  !opening &&
+  player.cost === 0 &&
+  player.decisions.every(({ move, values }) => move === 'pass' || bestValue(values) === 0);
 
 const byAdvice = (rules: Rules, { position }: Decision, kinds: Record<'yes' | 'no' | 'none', Mistake>): Mistake =>
   [kinds.no, kinds.none, kinds.yes][1 + newsIn(rules, position)];

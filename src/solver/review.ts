@@ -1,16 +1,29 @@
 /** Cost and luck: result = win chance − cost + luck, for the player and for the solver on the same deal. */
 
 import { rulesOf } from '../game/challenge.ts';
-import { dealOf } from '../game/deal.ts';
 import { allowsTests } from '../game/expert.ts';
 import { isWinner } from '../game/goal.ts';
 import { finishedRounds, isOwnMove } from '../game/moves.ts';
-import { hireInTurns, MOVED_BY, type Player, playRound, replaying, type Turn } from '../game/round.ts';
-import type { Deal, Game, Moves, Rules } from '../game/types.ts';
+import {
+  afterOpening,
+  hireInTurns,
+  LETTER,
+  MOVED_BY,
+  type Player,
+  playRound,
+  replaying,
+  type Turn,
+  viewAt,
+} from '../game/round.ts';
+import type { Deal, Game, Moves, Rules, View } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
-import { solverFor, solving } from './solver.ts';
+import { dealing } from './dealing.ts';
+import { solving } from './solver.ts';
 import type { Solver, Values } from './values.ts';
-import { costOf, solverMove } from './values.ts';
+import { bestValue, costOf, solverMove } from './values.ts';
+
+// The page fetches this module alone, to deal a hard call as well as to review.
+export { dealing };
 
 export interface Decision extends Turn {
   values: Values;
@@ -32,25 +45,38 @@ export interface Play {
   decisions: Decision[];
 }
 
-/** `player` must finish the round. */
+const winChanceIn = (solver: Solver, { opening }: Deal, [first]: Decision[]): number =>
+  opening ? bestValue(first.values) : solver.winChance;
+
+/** `player` must finish the round, and its turns include the opening. Those are left out of the decisions. */
 export function reviewPlay(solver: Solver, deal: Deal, player: Player): Play {
-  const decisions = playRound(solver.rules, deal, player).turns.map(({ position, move, answer }): Decision => {
+  const { turns } = playRound(solver.rules, deal, player);
+  // Moves that leave the opening, as in a forged result, are the player's own from there on.
+  const first = turns.findIndex(({ move }, turn) => LETTER[move] !== deal.opening?.[turn]);
+  const decisions = turns.slice(first).map(({ position, move, answer }): Decision => {
     const values = solver.valuesAt(position);
     return { position, move, answer, values, cost: costOf(values, move) };
   });
   const hired = hireInTurns(decisions);
   const won = isWinner({ rules: solver.rules, trueRanks: deal.trueRanks }, hired);
   const cost = decisions.reduce((sum, decision) => sum + decision.cost, 0);
-  return { hired, won, cost, luck: Number(won) - solver.winChance + cost, decisions };
+  return { hired, won, cost, luck: Number(won) - winChanceIn(solver, deal, decisions) + cost, decisions };
 }
 
 export const solverPlay = (solver: Solver, deal: Deal): Play =>
-  reviewPlay(solver, deal, (position) => solverMove(solver, position));
+  reviewPlay(
+    solver,
+    deal,
+    afterOpening(deal, (position) => solverMove(solver, position)),
+  );
 
 /** Plain data, so that a room can send it to a player who must not have the seed. */
 export interface RoundReview {
   rules: Rules;
+  /** Of perfect play, from where the player took over. */
   winChance: number;
+  /** The colleague's moves, if the player took over from one. */
+  opening?: Turn[];
   trueRanks: number[];
   ranks: number[];
   /** The one that a stranger turned out to have. */
@@ -63,21 +89,34 @@ export interface RoundReview {
 export const unmaskedAccuracy = ({ rules, accuracy }: RoundReview): number | undefined =>
   allowsTests(rules) ? accuracy : undefined;
 
+/** Without `moves`, the player's lane is the solver's. */
 export function reviewRound(
   solver: Solver,
   deal: Deal,
-  moves: Moves,
+  moves?: Moves,
   solverPlayed = solverPlay(solver, deal),
 ): RoundReview {
+  const { rules } = solver;
+  const { trueRanks, ranks, accuracy, opening } = deal;
+  const player = moves === undefined ? solverPlayed : reviewPlay(solver, deal, replaying(moves));
   return {
-    rules: solver.rules,
-    winChance: solver.winChance,
-    trueRanks: deal.trueRanks,
-    ranks: deal.ranks,
-    accuracy: deal.accuracy,
-    player: reviewPlay(solver, deal, replaying(moves)),
-    solver: solverPlayed,
+    rules,
+    winChance: winChanceIn(solver, deal, player.decisions),
+    ...(opening && { opening: playRound(rules, deal, replaying(opening)).turns }),
+    ...{ trueRanks, ranks, accuracy, player, solver: solverPlayed },
   };
+}
+
+/** The opening, and then the play's own moves, or as many as `count` of them. */
+export const turnsIn = ({ opening = [] }: RoundReview, { decisions }: Play, count?: number): Turn[] => [
+  ...opening,
+  ...decisions.slice(0, count),
+];
+
+/** What the player could see at one of their decisions. */
+export function viewBefore(review: RoundReview, decision: Decision): View {
+  const { player, ranks } = review;
+  return viewAt(decision.position, turnsIn(review, player, player.decisions.indexOf(decision)), ranks);
 }
 
 export const isIdle = ({ decisions }: Play): boolean => decisions.every(({ isPassedFor }) => isPassedFor);
@@ -89,7 +128,8 @@ export const isIdle = ({ decisions }: Play): boolean => decisions.every(({ isPas
 export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundReview {
   if (passedFor === '') return review;
   const { player, winChance } = review;
-  const decisions = player.decisions.map((decision, turn): Decision => {
+  const decisions = player.decisions.map((decision, index): Decision => {
+    const turn = index + (review.opening?.length ?? 0);
     if (isOwnMove(passedFor, turn)) return decision;
     return {
       ...decision,
@@ -105,15 +145,11 @@ export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundRev
   return { ...review, player: { ...player, decisions, cost, forfeit, luck: Number(player.won) - winChance + cost } };
 }
 
-export function reviewRoundOf(game: Game, round: number): RoundReview {
-  const review = reviewRound(solverFor(rulesOf(game.challenge, round)), dealOf(game, round), game.moves[round - 1]);
-  return withPassesMadeFor(review, game.passedFor?.[round - 1]);
-}
-
-/** The same, with pauses while the rules are solved. */
+/** It pauses while the rules are solved. */
 export function* reviewing(game: Game, round: number): Work<RoundReview> {
-  yield* solving(rulesOf(game.challenge, round));
-  return reviewRoundOf(game, round);
+  const solver = yield* solving(rulesOf(game.challenge, round));
+  const review = reviewRound(solver, yield* dealing(game, round), game.moves[round - 1]);
+  return withPassesMadeFor(review, game.passedFor?.[round - 1]);
 }
 
 /** A review of each finished round. */

@@ -25,6 +25,7 @@ const PAGES = new Map<string, ComponentType<PageProps>>([
   ['learn', CareerPage],
   ['puzzles', lazy(async () => (await import('./pages/puzzles/streak-page.tsx')).StreakPage)],
   ['mistakes', lazy(async () => (await import('./pages/puzzles/mistakes-page.tsx')).MistakesPage)],
+  ['call', lazy(async () => (await import('./pages/puzzles/call-page.tsx')).CallPage)],
   ['lab', lazy(async () => (await import('./pages/lab/lab-page.tsx')).LabPage)],
   ['class', lazy(async () => (await import('./pages/class/class-page.tsx')).ClassPage)],
   ['collect', lazy(async () => (await import('./pages/collect/collect-page.tsx')).CollectPage)],

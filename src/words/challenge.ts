@@ -25,7 +25,11 @@ export function scheduleText(schedule: Schedule): string {
   return second ? t('twoParts', { first, second }) : first;
 }
 
-export const scheduleSentence = (schedule: Schedule): string => t('schedule', { schedule: scheduleText(schedule) });
+export function scheduleSentence(schedule: Schedule): string {
+  const { calls, plan, rounds } = schedule;
+  if (plan) return t(plan[0] === 'whole' ? 'level' : 'mixedCalls', { calls: rounds - Number(plan[0] === 'whole') });
+  return t(calls ? 'calls' : 'schedule', { schedule: scheduleText(schedule) });
+}
 
 /** Whom a sentence is about. `is` chooses the sentence, and `name` labels them. */
 export interface Who {

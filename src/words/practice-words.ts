@@ -4,15 +4,11 @@ import careerCatalogue from './en/career.json';
 import historyCatalogue from './en/history.json';
 import labCatalogue from './en/lab.json';
 import puzzlesCatalogue from './en/puzzles.json';
-import warmUpsCatalogue from './en/warm-ups.json';
 import { wordsOf } from './say.ts';
 
 export const careerWords = wordsOf('career', careerCatalogue);
-export const warmUpsWords = wordsOf('warm-ups', warmUpsCatalogue);
 export const puzzlesWords = wordsOf('puzzles', puzzlesCatalogue);
 export const historyWords = wordsOf('history', historyCatalogue);
 export const labWords = wordsOf('lab', labCatalogue);
 
 export const levelTitle = (name: LevelName): string => careerWords(`level.${name}.title`);
-
-export type SituationName = keyof typeof warmUpsCatalogue.situation;

@@ -2,7 +2,7 @@
 
 import { isWinner } from '../game/goal.ts';
 import type { Move, Rules } from '../game/types.ts';
-import { type Grade, gradeOf, mistakeIn } from '../solver/judge.ts';
+import { type Grade, gradeOf, hadNoDecision, isGoodEnough, isRightCall, mistakeIn } from '../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
 import type { Person } from './challenge.ts';
 import catalogue from './en/review.json';
@@ -15,7 +15,12 @@ export const gradeName = (grade: Grade): string => t(`grade.${grade}`);
 export const doingText = (move: Move): string => t(`doing.${move}`);
 
 /** A round's choices in a few words: how many were of its worst grade. */
-export function verdictText({ rules, player }: RoundReview): string {
+export function verdictText(review: RoundReview): string {
+  const { rules, player, opening } = review;
+  if (hadNoDecision(review) && !isIdle(player)) return t('verdict.noDecision');
+  if (opening && !player.decisions[0].isPassedFor) {
+    return t(`verdict.call.${!isRightCall(review) ? 'wrong' : isGoodEnough(player.cost) ? 'right' : 'spoiled'}`);
+  }
   const isMissedTest = (decision: Decision): boolean => mistakeIn(rules, decision) === 'missed-test';
   // Tests missed at one candidate after another are one mistake, with the cost of them all.
   const untested = player.decisions.filter(isMissedTest).reduce((sum, { cost }) => sum + cost, 0);

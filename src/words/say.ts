@@ -94,7 +94,7 @@ export const anyOf = (items: string[]): string =>
 export const gapAfter = (text: string): string => (/(^|[。！？])$/.test(text) ? '' : ' ');
 
 export const joinSentences = (sentences: string[]): string =>
-  sentences.reduce((row, next) => row + gapAfter(row) + next, '');
+  sentences.filter(Boolean).reduce((row, next) => row + gapAfter(row) + next, '');
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 

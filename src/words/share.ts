@@ -1,11 +1,13 @@
-import type { Game } from '../game/types.ts';
+import type { Game, Rules, View } from '../game/types.ts';
 import { type Grade, gradeOf } from '../solver/judge.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn, totalsOf } from '../solver/score.ts';
 import { challengeTitle, GAME_NAME } from './challenge.ts';
 import catalogue from './en/share.json';
+import { reliabilityText } from './experts.ts';
 import { aboutGoal } from './goals.ts';
-import { wordsOf } from './say.ts';
+import { t as roundWords, statusText } from './round.ts';
+import { joinSentences, wordsOf } from './say.ts';
 
 export const t = wordsOf('share', catalogue);
 
@@ -30,12 +32,23 @@ function roundLines(reviews: RoundReview[]): string[] {
 export function shareText(
   { challenge, coached, replayed }: Game & { replayed: number[] },
   reviews: RoundReview[],
+  title = challengeTitle(challenge),
 ): string {
   const marks = [coached.length > 0 && t('text.coached'), replayed.length > 0 && t('text.replay')];
   return [
-    [GAME_NAME, challengeTitle(challenge)].filter(Boolean).join(' · '),
+    [GAME_NAME, title].filter(Boolean).join(' · '),
     [t('text.score', { score: scoreIn(reviews) }), ...marks].filter(Boolean).join(' '),
     ...roundLines(reviews),
-    t('text.dare'),
+    t(scoreIn(reviews) === 100 ? 'text.match' : 'text.dare'),
   ].join('\n');
+}
+
+/** A position in words, for someone who has never seen the game. */
+export function questionText(rules: Rules, view: View): string {
+  return joinSentences([
+    t('call.setting', aboutGoal(rules)),
+    statusText(rules, view),
+    ...(rules.asks > 0 ? [roundWords('unseen.expert', { reliability: reliabilityText(rules.expert) })] : []),
+    t(view.legalMoves.includes('ask') ? 'call.orAsk' : 'call.hire'),
+  ]);
 }

@@ -31,7 +31,7 @@ describe.each([
       ],
     ],
     ['round', [key('s'), key('h'), click('Next round'), key('a'), key('h')]],
-    ['guess', [slide, click('That is my guess')]],
+    ['call', [key('p')]],
     ['lab', [slide, slide]],
   ])('from the screen %s, the page says what an untranslated one says', async (screen, steps) => {
     const [plain, translated] = await Promise.all([0, 1].map(async () => reach(await newDevice(), screen)));

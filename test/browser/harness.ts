@@ -85,7 +85,7 @@ export async function playRounds(page, rounds) {
   for (const [index, moves] of rounds.entries()) {
     // After a click, the game would make the next one wait, in case it is half of a double tap.
     if (index > 0) await button(page, await phrase(page, 'round.next.round')).press('Enter');
-    await sees(page, new RegExp(await phrase(page, 'round.status.leader', { candidate: 1 })));
+    await page.locator('.round').waitFor();
     await press(page, moves);
     const headline = await phrase(
       page,

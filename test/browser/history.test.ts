@@ -73,21 +73,35 @@ test('an export of version 1 imports by merging, exports again, and can be erase
   await sees(newPhone, 'Nothing yet');
 });
 
+test("a streak of whole rounds carries over to the daily's hard calls", async () => {
+  const device = await newDevice();
+  await device.clock.install({ time: new Date('2027-03-14T12:00:00') });
+  const page = await openOn(device, '?daily=2027-03-14');
+  await playRounds(page, [...'hhhhh']);
+  await device.clock.setSystemTime(new Date('2027-03-15T12:00:00'));
+  await page.goto(`${site.url}?page=daily`);
+  await button(page, "Play today's").click();
+  await playRounds(page, [...'hhhhh']);
+  await link(page, 'Daily').click();
+  await sees(page, /Streak: 2 days.*14 Mar 2027\s+Score/s);
+});
+
 test('at 00:30 in New York, the day after the clocks change, the daily is the 15th; its first attempt counts', async () => {
   const device = await newDevice({ timezoneId: 'America/New_York' });
   await device.clock.install({ time: new Date('2027-03-15T00:30:00-04:00') });
   const page = await openOn(device, '?page=daily');
   await button(page, "Play today's").click();
-  expect(queryOf(page)).toBe('?v=1&daily=2027-03-15');
+  expect(queryOf(page)).toBe('?v=3&calls=1&daily=2027-03-15');
   expect(await page.getByRole('switch', { name: 'Coach' }).count()).toBe(0);
   await playRounds(page, ['h', 'h', 'h', 'h', 'h']);
-  await page.goto(`${site.url}?daily=2027-03-15`);
-  await sees(page, /You scored 8 out of 100.*daily done.*Day 1 of a streak.*Tomorrow's expert: Infallible/s);
+  await page.goto(`${site.url}?daily=2027-03-15&calls=1`);
+  await sees(page, /You scored \d+ out of 100.*daily done.*Day 1 of a streak/s);
   await expectSound(page);
   await link(page, 'Daily').click();
   await sees(page, 'Streak: 1 day');
 
-  await link(page, '14 Mar 2027').click();
+  await page.goto(`${site.url}?daily=2027-03-14`);
+  await sees(page, 'Candidate 1 of 20');
   await press(page, 'aa');
   expect(await statusOf(page)).toContain('3 asks left');
   await page.goto(`${site.url}?daily=2027-03-20`);

@@ -57,7 +57,7 @@ test.each(['canvas', 'webgl'])('a round is played and drawn under %s', async (re
 
 test.each([
   ['?page=daily', 'Past days'],
-  ['?page=career&level=fallible&part=warm-up', 'My guess'],
+  ['?page=career&level=fallible&try=maple', 'Round 1 of 6'],
   ['?page=puzzles&streak=maple', 'Which is best'],
   ['?page=lab&paper=1', 'Figure 1: win chance'],
   ['?page=collect&sample=1', 'who was lucky'],

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { review } from '../../src/index.ts';
 import { runJson } from '../command.ts';
+import { upTo } from '../helpers.ts';
 import { button, expectSound, link, open, PHONE, playRounds, press, sees, site, statusOf, tableOf } from './harness.ts';
 
 const scoreFor = (moves, ...more) => Math.round(runJson('review', '--seed', 'maple', '--moves', moves, ...more).score);
@@ -27,7 +29,8 @@ test('a result shows its score and its one move on a phone, and the sums are a t
 
 test('a second try plays on from the move that mattered, and counts for nothing', async () => {
   const page = await open('?seed=maple');
-  const [first, second] = [`${TO_TWELVE}h`, `${TO_TWELVE}ah`].map((moves) => scoreFor(moves));
+  // A second try is scored from the move at which it begins.
+  const [first, second] = [scoreFor(`${TO_TWELVE}h`), 100];
   await playRounds(page, ['sssh']);
   await button(page, 'Try that move again').click();
   expect(await statusOf(page)).toBe('Candidate 12 of 20 is the best so far. 3 asks left.');
@@ -48,6 +51,8 @@ test('free play keeps a tally of fresh rounds, and a good one suggests the caree
   await playRounds(page, ['h']);
   await sees(page, /Today: 1 round\s+Score 8\b/);
   expect(await page.locator('main').innerText()).not.toContain('Next in your career');
+  await button(page, 'Start your career').press('Enter');
+  await sees(page, 'Take the job');
   await page.goto(`${site.url}?seed=maple`);
   await playRounds(page, ['ssasah']);
   await sees(page, /Today: 2 rounds\s+Score 54 ↑.*Next in your career: On your own/s);
@@ -66,4 +71,27 @@ test('History shows your rule, and one press races it', async () => {
   await expectSound(page);
   await link(page, 'Race this rule').click();
   await sees(page, '100,000 rounds played');
+});
+
+test('a last candidate who cannot win has one button, and a round with no decision is not cheered', async () => {
+  const seed = upTo(200).find((each) => review({ seed: each }).rounds[0].trueRanks[0] === 1);
+  const page = await open(`?seed=${seed}`, PHONE);
+  await press(page, 's');
+  await sees(page, 'Candidate 20 of 20');
+  expect(await page.locator('.actions button').allInnerTexts()).toEqual(['Pass, and see how it went']);
+  await press(page, 'p');
+  await sees(page, 'Nothing to decide');
+  expect(await page.locator('.ring').count()).toBe(0);
+});
+
+test('the rules form offers hard calls, and says when the rules have none', async () => {
+  const page = await open('?seed=maple&candidates=3&asks=0');
+  await button(page, 'Rules').click();
+  await page.getByLabel('Hard calls').check();
+  await sees(page, 'These rules have no hard call');
+  await page.getByLabel('Candidates').fill('20');
+  await button(page, 'Play these rules').click();
+  await sees(page, 'You take over from a colleague');
+  await page.goto(`${site.url}?seed=maple&candidates=3&asks=0&calls=1`);
+  await sees(page, /does not work.*no hard call/s);
 });

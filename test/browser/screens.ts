@@ -71,10 +71,10 @@ export const SCREENS = {
     waitFor('history.tile.score'),
   ],
   career: ['?page=career', waitFor('career.take')],
-  guess: ['?page=career&level=fallible&part=warm-up', waitFor('warm-ups.fallible.dial')],
+  call: ['?page=call&line=1.1-18.1.1&seed=oak', waitFor('share.call.hire')],
   stars: [
-    '?page=career&level=alone&deal=a',
-    (page) => playRounds(page, [...'hhhh']),
+    '?page=career&level=alone&try=a',
+    (page) => playRounds(page, [...'hhhhhh']),
     click('career.toStars'),
     waitFor('result.summary.byRound'),
   ],

@@ -325,3 +325,17 @@ test.each([
   await press(page, 'p');
   await expect.poll(() => lengths.jsonValue()).toEqual(['0.34', '0.09']);
 });
+
+test("the stage plays a hard call's opening, and ends on what was heard", async () => {
+  const page = await openStage('?seed=maple&calls=1&rounds=2', { ...PHONE, reducedMotion: 'no-preference' });
+  await press(page, 'h');
+  const next = page.getByRole('button', { name: /^Next round/ });
+  await next.waitFor();
+  const drawn = await recordNames(page);
+  await next.press('Enter');
+  // The colleague asked about candidates 1, 2 and 9, and handed over at 13.
+  await sees(page, 'Candidate 13 of 20');
+  const asked = async () => (await sceneAtRest(page)).all('answer').map(({ candidate }) => candidate);
+  await expect.poll(asked).toEqual([1, 2, 9]);
+  await expect.poll(async () => (await drawn()).filter((name) => name === 'card').length).toBeGreaterThanOrEqual(4);
+});

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { addDays, dailyChallenge } from '../../src/game/daily.ts';
-import { dealOf, dealRound } from '../../src/game/deal.ts';
+import { addDays, dailyRounds } from '../../src/game/daily.ts';
+import { dealRound } from '../../src/game/deal.ts';
 import { ladderOf, movesFor, viewOf } from '../../src/game/round.ts';
 import { rulesKey } from '../../src/game/rules.ts';
+import { dealOf } from '../../src/solver/dealing.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { solverMove } from '../../src/solver/values.ts';
 import { challengeWith, permutations, rulesWith, scriptedDeal, upTo } from '../helpers.ts';
@@ -28,13 +29,13 @@ test('pinned deals of link format 1', () => {
   expect(pin(dealOf({ challenge: challengeWith({ own: 1 }), name: 'Sam' }, 1))).toMatchInlineSnapshot(
     `"10,15,2,12,8,11,5,16,19,6,18,9,7,4,14,13,1,20,3,17 | 10101111111111110011,11111001011111010111"`,
   );
-  expect(pin(dealOf({ challenge: dailyChallenge('2027-03-15'), name: '' }, 1))).toMatchInlineSnapshot(
+  expect(pin(dealOf({ challenge: dailyRounds('2027-03-15'), name: '' }, 1))).toMatchInlineSnapshot(
     `"19,16,14,3,11,4,1,18,5,6,10,15,2,9,12,17,20,8,13,7 | 00100101011101111111,11110101111111111011"`,
   );
 });
 
 test('pinned rules of the daily, from a Monday', () => {
-  expect(upTo(7).map((day) => rulesKey(dailyChallenge(addDays('2027-03-14', day)).rules))).toMatchInlineSnapshot(`
+  expect(upTo(7).map((day) => rulesKey(dailyRounds(addDays('2027-03-14', day)).rules))).toMatchInlineSnapshot(`
     [
       "20 3 0.85,0.15 0.15,0.85 false",
       "20 1 1,0 0,1 false",

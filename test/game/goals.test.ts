@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { streamFor } from '../../src/game/chance.ts';
-import { dealOf } from '../../src/game/deal.ts';
 import { GOAL_NAMES } from '../../src/game/goal.ts';
 import { rulesKey } from '../../src/game/rules.ts';
 import { solvingSize } from '../../src/game/size.ts';
@@ -8,6 +7,7 @@ import { finish } from '../../src/game/work.ts';
 import { play, review, solve } from '../../src/index.ts';
 import { challengeLink, parseLink, resultLink } from '../../src/links/link.ts';
 import { casesFor } from '../../src/solver/cases.ts';
+import { dealOf } from '../../src/solver/dealing.ts';
 import { policyByRank } from '../../src/solver/rank-policy.ts';
 import { States } from '../../src/solver/states.ts';
 import { challengeWith, complaintOf, gameBy, randomMoves, rulesWith, upTo } from '../helpers.ts';

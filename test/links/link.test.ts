@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BadInput, orBadInput } from '../../src/game/bad-input.ts';
 import { streamFor } from '../../src/game/chance.ts';
-import { dealOf } from '../../src/game/deal.ts';
 import { parseLabel } from '../../src/game/values.ts';
 import { challengeLink, parseLink, resultLink } from '../../src/links/link.ts';
+import { dealOf } from '../../src/solver/dealing.ts';
 import { complaintText } from '../../src/words/bad-input.ts';
 import { challengeWith, gameBy, randomMoves, upTo } from '../helpers.ts';
 

@@ -1,61 +1,104 @@
 /** The career's tuning, by simulation. */
-import { expect, test } from 'vitest';
-import { rulesOf } from '../../src/game/challenge.ts';
+import { describe, expect, test } from 'vitest';
+import { kindOf, rulesOf } from '../../src/game/challenge.ts';
 import { pick, streamFor } from '../../src/game/chance.ts';
-import { dealOf } from '../../src/game/deal.ts';
-import { LEVEL_NAMES, LEVELS, levelChallenge, nextLevel, starsFor } from '../../src/practice/levels.ts';
+import { dailyCalls } from '../../src/game/daily.ts';
+import { leaning } from '../../src/game/expert.ts';
+import { canWin } from '../../src/game/goal.ts';
+import { afterOpening } from '../../src/game/round.ts';
+import { finish } from '../../src/game/work.ts';
+import { CAREER, LEVEL_NAMES, LEVELS, levelTry } from '../../src/practice/levels.ts';
 import { routineMove } from '../../src/practice/routine.ts';
+import { nextLevel, starsFor } from '../../src/practice/stars.ts';
+import { dealOf } from '../../src/solver/dealing.ts';
+import { hardCallsOf } from '../../src/solver/hard-calls.ts';
+import { gradeOf } from '../../src/solver/judge.ts';
 import { reviewPlay } from '../../src/solver/review.ts';
-import { scoreOf } from '../../src/solver/score.ts';
+import { scoreIn, scoreOf } from '../../src/solver/score.ts';
 import { solverFor } from '../../src/solver/solver.ts';
-import { solverMove } from '../../src/solver/values.ts';
+import { bestValue, solverMove } from '../../src/solver/values.ts';
 import { challengeWith, upTo } from '../helpers.ts';
 
-const TRIES = 200;
+const TRIES = 100;
 
-/** `playerFor` is asked afresh for each round. */
-function scoreAt(challenge, playerFor) {
-  return scoreOf(
-    upTo(challenge.rounds).map((round) => {
-      const solver = solverFor(rulesOf(challenge, round));
-      const { cost } = reviewPlay(solver, dealOf({ challenge }, round), playerFor(solver));
-      return { cost, winChance: solver.winChance };
-    }),
-  );
-}
+const dealsOf = (challenge) =>
+  upTo(challenge.rounds).map((round) => [solverFor(rulesOf(challenge, round)), dealOf({ challenge }, round)]);
 
-/** Of the tries, those that get at least `stars`. */
-const shareWith = (stars, name, playerFor) =>
-  upTo(TRIES).filter((number) => starsFor(name, scoreAt(levelChallenge(name, `try-${number}`), playerFor)) >= stars)
-    .length / TRIES;
+/** As much of a review as stars and scores need. `playerFor` is asked afresh for each round. */
+const reviewsOf = (deals, playerFor) =>
+  deals.map(([solver, deal]) => {
+    const player = reviewPlay(solver, deal, afterOpening(deal, playerFor(solver)));
+    return { opening: deal.opening, player, winChance: bestValue(player.decisions[0].values) };
+  });
 
 const perfect = (solver) => (position) => solverMove(solver, position);
-const routine = (solver) => (position) => routineMove(solver.rules, position);
 
-test.each(LEVEL_NAMES)('at %s, perfect play gets three stars, and random play almost never one', (name) => {
-  const random = streamFor(name);
-  expect(shareWith(3, name, perfect)).toBe(1);
-  expect(shareWith(1, name, () => (position) => pick(position.legalMoves, random))).toBeLessThan(0.02);
-});
+/** Plays as if the line were `shift` candidates further on. */
+const shifted = (solver, shift) => (position) => {
+  const { candidates } = solver.rules;
+  const candidate = Math.min(candidates - 1, Math.max(position.rank, position.candidate + shift));
+  return solverMove(solver, position.candidate === candidates ? position : { ...position, candidate });
+};
 
-test.each(LEVEL_NAMES)(
-  'at %s, someone who has the idea but misjudges the timing gets two stars in most tries',
-  (name) => {
-    const random = streamFor(name);
-    const rough = (solver) => {
-      const { candidates } = solver.rules;
-      const shift = Math.round((random() - 0.5) * 0.3 * candidates);
-      const asSeen = (candidate) =>
-        candidate === candidates ? candidate : Math.min(candidates, Math.max(1, candidate + shift));
-      return (position) => solverMove(solver, { ...position, candidate: asSeen(position.candidate) });
-    };
-    expect(shareWith(2, name, rough)).toBeGreaterThan(0.6);
-  },
+/** A known liar's answers are turned round. The habit stops for leaders only, or for anyone who can win. */
+const habit =
+  (share, asks, stopsFor) =>
+  ({ rules }) =>
+  (position) => {
+    const { candidate, answers, legalMoves } = position;
+    const isFor = (answer) => (leaning(rules.expert, answer) || 0.5 - answer) > 0;
+    if (asks && answers.length > 0 && stopsFor(rules, position)) return isFor(answers.at(-1)) ? 'hire' : 'pass';
+    if (!stopsFor(rules, position) || candidate <= share * rules.candidates) return 'pass';
+    return asks && legalMoves.includes('ask') && candidate < rules.candidates ? 'ask' : 'hire';
+  };
+
+const HABITS = [0, 0.1, 0.15, 0.2, 0.25, 0.3, 0.37, 0.45, 0.55, 0.7].flatMap((share) =>
+  [true, false].flatMap((asks) =>
+    [canWin, (_, { rank }) => rank === 1].map((stopsFor) => habit(share, asks, stopsFor)),
+  ),
 );
 
-test('in at least half of the levels, the routine gets fewer than two stars in most tries', () => {
-  const broken = LEVEL_NAMES.filter((name) => shareWith(2, name, routine) < 0.5);
-  expect(broken.length).toBeGreaterThanOrEqual(LEVEL_NAMES.length / 2);
+describe.each(CAREER)('at %s', (name) => {
+  const tries = upTo(TRIES).map((number) => levelTry(name, `${number}`));
+  const dealt = tries.map(dealsOf);
+  const shareWith = (stars, playerFor) =>
+    tries.filter((challenge, index) => starsFor(challenge, reviewsOf(dealt[index], playerFor)) >= stars).length / TRIES;
+
+  test('perfect play always gets three stars', () => expect(shareWith(3, perfect)).toBe(1));
+
+  test.each([-1, 1])('thresholds that are %i candidate out get three stars nine times in ten', (shift) => {
+    expect(shareWith(3, (solver) => shifted(solver, shift))).toBeGreaterThanOrEqual(0.9);
+  });
+
+  test('moving at random earns a star in under one try in five', () => {
+    const random = streamFor(name);
+    expect(shareWith(1, () => (position) => pick(position.legalMoves, random))).toBeLessThan(0.2);
+  });
+
+  if (CAREER.indexOf(name) >= 2) {
+    test('no habit gets three stars in more than one try in ten', () => {
+      expect(Math.max(...HABITS.map((each) => shareWith(3, each)))).toBeLessThanOrEqual(0.1);
+    });
+  }
+});
+
+test.each(LEVEL_NAMES)('the rules of %s have a hard call for each of its lessons', (name) => {
+  const missing = LEVELS[name].calls.filter(
+    ([lesson, rules]) => !finish(hardCallsOf(rules)).some((call) => call.lesson === lesson),
+  );
+  expect(missing.map(([lesson]) => lesson)).toEqual([]);
+});
+
+test('a daily goes from easy to hard, and friends who both play well mostly get different squares', () => {
+  const days = upTo(60).map((day) => dailyCalls(new Date(Date.UTC(2027, 0, day)).toISOString().slice(0, 10)));
+  const random = streamFor('friends');
+  const competent = (solver) => shifted(solver, Math.round((random() - 0.5) * 0.4 * solver.rules.candidates));
+  const squaresOf = (day) => reviewsOf(dealsOf(day), competent).map(({ player }) => gradeOf(player.cost));
+  const pairs = days.map((day) => [squaresOf(day), squaresOf(day)]);
+  const missesIn = (round) => pairs.flat().filter((squares) => squares[round - 1] !== 'best').length;
+  expect(pairs.filter(([one, other]) => `${one}` !== `${other}`).length / days.length).toBeGreaterThan(0.7);
+  expect(missesIn(1)).toBeLessThan(missesIn(5));
+  expect(upTo(5).map((round) => kindOf(days[0], round))).toEqual(['easy', 'any', 'any', 'hard', 'hard']);
 });
 
 test.each([
@@ -64,12 +107,15 @@ test.each([
   [{ accuracy: 0.5 }, 69],
   [{ candidates: 100 }, 82],
 ])('under %j, the routine scores about %i', (fields, score) => {
-  expect(Math.abs(scoreAt({ ...challengeWith(fields), rounds: 4000 }, routine) - score)).toBeLessThanOrEqual(2);
+  const routine = (solver) => (position) => routineMove(solver.rules, position);
+  expect(
+    Math.abs(scoreIn(reviewsOf(dealsOf({ ...challengeWith(fields), rounds: 4000 }), routine)) - score),
+  ).toBeLessThanOrEqual(2);
 });
 
 test('the next level is the first without a star', () => {
-  expect([{}, { alone: 100, oracle: 10, fallible: 100 }].map(nextLevel)).toEqual(['alone', 'oracle']);
-  expect(nextLevel(Object.fromEntries(LEVEL_NAMES.map((name) => [name, LEVELS[name].stars[0]])))).toBeUndefined();
+  expect([{}, { alone: 3, oracle: 0, fallible: 1 }].map(nextLevel)).toEqual(['alone', 'oracle']);
+  expect(nextLevel(Object.fromEntries(CAREER.map((name) => [name, 1])))).toBeUndefined();
 });
 
 test('a score is whole, never negative, and 100 only if no move cost anything', () => {

@@ -22,7 +22,7 @@ describe('axe finds nothing, and nothing overflows, on a desktop, in the dark an
     ['?page=daily', 'Past days'],
     ['?page=history', 'Nothing yet'],
     ['?page=career', 'Take the job'],
-    ['?page=career&level=fallible&part=warm-up', 'My guess'],
+    ['?page=career&level=fallible&try=maple', 'Round 1 of 6'],
     ['?page=career&part=ending', 'career ends'],
     ['?page=puzzles&streak=maple', 'Which is best'],
     ['?page=lab&paper=1', 'Figure 1: win chance'],

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { dailyChallenge } from '../../src/game/daily.ts';
+import { dailyRounds } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
 import { keepsStreak, pastGamesOf, scoreTrend, streakOn } from '../../src/ui/pages/history/figures.ts';
 import { oldMistakesIn } from '../../src/ui/pages/puzzles/old-mistakes.ts';
@@ -18,7 +18,7 @@ test('a streak runs to today or yesterday, across a change of clocks', () => {
 });
 
 test('only a daily finished on its day, unseen, keeps a streak', () => {
-  const played = { ...newAttempt(dailyChallenge('2027-03-15'), '2027-03-15'), moves: [...'hhhhh'] };
+  const played = { ...newAttempt(dailyRounds('2027-03-15'), '2027-03-15'), moves: [...'hhhhh'] };
   const changes = [{}, { day: '2027-03-16' }, { moves: ['h'] }, { replayed: [1] }];
   expect(changes.map((change) => keepsStreak({ ...played, ...change }))).toEqual([true, false, false, false]);
 });
@@ -90,7 +90,6 @@ test('a mistake comes back once, until it is mended, and again if it is made aga
   expect(others).toEqual([]);
   expect(mistake).toMatchObject({
     key: '20 3 0.85,0.15 0.15,0.85 false|1|true|3||',
-    faces: '1/oak',
     view: { candidate: 1 },
   });
   expect(finish(oldMistakesIn(attempts, { [mistake.key]: 5 }))).toEqual([]);

@@ -179,7 +179,8 @@ describe.each(['best', 'top-3', 'second'])('with the goal %s', (goal) => {
     );
     expect(sumOf(reviews, ({ player }) => player.decisions.length)).toBeGreaterThan(100);
     expect(faults.slice(0, 2)).toEqual([]);
-    for (const each of reviews) expect(verdictText(each) === 'Every move right').toBe(scoreIn([each]) === 100);
+    for (const each of reviews)
+      expect(/Every move right|Nothing to decide/.test(verdictText(each))).toBe(scoreIn([each]) === 100);
   });
 });
 
@@ -195,7 +196,7 @@ function reviewOf(fields, leaders, moves, answers) {
 
 // biome-ignore format: one round to a line
 test.each([
-  ['the best came first', { asks: 0 }, [1], 'pppppppppp', NO, 'Every move right', 1, [/would have won/]],
+  ['the best came first', { asks: 0 }, [1], 'pppppppppp', NO, 'Nothing to decide', 1, [/would have won/]],
   ['a good hire that lost', { asks: 0 }, [1, 6, 9], 'ppppph', NO, 'Every move right', 6, []],
   ['a misleading no', {}, [1, 4], 'pppappppppp', NO, 'Every move right', 4, [/would have won/]],
   ['a last leader let go', { asks: 0 }, [1, 10], 'pppppppppp', NO, 'One blunder', 10, []],

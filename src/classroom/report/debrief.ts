@@ -3,14 +3,13 @@
 import { type Part, partsOf } from '../../game/challenge.ts';
 import { allowsTests } from '../../game/expert.ts';
 import { canWin } from '../../game/goal.ts';
-import { positionKey, viewAt } from '../../game/round.ts';
+import { positionKey } from '../../game/round.ts';
 import type { Challenge, Game, Move, Position, Rules, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { trustAfter } from '../../solver/belief.ts';
 import type { MoveCounts } from '../../solver/own-rule.ts';
 import { countMoves, noMoves } from '../../solver/own-rule.ts';
-import { isIdle, type Play } from '../../solver/review.ts';
-import { solving } from '../../solver/solver.ts';
+import { isIdle, type Play, viewBefore } from '../../solver/review.ts';
 import { hasThresholds } from '../../solver/thresholds.ts';
 import type { Values } from '../../solver/values.ts';
 import { bestMove } from '../../solver/values.ts';
@@ -62,6 +61,7 @@ export interface SharedPosition {
 }
 
 export interface Debrief extends Part {
+  /** Of perfect play, as a mean over the rounds played. */
   winChance: number;
   /** The rounds played, summed over all students. */
   rounds: number;
@@ -80,7 +80,7 @@ export interface Debrief extends Part {
   byRound: { rounds: number; cost: number }[];
 }
 
-function emptyDebrief(part: Part, winChance: number): Debrief {
+function emptyDebrief(part: Part): Debrief {
   const { candidates, expert } = part.rules;
   const timing = (): Timing => ({
     wins: 0,
@@ -90,7 +90,7 @@ function emptyDebrief(part: Part, winChance: number): Debrief {
   });
   return {
     ...part,
-    winChance,
+    winChance: 0,
     rounds: 0,
     cost: 0,
     class: timing(),
@@ -123,13 +123,10 @@ function addTiming(rules: Rules, timing: Timing, { won, hired, decisions }: Play
   if (firstAsk) timing.firstAsks[firstAsk.position.candidate - 1]++;
 }
 
-function addDecisions(
-  debrief: Debrief,
-  { rules, player, ranks, round }: NumberedReview,
-  game: Game,
-  sameDeals: boolean,
-): void {
-  for (const [turn, { position, move, values, cost, isPassedFor }] of player.decisions.entries()) {
+function addDecisions(debrief: Debrief, review: NumberedReview, game: Game, sameDeals: boolean): void {
+  const { rules, player, opening = [], round } = review;
+  for (const [index, decision] of player.decisions.entries()) {
+    const { position, move, values, cost, isPassedFor } = decision;
     if (isPassedFor) continue;
     const { answers, legalMoves } = position;
     const when = canWin(rules, position) && answers.length > 0 && move !== 'ask' && whenOf(rules, position);
@@ -150,7 +147,7 @@ function addDecisions(
     shared.costs[move] += cost;
     shared.moves[move]++;
     if (cost > 0)
-      shared.example ??= { game, round, turn, values, view: viewAt(position, player.decisions.slice(0, turn), ranks) };
+      shared.example ??= { game, round, turn: opening.length + index, values, view: viewBefore(review, decision) };
   }
 }
 
@@ -164,6 +161,7 @@ function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sam
       total.rounds++;
       total.cost += player.cost;
     }
+    debrief.winChance += (review.winChance - debrief.winChance) / debrief.rounds;
     addTiming(debrief.rules, debrief.class, player);
     addTiming(debrief.rules, debrief.solver, review.solver);
     const errors = player.decisions.filter(({ cost }) => cost > 0);
@@ -180,8 +178,7 @@ function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sam
 
 /** The games are replayed a second time for this, because only grading them all shows which rows count. */
 export function* debriefsOf(challenge: Challenge, rows: Row[]): Work<Debrief[]> {
-  const debriefs: Debrief[] = [];
-  for (const part of partsOf(challenge)) debriefs.push(emptyDebrief(part, (yield* solving(part.rules)).winChance));
+  const debriefs = partsOf(challenge).map(emptyDebrief);
   const replay = classReplayer();
   for (const [done, row] of rows.entries()) {
     if (!row.game || !counts(row)) continue;

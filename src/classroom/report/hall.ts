@@ -1,5 +1,7 @@
 /** What the projector counts, in a room that plays together. */
+
 import { candidateAfter, hireIn, LETTER } from '../../game/round.ts';
+import type { Moves } from '../../game/types.ts';
 import { missedRounds, type Pace } from '../pace.ts';
 import type { RoomPlayer } from '../room.ts';
 
@@ -15,7 +17,9 @@ export interface HallCount {
   ask: number;
 }
 
-export function hallCount(players: RoomPlayer[], { round, candidate }: Pace): HallCount {
+export function hallCount(players: RoomPlayer[], { round, candidate }: Pace, opening = ''): HallCount {
+  const asksIn = (moves: Moves): number =>
+    moves.split(LETTER.pass)[candidate - 1]?.replace(LETTER.hire, '').length ?? 0;
   const rounds = players.filter(({ moves }) => missedRounds(moves) < round).map(({ moves }) => moves[round - 1] ?? '');
   const hires = new Map<number, number>();
   const choosing = rounds.filter((moves) => {
@@ -29,6 +33,6 @@ export function hallCount(players: RoomPlayer[], { round, candidate }: Pace): Ha
     choosing: choosing.length,
     pass: choosing.filter((moves) => candidateAfter(moves) > candidate).length,
     hire: choosing.filter((moves) => hireIn(moves) === candidate).length,
-    ask: choosing.filter((moves) => moves.split(LETTER.pass)[candidate - 1]?.includes(LETTER.ask)).length,
+    ask: choosing.filter((moves) => asksIn(moves) > asksIn(opening)).length,
   };
 }

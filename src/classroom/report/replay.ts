@@ -1,11 +1,12 @@
 /** Replays many games of one challenge, sharing what they have in common. */
 
 import { type Part, rulesOf } from '../../game/challenge.ts';
-import { dealRound, seedOf } from '../../game/deal.ts';
+import { seedOf } from '../../game/deal.ts';
 import { mayAskAgain } from '../../game/expert.ts';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Challenge, Deal, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
+import { dealing } from '../../solver/dealing.ts';
 import { type Play, type RoundReview, reviewRound, solverPlay, withPassesMadeFor } from '../../solver/review.ts';
 import { talliesWalked } from '../../solver/second-opinions.ts';
 import { solving } from '../../solver/solver.ts';
@@ -33,7 +34,7 @@ export function classReplayer(): (game: Game) => Work<NumberedReview[]> {
       solvers[index] ??= yield* solving(rulesOf(game.challenge, index + 1));
       const solver = solvers[index];
       if (!dealt[index]) {
-        const deal = dealRound(solver.rules, own, index + 1);
+        const deal = yield* dealing(game, index + 1);
         dealt[index] = { deal, solverPlayed: solverPlay(solver, deal) };
       }
       const review = reviewRound(solver, dealt[index].deal, moves, dealt[index].solverPlayed);

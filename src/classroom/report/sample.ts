@@ -1,10 +1,10 @@
 /** A simulated class, so that a teacher can see a debrief before running one. It goes in as a form's export would. */
 import { rulesOf } from '../../game/challenge.ts';
 import { streamFor } from '../../game/chance.ts';
-import { dealOf } from '../../game/deal.ts';
 import { LETTER, type Player, playRound } from '../../game/round.ts';
 import type { Challenge, Game, Rules } from '../../game/types.ts';
 import { challengeLink, resultLink } from '../../links/link.ts';
+import { dealOf } from '../../solver/dealing.ts';
 import { bestThresholds, strategyMove } from '../../solver/strategies.ts';
 import { toCsv } from '../csv.ts';
 

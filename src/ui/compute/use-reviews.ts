@@ -1,24 +1,29 @@
 import { useEffect, useState } from 'preact/hooks';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Game } from '../../game/types.ts';
-import type { RoundReview, reviewing } from '../../solver/review.ts';
+import type { RoundReview } from '../../solver/review.ts';
 import { signal } from '../browser/signal.ts';
 import { useWork } from './use-work.ts';
 
-/** The solver is not in the first download, since a first move does not need it. */
-const reviewer = signal<typeof reviewing | undefined>(undefined);
+/** The solver is not in the first download, since the first move of a whole round does not need it. */
+const fetched = signal<typeof import('../../solver/review.ts') | undefined>(undefined);
 
-export const fetchSolver = async (): Promise<void> => reviewer.set((await import('../../solver/review.ts')).reviewing);
+export const fetchSolver = async (): Promise<void> => fetched.set(await import('../../solver/review.ts'));
+
+export function useSolver(isNeeded: boolean): ReturnType<typeof fetched.get> {
+  const [failure, setFailure] = useState<unknown>();
+  useEffect(() => {
+    if (isNeeded && !fetched.get()) fetchSolver().catch(setFailure);
+  }, [isNeeded]);
+  if (failure) throw failure;
+  return fetched.use();
+}
 
 /** The finished rounds' reviews, as far as they are ready. A finished round never changes, so each is worked out once. */
 export function useReviews(game: Game | undefined): RoundReview[] {
   const [reviews] = useState<RoundReview[]>([]);
-  const [failure, setFailure] = useState<unknown>();
-  const review = reviewer.use();
   const finished = game ? finishedRounds(game) : 0;
-  useEffect(() => {
-    if (finished > 0 && !review) fetchSolver().catch(setFailure);
-  }, [finished]);
+  const review = useSolver(finished > 0)?.reviewing;
   useWork(
     function* () {
       while (game && review && reviews.length < finished) {
@@ -27,6 +32,5 @@ export function useReviews(game: Game | undefined): RoundReview[] {
     },
     [finished, review],
   );
-  if (failure) throw failure;
   return reviews;
 }

@@ -11,15 +11,19 @@ export function useWork<T>(start: () => Work<T>, inputs: unknown[]): T | undefin
     const work = start();
     return { work, step: oneSlice(work) };
   }, inputs);
-  const [, redraw] = useState({});
+  const [drawn, redraw] = useState<{ failure?: unknown }>({});
   useEffect(() => {
     if (run.step.done) return undefined;
     const stop = new AbortController();
-    inSlices(run.work, { signal: stop.signal, onProgress: () => redraw({}) }).then((value) => {
-      run.step = { done: true, value };
-      redraw({});
-    });
+    inSlices(run.work, { signal: stop.signal, onProgress: () => redraw({}) }).then(
+      (value) => {
+        run.step = { done: true, value };
+        redraw({});
+      },
+      (failure) => redraw({ failure }),
+    );
     return () => stop.abort();
   }, [run]);
+  if (drawn.failure) throw drawn.failure;
   return run.step.done ? run.step.value : undefined;
 }

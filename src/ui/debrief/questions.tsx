@@ -9,15 +9,13 @@ import type { Move, Rules } from '../../game/types.ts';
 import { reasonFor } from '../../solver/reason.ts';
 import { solverFor } from '../../solver/solver.ts';
 import { points } from '../../words/format.ts';
-import { castFor } from '../../words/names.ts';
 import { reasonText } from '../../words/reason.ts';
 import { statusText } from '../../words/round.ts';
 import { joinSentences } from '../../words/say.ts';
 import { debriefWords as t } from '../../words/teacher-words.ts';
 import { Button } from '../parts/button.tsx';
 import { FullScreen } from '../parts/slide.tsx';
-import { MoveButtons, PositionBoard } from '../screens/position-question.tsx';
-import { ReasonCard } from '../screens/reason-card.tsx';
+import { CallAnswer, CallQuestion } from '../screens/call-screen.tsx';
 
 /** What the class did at the position, and what each costly move cost. */
 export function movesText({ moves, costs, example: { view } }: Question): string {
@@ -40,21 +38,17 @@ function answerText(rules: Rules, question: Question): string {
 function ShowOfHands({ rules, question, onClose }: { rules: Rules; question: Question; onClose(): void }): JSX.Element {
   const { game, round, turn, view } = question.example;
   // New faces and names, since the class knows how the old ones turned out.
-  const cast = useMemo(() => castFor(`vote ${round} ${turn}/${seedOf(game)}`, rules.candidates), []);
+  const call = { rules, view, seed: `vote ${round} ${turn}/${seedOf(game)}` };
   const [move, setMove] = useState<Move>();
   return (
     <FullScreen title={t('questions.slide')} onClose={onClose}>
-      <PositionBoard rules={rules} view={view} cast={cast} title={null}>
-        {move ? (
-          <>
-            <ReasonCard rules={rules} position={view} made={move} />
-            <p>{movesText(question)}</p>
-          </>
-        ) : (
-          <p class="lead">{t('questions.vote')}</p>
-        )}
-      </PositionBoard>
-      <MoveButtons view={view} onMove={setMove} />
+      {move ? (
+        <CallAnswer {...call} move={move}>
+          <p>{movesText(question)}</p>
+        </CallAnswer>
+      ) : (
+        <CallQuestion {...call} goal={t('questions.vote')} onMove={setMove} />
+      )}
     </FullScreen>
   );
 }

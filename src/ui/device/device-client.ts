@@ -1,16 +1,19 @@
 /** A game that is dealt and reviewed on this device, with no server. The caller keeps the moves. */
+
 import { useMemo, useState } from 'preact/hooks';
-import { rulesOf } from '../../game/challenge.ts';
-import { dealOf, seedOf } from '../../game/deal.ts';
+import { kindOf, rulesOf } from '../../game/challenge.ts';
+import { dealRound, seedOf } from '../../game/deal.ts';
 import { finishedRounds, isFinished } from '../../game/moves.ts';
-import { type Action, viewOf } from '../../game/round.ts';
-import type { Game } from '../../game/types.ts';
-import { useReviews } from '../compute/use-reviews.ts';
+import { type Action, movesSoFar, viewOf } from '../../game/round.ts';
+import type { Deal, Game } from '../../game/types.ts';
+import { finish } from '../../game/work.ts';
+import { useReviews, useSolver } from '../compute/use-reviews.ts';
+import { useWork } from '../compute/use-work.ts';
 import type { GameClient, Phase } from '../screens/game-client.ts';
 
 export interface OpenGame {
   attempt: Game;
-  act(action: Action): void;
+  act(action: Action, deal: Deal): void;
   nextRound(): void;
 }
 
@@ -18,29 +21,36 @@ export interface OpenGame {
 export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOfSummary?: () => void): GameClient {
   const { challenge, moves } = attempt;
   const round = moves.length;
-  const view = useMemo(
-    () => viewOf(rulesOf(challenge, round), dealOf(attempt, round), moves[round - 1]),
-    [round, moves[round - 1]],
+  const [rules, made, seed] = [rulesOf(challenge, round), moves[round - 1], seedOf(attempt)];
+  const isWhole = kindOf(challenge, round) === 'whole';
+  const solver = useSolver(!isWhole);
+  const deal = useWork(
+    function* () {
+      return isWhole ? dealRound(rules, seed, round) : solver && (yield* solver.dealing(attempt, round));
+    },
+    [round, seed, isWhole || solver],
   );
+  const view = useMemo(() => deal && viewOf(rules, deal, movesSoFar(deal, made)), [deal, made]);
   const [atSummary, setAtSummary] = useState(!inPlaceOfSummary && isFinished(attempt));
   const isHeld = challenge.assignment?.reviewsAtEnd && !atSummary;
   const isLast = round === challenge.rounds;
   const reviews = useReviews(isHeld ? undefined : attempt);
 
   function phase(): Phase {
-    if (!view.over) return { at: 'move', view };
+    if (!view) return { at: 'dealing' };
+    if (!view.over) return { at: 'move', view, isAtCall: !isWhole && made === '' };
     return atSummary ? { at: 'summary' } : { at: 'result', hired: view.hired, isLast: isLast && !inPlaceOfSummary };
   }
   return {
     schedule: challenge,
     round,
     phase: phase(),
-    faces: seedOf(attempt),
+    faces: seed,
     reviewsDue: isHeld ? 0 : finishedRounds(attempt),
     reviewsAfter: 'end',
     reviews,
-    dealOf: (each) => dealOf(attempt, each),
-    act,
+    dealOf: solver && ((each) => finish(solver.dealing(attempt, each))),
+    act: (action) => deal && act(action, deal),
     goOn: isLast ? (inPlaceOfSummary ?? (() => setAtSummary(true))) : nextRound,
   };
 }

@@ -2,11 +2,12 @@
  * The game that is open on this device. Each move is saved before it is shown, and tabs on one challenge share one
  * attempt.
  */
+
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { isFinished } from '../../game/moves.ts';
 import { withAction, withNextRound } from '../../game/playing.ts';
 import type { Action } from '../../game/round.ts';
-import type { Challenge } from '../../game/types.ts';
+import type { Challenge, Deal } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
 import { currentQuery, setAddress } from '../browser/route.ts';
 import { today } from '../browser/today.ts';
@@ -41,7 +42,7 @@ export interface OpenAttempt {
   isGuessed: boolean;
   /** A move has been made since it was opened, so it is not only being looked at again. */
   isFresh: boolean;
-  act(action: Action): void;
+  act(action: Action, deal: Deal): void;
   nextRound(): void;
   setName(name: string): void;
   markCoached(): void;
@@ -96,12 +97,12 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenA
     attempt,
     isGuessed: wasGuessed && continues(opened, attempt),
     isFresh: !continues(opened, attempt),
-    act: (action) =>
+    act: (action, deal) =>
       change((from) => {
         const round = from.moves.length;
         const isReplay = from.moves[round - 1] === '' && seenElsewhere(from, round);
         return {
-          moves: withAction(from, action),
+          moves: withAction(from, deal, action),
           replayed: isReplay ? [...from.replayed, round] : from.replayed,
           day: today(),
         };

@@ -1,7 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { shellWords as t } from '../../words/first-screen-words.ts';
-import { Dialog } from './dialog.tsx';
+import { lazy } from './lazy.tsx';
+
+const SelectDialog = lazy(async () => (await import('./selectable.tsx')).SelectDialog);
 
 /** Plain HTTP has no clipboard API, but the older command still works there. */
 function copyBySelection(text: string): boolean {
@@ -25,21 +27,6 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-export function Selectable({ label, text, rows = 3 }: { label: string; text: string; rows?: number }): JSX.Element {
-  return (
-    <textarea
-      class="selectable"
-      translate={false}
-      dir="auto"
-      readOnly
-      aria-label={label}
-      rows={rows}
-      value={text}
-      onFocus={(event) => event.currentTarget.select()}
-    />
-  );
-}
-
 interface CopierProps {
   text: string;
   /** It must not be readable on a projector, even while it is being selected. */
@@ -61,15 +48,7 @@ export function Copier({ text, secret, children }: CopierProps): JSX.Element {
       <span class="toast" aria-live="polite">
         {outcome === 'copied' && <span>{t('copy.done')}</span>}
       </span>
-      {outcome === 'refused' && (
-        <Dialog
-          title={t(secret ? 'copy.selectSecret' : 'copy.select')}
-          class={secret ? 'secret' : undefined}
-          onClose={() => setOutcome(null)}
-        >
-          <Selectable label={t('copy.text')} text={text} rows={5} />
-        </Dialog>
-      )}
+      {outcome === 'refused' && <SelectDialog text={text} secret={secret} onClose={() => setOutcome(null)} />}
     </>
   );
 }

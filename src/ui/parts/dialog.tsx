@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { shellWords as t } from '../../words/first-screen-words.ts';
 import { Icon } from './icon.tsx';
+import '../styles/dialog.css';
 
 interface DialogProps {
   title: string;

@@ -5,9 +5,10 @@ import { useState } from 'preact/hooks';
 import { partsWords as t } from '../../words/dialog-words.ts';
 import type { FrameLimit } from '../browser/frame.ts';
 import { Button } from './button.tsx';
-import { Copier, Selectable } from './copy.tsx';
+import { Copier } from './copy.tsx';
 import { Dialog } from './dialog.tsx';
 import { Problem } from './field.tsx';
+import { Selectable } from './selectable.tsx';
 
 export function OwnTabDialog({ limit, onClose }: { limit: FrameLimit; onClose(): void }): JSX.Element {
   const [refused, setRefused] = useState(false);

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { BadInput, orBadInput } from '../../game/bad-input.ts';
-import { LATER_FIELDS, parseChallenge } from '../../game/challenge.ts';
+import { BadInput } from '../../game/bad-input.ts';
+import { LATER_FIELDS } from '../../game/challenge.ts';
 import type { Fields } from '../../game/fields.ts';
 import { RULE_FIELDS } from '../../game/fields.ts';
 import { DEFAULT_RULES } from '../../game/rules.ts';
@@ -15,6 +15,7 @@ import { useJob } from '../compute/use-job.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Field, Form } from '../parts/field.tsx';
+import { CallsField, useChallenge } from './calls-field.tsx';
 import { hasSecondHalf, PerfectChance, RulesFields, SecondHalfFields } from './rules-fields.tsx';
 
 function SolvedChance({ rules, laterRules }: Schedule): JSX.Element {
@@ -26,11 +27,11 @@ function SolvedChance({ rules, laterRules }: Schedule): JSX.Element {
 
 export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): void }): JSX.Element {
   const [fields, setFields] = useState<Fields>(() => ({
-    ...Object.fromEntries([...RULE_FIELDS, ...LATER_FIELDS].map((name) => [name, initial[name]])),
+    ...Object.fromEntries([...RULE_FIELDS, ...LATER_FIELDS, 'calls'].map((name) => [name, initial[name]])),
     rounds: initial.rounds ?? (hasSecondHalf(initial) ? '2' : '1'),
     seed: initial.seed ?? freshSeed(),
   }));
-  const challenge = orBadInput(() => parseChallenge(fields, freshSeed));
+  const challenge = useChallenge(fields);
   // A link's wrong field may be below the fold.
   useEffect(() => void document.querySelector('dialog .wrong')?.scrollIntoView({ block: 'nearest' }), []);
   const field = (name: string, label: string, mode: 'numeric' | 'text'): JSX.Element => (
@@ -49,6 +50,7 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
       <Form onSubmit={() => challenge instanceof BadInput || go(challengeLink(challenge))}>
         <RulesFields fields={fields} onChange={setFields} />
         {hasSecondHalf(initial) && <SecondHalfFields fields={fields} onChange={setFields} />}
+        <CallsField fields={fields} challenge={challenge} onChange={setFields} />
         <div class="fields">
           {field('rounds', t('rounds'), 'numeric')}
           {field('seed', t('seed'), 'text')}

@@ -5,8 +5,9 @@ import type { Play, RoundReview } from '../../solver/review.ts';
 import type { Person } from '../../words/challenge.ts';
 
 export type Phase =
+  | { at: 'dealing' }
   /** `step` tells one position from the next, where a move takes time to be answered. */
-  | { at: 'move'; view: View; step?: number; paused?: boolean; noSkip?: boolean }
+  | { at: 'move'; view: View; step?: number; paused?: boolean; noSkip?: boolean; isAtCall?: boolean }
   /** `isLast` if the summary comes next. */
   | { at: 'result'; hired: number | null; isLast: boolean }
   | { at: 'summary' };

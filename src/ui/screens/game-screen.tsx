@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { partsOf, rulesOf } from '../../game/challenge.ts';
+import { kindOf, partsOf, rulesOf } from '../../game/challenge.ts';
 import { allowsTests, mayAskAgain } from '../../game/expert.ts';
 import type { Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
@@ -18,6 +18,7 @@ import { fetchSolver } from '../compute/use-reviews.ts';
 import type { NextStep } from '../parts/actions.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Page, type PageHeader } from '../parts/page.tsx';
+import { rich } from '../parts/rich.tsx';
 import type { GameClient, Rival } from './game-client.ts';
 import { RoundScreen } from './round-screen.tsx';
 
@@ -54,6 +55,8 @@ interface GameScreenProps {
   action?: ComponentChildren;
   /** What else to play, on a result. */
   suggestion?: ComponentChildren;
+  /** A hard call may be sent to a friend. In a class it would give the question away. */
+  canSend?: boolean;
   /** Called with the reviews of the rounds whose outcome has been shown. */
   onShown?(reviews: RoundReview[]): void;
   /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
@@ -63,7 +66,10 @@ interface GameScreenProps {
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
 function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): JSX.Element | null {
   const rules = rulesOf(schedule, round);
-  if (schedule.mix || partsOf(schedule)[1]?.firstRound === round) {
+  if (
+    kindOf(schedule, round) === 'whole' &&
+    (schedule.mix ? !schedule.calls : partsOf(schedule)[1]?.firstRound === round)
+  ) {
     return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
   }
   if (allowsTests(rules) && rules.asks > 1)
@@ -92,6 +98,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     marksOf,
     action,
     suggestion,
+    canSend,
     onShown,
     summary,
   } = props;
@@ -99,7 +106,9 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   /** A round opened again from the summary. */
   const [reopened, setReopened] = useState<number>();
   // Players who come back to their own result have seen its reveal.
-  const [revealed, setRevealed] = useState(phase.at === 'move' || who !== YOU ? client.round - 1 : client.round);
+  const [revealed, setRevealed] = useState(
+    phase.at === 'move' || phase.at === 'dealing' || who !== YOU ? client.round - 1 : client.round,
+  );
   const round = reopened ?? client.round;
   const rules = rulesOf(schedule, round);
   const cast = useMemo(() => castFor(`${round}/${client.faces}`, rules.candidates), [round, client.faces]);
@@ -131,12 +140,14 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         action={action}
         suggestion={suggestion}
         dealOf={dealOf && (() => dealOf(round))}
+        canSend={canSend}
         next={next}
       />
     );
   }
 
   function screen(): JSX.Element {
+    if (phase.at === 'dealing') return working;
     if (phase.at === 'move') {
       const notes = [<RulesNote schedule={schedule} round={round} />, ' ', note];
       return (
@@ -145,7 +156,9 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
           {...phase}
           rules={rules}
           cast={cast}
-          goal={goal}
+          goal={
+            goal ?? (kindOf(schedule, round) === 'whole' ? undefined : rich(t.marked('takeOver', aboutGoal(rules))))
+          }
           note={notes}
           coach={coach}
           onAction={client.act}

@@ -7,13 +7,14 @@ import { heardIn } from '../../game/round.ts';
 import { checksAfterwards } from '../../game/track-record.ts';
 import type { Cast } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
+import { turnsIn } from '../../solver/review.ts';
 import type { Lane, Outcome, ResultContent } from '../../stage/content.ts';
 import { goalName } from '../../words/goals.ts';
 import { type PlayBy, t, unmaskedText } from '../../words/result.ts';
 import { answerLabelsFor } from './interview-content.ts';
 
 function laneOf(review: RoundReview, [who, play]: PlayBy): Lane {
-  const heard = heardIn(play.decisions);
+  const heard = heardIn(turnsIn(review, play));
   const answers = answerLabelsFor(review.rules.expert, heard, checksAfterwards(review, heard));
   const ending = play.hired === null ? 'nobody' : play.won ? 'won' : 'lost';
   return { label: who.name, answers, hired: play.hired, won: play.won, ending: t(`stage.ending.${ending}`) };
@@ -30,7 +31,7 @@ function expertAfterwards(review: RoundReview): ResultContent['expert'] {
   if (accuracy !== undefined)
     return { look: lookOf(yesNoExpert(accuracy)), mood: 'idle', remark: unmaskedText(accuracy, 'remark') };
   const look = lookOf(expert);
-  const heard = heardIn(player.decisions);
+  const heard = heardIn(turnsIn(review, player));
   if (heard.length === 0) return { look, mood: 'idle', remark: t('stage.remark.unasked') };
   const isPraise = (answer: number): boolean =>
     expert.ifBest.length === 2 ? answer === 0 : leaning(expert, answer) > 0;

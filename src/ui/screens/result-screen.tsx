@@ -34,6 +34,7 @@ interface ResultScreenProps extends ReviewProps {
   action?: ComponentChildren;
   /** What else to play, under the verdict. */
   suggestion?: ComponentChildren;
+  canSend?: boolean;
   /** The round's deal, for a second try. Only a device that knows the seed has it. */
   dealOf?(): Deal;
 }

@@ -23,6 +23,7 @@ import { settings } from '../storage/settings.ts';
 import type { Advice } from './coach.tsx';
 import { useDragHint } from './drag-hint.ts';
 import { interviewContent } from './interview-content.ts';
+import { useOpening } from './opening.ts';
 import { StageBox } from './stage-box.tsx';
 
 const Coach = lazy(async () => (await import('./coach.tsx')).Coach);
@@ -41,6 +42,8 @@ interface RoundScreenProps {
   paused?: boolean;
   /** Where the player does not set the pace: in a puzzle, or together. */
   noSkip?: boolean;
+  /** The player has just taken over from a colleague. */
+  isAtCall?: boolean;
   /** In a room, the number of moves made so far. It makes a double tap one move, however fast the server answers. */
   step?: number;
 }
@@ -69,13 +72,17 @@ export function RoundScreen({
   coach,
   paused,
   noSkip,
+  isAtCall,
   step,
 }: RoundScreenProps): JSX.Element {
-  const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused);
+  const isHopeless = view.candidate === rules.candidates && !canWin(rules, view);
+  const staged = useOpening(view, isAtCall);
+  const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused && !isHopeless && !isAtCall);
   const content = useMemo(() => {
     const hint = isHinting && !paused ? t('stage.hint') : undefined;
-    return { ...interviewContent(rules, view, cast), moves: paused ? [] : view.legalMoves, hint };
-  }, [view, cast, paused, isHinting]);
+    const shown = isHopeless ? { ...staged, legalMoves: staged.legalMoves.filter((move) => move === 'pass') } : staged;
+    return { ...interviewContent(rules, shown, cast), moves: paused ? [] : shown.legalMoves, hint };
+  }, [staged, cast, paused, isHinting]);
   const [isShowingChances, setShowingChances] = useState(false);
   const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLParagraphElement>();
@@ -140,17 +147,21 @@ export function RoundScreen({
           <Coach rules={rules} view={view} onAdvice={setAdvice} />
         </section>
       )}
-      <Actions class={noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert'} moment={step}>
-        {button('pass', 'P', '', moveName('pass'))}
+      <Actions
+        class={isHopeless ? 'moves last' : noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert'}
+        moment={step}
+      >
+        {button('pass', 'P', '', isHopeless ? t('button.finish') : moveName('pass'))}
         {!noSkip &&
+          !isHopeless &&
           button(
             'skip',
             'S',
             '',
             rich(t.marked('button.skip', about), { aside: (text) => <span class="aside">{text}</span> }),
           )}
-        {rules.asks > 0 && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
-        {button('hire', 'H', 'green', moveName('hire'))}
+        {rules.asks > 0 && !isHopeless && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
+        {!isHopeless && button('hire', 'H', 'green', moveName('hire'))}
       </Actions>
     </div>
   );

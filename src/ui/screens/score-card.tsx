@@ -18,7 +18,7 @@ export function ScoreRing({ score }: { score: number }): JSX.Element {
 }
 
 interface ScoreCardProps {
-  score: number;
+  score?: number;
   title: ComponentChildren;
   children: ComponentChildren;
 }
@@ -26,7 +26,7 @@ interface ScoreCardProps {
 export function ScoreCard({ score, title, children }: ScoreCardProps): JSX.Element {
   return (
     <section class="card score-card">
-      <ScoreRing score={score} />
+      {score !== undefined && <ScoreRing score={score} />}
       <div>
         <h2>{title}</h2>
         {children}

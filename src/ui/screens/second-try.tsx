@@ -1,10 +1,11 @@
-/** A finished round, taken up again at one of its moves and played out. Nothing is saved. */
+/** A finished round, played again with its moves up to some point as the opening. Nothing is saved. */
+
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { dealAnswers } from '../../game/deal.ts';
 import { type Action, heardIn, LETTER, movesFor, viewOf } from '../../game/round.ts';
 import type { Deal } from '../../game/types.ts';
-import { type Decision, type RoundReview, reviewRound } from '../../solver/review.ts';
+import { type Decision, type RoundReview, reviewRound, turnsIn } from '../../solver/review.ts';
 import { solverFor } from '../../solver/solver.ts';
 import { plainNumber } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
@@ -14,11 +15,12 @@ import type { ReviewProps } from './review-cards.tsx';
 import { RoundScreen } from './round-screen.tsx';
 
 /** A room keeps its seed. What the player or the solver heard is heard again, and any other answer is drawn afresh. */
-function dealIn({ rules, trueRanks, ranks, accuracy, player, solver }: RoundReview, key: string): Deal {
+function dealIn(review: RoundReview, key: string): Deal {
+  const { rules, trueRanks, ranks, accuracy, player, solver } = review;
   const afresh = dealAnswers(key, 0, { rules, trueRanks, accuracy });
   function answer(candidate: number, earlierAsks: number): number {
     const heard = [player, solver].map(
-      ({ decisions }) => heardIn(decisions).filter((each) => each.candidate === candidate)[earlierAsks],
+      (play) => heardIn(turnsIn(review, play)).filter((each) => each.candidate === candidate)[earlierAsks],
     );
     return heard.find(Boolean)?.answer ?? afresh(candidate, earlierAsks);
   }
@@ -34,13 +36,15 @@ interface SecondTryProps extends ReviewProps {
 
 export function SecondTry({ review, cast, deal: dealt, from, onEnd }: SecondTryProps): JSX.Element {
   const { rules, player } = review;
-  const deal = useMemo(() => dealt ?? dealIn(review, cast.key), []);
-  const before = player.decisions.slice(0, player.decisions.indexOf(from));
-  const [moves, setMoves] = useState(before.map(({ move }) => LETTER[move]).join(''));
+  const opening = turnsIn(review, player, player.decisions.indexOf(from))
+    .map(({ move }) => LETTER[move])
+    .join('');
+  const deal = useMemo(() => ({ ...(dealt ?? dealIn(review, cast.key)), opening }), []);
+  const [moves, setMoves] = useState(opening);
   const view = useMemo(() => viewOf(rules, deal, moves), [moves]);
   function act(action: Action): void {
     const made = moves + movesFor(rules, action, deal, view.candidate);
-    if (viewOf(rules, deal, made).over) onEnd(reviewRound(solverFor(rules), deal, made, review.solver));
+    if (viewOf(rules, deal, made).over) onEnd(reviewRound(solverFor(rules), deal, made));
     else setMoves(made);
   }
   useKeys({ escape: () => onEnd() });

@@ -3,8 +3,9 @@
 import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { isWorthShowing, viewAt } from '../../game/round.ts';
+import { isWorthShowing } from '../../game/round.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
+import { viewBefore } from '../../solver/review.ts';
 import { bestValue } from '../../solver/values.ts';
 import { stepsWords as t } from '../../words/dialog-words.ts';
 import { moveTitle } from '../../words/review.ts';
@@ -87,7 +88,7 @@ export function StepThrough({
   );
   const at = steps[step];
   const decision = decisions[at];
-  const view = useMemo(() => viewAt(decision.position, decisions.slice(0, at), review.ranks), [decision]);
+  const view = useMemo(() => viewBefore(review, decision), [decision]);
   const content = useMemo(() => interviewContent(review.rules, view, cast), [view]);
   const by = (change: number) => (): void => setStep((from) => Math.max(0, Math.min(steps.length - 1, from + change)));
   const [back, on] = isRightToLeft() ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];

@@ -2,8 +2,8 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { gradeOf } from '../../solver/judge.ts';
-import { type Decision, isIdle, type RoundReview } from '../../solver/review.ts';
+import { gradeOf, hadNoDecision } from '../../solver/judge.ts';
+import { type Decision, isIdle, type RoundReview, viewBefore } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { turningPointOf } from '../../solver/turning-point.ts';
 import { points } from '../../words/format.ts';
@@ -16,10 +16,13 @@ import { settings } from '../storage/settings.ts';
 import { ReasonCard } from './reason-card.tsx';
 import type { ReviewProps } from './review-cards.tsx';
 import { ScoreCard } from './score-card.tsx';
+import { SendCall } from './send-call.tsx';
 
-function luckText({ player }: RoundReview): string {
+function luckText(review: RoundReview): string {
+  const { player } = review;
   const { won, cost, forfeit } = player;
   if (forfeit) return isIdle(player) ? t('score.idle') : t('score.forfeit', { cost: points(forfeit) });
+  if (hadNoDecision(review)) return t('score.noDecision');
   if (cost === 0) return t(won ? 'score.paidOff' : 'score.badLuck');
   return t(won && gradeOf(cost) === 'blunder' ? 'score.lucky' : 'score.usual');
 }
@@ -27,10 +30,12 @@ function luckText({ player }: RoundReview): string {
 interface VerdictProps extends ReviewProps {
   rival?: PlayBy;
   marks?: string[];
+  /** A hard call may be sent to a friend. */
+  canSend?: boolean;
   onRetry(decision: Decision): void;
 }
 
-export function Verdict({ review, who, rival, marks = [], onRetry }: VerdictProps): JSX.Element {
+export function Verdict({ review, who, rival, marks = [], canSend, onRetry }: VerdictProps): JSX.Element {
   const [hasMetSolver] = useState(settings.get().hasMetSolver);
   useEffect(() => settings.change({ hasMetSolver: true }), []);
   const decision = turningPointOf(review);
@@ -38,7 +43,7 @@ export function Verdict({ review, who, rival, marks = [], onRetry }: VerdictProp
   const hasRemark = decision.cost > 0 || !(decision.isPassedFor || review.player.forfeit);
   return (
     <div class="verdict">
-      <ScoreCard score={scoreIn([review])} title={verdictText(review)}>
+      <ScoreCard score={hadNoDecision(review) ? undefined : scoreIn([review])} title={verdictText(review)}>
         <p>
           {rival ? t('score.rival', { name: rival[0].name, score: scoreIn([review], [rival[1]]) }) : luckText(review)}
         </p>
@@ -60,6 +65,9 @@ export function Verdict({ review, who, rival, marks = [], onRetry }: VerdictProp
                 <span class="unprinted">
                   <PlainButton onClick={() => onRetry(decision)}>{t('retry.offer')}</PlainButton>
                 </span>
+              )}{' '}
+              {canSend && review.opening && (
+                <SendCall rules={review.rules} view={viewBefore(review, review.player.decisions[0])} />
               )}
             </p>
           </ReasonCard>

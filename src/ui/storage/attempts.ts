@@ -2,12 +2,12 @@
  * Saved games. All the attempts on one seed share a key, so a move reads and writes one small value however
  * long the history is, and finding out whether a deal has been seen takes no search.
  */
-import { rulesOf } from '../../game/challenge.ts';
+import { kindOf, rulesOf } from '../../game/challenge.ts';
 import { parseDate } from '../../game/daily.ts';
 import { seedOf } from '../../game/deal.ts';
 import type { Fields } from '../../game/fields.ts';
 import { checkMoves, isFinished } from '../../game/moves.ts';
-import { parseRules, ruleFields } from '../../game/rules.ts';
+import { parseRules, ruleFields, rulesKey } from '../../game/rules.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import { parseLabel } from '../../game/values.ts';
 import type { Work } from '../../game/work.ts';
@@ -41,6 +41,7 @@ export function attemptToData({ challenge, startedAt, day, moves, name, coached,
     link: challengeLink(challenge),
     ...(challenge.level && { level: challenge.level }),
     ...(challenge.mix && { mix: challenge.mix.map((rules) => ruleFields(rules)) }),
+    ...(challenge.plan && { plan: challenge.plan }),
     startedAt,
     day,
     moves,
@@ -54,11 +55,12 @@ export function attemptToData({ challenge, startedAt, day, moves, name, coached,
 /** Throws unless the data is a legal attempt. It does without valibot, which would add 1.7 KB to the first download. */
 export function attemptFromData(data: unknown): Attempt {
   const { link, startedAt, day, moves, name = '', coached = [], replayed = [], watched = false } = Object(data);
-  const { level, mix } = Object(data);
+  const { level, mix, plan } = Object(data);
   const challenge: Challenge = {
     ...parseLink(link).challenge,
     ...(level !== undefined && { level: parseLabel('level', level) }),
     ...(mix !== undefined && { mix: mix.map((fields: Fields) => parseRules(fields)) }),
+    ...(plan !== undefined && { plan: plan.map(String) }),
   };
   const isRound = (round: number): boolean => Number.isInteger(round) && round >= 1 && round <= challenge.rounds;
   const wellFormed =
@@ -117,9 +119,15 @@ export function saveAttempt(attempt: Attempt): boolean {
 export const continues = (later: Attempt, earlier: Attempt): boolean =>
   later.moves.join().startsWith(earlier.moves.join());
 
+/** A whole round's order depends only on how many candidates there are, but a hard call's depends on all of its rules. */
+function orderOf(challenge: Challenge, round: number): string | number {
+  const [rules, kind] = [rulesOf(challenge, round), kindOf(challenge, round)];
+  return kind === 'whole' ? rules.candidates : kind + rulesKey(rules);
+}
+
 /** Equal for rounds that have the same order of candidates. */
 export const dealKey = (game: Game, round: number): string =>
-  `${round} ${rulesOf(game.challenge, round).candidates} ${seedOf(game)}`;
+  `${round} ${orderOf(game.challenge, round)} ${seedOf(game)}`;
 
 export const hasSeen = (attempt: Attempt, round: number): boolean =>
   attempt.watched ? round <= attempt.challenge.rounds : Boolean(attempt.moves[round - 1]);

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { starsIn } from '../../../practice/levels.ts';
 import { careerWords as t } from '../../../words/practice-words.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { Actions } from '../../parts/actions.tsx';
@@ -14,7 +13,7 @@ const IN_LIFE = ['applies', 'not'] as const;
 
 export function Ending(): JSX.Element {
   const career = useCareer();
-  const isEarned = career !== undefined && starsIn(career.progress, 'board') > 0;
+  const isEarned = Boolean(career?.progress.board);
   const hasTried = career?.progress.board !== undefined;
   const part = (name: (typeof RULES | typeof IN_LIFE)[number]): JSX.Element => (
     <>

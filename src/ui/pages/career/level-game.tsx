@@ -1,68 +1,103 @@
-/** A try at a level: an ordinary game on this device, whose summary gives stars. */
+/** A try at a level: an ordinary game on this device, whose summary gives stars and names the level's idea. */
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { floorOf, LEVEL_NAMES, LEVELS, type LevelName, levelChallenge, starsFor } from '../../../practice/levels.ts';
-import { scoreIn } from '../../../solver/score.ts';
+import type { Challenge, Game } from '../../../game/types.ts';
+import { CAREER, floorOf, type LevelName } from '../../../practice/levels.ts';
+import { needsOf, starsFor } from '../../../practice/stars.ts';
+import { isRightCall } from '../../../solver/judge.ts';
+import type { RoundReview } from '../../../solver/review.ts';
 import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { go } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
-import { useAttempt } from '../../device/use-attempt.ts';
+import { type OpenAttempt, useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { Confetti } from '../../parts/confetti.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
-import { attemptsOn } from '../../storage/attempts.ts';
+import { ShareDialog } from '../friends/share-dialog.tsx';
+import { useRival } from '../friends/use-rival.ts';
 import { ENDING_LINK, levelLink, newTryLink } from './links.ts';
 import { Stars } from './stars.tsx';
 
+const levelAfter = (name: LevelName): LevelName | undefined => CAREER[CAREER.indexOf(name) + 1];
+
 interface AwardProps {
   name: LevelName;
+  opened: OpenAttempt;
+  reviews: RoundReview[];
   stars: number;
-  isFresh: boolean;
-  isReplay: boolean;
 }
 
-function Award({ name, stars, isFresh, isReplay }: AwardProps): JSX.Element {
-  const following = LEVEL_NAMES[LEVEL_NAMES.indexOf(name) + 1];
+function Award({ name, opened: { attempt, isFresh }, reviews, stars }: AwardProps): JSX.Element {
+  const following = levelAfter(name);
   const isPromoted = stars > 0 && following && floorOf(following) !== floorOf(name);
-  const needed = LEVELS[name].stars.at(stars);
+  const needed = needsOf(attempt.challenge).at(stars);
+  const calls = reviews.filter(({ opening }) => opening).length;
+  const outlook = !needed ? t('outcome.full') : t(calls > 0 ? 'outcome.needs' : 'outcome.short', needed);
   return (
     <section class="card stack celebration award">
-      {isFresh && stars > 0 && <Confetti />}
+      {isFresh && stars > 1 && <Confetti />}
       <Stars count={stars} />
       {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
-      <p>{isReplay ? t('outcome.replay') : needed ? t('outcome.short', { score: needed }) : t('outcome.full')}</p>
+      <p>
+        {calls > 0 && <b>{t('outcome.calls', { right: reviews.filter(isRightCall).length, calls })}</b>}{' '}
+        {attempt.replayed.length > 0 ? t('outcome.replay') : outlook}
+      </p>
+      <div class="named-idea">
+        <h2>{t(`level.${name}.idea`)}</h2>
+        <p>{t(`level.${name}.tip`)}</p>
+      </div>
     </section>
   );
 }
 
-export function LevelGame({ name, seed }: { name: LevelName; seed: string }): JSX.Element {
-  // A saved try keeps the rules that its level had then.
-  const [challenge] = useState(
-    () => attemptsOn(seed).find((each) => each.challenge.level === name)?.challenge ?? levelChallenge(name, seed),
-  );
+interface LevelGameProps {
+  name: LevelName;
+  challenge: Challenge;
+  /** A friend's result for the same try. */
+  sent?: Game;
+}
+
+export function LevelGame({ name, challenge, sent }: LevelGameProps): JSX.Element {
   const opened = useAttempt(challenge, true);
   const client = useDeviceClient(opened);
-  const isReplay = opened.attempt.replayed.length > 0;
-  const stars = isReplay ? 0 : starsFor(name, scoreIn(client.reviews));
-  const following = LEVEL_NAMES[LEVEL_NAMES.indexOf(name) + 1];
+  const rival = useRival(sent, client);
+  const [isSharing, setSharing] = useState(false);
+  const { attempt } = opened;
+  const stars = attempt.replayed.length > 0 ? 0 : starsFor(challenge, client.reviews);
+  const following = levelAfter(name);
   const retry = { label: t('retry'), onClick: () => go(newTryLink(name)) };
   const onward = following
     ? { label: t('next', { level: levelTitle(following) }), onClick: () => go(levelLink(following)) }
     : { label: t('toEnding'), onClick: () => go(ENDING_LINK) };
   const [next, other] = stars === 0 ? [retry, onward] : [onward, stars < 3 && retry];
+  const actions = [
+    <Button onClick={() => setSharing(true)}>{t('share')}</Button>,
+    other && <Button onClick={other.onClick}>{other.label}</Button>,
+  ];
   return (
     <GameScreen
       client={client}
+      rival={rival}
       header={{ title: t('levelTitle', { level: levelTitle(name) }), section: 'career' }}
-      goal={t(`level.${name}.tip`)}
-      action={client.phase.at === 'summary' && other && <Button onClick={other.onClick}>{other.label}</Button>}
+      canSend
+      action={client.phase.at === 'summary' && actions}
       summary={{
         label: t('toStars'),
         title: t('outcome.title', { level: levelTitle(name), count: stars }),
-        lead: <Award name={name} stars={stars} isFresh={opened.isFresh} isReplay={isReplay} />,
+        lead: <Award name={name} opened={opened} reviews={client.reviews} stars={stars} />,
         next,
       }}
-    />
+    >
+      {isSharing && (
+        <ShareDialog
+          game={attempt}
+          reviews={client.reviews}
+          title={`${levelTitle(name)} ${'★'.repeat(stars).padEnd(3, '☆')}`}
+          onName={opened.setName}
+          onClose={() => setSharing(false)}
+        />
+      )}
+    </GameScreen>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { nextLevel } from '../../../practice/levels.ts';
+import { nextLevel } from '../../../practice/stars.ts';
 import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { Link } from '../../parts/button.tsx';
 import { rich } from '../../parts/rich.tsx';

@@ -1,7 +1,10 @@
 /** The career at a glance, with one level's story and the way into it. */
+
 import type { JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
-import { LEVEL_NAMES, LEVELS, type LevelName, levelChallenge, nextLevel, starsIn } from '../../../practice/levels.ts';
+import { tryLink } from '../../../links/career-link.ts';
+import { CAREER, floorOf, LEVELS, type LevelName, levelTry } from '../../../practice/levels.ts';
+import { NEEDS, nextLevel } from '../../../practice/stars.ts';
 import { scheduleSentence } from '../../../words/challenge.ts';
 import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { useKeys } from '../../browser/keys.ts';
@@ -11,14 +14,13 @@ import { Button, Link } from '../../parts/button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Portrait } from '../../parts/portrait.tsx';
 import { Building } from './building.tsx';
-import { ENDING_LINK, newTryLink, tryLink, warmUpLink } from './links.ts';
+import { ENDING_LINK, newTryLink } from './links.ts';
 import { type Career, useCareer } from './progress.ts';
 import { Stars } from './stars.tsx';
-import { WARM_UPS } from './warm-ups.tsx';
 
-function Story({ name, best }: { name: LevelName; best?: number }): JSX.Element {
-  const { host, stars } = LEVELS[name];
-  const schedule = levelChallenge(name, '');
+/** A level's idea is named only to those who have had a try at finding it. */
+function Story({ name, isTried }: { name: LevelName; isTried: boolean }): JSX.Element {
+  const { host } = LEVELS[name];
   return (
     <section class="card story">
       <div class="host">
@@ -27,18 +29,15 @@ function Story({ name, best }: { name: LevelName; best?: number }): JSX.Element 
       </div>
       <div class="stack">
         <div>
-          <p class="idea">{t('number', { number: LEVEL_NAMES.indexOf(name) + 1, idea: t(`level.${name}.idea`) })}</p>
+          <p class="idea">{t(isTried ? `level.${name}.idea` : `floor.${floorOf(name)}`)}</p>
           <Title>{levelTitle(name)}</Title>
         </div>
         <p>{t(`level.${name}.story`)}</p>
-        <p class="hint">
-          {schedule.mix ? t('mixed', { count: schedule.rounds }) : scheduleSentence(schedule)}{' '}
-          {best !== undefined && <b>{t('best', { score: best })}</b>}
-        </p>
+        <p class="hint">{scheduleSentence(levelTry(name, 'any'))}</p>
         <ul class="needs">
-          {stars.map((score, index) => (
+          {NEEDS.map((needed, index) => (
             <li>
-              <Stars count={index + 1} /> {t('needs', { score })}
+              <Stars count={index + 1} /> {t('needs', needed)}
             </li>
           ))}
         </ul>
@@ -47,18 +46,13 @@ function Story({ name, best }: { name: LevelName; best?: number }): JSX.Element 
   );
 }
 
-/** A level's warm-up comes first only once. */
 function WaysIn({ name, career }: { name: LevelName; career: Career }): JSX.Element {
-  const [latest, hasWarmUp] = [career.latest[name], WARM_UPS[name].length > 0];
+  const latest = career.latest[name];
   const to = (label: string, link: string) => ({ label, onClick: () => go(link) });
-  const [main, other] = !latest
-    ? [to(t('take'), hasWarmUp ? warmUpLink(name) : newTryLink(name))]
-    : isFinished(latest)
-      ? [to(t('again'), newTryLink(name)), hasWarmUp && to(t('warmUp'), warmUpLink(name))]
-      : [
-          to(t('resume', { round: latest.moves.length }), tryLink(name, latest.challenge.seed)),
-          to(t('restart'), newTryLink(name)),
-        ];
+  const [main, other] =
+    latest && !isFinished(latest)
+      ? [to(t('resume', { round: latest.moves.length }), tryLink(latest.challenge)), to(t('restart'), newTryLink(name))]
+      : [to(t(latest ? 'again' : 'take'), newTryLink(name))];
   useKeys({ enter: main.onClick });
   return (
     <Actions>
@@ -79,14 +73,15 @@ export function Overview({ named }: { named?: LevelName }): JSX.Element {
     );
   }
   const { progress } = career;
-  const name = named ?? nextLevel(progress) ?? LEVEL_NAMES.find((each) => starsIn(progress, each) < 3) ?? 'board';
-  const stars = LEVEL_NAMES.reduce((sum, each) => sum + starsIn(progress, each), 0);
+  const name = named ?? nextLevel(progress) ?? CAREER.find((each) => progress[each] !== 3) ?? 'board';
+  const stars = Object.values(progress).reduce((sum, each) => sum + each, 0);
+  const all = 3 * new Set([...CAREER, ...Object.keys(progress)]).size;
   return (
-    <Page {...header} score={<b>{t('total', { stars, all: 3 * LEVEL_NAMES.length })}</b>}>
+    <Page {...header} score={<b>{t('total', { stars, all })}</b>}>
       <div class="scroll career">
-        <Story name={name} best={progress[name]} />
+        <Story name={name} isTried={name in progress} />
         <Building progress={progress} chosen={name} />
-        {starsIn(progress, 'board') > 0 && (
+        {Boolean(progress.board) && (
           <p class="to-ending">
             <Link href={ENDING_LINK}>{t('toEnding')}</Link>
           </p>

@@ -1,9 +1,11 @@
 /** Stars are never stored. They are worked out from the saved tries, and so move with a history file. */
+
 import { isFinished } from '../../../game/moves.ts';
 import type { Work } from '../../../game/work.ts';
-import { CAREER_SEED, type LevelName, levelNamed, type Progress } from '../../../practice/levels.ts';
+import { CAREER_SEED, type LevelName, levelNamed } from '../../../practice/levels.ts';
+import type { Progress } from '../../../practice/stars.ts';
+import { starsFor } from '../../../practice/stars.ts';
 import { reviewGame } from '../../../solver/review.ts';
-import { scoreIn } from '../../../solver/score.ts';
 import { useWork } from '../../compute/use-work.ts';
 import { type Attempt, savedAttempts } from '../../storage/attempts.ts';
 
@@ -20,7 +22,7 @@ function* careerIn(attempts: Attempt[]): Work<Career> {
     if (!name) continue;
     latest[name] = attempt;
     if (!isFinished(attempt) || attempt.replayed.length > 0) continue;
-    progress[name] = Math.max(progress[name] ?? 0, scoreIn(yield* reviewGame(attempt)));
+    progress[name] = Math.max(progress[name] ?? 0, starsFor(attempt.challenge, yield* reviewGame(attempt)));
   }
   return { progress, latest };
 }

@@ -13,6 +13,7 @@ import { classWords as t } from '../../../words/teacher-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { Choice } from '../../parts/choice.tsx';
 import { Field } from '../../parts/field.tsx';
+import { CallsField } from '../../rules/calls-field.tsx';
 import { RulesFields, SecondHalfFields } from '../../rules/rules-fields.tsx';
 
 interface AssignFormProps {
@@ -37,7 +38,14 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
   const rulesAlone = orBadInput(() => parseChallenge({ ...fields, exercise: '', rounds: undefined }, freshSeed));
   const choose = ({ title, fields: rules }: ReadyExercise): void => {
     setCustom(false);
-    onChange({ ...rules, exercise: title, own: fields.own, reviews: fields.reviews, seed: freshSeed() });
+    onChange({
+      ...rules,
+      exercise: title,
+      own: fields.own,
+      reviews: fields.reviews,
+      calls: fields.calls,
+      seed: freshSeed(),
+    });
   };
   // A second half follows the first one's goal until it is given its own.
   const setFirstHalf = (next: Fields): void => {
@@ -92,6 +100,7 @@ export function AssignForm({ fields, challenge, onChange }: AssignFormProps): JS
       </fieldset>
       {custom && <RulesFields fields={fields} onChange={setFirstHalf} />}
       {custom && <SecondHalfFields fields={fields} onChange={onChange} />}
+      <CallsField fields={fields} challenge={challenge} onChange={onChange} />
       <div class="fields">
         {field('exercise', t('choose.titleField'), 'text')}
         {field('rounds', t('choose.rounds'), 'numeric')}

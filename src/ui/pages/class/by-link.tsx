@@ -8,9 +8,10 @@ import { aboutGoalsIn } from '../../../words/goals.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, isLoopback } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
-import { Copier, Selectable } from '../../parts/copy.tsx';
+import { Copier } from '../../parts/copy.tsx';
 import { QrCode } from '../../parts/qr.tsx';
 import { rich } from '../../parts/rich.tsx';
+import { Selectable } from '../../parts/selectable.tsx';
 import { FullScreen, Poster } from '../../parts/slide.tsx';
 import { linkFor, type RouteProps } from './by-file.tsx';
 

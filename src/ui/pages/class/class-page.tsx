@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import { BadInput } from '../../../game/bad-input.ts';
 import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
 import type { Challenge } from '../../../game/types.ts';
@@ -23,6 +23,7 @@ import { markedName } from '../../parts/language-dialog.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
+import { useChallenge } from '../../rules/calls-field.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { OpenRoom, TaughtRooms } from '../rooms/open-room.tsx';
 import { AssignForm } from './assign-form.tsx';
@@ -90,7 +91,7 @@ function HandOut({ challenge, route }: { challenge: Challenge; route: Route }): 
 export function ClassPage({ pairs }: PageProps): JSX.Element {
   const [fields, setFields] = useState(() => initialFields(pairs));
   const [route, setRoute] = useState(() => initialRoute(pairs));
-  const challenge = orBadInput(() => parseChallenge(fields, freshSeed));
+  const challenge = useChallenge(fields);
   // In the address, so that a reload gives the same exercise and not a new deal.
   const address = challenge instanceof BadInput ? undefined : addressOf(challenge, { by: route });
   useEffect(() => {

@@ -57,7 +57,7 @@ function CourseGame(props: CourseGameProps): JSX.Element {
   const game = attempt.game.use();
   const client = useDeviceClient({
     attempt: game,
-    act: (action) => attempt.play(withAction(attempt.game.get(), action)),
+    act: (action, deal) => attempt.play(withAction(attempt.game.get(), deal, action)),
     nextRound: () => attempt.play(withNextRound(attempt.game.get())),
   });
   const notice = noticeText(props, isFinished(game));

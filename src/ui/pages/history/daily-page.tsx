@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { addDays, dailyChallenge, parseDate } from '../../../game/daily.ts';
+import { addDays, dailyCalls, parseDate } from '../../../game/daily.ts';
 import { isFinished } from '../../../game/moves.ts';
 import { finish } from '../../../game/work.ts';
 import { challengeLink } from '../../../links/link.ts';
@@ -9,7 +9,6 @@ import { reviewGame } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { scheduleSentence } from '../../../words/challenge.ts';
-import { rulesText } from '../../../words/experts.ts';
 import { dateText } from '../../../words/format.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
 import { useKeys } from '../../browser/keys.ts';
@@ -19,14 +18,13 @@ import { Button, Link } from '../../parts/button.tsx';
 import { Form, Problem } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Table } from '../../parts/table.tsx';
-import { attemptsAt } from '../../storage/attempts.ts';
-import { currentStreak } from './streak.ts';
+import { currentStreak, dailyAttemptsOn } from './streak.ts';
 
-const linkTo = (date: string): string => challengeLink(dailyChallenge(date));
+const linkTo = (date: string): string => challengeLink(dailyAttemptsOn(date)[0]?.challenge ?? dailyCalls(date));
 
 /** The first attempt is the one that counts. */
 function progressOn(date: string): { state: 'unplayed' | 'begun' | 'finished'; text: string } {
-  const [first] = attemptsAt(dailyChallenge(date));
+  const [first] = dailyAttemptsOn(date);
   if (!first) return { state: 'unplayed', text: t('daily.unplayed.text') };
   if (!isFinished(first)) return { state: 'begun', text: t('daily.begun.text', { round: first.moves.length }) };
   const reviews = finish(reviewGame(first));
@@ -55,7 +53,7 @@ export function DailyPage(): JSX.Element {
         <section class="card stack highlight">
           <Title>{t('daily.heading', { date: dateText(date) })}</Title>
           <p>
-            {scheduleSentence(dailyChallenge(date))} {t('daily.lead')}
+            {scheduleSentence(dailyCalls(date))} {t('daily.lead')}
           </p>
           <div class="row">
             <Button class="green" shortcut="Enter" onClick={start}>
@@ -70,13 +68,7 @@ export function DailyPage(): JSX.Element {
           <Table
             label={t('daily.week')}
             columns={[t('daily.day'), t('daily.you')]}
-            rows={week.map((day) => [
-              <>
-                <Link href={linkTo(day)}>{dateText(day)}</Link>
-                <p class="hint">{rulesText(dailyChallenge(day).rules)}</p>
-              </>,
-              progressOn(day).text,
-            ])}
+            rows={week.map((day) => [<Link href={linkTo(day)}>{dateText(day)}</Link>, progressOn(day).text])}
           />
           <Form class="row" onSubmit={openOther}>
             <label class="row">

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isForBest } from '../../../game/goal.ts';
 import { isFinished } from '../../../game/moves.ts';
+import { tryLink } from '../../../links/career-link.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { levelNamed } from '../../../practice/levels.ts';
 import { inSlices } from '../../../slices.ts';
@@ -27,7 +28,6 @@ import { type Option, Select } from '../../parts/select.tsx';
 import { OwnRule } from '../../screens/own-rule.tsx';
 import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { savedAttempts } from '../../storage/attempts.ts';
-import { tryLink } from '../career/links.ts';
 import {
   countedRounds,
   movesByRules,
@@ -111,13 +111,12 @@ function gameRow({ attempt, rounds }: PastGame): ComponentChildren[] {
   const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : ('unfinished' as const)]);
   return [
     <>
-      <Link
-        href={level ? tryLink(level, challenge.seed) : challengeLink(challenge)}
-        state={{ startedAt } satisfies PinnedAttempt}
-      >
+      <Link href={level ? tryLink(challenge) : challengeLink(challenge)} state={{ startedAt } satisfies PinnedAttempt}>
         {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
-      {!level && !isForBest(challenge.rules) && <span class="tag violet">{goalName(challenge.rules)}</span>}
+      {!level && !challenge.mix && !isForBest(challenge.rules) && (
+        <span class="tag violet">{goalName(challenge.rules)}</span>
+      )}
       {[...marks].map((mark) => mark && <span class="tag">{t(`mark.${mark}`)}</span>)}
     </>,
     dateText(day),

@@ -9,23 +9,23 @@ import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
 import { IS_IN_COURSE } from '../../browser/built-in.ts';
-import { go } from '../../browser/route.ts';
-import { useReviews } from '../../compute/use-reviews.ts';
+import { go, pageLink } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
+import { playAgain } from '../../device/play-again.ts';
 import { isFreePlay, type OpenAttempt, useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
 import { rich } from '../../parts/rich.tsx';
-import type { GameClient, Rival } from '../../screens/game-client.ts';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
+import { useRival } from '../friends/use-rival.ts';
 import { RoundNote } from './round-note.tsx';
 import { countTodaysRounds, isCountedToday, TodaysScore } from './todays-score.tsx';
-import { ChallengeTools, CoachSwitch, playAgain } from './tools.tsx';
+import { ChallengeTools, CoachSwitch } from './tools.tsx';
 
-const ShareDialog = lazy(async () => (await import('./share-dialog.tsx')).ShareDialog);
+const ShareDialog = lazy(async () => (await import('../friends/share-dialog.tsx')).ShareDialog);
 const StudentName = lazy(async () => (await import('./student.tsx')).StudentName);
 const DailyEnding = lazy(async () => (await import('../history/daily-ending.tsx')).DailyEnding);
 const NextLevelLink = lazy(async () => (await import('../career/next-level-link.tsx')).NextLevelLink);
@@ -38,11 +38,6 @@ interface GameProps {
   opened: OpenAttempt;
   /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
   sent?: Game;
-}
-
-function useRival(sent: Game | undefined, { reviewsDue }: GameClient): Rival | undefined {
-  const reviews = useReviews(reviewsDue > 0 ? sent : undefined);
-  return sent && { who: senderOf(sent), plays: reviews.map((review) => review.player) };
 }
 
 function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
@@ -76,7 +71,8 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
   const client = useDeviceClient(opened, isFree && challenge.rounds === 1 ? again : undefined);
   const rival = useRival(sent, client);
   const [sharing, setSharing] = useState(false);
-  const coach = settings.use().coach && isFree;
+  const { coach: wantsCoach, newcomer } = settings.use();
+  const coach = wantsCoach && isFree;
   useLayoutEffect(() => {
     if (coach && client.phase.at === 'move' && !coached.includes(client.round)) markCoached();
   }, [coach, attempt]);
@@ -87,7 +83,8 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
     ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
   ];
   const latest = client.reviews[client.round - 1];
-  const wasGood = latest && isCountedToday(attempt, client.round) && scoreIn([latest]) >= GOOD_ROUND;
+  const wasGood =
+    latest && isCountedToday(attempt, client.round) && scoreIn([latest]) >= GOOD_ROUND && latest.player.hired;
   const canShare = isFinished(attempt) && client.reviews.length === challenge.rounds;
   return (
     <GameScreen
@@ -103,11 +100,21 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
       coach={coach}
       note={<RoundNote attempt={attempt} offerCareer={isFree} />}
       marksOf={marksOf}
-      action={canShare && <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>}
-      suggestion={isFree && isFinished(attempt) && wasGood && <NextLevelLink />}
+      canSend
+      action={
+        canShare && [
+          <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>,
+          newcomer && (
+            <Button class="violet" onClick={() => go(pageLink('career'))}>
+              {t('startCareer')}
+            </Button>
+          ),
+        ]
+      }
+      suggestion={isFree && isFinished(attempt) && wasGood && !newcomer && <NextLevelLink />}
       onShown={(reviews) => isFree && countTodaysRounds(attempt, reviews)}
       summary={{
-        lead: challenge.daily && <DailyEnding isFresh={isFresh} />,
+        lead: challenge.daily && <DailyEnding isCheered={isFresh && scoreIn(client.reviews) >= GOOD_ROUND} />,
         next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again },
       }}
     >

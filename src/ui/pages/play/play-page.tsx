@@ -1,8 +1,10 @@
 /** Opens a challenge link or a result link. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { addDays } from '../../../game/daily.ts';
+import type { Game } from '../../../game/types.ts';
 import { challengeLink, isGameLink, type Linked, parseLink, parseLinkFields, resultLink } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
@@ -13,7 +15,7 @@ import { lazy } from '../../parts/lazy.tsx';
 import { settings } from '../../storage/settings.ts';
 import { ChallengePage } from './challenge-page.tsx';
 
-const SentResult = lazy(async () => (await import('./sent-result.tsx')).SentResult);
+const SentResult = lazy(async () => (await import('../friends/sent-result.tsx')).SentResult);
 
 function openLink(pairs: Pairs): Linked {
   const typed = parseLinkFields(pairs, freshSeed);
@@ -31,5 +33,6 @@ function openLink(pairs: Pairs): Linked {
 
 export function PlayPage({ pairs }: PageProps): JSX.Element {
   const [{ challenge, result }] = useState(() => openLink(pairs));
-  return result ? <SentResult result={result} /> : <ChallengePage challenge={challenge} />;
+  const game = (sent?: Game): JSX.Element => <ChallengePage challenge={challenge} sent={sent} />;
+  return result ? <SentResult result={result} game={game} /> : game();
 }

@@ -9,8 +9,9 @@ import { aboutGoalsIn } from '../../../words/goals.ts';
 import { studentWords as t } from '../../../words/student-words.ts';
 import { fullAddress, go } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
-import { Copier, Selectable } from '../../parts/copy.tsx';
+import { Copier } from '../../parts/copy.tsx';
 import { Page } from '../../parts/page.tsx';
+import { Selectable } from '../../parts/selectable.tsx';
 import { type GameOnDevice, NameForm } from '../../screens/name-form.tsx';
 import { type Attempt, attemptsAt, type PinnedAttempt } from '../../storage/attempts.ts';
 

@@ -8,23 +8,17 @@ import type { Challenge } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
-import { go } from '../../browser/route.ts';
 import { Tool } from '../../parts/icon.tsx';
 import { PassOnTool } from '../../parts/pass-on.tsx';
 import { RulesDialog } from '../../rules/lazy-rules-dialog.ts';
 import { settings } from '../../storage/settings.ts';
 
-/** The same rules and length, with new candidates. */
-export function playAgain({ rules, laterRules, rounds }: Challenge): void {
-  go(challengeLink({ rules, laterRules, rounds, seed: freshSeed() }));
-}
-
 /** `begun` gives the form a new seed, since this one's candidates have been seen. */
 export function ChallengeTools({ challenge, begun }: { challenge: Challenge; begun: boolean }): JSX.Element {
   const [open, setOpen] = useState(false);
-  const { rules, laterRules, rounds, seed, daily } = challenge;
+  const { rules, laterRules, rounds, calls, seed, daily } = challenge;
   const initial = (): Fields =>
-    challengeFields({ rules, laterRules, rounds, seed: begun || daily ? freshSeed() : seed });
+    challengeFields({ rules, laterRules, rounds, calls, seed: begun || daily ? freshSeed() : seed });
   return (
     <>
       <Tool icon="rules" label={t('tool.rules')} onClick={() => setOpen(true)} />

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
 import { rulesText } from '../../../words/experts.ts';
 import { dateText } from '../../../words/format.ts';
-import { castFor } from '../../../words/names.ts';
 import { puzzlesWords as t } from '../../../words/practice-words.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { useWork } from '../../compute/use-work.ts';
 import { Link } from '../../parts/button.tsx';
 import { LoneCard, Page, type PageHeader } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
-import { PuzzleScreen, solves } from '../../screens/puzzle-screen.tsx';
+import { CallScreen, solves } from '../../screens/call-screen.tsx';
+import { SendCall } from '../../screens/send-call.tsx';
 import { savedAttempts } from '../../storage/attempts.ts';
 import { puzzles, saveMended } from '../../storage/puzzles.ts';
 import { type OldMistake, oldMistakesIn } from './old-mistakes.ts';
@@ -21,8 +21,7 @@ const header = (): PageHeader => ({ title: t('mistakes.title'), section: 'puzzle
 function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
   const [[mistake, ...others], setQueue] = useState(mistakes);
   const [move, setMove] = useState<Move>();
-  const { rules, view, faces, day, key } = mistake;
-  const cast = useMemo(() => castFor(faces, rules.candidates), [mistake]);
+  const { rules, view, day, key } = mistake;
   const isMended = move !== undefined && solves(mistake, move);
   const left = isMended ? others : [...others, mistake];
   function onMove(made: Move): void {
@@ -38,9 +37,10 @@ function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
   }
   return (
     <Page {...header()} score={t('mistakes.left', { count: left.length })}>
-      <PuzzleScreen
+      <CallScreen
         key={key}
-        {...{ rules, view, cast, move, onMove }}
+        seed={`${day} ${key}`}
+        {...{ rules, view, move, onMove }}
         goal={rich(
           t.marked(mistake.isMissedTest ? 'mistakes.untested' : 'mistakes.goal', {
             date: dateText(day),
@@ -49,7 +49,9 @@ function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
         )}
         outcome={t(isMended ? 'mistakes.mended' : 'mistakes.later')}
         next={{ label: t('mistakes.next'), onClick: next }}
-      />
+      >
+        <SendCall {...mistake} />
+      </CallScreen>
     </Page>
   );
 }

@@ -1,19 +1,16 @@
 /** The costly moves in a player's saved games that they have not put right since. */
 
-import { seedOf } from '../../../game/deal.ts';
-import { positionKey, viewAt } from '../../../game/round.ts';
+import { positionKey } from '../../../game/round.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import type { Work } from '../../../game/work.ts';
 import type { Puzzle } from '../../../practice/puzzles.ts';
 import { distinctMistakes, gradeOf, mistakeIn } from '../../../solver/judge.ts';
-import { reviewGame } from '../../../solver/review.ts';
+import { reviewGame, viewBefore } from '../../../solver/review.ts';
 import { type Attempt, isWithheld } from '../../storage/attempts.ts';
 
 export interface OldMistake extends Puzzle {
   /** Equal for positions that pose the same question. It is stored, so its form must not change. */
   key: string;
-  /** Picks the faces that the round had. */
-  faces: string;
   day: string;
   /** Skip may have flown past it unseen. */
   isMissedTest: boolean;
@@ -37,16 +34,16 @@ export function* oldMistakesIn(attempts: Attempt[], mended: Record<string, numbe
   const played = attempts.filter((attempt) => !attempt.watched && !isWithheld(attempt));
   for (const attempt of played.sort((a, b) => b.startedAt - a.startedAt)) {
     if (found.size >= MOST_AT_ONCE) break;
-    for (const [index, { rules, ranks, player }] of (yield* reviewGame(attempt)).entries()) {
+    for (const review of yield* reviewGame(attempt)) {
+      const { rules, player } = review;
       for (const decision of distinctMistakes(rules, player.decisions)) {
         const key = `${rulesKey(rules)}|${positionKey(rules, decision.position)}`;
         if (gradeOf(decision.cost) === 'slip' || found.has(key) || mendedAt[key] >= attempt.startedAt) continue;
-        const view = viewAt(decision.position, player.decisions.slice(0, player.decisions.indexOf(decision)), ranks);
+        const view = viewBefore(review, decision);
         found.set(key, {
           key,
           rules,
           view,
-          faces: `${index + 1}/${seedOf(attempt)}`,
           day: attempt.day,
           isMissedTest: mistakeIn(rules, decision) === 'missed-test',
         });

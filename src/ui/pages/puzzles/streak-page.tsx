@@ -1,4 +1,5 @@
 /** Puzzles one after another, until one is missed. Each answer is saved before its verdict, so a reload undoes none. */
+
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
@@ -7,17 +8,16 @@ import { fieldsOf } from '../../../links/link.ts';
 import { puzzleAt } from '../../../practice/puzzles.ts';
 import { GAME_NAME } from '../../../words/challenge.ts';
 import { rulesText } from '../../../words/experts.ts';
-import { castFor } from '../../../words/names.ts';
 import { puzzlesWords as t } from '../../../words/practice-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { fullAddress, go, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
-import { Confetti } from '../../parts/confetti.tsx';
 import { Copier } from '../../parts/copy.tsx';
 import { Page } from '../../parts/page.tsx';
 import { PassOnTool, passesOnFiles, saveAsFile } from '../../parts/pass-on.tsx';
 import { rich } from '../../parts/rich.tsx';
-import { PuzzleScreen, solves } from '../../screens/puzzle-screen.tsx';
+import { CallScreen, solves } from '../../screens/call-screen.tsx';
+import { SendCall } from '../../screens/send-call.tsx';
 import { puzzles, type Streak, saveStreak } from '../../storage/puzzles.ts';
 
 const streakLink = (seed: string): string => pageLink('puzzles', { streak: seed });
@@ -43,10 +43,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
   const [number, setNumber] = useState(() => moves.length + Number(!isOver(streak)));
   const [longestBefore] = useState(puzzles.stored().record);
   const { record: longest } = puzzles.use();
-  const puzzle = useMemo(() => {
-    const posed = puzzleAt(seed, number);
-    return { ...posed, cast: castFor(`${number}/${seed}`, posed.rules.candidates) };
-  }, [number]);
+  const puzzle = useMemo(() => ({ ...puzzleAt(seed, number), seed: `${number}/${seed}` }), [number]);
   const move: Move | undefined = moves[number - 1];
   const isMissed = move !== undefined && !solves(puzzle, move);
   const count = moves.length - Number(isMissed);
@@ -83,8 +80,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
       }
       tools={<PassOnTool link={streakLink(seed)} name={seed} />}
     >
-      {isLongest && <Confetti />}
-      <PuzzleScreen
+      <CallScreen
         key={number}
         {...puzzle}
         goal={rich(t.marked('goal', { rules: rulesText(puzzle.rules) }))}
@@ -98,7 +94,9 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
             ? { label: t('newStreak'), onClick: () => go(streakLink(freshSeed())) }
             : { label: t('next'), onClick: () => setNumber(number + 1) }
         }
-      />
+      >
+        <SendCall {...puzzle} />
+      </CallScreen>
     </Page>
   );
 }

@@ -1,4 +1,4 @@
-/** What the hall sees: the stage, and beside it what everyone is doing. It shows no answer of the expert's until the reveal. */
+/** What the hall sees: the stage, and beside it what everyone is doing. It shows no student's answer until the reveal. */
 
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
@@ -8,10 +8,10 @@ import { type Ranking, rankingOf } from '../../../classroom/report/ranking.ts';
 import { roomRows } from '../../../classroom/report/room-rows.ts';
 import { allowsTests } from '../../../game/expert.ts';
 import { canWin, isForBest, isWinner } from '../../../game/goal.ts';
-import { heardIn, LETTER, ladderOf, viewOf } from '../../../game/round.ts';
+import { candidateAfter, heardIn, LETTER, ladderOf, viewOf } from '../../../game/round.ts';
 import type { Cast, Deal, Rules } from '../../../game/types.ts';
 import { inSlices } from '../../../slices.ts';
-import { type RoundReview, solverPlay } from '../../../solver/review.ts';
+import { type RoundReview, reviewRound } from '../../../solver/review.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import type { InterviewContent, ResultContent } from '../../../stage/content.ts';
 import { SOLVER } from '../../../words/challenge.ts';
@@ -71,10 +71,18 @@ export function HallInterview({
 }: HallProps & { upTo: Pace; timeLeft: number | null; isWarning: boolean }): JSX.Element {
   const { rules, deal, cast, count } = props;
   const { candidate, decided } = upTo;
-  const view = useMemo(() => viewOf(rules, deal, LETTER.pass.repeat(candidate - 1)), [deal, candidate]);
+  const opening = deal.opening ?? '';
+  const passes = LETTER.pass.repeat(Math.max(0, candidate - candidateAfter(opening)));
+  const view = useMemo(() => viewOf(rules, deal, opening + passes), [deal, candidate]);
   const content = useMemo((): InterviewContent => {
     const { expert, ...rest } = interviewContent(rules, view, cast);
-    return { ...rest, expert: expert && { ...expert, reply: t('hall.askOnPhone') } };
+    return {
+      ...rest,
+      expert: expert && {
+        ...expert,
+        reply: expert.hasAnswered || !expert.asksLeft ? expert.reply : t('hall.askOnPhone'),
+      },
+    };
   }, [view]);
   useEffect(() => play(canWin(rules, view) ? 'leader' : 'arrive'), [view]);
   const { choosing, pass, hire, ask } = count;
@@ -160,11 +168,7 @@ interface HallRevealProps extends HallProps, RoomProps {
 
 export function HallReveal(props: HallRevealProps): JSX.Element {
   const { rules, deal, cast, count, taught, room, challenge, showNames, onShowNames } = props;
-  const review = useMemo((): RoundReview => {
-    const solver = solverFor(rules);
-    const played = solverPlay(solver, deal);
-    return { ...deal, rules, winChance: solver.winChance, player: played, solver: played };
-  }, []);
+  const review = useMemo(() => reviewRound(solverFor(rules), deal), []);
   const winners = totalOf(count.hires.filter(([hired]) => isWinner(review, hired)));
   const content = useMemo(() => hallContent(review, props, winners), [count.playing]);
   useEffect(() => play(winners > 0 ? 'win' : 'lose'), []);

@@ -5,7 +5,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { BEFORE_START, isReveal, type Pace, paceAfter } from '../../../classroom/pace.ts';
 import { hallCount } from '../../../classroom/report/hall.ts';
 import { rulesOf } from '../../../game/challenge.ts';
-import { dealRound } from '../../../game/deal.ts';
+import { dealOf } from '../../../solver/dealing.ts';
 import { challengeTitle, GAME_NAME } from '../../../words/challenge.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { castFor } from '../../../words/names.ts';
@@ -30,7 +30,9 @@ function stepName({ challenge, room }: RoomProps, next: Pace | null): string {
   if (!next) return t('hall.debrief');
   if (next.decided) return t('hall.split');
   if (isReveal(challenge, next)) return t('hall.reveal');
-  return next.candidate > 1 ? t('hall.next') : t('hall.begin', { round: next.round });
+  return next.round === room.upTo?.round && room.upTo.candidate > 0
+    ? t('hall.next')
+    : t('hall.begin', { round: next.round });
 }
 
 export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose(): void; onEnd(): void }): JSX.Element {
@@ -42,9 +44,9 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
   const dealt = useMemo(() => {
     const rules = rulesOf(challenge, round);
     const cast = castFor(`${round}/${room.faces}`, rules.candidates);
-    return { rules, cast, deal: dealRound(rules, challenge.seed, round) };
+    return { rules, cast, deal: dealOf({ challenge, name: '' }, round) };
   }, [round]);
-  const count = useMemo(() => hallCount(room.players, upTo), [room.players, round, candidate]);
+  const count = useMemo(() => hallCount(room.players, upTo, dealt.deal.opening), [room.players, round, candidate]);
   const isInterview = candidate > 0 && !isReveal(challenge, upTo);
   const isChoosing = isInterview && !upTo.decided && count.choosing > 0;
   const [next, skipped] = [false, true].map((isSkip) => paceAfter(challenge, upTo, isSkip, isChoosing));

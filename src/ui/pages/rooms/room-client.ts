@@ -38,7 +38,14 @@ function phaseOf(view: RoomView, seen: number): Phase {
     return { at: 'result', hired: hires[ended - 1], isLast: finished };
   }
   if (finished) return { at: 'summary' };
-  return { at: 'move', view, step, paused: state === 'paused' || waiting !== null, noSkip: hall !== undefined };
+  return {
+    at: 'move',
+    view,
+    step,
+    paused: state === 'paused' || waiting !== null,
+    noSkip: hall !== undefined,
+    isAtCall: view.isAtCall,
+  };
 }
 
 export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => void): InRoom {

@@ -5,6 +5,7 @@ import { useState } from 'preact/hooks';
 import { seedOf } from '../../../game/deal.ts';
 import { hireIn } from '../../../game/round.ts';
 import type { Game } from '../../../game/types.ts';
+import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, scheduleSentence, senderOf } from '../../../words/challenge.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
 import { aboutGoalsIn } from '../../../words/goals.ts';
@@ -13,8 +14,10 @@ import { useKeys } from '../../browser/keys.ts';
 import { currentQuery, setAddress } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
 import { useReviews } from '../../compute/use-reviews.ts';
+import { playAgain } from '../../device/play-again.ts';
 import { Button } from '../../parts/button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
+import { rich } from '../../parts/rich.tsx';
 import type { GameClient } from '../../screens/game-client.ts';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import {
@@ -25,8 +28,7 @@ import {
   seenElsewhere,
   startTime,
 } from '../../storage/attempts.ts';
-import { ChallengePage } from './challenge-page.tsx';
-import { playAgain } from './tools.tsx';
+import '../../styles/score.css';
 
 /** A client for watching someone else's game. It goes from result to result, and takes no move. */
 function useWatchingClient(result: Game): GameClient {
@@ -60,16 +62,34 @@ function Watch({ result }: { result: Game }): JSX.Element {
   );
 }
 
-function Invitation({ result, onPlay, onWatch }: { result: Game; onPlay(): void; onWatch(): void }): JSX.Element {
+interface SentProps {
+  result: Game;
+  /** In place of the challenge's own title. */
+  tag?: string;
+  /** The game itself, against the sender if they are given. */
+  game(sent?: Game): JSX.Element;
+}
+
+function Invitation({
+  result,
+  tag = challengeTitle(result.challenge),
+  onPlay,
+  onWatch,
+}: SentProps & { onPlay(): void; onWatch(): void }): JSX.Element {
   const { challenge } = result;
-  const title = t('invitation.title', { name: senderOf(result).name });
+  const { name } = senderOf(result);
+  const title = t('invitation.title', { name });
+  const reviews = useReviews(result);
   useKeys({ enter: onPlay });
   return (
     <Page title={title} section="play">
       <div class="scroll">
         <section class="card lone">
-          {challengeTitle(challenge) && <p class="tag">{challengeTitle(challenge)}</p>}
+          {tag && <p class="tag">{tag}</p>}
           <Title>{title}</Title>
+          <p class={reviews.length === challenge.rounds ? 'to-beat' : 'to-beat withheld'}>
+            {rich(t.marked('invitation.score', { name, score: scoreIn(reviews) }))}
+          </p>
           <p>{t('invitation.lead', aboutGoalsIn(challenge))}</p>
           <p class="hint">{scheduleSentence(challenge)}</p>
           <div class="row">
@@ -91,7 +111,8 @@ function saveWatching({ challenge, name }: Game): void {
   if (!seenElsewhere(watched, challenge.rounds)) saveAttempt({ ...watched, startedAt: startTime(challenge.seed) });
 }
 
-export function SentResult({ result }: { result: Game }): JSX.Element {
+export function SentResult(props: SentProps): JSX.Element {
+  const { result, game } = props;
   const { challenge } = result;
   const [choice, setChoice] = useState<'own' | 'play' | 'watch' | null>(() => {
     const own = attemptsAt(challenge).find(
@@ -110,6 +131,6 @@ export function SentResult({ result }: { result: Game }): JSX.Element {
     setChoice('watch');
   };
   if (choice === 'watch') return <Watch result={result} />;
-  if (choice) return <ChallengePage challenge={challenge} sent={choice === 'play' ? result : undefined} />;
-  return <Invitation result={result} onPlay={() => setChoice('play')} onWatch={watch} />;
+  if (choice) return game(choice === 'play' ? result : undefined);
+  return <Invitation {...props} onPlay={() => setChoice('play')} onWatch={watch} />;
 }

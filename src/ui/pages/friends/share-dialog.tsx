@@ -7,29 +7,33 @@ import type { RoundReview } from '../../../solver/review.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { shareText, t } from '../../../words/share.ts';
 import { fullAddress } from '../../browser/route.ts';
+import { sharing } from '../../browser/share-sheet.ts';
 import { Button } from '../../parts/button.tsx';
-import { Copier, Selectable } from '../../parts/copy.tsx';
+import { Copier } from '../../parts/copy.tsx';
 import { Dialog } from '../../parts/dialog.tsx';
 import { Field } from '../../parts/field.tsx';
 import { passesOnFiles, saveAsFile } from '../../parts/pass-on.tsx';
 import { QrCode } from '../../parts/qr.tsx';
+import { Selectable } from '../../parts/selectable.tsx';
 import type { Attempt } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
 
 interface ShareDialogProps {
   game: Attempt;
   reviews: RoundReview[];
+  /** In place of the challenge's own. */
+  title?: string;
   onName(name: string): void;
   onClose(): void;
 }
 
-export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps): JSX.Element {
+export function ShareDialog({ game, reviews, title, onName, onClose }: ShareDialogProps): JSX.Element {
   const [typed, setTyped] = useState(game.name || settings.get().name);
   const parsed = orBadInput(() => parseLabel('name', typed));
   const [name, problem] = parsed instanceof BadInput ? ['', formComplaint(parsed)] : [parsed];
   const query = resultLink({ ...game, name });
   const link = passesOnFiles() ? undefined : fullAddress(query);
-  const text = [shareText(game, reviews), ...(link ? [link] : [])].join('\n');
+  const text = [shareText(game, reviews, title), ...(link ? [link] : [])].join('\n');
 
   /** Whoever copies the link may go straight to a chat, and never come back to close this. */
   const keepingName = (then: () => void) => (): void => {
@@ -38,10 +42,6 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
       settings.change({ name });
     }
     then();
-  };
-  /** Closing the share sheet is no failure. Anything else falls back on the clipboard. */
-  const send = (copy: () => void) => (): void => {
-    navigator.share({ text }).catch((error: Error) => error.name === 'AbortError' || copy());
   };
   return (
     <Dialog title={t('dialog.title')} onClose={keepingName(onClose)}>
@@ -54,7 +54,7 @@ export function ShareDialog({ game, reviews, onName, onClose }: ShareDialogProps
             {(copy) => (
               <>
                 {'share' in navigator && (
-                  <Button class="green" onClick={keepingName(send(copy))}>
+                  <Button class="green" onClick={keepingName(sharing(text, copy))}>
                     {t('dialog.share')}
                   </Button>
                 )}

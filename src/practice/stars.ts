@@ -1,0 +1,31 @@
+/** What a try at a level earns. */
+
+import type { Challenge } from '../game/types.ts';
+import { isRightCall } from '../solver/judge.ts';
+import type { RoundReview } from '../solver/review.ts';
+import { scoreIn } from '../solver/score.ts';
+import { CAREER, type LevelName, levelNamed } from './levels.ts';
+import { wholeRoundsOf } from './whole-rounds.ts';
+
+/** What one star takes, then two and three. The score is there so that how a round is played on matters too. */
+export const NEEDS = [
+  { calls: 3, score: 60 },
+  { calls: 4, score: 75 },
+  { calls: 5, score: 85 },
+];
+
+export function needsOf({ level, calls }: Challenge): typeof NEEDS {
+  const name = levelNamed(level);
+  return name && !calls ? wholeRoundsOf(name).scores.map((score) => ({ calls: 0, score })) : NEEDS;
+}
+
+export function starsFor(challenge: Challenge, reviews: RoundReview[]): number {
+  const right = reviews.filter(isRightCall).length;
+  return needsOf(challenge).filter(({ calls, score }) => right >= calls && scoreIn(reviews) >= score).length;
+}
+
+/** The most stars at each level that has been finished. */
+export type Progress = Partial<Record<LevelName, number>>;
+
+/** The first level that has no star yet, if any. */
+export const nextLevel = (progress: Progress): LevelName | undefined => CAREER.find((name) => !progress[name]);

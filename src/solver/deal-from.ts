@@ -1,0 +1,61 @@
+/**
+ * Deals the rest of a round of which a part has been seen. Nothing unseen is chosen: it is drawn with just the odds
+ * that the solver assumes, so every value stays true. Links depend on what this computes, so it must never change.
+ */
+
+import { shuffled, streamFor } from '../game/chance.ts';
+import { dealAnswers, ranksOnArrival } from '../game/deal.ts';
+import { isKnown, YES } from '../game/expert.ts';
+import { lowestWinningRank, topRanks } from '../game/goal.ts';
+import { LETTER, ladderOf, viewOf } from '../game/round.ts';
+import type { Deal, Moves, Rules, Seen, View } from '../game/types.ts';
+import { possibilitiesAt } from './belief.ts';
+import { casesFor } from './cases.ts';
+
+const answersAbout = ({ heard }: Seen, candidate: number): number[] =>
+  heard.filter((each) => each.candidate === candidate).map(({ answer }) => answer);
+
+const openingOf = (seen: Seen): Moves =>
+  seen.ranks.map((_, index) => LETTER.ask.repeat(answersAbout(seen, index + 1).length)).join(LETTER.pass);
+
+/** Throws a BadInput if more was heard than the rules allow. */
+export function viewAfter(rules: Rules, seen: Seen): View {
+  const answer: Deal['answer'] = (candidate, earlierAsks) => answersAbout(seen, candidate)[earlierAsks];
+  return viewOf(rules, { trueRanks: [], ranks: seen.ranks, answer }, openingOf(seen));
+}
+
+function drawnFrom<Item extends { chance: number }>(items: Item[], random: () => number): Item {
+  const possible = items.filter(({ chance }) => chance > 0);
+  let draw = random() * possible.reduce((sum, { chance }) => sum + chance, 0);
+  for (const item of possible) {
+    draw -= item.chance;
+    if (draw < 0) return item;
+  }
+  return possible[possible.length - 1];
+}
+
+export function dealFrom(rules: Rules, seen: Seen, seed: string): Deal {
+  const random = streamFor(`rest:${seed}`);
+  const view = viewAfter(rules, seen);
+  const { expert, inCase } = drawnFrom(possibilitiesAt(rules, view), random);
+  const { arrived } = drawnFrom(casesFor(rules).waysAt(view.candidate, inCase), random);
+
+  // The answers say nothing about the true ranks below those that win, so any of them is as likely to have arrived.
+  const places = lowestWinningRank(rules);
+  const lower = shuffled(rules.candidates - places, random).map((rank) => rank + places);
+  const met = [...arrived, ...lower.splice(0, view.candidate - arrived.length)].sort((a, b) => a - b);
+  const unmet = [...topRanks(rules).filter((rank) => !arrived.includes(rank)), ...lower];
+  const trueRanks: number[] = Array(view.candidate).fill(0);
+  for (const [place, candidate] of ladderOf(seen.ranks).entries()) trueRanks[candidate - 1] = met[place];
+  for (const place of shuffled(unmet.length, random)) trueRanks.push(unmet[place - 1]);
+
+  const accuracy = isKnown(rules.expert) ? undefined : expert.ifBest[YES];
+  const unheard = dealAnswers(seed, 0, { rules, trueRanks, accuracy });
+  return {
+    trueRanks,
+    ranks: ranksOnArrival(trueRanks),
+    accuracy,
+    opening: openingOf(seen),
+    answer: (candidate, earlierAsks) => answersAbout(seen, candidate)[earlierAsks] ?? unheard(candidate, earlierAsks),
+  };
+}

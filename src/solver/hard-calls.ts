@@ -1,0 +1,114 @@
+/**
+ * The positions under a set of rules at which one move is clearly best and another is tempting. A seed keeps its hard
+ * calls, so what this computes must never change.
+ */
+
+import { allowsTests, mayAskAgain } from '../game/expert.ts';
+import { canWin, topRanks } from '../game/goal.ts';
+import { recentOf } from '../game/recent.ts';
+import { afterAsk, atLeader } from '../game/round.ts';
+import { rulesKey } from '../game/rules.ts';
+import { testsOf } from '../game/track-record.ts';
+import type { Lesson, Move, Position, Rules } from '../game/types.ts';
+import type { Work } from '../game/work.ts';
+import { meanOver, possibilitiesAt } from './belief.ts';
+import { solving } from './solver.ts';
+import { bestMove, marginOf, type Values } from './values.ts';
+
+export interface HardCall {
+  /** Its `tests` are the colleague's earlier asks, all about people who have dropped out since. */
+  position: Position;
+  move: Move;
+  lesson: Lesson;
+  /** How much win chance the next best move gives away. */
+  margin: number;
+}
+
+/** The best move is ahead by this much. With more, no other move would be tempting. */
+const MARGIN = { least: 0.04, most: 0.35 };
+
+const MOST_EARLIER_ASKS = 3;
+/** In a longer line, only every so many candidates are looked at. */
+const MOST_CANDIDATES = 100;
+
+/** What the earlier asks may have been answered with. From a known expert, that is what is usually said of the rest. */
+function earlierAnswers({ expert, asks }: Rules, canTest: boolean, droppedOut: number): number[][] {
+  const usual = expert.ifNot.lastIndexOf(Math.max(...expert.ifNot));
+  const counts = Array.from({ length: Math.min(asks, MOST_EARLIER_ASKS, droppedOut) + 1 }, (_, count) => count);
+  if (!canTest) return counts.map((count) => Array(count).fill(usual));
+  return counts.flatMap((count) => counts.slice(0, count + 1).map((wrong) => testsOf({ right: count - wrong, wrong })));
+}
+
+/** The position, and those that a few asks lead to. */
+function withAnswers(rules: Rules, position: Position): Position[] {
+  const answers = [...rules.expert.ifBest.keys()];
+  const most = mayAskAgain(rules) && answers.length === 2 ? 3 : 2;
+  if (!position.legalMoves.includes('ask') || !canWin(rules, position) || position.answers.length === most)
+    return [position];
+  return [position, ...answers.flatMap((answer) => withAnswers(rules, afterAsk(rules, position, answer)))];
+}
+
+function positionsAt(rules: Rules, candidate: number): Position[] {
+  const [top, canTest] = [topRanks(rules), allowsTests(rules)];
+  const ranks = (canTest ? [...top, top.length + 1] : top).filter((rank) => rank <= candidate);
+  return ranks.flatMap((rank) => {
+    const droppedOut = Math.max(0, candidate - top.length - Number(rank > top.length));
+    return earlierAnswers(rules, canTest, droppedOut).flatMap((tests) =>
+      withAnswers(rules, { ...atLeader(rules, candidate, rules.asks - tests.length, [], tests), rank }),
+    );
+  });
+}
+
+/** Rounded, so that no last digit can tip a choice. */
+const rounded = (chance: number): number => Number(chance.toFixed(6));
+
+/** It is undefined if the answers at this position could never have been given. */
+function lessonAt(rules: Rules, position: Position, values: Values): Lesson | undefined {
+  const winChanceAfter = (answers: number[]): number =>
+    meanOver(possibilitiesAt(rules, position, answers), ({ isWinner }) => Number(isWinner));
+  const [move, news] = [bestMove(values), rounded(winChanceAfter(position.answers) - winChanceAfter([]))];
+  if (Number.isNaN(news)) return undefined;
+  const hasHeard = position.answers.length > 0;
+  if (move === 'ask') return !canWin(rules, position) ? 'test' : hasHeard ? 'again' : 'ask';
+  if (move === 'hire') return !hasHeard ? 'leap' : news > 0 ? 'take' : 'overrule';
+  if (hasHeard) return news < 0 ? 'obey' : 'doubt';
+  if (values.ask !== undefined) return 'keep';
+  return canWin(rules, position) ? 'wait' : undefined;
+}
+
+function* findHardCalls(rules: Rules): Work<HardCall[]> {
+  const solver = yield* solving(rules);
+  const stride = Math.ceil(rules.candidates / MOST_CANDIDATES);
+  const likeness = ({ rank, answers, tests }: Position): string => [rank, answers, tests].join('|');
+  const line: Map<string, { position: Position; values: Values }>[] = [];
+  for (let candidate = 1; candidate <= rules.candidates; candidate += stride) {
+    const here: (typeof line)[number] = new Map();
+    for (const position of positionsAt(rules, candidate)) {
+      here.set(likeness(position), { position, values: solver.valuesAt(position) });
+      yield;
+    }
+    line.push(here);
+  }
+  const calls: HardCall[] = [];
+  // The first candidate and the last are left out, and so is any position beside a threshold.
+  for (let place = 1; place < line.length - 1; place++) {
+    for (const [key, { position, values }] of line[place]) {
+      const move = bestMove(values);
+      const margin = rounded(marginOf(values, move));
+      const neighbours = [place - 1, place + 1].map((near) => line[near].get(key));
+      const isSettled = neighbours.every((near) => near && bestMove(near.values) === move);
+      const lesson = isSettled && margin >= MARGIN.least && margin <= MARGIN.most && lessonAt(rules, position, values);
+      if (lesson) calls.push({ position, move, lesson, margin });
+    }
+    yield;
+  }
+  return calls;
+}
+
+const recentlyFound = recentOf<string, { calls?: HardCall[] }>(40);
+
+export function* hardCallsOf(rules: Rules): Work<HardCall[]> {
+  const found = recentlyFound(rulesKey(rules), () => ({}));
+  found.calls ??= yield* findHardCalls(rules);
+  return found.calls;
+}

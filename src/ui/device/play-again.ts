@@ -1,0 +1,11 @@
+import { DEFAULT_RULES } from '../../game/rules.ts';
+import type { Challenge } from '../../game/types.ts';
+import { challengeLink } from '../../links/link.ts';
+import { freshSeed } from '../browser/fresh-seed.ts';
+import { go } from '../browser/route.ts';
+
+/** The same rules and length, with new candidates. A mix of rules has no link, so the usual game follows it. */
+export function playAgain({ rules, laterRules, rounds, calls, mix }: Challenge): void {
+  const schedule = mix ? { rules: DEFAULT_RULES, rounds: 1 } : { rules, laterRules, rounds, calls };
+  go(challengeLink({ ...schedule, seed: freshSeed() }));
+}

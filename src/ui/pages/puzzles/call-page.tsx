@@ -1,0 +1,32 @@
+/** One position that a friend has sent. */
+
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Move } from '../../../game/types.ts';
+import { parseCall } from '../../../links/call-link.ts';
+import { playWords } from '../../../words/first-screen-words.ts';
+import { aboutGoal } from '../../../words/goals.ts';
+import { t } from '../../../words/share.ts';
+import { go, type PageProps, pageLink } from '../../browser/route.ts';
+import { Page } from '../../parts/page.tsx';
+import { CallScreen } from '../../screens/call-screen.tsx';
+import { SendCall } from '../../screens/send-call.tsx';
+
+export function CallPage({ pairs }: PageProps): JSX.Element {
+  const [call] = useState(() => parseCall(pairs));
+  const [move, setMove] = useState<Move>();
+  return (
+    <Page title={t('call.title')} section="puzzles">
+      <CallScreen
+        {...call}
+        goal={t('call.setting', aboutGoal(call.rules))}
+        note={<b>{t(call.view.legalMoves.includes('ask') ? 'call.orAsk' : 'call.hire')}</b>}
+        move={move}
+        onMove={setMove}
+        next={{ label: playWords('startCareer'), onClick: () => go(pageLink('career')) }}
+      >
+        <SendCall {...call} />
+      </CallScreen>
+    </Page>
+  );
+}

@@ -1,0 +1,27 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { View } from '../../game/types.ts';
+import { canAnimate } from './stage-loader.ts';
+
+const STOP_TIME = 450;
+const MOST_STOPS = 4;
+
+/** What the stage shows. At a hard call, it first runs through the colleague's search, and stops at each ask. */
+export function useOpening(view: View, isAtCall = false): View {
+  const [passed, setPassed] = useState(0);
+  const stops = [...new Set([1, ...view.heard.map(({ candidate }) => candidate)])].slice(-MOST_STOPS);
+  const stop = isAtCall && canAnimate() && stops[passed] < view.candidate ? stops[passed] : 0;
+  useEffect(() => {
+    const timer = stop ? setTimeout(() => setPassed(passed + 1), STOP_TIME) : undefined;
+    return () => clearTimeout(timer);
+  }, [stop]);
+  return useMemo(() => {
+    if (!stop) return view;
+    const heard = view.heard.filter(({ candidate }) => candidate <= stop);
+    return {
+      ...view,
+      ...{ candidate: stop, rank: view.ranks[stop - 1], ranks: view.ranks.slice(0, stop), heard, legalMoves: [] },
+      answers: heard.filter(({ candidate }) => candidate === stop).map(({ answer }) => answer),
+      asksLeft: view.asksLeft + view.heard.length - heard.length,
+    };
+  }, [view, stop]);
+}
