@@ -3,7 +3,7 @@ import { play, type Strategy } from '../src/index.ts';
 import { percentile, report } from './measure.ts';
 
 const DEALS = 2000;
-const ROUNDS = [1, 2, 5, 10, 20, 50];
+const ROUNDS = [1, 6, 12, 18];
 
 /** Looks at the first `look` candidates. Then it asks about each best so far, and does as the expert says. */
 const believing =
@@ -25,16 +25,20 @@ const STRATEGIES = {
 };
 
 export async function benchSpread(): Promise<void> {
-  for (const rounds of ROUNDS) {
-    const [better, worse] = Object.entries(STRATEGIES).map(([name, strategy]) => {
-      const scores = Array.from({ length: DEALS }, (_, deal) => play({ seed: `${deal}`, rounds }, strategy).score ?? 0);
-      const [low, median, high] = [0.05, 0.5, 0.95].map((share) => percentile(scores, share).toFixed(0));
-      report(`${rounds} rounds, ${name}`, `${low} to ${high}, median ${median}`);
-      return scores;
-    });
-    for (const [name, shift] of [['the same deal', 0] as const, ['different deals', 1] as const]) {
-      const upsets = better.filter((score, deal) => score < worse[(deal + shift) % DEALS]).length;
-      report(`${rounds} rounds, the worse rule scores more on ${name}`, `${((100 * upsets) / DEALS).toFixed(1)}%`);
+  for (const calls of [false, true]) {
+    for (const rounds of ROUNDS) {
+      const what = `${rounds} ${calls ? 'hard calls' : 'whole rounds'}`;
+      const [better, worse] = Object.entries(STRATEGIES).map(([name, strategy]) => {
+        const scores = Array.from(
+          { length: DEALS },
+          (_, deal) => play({ seed: `${deal}`, rounds, calls }, strategy).score ?? 0,
+        );
+        const [low, median, high] = [0.05, 0.5, 0.95].map((share) => percentile(scores, share).toFixed(0));
+        report(`${what}, ${name}`, `${low} to ${high}, median ${median}`);
+        return scores;
+      });
+      const upsets = better.filter((score, deal) => score < worse[(deal + 1) % DEALS]).length;
+      report(`${what}, the worse rule scores more on a deal of its own`, `${((100 * upsets) / DEALS).toFixed(1)}%`);
     }
   }
 }
