@@ -4,12 +4,12 @@ import { readingOf } from '../src/classroom/reading/hand-ins.ts';
 import { documentsIn } from '../src/classroom/reading/unpack.ts';
 import { settleDuplicates } from '../src/classroom/report/duplicates.ts';
 import { gradeAll } from '../src/classroom/report/grade.ts';
-import { simulatedClassCsv } from '../src/classroom/report/sample.ts';
 import { studentSheet } from '../src/classroom/report/sheets.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { finish } from '../src/game/work.ts';
 import { WORDING } from '../src/words/hand-ins.ts';
 import { medianTimes, ms, report, watchLongTasks, withSite } from './measure.ts';
+import { simulatedClassCsv } from './simulated-class.ts';
 
 /** Runs in the page. It times from the choice of a file to the list of graded hand-ins. */
 function watchGrading(): void {

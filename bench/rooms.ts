@@ -67,8 +67,7 @@ export const benchRooms = (): Promise<void> =>
     ).json();
     const teacher = await newPage();
     await teacher.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
-    await teacher.getByRole('button', { name: 'Debrief' }).click();
-    await teacher.getByLabel('Show spoilers').check();
+    await teacher.getByRole('button', { name: 'Slides' }).click();
     const players = await Promise.all(
       Array.from({ length: PLAYERS }, (_, index) => joinRoom(url, code, `Player ${index}`)),
     );
@@ -77,7 +76,7 @@ export const benchRooms = (): Promise<void> =>
     const { times, errors } = await playClass(players);
     const latency = `median ${ms(percentile(times, 0.5))}; p99 ${ms(percentile(times, 0.99))}; ${errors} errors`;
     report(`${PLAYERS} players, a move a second, for ${CLASS_SECONDS} s`, latency);
-    report("the teacher's page then shows", await teacher.getByText('The class won').innerText());
+    report("the teacher's page then shows", await teacher.getByText('Rounds won:').innerText());
     report("the server's memory, at most", memory.most());
     await teacher.close();
 

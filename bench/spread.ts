@@ -1,44 +1,57 @@
-/** How much the score of one fixed way of playing depends on the deal, which matters to whoever marks by it. */
-import { play, type Strategy } from '../src/index.ts';
-import { percentile, report } from './measure.ts';
+/** How steady a score is from deal to deal, over whole rounds and over hard calls. It matters to whoever marks by it. */
+import { habitsOf, simulatedMove } from '../src/classroom/simulated.ts';
+import { parseChallenge } from '../src/game/challenge.ts';
+import { streamFor } from '../src/game/chance.ts';
+import { canWin } from '../src/game/goal.ts';
+import { afterOpening, LETTER, playRound } from '../src/game/round.ts';
+import { dealOf } from '../src/solver/dealing.ts';
+import { reviewRound } from '../src/solver/review.ts';
+import { scoreIn } from '../src/solver/score.ts';
+import { solverFor } from '../src/solver/solver.ts';
+import { lessonFields, USUAL_LESSON } from '../src/words/lessons.ts';
+import { report } from './measure.ts';
 
-const DEALS = 2000;
-const ROUNDS = [1, 6, 12, 18];
+const STUDENTS = 200;
+const TRIES = 20;
+const ROUNDS = [1, 4, 6, 8, 12];
 
-/** Looks at the first `look` candidates. Then it asks about each best so far, and does as the expert says. */
-const believing =
-  (look: number): Strategy =>
-  ({ candidate, rank, answers, legalMoves }) => {
-    if (candidate <= look || rank > 1) return 'pass';
-    if (legalMoves.includes('ask')) return 'ask';
-    return answers[0] === 1 ? 'pass' : 'hire';
-  };
+const meanOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
-const neverAsking =
-  (look: number): Strategy =>
-  ({ candidate, rank }) =>
-    candidate > look && rank === 1 ? 'hire' : 'pass';
+function varianceOf(values: number[]): number {
+  const mean = meanOf(values);
+  return values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1);
+}
 
-const STRATEGIES = {
-  'looks at 5, then believes the expert': believing(5),
-  'looks at 7, and never asks': neverAsking(7),
-};
+/** One try at the usual lesson. The student does not learn, so all of their tries differ only by chance. */
+function tryOf(student: number, seed: string, rounds: number, calls: boolean): { score: number; choices: number } {
+  const fields = { ...lessonFields(USUAL_LESSON, 'homework'), rounds: `${rounds}`, calls: calls ? '1' : '0' };
+  const challenge = parseChallenge(fields, () => seed);
+  const [{ rules }, solver] = [challenge, solverFor(challenge.rules)];
+  const [habits, random] = [habitsOf(`${student}`), streamFor(seed)];
+  const reviews = Array.from({ length: rounds }, (_, index) => {
+    const deal = dealOf({ challenge, name: '' }, index + 1);
+    const player = afterOpening(deal, (position) => simulatedMove(solver, position, habits, 1, random));
+    const moves = playRound(rules, deal, player).turns.map(({ move }) => LETTER[move]);
+    return reviewRound(solver, deal, moves.join(''));
+  });
+  const choices = reviews.flatMap(({ player }) => player.decisions).filter(({ position }) => canWin(rules, position));
+  return { score: scoreIn(reviews), choices: choices.length };
+}
 
 export async function benchSpread(): Promise<void> {
   for (const calls of [false, true]) {
     for (const rounds of ROUNDS) {
-      const what = `${rounds} ${calls ? 'hard calls' : 'whole rounds'}`;
-      const [better, worse] = Object.entries(STRATEGIES).map(([name, strategy]) => {
-        const scores = Array.from(
-          { length: DEALS },
-          (_, deal) => play({ seed: `${deal}`, rounds, calls }, strategy).score ?? 0,
-        );
-        const [low, median, high] = [0.05, 0.5, 0.95].map((share) => percentile(scores, share).toFixed(0));
-        report(`${what}, ${name}`, `${low} to ${high}, median ${median}`);
-        return scores;
-      });
-      const upsets = better.filter((score, deal) => score < worse[(deal + 1) % DEALS]).length;
-      report(`${what}, the worse rule scores more on a deal of its own`, `${((100 * upsets) / DEALS).toFixed(1)}%`);
+      const tries = Array.from({ length: STUDENTS }, (_, student) =>
+        Array.from({ length: TRIES }, (_, each) => tryOf(student, `${student}-${each}`, rounds, calls)),
+      );
+      const scores = tries.map((own) => own.map(({ score }) => score));
+      const byChance = meanOf(scores.map(varianceOf));
+      const figures = [
+        `${meanOf(tries.flat().map(({ choices }) => choices)).toFixed(0)} choices`,
+        `one student's score varies by ${Math.sqrt(byChance).toFixed(1)}`,
+        `chance explains ${((100 * byChance) / varianceOf(scores.flat())).toFixed(0)}% of the class's variance`,
+      ];
+      report(`${rounds} ${calls ? 'hard calls' : 'whole rounds'}`, figures.join('; '));
     }
   }
 }

@@ -48,7 +48,8 @@ export const benchTogether = (): Promise<void> =>
     const room = `rooms/${code}`;
     const projector = await newPage({ viewport: { width: 1920, height: 1080 }, reducedMotion: 'reduce' });
     await projector.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
-    await projector.getByRole('button', { name: 'Project the game' }).click();
+    await projector.getByRole('button', { name: 'Project the lesson' }).click();
+    await projector.getByRole('button', { name: 'Next' }).click();
     const seats = [];
     for (let index = 0; index < PLAYERS; index++) {
       const lines = [connection(url), connection(url)];

@@ -26,6 +26,8 @@ const policyFor = (script, check, style) =>
     'font-src data:',
     'media-src data:',
     'worker-src blob:',
+    // A rehearsal's phone is a copy of this file, in a frame.
+    'frame-src blob:',
     "base-uri 'none'",
     "form-action 'none'",
   ].join('; ');

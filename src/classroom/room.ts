@@ -6,9 +6,20 @@ import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '
 import type { Challenge, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
-import type { Vote } from './vote.ts';
 
 export type RoomState = 'open' | 'paused' | 'closed';
+
+/** A position that is put to everyone's phone. */
+export interface Vote {
+  /** This tells one vote from the next. */
+  id: number;
+  rules: Rules;
+  view: View;
+  /** Picks new faces and names, since the class knows how the old ones turned out. */
+  cast: string;
+  /** The answer is showing, and no more votes are taken. */
+  isAnswered: boolean;
+}
 
 /** What the teacher sets. */
 export interface RoomSettings {
@@ -35,7 +46,10 @@ export interface Room extends RoomSettings {
 }
 
 export interface RoomPlayer {
+  /** No other player on the server has it. */
   id: number;
+  /** What the teacher sees: their place in this room's order of joining. */
+  number: number;
   name: string;
   seed: string;
   /** A round that ends is followed at once by the start of the next. */

@@ -13,7 +13,6 @@ import { scormPackage } from '../package/scorm.ts';
 import { refuseIfNoCalls } from '../solver/dealing.ts';
 import { mustBeText } from '../words/bad-input.ts';
 import { challengeTitle, GAME_NAME, scheduleSentence } from '../words/challenge.ts';
-import { usualExercise } from '../words/exercises.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 
@@ -26,6 +25,9 @@ function linked(link: string): Linked & { lang?: string } {
   return { ...parseLinkFields(pairs, freshSeed), lang: languageIn(pairs) };
 }
 
+/** Programs rely on this, so it does not follow the Class page's lessons. */
+const USUAL_EXERCISE = { asks: '0', 'then-asks': '3', rounds: '8', own: '1' };
+
 function contentOf(
   { link, mark, noneAt }: Fields,
   isZip: boolean,
@@ -35,7 +37,8 @@ function contentOf(
   if (isZip) {
     const marking = parseBasis({ by: mark ?? USUAL_BASIS.by, noneAt: noneAt ?? USUAL_BASIS.noneAt }, 'none-at');
     if (noneAt !== undefined && marking.by !== 'cost') throw new Misuse(t('package.onlyByCost'));
-    const challenge = given?.challenge ?? parseChallenge(usualExercise(), freshSeed);
+    const challenge =
+      given?.challenge ?? parseChallenge({ ...USUAL_EXERCISE, exercise: t('package.usualTitle') }, freshSeed);
     const title = challengeTitle(challenge) || GAME_NAME;
     return { challenge, content: scormPackage(file, challenge, { marking, title, lang: given?.lang }) };
   }

@@ -1,4 +1,4 @@
-/** A game as a course system keeps it between visits, in SCORM's `cmi.suspend_data`. docs/course-site.md describes it. */
+/** A game as a course system keeps it between visits, in SCORM's `cmi.suspend_data`. docs/links.md describes it. */
 
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { partsOf } from '../game/challenge.ts';

@@ -1,4 +1,4 @@
-/** Every limit on rooms. docs/rooms.md states them. A whole school may share one address, so those by address are wide. */
+/** Every limit on rooms. docs/teaching-reference.md states them. A whole school may share one address, so those by address are wide. */
 import type { RefusalCode } from '../words/refusals.ts';
 import { refusalOf } from './refusal.ts';
 

@@ -38,7 +38,12 @@ export const MIGRATIONS = [
    ALTER TABLE rooms ADD lang TEXT;
    ALTER TABLE players ADD unchosen INTEGER NOT NULL DEFAULT 0;
    ALTER TABLE players ADD choice TEXT`,
-  `ALTER TABLE players ADD passed_for TEXT NOT NULL DEFAULT '[]'`,
+  // Earlier players keep the numbers that their teacher has seen, and may have matched to a course's list.
+  `ALTER TABLE players ADD passed_for TEXT NOT NULL DEFAULT '[]';
+   ALTER TABLE players ADD number INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE rooms ADD last_number INTEGER NOT NULL DEFAULT 0;
+   UPDATE players SET number = id;
+   UPDATE rooms SET last_number = (SELECT coalesce(max(id), 0) FROM players WHERE room = code)`,
 ];
 
 /**

@@ -20,8 +20,8 @@ type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; m
 const ROOM = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
   'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision,
   'lang', lang)`;
-const PLAYER = `json_object('id', id, 'name', name, 'seed', seed, 'moves', moves, 'passedFor', json(passed_for),
-  'unchosen', unchosen, 'choice', choice)`;
+const PLAYER = `json_object('id', id, 'number', number, 'name', name, 'seed', seed, 'moves', moves,
+  'passedFor', json(passed_for), 'unchosen', unchosen, 'choice', choice)`;
 
 const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => ({ ...row, moves: row.moves.split(',') });
 
@@ -140,15 +140,17 @@ export class Rooms {
       throw refusalOf(403, 'limit.players', { players: `${MAX_PLAYERS}` });
     }
     const seed = challenge.assignment?.ownDeals ? newKey() : challenge.seed;
+    this.database.run('UPDATE rooms SET last_number = last_number + 1 WHERE code = ?', code);
     this.database.run(
-      'INSERT INTO players (room, key_hash, ticket_hash, name, seed, moves, changed_at) VALUES (?, ?, ?, ?, ?, ?, ?)',
-      code,
+      `INSERT INTO players (room, number, key_hash, ticket_hash, name, seed, moves, changed_at)
+       SELECT code, last_number, ?, ?, ?, ?, ?, ? FROM rooms WHERE code = ?`,
       hashOf(key),
       ticketHash,
       name,
       seed,
       together && upTo ? movesOnJoining(challenge, upTo).join() : '',
       Date.now(),
+      code,
     );
     return key;
   }

@@ -1,8 +1,8 @@
 /** What a teacher's PATCH may change in a room, and when it may not. */
 import * as v from 'valibot';
 import { isPast, isReopening, type Pace } from '../classroom/pace.ts';
-import { gameOf, isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
-import { positionIn, type Vote } from '../classroom/vote.ts';
+import { isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
+import { type Changes, settingsAfter } from '../classroom/settings.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { parseWhole } from '../game/values.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
@@ -26,9 +26,7 @@ export const CHANGES = v.pipe(
   v.check((changes) => Object.keys(changes).length > 0),
 );
 
-export type Changes = v.InferOutput<typeof CHANGES>;
-
-function checkedPace({ challenge, together, upTo: before }: Room, upTo: Pace | null): Pace | null {
+function refuseWrongPace({ challenge, together, upTo: before }: Room, upTo: Pace | null): void {
   if (upTo) {
     const round = parseWhole('upTo.round', `${upTo.round}`, 1, challenge.rounds);
     parseWhole('upTo.candidate', `${upTo.candidate}`, 0, rulesOf(challenge, round).candidates + 1);
@@ -36,37 +34,19 @@ function checkedPace({ challenge, together, upTo: before }: Room, upTo: Pace | n
   if (together && !upTo) throw new Refusal(400, t('teacher.needsPace'));
   if (together && before && upTo && isPast(before, upTo) && !isReopening(before, upTo))
     throw refusalOf(409, 'teacher.noWayBack');
-  return upTo;
 }
 
-function voteAfter(rooms: Rooms, room: Room, asked: NonNullable<Changes['vote']>): Vote {
-  if (asked === 'answer') {
-    if (!room.vote) throw refusalOf(409, 'teacher.noVote');
-    return { ...room.vote, isAnswered: true };
-  }
-  const player = rooms.players(room.code).find(({ id }) => id === asked.player);
-  if (!player) throw noSuchPlayer();
-  const position = positionIn(gameOf(room.challenge, player), asked.round, asked.turn);
-  if (!position) throw refusalOf(400, 'teacher.noPosition');
-  return { id: room.revision, ...position, cast: `vote ${room.revision}/${room.faces}`, isAnswered: false };
-}
-
-/**
- * The room's settings after a change, which is refused before anything is saved. Any change of state or pace ends a
- * timer.
- */
-export function settingsAfter(rooms: Rooms, room: Room, changes: Changes): RoomSettings {
-  const { state = room.state, joining = room.joining, upTo, seconds, vote } = changes;
+/** The room's settings after a change, which is refused before anything is saved. */
+export function checkedSettings(rooms: Rooms, room: Room, changes: Changes): RoomSettings {
+  const { state = room.state, upTo, vote } = changes;
   if (room.state === 'closed' && state !== 'closed' && isSpoiled(room, rooms.players(room.code))) {
     throw refusalOf(409, 'teacher.staysClosed');
   }
   if (room.state === 'closed' && state === 'closed' && upTo !== undefined) throw refusalOf(409, 'teacher.closed');
-  const keepsTimer = seconds === undefined && upTo === undefined && state === room.state;
-  return {
-    state,
-    joining,
-    upTo: upTo === undefined ? room.upTo : checkedPace(room, upTo),
-    endsAt: seconds ? Date.now() + 1000 * seconds : keepsTimer ? room.endsAt : null,
-    vote: vote === undefined ? room.vote : vote && voteAfter(rooms, room, vote),
-  };
+  if (upTo !== undefined) refuseWrongPace(room, upTo);
+  const players = vote && vote !== 'answer' ? rooms.players(room.code) : [];
+  const settings = settingsAfter(room, changes, players, Date.now());
+  if (!vote || settings.vote) return settings;
+  if (vote === 'answer') throw refusalOf(409, 'teacher.noVote');
+  throw players.some(({ id }) => id === vote.player) ? refusalOf(400, 'teacher.noPosition') : noSuchPlayer();
 }

@@ -22,7 +22,7 @@ import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limit
 import { Refusal, refusalOf } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
 import { type NewRoom, noSuchPlayer, type Rooms } from './rooms.ts';
-import { CHANGES, settingsAfter } from './settings.ts';
+import { CHANGES, checkedSettings } from './settings.ts';
 import type { Waiting } from './waiting.ts';
 
 const OPTIONS = v.record(v.string(), v.union([v.string(), v.number(), v.boolean(), v.array(v.number())]));
@@ -114,7 +114,7 @@ export function teacherRoutes(
     })
     .on(['PATCH', 'POST'], '/:code', async (context) => {
       const changes = await bodyOf(context, CHANGES, t('body.changes'));
-      return change(context, (rooms, room) => rooms.saveSettings(room, settingsAfter(rooms, room, changes)));
+      return change(context, (rooms, room) => rooms.saveSettings(room, checkedSettings(rooms, room, changes)));
     })
     .delete('/:code', deleteRoom)
     .post('/:code/delete', deleteRoom)

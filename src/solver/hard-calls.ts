@@ -25,7 +25,7 @@ export interface HardCall {
 }
 
 /** The best move is ahead by this much. With more, no other move would be tempting. */
-const MARGIN = { least: 0.04, most: 0.35 };
+export const MARGIN = { least: 0.04, most: 0.35 };
 
 const MOST_EARLIER_ASKS = 3;
 /** In a longer line, only every so many candidates are looked at. */
@@ -63,7 +63,7 @@ function positionsAt(rules: Rules, candidate: number): Position[] {
 const rounded = (chance: number): number => Number(chance.toFixed(6));
 
 /** It is undefined if the answers at this position could never have been given. */
-function lessonAt(rules: Rules, position: Position, values: Values): Lesson | undefined {
+export function lessonAt(rules: Rules, position: Position, values: Values): Lesson | undefined {
   const winChanceAfter = (answers: number[]): number =>
     meanOver(possibilitiesAt(rules, position, answers), ({ isWinner }) => Number(isWinner));
   const [move, news] = [bestMove(values), rounded(winChanceAfter(position.answers) - winChanceAfter([]))];

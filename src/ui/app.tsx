@@ -30,6 +30,7 @@ const PAGES = new Map<string, ComponentType<PageProps>>([
   ['class', lazy(async () => (await import('./pages/class/class-page.tsx')).ClassPage)],
   ['collect', lazy(async () => (await import('./pages/collect/collect-page.tsx')).CollectPage)],
   ['teach', lazy(async () => (await import('./pages/rooms/teach-page.tsx')).TeachPage)],
+  ['rehearse', lazy(async () => (await import('./pages/rooms/rehearsal-page.tsx')).RehearsalPage)],
   ['join', lazy(async () => (await import('./pages/rooms/join-page.tsx')).JoinPage)],
 ]);
 

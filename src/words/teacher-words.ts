@@ -2,14 +2,14 @@
 import type { Status } from '../classroom/report/grade.ts';
 import classCatalogue from './en/class.json';
 import collectCatalogue from './en/collect.json';
-import debriefCatalogue from './en/debrief.json';
 import marksCatalogue from './en/marks.json';
+import slidesCatalogue from './en/slides.json';
 import teachCatalogue from './en/teach.json';
 import { wordsOf } from './say.ts';
 
 export const classWords = wordsOf('class', classCatalogue);
 export const collectWords = wordsOf('collect', collectCatalogue);
-export const debriefWords = wordsOf('debrief', debriefCatalogue);
+export const slideWords = wordsOf('slides', slidesCatalogue);
 export const teachWords = wordsOf('teach', teachCatalogue);
 export const marksWords = wordsOf('marks', marksCatalogue);
 

@@ -19,7 +19,6 @@ import {
   sees,
   site,
   statusOf,
-  tableOf,
   upload,
 } from './harness.ts';
 
@@ -49,13 +48,14 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   })) {
     await teacher.getByRole('textbox', { name: label, exact: true }).fill(value);
   }
-  await teacher.getByLabel('Only at the end').check();
+  await teacher.getByLabel('Hold the reviews').check();
   const assignment = await teacher.getByLabel('The link for students').inputValue();
-  await button(teacher, 'Show the slide').click();
+  await button(teacher, 'Project the lesson').click();
   expect((await teacher.getByRole('dialog').getByRole('img').boundingBox()).height).toBeGreaterThan(400);
   await expectSound(teacher);
   await button(teacher, 'Close').click();
   await link(teacher, 'Class').click();
+  await teacher.getByLabel('As homework').check();
   await link(teacher, 'Back to the one that you handed out: Week 3').click();
   expect(await teacher.getByLabel('The link for students').inputValue()).toBe(assignment);
 
@@ -90,24 +90,18 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   await sees(teacher, /row 7\s+duplicate.*row 8\s+damaged.*row 9\s+challenge link/s);
   await expectSound(teacher);
 
-  await button(teacher, 'Debrief').click();
-  await sees(teacher, 'The class won 3 of 6 rounds. Its choices cost 19.5 points a round.');
-  await sees(teacher, '95% interval is 19% to 81%');
-  expect(await tableOf(teacher, 'Hiring after each answer')).toEqual([['No, early ×3', '12%', '33%', '0%']]);
+  await button(teacher, 'Slides').click();
+  await sees(teacher, 'Rounds won: 3 of 6.');
   expect(await teacher.locator('body').textContent()).not.toMatch(/Zoë|school\.example/);
-  await teacher.getByLabel('Show names').check();
-  expect(await tableOf(teacher, 'Ranking')).toEqual([
-    ['Zoë 李', '1st 100', '1st 2/2', '+41.7'],
-    ['=1+1', '2nd 51', '3rd 0/2', '−30.0'],
-    ['<img src=x>', '3rd 48', '2nd 1/2', '+21.9'],
-  ]);
-  await button(teacher.getByRole('listitem').filter({ hasText: /Round 2\. Candidate 1 of 4/ }), 'Ask the room').click();
-  const question = teacher.getByRole('dialog');
-  expect(await question.innerText()).toMatch(/^(?!.*Win chance).*Candidate 1 of 4 is the best so far\. 1 ask left/s);
-  await button(question, 'Hire').click();
-  await sees(teacher, /Pass 58%\u00a0★.*Hire 25%.*1 hired, which cost 33\.3 points/s);
+  await button(teacher, 'Project the slides').click();
+  const slide = teacher.getByRole('dialog');
+  expect(await slide.innerText()).toMatch(
+    /Candidate 1 of 4 is the best so far\. 1 ask left.*Pass\s+1\s+Ask\s+1\s+Hire\s+1/s,
+  );
+  await button(slide, 'Next').click();
+  await expect.poll(() => slide.innerText()).toMatch(/The reason.*Pass 58%\u00a0★.*Hire 25%/s);
   await expectSound(teacher);
-  await button(question, 'Close').click();
+  await button(slide, 'Close').click();
 
   await button(teacher, 'Marks').click();
   const marks = recordsIn(await downloadBy(teacher, button(teacher, 'CSV by student')));
@@ -141,8 +135,8 @@ test('a workbook and pasted text of two exercises are set side by side, and neve
   await button(page, 'Add the text').click();
   await sees(page, '3 hand-ins: 2 graded');
   await page.getByLabel('Beside it').selectOption({ index: 1 });
-  await button(page, 'Debrief').click();
-  await sees(page, /1 ask.*The class won 3 of 4 rounds.*no expert\s+The class won 0 of 2 rounds/s);
+  await button(page, 'Slides').click();
+  await sees(page, /Luck against skill.*1 ask.*Rounds won: 3 of 4.*no expert.*Rounds won: 0 of 2/s);
 });
 
 test('several files can be dropped anywhere on the page', async () => {
@@ -169,40 +163,55 @@ test('hand-ins stored before there were classes open as the first class', async 
         .put({ v: 1, name: 'chat.txt', bytes: new TextEncoder().encode(text) }, '1797865647939');
     await new Promise((resolve) => opening.addEventListener('success', resolve));
   }, linkOf('Ana'));
-  const later = await openOn(page.context(), '?page=collect');
-  await link(later, 'Saved hand-ins').click();
+  const later = await openOn(page.context(), '?page=class');
+  await link(later, 'Untitled class').click();
   await sees(later, /1 hand-in: 1 graded.*chat\.txt/s);
 });
 
-test('the sample class is one click away, says that it is simulated, and prints in full', async () => {
-  const page = await open('?page=class');
-  await link(page, 'See a sample class').click();
-  await sees(page, /This class is simulated.*who was lucky/s);
+test("the sample class's address opens a rehearsal, which says that it is simulated, and prints in full", async () => {
+  const page = await open('?page=collect&sample=1');
+  await sees(page, /30 simulated students.*Luck against skill/s);
   await page.emulateMedia({ media: 'print' });
   expect(await page.getByRole('button').count()).toBe(0);
   expect(await page.locator('.scroll').evaluate((all) => all.scrollHeight - all.clientHeight)).toBe(0);
 });
 
-test("next week's files make a new class, and last week's can be reopened, compared and deleted", async () => {
+test('rooms and hand-ins are in one list, to rename, compare and delete, and a closed room outlives its server', async () => {
   const page = await open('?page=collect');
   await upload(page, ['week-1.txt', `${linkOf('Ana')}\n${linkOf('Ben')}`]);
-  await sees(page, /2 hand-ins: 2 graded.*Your classes/s);
+  await sees(page, '2 hand-ins: 2 graded');
+  const room = await openRoom(site, { rounds: 3, exercise: 'Week 2' });
+  await (await room.join('Cy')).play('hhh');
+  await page.goto(`${site.url}?page=teach&room=${room.code}&key=${room.teacherKey}`);
+  await button(page, 'Close the room').click();
+  await button(page, 'Yes, close').click();
+  await sees(page, 'The room is closed');
   await link(page, 'Class').click();
-  await link(page, 'Collect hand-ins').click();
-  await sees(page, /No hand-ins yet.*Your classes/s);
-  await upload(page, ['week-2.txt', linkOf('Cy')]);
-  await sees(page, '1 hand-in: 1 graded');
-  await page.getByLabel('Compare').click();
-  await sees(page, /The class won 1 of 2 rounds.*The class won 2 of 4 rounds/s);
+  await button(page, 'Rename week-1.txt').click();
+  await page.getByLabel("The class's name").fill('<b>Monday');
+  await button(page, 'Save').click();
+  await link(page, '<b>Monday').click();
+  await button(page, 'Slides').click();
+  await page.getByLabel('Compare with').selectOption({ label: `Week 2 · Room ${room.code}` });
+  await sees(page, /<b>Monday.*Rounds won: 2 of 4.*Week 2.*Rounds won: \d of 3/s);
 
-  await button(page, 'Hand-ins').click();
-  const classes = page.getByRole('region', { name: 'Classes saved' });
-  await classes.getByRole('link').click();
-  await sees(page, /2 hand-ins: 2 graded.*week-1\.txt/s);
-  await button(classes.getByRole('row').filter({ hasText: 'Open now' }), 'Delete').click();
-  await button(page, 'Yes, delete').click();
-  await sees(page, 'No hand-ins yet');
-  await expect.poll(() => tableOf(page, 'Classes saved')).toHaveLength(1);
+  await page.route('**/api/**', (route) => route.abort());
+  await link(page, 'Class').click();
+  await link(page, 'Week 2').click();
+  await sees(page, 'the copy that your browser kept');
+  await page.getByLabel('Compare with').selectOption({ index: 1 });
+  await sees(page, /Rounds won: \d of 3.*Rounds won: 2 of 4/s);
+  await button(page, 'Marks').click();
+  expect(recordsIn(await downloadBy(page, button(page, 'CSV by student')))).toMatchObject([
+    { name: 'Cy', points: '10' },
+  ]);
+
+  await link(page, 'Class').click();
+  for (const name of ['Week 2', 'Monday']) {
+    await button(page.getByRole('row').filter({ hasText: name }), 'Delete').click();
+    await button(page, 'Yes, delete').click();
+  }
+  await sees(page, 'will be listed here');
 });
 
 test('the teacher sees what was taken for each column, changes it, and chooses which attempt counts', async () => {

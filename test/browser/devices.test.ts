@@ -67,8 +67,7 @@ describe('with forced colours', () => {
   });
 
   test.each([
-    ['debrief', '.tabs [aria-pressed=true]', '.tabs [aria-pressed=false]'],
-    ['debrief', '.meter span', '.meter b'],
+    ['handout', '.tabs [aria-pressed=true]', '.tabs [aria-pressed=false]'],
     ['steps', '.value.starred', '.value:not(.starred)'],
     ['rules', '.choice:has(:checked)', '.choice:not(:has(:checked))'],
     ['career', '[aria-current] .plate', '.door:not([aria-current]) .plate'],
@@ -151,7 +150,7 @@ test('the browser is asked to keep storage once, when the first round ends', asy
   expect(await page.evaluate(() => window.askedDuring)).toEqual([expect.stringMatching(/^You hired/)]);
 });
 
-test.each(['result', 'summary', 'history', 'lab', 'debrief'])('every page of the %s prints', async (screen) => {
+test.each(['result', 'summary', 'history', 'lab', 'handout'])('every page of the %s prints', async (screen) => {
   const page = await reach(await newDevice(), screen);
   const sheet = { width: 700, height: 300 };
   const pdf = await page.pdf(sheet);

@@ -174,9 +174,22 @@ test('the marks have English headings and statuses in any language', async () =>
   expect(await csvIn('zh-CN')).toEqual([(await csvIn('en'))[0], 'ok']);
 });
 
+test.each([
+  ['?room', 'input[name=name]', 'Ana'],
+  ['?room', 'input[name=code]', 'CFG'],
+  ['?page=collect', 'textarea', 'a long chat'],
+  ['?page=class&candidates=9', 'input[name=rounds]', 'not yet a number'],
+])('on %s, changing language keeps what is typed in %s', async (address, field, text) => {
+  const page = await open(address);
+  await page.locator(field).fill(text);
+  await choose(page, 'es');
+  await speaks(page, 'es');
+  expect(await page.locator(field).inputValue()).toBe(text);
+});
+
 describe("a teacher's choice of language", () => {
   async function classPage(route) {
-    const page = await open(`?page=class&seed=maple&rounds=2&exercise=Week+3&by=${route}`);
+    const page = await open(`?page=class&seed=maple&rounds=2&exercise=Week+3&own=1&by=${route}`);
     await page.getByLabel("Students' language").selectOption('es');
     await sees(page, 'No native speaker has reviewed');
     return page;
@@ -186,7 +199,8 @@ describe("a teacher's choice of language", () => {
     const teacher = await classPage('link');
     await button(teacher, 'Copy the link').click();
     await speaks(await open(await clipboardOf(teacher)), 'es');
-    await teacher.getByRole('radio').and(teacher.locator('[name=route]')).nth(1).check();
+    await teacher.getByText('Other ways to hand it out').first().click();
+    await teacher.getByLabel('As a file').check();
     const file = pathToFileURL(await saveBy(teacher, button(teacher, 'Download the file'))).href;
     const student = await open(file, { offline: true });
     await speaks(student, 'es');

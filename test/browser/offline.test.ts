@@ -54,7 +54,6 @@ test('after one visit, every page and any new link works with no network', async
     { display: 'standalone', icons: [{ sizes: '192x192' }, { sizes: '512x512' }] },
   ]);
   await link(page, 'Class').click();
-  await page.getByRole('radio', { name: "The game's own server" }).check();
   await sees(page, "Rooms need the game's own server");
   host.stop();
 
@@ -66,7 +65,7 @@ test('after one visit, every page and any new link works with no network', async
     ['?page=career', 'Take the job'],
     ['?page=puzzles', 'Which is best'],
     ['?page=history', 'never-seen'],
-    ['?page=collect&sample=1', 'who was lucky'],
+    ['?page=collect&sample=1', 'Luck against skill'],
     ['index.html?page=lab&race=100', 'Race them'],
   ]) {
     await page.goto(host.url + query);

@@ -60,7 +60,7 @@ test.each([
   ['?page=career&level=fallible&try=maple', 'Round 1 of 6'],
   ['?page=puzzles&streak=maple', 'Which is best'],
   ['?page=lab&paper=1', 'Figure 1: win chance'],
-  ['?page=collect&sample=1', 'who was lucky'],
+  ['?page=collect&sample=1', 'Luck against skill'],
 ])('%s opens', async (query, text) => {
   await sees(await openOn(await oldDevice(), query), text);
 });
@@ -80,7 +80,7 @@ test('a workbook is graded', async () => {
 });
 
 test('a room is opened, joined and played in', async () => {
-  const teacher = await openOn(await oldDevice(), '?page=class&by=room');
+  const teacher = await openOn(await oldDevice(), '?page=class&by=room&own=1');
   await button(teacher, 'Open a room').click();
   const student = await openOn(await oldDevice(), '?room');
   await student.getByLabel('Room code').fill(await teacher.locator('.room-code').innerText());

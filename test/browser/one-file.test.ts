@@ -56,10 +56,12 @@ test('its policy allows no other script, and no request', async () => {
 
 test('a teacher with only the file hands out an exercise, and collects what a student pastes', async () => {
   const teacher = await fromDisk(GAME, `${EXERCISE}&page=class`);
-  expect(await teacher.getByRole('radio', { name: /This web address/ }).count()).toBe(0);
+  await teacher.getByText('Other ways to hand it out').first().click();
+  expect(await teacher.getByLabel('As a link').count()).toBe(0);
+  await teacher.getByLabel('In Moodle').check();
   const zip = await saveBy(teacher, button(teacher, 'Download the package'));
   expect(sameBytes(zip, packaged('a.zip', EXERCISE))).toBe(true);
-  await teacher.getByRole('radio', { name: /A way to share a file/ }).check();
+  await teacher.getByLabel('As a file').check();
   const file = await saveBy(teacher, button(teacher, 'Download the file'));
   expect(file).toMatch(/best-so-far-week-3\.html$/);
   expect(sameBytes(file, packaged('a.html', EXERCISE))).toBe(true);
@@ -97,6 +99,13 @@ test('a title stays text in the file', async () => {
   await sees(await fromDisk(packaged('a.html', `?seed=a&exercise=${encodeURIComponent(title)}`)), title);
 });
 
+test('from disk, a lesson can be rehearsed, with its phone', async () => {
+  const page = await fromDisk(GAME, '?page=class');
+  await link(page, 'Rehearse').click();
+  await sees(page, '31 joined');
+  await page.frameLocator('iframe').getByText('It begins when your teacher says so').waitFor();
+});
+
 test('a room is refused with its reason', async () => {
   await sees(await fromDisk(GAME, '?room=ABCDEF'), "Rooms need the game's own server");
 });
@@ -108,6 +117,9 @@ test("on a host, the file has links, and a course site's own query does not hide
   const page = await openOn(device, '/week3.html?verifier=abc');
   await sees(page, 'Week 3');
   await link(page, 'Class').click();
+  await page.getByLabel('As homework').check();
+  await page.getByText('Other ways to hand it out').first().click();
+  await page.getByLabel('As a link').check();
   await sees(page, 'Copy the link');
   expect(page.url()).toContain('?verifier=abc#?page=class');
 });

@@ -30,9 +30,10 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await sees(namesake, 'Someone called Sam has joined already');
   await sees(teacher, /Keep your private link.*3 joined, 0 finished/s);
   expect(await teacher.content()).not.toMatch(/Sam\b|Zoë/);
-  await teacher.getByLabel('Show names').check();
-  await sees(teacher, '<b>Zoë');
   await expectSound(teacher);
+  await button(teacher, 'Players').click();
+  await sees(teacher, '<b>Zoë');
+  await button(teacher, 'Room').click();
 
   await move(zoe, 'Ask', '2 asks left');
   await zoe.context().setOffline(true);
@@ -56,17 +57,16 @@ test('a teacher and three students, one of whom goes offline and comes back', as
     await move(page, 'Finish', 'Your teacher has your results');
   }
 
-  await button(teacher, 'Debrief').click();
-  await sees(teacher, 'Did they learn?');
-  expect(await teacher.locator('body').innerText()).not.toContain('The class won');
-  await teacher.getByLabel('Show spoilers').check();
-  await sees(teacher, /The class won \d of 4 rounds/);
+  await button(teacher, 'Slides').click();
+  await sees(teacher, /Rounds won: \d of 4/);
+  expect(await teacher.content()).not.toMatch(/Sam\b|Zoë/);
 
+  await button(teacher, 'Room').click();
   await button(teacher, 'Copy my private link').click();
   await sees(teacher, 'Copied');
   const privateLink = await clipboardOf(teacher);
   const laptop = await open(privateLink);
-  await button(laptop, 'Players').click();
+  await sees(laptop, '3 joined');
   for (const page of [teacher, laptop])
     expect(page.url() + (await page.content())).not.toContain(privateLink.split('key=')[1]);
   await laptop.evaluate(() => {
@@ -78,9 +78,10 @@ test('a teacher and three students, one of whom goes offline and comes back', as
     'rgba(0, 0, 0, 0)',
   );
   await laptop.keyboard.press('Escape');
+  await button(laptop, 'Players').click();
   await button(laptop, 'Rename or remove <b>Zoë').click();
   await laptop.getByLabel('Name', { exact: true }).fill('Zoë');
-  await button(laptop, 'Rename$').click();
+  await button(laptop.getByRole('dialog'), 'Rename$').click();
   await expect
     .poll(async () => (await tableOf(laptop, 'Players')).map(([name]) => name.split(' ')[0]))
     .toEqual(['Sam', 'Sam', 'Zoë']);
@@ -96,6 +97,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
     { name: 'Sam', rounds: '2', status: 'ok', cost: expect.stringMatching(/^0\.576249/) },
     { name: 'Zoë', rounds: '2', status: 'ok' },
   ]);
+  await button(laptop, 'Room').click();
   await button(laptop, 'Delete the room').click();
   await button(laptop, 'Yes').click();
   await sees(teacher, 'the room has been deleted');
@@ -138,7 +140,7 @@ test('a review that fails once is fetched again', async () => {
 test('the address to type stays on one line of the slide', async () => {
   const teacher = await open('?page=class&by=room', { viewport: { width: 1024, height: 768 } });
   await button(teacher, 'Open a room').click();
-  await button(teacher, 'Show the slide').click();
+  await button(teacher, 'Project the lesson').click();
   const lines = await teacher.locator('dialog .address').evaluate((address) => {
     const range = document.createRange();
     range.selectNodeContents(address);

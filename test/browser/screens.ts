@@ -1,5 +1,8 @@
 /** Every kind of screen, and the way to it, for tests that must hold on all of them, in any language. */
-import { button, openOn, playRounds, press, sees } from './harness.ts';
+import { expect } from 'vitest';
+import { simulatedClassCsv } from '../../bench/simulated-class.ts';
+import { challengeWith } from '../helpers.ts';
+import { button, LETTER_MARK, openOn, playRounds, press, sees, upload } from './harness.ts';
 import { phrase } from './phrases.ts';
 
 export const click = (key) => async (page) =>
@@ -35,7 +38,27 @@ async function startExercise(page) {
   await click('student.start')(page);
 }
 
-const SAMPLE = ['?page=collect&sample=1', waitFor('debrief.ranking.title')];
+const SAMPLE = ['?page=rehearse&for=homework', waitFor('slides.luck.title')];
+
+/** Clicks on through the slides, as far as the one with this title. */
+export const toSlide = (key) => async (page) => {
+  const [title, heading] = [new RegExp(await phrase(page, key)), page.locator('.screen > h3')];
+  for (
+    let now = await heading.innerText();
+    !title.test(now.replaceAll(LETTER_MARK, ''));
+    now = await heading.innerText()
+  ) {
+    await page.keyboard.press('PageDown');
+    await expect.poll(() => heading.innerText()).not.toBe(now);
+  }
+};
+
+const slide = (key) => [...SAMPLE, click('slides.project'), toSlide(key)];
+
+async function addHandIns(page) {
+  await upload(page, ['class.csv', simulatedClassCsv(challengeWith({ rounds: 2 }), 3)]);
+  await waitFor('collect.list.title')(page);
+}
 
 /** By name: an address, then the steps from there. */
 export const SCREENS = {
@@ -86,19 +109,22 @@ export const SCREENS = {
     waitFor('reason.sol.name'),
   ],
   lab: ['?page=lab&paper=1', waitFor('lab.paper.figure')],
-  class: ['?page=class', waitFor('class.handOut.copy')],
+  class: ['?page=class', waitFor('class.live.open')],
+  change: ['?page=class&seed=maple&candidates=9', waitFor('class.handOut.copy')],
   package: ['?page=class&by=package', waitFor('class.package.download')],
-  slide: ['?page=class', click('class.handOut.slide')],
-  'hand-ins': [...SAMPLE, click('collect.tab.handIns')],
-  debrief: SAMPLE,
-  question: [...SAMPLE, click('debrief.questions.ask')],
-  marks: [...SAMPLE, click('collect.tab.marks')],
+  slide: ['?page=class&by=link', click('teach.lesson.project')],
+  'hand-ins': ['?page=collect', addHandIns],
+  handout: SAMPLE,
+  split: slide('slides.split.title'),
+  luck: slide('slides.luck.title'),
+  marks: [...SAMPLE, click('teach.tab.marks')],
   lobby: ['?page=class&by=room', click('class.live.open'), waitFor('teach.lobby.count', { joined: 0 })],
   hall: [
-    '?page=class&by=room&own=0',
-    click('class.live.together'),
-    click('teach.lobby.project'),
-    click('teach.hall.begin'),
+    '?page=class',
+    click('class.live.open'),
+    click('teach.lesson.project'),
+    toSlide('slides.rules.title'),
+    (page) => press(page, ['PageDown']),
     waitFor('teach.hall.nobody'),
   ],
   join: ['?room', waitFor('rooms.join.code')],

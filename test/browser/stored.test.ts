@@ -1,4 +1,5 @@
 /** What a released version left in a browser: a teacher's classes and preferences, a streak, and today's rounds. */
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import saved from '../samples/v1/teacher-device.json';
 import { button, link, newDevice, openOn, sees, site, tableOf } from './harness.ts';
@@ -25,13 +26,14 @@ test("a teacher's device of version 1 opens whole", async () => {
   await page.goto(`${site.url}?page=puzzles&streak=maple`);
   await sees(page, /Hiring was/);
 
-  await page.goto(`${site.url}?page=class&own=0`);
-  await sees(page, /Back to room \w+: Week 3/);
-  await button(page, 'Play together').click();
-  await button(page, 'Project the game').click();
+  await page.goto(`${site.url}?page=class`);
+  await sees(page, /Week 3\s+Room \w+/);
+  await button(page, 'Open a room').click();
+  await button(page, 'Project the lesson').click();
+  await button(page, 'Next').click();
   await sees(page, 'Timer: 20 s');
 
-  await page.goto(`${site.url}?page=collect`);
+  await page.goto(`${site.url}?page=class`);
   await link(page, 'on-time.csv').click();
   await button(page, 'Marks').click();
   await sees(page, '0 of 4 students on the list');
@@ -40,4 +42,25 @@ test("a teacher's device of version 1 opens whole", async () => {
     ['Ann ann@u.edu', 'duplicate', '11', ''],
   ]);
   expect(await page.getByRole('complementary').count()).toBe(0);
+});
+
+test('a room that was kept opens whole, with no server that has it', async () => {
+  const value = JSON.stringify({ v: 1, key: 'gone', seen: 0, title: 'Week 4' });
+  const localStorage = [{ name: 'best-so-far:teacher:CFGHJK', value }];
+  const page = await openOn(
+    await newDevice({ storageState: { origins: [{ origin: site.url, localStorage }] } }),
+    '?seed=oak',
+  );
+  const bytes = readFileSync('test/samples/v3/kept-room.json').toString('base64');
+  await page.evaluate(fillIndexedDb, { 'room-CFGHJK/1798145000000': { v: 1, name: 'room.json', bytes } });
+  await page.goto(`${site.url}?page=class`);
+  await link(page, 'Week 4').click();
+  await sees(page, 'the copy that your browser kept');
+  await button(page, 'Marks').click();
+  await expect
+    .poll(async () => (await tableOf(page, 'Marks by student')).map(([name, , score, mark]) => [name, score, mark]))
+    .toEqual([
+      ['Zoë 李', '0', '10'],
+      ['Idle', '', ''],
+    ]);
 });

@@ -128,8 +128,8 @@ test('a room hides the accuracy until the review is due, and the debrief goes by
       .join('\n'),
   ]);
   await sees(teacher, '12 graded');
-  await button(teacher, 'Debrief').click();
-  await sees(teacher, /The class made 1\.0 tests a round, and the solver \d\.\d.*once caught out/s);
+  await button(teacher, 'Slides').click();
+  await sees(teacher, /did we make it\?.*Pass in spite of good news|did we make it\?.*Hire on good news/s);
   await expectSound(teacher);
   await button(teacher, 'Marks').click();
   expect(await downloadBy(teacher, button(teacher, 'CSV by decision'))).toMatch(

@@ -6,6 +6,7 @@ import { openRoom, roomAt } from '../server/client.ts';
 import { findClipped } from './clipping.ts';
 import { button, expectSound, open, press, sees, site, tableOf } from './harness.ts';
 import { move, student } from './phones.ts';
+import { toSlide } from './screens.ts';
 
 const PROJECTOR = { viewport: { width: 1920, height: 1080 } };
 const teach = (url, { code, teacherKey }) => open(`${url}?page=teach&room=${code}&key=${teacherKey}`, PROJECTOR);
@@ -17,8 +18,8 @@ async function click(projector, key, outcome) {
 
 test('two rounds together, with one phone late and one offline, and then a vote', async () => {
   const projector = await open('?page=class&by=room&rounds=2&candidates=3', PROJECTOR);
-  await button(projector, 'Play together').click();
-  await button(projector, 'Project the game').click();
+  await button(projector, 'Open a room').click();
+  await button(projector, 'Project the lesson').click();
   const code = (await projector.locator('dialog .room-code').innerText()).replace(' ', '');
   const { key } = await projector.evaluate((name) => JSON.parse(localStorage[name]), `best-so-far:teacher:${code}`);
   const [{ trueRanks, relativeRanks }] = runJson('review', (await roomAt(site, code, key).teacher('GET')).link).rounds;
@@ -30,6 +31,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(ana, 'It begins when your teacher says so');
   await sees(projector, '3 joined');
 
+  await click(projector, 'PageDown', 'Start round 1');
   await click(projector, 'PageDown', '0 of 3 have chosen');
   await sees(cy, 'Candidate 1 of 3');
   await cy.context().setOffline(true);
@@ -82,25 +84,24 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await click(projector, 's', /Hire\s+4/);
   await click(projector, 's', 'Everyone has hired');
   while (!(await button(projector, 'The reveal').isVisible())) await click(projector, 's', 'The reveal');
-  await click(projector, 'Enter', 'To the debrief');
+  await click(projector, 'Enter', 'How did we do?');
   await sees(late, 'The solver hired');
   await move(late, 'Finish', /of 1 round.*Round 2/s);
 
-  await click(projector, 'PageDown', /None of those counts as a decision.*Decisions to vote on/s);
-  await button(projector, 'Ask the room').first().click();
+  await click(projector, 'PageDown', 'What we did here');
+  await toSlide('slides.question.title')(projector);
   await sees(ana, 'Vote with a button');
   await move(ana, 'Hire', 'You vote to hire');
   await move(late, 'Pass', 'You vote to pass');
   await projector.reload();
-  await sees(projector, /2 of 4 have voted\s+Pass\s+1.*Hire\s+1/s);
+  await sees(projector, /A last question.*Pass\s+1.*Hire\s+1/s);
   await Promise.all([projector, ana].map(expectSound));
   await click(projector, 'Escape', 'End the vote');
-  await click(projector, 'PageDown', '2 of 4 have voted');
+  await click(projector, 'PageDown', 'A last question');
   await click(projector, 'PageDown', 'Sol, the solver');
   await sees(ana, /Hire [^\n]+\s+\(the move made\)/);
   await projector.keyboard.press('PageDown');
   await sees(late, 'Round by round');
-  await button(projector, 'Marks').click();
   await expect
     .poll(async () => (await tableOf(projector, 'Marks by student')).at(-1))
     .toEqual(['Late', expect.stringContaining('Joined late'), expect.any(String), '10']);
@@ -115,6 +116,9 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   const others = await Promise.all(upTo(7).map((number) => room.join(`María-José Fernández de la Cruz ${number}`)));
   await room.join('Idle');
   await sees(projector, '9 joined');
+  await click(projector, 'PageDown', 'Join on your phone');
+  await click(projector, 'PageDown', 'Start round 1');
+  await click(projector, 'PageUp', 'Join on your phone');
   await click(projector, 'PageDown', 'Start round 1');
   await click(projector, 'PageDown', '0 of 9 have chosen');
   await click(projector, 'Escape', 'Close the room');
@@ -135,7 +139,8 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   expect(await projector.locator('.hall').evaluate(overflow)).not.toContain(true);
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
-  await click(projector, 'e', 'Decisions to vote on');
+  await click(projector, 'e', 'What we did here');
+  await click(projector, 'Escape', 'The room is closed');
   await move(ana, 'Finish', /You scored \d+ out of 100.*closed after round 1 of 3/s);
   const [score] = /\d+/.exec(await ana.locator('h1').innerText());
   await button(projector, 'Marks').click();
@@ -148,20 +153,13 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   ]);
 });
 
-test("playing together is not offered with each student's own candidates", async () => {
-  const teacher = await open('?page=class&by=room&own=1');
-  await sees(teacher, 'To play together on the projector, choose the same');
-  expect(await button(teacher, 'Play together').count()).toBe(0);
-  await teacher.getByRole('radio', { name: /^The same for everyone/ }).check();
-  await button(teacher, 'Play together').waitFor();
-});
-
 test('a timer shows the split by itself, though the server is killed meanwhile', async () => {
   const server = await serve();
   const room = await openRoom(server, { together: true });
   const [projector, ana] = [await teach(server.url, room), await student(server.url, room.code, 'Ana')];
   await sees(projector, '1 joined');
-  await button(projector, 'Project the game').click();
+  await button(projector, 'Project the lesson').click();
+  await click(projector, 'PageDown', 'Start round 1');
   await click(projector, 't', 'Timer: 10 s');
   await click(projector, 'PageDown', /seconds? left/);
   await sees(ana, /seconds? left/);
@@ -178,7 +176,7 @@ test('going on from a pause resumes the room, and passes nobody', async () => {
   await room.open(1, 1);
   await room.set({ state: 'paused' });
   const projector = await teach(site.url, room);
-  await button(projector, 'Project the game').click();
+  await button(projector, 'Project the lesson').click();
   await projector.locator('dialog').getByRole('button', { name: 'Resume' }).waitFor();
   await click(projector, 'PageDown', 'Show the split');
   expect(await ana.view()).toMatchObject({ state: 'open', step: 0 });
@@ -194,6 +192,7 @@ test('in an ordinary room, the teacher holds the start, shuts the door, closes a
   await sees(ana, 'It begins when your teacher says so');
   await teacher.getByLabel('Let newcomers join').click();
   await sees(teacher, 'Nobody else can join');
+  expect(await teacher.locator('.qr, .room-code').count()).toBe(0);
   await sees(await student(site.url, room.code, 'Ben'), 'shut this room to newcomers');
   await pace.selectOption('The first round');
   await move(ana, 'Hire', 'The solver hired');

@@ -1,11 +1,16 @@
 import { expect, test } from 'vitest';
+import { simulatedClassCsv } from '../../bench/simulated-class.ts';
 import { debriefsOf } from '../../src/classroom/report/debrief.ts';
+import { learningOf, lessonsMet } from '../../src/classroom/report/findings.ts';
 import { questionsFor, timesFaced } from '../../src/classroom/report/questions.ts';
 import { rankingOf } from '../../src/classroom/report/ranking.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';
-import { simulatedClassCsv } from '../../src/classroom/report/sample.ts';
-import { stoppingVerdict } from '../../src/classroom/report/stopping.ts';
+import { habitsOf, simulatedMove } from '../../src/classroom/simulated.ts';
+import { streamFor } from '../../src/game/chance.ts';
+import { afterOpening, LETTER, playRound } from '../../src/game/round.ts';
 import { finish } from '../../src/game/work.ts';
+import { dealOf } from '../../src/solver/dealing.ts';
+import { solverFor } from '../../src/solver/solver.ts';
 import { challengeWith, upTo } from '../helpers.ts';
 import { rowsIn } from './files.ts';
 import { CHALLENGE, linkOf, meanCost, STUDENTS } from './small-class.ts';
@@ -15,21 +20,12 @@ const near = (value) => expect.closeTo(value, 12);
 const rows = await rowsIn([...Object.keys(STUDENTS), 'Ben'].map((student) => linkOf(student)).join('\n'), 'chat.txt');
 const [debrief] = finish(debriefsOf(CHALLENGE, rows));
 
-test('wins, beside the solver on the same deals', () => {
-  expect(debrief).toMatchObject({ rounds: 8, winChance: near(7 / 12), class: { wins: 4 }, solver: { wins: 8 } });
-});
-
-test('when they hired a leader, and when they first asked', () => {
-  expect(debrief.class).toMatchObject({ hires: [2, 1, 3, 1], firstAsks: [2, 1, 1, 0] });
-  expect(debrief.solver).toMatchObject({ hires: [0, 0, 4, 4], firstAsks: [0, 4, 0, 0] });
-  // Dee's hire of a non-leader was too early as well.
-  expect(debrief).toMatchObject({ tooEarly: 3, tooLate: 2 });
-});
-
-test('what they did after each answer, and what it was worth', () => {
-  expect(debrief.responses.filter(({ times }) => times > 0)).toEqual([
-    { answer: 0, when: 'late', times: 1, hires: 1, rightToHire: 1, worth: near(12 / 13) },
-    { answer: 1, when: 'early', times: 3, hires: 1, rightToHire: 0, worth: near(1 / 5 + 2 / 13) },
+test('how often the class made each kind of move when it was clearly right', () => {
+  expect(lessonsMet(debrief).map(({ lesson, met, made }) => [lesson, made, met])).toEqual([
+    ['ask', 2, 4],
+    ['obey', 2, 3],
+    ['leap', 2, 3],
+    ['take', 1, 1],
   ]);
 });
 
@@ -57,7 +53,8 @@ test('the three costliest decisions, with the cost laid on the moves that had on
 async function questionsIn(fields) {
   const challenge = challengeWith({ rounds: 5, ...fields });
   const [ofClass] = finish(debriefsOf(challenge, await rowsIn(simulatedClassCsv(challenge, 60))));
-  return questionsFor(ofClass, 3).map((question) => ({
+  const inLine = questionsFor(ofClass, 3).sort((a, b) => a.position.candidate - b.position.candidate);
+  return inLine.map((question) => ({
     candidate: question.example.view.candidate,
     splits: Math.max(...Object.values(question.moves)) / timesFaced(question) <= 0.8,
   }));
@@ -77,39 +74,51 @@ test('where a class was split only at the start, one question comes from there a
   ]);
 });
 
-test("a vote is never one student's slip, and nobody who chose well or won little is called lucky", async () => {
+test("a vote is never one student's slip", async () => {
   const challenge = challengeWith({ rounds: 4, own: 1, asks: 0 });
   const simulated = await rowsIn(simulatedClassCsv(challenge, 30));
   const [ofClass] = finish(debriefsOf(challenge, simulated));
   expect(Math.min(...questionsFor(ofClass, 9).map(timesFaced))).toBeGreaterThanOrEqual(3);
-  const ranking = rankingOf(simulated).ranked;
-  const meanOf = (key) => ranking.reduce((sum, ranked) => sum + ranked[key], 0) / ranking.length;
-  const lucky = ranking.filter(({ fortune }) => fortune === 'lucky');
-  expect(lucky.length).toBeGreaterThan(0);
-  expect(lucky.filter(({ score, wins }) => score >= meanOf('score') || wins <= meanOf('wins'))).toEqual([]);
 });
 
 test('a class that made no mistake has nothing to vote on', () => {
   const [perfect] = finish(debriefsOf(CHALLENGE, rows.slice(0, 1)));
-  expect([questionsFor(perfect, 3), stoppingVerdict(perfect)]).toEqual([[], 'neverWrong']);
+  expect(questionsFor(perfect, 3)).toEqual([]);
 });
 
 test.each([
-  ['6% against 4% of 100 rounds', 6, 4, 6, 4, 'tooFew'],
-  ['one student who is hasty in every round', 20, 0, 1, 0, 'tooFew'],
-  ['five students of five', 9, 0, 5, 0, 'tooFew'],
-  ['six of six', 9, 0, 6, 0, 'early'],
-  ['20 late against 5', 8, 40, 5, 20, 'late'],
-  ['students who lean one way, and rounds the other', 20, 50, 20, 5, 'tooFew'],
-  ['a hall that splits evenly', 1500, 1480, 1010, 990, 'even'],
-  ['a hall that leans', 1500, 1200, 1100, 900, 'early'],
-])('the verdict on stopping, for %s', (_, tooEarly, tooLate, early, late, verdict) => {
-  expect(stoppingVerdict({ ...debrief, tooEarly, tooLate, leaning: { early, late } })).toBe(verdict);
+  ['the same deals, where later rounds may be easier', 30, 0, 8, false, undefined],
+  ['three rounds', 30, 0, 3, true, undefined],
+  ['nine students', 9, 0, 8, true, undefined],
+  ['20 against 10', 20, 10, 8, true, 'unclear'],
+  ['21 against 9', 21, 9, 8, true, 'better'],
+  ['5 against 20', 5, 20, 8, true, 'worse'],
+  ['a hall that splits evenly', 1010, 990, 8, true, 'unclear'],
+])('whether they learned, with %s', (_, better, worse, rounds, ownDeals, verdict) => {
+  expect(learningOf({ byRound: upTo(rounds), progress: { better, worse } }, ownDeals)).toBe(verdict);
 });
 
-test('each student leans one way at most', () => {
-  // Ben was early twice. Cy and Dee were each early once, and late once.
-  expect(debrief.leaning).toEqual({ early: 1, late: 0 });
+test('classes that do not learn are seldom said to, and classes that do usually are', () => {
+  const rules = challengeWith({ candidates: 12 }).rules;
+  function verdictOn(seed, kept) {
+    const challenge = challengeWith({ candidates: 12, calls: 1, rounds: 8, own: 1, seed });
+    const rows = upTo(30).map((student) => {
+      const [name, random] = [`${seed} ${student}`, streamFor(`${seed} ${student}`)];
+      const moves = upTo(8).map((round) => {
+        const deal = dealOf({ challenge, name }, round);
+        const choose = (position) =>
+          simulatedMove(solverFor(rules), position, { ...habitsOf(name), kept }, round, random);
+        return playRound(rules, deal, afterOpening(deal, choose))
+          .turns.map(({ move }) => LETTER[move])
+          .join('');
+      });
+      return { status: 'ok', game: { challenge, name, moves } };
+    });
+    return learningOf(finish(debriefsOf(challenge, rows))[0], true);
+  }
+  const told = (kept) => upTo(20).filter((seed) => verdictOn(`class-${seed}`, kept) === 'better').length;
+  expect(told(1)).toBeLessThanOrEqual(2);
+  expect(told(0.7)).toBeGreaterThanOrEqual(16);
 });
 
 test('one perfect round does not rank, though it goes into the debrief', () => {
@@ -118,7 +127,7 @@ test('one perfect round does not rank, though it goes into the debrief', () => {
   const seated = finish(roomRows({ code: 'ABCDEF', challenge: CHALLENGE, state: 'open' }, players));
   const [ofRoom] = finish(debriefsOf(CHALLENGE, seated));
   expect(ofRoom.rounds).toBe(3);
-  expect(rankingOf(seated).ranked).toMatchObject([{ row: { name: 'P2' }, scoreRank: 1, winsRank: 1 }]);
+  expect(rankingOf(seated).ranked).toMatchObject([{ row: { name: 'P2' } }]);
 });
 
 test('cost round by round', () => {
@@ -128,20 +137,20 @@ test('cost round by round', () => {
   ]);
 });
 
-test('the ranking by score, beside the ranking by wins', () => {
+test('the ranking by score, with the wins', () => {
   const scoreOf = (student) => Math.round(100 * (1 - meanCost(student) / (7 / 12)));
   expect(rankingOf(rows).ranked).toMatchObject([
-    { row: { name: 'Ana' }, scoreRank: 1, winsRank: 1, score: 100, luck: near(5 / 12) },
-    { row: { name: 'Dee' }, scoreRank: 2, winsRank: 2, score: scoreOf('Dee') },
-    { row: { name: 'Ben' }, scoreRank: 3, winsRank: 4, score: scoreOf('Ben'), luck: near(17 / 60 - 7 / 12) },
-    { row: { name: 'Cy' }, scoreRank: 4, winsRank: 2, score: scoreOf('Cy') },
+    { row: { name: 'Ana' }, wins: 2, score: 100 },
+    { row: { name: 'Dee' }, wins: 1, score: scoreOf('Dee') },
+    { row: { name: 'Ben' }, wins: 0, score: scoreOf('Ben') },
+    { row: { name: 'Cy' }, wins: 1, score: scoreOf('Cy') },
   ]);
 });
 
 test('the two halves of an exercise are never pooled', async () => {
   const challenge = challengeWith({ asks: 0, 'then-asks': 3, rounds: 5, own: 1 });
   expect(finish(debriefsOf(challenge, await rowsIn(simulatedClassCsv(challenge, 10))))).toMatchObject([
-    { rounds: 30, rules: { asks: 0 }, winChance: expect.closeTo(0.3842, 4) },
-    { rounds: 20, rules: { asks: 3 }, winChance: expect.closeTo(0.6262, 4) },
+    { rounds: 30, rules: { asks: 0 } },
+    { rounds: 20, rules: { asks: 3 } },
   ]);
 });

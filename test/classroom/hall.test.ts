@@ -32,8 +32,9 @@ test('skipping meets every leader and the last candidate, and never passes a lea
 test('the count leaves out a late joiner, and parts earlier hires from those who are choosing', () => {
   const players = ['ah,', 'ph,', 'ph,', 'app', 'ppa', 'ppap', 'ppah,', 'ppp', ','].map((moves) => ({
     moves: moves.split(','),
+    passedFor: [],
   }));
-  expect(hallCount(players, { round: 1, candidate: 3 })).toEqual({
+  expect(hallCount(players, { round: 1, candidate: 3 })).toMatchObject({
     playing: 8,
     hires: [
       [1, 1],
@@ -46,6 +47,14 @@ test('the count leaves out a late joiner, and parts earlier hires from those who
   });
 });
 
+test('the split at a hard call counts first moves, and no pass that the room made', () => {
+  const players = [['appah'], ['appap'], ['apph'], ['appp'], ['appp', 'ooou'], ['']].map(([moves, passedFor]) => ({
+    moves: [moves],
+    passedFor: passedFor ? [passedFor] : [],
+  }));
+  expect(hallCount(players, { round: 1, candidate: 3 }, 'app').calls).toEqual({ pass: 1, ask: 2, hire: 1 });
+});
+
 test('a late joiner is listed apart, however well their one round went', () => {
   const rowOf = (name, rounds, cost) => ({
     name,
@@ -53,8 +62,8 @@ test('a late joiner is listed apart, however well their one round went', () => {
     rounds: rounds.map((round) => ({ round, cost, winChance: 0.5 })),
   });
   expect(rankingOf([rowOf('Late', [3], 0), rowOf('Ana', [1, 2, 3], 0.1)])).toMatchObject({
-    ranked: [{ row: { name: 'Ana' }, score: 80, scoreRank: 1 }],
-    late: [{ row: { name: 'Late' }, score: 100, rounds: 1 }],
+    ranked: [{ row: { name: 'Ana' }, score: 80 }],
+    late: [{ row: { name: 'Late' }, score: 100 }],
   });
 });
 
@@ -72,7 +81,7 @@ test("passes made for students are in nobody's mistakes, and tests that a skip l
   expect(costAt(false)).toBeGreaterThan(0);
   expect(rows[0].rounds[0].cost).toBeCloseTo(costAt(true), 12);
   const [debrief] = finish(debriefsOf(challenge, rows));
-  expect([debrief.tooLate, debrief.positions.size]).toEqual([0, 1]);
+  expect(debrief.positions.size).toBe(1);
   const moves = recordsIn(finish(decisionCsv(rows)).join(''));
   expect(moves.slice(1)).toMatchObject(Array(19).fill({ grade: 'not chosen', mistake: '' }));
   expect(moves.reduce((sum, { cost }) => sum + Number(cost), 0)).toBeCloseTo(costAt(true), 10);

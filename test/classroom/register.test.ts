@@ -21,7 +21,7 @@ const seated = (...names) =>
   finish(
     roomRows(
       { code: 'ABCDEF', challenge: CHALLENGE, state: 'open' },
-      names.map((name, id) => ({ id, name, seed: 'hazel', moves: STUDENTS.Ana.moves })),
+      names.map((name, number) => ({ number, name, seed: 'hazel', moves: STUDENTS.Ana.moves })),
     ),
   );
 

@@ -27,11 +27,12 @@ describe('axe finds nothing, and nothing overflows, on a desktop, in the dark an
     ['?page=puzzles&streak=maple', 'Which is best'],
     ['?page=lab&paper=1', 'Figure 1: win chance'],
     ['?page=lab&repeats=1&if-best=0.6,0.25,0.1,0.05&if-not=0.05,0.1,0.25,0.6', 'When to get a second opinion'],
-    ['?page=class', 'Copy the link'],
+    ['?page=class', 'Rehearse'],
+    ['?page=class&by=link&candidates=9', 'Copy the link'],
     ['?page=class&by=package', 'Download the package'],
     ['?page=class&by=room', 'Open a room'],
     ['?page=collect', 'No hand-ins yet'],
-    ['?page=collect&sample=1', 'who was lucky'],
+    ['?page=collect&sample=1', 'Luck against skill'],
     ['?room', 'Room code'],
   ])('%s', async (query, text) => {
     const page = await open(query);

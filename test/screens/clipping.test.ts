@@ -42,7 +42,7 @@ describe('with text at 200% on a narrow phone', () => {
   });
 
   test("a chart's labels leave room for its bars", async () => {
-    const bar = (await enlarged('debrief')).locator('.chart rect').first();
+    const bar = (await enlarged('lab')).locator('.chart rect').first();
     expect((await bar.boundingBox()).width).toBeGreaterThan(10);
   });
 });

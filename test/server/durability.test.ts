@@ -90,6 +90,10 @@ test('a database of version 2 opens whole', async () => {
       { name: 'Late', moves: ['', 'pp'], choice: null },
     ],
   });
+  await room.set({ joining: true });
+  await room.join('New');
+  const { players } = await room.teacher('GET');
+  expect(players.map(({ number }) => number)).toEqual([players[0].id, players[1].id, players[1].id + 1]);
   expect((await room.playerWith(together.playerKey).review(1)).review.player.hired).toBe(1);
 });
 
@@ -127,4 +131,16 @@ test('a database from a later version is refused, and left as it is', async () =
   });
   expect((await fetch(server.url)).status).toBe(200);
   expect(readFileSync(join(data, 'rooms.db')).equals(before)).toBe(true);
+});
+
+test("players are numbered within their room, and a removed player's number is never given again", async () => {
+  const server = await serve();
+  const [first, second] = [await openRoom(server), await openRoom(server)];
+  for (const room of [first, second, first, second]) await room.join('Sam');
+  await second.teacher('DELETE', `/players/${(await second.teacher('GET')).players[1].id}`);
+  await second.join('Zoë');
+  expect(recordsIn((await second.teacher('GET', '/results.csv')).text).map(({ place }) => place)).toEqual([
+    'player 1',
+    'player 3',
+  ]);
 });

@@ -41,7 +41,7 @@ test('a game in a room is the game that review replays, and the export is what g
 });
 
 test('the example player in the docs finishes a room', async () => {
-  const [, source] = /```js\n(.*?)```/s.exec(readFileSync('docs/rooms.md', 'utf8'));
+  const [, source] = /```js\n(.*?)```/s.exec(readFileSync('docs/room-api.md', 'utf8'));
   expect(source.trim().split('\n').length).toBeLessThanOrEqual(20);
   const [room, file] = [await openRoom(server, { rounds: 3 }), join(scratchFolder(), 'player.mjs')];
   writeFileSync(file, source);

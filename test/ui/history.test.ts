@@ -3,7 +3,7 @@ import { dailyRounds } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
 import { keepsStreak, pastGamesOf, scoreTrend, streakOn } from '../../src/ui/pages/history/figures.ts';
 import { oldMistakesIn } from '../../src/ui/pages/puzzles/old-mistakes.ts';
-import { attemptsOn, newAttempt } from '../../src/ui/storage/attempts.ts';
+import { attemptsOn, newAttempt, saveAttempt, seenElsewhere } from '../../src/ui/storage/attempts.ts';
 import { contentsOf, mergeEntry } from '../../src/ui/storage/history-file.ts';
 import { challengeWith, upTo } from '../helpers.ts';
 
@@ -39,6 +39,18 @@ test('a deal met again is a replay, under any expert and from any device', () =>
     ['replay', null],
     [null],
   ]);
+});
+
+test('on a shared computer, a second student has not seen the exercise, but the first one has', () => {
+  const attempts = ['Ana', 'Ben', 'ana'].map((name, startedAt) => ({
+    ...newAttempt(challengeWith({ exercise: 'Week 3' }), '2027-03-15'),
+    name,
+    startedAt,
+    moves: ['h'],
+  }));
+  expect(finish(pastGamesOf(attempts)).map(({ rounds }) => rounds[0].mark)).toEqual([null, null, 'replay']);
+  saveAttempt(attempts[0]);
+  expect(attempts.slice(1).map((attempt) => seenElsewhere(attempt, 1))).toEqual([false, true]);
 });
 
 test("the score's trend", () => {

@@ -1,6 +1,6 @@
 /**
  * A course system's own list of its students, known by its shape, since its headings may be in any language.
- * docs/marks.md says which of each system's source files these facts come from.
+ * docs/teaching-reference.md says which of each system's source files these facts come from.
  */
 import { plain } from '../../game/values.ts';
 import { mentionsLink } from '../../links/find.ts';

@@ -1,4 +1,4 @@
-/** Why a file cannot be read, and every limit on one. docs/collecting.md states them. */
+/** Why a file cannot be read, and every limit on one. docs/teaching-reference.md states them. */
 
 export type FileFault =
   | 'empty'

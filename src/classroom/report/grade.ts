@@ -29,6 +29,13 @@ export interface Row extends Origin {
   rounds: RoundMark[];
 }
 
+/** One exercise, graded. */
+export interface Report {
+  /** Undefined if no hand-in held a result. */
+  challenge?: Challenge;
+  rows: Row[];
+}
+
 /** Bounds the time that any pile of links can take: 10,000 students at 10 rounds of 100 candidates use a third of it. */
 const MAX_WORK = 32_000_000;
 

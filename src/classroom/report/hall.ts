@@ -1,7 +1,7 @@
 /** What the projector counts, in a room that plays together. */
 
-import { candidateAfter, hireIn, LETTER } from '../../game/round.ts';
-import type { Moves } from '../../game/types.ts';
+import { candidateAfter, hireIn, LETTER, MOVED_BY } from '../../game/round.ts';
+import type { Move, Moves } from '../../game/types.ts';
 import { missedRounds, type Pace } from '../pace.ts';
 import type { RoomPlayer } from '../room.ts';
 
@@ -15,6 +15,8 @@ export interface HallCount {
   pass: number;
   hire: number;
   ask: number;
+  /** With a hard call: each student's own first move after the opening. */
+  calls: Record<Move, number>;
 }
 
 export function hallCount(players: RoomPlayer[], { round, candidate }: Pace, opening = ''): HallCount {
@@ -27,7 +29,12 @@ export function hallCount(players: RoomPlayer[], { round, candidate }: Pace, ope
     if (hired < candidate) hires.set(hired, (hires.get(hired) ?? 0) + 1);
     return hired >= candidate;
   });
+  const calls = players.map(({ moves, passedFor }) =>
+    passedFor[round - 1]?.[opening.length] === MOVED_BY.unchosen ? '' : moves[round - 1]?.[opening.length],
+  );
+  const called = (move: Move): number => calls.filter((letter) => letter === LETTER[move]).length;
   return {
+    calls: { pass: called('pass'), ask: called('ask'), hire: called('hire') },
     playing: rounds.length,
     hires: [...hires].sort(([a], [b]) => a - b),
     choosing: choosing.length,

@@ -1,4 +1,4 @@
-/** The positions worth a vote: ones that split the class, cost it something, and are not one question three times. */
+/** The positions worth a vote: ones that split the class, cost it something, and are not one question twice. */
 
 import { canWin } from '../../game/goal.ts';
 import type { Rules } from '../../game/types.ts';
@@ -9,7 +9,7 @@ export type Question = Required<SharedPosition>;
 
 export const timesFaced = ({ moves }: SharedPosition): number => moves.pass + moves.ask + moves.hire;
 
-const costOf = ({ costs }: SharedPosition): number => costs.pass + costs.ask + costs.hire;
+export const costOf = ({ costs }: SharedPosition): number => costs.pass + costs.ask + costs.hire;
 
 /** The share of students who did not make the most popular move. */
 const splitOf = (shared: SharedPosition): number => 1 - Math.max(...Object.values(shared.moves)) / timesFaced(shared);
@@ -19,11 +19,11 @@ const CLEAR_SPLIT = 0.2;
 const FEWEST_FACED = 3;
 
 /** What a question teaches: the right move, at a leader or not, with the same advice and the same moves on offer. */
-function lessonOf(rules: Rules, { example: { view, values } }: Question): string {
+function lessonOf(rules: Rules, { example: { view }, values }: Question): string {
   return [bestMove(values), canWin(rules, view), view.answers.at(-1), view.legalMoves.length].join();
 }
 
-/** Up to `count`, in the order of the line. */
+/** Up to `count`, the best first. */
 export function questionsFor({ positions, rules }: Debrief, count: number): Question[] {
   const all = [...positions.values()].filter((shared): shared is Question => shared.example !== undefined);
   const isShared = (question: Question): boolean => timesFaced(question) >= FEWEST_FACED;
@@ -42,5 +42,5 @@ export function questionsFor({ positions, rules }: Debrief, count: number): Ques
       if (chosen.length < count && tests.every((test) => test(question))) chosen.push(question);
     }
   }
-  return chosen.sort((a, b) => candidateOf(a) - candidateOf(b));
+  return chosen;
 }

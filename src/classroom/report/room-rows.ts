@@ -13,7 +13,7 @@ export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
   const [mark, lastRound, isClosed] = [roundMarker(), roundsSet(room), room.state === 'closed'];
   const rows: Row[] = [];
   for (const player of players) {
-    const { id, name } = player;
+    const { number, name } = player;
     const missed = Math.min(missedRounds(player.moves), lastRound);
     // A round that the hall had not seen revealed counts for nobody, not even for those who had hired.
     const moves = room.together ? player.moves.slice(0, lastRound) : player.moves;
@@ -31,7 +31,7 @@ export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
     if (!hasMoved && missed < lastRound && (isClosed || rounds.length > 0)) notes.push({ code: 'neverMoved' });
     rows.push({
       file: `room ${room.code}`,
-      place: { unit: 'player', number: id },
+      place: { unit: 'player', number },
       columns: [],
       sender: { name, traits: [] },
       name,

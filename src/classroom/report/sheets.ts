@@ -1,4 +1,4 @@
-/** The exports: one sheet by student, and one by decision. docs/marks.md describes their columns. */
+/** The exports: one sheet by student, and one by decision. docs/teaching-reference.md describes their columns. */
 
 import { partsOf } from '../../game/challenge.ts';
 import { isKnown } from '../../game/expert.ts';

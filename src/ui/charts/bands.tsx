@@ -54,7 +54,7 @@ export function BandsChart({ title, note, candidates, headings, rows }: BandsCha
         rows: bands.map(({ row, from, to, label }) => [rows[row].label, from, to, label]),
       }}
       plot={({ width, em }) => {
-        const marginLeft = Math.min(width * 0.45, (longestLabel * 0.52 + 1) * em);
+        const marginLeft = Math.min(width * 0.56, (longestLabel * 0.52 + 1) * em);
         const fitted = (band: (typeof bands)[number]): string => {
           const space = ((width - marginLeft - em) * (band.to - band.from + 1)) / candidates;
           return [band.label, band.mark].find((words) => lettersIn(words) * 0.56 * em + 4 < space) ?? '';

@@ -35,9 +35,9 @@ const USUAL_LETTER_SIZE = 13;
 /** With fewer letter heights across it than this, a chart's labels leave no room for its marks. */
 const LEAST_LETTERS_ACROSS = 21;
 
-/** In pixels. Letters grow with the page's text as far as the width allows; the chart's table grows all the way. */
-function letterSize(width: number): number {
-  const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+/** In pixels. Letters grow with the text around them as far as the width allows; the chart's table grows all the way. */
+function letterSize(holder: Element, width: number): number {
+  const scale = Number.parseFloat(getComputedStyle(holder).fontSize) / 16;
   return Math.min(USUAL_LETTER_SIZE * scale, Math.max(USUAL_LETTER_SIZE, width / LEAST_LETTERS_ACROSS));
 }
 
@@ -63,7 +63,7 @@ interface ChartProps {
   /** In pixels at the usual text size; it grows with the text on a projector. */
   height: number;
   plot(size: { width: number; em: number }): PlotOptions;
-  /** Only the lab's and the debrief's charts have one, and with it their downloads. */
+  /** Only the lab's charts have one, and with it their downloads. */
   table?: ChartTable;
 }
 
@@ -184,9 +184,9 @@ export function Chart(props: ChartProps): JSX.Element {
   }, []);
   useLayoutEffect(() => {
     const draw = (): void => {
-      if (width === 0) return;
-      const svg = svgOf(props, width, letterSize(width));
-      holder.current?.replaceChildren(svg);
+      if (width === 0 || !holder.current) return;
+      const svg = svgOf(props, width, letterSize(holder.current, width));
+      holder.current.replaceChildren(svg);
       if (width < NARROW) pullLabelsIn(svg);
     };
     if (inView.current) return draw();

@@ -24,3 +24,20 @@ export function useTask<T>(
   if (outcome.error) throw outcome.error;
   return { result: outcome.result, progress };
 }
+
+/**
+ * The same, for an input that keeps changing. The latest is taken only once the last is done, or a large class on a slow
+ * laptop would never finish.
+ */
+export function useTaskOn<Input, T>(
+  input: Input,
+  work: (input: Input, task: Task) => Promise<T>,
+  inputs: unknown[],
+): T | undefined {
+  const [taken, setTaken] = useState(input);
+  const { result } = useTask(async (task) => ({ taken, value: await work(taken, task) }), [taken, ...inputs]);
+  useEffect(() => {
+    if (result && result.taken === taken) setTaken(input);
+  }, [input, result]);
+  return result?.value;
+}

@@ -7,6 +7,7 @@ import { languageFor } from '../../words/choose.ts';
 import { ENGLISH, type Language, pageLanguage, setLanguage } from '../../words/say.ts';
 import { currentQuery, linkedLanguage, nextVisit, setAddress } from '../browser/route.ts';
 import { settings } from '../storage/settings.ts';
+import { carryDrafts } from './drafts.ts';
 import { wordsFrom } from './words-file.ts';
 
 export const LANGUAGES: Language[] = [ENGLISH, ...TRANSLATIONS];
@@ -40,6 +41,7 @@ export function useLanguage(): boolean {
 /** The page is made afresh, as after a reload. */
 function showIn(tag: string, isInAddress: boolean): void {
   if (isInAddress) setAddress(withLanguage(currentQuery(), tag));
+  carryDrafts();
   nextVisit();
 }
 

@@ -1,10 +1,12 @@
 /** The way into an exercise or a room, on a device that students may share. A typed name never opens another's game. */
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { nameKey, parseName } from '../../game/values.ts';
 import { formComplaint } from '../../words/bad-input.ts';
 import { studentWords as t } from '../../words/student-words.ts';
+import { useDraft } from '../language/drafts.ts';
 import { Button, PlainButton } from '../parts/button.tsx';
 import { Field, Form, Problem } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';
@@ -54,7 +56,7 @@ export function NameForm({
   otherWay,
   onName,
 }: NameFormProps): JSX.Element {
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useDraft('name', () => '');
   const [complaint, setComplaint] = useState<string>();
   /** A name that has a game here already. A second game under it takes a button of its own. */
   const [taken, setTaken] = useState<string>();

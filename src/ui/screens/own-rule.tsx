@@ -10,6 +10,7 @@ import { ownRuleWords as t } from '../../words/dialog-words.ts';
 import { answerName } from '../../words/experts.ts';
 import { plainNumber } from '../../words/format.ts';
 import { pageLink } from '../browser/route.ts';
+import { Axis } from '../parts/axis.tsx';
 import { Link } from '../parts/button.tsx';
 import '../styles/own-rule.css';
 
@@ -47,6 +48,7 @@ export function OwnRule({ rules, counts, name }: OwnRuleProps): JSX.Element {
       <b>{spanText(rules, span)}</b>
     </p>
   );
+  const ticks = new Set([1, ...[1, 2, 3, 4].map((quarter) => Math.ceil((quarter * rules.candidates) / 4))]);
   const race = pageLink('lab', { ...ruleFields(rules), ...strategyFields(ownStrategy(rules, counts)), run: '1' });
   return (
     <>
@@ -61,6 +63,10 @@ export function OwnRule({ rules, counts, name }: OwnRuleProps): JSX.Element {
           </li>
         ))}
       </ul>
+      <p class="threshold">
+        <span class="hint">{t('candidate')}</span>
+        <Axis ticks={[...ticks].map((candidate) => [(candidate - 0.5) / rules.candidates, plainNumber(candidate)])} />
+      </p>
       {parts.some(({ own }) => own) && (
         <p class="row unprinted">
           <Link href={race} class="button">

@@ -2,6 +2,7 @@
  * Saved games. All the attempts on one seed share a key, so a move reads and writes one small value however
  * long the history is, and finding out whether a deal has been seen takes no search.
  */
+
 import { kindOf, rulesOf } from '../../game/challenge.ts';
 import { parseDate } from '../../game/daily.ts';
 import { seedOf } from '../../game/deal.ts';
@@ -9,7 +10,7 @@ import type { Fields } from '../../game/fields.ts';
 import { checkMoves, isFinished } from '../../game/moves.ts';
 import { parseRules, ruleFields, rulesKey } from '../../game/rules.ts';
 import type { Challenge, Game } from '../../game/types.ts';
-import { parseLabel } from '../../game/values.ts';
+import { nameKey, parseLabel } from '../../game/values.ts';
 import type { Work } from '../../game/work.ts';
 import { challengeLink, parseLink } from '../../links/link.ts';
 import { keysUnder, read, readText, remove, watch, write } from './local.ts';
@@ -129,13 +130,20 @@ function orderOf(challenge: Challenge, round: number): string | number {
 export const dealKey = (game: Game, round: number): string =>
   `${round} ${orderOf(game.challenge, round)} ${seedOf(game)}`;
 
+/** Students share computers, so in an exercise two names are two people. */
+export const areTwoStudents = (a: Game, b: Game): boolean =>
+  [a, b].every(({ challenge, name }) => challenge.assignment && name) && nameKey(a.name) !== nameKey(b.name);
+
 export const hasSeen = (attempt: Attempt, round: number): boolean =>
   attempt.watched ? round <= attempt.challenge.rounds : Boolean(attempt.moves[round - 1]);
 
 export function seenElsewhere(attempt: Attempt, round: number): boolean {
   return attemptsOn(attempt.challenge.seed).some(
     (other) =>
-      !isSameAttempt(other, attempt) && hasSeen(other, round) && dealKey(other, round) === dealKey(attempt, round),
+      !isSameAttempt(other, attempt) &&
+      !areTwoStudents(other, attempt) &&
+      hasSeen(other, round) &&
+      dealKey(other, round) === dealKey(attempt, round),
   );
 }
 

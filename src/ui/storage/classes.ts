@@ -1,10 +1,11 @@
-/** What the teacher has decided about one class's hand-ins. The files themselves are in sources.ts. */
+/** What the teacher has decided about one class. The files themselves are in sources.ts. */
 import type { ColumnChoices } from '../../classroom/reading/columns.ts';
 import type { Verdicts } from '../../classroom/report/duplicates.ts';
 import { USUAL_BASIS } from '../../classroom/report/marks.ts';
 import type { Matches } from '../../classroom/report/register.ts';
 import { remove } from './local.ts';
 import { type Preferences, preferences } from './preferences.ts';
+import { forgetTaughtRoom } from './rooms.ts';
 import { courseListId, FIRST_CLASS, forgetSourcesOf } from './sources.ts';
 
 const USUAL_MARKING = { ...USUAL_BASIS, outOf: '10' };
@@ -13,6 +14,10 @@ const USUAL_MARKING = { ...USUAL_BASIS, outOf: '10' };
 export type Marking = typeof USUAL_MARKING;
 
 const NO_DECISIONS = {
+  /** What the teacher has called the class. Without it, the title names it. */
+  name: '',
+  /** For a room, when this browser opened it. */
+  openedAt: 0,
   /** The title of the exercise that is graded, for the list of classes. */
   title: '',
   /** Keys of exercises. Where one is empty or gone, the commonest is graded and nothing is set beside it. */
@@ -42,10 +47,17 @@ export const markingIn = ({ marking }: Decisions): Marking => ({
   ...marking,
 });
 
-/** A room has decisions too, but no hand-in files. */
-export const roomClassId = (code: string): string => `room-${code}`;
+const ROOM = 'room-';
+
+export const roomClassId = (code: string): string => ROOM + code;
+
+/** The code of the room that a class is, if it is one. */
+export const roomOf = (classId: string): string | undefined =>
+  classId.startsWith(ROOM) ? classId.slice(ROOM.length) : undefined;
 
 export async function forgetClass(classId: string): Promise<void> {
+  const code = roomOf(classId);
+  if (code) forgetTaughtRoom(code);
   remove(keyOf(classId));
   await Promise.all([classId, courseListId(classId)].map(forgetSourcesOf));
 }

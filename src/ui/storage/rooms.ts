@@ -36,4 +36,6 @@ export const saveKey = (role: Role, code: string, roomKey: RoomKey): void =>
 
 export const forgetKey = (role: Role, code: string, key: string): void => store(role, code, allBut(role, code, key));
 
+export const forgetTaughtRoom = (code: string): void => store('teacher', code, []);
+
 export const taughtRooms = (): string[] => keysUnder('teacher:').map((key) => key.slice('teacher:'.length));

@@ -46,17 +46,12 @@ export interface SavedClass {
   id: string;
   /** When its first file was added. */
   begunAt: number;
-  files: number;
 }
 
-/** Newest first. A class lasts as long as it has a file. */
+/** A class lasts as long as it has a file. */
 export async function savedClasses(): Promise<SavedClass[]> {
-  const classes = new Map<string, SavedClass>();
-  for (const key of await savedKeys()) {
-    const saved = classes.get(classOf(key)) ?? { id: classOf(key), begunAt: timeOf(key) || 0, files: 0 };
-    classes.set(saved.id, { ...saved, files: saved.files + 1 });
-  }
-  return [...classes.values()].filter(({ id }) => !id.endsWith(COURSE_LIST)).reverse();
+  const begun = new Map((await savedKeys()).reverse().map((key) => [classOf(key), timeOf(key) || 0]));
+  return [...begun].map(([id, begunAt]) => ({ id, begunAt })).filter(({ id }) => !id.endsWith(COURSE_LIST));
 }
 
 export async function savedSources(classId: string): Promise<SavedSource[]> {

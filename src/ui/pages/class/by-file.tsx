@@ -1,5 +1,5 @@
 /** An exercise as something to download: one HTML file, or a SCORM package. */
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { parseBasis, USUAL_BASIS } from '../../../classroom/report/marks.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
@@ -12,7 +12,7 @@ import { challengeTitle } from '../../../words/challenge.ts';
 import { marksWords, classWords as t } from '../../../words/teacher-words.ts';
 import { download } from '../../browser/download.ts';
 import { downloadFileFor, fileNameFor, gameFile } from '../../browser/own-file.ts';
-import { SchemeFields } from '../../debrief/scheme-fields.tsx';
+import { SchemeFields } from '../../marks/scheme-fields.tsx';
 import { Button, Link } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
@@ -21,7 +21,10 @@ export interface RouteProps {
   challenge: Challenge;
   /** The tag of the students' language, if the teacher sets one. */
   lang?: string;
+  isInClass: boolean;
   onHandOut(): void;
+  /** Beside the button. */
+  children: ComponentChildren;
 }
 
 export const linkFor = ({ challenge, lang }: RouteProps): string => withLanguage(challengeLink(challenge), lang);
@@ -51,6 +54,7 @@ function Download({ label, make, ...route }: DownloadProps): JSX.Element {
         <Button class="green" disabled={make instanceof BadInput || state === 'busy'} onClick={start}>
           {label}
         </Button>
+        {route.children}
         <Link href={linkFor(route)}>{t('handOut.try')}</Link>
       </div>
       <Problem

@@ -2,25 +2,48 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Challenge } from '../../../game/types.ts';
 import { escaped } from '../../../package/markup.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { aboutGoalsIn } from '../../../words/goals.ts';
-import { classWords as t } from '../../../words/teacher-words.ts';
-import { fullAddress, isLoopback } from '../../browser/route.ts';
+import { classWords as t, teachWords } from '../../../words/teacher-words.ts';
+import { fullAddress, go, isLoopback, pageLink } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
 import { Copier } from '../../parts/copy.tsx';
 import { QrCode } from '../../parts/qr.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { Selectable } from '../../parts/selectable.tsx';
-import { FullScreen, Poster } from '../../parts/slide.tsx';
+import { FullScreen } from '../../slides/full-screen.tsx';
+import { Poster } from '../../slides/parts.tsx';
+import { rulesSlide } from '../../slides/rules-slide.tsx';
+import type { Slide } from '../../slides/slide.tsx';
+import { Deck } from '../../slides/slide.tsx';
 import { linkFor, type RouteProps } from './by-file.tsx';
 
 const snippetFor = (link: string, title: string): string =>
   `<iframe src="${escaped(link)}" title="${escaped(title)}" width="100%" height="680" style="border: 0" allow="clipboard-write"></iframe>`;
 
+const joinSlide = (link: string, challenge: Challenge): Slide => ({
+  key: 'join',
+  title: teachWords('lesson.join'),
+  body: (
+    <Poster link={link}>
+      <ol>
+        <li>{t('handOut.scan')}</li>
+        <li>{t('handOut.play', { count: challenge.rounds, ...aboutGoalsIn(challenge) })}</li>
+        <li>{t('handOut.handIn')}</li>
+      </ol>
+      <p class="hint" translate={false}>
+        {link}
+      </p>
+    </Poster>
+  ),
+  say: teachWords('lesson.sayJoin'),
+});
+
 export function ByLink(route: RouteProps): JSX.Element {
-  const { challenge, onHandOut } = route;
-  const [projecting, setProjecting] = useState(false);
+  const { challenge, isInClass, onHandOut } = route;
+  const [at, setAt] = useState<string>();
   const link = fullAddress(linkFor(route));
   const snippet = snippetFor(link, challengeTitle(challenge));
   const handOut = (how: () => void) => (): void => {
@@ -35,14 +58,19 @@ export function ByLink(route: RouteProps): JSX.Element {
         <Selectable label={t('handOut.link')} text={link} rows={5} />
       </div>
       <div class="row">
+        {isInClass && (
+          <Button class="green" onClick={handOut(() => setAt('join'))}>
+            {teachWords('lesson.project')}
+          </Button>
+        )}
         <Copier text={link}>
           {(copy) => (
-            <Button class="green" onClick={handOut(copy)}>
+            <Button class={isInClass ? '' : 'green'} onClick={handOut(copy)}>
               {t('handOut.copy')}
             </Button>
           )}
         </Copier>
-        <Button onClick={handOut(() => setProjecting(true))}>{t('handOut.slide')}</Button>
+        {route.children}
         <Link href={linkFor(route)}>{t('handOut.try')}</Link>
       </div>
       <details>
@@ -54,18 +82,14 @@ export function ByLink(route: RouteProps): JSX.Element {
           </Copier>
         </div>
       </details>
-      {projecting && (
-        <FullScreen title={challengeTitle(challenge)} onClose={() => setProjecting(false)}>
-          <Poster link={link}>
-            <ol>
-              <li>{t('handOut.scan')}</li>
-              <li>{t('handOut.play', { count: challenge.rounds, ...aboutGoalsIn(challenge) })}</li>
-              <li>{t('handOut.handIn')}</li>
-            </ol>
-            <p class="hint" translate={false}>
-              {link}
-            </p>
-          </Poster>
+      {at !== undefined && (
+        <FullScreen title={challengeTitle(challenge)} onClose={() => setAt(undefined)}>
+          <Deck
+            slides={[joinSlide(link, challenge), rulesSlide(challenge)]}
+            at={at}
+            onAt={setAt}
+            after={{ label: t('classes.collect'), onClick: () => go(pageLink('collect')) }}
+          />
         </FullScreen>
       )}
     </>

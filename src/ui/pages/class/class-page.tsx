@@ -1,21 +1,20 @@
-/** Assign: choose an exercise, and hand it out by whichever route suits what the teacher has. */
+/** One path for a teacher: where the class plays, which lesson, and then the one thing to press. */
 
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { BadInput } from '../../../game/bad-input.ts';
-import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../../../game/challenge.ts';
-import type { Fields } from '../../../game/fields.ts';
+import { challengeFields } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
-import type { Pairs } from '../../../links/query.ts';
+import { fieldsOf } from '../../../links/link.ts';
+import { readQuery } from '../../../links/query.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
 import { partsWords } from '../../../words/dialog-words.ts';
-import { usualExercise } from '../../../words/exercises.ts';
+import { LESSON_NAMES, minutesFor, SETTING_NAMES } from '../../../words/lessons.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
-import { freshSeed } from '../../browser/fresh-seed.ts';
-import { hasAddress, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { useDraft } from '../../language/drafts.ts';
 import { LANGUAGES } from '../../language/language.ts';
 import { Link } from '../../parts/button.tsx';
 import { Choice } from '../../parts/choice.tsx';
@@ -25,50 +24,96 @@ import { rich } from '../../parts/rich.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
 import { useChallenge } from '../../rules/calls-field.tsx';
 import { preferences } from '../../storage/preferences.ts';
-import { OpenRoom, TaughtRooms } from '../rooms/open-room.tsx';
-import { AssignForm } from './assign-form.tsx';
+import { OpenRoom, useRoomsStatus } from '../rooms/open-room.tsx';
 import { ByFile, ByPackage } from './by-file.tsx';
 import { ByLink } from './by-link.tsx';
+import { ChangeForm } from './change-form.tsx';
+import { ClassList } from './class-list.tsx';
+import { lessonIn, type Plan, planIn, type Route, routeOf, routesFor, withLesson, withSetting } from './plan.ts';
 import '../../styles/class.css';
 
-/** The last exercise that was handed out, as this page's address, and the route and language last chosen. */
+/** The last exercise that was handed out, as this page's address; the route last chosen for homework; and the language. */
 const handedOut = preferences('handed-out', { address: '', title: '', route: '', lang: '' });
 
-const ROUTES = { package: ByPackage, file: ByFile, link: ByLink, room: OpenRoom };
+const BY = { package: ByPackage, file: ByFile, link: ByLink };
 
-type Route = keyof typeof ROUTES;
+const addressOf = (page: string, { setting, route }: Plan, challenge: Challenge): string =>
+  pageLink(page, { for: setting, ...(route && { by: route }), ...challengeFields(challenge) });
 
-const routesOnOffer = (): Route[] =>
-  (Object.keys(ROUTES) as Route[]).filter((route) => route !== 'link' || hasAddress());
+const studentsLanguage = (): (typeof LANGUAGES)[number] | undefined =>
+  LANGUAGES.find(({ tag }) => tag === handedOut.get().lang);
 
-const addressOf = (challenge: Challenge, more = {}): string =>
-  pageLink('class', { ...more, ...challengeFields(challenge) });
-
-function initialFields(pairs: Pairs): Fields {
-  refuseNearMisses(pairs);
-  const given = fieldsOf(
-    pairs,
-    CHALLENGE_FIELDS.filter((name) => name !== 'daily'),
-  );
-
-  return challengeFields(
-    parseChallenge(Object.keys(given).length > 0 ? { exercise: '', ...given } : usualExercise(), freshSeed),
-  );
+interface HandOutProps {
+  plan: Plan;
+  challenge: Challenge;
+  onRoute(route: Route): void;
 }
 
-function initialRoute(pairs: Pairs): Route {
-  const wishes = [fieldsOf(pairs, ['by']).by, handedOut.get().route, 'link', 'package'];
-  return wishes.flatMap((wish) => routesOnOffer().filter((route) => route === wish))[0];
-}
-
-function HandOut({ challenge, route }: { challenge: Challenge; route: Route }): JSX.Element {
-  const last = handedOut.use();
-  const language = LANGUAGES.find(({ tag }) => tag === last.lang);
-  const By = ROUTES[route];
-  const onHandOut = (): void => handedOut.change({ address: addressOf(challenge), title: challengeTitle(challenge) });
+function HandOut({ plan, challenge, onRoute }: HandOutProps): JSX.Element | null {
+  const [last, status] = [handedOut.use(), useRoomsStatus()];
+  if (!status) return null;
+  const route = routeOf(plan, status.rooms, last.route);
+  const [lang, routes] = [studentsLanguage()?.tag, routesFor(plan.setting)];
+  const rehearse = (
+    <Link class="button" href={addressOf('rehearse', plan, challenge)}>
+      {t('rehearse')}
+    </Link>
+  );
+  function byHand(by: keyof typeof BY): JSX.Element {
+    const By = BY[by];
+    const address = addressOf('class', { ...plan, route }, challenge);
+    const onHandOut = (): void => handedOut.change({ address, title: challengeTitle(challenge) });
+    return (
+      <>
+        <By challenge={challenge} lang={lang} isInClass={plan.setting === 'pace'} onHandOut={onHandOut}>
+          {rehearse}
+        </By>
+        <p>{t(by === 'package' ? 'collect.report' : 'collect.lead')}</p>
+        {last.address && fieldsOf(readQuery(last.address), ['seed']).seed !== challenge.seed && (
+          <p class="hint">
+            {rich(t.marked('handOut.isNew', { title: last.title }), {
+              link: (text) => <Link href={last.address}>{text}</Link>,
+            })}
+          </p>
+        )}
+      </>
+    );
+  }
   return (
     <>
-      <p class="hint">{scheduleSentence(challenge)}</p>
+      {route === 'room' ? (
+        <OpenRoom status={status} challenge={challenge} together={plan.setting === 'together'} lang={lang}>
+          {rehearse}
+        </OpenRoom>
+      ) : (
+        byHand(route)
+      )}
+      {routes.length > 1 && (
+        <details>
+          <summary>{t('route.others')}</summary>
+          <fieldset class="choices">
+            <legend class="unseen">{t('route.others')}</legend>
+            {routes.map((each) => (
+              <Choice
+                group="route"
+                title={t(`route.${each}.title`)}
+                blurb={t(`route.${each}.blurb`)}
+                chosen={each === route}
+                onChoose={() => onRoute(each)}
+              />
+            ))}
+          </fieldset>
+        </details>
+      )}
+    </>
+  );
+}
+
+function LanguageField(): JSX.Element {
+  handedOut.use();
+  const language = studentsLanguage();
+  return (
+    <>
       <Select
         label={t('language.label')}
         value={language?.tag ?? ''}
@@ -76,79 +121,84 @@ function HandOut({ challenge, route }: { challenge: Challenge; route: Route }): 
         onChange={(lang) => handedOut.change({ lang })}
       />
       {language?.unreviewed && <p class="hint">{partsWords('unreviewed')}</p>}
-      <By challenge={challenge} lang={language?.tag} onHandOut={onHandOut} />
-      {route !== 'room' && last.address && last.address !== addressOf(challenge) && (
-        <p class="hint">
-          {rich(t.marked('handOut.isNew', { title: last.title }), {
-            link: (text) => <Link href={last.address}>{text}</Link>,
-          })}
-        </p>
-      )}
     </>
   );
 }
 
 export function ClassPage({ pairs }: PageProps): JSX.Element {
-  const [fields, setFields] = useState(() => initialFields(pairs));
-  const [route, setRoute] = useState(() => initialRoute(pairs));
-  const challenge = useChallenge(fields);
+  const [plan, setPlan] = useDraft('plan', () => planIn(pairs));
+  const { setting, fields } = plan;
+  const [challenge, lesson] = [useChallenge(fields), lessonIn(plan)];
+  const [isOwnExercise] = useState(!lesson || challenge instanceof BadInput);
   // In the address, so that a reload gives the same exercise and not a new deal.
-  const address = challenge instanceof BadInput ? undefined : addressOf(challenge, { by: route });
+  const address = challenge instanceof BadInput ? undefined : addressOf('class', plan, challenge);
   useEffect(() => {
     if (address) setAddress(address);
   }, [address]);
-  function choose(chosen: Route): void {
-    handedOut.change({ route: chosen });
-    setRoute(chosen);
+  function chooseRoute(route: Route): void {
+    if (setting === 'homework') handedOut.change({ route });
+    setPlan({ ...plan, route });
   }
 
   return (
     <Page title={t('title')} section="class">
       <div class="scroll broad stack">
         <Title>{t('heading')}</Title>
-        <p>
-          {rich(t.marked('lead'), {
-            sample: (text) => <Link href={pageLink('collect', { sample: '1' })}>{text}</Link>,
-          })}{' '}
-          {!IS_ONE_FILE && rich(t.marked('join'), { link: (text) => <Link href={pageLink('join')}>{text}</Link> })}
-        </p>
-        {!IS_ONE_FILE && <TaughtRooms />}
+        <fieldset class="choices settings-choice">
+          <legend class="unseen">{t('heading')}</legend>
+          {SETTING_NAMES.map((each) => (
+            <Choice
+              group="for"
+              title={t(`for.${each}.title`)}
+              blurb={t(`for.${each}.blurb`)}
+              chosen={each === setting}
+              onChoose={() => setPlan(withSetting(plan, each))}
+            />
+          ))}
+        </fieldset>
         <div class="assign">
-          <AssignForm fields={fields} challenge={challenge} onChange={setFields} />
-          <div class="stack">
-            <section class="card stack">
-              <h2>{t('handOut.title')}</h2>
-              <fieldset class="choices">
-                <legend>{t('route.legend')}</legend>
-                {routesOnOffer().map((each) => (
-                  <Choice
-                    group="route"
-                    title={t(`route.${each}.title`)}
-                    blurb={t(`route.${each}.blurb`)}
-                    chosen={each === route}
-                    onChoose={() => choose(each)}
-                  />
-                ))}
-              </fieldset>
-              {challenge instanceof BadInput ? (
-                <p class="problem">{formComplaint(challenge)}</p>
-              ) : (
-                <HandOut challenge={challenge} route={route} />
-              )}
-            </section>
-            {route !== 'room' && (
-              <section class="card stack">
-                <h2>{t('collect.title')}</h2>
-                <p>{t(route === 'package' ? 'collect.report' : 'collect.lead')}</p>
-                <div class="row">
-                  <Link class="button" href={pageLink('collect')}>
-                    {t('collect.open')}
-                  </Link>
-                </div>
-              </section>
+          <section class="card stack">
+            <h2>{t('lesson.title')}</h2>
+            <fieldset class="choices">
+              <legend class="unseen">{t('lesson.title')}</legend>
+              {LESSON_NAMES.map((each) => (
+                <Choice
+                  group="lesson"
+                  title={t(`lesson.${each}.title`)}
+                  blurb={t('lesson.length', { minutes: minutesFor(each, setting), teaches: t(`lesson.${each}.blurb`) })}
+                  chosen={each === lesson}
+                  onChoose={() => setPlan(withLesson(plan, each))}
+                />
+              ))}
+            </fieldset>
+            <details open={isOwnExercise}>
+              <summary>{t('change.title')}</summary>
+              <ChangeForm
+                fields={fields}
+                challenge={challenge}
+                isTogether={setting === 'together'}
+                onChange={(next) => setPlan({ ...plan, fields: next })}
+              >
+                <LanguageField />
+              </ChangeForm>
+            </details>
+          </section>
+          <section class="card stack">
+            <h2>{t('handOut.title')}</h2>
+            {challenge instanceof BadInput ? (
+              <p class="problem">{formComplaint(challenge)}</p>
+            ) : (
+              <>
+                <p class="hint">{scheduleSentence(challenge)}</p>
+                <HandOut plan={plan} challenge={challenge} onRoute={chooseRoute} />
+              </>
             )}
-          </div>
+          </section>
         </div>
+        <ClassList />
+        {!IS_ONE_FILE && (
+          <p>{rich(t.marked('join'), { link: (text) => <Link href={pageLink('join')}>{text}</Link> })}</p>
+        )}
       </div>
     </Page>
   );

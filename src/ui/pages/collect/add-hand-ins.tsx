@@ -1,20 +1,22 @@
 /** Paste, choose or drop. */
+
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { collectWords as t } from '../../../words/teacher-words.ts';
 import { chosenFiles, droppedFiles } from '../../browser/given-files.ts';
+import type { Sources } from '../../classes/use-sources.ts';
+import { useDraft } from '../../language/drafts.ts';
 import { Button } from '../../parts/button.tsx';
 import { Form } from '../../parts/field.tsx';
 import { FileButton } from '../../parts/file-button.tsx';
 import { rich } from '../../parts/rich.tsx';
-import type { Sources } from './use-sources.ts';
 
-export function useDroppedFiles(sources: Sources | undefined): void {
+export function useDroppedFiles(sources: Sources): void {
   useEffect(() => {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      if (event.type === 'drop') sources?.add(droppedFiles(event.dataTransfer));
+      if (event.type === 'drop') sources.add(droppedFiles(event.dataTransfer));
     };
     const stop = new AbortController();
     for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, { signal: stop.signal });
@@ -23,7 +25,7 @@ export function useDroppedFiles(sources: Sources | undefined): void {
 }
 
 export function AddHandIns({ sources }: { sources: Sources }): JSX.Element {
-  const [text, setText] = useState('');
+  const [text, setText] = useDraft('pasted', () => '');
   const addFiles = (files: File[]): void => sources.add(chosenFiles(files));
   const addText = (): void => {
     let number = 1;

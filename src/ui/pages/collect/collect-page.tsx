@@ -1,50 +1,36 @@
-/** Collect, debrief and mark one class. It all happens in the teacher's browser. */
+/** One class of hand-ins, with its slides and marks. It all happens in the teacher's browser. */
+
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Source } from '../../../classroom/reading/document.ts';
 import { counts, type Exercise } from '../../../classroom/report/grade.ts';
 import { listsIn } from '../../../classroom/report/register.ts';
-import { simulatedClassCsv } from '../../../classroom/report/sample.ts';
-import { parseChallenge } from '../../../game/challenge.ts';
 import { parseSwitch } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
-import type { Pairs } from '../../../links/query.ts';
 import { challengeTitle, scheduleText } from '../../../words/challenge.ts';
-import { usualExercise } from '../../../words/exercises.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
-import { currentQuery, pageLink, setAddress } from '../../browser/route.ts';
-import { DebriefView } from '../../debrief/debrief-view.tsx';
-import { MarksView } from '../../debrief/marks-view.tsx';
+import { useHistoryState } from '../../browser/history-state.ts';
+import { type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { Rename } from '../../classes/rename.tsx';
+import { SlidesTab } from '../../classes/slides-tab.tsx';
+import { type Grading, useBeside, useGrading } from '../../classes/use-grading.ts';
+import { useSources } from '../../classes/use-sources.ts';
+import { MarksView } from '../../marks/marks-view.tsx';
 import { Link } from '../../parts/button.tsx';
+import { lazy } from '../../parts/lazy.tsx';
 import { Page, Title } from '../../parts/page.tsx';
-import { rich } from '../../parts/rich.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
 import { Tabs } from '../../parts/tabs.tsx';
 import { type Decisions, decisionsFor } from '../../storage/classes.ts';
 import { AddHandIns, useDroppedFiles } from './add-hand-ins.tsx';
-import { ClassList } from './class-list.tsx';
 import { FileList } from './file-list.tsx';
 import { HandInList } from './hand-in-list.tsx';
-import { type Grading, useDebriefs, useGrading } from './use-grading.ts';
-import { useSources } from './use-sources.ts';
 import '../../styles/class.css';
 
-const TABS = ['handIns', 'debrief', 'marks'] as const;
-type Tab = (typeof TABS)[number];
+const RehearsalPage = lazy(async () => (await import('../rooms/rehearsal-page.tsx')).RehearsalPage);
 
-const SAMPLE = 'sample';
+const TABS = ['handIns', 'slides', 'marks'] as const;
+
 const MOST_EXERCISES = 50;
-
-function sampleClass(): Source {
-  const challenge = parseChallenge(usualExercise(), () => 'sample');
-  return { name: 'simulated-class.csv', bytes: new TextEncoder().encode(simulatedClassCsv(challenge, 30)) };
-}
-
-/** The bare address starts a new class, so that one week's files never join another's. */
-function classNamedBy(pairs: Pairs): string {
-  const { sample = '0', class: id = String(Date.now()) } = fieldsOf(pairs, ['sample', 'class']);
-  return parseSwitch('sample', sample) ? SAMPLE : id.replaceAll('/', '');
-}
 
 interface ExerciseChoiceProps {
   report: Grading;
@@ -95,37 +81,23 @@ function countsText({ rows, readings }: Grading): string {
   ].join(' ');
 }
 
-export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
-  const [classId] = useState(() => classNamedBy(pairs));
-  const isSample = classId === SAMPLE;
-  const [tab, setTab] = useState<Tab>(
-    TABS.find((each) => each === history.state?.tab) ?? (isSample ? 'debrief' : 'handIns'),
-  );
+function Collected({ classId }: { classId: string }): JSX.Element {
+  const [tab, setTab] = useHistoryState<(typeof TABS)[number]>('tab', 'handIns');
   const [stored] = useState(() => decisionsFor(classId));
   const decisions = stored.use();
-  const sources = useSources(classId, isSample ? sampleClass : undefined);
-  useDroppedFiles(isSample ? undefined : sources);
+  const sources = useSources(classId);
+  useDroppedFiles(sources);
   const { report, progress } = useGrading(sources.loaded, decisions);
-  const debriefs = useDebriefs(report, sources.loaded, decisions);
+  const beside = useBeside(report, sources.loaded, decisions);
   const lists = useMemo(() => listsIn(report?.readings ?? []), [report?.readings]);
 
-  const files = isSample ? 0 : sources.loaded.filter(({ key }) => key).length;
-  const title = report?.challenge ? challengeTitle(report.challenge) : '';
-  const listedAs = title || sources.loaded[0]?.name.split('/')[0] || '';
+  const isSaved = sources.loaded.some(({ key }) => key);
+  const title = (report?.challenge && challengeTitle(report.challenge)) || sources.loaded[0]?.name.split('/')[0] || '';
   useEffect(() => {
-    if (files === 0) return;
+    if (!isSaved) return;
     setAddress(pageLink('collect', { class: classId }));
-    stored.change({ title: listedAs });
-  }, [files, listedAs]);
-  const choose = (chosen: Tab): void => {
-    setTab(chosen);
-    // So that a reload on the projector does not put the names on screen.
-    setAddress(currentQuery(), { tab: chosen });
-  };
-  const compare = (compared: string): void => {
-    stored.change({ compared, beside: '' });
-    if (compared) choose('debrief');
-  };
+    stored.change({ title });
+  }, [isSaved, title]);
 
   const { reading } = sources;
   const hasRows = report !== undefined && report.rows.length > 0;
@@ -134,14 +106,12 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
     <Page title={t('tab.handIns')} section="class">
       <div class="scroll broad stack">
         <div class="title-row">
-          <Title>{title || t('title')}</Title>
-          <Tabs tabs={TABS} labelOf={(each) => t(`tab.${each}`)} chosen={tab} onChoose={choose} />
+          <div class="row">
+            <Title>{decisions.name || title || t('title')}</Title>
+            {isSaved && <Rename name={decisions.name || title} onRename={(name) => stored.change({ name })} />}
+          </div>
+          <Tabs tabs={TABS} labelOf={(each) => t(`tab.${each}`)} chosen={tab} onChoose={setTab} />
         </div>
-        {isSample && (
-          <p class="warning">
-            {rich(t.marked('simulated'), { link: (text) => <Link href={pageLink('collect')}>{text}</Link> })}
-          </p>
-        )}
         <p role="status" class="unprinted">
           {busy || (hasRows ? countsText(report) : t('tally.none'))}
         </p>
@@ -153,8 +123,8 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
         )}
         {tab === 'handIns' && (
           <>
-            {!isSample && <AddHandIns sources={sources} />}
-            {!isSample && report && sources.loaded.length > 0 && (
+            <AddHandIns sources={sources} />
+            {report && sources.loaded.length > 0 && (
               <FileList sources={sources} readings={report.readings} decisions={decisions} onDecide={stored.change} />
             )}
             {hasRows && (
@@ -164,30 +134,27 @@ export function CollectPage({ pairs }: { pairs: Pairs }): JSX.Element {
                 onVerdicts={(verdicts) => stored.change({ verdicts })}
               />
             )}
-            {!isSample && (
-              <ClassList
-                open={{ id: classId, title: listedAs, files, compared: decisions.compared }}
-                onCompare={compare}
-              />
-            )}
+            {sources.loaded.length === 0 && <Link href={pageLink('class')}>{t('earlier')}</Link>}
           </>
         )}
-        {tab === 'debrief' &&
-          (debriefs.progress === null ? (
-            <DebriefView reports={debriefs.result ?? []} />
-          ) : (
-            <progress aria-label={t('debriefing')} value={debriefs.progress} />
-          ))}
+        {tab === 'slides' && hasRows && (
+          <SlidesTab classId={classId} decisions={stored} report={report} beside={beside} />
+        )}
         {tab === 'marks' && hasRows && (
-          <MarksView
-            report={report}
-            lists={lists}
-            classId={classId}
-            decisions={stored}
-            prefix={isSample ? 'simulated' : 'best-so-far'}
-          />
+          <MarksView report={report} lists={lists} classId={classId} decisions={stored} prefix="best-so-far" />
         )}
       </div>
     </Page>
+  );
+}
+
+/** The bare address starts a new class, so that one week's files never join another's. */
+export function CollectPage({ pairs }: PageProps): JSX.Element {
+  const [newId] = useState(() => String(Date.now()));
+  const { sample = '0', class: id = newId } = fieldsOf(pairs, ['sample', 'class']);
+  return parseSwitch('sample', sample) ? (
+    <RehearsalPage pairs={pairs} />
+  ) : (
+    <Collected classId={id.replaceAll('/', '')} />
   );
 }

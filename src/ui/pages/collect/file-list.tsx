@@ -6,12 +6,12 @@ import type { Table } from '../../../classroom/reading/table.ts';
 import { excerpt } from '../../../game/bad-input.ts';
 import { faultText, remarkText } from '../../../words/hand-ins.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
+import { choicesFor } from '../../classes/use-grading.ts';
+import type { Loaded, Sources } from '../../classes/use-sources.ts';
 import { PlainButton } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
 import type { Decisions } from '../../storage/classes.ts';
-import { choicesFor } from './use-grading.ts';
-import type { Loaded, Sources } from './use-sources.ts';
 
 /** Enough to see what kind of trouble a file has. */
 const MOST_SHOWN = 20;

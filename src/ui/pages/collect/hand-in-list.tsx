@@ -5,7 +5,7 @@ import { resultLink } from '../../../links/link.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { notesText, whereText } from '../../../words/hand-ins.ts';
 import { handInStatusText, collectWords as t } from '../../../words/teacher-words.ts';
-import { Who } from '../../debrief/who.tsx';
+import { Who } from '../../marks/who.tsx';
 import { Link } from '../../parts/button.tsx';
 import { Check } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';

@@ -12,7 +12,7 @@ import type { Decision } from '../../../solver/review.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
 import { hasThresholds } from '../../../solver/thresholds.ts';
-import { type Attempt, dealKey, hasSeen, isWithheld } from '../../storage/attempts.ts';
+import { type Attempt, areTwoStudents, dealKey, hasSeen, isWithheld } from '../../storage/attempts.ts';
 
 export interface PastRound extends Scored {
   won: boolean;
@@ -36,10 +36,13 @@ export interface PastGame {
  */
 export function* pastGamesOf(attempts: Attempt[]): Work<PastGame[]> {
   const games: PastGame[] = [];
-  const seen = new Set<string>();
+  const seenBy = new Map<string, Attempt[]>();
+  const earlierAt = (attempt: Attempt, round: number): Attempt[] => seenBy.get(dealKey(attempt, round)) ?? [];
   for (const attempt of attempts.filter(({ watched }) => !watched).sort((a, b) => a.startedAt - b.startedAt)) {
     const rounds = (isWithheld(attempt) ? [] : yield* reviewGame(attempt)).map((review, index): PastRound => {
-      const isReplay = attempt.replayed.includes(index + 1) || seen.has(dealKey(attempt, index + 1));
+      const isReplay =
+        attempt.replayed.includes(index + 1) ||
+        earlierAt(attempt, index + 1).some((other) => !areTwoStudents(other, attempt));
       const mark = attempt.coached.includes(index + 1) ? 'coached' : isReplay ? 'replay' : null;
       return {
         won: review.player.won,
@@ -52,7 +55,8 @@ export function* pastGamesOf(attempts: Attempt[]): Work<PastGame[]> {
       };
     });
     for (let round = 1; hasSeen(attempt, round); round++) {
-      if (!attempt.replayed.includes(round)) seen.add(dealKey(attempt, round));
+      if (!attempt.replayed.includes(round))
+        seenBy.set(dealKey(attempt, round), [...earlierAt(attempt, round), attempt]);
     }
     games.push({ attempt, rounds });
     yield;

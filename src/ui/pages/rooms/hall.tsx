@@ -5,12 +5,10 @@ import { useEffect, useMemo } from 'preact/hooks';
 import type { Pace } from '../../../classroom/pace.ts';
 import type { HallCount } from '../../../classroom/report/hall.ts';
 import { type Ranking, rankingOf } from '../../../classroom/report/ranking.ts';
-import { roomRows } from '../../../classroom/report/room-rows.ts';
 import { allowsTests } from '../../../game/expert.ts';
 import { canWin, isForBest, isWinner } from '../../../game/goal.ts';
 import { candidateAfter, heardIn, LETTER, ladderOf, viewOf } from '../../../game/round.ts';
 import type { Cast, Deal, Rules } from '../../../game/types.ts';
-import { inSlices } from '../../../slices.ts';
 import { type RoundReview, reviewRound } from '../../../solver/review.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import type { InterviewContent, ResultContent } from '../../../stage/content.ts';
@@ -21,15 +19,15 @@ import { outcomeText } from '../../../words/result.ts';
 import { statusText } from '../../../words/round.ts';
 import { joinSentences, number } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
+import { gradeRoom } from '../../classes/all-classes.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Check } from '../../parts/field.tsx';
-import { Scroller } from '../../parts/page.tsx';
 import { interviewContent } from '../../screens/interview-content.ts';
 import { resultContent } from '../../screens/result-content.ts';
 import { StageBox } from '../../screens/stage-box.tsx';
+import { Split } from '../../slides/parts.tsx';
 import { play } from '../../sound/sound.ts';
 import { Countdown } from './countdown.tsx';
-import { Split } from './split.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
 interface HallProps {
@@ -86,20 +84,17 @@ export function HallInterview({
   }, [view]);
   useEffect(() => play(canWin(rules, view) ? 'leader' : 'arrive'), [view]);
   const { choosing, pass, hire, ask } = count;
+  const isAtCall = deal.opening !== undefined && passes === '';
   return (
-    <Scroller label={t('hall.label')} class="steps hall">
+    <div class="hall">
       <StageBox content={content} />
       <section class="card stack" role="status">
         <p class="unseen">{statusText({ ...rules, asks: 0 }, view)}</p>
         {decided && choosing > 0 && (
           <>
-            <Split
-              counts={[
-                ['pass', pass],
-                ['hire', hire],
-              ]}
-            />
-            {rules.asks > 0 && <p>{t('hall.asked', { count: ask })}</p>}
+            <Split moves={isAtCall ? view.legalMoves : ['pass', 'hire']} counts={isAtCall ? count.calls : count} />
+            {isAtCall && ask > 0 && <p>{t('hall.hiredAfterAll', { hires: hire })}</p>}
+            {!isAtCall && rules.asks > 0 && <p>{t('hall.asked', { count: ask })}</p>}
           </>
         )}
         {!decided && choosing > 0 && (
@@ -117,7 +112,7 @@ export function HallInterview({
         {choosing === 0 && <p class="count">{t(count.playing > 0 ? 'hall.allHired' : 'hall.nobody')}</p>}
         <Hired {...props} candidate={candidate} />
       </section>
-    </Scroller>
+    </div>
   );
 }
 
@@ -167,14 +162,13 @@ interface HallRevealProps extends HallProps, RoomProps {
 }
 
 export function HallReveal(props: HallRevealProps): JSX.Element {
-  const { rules, deal, cast, count, taught, room, challenge, showNames, onShowNames } = props;
+  const { rules, deal, cast, count, taught, room, showNames, onShowNames } = props;
   const review = useMemo(() => reviewRound(solverFor(rules), deal), []);
   const winners = totalOf(count.hires.filter(([hired]) => isWinner(review, hired)));
   const content = useMemo(() => hallContent(review, props, winners), [count.playing]);
   useEffect(() => play(winners > 0 ? 'win' : 'lose'), []);
   const { result: ranking } = useTask(
-    async (task) =>
-      rankingOf(await inSlices(roomRows({ ...room, code: taught.code, challenge }, room.players), task), true),
+    async (task) => rankingOf((await gradeRoom(taught.code, room, task)).rows, true),
     [room.players],
   );
   const aboutBest = heardIn(review.solver.decisions)
@@ -187,7 +181,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
   const standings = ranking?.ranked ?? [];
   const mean = Math.round(standings.reduce((sum, { score }) => sum + score, 0) / standings.length);
   return (
-    <Scroller label={t('hall.label')} class="steps hall revealed">
+    <div class="hall revealed">
       <StageBox content={content} />
       <section class="card stack" role="status">
         <p class="count">{t('hall.winners', { winners, playing: count.playing, ...aboutGoal(rules) })}</p>
@@ -200,6 +194,6 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
           {t('lobby.showNames')}
         </Check>
       </section>
-    </Scroller>
+    </div>
   );
 }

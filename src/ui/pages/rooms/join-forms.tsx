@@ -1,10 +1,12 @@
 /** The two ways into a room: as a new player, or with the code of a seat. */
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Seated } from '../../../classroom/room.ts';
 import { refuse } from '../../../game/bad-input.ts';
 import { roomCode } from '../../../links/room-code.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
+import { useDraft } from '../../language/drafts.ts';
 import { Button, PlainButton } from '../../parts/button.tsx';
 import { Field, Form, Problem } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
@@ -28,8 +30,8 @@ interface JoinFormsProps extends Entrance {
 }
 
 export function JoinForms({ onEnter, ...entrance }: JoinFormsProps): JSX.Element {
-  const [typedCode, setTypedCode] = useState(entrance.code);
-  const [seatCode, setSeatCode] = useState(entrance.seatCode);
+  const [typedCode, setTypedCode] = useDraft('code', () => entrance.code);
+  const [seatCode, setSeatCode] = useDraft('seat', () => entrance.seatCode);
   const [problem, setProblem] = useState(entrance.notice);
   const [busy, setBusy] = useState(false);
   const [ticket] = useState(newTicket);

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RoomPlayer } from '../../../classroom/room.ts';
+import { roundsSet } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import type { Challenge } from '../../../game/types.ts';
 import { folded, nameKey, parseName } from '../../../game/values.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
@@ -14,11 +14,11 @@ import { LongTable } from '../../parts/long-table.tsx';
 import { roomPath } from './api.ts';
 import { roundsDone } from './lobby.tsx';
 import { SeatCode, useSeatCode } from './seat-code.tsx';
-import type { TaughtRoom } from './use-room-report.ts';
+import type { LiveRoom, RoomProps } from './use-room-report.ts';
 
 interface PlayerDialogProps {
   player: RoomPlayer;
-  taught: TaughtRoom;
+  taught: LiveRoom;
   onClose(): void;
 }
 
@@ -28,7 +28,7 @@ function RenameDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Eleme
   const send = (rest: string, body?: object): void =>
     void taught.change(`/players/${player.id}${rest}`, body).then(onClose);
   return (
-    <Dialog title={t('players.title', { id: `${player.id}` })} onClose={onClose}>
+    <Dialog title={t('players.title', { id: `${player.number}` })} onClose={onClose}>
       <Form onSubmit={() => name instanceof BadInput || send('', { name })}>
         <Field label={t('players.name')} name="name" value={typed} onInput={setTyped} problem={complaintIn(name)} />
         <div class="row">
@@ -56,22 +56,16 @@ function SeatDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Element
   );
 }
 
-interface PlayersViewProps {
-  players: RoomPlayer[];
-  challenge: Challenge;
-  /** How many make a finished exercise. A room that is closed early has fewer than its challenge. */
-  rounds: number;
-  taught: TaughtRoom;
-}
-
-export function PlayersView({ players, challenge, rounds, taught }: PlayersViewProps): JSX.Element {
+export function PlayersView({ taught, room, challenge }: RoomProps<LiveRoom>): JSX.Element {
+  const [{ players }, rounds] = [room, roundsSet({ ...room, challenge })];
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<{ player: RoomPlayer; Shown: typeof SeatDialog }>();
-  const idsByName = new Map<string, number[]>();
-  for (const { id, name } of players) idsByName.set(nameKey(name), [...(idsByName.get(nameKey(name)) ?? []), id]);
+  const numbersByName = new Map<string, number[]>();
+  for (const { number, name } of players)
+    numbersByName.set(nameKey(name), [...(numbersByName.get(nameKey(name)) ?? []), number]);
   const row = (player: RoomPlayer): ComponentChildren[] => {
-    const whom = { name: player.name, id: `${player.id}` };
-    const namesake = idsByName.get(nameKey(player.name))?.find((id) => id !== player.id);
+    const whom = { name: player.name, id: `${player.number}` };
+    const namesake = numbersByName.get(nameKey(player.name))?.find((number) => number !== player.number);
     return [
       <>
         <bdi>{player.name}</bdi> <span class="hint">{t('players.number', whom)}</span>{' '}

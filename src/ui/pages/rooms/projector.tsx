@@ -5,19 +5,22 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { BEFORE_START, isReveal, type Pace, paceAfter } from '../../../classroom/pace.ts';
 import { hallCount } from '../../../classroom/report/hall.ts';
 import { rulesOf } from '../../../game/challenge.ts';
+import { candidateAfter, viewOf } from '../../../game/round.ts';
 import { dealOf } from '../../../solver/dealing.ts';
-import { challengeTitle, GAME_NAME } from '../../../words/challenge.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { castFor } from '../../../words/names.ts';
-import { teachWords as t } from '../../../words/teacher-words.ts';
-import { backKeys, forwardKeys, useKeys } from '../../browser/keys.ts';
-import { Actions } from '../../parts/actions.tsx';
-import { Banner } from '../../parts/banner.tsx';
+import { slideWords, teachWords as t } from '../../../words/teacher-words.ts';
+import { useHistoryState } from '../../browser/history-state.ts';
+import { backKeys, useKeys } from '../../browser/keys.ts';
+import type { NextStep } from '../../parts/actions.tsx';
 import { Button } from '../../parts/button.tsx';
-import { FullScreen } from '../../parts/slide.tsx';
+import { reasonSlide } from '../../slides/question-slides.tsx';
+import { rulesSlide } from '../../slides/rules-slide.tsx';
+import type { Slide } from '../../slides/slide.tsx';
+import { lastSlide, SlideView } from '../../slides/slide.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { HallInterview, HallReveal } from './hall.tsx';
-import { JoinPoster, spacedCode } from './lobby.tsx';
+import { spacedCode } from './lobby.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
 /** In seconds, or 0 for none. */
@@ -25,9 +28,8 @@ const TIMERS = [0, 10, 20, 30, 60];
 const timer = preferences('timer', { seconds: 0 });
 
 function stepName({ challenge, room }: RoomProps, next: Pace | null): string {
-  if (room.state === 'closed') return t('hall.debrief');
   if (room.state === 'paused') return t('resume');
-  if (!next) return t('hall.debrief');
+  if (!next || room.state === 'closed') return t('hall.debrief');
   if (next.decided) return t('hall.split');
   if (isReveal(challenge, next)) return t('hall.reveal');
   return next.round === room.upTo?.round && room.upTo.candidate > 0
@@ -35,7 +37,13 @@ function stepName({ challenge, room }: RoomProps, next: Pace | null): string {
     : t('hall.begin', { round: next.round });
 }
 
-export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose(): void; onEnd(): void }): JSX.Element {
+interface ProjectorProps extends RoomProps {
+  /** Where Back leads before the first round, and Next after the last. */
+  before: NextStep;
+  onEnd(): void;
+}
+
+export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Element {
   const { taught, room, challenge } = props;
   const upTo = room.upTo ?? BEFORE_START;
   const { round, candidate } = upTo;
@@ -49,7 +57,21 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
   const count = useMemo(() => hallCount(room.players, upTo, dealt.deal.opening), [room.players, round, candidate]);
   const isInterview = candidate > 0 && !isReveal(challenge, upTo);
   const isChoosing = isInterview && !upTo.decided && count.choosing > 0;
-  const [next, skipped] = [false, true].map((isSkip) => paceAfter(challenge, upTo, isSkip, isChoosing));
+  const { opening } = dealt.deal;
+  const isAtCall = opening !== undefined && candidate === candidateAfter(opening);
+  const skipped = paceAfter(challenge, upTo, true, isChoosing);
+  // Once a hard call has been made, the line goes on from one contender to the next.
+  const next = challenge.calls && !(isAtCall && isChoosing) ? skipped : paceAfter(challenge, upTo, false, isChoosing);
+
+  /** The last round whose call has been explained. Its choice cannot be opened again. */
+  const [explained, setExplained] = useHistoryState('explained', 0);
+  const [reasonIn, showReasonIn] = useHistoryState('reasonIn', 0);
+  const hasReason = isAtCall && upTo.decided && room.state === 'open';
+  const isOnReason = hasReason && reasonIn === round;
+  function explain(): void {
+    setExplained(round);
+    showReasonIn(round);
+  }
 
   const [warnedAt, setWarnedAt] = useState<string>();
   const place = `${round} ${candidate}`;
@@ -70,10 +92,6 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
     if (pace?.decided && isTooSoon && !isWarning && room.state === 'open') setWarnedAt(place);
     else goTo(pace);
   }
-  function goBack(): void {
-    if (upTo.decided && room.state === 'open') goTo({ round, candidate });
-    else setWarnedAt(undefined);
-  }
   async function endHere(): Promise<void> {
     if (await taught.set({ state: 'closed' })) onEnd();
   }
@@ -88,50 +106,54 @@ export function Projector({ onClose, onEnd, ...props }: RoomProps & { onClose():
     if (isTimeUp) goTo(next);
   }, [isTimeUp && room.now]);
   // A skip never leaves the line.
-  const canSkip = isInterview && candidate < dealt.rules.candidates;
+  const canSkip = isInterview && !challenge.calls && candidate < dealt.rules.candidates;
   const skip = (): void => void (canSkip && onPress(skipped));
   const canEnd = isReveal(challenge, upTo) && next !== null && room.state !== 'closed';
-  useKeys({
-    ...forwardKeys(() => onPress(next)),
-    ...backKeys(goBack),
-    s: skip,
-    t: changeTimer,
-    e: canEnd ? endHere : undefined,
-  });
+  useKeys({ s: skip, t: changeTimer, e: canEnd ? endHere : undefined, ...backKeys(() => setWarnedAt(undefined)) });
 
-  const heading = { round, rounds: challenge.rounds, code: spacedCode(taught.code).replace(' ', '\u00a0') };
-  const title = t(room.joining ? 'hall.titleWithCode' : 'hall.title', heading);
-  return (
-    <FullScreen title={candidate === 0 ? challengeTitle(challenge) || GAME_NAME : title} onClose={onClose}>
-      <Banner text={taught.trouble || (room.state === 'open' ? '' : t(`state.${room.state}`))} />
-      {candidate === 0 && <JoinPoster code={taught.code} room={room} challenge={challenge} />}
-      {isInterview && <HallInterview {...dealt} upTo={upTo} count={count} timeLeft={timeLeft} isWarning={isWarning} />}
-      {isReveal(challenge, upTo) && (
+  function backStep(): NextStep | undefined {
+    if (candidate === 0) return before;
+    if (isOnReason) return lastSlide(() => showReasonIn(0));
+    if (!upTo.decided || room.state !== 'open' || (isAtCall && explained === round)) return undefined;
+    return { label: t('hall.reopen'), onClick: () => goTo({ round, candidate }) };
+  }
+
+  function slideNow(): Slide {
+    if (candidate === 0) return rulesSlide(challenge);
+    if (isOnReason) return reasonSlide({ rules: dealt.rules, view: viewOf(dealt.rules, dealt.deal, opening) });
+    const heading = { round, rounds: challenge.rounds, code: spacedCode(taught.code).replace(' ', '\u00a0') };
+    const moment = !isInterview ? 'reveal' : isChoosing ? 'choose' : upTo.decided ? 'split' : 'watch';
+    return {
+      key: 'hall',
+      title: t(room.joining ? 'hall.titleWithCode' : 'hall.title', heading),
+      body: isInterview ? (
+        <HallInterview {...dealt} upTo={upTo} count={count} timeLeft={timeLeft} isWarning={isWarning} />
+      ) : (
         <HallReveal key={round} {...dealt} {...props} count={count} showNames={showNames} onShowNames={setShowNames} />
+      ),
+      say: moment === 'split' ? slideWords('split.say') : t(`hall.say.${moment}`),
+    };
+  }
+
+  const forward =
+    hasReason && !isOnReason
+      ? { label: t('hall.reason'), onClick: explain }
+      : { label: stepName(props, next), onClick: () => onPress(next) };
+  return (
+    <SlideView slide={slideNow()} back={backStep()} next={forward}>
+      <Button shortcut="T" onClick={changeTimer}>
+        {t('hall.timer', { count: seconds })}
+      </Button>
+      {canEnd && (
+        <Button shortcut="E" onClick={endHere}>
+          {t('hall.end')}
+        </Button>
       )}
-      <Actions>
-        <Button shortcut="T" onClick={changeTimer}>
-          {t('hall.timer', { count: seconds })}
+      {canSkip && !skipped?.decided && (
+        <Button shortcut="S" onClick={skip}>
+          {t('hall.skip', aboutGoal(dealt.rules))}
         </Button>
-        {upTo.decided && (
-          <Button shortcut="ArrowLeft" onClick={goBack}>
-            {t('hall.reopen')}
-          </Button>
-        )}
-        {canEnd && (
-          <Button shortcut="E" onClick={endHere}>
-            {t('hall.end')}
-          </Button>
-        )}
-        {canSkip && !skipped?.decided && (
-          <Button shortcut="S" onClick={skip}>
-            {t('hall.skip', aboutGoal(dealt.rules))}
-          </Button>
-        )}
-        <Button key="next" class="green" shortcut="ArrowRight" onClick={() => onPress(next)}>
-          {stepName(props, next)}
-        </Button>
-      </Actions>
-    </FullScreen>
+      )}
+    </SlideView>
   );
 }

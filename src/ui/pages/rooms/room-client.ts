@@ -48,6 +48,29 @@ function phaseOf(view: RoomView, seen: number): Phase {
   };
 }
 
+interface Progress extends Pick<GameClient, 'reviews' | 'act'> {
+  /** How many rounds' results the player has gone past. */
+  seen: number;
+  onSeen(rounds: number): void;
+}
+
+export function clientAt(view: RoomView, { seen, reviews, act, onSeen }: Progress): GameClient {
+  const { schedule, faces, reviewsDue, missed } = view;
+  const [phase, ended] = [phaseOf(view, seen), endedRounds(view)];
+  return {
+    schedule,
+    round: phase.at === 'move' ? view.round : ended,
+    phase,
+    faces,
+    reviewsDue,
+    reviewsAfter: view.reviewsWhen === 'closed' ? 'closed' : 'end',
+    missed,
+    reviews,
+    act,
+    goOn: () => onSeen(ended),
+  };
+}
+
 export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => void): InRoom {
   const { key } = roomKey;
   const [seen, setSeen] = useState(roomKey.seen);
@@ -133,27 +156,17 @@ export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => v
   const vote = async (move: Move): Promise<void> =>
     take((await send('/votes', { body: { id: view?.vote?.id, move } })) ?? (await send('/view')));
 
-  function clientAt(view: RoomView): GameClient {
-    const { schedule, faces, reviewsDue, missed, name } = view;
-    const [phase, ended] = [phaseOf(view, seen), endedRounds(view)];
-    return {
-      schedule,
-      round: phase.at === 'move' ? view.round : ended,
-      phase,
-      faces,
-      reviewsDue,
-      reviewsAfter: view.reviewsWhen === 'closed' ? 'closed' : 'end',
-      missed,
-      reviews,
-      act,
-      goOn() {
-        saveKey('player', code, { key, seen: ended, title: name });
-        setSeen(ended);
-      },
-    };
+  function onSeen(rounds: number): void {
+    saveKey('player', code, { key, seen: rounds, title: view?.name ?? roomKey.title });
+    setSeen(rounds);
   }
 
   const lateness = late && late.step === view?.step ? t('tooLate', { candidate: plainNumber(late.candidate) }) : '';
   const offline = downText(t(view?.hall ? 'together.reconnecting' : 'reconnecting'));
-  return { view, client: view && clientAt(view), vote, trouble: offline || refusal || lateness };
+  return {
+    view,
+    client: view && clientAt(view, { seen, reviews, act, onSeen }),
+    vote,
+    trouble: offline || refusal || lateness,
+  };
 }

@@ -10,10 +10,9 @@ import { Copier } from '../../parts/copy.tsx';
 import { Check } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
-import { forgetClass, roomClassId } from '../../storage/classes.ts';
-import { forgetKey } from '../../storage/rooms.ts';
-import { phoneSite } from './lobby.tsx';
-import type { RoomProps } from './use-room-report.ts';
+import { forgetClass } from '../../storage/classes.ts';
+import { phoneSite, Reach } from './lobby.tsx';
+import type { LiveRoom, RoomProps } from './use-room-report.ts';
 
 /** A common start, or a hold after any round. */
 function HowFar({ taught, room: { upTo }, challenge }: RoomProps): JSX.Element {
@@ -31,21 +30,19 @@ function HowFar({ taught, room: { upTo }, challenge }: RoomProps): JSX.Element {
   );
 }
 
-interface RoomControlsProps extends RoomProps {
+interface RoomControlsProps extends RoomProps<LiveRoom> {
   /** The teacher came by the private link, and so has it already. */
   hasLink: boolean;
-  onProject(): void;
 }
 
-export function RoomControls({ hasLink, onProject, ...props }: RoomControlsProps): JSX.Element {
+export function RoomControls({ hasLink, ...props }: RoomControlsProps): JSX.Element {
   const { taught, room, challenge } = props;
   const { code, key, change, set } = taught;
   const [isKept, setKept] = useState(hasLink);
   const setState = (state: RoomState): void => void set({ state });
   const deleteRoom = async (): Promise<void> => {
     if (!(await change('/delete'))) return;
-    forgetKey('teacher', code, key);
-    await forgetClass(roomClassId(code));
+    await forgetClass(taught.classId);
     go(pageLink('class'));
   };
   const keeping = (copy: () => void) => (): void => {
@@ -57,11 +54,6 @@ export function RoomControls({ hasLink, onProject, ...props }: RoomControlsProps
       <div class="row">
         {room.state !== 'closed' && (
           <>
-            {room.together && (
-              <Button class="green" onClick={onProject}>
-                {t('lobby.project')}
-              </Button>
-            )}
             <Button onClick={() => setState(room.state === 'open' ? 'paused' : 'open')}>
               {t(room.state === 'open' ? 'pause' : 'resume')}
             </Button>
@@ -94,6 +86,7 @@ export function RoomControls({ hasLink, onProject, ...props }: RoomControlsProps
           </Check>
         </div>
       )}
+      {room.state !== 'closed' && <Reach room={room} />}
       {!isKept && <p class="warning">{rich(t.marked('privateLink.keep'))}</p>}
     </div>
   );

@@ -2,8 +2,10 @@
 
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
+import type { Changes } from '../../../classroom/settings.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
+import { roomClassId } from '../../storage/classes.ts';
 import { call, callUntilAnswered, pause, problemText, type Refused, roomPath } from './api.ts';
 import { useConnection } from './use-connection.ts';
 
@@ -13,20 +15,25 @@ const QUICK_POLL_TIME = 400;
 
 export interface TaughtRoom {
   code: string;
+  /** It is empty in a rehearsal. */
   key: string;
+  classId: string;
+  trouble: string;
+  /** Resolves to whether the room took the change. If not, `trouble` says why until the next change. */
+  set(changes: Changes): Promise<boolean>;
+}
+
+export interface LiveRoom extends TaughtRoom {
   /** Its `players` are all of them, and stay the same list until one changes. */
   room?: RoomReport;
   /** The key does not open this room. */
   locked?: string;
-  trouble: string;
-  /** Resolves to whether the server took the change. If not, `trouble` says why until the next change. */
+  /** Like `set`, for any of the room's routes. */
   change(rest: string, body?: object): Promise<boolean>;
-  /** The same, for the room's own settings. */
-  set(changes: object): Promise<boolean>;
 }
 
-export interface RoomProps {
-  taught: TaughtRoom;
+export interface RoomProps<Taught = TaughtRoom> {
+  taught: Taught;
   room: RoomReport;
   challenge: Challenge;
 }
@@ -37,7 +44,7 @@ function merged(known: RoomPlayer[], { players, ids }: RoomReport): RoomPlayer[]
   return [...ids].sort((a, b) => a - b).flatMap((id) => byId.get(id) ?? []);
 }
 
-export function useRoomReport(code: string, key: string): TaughtRoom {
+export function useRoomReport(code: string, key: string): LiveRoom {
   const [connection, downText] = useConnection();
   const [room, setRoom] = useState<RoomReport>();
   const [locked, setLocked] = useState<string>();
@@ -73,6 +80,15 @@ export function useRoomReport(code: string, key: string): TaughtRoom {
     return problem === '';
   }
 
-  const set = (body: object): Promise<boolean> => change('', body);
-  return { code, key, room, locked, trouble: downText(t('reconnecting')) || refusal, change, set };
+  const set = (body: Changes): Promise<boolean> => change('', body);
+  return {
+    code,
+    key,
+    classId: roomClassId(code),
+    room,
+    locked,
+    trouble: downText(t('reconnecting')) || refusal,
+    change,
+    set,
+  };
 }

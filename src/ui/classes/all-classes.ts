@@ -1,0 +1,55 @@
+/** Every class that this browser knows, rooms and hand-ins alike. */
+
+import type { Report } from '../../classroom/report/grade.ts';
+import { roomRows } from '../../classroom/report/room-rows.ts';
+import type { RoomReport } from '../../classroom/room.ts';
+import { parseLink } from '../../links/link.ts';
+import { inSlices, type Task } from '../../slices.ts';
+import { momentText } from '../../words/format.ts';
+import { classWords as t } from '../../words/teacher-words.ts';
+import { decisionsFor, roomClassId, roomOf } from '../storage/classes.ts';
+import { keptRoom } from '../storage/kept-rooms.ts';
+import { keysTo, taughtRooms } from '../storage/rooms.ts';
+import { savedClasses } from '../storage/sources.ts';
+import { gradeFiles } from './use-grading.ts';
+import { loadClass } from './use-sources.ts';
+
+export interface KnownClass {
+  id: string;
+  name: string;
+  /** Whether it is a room or hand-ins, and its date. */
+  details: string;
+  /** Its results are in this browser. A room's are once it has been closed. */
+  isKept: boolean;
+}
+
+export function nameOf(classId: string): string {
+  const [{ name, title }, code] = [decisionsFor(classId).get(), roomOf(classId)];
+  return name || title || (code && keysTo('teacher', code)[0]?.title) || t('classes.untitled');
+}
+
+/** Newest first. */
+export async function allClasses(): Promise<KnownClass[]> {
+  const saved = new Map((await savedClasses()).map(({ id, begunAt }) => [id, begunAt]));
+  const timeOf = (id: string): number => (roomOf(id) ? decisionsFor(id).get().openedAt : (saved.get(id) ?? 0));
+  const ids = [...new Set([...saved.keys(), ...taughtRooms().map(roomClassId)])];
+  return ids
+    .sort((a, b) => timeOf(b) - timeOf(a))
+    .map((id) => {
+      const [code, time] = [roomOf(id), timeOf(id)];
+      const details = [code ? t('classes.room', { code }) : t('classes.handIns'), ...(time ? [momentText(time)] : [])];
+      return { id, name: nameOf(id), details: details.join(' · '), isKept: saved.has(id) };
+    });
+}
+
+export async function gradeRoom(code: string, room: RoomReport, task: Task): Promise<Report> {
+  const { challenge } = parseLink(room.link);
+  return { challenge, rows: await inSlices(roomRows({ ...room, code, challenge }, room.players), task) };
+}
+
+export async function gradeKept(classId: string, task: Task): Promise<Report> {
+  const code = roomOf(classId);
+  if (!code) return gradeFiles(await loadClass(classId), decisionsFor(classId).get(), task);
+  const room = await keptRoom(code);
+  return room ? gradeRoom(code, room, task) : { rows: [] };
+}

@@ -1,0 +1,72 @@
+/** A class's slides as a page: to project, to print, or to set beside another class's. */
+
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Report } from '../../classroom/report/grade.ts';
+import { slideWords as t } from '../../words/teacher-words.ts';
+import { printPage } from '../browser/print.ts';
+import { useTask } from '../compute/use-task.ts';
+import { Button } from '../parts/button.tsx';
+import { type Option, Select } from '../parts/select.tsx';
+import { debriefSlides } from '../slides/debrief-slides.tsx';
+import { FullScreen } from '../slides/full-screen.tsx';
+import { Deck, Handout } from '../slides/slide.tsx';
+import type { Decisions } from '../storage/classes.ts';
+import type { Preferences } from '../storage/preferences.ts';
+import { allClasses, nameOf } from './all-classes.ts';
+import { useDebriefs } from './use-debriefs.ts';
+
+interface SlidesTabProps {
+  classId: string;
+  decisions: Preferences<Decisions>;
+  report: Report;
+  /** Another exercise among the class's files. */
+  beside?: Report;
+  /** A live room projects its own lesson, in which the phones vote. */
+  onProject?(): void;
+  /** It stays above the slides while they are projected. */
+  children?: ComponentChildren;
+}
+
+export function SlidesTab({ classId, decisions, report, beside, onProject, children }: SlidesTabProps): JSX.Element {
+  const { compared } = decisions.use();
+  const reports = useDebriefs(classId, report, compared, beside);
+  const others = (useTask(allClasses, []).result ?? []).filter(({ id, isKept }) => isKept && id !== classId);
+  const [at, setAt] = useState<string>();
+  const handout = useMemo(() => reports && debriefSlides(reports, { isProjected: false }), [reports]);
+  if (!reports || !handout) return <progress aria-label={t('making')} />;
+  const stop = (): void => setAt(undefined);
+  return (
+    <>
+      <div class="row door unprinted">
+        <Button class="green" onClick={onProject ?? (() => setAt(''))}>
+          {t('project')}
+        </Button>
+        <Button onClick={printPage}>{t('print')}</Button>
+        {others.length > 0 && (
+          <Select
+            label={t('compare')}
+            value={others.some(({ id }) => id === compared) ? compared : ''}
+            options={[
+              ['', t('nothing')],
+              ...others.map(({ id, name, details }): Option => [id, `${name} · ${details}`]),
+            ]}
+            onChange={(id) => decisions.change({ compared: id, beside: '' })}
+          />
+        )}
+      </div>
+      <Handout slides={handout} />
+      {at !== undefined && (
+        <FullScreen title={nameOf(classId)} onClose={stop}>
+          {children}
+          <Deck
+            slides={debriefSlides(reports, { isProjected: true })}
+            at={at}
+            onAt={setAt}
+            after={{ label: t('finish'), onClick: stop }}
+          />
+        </FullScreen>
+      )}
+    </>
+  );
+}

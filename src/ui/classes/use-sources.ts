@@ -1,0 +1,94 @@
+/** The files and pasted text that the teacher has given for one class, unpacked into documents. */
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Document, Source } from '../../classroom/reading/document.ts';
+import { unreadDocument } from '../../classroom/reading/unpack.ts';
+import { type GivenFile, sourceOf, unpacked } from '../browser/given-files.ts';
+import { forgetSources, savedSources, saveSource } from '../storage/sources.ts';
+
+export interface Loaded {
+  /** With its path, if it came in a folder. */
+  name: string;
+  /** The key that it is stored under. A file that could not be opened has none. */
+  key?: string;
+  bytes?: Uint8Array;
+  documents: Document[];
+}
+
+const load = async (source: Source): Promise<Loaded> => ({ ...source, documents: await unpacked(source) });
+
+export async function loadClass(classId: string): Promise<Loaded[]> {
+  const loaded: Loaded[] = [];
+  for (const source of await savedSources(classId)) loaded.push(await load(source));
+  return loaded;
+}
+
+const sameBytes = (a: Uint8Array, b?: Uint8Array): boolean =>
+  a.length === b?.length && a.every((byte, index) => byte === b[index]);
+
+/** A hand-in is known by its file's name, so another file of that name gets a number. Undefined for the same file again. */
+function unusedName({ name, bytes }: Source, taken: Map<string, Loaded>): string | undefined {
+  for (let copy = 1; ; copy++) {
+    const numbered = copy === 1 ? name : name.replace(/(\.\w+)?$/, ` (${copy})$1`);
+    const other = taken.get(numbered);
+    if (!other?.bytes) return numbered;
+    if (sameBytes(bytes, other.bytes)) return undefined;
+  }
+}
+
+export interface Sources {
+  loaded: Loaded[];
+  /** The name of what is being read, which is empty for the saved files. */
+  reading: string | null;
+  add(files: GivenFile[] | Promise<GivenFile[]>): void;
+  remove(which: Loaded[]): void;
+}
+
+export function useSources(classId: string): Sources {
+  const [loaded, setLoaded] = useState<Loaded[]>([]);
+  const [reading, setReading] = useState<string | null>('');
+  // One change at a time, each starting from the last, so that files dropped in a hurry keep their order.
+  const queue = useRef<Promise<Loaded[]>>(Promise.resolve([]));
+  const change = (work: (from: Loaded[]) => Promise<Loaded[]>): void => {
+    queue.current = queue.current.then(async (from) => {
+      const next = await work(from);
+      setLoaded(next);
+      setReading(null);
+      return next;
+    });
+  };
+  useEffect(() => change(() => loadClass(classId)), []);
+
+  async function withFiles(from: Loaded[], files: GivenFile[]): Promise<Loaded[]> {
+    const [all, byName] = [new Set(from), new Map(from.map((each) => [each.name, each]))];
+    const keep = (added: Loaded): void => {
+      // A file that could not be opened gives way to the next try.
+      const earlier = byName.get(added.name);
+      if (earlier && !earlier.bytes) all.delete(earlier);
+      all.add(added);
+      byName.set(added.name, added);
+    };
+    for (const given of files) {
+      setReading(given.path);
+      try {
+        const source = await sourceOf(given);
+        const name = unusedName(source, byName);
+        if (name) keep(await load(await saveSource(classId, { ...source, name })));
+      } catch (error) {
+        keep({ name: given.path, documents: [unreadDocument(given.path, error)] });
+      }
+    }
+    return [...all];
+  }
+
+  return {
+    loaded,
+    reading,
+    add: (files) => change(async (from) => withFiles(from, await files)),
+    remove: (which) =>
+      change(async (from) => {
+        await forgetSources(which.flatMap(({ key }) => key ?? []));
+        const gone = new Set(which);
+        return from.filter((each) => !gone.has(each));
+      }),
+  };
+}

@@ -1,0 +1,89 @@
+/** What the Class page has been told: where the class plays, what it plays, and perhaps by which route. */
+
+import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import { CHALLENGE_FIELDS, challengeFields, parseChallenge, partsOf } from '../../../game/challenge.ts';
+import type { Fields } from '../../../game/fields.ts';
+import { rulesKey } from '../../../game/rules.ts';
+import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
+import type { Pairs } from '../../../links/query.ts';
+import {
+  LESSON_NAMES,
+  type LessonName,
+  lessonFields,
+  SETTING_NAMES,
+  type Setting,
+  settingFields,
+  USUAL_LESSON,
+} from '../../../words/lessons.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
+import { hasAddress, isLoopback } from '../../browser/route.ts';
+
+const ROUTES = ['room', 'link', 'package', 'file'] as const;
+
+export type Route = (typeof ROUTES)[number];
+
+export interface Plan {
+  setting: Setting;
+  fields: Fields;
+  /** Without one, the route follows from the setting. */
+  route?: Route;
+}
+
+const completed = (fields: Fields): Fields => challengeFields(parseChallenge(fields, freshSeed));
+
+/** An address from before the page asked where a class plays has only a route, or only an exercise. */
+function settingOf(route: Route | undefined, given: Fields): Setting {
+  const hasExercise = Object.keys(given).length > 0;
+  if (route === 'package' || route === 'file') return 'homework';
+  if (route === 'room') return hasExercise && completed(given).own !== '1' ? 'together' : 'pace';
+  return route || hasExercise ? 'pace' : 'together';
+}
+
+export function planIn(pairs: Pairs): Plan {
+  refuseNearMisses(pairs);
+  const names = CHALLENGE_FIELDS.filter((name) => name !== 'daily');
+  const [asked, given] = [fieldsOf(pairs, ['for', 'by']), fieldsOf(pairs, names)];
+  const route = ROUTES.find((each) => each === asked.by);
+  const setting = SETTING_NAMES.find((each) => each === asked.for) ?? settingOf(route, given);
+  const hasExercise = Object.keys(given).length > 0;
+  const fields = hasExercise ? { exercise: '', ...given } : lessonFields(USUAL_LESSON, setting);
+  return {
+    setting,
+    fields: completed(setting === 'together' ? { ...fields, own: '0' } : fields),
+    route: route ?? (hasExercise && !asked.for ? 'link' : undefined),
+  };
+}
+
+/** The lesson whose rules these are. It stays chosen while a title or a number of rounds is mistyped. */
+export function lessonIn({ fields, setting }: Plan): LessonName | undefined {
+  function keyOf(of: Fields): string {
+    const challenge = orBadInput(() => parseChallenge({ ...of, exercise: '', rounds: undefined }, freshSeed));
+    return challenge instanceof BadInput ? '' : `${partsOf(challenge).map(({ rules }) => rulesKey(rules))}`;
+  }
+  return LESSON_NAMES.find((lesson) => keyOf(lessonFields(lesson, setting)) === keyOf(fields));
+}
+
+export const withLesson = (plan: Plan, lesson: LessonName): Plan => ({
+  ...plan,
+  fields: completed({ ...lessonFields(lesson, plan.setting), reviews: plan.fields.reviews }),
+});
+
+export const withSetting = ({ fields }: Plan, setting: Setting): Plan => ({
+  setting,
+  fields: { ...fields, ...settingFields(setting) },
+});
+
+export const routesFor = (setting: Setting): Route[] =>
+  setting === 'together' ? ['room'] : ROUTES.filter((route) => route !== 'link' || hasAddress());
+
+/** An address on the school's own network is no use at home. */
+const isPrivateAddress = (): boolean =>
+  /^(10|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$|\.local$/.test(location.hostname);
+
+/** `lastForHomework` is the route that the teacher last chose for that. */
+export function routeOf({ setting, route }: Plan, hasRooms: boolean, lastForHomework: string): Route {
+  const isLinkable = !isLoopback() && !(setting === 'homework' && isPrivateAddress());
+  const first = setting === 'homework' ? lastForHomework : hasRooms && 'room';
+  const wishes = [route, first, isLinkable && 'link', 'file', 'room'];
+  return wishes.flatMap((wish) => routesFor(setting).filter((each) => each === wish))[0];
+}

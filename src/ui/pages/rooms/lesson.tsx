@@ -1,0 +1,158 @@
+/** A room's lesson, as slides: join, the rules, play, and then the debrief, which ends on a vote. */
+
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { BEFORE_START, isPast } from '../../../classroom/pace.ts';
+import { GAME_NAME } from '../../../words/challenge.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
+import { gradeRoom, nameOf } from '../../classes/all-classes.ts';
+import { useDebriefs } from '../../classes/use-debriefs.ts';
+import { useTask } from '../../compute/use-task.ts';
+import type { NextStep } from '../../parts/actions.tsx';
+import { Banner } from '../../parts/banner.tsx';
+import { type Debriefed, debriefSlides, questionsOf } from '../../slides/debrief-slides.tsx';
+import { FullScreen } from '../../slides/full-screen.tsx';
+import type { MoveCount } from '../../slides/question-slides.tsx';
+import { rulesSlide } from '../../slides/rules-slide.tsx';
+import { Deck, lastSlide, nextSlide, SlideView } from '../../slides/slide.tsx';
+import { decisionsFor } from '../../storage/classes.ts';
+import { finishedIn, JoinPoster, Roll, spacedCode } from './lobby.tsx';
+import { Projector } from './projector.tsx';
+import type { RoomProps } from './use-room-report.ts';
+
+/** Play at the students' own pace. With the same deals, the room has to close before the debrief gives them away. */
+function Playing({ before, onEnd, ...props }: RoomProps & { before: NextStep; onEnd(): void }): JSX.Element {
+  const { taught, room, challenge } = props;
+  const [isWarned, setWarned] = useState(false);
+  const [finished, joined] = [finishedIn(props), room.players.length];
+  const isOpen = room.state !== 'closed';
+  const mustClose = isOpen && !challenge.assignment?.ownDeals;
+  async function goOn(): Promise<void> {
+    if (isOpen && finished < joined && !isWarned) setWarned(true);
+    else if (!mustClose || (await taught.set({ state: 'closed' }))) onEnd();
+  }
+  const body = (
+    <div class="stack">
+      <p class="count">{t('lobby.count', { joined, finished })}</p>
+      <Roll {...props} />
+      {isWarned && <p class="warning">{t(mustClose ? 'lesson.cutsOff' : 'lesson.playOn')}</p>}
+    </div>
+  );
+  const title = room.joining ? t('room', { code: spacedCode(taught.code) }) : GAME_NAME;
+  return (
+    <SlideView
+      slide={{ key: 'play', title, body, say: t('lesson.sayPlay') }}
+      back={before}
+      next={{ label: t('hall.debrief'), onClick: goOn }}
+    />
+  );
+}
+
+interface PlaceProps extends RoomProps {
+  /** The key of the slide that is showing. */
+  at: string;
+  onAt(key: string): void;
+  onEnd(): void;
+}
+
+function Closing({
+  reports,
+  at,
+  onAt,
+  onEnd,
+  taught,
+  room,
+  challenge,
+}: PlaceProps & { reports: Debriefed[] }): JSX.Element {
+  const { vote, players } = room;
+  const isExplained = room.together && challenge.calls;
+  const votes: MoveCount = {};
+  for (const { choice } of players) if (choice) votes[choice] = (votes[choice] ?? 0) + 1;
+  const slides = useMemo(() => {
+    const call = vote ? { rules: vote.rules, view: vote.view, seed: vote.cast } : undefined;
+    return debriefSlides(reports, { isProjected: true, isExplained, vote: { call, votes } });
+  }, [reports, vote?.id, JSON.stringify(votes)]);
+
+  // The phones follow the slides: they vote on the question, and then see its answer.
+  const { key } = slides.find((slide) => slide.key === at) ?? slides[0];
+  useEffect(() => {
+    const example = key === 'question' && !vote && questionsOf(reports[0], isExplained).last?.question.example;
+    if (!example) return;
+    const { place } = reports[0].rows.find((row) => row.game === example.game) ?? {};
+    const player = players.find(({ number }) => place && 'number' in place && place.number === number);
+    if (player) taught.set({ vote: { player: player.id, round: example.round, turn: example.turn } });
+  }, [key]);
+  useEffect(() => {
+    if (vote && key !== 'question') taught.set({ vote: key === 'answer' ? 'answer' : null });
+  }, [key, vote?.id]);
+
+  const isDone = room.together || finishedIn({ taught, room, challenge }) === players.length;
+  async function finish(): Promise<void> {
+    if (await taught.set({ vote: null, ...(isDone && { state: 'closed' }) })) onEnd();
+  }
+  function backToPlay(): void {
+    if (vote) taught.set({ vote: null });
+    onAt('play');
+  }
+  const after = {
+    label: t(isDone && room.state !== 'closed' ? 'lesson.closeToMarks' : 'lesson.toMarks'),
+    onClick: finish,
+  };
+  return <Deck slides={slides} at={at} onAt={onAt} before={lastSlide(backToPlay)} after={after} />;
+}
+
+/** The class is graded once, so that no slide changes while a straggler plays on. */
+function Graded(props: PlaceProps): JSX.Element {
+  const { taught, room } = props;
+  const { result } = useTask((task) => gradeRoom(taught.code, room, task), [room.state]);
+  const reports = useDebriefs(taught.classId, result, decisionsFor(taught.classId).get().compared);
+  return reports ? <Closing {...props} reports={reports} /> : <progress aria-label={t('grading')} />;
+}
+
+interface LessonProps extends PlaceProps {
+  onClose(): void;
+  aside?: ComponentChildren;
+}
+
+/**
+ * In a room at the students' own pace, those who join during the first slides wait for the rules. Putting the slides away
+ * lets them start, so that no room is left waiting by mistake. Returns a function that does that too.
+ */
+function useCommonStart({ taught, room, at }: PlaceProps): () => void {
+  const isHeld = useRef(false);
+  isHeld.current = !room.together && room.state !== 'closed' && room.upTo !== null && !isPast(room.upTo, BEFORE_START);
+  const letStart = (): void => void (isHeld.current && taught.set({ upTo: null }));
+  useEffect(() => {
+    const hasBegun = room.players.some(({ moves }) => moves[0] !== '');
+    if (at !== 'join' || hasBegun || room.upTo || room.state !== 'open') return undefined;
+    taught.set({ upTo: BEFORE_START });
+    return letStart;
+  }, []);
+  return letStart;
+}
+
+export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
+  const { taught, room, challenge, at, onAt } = props;
+  const letStart = useCommonStart(props);
+  useEffect(() => void (at === 'play' && letStart()), [at, at === 'play' && room.upTo === null]);
+  const show = (key: string) => (): void => onAt(key);
+  function slideNow(): JSX.Element {
+    if (at === 'join') {
+      const slide = { key: at, title: t('lesson.join'), body: <JoinPoster {...props} />, say: t('lesson.sayJoin') };
+      return <SlideView slide={slide} next={nextSlide(show(room.together ? 'play' : 'rules'))} />;
+    }
+    if (at === 'rules') {
+      const start = { label: t('lesson.start'), onClick: show('play') };
+      return <SlideView slide={rulesSlide(challenge)} back={lastSlide(show('join'))} next={start} />;
+    }
+    if (at !== 'play') return <Graded {...props} />;
+    if (room.together) return <Projector {...props} before={lastSlide(show('join'))} onEnd={show('debrief')} />;
+    return <Playing {...props} before={lastSlide(show('rules'))} onEnd={show('debrief')} />;
+  }
+  return (
+    <FullScreen title={nameOf(taught.classId)} onClose={onClose} aside={aside}>
+      <Banner text={taught.trouble || (room.state === 'paused' ? t('state.paused') : '')} />
+      {slideNow()}
+    </FullScreen>
+  );
+}

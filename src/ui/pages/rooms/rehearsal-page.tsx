@@ -1,0 +1,95 @@
+/** A lesson with simulated students. It needs no server, and stores no class. */
+
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Rehearsal } from '../../../classroom/rehearsal.ts';
+import { playedOut, SIMULATED_STUDENTS } from '../../../classroom/rehearsal.ts';
+import { CHALLENGE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
+import type { Challenge } from '../../../game/types.ts';
+import { parseSwitch } from '../../../game/values.ts';
+import type { Work } from '../../../game/work.ts';
+import { fieldsOf } from '../../../links/link.ts';
+import { refuseIfNoCalls } from '../../../solver/dealing.ts';
+import { lessonFields, SETTING_NAMES, type Setting, USUAL_LESSON } from '../../../words/lessons.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
+import { currentQuery, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { useWork } from '../../compute/use-work.ts';
+import { Link } from '../../parts/button.tsx';
+import { Page } from '../../parts/page.tsx';
+import { PhoneFrame, RehearsalPhone } from './rehearsal-phone.tsx';
+import { RoomTabs } from './room-tabs.tsx';
+import { asTaught, useRehearsal } from './use-rehearsal.ts';
+
+interface Plan {
+  challenge: Challenge;
+  setting: Setting;
+  /** The Class page, as it was. */
+  back: string;
+}
+
+/** The address is the Class page's own, under another page. The deals are new, so a rehearsal spoils no link. */
+function planIn({ pairs }: PageProps): Plan {
+  const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'sample', ...CHALLENGE_FIELDS]);
+  const setting = SETTING_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : 'together');
+  const fields = Object.keys(given).length > 0 ? given : lessonFields(USUAL_LESSON, setting);
+  const challenge = parseChallenge(
+    { ...fields, ...(setting === 'together' && { own: '0' }), seed: undefined },
+    freshSeed,
+  );
+  const back = pageLink('class', { ...fieldsOf(pairs, ['for', 'by']), ...given } as Record<string, string>);
+  // The simulated class is gone after a reload, so the lesson starts again too.
+  setAddress(currentQuery(), null);
+  return { challenge, setting, back };
+}
+
+const Simulated = ({ children }: { children?: ComponentChildren }): JSX.Element => (
+  <p class="warning">
+    {t('rehearsal.simulated', { students: SIMULATED_STUDENTS })} {children}
+  </p>
+);
+
+function InClass({ challenge, setting, notice }: Plan & { notice: JSX.Element }): JSX.Element {
+  const rehearsed = useRehearsal(challenge, setting === 'together');
+  const aside = (
+    <aside class="rehearsal">
+      <Simulated>
+        <span>{t('rehearsal.yours')}</span>
+      </Simulated>
+      <PhoneFrame {...rehearsed} />
+    </aside>
+  );
+  return <RoomTabs {...rehearsed.props} notice={notice} aside={aside} tabs={['room', 'slides', 'marks']} />;
+}
+
+/** Homework is not watched, so its rehearsal begins when it has all come in. */
+function* rehearsing({ challenge, setting }: Plan): Work<{ homework?: Rehearsal }> {
+  yield* refuseIfNoCalls(challenge);
+  if (setting !== 'homework') return {};
+  const names = Array.from({ length: SIMULATED_STUDENTS }, (_, index) => t('rehearsal.student', { number: index + 1 }));
+  return { homework: yield* playedOut(challenge, names, Math.random) };
+}
+
+function Rehearsing(props: PageProps): JSX.Element {
+  const [plan] = useState(() => planIn(props));
+  const ready = useWork(() => rehearsing(plan), []);
+  const notice = (
+    <Simulated>
+      <Link href={plan.back}>{t('rehearsal.back')}</Link>
+    </Simulated>
+  );
+  return (
+    <Page title={t('rehearsal.title')} section="class">
+      {ready?.homework ? (
+        <RoomTabs {...asTaught(ready.homework, async () => false)} notice={notice} tabs={['slides', 'marks']} />
+      ) : (
+        ready && <InClass {...plan} notice={notice} />
+      )}
+    </Page>
+  );
+}
+
+export function RehearsalPage({ pairs }: PageProps): JSX.Element {
+  const { phone = '0' } = fieldsOf(pairs, ['phone']);
+  return parseSwitch('phone', phone) ? <RehearsalPhone /> : <Rehearsing pairs={pairs} />;
+}

@@ -1,0 +1,152 @@
+/** A room as its teacher sees it, whether it is live, rehearsed or only kept. */
+
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { BEFORE_START, isPast, revealedRounds } from '../../../classroom/pace.ts';
+import type { RoomReport } from '../../../classroom/room.ts';
+import { challengeTitle } from '../../../words/challenge.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
+import { useHistoryState } from '../../browser/history-state.ts';
+import { forwardKeys, useKeys } from '../../browser/keys.ts';
+import { gradeRoom } from '../../classes/all-classes.ts';
+import { Rename } from '../../classes/rename.tsx';
+import { SlidesTab } from '../../classes/slides-tab.tsx';
+import { useTaskOn } from '../../compute/use-task.ts';
+import { MarksView } from '../../marks/marks-view.tsx';
+import { Button } from '../../parts/button.tsx';
+import { Title } from '../../parts/page.tsx';
+import { Tabs } from '../../parts/tabs.tsx';
+import { type Decisions, decisionsFor } from '../../storage/classes.ts';
+import type { Preferences } from '../../storage/preferences.ts';
+import { Lesson } from './lesson.tsx';
+import { JoinPoster, Roll } from './lobby.tsx';
+import type { RoomProps } from './use-room-report.ts';
+import '../../styles/class.css';
+
+type Tab = 'room' | 'players' | 'slides' | 'marks';
+
+interface ResultsProps extends RoomProps {
+  tab: 'slides' | 'marks';
+  decisions: Preferences<Decisions>;
+  onProject?(): void;
+  notice: ComponentChildren;
+}
+
+function Results({ taught, room, challenge, tab, decisions, onProject, notice }: ResultsProps): JSX.Element {
+  const { code, classId } = taught;
+  const report = useTaskOn(room.players, (players, task) => gradeRoom(code, { ...room, players }, task), [room.state]);
+  if (!report) return <progress aria-label={t('grading')} />;
+  const isOpen = room.state !== 'closed';
+  const isMidway = isOpen && room.upTo !== null && revealedRounds(challenge, room.upTo) < challenge.rounds;
+  if (tab === 'marks') {
+    return (
+      <>
+        {isMidway && <p class="warning">{t('close.forMarks')}</p>}
+        <MarksView report={report} lists={[]} classId={classId} decisions={decisions} prefix={`room-${code}`} />
+      </>
+    );
+  }
+  const isSecret = room.together ? isMidway : isOpen && !challenge.assignment?.ownDeals;
+  if (isSecret) return <p class="card">{t('close.forSlides')}</p>;
+  return (
+    <SlidesTab classId={classId} decisions={decisions} report={report} onProject={onProject}>
+      {!taught.key && notice}
+    </SlidesTab>
+  );
+}
+
+/** Where a lesson is taken up on a computer that has not shown it yet. */
+function slideFor({ state, together, upTo, vote }: RoomReport): string {
+  if (vote) return vote.isAnswered ? 'answer' : 'question';
+  if (state === 'closed') return 'debrief';
+  return together && upTo && isPast(upTo, BEFORE_START) ? 'play' : 'join';
+}
+
+interface RoomTabsProps extends RoomProps {
+  /** The first is shown first. */
+  tabs: Tab[];
+  /** Above every tab. */
+  notice?: ComponentChildren;
+  /** On the room's own tab. */
+  children?: ComponentChildren;
+  players?: ComponentChildren;
+  /** In a rehearsal, this stands beside the slides, and they are shown at once. */
+  aside?: ComponentChildren;
+}
+
+export function RoomTabs({ tabs, notice, children, players, aside, ...props }: RoomTabsProps): JSX.Element {
+  const { taught, room, challenge } = props;
+  const [decisions] = useState(() => decisionsFor(taught.classId));
+  const name = decisions.use().name || challengeTitle(challenge) || t('room', { code: taught.code });
+  const [chosen, setTab] = useHistoryState<Tab>('tab', tabs[0]);
+  const tab = tabs.includes(chosen) ? chosen : tabs[0];
+  const isLive = tabs.includes('room');
+  const [isProjecting, setProjecting] = useHistoryState('isProjecting', Boolean(aside));
+  const [slide, setSlide] = useHistoryState('slide', '');
+  function project(at: string): void {
+    setSlide(at);
+    setProjecting(true);
+    // No name shows if the slides are put away by mistake.
+    setTab('room');
+  }
+  const goOn = (): void => project(slide || slideFor(room));
+  // A clicker's start button sends Escape, which puts the slides away. Its Forward then brings them back.
+  useKeys(tab === 'room' && !isProjecting ? forwardKeys(goOn) : {});
+  function putAway(): void {
+    if (room.vote?.isAnswered) taught.set({ vote: null });
+    setProjecting(false);
+  }
+  function toMarks(): void {
+    setProjecting(false);
+    setSlide('debrief');
+    setTab('marks');
+  }
+
+  return (
+    <div class="scroll broad stack">
+      <div class="title-row">
+        <div class="row">
+          <Title>{name}</Title>
+          {taught.key && <Rename name={name} onRename={(next) => decisions.change({ name: next })} />}
+        </div>
+        <Tabs tabs={tabs} labelOf={(each) => t(`tab.${each}`)} chosen={tab} onChoose={setTab} />
+      </div>
+      {notice}
+      {tab === 'room' && (
+        <>
+          <div class="row">
+            <Button class="green" shortcut="ArrowRight" onClick={goOn}>
+              {t('lesson.project')}
+            </Button>
+            {room.vote && <Button onClick={() => taught.set({ vote: null })}>{t('lesson.endVote')}</Button>}
+          </div>
+          {children}
+          <section class="card stack">
+            <JoinPoster {...props} />
+            <Roll {...props} />
+          </section>
+        </>
+      )}
+      {tab === 'players' && players}
+      {(tab === 'slides' || tab === 'marks') && (
+        <Results
+          {...props}
+          tab={tab}
+          notice={notice}
+          decisions={decisions}
+          onProject={isLive ? () => project('debrief') : undefined}
+        />
+      )}
+      {isProjecting && isLive && (
+        <Lesson
+          {...props}
+          at={slide || slideFor(room)}
+          onAt={setSlide}
+          aside={aside}
+          onClose={putAway}
+          onEnd={toMarks}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+/** What a whole class did, in one picture each. No student is named. */
+
+import { dot, ruleY, text } from '@observablehq/plot';
+import type { JSX } from 'preact';
+import type { Debrief } from '../../classroom/report/debrief.ts';
+import { lessonsMet } from '../../classroom/report/findings.ts';
+import type { Ranked } from '../../classroom/report/ranking.ts';
+import { percent } from '../../words/format.ts';
+import { slideWords as t } from '../../words/teacher-words.ts';
+import { Chart, wholeTicks } from '../charts/chart.tsx';
+import { THEMED } from '../charts/colors.ts';
+import { LinesChart, pointsFrom } from '../charts/lines.tsx';
+import { Axis } from '../parts/axis.tsx';
+import { Bars } from './parts.tsx';
+
+const MOST_LESSONS = 5;
+
+export function Lessons({ debrief }: { debrief: Debrief }): JSX.Element {
+  const bars = lessonsMet(debrief)
+    .slice(0, MOST_LESSONS)
+    .map(({ lesson, met, made }) => ({
+      label: t(`lessons.name.${lesson}`),
+      figure: t('lessons.share', { made, met }),
+      share: made / met,
+      tone: 'hire' as const,
+    }));
+  return (
+    <div>
+      <Bars bars={bars.sort((a, b) => a.share - b.share)} />
+      <Axis ticks={[0, 0.25, 0.5, 0.75, 1].map((share) => [share, percent(share, 0)])} />
+    </div>
+  );
+}
+
+/** A dot for each student. Those on one spot share a larger dot. */
+export function LuckAndSkill({ ranked }: { ranked: Ranked[] }): JSX.Element {
+  const spots = new Map<string, { score: number; wins: number; students: number }>();
+  for (const { score, wins } of ranked) {
+    spots.set(`${score} ${wins}`, { score, wins, students: (spots.get(`${score} ${wins}`)?.students ?? 0) + 1 });
+  }
+  const all = ranked.flatMap(({ row }) => row.rounds);
+  const rounds = Math.max(...ranked.map(({ row }) => row.rounds.length));
+  const solverWins = all.filter(({ solverWon }) => solverWon).length / ranked.length;
+  const lowest = Math.min(80, 10 * Math.floor(ranked[ranked.length - 1].score / 10));
+  const crowd = Math.max(9, ...[...spots.values()].map(({ students }) => students));
+  return (
+    <Chart
+      title={t('luck.lead', { wins: all.filter(({ won }) => won).length, rounds: all.length })}
+      height={260}
+      plot={({ em }) => ({
+        x: { label: t('luck.score'), domain: [lowest, 100], inset: em, ...wholeTicks(lowest, 100) },
+        y: { label: t('luck.wins'), domain: [0, rounds], inset: em, grid: true, ...wholeTicks(0, rounds) },
+        r: { domain: [0, crowd], range: [0, 1.2 * em] },
+        marks: [
+          ruleY([solverWins], { stroke: THEMED.ink, strokeDasharray: '6 4', strokeWidth: 2 }),
+          dot([...spots.values()], { x: 'score', y: 'wins', r: 'students', fill: THEMED.sky, stroke: THEMED.ink }),
+          text([solverWins], {
+            y: (wins) => wins,
+            text: () => t('luck.solver'),
+            frameAnchor: 'left',
+            dy: -0.7 * em,
+            stroke: THEMED.card,
+            strokeWidth: 4,
+            fill: THEMED.ink,
+          }),
+        ],
+      })}
+    />
+  );
+}
+
+const costsByRound = ({ byRound }: Debrief): number[] =>
+  byRound.filter(({ rounds }) => rounds > 0).map(({ rounds, cost }) => (100 * cost) / rounds);
+
+/** `all` are the debriefs of every column, which share one scale. */
+export function Learning({
+  debrief,
+  verdict,
+  all,
+}: {
+  debrief: Debrief;
+  verdict: string;
+  all: Debrief[];
+}): JSX.Element {
+  const points = pointsFrom(debrief.firstRound, costsByRound(debrief));
+  return (
+    <LinesChart
+      title={verdict}
+      note={t('learning.counts', debrief.progress)}
+      x={() => t('learning.round')}
+      y={() => t('learning.cost')}
+      unit="points"
+      height={200}
+      reach={Math.max(...all.flatMap(costsByRound))}
+      series={[{ label: '', color: THEMED.rust, bold: true, points }]}
+      isBare
+    />
+  );
+}

@@ -1,0 +1,118 @@
+/** The slides that follow play, for a room and for hand-ins alike. Two halves or two classes stand side by side. */
+
+import type { ComponentChildren } from 'preact';
+import type { Debrief } from '../../classroom/report/debrief.ts';
+import { learningOf, lessonsMet } from '../../classroom/report/findings.ts';
+import type { Report } from '../../classroom/report/grade.ts';
+import { type Question, questionsFor } from '../../classroom/report/questions.ts';
+import { rankingOf } from '../../classroom/report/ranking.ts';
+import { ownRule } from '../../solver/own-rule.ts';
+import { hasThresholds } from '../../solver/thresholds.ts';
+import { rulesText } from '../../words/experts.ts';
+import { slideWords as t } from '../../words/teacher-words.ts';
+import type { Call } from '../screens/call-screen.tsx';
+import { OwnRule } from '../screens/own-rule.tsx';
+import { Learning, Lessons, LuckAndSkill } from './class-charts.tsx';
+import { answerSlide, callOf, type MoveCount, questionSlide, reasonSlide, splitSlide } from './question-slides.tsx';
+import type { Slide } from './slide.tsx';
+
+export interface Debriefed extends Report {
+  /** This tells it from a class beside it. */
+  name: string;
+  debriefs: Debrief[];
+}
+
+interface Column {
+  name: string;
+  body: ComponentChildren;
+}
+
+/** A slide for every two columns. A column with nothing to show is left out, and only several need names. */
+function slidesOf(kind: 'lessons' | 'rule' | 'luck' | 'learning', columns: Column[]): Slide[] {
+  const shown = columns.filter(({ body }) => body);
+  return Array.from({ length: Math.ceil(shown.length / 2) }, (_, index) => ({
+    key: `${kind} ${index}`,
+    title: t(`${kind}.title`),
+    body: (
+      <div class="columns">
+        {shown.slice(2 * index, 2 * index + 2).map(({ name, body }) => (
+          <div key={name}>
+            {columns.length > 1 && <p class="column-name">{name}</p>}
+            {body}
+          </div>
+        ))}
+      </div>
+    ),
+    say: t(`${kind}.say`),
+  }));
+}
+
+const hasRuleToShow = ({ rules, counts }: Debrief): boolean =>
+  hasThresholds(rules) && ownRule(rules, counts).some(({ own }) => own);
+
+function classSlides(reports: Debriefed[]): Slide[] {
+  // In this order, the same part of two classes comes on one slide.
+  const parts = [0, 1].flatMap((index) =>
+    reports.flatMap(({ name, debriefs, challenge }) => {
+      const names = [
+        ...(reports.length > 1 ? [name] : []),
+        ...(debriefs.length > 1 ? [rulesText(debriefs[index].rules)] : []),
+      ];
+      const ownDeals = Boolean(challenge?.assignment?.ownDeals);
+      return debriefs[index] ? { name: names.join(' · '), debrief: debriefs[index], ownDeals } : [];
+    }),
+  );
+  const all = parts.map(({ debrief }) => debrief);
+  const byPart = (body: (debrief: Debrief, ownDeals: boolean) => ComponentChildren): Column[] =>
+    parts.map(({ name, debrief, ownDeals }) => ({ name, body: body(debrief, ownDeals) }));
+  const lessons = byPart((debrief) => lessonsMet(debrief).length > 0 && <Lessons debrief={debrief} />);
+  const rule = byPart((debrief) => hasRuleToShow(debrief) && <OwnRule {...debrief} name={t('class')} />);
+  const luck = reports.map(({ name, rows }) => {
+    const { ranked } = rankingOf(rows);
+    return { name, body: ranked.length > 0 && <LuckAndSkill ranked={ranked} /> };
+  });
+  const learning = byPart((debrief, ownDeals) => {
+    const verdict = learningOf(debrief, ownDeals);
+    return verdict && <Learning debrief={debrief} verdict={t(`learning.verdict.${verdict}`)} all={all} />;
+  });
+  return [
+    ...slidesOf('lessons', lessons),
+    ...slidesOf('rule', rule),
+    ...slidesOf('luck', luck),
+    ...slidesOf('learning', learning),
+  ];
+}
+
+interface Asked {
+  question: Question;
+  call: Call;
+}
+
+/** The decision to explain, and the one to end on. A class that played together has had each call explained already. */
+export function questionsOf({ debriefs }: Debriefed, isExplained = false): { first?: Asked; last?: Asked } {
+  const [one, other] = debriefs.flatMap((debrief) =>
+    questionsFor(debrief, debriefs.length > 1 ? 1 : 2).map((question) => ({
+      question,
+      call: callOf(debrief.rules, question),
+    })),
+  );
+  return isExplained ? { last: one } : { first: one, last: other ?? one };
+}
+
+interface Showing {
+  isProjected: boolean;
+  isExplained?: boolean;
+  /** In a room: the position that the phones have been sent, and their votes. */
+  vote?: { call?: Call; votes: MoveCount };
+}
+
+export function debriefSlides(reports: Debriefed[], { isProjected, isExplained, vote }: Showing): Slide[] {
+  const { first, last } = questionsOf(reports[0], isExplained);
+  const asked = vote?.call ?? last?.call;
+  const slides = [
+    ...(first ? [splitSlide(first.call, first.question.moves, isProjected), reasonSlide(first.call)] : []),
+    ...classSlides(reports),
+    ...(asked ? [questionSlide(asked, isProjected, vote?.votes), answerSlide(asked)] : []),
+  ];
+  return slides.length > 0 ? slides : [{ key: 'empty', title: t('empty.title'), body: null, say: t('empty.say') }];
+}

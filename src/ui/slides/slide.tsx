@@ -1,0 +1,93 @@
+/** Slides that a clicker drives. Each has one idea, and a line for the teacher to say. */
+
+import type { ComponentChildren, JSX } from 'preact';
+import { slideWords as t } from '../../words/teacher-words.ts';
+import { backKeys, forwardKeys, useKeys } from '../browser/keys.ts';
+import { Actions, type NextStep } from '../parts/actions.tsx';
+import { Button } from '../parts/button.tsx';
+import { Scroller } from '../parts/page.tsx';
+
+export interface Slide {
+  key: string;
+  title: string;
+  body: ComponentChildren;
+  say: string;
+}
+
+export const nextSlide = (onClick: () => void): NextStep => ({ label: t('next'), onClick });
+export const lastSlide = (onClick: () => void): NextStep => ({ label: t('back'), onClick });
+
+interface SlideViewProps {
+  slide: Slide;
+  /** There is none once a secret is out. */
+  back?: NextStep;
+  next: NextStep;
+  /** More buttons. */
+  children?: ComponentChildren;
+}
+
+export function SlideView({ slide: { key, title, body, say }, back, next, children }: SlideViewProps): JSX.Element {
+  useKeys({ ...forwardKeys(next.onClick), ...(back && backKeys(back.onClick)) });
+  return (
+    <>
+      <h3 aria-live="polite">{title}</h3>
+      <Scroller key={key} label={title} class="slide-body">
+        {body}
+      </Scroller>
+      <p class="say">
+        <b>{t('say')}</b> {say}
+      </p>
+      <Actions>
+        {back && (
+          <Button shortcut="ArrowLeft" onClick={back.onClick}>
+            {back.label}
+          </Button>
+        )}
+        {children}
+        <Button key="next" class="green" shortcut="ArrowRight" onClick={next.onClick}>
+          {next.label}
+        </Button>
+      </Actions>
+    </>
+  );
+}
+
+interface DeckProps {
+  slides: Slide[];
+  /** The key of the slide to show. Any other text shows the first. */
+  at: string;
+  onAt(key: string): void;
+  /** Where Back leads from the first slide, and Next from the last. */
+  before?: NextStep;
+  after: NextStep;
+}
+
+export function Deck({ slides, at, onAt, before, after }: DeckProps): JSX.Element {
+  const index = Math.max(
+    0,
+    slides.findIndex(({ key }) => key === at),
+  );
+  const show = (step: number) => (): void => onAt(slides[index + step].key);
+  return (
+    <SlideView
+      slide={slides[index]}
+      back={index > 0 ? lastSlide(show(-1)) : before}
+      next={index < slides.length - 1 ? nextSlide(show(1)) : after}
+    />
+  );
+}
+
+/** The same slides on the page, and on paper. */
+export function Handout({ slides }: { slides: Slide[] }): JSX.Element {
+  return (
+    <div class="handout">
+      {slides.map(({ key, title, body, say }) => (
+        <section key={key} class="card stack">
+          <h2>{title}</h2>
+          {body}
+          <p class="say">{say}</p>
+        </section>
+      ))}
+    </div>
+  );
+}

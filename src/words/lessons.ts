@@ -1,0 +1,44 @@
+/** The ready-made lessons, whose titles go into their links. */
+import type { Fields } from '../game/fields.ts';
+import { classWords as t } from './teacher-words.ts';
+
+/** `effort` is how long a round takes, beside the usual lesson's. */
+const LESSONS = {
+  believe: { effort: 1, rules: { candidates: '25', accuracy: '0.8' } },
+  stop: { effort: 0.6, rules: { asks: '0' } },
+  topThree: { effort: 1.2, rules: { asks: '2', goal: 'top-3' } },
+  stranger: { effort: 1.3, rules: { asks: '6', stranger: '0.95,0.05' } },
+};
+
+/** The minutes are estimates: those spent on slides, and those for each round. */
+const SETTINGS = {
+  together: { own: '0', rounds: 4, slides: 8, perRound: 3 },
+  pace: { own: '1', rounds: 8, slides: 12, perRound: 1 },
+  homework: { own: '1', rounds: 12, slides: 0, perRound: 1 },
+};
+
+export type LessonName = keyof typeof LESSONS;
+export type Setting = keyof typeof SETTINGS;
+
+export const LESSON_NAMES = Object.keys(LESSONS) as LessonName[];
+export const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
+export const [USUAL_LESSON] = LESSON_NAMES;
+
+/** What follows from where a class plays, whatever its rules. */
+export function settingFields(setting: Setting): Fields {
+  const { own, rounds } = SETTINGS[setting];
+  return { own, rounds: `${rounds}` };
+}
+
+export const lessonFields = (lesson: LessonName, setting: Setting): Fields => ({
+  ...LESSONS[lesson].rules,
+  ...settingFields(setting),
+  calls: '1',
+  exercise: t(`lesson.${lesson}.title`),
+});
+
+/** To the nearest five. */
+export function minutesFor(lesson: LessonName, setting: Setting): number {
+  const { rounds, slides, perRound } = SETTINGS[setting];
+  return 5 * Math.round((slides + rounds * perRound * LESSONS[lesson].effort) / 5);
+}

@@ -1,0 +1,40 @@
+/** Which route the Class page takes, from the teacher's answer and from where the game is running. */
+import { expect, test, vi } from 'vitest';
+import { readQuery } from '../../src/links/query.ts';
+
+vi.stubGlobal('addEventListener', () => {});
+const { lessonIn, planIn, routeOf, withSetting } = await import('../../src/ui/pages/class/plan.ts');
+
+const planAt = (query) => planIn(readQuery(query));
+
+test.each([
+  ['together', 'https://school.example/', false, '', 'room'],
+  ['pace', 'http://localhost:5173/', true, 'package', 'room'],
+  ['pace', 'https://school.example/', false, '', 'link'],
+  ['pace', 'file:///best-so-far.html', false, '', 'file'],
+  ['homework', 'https://school.example/', true, '', 'link'],
+  ['homework', 'https://school.example/', true, 'package', 'package'],
+  ['homework', 'http://localhost:5173/', true, '', 'file'],
+  ['homework', 'http://192.168.1.20:5173/', true, '', 'file'],
+])('%s, at %s', (setting, address, hasRooms, lastForHomework, route) => {
+  vi.stubGlobal('location', new URL(address));
+  expect(routeOf(planAt(`?for=${setting}`), hasRooms, lastForHomework)).toBe(route);
+});
+
+test.each([
+  ['&by=link', 'pace', 'link'],
+  ['', 'pace', 'link'],
+  ['&by=file', 'homework', 'file'],
+  ['&by=package', 'homework', 'package'],
+  ['&by=room&own=1', 'pace', 'room'],
+  ['&by=room', 'together', 'room'],
+])('a released address that ends in "%s" keeps its exercise and its route', (ending, setting, route) => {
+  const plan = planAt(`?exercise=Week+3&seed=maple&asks=0&then-asks=3&rounds=8${ending}`);
+  expect(plan).toMatchObject({ setting, route, fields: { seed: 'maple', rounds: '8', 'then-asks': '3' } });
+  expect([plan.fields.calls, lessonIn(plan)]).toEqual([undefined, undefined]);
+});
+
+test('the lesson stays chosen when the answer changes, and homework gives each student their own deals', () => {
+  const plan = withSetting(planAt(''), 'homework');
+  expect([lessonIn(plan), plan.fields.own, plan.fields.calls, plan.fields.rounds]).toEqual(['believe', '1', '1', '12']);
+});
