@@ -23,8 +23,17 @@ async function shoot(path, width, height, query, keys = '') {
 await shoot('docs/pictures/play.png', 1200, 720, '?seed=maple', 'sssa');
 await shoot('docs/pictures/review.png', 1200, 720, '?seed=maple', 'sssah');
 await shoot('docs/pictures/career.png', 1200, 720, '?page=career&level=liar');
-await shoot('docs/pictures/debrief.png', 1200, 900, '?page=collect&sample=1');
 await shoot('assets/public/preview.png', 1200, 630, '?seed=maple', 'sssa');
+
+const rehearsal = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
+await rehearsal.goto(`${server.resolvedUrls?.local[0]}?page=rehearse`);
+for (const shown of ['31 joined', 'Start round 1', '30 of 31 have chosen']) {
+  await rehearsal.getByRole('dialog').getByText(shown).waitFor();
+  await rehearsal.keyboard.press('PageDown');
+}
+await rehearsal.getByText('Show the reason').waitFor();
+for (const frame of rehearsal.frames()) await frame.locator('canvas[data-moving=false]').waitFor();
+await rehearsal.screenshot({ path: 'docs/pictures/rehearsal.png' });
 
 // A home screen cuts its own shape out of an icon, so these have square corners.
 const icon = readFileSync('assets/public/icon.svg', 'utf8').replace(/ rx="\d+"/, '');
