@@ -52,8 +52,11 @@ export interface Assignment {
  */
 export type Lesson = 'ask' | 'again' | 'test' | 'keep' | 'take' | 'doubt' | 'obey' | 'overrule' | 'leap' | 'wait';
 
-/** A whole round, or a hard call: with one lesson, of one difficulty, or of any kind. */
-export type RoundKind = 'whole' | Lesson | 'easy' | 'hard' | 'any';
+/**
+ * A whole round, or a hard call: with one lesson, one that settles for the lowest rank that wins, one of some difficulty,
+ * or of any kind.
+ */
+export type RoundKind = 'whole' | Lesson | 'settle' | 'easy' | 'hard' | 'any';
 
 export interface Challenge {
   rules: Rules;

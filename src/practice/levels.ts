@@ -4,7 +4,7 @@ import { shuffled, streamFor } from '../game/chance.ts';
 import { CHARACTERS } from '../game/characters.ts';
 import { strangerOf, yesNoExpert } from '../game/expert.ts';
 import { plainRules, withSecondOpinions } from '../game/rules.ts';
-import type { Challenge, Character, Lesson, Rules } from '../game/types.ts';
+import type { Challenge, Character, RoundKind, Rules } from '../game/types.ts';
 import { parseSeed } from '../game/values.ts';
 
 export interface Level {
@@ -13,12 +13,12 @@ export interface Level {
   /** Those of the whole round that begins it. */
   rules: Rules;
   /** They come in a shuffled order. */
-  calls: [Lesson, Rules][];
+  calls: [RoundKind, Rules][];
 }
 
 const { reliable, infallible, flatterer, coin, liar, critic, hedger, waverer, scout } = CHARACTERS;
 
-const level = (host: Level['host'], rules: Rules, lessons: Lesson[]): Level => ({
+const level = (host: Level['host'], rules: Rules, lessons: RoundKind[]): Level => ({
   host,
   rules,
   calls: lessons.map((lesson) => [lesson, rules]),
@@ -31,10 +31,10 @@ const STRANGER = plainRules(20, 6, strangerOf([0.95, 0.05]));
 /** The names are in links and in saved games. */
 export const LEVELS = {
   alone: level('solver', plainRules(20, 0, reliable), ['wait', 'wait', 'wait', 'leap', 'leap']),
-  oracle: level('infallible', plainRules(20, 1, infallible), ['keep', 'ask', 'ask', 'wait', 'leap']),
+  oracle: level('infallible', plainRules(20, 1, infallible), ['keep', 'keep', 'ask', 'ask', 'leap']),
   fallible: level('reliable', plainRules(25, 3, yesNoExpert(0.8)), ['doubt', 'take', 'obey', 'overrule', 'ask']),
   flatterer: level('flatterer', plainRules(40, 4, flatterer), ['doubt', 'take', 'obey', 'overrule', 'keep']),
-  shortlist: level('reliable', TOP_THREE, ['keep', 'ask', 'leap', 'wait', 'overrule']),
+  shortlist: level('reliable', TOP_THREE, ['keep', 'ask', 'settle', 'wait', 'overrule']),
   liar: level('liar', plainRules(20, 3, liar), ['take', 'take', 'obey', 'overrule', 'ask']),
   critic: level('critic', plainRules(20, 3, critic), ['obey', 'obey', 'overrule', 'overrule', 'ask']),
   hedger: level('hedger', plainRules(30, 4, hedger), ['doubt', 'take', 'obey', 'overrule', 'ask']),

@@ -19,7 +19,8 @@ const HARD_UP_TO = 0.12;
 
 const distinct = <Value>(values: Value[]): Value[] => [...new Set(values)].sort();
 
-function isOfKind({ lesson, margin }: HardCall, kind: RoundKind): boolean {
+function isOfKind(rules: Rules, { position, move, lesson, margin }: HardCall, kind: RoundKind): boolean {
+  if (kind === 'settle') return move === 'hire' && position.rank === lowestWinningRank(rules);
   if (kind === 'easy') return margin >= EASY_FROM;
   return kind === 'hard' ? margin <= HARD_UP_TO : kind === 'any' || kind === lesson;
 }
@@ -82,7 +83,7 @@ export function* dealing(game: Dealt, round: number): Work<Deal> {
   const key = `call:${round}:${kind}:${rulesKey(rules)}:${seed}`;
   return recentlyDealt(key, () => {
     const random = streamFor(key);
-    const ofKind = calls.filter((call) => isOfKind(call, kind));
+    const ofKind = calls.filter((call) => isOfKind(rules, call, kind));
     const { position } = chosenCall(ofKind.length > 0 ? ofKind : calls, round, seed, random);
     return dealFrom(rules, lineTo(rules, position, random), key);
   });

@@ -106,7 +106,7 @@ function siftingWords(rules: Rules, position: Position, sifting: Sifting, blanks
   const above = crowdSentences(rules, position, position.answers.slice(0, -1), { ...blanks, winners });
   const last = position.answers.at(-1);
   if (last === undefined) return { above, branches: [], below: [t.marked('hiring.unheard', blanks), waiting] };
-  if (sifting.truth !== undefined) above.push(t.marked('truth', { truth: percent(sifting.truth, 0) }));
+  if (sifting.truth !== undefined) above.unshift(t.marked('truth', { truth: percent(sifting.truth, 0) }));
   above.push(t.marked('sifted', { answer: answerName(rules.expert, last), keptWinners, keptOthers, others }));
   above.push(...turningRound([sifting.truth ?? accuracyOf(rules.expert) ?? 1]));
   const hiring = t.marked('hiring.heard', { ...blanks, keptWinners, kept: countText(counts[2] + counts[3]) });

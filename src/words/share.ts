@@ -1,3 +1,4 @@
+import { allowsTests } from '../game/expert.ts';
 import type { Game, Rules, View } from '../game/types.ts';
 import { type Grade, gradeOf } from '../solver/judge.ts';
 import type { RoundReview } from '../solver/review.ts';
@@ -43,10 +44,14 @@ export function shareText(
   ].join('\n');
 }
 
+/** What someone who has never seen the game has to be told first. */
+export const settingText = (rules: Rules): string =>
+  joinSentences([t('call.setting', aboutGoal(rules)), allowsTests(rules) ? t('call.stranger') : '']);
+
 /** A position in words, for someone who has never seen the game. */
 export function questionText(rules: Rules, view: View): string {
   return joinSentences([
-    t('call.setting', aboutGoal(rules)),
+    settingText(rules),
     statusText(rules, view),
     ...(rules.asks > 0 ? [roundWords('unseen.expert', { reliability: reliabilityText(rules.expert) })] : []),
     t(view.legalMoves.includes('ask') ? 'call.orAsk' : 'call.hire'),

@@ -16,6 +16,7 @@ import { gradeOf } from '../../src/solver/judge.ts';
 import { reviewPlay } from '../../src/solver/review.ts';
 import { scoreIn, scoreOf } from '../../src/solver/score.ts';
 import { solverFor } from '../../src/solver/solver.ts';
+import { turningPointOf } from '../../src/solver/turning-point.ts';
 import { bestValue, solverMove } from '../../src/solver/values.ts';
 import { challengeWith, upTo } from '../helpers.ts';
 
@@ -84,9 +85,23 @@ describe.each(CAREER)('at %s', (name) => {
 
 test.each(LEVEL_NAMES)('the rules of %s have a hard call for each of its lessons', (name) => {
   const missing = LEVELS[name].calls.filter(
-    ([lesson, rules]) => !finish(hardCallsOf(rules)).some((call) => call.lesson === lesson),
+    ([lesson, rules]) => lesson !== 'settle' && !finish(hardCallsOf(rules)).some((call) => call.lesson === lesson),
   );
   expect(missing.map(([lesson]) => lesson)).toEqual([]);
+});
+
+test('every try at the top three has a call at which a third so far should be hired', () => {
+  for (const number of upTo(20)) {
+    const calls = reviewsOf(dealsOf(levelTry('shortlist', `${number}`)), perfect).map(
+      ({ player }) => player.decisions[0],
+    );
+    expect(calls.some(({ position, move }) => position.rank === 3 && move === 'hire')).toBe(true);
+  }
+});
+
+test('a slip after a right call does not take the place of its reason, and a mistake does', () => {
+  const reviewWith = (cost) => ({ opening: [], player: { decisions: [{ cost: 0 }, { cost }] } });
+  expect([0.0001, 0.05].map((cost) => turningPointOf(reviewWith(cost)).cost)).toEqual([0, 0.05]);
 });
 
 test('a daily goes from easy to hard, and friends who both play well mostly get different squares', () => {

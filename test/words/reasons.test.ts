@@ -80,7 +80,7 @@ test('the words of each kind of reason', () => {
     `"Pass: no answer would change your mind. With 2 of the 20 seen, 10 in 100 who are best so far would be the best of all. 22 get “yes”: passing wins 41%, hiring 39%. 78 get “no”: passing wins 65%, hiring 2%. Together, asking wins 60%. Passing keeps 3 asks for the 18 to come, and wins 63%."`,
   );
   expect(posed({ ...STRANGER, at: 6, rank: 2, move: 'pass' }).text).toMatchInlineSnapshot(
-    `"Test the stranger, to learn how to take their answers. This one cannot win, so the true answer is no. For now, the stranger's next answer is 50% likely to be right. 50 in 100 say “yes”. Their next answer is then 18% likely to be right, and you win 57%. 50 in 100 say “no”. Their next answer is then 82% likely to be right, and you win 57%. Someone who is usually wrong can be read backwards. Together, asking wins 57%. Passing keeps 5 asks for the 14 to come, and wins 54%."`,
+    `"Test the stranger, to learn how to take their answers. This one cannot win, so the true answer is no. For now, the stranger's next answer is 50% likely to be right. 50 in 100 say “yes”. Their next answer is then 18% likely to be right, and you win 57%. 50 in 100 say “no”. Their next answer is then 82% likely to be right, and you win 57%. An answer that is probably wrong can be read backwards. Together, asking wins 57%. Passing keeps 5 asks for the 14 to come, and wins 54%."`,
   );
 });
 

@@ -84,8 +84,9 @@ function Played({
   );
   const { content, still, skip } = useReveal(review, ranks, isOwnHire);
   const blanks = { name: cast.nameOf(view.candidate), rank: ordinal(review.trueRanks[view.candidate - 1]) };
-  const afterword = joinSentences([outcome ?? '', isOwnHire ? '' : t('position.turnedOut', blanks)]);
   const [{ cost }] = review.player.decisions;
+  const luck = content === ranks && review.player.won && !isGoodEnough(cost) ? t('position.lucky') : '';
+  const afterword = joinSentences([outcome ?? '', isOwnHire ? luck : t('position.turnedOut', blanks)]);
   const verdict = cost === 0 ? 'right' : isGoodEnough(cost) ? 'close' : 'wrong';
   useEffect(() => void (isOwnHire || play(verdict === 'wrong' ? 'lose' : 'yes', 150)), []);
   return (
@@ -102,7 +103,7 @@ function Played({
           <ReasonCard rules={rules} position={view} made={move} />
           {children}
           <p class={content === ranks ? 'hint' : 'hint withheld'}>
-            {!isOwnHire && t('position.playedOn')} {outcomeText(review, cast, plays)}
+            {joinSentences([t(isOwnHire ? 'position.oneWay' : 'position.playedOn'), outcomeText(review, cast, plays)])}
           </p>
         </section>
       </div>

@@ -72,8 +72,7 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
   ) {
     return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
   }
-  if (allowsTests(rules) && rules.asks > 1)
-    return <span class="tag violet">{t('note.stranger', aboutGoal(rules))}</span>;
+  if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
 }
 

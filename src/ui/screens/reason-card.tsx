@@ -5,6 +5,7 @@ import { useMemo } from 'preact/hooks';
 import { positionKey } from '../../game/round.ts';
 import { rulesKey } from '../../game/rules.ts';
 import type { Move, Position, Rules } from '../../game/types.ts';
+import { isGoodEnough } from '../../solver/judge.ts';
 import { type Branch, type Fork, type Reason, reasonFor, type Sifting } from '../../solver/reason.ts';
 import { solving } from '../../solver/solver.ts';
 import { costOf, type Values } from '../../solver/values.ts';
@@ -120,7 +121,7 @@ interface ReasonCardProps extends Asked {
 export function ReasonCard({ title, children, ...asked }: ReasonCardProps): JSX.Element | null {
   const reason = useReason(asked);
   if (!reason) return null;
-  const isPleased = asked.made !== undefined && costOf(reason.values, asked.made) === 0;
+  const isPleased = asked.made !== undefined && isGoodEnough(costOf(reason.values, asked.made));
   // A new key plays the sifting again.
   return (
     <div class="reason" key={`${positionKey(asked.rules, asked.position)} ${asked.made}`}>

@@ -39,6 +39,7 @@ function Award({ name, opened: { attempt, isFresh }, reviews, stars }: AwardProp
       {isFresh && stars > 1 && <Confetti />}
       <Stars count={stars} />
       {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
+      {stars > 0 && !following && <h2>{t('ending.lead')}</h2>}
       <p>
         {calls > 0 && <b>{t('outcome.calls', { right: reviews.filter(isRightCall).length, calls })}</b>}{' '}
         {attempt.replayed.length > 0 ? t('outcome.replay') : outlook}
