@@ -5,7 +5,9 @@ import { languages } from './scripts/languages.js';
 import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
 import { oneFile } from './scripts/one-file.js';
 import { peeps } from './scripts/peeps.js';
+import { slimFonts } from './scripts/slim-fonts.js';
 import { PHASER_SOURCE, slimPhaser } from './scripts/slim-phaser.js';
+import { stageEarly } from './scripts/stage-early.js';
 import { COLORS, type Colors, DARK_COLORS, WHEN_DARK } from './src/stage/tokens.ts';
 
 const DESCRIPTION = 'Hire the very best, with one look at each candidate and an expert who is sometimes wrong.';
@@ -73,8 +75,8 @@ const LICENCES = { fileName: 'licences.txt' };
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
-  plugins: [pageParts(POLICY), slimPhaser, peeps, languages('linked'), offline],
-  resolve: { alias: { 'phaser-src': PHASER_SOURCE } },
+  plugins: [pageParts(POLICY), slimPhaser, slimFonts, peeps, stageEarly, languages('linked'), offline],
+  resolve: { alias: { 'phaser-src': PHASER_SOURCE, howler: 'howler/src/howler.core.js' } },
   optimizeDeps: { rolldownOptions: { plugins: [slimPhaser] } },
   worker: { format: 'es' },
   build: {
@@ -86,7 +88,7 @@ const site: UserConfig = {
     // The first download holds the name of every file that may be preloaded, so only those that a round waits for are.
     modulePreload: {
       polyfill: false,
-      resolveDependencies: (file, needed) => (/\b(stage|WebGLRenderer|review)-[\w-]{8}\.js$/.test(file) ? needed : []),
+      resolveDependencies: (file, needed) => (/\b(stage|review)-[\w-]{8}\.js$/.test(file) ? needed : []),
     },
     license: LICENCES,
   },

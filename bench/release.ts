@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { percentile, report, type Site, withSite } from './measure.ts';
 
-const RELEASE = '2b8356b';
+const RELEASE = '1c67743';
 
 function builtRelease(): string {
   const folder = join(tmpdir(), `best-so-far-${RELEASE}`);

@@ -10,6 +10,20 @@ const OWN_COLORS = { '#000001': 'skin', '#000002': 'hair', '#000003': 'clothing'
 /** @typedef {[fill: string, outline: string, rule?: string]} Shape */
 
 /**
+ * The plainest segment that stays within `slack` of a cubic curve from (x, y): a line, a quadratic curve, or itself.
+ * @param {number[]} curve @param {number} x @param {number} y @param {number} slack
+ */
+function simplified([x1, y1, x2, y2, endX, endY], x, y, slack) {
+  /** @param {number} pointX @param {number} pointY */
+  const offLine = (pointX, pointY) =>
+    Math.abs((pointX - x) * (endY - y) - (pointY - y) * (endX - x)) / Math.hypot(endX - x, endY - y);
+  if (0.75 * Math.max(offLine(x1, y1), offLine(x2, y2)) < slack) return ['L', endX, endY];
+  const error = (Math.sqrt(3) / 36) * Math.hypot(endX - 3 * x2 + 3 * x1 - x, endY - 3 * y2 + 3 * y1 - y);
+  if (error >= slack) return ['C', x1, y1, x2, y2, endX, endY];
+  return ['Q', (3 * (x1 + x2) - x - endX) / 4, (3 * (y1 + y2) - y - endY) / 4, endX, endY];
+}
+
+/**
  * The shapes of a face that has only this part, or without one, of the body.
  * @param {string} [layer] @param {string} [name] @returns {Shape[]}
  */
@@ -36,6 +50,11 @@ function shapesOf(layer, name) {
     // A unit is about a pixel on the largest card. Only eyes and mouths are fine enough to need tenths.
     const outline = svgpath(d)
       .transform(transform ?? '')
+      .abs()
+      .unshort()
+      .iterate(([kind, ...curve], _, x, y) =>
+        kind === 'C' ? [simplified(curve.map(Number), x, y, layer === 'face' ? 0.2 : 0.7)] : undefined,
+      )
       .rel()
       .round(layer === 'face' ? 1 : 0)
       .toString();

@@ -15,6 +15,11 @@ const FLAGS = {
 };
 
 const NOTHING = 'function () {}';
+const CAMERA_EFFECT = ['update', 'reset', 'preRender', 'postRenderCanvas', 'postRenderWebGL', 'destroy'];
+const LIST_TOOLS = ['Add', 'AddAt', 'BringToTop', 'GetFirst', 'Remove', 'RemoveBetween', 'SendToBack', 'StableSort'];
+
+/** Phaser's core would import this renderer. The stage fetches it only where it is used, and hands it to the game. */
+const WEBGL_RENDERER = "require('../renderer/webgl/WebGLRenderer')";
 
 /**
  * Files that Phaser's core imports whether or not they are wanted, and what stands in for each.
@@ -36,6 +41,15 @@ const LEFT_OUT = [
   [/^textures\/DynamicTexture\.js|^gameobjects\/layer\//, NOTHING],
   [/^textures\/parsers\/index\.js/, "{ Image: require('./Image') }"],
   [/^gameobjects\/tilesprite\/TileSprite\.js/, 'class { setOrigin() { return this; } destroy() {} }'],
+  // A camera's fades and shakes, hit areas that are not boxes, gradients, staggered tweens and full screen.
+  [/^cameras\/2d\/effects\/(?!index)/, `class { ${CAMERA_EFFECT.map((name) => `${name}() {}`).join(' ')} }`],
+  [/^geom\/(circle|ellipse|triangle)\/|^geom\/(line|rectangle)\/(GetPoints?|Random)\.js/, NOTHING],
+  [
+    /^gameobjects\/graphics\/\w*Gradient|LineStyleCanvas|StaggerBuilder|TweenFrameData|^dom\/CreateDOMContainer/,
+    NOTHING,
+  ],
+  [/^device\/Fullscreen\.js/, '{}'],
+  [/^utils\/array\/index\.js/, `{ ${LIST_TOOLS.map((name) => `${name}: require('./${name}')`).join()} }`],
   // The page has the keys, and howler the sound. Asking what a browser can play is slow, too.
   [/^input\/keyboard\/KeyboardManager\.js|^core\/DebugHeader\.js|^renderer\/snapshot\//, NOTHING],
   [/^device\/(Audio|Video|CanvasFeatures)\.js/, '{}'],
@@ -53,6 +67,7 @@ export const slimPhaser = {
     const standIn = LEFT_OUT.find(([pattern]) => pattern.test(file))?.[1];
     if (standIn) return `module.exports = ${standIn};`;
     return code
+      .replaceAll(WEBGL_RENDERER, 'game.WebGLRenderer')
       .replace(/typeof ([A-Z_\d]+)\b/g, (check, flag) => `${Reflect.get(FLAGS, flag) ?? check}`)
       .replace(/\bglobal\./g, 'globalThis.');
   },

@@ -50,7 +50,14 @@ export function serveSite(folder: string): Handler {
     if (!file) return context.notFound();
     const { body, headers, compressed } = file;
     if (context.req.header('If-None-Match')?.includes(headers.ETag)) return context.body(null, 304, headers);
-    const encoding = accepts(context, { header: 'Accept-Encoding', supports: ['br', 'gzip'], default: 'identity' });
+    const encoding = accepts(context, {
+      header: 'Accept-Encoding',
+      supports: Object.keys(COMPRESSORS),
+      default: 'identity',
+      // Browsers name gzip first, though brotli is smaller.
+      match: (named, { supports }) =>
+        supports.find((each) => named.some(({ type, q }) => type === each && q > 0)) ?? 'identity',
+    });
     if (!compressed || !(encoding in COMPRESSORS)) return context.body(body as Uint8Array<ArrayBuffer>, 200, headers);
     compressed[encoding] ??= COMPRESSORS[encoding](body);
     const packed = (await compressed[encoding]) as Uint8Array<ArrayBuffer>;

@@ -27,12 +27,11 @@ async function hasFastWebgl(): Promise<boolean> {
 /**
  * The stage imports these too. Importing them here first runs each in a task of its own, and not all in one long one.
  */
-const HEAVY_PARTS = [
-  () => import('./art/faces.ts'),
-  () => import('phaser-src/renderer/webgl/WebGLRenderer.js'),
-  () => import('phaser-src/gameobjects/particles/ParticleEmitter.js'),
-  () => import('phaser-src/core/Game.js'),
-];
+const HEAVY_PARTS = [() => import('./art/faces.ts'), () => import('phaser-src/core/Game.js')];
+
+/** Phaser's WebGL renderer, if there is a graphics card for it. */
+const fastRenderer = async (): Promise<unknown> =>
+  (await hasFastWebgl()) ? (await import('phaser-src/renderer/webgl/WebGLRenderer.js')).default : undefined;
 
 /** `onFailure` hears of any fault in drawing. */
 export async function loadStage(onFailure: (error: unknown) => void): Promise<Stage> {
@@ -43,11 +42,8 @@ export async function loadStage(onFailure: (error: unknown) => void): Promise<St
     turn = turn.then(nextTask);
     return started;
   }
+  const renderer = inTurn(fastRenderer);
   const parts = HEAVY_PARTS.map((part) => inTurn<unknown>(part));
-  const [{ createStage }, isFast] = await Promise.all([
-    inTurn(() => import('./stage.ts')),
-    inTurn(hasFastWebgl),
-    ...parts,
-  ]);
-  return createStage(isFast, onFailure);
+  const [{ createStage }, WebGLRenderer] = await Promise.all([inTurn(() => import('./stage.ts')), renderer, ...parts]);
+  return createStage(WebGLRenderer, onFailure);
 }

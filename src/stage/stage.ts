@@ -20,6 +20,8 @@ export interface Showing {
   content: StageContent;
   animated: boolean;
   onMove: OnMove;
+  /** Called once the content's first frame has been drawn. */
+  onDrawn(): void;
 }
 
 export interface Stage {
@@ -33,10 +35,11 @@ const SMALLEST_SIDE = 100;
 /** In milliseconds. It is short, because the player may press a key while the stage is drawing. */
 const SLICE_TIME = 5;
 
-function boot(hasFastWebgl: boolean): Promise<Phaser.Game> {
+/** Without a `WebGLRenderer` it draws with Canvas. scripts/slim-phaser.js makes Phaser look for that on the game. */
+function boot(WebGLRenderer: unknown): Promise<Phaser.Game> {
   return new Promise((resolve) => {
     new Game({
-      type: hasFastWebgl ? AUTO : CANVAS,
+      type: WebGLRenderer ? AUTO : CANVAS,
       parent: null,
       banner: false,
       width: 2,
@@ -52,17 +55,17 @@ function boot(hasFastWebgl: boolean): Promise<Phaser.Game> {
         mouse: { preventDefaultWheel: false, preventDefaultDown: false },
         touch: { capture: false },
       },
-      callbacks: { postBoot: resolve },
+      callbacks: { preBoot: (game) => Object.assign(game, { WebGLRenderer }), postBoot: resolve },
     });
   });
 }
 
-export async function createStage(hasFastWebgl: boolean, onFailure: (error: unknown) => void): Promise<Stage> {
+export async function createStage(WebGLRenderer: unknown, onFailure: (error: unknown) => void): Promise<Stage> {
   supplyRoundRect();
   const fonts = [`700 16px ${FONTS.heading}`, `600 16px ${FONTS.body}`, `800 16px ${FONTS.body}`];
   await nextTask();
   const [game] = await Promise.all([
-    boot(hasFastWebgl),
+    boot(WebGLRenderer),
     Promise.allSettled(fonts.map((font) => document.fonts.load(font))),
   ]);
   const { canvas, loop } = game;
@@ -96,7 +99,7 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
 
   function wake(): void {
     if (loop.running || isDrawing || signal.aborted) return;
-    // Tweens and particles would otherwise count the sleep as time played.
+    // Tweens would otherwise count the sleep as time played.
     scene?.tweens.getDelta(true);
     loop.resetDelta();
     canvas.dataset.moving = 'true';
@@ -160,9 +163,17 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
     yield* scene.show(content);
     scene.animated = animated;
     yield;
-    fitCanvas(scene.cameras.main);
-    if (canvas.parentElement !== parent) parent.replaceChildren(canvas);
-    yield;
+  }
+
+  /** Resizing blanks the canvas, so it is done in the same task as the frame that fills it again. */
+  function present(): void {
+    if (scene && showing) {
+      fitCanvas(scene.cameras.main);
+      if (canvas.parentElement !== showing.parent) showing.parent.replaceChildren(canvas);
+    }
+    // Sleeping and waking makes Phaser draw a frame now.
+    loop.sleep();
+    wake();
   }
 
   /** Waits until the page has shown the result of a move, in a frame that the stage adds no work to. */
@@ -187,7 +198,9 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
       await new Promise(requestAnimationFrame);
     }
     isDrawing = false;
-    wake();
+    if (signal.aborted) return;
+    present();
+    showing?.onDrawn();
     // The screen may have changed meanwhile.
     redraw();
   }
@@ -196,12 +209,13 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   const redraw = guarded((): void => {
     if (isDrawing || signal.aborted) return;
     const stepsDrawn = [...draw(false)].length;
-    if (stepsDrawn === 0) return;
-    // Sleeping and waking makes Phaser draw a frame now.
-    loop.sleep();
-    wake();
+    if (stepsDrawn > 0) present();
   });
-  const observer = new ResizeObserver(redraw);
+  const observer = new ResizeObserver(() => {
+    // Once a screen without a stage has been shown, the last picture is out of date.
+    if (showing?.parent.isConnected) redraw();
+    else canvas.remove();
+  });
   // Zooming, or moving to another screen, changes the pixel ratio without always changing the parent's size.
   function watchRatio(): void {
     redraw();
@@ -217,18 +231,11 @@ export async function createStage(hasFastWebgl: boolean, onFailure: (error: unkn
   // For tests and the console, which have no other way to the scenes.
   Object.assign(canvas, { game });
 
-  /**
-   * Between two scenes, the old picture stays up if both show the same people in the office. Otherwise it is removed.
-   */
-  function betweenScenes(from: StageContent, { content, parent }: Showing): void {
-    if (from.cast.key !== content.cast.key || [from.kind, content.kind].includes('result')) canvas.remove();
-    else if (canvas.parentElement && canvas.parentElement !== parent) parent.replaceChildren(canvas);
-  }
-
   return {
     show(next) {
-      if (showing && showing.content.kind !== next.content.kind) betweenScenes(showing.content, next);
       if (next.parent !== showing?.parent) {
+        // The old picture stays up until the new one is drawn, so that no frame shows a bare wall.
+        if (canvas.parentElement) next.parent.replaceChildren(canvas);
         observer.disconnect();
         observer.observe(next.parent);
         startedFor = '';

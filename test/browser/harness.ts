@@ -17,7 +17,7 @@ export const LAN_HOST = 'classroom.test';
 export const LETTER_MARK = '\u200b';
 
 export const STAGE_SCRIPT = /\/stage-[\w-]{8}\.js$/;
-const STAGE_PARTS = /\/(stage|Game|WebGLRenderer|ParticleEmitter)-[\w-]{8}\.js$/;
+const STAGE_PARTS = /\/(stage|Game|WebGLRenderer)-[\w-]{8}\.js$/;
 
 export const site = { url: '' };
 let browser = null;

@@ -36,7 +36,7 @@ test('storage of version 1 opens whole, and a past challenge reopens in review',
   expect(await statusOf(page)).toMatch(/^Candidate 2 .*2 asks left/);
   expect(await page.getByRole('switch', { name: 'Sound' }).isChecked()).toBe(false);
   await link(page, 'Class').click();
-  await sees(page, /Back to room \w+: Week 3/);
+  await sees(page, /Your classes.*Week 3\s+Room XXJWLM/s);
   await link(page, 'History').click();
   await expect.poll(() => pastOf(page)).toEqual(HISTORY);
   // The replay and the coached round are left out.

@@ -232,7 +232,7 @@ describe('on a phone', () => {
   });
 });
 
-test('the room stays in view through a hire, and is gone as soon as the result takes its frame', async () => {
+test('no frame between a round, its reveal and its result is without a picture', async () => {
   const page = await openStage('?seed=maple&rounds=2', MOVING);
   // Looks in the frame that answers the key, before the stage has drawn anything new.
   const hasPictureAfter = (key) =>
@@ -248,7 +248,7 @@ test('the room stays in view through a hire, and is gone as soon as the result t
   await expect.poll(async () => (await sceneAtRest(page)).key).toBe('interview');
   expect(await hasPictureAfter('h')).toBe(true);
   await expect.poll(async () => (await sceneNow(page)).key).toBe('reveal');
-  expect(await hasPictureAfter('x')).toBe(false);
+  expect(await hasPictureAfter('x')).toBe(true);
   expect((await sceneAtRest(page)).key).toBe('result');
 });
 
@@ -337,5 +337,6 @@ test("the stage plays a hard call's opening, and ends on what was heard", async 
   await sees(page, 'Candidate 12 of 20');
   const asked = async () => (await sceneAtRest(page)).all('answer').map(({ candidate }) => candidate);
   await expect.poll(asked).toEqual([1, 2, 8]);
-  await expect.poll(async () => (await drawn()).filter((name) => name === 'card').length).toBeGreaterThanOrEqual(4);
+  // Each of those three came in, and left again.
+  expect((await drawn()).filter((name) => name === 'leaving')).toHaveLength(3);
 });

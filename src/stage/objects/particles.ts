@@ -1,81 +1,90 @@
-/** Stars for a new leader, and confetti for a win. Each emitter is gone with its last particle. */
+/** Stars for a new leader, and confetti for a win. Each burst is gone when its time is up. */
 import type Phaser from 'phaser';
 import { CANDIDATES } from '../art/looks.ts';
 import type { Pen } from '../art/pen.ts';
 import { type Box, centreOf } from '../layout/geometry.ts';
-import { ParticleEmitter } from '../phaser.ts';
+import { Container, Image } from '../phaser.ts';
 import { COLORS } from '../tokens.ts';
 import { discard, paintTexture } from './drawing.ts';
 import type { StageScene } from './stage-scene.ts';
 
-type Shape = (pen: Pen, x: number, size: number) => void;
+type Shape = (pen: Pen, size: number) => void;
 
-const star: Shape = (pen, x, size) =>
-  pen.star(x, size / 2, size * 0.42, { fill: COLORS.gold, stroke: COLORS.ink, line: 1.5 });
+const star: Shape = (pen, size) =>
+  pen.star(size / 2, size / 2, size * 0.42, { fill: COLORS.gold, stroke: COLORS.ink, line: 1.5 });
 
 const strip =
   (fill: string): Shape =>
-  (pen, x, size) =>
-    pen.box({ x: x - size * 0.36, y: size * 0.3, width: size * 0.72, height: size * 0.4 }, 1.5, { fill });
+  (pen, size) =>
+    pen.box({ x: size * 0.14, y: size * 0.3, width: size * 0.72, height: size * 0.4 }, 1.5, { fill });
 
-/** Canvas cannot tint, so each shape has a frame of its own. */
-function emitter(
-  scene: StageScene,
-  shapes: Shape[],
-  size: number,
-  config: Phaser.Types.GameObjects.Particles.ParticleEmitterConfig,
-): Phaser.GameObjects.Particles.ParticleEmitter {
-  const paint = (pen: Pen): void => {
-    for (const [index, shape] of shapes.entries()) shape(pen, size * (index + 0.5), size);
-  };
-  const texture = paintTexture(scene, { width: size * shapes.length, height: size }, paint, 0);
-  const { width, height } = texture.source[0];
-  const cell = Math.floor(width / shapes.length);
-  const frame = [...shapes.keys()];
-  for (const index of frame) texture.add(index, 0, index * cell, 0, cell, height);
-  const made = new ParticleEmitter(scene, 0, 0, texture.key, { frame, emitting: false, ...config });
-  made.once('complete', () => made.destroy()).once('destroy', () => discard(texture));
-  return scene.add.existing(made);
+/** Where one particle is, so many seconds into its flight. */
+type Flight = (seconds: number) => Pick<Phaser.GameObjects.Image, 'x' | 'y' | 'angle' | 'scale'>;
+
+interface Burst {
+  name: string;
+  shapes: Shape[];
+  size: number;
+  flights: Flight[];
+  seconds: number;
+  delay?: number;
 }
+
+function burst(scene: StageScene, { name, shapes, size, flights, seconds, delay = 0 }: Burst): void {
+  if (!scene.animated) return;
+  const textures = shapes.map((shape) =>
+    paintTexture(scene, { width: size, height: size }, (pen) => shape(pen, size), 0),
+  );
+  const particles = flights.map((_, index) =>
+    new Image(scene, 0, 0, textures[index % textures.length].key).setScale(0),
+  );
+  const all = scene.add.existing(new Container(scene, 0, 0, particles).setName(name));
+  all.once('destroy', () => textures.map(discard));
+  scene.tweens.addCounter({
+    to: seconds,
+    duration: 1000 * seconds,
+    delay,
+    onUpdate(tween) {
+      for (const [index, flight] of flights.entries()) Object.assign(particles[index], flight(tween.getValue() ?? 0));
+    },
+    onComplete: () => all.destroy(),
+  });
+}
+
+const STARS = 12;
 
 export function starBurst(scene: StageScene, around: Box, delay: number): void {
-  if (!scene.animated) return;
-  const { x, y } = centreOf(around);
-  const scale = 1 / scene.setting.ratio;
-  const count = 12;
-  const stars = emitter(scene, [star], Math.max(18, Math.round(around.width * 0.13)), {
-    delay,
-    lifespan: 420,
-    rotate: { start: 0, end: 140 },
-    scale: { start: scale, end: scale * 0.2, ease: 'Quad.easeIn' },
-    alpha: { onEmit: () => 0, onUpdate: () => 1 },
-  }).setName('stars');
-  for (let index = 0; index < count; index++) {
-    const angle = (2 * Math.PI * (index + 0.3)) / count;
+  const [{ x, y }, seconds] = [centreOf(around), 0.42];
+  const flights = Array.from({ length: STARS }, (_, index): Flight => {
+    const angle = (2 * Math.PI * (index + 0.3)) / STARS;
     const [dx, dy] = [(Math.sin(angle) * around.width) / 2, (-Math.cos(angle) * around.height) / 2];
     const speed = index % 2 ? 0.8 : 1.3;
-    const particle = stars.explode(1, x + dx, y + dy);
-    if (particle) Object.assign(particle, { velocityX: dx * speed, velocityY: dy * speed });
-  }
+    return (time) => ({
+      x: x + dx * (1 + speed * time),
+      y: y + dy * (1 + speed * time),
+      angle: (140 * time) / seconds,
+      scale: (1 - 0.8 * (time / seconds) ** 2) / scene.setting.ratio,
+    });
+  });
+  const size = Math.max(18, Math.round(around.width * 0.13));
+  burst(scene, { name: 'stars', shapes: [star], size, flights, seconds, delay });
 }
+
+const between = (low: number, high: number): number => low + Math.random() * (high - low);
 
 /** Confetti flies from both bottom corners, up and over the middle. */
 export function confetti(scene: StageScene, unit: number): void {
-  if (!scene.animated) return;
   const { size, ratio } = scene.setting;
-  const shapes = [star, strip(COLORS.gold), ...CANDIDATES.clothing.map(strip)];
-  const lift = size.height * 2.5;
-  for (const side of [-1, 1]) {
-    const across = [-side * size.width * 0.05, -side * size.width * 0.7];
-    emitter(scene, shapes, Math.round(22 * unit), {
-      lifespan: 1700,
-      speedX: { min: Math.min(...across), max: Math.max(...across) },
-      speedY: { min: -lift, max: -lift * 0.45 },
-      gravityY: size.height * 3,
-      rotate: { onEmit: () => Math.random() * 360, onUpdate: (particle) => particle.angle + side * 7 },
-      scale: { min: 0.6 / ratio, max: 1 / ratio },
-    })
-      .setName('confetti')
-      .explode(45, (size.width * (1 + side)) / 2, size.height);
-  }
+  const flights = Array.from({ length: 90 }, (_, index): Flight => {
+    const side = index % 2 ? 1 : -1;
+    const [across, lift, turn, scale] = [between(0.05, 0.7), between(1.1, 2.5), between(0, 360), between(0.6, 1)];
+    return (time) => ({
+      x: size.width * ((1 + side) / 2 - side * across * time),
+      y: size.height * (1 - lift * time + 1.5 * time ** 2),
+      angle: turn + side * 420 * time,
+      scale: scale / ratio,
+    });
+  });
+  const shapes = [star, strip(COLORS.gold), ...CANDIDATES.clothing.map(strip), star];
+  burst(scene, { name: 'confetti', shapes, size: Math.round(22 * unit), flights, seconds: 1.7 });
 }

@@ -54,8 +54,7 @@ export abstract class StageScene<Own extends StageContent = StageContent> extend
   }
 
   get isMoving(): boolean {
-    const hasParticles = this.children.list.some(({ type }) => type === 'ParticleEmitter');
-    return hasParticles || this.tweens.getTweens().length > 0;
+    return this.tweens.getTweens().length > 0;
   }
 
   /**

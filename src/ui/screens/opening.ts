@@ -5,16 +5,20 @@ import { canAnimate } from './stage-loader.ts';
 const STOP_TIME = 450;
 const MOST_STOPS = 4;
 
-/** What the stage shows. At a hard call, it first runs through the colleague's search, and stops at each ask. */
-export function useOpening(view: View, isAtCall = false): View {
+/**
+ * What the stage shows, and what to call once it has. At a hard call, it first runs through the colleague's search, and
+ * stops at each ask. A stop is timed from when it is drawn, so that a slow phone shows every one.
+ */
+export function useOpening(view: View, isAtCall = false): [staged: View, onDrawn: () => void] {
   const [passed, setPassed] = useState(0);
+  const [drawn, setDrawn] = useState(0);
   const stops = [...new Set([1, ...view.heard.map(({ candidate }) => candidate)])].slice(-MOST_STOPS);
   const stop = isAtCall && canAnimate() && stops[passed] < view.candidate ? stops[passed] : 0;
   useEffect(() => {
-    const timer = stop ? setTimeout(() => setPassed(passed + 1), STOP_TIME) : undefined;
+    const timer = stop && stop === drawn ? setTimeout(() => setPassed(passed + 1), STOP_TIME) : undefined;
     return () => clearTimeout(timer);
-  }, [stop]);
-  return useMemo(() => {
+  }, [stop, drawn]);
+  const staged = useMemo(() => {
     if (!stop) return view;
     const heard = view.heard.filter(({ candidate }) => candidate <= stop);
     return {
@@ -24,4 +28,5 @@ export function useOpening(view: View, isAtCall = false): View {
       asksLeft: view.asksLeft + view.heard.length - heard.length,
     };
   }, [view, stop]);
+  return [staged, () => setDrawn(stop)];
 }

@@ -76,7 +76,7 @@ export function RoundScreen({
   step,
 }: RoundScreenProps): JSX.Element {
   const isHopeless = view.candidate === rules.candidates && !canWin(rules, view);
-  const staged = useOpening(view, isAtCall);
+  const [staged, onDrawn] = useOpening(view, isAtCall);
   const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused && !isHopeless && !isAtCall);
   const content = useMemo(() => {
     const hint = isHinting && !paused ? t('stage.hint') : undefined;
@@ -124,7 +124,7 @@ export function RoundScreen({
         {note}
       </div>
       {isShowingChances && <AnswerChancesDialog rules={rules} onClose={() => setShowingChances(false)} />}
-      <StageBox content={content} onMove={onTouch} />
+      <StageBox content={content} onMove={onTouch} onDrawn={onDrawn} />
       <p role="status" class="status" ref={status} tabIndex={-1}>
         {statusText(rules, view)}
       </p>

@@ -1,4 +1,4 @@
-/** The stage's place on a page. Until Phaser arrives, or if it never does, plain HTML stands in. */
+/** The stage's place on a page. Until Phaser has drawn, or if it never does, plain HTML stands in. */
 
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -51,21 +51,23 @@ interface StageBoxProps {
   content: StageContent;
   still?: boolean;
   onMove?: OnMove;
+  onDrawn?(): void;
 }
 
 /** All that it shows is also said in words on the page, and all that it does has a button, so screen readers pass over it. */
-export function StageBox({ content, still = false, onMove }: StageBoxProps): JSX.Element {
+export function StageBox({ content, still = false, onMove, onDrawn = () => {} }: StageBoxProps): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const latest = useRef(onMove);
   latest.current = onMove;
   const loaded = useStage();
   useLayoutEffect(() => {
     const [parent, animated] = [holder.current, !still && canAnimate()];
-    if (parent) loaded?.show({ parent, content, animated, onMove: (...move) => latest.current?.(...move) });
+    if (parent) loaded?.show({ parent, content, animated, onDrawn, onMove: (...move) => latest.current?.(...move) });
   }, [loaded, content, still]);
   return (
     <div class="stage" aria-hidden="true">
-      {loaded ? <div key="canvas" class="stage-canvas" ref={holder} /> : <StandIn content={content} />}
+      <div class="stage-canvas" ref={holder} />
+      <StandIn content={content} />
     </div>
   );
 }
