@@ -1,10 +1,11 @@
-/** The figures in docs/performance.md: `npm run bench`, or `npm run bench -- solver rooms` for some of them. */
+/** The figures in docs/performance.md: `npm run bench`, `npm run bench -- quick`, or `npm run bench -- solver rooms`. */
 import { cpus, totalmem } from 'node:os';
-import { benchArrival, benchLighthouse } from './arrival.ts';
+import { benchArrival, benchCalls, benchLighthouse } from './arrival.ts';
 import { benchGrading } from './grading.ts';
 import { benchHeavyRules } from './heavy-rules.ts';
-import { benchHistory, benchKeys, benchLab } from './latency.ts';
+import { benchBareWall, benchHistory, benchKeys, benchLab } from './latency.ts';
 import { benchIdle, benchMemory, benchWeight } from './lightness.ts';
+import { IS_QUICK } from './measure.ts';
 import { benchRooms } from './rooms.ts';
 import { benchSolver } from './solver.ts';
 import { benchSpread } from './spread.ts';
@@ -16,6 +17,8 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   spread: benchSpread,
   weight: benchWeight,
   arrival: benchArrival,
+  calls: benchCalls,
+  wall: benchBareWall,
   lighthouse: benchLighthouse,
   idle: benchIdle,
   keys: benchKeys,
@@ -27,7 +30,10 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   together: benchTogether,
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const QUICK_SECTIONS = ['solver', 'weight', 'arrival', 'calls', 'wall', 'keys', 'rooms', 'together'];
+
+const named = process.argv.slice(2).filter((name) => name !== 'quick');
+const chosen = named.length > 0 ? named : IS_QUICK ? QUICK_SECTIONS : Object.keys(SECTIONS);
 if (chosen.some((name) => !(name in SECTIONS))) {
   console.error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
   process.exit(2);

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { promisify } from 'node:util';
 import { poseAsGraphicsCard } from '../scripts/browser.js';
-import { atRest, ms, PHONE, type Site } from './measure.ts';
+import { atRest, ms, PHONE, report, type Site, slowDown, watchLongTasks, withSite } from './measure.ts';
 import { besideRelease } from './release.ts';
 
 /** Large, and needed nowhere else, so npm fetches it when this runs. */
@@ -18,33 +18,66 @@ async function warmUp({ url, newPage }: Site): Promise<void> {
   await page.context().close();
 }
 
-/** Runs in the page: the time at which the first candidate has walked in, and the stage is at rest. */
-function watchStage(): void {
-  const stageReady = new Promise((resolve) => {
-    const check = (): unknown => document.querySelector('canvas[data-moving=false]') && resolve(performance.now());
-    new MutationObserver(check).observe(document, { subtree: true, childList: true, attributes: true });
-  });
-  Object.assign(window, { stageReady });
+/** Runs in the page. It notes when a move can first be made, and when the stage is first drawn and at rest. */
+function watchArrival(): void {
+  const timeOf = (selector: string): Promise<number> =>
+    new Promise((resolve) => {
+      const check = (): unknown => document.querySelector(selector) && resolve(performance.now());
+      new MutationObserver(check).observe(document, { subtree: true, childList: true, attributes: true });
+    });
+  const arrival = Promise.all(['canvas[data-moving=false]', '.actions .hire', 'canvas'].map(timeOf));
+  Object.assign(window, { arrival });
+}
+
+/** The times at which the stage was at rest, a move could be made, and the stage was drawn. */
+async function arriveSlowly(site: Site, query: string, hasGraphicsCard = false): Promise<number[]> {
+  await warmUp(site);
+  const page = await site.newPage(PHONE);
+  const session = await page.context().newCDPSession(page);
+  const throughput = 1.6e6 / 8;
+  const network = { offline: false, latency: 150, downloadThroughput: throughput, uploadThroughput: throughput };
+  await session.send('Network.emulateNetworkConditions', network);
+  await slowDown(page);
+  if (hasGraphicsCard) await page.addInitScript(poseAsGraphicsCard);
+  await page.addInitScript(watchArrival);
+  await page.goto(site.url + query);
+  return page.evaluate('arrival');
 }
 
 export async function benchArrival(): Promise<void> {
   for (const renderer of ['Canvas', 'WebGL in software']) {
-    async function measure(site: Site): Promise<number[]> {
-      await warmUp(site);
-      const page = await site.newPage(PHONE);
-      const session = await page.context().newCDPSession(page);
-      const throughput = 1.6e6 / 8;
-      const network = { offline: false, latency: 150, downloadThroughput: throughput, uploadThroughput: throughput };
-      await session.send('Network.emulateNetworkConditions', network);
-      await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-      if (renderer !== 'Canvas') await page.addInitScript(poseAsGraphicsCard);
-      await page.addInitScript(watchStage);
-      await page.goto(`${site.url}?seed=maple`);
-      return [await page.evaluate('stageReady')];
-    }
-    await besideRelease([[`stage ready on a slow phone, ${renderer}`, ms]], measure, { runs: 5 });
+    await besideRelease(
+      [
+        [`stage ready on a slow phone, ${renderer}`, ms],
+        [`first move possible, ${renderer}`, ms],
+      ],
+      (site) => arriveSlowly(site, '?seed=maple', renderer !== 'Canvas'),
+      { runs: 5 },
+    );
   }
 }
+
+/** The daily's five calls have different experts and goals, so each needs a solve of its own. */
+const DAILY = '?daily=2026-12-01&calls=1';
+
+export const benchCalls = (): Promise<void> =>
+  withSite(async (site) => {
+    const [, callReady, stageDrawn] = await arriveSlowly(site, DAILY);
+    report('slow phone: the first hard call is ready', `${ms(callReady)}; the stage is drawn at ${ms(stageDrawn)}`);
+    // The stage is kept out, so that only the pages' and the solver's tasks are counted.
+    const page = await site.newPage(PHONE);
+    await page.route(/\/(stage|Game|faces)-[\w-]{8}\.js$/, (route) => route.abort());
+    await page.goto(`${site.url}?page=daily`);
+    await page.waitForLoadState('networkidle');
+    await slowDown(page);
+    const longestTask = await watchLongTasks(page);
+    await page.getByRole('button', { name: /^Play/ }).click();
+    for (let call = 1; call <= 5; call++) {
+      await page.locator('.actions .hire').click();
+      if (call < 5) await page.getByRole('button', { name: /^Next round/ }).click();
+    }
+    report('five hard calls, CPU slowed 4×: the longest task', await longestTask());
+  });
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');

@@ -1,6 +1,18 @@
 /** How soon the page answers. A time is the browser's own Event Timing: from a key to the next frame on screen. */
 import type { Page } from 'playwright-core';
-import { atRest, BARE_PAGE, ms, PHONE, percentile, report, type Site, timeOf, withSite } from './measure.ts';
+import {
+  atRest,
+  BARE_PAGE,
+  IS_QUICK,
+  ms,
+  PHONE,
+  percentile,
+  report,
+  type Site,
+  slowDown,
+  timeOf,
+  withSite,
+} from './measure.ts';
 import { besideRelease } from './release.ts';
 
 /** Runs in the page. The browser rounds each time to 8 ms, and reports none under 16. */
@@ -33,7 +45,7 @@ async function pressAndTime(page: Page, keys: string[]): Promise<string> {
 const repeated = (keys: string[], times: number): string[] => Array.from({ length: times }, () => keys).flat();
 
 /** Ten rounds. X skips the reveal. */
-const ROUNDS = repeated([...'ppapppsa', 'h', 'x', 'Enter'], 10);
+const ROUNDS = repeated([...'ppapppsa', 'h', 'x', 'Enter'], IS_QUICK ? 4 : 10);
 
 async function timedPage({ newPage }: Site, options = {}): Promise<Page> {
   const page = await newPage(options);
@@ -41,13 +53,9 @@ async function timedPage({ newPage }: Site, options = {}): Promise<Page> {
   return page;
 }
 
-async function slowDown(page: Page, rate: number): Promise<void> {
-  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
-}
-
 const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: number, runs: number][] = [
-  [20, 'phone', 1, 1],
   [20, 'phone', 4, 5],
+  [20, 'phone', 1, 1],
   [20, 'laptop', 4, 5],
   [1000, 'phone', 4, 5],
 ];
@@ -56,10 +64,10 @@ export async function benchKeys(): Promise<void> {
   await withSite(async (site) => {
     const page = await timedPage(site, PHONE);
     await page.goto(BARE_PAGE);
-    await slowDown(page, 4);
+    await slowDown(page);
     report('bare page, CPU slowed 4×', await pressAndTime(page, ROUNDS));
   });
-  for (const [candidates, screen, slowdown, runs] of KEY_CASES) {
+  for (const [candidates, screen, slowdown, runs] of KEY_CASES.slice(0, IS_QUICK ? 1 : undefined)) {
     const what = `${candidates} candidates, ${screen}${slowdown > 1 ? `, CPU slowed ${slowdown}×` : ''}`;
     await besideRelease(
       [
@@ -77,6 +85,39 @@ export async function benchKeys(): Promise<void> {
     );
   }
 }
+
+/** Runs in the page. After every frame it looks for a stage that has neither a picture nor its stand-in. */
+function countBareFrames(): void {
+  const frames = { bare: 0 };
+  const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  function hasPicture(canvas: HTMLCanvasElement | null): boolean {
+    probe?.clearRect(0, 0, 1, 1);
+    if (canvas) probe?.drawImage(canvas, 0, 0, 40, 40, 0, 0, 1, 1);
+    return Boolean(probe?.getImageData(0, 0, 1, 1).data.slice(0, 3).some(Boolean));
+  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => {
+    const stage = document.querySelector('.stage');
+    const hasStandIn = stage?.querySelector('.stand-in')?.checkVisibility();
+    if (stage && !hasStandIn && !hasPicture(stage.querySelector('canvas'))) frames.bare++;
+    requestAnimationFrame(() => port2.postMessage(null));
+  };
+  port2.postMessage(null);
+  Object.assign(window, { seenFrames: frames });
+}
+
+export const benchBareWall = (): Promise<void> =>
+  besideRelease([['frames with a bare wall, in three rounds', String]], async ({ url, newPage }) => {
+    const page = await newPage(PHONE);
+    await page.addInitScript(countBareFrames);
+    await page.goto(`${url}?seed=maple&rounds=20`);
+    for (const key of repeated(['p', 'h', 'x', 'Enter'], 3)) {
+      await page.waitForTimeout(400);
+      await page.keyboard.press(key);
+    }
+    await atRest(page);
+    return [await page.evaluate('seenFrames.bare')];
+  });
 
 /** Runs in the page. A seed for each round makes the most keys. */
 function storeRounds(count: number): void {

@@ -3,11 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { poseAsGraphicsCard } from '../scripts/browser.js';
-import { atRest, BARE_PAGE, report, type Site, withSite } from './measure.ts';
+import { atRest, BARE_PAGE, megabytes, report, type Site, withSite } from './measure.ts';
 import { besideRelease, type Measure } from './release.ts';
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
 async function weigh({ url, root, newPage }: Site): Promise<number[]> {
   const read = (file: string): Buffer => readFileSync(`${root}/dist/site/${file}`);

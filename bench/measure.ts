@@ -8,6 +8,9 @@ import { launchBrowser } from '../scripts/browser.js';
 
 export const COMMAND = 'dist/cli/best-so-far.js';
 
+/** The quick form measures most things once, and for less time, so its figures are rougher. */
+export const IS_QUICK = process.argv.includes('quick');
+
 export const PHONE = { viewport: { width: 390, height: 700 }, deviceScaleFactor: 2 };
 
 export const report = (what: string, figures: string): void => console.log(`  ${what.padEnd(52)} ${figures}`);
@@ -16,6 +19,8 @@ export const percentile = (values: number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
 export const ms = (time: number): string => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
+
+export const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
 export async function timeOf(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -26,7 +31,9 @@ export async function timeOf(work: () => unknown): Promise<number> {
 /** The median time of each job. They take turns, so that a busy moment falls on all alike. */
 export async function medianTimes(runs: number, ...jobs: (() => unknown)[]): Promise<number[]> {
   const times = jobs.map((): number[] => []);
-  for (let run = 0; run < runs; run++) for (const [index, job] of jobs.entries()) times[index].push(await timeOf(job));
+  for (let run = 0; run < (IS_QUICK ? 3 : runs); run++) {
+    for (const [index, job] of jobs.entries()) times[index].push(await timeOf(job));
+  }
   return times.map((each) => percentile(each, 0.5));
 }
 
@@ -56,6 +63,11 @@ export async function withSite<T>(work: (site: Site) => Promise<T>, root = '.', 
     await once(server, 'exit');
     rmSync(data, { recursive: true, force: true });
   }
+}
+
+/** Four times slower, as a cheap phone is. */
+export async function slowDown(page: Page, rate = 4): Promise<void> {
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
 }
 
 export const atRest = (page: Page): Promise<void> => page.locator('canvas[data-moving=false]').waitFor();

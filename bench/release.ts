@@ -1,9 +1,9 @@
-/** The release that the stage's figures are set beside. It is built once, in the temporary folder. */
+/** The release that figures are set beside. It is built once, in the temporary folder. */
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { percentile, report, type Site, withSite } from './measure.ts';
+import { IS_QUICK, percentile, report, type Site, withSite } from './measure.ts';
 
 const RELEASE = '1c67743';
 
@@ -26,7 +26,7 @@ export async function besideRelease(
 ): Promise<void> {
   const roots = ['.', builtRelease()];
   const results = roots.map((): number[][] => []);
-  for (let run = 0; run < runs; run++) {
+  for (let run = 0; run < (IS_QUICK ? 1 : runs); run++) {
     for (const [index, root] of roots.entries()) results[index].push(await withSite(measure, root, flags));
   }
   for (const [index, [what, format]] of measures.entries()) {

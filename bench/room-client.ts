@@ -36,11 +36,11 @@ export function connection(url: string): Connection {
 }
 
 /** Samples a process's resident memory until it is stopped. */
-export function watchMemory(pid: number): { most(): string; stop(): void } {
+export function watchMemory(pid: number): { most(): number; stop(): void } {
   let memory = 0;
   const timer = setInterval(async () => {
     const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', `${pid}`]).catch(() => ({ stdout: 'NaN' }));
-    memory = Math.max(memory, (Number(stdout) * 1024) / 1e6);
+    memory = Math.max(memory, Number(stdout) * 1024);
   }, 2000);
-  return { most: () => `${memory.toFixed(0)} MB`, stop: () => clearInterval(timer) };
+  return { most: () => memory, stop: () => clearInterval(timer) };
 }

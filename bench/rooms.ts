@@ -1,11 +1,11 @@
 /** Load on one room, over loopback, bounded in time. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RoomView } from '../src/classroom/room.ts';
-import { ms, percentile, report, withSite } from './measure.ts';
+import { IS_QUICK, megabytes, ms, percentile, report, withSite } from './measure.ts';
 import { type Connection, connection, watchMemory } from './room-client.ts';
 
 const PLAYERS = 1000;
-const CLASS_SECONDS = 40;
+const CLASS_SECONDS = IS_QUICK ? 8 : 40;
 const FLAT_OUT = { seconds: 5, connections: 100 };
 
 function moveAt({ rank, candidate, answers, legalMoves }: RoomView): string {
@@ -76,14 +76,13 @@ export const benchRooms = (): Promise<void> =>
     const { times, errors } = await playClass(players);
     const latency = `median ${ms(percentile(times, 0.5))}; p99 ${ms(percentile(times, 0.99))}; ${errors} errors`;
     report(`${PLAYERS} players, a move a second, for ${CLASS_SECONDS} s`, latency);
-    report("the teacher's page then shows", await teacher.getByText('Rounds won:').innerText());
-    report("the server's memory, at most", memory.most());
+    report("the server's memory, at most", megabytes(memory.most()));
     await teacher.close();
 
     const empty = await flatOut(players, ({ line }) => line.send('GET', 'status'));
     const moves = await flatOut(players, (player) => player.move());
     report('flat out', `${moves} moves a second; empty route ${empty}; ratio ${(moves / empty).toFixed(2)}`);
-    report("the server's memory, at most, flat out", memory.most());
+    report("the server's memory, at most, flat out", megabytes(memory.most()));
     memory.stop();
     for (const { line } of players) line.close();
   });

@@ -1,11 +1,12 @@
 /** The worst case of a room that plays together: every phone is told at once, and all of them move within two seconds. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RoomView } from '../src/classroom/room.ts';
-import { ms, percentile, report, withSite } from './measure.ts';
+import { IS_QUICK, megabytes, ms, percentile, type Site } from './measure.ts';
+import { besideRelease, type Measure } from './release.ts';
 import { type Connection, connection, watchMemory } from './room-client.ts';
 
 const PLAYERS = 1000;
-const CANDIDATES = 15;
+const CANDIDATES = IS_QUICK ? 4 : 15;
 const THINKING_TIME = 2000;
 
 interface Figures {
@@ -39,52 +40,65 @@ async function phone(lines: Connection[], room: string, key: string, moment: num
   }
 }
 
-const spread = (times: number[]): string => `median ${ms(percentile(times, 0.5))}; p99 ${ms(percentile(times, 0.99))}`;
+const spread = (times: number[]): number[] => [percentile(times, 0.5), percentile(times, 0.99)];
+
+async function playTogether({ url, pid, root, newPage }: Site): Promise<number[]> {
+  const teacher = connection(url);
+  const { code, teacherKey } = JSON.parse(await teacher.send('POST', 'rooms', { together: true }));
+  const room = `rooms/${code}`;
+  const projector = await newPage({ viewport: { width: 1920, height: 1080 }, reducedMotion: 'reduce' });
+  await projector.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
+  await projector.getByRole('button', { name: /^Project the/ }).click();
+  // The release has no slide of the rules.
+  if (root === '.') await projector.getByRole('button', { name: 'Next' }).click();
+  const seats = [];
+  for (let index = 0; index < PLAYERS; index++) {
+    const lines = [connection(url), connection(url)];
+    const { playerKey } = JSON.parse(await lines[1].send('POST', `${room}/players`, { name: `Player ${index}` }));
+    seats.push({ lines, playerKey });
+  }
+  const memory = watchMemory(pid);
+  const figures: Figures = { openedAt: 0, deliveries: [], moves: [], errors: 0 };
+  const phones = seats.map(({ lines, playerKey }, index) =>
+    // The moments are shuffled, so that being told first does not mean moving first.
+    phone(lines, room, playerKey, (THINKING_TIME * ((index * 387) % PLAYERS)) / PLAYERS, figures),
+  );
+  await sleep(2000);
+  for (let candidate = 1; candidate <= CANDIDATES; candidate++) {
+    figures.openedAt = performance.now();
+    await teacher.send('PATCH', room, { upTo: { round: 1, candidate } }, teacherKey);
+    while (figures.moves.length < candidate * PLAYERS) await sleep(50);
+    await projector.getByText('1,000 of 1,000 have chosen').waitFor();
+    await teacher.send('PATCH', room, { upTo: { round: 1, candidate, decided: true } }, teacherKey);
+    await sleep(1000);
+  }
+  await Promise.all(phones);
+  memory.stop();
+
+  const empty = await Promise.all(
+    seats.map(async ({ lines }, index) => {
+      const due = performance.now() + 100 + (THINKING_TIME * index) / PLAYERS;
+      await sleep(due - performance.now());
+      await lines[1].send('GET', 'status');
+      return since(due);
+    }),
+  );
+  for (const line of [teacher, ...seats.flatMap(({ lines }) => lines)]) line.close();
+  return [...[figures.deliveries, figures.moves, empty].flatMap(spread), figures.errors, memory.most()];
+}
+
+const TIMED = ['a new candidate reaches a phone', `${PLAYERS} moves within 2 s`, 'the same rate on an empty route'];
 
 export const benchTogether = (): Promise<void> =>
-  withSite(async ({ url, pid, newPage }) => {
-    const teacher = connection(url);
-    const { code, teacherKey } = JSON.parse(await teacher.send('POST', 'rooms', { together: true }));
-    const room = `rooms/${code}`;
-    const projector = await newPage({ viewport: { width: 1920, height: 1080 }, reducedMotion: 'reduce' });
-    await projector.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
-    await projector.getByRole('button', { name: 'Project the lesson' }).click();
-    await projector.getByRole('button', { name: 'Next' }).click();
-    const seats = [];
-    for (let index = 0; index < PLAYERS; index++) {
-      const lines = [connection(url), connection(url)];
-      const { playerKey } = JSON.parse(await lines[1].send('POST', `${room}/players`, { name: `Player ${index}` }));
-      seats.push({ lines, playerKey });
-    }
-    const memory = watchMemory(pid);
-    const figures: Figures = { openedAt: 0, deliveries: [], moves: [], errors: 0 };
-    const phones = seats.map(({ lines, playerKey }, index) =>
-      // The moments are shuffled, so that being told first does not mean moving first.
-      phone(lines, room, playerKey, (THINKING_TIME * ((index * 387) % PLAYERS)) / PLAYERS, figures),
-    );
-    await sleep(2000);
-    for (let candidate = 1; candidate <= CANDIDATES; candidate++) {
-      figures.openedAt = performance.now();
-      await teacher.send('PATCH', room, { upTo: { round: 1, candidate } }, teacherKey);
-      while (figures.moves.length < candidate * PLAYERS) await sleep(50);
-      await projector.getByText('1,000 of 1,000 have chosen').waitFor();
-      await teacher.send('PATCH', room, { upTo: { round: 1, candidate, decided: true } }, teacherKey);
-      await sleep(1000);
-    }
-    await Promise.all(phones);
-    report(`${PLAYERS} moves within 2 s, ${CANDIDATES} times`, `${spread(figures.moves)}; ${figures.errors} errors`);
-    report('a new candidate reaches a phone', spread(figures.deliveries));
-    report("the server's memory, at most", memory.most());
-    memory.stop();
-
-    const empty = await Promise.all(
-      seats.map(async ({ lines }, index) => {
-        const due = performance.now() + 100 + (THINKING_TIME * index) / PLAYERS;
-        await sleep(due - performance.now());
-        await lines[1].send('GET', 'status');
-        return since(due);
-      }),
-    );
-    report('the same rate on an empty route', spread(empty));
-    for (const line of [teacher, ...seats.flatMap(({ lines }) => lines)]) line.close();
-  });
+  besideRelease(
+    [
+      ...TIMED.flatMap((what): Measure[] => [
+        [`${what}: median`, ms],
+        [`${what}: p99`, ms],
+      ]),
+      ['errors', String],
+      ["the server's memory, at most", megabytes],
+    ],
+    playTogether,
+    { runs: 3 },
+  );

@@ -57,11 +57,13 @@ export async function recordNames(page) {
     const seen = new Map();
     game.events.on('postrender', () => {
       const objects = game.scene.getScenes(true).flatMap((scene) => scene.children.list);
-      for (const object of objects.flatMap((each) => [each, ...(each.list ?? [])])) seen.set(object, object.name);
+      for (const object of objects.flatMap((each) => [each, ...(each.list ?? [])])) {
+        seen.set(object, (seen.get(object) ?? new Set()).add(object.name));
+      }
     });
     return seen;
   });
-  return () => names.evaluate((seen) => [...seen.values()]);
+  return () => names.evaluate((seen) => [...seen.values()].flatMap((each) => [...each]));
 }
 
 /** Real touches, so that the browser decides what is a scroll. Each function takes one point for each finger. */
