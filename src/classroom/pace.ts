@@ -64,7 +64,11 @@ export function paceAfter(challenge: Challenge, upTo: Pace, isSkip: boolean, isA
   if (candidate === 0) return startOf(challenge, round);
   const rules = rulesOf(challenge, round);
   const deal = dealOf({ challenge, name: '' }, round);
-  const isRealChoice = canWin(rules, { candidate, rank: deal.ranks[candidate - 1] }) || (!isSkip && allowsTests(rules));
+  const canWinAt = (place: number): boolean => canWin(rules, { candidate: place, rank: deal.ranks[place - 1] });
+  const isRealChoice = canWinAt(candidate) || (!isSkip && allowsTests(rules));
   if (!decided && isAnyoneChoosing && isRealChoice) return { round, candidate, decided: true };
-  return { round, candidate: candidate + movesFor(rules, isSkip ? 'skip' : 'pass', deal, candidate).length };
+  const next = candidate + movesFor(rules, isSkip ? 'skip' : 'pass', deal, candidate).length;
+  // After a hard call, a last candidate who cannot win is not worth a slide.
+  const isPointless = challenge.calls && isSkip && next === rules.candidates && !canWinAt(next);
+  return { round, candidate: isPointless ? next + 1 : next };
 }

@@ -4,7 +4,7 @@ import { isForBest, winnersOf, winningRanks } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
 import type { Cast } from '../game/types.ts';
 import type { Play, RoundReview } from '../solver/review.ts';
-import { turnsIn, unmaskedAccuracy } from '../solver/review.ts';
+import { unmaskedAccuracy } from '../solver/review.ts';
 import { type Person, SOLVER, type Who } from './challenge.ts';
 import catalogue from './en/result.json';
 import { answerName } from './experts.ts';
@@ -79,7 +79,7 @@ export function outcomeText(review: RoundReview, cast: Cast, plays: PlayBy[]): s
 
 /** One lane of the result in words, for those who cannot see the stage. */
 export function laneText(review: RoundReview, [{ is, name }, play]: PlayBy): string {
-  const asks = heardIn(turnsIn(review, play)).map(({ candidate, answer }) =>
+  const asks = heardIn(play.decisions).map(({ candidate, answer }) =>
     t('lane.ask', { candidate: plainNumber(candidate), answer: answerName(review.rules.expert, answer) }),
   );
   return t(`lane.${is}.${asks.length > 0 ? 'asked' : 'neverAsked'}`, { name, asks, catch: catchText(review, play) });

@@ -188,8 +188,11 @@ test('rooms and hand-ins are in one list, to rename, compare and delete, and a c
   await sees(page, 'The room is closed');
   await link(page, 'Class').click();
   await button(page, 'Rename week-1.txt').click();
-  await page.getByLabel("The class's name").fill('<b>Monday');
-  await button(page, 'Save').click();
+  await page.getByLabel("The class's name").waitFor();
+  await page.keyboard.type('<b>Monday\n');
+  // A late hand-in is led to its class.
+  await link(page, 'Collect hand-ins').click();
+  await sees(page, /For a late hand-in, open its class:\s+<b>Monday/);
   await link(page, '<b>Monday').click();
   await button(page, 'Slides').click();
   await page.getByLabel('Compare with').selectOption({ label: `Week 2 · Room ${room.code}` });

@@ -42,7 +42,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(projector, /2 of 3 have chosen\s+1 has not, and will pass/);
   expect(await projector.locator('dialog').innerText()).not.toMatch(/expert says|Ana|Hire\b/);
   await Promise.all([projector, ana, ben].map(expectSound));
-  await click(projector, 'PageDown', /Pass\s+2\s+Hire\s+1\s+1 asked the expert/);
+  await click(projector, 'PageDown', /Pass\s+1\s+Hire\s+1\s+1 asked the expert/);
   await cy.context().setOffline(false);
   await sees(cy, 'at candidate 1 arrived too late');
 
@@ -126,7 +126,7 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   await press(projector, ['PageUp', 'ArrowLeft', 'ArrowUp']);
   await click(projector, 'PageDown', 'Too soon?');
   expect((await room.teacher('GET')).upTo).toEqual({ round: 1, candidate: 1 });
-  await click(projector, 'PageDown', /Pass\s+9/);
+  await click(projector, 'PageDown', /Pass\s+0\s+Hire\s+0/);
   await sees(ana, 'Passed.');
   await click(projector, 'PageUp', '0 of 9 have chosen');
   await move(ana, 'Hire', 'You hired');
@@ -166,7 +166,7 @@ test('a timer shows the split by itself, though the server is killed meanwhile',
   await server.kill();
   await sees(projector, 'Reconnecting');
   await serve({ data: server.data, port: server.port });
-  await sees(projector, /Pass\s+1/);
+  await sees(projector, /Pass\s+0\s+Hire\s+0/);
   await sees(ana, 'Passed.');
 });
 

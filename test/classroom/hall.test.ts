@@ -55,6 +55,24 @@ test('the split at a hard call counts first moves, and no pass that the room mad
   expect(hallCount(players, { round: 1, candidate: 3 }, 'app').calls).toEqual({ pass: 1, ask: 2, hire: 1 });
 });
 
+test('later splits leave out such passes too, and someone who let a choice go by is not waited for', () => {
+  const players = [
+    ['ppp', 'u-u'],
+    ['ppp', 'u'],
+    ['pp', 'u-'],
+    ['pp', '-s'],
+    ['pph', 'u'],
+  ].map(([moves, passedFor]) => ({
+    moves: [moves],
+    passedFor: [passedFor],
+  }));
+  expect(hallCount(players, { round: 1, candidate: 3 })).toMatchObject({ choosing: 5, pass: 1, hire: 1, idle: 1 });
+});
+
+test('after a hard call, the line goes to the reveal without stopping at a last candidate who cannot win', () => {
+  expect(walk(true, true, `${LINK}&calls=1`).slice(-2)).toEqual([expect.stringMatching(/^1?\d split$/), '21']);
+});
+
 test('a late joiner is listed apart, however well their one round went', () => {
   const rowOf = (name, rounds, cost) => ({
     name,

@@ -1,6 +1,6 @@
 /** What the projector counts, in a room that plays together. */
 
-import { candidateAfter, hireIn, LETTER, MOVED_BY } from '../../game/round.ts';
+import { hireIn, LETTER, MOVED_BY } from '../../game/round.ts';
 import type { Move, Moves } from '../../game/types.ts';
 import { missedRounds, type Pace } from '../pace.ts';
 import type { RoomPlayer } from '../room.ts';
@@ -15,6 +15,8 @@ export interface HallCount {
   pass: number;
   hire: number;
   ask: number;
+  /** Those among them who have let an earlier choice of this round go by, and have yet to make this one. */
+  idle: number;
   /** With a hard call: each student's own first move after the opening. */
   calls: Record<Move, number>;
 }
@@ -22,7 +24,14 @@ export interface HallCount {
 export function hallCount(players: RoomPlayer[], { round, candidate }: Pace, opening = ''): HallCount {
   const asksIn = (moves: Moves): number =>
     moves.split(LETTER.pass)[candidate - 1]?.replace(LETTER.hire, '').length ?? 0;
-  const rounds = players.filter(({ moves }) => missedRounds(moves) < round).map(({ moves }) => moves[round - 1] ?? '');
+  const present = players.filter(({ moves }) => missedRounds(moves) < round);
+  const rounds = present.map(({ moves }) => moves[round - 1] ?? '');
+  // For each player, the letters that say who made each of their passes.
+  const passers = present.map(({ moves, passedFor }) =>
+    [...(moves[round - 1] ?? '')].flatMap((letter, turn) =>
+      letter === LETTER.pass ? (passedFor[round - 1]?.[turn] ?? MOVED_BY.own) : [],
+    ),
+  );
   const hires = new Map<number, number>();
   const choosing = rounds.filter((moves) => {
     const hired = hireIn(moves) ?? candidate;
@@ -38,7 +47,10 @@ export function hallCount(players: RoomPlayer[], { round, candidate }: Pace, ope
     playing: rounds.length,
     hires: [...hires].sort(([a], [b]) => a - b),
     choosing: choosing.length,
-    pass: choosing.filter((moves) => candidateAfter(moves) > candidate).length,
+    pass: passers.filter((by) => by[candidate - 1] === MOVED_BY.own).length,
+    idle: passers.filter(
+      (by, index) => by.length < candidate && by.includes(MOVED_BY.unchosen) && !hireIn(rounds[index]),
+    ).length,
     hire: choosing.filter((moves) => hireIn(moves) === candidate).length,
     ask: choosing.filter((moves) => asksIn(moves) > asksIn(opening)).length,
   };

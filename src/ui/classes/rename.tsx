@@ -23,7 +23,7 @@ export function Rename({ name, onRename }: { name: string; onRename(name: string
         {t('classes.rename')}
       </PlainButton>
       {typed !== undefined && (
-        <Dialog title={t('classes.rename')} onClose={() => setTyped(undefined)}>
+        <Dialog isForTyping title={t('classes.rename')} onClose={() => setTyped(undefined)}>
           <Form onSubmit={save}>
             <Field
               label={t('classes.name')}

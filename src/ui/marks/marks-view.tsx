@@ -64,7 +64,9 @@ export function MarksView({
     <Who row={each} />,
     <>
       {handInStatusText(each.status)}{' '}
-      {['ok', 'unfinished'].includes(each.status) && <span class="problem">{notesText(each)}</span>}
+      {['ok', 'unfinished'].includes(each.status) && (
+        <p class={each.status === 'ok' ? 'hint' : 'problem'}>{notesText(each)}</p>
+      )}
     </>,
     each.rounds.length > 0 && (isByCost ? points(totalsOf(each.rounds).cost) : number(scoreOf(each.rounds))),
     (scheme && markFor(each, scheme)) ?? '',

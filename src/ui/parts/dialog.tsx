@@ -9,10 +9,12 @@ interface DialogProps {
   onClose(): void;
   children: ComponentChildren;
   class?: string;
+  /** It opens with its first field's text selected, ready to be typed over. */
+  isForTyping?: boolean;
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, onClose, children, class: kind }: DialogProps): JSX.Element {
+export function Dialog({ title, onClose, children, class: kind, isForTyping }: DialogProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -20,6 +22,9 @@ export function Dialog({ title, onClose, children, class: kind }: DialogProps): 
     element?.showModal();
     // On the close button, a stray Enter would end a projection.
     if (kind === 'slide') element?.focus();
+    const field = isForTyping ? element?.querySelector('input') : undefined;
+    field?.focus();
+    field?.select();
     return () => {
       element?.close();
       opener?.focus();

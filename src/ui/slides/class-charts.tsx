@@ -6,6 +6,7 @@ import type { Debrief } from '../../classroom/report/debrief.ts';
 import { lessonsMet } from '../../classroom/report/findings.ts';
 import type { Ranked } from '../../classroom/report/ranking.ts';
 import { percent } from '../../words/format.ts';
+import { joinSentences } from '../../words/say.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import { Chart, wholeTicks } from '../charts/chart.tsx';
 import { THEMED } from '../charts/colors.ts';
@@ -15,9 +16,12 @@ import { Bars } from './parts.tsx';
 
 const MOST_LESSONS = 5;
 
-export function Lessons({ debrief }: { debrief: Debrief }): JSX.Element {
+/** The lesson most often missed comes first. A column beside the first, which is `like`, keeps that one's order. */
+export function Lessons({ debrief, like }: { debrief: Debrief; like: Debrief }): JSX.Element {
+  const shares = new Map(lessonsMet(like).map(({ lesson, met, made }) => [lesson, made / met]));
   const bars = lessonsMet(debrief)
     .slice(0, MOST_LESSONS)
+    .sort((a, b) => (shares.get(a.lesson) ?? 2) - (shares.get(b.lesson) ?? 2))
     .map(({ lesson, met, made }) => ({
       label: t(`lessons.name.${lesson}`),
       figure: t('lessons.share', { made, met }),
@@ -26,14 +30,14 @@ export function Lessons({ debrief }: { debrief: Debrief }): JSX.Element {
     }));
   return (
     <div>
-      <Bars bars={bars.sort((a, b) => a.share - b.share)} />
+      <Bars bars={bars} />
       <Axis ticks={[0, 0.25, 0.5, 0.75, 1].map((share) => [share, percent(share, 0)])} />
     </div>
   );
 }
 
-/** A dot for each student. Those on one spot share a larger dot. */
-export function LuckAndSkill({ ranked }: { ranked: Ranked[] }): JSX.Element {
+/** A dot for each student. Those on one spot share a larger dot. `lowestScore` is that of every column. */
+export function LuckAndSkill({ ranked, lowestScore }: { ranked: Ranked[]; lowestScore: number }): JSX.Element {
   const spots = new Map<string, { score: number; wins: number; students: number }>();
   for (const { score, wins } of ranked) {
     spots.set(`${score} ${wins}`, { score, wins, students: (spots.get(`${score} ${wins}`)?.students ?? 0) + 1 });
@@ -41,11 +45,15 @@ export function LuckAndSkill({ ranked }: { ranked: Ranked[] }): JSX.Element {
   const all = ranked.flatMap(({ row }) => row.rounds);
   const rounds = Math.max(...ranked.map(({ row }) => row.rounds.length));
   const solverWins = all.filter(({ solverWon }) => solverWon).length / ranked.length;
-  const lowest = Math.min(80, 10 * Math.floor(ranked[ranked.length - 1].score / 10));
+  const lowest = Math.min(80, 10 * Math.floor(lowestScore / 10));
+  const mean = Math.round(ranked.reduce((sum, { score }) => sum + score, 0) / ranked.length);
   const crowd = Math.max(9, ...[...spots.values()].map(({ students }) => students));
   return (
     <Chart
-      title={t('luck.lead', { wins: all.filter(({ won }) => won).length, rounds: all.length })}
+      title={joinSentences([
+        t('luck.lead', { wins: all.filter(({ won }) => won).length, rounds: all.length }),
+        t('luck.mean', { score: mean }),
+      ])}
       height={260}
       plot={({ em }) => ({
         x: { label: t('luck.score'), domain: [lowest, 100], inset: em, ...wholeTicks(lowest, 100) },

@@ -65,12 +65,14 @@ function classSlides(reports: Debriefed[]): Slide[] {
   const all = parts.map(({ debrief }) => debrief);
   const byPart = (body: (debrief: Debrief, ownDeals: boolean) => ComponentChildren): Column[] =>
     parts.map(({ name, debrief, ownDeals }) => ({ name, body: body(debrief, ownDeals) }));
-  const lessons = byPart((debrief) => lessonsMet(debrief).length > 0 && <Lessons debrief={debrief} />);
+  const lessons = byPart((debrief) => lessonsMet(debrief).length > 0 && <Lessons debrief={debrief} like={all[0]} />);
   const rule = byPart((debrief) => hasRuleToShow(debrief) && <OwnRule {...debrief} name={t('class')} />);
-  const luck = reports.map(({ name, rows }) => {
-    const { ranked } = rankingOf(rows);
-    return { name, body: ranked.length > 0 && <LuckAndSkill ranked={ranked} /> };
-  });
+  const rankings = reports.map(({ rows }) => rankingOf(rows).ranked);
+  const lowestScore = Math.min(...rankings.map((ranked) => ranked.at(-1)?.score ?? 100));
+  const luck = rankings.map((ranked, index) => ({
+    name: reports[index].name,
+    body: ranked.length > 0 && <LuckAndSkill ranked={ranked} lowestScore={lowestScore} />,
+  }));
   const learning = byPart((debrief, ownDeals) => {
     const verdict = learningOf(debrief, ownDeals);
     return verdict && <Learning debrief={debrief} verdict={t(`learning.verdict.${verdict}`)} all={all} />;
@@ -96,7 +98,7 @@ export function questionsOf({ debriefs }: Debriefed, isExplained = false): { fir
       call: callOf(debrief.rules, question),
     })),
   );
-  return isExplained ? { last: one } : { first: one, last: other ?? one };
+  return { first: isExplained ? undefined : one, last: other ?? one };
 }
 
 interface Showing {

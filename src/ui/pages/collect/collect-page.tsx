@@ -10,17 +10,19 @@ import { challengeTitle, scheduleText } from '../../../words/challenge.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
 import { useHistoryState } from '../../browser/history-state.ts';
 import { type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { allClasses } from '../../classes/all-classes.ts';
 import { Rename } from '../../classes/rename.tsx';
 import { SlidesTab } from '../../classes/slides-tab.tsx';
 import { type Grading, useBeside, useGrading } from '../../classes/use-grading.ts';
 import { useSources } from '../../classes/use-sources.ts';
+import { useTask } from '../../compute/use-task.ts';
 import { MarksView } from '../../marks/marks-view.tsx';
 import { Link } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
 import { Tabs } from '../../parts/tabs.tsx';
-import { type Decisions, decisionsFor } from '../../storage/classes.ts';
+import { type Decisions, decisionsFor, roomOf } from '../../storage/classes.ts';
 import { AddHandIns, useDroppedFiles } from './add-hand-ins.tsx';
 import { FileList } from './file-list.tsx';
 import { HandInList } from './hand-in-list.tsx';
@@ -68,6 +70,21 @@ function ExerciseChoice({ report: { exercises, exercise }, beside, onDecide }: E
         />
       </div>
     </section>
+  );
+}
+
+const LATEST_CLASSES = 5;
+
+function EarlierClasses(): JSX.Element | null {
+  const classes = (useTask(allClasses, []).result ?? []).filter(({ id }) => !roomOf(id)).slice(0, LATEST_CLASSES);
+  if (classes.length === 0) return null;
+  return (
+    <p class="row">
+      {t('earlier')}
+      {classes.map(({ id, name }) => (
+        <Link href={pageLink('collect', { class: id })}>{name}</Link>
+      ))}
+    </p>
   );
 }
 
@@ -123,6 +140,7 @@ function Collected({ classId }: { classId: string }): JSX.Element {
         )}
         {tab === 'handIns' && (
           <>
+            {sources.loaded.length === 0 && !busy && <EarlierClasses />}
             <AddHandIns sources={sources} />
             {report && sources.loaded.length > 0 && (
               <FileList sources={sources} readings={report.readings} decisions={decisions} onDecide={stored.change} />
@@ -134,7 +152,6 @@ function Collected({ classId }: { classId: string }): JSX.Element {
                 onVerdicts={(verdicts) => stored.change({ verdicts })}
               />
             )}
-            {sources.loaded.length === 0 && <Link href={pageLink('class')}>{t('earlier')}</Link>}
           </>
         )}
         {tab === 'slides' && hasRows && (

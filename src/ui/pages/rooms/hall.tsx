@@ -139,7 +139,7 @@ function hallContent(
 
 const TOP_FEW = 5;
 
-function TopFew({ ranked: standings, late }: Ranking): JSX.Element {
+function TopFew({ ranked: standings }: Ranking): JSX.Element {
   const level = standings.slice(TOP_FEW).filter(({ score }) => score === standings[TOP_FEW - 1].score).length;
   return (
     <>
@@ -151,7 +151,6 @@ function TopFew({ ranked: standings, late }: Ranking): JSX.Element {
         ))}
       </ol>
       {level > 0 && <p>{t('hall.level', { count: level, score: standings[TOP_FEW - 1].score })}</p>}
-      {late.length > 0 && <p class="hint">{t('hall.late', { players: late.length })}</p>}
     </>
   );
 }
@@ -178,7 +177,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
     review.solver.won || aboutBest.length === 0 || !isForBest(rules) || allowsTests(rules)
       ? []
       : [t('hall.misled', { answers: answersText(rules.expert, aboutBest) })];
-  const standings = ranking?.ranked ?? [];
+  const { ranked: standings = [], late = [] } = ranking ?? {};
   const mean = Math.round(standings.reduce((sum, { score }) => sum + score, 0) / standings.length);
   return (
     <div class="hall revealed">
@@ -189,6 +188,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
           {joinSentences([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
         </p>
         {standings.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
+        {late.length > 0 && <p class="hint">{t('hall.late', { players: late.length })}</p>}
         {showNames && ranking && <TopFew {...ranking} />}
         <Check checked={showNames} onChange={onShowNames}>
           {t('lobby.showNames')}

@@ -16,7 +16,7 @@ import type { MoveCount } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
 import { Deck, lastSlide, nextSlide, SlideView } from '../../slides/slide.tsx';
 import { decisionsFor } from '../../storage/classes.ts';
-import { finishedIn, JoinPoster, Roll, spacedCode } from './lobby.tsx';
+import { finishedIn, JoinPoster, phoneSite, Reach, Roll, spacedCode } from './lobby.tsx';
 import { Projector } from './projector.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
@@ -152,6 +152,7 @@ export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
   return (
     <FullScreen title={nameOf(taught.classId)} onClose={onClose} aside={aside}>
       <Banner text={taught.trouble || (room.state === 'paused' ? t('state.paused') : '')} />
+      {at === 'join' && !aside && !phoneSite(room) && <Reach room={room} />}
       {slideNow()}
     </FullScreen>
   );

@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RoomPlayer } from '../../../classroom/room.ts';
-import { roundsSet } from '../../../classroom/room.ts';
+import { gameOf, roundsSet } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+import { hasOwnMove } from '../../../game/moves.ts';
 import { folded, nameKey, parseName } from '../../../game/values.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
@@ -28,7 +29,7 @@ function RenameDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Eleme
   const send = (rest: string, body?: object): void =>
     void taught.change(`/players/${player.id}${rest}`, body).then(onClose);
   return (
-    <Dialog title={t('players.title', { id: `${player.number}` })} onClose={onClose}>
+    <Dialog isForTyping title={t('players.title', { id: `${player.number}` })} onClose={onClose}>
       <Form onSubmit={() => name instanceof BadInput || send('', { name })}>
         <Field label={t('players.name')} name="name" value={typed} onInput={setTyped} problem={complaintIn(name)} />
         <div class="row">
@@ -63,6 +64,13 @@ export function PlayersView({ taught, room, challenge }: RoomProps<LiveRoom>): J
   const numbersByName = new Map<string, number[]>();
   for (const { number, name } of players)
     numbersByName.set(nameKey(name), [...(numbersByName.get(nameKey(name)) ?? []), number]);
+  function progressOf(player: RoomPlayer): string {
+    if (roundsDone(challenge, player) < Math.max(1, rounds)) {
+      return t('players.atRound', { round: player.moves.length, rounds: challenge.rounds });
+    }
+    const game = gameOf(challenge, player);
+    return t(game.moves.some((_, index) => hasOwnMove(game, index + 1)) ? 'players.finished' : 'players.idle');
+  }
   const row = (player: RoomPlayer): ComponentChildren[] => {
     const whom = { name: player.name, id: `${player.number}` };
     const namesake = numbersByName.get(nameKey(player.name))?.find((number) => number !== player.number);
@@ -71,9 +79,7 @@ export function PlayersView({ taught, room, challenge }: RoomProps<LiveRoom>): J
         <bdi>{player.name}</bdi> <span class="hint">{t('players.number', whom)}</span>{' '}
         {namesake && <span class="tag gold">{t('players.namesake', { id: `${namesake}` })}</span>}
       </>,
-      roundsDone(challenge, player) >= Math.max(1, rounds)
-        ? t('players.finished')
-        : t('players.atRound', { round: player.moves.length, rounds: challenge.rounds }),
+      progressOf(player),
       <div class="row">
         <PlainButton label={t('players.changeWhom', whom)} onClick={() => setOpen({ player, Shown: RenameDialog })}>
           {t('players.change')}

@@ -75,7 +75,8 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
 
   const [warnedAt, setWarnedAt] = useState<string>();
   const place = `${round} ${candidate}`;
-  const isTooSoon = isChoosing && count.pass + count.hire <= count.choosing / 2;
+  const awaited = count.choosing - count.idle;
+  const isTooSoon = isChoosing && awaited > 0 && count.pass + count.hire <= awaited / 2;
   const isWarning = isTooSoon && warnedAt === place;
 
   function goTo(pace: Pace | null): void {
