@@ -1,7 +1,8 @@
 /** Load on one room, over loopback, bounded in time. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RoomView } from '../src/classroom/room.ts';
-import { IS_QUICK, megabytes, ms, percentile, report, withSite } from './measure.ts';
+import { IS_QUICK, megabytes, ms, percentile, report, type Site, withSite } from './measure.ts';
+import { besideRelease } from './release.ts';
 import { type Connection, connection, watchMemory } from './room-client.ts';
 
 const PLAYERS = 1000;
@@ -60,29 +61,43 @@ async function flatOut(players: Player[], act: (player: Player) => Promise<unkno
   return Math.round(count / FLAT_OUT.seconds);
 }
 
-export const benchRooms = (): Promise<void> =>
-  withSite(async ({ url, pid, newPage }) => {
-    const { code, teacherKey } = await (
-      await fetch(`${url}api/rooms`, { method: 'POST', body: '{"rounds":100}' })
-    ).json();
-    const teacher = await newPage();
-    await teacher.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
-    await teacher.getByRole('button', { name: 'Slides' }).click();
-    const players = await Promise.all(
-      Array.from({ length: PLAYERS }, (_, index) => joinRoom(url, code, `Player ${index}`)),
-    );
+async function fullRoom(url: string): Promise<{ code: string; teacherKey: string; players: Player[] }> {
+  const room = await (await fetch(`${url}api/rooms`, { method: 'POST', body: '{"rounds":100}' })).json();
+  const joining = Array.from({ length: PLAYERS }, (_, index) => joinRoom(url, room.code, `Player ${index}`));
+  return { ...room, players: await Promise.all(joining) };
+}
 
-    const memory = watchMemory(pid);
-    const { times, errors } = await playClass(players);
-    const latency = `median ${ms(percentile(times, 0.5))}; p99 ${ms(percentile(times, 0.99))}; ${errors} errors`;
-    report(`${PLAYERS} players, a move a second, for ${CLASS_SECONDS} s`, latency);
-    report("the server's memory, at most", megabytes(memory.most()));
-    await teacher.close();
+async function benchClass({ url, pid, newPage }: Site): Promise<void> {
+  const { code, teacherKey, players } = await fullRoom(url);
+  const teacher = await newPage();
+  await teacher.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
+  await teacher.getByRole('button', { name: 'Slides' }).click();
+  const memory = watchMemory(pid);
+  const { times, errors } = await playClass(players);
+  const latency = `median ${ms(percentile(times, 0.5))}; p99 ${ms(percentile(times, 0.99))}; ${errors} errors`;
+  report(`${PLAYERS} players, a move a second, for ${CLASS_SECONDS} s`, latency);
+  report("the server's memory, at most", megabytes(memory.most()));
+  memory.stop();
+  for (const { line } of players) line.close();
+}
 
-    const empty = await flatOut(players, ({ line }) => line.send('GET', 'status'));
-    const moves = await flatOut(players, (player) => player.move());
-    report('flat out', `${moves} moves a second; empty route ${empty}; ratio ${(moves / empty).toFixed(2)}`);
-    report("the server's memory, at most, flat out", megabytes(memory.most()));
-    memory.stop();
-    for (const { line } of players) line.close();
-  });
+async function flatOutRates({ url }: Site): Promise<number[]> {
+  const { players } = await fullRoom(url);
+  const empty = await flatOut(players, ({ line }) => line.send('GET', 'status'));
+  const moves = await flatOut(players, (player) => player.move());
+  for (const { line } of players) line.close();
+  return [moves, empty, moves / empty];
+}
+
+export async function benchRooms(): Promise<void> {
+  await withSite(benchClass);
+  await besideRelease(
+    [
+      ['flat out: moves a second', String],
+      ['flat out: an empty route', String],
+      ['moves as a share of the empty route', (share) => share.toFixed(2)],
+    ],
+    flatOutRates,
+    { runs: 3 },
+  );
+}

@@ -2,8 +2,9 @@
 
 import { rulesOf } from '../game/challenge.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
+import { recentOf } from '../game/recent.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
-import type { Challenge, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
+import type { Challenge, Deal, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
 
@@ -161,11 +162,22 @@ export function awaitedBy(game: Game, { upTo, state }: Room): RoomView['waiting'
 const facesFor = ({ challenge, faces }: Room, { id }: RoomPlayer): string =>
   challenge.assignment?.ownDeals ? `${faces}/${id}` : faces;
 
+/** Every request of a player needs the deal of their round, and dealing is the slowest part of most. */
+const recentDeals = recentOf<string, { rules: Rules; deal: Deal }>(2000);
+
+function dealIn(game: Game, round: number): Deal {
+  const rules = rulesOf(game.challenge, round);
+  const dealt = (): { rules: Rules; deal: Deal } => ({ rules, deal: dealOf(game, round) });
+  const known = recentDeals(`${round} ${game.challenge.calls} ${game.challenge.seed}`, dealt);
+  // Two rooms may share a seed, but never the object that holds their rules.
+  return known.rules === rules ? known.deal : dealt().deal;
+}
+
 export function roomView(room: Room, player: RoomPlayer, now: number): RoomView {
   const { challenge, state, upTo, endsAt, vote, revision, lang } = room;
   const game = gameOf(challenge, player);
   const round = Math.min(game.moves.length, challenge.rounds);
-  const [rules, deal] = [rulesOf(challenge, round), dealOf(game, round)];
+  const [rules, deal] = [rulesOf(challenge, round), dealIn(game, round)];
   const made = movesSoFar(deal, game.moves[round - 1]);
   const isUnopened = upTo !== null && isPast(placeOf(game), upTo);
   const isAtCall = made === deal.opening;
@@ -210,7 +222,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
 /** The player's moves after an action, or null if it is not legal now. A skip stops where the teacher's limit is. */
 export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves[] | null {
   const round = game.moves.length;
-  const [rules, deal] = [rulesOf(game.challenge, round), dealOf(game, round)];
+  const [rules, deal] = [rulesOf(game.challenge, round), dealIn(game, round)];
   const made = movesSoFar(deal, game.moves[round - 1]);
   const { legalMoves, candidate } = viewOf(rules, deal, made);
   if (isFinished(game) || !legalMoves.includes(firstMoveOf(action))) return null;

@@ -166,7 +166,9 @@ export function heardIn(turns: Turn[]): Heard[] {
 
 /** The view at `position`, which `turns` led to. */
 export function viewAt(position: Position, turns: Turn[], ranks: number[]): View {
-  return { ...position, ranks: ranks.slice(0, position.candidate), heard: heardIn(turns), over: false, hired: null };
+  const seen = { ranks: ranks.slice(0, position.candidate), heard: heardIn(turns), over: false, hired: null };
+  // A room makes a view for every request, and this is several times quicker than spreading.
+  return Object.assign(seen, position);
 }
 
 export function viewOf(rules: Rules, deal: Deal, moves: Moves): View {

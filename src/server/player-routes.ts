@@ -19,7 +19,7 @@ import { finish } from '../game/work.ts';
 import { roomCode } from '../links/room-code.ts';
 import { reviewing } from '../solver/review.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
-import { seatCodeOf } from './keys.ts';
+import { hashOf, seatCodeOf } from './keys.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
@@ -96,8 +96,9 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): 
       const [rooms, code, key] = [await getRooms(), codeOf(context), keyOf(context)];
       let { room, player } = rooms.asPlayer(code, key);
       if (context.req.query('after') === `${room.revision}`) {
-        await waiting.forChange(code);
-        ({ room, player } = rooms.asPlayer(code, key));
+        const changed = await waiting.forChange(code);
+        const own = changed?.players.get(hashOf(key));
+        ({ room, player } = changed && own ? { room: changed.room, player: own } : rooms.asPlayer(code, key));
       }
       return context.json({ view: roomView(room, player, Date.now()) });
     })

@@ -11,6 +11,7 @@ import type { Database } from './database.ts';
 import { hashOf, newCode, newKey, seatCodeOf } from './keys.ts';
 import { EMPTY_ROOM_LIFE, MAX_PLAYERS, MAX_ROOMS } from './limits.ts';
 import { type Refusal, refusalOf } from './refusal.ts';
+import type { Changed } from './waiting.ts';
 
 export type NewRoom = Pick<Room, 'challenge' | 'together' | 'lang'>;
 
@@ -200,6 +201,13 @@ export class Rooms {
     const changed = 'players WHERE room = ? AND changed_at >= ?';
     const rows = this.selected<Stored<RoomPlayer>[]>(`json_group_array(${PLAYER})`, changed, code, changedSince) ?? [];
     return rows.map(playerFrom).sort((a, b) => a.id - b.id);
+  }
+
+  whole(code: string): Changed | undefined {
+    const room = this.find(code);
+    const byKey = `json_group_array(json_array(key_hash, ${PLAYER}))`;
+    const rows = this.selected<[string, Stored<RoomPlayer>][]>(byKey, 'players WHERE room = ?', code) ?? [];
+    return room && { room, players: new Map(rows.map(([keyHash, row]) => [keyHash, playerFrom(row)])) };
   }
 
   playerIds(code: string): number[] {

@@ -57,7 +57,7 @@ export function teacherRoutes(
   async function change(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
     const rooms = await getRooms();
     await rooms.database.write(() => work(rooms, rooms.asTeacher(codeOf(context), keyOf(context))));
-    void waiting.wake(codeOf(context));
+    waiting.wake(codeOf(context), () => rooms.whole(codeOf(context)));
     return context.json({});
   }
   async function remove(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {

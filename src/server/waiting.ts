@@ -1,22 +1,27 @@
 /** Requests that wait for the teacher's next change. If the server dies they are only asked again, so nothing is lost. */
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Room, RoomPlayer } from '../classroom/room.ts';
 
 /** In milliseconds. It is shorter than the time after which a proxy, or the page, gives up on a request. */
 const LONGEST_WAIT = 6000;
-/** This many requests are answered at a time, so that moves still get through while a large hall is told. */
-const WOKEN_IN_A_TURN = 20;
+
+/** A room just after a change, with its players by the hashes of their keys. */
+export interface Changed {
+  room: Room;
+  players: Map<string, RoomPlayer>;
+}
 
 export class Waiting {
-  private readonly byRoom = new Map<string, Set<() => void>>();
+  private readonly byRoom = new Map<string, Set<(changed?: Changed) => void>>();
 
-  forChange(code: string): Promise<void> {
+  /** Resolves to nothing if the time runs out first, or the room is gone. */
+  forChange(code: string): Promise<Changed | undefined> {
     const waiters = this.byRoom.get(code) ?? new Set();
     this.byRoom.set(code, waiters);
     return new Promise((resolve) => {
-      const wake = (): void => {
+      const wake = (changed?: Changed): void => {
         clearTimeout(timer);
         if (waiters.delete(wake) && waiters.size === 0) this.byRoom.delete(code);
-        resolve();
+        resolve(changed);
       };
       // Spread out, so that a hall that was woken together does not all ask again together.
       const timer = setTimeout(wake, LONGEST_WAIT * (0.7 + 0.3 * Math.random()));
@@ -24,10 +29,10 @@ export class Waiting {
     });
   }
 
-  async wake(code: string): Promise<void> {
-    for (const [index, wake] of [...(this.byRoom.get(code) ?? [])].entries()) {
-      if (index % WOKEN_IN_A_TURN === 0) await nextTurn();
-      wake();
-    }
+  /** The room is read once for all who wait, and they are all answered before any move can change it. */
+  wake(code: string, read: () => Changed | undefined): void {
+    const waiters = [...(this.byRoom.get(code) ?? [])];
+    const changed = waiters.length > 0 ? read() : undefined;
+    for (const wake of waiters) wake(changed);
   }
 }

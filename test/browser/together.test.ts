@@ -58,10 +58,8 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(projector, '1 of 2 have chosen');
   // Someone who is beaten already has no split.
   for (const [index, rank] of relativeRanks.slice(1).entries()) {
-    if (rank === 1) {
-      await click(projector, 'ArrowRight', 'Too soon?');
-      await click(projector, 'ArrowRight', /Pass\s+1/);
-    }
+    // Cy has let a choice go by already, so the projector does not ask whether it is too soon.
+    if (rank === 1) await click(projector, 'ArrowRight', /Pass\s+0\s+Hire\s+\d/);
     if (index === 0) await click(projector, 'ArrowRight', '0 of 1 have chosen');
   }
   await sees(projector, 'The reveal');
