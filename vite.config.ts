@@ -1,10 +1,12 @@
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { configDefaults, defineConfig } from 'vitest/config';
+import { firstDownload } from './scripts/first-download.js';
 import { languages } from './scripts/languages.js';
 import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
 import { oneFile } from './scripts/one-file.js';
 import { peeps } from './scripts/peeps.js';
+import { precompress } from './scripts/precompress.js';
 import { slimFonts } from './scripts/slim-fonts.js';
 import { PHASER_SOURCE, slimPhaser } from './scripts/slim-phaser.js';
 import { stageEarly } from './scripts/stage-early.js';
@@ -75,7 +77,17 @@ const LICENCES = { fileName: 'licences.txt' };
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
-  plugins: [pageParts(POLICY), slimPhaser, slimFonts, peeps, stageEarly, languages('linked'), offline],
+  plugins: [
+    pageParts(POLICY),
+    slimPhaser,
+    slimFonts,
+    peeps,
+    stageEarly,
+    ...firstDownload,
+    precompress,
+    languages('linked'),
+    offline,
+  ],
   resolve: { alias: { 'phaser-src': PHASER_SOURCE, howler: 'howler/src/howler.core.js' } },
   optimizeDeps: { rolldownOptions: { plugins: [slimPhaser] } },
   worker: { format: 'es' },

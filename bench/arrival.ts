@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { promisify } from 'node:util';
 import { poseAsGraphicsCard } from '../scripts/browser.js';
-import { atRest, ms, PHONE, report, type Site, slowDown, watchLongTasks, withSite } from './measure.ts';
+import { atRest, ms, PHONE, report, type Site, slowDown, taskTime, watchLongTasks, withSite } from './measure.ts';
 import { besideRelease } from './release.ts';
 
 /** Large, and needed nowhere else, so npm fetches it when this runs. */
@@ -57,26 +57,41 @@ export async function benchArrival(): Promise<void> {
   }
 }
 
+/** The longest task between each press for a new round and its showing. The stage is kept out. */
+async function tasksOfFiveRounds(site: Site, query: string): Promise<string> {
+  const page = await site.newPage(PHONE);
+  await page.route(/\/(stage|Game)-[\w-]{8}\.js$/, (route) => route.abort());
+  await page.goto(site.url + query);
+  await slowDown(page);
+  const longest: number[] = [];
+  for (let round = 2; round <= 5; round++) {
+    await page.locator('.actions .hire').click();
+    const next = page.getByRole('button', { name: /^Next round/ });
+    await next.waitFor();
+    // The result's own frame is over by then, and the search for the next call has just begun.
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    const whileFinding = await watchLongTasks(page);
+    await page.waitForTimeout(1500);
+    longest[0] = Math.max(longest[0] ?? 0, await whileFinding());
+    const whileShowing = await watchLongTasks(page);
+    await next.click();
+    await page.locator('.actions .hire').waitFor();
+    await page.waitForTimeout(200);
+    longest[1] = Math.max(longest[1] ?? 0, await whileShowing());
+  }
+  await page.close();
+  return `during a result ${taskTime(longest[0])}; showing a round ${taskTime(longest[1])}`;
+}
+
 /** The daily's five calls have different experts and goals, so each needs a solve of its own. */
-const DAILY = '?daily=2026-12-01&calls=1';
+const DAILY = '?daily=2026-12-01';
 
 export const benchCalls = (): Promise<void> =>
   withSite(async (site) => {
-    const [, callReady, stageDrawn] = await arriveSlowly(site, DAILY);
+    const [, callReady, stageDrawn] = await arriveSlowly(site, `${DAILY}&calls=1`);
     report('slow phone: the first hard call is ready', `${ms(callReady)}; the stage is drawn at ${ms(stageDrawn)}`);
-    // The stage is kept out, so that only the pages' and the solver's tasks are counted.
-    const page = await site.newPage(PHONE);
-    await page.route(/\/(stage|Game|faces)-[\w-]{8}\.js$/, (route) => route.abort());
-    await page.goto(`${site.url}?page=daily`);
-    await page.waitForLoadState('networkidle');
-    await slowDown(page);
-    const longestTask = await watchLongTasks(page);
-    await page.getByRole('button', { name: /^Play/ }).click();
-    for (let call = 1; call <= 5; call++) {
-      await page.locator('.actions .hire').click();
-      if (call < 5) await page.getByRole('button', { name: /^Next round/ }).click();
-    }
-    report('five hard calls, CPU slowed 4×: the longest task', await longestTask());
+    report('five hard calls, slowed 4×: the longest task', await tasksOfFiveRounds(site, `${DAILY}&calls=1`));
+    report('five whole rounds, with nothing to find', await tasksOfFiveRounds(site, DAILY));
   });
 
 async function freePort(): Promise<number> {

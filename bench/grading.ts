@@ -8,7 +8,7 @@ import { studentSheet } from '../src/classroom/report/sheets.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { finish } from '../src/game/work.ts';
 import { WORDING } from '../src/words/hand-ins.ts';
-import { medianTimes, ms, report, watchLongTasks, withSite } from './measure.ts';
+import { medianTimes, ms, report, taskTime, watchLongTasks, withSite } from './measure.ts';
 import { simulatedClassCsv } from './simulated-class.ts';
 
 /** Runs in the page. It times from the choice of a file to the list of graded hand-ins. */
@@ -50,7 +50,7 @@ export const benchGrading = (): Promise<void> =>
       const longestTask = await watchLongTasks(page);
       await page.locator('input[type=file]').setInputFiles({ name: 'class.csv', mimeType: 'text/csv', buffer: bytes });
       const time: number = await page.evaluate('gradingTime');
-      report(`${students} students, in the page`, `${ms(time)}; longest task ${await longestTask()}`);
+      report(`${students} students, in the page`, `${ms(time)}; longest task ${taskTime(await longestTask())}`);
       await page.close();
     }
   });

@@ -1,7 +1,7 @@
 /** The rules that are slowest to review: 2 candidates, 22 asks, second opinions and 8 answers. */
 import { execFileSync } from 'node:child_process';
 import { review } from '../src/index.ts';
-import { COMMAND, medianTimes, ms, report, timeOf, watchLongTasks, withSite } from './measure.ts';
+import { COMMAND, medianTimes, ms, report, taskTime, timeOf, watchLongTasks, withSite } from './measure.ts';
 
 const RULES = {
   candidates: 2,
@@ -29,6 +29,9 @@ export async function benchHeavyRules(): Promise<void> {
       await page.getByRole('heading', { name: 'hired' }).waitFor();
     });
     await page.waitForTimeout(5000);
-    report('a link of 100 rounds, in the page', `first review ${ms(time)}; longest task ${await longestTask()}`);
+    report(
+      'a link of 100 rounds, in the page',
+      `first review ${ms(time)}; longest task ${taskTime(await longestTask())}`,
+    );
   });
 }

@@ -33,7 +33,9 @@ async function weigh({ url, root, newPage }: Site): Promise<number[]> {
   await page.getByText('The best was candidate').waitFor();
   // Sounds, and whatever the result fetches ahead, are still on their way.
   await page.waitForTimeout(5000);
-  const all = readdirSync(`${root}/dist/site/assets`).map((name) => `assets/${name}`);
+  const all = readdirSync(`${root}/dist/site/assets`)
+    .filter((name) => !name.endsWith('.br'))
+    .map((name) => `assets/${name}`);
   const words = all.filter((file) => file.startsWith('assets/words-'));
   const kept = ['index.html', 'sw.js', ...all.filter((file) => !words.includes(file))];
   return [first, gzipped([...fetched]), gzipped(kept), Math.max(0, ...words.map((file) => gzipped([file])))];

@@ -73,7 +73,7 @@ export async function slowDown(page: Page, rate = 4): Promise<void> {
 export const atRest = (page: Page): Promise<void> => page.locator('canvas[data-moving=false]').waitFor();
 
 /** Returns a function that gives the longest task since. The browser reports none under 50 ms. */
-export async function watchLongTasks(page: Page): Promise<() => Promise<string>> {
+export async function watchLongTasks(page: Page): Promise<() => Promise<number>> {
   const tasks = await page.evaluateHandle(() => {
     const times: number[] = [];
     new PerformanceObserver((list) => times.push(...list.getEntries().map(({ duration }) => duration))).observe({
@@ -81,11 +81,10 @@ export async function watchLongTasks(page: Page): Promise<() => Promise<string>>
     });
     return times;
   });
-  return async () => {
-    const times = await tasks.jsonValue();
-    return times.length > 0 ? ms(Math.max(...times)) : 'under 50 ms';
-  };
+  return async () => Math.max(0, ...(await tasks.jsonValue()));
 }
+
+export const taskTime = (time: number): string => (time > 0 ? ms(time) : 'under 50 ms');
 
 /** A page that does nothing but show each key: the floor for anything measured in this browser. */
 export const BARE_PAGE =

@@ -5,7 +5,8 @@ import { rulesOf } from '../src/game/challenge.ts';
 import { streamFor } from '../src/game/chance.ts';
 import { LETTER, type Player, playRound } from '../src/game/round.ts';
 import type { Challenge, Game, Rules } from '../src/game/types.ts';
-import { challengeLink, resultLink } from '../src/links/link.ts';
+import { challengeLink } from '../src/links/link.ts';
+import { resultLink } from '../src/links/result-link.ts';
 import { dealOf } from '../src/solver/dealing.ts';
 import { bestThresholds, strategyMove } from '../src/solver/strategies.ts';
 

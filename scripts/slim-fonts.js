@@ -5,7 +5,7 @@ import subsetFont from 'subset-font';
 const lettersFrom = (first, last) =>
   String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
 
-const KEPT = `${lettersFrom(0x20, 0x7e)}${lettersFrom(0xc0, 0xff)}\u00a0Œœ¡¿«»ªº‘’“”–—…·−`;
+const KEPT = `${lettersFrom(0x20, 0x7e)}${lettersFrom(0xc0, 0xff)}\u00a0Œœ¡¿«»ªº‘’“”–—…·−↑↓•€`;
 
 /** @type {import('vite').Plugin} */
 export const slimFonts = {
@@ -13,7 +13,7 @@ export const slimFonts = {
   async generateBundle(_, bundle) {
     for (const file of Object.values(bundle)) {
       if (file.type !== 'asset' || !file.fileName.endsWith('.woff2')) continue;
-      const options = { targetFormat: 'woff2', noHinting: true, keepFeatures: ['kern', 'liga', 'tnum'] };
+      const options = { targetFormat: 'woff2', keepFeatures: ['kern', 'liga', 'tnum'] };
       file.source = await subsetFont(Buffer.from(file.source), KEPT, options);
     }
   },

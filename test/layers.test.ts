@@ -104,6 +104,7 @@ test("only the model, and the words for an expert, read a stranger's accuracies"
 
 test('only the model, and the words for "the best", look for rank 1', () => {
   expect(filesWith(/\b(?:rank|\w*[rR]anks\[[^\]]+\]) (?:[=!]==|>) 1\b|[rR]anks\.\w*ndexOf\(1\b/)).toEqual([
+    'game/positions.ts',
     'game/round.ts',
     'server/migrations.ts',
     'words/reason.ts',

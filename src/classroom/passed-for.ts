@@ -5,8 +5,9 @@
 
 import { rulesOf } from '../game/challenge.ts';
 import { contendersIn } from '../game/goal.ts';
+import { MOVED_BY } from '../game/moved-by.ts';
 import { isOver } from '../game/moves.ts';
-import { candidateAfter, LETTER, MOVED_BY, movesSoFar } from '../game/round.ts';
+import { candidateAfter, LETTER, movesSoFar } from '../game/round.ts';
 import type { Challenge, Deal } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { isReopening, type Pace } from './pace.ts';

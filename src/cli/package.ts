@@ -6,13 +6,16 @@ import { newSeed } from '../game/new-seed.ts';
 import type { Challenge } from '../game/types.ts';
 import { finish } from '../game/work.ts';
 import { languageIn, withLanguage } from '../links/language.ts';
-import { challengeLink, isGameLink, type Linked, parseLinkFields, resultLink } from '../links/link.ts';
+import { challengeLink, isGameLink } from '../links/link.ts';
 import { readQuery } from '../links/query.ts';
+import type { Linked } from '../links/result-link.ts';
+import { parseLinkFields, resultLink } from '../links/result-link.ts';
 import { withBuiltIn } from '../package/one-file.ts';
 import { scormPackage } from '../package/scorm.ts';
 import { refuseIfNoCalls } from '../solver/dealing.ts';
 import { mustBeText } from '../words/bad-input.ts';
-import { challengeTitle, GAME_NAME, scheduleSentence } from '../words/challenge.ts';
+import { challengeTitle, GAME_NAME } from '../words/challenge.ts';
+import { scheduleSentence } from '../words/rules-text.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 

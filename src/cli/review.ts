@@ -13,8 +13,10 @@ import {
 } from '../index.ts';
 import { parseAnyLink } from '../links/career-link.ts';
 import { totalsOf } from '../solver/score.ts';
-import { answerName, rulesText } from '../words/experts.ts';
-import { ordinal, percent, plainNumber, points, signedPoints, statedPercent } from '../words/format.ts';
+import { answerName } from '../words/experts.ts';
+import { percent, points, signedPoints } from '../words/figures.ts';
+import { ordinal, plainNumber, statedPercent } from '../words/format.ts';
+import { rulesText } from '../words/rules-text.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 import { table } from './table.ts';

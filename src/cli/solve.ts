@@ -2,8 +2,10 @@ import { isKnown } from '../game/expert.ts';
 import type { Rules } from '../game/types.ts';
 import { type RulesOptions, type Solution, solve } from '../index.ts';
 import { rulesToSolve } from '../library/solve.ts';
-import { answerName, rulesText } from '../words/experts.ts';
-import { percent, plainNumber } from '../words/format.ts';
+import { answerName } from '../words/experts.ts';
+import { percent } from '../words/figures.ts';
+import { plainNumber } from '../words/format.ts';
+import { rulesText } from '../words/rules-text.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { table } from './table.ts';
 

@@ -18,9 +18,6 @@ export const strangerOf = (accuracies: number[]): Expert => ({
 /** Whether the player knows the expert's chances. If not, each answer also says something about the expert. */
 export const isKnown = (expert: Expert): boolean => expert.stranger === undefined;
 
-/** The experts who may be sitting there, all equally likely. A known expert is the only one on their own list. */
-export const possibleExperts = (expert: Expert): Expert[] => expert.stranger?.map(yesNoExpert) ?? [expert];
-
 /** Whether an ask about someone who cannot win is of any use. It is if it tests an expert who is not known. */
 export const allowsTests = ({ expert, asks }: Rules): boolean => !isKnown(expert) && asks > 0;
 
@@ -37,11 +34,6 @@ export function accuracyOf(expert: Expert): number | null {
 }
 
 export const tellsNothing = (expert: Expert): boolean => sameList(expert.ifBest, expert.ifNot);
-
-/** The answers that the expert can give at all. */
-export function possibleAnswers({ ifBest, ifNot }: Expert): number[] {
-  return [...ifBest.keys()].filter((answer) => ifBest[answer] > 0 || ifNot[answer] > 0);
-}
 
 /** 1 for an answer that speaks for the candidate, −1 against, 0 for neither. A liar's yes is −1. */
 export const leaning = (expert: Expert, answer: number): number =>

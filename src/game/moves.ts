@@ -3,7 +3,7 @@
 import { BadInput, refuse } from './bad-input.ts';
 import { rulesOf } from './challenge.ts';
 import { PLAYABLE_CANDIDATES } from './fields.ts';
-import { MOVED_BY, playRound, replaying } from './round.ts';
+import { playRound, replaying } from './round.ts';
 import type { Challenge, Deal, Game, Moves, Rules } from './types.ts';
 
 /** Everyone after the first ranks last, which is the quickest deal to play through. */
@@ -20,12 +20,6 @@ export function finishedRounds({ challenge, moves }: Pick<Game, 'challenge' | 'm
 
 export const isFinished = (game: Pick<Game, 'challenge' | 'moves'>): boolean =>
   finishedRounds(game) === game.challenge.rounds;
-
-export const isOwnMove = (passedFor: string, turn: number): boolean =>
-  (passedFor[turn] ?? MOVED_BY.own) === MOVED_BY.own;
-
-export const hasOwnMove = ({ moves, passedFor }: Game, round: number): boolean =>
-  [...moves[round - 1]].some((_, turn) => isOwnMove(passedFor?.[round - 1] ?? '', turn));
 
 /** Throws unless `moves` is a legal game. With `whole`, it must also be a finished one. */
 export function checkMoves(challenge: Challenge, moves: Moves[], { whole }: { whole: boolean }): void {

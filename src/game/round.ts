@@ -1,16 +1,11 @@
 /** A round: (deal, moves) → view. The page, the solver's own play and the server all go through `playRound`. */
 
 import { BadInput } from './bad-input.ts';
-import { isKnown, mayAskAgain } from './expert.ts';
+import { mayAskAgain } from './expert.ts';
 import { canWin, lowestWinningRank, topRanks } from './goal.ts';
 import type { Deal, Heard, Move, Moves, Position, Rules, View } from './types.ts';
 
 export const LETTER: Record<Move, string> = { pass: 'p', ask: 'a', hire: 'h' };
-/**
- * The letters of `Game.passedFor`, which say who made each move: the player; a room, because the player had not chosen;
- * a room, at someone whom it never showed; or the colleague who played the opening.
- */
-export const MOVED_BY = { own: '-', unchosen: 'u', skipped: 's', opening: 'o' };
 const MOVE_OF: Record<string, Move> = { p: 'pass', a: 'ask', h: 'hire' };
 
 const WITH_ASK: Move[] = ['pass', 'ask', 'hire'];
@@ -95,21 +90,6 @@ function advance(rules: Rules, deal: Deal, from: Position, action: Action): Posi
   return afterArrival(rules, from, next, deal.ranks[next - 1]);
 }
 
-/**
- * Equal for positions at which the same moves have the same values. The order of answers makes no difference. The "Your
- * mistakes" page stores these keys, so their form must not change: that is why a leader is `true`.
- */
-export function positionKey(rules: Rules, position: Position): string {
-  const { candidate, rank, asksLeft, tests } = position;
-  const [leader, ...runnersUp] = topAnswers(rules, position).map((answers) => [...answers].sort());
-  const place = rank > lowestWinningRank(rules) ? false : rank === 1 || rank;
-  return [candidate, place, asksLeft, leader, isKnown(rules.expert) ? '' : [...tests].sort(), ...runnersUp].join('|');
-}
-
-/** A move is worth a mention unless it only passes someone who could not have won, and costs nothing. */
-export const isWorthShowing = (rules: Rules, { position, move, cost }: Turn & { cost: number }): boolean =>
-  move !== 'pass' || cost > 0 || canWin(rules, position);
-
 export interface Turn {
   position: Position;
   move: Move;
@@ -143,11 +123,6 @@ export const replaying =
   (moves: Moves): Player =>
   (_, turn) =>
     MOVE_OF[moves[turn]];
-
-/** Plays the deal's opening, if it has one, and then hands over to `player`. */
-export function afterOpening({ opening = '' }: Deal, player: Player): Player {
-  return (position, turn) => MOVE_OF[opening[turn]] ?? player(position, turn);
-}
 
 /** A round has no moves until the player makes one, even if it has an opening. */
 export const movesSoFar = ({ opening = '' }: Deal, moves = ''): Moves => moves || opening;
@@ -200,4 +175,9 @@ export function ladderOf(ranks: number[]): number[] {
   const ladder: number[] = [];
   for (const [index, rank] of ranks.entries()) ladder.splice(rank - 1, 0, index + 1);
   return ladder;
+}
+
+/** Plays the deal's opening, if it has one, and then hands over to `player`. */
+export function afterOpening({ opening = '' }: Deal, player: Player): Player {
+  return (position, turn) => MOVE_OF[opening[turn]] ?? player(position, turn);
 }

@@ -1,8 +1,8 @@
 /** Which of a stranger's answers the player knows to have been right, and which wrong. */
 import { isKnown, NO, YES } from './expert.ts';
-import { canWin, isSureToWin, isWinner } from './goal.ts';
+import { canWin, isSureToWin } from './goal.ts';
 import { ladderOf } from './round.ts';
-import type { Heard, Rules, View } from './types.ts';
+import type { Rules, View } from './types.ts';
 
 export interface TrackRecord {
   right: number;
@@ -31,9 +31,4 @@ export function checksSoFar(rules: Rules, view: View): Checks {
     if (!canWin(rules, standing)) return answer === NO;
     return isSureToWin(rules, standing) ? answer === YES : undefined;
   });
-}
-
-export function checksAfterwards(round: { rules: Rules; trueRanks: number[] }, heard: Heard[]): Checks {
-  if (isKnown(round.rules.expert)) return [];
-  return heard.map(({ candidate, answer }) => (answer === YES) === isWinner(round, candidate));
 }

@@ -4,13 +4,6 @@
  */
 export type Work<Result> = Generator<number | undefined, Result>;
 
-/** Like `items.map`, with a pause after each. */
-export function* mapping<T, R>(items: T[], make: (item: T) => R): Work<R[]> {
-  const results: R[] = [];
-  for (const item of items) yield results.push(make(item)) / items.length;
-  return results;
-}
-
 /** Runs the work to its end, with no pause. */
 export function finish<Result>(work: Work<Result>): Result {
   for (;;) {

@@ -4,7 +4,7 @@ import { BadInput, excerpt, refuse } from '../game/bad-input.ts';
 import { parseChallenge } from '../game/challenge.ts';
 import type { Fields, RuleValues } from '../game/fields.ts';
 import { parseAnyLink } from '../links/career-link.ts';
-import type { Linked } from '../links/link.ts';
+import type { Linked } from '../links/result-link.ts';
 import { complaintText } from '../words/bad-input.ts';
 
 type OptionName<Name> = Name extends `${infer First}-${infer Rest}` ? `${First}${Capitalize<Rest>}` : Name;

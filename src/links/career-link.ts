@@ -5,8 +5,10 @@ import type { Challenge } from '../game/types.ts';
 import { folded } from '../game/values.ts';
 import { LEVEL_NAMES, type LevelName, levelTry } from '../practice/levels.ts';
 import { NUMBERED_LEVELS, wholeRoundsTry } from '../practice/whole-rounds.ts';
-import { fieldsOf, type Linked, levelFields, parseLink, resultIn } from './link.ts';
+import { fieldsOf } from './link.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
+import type { Linked } from './result-link.ts';
+import { levelFields, parseLink, resultIn } from './result-link.ts';
 
 export const parseLevel = (text: string): LevelName =>
   LEVEL_NAMES.find((name) => name === folded(text)) ??

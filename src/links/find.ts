@@ -1,8 +1,9 @@
 /** Finds the game's links amid other words, HTML or mail. */
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS } from '../game/challenge.ts';
-import { peekResult, type SealedResult } from './link.ts';
 import { withoutMailFilter } from './mail-filter.ts';
+import type { SealedResult } from './result-link.ts';
+import { peekResult } from './result-link.ts';
 import { type Word, wordsIn } from './words-in-text.ts';
 
 /** A link of the game, and where it starts in the cleaned text. */

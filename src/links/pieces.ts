@@ -1,6 +1,6 @@
 /** A result link in pieces that fit a SCORM response, and put together again from the course system's report. */
 import { mentionsLink } from './find.ts';
-import { checkValue } from './link.ts';
+import { checkValue } from './result-link.ts';
 
 const LONGEST_RESPONSE = 255;
 const LONGEST_LABEL = 'bsf-12345678-99-of-99:'.length;

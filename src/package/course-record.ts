@@ -5,7 +5,8 @@ import { partsOf } from '../game/challenge.ts';
 import { mayAskAgain } from '../game/expert.ts';
 import { checkMoves } from '../game/moves.ts';
 import type { Challenge, Game, Moves } from '../game/types.ts';
-import { challengeKey, checkValue } from '../links/link.ts';
+import { challengeKey } from '../links/link.ts';
+import { checkValue } from '../links/result-link.ts';
 
 const ROOM = 4096;
 const FORMAT = 'bsf1';

@@ -1,5 +1,5 @@
-import { MOVED_BY } from '../game/round.ts';
-import { parseLink } from '../links/link.ts';
+import { MOVED_BY } from '../game/moved-by.ts';
+import { parseLink } from '../links/result-link.ts';
 import { dealOf } from '../solver/dealing.ts';
 
 interface Database {

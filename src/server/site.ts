@@ -1,6 +1,6 @@
 /** Serves the built site. A request can only name a key of a map made at start-up, so no path reaches another file. */
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
@@ -9,7 +9,7 @@ import { accepts } from 'hono/accepts';
 import { getMimeType } from 'hono/utils/mime';
 
 const COMPRESSORS: Record<string, (body: Buffer) => Promise<Buffer>> = {
-  // Quality 11 would keep the first visitor waiting seconds for the stage.
+  // Quality 11 would keep the first visitor waiting, so only files that the build has compressed get it.
   br: (body) => promisify(brotliCompress)(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 7 } }),
   gzip: (body) => promisify(gzip)(body, { level: 9 }),
 };
@@ -23,9 +23,12 @@ interface SiteFile {
 
 function readSiteFile(path: string, url: string): SiteFile {
   const body = readFileSync(path);
+  const built: SiteFile['compressed'] = existsSync(`${path}.br`)
+    ? { br: Promise.resolve(readFileSync(`${path}.br`)) }
+    : {};
   return {
     body,
-    compressed: /\.(png|woff2)$/.test(path) ? undefined : {},
+    compressed: /\.(png|woff2)$/.test(path) ? undefined : built,
     headers: {
       'Content-Type': getMimeType(path) ?? 'application/octet-stream',
       // Names under /assets/ hold a hash of the content. Anything else may change with the next release.
@@ -43,7 +46,7 @@ export function serveSite(folder: string): Handler {
   const files = new Map<string, SiteFile>();
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const [path, url] = [join(folder, name), `/${name.replaceAll(sep, '/')}`];
-    if (statSync(path).isFile()) files.set(url, readSiteFile(path, url));
+    if (statSync(path).isFile() && !path.endsWith('.br')) files.set(url, readSiteFile(path, url));
   }
   return async (context) => {
     const file = files.get(context.req.path === '/' ? '/index.html' : context.req.path);

@@ -1,6 +1,6 @@
 /** For whoever runs the server, who needs no teacher's key. It works beside a server that is running. */
 import type { RoomState } from '../classroom/room.ts';
-import { parseLink } from '../links/link.ts';
+import { parseLink } from '../links/result-link.ts';
 import type { Database } from './database.ts';
 import { hashOf, newKey } from './keys.ts';
 

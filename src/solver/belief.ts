@@ -1,6 +1,6 @@
 /** What an answer is worth: how far the expert should be believed, given their track record. */
 
-import { isKnown, possibleExperts, YES, yesNoExpert } from '../game/expert.ts';
+import { isKnown, YES, yesNoExpert } from '../game/expert.ts';
 import { topAnswers } from '../game/round.ts';
 import { trackRecordOf } from '../game/track-record.ts';
 import type { Expert, Position, Rules } from '../game/types.ts';
@@ -101,3 +101,11 @@ export const chanceOfAnswer = ({ expert, isWinner }: Possibility, answer: number
 /** The chance that a stranger's next answer is right. Answers about contenders are evidence too, though weaker than tests. */
 export const chanceOfTruth = (possibilities: Possibility[]): number =>
   meanOver(possibilities, ({ expert }) => expert.ifBest[YES]);
+
+/** The experts who may be sitting there, all equally likely. A known expert is the only one on their own list. */
+export const possibleExperts = (expert: Expert): Expert[] => expert.stranger?.map(yesNoExpert) ?? [expert];
+
+/** The answers that the expert can give at all. */
+export function possibleAnswers({ ifBest, ifNot }: Expert): number[] {
+  return [...ifBest.keys()].filter((answer) => ifBest[answer] > 0 || ifNot[answer] > 0);
+}

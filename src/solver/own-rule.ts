@@ -1,8 +1,9 @@
 /** The thresholds that best fit the moves that someone made, for rules whose best play is a list of thresholds. */
 
-import { possibleAnswers, tellsNothing } from '../game/expert.ts';
+import { tellsNothing } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
+import { possibleAnswers } from './belief.ts';
 import type { Decision } from './review.ts';
 import { type Thresholds, thresholdsFor } from './thresholds.ts';
 import { costOf } from './values.ts';

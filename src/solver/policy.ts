@@ -1,9 +1,9 @@
 /** The optimal policy laid out along the line of candidates. */
 
-import { mayAskAgain, possibleAnswers } from '../game/expert.ts';
+import { mayAskAgain } from '../game/expert.ts';
 import { atLeader } from '../game/round.ts';
 import type { Expert, Move, Rules } from '../game/types.ts';
-import { likelihoods } from './belief.ts';
+import { likelihoods, possibleAnswers } from './belief.ts';
 import { solverFor } from './solver.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
 import type { Solver } from './values.ts';

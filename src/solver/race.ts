@@ -3,8 +3,9 @@
 import { dealRound } from '../game/deal.ts';
 import { mayAskAgain } from '../game/expert.ts';
 import { isWinner } from '../game/goal.ts';
+import { positionKey } from '../game/positions.ts';
 import type { Player } from '../game/round.ts';
-import { hireInTurns, playRound, positionKey } from '../game/round.ts';
+import { hireInTurns, playRound } from '../game/round.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
 import { solverFor } from './solver.ts';
 import { strategyMove } from './strategies.ts';

@@ -1,10 +1,11 @@
 /** The optimal policy for each rank so far, for rules in which more than the leader matters, and what each goal allows. */
 
-import { allowsTests, possibleAnswers } from '../game/expert.ts';
+import { allowsTests } from '../game/expert.ts';
 import { GOAL_NAMES, topRanks, winningRanks } from '../game/goal.ts';
 import { atLeader } from '../game/round.ts';
 import { solvingSize } from '../game/size.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
+import { possibleAnswers } from './belief.ts';
 import { type Band, bandsOf } from './policy.ts';
 import { solverFor } from './solver.ts';
 import { solverMove } from './values.ts';

@@ -3,12 +3,12 @@
 import { rulesOf } from '../game/challenge.ts';
 import { allowsTests } from '../game/expert.ts';
 import { isWinner } from '../game/goal.ts';
-import { finishedRounds, isOwnMove } from '../game/moves.ts';
+import { isOwnMove, MOVED_BY } from '../game/moved-by.ts';
+import { finishedRounds } from '../game/moves.ts';
 import {
   afterOpening,
   hireInTurns,
   LETTER,
-  MOVED_BY,
   type Player,
   playRound,
   replaying,

@@ -6,10 +6,11 @@
  * _weight_ is the chance of hearing what was heard and then winning.
  */
 
-import { isKnown, mayAskAgain, possibleExperts } from '../game/expert.ts';
+import { isKnown, mayAskAgain } from '../game/expert.ts';
 import { lowestWinningRank } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
+import { possibleExperts } from './belief.ts';
 import type { Cases } from './cases.ts';
 import { buildTallies, type Tallies, tallyWith } from './tallies.ts';
 

@@ -1,12 +1,12 @@
 /** The optimal policy with a stranger, record by record, and what not knowing them costs. */
 
-import { NO, possibleExperts, YES } from '../game/expert.ts';
+import { NO, YES } from '../game/expert.ts';
 import { lowestWinningRank } from '../game/goal.ts';
 import { atLeader } from '../game/round.ts';
 import type { TrackRecord } from '../game/track-record.ts';
 import { testsOf } from '../game/track-record.ts';
 import type { Position, Rules } from '../game/types.ts';
-import { canHappen } from './belief.ts';
+import { canHappen, possibleExperts } from './belief.ts';
 import { perfectWinChance, winChanceByInduction } from './induction.ts';
 import { type Band, bandsOf } from './policy.ts';
 import { solverFor } from './solver.ts';

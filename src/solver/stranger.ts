@@ -3,9 +3,10 @@
  * the induction written out for that case, and takes a fifth of its time.
  */
 
-import { isKnown, mayAskAgain, possibleExperts } from '../game/expert.ts';
+import { isKnown, mayAskAgain } from '../game/expert.ts';
 import { isForBest } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
+import { possibleExperts } from './belief.ts';
 
 export const hasStrangerFastPath = (rules: Rules): boolean =>
   !isKnown(rules.expert) && !mayAskAgain(rules) && isForBest(rules);

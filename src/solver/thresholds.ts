@@ -3,9 +3,10 @@
  * only the best wins. This finds them for a million candidates, far sooner than the induction could.
  */
 
-import { isKnown, mayAskAgain, possibleAnswers, tellsNothing } from '../game/expert.ts';
+import { isKnown, mayAskAgain, tellsNothing } from '../game/expert.ts';
 import { isForBest } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
+import { possibleAnswers } from './belief.ts';
 import { SLACK } from './values.ts';
 
 /** The first candidate at which each move is right for a leader. The lists have a row for each ask, in order. */

@@ -1,4 +1,4 @@
-/** The only part of the stage in the first download. */
+/** Fetches and starts the stage, in steps that are short enough not to hold up a key. */
 
 import { nextFrame, nextTask } from '../slices.ts';
 import type { Stage } from './stage.ts';
@@ -24,11 +24,6 @@ async function hasFastWebgl(): Promise<boolean> {
   return (await inWorker.catch(() => undefined)) ?? onPage() ?? false;
 }
 
-/**
- * The stage imports these too. Importing them here first runs each in a task of its own, and not all in one long one.
- */
-const HEAVY_PARTS = [() => import('./art/faces.ts'), () => import('phaser-src/core/Game.js')];
-
 /** Phaser's WebGL renderer, if there is a graphics card for it. */
 const fastRenderer = async (): Promise<unknown> =>
   (await hasFastWebgl()) ? (await import('phaser-src/renderer/webgl/WebGLRenderer.js')).default : undefined;
@@ -42,8 +37,12 @@ export async function loadStage(onFailure: (error: unknown) => void): Promise<St
     turn = turn.then(nextTask);
     return started;
   }
-  const renderer = inTurn(fastRenderer);
-  const parts = HEAVY_PARTS.map((part) => inTurn<unknown>(part));
-  const [{ createStage }, WebGLRenderer] = await Promise.all([inTurn(() => import('./stage.ts')), renderer, ...parts]);
+  // The stage imports the outlines and Phaser too. Here each starts sooner, and runs in a task of its own.
+  inTurn(() => import('virtual:peeps')).catch(() => {});
+  const [WebGLRenderer, , { createStage }] = await Promise.all([
+    inTurn(fastRenderer),
+    inTurn(() => import('phaser-src/core/Game.js')),
+    inTurn(() => import('./stage.ts')),
+  ]);
   return createStage(WebGLRenderer, onFailure);
 }

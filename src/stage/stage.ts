@@ -2,6 +2,7 @@
 
 import type Phaser from 'phaser';
 import { inSlices, nextFrame, nextTask } from '../slices.ts';
+import { fetchFaces } from './art/faces.ts';
 import { supplyRoundRect } from './art/round-rect.ts';
 import type { OnMove, StageContent } from './content.ts';
 import type { Size } from './layout/geometry.ts';
@@ -72,6 +73,7 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
   loop.sleep();
   await nextTask();
   for (const each of [InterviewScene, RevealScene, UnmaskingScene, ResultScene]) game.scene.add('', each);
+  await fetchFaces();
   await nextTask();
   const life = new AbortController();
   const { signal } = life;

@@ -6,13 +6,10 @@ import { fieldsOf } from '../links/link.ts';
 import { readQuery } from '../links/query.ts';
 import { builtIn, IS_ONE_FILE } from './browser/built-in.ts';
 import { currentQuery, type PageProps, visit } from './browser/route.ts';
-import { surviveTranslation } from './language/browser-translation.ts';
 import { useLanguage } from './language/language.ts';
 import { PlayPage } from './pages/play/play-page.tsx';
 import { NotShownPage } from './pages/problem-page.tsx';
 import { lazy } from './parts/lazy.tsx';
-
-surviveTranslation(document.getElementById('app') as HTMLElement);
 
 const BadLinkPage = lazy(async () => (await import('./pages/bad-link-page.tsx')).BadLinkPage);
 const CareerPage = lazy(async () => (await import('./pages/career/career-page.tsx')).CareerPage);

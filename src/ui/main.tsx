@@ -15,4 +15,5 @@ if (!notice.dataset.reason) {
   notice.remove();
   unlockSoundOnGestures();
   keepOffline();
+  import('./after-start.ts').catch(() => {});
 }

@@ -1,8 +1,5 @@
-/** What challenges and their players are called. */
-import { partsOf } from '../game/challenge.ts';
-import type { Challenge, Game, Schedule } from '../game/types.ts';
+import type { Challenge, Game } from '../game/types.ts';
 import catalogue from './en/challenge.json';
-import { rulesText } from './experts.ts';
 import { dateText } from './format.ts';
 import { wordsOf } from './say.ts';
 
@@ -15,20 +12,6 @@ export const GAME_NAME = 'Best So Far';
 export function challengeTitle({ daily, assignment }: Pick<Challenge, 'daily' | 'assignment'>): string {
   if (daily) return t('daily', { date: dateText(daily) });
   return assignment ? assignment.title || t('exercise') : '';
-}
-
-/** "5 rounds of 20 candidates, no expert; then 5 rounds of…" */
-export function scheduleText(schedule: Schedule): string {
-  const [first, second] = partsOf(schedule).map(({ rules, firstRound, lastRound }) =>
-    t('part', { count: lastRound - firstRound + 1, rules: rulesText(rules) }),
-  );
-  return second ? t('twoParts', { first, second }) : first;
-}
-
-export function scheduleSentence(schedule: Schedule): string {
-  const { calls, plan, rounds } = schedule;
-  if (plan) return t(plan[0] === 'whole' ? 'level' : 'mixedCalls', { calls: rounds - Number(plan[0] === 'whole') });
-  return t(calls ? 'calls' : 'schedule', { schedule: scheduleText(schedule) });
 }
 
 /** Whom a sentence is about. `is` chooses the sentence, and `name` labels them. */

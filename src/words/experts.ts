@@ -1,12 +1,10 @@
-/** What experts, their answers and a round's rules are called. */
+/** What experts and their answers are called. */
 
 import { characterOf } from '../game/characters.ts';
-import { accuracyOf, mayAskAgain } from '../game/expert.ts';
-import { isForBest } from '../game/goal.ts';
-import type { Expert, Rules } from '../game/types.ts';
+import { accuracyOf } from '../game/expert.ts';
+import type { Expert } from '../game/types.ts';
 import catalogue from './en/experts.json';
 import { statedPercent } from './format.ts';
-import { aboutGoal } from './goals.ts';
 import { anyOf, type Blanks, type KeyIn, wordsOf } from './say.ts';
 
 const t = wordsOf('experts', catalogue);
@@ -46,7 +44,7 @@ export function answersText(expert: Expert, answers: number[]): string {
     .reduce((earlier, later) => t('run.and', { earlier, later }));
 }
 
-function reliabilityOf(expert: Expert): [kind: KeyIn<typeof catalogue.reliability>, blanks: Blanks] {
+export function reliabilityOf(expert: Expert): [kind: KeyIn<typeof catalogue.reliability>, blanks: Blanks] {
   const [accuracy, character] = [accuracyOf(expert), characterOf(expert)];
   if (expert.stranger) return ['stranger', { accuracies: anyOf(expert.stranger.map(statedPercent)) }];
   if (character === 'flatterer' || character === 'critic' || character === 'hedger') return [character, {}];
@@ -58,17 +56,4 @@ function reliabilityOf(expert: Expert): [kind: KeyIn<typeof catalogue.reliabilit
 export function reliabilityText(expert: Expert): string {
   const [kind, blanks] = reliabilityOf(expert);
   return t(`reliability.${kind}`, blanks);
-}
-
-function expertRulesText(rules: Rules): string {
-  const candidates = t('rules.candidates', { count: rules.candidates });
-  if (rules.asks === 0) return t('rules.noExpert', { candidates });
-  const [kind, blanks] = reliabilityOf(rules.expert);
-  const expert = t(`inBrackets.${kind}`, blanks);
-  return t(mayAskAgain(rules) ? 'rules.secondOpinions' : 'rules.expert', { candidates, count: rules.asks, expert });
-}
-
-export function rulesText(rules: Rules): string {
-  const text = expertRulesText(rules);
-  return isForBest(rules) ? text : t('rules.withGoal', { rules: text, ...aboutGoal(rules) });
 }

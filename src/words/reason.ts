@@ -8,7 +8,8 @@ import type { Branch, Fork, Reason, Sifting } from '../solver/reason.ts';
 import { bestValue, type Values } from '../solver/values.ts';
 import catalogue from './en/reason.json';
 import { answerName, answersText } from './experts.ts';
-import { digitsBetween, ordinal, percent, plainNumber, upToDigits } from './format.ts';
+import { digitsBetween, percent, upToDigits } from './figures.ts';
+import { ordinal, plainNumber } from './format.ts';
 import { aboutGoal } from './goals.ts';
 import { type Blanks, joinSentences, type Stretch, wordsOf } from './say.ts';
 

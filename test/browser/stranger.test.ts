@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resultLink } from '../../src/links/link.ts';
+import { resultLink } from '../../src/links/result-link.ts';
 import { runJson } from '../command.ts';
 import { challengeWith, gameBy, upTo } from '../helpers.ts';
 import { openRoom } from '../server/client.ts';

@@ -8,7 +8,7 @@ import { roomRows } from '../../src/classroom/report/room-rows.ts';
 import { decisionCsv } from '../../src/classroom/report/sheets.ts';
 import { finish } from '../../src/game/work.ts';
 import { review } from '../../src/index.ts';
-import { parseLink } from '../../src/links/link.ts';
+import { parseLink } from '../../src/links/result-link.ts';
 import { recordsIn } from './files.ts';
 
 const LINK = '?seed=maple&rounds=2';

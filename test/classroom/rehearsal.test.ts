@@ -5,7 +5,7 @@ import { roomRows } from '../../src/classroom/report/room-rows.ts';
 import { parseChallenge } from '../../src/game/challenge.ts';
 import { streamFor } from '../../src/game/chance.ts';
 import { finish } from '../../src/game/work.ts';
-import { parseLink } from '../../src/links/link.ts';
+import { parseLink } from '../../src/links/result-link.ts';
 import { scoreOf } from '../../src/solver/score.ts';
 import { LESSON_NAMES, lessonFields } from '../../src/words/lessons.ts';
 import { serve } from '../command.ts';

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { toCsv } from '../../src/classroom/csv.ts';
 import { canvasSheet, moodleSheet } from '../../src/classroom/report/course-files.ts';
 import { studentSheet } from '../../src/classroom/report/sheets.ts';
-import { resultLink } from '../../src/links/link.ts';
+import { resultLink } from '../../src/links/result-link.ts';
 import { notesText, remarkText, WORDING } from '../../src/words/hand-ins.ts';
 import { classOf, rowsIn, statusesOf } from './files.ts';
 import { CHALLENGE, linkOf } from './small-class.ts';

@@ -13,7 +13,7 @@
  *   3, after a yes       12/13   1/13
  *   2, with no ask       1/2     5/12
  */
-import { resultLink } from '../../src/links/link.ts';
+import { resultLink } from '../../src/links/result-link.ts';
 import { challengeWith } from '../helpers.ts';
 
 export const FIELDS = { seed: 'hazel', candidates: 4, asks: 1, accuracy: 0.8, rounds: 2 };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { orBadInput } from '../../src/game/bad-input.ts';
-import { parseLink } from '../../src/links/link.ts';
+import { parseLink } from '../../src/links/result-link.ts';
 import { courseRecordOf, movesIn, refuseUnsavable } from '../../src/package/course-record.ts';
 
 const challengeOf = (query) => parseLink(`?seed=maple&exercise=&${query}`).challenge;

@@ -11,7 +11,7 @@ import { solverFor } from '../../src/solver/solver.ts';
 import { turningPointOf } from '../../src/solver/turning-point.ts';
 import { bestValue, costOf, solverMove } from '../../src/solver/values.ts';
 import { YOU } from '../../src/words/challenge.ts';
-import { percent } from '../../src/words/format.ts';
+import { percent } from '../../src/words/figures.ts';
 import { countsIn, digitsIn, reasonText } from '../../src/words/reason.ts';
 import { moveTitle, remarksOn, verdictText } from '../../src/words/review.ts';
 import { challengeWith, gameBy, randomMoves, rulesWith, scriptedDeal, upTo } from '../helpers.ts';

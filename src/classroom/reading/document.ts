@@ -1,5 +1,5 @@
 /** The vocabulary of reading: a source is unpacked into documents, and documents hold hand-ins. */
-import type { SealedResult } from '../../links/link.ts';
+import type { SealedResult } from '../../links/result-link.ts';
 import type { FileFault } from './unreadable.ts';
 
 /** A file as the teacher gave it. */

@@ -1,6 +1,7 @@
 /** What the projector counts, in a room that plays together. */
 
-import { hireIn, LETTER, MOVED_BY } from '../../game/round.ts';
+import { MOVED_BY } from '../../game/moved-by.ts';
+import { hireIn, LETTER } from '../../game/round.ts';
 import type { Move, Moves } from '../../game/types.ts';
 import { missedRounds, type Pace } from '../pace.ts';
 import type { RoomPlayer } from '../room.ts';

@@ -1,4 +1,5 @@
-import { finishedRounds, hasOwnMove } from '../../game/moves.ts';
+import { hasOwnMove } from '../../game/moved-by.ts';
+import { finishedRounds } from '../../game/moves.ts';
 import type { Work } from '../../game/work.ts';
 import { missedRounds } from '../pace.ts';
 import type { Note } from '../reading/document.ts';

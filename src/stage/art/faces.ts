@@ -1,14 +1,21 @@
 /** Faces: Open Peeps by Pablo Stanley (CC0), through DiceBear, drawn straight from their outlines. */
-import PARTS from 'virtual:peeps';
+import type OUTLINES from 'virtual:peeps';
 import { inMood, LAYERS, type Look, type Mood, PEOPLE, type Portrayed } from './looks.ts';
 
 /** The side of the square that the outlines are drawn in. */
 export const FACE_SIZE = 704;
 
+let parts: typeof OUTLINES;
+
+/** No face can be drawn until this is done. The outlines are a large file, and the stage starts up while it arrives. */
+export async function fetchFaces(): Promise<void> {
+  parts = (await import('virtual:peeps')).default;
+}
+
 function shapesOf(look: Look): { fill: string; outline: string; rule: CanvasFillRule }[] {
   const own: Partial<Record<string, string>> = { skin: look.skin, hair: look.hair, clothing: look.clothing };
   return ['body', ...LAYERS.flatMap((layer) => look[layer] ?? [])]
-    .flatMap((part) => PARTS[part])
+    .flatMap((part) => parts[part])
     .map(([fill, outline, rule = 'evenodd']) => ({ fill: own[fill] ?? fill, outline, rule }));
 }
 

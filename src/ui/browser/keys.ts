@@ -30,20 +30,6 @@ function gameKey(event: KeyboardEvent): string | null {
   return event.timeStamp - enterPressedButtonAt < STRAY_PRESS_TIME ? null : name;
 }
 
-/** Clickers differ in which key their forward button sends. */
-export const forwardKeys = (handler: () => void): Record<string, () => void> => ({
-  arrowright: handler,
-  arrowdown: handler,
-  pagedown: handler,
-  enter: handler,
-});
-
-export const backKeys = (handler: () => void): Record<string, () => void> => ({
-  arrowleft: handler,
-  arrowup: handler,
-  pageup: handler,
-});
-
 /** Handlers by lower-case key name. `any` takes every key in their place. */
 export function useKeys(handlers: Partial<Record<string, () => void>>): void {
   const latest = useRef(handlers);

@@ -2,7 +2,7 @@ import { barX, ruleY, text, tickX } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { lettersIn } from '../../stage/layout/lines.ts';
 import { chartsWords as t } from '../../words/dialog-words.ts';
-import { percent } from '../../words/format.ts';
+import { percent } from '../../words/figures.ts';
 import { Chart, type ColumnName, percentAxis } from './chart.tsx';
 import { THEMED } from './colors.ts';
 

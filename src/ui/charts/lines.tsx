@@ -4,7 +4,7 @@ import type { Cell } from '../../classroom/csv.ts';
 import { spread } from '../../stage/layout/geometry.ts';
 import { lettersIn } from '../../stage/layout/lines.ts';
 import { chartsWords as t } from '../../words/dialog-words.ts';
-import { shortCount } from '../../words/format.ts';
+import { shortCount } from '../../words/figures.ts';
 import { number } from '../../words/say.ts';
 import { Chart, type ColumnName, percentAxis, wholeTicks } from './chart.tsx';
 import { THEMED } from './colors.ts';

@@ -3,9 +3,9 @@
 import type { Report } from '../../classroom/report/grade.ts';
 import { roomRows } from '../../classroom/report/room-rows.ts';
 import type { RoomReport } from '../../classroom/room.ts';
-import { parseLink } from '../../links/link.ts';
+import { parseLink } from '../../links/result-link.ts';
 import { inSlices, type Task } from '../../slices.ts';
-import { momentText } from '../../words/format.ts';
+import { momentText } from '../../words/figures.ts';
 import { classWords as t } from '../../words/teacher-words.ts';
 import { decisionsFor, roomClassId, roomOf } from '../storage/classes.ts';
 import { keptRoom } from '../storage/kept-rooms.ts';

@@ -2,7 +2,7 @@ import { debriefsOf } from '../../classroom/report/debrief.ts';
 import { counts, type Report } from '../../classroom/report/grade.ts';
 import { inSlices, type Task } from '../../slices.ts';
 import { challengeTitle } from '../../words/challenge.ts';
-import { rulesText } from '../../words/experts.ts';
+import { rulesText } from '../../words/rules-text.ts';
 import { useTaskOn } from '../compute/use-task.ts';
 import type { Debriefed } from '../slides/debrief-slides.tsx';
 import { allClasses, gradeKept, nameOf } from './all-classes.ts';

@@ -1,12 +1,13 @@
 /** A game that is dealt and reviewed on this device, with no server. The caller keeps the moves. */
 
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { kindOf, rulesOf } from '../../game/challenge.ts';
 import { dealRound, seedOf } from '../../game/deal.ts';
 import { finishedRounds, isFinished } from '../../game/moves.ts';
 import { type Action, movesSoFar, viewOf } from '../../game/round.ts';
 import type { Deal, Game } from '../../game/types.ts';
 import { finish } from '../../game/work.ts';
+import { inSlices } from '../../slices.ts';
 import { useReviews, useSolver } from '../compute/use-reviews.ts';
 import { useWork } from '../compute/use-work.ts';
 import type { GameClient, Phase } from '../screens/game-client.ts';
@@ -35,6 +36,11 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
   const isHeld = challenge.assignment?.reviewsAtEnd && !atSummary;
   const isLast = round === challenge.rounds;
   const reviews = useReviews(isHeld ? undefined : attempt);
+
+  // The next call is found while the result is read. If that fails, dealing the round fails too, and says why.
+  useEffect(() => {
+    if (view?.over && !isLast && solver) inSlices(solver.dealing(attempt, round + 1), { sliceTime: 5 }).catch(() => {});
+  }, [view?.over, solver]);
 
   function phase(): Phase {
     if (!view) return { at: 'dealing' };

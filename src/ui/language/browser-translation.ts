@@ -64,8 +64,10 @@ function refresh(rendered: Rendered, node: Node): boolean {
   return differs || differsWithin;
 }
 
-/** Call it once, before the first render into `root`. */
+/** Call it once, when `root` has been rendered into. */
 export function surviveTranslation(root: Element): void {
+  const refreshAll = (): boolean => refresh((root as unknown as { __k: Rendered }).__k, root);
+  refreshAll();
   const { diffed } = options;
   let queued = false;
   options.diffed = (vnode) => {
@@ -74,7 +76,7 @@ export function surviveTranslation(root: Element): void {
     queued = true;
     queueMicrotask(() => {
       queued = false;
-      refresh((root as unknown as { __k: Rendered }).__k, root);
+      refreshAll();
     });
   };
 }

@@ -2,12 +2,10 @@
 
 import TRANSLATIONS from 'virtual:languages';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { withLanguage } from '../../links/language.ts';
 import { languageFor } from '../../words/choose.ts';
 import { ENGLISH, type Language, pageLanguage, setLanguage } from '../../words/say.ts';
-import { currentQuery, linkedLanguage, nextVisit, setAddress } from '../browser/route.ts';
+import { linkedLanguage } from '../browser/route.ts';
 import { settings } from '../storage/settings.ts';
-import { carryDrafts } from './drafts.ts';
 import { wordsFrom } from './words-file.ts';
 
 export const LANGUAGES: Language[] = [ENGLISH, ...TRANSLATIONS];
@@ -36,26 +34,4 @@ export function useLanguage(): boolean {
     };
   }, []);
   return isReady;
-}
-
-/** The page is made afresh, as after a reload. */
-function showIn(tag: string, isInAddress: boolean): void {
-  if (isInAddress) setAddress(withLanguage(currentQuery(), tag));
-  carryDrafts();
-  nextVisit();
-}
-
-export function chooseLanguage({ tag }: Language): void {
-  settings.change({ language: tag });
-  showIn(tag, linkedLanguage() !== undefined);
-}
-
-/**
- * Switches to a room's language, for a student who typed its code and so had no link. A language that they chose
- * themselves is kept.
- */
-export function followRoom(tag: string | null | undefined): void {
-  const language = languageFor([tag ?? ''], LANGUAGES);
-  if (language && language !== wantedLanguage() && !linkedLanguage() && !settings.get().language)
-    showIn(language.tag, true);
 }

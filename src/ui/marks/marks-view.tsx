@@ -11,7 +11,7 @@ import { inSlices } from '../../slices.ts';
 import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
-import { points } from '../../words/format.ts';
+import { points } from '../../words/figures.ts';
 import { notesText, WORDING } from '../../words/hand-ins.ts';
 import { number } from '../../words/say.ts';
 import { handInStatusText, marksWords as t } from '../../words/teacher-words.ts';

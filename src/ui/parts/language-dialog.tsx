@@ -3,7 +3,8 @@ import { partsWords as t } from '../../words/dialog-words.ts';
 import { shellWords } from '../../words/first-screen-words.ts';
 import type { Language } from '../../words/say.ts';
 import { pageLanguage } from '../../words/say.ts';
-import { chooseLanguage, LANGUAGES } from '../language/language.ts';
+import { chooseLanguage } from '../language/change-language.ts';
+import { LANGUAGES } from '../language/language.ts';
 import { Dialog } from './dialog.tsx';
 
 /** The language's name, with an asterisk if no native speaker has reviewed it. */

@@ -7,11 +7,17 @@ import '../styles/portrait.css';
 
 const painter = signal<typeof portraitOf | undefined>(undefined);
 
+async function fetchPainter(): Promise<void> {
+  const faces = await import('../../stage/art/faces.ts');
+  await faces.fetchFaces();
+  painter.set(faces.portraitOf);
+}
+
 /** Its place is kept until the faces arrive. Every page works without them. */
 export function Portrait({ who, mood = 'idle' }: { who: Portrayed; mood?: Mood }): JSX.Element {
   const draw = painter.use();
   useEffect(() => {
-    if (!draw) import('../../stage/art/faces.ts').then(({ portraitOf }) => painter.set(portraitOf)).catch(() => {});
+    if (!draw) fetchPainter().catch(() => {});
   }, []);
   const src = useMemo(() => draw?.(who, mood), [draw, who, mood]);
   return <span class="portrait">{src && <img src={src} alt="" />}</span>;

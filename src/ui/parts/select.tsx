@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { Problem } from './field.tsx';
+import '../styles/fields.css';
 
 export type Option = [value: string, text: string];
 

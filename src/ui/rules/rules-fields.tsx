@@ -13,7 +13,7 @@ import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import { complaintIn } from '../../words/bad-input.ts';
 import { rulesWords as t } from '../../words/dialog-words.ts';
-import { asTyped, percent } from '../../words/format.ts';
+import { asTyped, percent } from '../../words/figures.ts';
 import { goalName } from '../../words/goals.ts';
 import { Choice } from '../parts/choice.tsx';
 import { Check, Field, Problem } from '../parts/field.tsx';

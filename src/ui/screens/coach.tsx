@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { allowsTests } from '../../game/expert.ts';
 import type { Move, Rules, View } from '../../game/types.ts';
 import { chanceOfTruth, possibilitiesAt } from '../../solver/belief.ts';
-import { percent } from '../../words/format.ts';
+import { percent } from '../../words/figures.ts';
 import { gistText, t } from '../../words/reason.ts';
 import { t as roundWords } from '../../words/round.ts';
 import { PlainButton } from '../parts/button.tsx';

@@ -9,7 +9,6 @@ import { nextTask } from '../../slices.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { type Person, YOU } from '../../words/challenge.ts';
-import { rulesText } from '../../words/experts.ts';
 import { aboutGoal } from '../../words/goals.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
@@ -24,6 +23,7 @@ import { RoundScreen } from './round-screen.tsx';
 
 const ResultScreen = lazy(async () => (await import('./result-screen.tsx')).ResultScreen);
 const SummaryScreen = lazy(async () => (await import('./summary-screen.tsx')).SummaryScreen);
+const NewRules = lazy(async () => (await import('./new-rules.tsx')).NewRules);
 const HeldResult = lazy(async () => (await import('./held-result.tsx')).HeldResult);
 
 /**
@@ -70,7 +70,7 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
     kindOf(schedule, round) === 'whole' &&
     (schedule.mix ? !schedule.calls : partsOf(schedule)[1]?.firstRound === round)
   ) {
-    return <span class="tag violet">{t('note.newRules', { rules: rulesText(rules) })}</span>;
+    return <NewRules rules={rules} />;
   }
   if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;

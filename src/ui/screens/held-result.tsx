@@ -3,7 +3,8 @@ import type { Cast } from '../../game/types.ts';
 import { plainNumber } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
+import { Actions, type NextStep } from '../parts/actions.tsx';
+import { NextButton } from '../parts/next-button.tsx';
 import { LoneCard } from '../parts/page.tsx';
 
 interface HeldResultProps {

@@ -2,14 +2,14 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { positionKey } from '../../game/round.ts';
+import { positionKey } from '../../game/positions.ts';
 import { rulesKey } from '../../game/rules.ts';
 import type { Move, Position, Rules } from '../../game/types.ts';
 import { isGoodEnough } from '../../solver/judge.ts';
 import { type Branch, type Fork, type Reason, reasonFor, type Sifting } from '../../solver/reason.ts';
 import { solving } from '../../solver/solver.ts';
 import { costOf, type Values } from '../../solver/values.ts';
-import { percent } from '../../words/format.ts';
+import { percent } from '../../words/figures.ts';
 import { countsIn, digitsFor, gistText, reasonWords, type Sentence, t } from '../../words/reason.ts';
 import { moveName } from '../../words/round.ts';
 import { gapAfter } from '../../words/say.ts';

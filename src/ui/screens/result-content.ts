@@ -3,8 +3,8 @@
 import { lookOf } from '../../game/characters.ts';
 import { leaning, yesNoExpert } from '../../game/expert.ts';
 import { isForBest, isWinner, lowestWinningRank, winnersOf } from '../../game/goal.ts';
+import { checksAfterwards } from '../../game/positions.ts';
 import { heardIn } from '../../game/round.ts';
-import { checksAfterwards } from '../../game/track-record.ts';
 import type { Cast } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { turnsIn } from '../../solver/review.ts';

@@ -2,13 +2,14 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { isWorthShowing } from '../../game/round.ts';
+import { isWorthShowing } from '../../game/positions.ts';
 import type { Cast } from '../../game/types.ts';
 import { distinctMistakes, gradeOf } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
 import { marginOf } from '../../solver/values.ts';
 import type { Person } from '../../words/challenge.ts';
-import { percent, plainNumber, points, signedPoints } from '../../words/format.ts';
+import { percent, points, signedPoints } from '../../words/figures.ts';
+import { plainNumber } from '../../words/format.ts';
 import { gistText, t as reasonWords } from '../../words/reason.ts';
 import { t } from '../../words/result.ts';
 import { gradeName, moveTitle, overspendText } from '../../words/review.ts';

@@ -1,6 +1,5 @@
 /** The one stage: fetched when first wanted, shared by every screen, and torn down when none has wanted it for a while. */
 import { useEffect } from 'preact/hooks';
-import { loadStage } from '../../stage/load.ts';
 import type { Stage } from '../../stage/stage.ts';
 import { signal } from '../browser/signal.ts';
 
@@ -33,7 +32,7 @@ export function useStage(): Stage | null {
     clearTimeout(unused);
     if (state === 'absent') {
       state = 'wanted';
-      loadStage(giveUp).then(stage.set, giveUp);
+      import('../../stage/load.ts').then(({ loadStage }) => loadStage(giveUp)).then(stage.set, giveUp);
     }
     return () => {
       if (--users === 0) unused = setTimeout(tearDown, KEPT_UNUSED);

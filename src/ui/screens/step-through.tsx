@@ -3,7 +3,7 @@
 import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { isWorthShowing } from '../../game/round.ts';
+import { isWorthShowing } from '../../game/positions.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
 import { viewBefore } from '../../solver/review.ts';
 import { bestValue } from '../../solver/values.ts';

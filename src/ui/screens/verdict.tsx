@@ -6,7 +6,7 @@ import { gradeOf, hadNoDecision } from '../../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview, viewBefore } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { turningPointOf } from '../../solver/turning-point.ts';
-import { points } from '../../words/format.ts';
+import { points } from '../../words/figures.ts';
 import { t as sol } from '../../words/reason.ts';
 import { type PlayBy, t } from '../../words/result.ts';
 import { moveTitle, remarksOn, verdictText } from '../../words/review.ts';

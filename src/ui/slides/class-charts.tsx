@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import type { Debrief } from '../../classroom/report/debrief.ts';
 import { lessonsMet } from '../../classroom/report/findings.ts';
 import type { Ranked } from '../../classroom/report/ranking.ts';
-import { percent } from '../../words/format.ts';
+import { percent } from '../../words/figures.ts';
 import { joinSentences } from '../../words/say.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import { Chart, wholeTicks } from '../charts/chart.tsx';

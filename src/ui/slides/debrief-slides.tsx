@@ -8,7 +8,7 @@ import { type Question, questionsFor } from '../../classroom/report/questions.ts
 import { rankingOf } from '../../classroom/report/ranking.ts';
 import { ownRule } from '../../solver/own-rule.ts';
 import { hasThresholds } from '../../solver/thresholds.ts';
-import { rulesText } from '../../words/experts.ts';
+import { rulesText } from '../../words/rules-text.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import type { Call } from '../screens/call-screen.tsx';
 import { OwnRule } from '../screens/own-rule.tsx';

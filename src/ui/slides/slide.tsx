@@ -2,10 +2,11 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { slideWords as t } from '../../words/teacher-words.ts';
-import { backKeys, forwardKeys, useKeys } from '../browser/keys.ts';
+import { useKeys } from '../browser/keys.ts';
 import { Actions, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
-import { Scroller } from '../parts/page.tsx';
+import { Scroller } from '../parts/scroller.tsx';
+import { backKeys, forwardKeys } from './clicker.ts';
 
 export interface Slide {
   key: string;

@@ -7,13 +7,13 @@ import { kindOf, rulesOf } from '../../game/challenge.ts';
 import { parseDate } from '../../game/daily.ts';
 import { seedOf } from '../../game/deal.ts';
 import type { Fields } from '../../game/fields.ts';
-import { checkMoves, isFinished } from '../../game/moves.ts';
+import { checkMoves } from '../../game/moves.ts';
 import { parseRules, ruleFields, rulesKey } from '../../game/rules.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import { nameKey, parseLabel } from '../../game/values.ts';
-import type { Work } from '../../game/work.ts';
-import { challengeLink, parseLink } from '../../links/link.ts';
-import { keysUnder, read, readText, remove, watch, write } from './local.ts';
+import { challengeIn, challengeLink } from '../../links/link.ts';
+import { readQuery } from '../../links/query.ts';
+import { read, readText, watch, write } from './local.ts';
 
 export interface Attempt extends Game {
   /** Milliseconds since 1970, or 0 before it is first saved. With the challenge, it identifies the attempt. */
@@ -34,7 +34,7 @@ export interface PinnedAttempt {
   startedAt: number;
 }
 
-const GAMES = 'games:';
+export const GAMES = 'games:';
 
 /** As stored and exported. What is empty is left out. */
 export function attemptToData({ challenge, startedAt, day, moves, name, coached, replayed, watched }: Attempt): object {
@@ -58,7 +58,7 @@ export function attemptFromData(data: unknown): Attempt {
   const { link, startedAt, day, moves, name = '', coached = [], replayed = [], watched = false } = Object(data);
   const { level, mix, plan } = Object(data);
   const challenge: Challenge = {
-    ...parseLink(link).challenge,
+    ...challengeIn(readQuery(link)),
     ...(level !== undefined && { level: parseLabel('level', level) }),
     ...(mix !== undefined && { mix: mix.map((fields: Fields) => parseRules(fields)) }),
     ...(plan !== undefined && { plan: plan.map(String) }),
@@ -155,25 +155,4 @@ export function newAttempt(challenge: Challenge, day: string): Attempt {
 export const startTime = (seed: string): number =>
   Math.max(Date.now(), ...attemptsOn(seed).map((attempt) => attempt.startedAt + 1));
 
-export const savedSeeds = (): string[] => keysUnder(GAMES).map((key) => key.slice(GAMES.length));
-
-/** Every attempt, or those whose seed begins with `start`. */
-export function* savedAttempts(start = ''): Work<Attempt[]> {
-  const seeds = savedSeeds().filter((seed) => seed.startsWith(start));
-  const attempts: Attempt[] = [];
-  for (const [index, seed] of seeds.entries()) {
-    attempts.push(...attemptsOn(seed));
-    yield index / seeds.length;
-  }
-  return attempts;
-}
-
-/** An exercise may hold its reviews back until its end. */
-export const isWithheld = (attempt: Attempt): boolean =>
-  Boolean(attempt.challenge.assignment?.reviewsAtEnd) && !isFinished(attempt);
-
 export const watchSeed = (seed: string, onChange: () => void): (() => void) => watch(GAMES + seed, onChange);
-
-export function eraseAttempts(): void {
-  for (const key of keysUnder(GAMES)) remove(key);
-}

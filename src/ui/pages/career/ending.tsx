@@ -4,7 +4,8 @@ import { go, pageLink } from '../../browser/route.ts';
 import { Actions } from '../../parts/actions.tsx';
 import { Button } from '../../parts/button.tsx';
 import { Confetti } from '../../parts/confetti.tsx';
-import { Page, Scroller, Title } from '../../parts/page.tsx';
+import { Page, Title } from '../../parts/page.tsx';
+import { Scroller } from '../../parts/scroller.tsx';
 import { SolverSays } from '../../screens/solver-says.tsx';
 import { useCareer } from './progress.ts';
 

@@ -7,7 +7,8 @@ import type { Progress } from '../../../practice/stars.ts';
 import { starsFor } from '../../../practice/stars.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { useWork } from '../../compute/use-work.ts';
-import { type Attempt, savedAttempts } from '../../storage/attempts.ts';
+import { savedAttempts } from '../../storage/all-attempts.ts';
+import type { Attempt } from '../../storage/attempts.ts';
 
 export interface Career {
   progress: Progress;

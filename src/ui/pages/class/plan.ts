@@ -16,7 +16,8 @@ import {
   USUAL_LESSON,
 } from '../../../words/lessons.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
-import { hasAddress, isLoopback } from '../../browser/route.ts';
+import { isLoopback } from '../../browser/loopback.ts';
+import { hasAddress } from '../../browser/route.ts';
 
 const ROUTES = ['room', 'link', 'package', 'file'] as const;
 

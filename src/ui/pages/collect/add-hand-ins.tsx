@@ -10,6 +10,7 @@ import { Button } from '../../parts/button.tsx';
 import { Form } from '../../parts/field.tsx';
 import { FileButton } from '../../parts/file-button.tsx';
 import { rich } from '../../parts/rich.tsx';
+import '../../styles/fields.css';
 
 export function useDroppedFiles(sources: Sources): void {
   useEffect(() => {

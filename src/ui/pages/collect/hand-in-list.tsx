@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { keyOf, type Verdicts } from '../../../classroom/report/duplicates.ts';
 import type { Row } from '../../../classroom/report/grade.ts';
-import { resultLink } from '../../../links/link.ts';
+import { resultLink } from '../../../links/result-link.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { notesText, whereText } from '../../../words/hand-ins.ts';
 import { handInStatusText, collectWords as t } from '../../../words/teacher-words.ts';

@@ -6,7 +6,7 @@ import type { Basis } from '../../../classroom/report/marks.ts';
 import { isFinished } from '../../../game/moves.ts';
 import { withAction, withNextRound } from '../../../game/playing.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { parseLink } from '../../../links/link.ts';
+import { parseLink } from '../../../links/result-link.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { courseWords as t } from '../../../words/student-words.ts';
 import { courseNotice } from '../../browser/built-in.ts';

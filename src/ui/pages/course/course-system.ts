@@ -1,5 +1,5 @@
 /** Talking to a course system by SCORM 1.2. docs/links.md says what is written, and when. */
-import { checkValue } from '../../../links/link.ts';
+import { checkValue } from '../../../links/result-link.ts';
 
 /** It answers 'true' or 'false' to all but a request for a value. */
 interface Api {

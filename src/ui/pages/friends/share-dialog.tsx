@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { parseLabel } from '../../../game/values.ts';
-import { resultLink } from '../../../links/link.ts';
+import { resultLink } from '../../../links/result-link.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { shareText, t } from '../../../words/share.ts';

@@ -8,9 +8,9 @@ import { challengeLink } from '../../../links/link.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
-import { scheduleSentence } from '../../../words/challenge.ts';
 import { dateText } from '../../../words/format.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
+import { scheduleSentence } from '../../../words/rules-text.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { go } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
@@ -19,6 +19,7 @@ import { Form, Problem } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Table } from '../../parts/table.tsx';
 import { currentStreak, dailyAttemptsOn } from './streak.ts';
+import '../../styles/fields.css';
 
 const linkTo = (date: string): string => challengeLink(dailyAttemptsOn(date)[0]?.challenge ?? dailyCalls(date));
 

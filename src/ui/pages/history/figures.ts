@@ -12,7 +12,8 @@ import type { Decision } from '../../../solver/review.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
 import { hasThresholds } from '../../../solver/thresholds.ts';
-import { type Attempt, areTwoStudents, dealKey, hasSeen, isWithheld } from '../../storage/attempts.ts';
+import { isWithheld } from '../../storage/all-attempts.ts';
+import { type Attempt, areTwoStudents, dealKey, hasSeen } from '../../storage/attempts.ts';
 
 export interface PastRound extends Scored {
   won: boolean;

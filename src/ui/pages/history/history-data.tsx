@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { decodeText } from '../../../classroom/reading/decode.ts';
 import { LIMITS } from '../../../classroom/reading/unreadable.ts';
-import { mapping } from '../../../game/work.ts';
+import type { Work } from '../../../game/work.ts';
 import { inSlices } from '../../../slices.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
 import { download } from '../../browser/download.ts';
@@ -12,7 +12,8 @@ import { today } from '../../browser/today.ts';
 import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { FileButton } from '../../parts/file-button.tsx';
-import { type Attempt, eraseAttempts } from '../../storage/attempts.ts';
+import { eraseAttempts } from '../../storage/all-attempts.ts';
+import type { Attempt } from '../../storage/attempts.ts';
 import { contentsOf, historyText, type Merged, mergeEntry } from '../../storage/history-file.ts';
 import { keepStorage } from '../../storage/keep.ts';
 import { erasePuzzles, mergePuzzles, puzzles } from '../../storage/puzzles.ts';
@@ -80,4 +81,11 @@ export function HistoryData({
       <p role="status">{message}</p>
     </section>
   );
+}
+
+/** Like `items.map`, with a pause after each. */
+function* mapping<T, R>(items: T[], make: (item: T) => R): Work<R[]> {
+  const results: R[] = [];
+  for (const item of items) yield results.push(make(item)) / items.length;
+  return results;
 }

@@ -8,10 +8,10 @@ import { levelNamed } from '../../../practice/levels.ts';
 import { inSlices } from '../../../slices.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { challengeTitle, YOU } from '../../../words/challenge.ts';
-import { rulesText } from '../../../words/experts.ts';
 import { dateText } from '../../../words/format.ts';
 import { goalName } from '../../../words/goals.ts';
 import { levelTitle, historyWords as t } from '../../../words/practice-words.ts';
+import { rulesText } from '../../../words/rules-text.ts';
 import { number } from '../../../words/say.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { download } from '../../browser/download.ts';
@@ -26,8 +26,8 @@ import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
 import { OwnRule } from '../../screens/own-rule.tsx';
+import { savedAttempts } from '../../storage/all-attempts.ts';
 import type { PinnedAttempt } from '../../storage/attempts.ts';
-import { savedAttempts } from '../../storage/attempts.ts';
 import {
   countedRounds,
   movesByRules,

@@ -14,10 +14,10 @@ import { challengeLink, fieldsOf, refuseNearMisses } from '../../../links/link.t
 import type { Pairs } from '../../../links/query.ts';
 import { parseStrategy, refitted, STRATEGY_FIELDS, strategyFields } from '../../../links/strategy-fields.ts';
 import type { Thresholds } from '../../../solver/thresholds.ts';
-import { rulesText } from '../../../words/experts.ts';
 import { plainNumber, statedPercent } from '../../../words/format.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
+import { rulesText } from '../../../words/rules-text.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import type { PageProps } from '../../browser/route.ts';
 import { go, pageLink, setAddress } from '../../browser/route.ts';

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rules } from '../../../game/types.ts';
 import { intervalOf } from '../../../solver/interval.ts';
 import type { Runner } from '../../../solver/race.ts';
-import { percent } from '../../../words/format.ts';
+import { percent } from '../../../words/figures.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { number } from '../../../words/say.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { mayAskAgain, possibleAnswers } from '../../../game/expert.ts';
+import { mayAskAgain } from '../../../game/expert.ts';
 import type { Rules } from '../../../game/types.ts';
+import { possibleAnswers } from '../../../solver/belief.ts';
 import { bestThresholds, obeyExpert, rule37, winChanceOf } from '../../../solver/strategies.ts';
 import type { Thresholds } from '../../../solver/thresholds.ts';
 import { answerName } from '../../../words/experts.ts';
-import { percent, plainNumber } from '../../../words/format.ts';
+import { percent } from '../../../words/figures.ts';
+import { plainNumber } from '../../../words/format.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { BarsChart } from '../../charts/bars.tsx';
 import { THEMED } from '../../charts/colors.ts';
@@ -13,6 +15,7 @@ import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
 import type { Racer } from './race-panel.tsx';
+import '../../styles/fields.css';
 
 /** The strategies to compare. The solver's is bronze, since gold text could not be read. */
 

@@ -4,63 +4,31 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
-import { challengeLink } from '../../../links/link.ts';
 import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
-import { IS_IN_COURSE } from '../../browser/built-in.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { playAgain } from '../../device/play-again.ts';
-import { isFreePlay, type OpenAttempt, useAttempt } from '../../device/use-attempt.ts';
+import { isFreePlay, useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
-import { PlayerBar } from '../../screens/player-bar.tsx';
-import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
 import { useRival } from '../friends/use-rival.ts';
+import type { GameProps } from './game-props.ts';
 import { RoundNote } from './round-note.tsx';
 import { countTodaysRounds, isCountedToday, TodaysScore } from './todays-score.tsx';
 import { ChallengeTools, CoachSwitch } from './tools.tsx';
 
 const ShareDialog = lazy(async () => (await import('../friends/share-dialog.tsx')).ShareDialog);
-const StudentName = lazy(async () => (await import('./student.tsx')).StudentName);
+const Exercise = lazy(async () => (await import('./student.tsx')).Exercise);
 const DailyEnding = lazy(async () => (await import('../history/daily-ending.tsx')).DailyEnding);
 const NextLevelLink = lazy(async () => (await import('../career/next-level-link.tsx')).NextLevelLink);
-const HandInCard = lazy(async () => (await import('./student.tsx')).HandInCard);
 
 /** A free round with this score suggests the career. */
 const GOOD_ROUND = 90;
-
-interface GameProps {
-  opened: OpenAttempt;
-  /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
-  sent?: Game;
-}
-
-function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
-  const { attempt, isGuessed } = opened;
-  const { challenge, name } = attempt;
-  const client = useDeviceClient(opened);
-  const rival = useRival(sent, client);
-  const handOn = (): void => go(challengeLink(challenge), { startedAt: 0 } satisfies PinnedAttempt);
-  return (
-    <GameScreen
-      client={client}
-      rival={rival}
-      header={{ title: challengeTitle(challenge), section: 'play' }}
-      summary={{
-        label: t('handIn'),
-        lead: <HandInCard game={attempt} />,
-        next: IS_IN_COURSE ? undefined : { label: t('forFun'), onClick: () => playAgain(challenge) },
-      }}
-    >
-      <PlayerBar name={name} unconfirmed={isGuessed} onHandOn={handOn} />
-    </GameScreen>
-  );
-}
 
 function OwnGame({ opened, sent }: GameProps): JSX.Element {
   const { attempt, isFresh, setName, markCoached } = opened;
@@ -127,7 +95,5 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
 
 export function ChallengePage({ challenge, sent }: { challenge: Challenge; sent?: Game }): JSX.Element {
   const opened = useAttempt(challenge, !isFreePlay(challenge) || sent !== undefined);
-  if (!challenge.assignment) return <OwnGame opened={opened} sent={sent} />;
-  if (!opened.attempt.name) return <StudentName challenge={challenge} onName={opened.setName} />;
-  return <ExerciseGame opened={opened} sent={sent} />;
+  return challenge.assignment ? <Exercise opened={opened} sent={sent} /> : <OwnGame opened={opened} sent={sent} />;
 }

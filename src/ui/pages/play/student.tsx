@@ -1,19 +1,29 @@
-/** The two ends of a class exercise: giving a name, and handing in. */
+/** A class exercise on a student's device: giving a name, playing, and handing in. */
 
 import type { ComponentChildren, JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game } from '../../../game/types.ts';
-import { challengeLink, resultLink } from '../../../links/link.ts';
-import { challengeTitle, scheduleSentence } from '../../../words/challenge.ts';
+import { challengeLink } from '../../../links/link.ts';
+import { resultLink } from '../../../links/result-link.ts';
+import { challengeTitle } from '../../../words/challenge.ts';
+import { playWords } from '../../../words/first-screen-words.ts';
 import { aboutGoalsIn } from '../../../words/goals.ts';
+import { scheduleSentence } from '../../../words/rules-text.ts';
 import { studentWords as t } from '../../../words/student-words.ts';
+import { IS_IN_COURSE } from '../../browser/built-in.ts';
 import { fullAddress, go } from '../../browser/route.ts';
+import { useDeviceClient } from '../../device/device-client.ts';
+import { playAgain } from '../../device/play-again.ts';
 import { Button } from '../../parts/button.tsx';
 import { Copier } from '../../parts/copy.tsx';
 import { Page } from '../../parts/page.tsx';
 import { Selectable } from '../../parts/selectable.tsx';
+import { GameScreen } from '../../screens/game-screen.tsx';
 import { type GameOnDevice, NameForm } from '../../screens/name-form.tsx';
+import { PlayerBar } from '../../screens/player-bar.tsx';
 import { type Attempt, attemptsAt, type PinnedAttempt } from '../../storage/attempts.ts';
+import { useRival } from '../friends/use-rival.ts';
+import type { GameProps } from './game-props.ts';
 
 function gameOnDevice(attempt: Attempt): GameOnDevice {
   const { challenge, name, moves, startedAt } = attempt;
@@ -24,7 +34,7 @@ function gameOnDevice(attempt: Attempt): GameOnDevice {
   };
 }
 
-export function StudentName({ challenge, onName }: { challenge: Challenge; onName(name: string): void }): JSX.Element {
+function StudentName({ challenge, onName }: { challenge: Challenge; onName(name: string): void }): JSX.Element {
   const title = challengeTitle(challenge);
   return (
     <Page title={title} section="play">
@@ -68,7 +78,7 @@ export function ResultToKeep({ game, student, children }: ResultToKeepProps): JS
   );
 }
 
-export function HandInCard({ game }: { game: Game }): JSX.Element {
+function HandInCard({ game }: { game: Game }): JSX.Element {
   return (
     <section class="card stack highlight">
       <h2>{t('handIn.title', { name: game.name })}</h2>
@@ -77,4 +87,31 @@ export function HandInCard({ game }: { game: Game }): JSX.Element {
       <p class="hint">{t('handIn.later')}</p>
     </section>
   );
+}
+
+function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
+  const { attempt, isGuessed } = opened;
+  const { challenge, name } = attempt;
+  const client = useDeviceClient(opened);
+  const rival = useRival(sent, client);
+  const handOn = (): void => go(challengeLink(challenge), { startedAt: 0 } satisfies PinnedAttempt);
+  return (
+    <GameScreen
+      client={client}
+      rival={rival}
+      header={{ title: challengeTitle(challenge), section: 'play' }}
+      summary={{
+        label: t('handIn.finish'),
+        lead: <HandInCard game={attempt} />,
+        next: IS_IN_COURSE ? undefined : { label: playWords('forFun'), onClick: () => playAgain(challenge) },
+      }}
+    >
+      <PlayerBar name={name} unconfirmed={isGuessed} onHandOn={handOn} />
+    </GameScreen>
+  );
+}
+
+export function Exercise(props: GameProps): JSX.Element {
+  const { attempt, setName } = props.opened;
+  return attempt.name ? <ExerciseGame {...props} /> : <StudentName challenge={attempt.challenge} onName={setName} />;
 }

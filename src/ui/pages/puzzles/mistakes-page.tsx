@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
-import { rulesText } from '../../../words/experts.ts';
 import { dateText } from '../../../words/format.ts';
 import { puzzlesWords as t } from '../../../words/practice-words.ts';
+import { rulesText } from '../../../words/rules-text.ts';
 import { go, pageLink } from '../../browser/route.ts';
 import { useWork } from '../../compute/use-work.ts';
 import { Link } from '../../parts/button.tsx';
@@ -11,7 +11,7 @@ import { LoneCard, Page, type PageHeader } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { CallScreen, solves } from '../../screens/call-screen.tsx';
 import { SendCall } from '../../screens/send-call.tsx';
-import { savedAttempts } from '../../storage/attempts.ts';
+import { savedAttempts } from '../../storage/all-attempts.ts';
 import { puzzles, saveMended } from '../../storage/puzzles.ts';
 import { type OldMistake, oldMistakesIn } from './old-mistakes.ts';
 

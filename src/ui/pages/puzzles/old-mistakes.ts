@@ -1,12 +1,13 @@
 /** The costly moves in a player's saved games that they have not put right since. */
 
-import { positionKey } from '../../../game/round.ts';
+import { positionKey } from '../../../game/positions.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import type { Work } from '../../../game/work.ts';
 import type { Puzzle } from '../../../practice/puzzles.ts';
 import { distinctMistakes, gradeOf, mistakeIn } from '../../../solver/judge.ts';
 import { reviewGame, viewBefore } from '../../../solver/review.ts';
-import { type Attempt, isWithheld } from '../../storage/attempts.ts';
+import { isWithheld } from '../../storage/all-attempts.ts';
+import type { Attempt } from '../../storage/attempts.ts';
 
 export interface OldMistake extends Puzzle {
   /** Equal for positions that pose the same question. It is stored, so its form must not change. */

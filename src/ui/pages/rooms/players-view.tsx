@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { RoomPlayer } from '../../../classroom/room.ts';
 import { gameOf, roundsSet } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { hasOwnMove } from '../../../game/moves.ts';
+import { hasOwnMove } from '../../../game/moved-by.ts';
 import { folded, nameKey, parseName } from '../../../game/values.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';

@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { roomsWords as t } from '../../../words/student-words.ts';
-import { followRoom } from '../../language/language.ts';
+import { followRoom } from '../../language/change-language.ts';
 import { Banner } from '../../parts/banner.tsx';
 import { PlainButton } from '../../parts/button.tsx';
 import { rich } from '../../parts/rich.tsx';

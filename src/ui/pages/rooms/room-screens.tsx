@@ -3,10 +3,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
-import { rulesText } from '../../../words/experts.ts';
 import { plainNumber } from '../../../words/format.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { t as roundWords } from '../../../words/round.ts';
+import { rulesText } from '../../../words/rules-text.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { go } from '../../browser/route.ts';
 import { lazy } from '../../parts/lazy.tsx';

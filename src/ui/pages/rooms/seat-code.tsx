@@ -9,6 +9,7 @@ import { Dialog } from '../../parts/dialog.tsx';
 import { Problem } from '../../parts/field.tsx';
 import { QrCode } from '../../parts/qr.tsx';
 import { call, problemText, roomPath } from './api.ts';
+import '../../styles/score.css';
 
 /** `path` is the player's own route to it, or the teacher's. */
 export function useSeatCode(path: string, key: string): { seatCode?: string; problem?: string } {

@@ -3,8 +3,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { BadInput } from '../../../game/bad-input.ts';
-import { fieldsOf, parseLink } from '../../../links/link.ts';
+import { fieldsOf } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
+import { parseLink } from '../../../links/result-link.ts';
 import { roomCode } from '../../../links/room-code.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';

@@ -1,0 +1,118 @@
+/** Results to and from text, and links that may hold one. Only a page that needs this fetches it. */
+
+import { BadInput, orBadInput } from '../game/bad-input.ts';
+import { challengeFields, MAX_ROUNDS, parseChallenge } from '../game/challenge.ts';
+import { streamFor } from '../game/chance.ts';
+import type { Fields } from '../game/fields.ts';
+import { checkMoves } from '../game/moves.ts';
+import { DEFAULT_RULES, ruleFields } from '../game/rules.ts';
+import type { Challenge, Game } from '../game/types.ts';
+import { parseLabel, parseWhole } from '../game/values.ts';
+import { challengeIn, damaged, fieldsOf, formatOf, isResultLink, LINK_FIELDS, refuseNewer } from './link.ts';
+import { firstRounds, packMoves, unpackMoves } from './packed-moves.ts';
+import type { Pairs } from './query.ts';
+import { readQuery, writeQuery } from './query.ts';
+
+const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
+
+/** A try at a level is named by the level, and by what follows the level's part of the seed. */
+export function levelFields({ level, calls, seed }: Challenge): Record<string, string> | undefined {
+  if (!level) return undefined;
+  return { page: 'career', level, [calls ? 'try' : 'deal']: seed.replace(calls ? `career-${level}-` : 'career-', '') };
+}
+
+/** Rules at their defaults are left out, to keep the link short. */
+function resultFields({ challenge, name, coached }: Omit<Game, 'moves'>, packedMoves: string): Record<string, string> {
+  const given = Object.entries(levelFields(challenge) ?? challengeFields(challenge)).filter(
+    ([field, text]) => DEFAULT_FIELDS[field] !== text,
+  );
+  return {
+    ...Object.fromEntries(given),
+    ...(name && { name }),
+    ...(coached.length > 0 && { coached: coached.join('-') }),
+    moves: packedMoves,
+  };
+}
+
+/** 40 bits that depend on every field. They detect damage, not cheating: anyone can compute them. */
+export function checkValue(fields: Record<string, string>): string {
+  const random = streamFor(`check:${JSON.stringify(fields)}`);
+  const half = (): string =>
+    Math.floor(random() * 2 ** 20)
+      .toString(32)
+      .padStart(4, '0');
+  return half() + half();
+}
+
+/** The check comes first, so that a link cut short still shows that it was a result. */
+export function resultLink(game: Game): string {
+  const fields = resultFields(game, packMoves(game.moves));
+  // A result ends up in hand-made CSV files, where a bare comma would split it.
+  return writeQuery({ v: formatOf(game.challenge), check: checkValue(fields), ...fields }).replaceAll(',', '%2C');
+}
+
+/**
+ * A result link whose check value is right. Its moves are unpacked only on request, since a short link can hold very
+ * many.
+ */
+export interface SealedResult {
+  challenge: Challenge;
+  name: string;
+  /** Equal for equal results. */
+  check: string;
+  /** Throws unless the moves are a whole, legal game. */
+  open(): Game;
+}
+
+function orDamaged<T>(parse: () => T): T {
+  const outcome = orBadInput(parse);
+  if (outcome instanceof BadInput) throw damaged();
+  return outcome;
+}
+
+function parseResult(fields: Fields, challenge = parseChallenge(fields, () => '')): SealedResult {
+  const name = parseLabel('name', fields.name ?? '');
+  const coached =
+    fields.coached?.split('-', MAX_ROUNDS).map((round) => parseWhole('coached', round, 1, challenge.rounds)) ?? [];
+  // Some exports run the next line into the link. The check says whether the moves end where they seem to.
+  const packed = firstRounds(fields.moves?.toLowerCase() ?? '', challenge.rounds);
+  const check = checkValue(resultFields({ challenge, name, coached }, packed));
+  if (check !== fields.check?.toLowerCase()) throw damaged();
+  const open = (): Game => {
+    const moves = unpackMoves(packed, challenge.rounds) ?? [];
+    orDamaged(() => checkMoves(challenge, moves, { whole: true }));
+    return { challenge, name, moves, coached };
+  };
+  return { challenge, name, check, open };
+}
+
+/** What a link holds. */
+export interface Linked {
+  challenge: Challenge;
+  /** The finished game, if this is a result link. */
+  result?: Game;
+}
+
+/** It is undefined if the link holds no result. `challenge` is given if the link names it in some other way. */
+export function resultIn(pairs: Pairs, challenge?: Challenge): SealedResult | undefined {
+  refuseNewer(pairs);
+  if (!isResultLink(pairs)) return undefined;
+  return orDamaged(() => parseResult(fieldsOf(pairs, LINK_FIELDS), challenge));
+}
+
+export function parseLinkFields(pairs: Pairs, newSeed?: () => string): Linked {
+  const sealed = resultIn(pairs);
+  return sealed ? { challenge: sealed.challenge, result: sealed.open() } : { challenge: challengeIn(pairs, newSeed) };
+}
+
+/** Any text gives a link or a BadInput. Without `newSeed`, the link must carry its own. */
+export const parseLink = (text: string, newSeed?: () => string): Linked => parseLinkFields(readQuery(text), newSeed);
+
+/** Like `parseLink`, but it does not unpack a result's moves. It returns undefined for a challenge link. */
+export function peekResult(text: string): SealedResult | undefined {
+  const pairs = readQuery(text);
+  const sealed = resultIn(pairs);
+  // A link that is neither is refused.
+  if (!sealed) challengeIn(pairs);
+  return sealed;
+}

@@ -1,0 +1,8 @@
+import type { Game } from '../../../game/types.ts';
+import type { OpenAttempt } from '../../device/use-attempt.ts';
+
+export interface GameProps {
+  opened: OpenAttempt;
+  /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
+  sent?: Game;
+}
