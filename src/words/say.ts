@@ -90,11 +90,12 @@ export const listed = (items: string[]): string => locale.lists.format(items);
 export const anyOf = (items: string[]): string =>
   new Intl.ListFormat(pageLanguage().formats, { type: 'disjunction' }).format(items);
 
-/** A full-width stop, as in Chinese, needs no space after it. */
-export const gapAfter = (text: string): string => (/(^|[。！？])$/.test(text) ? '' : ' ');
+/** A full-width stop or colon, as in Chinese, needs no space after it. */
+export const gapAfter = (text: string): string => (/(^|[。！？：])$/.test(text) ? '' : ' ');
 
-export const joinSentences = (sentences: string[]): string =>
-  sentences.filter(Boolean).reduce((row, next) => row + gapAfter(row) + next, '');
+/** Those that are empty or false are left out. */
+export const joinSentences = (sentences: (string | false | null | undefined)[]): string =>
+  sentences.reduce<string>((row, next) => (next ? row + gapAfter(row) + next : row), '');
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 

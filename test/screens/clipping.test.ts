@@ -6,6 +6,19 @@ import { reach, SCREENS } from '../browser/screens.ts';
 
 const NARROW = { ...PHONE, deviceScaleFactor: 1, viewport: { width: 320, height: 568 } };
 
+/** Runs in the page. Chinese has no space between its characters, or beside its punctuation. A control, tag or column may stand apart. */
+function straySpaces() {
+  return [...document.querySelectorAll('p:not(.threshold), h1, h2, h3, summary')].flatMap((element) => {
+    const copy = element.cloneNode(true);
+    for (const apart of copy.querySelectorAll('a, button, .tag, .grade, .rival')) apart.replaceWith('|');
+    const text = copy.textContent.replace(/[\u2066-\u2069]/g, '');
+    return (
+      text.match(/.{0,6}([\p{sc=Han}。，；：！？、] +[\p{sc=Han}。，；：！？、]|[。，；：！？、] +[^|\s]).{0,6}/gu) ??
+      []
+    );
+  });
+}
+
 describe.each(['ar', 'zh-Hans', 'pt-BR'])('in %s, nothing is clipped and no blank shows', (locale) => {
   test.each(Object.keys(SCREENS))('%s', async (screen) => {
     const page = await reach(await newDevice({ ...NARROW, locale }), screen);
@@ -13,6 +26,7 @@ describe.each(['ar', 'zh-Hans', 'pt-BR'])('in %s, nothing is clipped and no blan
     await page.evaluate(() => document.fonts.ready);
     expect(await page.evaluate(findClipped)).toEqual([]);
     expect(await page.locator('#app').textContent()).not.toMatch(/\{\{|NaN|undefined/);
+    expect(await page.evaluate(straySpaces)).toEqual([]);
   });
 });
 

@@ -10,6 +10,7 @@ import { percent, upToDigits } from '../../words/figures.ts';
 import { statedPercent } from '../../words/format.ts';
 import { inEnglish, isRightToLeft } from '../../words/say.ts';
 import { download } from '../browser/download.ts';
+import { Sentence } from '../parts/sentence.tsx';
 import { Table } from '../parts/table.tsx';
 import { inLightColors, THEMED } from './colors.ts';
 import '../styles/charts.css';
@@ -198,7 +199,8 @@ export function Chart(props: ChartProps): JSX.Element {
   return (
     <figure class="chart">
       <figcaption>
-        <b>{title}</b> {note && <span class="hint">{note}</span>}
+        <Sentence isBold text={title} />
+        {note && <span class="hint">{note}</span>}
       </figcaption>
       <div ref={holder} />
       {table && <ChartTools {...props} table={table} />}

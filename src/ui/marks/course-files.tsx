@@ -1,4 +1,5 @@
 /** Marks back to Moodle or Canvas: one for each student on the course's own list. */
+
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Sheet } from '../../classroom/csv.ts';
@@ -13,6 +14,7 @@ import type { Scheme } from '../../classroom/report/marks.ts';
 import { listsIn, registerOf } from '../../classroom/report/register.ts';
 import { finish } from '../../game/work.ts';
 import { faultText, whereText } from '../../words/hand-ins.ts';
+import { joinSentences } from '../../words/say.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
 import { sourceOf, unpacked } from '../browser/given-files.ts';
 import { Button } from '../parts/button.tsx';
@@ -72,8 +74,10 @@ function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX
         />
       )}
       <p>
-        {t('course.marked', { marked: marked.length, count: entries.length, outOf })}{' '}
-        {outOf !== scheme.outOf && t('course.scaled', { own: scheme.outOf, outOf })}
+        {joinSentences([
+          t('course.marked', { marked: marked.length, count: entries.length, outOf }),
+          outOf !== scheme.outOf && t('course.scaled', { own: scheme.outOf, outOf }),
+        ])}
       </p>
       {marked
         .filter(({ results }) => results.length > 1)

@@ -3,6 +3,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { partsWords as t } from '../../words/dialog-words.ts';
+import { joinSentences } from '../../words/say.ts';
 import type { FrameLimit } from '../browser/frame.ts';
 import { Button } from './button.tsx';
 import { Copier } from './copy.tsx';
@@ -17,9 +18,7 @@ export function OwnTabDialog({ limit, onClose }: { limit: FrameLimit; onClose():
   return (
     <Dialog title={t('ownTab.title')} onClose={onClose}>
       <div class="stack">
-        <p>
-          {t(`ownTab.why.${limit.kind}`)} {t('ownTab.how')}
-        </p>
+        <p>{joinSentences([t(`ownTab.why.${limit.kind}`), t('ownTab.how')])}</p>
         <Selectable label={t('ownTab.address')} text={address} />
         <div class="row">
           <Button class="green" onClick={openTab}>

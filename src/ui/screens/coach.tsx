@@ -9,6 +9,7 @@ import { t as roundWords } from '../../words/round.ts';
 import { PlainButton } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { rich } from '../parts/rich.tsx';
+import { Sentence } from '../parts/sentence.tsx';
 import { MoveValue, ReasonCard, useReason } from './reason-card.tsx';
 
 /** What goes on each move's button. */
@@ -35,7 +36,8 @@ export function Coach({ rules, view, onAdvice }: CoachProps): JSX.Element {
   return (
     <>
       <p>
-        {gistText(rules, view, reason)} {belief && rich(t.marked('belief', { chance: belief }))}{' '}
+        <Sentence text={gistText(rules, view, reason)} />
+        {belief && rich(t.marked('belief', { chance: belief }))}{' '}
         <PlainButton onClick={() => setExplaining(true)}>{t('why')}</PlainButton>
       </p>
       {isExplaining && (

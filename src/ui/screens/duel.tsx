@@ -1,10 +1,12 @@
 /** Two people on the same rounds. The higher score wins, and rounds won break a tie. */
+
 import type { JSX } from 'preact';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../solver/score.ts';
 import { YOU } from '../../words/challenge.ts';
 import { t } from '../../words/result.ts';
 import { Confetti } from '../parts/confetti.tsx';
+import { Status } from '../parts/status.tsx';
 import type { Rival } from './game-client.ts';
 import { ScoreRing } from './score-card.tsx';
 import '../styles/score.css';
@@ -48,9 +50,7 @@ export function Duel({ reviews, rival }: { reviews: RoundReview[]; rival: Rival 
           </li>
         ))}
       </ul>
-      <p role="status" class="hint">
-        {t('summary.duel.basis')}
-      </p>
+      <Status class="hint">{t('summary.duel.basis')}</Status>
     </>
   );
 }

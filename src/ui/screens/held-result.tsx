@@ -2,10 +2,12 @@ import type { JSX } from 'preact';
 import type { Cast } from '../../game/types.ts';
 import { plainNumber } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
+import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type NextStep } from '../parts/actions.tsx';
 import { NextButton } from '../parts/next-button.tsx';
 import { LoneCard } from '../parts/page.tsx';
+import { Status } from '../parts/status.tsx';
 
 interface HeldResultProps {
   hired: number | null;
@@ -21,10 +23,12 @@ export function HeldResult({ hired, cast, until, next }: HeldResultProps): JSX.E
   return (
     <>
       <LoneCard title={hired === null ? t('hired.you.nobody') : t('held.title', { hire: cast.nameOf(hired) })}>
-        <p role="status">
-          {hired === null ? t('hired.you.nobody') : t('held.hired', { candidate: plainNumber(hired) })}{' '}
-          {t(`held.until.${until}`)}
-        </p>
+        <Status>
+          {joinSentences([
+            hired === null ? t('hired.you.nobody') : t('held.hired', { candidate: plainNumber(hired) }),
+            t(`held.until.${until}`),
+          ])}
+        </Status>
       </LoneCard>
       <Actions untilPause>
         <NextButton {...next} />

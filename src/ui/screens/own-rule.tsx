@@ -12,6 +12,7 @@ import { plainNumber } from '../../words/format.ts';
 import { pageLink } from '../browser/route.ts';
 import { Axis } from '../parts/axis.tsx';
 import { Link } from '../parts/button.tsx';
+import { Sentence } from '../parts/sentence.tsx';
 import '../styles/own-rule.css';
 
 function momentText({ expert, asks }: Rules, moment: Moment): string {
@@ -56,7 +57,8 @@ export function OwnRule({ rules, counts, name }: OwnRuleProps): JSX.Element {
         {parts.map((part) => (
           <li>
             <p>
-              <b>{momentText(rules, part.moment)}</b> <span class="hint">{verdictOn(part)}</span>
+              <Sentence isBold text={momentText(rules, part.moment)} />
+              <span class="hint">{verdictOn(part)}</span>
             </p>
             {line(SOLVER.name, part.solver)}
             {part.own && line(name, part.own)}

@@ -128,7 +128,8 @@ export function ReasonCard({ title, children, ...asked }: ReasonCardProps): JSX.
       <div class="gist">
         <Portrait who="solver" mood={isPleased ? 'delighted' : 'speaking'} />
         <p>
-          <span class="speaker">{title ?? t('sol.name')}</span> <b>{gistText(asked.rules, asked.position, reason)}</b>
+          <span class="speaker">{title ?? t('sol.name')}</span>
+          <b>{gistText(asked.rules, asked.position, reason)}</b>
         </p>
       </div>
       <Working {...asked} reason={reason} />

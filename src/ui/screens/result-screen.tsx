@@ -7,6 +7,7 @@ import { nextFrame } from '../../slices.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
 import { aboutGoal } from '../../words/goals.ts';
 import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, rivalHeadline, t } from '../../words/result.ts';
+import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
@@ -14,6 +15,7 @@ import { lazy } from '../parts/lazy.tsx';
 import { NextButton } from '../parts/next-button.tsx';
 import { Title } from '../parts/page.tsx';
 import { Scroller } from '../parts/scroller.tsx';
+import { Status } from '../parts/status.tsx';
 import { resultContent } from './result-content.ts';
 import { useReveal } from './reveal.ts';
 import { EveryMove, type OnStep, type ReviewProps } from './review-cards.tsx';
@@ -66,7 +68,7 @@ function Outcome({
   const cards = useMemo(
     () => (
       <div class="review">
-        {review.rules.asks > 0 && <p class="unseen">{plays.map((play) => laneText(review, play)).join(' ')}</p>}
+        {review.rules.asks > 0 && <p class="unseen">{joinSentences(plays.map((play) => laneText(review, play)))}</p>}
         <Verdict {...props} rival={rival} marks={marks} onRetry={onRetry} />
         {suggestion && <p class="suggestion unprinted">{suggestion}</p>}
         <EveryMove {...props} onStep={onStep} onOpen={StepThrough.preload} />
@@ -103,9 +105,10 @@ function Outcome({
           {!parading && <span class={running ? 'rival withheld' : 'rival'}>{rivalHeadline(review, plays[1])}</span>}
         </Title>
         <StageBox content={content} still={still} />
-        <p role="status" class={parading ? 'unseen' : 'status'}>
-          {outcomeText(review, cast, plays)}
-        </p>
+        <Status class={parading ? 'unseen' : 'status'}>
+          {/* It is filled in after the reveal, since a screen reader speaks only a status that changes. */}
+          {!parading && outcomeText(review, cast, plays)}
+        </Status>
         {parading && <p class="status hint">{t('skip')}</p>}
         {(!parading || isPrepared) && cards}
       </Scroller>

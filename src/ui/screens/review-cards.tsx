@@ -14,6 +14,7 @@ import { gistText, t as reasonWords } from '../../words/reason.ts';
 import { t } from '../../words/result.ts';
 import { gradeName, moveTitle, overspendText } from '../../words/review.ts';
 import { PlainButton } from '../parts/button.tsx';
+import { Sentence } from '../parts/sentence.tsx';
 import { useReason } from './reason-card.tsx';
 import '../styles/result.css';
 
@@ -79,7 +80,8 @@ function MoveNote({
     <>
       <GradeTag {...decision} />{' '}
       <span>
-        <b>{moveTitle(rules, who, decision)}</b> {reason && gistText(rules, decision.position, reason)}{' '}
+        <Sentence isBold text={moveTitle(rules, who, decision)} />
+        {reason && gistText(rules, decision.position, reason)}{' '}
         <span class="unprinted">
           <PlainButton onClick={() => onStep(decision)}>{reasonWords('why')}</PlainButton>
         </span>

@@ -12,12 +12,14 @@ import { reliabilityText } from '../../words/experts.ts';
 import { plainNumber } from '../../words/format.ts';
 import { aboutGoal } from '../../words/goals.ts';
 import { moveName, statusText, t } from '../../words/round.ts';
+import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions } from '../parts/actions.tsx';
 import { Button, PlainButton } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { useArrivalFocus } from '../parts/page.tsx';
 import { rich } from '../parts/rich.tsx';
+import { Status } from '../parts/status.tsx';
 import { play } from '../sound/sound.ts';
 import { settings } from '../storage/settings.ts';
 import type { Advice } from './coach.tsx';
@@ -85,7 +87,7 @@ export function RoundScreen({
   }, [staged, cast, paused, isHinting]);
   const [isShowingChances, setShowingChances] = useState(false);
   const [advice, setAdvice] = useState<Advice>({});
-  const status = useArrivalFocus<HTMLParagraphElement>();
+  const status = useArrivalFocus<HTMLDivElement>();
   const [name, about] = [cast.nameOf(view.candidate), aboutGoal(rules)];
   const top = content.ladder.slice(0, lowestWinningRank(rules)).map(cast.nameOf);
   const allows = (action: Action): boolean =>
@@ -125,22 +127,17 @@ export function RoundScreen({
       </div>
       {isShowingChances && <AnswerChancesDialog rules={rules} onClose={() => setShowingChances(false)} />}
       <StageBox content={content} onMove={onTouch} onDrawn={onDrawn} />
-      <p role="status" class="status" ref={status} tabIndex={-1}>
+      <Status class="status" ref={status} tabIndex={-1}>
         {statusText(rules, view)}
-      </p>
+      </Status>
       <p class="unseen">
-        {t('unseen.people', {
-          name,
-          ...about,
-          top,
-          leader: top[0],
-          candidate: plainNumber(content.ladder[0]),
-        })}{' '}
-        {rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) })}{' '}
-        {content.said
-          .filter(({ candidate }) => candidate !== view.candidate)
-          .map(({ candidate, text }) => t('unseen.said', { candidate: plainNumber(candidate), answer: text }))
-          .join(' ')}
+        {joinSentences([
+          t('unseen.people', { name, ...about, top, leader: top[0], candidate: plainNumber(content.ladder[0]) }),
+          rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) }),
+          ...content.said
+            .filter(({ candidate }) => candidate !== view.candidate)
+            .map(({ candidate, text }) => t('unseen.said', { candidate: plainNumber(candidate), answer: text })),
+        ])}
       </p>
       {coach && (
         <section class="coach" aria-label={t('coachLabel')} aria-live="polite">

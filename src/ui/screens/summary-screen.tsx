@@ -100,8 +100,10 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
       />
       {cost > 0 && !hasForfeit(reviews) && (
         <p class="hint">
-          {cost < perfect && t('summary.sums', { chance: percent(perfect), cost: points(cost) })}{' '}
-          {hasOverspent && t('summary.overspent')}
+          {joinSentences([
+            cost < perfect && t('summary.sums', { chance: percent(perfect), cost: points(cost) }),
+            hasOverspent && t('summary.overspent'),
+          ])}
         </p>
       )}
     </section>

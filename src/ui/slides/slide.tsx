@@ -6,6 +6,7 @@ import { useKeys } from '../browser/keys.ts';
 import { Actions, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { Scroller } from '../parts/scroller.tsx';
+import { Sentence } from '../parts/sentence.tsx';
 import { backKeys, forwardKeys } from './clicker.ts';
 
 export interface Slide {
@@ -36,7 +37,8 @@ export function SlideView({ slide: { key, title, body, say }, back, next, childr
         {body}
       </Scroller>
       <p class="say">
-        <b>{t('say')}</b> {say}
+        <Sentence isBold text={t('say')} />
+        {say}
       </p>
       <Actions>
         {back && (

@@ -13,6 +13,7 @@ import { useDeviceClient } from '../../device/device-client.ts';
 import { type OpenAttempt, useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { Confetti } from '../../parts/confetti.tsx';
+import { Sentence } from '../../parts/sentence.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { ShareDialog } from '../friends/share-dialog.tsx';
 import { useRival } from '../friends/use-rival.ts';
@@ -41,7 +42,9 @@ function Award({ name, opened: { attempt, isFresh }, reviews, stars }: AwardProp
       {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
       {stars > 0 && !following && <h2>{t('ending.lead')}</h2>}
       <p>
-        {calls > 0 && <b>{t('outcome.calls', { right: reviews.filter(isRightCall).length, calls })}</b>}{' '}
+        {calls > 0 && (
+          <Sentence isBold text={t('outcome.calls', { right: reviews.filter(isRightCall).length, calls })} />
+        )}
         {attempt.replayed.length > 0 ? t('outcome.replay') : outlook}
       </p>
       <div class="named-idea">

@@ -8,6 +8,7 @@ import { parseSwitch } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { scheduleText } from '../../../words/rules-text.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
 import { useHistoryState } from '../../browser/history-state.ts';
 import { type PageProps, pageLink, setAddress } from '../../browser/route.ts';
@@ -22,6 +23,7 @@ import { Link } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
+import { Status } from '../../parts/status.tsx';
 import { Tabs } from '../../parts/tabs.tsx';
 import { type Decisions, decisionsFor, roomOf } from '../../storage/classes.ts';
 import { AddHandIns, useDroppedFiles } from './add-hand-ins.tsx';
@@ -92,11 +94,11 @@ function EarlierClasses(): JSX.Element | null {
 function countsText({ rows, readings }: Grading): string {
   const noted = rows.filter(({ notes }) => notes.length > 0).length;
   const unread = readings.filter(({ fault }) => fault).length;
-  return [
+  return joinSentences([
     t('tally.graded', { count: rows.length, graded: rows.filter(counts).length }),
-    ...(noted > 0 ? [t('tally.noted', { count: noted })] : []),
-    ...(unread > 0 ? [t('tally.unread', { count: unread })] : []),
-  ].join(' ');
+    noted > 0 && t('tally.noted', { count: noted }),
+    unread > 0 && t('tally.unread', { count: unread }),
+  ]);
 }
 
 function Collected({ classId }: { classId: string }): JSX.Element {
@@ -130,9 +132,7 @@ function Collected({ classId }: { classId: string }): JSX.Element {
           </div>
           <Tabs tabs={TABS} labelOf={(each) => t(`tab.${each}`)} chosen={tab} onChoose={setTab} />
         </div>
-        <p role="status" class="unprinted">
-          {busy || (hasRows ? countsText(report) : t('tally.none'))}
-        </p>
+        <Status class="unprinted">{busy || (hasRows ? countsText(report) : t('tally.none'))}</Status>
         {(busy || progress !== null) && (
           <progress aria-label={t('grading')} value={busy ? undefined : (progress ?? 0)} />
         )}

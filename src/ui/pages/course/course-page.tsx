@@ -8,12 +8,14 @@ import { withAction, withNextRound } from '../../../game/playing.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { parseLink } from '../../../links/result-link.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { courseWords as t } from '../../../words/student-words.ts';
 import { courseNotice } from '../../browser/built-in.ts';
 import { setAddress } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { Button } from '../../parts/button.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
+import { Status } from '../../parts/status.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import type { PinnedAttempt } from '../../storage/attempts.ts';
@@ -40,9 +42,7 @@ function MarkCard({ attempt, standing }: CourseGameProps): JSX.Element {
   return (
     <section class="card stack highlight">
       <h2>{standing === 'preview' ? t('marked.previewTitle') : t('marked.title', { mark })}</h2>
-      <p role="status">
-        {standing !== 'preview' && t(`marked.${marking.by}`)} {t(`marked.${delivery}`)}
-      </p>
+      <Status>{joinSentences([standing !== 'preview' && t(`marked.${marking.by}`), t(`marked.${delivery}`)])}</Status>
       <ResultToKeep game={attempt.game.get()} student={system.name}>
         {attempt.isWriting() && (
           <Button onClick={() => attempt.end()}>{t(standing === 'sent' ? 'done' : 'sendAgain')}</Button>
@@ -85,7 +85,7 @@ function InCourse({ attempt }: { attempt: CourseAttempt }): JSX.Element | null {
   return (
     <Page title={challengeTitle(attempt.game.get().challenge)}>
       <LoneCard title={t(`${standing}.title`)}>
-        <p role="status">{t(`${standing}.text`)}</p>
+        <Status>{t(`${standing}.text`)}</Status>
       </LoneCard>
     </Page>
   );

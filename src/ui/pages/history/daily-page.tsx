@@ -11,6 +11,7 @@ import { formComplaint } from '../../../words/bad-input.ts';
 import { dateText } from '../../../words/format.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { go } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
@@ -53,9 +54,7 @@ export function DailyPage(): JSX.Element {
       <div class="scroll narrow stack">
         <section class="card stack highlight">
           <Title>{t('daily.heading', { date: dateText(date) })}</Title>
-          <p>
-            {scheduleSentence(dailyCalls(date))} {t('daily.lead')}
-          </p>
+          <p>{joinSentences([scheduleSentence(dailyCalls(date)), t('daily.lead')])}</p>
           <div class="row">
             <Button class="green" shortcut="Enter" onClick={start}>
               {t(`daily.${state}.button`)}

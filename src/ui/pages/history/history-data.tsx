@@ -7,11 +7,13 @@ import { LIMITS } from '../../../classroom/reading/unreadable.ts';
 import type { Work } from '../../../game/work.ts';
 import { inSlices } from '../../../slices.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { download } from '../../browser/download.ts';
 import { today } from '../../browser/today.ts';
 import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { FileButton } from '../../parts/file-button.tsx';
+import { Status } from '../../parts/status.tsx';
 import { eraseAttempts } from '../../storage/all-attempts.ts';
 import type { Attempt } from '../../storage/attempts.ts';
 import { contentsOf, historyText, type Merged, mergeEntry } from '../../storage/history-file.ts';
@@ -31,11 +33,10 @@ async function importFile(file: File): Promise<string> {
   const arePuzzlesRead = contents.puzzles === undefined || mergePuzzles(contents.puzzles);
   const count = (outcome: Merged): number => outcomes.filter((each) => each === outcome).length;
   if (count('added') > 0) keepStorage();
-  return (['added', 'known', 'unreadable', 'unsaved'] as const)
+  const sentences = (['added', 'known', 'unreadable', 'unsaved'] as const)
     .filter((outcome) => outcome === 'added' || count(outcome) > 0)
-    .map((outcome) => t(`data.${outcome}`, { count: count(outcome), first: outcomes.indexOf(outcome) + 1 }))
-    .concat(arePuzzlesRead ? [] : t('data.puzzlesUnreadable'))
-    .join(' ');
+    .map((outcome) => t(`data.${outcome}`, { count: count(outcome), first: outcomes.indexOf(outcome) + 1 }));
+  return joinSentences([...sentences, !arePuzzlesRead && t('data.puzzlesUnreadable')]);
 }
 
 export function HistoryData({
@@ -78,7 +79,7 @@ export function HistoryData({
           {t('data.eraseWarning')}
         </ConfirmButton>
       </div>
-      <p role="status">{message}</p>
+      <Status>{message}</Status>
     </section>
   );
 }

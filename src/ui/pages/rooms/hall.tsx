@@ -22,6 +22,7 @@ import { teachWords as t } from '../../../words/teacher-words.ts';
 import { gradeRoom } from '../../classes/all-classes.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Check } from '../../parts/field.tsx';
+import { Sentence } from '../../parts/sentence.tsx';
 import { interviewContent } from '../../screens/interview-content.ts';
 import { resultContent } from '../../screens/result-content.ts';
 import { StageBox } from '../../screens/stage-box.tsx';
@@ -50,7 +51,7 @@ function Hired({ rules, deal, count: { hires }, candidate }: HallProps & { candi
   const isBeaten = lost > 0;
   return (
     <p class={isBeaten ? 'hired beaten' : 'hired'}>
-      {t('hall.hired', { count: totalOf(hires) })}{' '}
+      <Sentence text={t('hall.hired', { count: totalOf(hires) })} />
       <b>
         {t(isBeaten ? 'hall.beaten' : 'hall.hold', {
           count: isBeaten ? lost : holdersAt(candidate),

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { revealedRounds } from '../../../classroom/pace.ts';
 import { isSpoiled, type RoomState } from '../../../classroom/room.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, go, pageLink } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
@@ -58,8 +59,10 @@ export function RoomControls({ hasLink, ...props }: RoomControlsProps): JSX.Elem
               {t(room.state === 'open' ? 'pause' : 'resume')}
             </Button>
             <ConfirmButton label={t('close.label')} yes={t('close.yes')} onConfirm={() => setState('closed')}>
-              {t(room.together || challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood')}{' '}
-              {room.upTo && t('close.rounds', { rounds: revealedRounds(challenge, room.upTo), all: challenge.rounds })}
+              {joinSentences([
+                t(room.together || challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood'),
+                room.upTo && t('close.rounds', { rounds: revealedRounds(challenge, room.upTo), all: challenge.rounds }),
+              ])}
             </ConfirmButton>
           </>
         )}

@@ -7,10 +7,12 @@ import { plainNumber } from '../../../words/format.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { t as roundWords } from '../../../words/round.ts';
 import { rulesText } from '../../../words/rules-text.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { go } from '../../browser/route.ts';
 import { lazy } from '../../parts/lazy.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
+import { Status } from '../../parts/status.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { Countdown } from './countdown.tsx';
 import { endedRounds, type InRoom } from './room-client.ts';
@@ -42,7 +44,7 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
   const card = (title: string, text: string, more?: JSX.Element): JSX.Element =>
     page(
       <LoneCard key={title} title={title}>
-        <p role="status">{text}</p>
+        <Status>{text}</Status>
         {more}
       </LoneCard>,
     );
@@ -79,7 +81,7 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     return card(header.title, t('together.neverMoved', { name }));
   const lead = (
     <p class="card highlight">
-      {finished < rounds && t('cutShort', { finished, rounds })} {t('handedIn', { name })}
+      {joinSentences([finished < rounds && t('cutShort', { finished, rounds }), t('handedIn', { name })])}
     </p>
   );
   return (

@@ -13,6 +13,7 @@ import { castFor } from '../../../words/names.ts';
 import { t as result } from '../../../words/result.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { LoneCard, Title } from '../../parts/page.tsx';
+import { Status } from '../../parts/status.tsx';
 import { revealContent, verdictContent } from '../../screens/reveal-content.ts';
 import { StageBox } from '../../screens/stage-box.tsx';
 import { play } from '../../sound/sound.ts';
@@ -43,9 +44,9 @@ function Hire({ rules, cast, hired, hall }: { rules: Rules; cast: Cast; hired: n
     <div class="scroll result parading watching">
       <Title>{result('held.title', blanks)}</Title>
       <StageBox content={content} />
-      <p role="status" class="status">
+      <Status class="status">
         {t(`together.${hasWon ? 'won' : canWin(rules, standing) ? 'survives' : 'fallen'}`, blanks)}
-      </p>
+      </Status>
     </div>
   );
 }
@@ -57,7 +58,7 @@ export function Watching({ view: { hires, hall = [], faces, schedule } }: { view
   if (hired !== null) return <Hire key={round} rules={rules} cast={cast} hired={hired} hall={hall} />;
   return (
     <LoneCard title={result('hired.you.nobody')}>
-      <p role="status">{t('together.reveal')}</p>
+      <Status>{t('together.reveal')}</Status>
     </LoneCard>
   );
 }
