@@ -15,15 +15,22 @@ async function shoot(path, width, height, query, keys = '') {
     .first()
     .waitFor();
   for (const key of keys) await page.keyboard.press(key);
-  if (keys.endsWith('h')) await page.locator('.gist img').waitFor();
   if (keys) await page.locator('canvas[data-moving=false]').waitFor();
   await page.screenshot({ path });
 }
 
 await shoot('docs/pictures/play.png', 1200, 720, '?seed=maple', 'sssa');
-await shoot('docs/pictures/review.png', 1200, 720, '?seed=maple', 'sssah');
 await shoot('docs/pictures/career.png', 1200, 720, '?page=career&level=liar');
 await shoot('assets/public/preview.png', 1200, 630, '?seed=maple', 'sssa');
+
+const call = await browser.newPage({ viewport: { width: 400, height: 860 }, reducedMotion: 'reduce' });
+await call.goto(`${server.resolvedUrls?.local[0]}?page=call&line=1.1-18.1.1&accuracy=0.8&seed=oak`);
+await call.locator('canvas[data-moving=false]').waitFor();
+await call.screenshot({ path: 'docs/pictures/call.png' });
+await call.keyboard.press('h');
+await call.locator('.gist img').waitFor();
+await call.locator('canvas[data-moving=false]').waitFor();
+await call.screenshot({ path: 'docs/pictures/reason.png' });
 
 const rehearsal = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
 await rehearsal.goto(`${server.resolvedUrls?.local[0]}?page=rehearse`);

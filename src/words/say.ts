@@ -1,6 +1,6 @@
 /**
  * Sentences by key, from JSON in i18next's version 4 layout: `{{name}}` is a blank, `key_one` and `key_other` are
- * chosen by `count`, and `<b>…</b>` marks a stretch for the page to dress. docs/words.md has the rest.
+ * chosen by `count`, and `<b>…</b>` marks a stretch for the page to dress. docs/translating.md has the rest.
  */
 import english from './en/language.json';
 

@@ -120,7 +120,10 @@ export function tableOf(page, name) {
 /** Nothing for axe to find, no NaN, and nothing that makes the page scroll sideways. */
 export async function expectSound(page) {
   // Without legacy mode, axe opens a second page for each check.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual([]);
   expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined|\[object|\{\{/);
   const overflowing = await page

@@ -1,6 +1,9 @@
 /**
  * A course system's own list of its students, known by its shape, since its headings may be in any language.
- * docs/teaching-reference.md says which of each system's source files these facts come from.
+ * The facts are from Moodle's gradingtable.php, feedback/offline/importgradeslib.php and classes/downloader.php in
+ * mod/assign, and lib/csvlib.class.php; and from Canvas's gradebook_importer.rb, gradebook_exporter.rb and
+ * content_zipper.rb in lib, and quizzes/quiz_statistics/student_analysis.rb. The layout of Canvas's New Quizzes is known
+ * only from a third party.
  */
 import { plain } from '../../game/values.ts';
 import { mentionsLink } from '../../links/find.ts';

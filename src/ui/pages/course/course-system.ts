@@ -1,4 +1,4 @@
-/** Talking to a course system by SCORM 1.2. docs/links.md says what is written, and when. */
+/** Talking to a course system by SCORM 1.2. docs/links.md says what is written. */
 import { checkValue } from '../../../links/result-link.ts';
 
 /** It answers 'true' or 'false' to all but a request for a value. */
