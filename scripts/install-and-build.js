@@ -1,7 +1,7 @@
 // Installs what is missing and builds what is stale. It imports no package, since it runs before any install.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { missingPackages } from './packages.js';
@@ -44,5 +44,7 @@ if (process.argv.includes('--rebuild') || !existsSync(BUILD_STAMP) || readFileSy
     run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--logLevel', 'warn']);
   }
   run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src/library']);
+  // npx makes the command executable only when it first links it, and each build writes a new file.
+  chmodSync('dist/cli/best-so-far.js', 0o755);
   writeFileSync(BUILD_STAMP, sources);
 }

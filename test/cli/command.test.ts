@@ -1,10 +1,10 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { csvOf, recordsIn, statusesOf } from '../classroom/files.ts';
 import { FIELDS, linkOf, meanCost } from '../classroom/small-class.ts';
-import { run, runJson, scratchFolder, serve } from '../command.ts';
+import { COMMAND, run, runJson, scratchFolder, serve } from '../command.ts';
 
 const SMALL = Object.entries(FIELDS).flatMap(([name, value]) => [`--${name}`, `${value}`]);
 const near = (value) => expect.closeTo(value, 12);
@@ -13,6 +13,10 @@ test('help and version', () => {
   expect(run('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/serve.*solve.*review.*grade/s) });
   expect(run('solve', '--help').stdout).toContain('--if-best');
+});
+
+test('the built command is executable, so npx can still run it after a new build', () => {
+  expect(() => accessSync(COMMAND, constants.X_OK)).not.toThrow();
 });
 
 test('solve', () => {
