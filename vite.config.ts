@@ -1,6 +1,6 @@
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { configDefaults, defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
 import { firstDownload } from './scripts/first-download.js';
 import { languages } from './scripts/languages.js';
 import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
@@ -153,11 +153,27 @@ const library: UserConfig = {
  * `npm run test:slow`.
  */
 const SLOW_TESTS = ['test/screens/*.test.ts', 'test/cli/install.test.ts', 'test/engines/*.test.ts'];
+/** These replace a module or a global, so each needs a process of its own. All other files share three. */
+const LONE_TESTS = ['test/ui/*.test.ts', 'test/classroom/hand-ins.test.ts'];
+
+const testsIn = (name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration => ({
+  test: {
+    ...{ name, include, exclude },
+    isolate: name === 'lone',
+    setupFiles: 'test/each-file.ts',
+    testTimeout: 300_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 40_000 } },
+  },
+});
+
 // A browser test spends much of its time waiting for an animation or a poll, so two cores keep three workers busy.
-const testing = { maxWorkers: 3, testTimeout: 300_000, hookTimeout: 120_000, expect: { poll: { timeout: 40_000 } } };
+const testing = (...projects: TestProjectInlineConfiguration[]): ViteUserConfig => ({
+  test: { maxWorkers: 3, globalSetup: 'test/shared-server.ts', projects },
+});
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'test') return { test: { ...testing, exclude: [...configDefaults.exclude, ...SLOW_TESTS] } };
-  if (mode === 'slow') return { test: { ...testing, include: SLOW_TESTS } };
-  return { cli, library, 'one-file': single }[mode] ?? site;
+  if (mode === 'slow') return testing(testsIn('slow', SLOW_TESTS));
+  if (mode !== 'test') return { cli, library, 'one-file': single }[mode] ?? site;
+  return testing(testsIn('shared', ['test/**/*.test.ts'], [...SLOW_TESTS, ...LONE_TESTS]), testsIn('lone', LONE_TESTS));
 });

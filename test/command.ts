@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll } from 'vitest';
 
 export const COMMAND = resolve('dist/cli/best-so-far.js');
 
@@ -20,10 +19,12 @@ export function run(...args) {
 export const runJson = (...args) => JSON.parse(run(...args, '--json').stdout);
 
 const [folders, stops] = [[], []];
-afterAll(async () => {
-  await Promise.all(stops.map((stop) => stop()));
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
+
+/** Stops the servers and removes the scratch folders. */
+export async function cleanUp() {
+  await Promise.all(stops.splice(0).map((stop) => stop()));
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 export function scratchFolder() {
   folders.push(mkdtempSync(join(tmpdir(), 'best-so-far-')));

@@ -1,66 +1,22 @@
-/** A real browser on the built site. Every test also fails on a script error, a policy breach or a call to another host. */
+/** Ways to drive the built site in a real browser. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser } from '../../scripts/browser.js';
-import { scratchFolder, serve } from '../command.ts';
+import { expect } from 'vitest';
+import { scratchFolder } from '../command.ts';
+import { blankPageOn, newDevice, site } from './device.ts';
 import { phrase } from './phrases.ts';
 
-export const PHONE = { viewport: { width: 375, height: 667 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
-export const DESKTOP = { viewport: { width: 1280, height: 760 } };
-
-/** To the browser, this name is another machine on plain HTTP. It leads to loopback. */
-export const LAN_HOST = 'classroom.test';
+export { DESKTOP, LAN_HOST, newDevice, PHONE, site } from './device.ts';
 
 /** What the made-up language puts after each letter. Playwright's locators pass over it, and so does `sees`. */
 export const LETTER_MARK = '\u200b';
 
 export const STAGE_SCRIPT = /\/stage-[\w-]{8}\.js$/;
-const STAGE_PARTS = /\/(stage|Game|WebGLRenderer)-[\w-]{8}\.js$/;
-
-export const site = { url: '' };
-let browser = null;
-const [contexts, faults] = [[], []];
-
-beforeAll(async () => {
-  browser = await launchBrowser([`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--disable-gpu-compositing'], {
-    isForTests: true,
-  });
-  Object.assign(site, await serve());
-});
-afterAll(() => browser.close());
-afterEach(async () => {
-  await Promise.all(contexts.splice(0).map((context) => context.close()));
-  expect(faults.splice(0)).toEqual([]);
-});
-
-/** A device with nothing stored. Drawing in software is slow, so the stage loads only if `stage` is set. */
-export async function newDevice({ stage = false, ...options } = {}) {
-  const context = await browser.newContext({
-    ...DESKTOP,
-    reducedMotion: 'reduce',
-    serviceWorkers: 'block',
-    permissions: ['clipboard-read', 'clipboard-write'],
-    ...options,
-  });
-  contexts.push(context);
-  context.setDefaultTimeout(30_000);
-  if (!stage) await context.route(STAGE_PARTS, (route) => route.abort());
-  context.on('weberror', (error) => faults.push(`${error.error().stack}`));
-  context.on('console', (message) => {
-    if (message.type() === 'error' && !/Failed to load resource/.test(message.text())) faults.push(message.text());
-  });
-  context.on('request', (request) => {
-    const { protocol, hostname } = new URL(request.url());
-    if (protocol.startsWith('http') && !['127.0.0.1', LAN_HOST].includes(hostname)) faults.push(request.url());
-  });
-  return context;
-}
 
 /** `address` is a query, or a whole link. */
 export async function openOn(device, address) {
-  const page = await device.newPage();
+  const page = await blankPageOn(device);
   await page.goto(new URL(address, site.url).href);
   await page.locator('main').waitFor();
   return page;

@@ -13,8 +13,9 @@ function withoutWebgl() {
 
 export async function openStage(address, { renderer = 'canvas', ...options } = {}) {
   // WebGL in software is slow for each pixel, so it gets no dense screen.
-  const device = await newDevice({ stage: true, ...options, ...(renderer === 'webgl' && { deviceScaleFactor: 1 }) });
-  await device.addInitScript(renderer === 'canvas' ? withoutWebgl : poseAsGraphicsCard);
+  const drawing =
+    renderer === 'canvas' ? { prepare: withoutWebgl } : { prepare: poseAsGraphicsCard, deviceScaleFactor: 1 };
+  const device = await newDevice({ stage: true, ...options, ...drawing });
   const page = await openOn(device, address);
   await atRest(page);
   return page;

@@ -32,11 +32,9 @@ describe.each(['ar', 'zh-Hans', 'pt-BR'])('in %s, nothing is clipped and no blan
 
 describe('with text at 200% on a narrow phone', () => {
   async function enlarged(screen, viewport = NARROW.viewport) {
-    const device = await newDevice({ ...NARROW, viewport });
-    await device.addInitScript(() =>
-      addEventListener('DOMContentLoaded', () => document.documentElement.style.setProperty('font-size', '200%')),
-    );
-    const page = await reach(device, screen);
+    const prepare = () =>
+      addEventListener('DOMContentLoaded', () => document.documentElement.style.setProperty('font-size', '200%'));
+    const page = await reach(await newDevice({ ...NARROW, viewport, prepare }), screen);
     await page.evaluate(() => document.fonts.ready);
     return page;
   }
