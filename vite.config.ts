@@ -175,5 +175,9 @@ const testing = (...projects: TestProjectInlineConfiguration[]): ViteUserConfig 
 export default defineConfig(({ mode }) => {
   if (mode === 'slow') return testing(testsIn('slow', SLOW_TESTS));
   if (mode !== 'test') return { cli, library, 'one-file': single }[mode] ?? site;
-  return testing(testsIn('shared', ['test/**/*.test.ts'], [...SLOW_TESTS, ...LONE_TESTS]), testsIn('lone', LONE_TESTS));
+  return testing(
+    testsIn('browser', ['test/browser/*.test.ts']),
+    testsIn('quick', ['test/**/*.test.ts'], ['test/browser/**', ...SLOW_TESTS, ...LONE_TESTS]),
+    testsIn('lone', LONE_TESTS),
+  );
 });
