@@ -62,7 +62,7 @@ test('a streak survives a reload, keeps its record, and is the same for a friend
   await press(page, keyFor(5, false));
   await button(page, 'New streak').click();
   await sees(page, /Streak 0\s+Record 3/);
-  expect(queryOf(page)).not.toContain('maple');
+  expect(queryOf(page)).toMatch(/streak=\w+-\w+-\w+-\d+$/);
 });
 
 test('a costly move comes back until it is played rightly', async () => {

@@ -22,14 +22,14 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await sees(teacher, 'Phones cannot reach this address');
   const code = (await teacher.locator('.room-code').innerText()).toLowerCase();
   await sees(await student(site.url, 'aaa aaa', 'Lost'), 'No room has this code');
-  const [sam, namesake, zoe] = [
-    await student(site.url, code, 'Sam'),
-    await student(site.url, code, 'Sam'),
+  const [omar, namesake, zoe] = [
+    await student(site.url, code, 'Omar'),
+    await student(site.url, code, 'Omar'),
     await student(site.url, code, '<b>Zoë'),
   ];
-  await sees(namesake, 'Someone called Sam has joined already');
+  await sees(namesake, 'Someone called Omar has joined already');
   await sees(teacher, /Keep your private link.*3 joined, 0 finished/s);
-  expect(await teacher.content()).not.toMatch(/Sam\b|Zoë/);
+  expect(await teacher.content()).not.toMatch(/Omar\b|Zoë/);
   await expectSound(teacher);
   await button(teacher, 'Players').click();
   await sees(teacher, '<b>Zoë');
@@ -47,10 +47,10 @@ test('a teacher and three students, one of whom goes offline and comes back', as
 
   await button(teacher, 'Pause').click();
   await sees(teacher, 'The room is paused');
-  await sees(sam, 'The teacher has paused');
-  expect(await button(sam, 'Pass').isDisabled()).toBe(true);
+  await sees(omar, 'The teacher has paused');
+  expect(await button(omar, 'Pass').isDisabled()).toBe(true);
   await button(teacher, 'Resume').click();
-  for (const page of [sam, zoe]) {
+  for (const page of [omar, zoe]) {
     await move(page, 'Hire', 'The solver hired');
     await move(page, 'Next round', 'Round 2 of 2');
     await move(page, 'Hire', 'The solver hired');
@@ -59,7 +59,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
 
   await button(teacher, 'Slides').click();
   await sees(teacher, /Rounds won: \d of 4/);
-  expect(await teacher.content()).not.toMatch(/Sam\b|Zoë/);
+  expect(await teacher.content()).not.toMatch(/Omar\b|Zoë/);
 
   await button(teacher, 'Room').click();
   await button(teacher, 'Copy my private link').click();
@@ -84,7 +84,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await button(laptop.getByRole('dialog'), 'Rename$').click();
   await expect
     .poll(async () => (await tableOf(laptop, 'Players')).map(([name]) => name.split(' ')[0]))
-    .toEqual(['Sam', 'Sam', 'Zoë']);
+    .toEqual(['Omar', 'Omar', 'Zoë']);
   await expectSound(laptop);
   await laptop.getByRole('row', { name: 'Round 1 of 2' }).getByRole('button', { name: 'Rename' }).click();
   await button(laptop, 'Remove the player').click();
@@ -94,7 +94,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
 
   await button(laptop, 'Marks').click();
   expect(recordsIn(await downloadBy(laptop, button(laptop, 'CSV by student')))).toMatchObject([
-    { name: 'Sam', rounds: '2', status: 'ok', cost: expect.stringMatching(/^0\.576249/) },
+    { name: 'Omar', rounds: '2', status: 'ok', cost: expect.stringMatching(/^0\.576249/) },
     { name: 'Zoë', rounds: '2', status: 'ok' },
   ]);
   await button(laptop, 'Room').click();
@@ -106,7 +106,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
 test('a double tap, a lost reply and a restarted server each leave one move', async () => {
   const server = await serve();
   const room = await openRoom(server, { own: false });
-  const page = await student(server.url, room.code, 'Sam');
+  const page = await student(server.url, room.code, 'Omar');
   const moves = async () => (await room.teacher('GET')).players[0].moves;
   await button(page, 'Pass').evaluate((pass) => [pass.click(), pass.click()]);
   await sees(page, 'Candidate 2 of 20');
