@@ -25,15 +25,33 @@ function isOfKind(rules: Rules, { position, move, lesson, margin }: HardCall, ki
   return kind === 'hard' ? margin <= HARD_UP_TO : kind === 'any' || kind === lesson;
 }
 
-/** The right moves take turns in a shuffled order. Each lesson of that move is then as likely, and each call of that lesson. */
-function chosenCall(calls: HardCall[], round: number, seed: string, random: () => number): HardCall {
+const areAlike = ({ position: one }: HardCall, { position: other }: HardCall): boolean =>
+  one.candidate === other.candidate && one.rank === other.rank && `${one.answers}` === `${other.answers}`;
+
+/** Those that pass the test, or all of them if none does. */
+function preferring<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  const passing = items.filter(test);
+  return passing.length > 0 ? passing : items;
+}
+
+/**
+ * The right moves take turns in a shuffled order. Among a move's lessons, those about the expert come first, and then
+ * those that have not been met yet.
+ */
+function chosenCall(calls: HardCall[], met: HardCall[], round: number, seed: string, random: () => number): HardCall {
   const moves = distinct(calls.map(({ move }) => move));
   const turns = moves.length * 2;
   const order = shuffled(turns, streamFor(`turns:${Math.ceil(round / turns)}:${seed}`));
   const withMove = calls.filter(({ move }) => move === moves[order[(round - 1) % turns] % moves.length]);
-  const lesson = pick(distinct(withMove.map((call) => call.lesson)), random);
+  const aboutExpert = preferring(withMove, ({ lesson }) => lesson !== 'leap' && lesson !== 'wait');
+  const lessons = distinct(aboutExpert.map(({ lesson }) => lesson));
+  const lesson = pick(
+    preferring(lessons, (each) => met.every((call) => call.lesson !== each)),
+    random,
+  );
+  const withLesson = withMove.filter((call) => call.lesson === lesson);
   return pick(
-    withMove.filter((call) => call.lesson === lesson),
+    preferring(withLesson, (call) => !met.some((other) => areAlike(call, other))),
     random,
   );
 }
@@ -73,20 +91,32 @@ export function* refuseIfNoCalls(schedule: Schedule): Work<void> {
   for (const { rules } of schedule.calls ? partsOf(schedule) : []) yield* callsUnder(rules);
 }
 
-/** A room deals a player's round again at every move. */
-const recentlyDealt = recentOf<string, Deal>(2000);
+/** Within each run of this many rounds, no call comes twice if there is another of its kind. */
+const UNREPEATED = 6;
+
+/** A room deals a player's round again at every move, and a call needs those that came before it. */
+const recentlyDealt = recentOf<string, { call: HardCall; deal: Deal }>(1000 * UNREPEATED);
+
+function callIn(game: Dealt, round: number, calls: HardCall[]): { call: HardCall; deal: Deal } {
+  const { challenge } = game;
+  const [rules, kind, seed] = [rulesOf(challenge, round), kindOf(challenge, round), seedOf(game)];
+  const key = `call:${round}:${kind}:${rulesKey(rules)}:${seed}`;
+  const earlier = Array.from({ length: (round - 1) % UNREPEATED }, (_, back) => round - 1 - back).filter(
+    (each) => kindOf(challenge, each) !== 'whole' && rulesKey(rulesOf(challenge, each)) === rulesKey(rules),
+  );
+  return recentlyDealt(`${earlier.map((each) => kindOf(challenge, each))} ${key}`, () => {
+    const random = streamFor(key);
+    const met = earlier.map((each) => callIn(game, each, calls).call);
+    const ofKind = preferring(calls, (each) => isOfKind(rules, each, kind));
+    const call = chosenCall(ofKind, met, round, seed, random);
+    return { call, deal: dealFrom(rules, lineTo(rules, call.position, random), key) };
+  });
+}
 
 export function* dealing(game: Dealt, round: number): Work<Deal> {
-  const [rules, kind, seed] = [rulesOf(game.challenge, round), kindOf(game.challenge, round), seedOf(game)];
-  if (kind === 'whole') return dealRound(rules, seed, round);
-  const calls = yield* callsUnder(rules);
-  const key = `call:${round}:${kind}:${rulesKey(rules)}:${seed}`;
-  return recentlyDealt(key, () => {
-    const random = streamFor(key);
-    const ofKind = calls.filter((call) => isOfKind(rules, call, kind));
-    const { position } = chosenCall(ofKind.length > 0 ? ofKind : calls, round, seed, random);
-    return dealFrom(rules, lineTo(rules, position, random), key);
-  });
+  const rules = rulesOf(game.challenge, round);
+  if (kindOf(game.challenge, round) === 'whole') return dealRound(rules, seedOf(game), round);
+  return callIn(game, round, yield* callsUnder(rules)).deal;
 }
 
 export const dealOf = (game: Dealt, round: number): Deal => finish(dealing(game, round));

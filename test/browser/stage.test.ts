@@ -333,9 +333,9 @@ test("the stage plays a hard call's opening, and ends on what was heard", async 
   await next.waitFor();
   const drawn = await recordNames(page);
   await next.press('Enter');
-  // The colleague asked about candidates 1, 2 and 8, and handed over at 12.
-  await sees(page, 'Candidate 12 of 20');
+  // The colleague asked about candidates 1, 6 and 18, and handed over there.
+  await sees(page, 'Candidate 18 of 20');
   const asked = async () => (await sceneAtRest(page)).all('answer').map(({ candidate }) => candidate);
-  await expect.poll(asked).toEqual([1, 2, 8]);
-  expect((await drawn()).filter((name) => name === 'card').length).toBeGreaterThanOrEqual(4);
+  await expect.poll(asked).toEqual([1, 6, 18]);
+  expect((await drawn()).filter((name) => name === 'card').length).toBeGreaterThanOrEqual(3);
 });

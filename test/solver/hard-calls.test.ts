@@ -88,7 +88,7 @@ test('a seed, a try and a daily keep their hard calls', () => {
   expect(pinned(challengeWith({ calls: 1, rounds: 3 }))).toMatchInlineSnapshot(`
     [
       "apppppappppp 6,12,15,13,7,5,14,16,18,11,2,4",
-      "apappppppapppp 20,4,6,13,5,7,18,3,12,11,19,2",
+      "apppppappppppppppppa 7,17,13,15,20,3,18,19,12,16,4,6",
       "apapppp 13,4,14,8,15,1,5,10,9,18,7,16",
     ]
   `);
@@ -105,7 +105,7 @@ test('a seed, a try and a daily keep their hard calls', () => {
   expect(pinned(dailyCalls('2027-03-15'))).toMatchInlineSnapshot(`
     [
       "app 4,13,1,12,9,16,14,7,19,6,20,18",
-      "apppppappppppppapppp 18,19,29,30,28,4,25,13,16,26,9,22",
+      "pppppapppppppppppppppppppa 4,12,5,25,16,2,23,3,7,22,14,21",
       "pppppppppppppppp 18,3,7,12,2,20,17,16,15,11,13,14",
       "appappapppp 9,20,4,18,2,15,5,6,1,8,14,7",
       "appppappppppppappp 13,15,14,18,3,8,17,11,10,4,5,6",
@@ -116,7 +116,7 @@ test('a seed, a try and a daily keep their hard calls', () => {
 test('pinned links and a pinned saved try', () => {
   const game = gameBy(challengeWith({ calls: 1, rounds: 2 }), () => 'hire', 'Zoë');
   expect(resultLink(game)).toMatchInlineSnapshot(
-    `"?v=3&check=jlt4k38p&seed=maple&calls=1&rounds=2&name=Zo%C3%AB&moves=0fg103i1d"`,
+    `"?v=3&check=f8j4vmtp&seed=maple&calls=1&rounds=2&name=Zo%C3%AB&moves=0fg10fk21"`,
   );
   expect(parseLink(resultLink(game)).result).toEqual(game);
   expect(challengeLink(dailyCalls('2027-03-15'))).toBe('?v=3&calls=1&daily=2027-03-15');
@@ -182,4 +182,22 @@ test('the library plays a try at a level, and gives its stars', () => {
   expect(review('?page=career&level=6&deal=maple').rounds[0].trueRanks).toEqual(
     review({ seed: 'career-maple' }).rounds[0].trueRanks,
   );
+});
+
+function callsIn(challenge) {
+  return upTo(challenge.rounds).flatMap((round) => {
+    const deal = dealOf({ challenge }, round);
+    return deal.opening === undefined ? [] : viewOf(challenge.rules, deal, deal.opening);
+  });
+}
+
+test('no call comes twice in a level or a lecture, and a lecture about the expert always has the expert in it', () => {
+  const lectures = upTo(100).map((seed) => challengeWith({ candidates: 25, accuracy: 0.8, calls: 1, rounds: 4, seed }));
+  const tries = ['alone', 'oracle', 'liar', 'critic'].flatMap((name) => upTo(50).map((seed) => levelTry(name, seed)));
+  const repeating = [...lectures, ...tries].filter((challenge) => {
+    const calls = callsIn(challenge).map(({ candidate, rank, answers }) => `${candidate} ${rank} ${answers}`);
+    return new Set(calls).size < calls.length;
+  });
+  expect(repeating.map(({ seed }) => seed)).toEqual([]);
+  expect(lectures.flatMap(callsIn).filter(({ asksLeft, answers }) => asksLeft + answers.length === 0)).toEqual([]);
 });
