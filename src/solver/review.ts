@@ -140,7 +140,11 @@ export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundRev
   });
   const sumOf = (part: 'cost' | 'forfeit'): number =>
     decisions.reduce((sum, decision) => sum + (decision[part] ?? 0), 0);
-  const forfeit = Math.max(sumOf('forfeit'), isIdle({ ...player, decisions }) ? winChance : 0);
+  if (isIdle({ ...player, decisions })) {
+    // The first pass carries the rest, so that the CSV by decision adds up to the round's cost.
+    decisions[0].forfeit = (decisions[0].forfeit ?? 0) + Math.max(0, winChance - sumOf('forfeit'));
+  }
+  const forfeit = sumOf('forfeit');
   const cost = sumOf('cost') + forfeit;
   return { ...review, player: { ...player, decisions, cost, forfeit, luck: Number(player.won) - winChance + cost } };
 }

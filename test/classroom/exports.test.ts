@@ -24,6 +24,18 @@ test('the CSV by student carries the source columns, renamed where they clash', 
   expect(di).toMatchObject({ name: 'Di', rounds: '', cost: '', status: 'no link', points: '' });
 });
 
+test("our score comes last, so no released column moves, and a quiz's own Score keeps its heading", async () => {
+  const rows = await rowsIn(
+    csvOf([
+      ['Name', 'Score', 'Link'],
+      ['Cyd', '7/10', linkOf('Cy')],
+    ]),
+  );
+  const { columns, rows: cells } = studentSheet(rows, CHALLENGE, WORDING, BY_COST);
+  expect(columns.slice(-2)).toEqual(['Score', 'score']);
+  expect(cells[0].slice(-2)).toEqual(['7/10', Math.round(100 * (1 - meanCost('Cy') / (7 / 12)))]);
+});
+
 test('the CSV by decision has a row for each move', async () => {
   const records = recordsIn(finish(decisionCsv(await rowsIn(linkOf('Cy')))).join(''));
   const columns =

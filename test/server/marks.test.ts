@@ -1,7 +1,10 @@
 /** A lecture's marks, checked by arithmetic that shares nothing with the solver. */
+
 import { expect, test } from 'vitest';
+import { castFor } from '../../src/words/names.ts';
 import { recordsIn } from '../classroom/files.ts';
 import { runJson, serve } from '../command.ts';
+import { upTo } from '../helpers.ts';
 import { openRoom } from './client.ts';
 
 const server = await serve();
@@ -91,6 +94,15 @@ test('a pass made for someone gives away what their own would, and is no mistake
   expect(passedFor.decisions.slice(1)).toMatchObject(Array(2).fill({ move: 'pass', cost: 0, isPassedFor: true }));
 });
 
+test("an idle round's passes together give away what the round costs", async () => {
+  const room = await openRoom(server, { together: true, candidates: 4 });
+  const idle = await room.join('Idle');
+  await room.open(1, 5);
+  const { player, winChance } = (await idle.review(1)).review;
+  expect(player.cost).toBeGreaterThanOrEqual(winChance - 1e-12);
+  expect(player.decisions.reduce((sum, { forfeit }) => sum + forfeit, 0)).toBeCloseTo(player.cost, 12);
+});
+
 test.each([1, 2])('the choice at candidate %i of 2 can be reopened, until the next is shown', async (candidate) => {
   const room = await openRoom(server, { together: true, rounds: 2, candidates: 2 });
   const [quick, slow] = [await room.join('Quick'), await room.join('Slow')];
@@ -126,5 +138,12 @@ test('a vote has other faces than the round had', async () => {
   await ana.play('h');
   await room.set({ vote: { player: (await room.teacher('GET')).ids[0], round: 1, turn: 0 } });
   const { vote, faces } = await ana.view();
+  const namesIn = (key) => upTo(20).map(castFor(key, 20).nameOf);
   expect(vote.cast).not.toBe(`1/${faces}`);
+  expect(namesIn(vote.cast)).not.toEqual(namesIn(`1/${faces}`));
+});
+
+test('a room that plays together refuses deals of their own, and says so', async () => {
+  const reply = await fetch(`${server.url}api/rooms`, { method: 'POST', body: '{"together":true,"own":true}' });
+  expect([reply.status, (await reply.json()).error]).toEqual([400, expect.stringContaining('same candidates')]);
 });

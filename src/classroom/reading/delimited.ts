@@ -60,6 +60,9 @@ function isPlainlyTable(rows: string[][], sample: string): boolean {
   );
 }
 
+/** A row of nothing but separators is empty, whichever of them the table uses. */
+export const withoutEmptyStart = (text: string): string => text.replace(/^[\s,;|"]*(?:\n|$)/, '');
+
 const MARKUP = /^\s*(<[!?a-z][^>]*>|[[{]\s*["{])/i;
 
 /** Null for text that is no table. A file named as a table is one, even with a single column. */
@@ -67,7 +70,9 @@ export function rowsOf(text: string, fileName: string): string[][] | null {
   const [hint = '', hinted] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   if (hinted) return split(text.slice(hint.length), hinted);
   // The semicolon of an HTML entity divides nothing.
-  const sample = text.slice(0, SAMPLE_LENGTH).replace(/&#?\w+;/g, '&');
+  const sample = withoutEmptyStart(text)
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/&#?\w+;/g, '&');
   const [{ delimiter, fit, even }] = DELIMITERS.map((each) => trial(sample, each)).sort((a, b) => b.fit - a.fit);
   const isTable = /\.[ct]sv$/i.test(fileName) || (fit > 0.5 && !MARKUP.test(sample) && isPlainlyTable(even, sample));
   return isTable ? split(text, delimiter) : null;

@@ -1,7 +1,8 @@
 /** A source as documents: archives are opened, office files read, and text decoded. */
+
 import { mentionsLink } from '../../links/find.ts';
 import { decodeWithDoubt } from './decode.ts';
-import { filled, hasLink, rowsOf } from './delimited.ts';
+import { filled, hasLink, rowsOf, withoutEmptyStart } from './delimited.ts';
 import type { Content, Document, Remark, Source } from './document.ts';
 import { headingKind } from './headings.ts';
 import { isClutter, ownerByFolder, ownerInPath } from './paths.ts';
@@ -72,7 +73,7 @@ async function inText({ name: file, bytes }: Source, budget: Budget): Promise<Do
   if (start === '%PDF') throw new Unreadable('binary');
   const { text: decoded, guessed } = await decodeWithDoubt(bytes);
   const text = decoded.replace(/\r\n?/g, '\n').replaceAll('\0', '');
-  if (text.trim() === '') throw new Unreadable('empty');
+  if (withoutEmptyStart(text) === '') throw new Unreadable('empty');
   refuseOver(LIMITS.rowsWithEmpty, text.split('\n', LIMITS.rowsWithEmpty + 2).length - 1, 'tooManyRows');
   const rows = rowsOf(text, file);
   const content = rows ? { rows } : { text };

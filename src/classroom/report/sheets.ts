@@ -14,12 +14,16 @@ import { counts, type Row } from './grade.ts';
 import { markFor, type Scheme } from './marks.ts';
 import { classReplayer, roundsIn } from './replay.ts';
 
-/** The source files' columns, renamed where they clash with `own`. */
+/**
+ * The source files' columns, renamed where they clash with `own`. A column headed "Score" keeps its heading beside our
+ * `score`, because programs read it by that heading.
+ */
 function identityColumns(rows: Row[], own: string[]): { columns: string[]; cellsOf(row: Row): Cell[] } {
   const names = [...new Set(rows.flatMap((row) => row.columns.map(([name]) => name)))];
   const taken = new Set(own);
+  const clashes = (name: string): boolean => own.includes(name.toLowerCase()) || name === 'score';
   return {
-    columns: names.map((name) => distinctName(own.includes(name.toLowerCase()) ? `source_${name}` : name, taken)),
+    columns: names.map((name) => distinctName(clashes(name) ? `source_${name}` : name, taken)),
     cellsOf(row) {
       const values = new Map(row.columns);
       return names.map((name) => values.get(name) ?? '');
@@ -39,7 +43,7 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
     ...['name', 'rounds', 'wins', 'solver_wins', 'cost', 'status'],
     ...(scheme ? ['points'] : []),
     ...parts.flatMap((_, index) => [`part${index + 1}_wins`, `part${index + 1}_cost`]),
-    ...['note', 'file', 'place', 'score'],
+    ...['note', 'file', 'place'],
   ];
   const identity = identityColumns(rows, own);
   const cellsOf = (row: Row): Cell[] => {
@@ -61,11 +65,12 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
       ...(scheme ? [markFor(row, scheme)] : []),
       ...byPart,
       ...[wording.notesText(row), row.file, wording.placeText(row.place)],
-      row.rounds.length > 0 ? scoreOf(row.rounds) : null,
       ...identity.cellsOf(row),
+      row.rounds.length > 0 ? scoreOf(row.rounds) : null,
     ];
   };
-  return { columns: [...own, ...identity.columns], rows: rows.map(cellsOf) };
+  // The score comes last, so that every column that a program already reads by its place stays there.
+  return { columns: [...own, ...identity.columns, 'score'], rows: rows.map(cellsOf) };
 }
 
 const DECISION_COLUMNS = `student name part round candidates candidate rank asks_left answers_heard move answer
