@@ -80,20 +80,20 @@ export function ownRule(rules: Rules, { byMoment }: MoveCounts): RulePart[] {
   ];
 }
 
-/** The rule as a strategy for the lab. Where the moves are too few to tell, it does as the solver does. */
+/** The rule as a strategy for the lab. It differs from the solver's only as far as the moves show that it does. */
 export function ownStrategy(rules: Rules, counts: MoveCounts): Thresholds {
   const { askFrom, hireAfterAnswerFrom, hireFrom } = thresholdsFor(rules);
-  function middleOr(solvers: number, moment: Moment): number {
+  function nearestTo(solvers: number, moment: Moment): number {
     const span = fittedSpan(counts.byMoment.get(moment));
-    return span ? Math.round((span.earliest + span.latest) / 2) : solvers;
+    return span ? Math.min(Math.max(solvers, span.earliest), span.latest) : solvers;
   }
   // A strategy cannot hire with an ask in hand, but asking and then hiring on any answer wins just as often.
   const neverAsks = counts.leaningToAsk < 0;
   return {
-    askFrom: askFrom.map((from) => middleOr(from, 'withAsks')),
+    askFrom: askFrom.map((from) => nearestTo(from, 'withAsks')),
     hireAfterAnswerFrom: hireAfterAnswerFrom.map((row) =>
-      row.map((from, answer) => (neverAsks ? 1 : middleOr(from, answer))),
+      row.map((from, answer) => (neverAsks ? 1 : nearestTo(from, answer))),
     ),
-    hireFrom: middleOr(hireFrom, 'noAsks'),
+    hireFrom: nearestTo(hireFrom, 'noAsks'),
   };
 }

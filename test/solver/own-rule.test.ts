@@ -4,6 +4,7 @@ import { finish } from '../../src/game/work.ts';
 import { countMoves, noMoves, ownRule, ownStrategy } from '../../src/solver/own-rule.ts';
 import { reviewGame } from '../../src/solver/review.ts';
 import { rule37, simpleStrategy, strategyMove, winChanceOf } from '../../src/solver/strategies.ts';
+import { thresholdsFor } from '../../src/solver/thresholds.ts';
 import { challengeWith, gameBy, rulesWith, upTo } from '../helpers.ts';
 
 const rules = rulesWith({ asks: 2, accuracy: 0.75 });
@@ -48,5 +49,13 @@ test('a rule races as well as it plays, even if it never asks', () => {
   for (const strategy of [rule37(rules), simpleStrategy(rules, 3, 14, 9)]) {
     const fitted = ownStrategy(rules, countsOf(strategy, {}));
     expect(winChanceOf(rules, fitted)).toBeCloseTo(winChanceOf(rules, strategy), 2);
+  }
+});
+
+test("a perfect player's rule races as the solver's, however few their moves", () => {
+  const perfect = thresholdsFor(rules);
+  for (const seed of upTo(10)) {
+    const fitted = ownStrategy(rules, countsOf(perfect, { seed, rounds: 12 }));
+    expect(winChanceOf(rules, fitted)).toBeCloseTo(winChanceOf(rules, perfect), 2);
   }
 });

@@ -1,11 +1,11 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { dailyRounds } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
-import { keepsStreak, pastGamesOf, scoreTrend, streakOn } from '../../src/ui/pages/history/figures.ts';
+import { keepsStreak, movesByRules, pastGamesOf, scoreTrend, streakOn } from '../../src/ui/pages/history/figures.ts';
 import { oldMistakesIn } from '../../src/ui/pages/puzzles/old-mistakes.ts';
 import { attemptsOn, newAttempt, saveAttempt, seenElsewhere } from '../../src/ui/storage/attempts.ts';
 import { contentsOf, mergeEntry } from '../../src/ui/storage/history-file.ts';
-import { challengeWith, upTo } from '../helpers.ts';
+import { challengeWith, gameBy, upTo } from '../helpers.ts';
 
 beforeEach(() => {
   const values = new Map();
@@ -72,7 +72,7 @@ test('merging keeps the longer of two states, and both of two that parted ways',
     'known',
     'added',
     'known',
-    'unreadable',
+    expect.objectContaining({ code: 'moves.askedAlready' }),
   ]);
   expect(attemptsOn('merged').map(({ moves }) => moves)).toEqual([['ppah'], ['pph']]);
 });
@@ -108,4 +108,14 @@ test('a mistake comes back once, until it is mended, and again if it is made aga
   expect(finish(oldMistakesIn([...attempts, attempt(6, { seed: 'elm' }, ['h'])], { [mistake.key]: 5 }))).toHaveLength(
     1,
   );
+});
+
+test('History offers the rule that its moves tell most about, though other rules were played last', () => {
+  const lookThenLeap = ({ rank, candidate }) => (rank === 1 && candidate > 7 ? 'hire' : 'pass');
+  const attempts = [{ asks: 0, rounds: 40 }, { candidates: 30 }].map((fields, startedAt) => {
+    const { challenge, moves } = gameBy(challengeWith(fields), lookThenLeap);
+    return { ...newAttempt(challenge, '2027-03-15'), startedAt, moves };
+  });
+  const rounds = finish(pastGamesOf(attempts)).flatMap((game) => game.rounds);
+  expect(movesByRules(rounds).map(({ rules }) => rules.asks)).toEqual([0]);
 });

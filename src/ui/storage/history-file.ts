@@ -41,15 +41,16 @@ export function contentsOf(text: string): { entries: unknown[]; puzzles?: unknow
   return Array.isArray(data.attempts) ? { entries: data.attempts, puzzles: data.puzzles } : 'foreign';
 }
 
-export type Merged = 'added' | 'known' | 'unreadable' | 'unsaved';
+/** An entry that cannot be read gives its error. */
+type Merged = 'added' | 'known' | 'unsaved' | Error;
 
 /** Nothing is lost: the longer of two states is kept, and an attempt that went two ways on two devices becomes two. */
 export function mergeEntry(entry: unknown): Merged {
   let incoming: Attempt;
   try {
     incoming = attemptFromData(entry);
-  } catch {
-    return 'unreadable';
+  } catch (error) {
+    return error as Error;
   }
   for (; ; incoming = { ...incoming, startedAt: incoming.startedAt + 1 }) {
     const own = attemptsOn(incoming.challenge.seed).find((attempt) => isSameAttempt(attempt, incoming));

@@ -7,7 +7,7 @@ import { rulesKey } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import type { Work } from '../../../game/work.ts';
 import type { MoveCounts } from '../../../solver/own-rule.ts';
-import { countMoves, noMoves } from '../../../solver/own-rule.ts';
+import { countMoves, noMoves, ownRule } from '../../../solver/own-rule.ts';
 import type { Decision } from '../../../solver/review.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
@@ -97,13 +97,24 @@ export function scoreTrend(rounds: Scored[]): { round: number; score: number }[]
 /** Older rounds than these say little about how someone plays now. */
 const LATEST_ROUNDS = 60;
 
-/** The player's latest moves under each set of rules that has thresholds. The rules played last come first. */
-export function movesByRules(rounds: PastRound[]): { rules: Rules; counts: MoveCounts }[] {
-  const found = new Map<string, { rules: Rules; counts: MoveCounts; rounds: number }>();
+interface PlayedRules {
+  rules: Rules;
+  counts: MoveCounts;
+  rounds: number;
+}
+
+/**
+ * The player's latest moves under each set of rules that has thresholds. Those that tell most come first, and those that
+ * tell nothing are left out unless there is nothing else.
+ */
+export function movesByRules(rounds: PastRound[]): PlayedRules[] {
+  const found = new Map<string, PlayedRules>();
   for (const { rules, choices } of rounds.filter((round) => hasThresholds(round.rules)).reverse()) {
     const played = found.get(rulesKey(rules)) ?? { rules, counts: noMoves(), rounds: 0 };
     found.set(rulesKey(rules), played);
     if (++played.rounds <= LATEST_ROUNDS) countMoves(played.counts, rules, choices);
   }
-  return [...found.values()];
+  const partsTold = ({ rules, counts }: PlayedRules): number => ownRule(rules, counts).filter(({ own }) => own).length;
+  const all = [...found.values()].sort((a, b) => partsTold(b) - partsTold(a) || b.rounds - a.rounds);
+  return all.filter((played, index) => index === 0 || partsTold(played) > 0);
 }

@@ -6,6 +6,7 @@ import { decodeText } from '../../../classroom/reading/decode.ts';
 import { LIMITS } from '../../../classroom/reading/unreadable.ts';
 import type { Work } from '../../../game/work.ts';
 import { inSlices } from '../../../slices.ts';
+import { complaintIn } from '../../../words/bad-input.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { download } from '../../browser/download.ts';
@@ -16,7 +17,7 @@ import { FileButton } from '../../parts/file-button.tsx';
 import { Status } from '../../parts/status.tsx';
 import { eraseAttempts } from '../../storage/all-attempts.ts';
 import type { Attempt } from '../../storage/attempts.ts';
-import { contentsOf, historyText, type Merged, mergeEntry } from '../../storage/history-file.ts';
+import { contentsOf, historyText, mergeEntry } from '../../storage/history-file.ts';
 import { keepStorage } from '../../storage/keep.ts';
 import { erasePuzzles, mergePuzzles, puzzles } from '../../storage/puzzles.ts';
 import { settings } from '../../storage/settings.ts';
@@ -29,14 +30,16 @@ async function importFile(file: File): Promise<string> {
   }
   const contents = contentsOf(decodeText(new Uint8Array(await file.arrayBuffer())));
   if (typeof contents === 'string') return t(`data.fault.${contents}`, { file: file.name });
-  const outcomes = await inSlices(mapping(contents.entries, mergeEntry));
+  const merged = await inSlices(mapping(contents.entries, mergeEntry));
+  const outcomes = merged.map((each) => (each instanceof Error ? 'unreadable' : each));
   const arePuzzlesRead = contents.puzzles === undefined || mergePuzzles(contents.puzzles);
-  const count = (outcome: Merged): number => outcomes.filter((each) => each === outcome).length;
+  const count = (outcome: string): number => outcomes.filter((each) => each === outcome).length;
   if (count('added') > 0) keepStorage();
-  const sentences = (['added', 'known', 'unreadable', 'unsaved'] as const)
+  const sentences = (['added', 'known', 'unsaved', 'unreadable'] as const)
     .filter((outcome) => outcome === 'added' || count(outcome) > 0)
     .map((outcome) => t(`data.${outcome}`, { count: count(outcome), first: outcomes.indexOf(outcome) + 1 }));
-  return joinSentences([...sentences, !arePuzzlesRead && t('data.puzzlesUnreadable')]);
+  const cause = complaintIn(merged[outcomes.indexOf('unreadable')]);
+  return joinSentences([...sentences, cause, !arePuzzlesRead && t('data.puzzlesUnreadable')]);
 }
 
 export function HistoryData({
