@@ -100,6 +100,9 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(ana, /Hire [^\n]+\s+\(the move made\)/);
   await projector.keyboard.press('PageDown');
   await sees(late, 'Round by round');
+  await sees(projector, 'Show names');
+  expect(await projector.locator('body').innerText()).not.toContain('Late');
+  await projector.getByLabel('Show names').check();
   await expect
     .poll(async () => (await tableOf(projector, 'Marks by student')).at(-1))
     .toEqual(['Late', expect.stringContaining('Joined late'), expect.any(String), '10']);
@@ -125,7 +128,7 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   await click(projector, 'PageDown', 'Too soon?');
   expect((await room.teacher('GET')).upTo).toEqual({ round: 1, candidate: 1 });
   await click(projector, 'PageDown', /Pass\s+0\s+Hire\s+0/);
-  await sees(ana, 'Passed.');
+  await sees(ana, 'The choice has closed');
   await click(projector, 'PageUp', '0 of 9 have chosen');
   await move(ana, 'Hire', 'You hired');
   await Promise.all(others.map((player) => player.play('h')));
@@ -165,7 +168,7 @@ test('a timer shows the split by itself, though the server is killed meanwhile',
   await sees(projector, 'Reconnecting');
   await serve({ data: server.data, port: server.port });
   await sees(projector, /Pass\s+0\s+Hire\s+0/);
-  await sees(ana, 'Passed.');
+  await sees(ana, 'The choice has closed');
 });
 
 test('going on from a pause resumes the room, and passes nobody', async () => {

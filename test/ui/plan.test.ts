@@ -38,3 +38,8 @@ test('the lesson stays chosen when the answer changes, and homework gives each s
   const plan = withSetting(planAt(''), 'homework');
   expect([lessonIn(plan), plan.fields.own, plan.fields.calls, plan.fields.rounds]).toEqual(['believe', '1', '1', '12']);
 });
+
+test('a class that plays together never has deals of their own, whichever was chosen first', () => {
+  expect(planAt('?for=together&seed=maple&own=1').fields.own).toBeUndefined();
+  expect(withSetting(planAt('?for=homework'), 'together').fields.own).toBe('0');
+});

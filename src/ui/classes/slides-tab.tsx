@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Report } from '../../classroom/report/grade.ts';
+import { scheduleSentence } from '../../words/rules-text.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import { printPage } from '../browser/print.ts';
 import { useTask } from '../compute/use-task.ts';
@@ -55,6 +56,7 @@ export function SlidesTab({ classId, decisions, report, beside, onProject, child
           />
         )}
       </div>
+      {report.challenge && <p>{scheduleSentence(report.challenge)}</p>}
       <Handout slides={handout} />
       {at !== undefined && (
         <FullScreen title={nameOf(classId)} onClose={stop}>

@@ -14,10 +14,10 @@ import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
 import { points } from '../../words/figures.ts';
 import { notesText, WORDING } from '../../words/hand-ins.ts';
 import { number } from '../../words/say.ts';
-import { handInStatusText, marksWords as t } from '../../words/teacher-words.ts';
+import { handInStatusText, marksWords as t, teachWords } from '../../words/teacher-words.ts';
 import { download } from '../browser/download.ts';
 import { Button } from '../parts/button.tsx';
-import { Problem } from '../parts/field.tsx';
+import { Check, Problem } from '../parts/field.tsx';
 import { LongTable } from '../parts/long-table.tsx';
 import { type Decisions, type Marking, markingIn } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
@@ -38,6 +38,8 @@ interface MarksViewProps {
   decisions: Preferences<Decisions>;
   /** It starts each file's name. */
   prefix: string;
+  /** The page may still be on the projector, so no name shows until the teacher asks. */
+  isInPublic?: boolean;
 }
 
 export function MarksView({
@@ -46,7 +48,9 @@ export function MarksView({
   classId,
   decisions,
   prefix,
+  isInPublic,
 }: MarksViewProps): JSX.Element {
+  const [wantsNames, setWantsNames] = useState(false);
   const decided = decisions.use();
   const typed = markingIn(decided);
   const parsed = orBadInput(() => schemeFrom(typed));
@@ -107,12 +111,19 @@ export function MarksView({
         />
       </div>
       <section class="card stack">
-        <LongTable
-          label={t('table.label')}
-          columns={[t('table.name'), t('table.status'), t(isByCost ? 'table.cost' : 'table.score'), t('table.mark')]}
-          items={rows}
-          row={row}
-        />
+        {isInPublic && (
+          <Check checked={wantsNames} onChange={setWantsNames}>
+            {teachWords('lobby.showNames')}
+          </Check>
+        )}
+        {(wantsNames || !isInPublic) && (
+          <LongTable
+            label={t('table.label')}
+            columns={[t('table.name'), t('table.status'), t(isByCost ? 'table.cost' : 'table.score'), t('table.mark')]}
+            items={rows}
+            row={row}
+          />
+        )}
       </section>
     </div>
   );

@@ -88,7 +88,7 @@ export function Handout({ slides }: { slides: Slide[] }): JSX.Element {
         <section key={key} class="card stack">
           <h2>{title}</h2>
           {body}
-          <p class="say">{say}</p>
+          <p class="say unprinted">{say}</p>
         </section>
       ))}
     </div>

@@ -95,7 +95,7 @@ export function HallInterview({
           <>
             <Split moves={isAtCall ? view.legalMoves : ['pass', 'hire']} counts={isAtCall ? count.calls : count} />
             {isAtCall && ask > 0 && <p>{t('hall.hiredAfterAll', { hires: hire })}</p>}
-            {!isAtCall && rules.asks > 0 && <p>{t('hall.asked', { count: ask })}</p>}
+            {!isAtCall && view.asksLeft > 0 && <p>{t('hall.asked', { count: ask })}</p>}
           </>
         )}
         {!decided && choosing > 0 && (

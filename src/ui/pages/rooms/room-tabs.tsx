@@ -31,9 +31,11 @@ interface ResultsProps extends RoomProps {
   decisions: Preferences<Decisions>;
   onProject?(): void;
   notice: ComponentChildren;
+  isInPublic: boolean;
 }
 
-function Results({ taught, room, challenge, tab, decisions, onProject, notice }: ResultsProps): JSX.Element {
+function Results(props: ResultsProps): JSX.Element {
+  const { taught, room, challenge, tab, decisions, onProject, notice, isInPublic } = props;
   const { code, classId } = taught;
   const report = useTaskOn(room.players, (players, task) => gradeRoom(code, { ...room, players }, task), [room.state]);
   if (!report) return <progress aria-label={t('grading')} />;
@@ -43,7 +45,7 @@ function Results({ taught, room, challenge, tab, decisions, onProject, notice }:
     return (
       <>
         {isMidway && <p class="warning">{t('close.forMarks')}</p>}
-        <MarksView report={report} lists={[]} classId={classId} decisions={decisions} prefix={`room-${code}`} />
+        <MarksView {...{ report, classId, decisions, isInPublic }} lists={[]} prefix={`room-${code}`} />
       </>
     );
   }
@@ -84,6 +86,8 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
   const isLive = tabs.includes('room');
   const [isProjecting, setProjecting] = useHistoryState('isProjecting', Boolean(aside));
   const [slide, setSlide] = useHistoryState('slide', '');
+  // A lesson's last click leads to the marks, while the class is still looking at the screen.
+  const [isInPublic, setInPublic] = useHistoryState('isInPublic', false);
   function project(at: string): void {
     setSlide(at);
     setProjecting(true);
@@ -100,6 +104,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
   function toMarks(): void {
     setProjecting(false);
     setSlide('debrief');
+    setInPublic(!aside);
     setTab('marks');
   }
 
@@ -134,6 +139,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
           {...props}
           tab={tab}
           notice={notice}
+          isInPublic={isInPublic}
           decisions={decisions}
           onProject={isLive ? () => project('debrief') : undefined}
         />
