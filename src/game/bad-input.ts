@@ -19,7 +19,7 @@ export type Expected =
 /** Each has its sentence in words/en/bad-input.json. */
 export type Complaint =
   | `expected.${Expected}`
-  | `rules.${'tooManyCells' | 'tooManyStates' | 'tooManyRecords' | 'strangerAndOther' | 'tooManyChoices' | 'allWin' | 'noCalls' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn' | 'tooLongForCourse'}`
+  | `rules.${'tooManyCells' | 'tooManyStates' | 'tooManyRecords' | 'strangerAndOther' | 'tooManyChoices' | 'tooFew' | 'noCalls' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn' | 'tooLongForCourse'}`
   | `moves.${'rounds' | 'pastEnd' | 'unfinished' | 'noAsksLeft' | 'askedAlready' | 'notAMove'}`
   | `link.${'damaged' | 'future' | 'twice' | 'nearMiss' | 'noSeed' | 'tooLong' | 'notOutYet' | 'noTeacherKey' | 'noRooms'}`
   | `options.${'noSeed' | 'setByLink' | 'namedByLink' | 'unknown' | 'notAnObject' | 'noStrategy'}`

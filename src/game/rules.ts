@@ -50,7 +50,7 @@ export function parseRules(fields: Fields, { prefix = '', range = PLAYABLE_CANDI
   const rules: Rules = { ...DEFAULT_RULES, ...others, expert: expertFrom(values, prefix) };
   const { length: winners } = winningRanks(rules);
   if (rules.goal && rules.candidates <= winners) {
-    throw new BadInput(`${prefix}candidates`, 'rules.allWin', { fewest: winners + 1, other: `${prefix}goal` });
+    throw new BadInput(`${prefix}candidates`, 'rules.tooFew', { fewest: winners + 1, other: `${prefix}goal` });
   }
   refuseOversized(rules, prefix);
   return rules;

@@ -1,5 +1,6 @@
 /** A reason in words. The page sets them around its picture, and the command and a screen reader have them alone. */
 
+import { lookOf } from '../game/characters.ts';
 import { accuracyOf } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import { topAnswers } from '../game/round.ts';
@@ -90,7 +91,7 @@ const turningRound = (truths: number[]): Sentence[] =>
 function waitingSentence(rules: Rules, position: Position, sifting: Sifting, blanks: Blanks): Sentence {
   const { caught, values } = sifting;
   if (position.candidate === rules.candidates) return t.marked('waiting.last');
-  const variant = rules.asks === 0 ? 'Alone' : '';
+  const variant = rules.asks === 0 || lookOf(rules.expert) === 'coin' ? 'Alone' : '';
   if (caught === undefined) return t.marked('waiting.plain', { ...blanks, variant });
   const [later, then] = [1 - values.hire, caught].map((each) => percent(each, digitsIn(sifting)));
   return t.marked('waiting.catching', { ...blanks, later, caught: then, variant });

@@ -24,22 +24,26 @@ function catchText({ trueRanks }: RoundReview, { hired }: Play): string {
   return rank === trueRanks.length && rank > 2 ? t('catch.worst') : t('catch.nth', { rank: ordinal(rank) });
 }
 
+/** With any goal but the best, a rank alone does not say whether the hire won. */
+function winText({ rules, trueRanks }: RoundReview, { hired, won }: Play): string {
+  if (won) return isForBest(rules) ? '' : t('headline.thatWins');
+  return hired !== null && trueRanks[hired - 1] < winningRanks(rules)[0] ? t('headline.tooGood') : '';
+}
+
 export function hireHeadline({ is, name }: Person, review: RoundReview): string {
   const { rules, player } = review;
-  const blanks = { name, catch: catchText(review, player) };
-  if (player.won && isForBest(rules)) return t(`headline.${is}.won`, blanks);
-  const isTooGood = player.hired !== null && review.trueRanks[player.hired - 1] < winningRanks(rules)[0];
-  const outcome = player.won ? [t('headline.thatWins')] : isTooGood ? [t('headline.tooGood')] : [];
-  return joinSentences([t(`headline.${is}.lost`, blanks), ...outcome]);
+  const form = player.won && isForBest(rules) ? 'won' : 'lost';
+  return joinSentences([
+    t(`headline.${is}.${form}`, { name, catch: catchText(review, player) }),
+    winText(review, player),
+  ]);
 }
 
 /** How the rival did: a friend if there is one, and otherwise the solver. */
 export function rivalHeadline(review: RoundReview, [{ is, name }, play]: PlayBy): string {
-  const blanks = { name, catch: catchText(review, play) };
-  return t(
-    `headline.${is === 'solver' ? is : 'rival'}.${play.hired === review.player.hired ? 'same' : 'other'}`,
-    blanks,
-  );
+  const [blanks, who] = [{ name, catch: catchText(review, play) }, is === 'solver' ? is : 'rival'] as const;
+  if (play.hired === review.player.hired) return t(`headline.${who}.same`, blanks);
+  return joinSentences([t(`headline.${who}.other`, blanks), winText(review, play)]);
 }
 
 /** The plays to show side by side: the player's, any rival's, and last the solver's. */

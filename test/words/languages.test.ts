@@ -53,6 +53,10 @@ describe.each(translatedTags())('%s', (tag) => {
     }
   });
 
+  test('starts and ends no sentence with a space', () => {
+    expect([...own].filter(([, forms]) => Object.values(forms).some((text) => text !== text.trim()))).toEqual([]);
+  });
+
   test('keeps the blanks and the tags of each sentence', () => {
     const faults = shared.flatMap(([stem, forms]) => {
       const source = english.get(stem);

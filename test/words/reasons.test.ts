@@ -74,7 +74,7 @@ test('the words of each kind of reason', () => {
     `"Pass anyway: even after “yes”, waiting is the better bet. With 2 of the 20 seen, 10 in 100 who are best so far would be the best of all. The expert says “yes” to 8.5 of those, and to 13.5 of the other 90. So hiring wins 8.5 in 22, or 39%. In the other 61% the best is still to come, and with 2 asks you catch 66% of them, so passing wins 41%."`,
   );
   expect(posed({ at: 4, heard: [YES], move: 'hire', accuracy: 0.5 }).text).toMatchInlineSnapshot(
-    `"Pass: “yes” leaves the odds as they were. With 4 of the 20 seen, 20 in 100 who are best so far would be the best of all. The expert says “yes” to 10 of those, and to 40 of the other 80. So hiring wins 10 in 50, or 20%. In the other 80% the best is still to come, and with 2 asks you catch 48% of them, so passing wins 38%."`,
+    `"Pass: “yes” leaves the odds as they were. With 4 of the 20 seen, 20 in 100 who are best so far would be the best of all. The expert says “yes” to 10 of those, and to 40 of the other 80. So hiring wins 10 in 50, or 20%. In the other 80% the best is still to come, and you catch 48% of them, so passing wins 38%."`,
   );
   expect(posed({ at: 2, move: 'ask' }).text).toMatchInlineSnapshot(
     `"Pass: no answer would change your mind. With 2 of the 20 seen, 10 in 100 who are best so far would be the best of all. 22 get “yes”: passing wins 41%, hiring 39%. 78 get “no”: passing wins 65%, hiring 2%. Together, asking wins 60%. Passing keeps 3 asks for the 18 to come, and wins 63%."`,

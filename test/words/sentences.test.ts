@@ -5,9 +5,10 @@ import { reviewGame } from '../../src/solver/review.ts';
 import { digitsBetween, percent, points } from '../../src/words/figures.ts';
 import { ordinal } from '../../src/words/format.ts';
 import { castFor } from '../../src/words/names.ts';
+import { rivalHeadline } from '../../src/words/result.ts';
 import { overspendText } from '../../src/words/review.ts';
 import { shareText } from '../../src/words/share.ts';
-import { challengeWith, upTo } from '../helpers.ts';
+import { challengeWith, rulesWith, upTo } from '../helpers.ts';
 
 test('grades', () => {
   expect([0, 1e-9, 0.029, 0.03, 0.119, 0.12].map(gradeOf).join(' ')).toBe('best slip slip mistake mistake blunder');
@@ -47,4 +48,16 @@ test('the lines to paste hold no position or rank', () => {
     '⭐➖ hired the best: 1 of 2',
     'Can you choose better?',
   ]);
+});
+
+test("where second wins, the solver's headline says whether its hire did", () => {
+  const review = { rules: rulesWith({ goal: 'second' }), trueRanks: [4, 1, 2, 3], player: { hired: 1 } };
+  const said = (hired) => rivalHeadline(review, [{ is: 'solver' }, { hired, won: hired === 3 }]);
+  expect([2, 3, 4].map(said)).toMatchInlineSnapshot(`
+    [
+      "The solver got the best. Too good to win!",
+      "The solver got the 2nd best. That wins!",
+      "The solver got the 3rd best.",
+    ]
+  `);
 });

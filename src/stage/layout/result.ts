@@ -38,6 +38,7 @@ export interface ResultLayout {
 const TOP_FACES = 8;
 const NARROWEST_COLUMN = 10;
 const STAR_SIZE = 1.25;
+const EDGE_STEP = 3.5;
 /** At least this share of the height goes to even steps from rank to rank, so that the order always shows. */
 const LEAST_STEPS = 0.3;
 
@@ -78,11 +79,17 @@ function spotsIn(
     if (winners.includes(candidate) || lanes.some((lane) => lane.hired === candidate)) return STAR_SIZE;
     return isLong && index >= TOP_FACES ? 0 : 1;
   };
-  const stepShare = (index: number): number => (isLong ? Math.log(1 + 1 / index) / Math.log(count) : 1 / (count - 1));
+  // The step into or out of the winning ranks is larger, so that nobody who lost seems to stand on the gold line.
+  const isEdge = (index: number): boolean => winners.includes(order[index - 1]) !== winners.includes(order[index]);
+  const stepSizes = order.map((_, index) => {
+    if (index === 0) return 0;
+    return isLong ? Math.log(1 + 1 / index) : isEdge(index) ? EDGE_STEP : 1;
+  });
+  const allSteps = stepSizes.reduce((sum, step) => sum + step);
   const stacked = (size: number, steps: number): Spot[] =>
     stack(
       order.map((candidate, index) => ({ candidate, x: xOf(candidate), size: size * shareOf(candidate, index) })),
-      (index) => steps * area.height * stepShare(index),
+      (index) => (steps * area.height * stepSizes[index]) / allSteps,
     );
   const fits = (spots: Spot[]): boolean => spots.every(({ y, size }) => y + Math.max(4, size / 2) <= area.height);
   const size = largest(1, most, (each) => fits(stacked(each, LEAST_STEPS)));
@@ -131,7 +138,7 @@ export function resultLayout(content: ResultContent, { width, height }: Size): R
   const { trueRanks, lanes, expert } = content;
   const count = trueRanks.length;
   const wide = width >= 620;
-  const usualWidth = !wide ? 370 : content.isProjected ? 640 : 1100;
+  const usualWidth = !wide ? 370 : content.isProjected ? 480 : 1100;
   const unit = clamp(Math.min(height / 320, width / usualWidth), 0.85, 2.2);
   const laneHeight = 47 * unit;
   const left = (wide ? 96 : 10) * unit;

@@ -23,7 +23,7 @@ function luckText(review: RoundReview): string {
   const { won, cost, forfeit } = player;
   if (forfeit) return isIdle(player) ? t('score.idle') : t('score.forfeit', { cost: points(forfeit) });
   if (hadNoDecision(review)) return t('score.noDecision');
-  if (cost === 0) return t(won ? 'score.paidOff' : 'score.badLuck');
+  if (cost === 0 && (won || !review.solver.won)) return t(won ? 'score.paidOff' : 'score.badLuck');
   return t(won && gradeOf(cost) === 'blunder' ? 'score.lucky' : 'score.usual');
 }
 

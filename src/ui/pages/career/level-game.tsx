@@ -34,7 +34,8 @@ function Award({ name, opened: { attempt, isFresh }, reviews, stars }: AwardProp
   const isPromoted = stars > 0 && following && floorOf(following) !== floorOf(name);
   const needed = needsOf(attempt.challenge).at(stars);
   const calls = reviews.filter(({ opening }) => opening).length;
-  const outlook = !needed ? t('outcome.full') : t(calls > 0 ? 'outcome.needs' : 'outcome.short', needed);
+  const right = reviews.filter(isRightCall).length;
+  const outlook = !needed ? t('outcome.full') : t(right < needed.calls ? 'outcome.needs' : 'outcome.short', needed);
   return (
     <section class="card stack celebration award">
       {isFresh && stars > 1 && <Confetti />}
@@ -42,9 +43,7 @@ function Award({ name, opened: { attempt, isFresh }, reviews, stars }: AwardProp
       {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
       {stars > 0 && !following && <h2>{t('ending.lead')}</h2>}
       <p>
-        {calls > 0 && (
-          <Sentence isBold text={t('outcome.calls', { right: reviews.filter(isRightCall).length, calls })} />
-        )}
+        {calls > 0 && <Sentence isBold text={t('outcome.calls', { right, calls })} />}
         {attempt.replayed.length > 0 ? t('outcome.replay') : outlook}
       </p>
       <div class="named-idea">

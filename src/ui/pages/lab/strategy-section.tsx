@@ -30,7 +30,7 @@ export function entrantsFor(rules: Rules, own: Thresholds, perfect: number): Rac
     entrant(t('yours'), THEMED.blue, own),
     { label: t('strategy.optimum'), color: THEMED.bronze, runner: 'solver', chance: perfect },
     entrant(t('strategy.rule37'), THEMED.muted, rule37(rules)),
-    entrant(t('strategy.alwaysObey'), THEMED.violet, obeyExpert(rules)),
+    ...(rules.asks > 0 ? [entrant(t('strategy.alwaysObey'), THEMED.violet, obeyExpert(rules))] : []),
   ];
 }
 
@@ -106,7 +106,7 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
           </p>
           <BarsChart
             title={t('strategy.chart')}
-            note={[t('strategy.obey'), mayAskAgain(rules) && ` ${t('strategy.onlyOptimum')}`]}
+            note={[rules.asks > 0 && t('strategy.obey'), mayAskAgain(rules) && ` ${t('strategy.onlyOptimum')}`]}
             measure={() => t('winChance')}
             digits={2}
             bars={entrants}
