@@ -13,10 +13,10 @@ import { dealOf } from '../solver/dealing.ts';
 import { isReopening, type Pace } from './pace.ts';
 import type { RoomPlayer } from './room.ts';
 
-export type Progress = Pick<RoomPlayer, 'moves' | 'passedFor' | 'unchosen'>;
+type PlayerMoves = Pick<RoomPlayer, 'moves' | 'passedFor' | 'unchosen'>;
 
 /** Returns a function that brings one player from the teacher's last pace to the new one. */
-export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (player: Progress) => Progress {
+export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (player: PlayerMoves) => PlayerMoves {
   const contenders: number[][] = [];
   const deals: Deal[] = [];
   function dealIn(round: number): Deal {
@@ -28,7 +28,8 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
     return contenders[round];
   }
 
-  function withPassTakenBack(player: Progress): Progress {
+  /** The teacher has reopened a choice, so a pass that the room made there is undone. */
+  function withPassTakenBack(player: PlayerMoves): PlayerMoves {
     const { round, candidate } = upTo;
     const made = player.moves[round - 1] ?? '';
     if (player.passedFor[round - 1]?.[made.length - 1] !== MOVED_BY.unchosen || candidateAfter(made) <= candidate)
@@ -38,9 +39,10 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
     return { moves: shortened(player.moves), passedFor: shortened(player.passedFor), unchosen };
   }
 
-  function withPassesMade(player: Progress): Progress {
+  function withPassesMade(player: PlayerMoves): PlayerMoves {
     const [moves, passedFor] = [[...player.moves], [...player.passedFor]];
     let { unchosen } = player;
+    // It starts at the player's current round, and goes on to the next only if these passes have ended that one.
     for (let round = moves.length; round === moves.length && round <= upTo.round; round++) {
       const [rules, made] = [rulesOf(challenge, round), movesSoFar(dealIn(round), moves[round - 1])];
       if (isOver(rules, made)) break;
@@ -54,6 +56,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
         isContender(candidate) || wasShown(candidate) ? MOVED_BY.unchosen : MOVED_BY.skipped,
       );
       unchosen += passed.filter(isContender).length;
+      // The moves before these passes are the player's own, or else the colleague's opening of a hard call.
       const earlier = moves[round - 1] === '' ? MOVED_BY.opening : MOVED_BY.own;
       passedFor[round - 1] = (passedFor[round - 1] ?? '').padEnd(made.length, earlier) + letters.join('');
       moves[round - 1] = made + LETTER.pass.repeat(passed.length);

@@ -57,7 +57,7 @@ export interface RoomPlayer {
   moves: Moves[];
   /** Which passes the room made for them, in the form that `Game` has. */
   passedFor: string[];
-  /** How many leaders were passed for them, because they had not chosen. */
+  /** How many contenders were passed for them, because they had not chosen. */
   unchosen: number;
   /** Their choice in the vote that is going on. */
   choice: Move | null;
@@ -85,7 +85,7 @@ export interface RoomView extends View {
   reviewsDue: number;
   /** How many rounds were begun before this player joined. */
   missed: number;
-  /** How many leaders were passed for this player, who had not chosen. */
+  /** How many contenders were passed for this player, who had not chosen. */
   unchosen: number;
   /** What the player is waiting for the teacher to open. While that is a candidate, the view shows the one before. */
   waiting: 'round' | 'candidate' | null;
@@ -128,20 +128,20 @@ export function gameOf(
   return { challenge: { rules, laterRules, rounds, calls, seed }, name, moves, coached: [], passedFor };
 }
 
-type Setting = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
+type RoomStanding = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
 
 /** How many rounds make a finished exercise. Closing a room ends it after the last round that the teacher opened in full. */
-export const roundsSet = ({ challenge, state, upTo }: Setting): number =>
+export const roundsSet = ({ challenge, state, upTo }: RoomStanding): number =>
   state === 'closed' && upTo ? revealedRounds(challenge, upTo) : challenge.rounds;
 
 /** Where everyone has the same candidates, one player's review would give the others the answers. */
-function reviewsWhen({ challenge: { assignment }, together }: Setting): RoomView['reviewsWhen'] {
+function reviewsWhen({ challenge: { assignment }, together }: RoomStanding): RoomView['reviewsWhen'] {
   if (together) return 'each';
   if (!assignment?.ownDeals) return 'closed';
   return assignment.reviewsAtEnd ? 'end' : 'each';
 }
 
-export function reviewsDue(room: Setting, game: Game): number {
+export function reviewsDue(room: RoomStanding, game: Game): number {
   const [when, finished] = [reviewsWhen(room), finishedRounds(game)];
   if (room.together && room.upTo) return Math.min(finished, revealedRounds(room.challenge, room.upTo));
   if (room.state === 'closed') return finished;
@@ -149,7 +149,7 @@ export function reviewsDue(room: Setting, game: Game): number {
 }
 
 /** Whether closing has let anyone review a round that others could still play with the same candidates. */
-export function isSpoiled(room: Setting, players: RoomPlayer[]): boolean {
+export function isSpoiled(room: RoomStanding, players: RoomPlayer[]): boolean {
   if (room.together || room.challenge.assignment?.ownDeals) return false;
   return players.some((player) => finishedRounds(gameOf(room.challenge, player)) > 0);
 }

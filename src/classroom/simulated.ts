@@ -6,7 +6,7 @@ import type { Move, Position } from '../game/types.ts';
 import { type Solver, solverMove } from '../solver/values.ts';
 
 /** Each leaning is the win chance that the student wrongly adds to a move. */
-export interface Habits {
+interface Habits {
   toHire: number;
   toAsk: number;
   /** To take an answer at its word. */

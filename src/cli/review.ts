@@ -36,7 +36,7 @@ function moveRow({ candidate, move, answer, values, cost }: ReviewedMove, expert
   return [candidate, t(`review.move.${move}`, { answer: heard }), ...chances, points(cost)];
 }
 
-/** Passing someone who is not the best so far gets no row, unless it missed a test. */
+/** Passing someone who cannot win gets no row, unless it missed a test. */
 function playText(name: string, play: ReviewedPlay, round: ReviewedRound, rules: Rules): string {
   const contenders = contendersIn(rules, round.relativeRanks);
   const headings = COLUMNS.map((column) => t(`review.column.${column}`));

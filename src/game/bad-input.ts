@@ -1,5 +1,5 @@
 /** What a field accepts, when its value is not that. */
-export type Expected =
+type Expected =
   | 'whole'
   | 'chance'
   | 'chances'

@@ -1,4 +1,4 @@
-export interface Recent<Key, Value> {
+interface Recent<Key, Value> {
   /** The value kept under the key, or else a new one, for which the least recently used may give way. */
   (key: Key, make: () => Value): Value;
   has(key: Key): boolean;

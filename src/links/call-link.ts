@@ -9,7 +9,7 @@ import type { Rules, Seen, View } from '../game/types.ts';
 import { parseSeed } from '../game/values.ts';
 import { possibilitiesAt } from '../solver/belief.ts';
 import { viewAfter } from '../solver/deal-from.ts';
-import { checkVersion, fieldsOf } from './link.ts';
+import { checkVersion, damaged, fieldsOf } from './link.ts';
 import { type Pairs, writeQuery } from './query.ts';
 
 /** The seed comes last, so that a link that is cut short is known for one. */
@@ -21,8 +21,6 @@ export function callLink(rules: Rules, { ranks, heard }: Seen, seed: string): st
   });
   return writeQuery({ page: 'call', v: '3', ...ruleFields(rules), line: line.join('-'), seed });
 }
-
-const damaged = (): BadInput => new BadInput('link', 'link.damaged');
 
 /** Those whom the line leaves out could never win, and are given any lower rank. */
 function seenIn(rules: Rules, line: string, seed: string): Seen {

@@ -13,7 +13,7 @@ export interface BuiltIn {
  * `shell` is the page, with a placeholder such as `@script@` for each part. One stands for the shell itself, so that a
  * copy can make copies.
  */
-export interface FileParts {
+interface FileParts {
   shell: string;
   style: string;
   script: string;

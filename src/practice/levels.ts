@@ -7,7 +7,7 @@ import { plainRules, withSecondOpinions } from '../game/rules.ts';
 import type { Challenge, Character, RoundKind, Rules } from '../game/types.ts';
 import { parseSeed } from '../game/values.ts';
 
-export interface Level {
+interface Level {
   /** Whose portrait is on its door. */
   host: Character | 'solver' | 'chair';
   /** Those of the whole round that begins it. */

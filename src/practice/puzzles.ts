@@ -20,24 +20,24 @@ export interface Puzzle {
 /** The best move beats every other by at least this much win chance. */
 const CLEARLY = 0.04;
 
-type Setting = (candidates: number, asks: number) => Rules;
+type RulesMaker = (candidates: number, asks: number) => Rules;
 
 const withExpert =
-  (expert: Expert): Setting =>
+  (expert: Expert): RulesMaker =>
   (candidates, asks) =>
     plainRules(candidates, asks, expert);
 
 /** The numbers stand here, and not by way of presets that might change. */
-const PLAIN: Setting[] = [
+const PLAIN: RulesMaker[] = [
   (candidates) => plainRules(candidates, 0, yesNoExpert(0.85)),
   ...[0.8, 0.85, 0.9, 1].map(yesNoExpert).map(withExpert),
 ];
-const ODD: Setting[] = [
+const ODD: RulesMaker[] = [
   ...[0.15, 0.25, 0.5, 0.65].map(yesNoExpert),
   { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] },
   { ifBest: [0.5, 0.5], ifNot: [0.02, 0.98] },
 ].map(withExpert);
-const DEEP: Setting[] = [
+const DEEP: RulesMaker[] = [
   withExpert({ ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] }),
   (candidates, asks) => withSecondOpinions(plainRules(candidates, asks + 2, yesNoExpert(0.75))),
   (candidates, asks) => plainRules(candidates, asks + 2, strangerOf([0.9, 0.1])),
@@ -46,7 +46,7 @@ const DEEP: Setting[] = [
 interface Tier {
   /** The number of the first puzzle in a streak that comes from this tier. */
   from: number;
-  settings: Setting[];
+  settings: RulesMaker[];
   lines: number[];
   /** How far ahead the best move should be. */
   margin: number;

@@ -7,7 +7,7 @@ import { databaseIn } from './database.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { loadSqlite } from './sqlite.ts';
 
-export type BackupFault = 'notABackup' | 'damaged' | 'newer' | 'inUse';
+type BackupFault = 'notABackup' | 'damaged' | 'newer' | 'inUse';
 
 /** Opens the file without upgrading it, so that an older release can still read the copy. */
 async function withFile<Result>(path: string, use: (sqlite: Libsql.Database) => Result): Promise<Result> {

@@ -24,7 +24,7 @@ export interface HardCall {
   margin: number;
 }
 
-/** The best move is ahead by this much. With more, no other move would be tempting. */
+/** The range of a hard call's margin. Below it the call is a toss-up, and above it no other move is tempting. */
 export const MARGIN = { least: 0.04, most: 0.35 };
 
 const MOST_EARLIER_ASKS = 3;
@@ -42,8 +42,9 @@ function earlierAnswers({ expert, asks }: Rules, canTest: boolean, droppedOut: n
 /** The position, and those that a few asks lead to. */
 function withAnswers(rules: Rules, position: Position): Position[] {
   const answers = [...rules.expert.ifBest.keys()];
-  const most = mayAskAgain(rules) && answers.length === 2 ? 3 : 2;
-  if (!position.legalMoves.includes('ask') || !canWin(rules, position) || position.answers.length === most)
+  // Each answer multiplies the positions, so only a yes-or-no expert is followed as far as a third.
+  const mostHeard = mayAskAgain(rules) && answers.length === 2 ? 3 : 2;
+  if (!position.legalMoves.includes('ask') || !canWin(rules, position) || position.answers.length === mostHeard)
     return [position];
   return [position, ...answers.flatMap((answer) => withAnswers(rules, afterAsk(rules, position, answer)))];
 }
@@ -62,7 +63,7 @@ function positionsAt(rules: Rules, candidate: number): Position[] {
 /** Rounded, so that no last digit can tip a choice. */
 const rounded = (chance: number): number => Number(chance.toFixed(6));
 
-/** It is undefined if the answers at this position could never have been given. */
+/** What the best move teaches. It is undefined if there is no choice, or the answers could never have been given. */
 export function lessonAt(rules: Rules, position: Position, values: Values): Lesson | undefined {
   const winChanceAfter = (answers: number[]): number =>
     meanOver(possibilitiesAt(rules, position, answers), ({ isWinner }) => Number(isWinner));
@@ -79,12 +80,13 @@ export function lessonAt(rules: Rules, position: Position, values: Values): Less
 function* findHardCalls(rules: Rules): Work<HardCall[]> {
   const solver = yield* solving(rules);
   const stride = Math.ceil(rules.candidates / MOST_CANDIDATES);
-  const likeness = ({ rank, answers, tests }: Position): string => [rank, answers, tests].join('|');
+  // Positions at neighbouring candidates have the same key if they differ in nothing else.
+  const keyOf = ({ rank, answers, tests }: Position): string => [rank, answers, tests].join('|');
   const line: Map<string, { position: Position; values: Values }>[] = [];
   for (let candidate = 1; candidate <= rules.candidates; candidate += stride) {
     const here: (typeof line)[number] = new Map();
     for (const position of positionsAt(rules, candidate)) {
-      here.set(likeness(position), { position, values: solver.valuesAt(position) });
+      here.set(keyOf(position), { position, values: solver.valuesAt(position) });
       yield;
     }
     line.push(here);
@@ -96,8 +98,9 @@ function* findHardCalls(rules: Rules): Work<HardCall[]> {
       const move = bestMove(values);
       const margin = rounded(marginOf(values, move));
       const neighbours = [place - 1, place + 1].map((near) => line[near].get(key));
-      const isSettled = neighbours.every((near) => near && bestMove(near.values) === move);
-      const lesson = isSettled && margin >= MARGIN.least && margin <= MARGIN.most && lessonAt(rules, position, values);
+      const isClearOfThreshold = neighbours.every((near) => near && bestMove(near.values) === move);
+      const lesson =
+        isClearOfThreshold && margin >= MARGIN.least && margin <= MARGIN.most && lessonAt(rules, position, values);
       if (lesson) calls.push({ position, move, lesson, margin });
     }
     yield;

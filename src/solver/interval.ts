@@ -1,4 +1,4 @@
-export interface Interval {
+interface Interval {
   rate: number;
   low: number;
   high: number;

@@ -8,7 +8,7 @@ import type { Decision, RoundReview } from './review.ts';
 import { bestMove, bestValue } from './values.ts';
 
 /** "Yes" and "no" stand for answers that speak for and against the candidate, whatever words the expert used. */
-export type Mistake =
+type Mistake =
   | 'asked-too-early'
   | 'asked-too-often'
   | 'failed-to-ask'

@@ -27,23 +27,10 @@ export function bandsOf<T>(candidates: number, valueAt: (candidate: number) => T
   return bands;
 }
 
-/** The chance that a leader is a winner, given the answers heard about them. */
-export const chanceAtLeader = (rules: Rules, candidate: number, answers: number[]): number =>
-  solverFor(rules).valuesAt(atLeader(rules, candidate, rules.asks - answers.length, answers)).hire;
-
 /** What the solver does at a leader, at each point, having heard `answers` about them. */
 function movesAtLeader(solver: Solver, asksLeft: number, answers: number[] = []): Band[] {
   const { rules } = solver;
   return bandsOf(rules.candidates, (candidate) => solverMove(solver, atLeader(rules, candidate, asksLeft, answers)));
-}
-
-/** The first candidate at which the solver makes `move` at such a leader, or null if it never does. */
-export function firstCandidateTo(move: Move, solver: Solver, asksLeft: number, answers: number[] = []): number | null {
-  const { rules } = solver;
-  for (let candidate = 1; candidate <= rules.candidates; candidate++) {
-    if (solverMove(solver, atLeader(rules, candidate, asksLeft, answers)) === move) return candidate;
-  }
-  return null;
 }
 
 /** The possible answers from the one that speaks most for a candidate to the one that speaks least. */

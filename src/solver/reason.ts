@@ -10,8 +10,11 @@ import { bestMove, costOf, SLACK, type Solver, type Values } from './values.ts';
 /** What was heard about a candidate makes them likelier to win, less likely, or neither. Or nothing was heard. */
 type News = 'good' | 'bad' | 'noise' | 'none';
 
-/** What decided the move. */
-export type Gist =
+/**
+ * What decided the move. An ask is needless if no answer would change the move, and dear if one would, but the ask is
+ * worth more later. Each gist has its sentence in words/en/reason.json.
+ */
+type Gist =
   | `${'hire' | 'pass'}.${News | 'needlessAsk'}`
   | `ask.${'decides' | 'informs' | 'addsUp'}`
   | `test.${'first' | 'again' | 'dear'}`
@@ -108,7 +111,8 @@ function forkGist(isTest: boolean, { tests }: Position, better: Move, branches: 
   const isAlways = (move: Move): boolean => branches.every(({ values }) => costOf(values, move) === 0);
   if (isTest) return `test.${better !== 'ask' ? 'dear' : tests.length > 0 ? 'again' : 'first'}`;
   if (better !== 'ask') return better === 'hire' || isAlways('pass') ? `${better}.needlessAsk` : 'pass.dearAsk';
-  return isAlways('pass') ? 'ask.informs' : isAlways('ask') ? 'ask.addsUp' : 'ask.decides';
+  if (isAlways('pass')) return 'ask.informs';
+  return branches.every(({ move }) => move === 'ask') ? 'ask.addsUp' : 'ask.decides';
 }
 
 /** The move to set against the best one: the one that was made, or else the best of those that cost something. */

@@ -1,6 +1,6 @@
 /** Adding up rounds. It needs no solver, so the first download can have it. */
 
-export interface Totals {
+interface Totals {
   rounds: number;
   wins: number;
   /** The mean for one round. */

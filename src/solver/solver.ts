@@ -24,7 +24,7 @@ const hasFastPath = (rules: Rules): boolean =>
 const solve = (rules: Rules): Work<Solver> =>
   hasFastPath(rules) ? solveSecondOpinions(rules) : solveByInduction(rules);
 
-/** Enough for a week of dailies. */
+/** Enough for a daily, whose five calls each have rules of their own. */
 const solvers = recentOf<string, Solver>(8);
 
 export const solverFor = (rules: Rules): Solver => solvers(rulesKey(rules), () => finish(solve(rules)));

@@ -60,7 +60,7 @@ export interface InterviewContent {
   hint?: string;
 }
 
-/** How a round ended for the player: with the best, nearly so, or neither. */
+/** How a round ended for the player: with a winner, nearly so, or neither. */
 export type Outcome = 'won' | 'close' | 'lost';
 
 /** One beat of the reveal: the hire stands by while someone never met walks in, or hears the verdict. */

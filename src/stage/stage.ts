@@ -6,7 +6,7 @@ import { fetchFaces } from './art/faces.ts';
 import { supplyRoundRect } from './art/round-rect.ts';
 import type { OnMove, StageContent } from './content.ts';
 import type { Size } from './layout/geometry.ts';
-import { PRESS_LOST, type Setting, type StageScene } from './objects/stage-scene.ts';
+import { PRESS_LOST, type SceneSetup, type StageScene } from './objects/stage-scene.ts';
 import { AUTO, CANVAS, Game, SCENE_PLUGINS, WEBGL } from './phaser.ts';
 import { Press } from './press.ts';
 import { InterviewScene } from './scenes/interview-scene.ts';
@@ -124,7 +124,7 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
   const press = new Press(canvas, signal, locate, onPressLost);
   const onMove: OnMove = (...move) => showing?.onMove(...move);
 
-  function start(kind: StageContent['kind'], setting: Setting): StageScene {
+  function start(kind: StageContent['kind'], setting: SceneSetup): StageScene {
     const { size, ratio } = setting;
     if (scene) game.scene.stop(scene);
     const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];

@@ -18,7 +18,7 @@ export const t = wordsOf('reason', catalogue);
 
 export type Sentence = Stretch[];
 
-export interface ReasonWords {
+interface ReasonWords {
   above: Sentence[];
   /** One for each branch of a fork. */
   branches: Sentence[];
@@ -105,8 +105,10 @@ function siftingWords(rules: Rules, position: Position, sifting: Sifting, blanks
   }
   const counts = countsIn(sifting);
   const [winners, others, keptWinners, keptOthers] = counts.map(countText);
-  const above = crowdSentences(rules, position, position.answers.slice(0, -1), { ...blanks, winners });
-  const last = position.answers.at(-1);
+  // Where all hundred would win, no answer has anything to sift.
+  const heard = counts[1] > 0 ? position.answers : [];
+  const above = crowdSentences(rules, position, heard.slice(0, -1), { ...blanks, winners });
+  const last = heard.at(-1);
   if (last === undefined) return { above, branches: [], below: [t.marked('hiring.unheard', blanks), waiting] };
   if (sifting.truth !== undefined) above.unshift(t.marked('truth', { truth: percent(sifting.truth, 0) }));
   above.push(t.marked('sifted', { answer: answerName(rules.expert, last), keptWinners, keptOthers, others }));

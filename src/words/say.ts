@@ -4,7 +4,7 @@
  */
 import english from './en/language.json';
 
-export interface Catalogue {
+interface Catalogue {
   [key: string]: string | Catalogue;
 }
 

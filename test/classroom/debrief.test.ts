@@ -30,8 +30,8 @@ test('how often the class made each kind of move when it was clearly right', () 
 });
 
 test('the three costliest decisions, with the cost laid on the moves that had one', () => {
-  const costOf = ({ costs }) => costs.pass + costs.ask + costs.hire;
-  expect([...debrief.positions.values()].sort((a, b) => costOf(b) - costOf(a)).slice(0, 3)).toMatchObject([
+  const totalCostAt = ({ costs }) => costs.pass + costs.ask + costs.hire;
+  expect([...debrief.positions.values()].sort((a, b) => totalCostAt(b) - totalCostAt(a)).slice(0, 3)).toMatchObject([
     {
       costs: { pass: near(3 / 10), ask: 0, hire: near(7 / 30) },
       moves: { pass: 1, ask: 1, hire: 1 },

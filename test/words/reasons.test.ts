@@ -34,7 +34,7 @@ test.each([
   ['asked-too-often', 'pass.dearAsk', { at: 5, heard: [NO], move: 'ask', repeats: 1 }],
   ['failed-to-ask', 'ask.decides', { at: 8, move: 'hire' }],
   ['failed-to-ask', 'ask.decides', { at: 8, move: 'pass' }],
-  ['failed-to-ask', 'ask.addsUp', { at: 5, heard: [YES], move: 'hire', repeats: 1 }],
+  ['failed-to-ask', 'ask.addsUp', { at: 10, move: 'hire', repeats: 1 }],
   ['asked-non-leader', 'cannotWin', { at: 5, rank: 3, move: 'ask' }],
   ['hired-non-leader', 'cannotWin', { at: 5, rank: 3, move: 'hire' }],
   ['trusted-yes-too-early', 'pass.good', { at: 1, heard: [YES], move: 'hire' }],
@@ -69,15 +69,19 @@ test.each([
   expect(posed(fields)).toMatchObject({ mistake, gist });
 });
 
+test('where all hundred would win, nothing is sifted', () => {
+  expect(posed({ at: 20, heard: [NO], move: 'pass' }).text).toMatch(/best of all\. So hiring wins 100%\./);
+});
+
 test('the words of each kind of reason', () => {
   expect(posed({ at: 2, heard: [YES], move: 'hire' }).text).toMatchInlineSnapshot(
-    `"Pass anyway: even after “yes”, waiting is the better bet. With 2 of the 20 seen, 10 in 100 who are best so far would be the best of all. The expert says “yes” to 8.5 of those, and to 13.5 of the other 90. So hiring wins 8.5 in 22, or 39%. In the other 61% the best is still to come, and with 2 asks you catch 66% of them, so passing wins 41%."`,
+    `"Pass anyway: even after “yes”, waiting is the better bet. With 2 of the 20 seen, 10 in 100 who are best so far would be the best of all. The expert says “yes” to 8.5 of those, and to 13.5 of the other 90. So hiring wins 8.5 in 22, or 39%. In the other 61% the best is still to come, and with 2 asks you catch them 66% of the time, so passing wins 41%."`,
   );
   expect(posed({ at: 4, heard: [YES], move: 'hire', accuracy: 0.5 }).text).toMatchInlineSnapshot(
-    `"Pass: “yes” leaves the odds as they were. With 4 of the 20 seen, 20 in 100 who are best so far would be the best of all. The expert says “yes” to 10 of those, and to 40 of the other 80. So hiring wins 10 in 50, or 20%. In the other 80% the best is still to come, and you catch 48% of them, so passing wins 38%."`,
+    `"Pass: “yes” leaves the odds as they were. With 4 of the 20 seen, 20 in 100 who are best so far would be the best of all. The expert says “yes” to 10 of those, and to 40 of the other 80. So hiring wins 10 in 50, or 20%. In the other 80% the best is still to come, and you catch them 48% of the time, so passing wins 38%."`,
   );
   expect(posed({ at: 2, move: 'ask' }).text).toMatchInlineSnapshot(
-    `"Pass: no answer would change your mind. With 2 of the 20 seen, 10 in 100 who are best so far would be the best of all. 22 get “yes”: passing wins 41%, hiring 39%. 78 get “no”: passing wins 65%, hiring 2%. Together, asking wins 60%. Passing keeps 3 asks for the 18 to come, and wins 63%."`,
+    `"Pass: you would do so whatever the answer. With 2 of the 20 seen, 10 in 100 who are best so far would be the best of all. 22 get “yes”: passing wins 41%, hiring 39%. 78 get “no”: passing wins 65%, hiring 2%. Together, asking wins 60%. Passing keeps 3 asks for the 18 to come, and wins 63%."`,
   );
   expect(posed({ ...STRANGER, at: 6, rank: 2, move: 'pass' }).text).toMatchInlineSnapshot(
     `"Test the stranger, to learn how to take their answers. This one cannot win, so the true answer is no. For now, the stranger's next answer is 50% likely to be right. 50 in 100 say “yes”. Their next answer is then 18% likely to be right, and you win 57%. 50 in 100 say “no”. Their next answer is then 82% likely to be right, and you win 57%. An answer that is probably wrong can be read backwards. Together, asking wins 57%. Passing keeps 5 asks for the 14 to come, and wins 54%."`,
@@ -95,7 +99,7 @@ const CLAIMS = {
   dearAsk: ({ branches }) => branches.some(({ values }) => !isBest(values, 'pass')),
   decides: ({ branches }) => new Set(branches.map(({ move }) => move)).size > 1,
   informs: ({ branches }) => branches.every(({ values }) => isBest(values, 'pass')),
-  addsUp: ({ branches }) => branches.every(({ values }) => isBest(values, 'ask')),
+  addsUp: ({ branches }) => branches.every(({ values, move }) => isBest(values, 'ask') && move === 'ask'),
   first: ({ values, position }) => isBest(values, 'ask') && values.hire === 0 && position.tests.length === 0,
   again: ({ values, position }) => isBest(values, 'ask') && values.hire === 0 && position.tests.length > 0,
   dear: ({ values }) => isBest(values, 'pass') && values.hire === 0,
@@ -224,7 +228,7 @@ test('with why, a review has the reason for each costly move, and what would fol
   const decisionsOf = (options) => review({ seed: 'maple', ...options }).rounds[0].player.decisions;
   const [passed, asked, hired] = decisionsOf({ moves: 'pah', why: true });
   expect(passed.why).toBeUndefined();
-  expect(asked.why).toMatch(/^Pass: no answer would change your mind/);
+  expect(asked.why).toMatch(/^Pass: you would do so whatever the answer/);
   expect(asked.ifAsked).toMatchObject([
     { chance: expect.closeTo(0.22), values: { hire: expect.closeTo(0.386, 3), pass: expect.closeTo(0.407, 3) } },
     { chance: expect.closeTo(0.78) },

@@ -33,7 +33,7 @@ export interface MoodleList {
   grade?: { heading: string; outOf: number };
 }
 
-export interface CanvasList {
+interface CanvasList {
   system: 'canvas';
   students: Enrolled[];
   /** The assignments, if the file is a gradebook. */

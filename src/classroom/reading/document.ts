@@ -15,7 +15,7 @@ export type Content = { sheet?: string; rows: string[][] } | { text: string } | 
 export type CourseSystem = 'moodle' | 'canvas';
 
 /** A course system's own number for a student. */
-export interface CourseId {
+interface CourseId {
   system: CourseSystem;
   id: string;
 }

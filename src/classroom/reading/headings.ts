@@ -31,15 +31,15 @@ const KINDS = new Map(
   ),
 );
 
-const plainNumber = (heading: string): string =>
+const plainHeading = (heading: string): string =>
   folded(heading.slice(0, 80))
     .replace(/[\s_]+/g, ' ')
     .replace('’', "'")
     .replace(/[ .:*?]+$/, '');
 
 /** What the column holds, if the whole heading is one of the known ones. */
-export const headingKind = (heading: string): HeadingKind | undefined => KINDS.get(plainNumber(heading));
+export const headingKind = (heading: string): HeadingKind | undefined => KINDS.get(plainHeading(heading));
 
 /** As in "Name (as on the register)" or "Nombre y apellidos". */
 export const startsWithName = (heading: string): boolean =>
-  /^(?:(?:full|your|student) )?(?:name|nom|nombre|nome|naam) (?!id|n[ou])/.test(plainNumber(heading));
+  /^(?:(?:full|your|student) )?(?:name|nom|nombre|nome|naam) (?!id|n[ou])/.test(plainHeading(heading));

@@ -7,7 +7,7 @@ import type { Remark } from './document.ts';
 import { type Header, headerOf, isDatum } from './header.ts';
 import { headingKind } from './headings.ts';
 
-export interface StudentRow {
+interface StudentRow {
   /** From 1, as a spreadsheet counts. */
   number: number;
   cells: string[];

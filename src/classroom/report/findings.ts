@@ -5,9 +5,9 @@ import type { Lesson } from '../../game/types.ts';
 import { lessonAt, MARGIN } from '../../solver/hard-calls.ts';
 import { bestMove, marginOf } from '../../solver/values.ts';
 import type { Debrief } from './debrief.ts';
-import { costOf, timesFaced } from './questions.ts';
+import { timesFaced, totalCostAt } from './questions.ts';
 
-export interface LessonCount {
+interface LessonCount {
   lesson: Lesson;
   /** How often it was clearly the best move, and how often the class made it then. */
   met: number;
@@ -27,7 +27,7 @@ export function lessonsMet({ rules, positions }: Debrief): LessonCount[] {
     counts.set(lesson, count);
     count.met += timesFaced(shared);
     count.made += moves[bestMove(values)];
-    count.cost += costOf(shared);
+    count.cost += totalCostAt(shared);
   }
   return [...counts.values()].sort((a, b) => b.cost - a.cost);
 }

@@ -9,7 +9,7 @@ import { classReplayer, replayWork } from './replay.ts';
 
 export type Status = 'ok' | 'duplicate' | 'different challenge' | 'too large' | 'unfinished' | LinkFault;
 
-export interface RoundMark {
+interface RoundMark {
   round: number;
   won: boolean;
   solverWon: boolean;

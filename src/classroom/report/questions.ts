@@ -9,7 +9,7 @@ export type Question = Required<SharedPosition>;
 
 export const timesFaced = ({ moves }: SharedPosition): number => moves.pass + moves.ask + moves.hire;
 
-export const costOf = ({ costs }: SharedPosition): number => costs.pass + costs.ask + costs.hire;
+export const totalCostAt = ({ costs }: SharedPosition): number => costs.pass + costs.ask + costs.hire;
 
 /** The share of students who did not make the most popular move. */
 const splitOf = (shared: SharedPosition): number => 1 - Math.max(...Object.values(shared.moves)) / timesFaced(shared);
@@ -18,7 +18,7 @@ const CLEAR_SPLIT = 0.2;
 /** A position that fewer students faced would put one student's slip before the whole room. */
 const FEWEST_FACED = 3;
 
-/** What a question teaches: the right move, at a leader or not, with the same advice and the same moves on offer. */
+/** What a question teaches: the right move, at a contender or not, with the same advice and the same moves on offer. */
 function lessonOf(rules: Rules, { example: { view }, values }: Question): string {
   return [bestMove(values), canWin(rules, view), view.answers.at(-1), view.legalMoves.length].join();
 }
@@ -28,7 +28,7 @@ export function questionsFor({ positions, rules }: Debrief, count: number): Ques
   const all = [...positions.values()].filter((shared): shared is Question => shared.example !== undefined);
   const isShared = (question: Question): boolean => timesFaced(question) >= FEWEST_FACED;
   const costly = (all.some(isShared) ? all.filter(isShared) : all).sort(
-    (a, b) => costOf(b) * splitOf(b) - costOf(a) * splitOf(a) || costOf(b) - costOf(a),
+    (a, b) => totalCostAt(b) * splitOf(b) - totalCostAt(a) * splitOf(a) || totalCostAt(b) - totalCostAt(a),
   );
   const chosen: Question[] = [];
   const candidateOf = ({ example }: Question): number => example.view.candidate;

@@ -12,7 +12,7 @@ export interface Tag {
   isRight?: boolean;
 }
 
-export interface TagRow {
+interface TagRow {
   xOf(candidate: number): number;
   low: number;
   high: number;

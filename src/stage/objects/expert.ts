@@ -160,7 +160,7 @@ export class SeatedExpert extends Container {
     this.add(spent);
     const alpha = { value: 0, ease: 'Quint.easeIn' };
     scene.dismiss(spent, { x: portrait.x, y: portrait.y, angle: 270 }, { duration: THINKING_TIME, alpha });
-    const setLanguage = (): unknown => this.shown === expert && this.setMood(mood, expert);
-    scene.tweens.addCounter({ duration: THINKING_TIME, onComplete: setLanguage });
+    const speak = (): unknown => this.shown === expert && this.setMood(mood, expert);
+    scene.tweens.addCounter({ duration: THINKING_TIME, onComplete: speak });
   }
 }

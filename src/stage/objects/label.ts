@@ -9,7 +9,7 @@ import { COLORS, FONTS } from '../tokens.ts';
 import { Drawing } from './drawing.ts';
 import type { StageScene } from './stage-scene.ts';
 
-export interface TextStyle {
+interface TextStyle {
   size: number;
   /** The words shrink to fit this width. */
   fit: number;

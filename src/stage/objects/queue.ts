@@ -10,7 +10,7 @@ import { Drawing } from './drawing.ts';
 import { answerPill, Pill } from './label.ts';
 import type { StageScene } from './stage-scene.ts';
 
-interface Progress {
+interface LineSoFar {
   count: number;
   now: number;
   contenders: number[];
@@ -79,7 +79,7 @@ export class Queue extends Container {
     old?.destroy();
   }
 
-  show({ count, now, contenders, said }: Progress): void {
+  show({ count, now, contenders, said }: LineSoFar): void {
     const { scene, area, unit, rowHeight } = this;
     const gap = Math.min(32 * unit, area.width / count);
     const xOf = (candidate: number): number => area.x + (area.width - gap * count) / 2 + gap * (candidate - 0.5);

@@ -7,7 +7,7 @@ import type { Press } from '../press.ts';
 import { COLORS, type Colors, DARK_COLORS } from '../tokens.ts';
 
 /** A scene starts again whenever the size, the ratio, the theme or the direction changes. */
-export interface Setting {
+export interface SceneSetup {
   size: Size;
   /** Device pixels to a CSS pixel. */
   ratio: number;
@@ -28,11 +28,11 @@ type Timing = Omit<Phaser.Types.Tweens.TweenBuilderConfig, 'targets'>;
 const USUAL: Timing = { duration: 200, ease: 'Cubic.easeOut' };
 
 export abstract class StageScene<Own extends StageContent = StageContent> extends Scene {
-  declare setting: Setting;
+  declare setting: SceneSetup;
   /** False with reduced motion, and for a content that is only drawn again. */
   animated = false;
 
-  init(setting: Setting): void {
+  init(setting: SceneSetup): void {
     this.setting = setting;
     const { size, ratio, isMirrored } = setting;
     this.cameras.main

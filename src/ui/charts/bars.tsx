@@ -1,42 +1,35 @@
-import { barX, ruleY, text, tickX } from '@observablehq/plot';
+import { barX, text } from '@observablehq/plot';
 import type { ComponentChildren, JSX } from 'preact';
 import { lettersIn } from '../../stage/layout/lines.ts';
 import { chartsWords as t } from '../../words/dialog-words.ts';
 import { percent } from '../../words/figures.ts';
 import { Chart, type ColumnName, percentAxis } from './chart.tsx';
-import { THEMED } from './colors.ts';
 
-export interface Bar {
+export interface ChanceBar {
   label: string;
   color: string;
   chance: number;
-  interval?: { low: number; high: number };
 }
 
 interface BarsChartProps {
   title: string;
   note?: ComponentChildren;
   measure: ColumnName;
-  bars: Bar[];
+  bars: ChanceBar[];
   digits?: number;
 }
 
-/** A few chances side by side, each with its figure and any interval. */
+/** A few chances side by side, each with its figure. */
 export function BarsChart({ title, note, measure, bars, digits = 1 }: BarsChartProps): JSX.Element {
-  const ranged = bars.flatMap(({ label, interval }) => (interval ? { label, ...interval } : []));
   return (
     <Chart
       title={title}
       note={note}
       height={bars.length * 34 + 32}
       table={{
-        columns: () => [t('who'), measure(), ...(ranged.length > 0 ? [t('low'), t('high')] : [])],
-        chances: [1, 2, 3],
-        rows: bars.map(({ label, chance, interval }) => [
-          label,
-          chance,
-          ...(ranged.length > 0 ? [interval?.low ?? null, interval?.high ?? null] : []),
-        ]),
+        columns: () => [t('who'), measure()],
+        chances: [1],
+        rows: bars.map(({ label, chance }) => [label, chance]),
       }}
       plot={({ em }) => ({
         marginLeft: (Math.max(...bars.map(({ label }) => lettersIn(label))) * 0.53 + 0.8) * em,
@@ -48,10 +41,6 @@ export function BarsChart({ title, note, measure, bars, digits = 1 }: BarsChartP
         color: { type: 'identity' },
         marks: [
           barX(bars, { x: 'chance', y: 'label', fill: 'color', rx: 4 }),
-          ruleY(ranged, { x1: 'low', x2: 'high', y: 'label', stroke: THEMED.ink, strokeWidth: 2 }),
-          ...['low', 'high'].map((end) =>
-            tickX(ranged, { x: end, y: 'label', stroke: THEMED.ink, strokeWidth: 2, inset: 6 }),
-          ),
           text(bars, {
             x: () => 1,
             y: 'label',

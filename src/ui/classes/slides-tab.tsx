@@ -39,7 +39,7 @@ export function SlidesTab({ classId, decisions, report, beside, onProject, child
   const stop = (): void => setAt(undefined);
   return (
     <>
-      <div class="row door unprinted">
+      <div class="row align-end unprinted">
         <Button class="green" onClick={onProject ?? (() => setAt(''))}>
           {t('project')}
         </Button>

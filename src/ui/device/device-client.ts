@@ -12,7 +12,7 @@ import { useReviews, useSolver } from '../compute/use-reviews.ts';
 import { useWork } from '../compute/use-work.ts';
 import type { GameClient, Phase } from '../screens/game-client.ts';
 
-export interface OpenGame {
+interface OpenGame {
   attempt: Game;
   act(action: Action, deal: Deal): void;
   nextRound(): void;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { BASES, type USUAL_BASIS } from '../../classroom/report/marks.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
-import { Choice } from '../parts/choice.tsx';
+import { Choices } from '../parts/choice.tsx';
 import { Field } from '../parts/field.tsx';
 
 /** Without `outOf`, the course system sets full marks. */
@@ -25,18 +25,13 @@ export function SchemeFields<T extends Typed>({
   );
   return (
     <>
-      <fieldset class="choices">
-        <legend>{t('scheme.legend')}</legend>
-        {BASES.map((by) => (
-          <Choice
-            group="by"
-            title={t(`scheme.${by}.name`)}
-            blurb={t(`scheme.${by}.blurb`)}
-            chosen={typed.by === by}
-            onChoose={() => onChange({ ...typed, by })}
-          />
-        ))}
-      </fieldset>
+      <Choices
+        legend={t('scheme.legend')}
+        options={BASES}
+        chosen={typed.by}
+        onChoose={(by) => onChange({ ...typed, by })}
+        cardOf={(by) => ({ title: t(`scheme.${by}.name`), blurb: t(`scheme.${by}.blurb`) })}
+      />
       {(typed.outOf !== undefined || typed.by === 'cost') && (
         <div class="fields">
           {typed.outOf !== undefined && field('out-of', 'outOf')}

@@ -1,24 +1,37 @@
 import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
 import '../styles/forms.css';
 
-interface ChoiceProps {
-  group: string;
-  title: string;
-  blurb: string;
-  picture?: JSX.Element;
-  chosen: boolean;
-  onChoose(): void;
+interface ChoicesProps<Option extends string> {
+  legend: string;
+  /** A heading above the cards says the same already. */
+  hidesLegend?: boolean;
+  class?: string;
+  options: readonly Option[];
+  chosen: string | null | undefined;
+  onChoose(option: Option): void;
+  cardOf(option: Option): { title: string; blurb: string; picture?: JSX.Element };
 }
 
-/** A radio button as a card. */
-export function Choice({ group, title, blurb, picture, chosen, onChoose }: ChoiceProps): JSX.Element {
+/** Radio buttons as cards. */
+export function Choices<Option extends string>(props: ChoicesProps<Option>): JSX.Element {
+  const { legend, hidesLegend, class: kind = '', options, chosen, onChoose, cardOf } = props;
+  const group = useId();
   return (
-    <label class="choice">
-      <input type="radio" name={group} checked={chosen} onChange={onChoose} />
-      {picture}
-      <span>
-        <b>{title}</b> <small>{blurb}</small>
-      </span>
-    </label>
+    <fieldset class={`choices ${kind}`}>
+      <legend class={hidesLegend ? 'unseen' : ''}>{legend}</legend>
+      {options.map((option) => {
+        const { title, blurb, picture } = cardOf(option);
+        return (
+          <label class="choice" key={option}>
+            <input type="radio" name={group} checked={option === chosen} onChange={() => onChoose(option)} />
+            {picture}
+            <span>
+              <b>{title}</b> <small>{blurb}</small>
+            </span>
+          </label>
+        );
+      })}
+    </fieldset>
   );
 }

@@ -18,7 +18,7 @@ const OUTLINES = {
   ArrowRight: 'M5 12h14m-5-5l5 5-5 5',
 };
 
-export type IconName = keyof typeof OUTLINES;
+type IconName = keyof typeof OUTLINES;
 
 export const isIconName = (name: string): name is IconName => name in OUTLINES;
 

@@ -1,7 +1,7 @@
 import type { ComponentType, FunctionComponent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 
-export type Lazy<Props> = FunctionComponent<Props> & {
+type Lazy<Props> = FunctionComponent<Props> & {
   /** Fetches the code ahead of need. If that fails, showing it tries again. */
   preload(): void;
 };

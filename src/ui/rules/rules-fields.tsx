@@ -1,7 +1,7 @@
 /** The fields that set one lot of rules. They hold text, and the caller parses it. */
 
 import { Fragment, type JSX } from 'preact';
-import { useId, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { LATER_FIELDS, LATER_PREFIX } from '../../game/challenge.ts';
 import { ALL_CHARACTERS, CHARACTERS, characterOf } from '../../game/characters.ts';
@@ -15,7 +15,7 @@ import { complaintIn } from '../../words/bad-input.ts';
 import { rulesWords as t } from '../../words/dialog-words.ts';
 import { asTyped, percent } from '../../words/figures.ts';
 import { goalName } from '../../words/goals.ts';
-import { Choice } from '../parts/choice.tsx';
+import { Choices } from '../parts/choice.tsx';
 import { Check, Field, Problem } from '../parts/field.tsx';
 import { Portrait } from '../parts/portrait.tsx';
 import { rich } from '../parts/rich.tsx';
@@ -48,7 +48,6 @@ interface RulesFieldsProps {
 }
 
 export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps): JSX.Element {
-  const group = useId();
   const get = (name: string): string | undefined => fields[prefix + name];
   const set = (changes: Fields): void =>
     onChange({
@@ -100,7 +99,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
       ...(asks < fewestAsks && { asks: `${fewestAsks}` }),
     });
   };
-  const useLists = (on: boolean): void => {
+  const switchLists = (on: boolean): void => {
     const { ifBest, ifNot } = (rules ?? DEFAULT_RULES).expert;
     if (on) set({ accuracy: undefined, 'if-best': `${ifBest}`, 'if-not': `${ifNot}` });
     else choose(DEFAULT_RULES.expert);
@@ -109,28 +108,22 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
 
   return (
     <div class="stack">
-      <fieldset class="choices experts">
-        <legend>{t('expert')}</legend>
-        {ALL_CHARACTERS.map((character) => (
-          <Choice
-            key={character}
-            group={group}
-            title={t(`character.${character}.title`)}
-            blurb={t(`character.${character}.blurb`)}
-            picture={<Portrait who={character} />}
-            chosen={chosen === character}
-            onChoose={() => choose(CHARACTERS[character])}
-          />
-        ))}
-        <Choice
-          group={group}
-          title={t('none.title')}
-          blurb={t('none.blurb')}
-          picture={<span class="portrait" />}
-          chosen={chosen === 'none'}
-          onChoose={() => set({ asks: '0' })}
-        />
-      </fieldset>
+      <Choices
+        class="experts"
+        legend={t('expert')}
+        options={[...ALL_CHARACTERS, 'none']}
+        chosen={chosen}
+        onChoose={(who) => (who === 'none' ? set({ asks: '0' }) : choose(CHARACTERS[who]))}
+        cardOf={(who) =>
+          who === 'none'
+            ? { title: t('none.title'), blurb: t('none.blurb'), picture: <span class="portrait" /> }
+            : {
+                title: t(`character.${who}.title`),
+                blurb: t(`character.${who}.blurb`),
+                picture: <Portrait who={who} />,
+              }
+        }
+      />
       <div class="fields">
         {OTHER_FIELDS.filter((name) => !isSwitch(name)).map(field)}
         {(!(hasLists || hasStranger) || get('accuracy') !== undefined) && field('accuracy')}
@@ -147,7 +140,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
         {hasStranger ? (
           <p class="hint">{t('stranger')}</p>
         ) : (
-          <Check checked={hasLists} onChange={useLists}>
+          <Check checked={hasLists} onChange={switchLists}>
             {t('useLists')}
           </Check>
         )}

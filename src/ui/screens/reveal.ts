@@ -97,7 +97,7 @@ function unmaskingOf(review: RoundReview, { cast }: ResultContent): RevealStep[]
   return [{ content, time: SUSPENSE_TIME + 1700, sound: 'ask' }];
 }
 
-export interface Reveal {
+interface Reveal {
   content: StageContent;
   running: boolean;
   /** Whether it was skipped, or never ran: the stage should not move. */

@@ -23,7 +23,7 @@ import { ReasonCard } from './reason-card.tsx';
 import { GradeTag, passedForText, type ReviewProps } from './review-cards.tsx';
 import { StageBox } from './stage-box.tsx';
 
-/** In a longer round, the plain passes of non-leaders are stepped over. */
+/** In a longer round, the plain passes of those who cannot win are stepped over. */
 const MOST_STEPS = 40;
 
 function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: number }): JSX.Element {

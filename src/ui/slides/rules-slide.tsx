@@ -2,9 +2,8 @@ import { allowsTests } from '../../game/expert.ts';
 import { viewOf } from '../../game/round.ts';
 import type { Move, Schedule } from '../../game/types.ts';
 import { dealFrom } from '../../solver/deal-from.ts';
-import { reliabilityText } from '../../words/experts.ts';
 import { aboutGoal } from '../../words/goals.ts';
-import { moveName, t as roundWords } from '../../words/round.ts';
+import { moveName } from '../../words/round.ts';
 import { joinSentences } from '../../words/say.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import { Staged } from './parts.tsx';
@@ -29,7 +28,6 @@ export function rulesSlide({ rules, calls }: Schedule): Slide {
             {t(`rules.${move === 'ask' && allowsTests(rules) ? 'askStranger' : move}`, { asks: rules.asks })}
           </p>
         ))}
-        {rules.asks > 0 && <p>{roundWords('unseen.expert', { reliability: reliabilityText(rules.expert) })}</p>}
       </Staged>
     ),
     say: joinSentences([t('rules.say'), calls ? t('rules.calls') : '']),

@@ -17,7 +17,7 @@ export interface Slide {
 }
 
 export const nextSlide = (onClick: () => void): NextStep => ({ label: t('next'), onClick });
-export const lastSlide = (onClick: () => void): NextStep => ({ label: t('back'), onClick });
+export const previousSlide = (onClick: () => void): NextStep => ({ label: t('back'), onClick });
 
 interface SlideViewProps {
   slide: Slide;
@@ -74,7 +74,7 @@ export function Deck({ slides, at, onAt, before, after }: DeckProps): JSX.Elemen
   return (
     <SlideView
       slide={slides[index]}
-      back={index > 0 ? lastSlide(show(-1)) : before}
+      back={index > 0 ? previousSlide(show(-1)) : before}
       next={index < slides.length - 1 ? nextSlide(show(1)) : after}
     />
   );

@@ -24,7 +24,7 @@ export function historyText(attempts: Attempt[]): string {
   return `${json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
-export type HistoryFault = 'empty' | 'damaged' | 'foreign' | 'future';
+type HistoryFault = 'empty' | 'damaged' | 'foreign' | 'future';
 
 /** What a history file holds, all still to be checked, or why it holds nothing. */
 export function contentsOf(text: string): { entries: unknown[]; puzzles?: unknown } | HistoryFault {

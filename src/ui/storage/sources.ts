@@ -16,7 +16,7 @@ const COURSE_LIST = ':list';
 /** The course's list that was added to a class is kept apart from its hand-ins, as if it were a class of its own. */
 export const courseListId = (classId: string): string => classId + COURSE_LIST;
 
-export interface SavedSource extends Source {
+interface SavedSource extends Source {
   key: string;
 }
 
@@ -42,7 +42,7 @@ async function savedKeys(): Promise<string[]> {
 const keysIn = async (classId: string): Promise<string[]> =>
   (await savedKeys()).filter((key) => classOf(key) === classId);
 
-export interface SavedClass {
+interface SavedClass {
   id: string;
   /** When its first file was added. */
   begunAt: number;

@@ -18,7 +18,7 @@ import { type PageProps, pageLink, setAddress } from '../../browser/route.ts';
 import { useDraft } from '../../language/drafts.ts';
 import { LANGUAGES } from '../../language/language.ts';
 import { Link } from '../../parts/button.tsx';
-import { Choice } from '../../parts/choice.tsx';
+import { Choices } from '../../parts/choice.tsx';
 import { markedName } from '../../parts/language-dialog.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
@@ -92,18 +92,14 @@ function HandOut({ plan, challenge, onRoute }: HandOutProps): JSX.Element | null
       {routes.length > 1 && (
         <details>
           <summary>{t('route.others')}</summary>
-          <fieldset class="choices">
-            <legend class="unseen">{t('route.others')}</legend>
-            {routes.map((each) => (
-              <Choice
-                group="route"
-                title={t(`route.${each}.title`)}
-                blurb={t(`route.${each}.blurb`)}
-                chosen={each === route}
-                onChoose={() => onRoute(each)}
-              />
-            ))}
-          </fieldset>
+          <Choices
+            hidesLegend
+            legend={t('route.others')}
+            options={routes}
+            chosen={route}
+            onChoose={onRoute}
+            cardOf={(each) => ({ title: t(`route.${each}.title`), blurb: t(`route.${each}.blurb`) })}
+          />
         </details>
       )}
     </>
@@ -145,33 +141,29 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
     <Page title={t('title')} section="class">
       <div class="scroll broad stack">
         <Title>{t('heading')}</Title>
-        <fieldset class="choices settings-choice">
-          <legend class="unseen">{t('heading')}</legend>
-          {SETTING_NAMES.map((each) => (
-            <Choice
-              group="for"
-              title={t(`for.${each}.title`)}
-              blurb={t(`for.${each}.blurb`)}
-              chosen={each === setting}
-              onChoose={() => setPlan(withSetting(plan, each))}
-            />
-          ))}
-        </fieldset>
+        <Choices
+          hidesLegend
+          class="settings-choice"
+          legend={t('heading')}
+          options={SETTING_NAMES}
+          chosen={setting}
+          onChoose={(each) => setPlan(withSetting(plan, each))}
+          cardOf={(each) => ({ title: t(`for.${each}.title`), blurb: t(`for.${each}.blurb`) })}
+        />
         <div class="assign">
           <section class="card stack">
             <h2>{t('lesson.title')}</h2>
-            <fieldset class="choices">
-              <legend class="unseen">{t('lesson.title')}</legend>
-              {LESSON_NAMES.map((each) => (
-                <Choice
-                  group="lesson"
-                  title={t(`lesson.${each}.title`)}
-                  blurb={t('lesson.length', { minutes: minutesFor(each, setting), teaches: t(`lesson.${each}.blurb`) })}
-                  chosen={each === lesson}
-                  onChoose={() => setPlan(withLesson(plan, each))}
-                />
-              ))}
-            </fieldset>
+            <Choices
+              hidesLegend
+              legend={t('lesson.title')}
+              options={LESSON_NAMES}
+              chosen={lesson}
+              onChoose={(each) => setPlan(withLesson(plan, each))}
+              cardOf={(each) => ({
+                title: t(`lesson.${each}.title`),
+                blurb: t('lesson.length', { minutes: minutesFor(each, setting), teaches: t(`lesson.${each}.blurb`) }),
+              })}
+            />
             <details open={isOwnExercise}>
               <summary>{t('change.title')}</summary>
               <ChangeForm

@@ -8,7 +8,7 @@ import { labWords as t } from '../../../words/practice-words.ts';
 import { number } from '../../../words/say.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { frameLimit } from '../../browser/frame.ts';
-import type { Bar } from '../../charts/bars.tsx';
+import type { ChanceBar } from '../../charts/bars.tsx';
 import { LinesChart } from '../../charts/lines.tsx';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
@@ -17,7 +17,7 @@ import { Table } from '../../parts/table.tsx';
 import type { RaceOrder, RaceReport } from './race-worker.ts';
 import RaceWorker from './race-worker.ts?worker';
 
-export type Racer = Bar & { runner: Runner };
+export type Racer = ChanceBar & { runner: Runner };
 
 interface RacePanelProps {
   rules: Rules;

@@ -18,7 +18,6 @@ import type { Racer } from './race-panel.tsx';
 import '../../styles/fields.css';
 
 /** The strategies to compare. The solver's is bronze, since gold text could not be read. */
-
 export function entrantsFor(rules: Rules, own: Thresholds, perfect: number): Racer[] {
   const entrant = (label: string, color: string, runner: Thresholds): Racer => ({
     label,

@@ -32,7 +32,7 @@ export function refusalText(reply: RefusalReply): string {
 }
 
 /** With a body it is a POST, and otherwise a GET. */
-export interface Call {
+export interface ApiRequest {
   key?: string;
   body?: object;
 }
@@ -40,7 +40,7 @@ export interface Call {
 const TIMEOUT = 8000;
 
 /** Throws Refused, or anything else if the server was not reached. A Wi-Fi login page counts as not reached. */
-export async function call<Reply>(path: string, { body, key }: Call = {}): Promise<Reply> {
+export async function call<Reply>(path: string, { body, key }: ApiRequest = {}): Promise<Reply> {
   const timeout = new AbortController();
   setTimeout(() => timeout.abort(), TIMEOUT);
   const response = await fetch(`./api/${path}`, {
@@ -79,7 +79,7 @@ export interface Connection {
 export async function callUntilAnswered<Reply>(
   { signal, onDown }: Connection,
   path: string,
-  options: Call,
+  options: ApiRequest,
 ): Promise<Reply> {
   for (let tries = 0; !signal.aborted; tries++) {
     const outcome = await call<Reply>(path, options).then(

@@ -14,7 +14,7 @@ import { type Debriefed, debriefSlides, questionsOf } from '../../slides/debrief
 import { FullScreen } from '../../slides/full-screen.tsx';
 import type { MoveCount } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
-import { Deck, lastSlide, nextSlide, SlideView } from '../../slides/slide.tsx';
+import { Deck, nextSlide, previousSlide, SlideView } from '../../slides/slide.tsx';
 import { decisionsFor } from '../../storage/classes.ts';
 import { finishedIn, JoinPoster, phoneSite, Reach, Roll, spacedCode } from './lobby.tsx';
 import { Projector } from './projector.tsx';
@@ -98,7 +98,7 @@ function Closing({
     label: t(isDone && room.state !== 'closed' ? 'lesson.closeToMarks' : 'lesson.toMarks'),
     onClick: finish,
   };
-  return <Deck slides={slides} at={at} onAt={onAt} before={lastSlide(backToPlay)} after={after} />;
+  return <Deck slides={slides} at={at} onAt={onAt} before={previousSlide(backToPlay)} after={after} />;
 }
 
 /** The class is graded once, so that no slide changes while a straggler plays on. */
@@ -143,11 +143,11 @@ export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
     }
     if (at === 'rules') {
       const start = { label: t('lesson.start'), onClick: show('play') };
-      return <SlideView slide={rulesSlide(challenge)} back={lastSlide(show('join'))} next={start} />;
+      return <SlideView slide={rulesSlide(challenge)} back={previousSlide(show('join'))} next={start} />;
     }
     if (at !== 'play') return <Graded {...props} />;
-    if (room.together) return <Projector {...props} before={lastSlide(show('join'))} onEnd={show('debrief')} />;
-    return <Playing {...props} before={lastSlide(show('rules'))} onEnd={show('debrief')} />;
+    if (room.together) return <Projector {...props} before={previousSlide(show('join'))} onEnd={show('debrief')} />;
+    return <Playing {...props} before={previousSlide(show('rules'))} onEnd={show('debrief')} />;
   }
   return (
     <FullScreen title={nameOf(taught.classId)} onClose={onClose} aside={aside}>

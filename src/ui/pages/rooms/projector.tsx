@@ -18,7 +18,7 @@ import { backKeys } from '../../slides/clicker.ts';
 import { reasonSlide } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
 import type { Slide } from '../../slides/slide.tsx';
-import { lastSlide, SlideView } from '../../slides/slide.tsx';
+import { previousSlide, SlideView } from '../../slides/slide.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { HallInterview, HallReveal } from './hall.tsx';
 import { spacedCode } from './lobby.tsx';
@@ -66,16 +66,18 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
 
   /** The last round whose call has been explained. Its choice cannot be opened again. */
   const [explained, setExplained] = useHistoryState('explained', 0);
-  const [reasonIn, showReasonIn] = useHistoryState('reasonIn', 0);
+  /** The round whose reason is on the screen now, or 0. */
+  const [reasonRound, setReasonRound] = useHistoryState('reasonRound', 0);
   const hasReason = isAtCall && upTo.decided && room.state === 'open';
-  const isOnReason = hasReason && reasonIn === round;
+  const isOnReason = hasReason && reasonRound === round;
   function explain(): void {
     setExplained(round);
-    showReasonIn(round);
+    setReasonRound(round);
   }
 
   const [warnedAt, setWarnedAt] = useState<string>();
   const place = `${round} ${candidate}`;
+  // Nobody waits for a phone that has let a choice go by already. It is too soon until over half of the rest have chosen.
   const awaited = count.choosing - count.idle;
   const isTooSoon = isChoosing && awaited > 0 && count.pass + count.hire <= awaited / 2;
   const isWarning = isTooSoon && warnedAt === place;
@@ -115,7 +117,7 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
 
   function backStep(): NextStep | undefined {
     if (candidate === 0) return before;
-    if (isOnReason) return lastSlide(() => showReasonIn(0));
+    if (isOnReason) return previousSlide(() => setReasonRound(0));
     if (!upTo.decided || room.state !== 'open' || (isAtCall && explained === round)) return undefined;
     return { label: t('hall.reopen'), onClick: () => goTo({ round, candidate }) };
   }

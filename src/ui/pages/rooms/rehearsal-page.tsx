@@ -21,7 +21,7 @@ import { PhoneFrame, RehearsalPhone } from './rehearsal-phone.tsx';
 import { RoomTabs } from './room-tabs.tsx';
 import { asTaught, useRehearsal } from './use-rehearsal.ts';
 
-interface Plan {
+interface Rehearsed {
   challenge: Challenge;
   setting: Setting;
   /** The Class page, as it was. */
@@ -29,7 +29,7 @@ interface Plan {
 }
 
 /** The address is the Class page's own, under another page. The deals are new, so a rehearsal spoils no link. */
-function planIn({ pairs }: PageProps): Plan {
+function planIn({ pairs }: PageProps): Rehearsed {
   const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'sample', ...CHALLENGE_FIELDS]);
   const setting = SETTING_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : 'together');
   const fields = Object.keys(given).length > 0 ? given : lessonFields(USUAL_LESSON, setting);
@@ -49,7 +49,7 @@ const Simulated = ({ children }: { children?: ComponentChildren }): JSX.Element 
   </p>
 );
 
-function InClass({ challenge, setting, notice }: Plan & { notice: JSX.Element }): JSX.Element {
+function InClass({ challenge, setting, notice }: Rehearsed & { notice: JSX.Element }): JSX.Element {
   const rehearsed = useRehearsal(challenge, setting === 'together');
   const aside = (
     <aside class="rehearsal">
@@ -63,7 +63,7 @@ function InClass({ challenge, setting, notice }: Plan & { notice: JSX.Element })
 }
 
 /** Homework is not watched, so its rehearsal begins when it has all come in. */
-function* rehearsing({ challenge, setting }: Plan): Work<{ homework?: Rehearsal }> {
+function* rehearsing({ challenge, setting }: Rehearsed): Work<{ homework?: Rehearsal }> {
   yield* refuseIfNoCalls(challenge);
   if (setting !== 'homework') return {};
   const names = Array.from({ length: SIMULATED_STUDENTS }, (_, index) => t('rehearsal.student', { number: index + 1 }));

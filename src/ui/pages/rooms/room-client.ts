@@ -9,7 +9,7 @@ import { plainNumber } from '../../../words/format.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import type { GameClient, Phase } from '../../screens/game-client.ts';
 import { type RoomKey, saveKey } from '../../storage/rooms.ts';
-import { type Call, callUntilAnswered, pause, type Refused, roomPath } from './api.ts';
+import { type ApiRequest, callUntilAnswered, pause, type Refused, roomPath } from './api.ts';
 import { useConnection } from './use-connection.ts';
 
 const RETRY_TIME = 1500;
@@ -48,13 +48,13 @@ function phaseOf(view: RoomView, seen: number): Phase {
   };
 }
 
-interface Progress extends Pick<GameClient, 'reviews' | 'act'> {
+interface ResultsSoFar extends Pick<GameClient, 'reviews' | 'act'> {
   /** How many rounds' results the player has gone past. */
   seen: number;
   onSeen(rounds: number): void;
 }
 
-export function clientAt(view: RoomView, { seen, reviews, act, onSeen }: Progress): GameClient {
+export function clientAt(view: RoomView, { seen, reviews, act, onSeen }: ResultsSoFar): GameClient {
   const { schedule, faces, reviewsDue, missed } = view;
   const [phase, ended] = [phaseOf(view, seen), endedRounds(view)];
   return {
@@ -82,7 +82,7 @@ export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => v
   const [late, setLate] = useState<{ candidate: number; step: number }>();
   const moving = useRef(false);
 
-  async function send<Reply>(rest: string, options: Call = {}): Promise<Reply | undefined> {
+  async function send<Reply>(rest: string, options: ApiRequest = {}): Promise<Reply | undefined> {
     try {
       return await callUntilAnswered<Reply>(connection, roomPath(code, rest), { ...options, key });
     } catch (error) {

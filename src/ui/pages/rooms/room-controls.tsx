@@ -82,7 +82,7 @@ export function RoomControls({ hasLink, ...props }: RoomControlsProps): JSX.Elem
         {room.state !== 'open' && <span class="tag violet">{t(`state.${room.state}`)}</span>}
       </div>
       {room.state !== 'closed' && (
-        <div class="row door">
+        <div class="row align-end">
           {!room.together && <HowFar {...props} />}
           <Check checked={room.joining} onChange={(joining) => set({ joining })}>
             {t('joining')}
