@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { review } from '../../src/index.ts';
-import { CAREER } from '../../src/practice/levels.ts';
 import {
   button,
   clipboardOf,
@@ -10,6 +8,7 @@ import {
   link,
   open,
   PHONE,
+  perfectKeys,
   playRounds,
   press,
   queryOf,
@@ -18,40 +17,6 @@ import {
   tableOf,
   upload,
 } from './harness.ts';
-
-/** The keys that play the try in the page's address perfectly. A skip would pass over a stranger's tests. */
-function perfectKeys(page) {
-  const { rounds } = review(page.url());
-  return rounds.map(({ solver }) => solver.decisions.map(({ move }) => move[0]).join(''));
-}
-
-test('the whole career can be played on a phone, from the first result to the ending', async () => {
-  const page = await open('', PHONE);
-  const onward = () => page.locator('.actions .green').press('Enter');
-  await playRounds(page, ['h']);
-  await button(page, 'Start your career').press('Enter');
-  for (const [index, name] of CAREER.entries()) {
-    await sees(page, new RegExp(`★ ${3 * index} of 39.*One whole round, then 5 hard calls`, 's'));
-    if (name === 'liar') expect(await page.locator('.story').innerText()).not.toMatch(/useful|round:/);
-    await button(page, 'Take the job').press('Enter');
-    await sees(page, 'Round 1 of 6');
-    await playRounds(page, perfectKeys(page));
-    await sees(page, 'The right call');
-    await button(page, 'See your stars').press('Enter');
-    await sees(page, /: 3 stars.*Right calls: 5 of 5/s);
-    if (name === 'alone') await sees(page, '37%');
-    if (name === 'flatterer') await sees(page, 'promoted to Recruiter');
-    if (name === 'board') await expectSound(page);
-    await onward();
-  }
-  await sees(page, /Three rules.*seat on the board is yours.*Where it does not/s);
-  await expectSound(page);
-  await button(page, 'All levels').click();
-  await sees(page, '★ 39 of 39');
-  await page.goto(site.url);
-  await sees(page, 'Candidate 1 of 20');
-  expect(await link(page, 'New? Start your career').count()).toBe(0);
-});
 
 test('a try of whole rounds resumes, gives no star for poor play, and leads to a try with hard calls', async () => {
   const page = await open('?page=career&level=6&deal=maple');

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from 'vitest';
+import { review } from '../../src/index.ts';
 import { scratchFolder } from '../command.ts';
 import { blankPageOn, newDevice, site } from './device.ts';
 import { phrase } from './phrases.ts';
@@ -86,4 +87,10 @@ export async function expectSound(page) {
     .locator('html, .scroll, dialog[open]')
     .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.className));
   expect(overflowing).toEqual([]);
+}
+
+/** The keys that play the try in the page's address perfectly. A skip would pass over a stranger's tests. */
+export function perfectKeys(page) {
+  const { rounds } = review(page.url());
+  return rounds.map(({ solver }) => solver.decisions.map(({ move }) => move[0]).join(''));
 }

@@ -1,11 +1,7 @@
-/** The game in each language, and how one is chosen. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build } from 'vite';
 import { describe, expect, test } from 'vitest';
-import { languageAt, languages, translatedTags } from '../../scripts/languages.js';
-import { runJson, scratchFolder } from '../command.ts';
+import { languageAt, translatedTags } from '../../scripts/languages.js';
+import { runJson } from '../command.ts';
 import { findClipped } from './clipping.ts';
 import { courseWith, studentRecord } from './course-site.ts';
 import {
@@ -244,23 +240,4 @@ describe("a teacher's choice of language", () => {
     await sees(page, 'Your mark: 100');
     expect((await kept()).core).toMatchObject({ lesson_status: 'completed', score: { raw: '100' } });
   });
-});
-
-test('a fifth language is a folder, and what it lacks is in English', async () => {
-  const [root, outDir] = [scratchFolder(), scratchFolder()];
-  mkdirSync(join(root, 'fr'));
-  writeFileSync(join(root, 'fr/language.json'), '\ufeff{ "name": "Français" }');
-  writeFileSync(join(root, 'fr/round.json'), '{ "move": { "pass": "Passer", "hire": "" } }');
-  const plugins = [{ ...languages('linked', root), enforce: 'pre' }];
-  await build({ mode: 'production', logLevel: 'error', plugins, build: { outDir } });
-  const device = await newDevice({ locale: 'fr-CA' });
-  await device.route('**/*', (route) => {
-    const { pathname } = new URL(route.request().url());
-    return pathname.includes('stage-')
-      ? route.abort()
-      : route.fulfill({ path: join(outDir, pathname === '/' ? 'index.html' : pathname) });
-  });
-  const page = await openOn(device, '?seed=maple');
-  await speaks(page, 'fr');
-  await sees(page, /Passer.*Hire/s);
 });

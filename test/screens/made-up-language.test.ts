@@ -1,8 +1,13 @@
-/** The site is built with every letter of every catalogue marked. A letter without the mark came from somewhere else. */
+/**
+ * The site is built with every letter of every catalogue marked. A letter without the mark came from somewhere else.
+ * The same build has a language that is only begun.
+ */
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
-import { LETTER_MARK, newDevice, STAGE_SCRIPT } from '../browser/harness.ts';
+import { languages } from '../../scripts/languages.js';
+import { LETTER_MARK, newDevice, openOn, STAGE_SCRIPT, sees } from '../browser/harness.ts';
 import { reach, SCREENS } from '../browser/screens.ts';
 import { scratchFolder } from '../command.ts';
 
@@ -19,7 +24,33 @@ const madeUpLanguage = {
 };
 
 const folder = scratchFolder();
-beforeAll(() => build({ mode: 'production', logLevel: 'error', plugins: [madeUpLanguage], build: { outDir: folder } }));
+beforeAll(() => {
+  const root = scratchFolder();
+  mkdirSync(join(root, 'fr'));
+  writeFileSync(join(root, 'fr/language.json'), '\ufeff{ "name": "Français" }');
+  writeFileSync(join(root, 'fr/round.json'), '{ "move": { "pass": "Passer", "hire": "" } }');
+  const plugins = [madeUpLanguage, { ...languages('linked', root), enforce: 'pre' }];
+  return build({ mode: 'production', logLevel: 'error', plugins, build: { outDir: folder } });
+});
+
+async function deviceWithThisBuild({ stage, locale }) {
+  const device = await newDevice({ stage: true, locale });
+  await device.route(
+    ({ pathname }) => !pathname.startsWith('/api/'),
+    (route) => {
+      const { pathname } = new URL(route.request().url());
+      if (!stage && STAGE_SCRIPT.test(pathname)) return route.abort();
+      return route.fulfill({ path: join(folder, pathname === '/' ? 'index.html' : pathname) });
+    },
+  );
+  return device;
+}
+
+test('a new language is a folder, and what it lacks is in English', async () => {
+  const page = await openOn(await deviceWithThisBuild({ locale: 'fr-CA' }), '?seed=maple');
+  await page.locator('html[lang="fr"] main').waitFor();
+  await sees(page, /Passer.*Hire/s);
+});
 
 /** Runs in the page: all that is shown, said to a screen reader, or drawn on the stage. */
 function textsOnPage() {
@@ -49,22 +80,14 @@ function recordDrawnTexts() {
 const FROM_INTL = /\b(?:and|or|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/g;
 /** What the screens type or link to, the game's name, the languages' own names, a room's code, and what is in the file of hand-ins. */
 const NOT_OURS_TO_TRANSLATE =
-  /Best So Far|English|Español|Português \(Brasil\)|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z]{3}\s?[A-Z]{3}\b|class\.csv|Name|Your result link|Simulated \d/g;
+  /Best So Far|English|Français|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z]{3}\s?[A-Z]{3}\b|class\.csv|Name|Your result link|Simulated \d/g;
 
 const WITH_STAGE = ['round', 'coach', 'stranger', 'result', 'steps'];
 
 test.each(Object.keys(SCREENS))('no text escapes the catalogues on the screen %s', async (name) => {
   const stage = WITH_STAGE.includes(name);
-  const device = await newDevice({ stage: true });
+  const device = await deviceWithThisBuild({ stage });
   await device.addInitScript(recordDrawnTexts);
-  await device.route(
-    ({ pathname }) => !pathname.startsWith('/api/'),
-    (route) => {
-      const { pathname } = new URL(route.request().url());
-      if (!stage && STAGE_SCRIPT.test(pathname)) return route.abort();
-      return route.fulfill({ path: join(folder, pathname === '/' ? 'index.html' : pathname) });
-    },
-  );
   const page = await reach(device, name);
   if (stage) await page.waitForFunction(() => window.drawnTexts.length > 5);
   const texts = await page.evaluate(textsOnPage);

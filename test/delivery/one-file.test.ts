@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { packaged, runJson } from '../command.ts';
 import {
   button,
   clipboardOf,
@@ -15,7 +14,8 @@ import {
   saveBy,
   sees,
   site,
-} from './harness.ts';
+} from '../browser/harness.ts';
+import { packaged, runJson } from '../command.ts';
 
 const GAME = 'dist/site/best-so-far.html';
 const EXERCISE = '?seed=maple&rounds=2&exercise=Week+3';

@@ -1,10 +1,10 @@
 /** Chromium, less every API that one of the oldest browsers lacks, in the page and in its workers. */
 import { expect, test } from 'vitest';
 import { poseAsGraphicsCard } from '../../scripts/browser.js';
+import { button, newDevice, openOn, playRounds, sees, site, upload } from '../browser/harness.ts';
 import { xlsxOf } from '../classroom/files.ts';
 import { linkOf } from '../classroom/small-class.ts';
 import { TOO_NEW } from '../site/too-new.ts';
-import { button, newDevice, openOn, playRounds, sees, site, upload } from './harness.ts';
 
 /** Runs in a page or a worker. */
 function remove(features) {

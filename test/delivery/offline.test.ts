@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { getMimeType } from 'hono/utils/mime';
 import { expect, onTestFinished, test } from 'vitest';
-import { button, link, open, openOn, playRounds, press, sees, statusOf } from './harness.ts';
+import { button, link, open, openOn, playRounds, press, sees, statusOf } from '../browser/harness.ts';
 
 const FOLDER = '/course/week 3/';
 

@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { test as base, expect } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.js';
-import { newDevice, sees, site } from './harness.ts';
+import { newDevice, sees, site } from '../browser/harness.ts';
 
 const MAIN_SCRIPT = /\/index-[\w-]{8}\.js$/;
 const REASONS = { load: 'did not load', old: 'too old', disk: 'from a file on disk' };

@@ -2,8 +2,8 @@
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
+import { button, open, press, sees, site } from '../browser/harness.ts';
 import { openRoom } from '../server/client.ts';
-import { button, open, press, sees, site } from './harness.ts';
 
 const SIGNED_IN = { httpCredentials: { username: 'class', password: 'maple' } };
 

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { CAREER } from '../../src/practice/levels.ts';
+import { button, expectSound, link, open, PHONE, perfectKeys, playRounds, sees, site } from '../browser/harness.ts';
+
+test('the whole career can be played on a phone, from the first result to the ending', async () => {
+  const page = await open('', PHONE);
+  const onward = () => page.locator('.actions .green').press('Enter');
+  await playRounds(page, ['h']);
+  await button(page, 'Start your career').press('Enter');
+  for (const [index, name] of CAREER.entries()) {
+    await sees(page, new RegExp(`★ ${3 * index} of 39.*One whole round, then 5 hard calls`, 's'));
+    if (name === 'liar') expect(await page.locator('.story').innerText()).not.toMatch(/useful|round:/);
+    await button(page, 'Take the job').press('Enter');
+    await sees(page, 'Round 1 of 6');
+    await playRounds(page, perfectKeys(page));
+    await sees(page, 'The right call');
+    await button(page, 'See your stars').press('Enter');
+    await sees(page, /: 3 stars.*Right calls: 5 of 5/s);
+    if (name === 'alone') await sees(page, '37%');
+    if (name === 'flatterer') await sees(page, 'promoted to Recruiter');
+    if (name === 'board') await expectSound(page);
+    await onward();
+  }
+  await sees(page, /Three rules.*seat on the board is yours.*Where it does not/s);
+  await expectSound(page);
+  await button(page, 'All levels').click();
+  await sees(page, '★ 39 of 39');
+  await page.goto(site.url);
+  await sees(page, 'Candidate 1 of 20');
+  expect(await link(page, 'New? Start your career').count()).toBe(0);
+});
