@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { poseAsGraphicsCard } from '../../scripts/browser.js';
+import { NEWEST_FORMAT } from '../../src/game/fields.ts';
 import { runJson } from '../command.ts';
 import { WIDEST_RULES } from '../helpers.ts';
 import {
@@ -191,7 +192,7 @@ test.each([
   ['?seed=maple&asks=-1', 'asks must be a whole number from 0 to 100'],
   ['?seed=maple&candidate=50', 'did you mean candidates?'],
   ['?candidates=1000&asks=100&repeats=1', 'too large to solve'],
-  ['?v=4&seed=maple', 'needs updating'],
+  [`?v=${NEWEST_FORMAT + 1}&seed=maple`, 'needs updating'],
   ['?v=1&check=cvhraatv&seed=maple&rounds=1&name=Sam&moves=9', 'This link is incomplete'],
   ['?page=lab&accuracy=', 'accuracy must be'],
   ['?page=nowhere', 'page must be one of'],

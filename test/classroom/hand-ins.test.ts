@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { keyOf } from '../../src/classroom/report/duplicates.ts';
 import { gradeAll } from '../../src/classroom/report/grade.ts';
+import { NEWEST_FORMAT } from '../../src/game/fields.ts';
 import { finish } from '../../src/game/work.ts';
 import { challengeLink } from '../../src/links/link.ts';
 import { peekResult, resultLink } from '../../src/links/result-link.ts';
@@ -109,7 +110,7 @@ test('a bad row is listed with its place and cause, and stops nothing', async ()
       `Cut,${link.slice(0, -2)}`,
       `Mixed up,${challengeLink(CHALLENGE)}`,
       `Other,${linkOf('Cy', 'Other', challengeWith({ ...FIELDS, seed: 'elm' }))}`,
-      `Later,${link.replace('v=1', 'v=4')}`,
+      `Later,${link.replace('v=1', `v=${NEWEST_FORMAT + 1}`)}`,
       `Ben,${link}`,
     ].join('\n'),
   );

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BadInput, orBadInput } from '../../src/game/bad-input.ts';
 import { streamFor } from '../../src/game/chance.ts';
+import { NEWEST_FORMAT } from '../../src/game/fields.ts';
 import { parseLabel } from '../../src/game/values.ts';
 import { challengeLink } from '../../src/links/link.ts';
 import { parseLink, resultLink } from '../../src/links/result-link.ts';
@@ -101,7 +102,7 @@ test.each([
   ['?seed=maple&candidate=50', 'did you mean candidates?'],
   ['?seed=maple&if_best=1,0', 'did you mean if-best?'],
   ['?sede=maple', 'did you mean seed?'],
-  ['?v=4&seed=maple&moves=new', 'needs updating'],
+  [`?v=${NEWEST_FORMAT + 1}&seed=maple&moves=new`, 'needs updating'],
   ['?v=x&seed=maple', 'v must be'],
   ['?seed=maple&asks=', 'asks must be'],
   ['?seed=maple&asks=1&asks=2', 'asks must be given once'],
