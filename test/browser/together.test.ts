@@ -42,7 +42,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(projector, /2 of 3 have chosen\s+1 has not, and will pass/);
   expect(await projector.locator('dialog').innerText()).not.toMatch(/expert says|Ana|Hire\b/);
   await Promise.all([projector, ana, ben].map(expectSound));
-  await click(projector, 'PageDown', /Pass\s+1\s+Hire\s+1\s+1 asked the expert/);
+  await click(projector, 'PageDown', /Pass\s+1\s+Hire\s+1\s+1 asked the expert.*Did not choose: 1/s);
   await cy.context().setOffline(false);
   await sees(cy, 'at candidate 1 arrived too late');
 
@@ -87,6 +87,8 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await move(late, 'Finish', /of 1 round.*Round 2/s);
 
   await click(projector, 'PageDown', 'What we did here');
+  await toSlide('slides.luck.title')(projector);
+  await sees(projector, 'Joined late, and not ranked: 1');
   await toSlide('slides.question.title')(projector);
   await sees(ana, 'Vote with a button');
   await move(ana, 'Hire', 'You vote to hire');

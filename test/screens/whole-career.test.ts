@@ -21,7 +21,7 @@ test('the whole career can be played on a phone, from the first result to the en
     if (name === 'board') await expectSound(page);
     await onward();
   }
-  await sees(page, /Three rules.*seat on the board is yours.*Where it does not/s);
+  await sees(page, /★ 39 of 39.*Three rules.*seat on the board is yours.*Where it does not/s);
   await expectSound(page);
   await button(page, 'All levels').click();
   await sees(page, '★ 39 of 39');

@@ -108,6 +108,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
 
   return (
     <div class="stack">
+      <div class="fields">{OTHER_FIELDS.filter((name) => !isSwitch(name)).map(field)}</div>
       <Choices
         class="experts"
         legend={t('expert')}
@@ -125,7 +126,6 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
         }
       />
       <div class="fields">
-        {OTHER_FIELDS.filter((name) => !isSwitch(name)).map(field)}
         {(!(hasLists || hasStranger) || get('accuracy') !== undefined) && field('accuracy')}
         {hasStranger && field('stranger')}
       </div>

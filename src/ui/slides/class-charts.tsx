@@ -4,10 +4,10 @@ import { dot, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import type { Debrief } from '../../classroom/report/debrief.ts';
 import { lessonsMet } from '../../classroom/report/findings.ts';
-import type { Ranked } from '../../classroom/report/ranking.ts';
+import type { Ranking } from '../../classroom/report/ranking.ts';
 import { percent } from '../../words/figures.ts';
 import { joinSentences } from '../../words/say.ts';
-import { slideWords as t } from '../../words/teacher-words.ts';
+import { slideWords as t, teachWords } from '../../words/teacher-words.ts';
 import { Chart, wholeTicks } from '../charts/chart.tsx';
 import { THEMED } from '../charts/colors.ts';
 import { LinesChart, pointsFrom } from '../charts/lines.tsx';
@@ -37,7 +37,7 @@ export function Lessons({ debrief, like }: { debrief: Debrief; like: Debrief }):
 }
 
 /** A dot for each student. Those on one spot share a larger dot. `lowestScore` is that of every column. */
-export function LuckAndSkill({ ranked, lowestScore }: { ranked: Ranked[]; lowestScore: number }): JSX.Element {
+export function LuckAndSkill({ ranked, late, lowestScore }: Ranking & { lowestScore: number }): JSX.Element {
   const spots = new Map<string, { score: number; wins: number; students: number }>();
   for (const { score, wins } of ranked) {
     spots.set(`${score} ${wins}`, { score, wins, students: (spots.get(`${score} ${wins}`)?.students ?? 0) + 1 });
@@ -54,6 +54,7 @@ export function LuckAndSkill({ ranked, lowestScore }: { ranked: Ranked[]; lowest
         t('luck.lead', { wins: all.filter(({ won }) => won).length, rounds: all.length }),
         t('luck.mean', { score: mean }),
       ])}
+      note={late.length > 0 && teachWords('hall.late', { players: late.length })}
       height={260}
       plot={({ em }) => ({
         x: { label: t('luck.score'), domain: [lowest, 100], inset: em, ...wholeTicks(lowest, 100) },

@@ -67,11 +67,11 @@ function classSlides(reports: Debriefed[]): Slide[] {
     parts.map(({ name, debrief, ownDeals }) => ({ name, body: body(debrief, ownDeals) }));
   const lessons = byPart((debrief) => lessonsMet(debrief).length > 0 && <Lessons debrief={debrief} like={all[0]} />);
   const rule = byPart((debrief) => hasRuleToShow(debrief) && <OwnRule {...debrief} name={t('class')} />);
-  const rankings = reports.map(({ rows }) => rankingOf(rows).ranked);
-  const lowestScore = Math.min(...rankings.map((ranked) => ranked.at(-1)?.score ?? 100));
-  const luck = rankings.map((ranked, index) => ({
+  const rankings = reports.map(({ rows }) => rankingOf(rows));
+  const lowestScore = Math.min(...rankings.map(({ ranked }) => ranked.at(-1)?.score ?? 100));
+  const luck = rankings.map((ranking, index) => ({
     name: reports[index].name,
-    body: ranked.length > 0 && <LuckAndSkill ranked={ranked} lowestScore={lowestScore} />,
+    body: ranking.ranked.length > 0 && <LuckAndSkill {...ranking} lowestScore={lowestScore} />,
   }));
   const learning = byPart((debrief, ownDeals) => {
     const verdict = learningOf(debrief, ownDeals);

@@ -8,6 +8,7 @@ import { Page, Title } from '../../parts/page.tsx';
 import { Scroller } from '../../parts/scroller.tsx';
 import { SolverSays } from '../../screens/solver-says.tsx';
 import { useCareer } from './progress.ts';
+import { StarTotal } from './stars.tsx';
 
 const RULES = ['look', 'weigh', 'judge'] as const;
 const IN_LIFE = ['applies', 'not'] as const;
@@ -23,7 +24,7 @@ export function Ending(): JSX.Element {
     </>
   );
   return (
-    <Page title={t('toEnding')} section="career">
+    <Page title={t('toEnding')} section="career" score={career && <StarTotal progress={career.progress} />}>
       {isEarned && <Confetti />}
       <Scroller label={t('toEnding')} class="narrow stack">
         <Title>{t('ending.title')}</Title>

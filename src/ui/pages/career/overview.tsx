@@ -17,7 +17,7 @@ import { Portrait } from '../../parts/portrait.tsx';
 import { Building } from './building.tsx';
 import { ENDING_LINK, newTryLink } from './links.ts';
 import { type Career, useCareer } from './progress.ts';
-import { Stars } from './stars.tsx';
+import { Stars, StarTotal } from './stars.tsx';
 
 /** A level's idea is named only to those who have had a try at finding it. */
 function Story({ name, isTried }: { name: LevelName; isTried: boolean }): JSX.Element {
@@ -75,10 +75,8 @@ export function Overview({ named }: { named?: LevelName }): JSX.Element {
   }
   const { progress } = career;
   const name = named ?? nextLevel(progress) ?? CAREER.find((each) => progress[each] !== 3) ?? 'board';
-  const stars = Object.values(progress).reduce((sum, each) => sum + each, 0);
-  const all = 3 * new Set([...CAREER, ...Object.keys(progress)]).size;
   return (
-    <Page {...header} score={<b>{t('total', { stars, all })}</b>}>
+    <Page {...header} score={<StarTotal progress={progress} />}>
       <div class="scroll career">
         <Story name={name} isTried={name in progress} />
         <Building progress={progress} chosen={name} />

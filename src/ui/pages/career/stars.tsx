@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { CAREER } from '../../../practice/levels.ts';
+import type { Progress } from '../../../practice/stars.ts';
 import { careerWords as t } from '../../../words/practice-words.ts';
 
 const STAR = 'M12 1.8l3.1 6.6 7.1.9-5.2 5 1.3 7.1L12 17.9l-6.3 3.5L7 14.3l-5.2-5 7.1-.9z';
@@ -13,4 +15,10 @@ export function Stars({ count }: { count: number }): JSX.Element {
       ))}
     </span>
   );
+}
+
+/** A level that has left the career still counts for whoever played it. */
+export function StarTotal({ progress }: { progress: Progress }): JSX.Element {
+  const stars = Object.values(progress).reduce((sum, each) => sum + each, 0);
+  return <b>{t('total', { stars, all: 3 * new Set([...CAREER, ...Object.keys(progress)]).size })}</b>;
 }

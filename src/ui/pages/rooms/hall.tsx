@@ -85,6 +85,7 @@ export function HallInterview({
   }, [view]);
   useEffect(() => play(canWin(rules, view) ? 'leader' : 'arrive'), [view]);
   const { choosing, pass, hire, ask } = count;
+  const unchosen = choosing - pass - hire;
   const isAtCall = deal.opening !== undefined && passes === '';
   return (
     <div class="hall">
@@ -96,17 +97,14 @@ export function HallInterview({
             <Split moves={isAtCall ? view.legalMoves : ['pass', 'hire']} counts={isAtCall ? count.calls : count} />
             {isAtCall && ask > 0 && <p>{t('hall.hiredAfterAll', { hires: hire })}</p>}
             {!isAtCall && view.asksLeft > 0 && <p>{t('hall.asked', { count: ask })}</p>}
+            {unchosen > 0 && <p>{t('hall.didNotChoose', { players: unchosen })}</p>}
           </>
         )}
         {!decided && choosing > 0 && (
           <>
             <p class="count">{t('hall.chosen', { chosen: pass + hire, choosing })}</p>
             <progress aria-hidden="true" max={choosing} value={pass + hire} />
-            {isWarning ? (
-              <p class="warning">{t('hall.tooSoon')}</p>
-            ) : (
-              <p>{t('hall.unchosen', { count: choosing - pass - hire })}</p>
-            )}
+            {isWarning ? <p class="warning">{t('hall.tooSoon')}</p> : <p>{t('hall.unchosen', { count: unchosen })}</p>}
             {timeLeft !== null && <Countdown left={timeLeft} />}
           </>
         )}
