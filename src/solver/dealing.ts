@@ -100,9 +100,10 @@ const recentlyDealt = recentOf<string, { call: HardCall; deal: Deal }>(1000 * UN
 function callIn(game: Dealt, round: number, calls: HardCall[]): { call: HardCall; deal: Deal } {
   const { challenge } = game;
   const [rules, kind, seed] = [rulesOf(challenge, round), kindOf(challenge, round), seedOf(game)];
-  const key = `call:${round}:${kind}:${rulesKey(rules)}:${seed}`;
+  const ownRules = rulesKey(rules);
+  const key = `call:${round}:${kind}:${ownRules}:${seed}`;
   const earlier = Array.from({ length: (round - 1) % UNREPEATED }, (_, back) => round - 1 - back).filter(
-    (each) => kindOf(challenge, each) !== 'whole' && rulesKey(rulesOf(challenge, each)) === rulesKey(rules),
+    (each) => kindOf(challenge, each) !== 'whole' && rulesKey(rulesOf(challenge, each)) === ownRules,
   );
   return recentlyDealt(`${earlier.map((each) => kindOf(challenge, each))} ${key}`, () => {
     const random = streamFor(key);

@@ -80,6 +80,10 @@ export function ownRule(rules: Rules, { byMoment }: MoveCounts): RulePart[] {
   ];
 }
 
+/** How many parts of the rule the moves are enough to tell. */
+export const partsTold = (rules: Rules, counts: MoveCounts): number =>
+  ownRule(rules, counts).filter(({ own }) => own).length;
+
 /** The rule as a strategy for the lab. It differs from the solver's only as far as the moves show that it does. */
 export function ownStrategy(rules: Rules, counts: MoveCounts): Thresholds {
   const { askFrom, hireAfterAnswerFrom, hireFrom } = thresholdsFor(rules);

@@ -108,10 +108,10 @@ function siftingAt(solver: Solver, position: Position, values: Values): Sifting 
 }
 
 function forkGist(isTest: boolean, { tests }: Position, better: Move, branches: Branch[]): Gist {
-  const isAlways = (move: Move): boolean => branches.every(({ values }) => costOf(values, move) === 0);
+  const isAlwaysPass = branches.every(({ values }) => costOf(values, 'pass') === 0);
   if (isTest) return `test.${better !== 'ask' ? 'dear' : tests.length > 0 ? 'again' : 'first'}`;
-  if (better !== 'ask') return better === 'hire' || isAlways('pass') ? `${better}.needlessAsk` : 'pass.dearAsk';
-  if (isAlways('pass')) return 'ask.informs';
+  if (better !== 'ask') return better === 'hire' || isAlwaysPass ? `${better}.needlessAsk` : 'pass.dearAsk';
+  if (isAlwaysPass) return 'ask.informs';
   return branches.every(({ move }) => move === 'ask') ? 'ask.addsUp' : 'ask.decides';
 }
 

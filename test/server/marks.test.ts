@@ -1,5 +1,4 @@
 /** A lecture's marks, checked by arithmetic that shares nothing with the solver. */
-
 import { expect, test } from 'vitest';
 import { castFor } from '../../src/words/names.ts';
 import { recordsIn } from '../classroom/files.ts';

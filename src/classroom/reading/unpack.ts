@@ -1,5 +1,4 @@
 /** A source as documents: archives are opened, office files read, and text decoded. */
-
 import { mentionsLink } from '../../links/find.ts';
 import { decodeWithDoubt } from './decode.ts';
 import { filled, hasLink, rowsOf, withoutEmptyStart } from './delimited.ts';

@@ -23,6 +23,7 @@ function luckText(review: RoundReview): string {
   const { won, cost, forfeit } = player;
   if (forfeit) return isIdle(player) ? t('score.idle') : t('score.forfeit', { cost: points(forfeit) });
   if (hadNoDecision(review)) return t('score.noDecision');
+  // "Even perfect play loses" would read as false beside a solver that won.
   if (cost === 0 && (won || !review.solver.won)) return t(won ? 'score.paidOff' : 'score.badLuck');
   return t(won && gradeOf(cost) === 'blunder' ? 'score.lucky' : 'score.usual');
 }

@@ -6,7 +6,7 @@ import { learningOf, lessonsMet } from '../../classroom/report/findings.ts';
 import type { Report } from '../../classroom/report/grade.ts';
 import { type Question, questionsFor } from '../../classroom/report/questions.ts';
 import { rankingOf } from '../../classroom/report/ranking.ts';
-import { ownRule } from '../../solver/own-rule.ts';
+import { partsTold } from '../../solver/own-rule.ts';
 import { hasThresholds } from '../../solver/thresholds.ts';
 import { rulesText } from '../../words/rules-text.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
@@ -47,8 +47,7 @@ function slidesOf(kind: 'lessons' | 'rule' | 'luck' | 'learning', columns: Colum
   }));
 }
 
-const hasRuleToShow = ({ rules, counts }: Debrief): boolean =>
-  hasThresholds(rules) && ownRule(rules, counts).some(({ own }) => own);
+const hasRuleToShow = ({ rules, counts }: Debrief): boolean => hasThresholds(rules) && partsTold(rules, counts) > 0;
 
 function classSlides(reports: Debriefed[]): Slide[] {
   // In this order, the same part of two classes comes on one slide.

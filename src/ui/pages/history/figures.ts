@@ -7,7 +7,7 @@ import { rulesKey } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import type { Work } from '../../../game/work.ts';
 import type { MoveCounts } from '../../../solver/own-rule.ts';
-import { countMoves, noMoves, ownRule } from '../../../solver/own-rule.ts';
+import { countMoves, noMoves, partsTold } from '../../../solver/own-rule.ts';
 import type { Decision } from '../../../solver/review.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
@@ -114,7 +114,8 @@ export function movesByRules(rounds: PastRound[]): PlayedRules[] {
     found.set(rulesKey(rules), played);
     if (++played.rounds <= LATEST_ROUNDS) countMoves(played.counts, rules, choices);
   }
-  const partsTold = ({ rules, counts }: PlayedRules): number => ownRule(rules, counts).filter(({ own }) => own).length;
-  const all = [...found.values()].sort((a, b) => partsTold(b) - partsTold(a) || b.rounds - a.rounds);
-  return all.filter((played, index) => index === 0 || partsTold(played) > 0);
+  return [...found.values()]
+    .map((played) => ({ ...played, told: partsTold(played.rules, played.counts) }))
+    .sort((a, b) => b.told - a.told || b.rounds - a.rounds)
+    .filter(({ told }, index) => index === 0 || told > 0);
 }
