@@ -79,6 +79,18 @@ test('in a result no faces overlap, better is higher, and a hire is in one colum
   );
 });
 
+test("in a result nobody who lost touches a winner's gold line", () => {
+  fc.assert(
+    fc.property(results, sizesFrom(260), (content, size) => {
+      const { spots } = resultLayout(content, size);
+      const winners = spots.filter(({ candidate }) => content.winners.includes(candidate));
+      const isOnLine = (spot) => winners.some(({ y }) => Math.abs(spot.y - y) < spot.size / 2);
+      expect(spots.filter((spot) => !winners.includes(spot) && isOnLine(spot))).toEqual([]);
+    }),
+    SEEDED,
+  );
+});
+
 test('in a long line, an answer stays by its candidate or is left out, and the latest is kept', () => {
   const said = upTo(25).map((candidate) => ({ candidate, text: 'No', mark: 'N' }));
   const tags = answerTags(said, { xOf: (candidate) => 10 + 3.4 * candidate, low: 0, high: 360, height: 15 });

@@ -38,18 +38,22 @@ export interface ResultLayout {
 const TOP_FACES = 8;
 const NARROWEST_COLUMN = 10;
 const STAR_SIZE = 1.25;
-const EDGE_STEP = 3.5;
 /** At least this share of the height goes to even steps from rank to rank, so that the order always shows. */
 const LEAST_STEPS = 0.3;
 
-/** Places each face one step below the one before, or lower still if it would touch another face. */
-function stack(spots: Omit<Spot, 'y'>[], stepTo: (index: number) => number): Spot[] {
+/**
+ * Places each face one step below the one before. It goes lower still if it would touch another face, or if someone who
+ * lost would touch a winner's gold line.
+ */
+function stack(spots: Omit<Spot, 'y'>[], winners: number[], stepTo: (index: number) => number): Spot[] {
   const [placed, faces]: Spot[][] = [[], []];
   for (const [index, spot] of spots.entries()) {
     let y = index === 0 ? spot.size / 2 : placed[index - 1].y + stepTo(index);
     for (const other of spot.size ? faces : []) {
       const [reach, dx] = [(spot.size + other.size) / 2 + 1, Math.abs(spot.x - other.x)];
       if (dx < reach) y = Math.max(y, other.y + Math.sqrt(reach ** 2 - dx ** 2));
+      const losers = [spot, other].filter(({ candidate }) => !winners.includes(candidate));
+      if (losers.length === 1) y = Math.max(y, other.y + losers[0].size / 2 + 1);
     }
     placed.push({ ...spot, y });
     if (spot.size) faces.push(placed[index]);
@@ -79,17 +83,12 @@ function spotsIn(
     if (winners.includes(candidate) || lanes.some((lane) => lane.hired === candidate)) return STAR_SIZE;
     return isLong && index >= TOP_FACES ? 0 : 1;
   };
-  // The step into or out of the winning ranks is larger, so that nobody who lost seems to stand on the gold line.
-  const isEdge = (index: number): boolean => winners.includes(order[index - 1]) !== winners.includes(order[index]);
-  const stepSizes = order.map((_, index) => {
-    if (index === 0) return 0;
-    return isLong ? Math.log(1 + 1 / index) : isEdge(index) ? EDGE_STEP : 1;
-  });
-  const allSteps = stepSizes.reduce((sum, step) => sum + step);
+  const stepShare = (index: number): number => (isLong ? Math.log(1 + 1 / index) / Math.log(count) : 1 / (count - 1));
   const stacked = (size: number, steps: number): Spot[] =>
     stack(
       order.map((candidate, index) => ({ candidate, x: xOf(candidate), size: size * shareOf(candidate, index) })),
-      (index) => (steps * area.height * stepSizes[index]) / allSteps,
+      winners,
+      (index) => steps * area.height * stepShare(index),
     );
   const fits = (spots: Spot[]): boolean => spots.every(({ y, size }) => y + Math.max(4, size / 2) <= area.height);
   const size = largest(1, most, (each) => fits(stacked(each, LEAST_STEPS)));
