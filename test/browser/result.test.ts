@@ -63,6 +63,26 @@ test('free play keeps a tally of fresh rounds, and a good one suggests the caree
   await sees(page, /Today: 2 rounds.*Replay/s);
 });
 
+test('that the solver and the career were seen is stored by the time that each shows', async () => {
+  const page = await open('?seed=oak');
+  // Someone may leave in the very frame in which the text appears.
+  await page.evaluate(() => {
+    window.storedAt = {};
+    new MutationObserver(() => {
+      for (const text of ['I am Sol', 'Take the job']) {
+        if (document.body.textContent.includes(text)) window.storedAt[text] ??= Object.values(localStorage).join();
+      }
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await playRounds(page, ['h']);
+  await button(page, 'Start your career').press('Enter');
+  await sees(page, 'Take the job');
+  expect(await page.evaluate(() => window.storedAt)).toEqual({
+    'I am Sol': expect.stringContaining('"hasMetSolver":true'),
+    'Take the job': expect.stringContaining('"newcomer":false'),
+  });
+});
+
 test('History shows your rule, and one press races it', async () => {
   const page = await open('?seed=maple&asks=0&rounds=4');
   await playRounds(page, Array(4).fill('sssh'));

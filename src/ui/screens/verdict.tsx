@@ -1,7 +1,7 @@
 /** A round at a glance: its score, and the solver on the move that mattered most. */
 
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { gradeOf, hadNoDecision } from '../../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview, viewBefore } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
@@ -38,7 +38,7 @@ interface VerdictProps extends ReviewProps {
 
 export function Verdict({ review, who, rival, marks = [], canSend, onRetry }: VerdictProps): JSX.Element {
   const [hasMetSolver] = useState(settings.get().hasMetSolver);
-  useEffect(() => settings.change({ hasMetSolver: true }), []);
+  useLayoutEffect(() => settings.change({ hasMetSolver: true }), []);
   const decision = turningPointOf(review);
   // Sol neither praises nor blames a round that turned on a pass made for the player.
   const hasRemark = decision.cost > 0 || !(decision.isPassedFor || review.player.forfeit);

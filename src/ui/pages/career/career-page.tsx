@@ -1,7 +1,7 @@
 /** Opens the part of the career that the address names. */
 
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Game } from '../../../game/types.ts';
 import { folded, parseWhole } from '../../../game/values.ts';
 import { parseLevel, parseTry } from '../../../links/career-link.ts';
@@ -22,7 +22,8 @@ const CHAPTERS: LevelName[] = ['alone', 'oracle', 'fallible', 'long', 'liar', 'a
 export function CareerPage({ pairs }: PageProps): JSX.Element {
   const { page = '', chapter = '1', level, part } = fieldsOf(pairs, ['page', 'chapter', 'level', 'part']);
   const [linked] = useState(() => parseTry(pairs));
-  useEffect(() => settings.change({ newcomer: false }), []);
+  // A plain effect waits for the next frame, and would be lost if the player left at once.
+  useLayoutEffect(() => settings.change({ newcomer: false }), []);
   if (folded(page) === 'learn')
     return <Overview named={CHAPTERS[parseWhole('chapter', chapter, 1, CHAPTERS.length) - 1]} />;
   if (part === 'ending') return <Ending />;
