@@ -1,6 +1,6 @@
 /** A live room as data: what a player may see, and what a move does. */
 
-import { rulesOf } from '../game/challenge.ts';
+import { rulesOf, scheduleOf } from '../game/challenge.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
 import { recentOf } from '../game/recent.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
@@ -121,11 +121,8 @@ export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces
 }
 
 /** The player's seed is their own already, so their name, which may change, takes no part in the deal. */
-export function gameOf(
-  { rules, laterRules, rounds, calls }: Challenge,
-  { name, seed, moves, passedFor }: RoomPlayer,
-): Game {
-  return { challenge: { rules, laterRules, rounds, calls, seed }, name, moves, coached: [], passedFor };
+export function gameOf(challenge: Challenge, { name, seed, moves, passedFor }: RoomPlayer): Game {
+  return { challenge: { ...scheduleOf(challenge), seed }, name, moves, coached: [], passedFor };
 }
 
 type RoomStanding = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
@@ -197,12 +194,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     name: player.name,
     title: challenge.assignment?.title ?? '',
     rules,
-    schedule: {
-      rules: challenge.rules,
-      laterRules: challenge.laterRules,
-      rounds: challenge.rounds,
-      calls: challenge.calls,
-    },
+    schedule: scheduleOf(challenge),
     faces: facesFor(room, player),
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
     reviewsWhen: reviewsWhen(room),

@@ -67,6 +67,17 @@ export function challengeFields(challenge: Challenge): Record<string, string> {
   };
 }
 
+/**
+ * The rules and the length of a challenge, as far as a link's fields can hold them. Whatever makes one challenge from
+ * another starts here, so that no field is forgotten.
+ */
+export const scheduleOf = ({ rules, laterRules, rounds, calls }: Schedule): Schedule => ({
+  rules,
+  laterRules,
+  rounds,
+  calls,
+});
+
 /** A run of rounds under one set of rules. */
 export interface Part {
   rules: Rules;

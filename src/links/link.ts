@@ -1,7 +1,7 @@
 /** Challenges to and from text. docs/links.md describes it. */
 
 import { BadInput, excerpt, refuse } from '../game/bad-input.ts';
-import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../game/challenge.ts';
+import { CHALLENGE_FIELDS, challengeFields, parseChallenge, scheduleOf } from '../game/challenge.ts';
 import type { Fields } from '../game/fields.ts';
 import { NEWEST_FORMAT } from '../game/fields.ts';
 import { formatFor } from '../game/rules.ts';
@@ -22,8 +22,8 @@ export const challengeLink = (challenge: Challenge): string =>
   writeQuery({ v: formatOf(challenge), ...challengeFields(challenge) });
 
 /** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
-export const challengeKey = ({ rules, laterRules, seed, rounds, calls, assignment }: Challenge): string =>
-  challengeLink({ rules, laterRules, seed, rounds, calls }) + (assignment?.ownDeals ? '&own=1' : '');
+export const challengeKey = (challenge: Challenge): string =>
+  challengeLink({ ...scheduleOf(challenge), seed: challenge.seed }) + (challenge.assignment?.ownDeals ? '&own=1' : '');
 
 /** The named fields among `pairs`. One given twice must agree with itself. */
 export function fieldsOf(pairs: Pairs, names: string[]): Fields {

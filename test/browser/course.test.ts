@@ -73,6 +73,20 @@ test('play resumes on another device, and a finished game opens on its review an
   await sees(forgotten.page, 'You have completed this exercise');
 });
 
+test('a package of hard calls begins at the call, resumes there, and is marked as `review` marks it', async () => {
+  const lesson = courseWith(`${EXERCISE}&calls=1`, '--mark', 'score');
+  const { rounds, score } = runJson('review', '--seed', 'maple/s101', '--rounds', '2', '--calls', '--moves', 'h,h');
+  const atCall = (round) => `Candidate ${rounds[round].player.decisions[0].candidate} of 20`;
+  const first = await lesson(ANA);
+  await sees(first.page, atCall(0));
+  await playRounds(first.page, ['h']);
+  await button(first.page, 'Next round').click();
+  const second = await lesson(stored(await first.kept()));
+  await sees(second.page, atCall(1));
+  await playRounds(second.page, ['h']);
+  expect((await second.kept()).core.score.raw).toBe(`${Math.round(score)}`);
+});
+
 test('two students on one computer each have their own game and candidates', async () => {
   const computer = await newDevice();
   const ana = await visit(ANA, computer);

@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { challengeLink } from '../../src/links/link.ts';
+import { parseLink } from '../../src/links/result-link.ts';
 import { packaged, run, scratchFolder } from '../command.ts';
 
 const builtInOf = (html) => JSON.parse(/id="built-in">([^<]*)/.exec(html)[1]);
@@ -27,6 +29,13 @@ test('FILE.zip has a manifest at its root, in which a title stays text', () => {
   });
 });
 
+test('FILE.zip opens on the exercise that was given, with every one of its fields', () => {
+  const link = challengeLink(
+    parseLink('?seed=maple&exercise=A&own=1&reviews=end&goal=top-2&then-asks=1&calls=1&rounds=4').challenge,
+  );
+  expect(builtInOf(strFromU8(filesOf(link)['index.html'])).link).toBe(link);
+});
+
 test('with no link, FILE.zip is the usual exercise, marked for completion', () => {
   const { link, marking } = builtInOf(strFromU8(filesOf()['index.html']));
   expect([link, marking.by]).toEqual([expect.stringContaining('exercise='), 'completion']);
@@ -37,6 +46,7 @@ test.each([
   ['missing/a.zip', [], /^out cannot be written/],
   ['a.zip', ['maple'], /^link /],
   ['a.zip', ['?seed=a&asks=x'], /^asks /],
+  ['a.zip', ['?calls=1&daily=2026-12-01'], /leave out either daily or calls/],
   ['a.zip', ['--mark', 'luck'], /^mark .*completion, score, cost/],
   ['a.zip', ['--none-at', '20'], /^none-at needs/],
   ['a.html', ['--mark', 'score'], /^mark /],

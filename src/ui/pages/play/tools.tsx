@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { challengeFields } from '../../../game/challenge.ts';
+import { challengeFields, scheduleOf } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
@@ -16,9 +16,9 @@ import { settings } from '../../storage/settings.ts';
 /** `begun` gives the form a new seed, since this one's candidates have been seen. */
 export function ChallengeTools({ challenge, begun }: { challenge: Challenge; begun: boolean }): JSX.Element {
   const [open, setOpen] = useState(false);
-  const { rules, laterRules, rounds, calls, seed, daily } = challenge;
+  const { seed, daily } = challenge;
   const initial = (): Fields =>
-    challengeFields({ rules, laterRules, rounds, calls, seed: begun || daily ? freshSeed() : seed });
+    challengeFields({ ...scheduleOf(challenge), seed: begun || daily ? freshSeed() : seed });
   return (
     <>
       <Tool icon="rules" label={t('tool.rules')} onClick={() => setOpen(true)} />
