@@ -4,7 +4,7 @@ import {
   button,
   clipboardOf,
   downloadBy,
-  expectSound,
+  expectAccessible,
   link,
   open,
   PHONE,
@@ -51,10 +51,10 @@ test("a call goes to a friend as a question, and a level's end as a challenge", 
   expect(question).toMatch(/must hire the best of all.*is the best so far.*Right only 15%.*\?$/);
   const friend = await open(address, PHONE);
   await sees(friend, 'with no going back');
-  await expectSound(friend);
+  await expectAccessible(friend);
   await press(friend, keys[5][0]);
   await sees(friend, /ing was right.*in 100.*The best was candidate/s);
-  await expectSound(friend);
+  await expectAccessible(friend);
   await button(friend, 'Start your career').press('Enter');
   await sees(friend, 'Take the job');
 

@@ -10,7 +10,7 @@ import {
   button,
   clipboardOf,
   downloadBy,
-  expectSound,
+  expectAccessible,
   link,
   open,
   openOn,
@@ -52,7 +52,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   const assignment = await teacher.getByLabel('The link for students').inputValue();
   await button(teacher, 'Project the lesson').click();
   expect((await teacher.getByRole('dialog').getByRole('img').boundingBox()).height).toBeGreaterThan(400);
-  await expectSound(teacher);
+  await expectAccessible(teacher);
   await button(teacher, 'Close').click();
   await link(teacher, 'Class').click();
   await teacher.getByLabel('As homework').check();
@@ -88,7 +88,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   await teacher.reload();
   await sees(teacher, '6 hand-ins: 3 graded. 3 to look at under Hand-ins. 1 file could not be read.');
   await sees(teacher, /row 7\s+duplicate.*row 8\s+damaged.*row 9\s+challenge link/s);
-  await expectSound(teacher);
+  await expectAccessible(teacher);
 
   await button(teacher, 'Slides').click();
   await sees(teacher, 'Rounds won: 3 of 6.');
@@ -100,7 +100,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   );
   await button(slide, 'Next').click();
   await expect.poll(() => slide.innerText()).toMatch(/The reason.*Pass 58%\u00a0★.*Hire 25%/s);
-  await expectSound(teacher);
+  await expectAccessible(teacher);
   await button(slide, 'Close').click();
 
   await button(teacher, 'Marks').click();
@@ -118,7 +118,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   writeFileSync(file, messy);
   expect(recordsIn(run('grade', file).stdout)).toEqual(marks.map(({ points: _, ...row }) => row));
   expect(recordsIn(await downloadBy(teacher, button(teacher, 'CSV by decision')))).toHaveLength(17);
-  await expectSound(teacher);
+  await expectAccessible(teacher);
 });
 
 test('a workbook and pasted text of two exercises are set side by side, and never pooled', async () => {
@@ -234,7 +234,7 @@ test('the teacher sees what was taken for each column, changes it, and chooses w
   await page.reload();
   await sees(page, '2 hand-ins: 1 graded');
   expect([await counts('Ana').isChecked(), await counts('Ben').isChecked()]).toEqual([false, true]);
-  await expectSound(page);
+  await expectAccessible(page);
 });
 
 test("a room's marks go back to the course, by the list that the teacher adds", async () => {

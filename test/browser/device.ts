@@ -13,7 +13,7 @@ export const LAN_HOST = 'classroom.test';
 
 export const site = { url: inject('siteUrl') };
 
-const STAGE_PARTS = ['assets/stage-*.js', 'assets/Game-*.js', 'assets/WebGLRenderer-*.js'];
+const STAGE_AND_SOUND = ['load', 'stage', 'Game', 'WebGLRenderer', 'sound-player'].map((name) => `assets/${name}-*.js`);
 const MOST_SPARE = 8;
 
 /** It lasts as long as this worker, which runs one test file after another. */
@@ -76,8 +76,9 @@ async function wipe(device, { viewport, reducedMotion, colorScheme = null, force
 }
 
 /**
- * A device with nothing stored. Drawing in software is slow, so the stage loads only if `stage` is set. `prepare` runs
- * in each page before the game does. The test fails on a script error, a policy breach or a call to another host.
+ * A device with nothing stored. Drawing in software is slow, so the stage and sound load only if `stage` is set.
+ * `prepare` runs in each page before the game does. The test fails on a script error, a policy breach or a call to
+ * another host.
  */
 export async function newDevice(given = {}) {
   const options = {
@@ -109,7 +110,7 @@ export async function blankPageOn(device) {
   const session = await device.newCDPSession(page);
   // Playwright's own way to block a file would switch the cache off.
   await session.send('Network.enable');
-  await session.send('Network.setBlockedURLs', { urls: detail.stage ? [] : STAGE_PARTS });
+  await session.send('Network.setBlockedURLs', { urls: detail.stage ? [] : STAGE_AND_SOUND });
   watchForChanges(detail, page, ['addInitScript', 'route']);
   detail.first ??= { page, session };
   return page;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openRoom } from '../server/client.ts';
-import { button, expectSound, open, PHONE, press, queryOf, sees, site, statusOf } from './harness.ts';
+import { button, expectAccessible, open, PHONE, press, queryOf, sees, site, statusOf } from './harness.ts';
 import { openStage, recordNames, sceneAtRest } from './scenes.ts';
 
 test('the stage shows who wins, keeps an answer with its candidate, and reveals a winner who is not the best', async () => {
@@ -19,7 +19,7 @@ test('the stage shows who wins, keeps an answer with its candidate, and reveals 
   await sees(page, 'The winners were candidates');
   await sees(page, /You hired the \w+ best/);
   expect(await drawn()).toContain('places');
-  await expectSound(page);
+  await expectAccessible(page);
 });
 
 test('the rules form sets a goal, and says when there are too few candidates for it', async () => {
@@ -51,5 +51,5 @@ test('the lab draws the policy for each rank, and every goal', async () => {
   const page = await open('?page=lab&goal=top-3');
   await sees(page, '3rd so far');
   await sees(page, 'Exactly second');
-  await expectSound(page);
+  await expectAccessible(page);
 });

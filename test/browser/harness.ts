@@ -1,7 +1,7 @@
 /** Ways to drive the built site in a real browser. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
+
 import { expect } from 'vitest';
 import { review } from '../../src/index.ts';
 import { scratchFolder } from '../command.ts';
@@ -28,8 +28,8 @@ export const open = async (address, options) => openOn(await newDevice(options),
 export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) });
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const statusOf = (page) => page.getByRole('status').innerText();
-export const sees = (page, text) =>
-  expect.poll(async () => (await page.locator('body').innerText()).replaceAll(LETTER_MARK, '')).toMatch(text);
+const textOf = async (page) => (await page.evaluate(() => document.body.innerText)).replaceAll(LETTER_MARK, '');
+export const sees = (page, text) => expect.poll(() => textOf(page)).toMatch(text);
 export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
 export const queryOf = (page) => new URL(page.url()).search;
 
@@ -74,15 +74,21 @@ export function tableOf(page, name) {
   );
 }
 
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+/** Loading axe takes as long as a check, so each document loads it once. */
+async function violationsIn(page) {
+  for (const frame of page.frames()) if (await frame.evaluate('!window.axe')) await frame.evaluate(AXE);
+  return page.evaluate(async () => {
+    const { violations } = await axe.run({ resultTypes: ['violations'] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`);
+  });
+}
+
 /** Nothing for axe to find, no NaN, and nothing that makes the page scroll sideways. */
-export async function expectSound(page) {
-  // Without legacy mode, axe opens a second page for each check.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`)).toEqual([]);
-  expect(await page.locator('body').innerText()).not.toMatch(/NaN|undefined|\[object|\{\{/);
+export async function expectAccessible(page) {
+  expect(await violationsIn(page)).toEqual([]);
+  expect(await textOf(page)).not.toMatch(/NaN|undefined|\[object|\{\{/);
   const overflowing = await page
     .locator('html, .scroll, dialog[open]')
     .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.className));

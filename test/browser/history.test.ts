@@ -4,7 +4,7 @@ import saved from '../samples/v1/local-storage.json';
 import {
   button,
   downloadBy,
-  expectSound,
+  expectAccessible,
   link,
   newDevice,
   open,
@@ -41,7 +41,7 @@ test('storage of version 1 opens whole, and a past challenge reopens in review',
   await expect.poll(() => pastOf(page)).toEqual(HISTORY);
   // The replay and the coached round are left out.
   await sees(page, /41\s+score over 8 rounds\s+1\s+won, to the solver's 5/);
-  await expectSound(page);
+  await expectAccessible(page);
   await link(page, 'hazel').last().click();
   await sees(page, /You scored 48 out of 100.*gave away 30\.2/s);
   await button(page, 'Round 2').click();
@@ -96,7 +96,7 @@ test('at 00:30 in New York, the day after the clocks change, the daily is the 15
   await playRounds(page, ['h', 'h', 'h', 'h', 'h']);
   await page.goto(`${site.url}?daily=2027-03-15&calls=1`);
   await sees(page, /You scored \d+ out of 100.*daily done.*Day 1 of a streak/s);
-  await expectSound(page);
+  await expectAccessible(page);
   await link(page, 'Daily').click();
   await sees(page, 'Streak: 1 day');
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { recordsIn } from '../classroom/files.ts';
 import { runJson } from '../command.ts';
-import { button, downloadBy, expectSound, open, queryOf, sees, tableOf } from './harness.ts';
+import { button, downloadBy, expectAccessible, open, queryOf, sees, tableOf } from './harness.ts';
 
 test('the lab keeps its settings in its link, and its charts download', async () => {
   const page = await open('?page=lab');
@@ -37,7 +37,7 @@ test('a race closes in on the exact values, and a long one can be stopped', asyn
   expect(results.map(([name]) => name)).toEqual(['Yours', 'Optimum', '37% rule', 'Always obey']);
   for (const [, won, , exact] of results)
     expect(Math.abs(Number.parseFloat(won) - Number.parseFloat(exact))).toBeLessThan(1.5);
-  await expectSound(page);
+  await expectAccessible(page);
 
   const long = await open('?page=lab&race=1000000&candidates=1000');
   await button(long, 'Start the race').click();

@@ -8,7 +8,7 @@ import {
   button,
   clipboardOf,
   downloadBy,
-  expectSound,
+  expectAccessible,
   newDevice,
   open,
   openOn,
@@ -45,10 +45,10 @@ test.each(['en', ...translatedTags()])('a round in %s has the same deal, score a
   const page = await openOn(device, `?seed=maple&lang=${tag}`);
   await speaks(page, tag);
   await atRest(page);
-  await expectSound(page);
+  await expectAccessible(page);
   await playRounds(page, ['pppappppppppah']);
   await waitFor('result.headline.you.won')(page);
-  await expectSound(page);
+  await expectAccessible(page);
   await click('play.share')(page);
   const shared = await page.locator('dialog textarea').first().inputValue();
   const review = runJson('review', /http\S+/.exec(shared)[0]);

@@ -1,7 +1,7 @@
 /** A lesson's slides, driven by a clicker on a 1024 × 768 projector. */
 import { expect, test } from 'vitest';
 import { openRoom } from '../server/client.ts';
-import { button, expectSound, link, open, press, sees, site, tableOf } from './harness.ts';
+import { button, expectAccessible, link, open, press, sees, site, tableOf } from './harness.ts';
 import { move, student } from './phones.ts';
 import { toSlide } from './screens.ts';
 
@@ -100,7 +100,7 @@ test.each(['candidates=25&accuracy=0.8', 'asks=6&stranger=0.95,0.05', 'asks=2&go
       });
       expect([titles.at(-1), overflow <= 1, smallest >= 16]).toEqual([titles.at(-1), true, true]);
     }
-    await expectSound(page);
+    await expectAccessible(page);
     expect(titles).toEqual(expect.arrayContaining(['What we did here', 'The reason', 'Luck against skill']));
   },
 );

@@ -6,7 +6,7 @@ import { WIDEST_RULES } from '../helpers.ts';
 import {
   button,
   clipboardOf,
-  expectSound,
+  expectAccessible,
   link,
   newDevice,
   open,
@@ -25,7 +25,7 @@ import { atRest, openStage, sceneAtRest } from './scenes.ts';
 const NAMES = { p: 'Pass', a: 'Ask', h: 'Hire' };
 
 test.each([
-  ['webgl', 'desktop', { viewport: { width: 820, height: 560 } }],
+  ['webgl', 'desktop', { viewport: { width: 820, height: 560 }, deviceScaleFactor: 0.5 }],
   ['canvas', 'phone', PHONE],
 ])('whole rounds under %s on a %s agree with review', async (renderer, _, screen) => {
   const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
@@ -35,7 +35,7 @@ test.each([
   await atRest(page);
   expect(await page.locator('canvas').getAttribute('data-renderer')).toBe(renderer);
   expect(await page.locator('canvas').evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(
-    screen.deviceScaleFactor ?? 1,
+    screen.deviceScaleFactor,
   );
 
   for (const [index, { player, solver, relativeRanks }] of rounds.entries()) {
@@ -146,7 +146,7 @@ test.each([
   await expectInView('Pass', 'Skip', 'Ask', 'Hire');
   await press(page, 'h');
   await expectInView('Next round');
-  await expectSound(page);
+  await expectAccessible(page);
 });
 
 test('the address holds the challenge, a button copies it, and Back works', async () => {
@@ -171,7 +171,7 @@ test('the form sets the rules, shows the perfect win chance, and names a wrong f
   await page.getByLabel('Candidates').fill('many');
   await sees(page, 'Candidates must be a whole number from 2 to 1,000');
   expect(await button(page, 'Play these rules').isDisabled()).toBe(true);
-  await expectSound(page);
+  await expectAccessible(page);
   await page.getByLabel('Candidates').fill('7');
   await page.getByLabel('Flatterer').check();
   await page.getByLabel('Second opinions').check();
@@ -222,7 +222,7 @@ test('the coach shows what each move is worth, and marks the round', async () =>
   await button(page, 'Why').click();
   await sees(page, '29 get “yes”: hiring wins 59%');
   await button(page, 'Close').click();
-  await expectSound(page);
+  await expectAccessible(page);
   await page.getByRole('switch', { name: 'Coach' }).click();
   await press(page, 'h');
   await sees(page, 'Coached');
@@ -238,7 +238,7 @@ test('the review adds up, and can be stepped through', async () => {
   await sees(page, 'Move 1 of 5');
   await press(page, ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']);
   await sees(page, /Move 5 of 5.*hiring wins 3 in 71, or 4%.*Pass 71%\u00a0★.*Hire 4%/s);
-  await expectSound(page);
+  await expectAccessible(page);
 });
 
 test('a round that is reviewed from the summary has its own number in the header', async () => {

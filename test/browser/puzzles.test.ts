@@ -6,7 +6,7 @@ import { solverMove } from '../../src/solver/values.ts';
 import {
   button,
   clipboardOf,
-  expectSound,
+  expectAccessible,
   link,
   open,
   PHONE,
@@ -39,13 +39,13 @@ test('a streak survives a reload, keeps its record, and is the same for a friend
   await sees(page, 'Which is best?');
   const first = await statusOf(page);
   expect(await button(page, 'Skip').count()).toBe(0);
-  await expectSound(page);
+  await expectAccessible(page);
   await solve(page, 1, 2);
   await page.goto(`${site.url}?page=puzzles`);
   await solve(page, 3, 3);
   await press(page, keyFor(4, false));
   await sees(page, /Record 3.*was a mistake\s+3 in a row is your record.*Sol, the solver/s);
-  await expectSound(page);
+  await expectAccessible(page);
   await page.reload();
   await sees(page, /was a mistake\s+The streak ends at 3/);
 
@@ -71,7 +71,7 @@ test('a costly move comes back until it is played rightly', async () => {
   await page.goto(`${site.url}?page=puzzles`);
   await link(page, 'Your mistakes').click();
   await sees(page, /2 to mend.*Candidate 12 of 20 is the best so far/s);
-  await expectSound(page);
+  await expectAccessible(page);
   const answer = async (candidate, key, outcome) => {
     await sees(page, new RegExp(`got this one wrong.*Candidate ${candidate} of`, 's'));
     await press(page, key);
@@ -84,5 +84,5 @@ test('a costly move comes back until it is played rightly', async () => {
   await sees(page, '1 to mend');
   await answer(12, 'a', 'Mended');
   await sees(page, 'Nothing to mend');
-  await expectSound(page);
+  await expectAccessible(page);
 });

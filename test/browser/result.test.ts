@@ -2,7 +2,19 @@ import { expect, test } from 'vitest';
 import { review } from '../../src/index.ts';
 import { runJson } from '../command.ts';
 import { upTo } from '../helpers.ts';
-import { button, expectSound, link, open, PHONE, playRounds, press, sees, site, statusOf, tableOf } from './harness.ts';
+import {
+  button,
+  expectAccessible,
+  link,
+  open,
+  PHONE,
+  playRounds,
+  press,
+  sees,
+  site,
+  statusOf,
+  tableOf,
+} from './harness.ts';
 
 const scoreFor = (moves, ...more) => Math.round(runJson('review', '--seed', 'maple', '--moves', moves, ...more).score);
 const ring = (page, score) => page.getByRole('img', { name: `Score: ${score} out of 100` });
@@ -18,7 +30,7 @@ test('a result shows its score and its one move on a phone, and the sums are a t
   expect(await page.locator('main').innerText()).not.toMatch(/Luck\s+[+−]|Spot on/);
   await button(page, 'Every move').click();
   await sees(page, /Candidate 12: you hired.*Perfect play wins\s+62\.6%/s);
-  await expectSound(page);
+  await expectAccessible(page);
   await button(page, 'Why').first().click();
   await sees(page, /Move 2 of 12.*Candidate 2: you passed.*10 in 100/s);
   await button(page, 'Done').click();
@@ -34,7 +46,7 @@ test('a second try plays on from the move that mattered, and counts for nothing'
   await playRounds(page, ['sssh']);
   await button(page, 'Try that move again').click();
   expect(await statusOf(page)).toBe('Candidate 12 of 20 is the best so far. 3 asks left.');
-  await expectSound(page);
+  await expectAccessible(page);
   await button(page, 'Leave it').click();
   await button(page, 'Try that move again').click();
   await press(page, 'ah');
@@ -88,7 +100,7 @@ test('History shows your rule, and one press races it', async () => {
   await playRounds(page, Array(4).fill('sssh'));
   await link(page, 'History').click();
   await sees(page, /Hire a best so far:.*Solver\s+from 8\s+You\s+from/s);
-  await expectSound(page);
+  await expectAccessible(page);
   await link(page, 'Race this rule').click();
   await sees(page, '100,000 rounds played');
 });

@@ -6,7 +6,7 @@ import {
   button,
   clipboardOf,
   downloadBy,
-  expectSound,
+  expectAccessible,
   LAN_HOST,
   open,
   sees,
@@ -30,7 +30,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await sees(namesake, 'Someone called Omar has joined already');
   await sees(teacher, /Keep your private link.*3 joined, 0 finished/s);
   expect(await teacher.content()).not.toMatch(/Omar\b|Zoë/);
-  await expectSound(teacher);
+  await expectAccessible(teacher);
   await button(teacher, 'Players').click();
   await sees(teacher, '<b>Zoë');
   await button(teacher, 'Room').click();
@@ -39,7 +39,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await zoe.context().setOffline(true);
   await move(zoe, 'Pass', 'Reconnecting');
   await button(zoe, 'Pass').tap();
-  await expectSound(zoe);
+  await expectAccessible(zoe);
   await zoe.context().setOffline(false);
   await sees(zoe, /^(?!.*Reconnecting).*Candidate 2 of 20/s);
   await zoe.reload();
@@ -85,7 +85,7 @@ test('a teacher and three students, one of whom goes offline and comes back', as
   await expect
     .poll(async () => (await tableOf(laptop, 'Players')).map(([name]) => name.split(' ')[0]))
     .toEqual(['Omar', 'Omar', 'Zoë']);
-  await expectSound(laptop);
+  await expectAccessible(laptop);
   await laptop.getByRole('row', { name: 'Round 1 of 2' }).getByRole('button', { name: 'Rename' }).click();
   await button(laptop, 'Remove the player').click();
   await button(laptop, 'Yes').click();

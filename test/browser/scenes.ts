@@ -12,9 +12,9 @@ function withoutWebgl() {
 }
 
 export async function openStage(address, { renderer = 'canvas', ...options } = {}) {
-  // WebGL in software is slow for each pixel, so it gets no dense screen.
+  // WebGL in software is slow for each pixel, so it gets a coarse screen.
   const drawing =
-    renderer === 'canvas' ? { prepare: withoutWebgl } : { prepare: poseAsGraphicsCard, deviceScaleFactor: 1 };
+    renderer === 'canvas' ? { prepare: withoutWebgl } : { prepare: poseAsGraphicsCard, deviceScaleFactor: 0.5 };
   const device = await newDevice({ stage: true, ...options, ...drawing });
   const page = await openOn(device, address);
   await atRest(page);

@@ -3,7 +3,7 @@ import { runJson } from '../command.ts';
 import {
   button,
   clipboardOf,
-  expectSound,
+  expectAccessible,
   link,
   newDevice,
   open,
@@ -35,13 +35,13 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   const lines = await share(sender, 'Zoë 李');
   expect(lines.at(-1)).toBe(site.url + linkFor('Zoë 李', 'room#2 & co'));
   await sender.getByRole('img', { name: 'QR code' }).waitFor();
-  await expectSound(sender);
+  await expectAccessible(sender);
   const ownLink = await openOn(sender.context(), lines.at(-1));
   await sees(ownLink, /^(?!.*Zoë).*You scored/s);
 
   const friend = await open(lines.at(-1), PHONE);
   await sees(friend, 'Zoë 李 challenges you');
-  await expectSound(friend);
+  await expectAccessible(friend);
   await button(friend, 'Play the same').click();
   expect(await friend.locator('body').textContent()).not.toMatch(/hired|cost/);
   await playRounds(friend, ['pph']);
@@ -61,7 +61,7 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   expect(scores).toEqual(
     theirs.rounds.map(({ player }) => Math.max(0, Math.round(100 - (100 * player.cost) / theirs.winChance))),
   );
-  await expectSound(sender);
+  await expectAccessible(sender);
 });
 
 test('watching shows the name as text, and makes later play a replay', async () => {

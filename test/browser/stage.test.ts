@@ -310,7 +310,7 @@ test.each([
   ['refuses to choose', 'HTMLMediaElement.prototype.setSinkId = () => Promise.reject(new Error())'],
   ['cannot choose', 'delete HTMLMediaElement.prototype.setSinkId'],
 ])('a move makes a sound that decodes, in a browser that %s a speaker', async (_, change) => {
-  const page = await open('?seed=maple');
+  const page = await open('?seed=maple', { stage: true });
   await page.evaluate(`${change}; null`);
   const lengths = await page.evaluateHandle(() => {
     const [played, { start }] = [[], AudioBufferSourceNode.prototype];

@@ -6,7 +6,7 @@ import { openRoom } from '../server/client.ts';
 import {
   button,
   downloadBy,
-  expectSound,
+  expectAccessible,
   open,
   PHONE,
   press,
@@ -57,7 +57,7 @@ test.each(['canvas', 'webgl'])(
     await button(page, 'Every move').click();
     await sees(page, new RegExp(`Your choices cost\\s+−${(100 * player.cost).toFixed(1)}`));
     await sees(page, 'Hire: “no” is good news');
-    await expectSound(page);
+    await expectAccessible(page);
   },
 );
 
@@ -70,7 +70,7 @@ test('Rules offers strangers and any list, and the coach says how far to believe
   await sees(page, 'Perfect play wins 67.1%');
   await page.getByLabel('Accuracies').fill('0.9');
   await sees(page, 'must be 2 to 4 chances');
-  await expectSound(page);
+  await expectAccessible(page);
   await page.getByLabel('Accuracies').fill('90%, 10%');
   await button(page, 'Play these rules').click();
   expect(queryOf(page)).toBe('?v=2&seed=maple&candidates=20&asks=5&stranger=0.9,0.1&rounds=1');
@@ -87,7 +87,7 @@ test('the lab draws the policy by record, and what not knowing costs', async () 
   expect(
     (await tableOf(page, 'Table: What to do at someone already beaten')).map((row) => `${row[0]} ${row[3]}`),
   ).toContain('0 right, 0 wrong Test');
-  await expectSound(page);
+  await expectAccessible(page);
 });
 
 test('a room hides the accuracy until the review is due, and the debrief goes by the record', async () => {
@@ -130,7 +130,7 @@ test('a room hides the accuracy until the review is due, and the debrief goes by
   await sees(teacher, '12 graded');
   await button(teacher, 'Slides').click();
   await sees(teacher, /did we make it\?.*Pass in spite of good news|did we make it\?.*Hire on good news/s);
-  await expectSound(teacher);
+  await expectAccessible(teacher);
   await button(teacher, 'Marks').click();
   expect(await downloadBy(teacher, button(teacher, 'CSV by decision'))).toMatch(
     /round_won,tests_right,tests_wrong,accuracy\r?\n.*,0,0,0\.[19]\r?\n/,

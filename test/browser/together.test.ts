@@ -4,7 +4,7 @@ import { runJson, serve } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import { openRoom, roomAt } from '../server/client.ts';
 import { findClipped } from './clipping.ts';
-import { button, expectSound, open, press, sees, site, tableOf } from './harness.ts';
+import { button, expectAccessible, open, press, sees, site, tableOf } from './harness.ts';
 import { move, student } from './phones.ts';
 import { toSlide } from './screens.ts';
 
@@ -41,7 +41,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await move(ben, 'Pass', 'Passed. Watch the big screen');
   await sees(projector, /2 of 3 have chosen\s+1 has not, and will pass/);
   expect(await projector.locator('dialog').innerText()).not.toMatch(/expert says|Ana|Hire\b/);
-  await Promise.all([projector, ana, ben].map(expectSound));
+  await Promise.all([projector, ana, ben].map(expectAccessible));
   await click(projector, 'PageDown', /Pass\s+1\s+Hire\s+1\s+1 asked the expert.*Did not choose: 1/s);
   await cy.context().setOffline(false);
   await sees(cy, 'at candidate 1 arrived too late');
@@ -72,7 +72,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await expect
     .poll(() => projector.locator('.top-few bdi').allInnerTexts())
     .toEqual(expect.toSatisfy((names) => `${names.sort()}` === 'Ana,Ben'));
-  await expectSound(projector);
+  await expectAccessible(projector);
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
   // Those who are still reading their review are brought along.
@@ -95,7 +95,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await move(late, 'Pass', 'You vote to pass');
   await projector.reload();
   await sees(projector, /A last question.*Pass\s+1.*Hire\s+1/s);
-  await Promise.all([projector, ana].map(expectSound));
+  await Promise.all([projector, ana].map(expectAccessible));
   await click(projector, 'Escape', 'End the vote');
   await click(projector, 'PageDown', 'A last question');
   await click(projector, 'PageDown', 'Sol, the solver');

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openRoom } from '../server/client.ts';
-import { button, expectSound, link, newDevice, open, openOn, PHONE, press, sees, site } from './harness.ts';
+import { button, expectAccessible, link, newDevice, open, openOn, PHONE, press, sees, site } from './harness.ts';
 
 const EXERCISE = '?exercise=Week+3&seed=maple&rounds=2&own=1';
 
@@ -33,11 +33,11 @@ test.each([
   const second = await openOn(first.context(), address);
   await playsAs(second, 'Ana', 2);
   expect(await second.locator('.player-bar.unconfirmed').count()).toBe(1);
-  await expectSound(second);
+  await expectAccessible(second);
   await button(second, 'Not you').click();
   await enterAs(second, 'ana', label);
   await sees(second, 'ana has a game on this device already');
-  await expectSound(second);
+  await expectAccessible(second);
   await enterAs(second, 'Ben', label);
   for (const candidate of [1, 2, 3]) await passFrom(second, 'Ben', candidate);
 
@@ -82,7 +82,7 @@ test('a seat goes to another device by its code, which the teacher can give too'
   await passFrom(phone, 'Ana', 1);
   await button(phone, 'Change device').click();
   const seatCode = await phone.locator('dialog .figure').innerText();
-  await expectSound(phone);
+  await expectAccessible(phone);
 
   const teacher = await open(`?page=teach&room=${room.code}&key=${room.teacherKey}`);
   await button(teacher, 'Players').click();

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import {
   button,
   clipboardOf,
-  expectSound,
+  expectAccessible,
   link,
   newDevice,
   open,
@@ -35,7 +35,7 @@ test('a round plays on the stage, and every page opens, with nothing fetched', a
   await page.locator('canvas[data-moving=false]').waitFor();
   await playRounds(page, ['pppah']);
   await sees(page, `Score ${Math.round(runJson('review', '--seed', 'maple', '--moves', 'pppah').score)}`);
-  await expectSound(page);
+  await expectAccessible(page);
   const pages = { Career: 'Take the job', Puzzles: 'Which is best', Daily: 'Past days', History: 'maple' };
   for (const [name, text] of Object.entries({ ...pages, Lab: 'The optimal policy' })) {
     await link(page, name).click();

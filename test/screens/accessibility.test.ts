@@ -1,17 +1,17 @@
 import { describe, test } from 'vitest';
-import { expectSound, open, playRounds, sees } from '../browser/harness.ts';
+import { expectAccessible, open, playRounds, sees } from '../browser/harness.ts';
 
 const NARROW = { width: 320, height: 568 };
 
 /** One page is loaded once, and then looked at in each of the three ways. */
-async function expectSoundEverywhere(page) {
-  await expectSound(page);
+async function expectAccessibleEverywhere(page) {
+  await expectAccessible(page);
   await page.emulateMedia({ colorScheme: 'dark' });
-  await expectSound(page);
+  await expectAccessible(page);
   await page.emulateMedia({ colorScheme: 'light' });
   await page.setViewportSize(NARROW);
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  await expectSound(page);
+  await expectAccessible(page);
 }
 
 describe('axe finds nothing, and nothing overflows, on a desktop, in the dark and on a narrow phone', () => {
@@ -37,13 +37,13 @@ describe('axe finds nothing, and nothing overflows, on a desktop, in the dark an
   ])('%s', async (query, text) => {
     const page = await open(query);
     await sees(page, text);
-    await expectSoundEverywhere(page);
+    await expectAccessibleEverywhere(page);
   });
 
   test('a result, with the stage', async () => {
     const page = await open('?seed=maple', { stage: true });
     await page.locator('canvas').waitFor();
     await playRounds(page, ['asasah']);
-    await expectSoundEverywhere(page);
+    await expectAccessibleEverywhere(page);
   });
 });

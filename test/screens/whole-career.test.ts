@@ -1,6 +1,16 @@
 import { expect, test } from 'vitest';
 import { CAREER } from '../../src/practice/levels.ts';
-import { button, expectSound, link, open, PHONE, perfectKeys, playRounds, sees, site } from '../browser/harness.ts';
+import {
+  button,
+  expectAccessible,
+  link,
+  open,
+  PHONE,
+  perfectKeys,
+  playRounds,
+  sees,
+  site,
+} from '../browser/harness.ts';
 
 test('the whole career can be played on a phone, from the first result to the ending', async () => {
   const page = await open('', PHONE);
@@ -18,11 +28,11 @@ test('the whole career can be played on a phone, from the first result to the en
     await sees(page, /: 3 stars.*Right calls: 5 of 5/s);
     if (name === 'alone') await sees(page, '37%');
     if (name === 'flatterer') await sees(page, 'promoted to Recruiter');
-    if (name === 'board') await expectSound(page);
+    if (name === 'board') await expectAccessible(page);
     await onward();
   }
   await sees(page, /★ 39 of 39.*Three rules.*seat on the board is yours.*Where it does not/s);
-  await expectSound(page);
+  await expectAccessible(page);
   await button(page, 'All levels').click();
   await sees(page, '★ 39 of 39');
   await page.goto(site.url);
