@@ -8,11 +8,12 @@ import type { Challenge, Game, Rules } from '../src/game/types.ts';
 import { challengeLink } from '../src/links/link.ts';
 import { resultLink } from '../src/links/result-link.ts';
 import { dealOf } from '../src/solver/dealing.ts';
-import { bestThresholds, strategyMove } from '../src/solver/strategies.ts';
+import { strategyMove } from '../src/solver/strategies.ts';
+import { thresholdsFor } from '../src/solver/thresholds.ts';
 
 /** Plays the best thresholds brought forward by `haste`, and obeys a no for too long if `meek`. */
 function hastyPlayer(rules: Rules, haste: number, meek: boolean, random: () => number): Player {
-  const best = bestThresholds(rules);
+  const best = thresholdsFor(rules);
   const shifted = (from: number): number =>
     Math.max(1, Math.round(from * (1 - haste) + (random() - 0.5) * rules.candidates * 0.2));
   const strategy = {

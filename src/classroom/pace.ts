@@ -5,7 +5,7 @@ import { allowsTests } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import { candidateAfter, movesFor } from '../game/round.ts';
 import type { Challenge, Game, Moves, Schedule } from '../game/types.ts';
-import { dealOf } from '../solver/dealing.ts';
+import { sharedDeal } from '../solver/dealing.ts';
 
 export interface Pace {
   round: number;
@@ -34,7 +34,7 @@ export const revealedRounds = (schedule: Schedule, upTo: Pace): number =>
 
 /** Where a round begins: at its first candidate, or at its hard call. */
 function startOf(challenge: Challenge, round: number): Pace {
-  const opening = challenge.calls && round <= challenge.rounds ? dealOf({ challenge, name: '' }, round).opening : '';
+  const opening = challenge.calls && round <= challenge.rounds ? sharedDeal(challenge, round).opening : '';
   return { round, candidate: candidateAfter(opening ?? '') };
 }
 
@@ -63,7 +63,7 @@ export function paceAfter(challenge: Challenge, upTo: Pace, isSkip: boolean, isA
   if (isReveal(challenge, upTo)) return round < challenge.rounds ? startOf(challenge, round + 1) : null;
   if (candidate === 0) return startOf(challenge, round);
   const rules = rulesOf(challenge, round);
-  const deal = dealOf({ challenge, name: '' }, round);
+  const deal = sharedDeal(challenge, round);
   const canWinAt = (place: number): boolean => canWin(rules, { candidate: place, rank: deal.ranks[place - 1] });
   const isRealChoice = canWinAt(candidate) || (!isSkip && allowsTests(rules));
   if (!decided && isAnyoneChoosing && isRealChoice) return { round, candidate, decided: true };

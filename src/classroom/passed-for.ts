@@ -4,12 +4,13 @@
  */
 
 import { rulesOf } from '../game/challenge.ts';
-import { contendersIn } from '../game/goal.ts';
+import { canWin } from '../game/goal.ts';
 import { MOVED_BY } from '../game/moved-by.ts';
 import { isOver } from '../game/moves.ts';
+import { recentOf } from '../game/recent.ts';
 import { candidateAfter, LETTER, movesSoFar } from '../game/round.ts';
 import type { Challenge, Deal } from '../game/types.ts';
-import { dealOf } from '../solver/dealing.ts';
+import { sharedDeal } from '../solver/dealing.ts';
 import { isReopening, type Pace } from './pace.ts';
 import type { RoomPlayer } from './room.ts';
 
@@ -17,16 +18,10 @@ type PlayerMoves = Pick<RoomPlayer, 'moves' | 'passedFor' | 'unchosen'>;
 
 /** Returns a function that brings one player from the teacher's last pace to the new one. */
 export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (player: PlayerMoves) => PlayerMoves {
-  const contenders: number[][] = [];
-  const deals: Deal[] = [];
-  function dealIn(round: number): Deal {
-    deals[round] ??= dealOf({ challenge, name: '' }, round);
-    return deals[round];
-  }
-  function contendersOf(round: number): number[] {
-    contenders[round] ??= contendersIn(rulesOf(challenge, round), dealIn(round).ranks);
-    return contenders[round];
-  }
+  const deals = recentOf<number, Deal>(challenge.rounds);
+  const dealIn = (round: number): Deal => deals(round, () => sharedDeal(challenge, round));
+  const isContenderIn = (round: number, candidate: number): boolean =>
+    canWin(rulesOf(challenge, round), { candidate, rank: dealIn(round).ranks[candidate - 1] });
 
   /** The teacher has reopened a choice, so a pass that the room made there is undone. */
   function withPassTakenBack(player: PlayerMoves): PlayerMoves {
@@ -35,7 +30,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
     if (player.passedFor[round - 1]?.[made.length - 1] !== MOVED_BY.unchosen || candidateAfter(made) <= candidate)
       return player;
     const shortened = (rounds: string[]): string[] => [...rounds.slice(0, round - 1), rounds[round - 1].slice(0, -1)];
-    const unchosen = player.unchosen - Number(contendersOf(round).includes(candidate));
+    const unchosen = player.unchosen - Number(isContenderIn(round, candidate));
     return { moves: shortened(player.moves), passedFor: shortened(player.passedFor), unchosen };
   }
 
@@ -50,7 +45,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
       const last = round < upTo.round ? rules.candidates : upTo.candidate - Number(!upTo.decided);
       const passed = Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
       if (passed.length === 0) break;
-      const isContender = (candidate: number): boolean => contendersOf(round).includes(candidate);
+      const isContender = (candidate: number): boolean => isContenderIn(round, candidate);
       const wasShown = (candidate: number): boolean => round === from.round && candidate === from.candidate;
       const letters = passed.map((candidate) =>
         isContender(candidate) || wasShown(candidate) ? MOVED_BY.unchosen : MOVED_BY.skipped,

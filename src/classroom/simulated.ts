@@ -1,6 +1,7 @@
 /** A simulated student, who sees roughly what each move is worth and has the usual leanings. */
 
 import { streamFor } from '../game/chance.ts';
+import { soundsLikeYes } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import type { Move, Position } from '../game/types.ts';
 import { type Solver, solverMove } from '../solver/values.ts';
@@ -40,7 +41,7 @@ export function simulatedMove(
   const { rules } = solver;
   if (!canWin(rules, position)) return random() < TESTS_NOTICED ? solverMove(solver, position) : 'pass';
   const answer = position.answers.at(-1);
-  const advised = answer === undefined ? undefined : answer < rules.expert.ifBest.length / 2 ? 'hire' : 'pass';
+  const advised = answer === undefined ? undefined : soundsLikeYes(rules.expert, answer) ? 'hire' : 'pass';
   const values = solver.valuesAt(position);
   const appeal = position.legalMoves.map((move) => {
     const leaning = { pass: 0, ask: habits.toAsk, hire: habits.toHire }[move] + (move === advised ? habits.toObey : 0);

@@ -38,3 +38,6 @@ export const tellsNothing = (expert: Expert): boolean => sameList(expert.ifBest,
 /** 1 for an answer that speaks for the candidate, −1 against, 0 for neither. A liar's yes is −1. */
 export const leaning = (expert: Expert, answer: number): number =>
   Math.sign(expert.ifBest[answer] - expert.ifNot[answer]);
+
+/** Whether the answer's words praise the candidate, whatever they are worth from this expert. */
+export const soundsLikeYes = (expert: Expert, answer: number): boolean => answer < expert.ifBest.length / 2;

@@ -139,6 +139,11 @@ export function heardIn(turns: Turn[]): Heard[] {
   );
 }
 
+export const answersAbout = (heard: Heard[], candidate: number): number[] =>
+  heard.filter((each) => each.candidate === candidate).map(({ answer }) => answer);
+
+export const movesInTurns = (turns: Turn[]): Moves => turns.map(({ move }) => LETTER[move]).join('');
+
 /** The view at `position`, which `turns` led to. */
 export function viewAt(position: Position, turns: Turn[], ranks: number[]): View {
   const seen = { ranks: ranks.slice(0, position.candidate), heard: heardIn(turns), over: false, hired: null };

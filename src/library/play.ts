@@ -2,7 +2,7 @@ import { BadInput, excerpt } from '../game/bad-input.ts';
 import { rulesOf } from '../game/challenge.ts';
 import { isKnown } from '../game/expert.ts';
 import { isForBest } from '../game/goal.ts';
-import { afterOpening, LETTER, playRound, topAnswers } from '../game/round.ts';
+import { afterOpening, movesInTurns, playRound, topAnswers } from '../game/round.ts';
 import type { Game, Move, Moves, Position, Rules } from '../game/types.ts';
 import { parseLabel } from '../game/values.ts';
 import { dealOf } from '../solver/dealing.ts';
@@ -52,8 +52,7 @@ function movesBy(strategy: Strategy, game: Game, round: number): Moves {
     throw new BadInput('moves', 'moves.notAMove', facts);
   }
   const deal = dealOf(game, round);
-  const { turns } = playRound(rules, deal, afterOpening(deal, choose));
-  return turns.map(({ move }) => LETTER[move]).join('');
+  return movesInTurns(playRound(rules, deal, afterOpening(deal, choose)).turns);
 }
 
 /** Plays every round of a challenge with moves from `strategy`, and reviews them. */

@@ -4,6 +4,7 @@ import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { streamFor } from '../game/chance.ts';
 import { NEWEST_FORMAT, RULE_FIELDS } from '../game/fields.ts';
 import { lowestWinningRank } from '../game/goal.ts';
+import { answersAbout } from '../game/round.ts';
 import { parseRules, ruleFields } from '../game/rules.ts';
 import type { Rules, Seen, View } from '../game/types.ts';
 import { parseSeed } from '../game/values.ts';
@@ -15,7 +16,7 @@ import { type Pairs, writeQuery } from './query.ts';
 /** The seed comes last, so that a link that is cut short is known for one. */
 export function callLink(rules: Rules, { ranks, heard }: Seen, seed: string): string {
   const line = ranks.flatMap((rank, index) => {
-    const answers = heard.filter(({ candidate }) => candidate === index + 1).map(({ answer }) => answer);
+    const answers = answersAbout(heard, index + 1);
     const matters = rank <= lowestWinningRank(rules) || answers.length > 0 || index === ranks.length - 1;
     return matters ? [index + 1, rank, ...answers].join('.') : [];
   });

@@ -1,3 +1,4 @@
+import { soundsLikeYes } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
 
@@ -8,6 +9,6 @@ import type { Move, Position, Rules } from '../game/types.ts';
 export function routineMove(rules: Rules, position: Position): Move {
   const [{ candidates, expert }, { candidate, answers, asksLeft }] = [rules, position];
   if (!canWin(rules, position) || candidate <= 3) return 'pass';
-  if (answers.length > 0) return answers[0] < expert.ifBest.length / 2 ? 'hire' : 'pass';
+  if (answers.length > 0) return soundsLikeYes(expert, answers[0]) ? 'hire' : 'pass';
   return asksLeft === 0 || candidate === candidates ? 'hire' : 'ask';
 }

@@ -1,4 +1,5 @@
 /** Every limit on rooms. docs/teaching-reference.md states them. A whole school may share one address, so those by address are wide. */
+import { recentOf } from '../game/recent.ts';
 import type { RefusalCode } from '../words/refusals.ts';
 import { refusalOf } from './refusal.ts';
 
@@ -24,7 +25,7 @@ const MAX_ADDRESSES = 10_000;
 
 /** A token bucket for each address. */
 export class Allowance {
-  private readonly buckets = new Map<string, { tokens: number; at: number }>();
+  private readonly buckets = recentOf<string, { tokens: number; at: number }>(MAX_ADDRESSES);
   private readonly rate: { burst: number; perSecond: number };
   private readonly advice: RefusalCode;
 
@@ -33,19 +34,21 @@ export class Allowance {
     this.advice = advice;
   }
 
-  private tokens(address: string): number {
-    const { tokens, at } = this.buckets.get(address) ?? { tokens: this.rate.burst, at: 0 };
-    return Math.min(this.rate.burst, tokens + ((performance.now() - at) / 1000) * this.rate.perSecond);
+  /** The address's bucket, topped up for the time that has passed. */
+  private bucketOf(address: string): { tokens: number } {
+    const [{ burst, perSecond }, now] = [this.rate, performance.now()];
+    const bucket = this.buckets(address, () => ({ tokens: burst, at: now }));
+    return Object.assign(bucket, {
+      tokens: Math.min(burst, bucket.tokens + ((now - bucket.at) / 1000) * perSecond),
+      at: now,
+    });
   }
 
   refuseIfSpent(address: string): void {
-    if (this.tokens(address) < 1) throw refusalOf(429, this.advice);
+    if (this.bucketOf(address).tokens < 1) throw refusalOf(429, this.advice);
   }
 
   spend(address: string): void {
-    const tokens = this.tokens(address) - 1;
-    this.buckets.delete(address);
-    this.buckets.set(address, { tokens, at: performance.now() });
-    if (this.buckets.size > MAX_ADDRESSES) this.buckets.delete(this.buckets.keys().next().value as string);
+    this.bucketOf(address).tokens--;
   }
 }

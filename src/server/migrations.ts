@@ -1,6 +1,6 @@
 import { MOVED_BY } from '../game/moved-by.ts';
 import { parseLink } from '../links/result-link.ts';
-import { dealOf } from '../solver/dealing.ts';
+import { sharedDeal } from '../solver/dealing.ts';
 
 interface Database {
   all<Row>(sql: string): Row[];
@@ -56,9 +56,7 @@ function noteWhoNeverMoved(database: Database): void {
   );
   for (const { id, challenge: link, moves, unchosen } of passers) {
     const [{ challenge }, rounds] = [parseLink(link), moves.split(',')];
-    const met = rounds.flatMap((passes, index) =>
-      dealOf({ challenge, name: '' }, index + 1).ranks.slice(0, passes.length),
-    );
+    const met = rounds.flatMap((passes, index) => sharedDeal(challenge, index + 1).ranks.slice(0, passes.length));
     if (met.filter((rank) => rank === 1).length !== unchosen) continue;
     const passedFor = rounds.map((passes) => MOVED_BY.unchosen.repeat(passes.length));
     database.run('UPDATE players SET passed_for = ? WHERE id = ?', JSON.stringify(passedFor), id);

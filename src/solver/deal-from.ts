@@ -7,20 +7,17 @@ import { shuffled, streamFor } from '../game/chance.ts';
 import { dealAnswers, ranksOnArrival } from '../game/deal.ts';
 import { isKnown, YES } from '../game/expert.ts';
 import { lowestWinningRank, topRanks } from '../game/goal.ts';
-import { LETTER, ladderOf, viewOf } from '../game/round.ts';
+import { answersAbout, LETTER, ladderOf, viewOf } from '../game/round.ts';
 import type { Deal, Moves, Rules, Seen, View } from '../game/types.ts';
 import { possibilitiesAt } from './belief.ts';
 import { casesFor } from './cases.ts';
 
-const answersAbout = ({ heard }: Seen, candidate: number): number[] =>
-  heard.filter((each) => each.candidate === candidate).map(({ answer }) => answer);
-
 const openingOf = (seen: Seen): Moves =>
-  seen.ranks.map((_, index) => LETTER.ask.repeat(answersAbout(seen, index + 1).length)).join(LETTER.pass);
+  seen.ranks.map((_, index) => LETTER.ask.repeat(answersAbout(seen.heard, index + 1).length)).join(LETTER.pass);
 
 /** Throws a BadInput if more was heard than the rules allow. */
 export function viewAfter(rules: Rules, seen: Seen): View {
-  const answer: Deal['answer'] = (candidate, earlierAsks) => answersAbout(seen, candidate)[earlierAsks];
+  const answer: Deal['answer'] = (candidate, earlierAsks) => answersAbout(seen.heard, candidate)[earlierAsks];
   return viewOf(rules, { trueRanks: [], ranks: seen.ranks, answer }, openingOf(seen));
 }
 
@@ -56,6 +53,7 @@ export function dealFrom(rules: Rules, seen: Seen, seed: string): Deal {
     ranks: ranksOnArrival(trueRanks),
     accuracy,
     opening: openingOf(seen),
-    answer: (candidate, earlierAsks) => answersAbout(seen, candidate)[earlierAsks] ?? unheard(candidate, earlierAsks),
+    answer: (candidate, earlierAsks) =>
+      answersAbout(seen.heard, candidate)[earlierAsks] ?? unheard(candidate, earlierAsks),
   };
 }

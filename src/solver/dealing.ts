@@ -9,7 +9,7 @@ import { contendersIn, lowestWinningRank } from '../game/goal.ts';
 import { recentOf } from '../game/recent.ts';
 import { ladderOf } from '../game/round.ts';
 import { rulesKey } from '../game/rules.ts';
-import type { Deal, Position, RoundKind, Rules, Schedule, Seen } from '../game/types.ts';
+import type { Challenge, Deal, Position, RoundKind, Rules, Schedule, Seen } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { dealFrom } from './deal-from.ts';
 import { type HardCall, hardCallsOf } from './hard-calls.ts';
@@ -121,3 +121,6 @@ export function* dealing(game: Dealt, round: number): Work<Deal> {
 }
 
 export const dealOf = (game: Dealt, round: number): Deal => finish(dealing(game, round));
+
+/** The deal of a round in which everyone has the same candidates. */
+export const sharedDeal = (challenge: Challenge, round: number): Deal => dealOf({ challenge, name: '' }, round);

@@ -76,12 +76,14 @@ export function mistakeIn(rules: Rules, decision: Decision): Mistake | null {
     : byAdvice(rules, decision, { yes: 'ignored-yes', no: 'obeyed-no-too-late', none: 'waited-too-long' });
 }
 
+export const isMissedTest = (rules: Rules, decision: Decision): boolean => mistakeIn(rules, decision) === 'missed-test';
+
 /** The costly decisions, costliest first. One skip can miss the same test a dozen times, and the worst stands for them all. */
 export function distinctMistakes(rules: Rules, decisions: Decision[]): Decision[] {
   const mistakes = decisions.filter((decision) => decision.cost > 0).sort((a, b) => b.cost - a.cost);
-  const isMissedTest = (decision: Decision): boolean => mistakeIn(rules, decision) === 'missed-test';
-  const worstMissed = mistakes.find(isMissedTest);
-  return mistakes.filter((decision) => decision === worstMissed || !isMissedTest(decision));
+
+  const worstMissed = mistakes.find((decision) => isMissedTest(rules, decision));
+  return mistakes.filter((decision) => decision === worstMissed || !isMissedTest(rules, decision));
 }
 
 /** One kind of mistake, with its costliest example. `round` counts from 0. */

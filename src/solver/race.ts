@@ -51,3 +51,20 @@ export function* race(rules: Rules, seed: string, runners: Runner[]): Generator<
     yield totals;
   }
 }
+
+export interface RaceReport {
+  rounds: number;
+  wins: number[];
+}
+
+/** Reports come a quarter further apart each time, which is even on the chart, and at least 40 times in all. */
+export function* raceReports(rules: Rules, seed: string, runners: Runner[], rounds: number): Generator<RaceReport> {
+  const totals = race(rules, seed, runners);
+  let due = 10;
+  for (let round = 1; round <= rounds; round++) {
+    const wins = totals.next().value;
+    if (round < due && round < rounds) continue;
+    yield { rounds: round, wins };
+    due = round + Math.ceil(Math.min(round / 4, rounds / 40));
+  }
+}

@@ -4,7 +4,6 @@ import { leaning } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
 import type { Thresholds } from './thresholds.ts';
-import { thresholdsFor } from './thresholds.ts';
 
 /** A threshold past the last candidate means never. A strategy with fewer rows than the budget leaves asks unused. */
 export function strategyMove(rules: Rules, strategy: Thresholds, position: Position): Move {
@@ -44,12 +43,6 @@ export function rule37({ candidates }: Rules): Thresholds {
 export function obeyExpert({ candidates, asks, expert }: Rules): Thresholds {
   const row = expert.ifBest.map((_, answer, all) => (answer < Math.floor(all.length / 2) ? 1 : candidates + 1));
   return { askFrom: Array(asks).fill(1), hireAfterAnswerFrom: Array(asks).fill(row), hireFrom: 1 };
-}
-
-/** The best strategy that asks once per candidate, whether or not the rules allow more. */
-export function bestThresholds(rules: Rules): Thresholds {
-  const { askFrom, hireFrom, hireAfterAnswerFrom } = thresholdsFor(rules);
-  return { askFrom, hireFrom, hireAfterAnswerFrom };
 }
 
 /** The same thresholds for every ask: ask from one point, and hire on a good answer at once and a bad one later. */

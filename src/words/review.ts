@@ -2,7 +2,7 @@
 
 import { isWinner } from '../game/goal.ts';
 import type { Move, Rules } from '../game/types.ts';
-import { type Grade, gradeOf, hadNoDecision, isGoodEnough, isRightCall, mistakeIn } from '../solver/judge.ts';
+import { type Grade, gradeOf, hadNoDecision, isGoodEnough, isMissedTest, isRightCall } from '../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
 import type { Person } from './challenge.ts';
 import catalogue from './en/review.json';
@@ -21,10 +21,12 @@ export function verdictText(review: RoundReview): string {
   if (opening && !player.decisions[0].isPassedFor) {
     return t(`verdict.call.${!isRightCall(review) ? 'wrong' : isGoodEnough(player.cost) ? 'right' : 'spoiled'}`);
   }
-  const isMissedTest = (decision: Decision): boolean => mistakeIn(rules, decision) === 'missed-test';
+
   // Tests missed at one candidate after another are one mistake, with the cost of them all.
-  const untested = player.decisions.filter(isMissedTest).reduce((sum, { cost }) => sum + cost, 0);
-  const others = player.decisions.filter((decision) => !isMissedTest(decision)).map(({ cost }) => cost);
+  const untested = player.decisions
+    .filter((each) => isMissedTest(rules, each))
+    .reduce((sum, { cost }) => sum + cost, 0);
+  const others = player.decisions.filter((each) => !isMissedTest(rules, each)).map(({ cost }) => cost);
   const grades = [untested, ...others].sort((a, b) => b - a).map(gradeOf);
   const [worst] = grades;
   if (worst === 'best' && player.forfeit) return t(isIdle(player) ? 'verdict.idle' : 'verdict.noneOfOwn');
@@ -38,7 +40,7 @@ export const overspendText = (cost: number, winChance: number): string | null =>
 /** Skip may have flown past a chance to test, so that is never said to be the player's own pass. */
 export function moveTitle(rules: Rules, { is, name }: Person, decision: Decision): string {
   const blanks = { name, candidate: plainNumber(decision.position.candidate) };
-  return t(mistakeIn(rules, decision) === 'missed-test' ? 'untested' : `moveTitle.${is}.${decision.move}`, blanks);
+  return t(isMissedTest(rules, decision) ? 'untested' : `moveTitle.${is}.${decision.move}`, blanks);
 }
 
 /** What else may puzzle a player about a round: a right pass that let a winner go, or the solver's lane going its own way. */

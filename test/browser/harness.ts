@@ -28,6 +28,7 @@ export const open = async (address, options) => openOn(await newDevice(options),
 export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) });
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const statusOf = (page) => page.getByRole('status').innerText();
+// biome-ignore lint/performance/useDomNodeTextContent: hidden text must not count as seen
 const textOf = async (page) => (await page.evaluate(() => document.body.innerText)).replaceAll(LETTER_MARK, '');
 export const sees = (page, text) => expect.poll(() => textOf(page)).toMatch(text);
 export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());

@@ -6,14 +6,8 @@ import { enoughAsks, policyOf } from '../../src/solver/policy.ts';
 import { race } from '../../src/solver/race.ts';
 import { reviewPlay, solverPlay } from '../../src/solver/review.ts';
 import { solverFor } from '../../src/solver/solver.ts';
-import {
-  bestThresholds,
-  obeyExpert,
-  rule37,
-  simpleStrategy,
-  strategyMove,
-  winChanceOf,
-} from '../../src/solver/strategies.ts';
+import { obeyExpert, rule37, simpleStrategy, strategyMove, winChanceOf } from '../../src/solver/strategies.ts';
+import { thresholdsFor } from '../../src/solver/thresholds.ts';
 import { permutations, rulesWith, scriptedDeal, upTo } from '../helpers.ts';
 
 const HEDGER = { 'if-best': '0.6,0.25,0.1,0.05', 'if-not': '0.05,0.1,0.25,0.6' };
@@ -99,7 +93,7 @@ test.each([{}, HEDGER, { candidates: 100, asks: 10, accuracy: 0.2 }])(
   'the thresholds reach the optimum: %o',
   (fields) => {
     const rules = rulesWith(fields);
-    expect(winChanceOf(rules, bestThresholds(rules))).toBeCloseTo(solverFor(rules).winChance, 12);
+    expect(winChanceOf(rules, thresholdsFor(rules))).toBeCloseTo(solverFor(rules).winChance, 12);
   },
 );
 

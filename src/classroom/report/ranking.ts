@@ -13,6 +13,8 @@ export interface Ranking {
   ranked: Ranked[];
   /** Those who joined late. A score over fewer rounds, which may have been easy ones, is no match for the others'. */
   late: Ranked[];
+  /** The mean score of those who are ranked, as a whole number. */
+  mean: number;
 }
 
 /** Ranks those who have finished. In mid-game it ranks everyone who counts so far. */
@@ -22,5 +24,7 @@ export function rankingOf(rows: Row[], isMidGame = false): Ranking {
     .map((row) => ({ row, score: scoreOf(row.rounds), wins: totalsOf(row.rounds).wins }))
     .sort((a, b) => b.score - a.score || b.wins - a.wins);
   const isLate = ({ row }: Ranked): boolean => row.rounds[0].round > 1;
-  return { ranked: all.filter((each) => !isLate(each)), late: all.filter(isLate) };
+  const ranked = all.filter((each) => !isLate(each));
+  const mean = Math.round(ranked.reduce((sum, { score }) => sum + score, 0) / ranked.length);
+  return { ranked, late: all.filter(isLate), mean };
 }

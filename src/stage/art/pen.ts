@@ -84,6 +84,12 @@ export class Pen {
     this.context.restore();
   }
 
+  /** The whole drawing as a face in a round frame. */
+  roundPortrait(look: Look, ink: Ink, mirrored = false): void {
+    const { width, height } = this;
+    this.box(this.whole, width / 2, ink, () => this.face(look, width / 2, height * 1.04, width, mirrored));
+  }
+
   /** Head and shoulders, `size` wide and tall, standing on `bottom`. */
   face(look: Look, x: number, bottom: number, size: number, mirrored = false): void {
     const { context } = this;

@@ -32,9 +32,7 @@ export class ExpertAside extends Container {
       const ink = { fill: COLORS.lilac, stroke: COLORS.violet, line: 1.5 };
       const words = { ...type, color: scene.colors.violet, anchor: 1, fit: width - height - 8 };
       this.add([
-        new Drawing(scene, boxAround((width - height) / 2, 0, height), (pen) =>
-          pen.box(pen.whole, height / 2, ink, () => pen.face(face, height / 2, height * 1.04, height, true)),
-        ),
+        new Drawing(scene, boxAround((width - height) / 2, 0, height), (pen) => pen.roundPortrait(face, ink, true)),
         new Label(scene, { x: width / 2 - height - 8, y: 0 }, remark, words),
       ]);
     }

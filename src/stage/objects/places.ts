@@ -33,9 +33,7 @@ export class Places extends Container {
       this.add(new Pill(scene, boxAround(this.xOf(rank), y, size), rank < count ? `${rank}` : '…', ink));
     }
     const ring = { fill: COLORS.card, stroke: COLORS.ink, line: 2 };
-    this.face = new Drawing(scene, boxAround(0, y, size * 0.8), (pen) =>
-      pen.box(pen.whole, pen.width / 2, ring, () => pen.face(look, pen.width / 2, pen.height * 1.04, pen.width)),
-    );
+    this.face = new Drawing(scene, boxAround(0, y, size * 0.8), (pen) => pen.roundPortrait(look, ring));
     this.add(this.face.setName('placed'));
   }
 

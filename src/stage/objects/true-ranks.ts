@@ -20,9 +20,7 @@ function medallion(scene: StageScene, spot: Spot, { cast, winners, lanes, verdic
   const fill = winners.includes(candidate) ? COLORS.gold : COLORS.card;
   const ink = { fill, stroke: COLORS.ink, line: isHired ? 2.5 : 1.25 };
   const face = candidateFace(cast, candidate, mood);
-  return new Drawing(scene, boxAround(x, y, size - ink.line), (pen) =>
-    pen.box(pen.whole, pen.width / 2, ink, () => pen.face(face, pen.width / 2, pen.height * 1.04, pen.width)),
-  )
+  return new Drawing(scene, boxAround(x, y, size - ink.line), (pen) => pen.roundPortrait(face, ink))
     .setName('medallion')
     .setData({ candidate, mood });
 }

@@ -2,6 +2,7 @@
 
 import type { Rules } from '../../game/types.ts';
 import { movesAfterAnswers, policyOf } from '../../solver/policy.ts';
+import { raceReports } from '../../solver/race.ts';
 import { policyByRank } from '../../solver/rank-policy.ts';
 import { solverFor } from '../../solver/solver.ts';
 import { policyByTrackRecord, worthOfKnowing } from '../../solver/stranger-policy.ts';
@@ -12,6 +13,7 @@ export const JOBS = {
   policyByTrackRecord,
   policyByRank,
   worthOfKnowing,
+  raceReports,
   /** The win chance by budget, for each set of rules. */
   curves: (...all: Rules[]) => all.map((rules) => solverFor(rules).winChanceByAsks),
 };

@@ -4,6 +4,20 @@ import type { Rules } from '../../game/types.ts';
 import JobWorker from './job-worker.ts?worker';
 import { JOBS, type Jobs } from './jobs.ts';
 
+/** Runs a job in a worker of its own. The function that it returns ends the worker, which is the only way to stop it. */
+export function startJob<Job extends keyof Jobs, Result>(
+  job: Job,
+  args: Parameters<Jobs[Job]>,
+  onResult: (result: Result) => void,
+  onFailure: () => void,
+): () => void {
+  const worker = new JobWorker();
+  worker.onmessage = ({ data }) => onResult(data);
+  worker.onerror = onFailure;
+  worker.postMessage({ job, args });
+  return () => worker.terminate();
+}
+
 /** Rules up to this size solve within a frame. */
 const QUICK_SIZE = 150_000;
 
@@ -22,13 +36,8 @@ export function useJob<Job extends keyof Jobs>(
   );
   const [slow, setSlow] = useState<{ key: string; result: ReturnType<Jobs[Job]> }>();
   useEffect(() => {
-    if (quick !== undefined) return undefined;
-    const worker = new JobWorker();
-    worker.onmessage = ({ data }) => setSlow({ key, result: data });
-    worker.onerror = () => setSlow({ key, result: run() });
-    worker.postMessage({ job, args });
-    // Ending the worker is the only way to stop work that is no longer wanted.
-    return () => worker.terminate();
+    const take = (result: ReturnType<Jobs[Job]>): void => setSlow({ key, result });
+    return quick === undefined ? startJob(job, args, take, () => take(run())) : undefined;
   }, [key]);
   return quick ?? (slow?.key === key ? slow.result : undefined);
 }

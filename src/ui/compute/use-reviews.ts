@@ -1,29 +1,18 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Game } from '../../game/types.ts';
 import type { RoundReview } from '../../solver/review.ts';
-import { signal } from '../browser/signal.ts';
+import { fetchedLater } from '../parts/lazy.tsx';
 import { useWork } from './use-work.ts';
 
 /** The solver is not in the first download, since the first move of a whole round does not need it. */
-const fetched = signal<typeof import('../../solver/review.ts') | undefined>(undefined);
-
-export const fetchSolver = async (): Promise<void> => fetched.set(await import('../../solver/review.ts'));
-
-export function useSolver(isNeeded: boolean): ReturnType<typeof fetched.get> {
-  const [failure, setFailure] = useState<unknown>();
-  useEffect(() => {
-    if (isNeeded && !fetched.get()) fetchSolver().catch(setFailure);
-  }, [isNeeded]);
-  if (failure) throw failure;
-  return fetched.use();
-}
+export const solverCode = fetchedLater(() => import('../../solver/review.ts'));
 
 /** The finished rounds' reviews, as far as they are ready. A finished round never changes, so each is worked out once. */
 export function useReviews(game: Game | undefined): RoundReview[] {
   const [reviews] = useState<RoundReview[]>([]);
   const finished = game ? finishedRounds(game) : 0;
-  const review = useSolver(finished > 0)?.reviewing;
+  const review = solverCode.use(finished > 0)?.reviewing;
   useWork(
     function* () {
       while (game && review && reviews.length < finished) {

@@ -8,7 +8,7 @@ import { type Action, movesSoFar, viewOf } from '../../game/round.ts';
 import type { Deal, Game } from '../../game/types.ts';
 import { finish } from '../../game/work.ts';
 import { inSlices } from '../../slices.ts';
-import { useReviews, useSolver } from '../compute/use-reviews.ts';
+import { solverCode, useReviews } from '../compute/use-reviews.ts';
 import { useWork } from '../compute/use-work.ts';
 import type { GameClient, Phase } from '../screens/game-client.ts';
 
@@ -24,7 +24,7 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
   const round = moves.length;
   const [rules, made, seed] = [rulesOf(challenge, round), moves[round - 1], seedOf(attempt)];
   const isWhole = kindOf(challenge, round) === 'whole';
-  const solver = useSolver(!isWhole);
+  const solver = solverCode.use(!isWhole);
   const deal = useWork(
     function* () {
       return isWhole ? dealRound(rules, seed, round) : solver && (yield* solver.dealing(attempt, round));

@@ -1,28 +1,39 @@
+/** Code that is not in the first download. */
 import type { ComponentType, FunctionComponent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { signal } from '../browser/signal.ts';
 
-type Lazy<Props> = FunctionComponent<Props> & {
-  /** Fetches the code ahead of need. If that fails, showing it tries again. */
-  preload(): void;
-};
+interface FetchedLater<Code> {
+  /** A hook: the code, or undefined until it has arrived. A failed fetch goes to the nearest error boundary. */
+  use(isNeeded?: boolean): Code | undefined;
+  /** Fetches the code ahead of need. If that fails, the next use tries again. */
+  preload(): Promise<void>;
+}
 
-/** A component whose code is fetched when it is first shown. A failed fetch goes to the nearest error boundary. */
-export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): Lazy<Props> {
-  let Loaded: ComponentType<Props> | undefined;
-  const fetchCode = async (): Promise<void> => {
-    Loaded ??= await load();
+export function fetchedLater<Code>(load: () => Promise<Code>): FetchedLater<Code> {
+  const code = signal<Code | undefined>(undefined);
+  const fetchCode = async (): Promise<void> => code.set(code.get() ?? (await load()));
+  return {
+    use(isNeeded = true) {
+      const [failure, setFailure] = useState<unknown>();
+      useLayoutEffect(() => {
+        if (isNeeded && !code.get()) fetchCode().catch(setFailure);
+      }, [isNeeded]);
+      if (failure) throw failure;
+      return code.use();
+    },
+    preload: () => fetchCode().catch(() => {}),
   };
+}
+
+/** A component whose code is fetched when it is first shown. */
+export function lazy<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): FunctionComponent<Props> & { preload(): Promise<void> } {
+  const { use, preload } = fetchedLater(load);
   const Shown: FunctionComponent<Props> = (props) => {
-    const [outcome, setOutcome] = useState<{ error?: unknown }>({});
-    useLayoutEffect(() => {
-      if (Loaded) return;
-      fetchCode().then(
-        () => setOutcome({}),
-        (error) => setOutcome({ error }),
-      );
-    }, []);
-    if (outcome.error) throw outcome.error;
+    const Loaded = use();
     return Loaded ? <Loaded {...props} /> : null;
   };
-  return Object.assign(Shown, { preload: () => void fetchCode().catch(() => {}) });
+  return Object.assign(Shown, { preload });
 }

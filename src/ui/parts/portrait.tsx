@@ -1,24 +1,22 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { portraitOf } from '../../stage/art/faces.ts';
 import type { Mood, Portrayed } from '../../stage/art/looks.ts';
-import { signal } from '../browser/signal.ts';
+import { fetchedLater } from './lazy.tsx';
 import '../styles/portrait.css';
 
-const painter = signal<typeof portraitOf | undefined>(undefined);
-
-async function fetchPainter(): Promise<void> {
+async function fetchPainter(): Promise<typeof portraitOf> {
   const faces = await import('../../stage/art/faces.ts');
   await faces.fetchFaces();
-  painter.set(faces.portraitOf);
+  return faces.portraitOf;
 }
+
+const painter = fetchedLater(() => fetchPainter().catch(() => undefined));
 
 /** Its place is kept until the faces arrive. Every page works without them. */
 export function Portrait({ who, mood = 'idle' }: { who: Portrayed; mood?: Mood }): JSX.Element {
   const draw = painter.use();
-  useEffect(() => {
-    if (!draw) fetchPainter().catch(() => {});
-  }, []);
+
   const src = useMemo(() => draw?.(who, mood), [draw, who, mood]);
   return <span class="portrait">{src && <img src={src} alt="" />}</span>;
 }

@@ -7,15 +7,15 @@ import { RULE_FIELDS } from '../../game/fields.ts';
 import { DEFAULT_RULES } from '../../game/rules.ts';
 import type { Schedule } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
-import { complaintIn, fieldLabel } from '../../words/bad-input.ts';
+import { fieldLabel } from '../../words/bad-input.ts';
 import { rulesWords as t } from '../../words/dialog-words.ts';
 import { freshSeed } from '../browser/fresh-seed.ts';
 import { go } from '../browser/route.ts';
 import { useJob } from '../compute/use-job.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
-import { Field, Form } from '../parts/field.tsx';
-import { CallsField, useChallenge } from './calls-field.tsx';
+import { Form } from '../parts/field.tsx';
+import { CallsField, ChallengeField, useChallenge } from './challenge-fields.tsx';
 import { hasSecondHalf, PerfectChance, RulesFields, SecondHalfFields } from './rules-fields.tsx';
 
 function SolvedChance({ rules, laterRules }: Schedule): JSX.Element {
@@ -34,26 +34,16 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
   const challenge = useChallenge(fields);
   // A link's wrong field may be below the fold.
   useEffect(() => void document.querySelector('dialog .wrong')?.scrollIntoView({ block: 'nearest' }), []);
-  const field = (name: string, label: string, mode: 'numeric' | 'text'): JSX.Element => (
-    <Field
-      label={label}
-      name={name}
-      mode={mode}
-      class={name}
-      value={fields[name] ?? ''}
-      problem={complaintIn(challenge, name)}
-      onInput={(text) => setFields({ ...fields, [name]: text })}
-    />
-  );
+  const form = { fields, challenge, onChange: setFields };
   return (
     <Dialog title={t('title')} class="large" onClose={onClose}>
       <Form onSubmit={() => challenge instanceof BadInput || go(challengeLink(challenge))}>
         <RulesFields fields={fields} onChange={setFields} />
         {hasSecondHalf(initial) && <SecondHalfFields fields={fields} onChange={setFields} />}
-        <CallsField fields={fields} challenge={challenge} onChange={setFields} />
+        <CallsField {...form} />
         <div class="fields">
-          {field('rounds', t('rounds'), 'numeric')}
-          {field('seed', t('seed'), 'text')}
+          <ChallengeField {...form} name="rounds" label={t('rounds')} />
+          <ChallengeField {...form} name="seed" label={t('seed')} />
         </div>
         <div class="dialog-foot">
           {challenge instanceof BadInput ? (

@@ -5,7 +5,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { afterOpening, firstMoveOf, LETTER, playRound } from '../../game/round.ts';
+import { afterOpening, firstMoveOf, movesInTurns, playRound } from '../../game/round.ts';
 import type { Move, Rules, View } from '../../game/types.ts';
 import { dealFrom } from '../../solver/deal-from.ts';
 import { isGoodEnough } from '../../solver/judge.ts';
@@ -49,13 +49,7 @@ function playedOn(solver: Solver, { rules, view, seed }: Call, move?: Move): Rou
     deal,
     (position, turn) => (turn === deal.opening?.length && move) || solverMove(solver, position),
   );
-  return reviewRound(
-    solver,
-    deal,
-    playRound(rules, deal, player)
-      .turns.map((turn) => LETTER[turn.move])
-      .join(''),
-  );
+  return reviewRound(solver, deal, movesInTurns(playRound(rules, deal, player).turns));
 }
 
 interface AnswerProps extends Call {

@@ -4,16 +4,16 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { kindOf, partsOf, rulesOf } from '../../game/challenge.ts';
 import { allowsTests, mayAskAgain } from '../../game/expert.ts';
-import type { Schedule } from '../../game/types.ts';
+import type { Game, Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
-import { type Person, YOU } from '../../words/challenge.ts';
+import { type Person, senderOf, YOU } from '../../words/challenge.ts';
 import { aboutGoal } from '../../words/goals.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
 import { STAGE_FIRST } from '../browser/offline.ts';
-import { fetchSolver } from '../compute/use-reviews.ts';
+import { solverCode, useReviews } from '../compute/use-reviews.ts';
 import type { NextStep } from '../parts/actions.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Page, type PageHeader } from '../parts/page.tsx';
@@ -34,14 +34,15 @@ async function preloadEndings(): Promise<void> {
     each.preload();
     await nextTask();
   }
-  await fetchSolver().catch(() => {});
+  await solverCode.preload();
 }
 
 interface GameScreenProps {
   client: GameClient;
   header: PageHeader;
   who?: Person;
-  rival?: Rival;
+  /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
+  sent?: Game;
   coach?: boolean;
   /** Above every screen: whose game this is, say. */
   children?: ComponentChildren;
@@ -85,23 +86,10 @@ function standingAfter(shown: RoundReview[], rival?: Rival): string {
 }
 
 export function GameScreen(props: GameScreenProps): JSX.Element {
-  const {
-    client,
-    header,
-    who = YOU,
-    rival,
-    coach,
-    children,
-    goal,
-    note,
-    marksOf,
-    action,
-    suggestion,
-    canSend,
-    onShown,
-    summary,
-  } = props;
+  const { client, header, who = YOU, sent, marksOf, action, summary } = props;
   const { schedule, phase, reviews, reviewsDue, missed = 0, dealOf } = client;
+  const sentReviews = useReviews(reviewsDue > 0 ? sent : undefined);
+  const rival = sent && { who: senderOf(sent), plays: sentReviews.map((review) => review.player) };
   /** A round opened again from the summary. */
   const [reopened, setReopened] = useState<number>();
   // Players who come back to their own result have seen its reveal.
@@ -137,9 +125,9 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         rival={rival && [rival.who, rival.plays[round - 1]]}
         marks={marksOf?.(round)}
         action={action}
-        suggestion={suggestion}
+        suggestion={props.suggestion}
         dealOf={dealOf && (() => dealOf(round))}
-        canSend={canSend}
+        canSend={props.canSend}
         next={next}
       />
     );
@@ -148,7 +136,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   function screen(): JSX.Element {
     if (phase.at === 'dealing') return working;
     if (phase.at === 'move') {
-      const notes = [<RulesNote schedule={schedule} round={round} />, ' ', note];
+      const notes = [<RulesNote schedule={schedule} round={round} />, ' ', props.note];
       return (
         <RoundScreen
           key={round}
@@ -156,10 +144,11 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
           rules={rules}
           cast={cast}
           goal={
-            goal ?? (kindOf(schedule, round) === 'whole' ? undefined : rich(t.marked('takeOver', aboutGoal(rules))))
+            props.goal ??
+            (kindOf(schedule, round) === 'whole' ? undefined : rich(t.marked('takeOver', aboutGoal(rules))))
           }
           note={notes}
-          coach={coach}
+          coach={props.coach}
           onAction={client.act}
         />
       );
@@ -192,7 +181,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   }
 
   const shown = phase.at === 'summary' ? reviews : reviews.slice(0, Math.max(revealed, round - 1) - missed);
-  useEffect(() => void onShown?.(shown), [shown.length]);
+  useEffect(() => void props.onShown?.(shown), [shown.length]);
   const running = (
     <>
       <span>{t('score.round', { round, rounds: schedule.rounds })}</span>{' '}
@@ -201,7 +190,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   );
   return (
     <Page {...header} score={schedule.rounds > 1 ? running : header.score}>
-      {children}
+      {props.children}
       {screen()}
     </Page>
   );

@@ -3,7 +3,7 @@
 import { lookOf } from '../../game/characters.ts';
 import { allowsTests } from '../../game/expert.ts';
 import { canWin, contendersIn, needsPushing, winningRanks } from '../../game/goal.ts';
-import { ladderOf } from '../../game/round.ts';
+import { answersAbout, ladderOf } from '../../game/round.ts';
 import type { Checks } from '../../game/track-record.ts';
 import { checksSoFar } from '../../game/track-record.ts';
 import type { Cast, Expert, Heard, Rules, View } from '../../game/types.ts';
@@ -24,7 +24,7 @@ export const goalContent = (rules: Rules): GoalContent => ({
 /** All that was heard, candidate by candidate. */
 export function answerLabelsFor(expert: Expert, heard: Heard[], checks: Checks): AnswerLabel[] {
   return [...new Set(heard.map(({ candidate }) => candidate))].map((candidate) => {
-    const said = heard.filter((each) => each.candidate === candidate).map(({ answer }) => answer);
+    const said = answersAbout(heard, candidate);
     const mark =
       said.length > 4
         ? t('stage.asks', { count: said.length })

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { answersAbout } from '../../game/round.ts';
 import type { View } from '../../game/types.ts';
 import { canAnimate } from './stage-loader.ts';
 
@@ -24,7 +25,7 @@ export function useOpening(view: View, isAtCall = false): [staged: View, onDrawn
     return {
       ...view,
       ...{ candidate: stop, rank: view.ranks[stop - 1], ranks: view.ranks.slice(0, stop), heard, legalMoves: [] },
-      answers: heard.filter(({ candidate }) => candidate === stop).map(({ answer }) => answer),
+      answers: answersAbout(heard, stop),
       asksLeft: view.asksLeft + view.heard.length - heard.length,
     };
   }, [view, stop]);

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { accuracyOf, allowsTests } from '../../game/expert.ts';
+import { accuracyOf, allowsTests, soundsLikeYes } from '../../game/expert.ts';
 import { canWin, lowestWinningRank } from '../../game/goal.ts';
 import { type Action, firstMoveOf } from '../../game/round.ts';
 import type { Cast, Rules, View } from '../../game/types.ts';
@@ -59,7 +59,7 @@ function useSounds(rules: Rules, view: View): void {
     else if (answers.length === 0) play(canWin(rules, view) ? 'leader' : 'arrive');
     else {
       play('ask');
-      play(answers[answers.length - 1] < rules.expert.ifBest.length / 2 ? 'yes' : 'no', 230);
+      play(soundsLikeYes(rules.expert, answers[answers.length - 1]) ? 'yes' : 'no', 230);
     }
   }, [candidate, answers.length]);
 }

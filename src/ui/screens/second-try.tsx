@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { dealAnswers } from '../../game/deal.ts';
-import { type Action, heardIn, LETTER, movesFor, viewOf } from '../../game/round.ts';
+import { type Action, answersAbout, heardIn, movesFor, movesInTurns, viewOf } from '../../game/round.ts';
 import type { Deal } from '../../game/types.ts';
 import { type Decision, type RoundReview, reviewRound, turnsIn } from '../../solver/review.ts';
 import { solverFor } from '../../solver/solver.ts';
@@ -18,12 +18,11 @@ import { RoundScreen } from './round-screen.tsx';
 function dealIn(review: RoundReview, key: string): Deal {
   const { rules, trueRanks, ranks, accuracy, player, solver } = review;
   const afresh = dealAnswers(key, 0, { rules, trueRanks, accuracy });
-  function answer(candidate: number, earlierAsks: number): number {
-    const heard = [player, solver].map(
-      (play) => heardIn(turnsIn(review, play)).filter((each) => each.candidate === candidate)[earlierAsks],
-    );
-    return heard.find(Boolean)?.answer ?? afresh(candidate, earlierAsks);
-  }
+  const [own, solvers] = [player, solver].map((play) => heardIn(turnsIn(review, play)));
+  const answer: Deal['answer'] = (candidate, earlierAsks) =>
+    answersAbout(own, candidate)[earlierAsks] ??
+    answersAbout(solvers, candidate)[earlierAsks] ??
+    afresh(candidate, earlierAsks);
   return { trueRanks, ranks, accuracy, answer };
 }
 
@@ -36,9 +35,7 @@ interface SecondTryProps extends ReviewProps {
 
 export function SecondTry({ review, cast, deal: dealt, from, onEnd }: SecondTryProps): JSX.Element {
   const { rules, player } = review;
-  const opening = turnsIn(review, player, player.decisions.indexOf(from))
-    .map(({ move }) => LETTER[move])
-    .join('');
+  const opening = movesInTurns(turnsIn(review, player, player.decisions.indexOf(from)));
   const deal = useMemo(() => ({ ...(dealt ?? dealIn(review, cast.key)), opening }), []);
   const [moves, setMoves] = useState(opening);
   const view = useMemo(() => viewOf(rules, deal, moves), [moves]);

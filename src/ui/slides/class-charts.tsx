@@ -37,7 +37,7 @@ export function Lessons({ debrief, like }: { debrief: Debrief; like: Debrief }):
 }
 
 /** A dot for each student. Those on one spot share a larger dot. `lowestScore` is that of every column. */
-export function LuckAndSkill({ ranked, late, lowestScore }: Ranking & { lowestScore: number }): JSX.Element {
+export function LuckAndSkill({ ranked, late, mean, lowestScore }: Ranking & { lowestScore: number }): JSX.Element {
   const spots = new Map<string, { score: number; wins: number; students: number }>();
   for (const { score, wins } of ranked) {
     spots.set(`${score} ${wins}`, { score, wins, students: (spots.get(`${score} ${wins}`)?.students ?? 0) + 1 });
@@ -46,7 +46,7 @@ export function LuckAndSkill({ ranked, late, lowestScore }: Ranking & { lowestSc
   const rounds = Math.max(...ranked.map(({ row }) => row.rounds.length));
   const solverWins = all.filter(({ solverWon }) => solverWon).length / ranked.length;
   const lowest = Math.min(80, 10 * Math.floor(lowestScore / 10));
-  const mean = Math.round(ranked.reduce((sum, { score }) => sum + score, 0) / ranked.length);
+
   const crowd = Math.max(9, ...[...spots.values()].map(({ students }) => students));
   return (
     <Chart

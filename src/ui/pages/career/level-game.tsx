@@ -16,7 +16,6 @@ import { Confetti } from '../../parts/confetti.tsx';
 import { Sentence } from '../../parts/sentence.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { ShareDialog } from '../friends/share-dialog.tsx';
-import { useRival } from '../friends/use-rival.ts';
 import { ENDING_LINK, levelLink, newTryLink } from './links.ts';
 import { Stars } from './stars.tsx';
 
@@ -64,7 +63,7 @@ interface LevelGameProps {
 export function LevelGame({ name, challenge, sent }: LevelGameProps): JSX.Element {
   const opened = useAttempt(challenge, true);
   const client = useDeviceClient(opened);
-  const rival = useRival(sent, client);
+
   const [isSharing, setSharing] = useState(false);
   const { attempt } = opened;
   const stars = attempt.replayed.length > 0 ? 0 : starsFor(challenge, client.reviews);
@@ -81,7 +80,7 @@ export function LevelGame({ name, challenge, sent }: LevelGameProps): JSX.Elemen
   return (
     <GameScreen
       client={client}
-      rival={rival}
+      sent={sent}
       header={{ title: t('levelTitle', { level: levelTitle(name) }), section: 'career' }}
       canSend
       action={client.phase.at === 'summary' && actions}

@@ -23,7 +23,7 @@ import { markedName } from '../../parts/language-dialog.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { type Option, Select } from '../../parts/select.tsx';
-import { useChallenge } from '../../rules/calls-field.tsx';
+import { useChallenge } from '../../rules/challenge-fields.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { OpenRoom, useRoomsStatus } from '../rooms/open-room.tsx';
 import { ByFile, ByPackage } from './by-file.tsx';

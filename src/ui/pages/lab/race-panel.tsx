@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rules } from '../../../game/types.ts';
 import { intervalOf } from '../../../solver/interval.ts';
-import type { Runner } from '../../../solver/race.ts';
+import type { RaceReport, Runner } from '../../../solver/race.ts';
 import { percent } from '../../../words/figures.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { number } from '../../../words/say.ts';
@@ -10,12 +10,11 @@ import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { frameLimit } from '../../browser/frame.ts';
 import type { ChanceBar } from '../../charts/bars.tsx';
 import { LinesChart } from '../../charts/lines.tsx';
+import { startJob } from '../../compute/use-job.ts';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { Table } from '../../parts/table.tsx';
-import type { RaceOrder, RaceReport } from './race-worker.ts';
-import RaceWorker from './race-worker.ts?worker';
 
 export type Racer = ChanceBar & { runner: Runner };
 
@@ -78,19 +77,23 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants, startsAtOnc
     const heard: RaceReport[] = [];
     const redraw = (): void => setReports([...heard]);
     const timer = setInterval(redraw, REDRAW_TIME);
-    const worker = new RaceWorker();
-    worker.onmessage = ({ data }: MessageEvent<RaceReport>) => {
-      heard.push(data);
-      if (data.rounds === rounds) setRunning(false);
-    };
-    worker.onerror = () => {
+    function onReport(report: RaceReport): void {
+      heard.push(report);
+      if (report.rounds === rounds) setRunning(false);
+    }
+    function onFailure(): void {
       setFailed(true);
       setRunning(false);
-    };
-    worker.postMessage({ rules, seed, rounds, runners: entrants.map(({ runner }) => runner) } satisfies RaceOrder);
+    }
+    const stop = startJob(
+      'raceReports',
+      [rules, seed, entrants.map(({ runner }) => runner), rounds],
+      onReport,
+      onFailure,
+    );
     setFailed(false);
     return () => {
-      worker.terminate();
+      stop();
       clearInterval(timer);
       redraw();
     };

@@ -3,8 +3,9 @@ import { useState } from 'preact/hooks';
 import { mayAskAgain } from '../../../game/expert.ts';
 import type { Rules } from '../../../game/types.ts';
 import { possibleAnswers } from '../../../solver/belief.ts';
-import { bestThresholds, obeyExpert, rule37, winChanceOf } from '../../../solver/strategies.ts';
+import { obeyExpert, rule37, winChanceOf } from '../../../solver/strategies.ts';
 import type { Thresholds } from '../../../solver/thresholds.ts';
+import { thresholdsFor } from '../../../solver/thresholds.ts';
 import { answerName } from '../../../words/experts.ts';
 import { percent } from '../../../words/figures.ts';
 import { plainNumber } from '../../../words/format.ts';
@@ -110,7 +111,7 @@ export function StrategySection({ rules, strategy, onChange, entrants }: Strateg
             digits={2}
             bars={entrants}
           />
-          <Button onClick={() => onChange(bestThresholds(rules))}>{t('strategy.setBest')}</Button>
+          <Button onClick={() => onChange(thresholdsFor(rules))}>{t('strategy.setBest')}</Button>
         </div>
       </div>
     </section>

@@ -16,7 +16,6 @@ import { lazy } from '../../parts/lazy.tsx';
 import { rich } from '../../parts/rich.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { settings } from '../../storage/settings.ts';
-import { useRival } from '../friends/use-rival.ts';
 import type { GameProps } from './game-props.ts';
 import { RoundNote } from './round-note.tsx';
 import { countTodaysRounds, isCountedToday, TodaysScore } from './todays-score.tsx';
@@ -37,7 +36,7 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
   const again = (): void => playAgain(challenge);
   // One free round needs no summary: its result offers to share, and to play again.
   const client = useDeviceClient(opened, isFree && challenge.rounds === 1 ? again : undefined);
-  const rival = useRival(sent, client);
+
   const [sharing, setSharing] = useState(false);
   const { coach: wantsCoach, newcomer } = settings.use();
   const coach = wantsCoach && isFree;
@@ -64,7 +63,7 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
         tools: <ChallengeTools challenge={challenge} begun={attempt.moves[0] !== ''} />,
         switches: isFree && <CoachSwitch />,
       }}
-      rival={rival}
+      sent={sent}
       coach={coach}
       note={<RoundNote attempt={attempt} offerCareer={isFree} />}
       marksOf={marksOf}

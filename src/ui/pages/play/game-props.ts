@@ -3,6 +3,6 @@ import type { OpenAttempt } from '../../device/use-attempt.ts';
 
 export interface GameProps {
   opened: OpenAttempt;
-  /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
+  /** A friend's result for the same challenge.  */
   sent?: Game;
 }

@@ -22,7 +22,6 @@ import { GameScreen } from '../../screens/game-screen.tsx';
 import { type GameOnDevice, NameForm } from '../../screens/name-form.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import { type Attempt, attemptsAt, type PinnedAttempt } from '../../storage/attempts.ts';
-import { useRival } from '../friends/use-rival.ts';
 import type { GameProps } from './game-props.ts';
 
 function gameOnDevice(attempt: Attempt): GameOnDevice {
@@ -93,12 +92,12 @@ function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
   const { attempt, isGuessed } = opened;
   const { challenge, name } = attempt;
   const client = useDeviceClient(opened);
-  const rival = useRival(sent, client);
+
   const handOn = (): void => go(challengeLink(challenge), { startedAt: 0 } satisfies PinnedAttempt);
   return (
     <GameScreen
       client={client}
-      rival={rival}
+      sent={sent}
       header={{ title: challengeTitle(challenge), section: 'play' }}
       summary={{
         label: t('handIn.finish'),

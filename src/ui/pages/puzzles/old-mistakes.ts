@@ -4,7 +4,7 @@ import { positionKey } from '../../../game/positions.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import type { Work } from '../../../game/work.ts';
 import type { Puzzle } from '../../../practice/puzzles.ts';
-import { distinctMistakes, gradeOf, mistakeIn } from '../../../solver/judge.ts';
+import { distinctMistakes, gradeOf, isMissedTest } from '../../../solver/judge.ts';
 import { reviewGame, viewBefore } from '../../../solver/review.ts';
 import { isWithheld } from '../../storage/all-attempts.ts';
 import type { Attempt } from '../../storage/attempts.ts';
@@ -41,13 +41,7 @@ export function* oldMistakesIn(attempts: Attempt[], mended: Record<string, numbe
         const key = `${rulesKey(rules)}|${positionKey(rules, decision.position)}`;
         if (gradeOf(decision.cost) === 'slip' || found.has(key) || mendedAt[key] >= attempt.startedAt) continue;
         const view = viewBefore(review, decision);
-        found.set(key, {
-          key,
-          rules,
-          view,
-          day: attempt.day,
-          isMissedTest: mistakeIn(rules, decision) === 'missed-test',
-        });
+        found.set(key, { key, rules, view, day: attempt.day, isMissedTest: isMissedTest(rules, decision) });
       }
     }
   }

@@ -138,18 +138,18 @@ function hallContent(
 
 const TOP_FEW = 5;
 
-function TopFew({ ranked: standings }: Ranking): JSX.Element {
-  const level = standings.slice(TOP_FEW).filter(({ score }) => score === standings[TOP_FEW - 1].score).length;
+function TopFew({ ranked }: Ranking): JSX.Element {
+  const level = ranked.slice(TOP_FEW).filter(({ score }) => score === ranked[TOP_FEW - 1].score).length;
   return (
     <>
       <ol class="top-few" aria-label={t('hall.top')}>
-        {standings.slice(0, TOP_FEW).map(({ row, score }) => (
+        {ranked.slice(0, TOP_FEW).map(({ row, score }) => (
           <li>
             <bdi>{row.name}</bdi> <b>{number(score)}</b>
           </li>
         ))}
       </ol>
-      {level > 0 && <p>{t('hall.level', { count: level, score: standings[TOP_FEW - 1].score })}</p>}
+      {level > 0 && <p>{t('hall.level', { count: level, score: ranked[TOP_FEW - 1].score })}</p>}
     </>
   );
 }
@@ -176,8 +176,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
     review.solver.won || aboutBest.length === 0 || !isForBest(rules) || allowsTests(rules)
       ? []
       : [t('hall.misled', { answers: answersText(rules.expert, aboutBest) })];
-  const { ranked: standings = [], late = [] } = ranking ?? {};
-  const mean = Math.round(standings.reduce((sum, { score }) => sum + score, 0) / standings.length);
+  const { ranked = [], late = [], mean = 0 } = ranking ?? {};
   return (
     <div class="hall revealed">
       <StageBox content={content} />
@@ -186,7 +185,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
         <p class={showNames ? 'unseen' : ''}>
           {joinSentences([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
         </p>
-        {standings.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
+        {ranked.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
         {late.length > 0 && <p class="hint">{t('hall.late', { players: late.length })}</p>}
         {showNames && ranking && <TopFew {...ranking} />}
         <Check checked={showNames} onChange={onShowNames}>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { challengeFields } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { withLanguage } from '../../../links/language.ts';
@@ -8,6 +8,7 @@ import type { RefusalCode } from '../../../words/refusals.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { go, pageLink } from '../../browser/route.ts';
+import { useTask } from '../../compute/use-task.ts';
 import { Button } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
 import { rich } from '../../parts/rich.tsx';
@@ -24,25 +25,16 @@ interface Status {
 
 let known: Status | undefined = IS_ONE_FILE ? { rooms: false } : undefined;
 
+async function fetchStatus(): Promise<Status> {
+  const { rooms, reason, code } = await call<Status>('status');
+  return { rooms: rooms === true, reason: reason && refusalText({ error: reason, code }) };
+}
+
 /** Whether this page's server has rooms. It is undefined until the server has first answered. */
 export function useRoomsStatus(): Status | undefined {
-  const [status, setStatus] = useState(known);
-  useEffect(() => {
-    if (IS_ONE_FILE) return;
-    call<Status>('status')
-      .then(
-        ({ rooms, reason, code }) => ({
-          rooms: rooms === true,
-          reason: reason && refusalText({ error: reason, code }),
-        }),
-        () => ({ rooms: false }),
-      )
-      .then((answer) => {
-        known = answer;
-        setStatus(answer);
-      });
-  }, []);
-  return status;
+  const { result } = useTask(async () => (IS_ONE_FILE ? known : fetchStatus().catch(() => ({ rooms: false }))), []);
+  known = result ?? known;
+  return known;
 }
 
 interface OpenRoomProps {

@@ -6,7 +6,7 @@ import { BEFORE_START, isReveal, type Pace, paceAfter } from '../../../classroom
 import { hallCount } from '../../../classroom/report/hall.ts';
 import { rulesOf } from '../../../game/challenge.ts';
 import { candidateAfter, viewOf } from '../../../game/round.ts';
-import { dealOf } from '../../../solver/dealing.ts';
+import { sharedDeal } from '../../../solver/dealing.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { castFor } from '../../../words/names.ts';
 import { slideWords, teachWords as t } from '../../../words/teacher-words.ts';
@@ -53,7 +53,7 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
   const dealt = useMemo(() => {
     const rules = rulesOf(challenge, round);
     const cast = castFor(`${round}/${room.faces}`, rules.candidates);
-    return { rules, cast, deal: dealOf({ challenge, name: '' }, round) };
+    return { rules, cast, deal: sharedDeal(challenge, round) };
   }, [round]);
   const count = useMemo(() => hallCount(room.players, upTo, dealt.deal.opening), [room.players, round, candidate]);
   const isInterview = candidate > 0 && !isReveal(challenge, upTo);

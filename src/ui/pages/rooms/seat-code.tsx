@@ -1,9 +1,11 @@
 /** The code that carries a seat in a room to another device. */
+
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { writeQuery } from '../../../links/query.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { fullAddress } from '../../browser/route.ts';
+import { useTask } from '../../compute/use-task.ts';
 import { PlainButton } from '../../parts/button.tsx';
 import { Dialog } from '../../parts/dialog.tsx';
 import { Problem } from '../../parts/field.tsx';
@@ -13,11 +15,9 @@ import '../../styles/score.css';
 
 /** `path` is the player's own route to it, or the teacher's. */
 export function useSeatCode(path: string, key: string): { seatCode?: string; problem?: string } {
-  const [outcome, setOutcome] = useState({});
-  useEffect(() => {
-    call<{ seatCode: string }>(path, { key }).then(setOutcome, (error) => setOutcome({ problem: problemText(error) }));
-  }, [path]);
-  return outcome;
+  const fetchCode = (): Promise<object> =>
+    call<object>(path, { key }).catch((error) => ({ problem: problemText(error) }));
+  return useTask(fetchCode, [path]).result ?? {};
 }
 
 /** In groups, to be read out. */

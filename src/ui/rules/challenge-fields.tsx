@@ -1,4 +1,4 @@
-/** The switch for hard calls, in a form that sets a challenge. */
+/** The fields of a challenge other than its rules, for the Rules dialog and the Class page. */
 
 import type { JSX } from 'preact';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
@@ -12,7 +12,7 @@ import { complaintIn } from '../../words/bad-input.ts';
 import { rulesWords as t } from '../../words/dialog-words.ts';
 import { freshSeed } from '../browser/fresh-seed.ts';
 import { useWork } from '../compute/use-work.ts';
-import { Check, Problem } from '../parts/field.tsx';
+import { Check, Field, Problem } from '../parts/field.tsx';
 
 /** The challenge that the fields set, or what is wrong with them. Large rules may take a moment to prove to have no hard call. */
 export function useChallenge(fields: Fields): Challenge | BadInput {
@@ -31,13 +31,13 @@ export function useChallenge(fields: Fields): Challenge | BadInput {
   return refusal ?? challenge;
 }
 
-interface CallsFieldProps {
+export interface ChallengeFormProps {
   fields: Fields;
   challenge: Challenge | BadInput;
   onChange(fields: Fields): void;
 }
 
-export function CallsField({ fields, challenge, onChange }: CallsFieldProps): JSX.Element {
+export function CallsField({ fields, challenge, onChange }: ChallengeFormProps): JSX.Element {
   const isOn = orBadInput(() => parseSwitch('calls', fields.calls ?? '0')) !== false;
   return (
     <div>
@@ -46,5 +46,24 @@ export function CallsField({ fields, challenge, onChange }: CallsFieldProps): JS
       </Check>
       <Problem text={complaintIn(challenge, 'calls')} />
     </div>
+  );
+}
+
+interface TextFieldProps extends ChallengeFormProps {
+  name: 'rounds' | 'seed' | 'exercise';
+  label: string;
+}
+
+export function ChallengeField({ name, label, fields, challenge, onChange }: TextFieldProps): JSX.Element {
+  return (
+    <Field
+      label={label}
+      name={name}
+      mode={name === 'rounds' ? 'numeric' : 'text'}
+      class={name === 'rounds' ? '' : 'seed'}
+      value={fields[name] ?? ''}
+      problem={complaintIn(challenge, name)}
+      onInput={(text) => onChange({ ...fields, [name]: text })}
+    />
   );
 }
