@@ -74,6 +74,17 @@ const offline = VitePWA({
 /** The notices of the packages that are bundled. */
 const LICENCES = { fileName: 'licences.txt' };
 
+/**
+ * The screens that end a round are one file, where the bundler would make some twenty small ones. A group also takes
+ * what its modules import, so the first download and what the stage shares with those screens are claimed before it.
+ */
+const CHUNKS = [
+  { name: 'index', tags: ['$initial' as const] },
+  { name: 'shared', test: /stage\/(tokens|content)\.ts|helpers\/(esm\/)?defineProperty/ },
+  { name: 'review', test: /solver\/review\.ts/ },
+  { name: 'ending', test: /screens\/(result-screen|summary-screen|held-result)\.tsx/ },
+];
+
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
@@ -103,6 +114,7 @@ const site: UserConfig = {
       resolveDependencies: (file, needed) => (/\b(stage|review)-[\w-]{8}\.js$/.test(file) ? needed : []),
     },
     license: LICENCES,
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
   },
 };
 

@@ -112,3 +112,10 @@ test('only the model, and the words for "the best", look for rank 1', () => {
     'words/round.ts',
   ]);
 });
+
+test('no two types, classes or components have the same name', () => {
+  const declared = /(?<=^(?:export )?(?:abstract )?(?:interface|type|class|function) )[A-Z]\w+/gm;
+  const names = paths.flatMap((path) => SOURCES.get(path).match(declared) ?? []);
+  expect(names).toContain('Rules');
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});

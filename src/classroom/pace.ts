@@ -7,6 +7,7 @@ import { candidateAfter, movesFor } from '../game/round.ts';
 import type { Challenge, Game, Moves, Schedule } from '../game/types.ts';
 import { sharedDeal } from '../solver/dealing.ts';
 
+/** The point that the teacher has opened the line up to. */
 export interface Pace {
   round: number;
   /** The highest-numbered candidate that players may see. 0 is before the round starts, and `candidates + 1` is the reveal. */
@@ -54,11 +55,17 @@ export function missedRounds(moves: Moves[]): number {
 }
 
 /**
- * Where the teacher's next press leads: to the split, the next candidate, the reveal or the next round. At the very end
+ * Where the teacher's next press leads: to the split (how the class chose), the next candidate, the reveal or the next round. At the very end
  * it is null. A skip goes to the next contender. Someone who cannot win has no split, unless a stranger can be tested
  * on them.
  */
-export function paceAfter(challenge: Challenge, upTo: Pace, isSkip: boolean, isAnyoneChoosing: boolean): Pace | null {
+export function paceAfter(
+  challenge: Challenge,
+  upTo: Pace,
+  press: 'next' | 'skip',
+  isAnyoneChoosing: boolean,
+): Pace | null {
+  const isSkip = press === 'skip';
   const { round, candidate, decided } = upTo;
   if (isReveal(challenge, upTo)) return round < challenge.rounds ? startOf(challenge, round + 1) : null;
   if (candidate === 0) return startOf(challenge, round);

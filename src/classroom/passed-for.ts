@@ -37,11 +37,12 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
   function withPassesMade(player: PlayerMoves): PlayerMoves {
     const [moves, passedFor] = [[...player.moves], [...player.passedFor]];
     let { unchosen } = player;
-    // It starts at the player's current round, and goes on to the next only if these passes have ended that one.
+    // This starts at the player's current round. Passes that end it add a round to `moves`, and the loop then goes on.
     for (let round = moves.length; round === moves.length && round <= upTo.round; round++) {
       const [rules, made] = [rulesOf(challenge, round), movesSoFar(dealIn(round), moves[round - 1])];
       if (isOver(rules, made)) break;
       const first = candidateAfter(made);
+      // The candidate on show is passed only once the teacher has closed the choice.
       const last = round < upTo.round ? rules.candidates : upTo.candidate - Number(!upTo.decided);
       const passed = Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
       if (passed.length === 0) break;
@@ -50,6 +51,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
       const letters = passed.map((candidate) =>
         isContender(candidate) || wasShown(candidate) ? MOVED_BY.unchosen : MOVED_BY.skipped,
       );
+      // The teacher is told only of the contenders that were missed.
       unchosen += passed.filter(isContender).length;
       // The moves before these passes are the player's own, or else the colleague's opening of a hard call.
       const earlier = moves[round - 1] === '' ? MOVED_BY.opening : MOVED_BY.own;

@@ -125,20 +125,20 @@ export function gameOf(challenge: Challenge, { name, seed, moves, passedFor }: R
   return { challenge: { ...scheduleOf(challenge), seed }, name, moves, coached: [], passedFor };
 }
 
-type RoomStanding = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
+type RoomProgress = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
 
 /** How many rounds make a finished exercise. Closing a room ends it after the last round that the teacher opened in full. */
-export const roundsSet = ({ challenge, state, upTo }: RoomStanding): number =>
+export const roundsSet = ({ challenge, state, upTo }: RoomProgress): number =>
   state === 'closed' && upTo ? revealedRounds(challenge, upTo) : challenge.rounds;
 
 /** Where everyone has the same candidates, one player's review would give the others the answers. */
-function reviewsWhen({ challenge: { assignment }, together }: RoomStanding): RoomView['reviewsWhen'] {
+function reviewsWhen({ challenge: { assignment }, together }: RoomProgress): RoomView['reviewsWhen'] {
   if (together) return 'each';
   if (!assignment?.ownDeals) return 'closed';
   return assignment.reviewsAtEnd ? 'end' : 'each';
 }
 
-export function reviewsDue(room: RoomStanding, game: Game): number {
+export function reviewsDue(room: RoomProgress, game: Game): number {
   const [when, finished] = [reviewsWhen(room), finishedRounds(game)];
   if (room.together && room.upTo) return Math.min(finished, revealedRounds(room.challenge, room.upTo));
   if (room.state === 'closed') return finished;
@@ -146,7 +146,7 @@ export function reviewsDue(room: RoomStanding, game: Game): number {
 }
 
 /** Whether closing has let anyone review a round that others could still play with the same candidates. */
-export function isSpoiled(room: RoomStanding, players: RoomPlayer[]): boolean {
+export function isSpoiled(room: RoomProgress, players: RoomPlayer[]): boolean {
   if (room.together || room.challenge.assignment?.ownDeals) return false;
   return players.some((player) => finishedRounds(gameOf(room.challenge, player)) > 0);
 }

@@ -2,9 +2,14 @@
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { BadInput } from '../game/bad-input.ts';
-import type { CandidateRange } from '../game/fields.ts';
+import {
+  type CandidateRange,
+  PLAYABLE_CANDIDATES,
+  RULE_FIELDS,
+  RULE_TABLE,
+  SOLVABLE_CANDIDATES,
+} from '../game/fields.ts';
 /** The command's flags and help. Each subcommand loads only when it is run. */
-import { PLAYABLE_CANDIDATES, RULE_FIELDS, RULE_TABLE, SOLVABLE_CANDIDATES } from '../game/fields.ts';
 import { complaintText } from '../words/bad-input.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';

@@ -14,7 +14,7 @@ import {
 import { parseAnyLink } from '../links/career-link.ts';
 import { totalsOf } from '../solver/score.ts';
 import { answerName } from '../words/experts.ts';
-import { percent, points, signedPoints } from '../words/figures.ts';
+import { changeText, costText, percent } from '../words/figures.ts';
 import { ordinal, plainNumber, statedPercent } from '../words/format.ts';
 import { rulesText } from '../words/rules-text.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
@@ -33,7 +33,7 @@ function hireText(name: string, { hired, won }: ReviewedPlay, { trueRanks, relat
 function moveRow({ candidate, move, answer, values, cost }: ReviewedMove, expert: Expert): (string | number)[] {
   const chances = [values.hire, values.pass, values.ask].map((value) => (value === undefined ? '-' : percent(value)));
   const heard = answer === undefined ? '' : answerName(expert, answer);
-  return [candidate, t(`review.move.${move}`, { answer: heard }), ...chances, points(cost)];
+  return [candidate, t(`review.move.${move}`, { answer: heard }), ...chances, costText(cost)];
 }
 
 /** Passing someone who cannot win gets no row, unless it missed a test. */
@@ -43,7 +43,7 @@ function playText(name: string, play: ReviewedPlay, round: ReviewedRound, rules:
   const rows = play.decisions
     .filter(({ candidate, move, cost }) => contenders.includes(candidate) || move !== 'pass' || cost > 0)
     .map((decision) => moveRow(decision, rules.expert));
-  const sums = t('review.sums', { cost: points(play.cost), luck: signedPoints(play.luck) });
+  const sums = t('review.sums', { cost: costText(play.cost), luck: changeText(play.luck) });
   const reasons = play.decisions.flatMap(({ candidate, why }) =>
     why ? t('review.why', { candidate: plainNumber(candidate), why }) : [],
   );
@@ -65,7 +65,7 @@ function totalsText(name: string, rounds: ReviewedRound[]): string {
   const player = totalsOf(rounds.flatMap((round) => round.player ?? []));
   const solverWon = t('review.solverWon', { wins: solver.wins, count: solver.rounds });
   if (player.rounds === 0) return solverWon;
-  return `${solverWon} ${t('review.playerWon', { name, wins: player.wins, cost: points(player.cost) })}`;
+  return `${solverWon} ${t('review.playerWon', { name, wins: player.wins, cost: costText(player.cost) })}`;
 }
 
 function reviewText({ link, name: givenName, rounds, stars }: Review): string {

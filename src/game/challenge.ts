@@ -2,8 +2,7 @@
 
 import { BadInput, refuse } from './bad-input.ts';
 import { dailyCalls, dailyRounds, parseDate } from './daily.ts';
-import type { Fields } from './fields.ts';
-import { RULE_FIELDS } from './fields.ts';
+import { type Fields, RULE_FIELDS } from './fields.ts';
 import { parseRules, ruleFields } from './rules.ts';
 import type { Assignment, Challenge, RoundKind, Rules, Schedule } from './types.ts';
 import { parseLabel, parseSeed, parseSwitch, parseWhole } from './values.ts';

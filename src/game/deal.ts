@@ -57,9 +57,10 @@ export function dealRound(rules: Rules, seed: string, round: number): Deal {
   return { trueRanks, ranks: ranksOnArrival(trueRanks), accuracy, answer };
 }
 
-export type Dealt = Pick<Game, 'challenge' | 'name'>;
+/** All of a game that its deals depend on. */
+export type DealtTo = Pick<Game, 'challenge' | 'name'>;
 
 /** The seed that this player is dealt from. With their own candidates, their name is part of it. */
-export function seedOf({ challenge, name }: Dealt): string {
+export function seedOf({ challenge, name }: DealtTo): string {
   return challenge.assignment?.ownDeals && name ? `${challenge.seed}/${folded(name)}` : challenge.seed;
 }

@@ -3,7 +3,7 @@
 import { BadInput, refuse } from './bad-input.ts';
 import { rulesOf } from './challenge.ts';
 import { PLAYABLE_CANDIDATES } from './fields.ts';
-import { playRound, replaying } from './round.ts';
+import { type Action, candidateAfter, movesFor, movesSoFar, playRound, replaying } from './round.ts';
 import type { Challenge, Deal, Game, Moves, Rules } from './types.ts';
 
 /** Everyone after the first ranks last, which is the quickest deal to play through. */
@@ -36,3 +36,15 @@ export function checkMoves(challenge: Challenge, moves: Moves[], { whole }: { wh
     }
   }
 }
+
+/** The game's moves after an action. An action on a round that is over changes nothing. */
+export function withAction(game: Game, deal: Deal, action: Action): Moves[] {
+  const { challenge, moves } = game;
+  if (finishedRounds(game) === moves.length) return moves;
+  const made = movesSoFar(deal, moves.at(-1));
+  return [...moves.slice(0, -1), made + movesFor(rulesOf(challenge, moves.length), action, deal, candidateAfter(made))];
+}
+
+/** The moves once the next round is begun, if this one is over. */
+export const withNextRound = (game: Game): Moves[] =>
+  finishedRounds(game) === game.moves.length && !isFinished(game) ? [...game.moves, ''] : game.moves;

@@ -1,8 +1,7 @@
 /** What reviews and reports ask of a position, or of a finished round. */
 import { isKnown, YES } from './expert.ts';
 import { canWin, isWinner, lowestWinningRank } from './goal.ts';
-import type { Turn } from './round.ts';
-import { topAnswers } from './round.ts';
+import { type Turn, topAnswers } from './round.ts';
 import type { Checks } from './track-record.ts';
 import type { Heard, Position, Rules } from './types.ts';
 

@@ -50,13 +50,13 @@ export interface Assignment {
  * What a hard call turns on: to ask, to ask again or to test; to keep the ask; to take or doubt good news; to obey or
  * overrule bad news; or, with no ask to make, to leap or wait.
  */
-export type Lesson = 'ask' | 'again' | 'test' | 'keep' | 'take' | 'doubt' | 'obey' | 'overrule' | 'leap' | 'wait';
+export type Tactic = 'ask' | 'again' | 'test' | 'keep' | 'take' | 'doubt' | 'obey' | 'overrule' | 'leap' | 'wait';
 
 /**
- * A whole round, or a hard call: with one lesson, one that settles for the lowest rank that wins, one of some difficulty,
+ * A whole round, or a hard call: with one tactic, one that settles for the lowest rank that wins, one of some difficulty,
  * or of any kind.
  */
-export type RoundKind = 'whole' | Lesson | 'settle' | 'easy' | 'hard' | 'any';
+export type RoundKind = 'whole' | Tactic | 'settle' | 'easy' | 'hard' | 'any';
 
 export interface Challenge {
   rules: Rules;

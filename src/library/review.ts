@@ -1,6 +1,5 @@
 import { BadInput } from '../game/bad-input.ts';
-import type { Fields } from '../game/fields.ts';
-import { RULE_FIELDS } from '../game/fields.ts';
+import { type Fields, RULE_FIELDS } from '../game/fields.ts';
 import { checkMoves } from '../game/moves.ts';
 import type { Turn } from '../game/round.ts';
 import type { Game, Move } from '../game/types.ts';
@@ -12,8 +11,7 @@ import { resultLink } from '../links/result-link.ts';
 import { starsFor } from '../practice/stars.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { branchesAt, reasonFor } from '../solver/reason.ts';
-import type { RoundReview } from '../solver/review.ts';
-import { type Decision, type Play, reviewing } from '../solver/review.ts';
+import { type Decision, type Play, type RoundReview, reviewing } from '../solver/review.ts';
 import { shareOfPerfect, totalsOf } from '../solver/score.ts';
 import { solverFor } from '../solver/solver.ts';
 import type { Solver } from '../solver/values.ts';

@@ -7,8 +7,7 @@ import { LEVEL_NAMES, type LevelName, levelTry } from '../practice/levels.ts';
 import { NUMBERED_LEVELS, wholeRoundsTry } from '../practice/whole-rounds.ts';
 import { fieldsOf } from './link.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
-import type { Linked } from './result-link.ts';
-import { levelFields, parseLink, resultIn } from './result-link.ts';
+import { type Linked, levelFields, parseLink, resultIn } from './result-link.ts';
 
 export const parseLevel = (text: string): LevelName =>
   LEVEL_NAMES.find((name) => name === folded(text)) ??

@@ -10,8 +10,7 @@ import type { Challenge, Game } from '../game/types.ts';
 import { parseLabel, parseWhole } from '../game/values.ts';
 import { challengeIn, damaged, fieldsOf, formatOf, isResultLink, LINK_FIELDS, refuseNewer } from './link.ts';
 import { firstRounds, packMoves, unpackMoves } from './packed-moves.ts';
-import type { Pairs } from './query.ts';
-import { readQuery, writeQuery } from './query.ts';
+import { type Pairs, readQuery, writeQuery } from './query.ts';
 
 const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
 

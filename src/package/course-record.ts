@@ -8,7 +8,7 @@ import type { Challenge, Game, Moves } from '../game/types.ts';
 import { challengeKey } from '../links/link.ts';
 import { checkValue } from '../links/result-link.ts';
 
-const ROOM = 4096;
+const LONGEST_RECORD = 4096;
 const FORMAT = 'bsf1';
 const HEAD_LENGTH = `${FORMAT}-12345678-12345678-`.length;
 
@@ -28,7 +28,7 @@ export function movesIn(record: string, { challenge, name }: Omit<Begun, 'moves'
   const [format, exercise, , played = ''] = record.split('-');
   if (record === '' || (format === FORMAT && exercise?.length === 8 && exercise !== exerciseCheck(challenge)))
     return 'none';
-  if (record.length > ROOM || /\d{5}/.test(played)) return 'unreadable';
+  if (record.length > LONGEST_RECORD || /\d{5}/.test(played)) return 'unreadable';
   const moves = played.replace(/\d+/g, (count) => 'p'.repeat(Number(count))).split('.');
   const isLegal = !(orBadInput(() => checkMoves(challenge, moves, { whole: false })) instanceof BadInput);
   return isLegal && courseRecordOf({ challenge, name, moves }) === record ? moves : 'unreadable';
@@ -46,7 +46,7 @@ export function refuseUnsavable(challenge: Challenge): void {
     const digits = Math.min(steps * `${rules.candidates}`.length, rules.candidates);
     return { round: steps + digits + 1, rounds: lastRound - firstRound + 1 };
   });
-  if (lengths.reduce((sum, { round, rounds }) => sum + round * rounds, HEAD_LENGTH) <= ROOM) return;
-  const most = Math.floor((ROOM - HEAD_LENGTH) / Math.max(...lengths.map(({ round }) => round)));
-  throw new BadInput('rounds', 'rules.tooLongForCourse', { limit: ROOM, most });
+  if (lengths.reduce((sum, { round, rounds }) => sum + round * rounds, HEAD_LENGTH) <= LONGEST_RECORD) return;
+  const most = Math.floor((LONGEST_RECORD - HEAD_LENGTH) / Math.max(...lengths.map(({ round }) => round)));
+  throw new BadInput('rounds', 'rules.tooLongForCourse', { limit: LONGEST_RECORD, most });
 }

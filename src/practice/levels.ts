@@ -18,10 +18,10 @@ interface Level {
 
 const { reliable, infallible, flatterer, coin, liar, critic, hedger, waverer, scout } = CHARACTERS;
 
-const level = (host: Level['host'], rules: Rules, lessons: RoundKind[]): Level => ({
+const level = (host: Level['host'], rules: Rules, tactics: RoundKind[]): Level => ({
   host,
   rules,
-  calls: lessons.map((lesson) => [lesson, rules]),
+  calls: tactics.map((tactic) => [tactic, rules]),
 });
 
 const TOP_THREE: Rules = { ...plainRules(20, 2, reliable), goal: 'top-3' };
@@ -89,7 +89,7 @@ export function levelTry(name: LevelName, text: string): Challenge {
   const mix = [rules, ...inOrder.map(([, each]) => each)];
   return {
     ...{ level: name, seed, rules, rounds: mix.length, calls: true },
-    plan: ['whole', ...inOrder.map(([lesson]) => lesson)],
+    plan: ['whole', ...inOrder.map(([tactic]) => tactic)],
     ...(mix.some((each) => each !== rules) && { mix }),
   };
 }

@@ -2,19 +2,28 @@
 
 import { pick, shuffled, streamFor } from '../game/chance.ts';
 import { dealRound } from '../game/deal.ts';
-import { strangerOf, yesNoExpert } from '../game/expert.ts';
+import { soundsLikeYes, strangerOf, yesNoExpert } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import { playRound, viewAt } from '../game/round.ts';
 import { plainRules, withSecondOpinions } from '../game/rules.ts';
-import type { Expert, Rules, View } from '../game/types.ts';
+import type { Expert, Move, Position, Rules, View } from '../game/types.ts';
 import { solverFor } from '../solver/solver.ts';
-import type { Values } from '../solver/values.ts';
-import { bestMove, marginOf } from '../solver/values.ts';
-import { routineMove } from './routine.ts';
+import { bestMove, marginOf, type Values } from '../solver/values.ts';
 
 export interface Puzzle {
   rules: Rules;
   view: View;
+}
+
+/**
+ * The habit that most players have after three rounds, and that puzzles are there to break: pass the first
+ * three, then ask about each leader and obey. With no asks left, or at the last candidate, hire a leader.
+ */
+export function routineMove(rules: Rules, position: Position): Move {
+  const [{ candidates, expert }, { candidate, answers, asksLeft }] = [rules, position];
+  if (!canWin(rules, position) || candidate <= 3) return 'pass';
+  if (answers.length > 0) return soundsLikeYes(expert, answers[0]) ? 'hire' : 'pass';
+  return asksLeft === 0 || candidate === candidates ? 'hire' : 'ask';
 }
 
 /** The best move beats every other by at least this much win chance. */
@@ -46,7 +55,7 @@ const DEEP: RulesMaker[] = [
 interface Tier {
   /** The number of the first puzzle in a streak that comes from this tier. */
   from: number;
-  settings: RulesMaker[];
+  makers: RulesMaker[];
   lines: number[];
   /** How far ahead the best move should be. */
   margin: number;
@@ -55,10 +64,10 @@ interface Tier {
 }
 
 const TIERS: Tier[] = [
-  { from: 1, settings: PLAIN, lines: [10, 12, 20], margin: 0.4, traps: 0 },
-  { from: 4, settings: [...PLAIN, ...ODD], lines: [8, 10, 12, 20], margin: 0.25, traps: 0.4 },
-  { from: 8, settings: [...PLAIN, ...ODD, ...DEEP], lines: [10, 15, 20, 30], margin: 0.14, traps: 0.75 },
-  { from: 14, settings: [...PLAIN, ...ODD, ...DEEP, ...DEEP], lines: [8, 15, 25, 40, 60], margin: 0.06, traps: 0.85 },
+  { from: 1, makers: PLAIN, lines: [10, 12, 20], margin: 0.4, traps: 0 },
+  { from: 4, makers: [...PLAIN, ...ODD], lines: [8, 10, 12, 20], margin: 0.25, traps: 0.4 },
+  { from: 8, makers: [...PLAIN, ...ODD, ...DEEP], lines: [10, 15, 20, 30], margin: 0.14, traps: 0.75 },
+  { from: 14, makers: [...PLAIN, ...ODD, ...DEEP, ...DEEP], lines: [8, 15, 25, 40, 60], margin: 0.06, traps: 0.85 },
 ];
 
 /** Each ten puzzles have these answers, in some order. To `keep` is to pass where one might ask. */
@@ -99,7 +108,7 @@ export function puzzleAt(seed: string, number: number): Puzzle {
   const isTrap = random() < tier.traps;
   const shortlist: (Puzzle & { distance: number })[] = [];
   for (let draw = 1; shortlist.length < SHORTLIST; draw++) {
-    const rules = pick(tier.settings, random)(pick(tier.lines, random), pick([1, 2, 3], random));
+    const rules = pick(tier.makers, random)(pick(tier.lines, random), pick([1, 2, 3], random));
     const fits = positionsIn(rules, `puzzle:${number}:${draw}:${seed}`, random).flatMap(({ view, values }) => {
       const best = bestMove(values);
       // Rounded, so that no browser's last digit can choose another puzzle.

@@ -3,9 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type Libsql from 'libsql';
-import { databaseIn } from './database.ts';
+import { databaseIn, loadSqlite } from './database.ts';
 import { MIGRATIONS } from './migrations.ts';
-import { loadSqlite } from './sqlite.ts';
 
 type BackupFault = 'notABackup' | 'damaged' | 'newer' | 'inUse';
 

@@ -2,10 +2,9 @@
 import { accessSync, constants, existsSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { serverWords as t } from '../words/terminal-words.ts';
-import { Database, databaseIn } from './database.ts';
+import { Database, databaseIn, loadSqlite } from './database.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { Rooms } from './rooms.ts';
-import { loadSqlite } from './sqlite.ts';
 
 /** Only a real write tells, since a disk can be read-only whatever the permissions say. */
 function refuseUnwritable(folder: string): void {

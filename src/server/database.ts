@@ -7,9 +7,17 @@ import { BadInput } from '../game/bad-input.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { CONVERSIONS, MIGRATIONS } from './migrations.ts';
 import { Refusal, refusalOf } from './refusal.ts';
-import { loadSqlite } from './sqlite.ts';
 
 export const databaseIn = (folder: string): string => join(folder, 'rooms.db');
+
+/** SQLite is native code, which some machines have no build of. The game itself is served without it. */
+export async function loadSqlite(): Promise<typeof Libsql> {
+  try {
+    return (await import('libsql')).default;
+  } catch {
+    throw refusalOf(503, 'trouble.noSqlite');
+  }
+}
 
 interface Write {
   run(): unknown;

@@ -2,7 +2,7 @@ import { MOVED_BY } from '../game/moved-by.ts';
 import { parseLink } from '../links/result-link.ts';
 import { sharedDeal } from '../solver/dealing.ts';
 
-interface Database {
+interface Queries {
   all<Row>(sql: string): Row[];
   run(sql: string, ...values: unknown[]): number;
 }
@@ -50,7 +50,7 @@ export const MIGRATIONS = [
  * Version 2 only counted the leaders that were passed for a player. If that is every leader they met, and they never
  * asked or hired, they made no move of their own. Anyone else's passes are taken as their own.
  */
-function noteWhoNeverMoved(database: Database): void {
+function noteWhoNeverMoved(database: Queries): void {
   const passers = database.all<{ id: number; challenge: string; moves: string; unchosen: number }>(
     "SELECT id, challenge, moves, unchosen FROM players JOIN rooms ON room = code WHERE unchosen > 0 AND moves NOT GLOB '*[ah]*'",
   );
@@ -64,4 +64,4 @@ function noteWhoNeverMoved(database: Database): void {
 }
 
 /** What SQL alone cannot do, by the version that it completes. */
-export const CONVERSIONS: Partial<Record<number, (database: Database) => void>> = { 3: noteWhoNeverMoved };
+export const CONVERSIONS: Partial<Record<number, (database: Queries) => void>> = { 3: noteWhoNeverMoved };

@@ -19,10 +19,10 @@ export type NewRoom = Pick<Room, 'challenge' | 'together' | 'lang'>;
 type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; moves: string };
 
 // Rows are fetched as one JSON value, which is several times faster than column by column.
-const ROOM = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
+const ROOM_AS_JSON = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
   'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision,
   'lang', lang)`;
-const PLAYER = `json_object('id', id, 'number', number, 'name', name, 'seed', seed, 'moves', moves,
+const PLAYER_AS_JSON = `json_object('id', id, 'number', number, 'name', name, 'seed', seed, 'moves', moves,
   'passedFor', json(passed_for), 'unchosen', unchosen, 'choice', choice)`;
 
 const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => ({ ...row, moves: row.moves.split(',') });
@@ -55,20 +55,25 @@ export class Rooms {
   }
 
   find(code: string): Room | undefined {
-    const row = this.selected<Stored<Room>>(ROOM, 'rooms WHERE code = ?', code);
+    const row = this.selected<Stored<Room>>(ROOM_AS_JSON, 'rooms WHERE code = ?', code);
     return row && this.roomFrom(row);
   }
 
   /** A wrong code and a wrong key get one answer, so that these cannot be used to search for codes. */
   asTeacher(code: string, key: string): Room {
-    const row = this.selected<Stored<Room>>(ROOM, 'rooms WHERE code = ? AND teacher_hash = ?', code, hashOf(key));
+    const row = this.selected<Stored<Room>>(
+      ROOM_AS_JSON,
+      'rooms WHERE code = ? AND teacher_hash = ?',
+      code,
+      hashOf(key),
+    );
     if (!row) throw refusalOf(401, 'teacher.wrongKey');
     return this.roomFrom(row);
   }
 
   asPlayer(code: string, key: string): { room: Room; player: RoomPlayer } {
     const row = this.selected<[Stored<Room>, Stored<RoomPlayer>]>(
-      `json_array(${ROOM}, ${PLAYER})`,
+      `json_array(${ROOM_AS_JSON}, ${PLAYER_AS_JSON})`,
       'players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?',
       hashOf(key),
       code,
@@ -200,13 +205,14 @@ export class Rooms {
   /** In order of joining. */
   players(code: string, changedSince = 0): RoomPlayer[] {
     const changed = 'players WHERE room = ? AND changed_at >= ?';
-    const rows = this.selected<Stored<RoomPlayer>[]>(`json_group_array(${PLAYER})`, changed, code, changedSince) ?? [];
+    const rows =
+      this.selected<Stored<RoomPlayer>[]>(`json_group_array(${PLAYER_AS_JSON})`, changed, code, changedSince) ?? [];
     return rows.map(playerFrom).sort((a, b) => a.id - b.id);
   }
 
   whole(code: string): Changed | undefined {
     const room = this.find(code);
-    const byKey = `json_group_array(json_array(key_hash, ${PLAYER}))`;
+    const byKey = `json_group_array(json_array(key_hash, ${PLAYER_AS_JSON}))`;
     const rows = this.selected<[string, Stored<RoomPlayer>][]>(byKey, 'players WHERE room = ?', code) ?? [];
     return room && { room, players: new Map(rows.map(([keyHash, row]) => [keyHash, playerFrom(row)])) };
   }

@@ -3,7 +3,7 @@
 import { BadInput } from '../game/bad-input.ts';
 import { kindOf, partsOf, rulesOf } from '../game/challenge.ts';
 import { pick, shuffled, streamFor } from '../game/chance.ts';
-import { type Dealt, dealRound, seedOf } from '../game/deal.ts';
+import { type DealtTo, dealRound, seedOf } from '../game/deal.ts';
 import { allowsTests } from '../game/expert.ts';
 import { contendersIn, lowestWinningRank } from '../game/goal.ts';
 import { recentOf } from '../game/recent.ts';
@@ -14,15 +14,16 @@ import { finish, type Work } from '../game/work.ts';
 import { dealFrom } from './deal-from.ts';
 import { type HardCall, hardCallsOf } from './hard-calls.ts';
 
+/** A call is of the kind `easy` or `hard` by its margin, which is the win chance that the next best move gives away. */
 const EASY_FROM = 0.15;
 const HARD_UP_TO = 0.12;
 
 const distinct = <Value>(values: Value[]): Value[] => [...new Set(values)].sort();
 
-function isOfKind(rules: Rules, { position, move, lesson, margin }: HardCall, kind: RoundKind): boolean {
+function isOfKind(rules: Rules, { position, move, tactic, margin }: HardCall, kind: RoundKind): boolean {
   if (kind === 'settle') return move === 'hire' && position.rank === lowestWinningRank(rules);
   if (kind === 'easy') return margin >= EASY_FROM;
-  return kind === 'hard' ? margin <= HARD_UP_TO : kind === 'any' || kind === lesson;
+  return kind === 'hard' ? margin <= HARD_UP_TO : kind === 'any' || kind === tactic;
 }
 
 const areAlike = ({ position: one }: HardCall, { position: other }: HardCall): boolean =>
@@ -35,36 +36,37 @@ function preferring<Item>(items: Item[], test: (item: Item) => boolean): Item[] 
 }
 
 /**
- * The right moves take turns in a shuffled order. Among a move's lessons, those about the expert come first, and then
- * those that have not been met yet.
+ * So that no one move is always right, each is the right one twice in a shuffled cycle of rounds. Among that move's
+ * tactics, those about the expert come first, and then those that the player has not met yet.
  */
 function chosenCall(calls: HardCall[], met: HardCall[], round: number, seed: string, random: () => number): HardCall {
   const moves = distinct(calls.map(({ move }) => move));
-  const turns = moves.length * 2;
-  const order = shuffled(turns, streamFor(`turns:${Math.ceil(round / turns)}:${seed}`));
-  const withMove = calls.filter(({ move }) => move === moves[order[(round - 1) % turns] % moves.length]);
-  const aboutExpert = preferring(withMove, ({ lesson }) => lesson !== 'leap' && lesson !== 'wait');
-  const lessons = distinct(aboutExpert.map(({ lesson }) => lesson));
-  const lesson = pick(
-    preferring(lessons, (each) => met.every((call) => call.lesson !== each)),
+  const cycleLength = moves.length * 2;
+  const order = shuffled(cycleLength, streamFor(`turns:${Math.ceil(round / cycleLength)}:${seed}`));
+  const withMove = calls.filter(({ move }) => move === moves[order[(round - 1) % cycleLength] % moves.length]);
+  const aboutExpert = preferring(withMove, ({ tactic }) => tactic !== 'leap' && tactic !== 'wait');
+  const tactics = distinct(aboutExpert.map(({ tactic }) => tactic));
+  const tactic = pick(
+    preferring(tactics, (each) => met.every((call) => call.tactic !== each)),
     random,
   );
-  const withLesson = withMove.filter((call) => call.lesson === lesson);
+  const withTactic = withMove.filter((call) => call.tactic === tactic);
   return pick(
-    preferring(withLesson, (call) => !met.some((other) => areAlike(call, other))),
+    preferring(withTactic, (call) => !met.some((other) => areAlike(call, other))),
     random,
   );
 }
 
-const LINES_TRIED = 12;
+const SEARCHES_TRIED = 12;
 
-/** A line that leads to the position. Of several, it is the one in which the colleague seems to have played most sensibly. */
-function lineTo(rules: Rules, { candidate, rank, answers, tests }: Position, random: () => number): Seen {
-  const lines = Array.from({ length: LINES_TRIED }, () => {
-    const earlier = Array.from({ length: candidate - 1 }, (_, index) => 1 + Math.floor(random() * (index + 1)));
-    const contenders = contendersIn(rules, earlier);
+/** A colleague's search that leads to the position. Of several, it is the one in which they seem to have played most sensibly. */
+function searchLeadingTo(rules: Rules, { candidate, rank, answers, tests }: Position, random: () => number): Seen {
+  const searches = Array.from({ length: SEARCHES_TRIED }, () => {
+    const earlierRanks = Array.from({ length: candidate - 1 }, (_, index) => 1 + Math.floor(random() * (index + 1)));
+    const contenders = contendersIn(rules, earlierRanks);
+    // The colleague's asks go to the latest contenders, and if those are too few, to the earliest of the others.
     const worthOfAsking = (each: number): number => (contenders.includes(each) ? each : -each);
-    const asked = ladderOf([...earlier, rank])
+    const asked = ladderOf([...earlierRanks, rank])
       .slice(lowestWinningRank(rules))
       .filter((each) => each < candidate)
       .sort((a, b) => worthOfAsking(b) - worthOfAsking(a))
@@ -76,9 +78,9 @@ function lineTo(rules: Rules, { candidate, rank, answers, tests }: Position, ran
       ...asked.map((each, index) => ({ candidate: each, answer: tests[index] })),
       ...answers.map((answer) => ({ candidate, answer })),
     ];
-    return { ranks: [...earlier, rank], heard, oddness: wasted.length * candidate + Math.max(0, ...missed) };
+    return { ranks: [...earlierRanks, rank], heard, oddness: wasted.length * candidate + Math.max(0, ...missed) };
   });
-  return lines.reduce((best, line) => (line.oddness < best.oddness ? line : best));
+  return searches.reduce((best, search) => (search.oddness < best.oddness ? search : best));
 }
 
 function* callsUnder(rules: Rules): Work<HardCall[]> {
@@ -91,36 +93,36 @@ export function* refuseIfNoCalls(schedule: Schedule): Work<void> {
   for (const { rules } of schedule.calls ? partsOf(schedule) : []) yield* callsUnder(rules);
 }
 
-/** Within each run of this many rounds, no call comes twice if there is another of its kind. */
+/** Within each run of this many rounds, no call comes twice if there is another with its move and tactic. */
 const UNREPEATED = 6;
 
 /** A room deals a player's round again at every move, and a call needs those that came before it. */
 const recentlyDealt = recentOf<string, { call: HardCall; deal: Deal }>(1000 * UNREPEATED);
 
-function callIn(game: Dealt, round: number, calls: HardCall[]): { call: HardCall; deal: Deal } {
+function callIn(game: DealtTo, round: number, calls: HardCall[]): { call: HardCall; deal: Deal } {
   const { challenge } = game;
   const [rules, kind, seed] = [rulesOf(challenge, round), kindOf(challenge, round), seedOf(game)];
   const ownRules = rulesKey(rules);
   const key = `call:${round}:${kind}:${ownRules}:${seed}`;
-  const earlier = Array.from({ length: (round - 1) % UNREPEATED }, (_, back) => round - 1 - back).filter(
+  const earlierRounds = Array.from({ length: (round - 1) % UNREPEATED }, (_, back) => round - 1 - back).filter(
     (each) => kindOf(challenge, each) !== 'whole' && rulesKey(rulesOf(challenge, each)) === ownRules,
   );
-  return recentlyDealt(`${earlier.map((each) => kindOf(challenge, each))} ${key}`, () => {
+  return recentlyDealt(`${earlierRounds.map((each) => each + kindOf(challenge, each))} ${key}`, () => {
     const random = streamFor(key);
-    const met = earlier.map((each) => callIn(game, each, calls).call);
+    const met = earlierRounds.map((each) => callIn(game, each, calls).call);
     const ofKind = preferring(calls, (each) => isOfKind(rules, each, kind));
     const call = chosenCall(ofKind, met, round, seed, random);
-    return { call, deal: dealFrom(rules, lineTo(rules, call.position, random), key) };
+    return { call, deal: dealFrom(rules, searchLeadingTo(rules, call.position, random), key) };
   });
 }
 
-export function* dealing(game: Dealt, round: number): Work<Deal> {
+export function* dealing(game: DealtTo, round: number): Work<Deal> {
   const rules = rulesOf(game.challenge, round);
   if (kindOf(game.challenge, round) === 'whole') return dealRound(rules, seedOf(game), round);
   return callIn(game, round, yield* callsUnder(rules)).deal;
 }
 
-export const dealOf = (game: Dealt, round: number): Deal => finish(dealing(game, round));
+export const dealOf = (game: DealtTo, round: number): Deal => finish(dealing(game, round));
 
 /** The deal of a round in which everyone has the same candidates. */
 export const sharedDeal = (challenge: Challenge, round: number): Deal => dealOf({ challenge, name: '' }, round);

@@ -9,7 +9,7 @@ import { recentOf } from '../game/recent.ts';
 import { afterAsk, atLeader } from '../game/round.ts';
 import { rulesKey } from '../game/rules.ts';
 import { testsOf } from '../game/track-record.ts';
-import type { Lesson, Move, Position, Rules } from '../game/types.ts';
+import type { Move, Position, Rules, Tactic } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { meanOver, possibilitiesAt } from './belief.ts';
 import { solving } from './solver.ts';
@@ -19,7 +19,7 @@ export interface HardCall {
   /** Its `tests` are the colleague's earlier asks, all about people who have dropped out since. */
   position: Position;
   move: Move;
-  lesson: Lesson;
+  tactic: Tactic;
   /** How much win chance the next best move gives away. */
   margin: number;
 }
@@ -64,7 +64,7 @@ function positionsAt(rules: Rules, candidate: number): Position[] {
 const rounded = (chance: number): number => Number(chance.toFixed(6));
 
 /** What the best move teaches. It is undefined if there is no choice, or the answers could never have been given. */
-export function lessonAt(rules: Rules, position: Position, values: Values): Lesson | undefined {
+export function tacticAt(rules: Rules, position: Position, values: Values): Tactic | undefined {
   const winChanceAfter = (answers: number[]): number =>
     meanOver(possibilitiesAt(rules, position, answers), ({ isWinner }) => Number(isWinner));
   const [move, news] = [bestMove(values), rounded(winChanceAfter(position.answers) - winChanceAfter([]))];
@@ -99,9 +99,9 @@ function* findHardCalls(rules: Rules): Work<HardCall[]> {
       const margin = rounded(marginOf(values, move));
       const neighbours = [place - 1, place + 1].map((near) => line[near].get(key));
       const isClearOfThreshold = neighbours.every((near) => near && bestMove(near.values) === move);
-      const lesson =
-        isClearOfThreshold && margin >= MARGIN.least && margin <= MARGIN.most && lessonAt(rules, position, values);
-      if (lesson) calls.push({ position, move, lesson, margin });
+      const tactic =
+        isClearOfThreshold && margin >= MARGIN.least && margin <= MARGIN.most && tacticAt(rules, position, values);
+      if (tactic) calls.push({ position, move, tactic, margin });
     }
     yield;
   }

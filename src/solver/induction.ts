@@ -9,12 +9,10 @@ import { answersAtRank } from '../game/round.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { type Cases, casesFor } from './cases.ts';
-import type { Knowledge } from './states.ts';
-import { States } from './states.ts';
+import { type Knowledge, States } from './states.ts';
 import { hasStrangerFastPath, winChanceWithStranger } from './stranger.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
-import type { Solver, Values } from './values.ts';
-import { bestValue } from './values.ts';
+import { bestValue, type Solver, type Values } from './values.ts';
 
 const CHOICES_BETWEEN_PAUSES = 200_000;
 const MOST_CACHED_VALUES = 20_000;

@@ -1,7 +1,7 @@
 /** Grades each move, and names the kind of each mistake. The names are in the CSV by move. */
 
 import { allowsTests, YES } from '../game/expert.ts';
-import { canWin } from '../game/goal.ts';
+import { canWin, isWinner } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { newsIn, trustAfter } from './belief.ts';
 import type { Decision, RoundReview } from './review.ts';
@@ -109,4 +109,21 @@ export function costliestHabit(reviews: RoundReview[]): Habit | undefined {
     }
   }
   return [...habits.values()].sort((a, b) => b.cost - a.cost)[0];
+}
+
+/**
+ * The one move of a round that mattered most. After an opening it is the hard call, unless that was right and a later
+ * move was a mistake. Otherwise it is the costliest move. If no move cost anything, a loss turned on the move that luck
+ * went against, and a win on the last move that took nerve: a test, or a move against the expert's news.
+ */
+export function turningPointOf(review: RoundReview): Decision {
+  const { rules, player } = review;
+  const { decisions, won } = player;
+  const costliest = decisions.reduce((worst, decision) => (decision.cost > worst.cost ? decision : worst));
+  if (review.opening && (!isRightCall(review) || isGoodEnough(costliest.cost))) return decisions[0];
+  if (costliest.cost > 0) return costliest;
+  const isAtWinner = ({ position }: Decision): boolean => isWinner(review, position.candidate);
+  const isBrave = ({ position, move }: Decision): boolean =>
+    canWin(rules, position) ? newsIn(rules, position) === { hire: -1, pass: 1, ask: undefined }[move] : move === 'ask';
+  return decisions.findLast(won ? isBrave : isAtWinner) ?? decisions[decisions.length - 1];
 }

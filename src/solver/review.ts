@@ -19,8 +19,7 @@ import type { Deal, Game, Moves, Rules, View } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { dealing } from './dealing.ts';
 import { solving } from './solver.ts';
-import type { Solver, Values } from './values.ts';
-import { bestValue, costOf, solverMove } from './values.ts';
+import { bestValue, costOf, type Solver, solverMove, type Values } from './values.ts';
 
 // The page fetches this module alone, to deal a hard call as well as to review.
 export { dealing };

@@ -63,7 +63,7 @@ export interface InterviewContent {
 /** How a round ended for the player: with a winner, nearly so, or neither. */
 export type Outcome = 'won' | 'close' | 'lost';
 
-/** One beat of the reveal: the hire stands by while someone never met walks in, or hears the verdict. */
+/** One beat of the reveal: the hire stands by while someone never met walks in, or hears the outcome. */
 export interface RevealContent {
   kind: 'reveal';
   cast: Cast;
@@ -74,7 +74,7 @@ export interface RevealContent {
   visitor: (CardWords & { effect: 'none' | 'threat' | 'help' }) | null;
   /** How far along the line it has got. */
   reached: number;
-  verdict?: Outcome;
+  outcome?: Outcome;
 }
 
 /** A card with a name and two lines of words. */
@@ -108,7 +108,7 @@ export interface ResultContent {
   trueRanks: number[];
   /** The candidates whom it wins to hire. */
   winners: number[];
-  verdict: Outcome;
+  outcome: Outcome;
   bestLabel: string;
   worstLabel: string;
   lanes: Lane[];

@@ -3,7 +3,7 @@
 import type Phaser from 'phaser';
 import { inSlices, nextFrame, nextTask } from '../slices.ts';
 import { fetchFaces } from './art/faces.ts';
-import { supplyRoundRect } from './art/round-rect.ts';
+import { supplyRoundRect } from './art/pen.ts';
 import type { OnMove, StageContent } from './content.ts';
 import type { Size } from './layout/geometry.ts';
 import { PRESS_LOST, type SceneSetup, type StageScene } from './objects/stage-scene.ts';
@@ -15,7 +15,7 @@ import { RevealScene } from './scenes/reveal-scene.ts';
 import { UnmaskingScene } from './scenes/unmasking-scene.ts';
 import { FONTS, WHEN_DARK } from './tokens.ts';
 
-export interface Showing {
+interface Showing {
   /** The canvas moves into it, and fills it. */
   parent: HTMLElement;
   content: StageContent;
@@ -30,6 +30,8 @@ export interface Stage {
   /** Removes the canvas, and lets go of every texture and listener. */
   destroy(): void;
 }
+
+const SCENES = { interview: InterviewScene, reveal: RevealScene, unmasking: UnmaskingScene, result: ResultScene };
 
 const MAX_PIXEL_RATIO = 3;
 const SMALLEST_SIDE = 100;
@@ -72,7 +74,7 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
   const { canvas, loop } = game;
   loop.sleep();
   await nextTask();
-  for (const each of [InterviewScene, RevealScene, UnmaskingScene, ResultScene]) game.scene.add('', each);
+  for (const [kind, each] of Object.entries(SCENES)) game.scene.add(kind, each);
   await fetchFaces();
   await nextTask();
   const life = new AbortController();
@@ -124,11 +126,11 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
   const press = new Press(canvas, signal, locate, onPressLost);
   const onMove: OnMove = (...move) => showing?.onMove(...move);
 
-  function start(kind: StageContent['kind'], setting: SceneSetup): StageScene {
-    const { size, ratio } = setting;
+  function start(kind: StageContent['kind'], setup: SceneSetup): StageScene {
+    const { size, ratio } = setup;
     if (scene) game.scene.stop(scene);
     const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
-    game.scene.start(kind, setting);
+    game.scene.start(kind, setup);
     const started = game.scene.getScene<StageScene>(kind);
     started.cameras.main.setSize(width, height);
     for (const event of ['drag', 'pointerup', 'pointerupoutside']) started.input.on(event, wake);

@@ -33,9 +33,9 @@ export function digitsBetween(a: number, b: number): number {
 }
 
 /** A cost in points of win chance. */
-export const points = (cost: number): string => hundredths(cost, 1, {}, false);
+export const costText = (cost: number): string => hundredths(cost, 1, {}, false);
 
-export function signedPoints(change: number): string {
+export function changeText(change: number): string {
   const size = fixed(Math.abs(change * 100), 1);
   return size === fixed(0, 1) ? size : t(change < 0 ? 'minus' : 'plus', { size });
 }

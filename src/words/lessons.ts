@@ -10,35 +10,35 @@ const LESSONS = {
   stranger: { effort: 1.3, rules: { asks: '6', stranger: '0.95,0.05' } },
 };
 
-/** The minutes are estimates: those spent on slides, and those for each round. */
-const SETTINGS = {
+/** Where a class plays. The minutes are estimates: those spent on slides, and those for each round. */
+const VENUES = {
   together: { own: '0', rounds: 4, slides: 8, perRound: 3 },
   pace: { own: '1', rounds: 8, slides: 12, perRound: 1 },
   homework: { own: '1', rounds: 12, slides: 0, perRound: 1 },
 };
 
 export type LessonName = keyof typeof LESSONS;
-export type Setting = keyof typeof SETTINGS;
+export type Venue = keyof typeof VENUES;
 
 export const LESSON_NAMES = Object.keys(LESSONS) as LessonName[];
-export const SETTING_NAMES = Object.keys(SETTINGS) as Setting[];
+export const VENUE_NAMES = Object.keys(VENUES) as Venue[];
 export const [USUAL_LESSON] = LESSON_NAMES;
 
 /** What follows from where a class plays, whatever its rules. */
-export function settingFields(setting: Setting): Fields {
-  const { own, rounds } = SETTINGS[setting];
+export function venueFields(venue: Venue): Fields {
+  const { own, rounds } = VENUES[venue];
   return { own, rounds: `${rounds}` };
 }
 
-export const lessonFields = (lesson: LessonName, setting: Setting): Fields => ({
+export const lessonFields = (lesson: LessonName, venue: Venue): Fields => ({
   ...LESSONS[lesson].rules,
-  ...settingFields(setting),
+  ...venueFields(venue),
   calls: '1',
   exercise: t(`lesson.${lesson}.title`),
 });
 
 /** To the nearest five. */
-export function minutesFor(lesson: LessonName, setting: Setting): number {
-  const { rounds, slides, perRound } = SETTINGS[setting];
+export function minutesFor(lesson: LessonName, venue: Venue): number {
+  const { rounds, slides, perRound } = VENUES[venue];
   return 5 * Math.round((slides + rounds * perRound * LESSONS[lesson].effort) / 5);
 }

@@ -16,13 +16,13 @@ import { type Blanks, joinSentences, type Stretch, wordsOf } from './say.ts';
 
 export const t = wordsOf('reason', catalogue);
 
-export type Sentence = Stretch[];
+export type MarkedSentence = Stretch[];
 
 interface ReasonWords {
-  above: Sentence[];
+  above: MarkedSentence[];
   /** One for each branch of a fork. */
-  branches: Sentence[];
-  below: Sentence[];
+  branches: MarkedSentence[];
+  below: MarkedSentence[];
 }
 
 export const gistText = ({ expert }: Rules, { answers }: Position, { gist }: Reason): string =>
@@ -71,13 +71,13 @@ function blanksFor(rules: Rules, { candidate, rank, asksLeft }: Position, values
 }
 
 /** An answer about someone who has gone can still change the odds, as long as they might be a winner. */
-const othersSentence = (rules: Rules, position: Position): Sentence[] =>
+const othersSentence = (rules: Rules, position: Position): MarkedSentence[] =>
   topAnswers(rules, position).some((heard, place) => heard.length > 0 && place + 1 !== position.rank)
     ? [t.marked('crowd.others')]
     : [];
 
 /** The hundred candidates, and any answers that their count already allows for. */
-function crowdSentences(rules: Rules, position: Position, earlier: number[], blanks: Blanks): Sentence[] {
+function crowdSentences(rules: Rules, position: Position, earlier: number[], blanks: Blanks): MarkedSentence[] {
   return [
     t.marked(position.rank > 1 ? 'crowd.other' : 'crowd.leader', blanks),
     ...(earlier.length > 0 ? [t.marked('crowd.earlier', { heard: answersText(rules.expert, earlier) })] : []),
@@ -85,10 +85,10 @@ function crowdSentences(rules: Rules, position: Position, earlier: number[], bla
   ];
 }
 
-const turningRound = (truths: number[]): Sentence[] =>
+const turningRound = (truths: number[]): MarkedSentence[] =>
   truths.some((truth) => truth < 0.45) ? [t.marked('turnRound')] : [];
 
-function waitingSentence(rules: Rules, position: Position, sifting: Sifting, blanks: Blanks): Sentence {
+function waitingSentence(rules: Rules, position: Position, sifting: Sifting, blanks: Blanks): MarkedSentence {
   const { caught, values } = sifting;
   if (position.candidate === rules.candidates) return t.marked('waiting.last');
   const variant = rules.asks === 0 || lookOf(rules.expert) === 'coin' ? 'Alone' : '';
@@ -129,7 +129,7 @@ function inHundred(shares: number[]): string[] {
 function forkWords(rules: Rules, position: Position, fork: Fork, blanks: Blanks): ReasonWords {
   const times = inHundred(fork.branches.map(({ chance }) => chance));
   const [winners] = inHundred([fork.values.hire, 1 - fork.values.hire]);
-  function branchSentence({ answer, values, move, truth }: Branch, index: number): Sentence {
+  function branchSentence({ answer, values, move, truth }: Branch, index: number): MarkedSentence {
     return t.marked(fork.kind === 'test' ? 'branch.test' : `branch.${move}`, {
       ...blanksFor(rules, position, values, digitsBetween(values.hire, values.pass)),
       answer: answerName(rules.expert, answer),

@@ -3,8 +3,7 @@
 import { isForBest, winnersOf, winningRanks } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
 import type { Cast } from '../game/types.ts';
-import type { Play, RoundReview } from '../solver/review.ts';
-import { unmaskedAccuracy } from '../solver/review.ts';
+import { type Play, type RoundReview, unmaskedAccuracy } from '../solver/review.ts';
 import { type Person, SOLVER, type Who } from './challenge.ts';
 import catalogue from './en/result.json';
 import { answerName } from './experts.ts';

@@ -45,13 +45,13 @@ export function shareText(
 }
 
 /** What someone who has never seen the game has to be told first. */
-export const settingText = (rules: Rules): string =>
-  joinSentences([t('call.setting', aboutGoal(rules)), allowsTests(rules) ? t('call.stranger') : '']);
+export const premiseText = (rules: Rules): string =>
+  joinSentences([t('call.premise', aboutGoal(rules)), allowsTests(rules) ? t('call.stranger') : '']);
 
 /** A position in words, for someone who has never seen the game. */
 export function questionText(rules: Rules, view: View): string {
   return joinSentences([
-    settingText(rules),
+    premiseText(rules),
     statusText(rules, view),
     ...(rules.asks > 0 ? [roundWords('unseen.expert', { reliability: reliabilityText(rules.expert) })] : []),
     t(view.legalMoves.includes('ask') ? 'call.orAsk' : 'call.hire'),

@@ -1,5 +1,5 @@
 /** The words of the teacher's pages. */
-import type { Status } from '../classroom/report/grade.ts';
+import type { HandInStatus } from '../classroom/report/grade.ts';
 import classCatalogue from './en/class.json';
 import collectCatalogue from './en/collect.json';
 import marksCatalogue from './en/marks.json';
@@ -14,4 +14,4 @@ export const teachWords = wordsOf('teach', teachCatalogue);
 export const marksWords = wordsOf('marks', marksCatalogue);
 
 /** The status in the page's language. The CSV has the status itself. */
-export const handInStatusText = (status: Status): string => marksWords(`status.${status}`);
+export const handInStatusText = (status: HandInStatus): string => marksWords(`status.${status}`);

@@ -152,7 +152,7 @@ function watchAudio() {
 }
 
 test('sound waits for a gesture, comes back after a call, and stays muted', async () => {
-  const device = await newDevice();
+  const device = await newDevice({ stage: true });
   await device.addInitScript(watchAudio);
   const page = await openOn(device, '?seed=maple');
   const audio = () =>

@@ -35,7 +35,7 @@ function readScene(canvas) {
       return {
         name: object.name,
         words,
-        x: scene.setting.isMirrored ? corner.right - tx : corner.x + tx,
+        x: scene.setup.isMirrored ? corner.right - tx : corner.x + tx,
         y: corner.y + ty,
         angle: object.angle,
         ...object.data?.list,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { simulatedClassCsv } from '../../bench/simulated-class.ts';
 import { debriefsOf } from '../../src/classroom/report/debrief.ts';
-import { learningOf, lessonsMet } from '../../src/classroom/report/findings.ts';
+import { learningOf, tacticsMet } from '../../src/classroom/report/findings.ts';
 import { questionsFor, timesFaced } from '../../src/classroom/report/questions.ts';
 import { rankingOf } from '../../src/classroom/report/ranking.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';
@@ -21,7 +21,7 @@ const rows = await rowsIn([...Object.keys(STUDENTS), 'Ben'].map((student) => lin
 const [debrief] = finish(debriefsOf(CHALLENGE, rows));
 
 test('how often the class made each kind of move when it was clearly right', () => {
-  expect(lessonsMet(debrief).map(({ lesson, met, made }) => [lesson, made, met])).toEqual([
+  expect(tacticsMet(debrief).map(({ tactic, met, made }) => [tactic, made, met])).toEqual([
     ['ask', 2, 4],
     ['obey', 2, 3],
     ['leap', 2, 3],

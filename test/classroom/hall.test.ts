@@ -13,9 +13,9 @@ import { recordsIn } from './files.ts';
 
 const LINK = '?seed=maple&rounds=2';
 
-function walk(isSkip, isAnyoneChoosing, link = LINK) {
+function walk(press, isAnyoneChoosing, link = LINK) {
   const [{ challenge }, steps] = [parseLink(link), []];
-  for (let upTo = BEFORE_START; upTo; upTo = paceAfter(challenge, upTo, isSkip, isAnyoneChoosing)) {
+  for (let upTo = BEFORE_START; upTo; upTo = paceAfter(challenge, upTo, press, isAnyoneChoosing)) {
     if (upTo.round === 1) steps.push(`${upTo.candidate}${upTo.decided ? ' split' : ''}`);
   }
   return steps;
@@ -23,13 +23,13 @@ function walk(isSkip, isAnyoneChoosing, link = LINK) {
 
 test('skipping meets every leader and the last candidate, and never passes a leader without a split', () => {
   const leaders = review(LINK).rounds[0].relativeRanks.flatMap((rank, index) => (rank === 1 ? `${index + 1}` : []));
-  expect(walk(true, true)).toEqual(['0', ...leaders.flatMap((leader) => [leader, `${leader} split`]), '20', '21']);
-  expect(walk(true, false)).toEqual(['0', ...leaders, '20', '21']);
-  expect(walk(false, true)).toHaveLength(1 + 20 + leaders.length + 1);
-  expect(walk(false, true, `${LINK}&stranger=0.9,0.1`)).toHaveLength(1 + 20 * 2 + 1);
+  expect(walk('skip', true)).toEqual(['0', ...leaders.flatMap((leader) => [leader, `${leader} split`]), '20', '21']);
+  expect(walk('skip', false)).toEqual(['0', ...leaders, '20', '21']);
+  expect(walk('next', true)).toHaveLength(1 + 20 + leaders.length + 1);
+  expect(walk('next', true, `${LINK}&stranger=0.9,0.1`)).toHaveLength(1 + 20 * 2 + 1);
 });
 
-test('the count leaves out a late joiner, and parts earlier hires from those who are choosing', () => {
+test('the count leaves out a late joiner, and parts earlier hires from those who are searching', () => {
   const players = ['ah,', 'ph,', 'ph,', 'app', 'ppa', 'ppap', 'ppah,', 'ppp', ','].map((moves) => ({
     moves: moves.split(','),
     passedFor: [],
@@ -40,7 +40,7 @@ test('the count leaves out a late joiner, and parts earlier hires from those who
       [1, 1],
       [2, 2],
     ],
-    choosing: 5,
+    searching: 5,
     pass: 2,
     hire: 1,
     ask: 3,
@@ -66,11 +66,11 @@ test('later splits leave out such passes too, and someone who let a choice go by
     moves: [moves],
     passedFor: [passedFor],
   }));
-  expect(hallCount(players, { round: 1, candidate: 3 })).toMatchObject({ choosing: 5, pass: 1, hire: 1, idle: 1 });
+  expect(hallCount(players, { round: 1, candidate: 3 })).toMatchObject({ searching: 5, pass: 1, hire: 1, idle: 1 });
 });
 
 test('after a hard call, the line goes to the reveal without stopping at a last candidate who cannot win', () => {
-  expect(walk(true, true, `${LINK}&calls=1`).slice(-2)).toEqual([expect.stringMatching(/^1?\d split$/), '21']);
+  expect(walk('skip', true, `${LINK}&calls=1`).slice(-2)).toEqual([expect.stringMatching(/^1?\d split$/), '21']);
 });
 
 test('a late joiner is listed apart, however well their one round went', () => {

@@ -28,7 +28,11 @@ test('a rehearsal records what a real room does, move for move', async () => {
   for (const name of names) phones.push(await real.join(name));
   let rehearsal = names.reduce(afterJoining, newRehearsal(challenge, true));
   const random = streamFor('rehearsal');
-  for (let pace = paceAfter(challenge, BEFORE_START, true, true); pace; pace = paceAfter(challenge, pace, true, true)) {
+  for (
+    let pace = paceAfter(challenge, BEFORE_START, 'skip', true);
+    pace;
+    pace = paceAfter(challenge, pace, 'skip', true)
+  ) {
     await real.set({ upTo: pace });
     rehearsal = afterChanges(rehearsal, { upTo: pace }, 0);
     for (const index of [0, 1]) {

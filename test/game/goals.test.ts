@@ -9,7 +9,7 @@ import { challengeLink } from '../../src/links/link.ts';
 import { parseLink, resultLink } from '../../src/links/result-link.ts';
 import { casesFor } from '../../src/solver/cases.ts';
 import { dealOf } from '../../src/solver/dealing.ts';
-import { policyByRank } from '../../src/solver/rank-policy.ts';
+import { policyByRank } from '../../src/solver/policy.ts';
 import { States } from '../../src/solver/states.ts';
 import { challengeWith, complaintOf, gameBy, randomMoves, rulesWith, upTo } from '../helpers.ts';
 

@@ -8,15 +8,14 @@ import { canWin } from '../../src/game/goal.ts';
 import { afterOpening } from '../../src/game/round.ts';
 import { finish } from '../../src/game/work.ts';
 import { CAREER, LEVEL_NAMES, LEVELS, levelTry } from '../../src/practice/levels.ts';
-import { routineMove } from '../../src/practice/routine.ts';
+import { routineMove } from '../../src/practice/puzzles.ts';
 import { nextLevel, starsFor } from '../../src/practice/stars.ts';
 import { dealOf } from '../../src/solver/dealing.ts';
 import { hardCallsOf } from '../../src/solver/hard-calls.ts';
-import { gradeOf } from '../../src/solver/judge.ts';
+import { gradeOf, turningPointOf } from '../../src/solver/judge.ts';
 import { reviewPlay } from '../../src/solver/review.ts';
 import { scoreIn, scoreOf } from '../../src/solver/score.ts';
 import { solverFor } from '../../src/solver/solver.ts';
-import { turningPointOf } from '../../src/solver/turning-point.ts';
 import { bestValue, solverMove } from '../../src/solver/values.ts';
 import { challengeWith, upTo } from '../helpers.ts';
 
@@ -83,11 +82,11 @@ describe.each(CAREER)('at %s', (name) => {
   }
 });
 
-test.each(LEVEL_NAMES)('the rules of %s have a hard call for each of its lessons', (name) => {
+test.each(LEVEL_NAMES)('the rules of %s have a hard call for each of its tactics', (name) => {
   const missing = LEVELS[name].calls.filter(
-    ([lesson, rules]) => lesson !== 'settle' && !finish(hardCallsOf(rules)).some((call) => call.lesson === lesson),
+    ([tactic, rules]) => tactic !== 'settle' && !finish(hardCallsOf(rules)).some((call) => call.tactic === tactic),
   );
-  expect(missing.map(([lesson]) => lesson)).toEqual([]);
+  expect(missing.map(([tactic]) => tactic)).toEqual([]);
 });
 
 test('every try at the top three has a call at which a third so far should be hired', () => {

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { playRound, viewAt } from '../../src/game/round.ts';
 import { rulesKey } from '../../src/game/rules.ts';
-import { puzzleAt } from '../../src/practice/puzzles.ts';
-import { routineMove } from '../../src/practice/routine.ts';
+import { puzzleAt, routineMove } from '../../src/practice/puzzles.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { bestMove, marginOf } from '../../src/solver/values.ts';
 import { upTo } from '../helpers.ts';

@@ -7,7 +7,7 @@ import { OLD_NAMES, TOO_NEW } from './too-new.ts';
 
 /** Too new, but harmless where the site names them. */
 const EXCUSED = {
-  roundRect: 'src/stage/art/round-rect.ts supplies it',
+  roundRect: 'src/stage/art/pen.ts supplies it',
   exitFullscreen: 'the slides call it only after requestFullscreen, which they look for',
   OffscreenCanvas: 'src/stage/load.ts looks for it before it starts the worker that uses it',
   moveBefore: 'Preact looks for it first',

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { dealRound } from '../../src/game/deal.ts';
 import { atLeader, LETTER, replaying } from '../../src/game/round.ts';
-import { intervalOf } from '../../src/solver/interval.ts';
 import { enoughAsks, policyOf } from '../../src/solver/policy.ts';
-import { race } from '../../src/solver/race.ts';
+import { intervalOf, race } from '../../src/solver/race.ts';
 import { reviewPlay, solverPlay } from '../../src/solver/review.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { obeyExpert, rule37, simpleStrategy, strategyMove, winChanceOf } from '../../src/solver/strategies.ts';

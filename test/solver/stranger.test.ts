@@ -4,9 +4,9 @@ import { viewOf } from '../../src/game/round.ts';
 import { checksSoFar } from '../../src/game/track-record.ts';
 import { solve } from '../../src/index.ts';
 import { chanceOfTruth, possibilitiesAt } from '../../src/solver/belief.ts';
+import { policyByTrackRecord, worthOfKnowing } from '../../src/solver/policy.ts';
 import { solverPlay } from '../../src/solver/review.ts';
 import { solverFor } from '../../src/solver/solver.ts';
-import { policyByTrackRecord, worthOfKnowing } from '../../src/solver/stranger-policy.ts';
 import { complaintOf, rulesWith, scriptedDeal, upTo } from '../helpers.ts';
 
 const near = (value) => expect.closeTo(value, 13);

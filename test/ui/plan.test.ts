@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { readQuery } from '../../src/links/query.ts';
 
 vi.stubGlobal('addEventListener', () => {});
-const { lessonIn, planIn, routeOf, withSetting } = await import('../../src/ui/pages/class/plan.ts');
+const { lessonIn, planIn, routeOf, withVenue } = await import('../../src/ui/pages/class/plan.ts');
 
 const planAt = (query) => planIn(readQuery(query));
 
@@ -16,9 +16,9 @@ test.each([
   ['homework', 'https://school.example/', true, 'package', 'package'],
   ['homework', 'http://localhost:5173/', true, '', 'file'],
   ['homework', 'http://192.168.1.20:5173/', true, '', 'file'],
-])('%s, at %s', (setting, address, hasRooms, lastForHomework, route) => {
+])('%s, at %s', (venue, address, hasRooms, lastForHomework, route) => {
   vi.stubGlobal('location', new URL(address));
-  expect(routeOf(planAt(`?for=${setting}`), hasRooms, lastForHomework)).toBe(route);
+  expect(routeOf(planAt(`?for=${venue}`), hasRooms, lastForHomework)).toBe(route);
 });
 
 test.each([
@@ -28,18 +28,18 @@ test.each([
   ['&by=package', 'homework', 'package'],
   ['&by=room&own=1', 'pace', 'room'],
   ['&by=room', 'together', 'room'],
-])('a released address that ends in "%s" keeps its exercise and its route', (ending, setting, route) => {
+])('a released address that ends in "%s" keeps its exercise and its route', (ending, venue, route) => {
   const plan = planAt(`?exercise=Week+3&seed=maple&asks=0&then-asks=3&rounds=8${ending}`);
-  expect(plan).toMatchObject({ setting, route, fields: { seed: 'maple', rounds: '8', 'then-asks': '3' } });
+  expect(plan).toMatchObject({ venue, route, fields: { seed: 'maple', rounds: '8', 'then-asks': '3' } });
   expect([plan.fields.calls, lessonIn(plan)]).toEqual([undefined, undefined]);
 });
 
 test('the lesson stays chosen when the answer changes, and homework gives each student their own deals', () => {
-  const plan = withSetting(planAt(''), 'homework');
+  const plan = withVenue(planAt(''), 'homework');
   expect([lessonIn(plan), plan.fields.own, plan.fields.calls, plan.fields.rounds]).toEqual(['believe', '1', '1', '12']);
 });
 
 test('a class that plays together never has deals of their own, whichever was chosen first', () => {
   expect(planAt('?for=together&seed=maple&own=1').fields.own).toBeUndefined();
-  expect(withSetting(planAt('?for=homework'), 'together').fields.own).toBe('0');
+  expect(withVenue(planAt('?for=homework'), 'together').fields.own).toBe('0');
 });

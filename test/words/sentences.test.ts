@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { finish } from '../../src/game/work.ts';
 import { gradeOf } from '../../src/solver/judge.ts';
 import { reviewGame } from '../../src/solver/review.ts';
-import { digitsBetween, percent, points } from '../../src/words/figures.ts';
+import { costText, digitsBetween, percent } from '../../src/words/figures.ts';
 import { ordinal } from '../../src/words/format.ts';
 import { castFor } from '../../src/words/names.ts';
 import { rivalHeadline } from '../../src/words/result.ts';
@@ -28,7 +28,7 @@ test('a doubt is never rounded into a certainty, nor two chances into one', () =
     '100.0%',
   ]);
   expect([digitsBetween(0.99, 0.997), digitsBetween(0.501, 0.499), digitsBetween(0.6, 0.4)]).toEqual([1, 1, 0]);
-  expect(points(1.234)).toBe('123.4');
+  expect(costText(1.234)).toBe('123.4');
   expect([1, 2, 3, 11, 12, 13, 21, 112, 1000].map(ordinal).join(' ')).toBe(
     '1st 2nd 3rd 11th 12th 13th 21st 112th 1,000th',
   );

@@ -12,11 +12,11 @@ export interface Source {
 /** A table, other text, or the reason that there is neither. */
 export type Content = { sheet?: string; rows: string[][] } | { text: string } | { fault: FileFault };
 
-export type CourseSystem = 'moodle' | 'canvas';
+type CourseSystemName = 'moodle' | 'canvas';
 
 /** A course system's own number for a student. */
 interface CourseId {
-  system: CourseSystem;
+  system: CourseSystemName;
   id: string;
 }
 

@@ -1,12 +1,12 @@
 /** A .docx file: its tables as rows, and the rest as text with a line for each paragraph. */
 import { mentionsLink } from '../../links/find.ts';
 import type { Content } from './document.ts';
-import { type Parts, targetsOf, visit } from './xml.ts';
+import { type OfficeParts, targetsOf, visit } from './xml.ts';
 
 const BODY = 'word/document.xml';
 const SPACES: Record<string, string> = { br: '\n', cr: '\n', tab: '\t', noBreakHyphen: '-', fldChar: ' ' };
 
-export function readDocx(parts: Parts): Content[] {
+export function readDocx(parts: OfficeParts): Content[] {
   const targets = targetsOf(parts, BODY);
   const tables: string[][][] = [];
   let [prose, cell, address, inside, depth] = ['', '', '', '', 0];

@@ -5,7 +5,7 @@ import { isPiece, withPiecesJoined } from '../../links/pieces.ts';
 import { sendersIn } from './chat.ts';
 import { type Column, type ColumnChoices, isRounded, senderReader } from './columns.ts';
 import type { Document, HandIn, LinkFault, Note, Origin, Owner, Place, Remark } from './document.ts';
-import { type Table, tableOf } from './table.ts';
+import { type StudentTable, tableOf } from './table.ts';
 import { timeReader } from './timestamps.ts';
 import type { FileFault } from './unreadable.ts';
 
@@ -14,7 +14,7 @@ export interface Reading {
   file: string;
   handIns: HandIn[];
   remarks: Remark[];
-  table?: Table;
+  table?: StudentTable;
   /** Why the file could not be read. It is set only if the file is not known to be some student's. */
   fault?: FileFault;
 }
@@ -58,7 +58,7 @@ const linksOf = (text: string): Found[] => [...linksIn(cleanedForLinks(text))];
 /** In an unquoted file with semicolons, a link is cut into cells at every `&amp;`. This joins them again. */
 const textOf = (cells: string[]): string => cells.join(' ').replace(/&amp(?: |$)/g, '&');
 
-function* inTable(file: string, { students, columns, roles, isIdChosen, list }: Table): Work<HandIn[]> {
+function* inTable(file: string, { students, columns, roles, isIdChosen, list }: StudentTable): Work<HandIn[]> {
   const senderIn = senderReader(file, columns, roles, isIdChosen);
   const timeIn = timeReader(roles.time?.values ?? []);
   const attempts = columns.find(({ kind }) => kind === 'attempt');

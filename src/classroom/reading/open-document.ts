@@ -2,12 +2,12 @@
 import { mentionsLink } from '../../links/find.ts';
 import type { Content } from './document.ts';
 import { LIMITS, refuseOver } from './unreadable.ts';
-import { type Parts, visit } from './xml.ts';
+import { type OfficeParts, visit } from './xml.ts';
 
 const CELLS = ['table-cell', 'covered-table-cell'];
 const SPACES: Record<string, string> = { s: ' ', tab: '\t', 'line-break': '\n' };
 
-export function readOpenDocument(parts: Parts): Content[] {
+export function readOpenDocument(parts: OfficeParts): Content[] {
   const sheets: { sheet: string; rows: string[][] }[] = [];
   let [isSpreadsheet, inComment] = [false, false];
   let [text, address, value] = ['', '', ''];

@@ -4,7 +4,7 @@ import { type Column, type ColumnChoices, chosenColumn, columnsOf, guessRoles, R
 import { type CourseList, courseListOf } from './course-list.ts';
 import { filled, hasLink } from './delimited.ts';
 import type { Remark } from './document.ts';
-import { type Header, headerOf, isDatum } from './header.ts';
+import { headerOf, isDatum, type TableHeader } from './header.ts';
 import { headingKind } from './headings.ts';
 
 interface StudentRow {
@@ -14,8 +14,8 @@ interface StudentRow {
   mayBeHeadings: boolean;
 }
 
-export interface Table {
-  header?: Header;
+export interface StudentTable {
+  header?: TableHeader;
   students: StudentRow[];
   columns: Column[];
   guessed: Roles;
@@ -27,7 +27,7 @@ export interface Table {
   remarks: Remark[];
 }
 
-export function tableOf(rows: string[][], choices: ColumnChoices = {}): Table {
+export function tableOf(rows: string[][], choices: ColumnChoices = {}): StudentTable {
   const header = headerOf(rows);
   const headings = header ? rows[header.index] : [];
   const isSettled = header !== undefined && header.certainty !== 'doubtful';

@@ -6,7 +6,7 @@ import type { Content, Document, Remark, Source } from './document.ts';
 import { headingKind } from './headings.ts';
 import { isClutter, ownerByFolder, ownerInPath } from './paths.ts';
 import { faultOf, LIMITS, refuseOver, Unreadable } from './unreadable.ts';
-import type { Parts } from './xml.ts';
+import type { OfficeParts } from './xml.ts';
 import { entriesOf, isZip, type ZipEntry } from './zip.ts';
 
 /** How many more bytes, files and rows one source may unpack to. */
@@ -18,7 +18,7 @@ interface Budget {
 }
 
 /** Each kind of office file, by a part that only it has. Its reader is fetched when one turns up. */
-const OFFICE_READERS: Record<string, (parts: Parts) => Promise<Content[]>> = {
+const OFFICE_READERS: Record<string, (parts: OfficeParts) => Promise<Content[]>> = {
   'xl/workbook.xml': async (parts) => (await import('./xlsx.ts')).readXlsx(parts),
   'word/document.xml': async (parts) => (await import('./docx.ts')).readDocx(parts),
   'content.xml': async (parts) => (await import('./open-document.ts')).readOpenDocument(parts),

@@ -4,7 +4,7 @@ import readXlsxFile from 'read-excel-file/universal';
 import { mentionsLink } from '../../links/find.ts';
 import type { Content } from './document.ts';
 import { LIMITS, refuseOver } from './unreadable.ts';
-import { type Parts, targetsOf, visit } from './xml.ts';
+import { type OfficeParts, targetsOf, visit } from './xml.ts';
 
 const columnNumber = (letters: string): number =>
   [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
@@ -29,7 +29,7 @@ function trimmed(part: Uint8Array): Uint8Array {
 }
 
 /** A pasted link often shows only its page's title, and the reader leaves out the address behind a cell. */
-function addHyperlinks(parts: Parts, path: string, rows: string[][]): void {
+function addHyperlinks(parts: OfficeParts, path: string, rows: string[][]): void {
   const targets = targetsOf(parts, path);
   if (targets.size === 0) return;
   visit(parts[path], {
@@ -44,7 +44,7 @@ function addHyperlinks(parts: Parts, path: string, rows: string[][]): void {
 }
 
 /** In the workbook's order. */
-function sheetPaths(parts: Parts): string[] {
+function sheetPaths(parts: OfficeParts): string[] {
   const targets = targetsOf(parts, 'xl/workbook.xml');
   const paths: string[] = [];
   visit(parts['xl/workbook.xml'], {
@@ -61,7 +61,7 @@ function asText(cell: unknown): string {
   return (rounded.toJSON() ?? '').slice(0, 19).replace('T', ' ');
 }
 
-export async function readXlsx(parts: Parts): Promise<Content[]> {
+export async function readXlsx(parts: OfficeParts): Promise<Content[]> {
   const paths = sheetPaths(parts);
   for (const path of paths) if (parts[path]) parts[path] = trimmed(parts[path]);
   // Packed again without compression: the reader then sees only what was measured, and needs no worker of its own.

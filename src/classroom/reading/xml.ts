@@ -2,7 +2,7 @@
 import { Parser } from 'saxen';
 
 /** The parts of an office file, by their paths. */
-export type Parts = Record<string, Uint8Array>;
+export type OfficeParts = Record<string, Uint8Array>;
 
 interface Visitor {
   open(name: string, attribute: (name: string) => string): void;
@@ -27,7 +27,7 @@ export function visit(part: Uint8Array | undefined, { open, close, text }: Visit
 }
 
 /** What each ID in a part of a Word or Excel file points to. */
-export function targetsOf(parts: Parts, path: string): Map<string, string> {
+export function targetsOf(parts: OfficeParts, path: string): Map<string, string> {
   const targets = new Map<string, string>();
   visit(parts[path.replace(/[^/]+$/, '_rels/$&.rels')], {
     open: (tag, attribute) => tag === 'Relationship' && targets.set(attribute('Id'), attribute('Target')),

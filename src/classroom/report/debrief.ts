@@ -8,7 +8,7 @@ import { countMoves, type MoveCounts, noMoves } from '../../solver/own-rule.ts';
 import { isIdle, viewBefore } from '../../solver/review.ts';
 import { hasThresholds } from '../../solver/thresholds.ts';
 import { SLACK, type Values } from '../../solver/values.ts';
-import { counts, type Row } from './grade.ts';
+import { isCounted, type Row } from './grade.ts';
 import { classReplayer, type NumberedReview, roundsIn } from './replay.ts';
 
 /** One position, and what everyone who met it did. */
@@ -91,7 +91,7 @@ export function* debriefsOf(challenge: Challenge, rows: Row[]): Work<Debrief[]> 
   const debriefs = partsOf(challenge).map(emptyDebrief);
   const replay = classReplayer();
   for (const [done, row] of rows.entries()) {
-    if (!row.game || !counts(row)) continue;
+    if (!row.game || !isCounted(row)) continue;
     const reviews = yield* replay(row.game);
     for (const debrief of debriefs) addStudent(debrief, row.game, reviews, !challenge.assignment?.ownDeals);
     yield done / rows.length;

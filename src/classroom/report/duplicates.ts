@@ -5,9 +5,8 @@
  * and it needs two rows to agree on the link's own name and to disagree on nothing that could tell students apart.
  */
 import { nameKey } from '../../game/values.ts';
-import type { Note, Sender } from '../reading/document.ts';
+import type { Note, Origin, Sender, Time } from '../reading/document.ts';
 import type { Row } from './grade.ts';
-import { earliestFirst } from './order.ts';
 
 /** The teacher's decisions on whether hand-ins count, by each hand-in's key. */
 export type Verdicts = Record<string, boolean>;
@@ -45,6 +44,31 @@ const GROUPINGS = {
   link: ({ link }: Row) => link?.check,
   name: ({ name }: Row) => nameKey(name),
 };
+
+/** One student's attempts in order, and how sure that order is. */
+interface Ordered<T> {
+  attempts: T[];
+  doubt?: Note;
+}
+
+const hasTime = <T extends Origin>(origin: T): origin is T & { time: Time } => typeof origin.time === 'object';
+
+/** Orders by the source's attempt number if it has one, or else by time, or else as they came. */
+export function earliestFirst<T extends Origin>(given: T[]): Ordered<T> {
+  const inOneFile = given.every(({ file }) => file === given[0].file);
+  const counts = new Set(given.map(({ attempt }) => attempt));
+  if (inOneFile && counts.size === given.length && !counts.has(undefined)) {
+    return { attempts: [...given].sort((a, b) => Number(a.attempt) - Number(b.attempt)) };
+  }
+  if (given.every(hasTime)) {
+    const attempts = [...given].sort((a, b) => a.time.at - b.time.at);
+    const couldDiffer = attempts.some(({ time }) => time.or < attempts[0].time.or);
+    return { attempts, doubt: couldDiffer ? { code: 'dayOrMonth' } : undefined };
+  }
+  const text = given.find(({ time }) => typeof time === 'string')?.time;
+  if (typeof text === 'string') return { attempts: given, doubt: { code: 'unreadableTime', text } };
+  return { attempts: given, doubt: inOneFile ? undefined : { code: 'orderUnknown' } };
+}
 
 /** The groups of two or more. */
 function groupsOf(rows: Row[], by: keyof typeof GROUPINGS): Row[][] {

@@ -1,14 +1,14 @@
 /** What a debrief shows about a class, said only where chance would not explain it. */
 
 import { canWin } from '../../game/goal.ts';
-import type { Lesson } from '../../game/types.ts';
-import { lessonAt, MARGIN } from '../../solver/hard-calls.ts';
+import type { Tactic } from '../../game/types.ts';
+import { MARGIN, tacticAt } from '../../solver/hard-calls.ts';
 import { bestMove, marginOf } from '../../solver/values.ts';
 import type { Debrief } from './debrief.ts';
 import { timesFaced, totalCostAt } from './questions.ts';
 
-interface LessonCount {
-  lesson: Lesson;
+interface TacticCount {
+  tactic: Tactic;
   /** How often it was clearly the best move, and how often the class made it then. */
   met: number;
   made: number;
@@ -16,15 +16,15 @@ interface LessonCount {
 }
 
 /** The kinds of right move that the class had to make. Those whose misses cost most come first. */
-export function lessonsMet({ rules, positions }: Debrief): LessonCount[] {
-  const counts = new Map<Lesson, LessonCount>();
+export function tacticsMet({ rules, positions }: Debrief): TacticCount[] {
+  const counts = new Map<Tactic, TacticCount>();
   for (const shared of positions.values()) {
     const { position, values, moves } = shared;
-    const lesson = marginOf(values, bestMove(values)) >= MARGIN.least && lessonAt(rules, position, values);
+    const tactic = marginOf(values, bestMove(values)) >= MARGIN.least && tacticAt(rules, position, values);
     // Passing someone who cannot win takes no thought.
-    if (!lesson || (lesson !== 'test' && !canWin(rules, position))) continue;
-    const count = counts.get(lesson) ?? { lesson, met: 0, made: 0, cost: 0 };
-    counts.set(lesson, count);
+    if (!tactic || (tactic !== 'test' && !canWin(rules, position))) continue;
+    const count = counts.get(tactic) ?? { tactic, met: 0, made: 0, cost: 0 };
+    counts.set(tactic, count);
     count.met += timesFaced(shared);
     count.made += moves[bestMove(values)];
     count.cost += totalCostAt(shared);

@@ -7,7 +7,7 @@ import { challengeKey, challengeLink } from '../../links/link.ts';
 import type { HandIn, LinkFault, Note, Origin } from '../reading/document.ts';
 import { classReplayer, replayWork } from './replay.ts';
 
-export type Status = 'ok' | 'duplicate' | 'different challenge' | 'too large' | 'unfinished' | LinkFault;
+export type HandInStatus = 'ok' | 'duplicate' | 'different challenge' | 'too large' | 'unfinished' | LinkFault;
 
 interface RoundMark {
   round: number;
@@ -19,7 +19,7 @@ interface RoundMark {
 
 export interface Row extends Origin {
   name: string;
-  status: Status;
+  status: HandInStatus;
   /** What the link itself says, if it is a whole result. */
   link?: { name: string; check: string };
   /** Another row may be from the same student, so the teacher can say whether this one counts. */
@@ -93,7 +93,7 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
       (origin.sender.id?.value.includes('@') ? origin.sender.id.value : '');
     if (!result) return { ...origin, name, status: fault, rounds: [] };
     const row = { ...origin, name, link: { name: result.name, check: result.check }, rounds: [] };
-    const refused = (status: Status, note: Note): Row => ({ ...row, status, notes: [note, ...row.notes] });
+    const refused = (status: HandInStatus, note: Note): Row => ({ ...row, status, notes: [note, ...row.notes] });
     if (keyFor(result.challenge) !== key) {
       const title = result.challenge.assignment?.title ?? '';
       return refused('different challenge', {
@@ -115,5 +115,5 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
 }
 
 /** Whether the row goes into the debrief. In a room, an unfinished game's finished rounds do. */
-export const counts = (row: Row): boolean =>
+export const isCounted = (row: Row): boolean =>
   row.status === 'ok' || (row.status === 'unfinished' && row.rounds.length > 0);

@@ -1,4 +1,4 @@
-/** What the projector counts, in a room that plays together. */
+/** What the projector counts in a hall, which is a class that plays together. */
 
 import { MOVED_BY } from '../../game/moved-by.ts';
 import { hireIn, LETTER } from '../../game/round.ts';
@@ -11,8 +11,8 @@ export interface HallCount {
   playing: number;
   /** How many hired each earlier candidate, in the order of the line. */
   hires: [candidate: number, count: number][];
-  /** Those who had not hired when this candidate came, and what they have done. */
-  choosing: number;
+  /** Those who had not hired when this candidate came, whether or not they have chosen since, and what they have done. */
+  searching: number;
   pass: number;
   hire: number;
   ask: number;
@@ -34,7 +34,7 @@ export function hallCount(players: RoomPlayer[], { round, candidate }: Pace, ope
     ),
   );
   const hires = new Map<number, number>();
-  const choosing = rounds.filter((moves) => {
+  const searching = rounds.filter((moves) => {
     const hired = hireIn(moves) ?? candidate;
     if (hired < candidate) hires.set(hired, (hires.get(hired) ?? 0) + 1);
     return hired >= candidate;
@@ -47,12 +47,12 @@ export function hallCount(players: RoomPlayer[], { round, candidate }: Pace, ope
     calls: { pass: called('pass'), ask: called('ask'), hire: called('hire') },
     playing: rounds.length,
     hires: [...hires].sort(([a], [b]) => a - b),
-    choosing: choosing.length,
+    searching: searching.length,
     pass: passers.filter((by) => by[candidate - 1] === MOVED_BY.own).length,
     idle: passers.filter(
       (by, index) => by.length < candidate && by.includes(MOVED_BY.unchosen) && !hireIn(rounds[index]),
     ).length,
-    hire: choosing.filter((moves) => hireIn(moves) === candidate).length,
-    ask: choosing.filter((moves) => asksIn(moves) > asksIn(opening)).length,
+    hire: searching.filter((moves) => hireIn(moves) === candidate).length,
+    ask: searching.filter((moves) => asksIn(moves) > asksIn(opening)).length,
   };
 }

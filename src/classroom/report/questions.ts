@@ -19,7 +19,7 @@ const CLEAR_SPLIT = 0.2;
 const FEWEST_FACED = 3;
 
 /** What a question teaches: the right move, at a contender or not, with the same advice and the same moves on offer. */
-function lessonOf(rules: Rules, { example: { view }, values }: Question): string {
+function pointOf(rules: Rules, { example: { view }, values }: Question): string {
   return [bestMove(values), canWin(rules, view), view.answers.at(-1), view.legalMoves.length].join();
 }
 
@@ -34,7 +34,7 @@ export function questionsFor({ positions, rules }: Debrief, count: number): Ques
   const candidateOf = ({ example }: Question): number => example.view.candidate;
   const splits = (question: Question): boolean => splitOf(question) >= CLEAR_SPLIT;
   const isNew = (question: Question): boolean =>
-    chosen.every((other) => lessonOf(rules, other) !== lessonOf(rules, question));
+    chosen.every((other) => pointOf(rules, other) !== pointOf(rules, question));
   const isApart = (question: Question): boolean =>
     chosen.every((other) => Math.abs(candidateOf(other) - candidateOf(question)) >= rules.candidates / 7);
   for (const tests of [[splits, isNew, isApart], [splits, isApart], [isNew, isApart], [isApart], [isNew]]) {

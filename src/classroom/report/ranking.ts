@@ -1,7 +1,7 @@
 import { scoreOf, totalsOf } from '../../solver/score.ts';
-import { counts, type Row } from './grade.ts';
+import { isCounted, type Row } from './grade.ts';
 
-export interface Ranked {
+interface Ranked {
   row: Row;
   /** The score as the student sees it. */
   score: number;
@@ -20,7 +20,7 @@ export interface Ranking {
 /** Ranks those who have finished. In mid-game it ranks everyone who counts so far. */
 export function rankingOf(rows: Row[], isMidGame = false): Ranking {
   const all = rows
-    .filter((row) => (isMidGame ? counts(row) : row.status === 'ok'))
+    .filter((row) => (isMidGame ? isCounted(row) : row.status === 'ok'))
     .map((row) => ({ row, score: scoreOf(row.rounds), wins: totalsOf(row.rounds).wins }))
     .sort((a, b) => b.score - a.score || b.wins - a.wins);
   const isLate = ({ row }: Ranked): boolean => row.rounds[0].round > 1;

@@ -2,9 +2,8 @@
 import { nameKey } from '../../game/values.ts';
 import type { CourseList, Enrolled } from '../reading/course-list.ts';
 import type { Reading } from '../reading/hand-ins.ts';
-import { keyOf } from './duplicates.ts';
+import { earliestFirst, keyOf } from './duplicates.ts';
 import type { Row } from './grade.ts';
-import { earliestFirst } from './order.ts';
 
 /** The teacher's decisions on whose results are, by each row's key: a student's ID, or empty for nobody's. */
 export type Matches = Record<string, string>;

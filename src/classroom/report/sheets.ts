@@ -10,7 +10,7 @@ import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { bestMove } from '../../solver/values.ts';
 import { type Cell, csvLines, type Sheet, toCsv } from '../csv.ts';
 import { distinctName } from '../reading/columns.ts';
-import { counts, type Row } from './grade.ts';
+import { isCounted, type Row } from './grade.ts';
 import { markFor, type Scheme } from './marks.ts';
 import { classReplayer, roundsIn } from './replay.ts';
 
@@ -81,12 +81,12 @@ const STRANGER_COLUMNS = ['tests_right', 'tests_wrong', 'accuracy'];
 /** The CSV by decision, in a piece for each student. `student` is the row's number in the sheet by student. */
 export function* decisionCsv(rows: Row[]): Work<string[]> {
   const hasStranger = rows.some(
-    (row) => counts(row) && row.game && partsOf(row.game.challenge).some(({ rules }) => !isKnown(rules.expert)),
+    (row) => isCounted(row) && row.game && partsOf(row.game.challenge).some(({ rules }) => !isKnown(rules.expert)),
   );
   const pieces = [toCsv({ columns: [...DECISION_COLUMNS, ...(hasStranger ? STRANGER_COLUMNS : [])], rows: [] })];
   const replay = classReplayer();
   for (const [index, row] of rows.entries()) {
-    if (!row.game || !counts(row)) continue;
+    if (!row.game || !isCounted(row)) continue;
     const [{ lastRound }] = partsOf(row.game.challenge);
     const lines = csvLines(
       (yield* replay(row.game)).flatMap(({ rules, player, trueRanks, accuracy, round }) =>

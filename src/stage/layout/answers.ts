@@ -41,10 +41,10 @@ export function answerTags(answers: AnswerLabel[], { xOf, low, high, height }: T
   for (const tag of (isCrowded ? tagsBy('mark') : worded).reverse()) {
     const tags = [tag, ...kept];
     const places = spread(tags, low, high);
-    const haveRoom = tags.reduce((sum, { width }) => sum + width, 0) <= 1.25 * (high - low);
+    const haveSpace = tags.reduce((sum, { width }) => sum + width, 0) <= 1.25 * (high - low);
     if (
       kept.length === 0 ||
-      (haveRoom && tags.every(({ x }, index) => Math.abs(places[index] - x) <= FURTHEST_DRIFT * height))
+      (haveSpace && tags.every(({ x }, index) => Math.abs(places[index] - x) <= FURTHEST_DRIFT * height))
     )
       kept = tags;
   }

@@ -31,14 +31,14 @@ export interface CardLook {
 }
 
 /** Whose card it is. */
-interface Owner {
+interface CardOwner {
   name: string;
   faceIn(mood: Mood): Look;
 }
 
 type CardLines = Omit<CardWords, 'candidate'>;
 
-export const ownerOf = (cast: Cast, candidate: number): Owner => ({
+export const ownerOf = (cast: Cast, candidate: number): CardOwner => ({
   name: cast.nameOf(candidate),
   faceIn: (mood) => candidateFace(cast, candidate, mood),
 });
@@ -52,12 +52,12 @@ export class Card extends Container {
   /** From the card's top: where the portrait ends, and where the coloured band begins. */
   protected readonly nameTop: number;
   private readonly bandTop: number;
-  private readonly owner: Owner;
+  private readonly owner: CardOwner;
   private readonly portrait: Drawing;
   private standing?: Phaser.GameObjects.Text;
   private shown = '';
 
-  constructor(scene: StageScene, box: Box, owner: Owner, words: CardLines, cardLook: CardLook) {
+  constructor(scene: StageScene, box: Box, owner: CardOwner, words: CardLines, cardLook: CardLook) {
     const home = scene.snap(centreOf(box));
     super(scene, home.x, home.y);
     const { width, height } = box;

@@ -19,7 +19,7 @@ export function paintTexture(
   paint: (pen: Pen) => void,
   margin = MARGIN,
 ): Phaser.Textures.Texture {
-  const { ratio } = scene.setting;
+  const { ratio } = scene.setup;
   const canvas = document.createElement('canvas');
   // An even size puts the centre on a whole pixel.
   canvas.width = 2 * Math.ceil((size.width / 2 + margin) * ratio);
@@ -59,7 +59,7 @@ export class Drawing extends Image {
   }
 
   paint(paint: (pen: Pen) => void): this {
-    const { ratio } = this.scene.setting;
+    const { ratio } = this.scene.setup;
     const old = this.painted;
     this.painted = paintTexture(this.scene, this.box, paint);
     this.painted.source[0].resolution = ratio;
@@ -84,7 +84,7 @@ export class Drawing extends Image {
 
   /** A tap begins and ends in one place, so a scroll or a drag that ends here is none. */
   onTap(then: () => void): this {
-    const { press, ratio } = this.scene.setting;
+    const { press, ratio } = this.scene.setup;
     const { width, height } = this.box;
     const isWithin = (_: unknown, x: number, y: number): boolean =>
       Math.abs(x - this.width / 2) < width / 2 && Math.abs(y - this.height / 2) < height / 2;

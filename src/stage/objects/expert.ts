@@ -38,7 +38,7 @@ function token(scene: StageScene, { x, y }: Point, radius: number): Pill {
 
 /** What is left of a token: a ring, or for a stranger's answer a tick or a cross. */
 function spentToken(scene: StageScene, { x, y }: Point, radius: number, isRight?: boolean): Drawing {
-  const tick = scene.setting.isMirrored ? 'M14.5 10.5l-3 3-6-7' : 'M5.5 10.5l3 3 6-7';
+  const tick = scene.setup.isMirrored ? 'M14.5 10.5l-3 3-6-7' : 'M5.5 10.5l3 3 6-7';
   const paint = (pen: Pen): void => {
     if (isRight === undefined) pen.box(pen.whole, radius, { stroke: '#8b9094', line: 1.5, dashed: true });
     else {

@@ -44,7 +44,7 @@ const BEYOND_LATIN = /[^\P{L}\p{Script=Latin}]/u;
 export class Label extends Text {
   constructor(scene: StageScene, at: Point, text: string, type: TextStyle) {
     const { size, fit, color = COLORS.ink, anchor = 0.5, wraps } = type;
-    const { ratio, isMirrored } = scene.setting;
+    const { ratio, isMirrored } = scene.setup;
     const lines = wraps && widthOf(text, type) > fit ? inTwoLines(text, (line) => widthOf(line, type)) : [text];
     const widest = Math.max(...lines.map((line) => widthOf(line, type)));
     // Half-pixel steps let the browser reuse the fonts that it has prepared.

@@ -14,11 +14,11 @@ import { Drawing } from './drawing.ts';
 import { answerPill, bannerPill, Label, type Pill } from './label.ts';
 import type { StageScene } from './stage-scene.ts';
 
-interface RowShape extends Size {
+interface RungShape extends Size {
   hasName: boolean;
 }
 
-class Row extends Container {
+class Rung extends Container {
   declare scene: StageScene;
   private readonly plate: Drawing;
   private readonly faceX: number;
@@ -28,7 +28,7 @@ class Row extends Container {
   private look = '';
   private answer?: Pill;
 
-  constructor(scene: StageScene, size: RowShape, cast: Cast, candidate: number) {
+  constructor(scene: StageScene, size: RungShape, cast: Cast, candidate: number) {
     super(scene);
     const { width, height } = size;
     this.cast = cast;
@@ -61,8 +61,8 @@ class Row extends Container {
   }
 
   /** It sits on the row's corner, and so moves down with its candidate. */
-  showAnswer(label: AnswerLabel | undefined, hasRoom: boolean): void {
-    const text = label?.[hasRoom ? 'text' : 'mark'];
+  showAnswer(label: AnswerLabel | undefined, hasSpace: boolean): void {
+    const text = label?.[hasSpace ? 'text' : 'mark'];
     if (this.answer?.getData('text') === text) return;
     this.answer?.destroy();
     if (!label || !text) return;
@@ -80,10 +80,10 @@ class Row extends Container {
 export class Ladder extends Container {
   declare scene: StageScene;
   private readonly layout: InterviewLayout;
-  private readonly rowSize: RowShape;
+  private readonly rowSize: RungShape;
   private readonly rowHeight: number;
   private readonly titleHeight: number;
-  private readonly rows = new Map<number, Row>();
+  private readonly rows = new Map<number, Rung>();
   /** Three dots, where ranks are left out. */
   private readonly gap: Drawing;
   private title?: Label;
@@ -165,7 +165,7 @@ export class Ladder extends Container {
         y: topOf(place) + rowSize.height / 2 + (rank > place + 1 ? gapHeight : 0),
       });
       const kept = this.rows.get(candidate);
-      const row = kept ?? new Row(scene, rowSize, cast, candidate).setPosition(at.x, at.y);
+      const row = kept ?? new Rung(scene, rowSize, cast, candidate).setPosition(at.x, at.y);
       row.show(rank, goal.winningRanks.includes(rank), isNew);
       if (goal.banner)
         row.showAnswer(

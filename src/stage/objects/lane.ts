@@ -1,6 +1,6 @@
 /** A lane under the true ranks: where one player asked, what they heard, and whom they hired. */
 
-import { type Lane as LaneContent, RISE_TIME, WALK_TIME } from '../content.ts';
+import { type Lane, RISE_TIME, WALK_TIME } from '../content.ts';
 import { boxAround, centreOf } from '../layout/geometry.ts';
 import type { LaneLayout } from '../layout/result.ts';
 import { Container } from '../phaser.ts';
@@ -8,9 +8,9 @@ import { colorBlock, Drawing } from './drawing.ts';
 import { answerPill, Label, Pill } from './label.ts';
 import type { StageScene } from './stage-scene.ts';
 
-export class Lane extends Container {
+export class WalkedLane extends Container {
   /** The solver's lane is walked, step by step, by a little machine. */
-  constructor(scene: StageScene, layout: LaneLayout, lane: LaneContent, isWalked: boolean) {
+  constructor(scene: StageScene, layout: LaneLayout, lane: Lane, isWalked: boolean) {
     super(scene);
     const { y, start, end, label, tagHeight, ending } = layout;
     const { ink, card, green, violet } = scene.colors;

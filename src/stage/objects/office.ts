@@ -54,7 +54,7 @@ export class Office extends Container {
     const { scene } = this;
     const { window, clock, plant, cat, mug } = this.layout;
     yield;
-    if (window) this.add(new Drawing(scene, window, (pen) => paintWindow(pen, scene.setting.isDark)).setName('window'));
+    if (window) this.add(new Drawing(scene, window, (pen) => paintWindow(pen, scene.setup.isDark)).setName('window'));
     yield;
     if (clock) {
       this.minuteHand = new Drawing(scene, clock, paintMinuteHand);
@@ -75,7 +75,7 @@ export class Office extends Container {
 
   private addWallAndDesk({ unit, deskTop }: OfficeLayout): void {
     const { scene } = this;
-    const { width, height } = scene.setting.size;
+    const { width, height } = scene.setup.size;
     const { wall, stripe, desk } = scene.colors;
     const band = (y: number, depth: number): Box => ({ x: 0, y, width, height: depth });
     this.add(colorBlock(scene, band(0, deskTop), wall));
@@ -84,7 +84,7 @@ export class Office extends Container {
     }
     this.add([
       colorBlock(scene, band(deskTop, height - deskTop), desk),
-      colorBlock(scene, band(deskTop, 7), '#ffffff', scene.setting.isDark ? 0.08 : 0.35),
+      colorBlock(scene, band(deskTop, 7), '#ffffff', scene.setup.isDark ? 0.08 : 0.35),
       colorBlock(scene, band(deskTop - 1, 2), '#000000', 0.2),
     ]);
   }
@@ -92,7 +92,7 @@ export class Office extends Container {
   /** Someone new has come in. The clock goes round once in a line, and `share` is how far along that they are. */
   passTime(share: number): void {
     // By rotation, since an angle wraps at half past. It goes clockwise in a mirrored room too.
-    const turn = Math.PI * (this.scene.setting.isMirrored ? -2 : 2);
+    const turn = Math.PI * (this.scene.setup.isMirrored ? -2 : 2);
     if (this.minuteHand) this.scene.glide(this.minuteHand, { rotation: turn * share });
     if (this.leaves) this.scene.wiggle(this.leaves, { angle: 0 }, { angle: -5 }, 110);
     this.cat?.wake(false);

@@ -63,7 +63,7 @@ export function starBurst(scene: StageScene, around: Box, delay: number): void {
       x: x + dx * (1 + speed * time),
       y: y + dy * (1 + speed * time),
       angle: (140 * time) / seconds,
-      scale: (1 - 0.8 * (time / seconds) ** 2) / scene.setting.ratio,
+      scale: (1 - 0.8 * (time / seconds) ** 2) / scene.setup.ratio,
     });
   });
   const size = Math.max(18, Math.round(around.width * 0.13));
@@ -74,7 +74,7 @@ const between = (low: number, high: number): number => low + Math.random() * (hi
 
 /** Confetti flies from both bottom corners, up and over the middle. */
 export function confetti(scene: StageScene, unit: number): void {
-  const { size, ratio } = scene.setting;
+  const { size, ratio } = scene.setup;
   const flights = Array.from({ length: 90 }, (_, index): Flight => {
     const side = index % 2 ? 1 : -1;
     const [across, lift, turn, scale] = [between(0.05, 0.7), between(1.1, 2.5), between(0, 360), between(0.6, 1)];

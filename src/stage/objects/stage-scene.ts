@@ -28,13 +28,13 @@ type Timing = Omit<Phaser.Types.Tweens.TweenBuilderConfig, 'targets'>;
 const USUAL: Timing = { duration: 200, ease: 'Cubic.easeOut' };
 
 export abstract class StageScene<Own extends StageContent = StageContent> extends Scene {
-  declare setting: SceneSetup;
+  declare setup: SceneSetup;
   /** False with reduced motion, and for a content that is only drawn again. */
   animated = false;
 
-  init(setting: SceneSetup): void {
-    this.setting = setting;
-    const { size, ratio, isMirrored } = setting;
+  init(setup: SceneSetup): void {
+    this.setup = setup;
+    const { size, ratio, isMirrored } = setup;
     this.cameras.main
       .setOrigin(0)
       .setZoom(isMirrored ? -ratio : ratio, ratio)
@@ -46,7 +46,7 @@ export abstract class StageScene<Own extends StageContent = StageContent> extend
 
   /** The colours of the office and of what is written on its wall, which follow the theme. */
   get colors(): Colors {
-    return this.setting.isDark ? DARK_COLORS : COLORS;
+    return this.setup.isDark ? DARK_COLORS : COLORS;
   }
 
   get isSoftware(): boolean {
@@ -67,7 +67,7 @@ export abstract class StageScene<Own extends StageContent = StageContent> extend
 
   /** Rounds a point to a whole device pixel, where a resting picture is sharp. */
   snap({ x, y }: Point): Point {
-    const { ratio } = this.setting;
+    const { ratio } = this.setup;
     return { x: Math.round(x * ratio) / ratio, y: Math.round(y * ratio) / ratio };
   }
 

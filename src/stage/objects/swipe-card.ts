@@ -32,12 +32,12 @@ export class SwipeCard extends Card {
     this.reach = reachOf(box.width);
     this.setInteractive({ draggable: true, cursor: 'grab' });
     this.on('dragstart', () => {
-      this.direction = scene.setting.press.isMeant ? 'undecided' : 'elsewhere';
+      this.direction = scene.setup.press.isMeant ? 'undecided' : 'elsewhere';
     });
     this.on('drag', this.follow);
     this.on('dragend', (pointer: Phaser.Input.Pointer) => {
       if (this.direction !== 'sideways') return;
-      const move = scene.setting.press.spend() && !pointer.wasCanceled && moveAt(this.lean, this.reach);
+      const move = scene.setup.press.spend() && !pointer.wasCanceled && moveAt(this.lean, this.reach);
       this.springBack(move ? WAIT_FOR_MOVE : 0);
       if (move) onMove(move);
     });

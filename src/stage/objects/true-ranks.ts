@@ -13,10 +13,10 @@ import type { StageScene } from './stage-scene.ts';
 
 const MOODS = { won: 'delighted', close: 'wincing', lost: 'sorry' } as const;
 
-function medallion(scene: StageScene, spot: Spot, { cast, winners, lanes, verdict }: ResultContent): Drawing {
+function medallion(scene: StageScene, spot: Spot, { cast, winners, lanes, outcome }: ResultContent): Drawing {
   const { candidate, x, y, size } = spot;
   const isHired = lanes.some((lane) => lane.hired === candidate);
-  const mood: Mood = lanes[0].hired === candidate ? MOODS[verdict] : isHired ? 'delighted' : 'idle';
+  const mood: Mood = lanes[0].hired === candidate ? MOODS[outcome] : isHired ? 'delighted' : 'idle';
   const fill = winners.includes(candidate) ? COLORS.gold : COLORS.card;
   const ink = { fill, stroke: COLORS.ink, line: isHired ? 2.5 : 1.25 };
   const face = candidateFace(cast, candidate, mood);
@@ -47,7 +47,7 @@ export class TrueRanks extends Container {
         { delay, duration: RISE_TIME * 0.6, ease: 'Back.easeOut' },
       );
     }
-    if (content.verdict !== 'won') return;
+    if (content.outcome !== 'won') return;
     const { x, y, size } = crownedSpot(layout, content);
     const box = boxOn(x, y - size * 0.4, size * 0.56, size * 0.35);
     const crown = new Drawing(scene, box, (pen) => paintCrown(pen, COLORS.gold, COLORS.ink));
@@ -57,7 +57,7 @@ export class TrueRanks extends Container {
 
   private addBackdrop({ unit, wide, area, spots, lanes }: ResultLayout, content: ResultContent): void {
     const { scene } = this;
-    const { size } = scene.setting;
+    const { size } = scene.setup;
     const { wall, card, ink, gold, grey, muted } = scene.colors;
     const floor = area.y + area.height + 5 * unit;
     const levels = spots.filter(({ candidate }) => content.winners.includes(candidate)).map(({ y }) => y);

@@ -26,20 +26,16 @@ export class InterviewScene extends StageScene<InterviewContent> {
   private parts?: Parts;
   private card?: SwipeCard;
 
-  constructor() {
-    super('interview');
-  }
-
   create(): void {
     this.content = this.parts = this.card = undefined;
   }
 
   private offer = (move: Move): void => {
-    if (this.content?.moves.includes(move)) this.setting.onMove(move, this.content.card.candidate);
+    if (this.content?.moves.includes(move)) this.setup.onMove(move, this.content.card.candidate);
   };
 
   private *build({ expert, goal }: InterviewContent): Generator<undefined, Parts> {
-    const layout = interviewLayout(this.setting.size, expert !== null);
+    const layout = interviewLayout(this.setup.size, expert !== null);
     const office = this.add.existing(new Office(this, layout.office));
     yield* office.furnish();
     yield* warmUpFonts(this);

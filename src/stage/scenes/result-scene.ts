@@ -4,28 +4,24 @@ import { type ResultContent, RISE_TIME } from '../content.ts';
 import { boxAround } from '../layout/geometry.ts';
 import { resultLayout } from '../layout/result.ts';
 import { ExpertAside } from '../objects/expert-aside.ts';
-import { Lane } from '../objects/lane.ts';
+import { WalkedLane } from '../objects/lane.ts';
 import { starBurst } from '../objects/particles.ts';
 import { StageScene } from '../objects/stage-scene.ts';
 import { crownedSpot, TrueRanks } from '../objects/true-ranks.ts';
 
 export class ResultScene extends StageScene<ResultContent> {
-  constructor() {
-    super('result');
-  }
-
   /** A result never changes, so the only reason to show one again is to cut its animation short. */
   *show(content: ResultContent): Generator<undefined> {
     this.tweens.killAll();
     for (const child of [...this.children.list]) child.destroy();
-    const layout = resultLayout(content, this.setting.size);
+    const layout = resultLayout(content, this.setup.size);
     yield* this.add.existing(new TrueRanks(this)).show(layout, content);
     for (const [index, lane] of content.lanes.entries()) {
-      this.add.existing(new Lane(this, layout.lanes[index], lane, index === content.lanes.length - 1));
+      this.add.existing(new WalkedLane(this, layout.lanes[index], lane, index === content.lanes.length - 1));
       yield;
     }
     if (content.expert) this.add.existing(new ExpertAside(this, layout, content.expert));
     const { x, y, size } = crownedSpot(layout, content);
-    if (content.verdict === 'won') starBurst(this, boxAround(x, y, size * 1.6), RISE_TIME * 0.8);
+    if (content.outcome === 'won') starBurst(this, boxAround(x, y, size * 1.6), RISE_TIME * 0.8);
   }
 }

@@ -1,4 +1,4 @@
-/** After a hire: those never met walk in one by one, and then comes the verdict. */
+/** After a hire: those never met walk in one by one, and then comes the outcome. */
 
 import { candidateFace } from '../art/casting.ts';
 import type { RevealContent } from '../content.ts';
@@ -13,11 +13,11 @@ import { StageScene } from '../objects/stage-scene.ts';
 
 const VISITOR_TONES = { none: 'plain', threat: 'threat', help: 'honest' } as const;
 
-function cardLookOf({ goal, hire, visitor, verdict }: RevealContent): CardLook {
-  if (goal.winningRanks.includes(hire.rank)) return { tone: 'best', mood: verdict ? 'overjoyed' : 'delighted' };
-  if (verdict === 'close') return { tone: 'threat', mood: 'wincing' };
+function cardLookOf({ goal, hire, visitor, outcome }: RevealContent): CardLook {
+  if (goal.winningRanks.includes(hire.rank)) return { tone: 'best', mood: outcome ? 'overjoyed' : 'delighted' };
+  if (outcome === 'close') return { tone: 'threat', mood: 'wincing' };
   if (hire.rank < goal.winningRanks[0]) return { tone: 'hopeful', mood: 'idle' };
-  return { tone: 'plain', mood: visitor || verdict ? 'sorry' : 'delighted' };
+  return { tone: 'plain', mood: visitor || outcome ? 'sorry' : 'delighted' };
 }
 
 export class RevealScene extends StageScene<RevealContent> {
@@ -28,16 +28,12 @@ export class RevealScene extends StageScene<RevealContent> {
   private visitor?: Card;
   private places?: Places;
 
-  constructor() {
-    super('reveal');
-  }
-
   create(): void {
     this.hire = this.visitor = this.places = undefined;
   }
 
   private *build({ goal, cast, hire }: RevealContent): Generator<undefined> {
-    this.layout = revealLayout(this.setting.size, goal.banner !== undefined);
+    this.layout = revealLayout(this.setup.size, goal.banner !== undefined);
     const { office, queue, unit, places } = this.layout;
     this.office = this.add.existing(new Office(this, office));
     this.queue = this.add.existing(new Queue(this, queue, unit));
@@ -59,7 +55,7 @@ export class RevealScene extends StageScene<RevealContent> {
   }
 
   *show(content: RevealContent): Generator<undefined> {
-    const { cast, visitor, verdict } = content;
+    const { cast, visitor, outcome } = content;
     if (!this.hire) yield* this.build(content);
     const { layout } = this;
     this.places?.show(content.hire.rank);
@@ -79,9 +75,9 @@ export class RevealScene extends StageScene<RevealContent> {
         .setName('visitor');
       this.visitor.walkIn(1);
     }
-    if (verdict || (visitor && visitor.effect !== 'none')) this.office.stir();
-    if (verdict === 'close') hire.wince();
-    if (verdict !== 'won') return;
+    if (outcome || (visitor && visitor.effect !== 'none')) this.office.stir();
+    if (outcome === 'close') hire.wince();
+    if (outcome !== 'won') return;
     hire.crown();
     confetti(this, layout.unit);
   }

@@ -8,12 +8,8 @@ import { starBurst } from '../objects/particles.ts';
 import { StageScene } from '../objects/stage-scene.ts';
 
 export class UnmaskingScene extends StageScene<UnmaskingContent> {
-  constructor() {
-    super('unmasking');
-  }
-
   *show({ disguised, unmasked, wasHonest }: UnmaskingContent): Generator<undefined> {
-    const layout = revealLayout(this.setting.size);
+    const layout = revealLayout(this.setup.size);
     const office = this.add.existing(new Office(this, layout.office));
     yield* office.furnish();
     const cardOf = (expertCard: ExpertCard, cardLook: CardLook): Card =>

@@ -1,4 +1,5 @@
 /** Every page is this one file with a different query, so the site works under any folder of any static host. */
+
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { languageIn, withLanguage } from '../../links/language.ts';
 import { type Pairs, readQuery, writeQuery } from '../../links/query.ts';

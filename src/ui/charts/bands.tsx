@@ -5,8 +5,7 @@ import type { Band } from '../../solver/policy.ts';
 import { lettersIn } from '../../stage/layout/lines.ts';
 import { chartsWords as t } from '../../words/dialog-words.ts';
 import { moveName } from '../../words/round.ts';
-import { Chart, type ColumnName, wholeTicks } from './chart.tsx';
-import { THEMED } from './colors.ts';
+import { Chart, type ColumnName, THEMED, wholeTicks } from './chart.tsx';
 
 export interface BandStyle {
   label: string;

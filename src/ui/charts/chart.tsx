@@ -4,16 +4,22 @@ import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observab
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cell, toCsv } from '../../classroom/csv.ts';
-import { FONTS } from '../../stage/tokens.ts';
+import { COLORS, type Colors, FONTS } from '../../stage/tokens.ts';
 import { chartsWords as t } from '../../words/dialog-words.ts';
 import { percent, upToDigits } from '../../words/figures.ts';
 import { statedPercent } from '../../words/format.ts';
 import { inEnglish, isRightToLeft } from '../../words/say.ts';
 import { download } from '../browser/download.ts';
-import { Sentence } from '../parts/sentence.tsx';
 import { Table } from '../parts/table.tsx';
-import { inLightColors, THEMED } from './colors.ts';
+import { Sentence } from '../parts/text.tsx';
 import '../styles/charts.css';
+
+/** Each colour as its CSS variable, so that a chart follows the theme without being drawn again. */
+export const THEMED = Object.fromEntries(Object.keys(COLORS).map((name) => [name, `var(--${name})`])) as Colors;
+
+/** For a file, which has no variables and goes on white. */
+const inLightColors = (svg: string): string =>
+  svg.replace(/var\(--(\w+)\)/g, (whole, name) => COLORS[name as keyof Colors] ?? whole);
 
 export const percentAxis = (label: string | null): ScaleOptions => ({
   label,

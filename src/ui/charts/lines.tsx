@@ -6,10 +6,9 @@ import { lettersIn } from '../../stage/layout/lines.ts';
 import { chartsWords as t } from '../../words/dialog-words.ts';
 import { shortCount } from '../../words/figures.ts';
 import { number } from '../../words/say.ts';
-import { Chart, type ColumnName, percentAxis, wholeTicks } from './chart.tsx';
-import { THEMED } from './colors.ts';
+import { Chart, type ColumnName, percentAxis, THEMED, wholeTicks } from './chart.tsx';
 
-export interface Point {
+interface DataPoint {
   x: number;
   y: number;
   /** An interval around y. */
@@ -20,7 +19,7 @@ export interface Point {
 export interface Series {
   label: string;
   color: string;
-  points: Point[];
+  points: DataPoint[];
   bold?: boolean;
   /** A level to mark with a dashed line. */
   level?: number;
@@ -36,7 +35,7 @@ interface LinesChartProps {
   unit?: 'chance' | 'points' | 'score';
   logarithmic?: boolean;
   /** Points to ring and name. */
-  callouts?: (Point & { label: string; color: string })[];
+  callouts?: (DataPoint & { label: string; color: string })[];
   height?: number;
   /** A value that the axis must reach, to match a chart beside this one. */
   reach?: number;
@@ -85,7 +84,7 @@ export function LinesChart({
     line(points, { x: 'x', y: 'y', stroke: color, strokeWidth: bold ? 3.5 : 1.75 }),
     points.length <= 12 ? dot(points, { x: 'x', y: 'y', fill: color, r: bold ? 3.5 : 2 }) : null,
   ];
-  const rowOf = (label: string, point: Point): Cell[] => [
+  const rowOf = (label: string, point: DataPoint): Cell[] => [
     label,
     point.x,
     point.y,
@@ -148,5 +147,5 @@ export function LinesChart({
 }
 
 /** Values at x = start, start + 1, … */
-export const pointsFrom = (start: number, values: number[]): Point[] =>
+export const pointsFrom = (start: number, values: number[]): DataPoint[] =>
   values.map((y, index) => ({ x: start + index, y }));

@@ -7,7 +7,7 @@ import { parseLink } from '../../links/result-link.ts';
 import { inSlices, type Task } from '../../slices.ts';
 import { momentText } from '../../words/figures.ts';
 import { classWords as t } from '../../words/teacher-words.ts';
-import { decisionsFor, roomClassId, roomOf } from '../storage/classes.ts';
+import { roomClassId, roomOf, settingsOfClass } from '../storage/classes.ts';
 import { keptRoom } from '../storage/kept-rooms.ts';
 import { keysTo, taughtRooms } from '../storage/rooms.ts';
 import { savedClasses } from '../storage/sources.ts';
@@ -24,14 +24,14 @@ export interface KnownClass {
 }
 
 export function nameOf(classId: string): string {
-  const [{ name, title }, code] = [decisionsFor(classId).get(), roomOf(classId)];
+  const [{ name, title }, code] = [settingsOfClass(classId).get(), roomOf(classId)];
   return name || title || (code && keysTo('teacher', code)[0]?.title) || t('classes.untitled');
 }
 
 /** Newest first. */
 export async function allClasses(): Promise<KnownClass[]> {
-  const saved = new Map((await savedClasses()).map(({ id, begunAt }) => [id, begunAt]));
-  const timeOf = (id: string): number => (roomOf(id) ? decisionsFor(id).get().openedAt : (saved.get(id) ?? 0));
+  const saved = await savedClasses();
+  const timeOf = (id: string): number => (roomOf(id) ? settingsOfClass(id).get().openedAt : (saved.get(id) ?? 0));
   const ids = [...new Set([...saved.keys(), ...taughtRooms().map(roomClassId)])];
   return ids
     .sort((a, b) => timeOf(b) - timeOf(a))
@@ -49,7 +49,7 @@ export async function gradeRoom(code: string, room: RoomReport, task: Task): Pro
 
 export async function gradeKept(classId: string, task: Task): Promise<Report> {
   const code = roomOf(classId);
-  if (!code) return gradeFiles(await loadClass(classId), decisionsFor(classId).get(), task);
+  if (!code) return gradeFiles(await loadClass(classId), settingsOfClass(classId).get(), task);
   const room = await keptRoom(code);
   return room ? gradeRoom(code, room, task) : { rows: [] };
 }

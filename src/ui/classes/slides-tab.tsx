@@ -5,21 +5,32 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Report } from '../../classroom/report/grade.ts';
 import { scheduleSentence } from '../../words/rules-text.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
-import { printPage } from '../browser/print.ts';
+import { frameLimit, isFramed } from '../browser/frame.ts';
 import { useTask } from '../compute/use-task.ts';
 import { Button } from '../parts/button.tsx';
-import { type Option, Select } from '../parts/select.tsx';
+import { type Option, Select } from '../parts/field.tsx';
 import { debriefSlides } from '../slides/debrief-slides.tsx';
-import { FullScreen } from '../slides/full-screen.tsx';
-import { Deck, Handout } from '../slides/slide.tsx';
-import type { Decisions } from '../storage/classes.ts';
+import { Deck, FullScreen, Handout } from '../slides/slide.tsx';
+import type { ClassSettings } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
 import { allClasses, nameOf } from './all-classes.ts';
 import { useDebriefs } from './use-debriefs.ts';
 
+/** Prints the page, or offers it in its own tab if a frame forbids that. */
+function printPage(): void {
+  let began = false;
+  const note = (): void => {
+    began = true;
+  };
+  addEventListener('beforeprint', note);
+  print();
+  removeEventListener('beforeprint', note);
+  if (!began && isFramed()) frameLimit.set({ kind: 'print' });
+}
+
 interface SlidesTabProps {
   classId: string;
-  decisions: Preferences<Decisions>;
+  settings: Preferences<ClassSettings>;
   report: Report;
   /** Another exercise among the class's files. */
   beside?: Report;
@@ -29,8 +40,8 @@ interface SlidesTabProps {
   children?: ComponentChildren;
 }
 
-export function SlidesTab({ classId, decisions, report, beside, onProject, children }: SlidesTabProps): JSX.Element {
-  const { compared } = decisions.use();
+export function SlidesTab({ classId, settings, report, beside, onProject, children }: SlidesTabProps): JSX.Element {
+  const { compared } = settings.use();
   const reports = useDebriefs(classId, report, compared, beside);
   const others = (useTask(allClasses, []).result ?? []).filter(({ id, isKept }) => isKept && id !== classId);
   const [at, setAt] = useState<string>();
@@ -52,7 +63,7 @@ export function SlidesTab({ classId, decisions, report, beside, onProject, child
               ['', t('nothing')],
               ...others.map(({ id, name, details }): Option => [id, `${name} · ${details}`]),
             ]}
-            onChange={(id) => decisions.change({ compared: id, beside: '' })}
+            onChange={(id) => settings.change({ compared: id, beside: '' })}
           />
         )}
       </div>

@@ -1,5 +1,5 @@
 import { debriefsOf } from '../../classroom/report/debrief.ts';
-import { counts, type Report } from '../../classroom/report/grade.ts';
+import { isCounted, type Report } from '../../classroom/report/grade.ts';
 import { inSlices, type Task } from '../../slices.ts';
 import { challengeTitle } from '../../words/challenge.ts';
 import { rulesText } from '../../words/rules-text.ts';
@@ -9,7 +9,7 @@ import { allClasses, gradeKept, nameOf } from './all-classes.ts';
 
 async function debriefed(report: Report, name: string, task: Task): Promise<Debriefed> {
   const { challenge, rows } = report;
-  const debriefs = challenge && rows.some(counts) ? await inSlices(debriefsOf(challenge, rows), task) : [];
+  const debriefs = challenge && rows.some(isCounted) ? await inSlices(debriefsOf(challenge, rows), task) : [];
   return { ...report, name, debriefs };
 }
 

@@ -7,10 +7,9 @@ import { withOwners } from '../../classroom/reading/unpack.ts';
 import { settleDuplicates } from '../../classroom/report/duplicates.ts';
 import { type Exercise, exercisesIn, gradeAll, type Report } from '../../classroom/report/grade.ts';
 import type { Work } from '../../game/work.ts';
-import type { Task } from '../../slices.ts';
-import { inSlices } from '../../slices.ts';
+import { inSlices, type Task } from '../../slices.ts';
 import { useTask } from '../compute/use-task.ts';
-import type { Decisions } from '../storage/classes.ts';
+import type { ClassSettings } from '../storage/classes.ts';
 import type { Loaded } from './use-sources.ts';
 
 export interface Grading extends Report {
@@ -21,45 +20,45 @@ export interface Grading extends Report {
   exercise?: Exercise;
 }
 
-export const choicesFor = (file: string, { columns }: Decisions): ColumnChoices =>
+export const choicesFor = (file: string, { columns }: ClassSettings): ColumnChoices =>
   Object.hasOwn(columns, file) ? columns[file] : {};
 
 /** Reads and grades the files. Duplicates are settled afterwards, so that a teacher's choice needs no second replay. */
-function* grading(loaded: Loaded[], decisions: Decisions): Work<Grading> {
+function* grading(loaded: Loaded[], settings: ClassSettings): Work<Grading> {
   const readings: Reading[] = [];
   for (const document of withOwners(loaded.flatMap(({ documents }) => documents))) {
-    readings.push(yield* readingOf(document, choicesFor(document.file, decisions)));
+    readings.push(yield* readingOf(document, choicesFor(document.file, settings)));
     yield;
   }
   const handIns = readings.flatMap((reading) => reading.handIns);
   const exercises = exercisesIn(handIns);
-  const exercise: Exercise | undefined = exercises.find(({ key }) => key === decisions.graded) ?? exercises[0];
+  const exercise: Exercise | undefined = exercises.find(({ key }) => key === settings.graded) ?? exercises[0];
   const challenge = exercise?.challenge;
   return { readings, exercises, exercise, challenge, rows: yield* gradeAll(handIns, challenge) };
 }
 
-const settled = (graded: Grading, { verdicts }: Decisions): Grading => ({
+const settled = (graded: Grading, { verdicts }: ClassSettings): Grading => ({
   ...graded,
   rows: settleDuplicates(graded.rows, verdicts),
 });
 
-export function useGrading(loaded: Loaded[], decisions: Decisions): { report?: Grading; progress: number | null } {
+export function useGrading(loaded: Loaded[], settings: ClassSettings): { report?: Grading; progress: number | null } {
   const { result, progress } = useTask(
-    (task) => inSlices(grading(loaded, decisions), task),
-    [loaded, decisions.columns, decisions.graded],
+    (task) => inSlices(grading(loaded, settings), task),
+    [loaded, settings.columns, settings.graded],
   );
-  return { report: useMemo(() => result && settled(result, decisions), [result, decisions.verdicts]), progress };
+  return { report: useMemo(() => result && settled(result, settings), [result, settings.verdicts]), progress };
 }
 
 /** Another exercise among the same files, if the teacher has chosen one to set beside it. */
-export function useBeside(own: Grading | undefined, loaded: Loaded[], decisions: Decisions): Report | undefined {
-  const isChosen = own?.exercises.some((exercise) => exercise.key === decisions.beside && exercise !== own.exercise);
+export function useBeside(own: Grading | undefined, loaded: Loaded[], settings: ClassSettings): Report | undefined {
+  const isChosen = own?.exercises.some((exercise) => exercise.key === settings.beside && exercise !== own.exercise);
   const { result } = useTask(
-    async (task) => (isChosen ? gradeFiles(loaded, { ...decisions, graded: decisions.beside }, task) : undefined),
-    [own, decisions.beside],
+    async (task) => (isChosen ? gradeFiles(loaded, { ...settings, graded: settings.beside }, task) : undefined),
+    [own, settings.beside],
   );
   return result;
 }
 
-export const gradeFiles = async (loaded: Loaded[], decisions: Decisions, task: Task): Promise<Report> =>
-  settled(await inSlices(grading(loaded, decisions), task), decisions);
+export const gradeFiles = async (loaded: Loaded[], settings: ClassSettings, task: Task): Promise<Report> =>
+  settled(await inSlices(grading(loaded, settings), task), settings);

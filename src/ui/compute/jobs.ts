@@ -1,11 +1,9 @@
 /** Work that may be too long for the page's own thread. Each job is a pure function of plain data. */
 
 import type { Rules } from '../../game/types.ts';
-import { movesAfterAnswers, policyOf } from '../../solver/policy.ts';
+import { movesAfterAnswers, policyByRank, policyByTrackRecord, policyOf, worthOfKnowing } from '../../solver/policy.ts';
 import { raceReports } from '../../solver/race.ts';
-import { policyByRank } from '../../solver/rank-policy.ts';
 import { solverFor } from '../../solver/solver.ts';
-import { policyByTrackRecord, worthOfKnowing } from '../../solver/stranger-policy.ts';
 
 export const JOBS = {
   winChance: (rules: Rules) => solverFor(rules).winChance,

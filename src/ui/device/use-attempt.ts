@@ -4,8 +4,7 @@
  */
 
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { isFinished } from '../../game/moves.ts';
-import { withAction, withNextRound } from '../../game/playing.ts';
+import { isFinished, withAction, withNextRound } from '../../game/moves.ts';
 import type { Action } from '../../game/round.ts';
 import type { Challenge, Deal } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
@@ -14,7 +13,7 @@ import { today } from '../browser/today.ts';
 import {
   type Attempt,
   attemptsAt,
-  continues,
+  goesOnFrom,
   newAttempt,
   type PinnedAttempt,
   saveAttempt,
@@ -31,17 +30,18 @@ function openAttempt(challenge: Challenge, reopenFinished: boolean): Attempt {
   const pin: PinnedAttempt | null = history.state;
   const pinned = attempts.find((attempt) => attempt.startedAt === pin?.startedAt);
   // A daily's first attempt is the one that counts.
-  const usual = challenge.daily ? attempts[0] : attempts.at(-1);
-  const resumes = usual && pin?.startedAt !== 0 && (reopenFinished || !isFinished(usual));
-  return pinned ?? (resumes ? usual : newAttempt(challenge, today()));
+  const resumable = challenge.daily ? attempts[0] : attempts.at(-1);
+  // A pin of 0 asks for a new attempt.
+  const resumes = resumable && pin?.startedAt !== 0 && (reopenFinished || !isFinished(resumable));
+  return pinned ?? (resumes ? resumable : newAttempt(challenge, today()));
 }
 
 export interface OpenAttempt {
   attempt: Attempt;
   /** Nobody chose this attempt: it was opened because it was the last one played here, and has had no move since. */
-  isGuessed: boolean;
+  isUnconfirmed: boolean;
   /** A move has been made since it was opened, so it is not only being looked at again. */
-  isFresh: boolean;
+  hasNewMoves: boolean;
   act(action: Action, deal: Deal): void;
   nextRound(): void;
   setName(name: string): void;
@@ -50,7 +50,7 @@ export interface OpenAttempt {
 
 export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenAttempt {
   const [attempt, setAttempt] = useState(() => openAttempt(challenge, reopenFinished));
-  const [wasGuessed] = useState(attempt.startedAt > 0 && history.state?.startedAt !== attempt.startedAt);
+  const [wasUnconfirmed] = useState(attempt.startedAt > 0 && history.state?.startedAt !== attempt.startedAt);
   const [latestAtOpening] = useState(() => attemptsAt(challenge).at(-1)?.startedAt ?? 0);
   const [opened] = useState(attempt);
   const current = useRef(attempt);
@@ -70,9 +70,9 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenA
     const stored = attemptsAt(challenge).find(({ startedAt }) =>
       own.startedAt ? startedAt === own.startedAt : startedAt > latestAtOpening,
     );
-    if (!stored || !continues(stored, own)) return false;
+    if (!stored || !goesOnFrom(stored, own)) return false;
     show(stored);
-    return !continues(own, stored);
+    return !goesOnFrom(own, stored);
   }
 
   function change(changes: (from: Attempt) => Partial<Attempt>): void {
@@ -95,8 +95,8 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenA
 
   return {
     attempt,
-    isGuessed: wasGuessed && continues(opened, attempt),
-    isFresh: !continues(opened, attempt),
+    isUnconfirmed: wasUnconfirmed && goesOnFrom(opened, attempt),
+    hasNewMoves: !goesOnFrom(opened, attempt),
     act: (action, deal) =>
       change((from) => {
         const round = from.moves.length;

@@ -18,10 +18,8 @@ import { joinSentences } from '../../words/say.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
 import { sourceOf, unpacked } from '../browser/given-files.ts';
 import { Button } from '../parts/button.tsx';
-import { Problem } from '../parts/field.tsx';
-import { FileButton } from '../parts/file-button.tsx';
-import { type Option, Select } from '../parts/select.tsx';
-import type { Decisions } from '../storage/classes.ts';
+import { FileButton, type Option, Problem, Select } from '../parts/field.tsx';
+import type { ClassSettings } from '../storage/classes.ts';
 import { courseListId, forgetSourcesOf, savedSources, saveSource } from '../storage/sources.ts';
 
 /** Only this many selects are shown at a time. Each lists the whole course, so many of them would freeze the page. */
@@ -33,14 +31,14 @@ interface CourseProps {
   scheme?: Scheme;
   /** The title to give a new assignment. */
   title: string;
-  decided: Decisions;
-  onDecide(changes: Partial<Decisions>): void;
+  settings: ClassSettings;
+  onSettings(changes: Partial<ClassSettings>): void;
   onSave(name: string, sheet: Sheet): void;
 }
 
 function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX.Element | null {
-  const { rows, scheme, title, decided, onDecide, onSave } = props;
-  const { matches, assignment: heading } = decided;
+  const { rows, scheme, title, settings, onSettings, onSave } = props;
+  const { matches, assignment: heading } = settings;
   const [choices, setChoices] = useState(CHOICES_AT_A_TIME);
   const register = useMemo(() => registerOf(list, rows, matches), [list, rows, matches]);
   const doubtful = useMemo(() => registerOf(list, rows).unmatched, [list, rows]);
@@ -70,7 +68,7 @@ function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX
             ['', t('course.newAssignment', { title })],
             ...assignments.map((each): Option => [each.heading, each.heading]),
           ]}
-          onChange={(chosen) => onDecide({ assignment: chosen })}
+          onChange={(chosen) => onSettings({ assignment: chosen })}
         />
       )}
       <p>
@@ -91,7 +89,7 @@ function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX
           label={t('course.whose', { name: row.name || t('noName'), where: whereText(row) })}
           value={matches[keyOf(row)] ?? ''}
           options={[['', t('course.nobody')], ...students]}
-          onChange={(id) => onDecide({ matches: { ...matches, [keyOf(row)]: id } })}
+          onChange={(id) => onSettings({ matches: { ...matches, [keyOf(row)]: id } })}
         />
       ))}
       <div class="row">

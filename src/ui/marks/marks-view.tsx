@@ -11,7 +11,7 @@ import { inSlices } from '../../slices.ts';
 import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
-import { points } from '../../words/figures.ts';
+import { costText } from '../../words/figures.ts';
 import { notesText, WORDING } from '../../words/hand-ins.ts';
 import { number } from '../../words/say.ts';
 import { handInStatusText, marksWords as t, teachWords } from '../../words/teacher-words.ts';
@@ -19,11 +19,11 @@ import { download } from '../browser/download.ts';
 import { Button } from '../parts/button.tsx';
 import { Check, Problem } from '../parts/field.tsx';
 import { LongTable } from '../parts/long-table.tsx';
-import { type Decisions, type Marking, markingIn } from '../storage/classes.ts';
+import { type ClassSettings, type Marking, markingIn } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
 import { CourseFiles } from './course-files.tsx';
+import { HandedInBy } from './handed-in-by.tsx';
 import { SchemeFields } from './scheme-fields.tsx';
-import { Who } from './who.tsx';
 
 const schemeFrom = (typed: Marking): Scheme => ({
   outOf: parseWhole(t('scheme.outOf'), typed.outOf, 1, 10_000),
@@ -35,7 +35,7 @@ interface MarksViewProps {
   /** The course's own lists, if the hand-ins came with any. */
   lists: CourseList[];
   classId: string;
-  decisions: Preferences<Decisions>;
+  settings: Preferences<ClassSettings>;
   /** It starts each file's name. */
   prefix: string;
   /** The page may still be on the projector, so no name shows until the teacher asks. */
@@ -46,13 +46,13 @@ export function MarksView({
   report: { rows, challenge },
   lists,
   classId,
-  decisions,
+  settings,
   prefix,
   isInPublic,
 }: MarksViewProps): JSX.Element {
   const [wantsNames, setWantsNames] = useState(false);
-  const decided = decisions.use();
-  const typed = markingIn(decided);
+  const chosen = settings.use();
+  const typed = markingIn(chosen);
   const parsed = orBadInput(() => schemeFrom(typed));
   const [scheme, problem] = parsed instanceof BadInput ? [undefined, complaintText(parsed)] : [parsed];
   const [progress, setProgress] = useState<number | null>(null);
@@ -65,14 +65,14 @@ export function MarksView({
   };
   const isByCost = typed.by === 'cost';
   const row = (each: Row): ComponentChildren[] => [
-    <Who row={each} />,
+    <HandedInBy row={each} />,
     <>
       {handInStatusText(each.status)}{' '}
       {['ok', 'unfinished'].includes(each.status) && (
         <p class={each.status === 'ok' ? 'hint' : 'problem'}>{notesText(each)}</p>
       )}
     </>,
-    each.rounds.length > 0 && (isByCost ? points(totalsOf(each.rounds).cost) : number(scoreOf(each.rounds))),
+    each.rounds.length > 0 && (isByCost ? costText(totalsOf(each.rounds).cost) : number(scoreOf(each.rounds))),
     (scheme && markFor(each, scheme)) ?? '',
   ];
 
@@ -82,7 +82,7 @@ export function MarksView({
         <section class="card stack">
           <h2>{t('title')}</h2>
           {rows.some(({ sender }) => sender.isVouchedFor) && <p class="warning">{t('markedAlready')}</p>}
-          <SchemeFields typed={typed} onChange={(marking) => decisions.change({ marking })} />
+          <SchemeFields typed={typed} onChange={(marking) => settings.change({ marking })} />
           <Problem text={problem} />
           <div class="row">
             <Button
@@ -105,8 +105,8 @@ export function MarksView({
           scheme={scheme}
           title={(challenge && challengeTitle(challenge)) || GAME_NAME}
           classId={classId}
-          decided={decided}
-          onDecide={decisions.change}
+          settings={chosen}
+          onSettings={settings.change}
           onSave={save}
         />
       </div>

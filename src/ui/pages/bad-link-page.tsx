@@ -2,14 +2,14 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { CHALLENGE_FIELDS } from '../../game/challenge.ts';
-import { nearMiss } from '../../links/near-miss.ts';
+import { nearMiss } from '../../links/link.ts';
 import { readQuery } from '../../links/query.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { shellWords as t } from '../../words/first-screen-words.ts';
 import { updateNow } from '../browser/offline.ts';
 import { currentQuery } from '../browser/route.ts';
 import { Button } from '../parts/button.tsx';
-import { RulesDialog } from '../rules/lazy-rules-dialog.ts';
+import { RulesDialog } from './play/tools.tsx';
 import { ProblemPage } from './problem-page.tsx';
 
 /** What the address asked for, as far as it can be read. */

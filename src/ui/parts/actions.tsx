@@ -3,7 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { STRAY_PRESS_TIME } from '../browser/keys.ts';
 import { savedSeeds } from '../storage/all-attempts.ts';
-import { keepStorage } from '../storage/keep.ts';
+import { keepStorage } from '../storage/local.ts';
+import { Button } from './button.tsx';
 
 /** The longest that a run of taps can keep new buttons waiting. */
 const LONGEST_RUN = 2000;
@@ -57,4 +58,12 @@ export function Actions({ children, class: kind = '', moment, untilPause }: Acti
 export interface NextStep {
   label: string;
   onClick(): void;
+}
+
+export function NextButton({ label, onClick }: NextStep): JSX.Element {
+  return (
+    <Button class="green" shortcut="Enter" onClick={onClick}>
+      {label}
+    </Button>
+  );
 }

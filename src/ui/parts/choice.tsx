@@ -1,3 +1,4 @@
+/** Choosing one of a few things that are all in view. */
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import '../styles/forms.css';
@@ -33,5 +34,25 @@ export function Choices<Option extends string>(props: ChoicesProps<Option>): JSX
         );
       })}
     </fieldset>
+  );
+}
+
+interface TabsProps<Tab> {
+  tabs: readonly Tab[];
+  labelOf(tab: Tab): string;
+  chosen: Tab;
+  onChoose(tab: NoInfer<Tab>): void;
+}
+
+/** Buttons that choose which part of a page shows. */
+export function Tabs<Tab extends string>({ tabs, labelOf, chosen, onChoose }: TabsProps<Tab>): JSX.Element {
+  return (
+    <div class="tabs">
+      {tabs.map((tab) => (
+        <button key={tab} type="button" aria-pressed={tab === chosen} onClick={() => onChoose(tab)}>
+          {labelOf(tab)}
+        </button>
+      ))}
+    </div>
   );
 }

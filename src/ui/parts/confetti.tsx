@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { play } from '../sound/sound.ts';
+import { playSound } from '../sound/sound.ts';
 import '../styles/score.css';
 
 const PIECES = 36;
@@ -8,7 +8,7 @@ const COLORS = ['gold', 'green', 'sky', 'violet', 'gold', 'rust'];
 
 /** Falls once, over the whole page, for a screen that has no stage. */
 export function Confetti(): JSX.Element {
-  useEffect(() => play('win'), []);
+  useEffect(() => playSound('win'), []);
   return (
     <div class="confetti" aria-hidden="true">
       {Array.from({ length: PIECES }, (_, piece) => (

@@ -1,6 +1,8 @@
+/** The controls of a form. */
 import type { ComponentChildren, JSX, TargetedMouseEvent } from 'preact';
 import { useId } from 'preact/hooks';
 import '../styles/fields.css';
+import { Button } from './button.tsx';
 
 interface FieldProps {
   label: string;
@@ -56,6 +58,31 @@ export function Check({ children, checked, onChange }: CheckProps): JSX.Element 
   );
 }
 
+export type Option = [value: string, text: string];
+
+interface SelectProps {
+  label: string;
+  value: string;
+  options: Option[];
+  onChange(value: string): void;
+  problem?: string;
+}
+
+export function Select({ label, value, options, onChange, problem }: SelectProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class={problem ? 'field wrong' : 'field'}>
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {options.map(([each, text]) => (
+          <option value={each}>{text}</option>
+        ))}
+      </select>
+      <Problem text={problem} />
+    </div>
+  );
+}
+
 interface SliderProps {
   label: string;
   /** The value in words. */
@@ -78,6 +105,37 @@ export function Slider({ label, reading, onInput, ...range }: SliderProps): JSX.
         onInput={(event) => onInput(event.currentTarget.valueAsNumber)}
         {...range}
       />
+    </label>
+  );
+}
+
+interface FileButtonProps {
+  label: string;
+  takes?: 'file' | 'files' | 'folder';
+  onFiles(files: File[]): void;
+}
+
+export function FileButton({ label, takes = 'file', onFiles }: FileButtonProps): JSX.Element {
+  const onChange = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    onFiles([...(input.files ?? [])]);
+    // So that choosing the same file again counts as a change.
+    input.value = '';
+  };
+  if (takes === 'folder') {
+    // Its input is made when wanted, which leaves the page one input for whatever fills in forms to find.
+    const choose = (): void =>
+      Object.assign(document.createElement('input'), {
+        type: 'file',
+        webkitdirectory: true,
+        onchange: onChange,
+      }).click();
+    return <Button onClick={choose}>{label}</Button>;
+  }
+  return (
+    <label class="button file-button">
+      {label}
+      <input type="file" multiple={takes === 'files'} onChange={onChange} />
     </label>
   );
 }

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { partsWords as t } from '../../words/dialog-words.ts';
 import { shellWords } from '../../words/first-screen-words.ts';
-import type { Language } from '../../words/say.ts';
-import { pageLanguage } from '../../words/say.ts';
+import { type Language, pageLanguage } from '../../words/say.ts';
 import { chooseLanguage } from '../language/change-language.ts';
 import { LANGUAGES } from '../language/language.ts';
 import { Dialog } from './dialog.tsx';

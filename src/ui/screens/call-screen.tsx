@@ -20,11 +20,9 @@ import { doingText } from '../../words/review.ts';
 import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
 import { useWork } from '../compute/use-work.ts';
-import { Actions, type NextStep } from '../parts/actions.tsx';
-import { NextButton } from '../parts/next-button.tsx';
-import { Title } from '../parts/page.tsx';
-import { Scroller } from '../parts/scroller.tsx';
-import { play } from '../sound/sound.ts';
+import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
+import { Scroller, Title } from '../parts/page.tsx';
+import { playSound } from '../sound/sound.ts';
 import { ReasonCard } from './reason-card.tsx';
 import { resultContent } from './result-content.ts';
 import { useReveal } from './reveal.ts';
@@ -75,7 +73,7 @@ function Played({
   const plays: PlayBy[] = [[isOwnHire ? YOU : SOLVER, review.player]];
   // The solver's win is nothing to cheer the player for.
   const ranks = useMemo(
-    () => ({ ...resultContent(review, cast, plays), ...(!isOwnHire && { verdict: 'lost' as const }) }),
+    () => ({ ...resultContent(review, cast, plays), ...(!isOwnHire && { outcome: 'lost' as const }) }),
     [review],
   );
   const { content, still, skip } = useReveal(review, ranks, isOwnHire);
@@ -84,7 +82,7 @@ function Played({
   const luck = content === ranks && review.player.won && !isGoodEnough(cost) ? t('position.lucky') : '';
   const afterword = joinSentences([outcome ?? '', isOwnHire ? luck : t('position.turnedOut', blanks)]);
   const verdict = cost === 0 ? 'right' : isGoodEnough(cost) ? 'close' : 'wrong';
-  useEffect(() => void (isOwnHire || play(verdict === 'wrong' ? 'lose' : 'yes', 150)), []);
+  useEffect(() => void (isOwnHire || playSound(verdict === 'wrong' ? 'lose' : 'yes', 150)), []);
   return (
     <Scroller label={t('position.label')} class="steps" onPointerDown={skip}>
       {move && (

@@ -8,8 +8,7 @@ import { gistText, t } from '../../words/reason.ts';
 import { t as roundWords } from '../../words/round.ts';
 import { PlainButton } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
-import { rich } from '../parts/rich.tsx';
-import { Sentence } from '../parts/sentence.tsx';
+import { rich, Sentence } from '../parts/text.tsx';
 import { MoveValue, ReasonCard, useReason } from './reason-card.tsx';
 
 /** What goes on each move's button. */

@@ -6,7 +6,7 @@ import { scoreIn, totalsOf } from '../../solver/score.ts';
 import { YOU } from '../../words/challenge.ts';
 import { t } from '../../words/result.ts';
 import { Confetti } from '../parts/confetti.tsx';
-import { Status } from '../parts/status.tsx';
+import { Status } from '../parts/text.tsx';
 import type { Rival } from './game-client.ts';
 import { ScoreRing } from './score-card.tsx';
 import '../styles/score.css';

@@ -17,7 +17,7 @@ import { solverCode, useReviews } from '../compute/use-reviews.ts';
 import type { NextStep } from '../parts/actions.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Page, type PageHeader } from '../parts/page.tsx';
-import { rich } from '../parts/rich.tsx';
+import { rich } from '../parts/text.tsx';
 import type { GameClient, Rival } from './game-client.ts';
 import { RoundScreen } from './round-screen.tsx';
 
@@ -78,7 +78,7 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
 }
 
 /** The score so far, or in a duel who is ahead. `shown` are the rounds whose outcome has been shown. */
-function standingAfter(shown: RoundReview[], rival?: Rival): string {
+function scoreSoFar(shown: RoundReview[], rival?: Rival): string {
   const own = scoreIn(shown);
   if (!rival || rival.plays.length < shown.length) return t('score.running', { score: own });
   const theirs = scoreIn(shown, rival.plays);
@@ -185,7 +185,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   const running = (
     <>
       <span>{t('score.round', { round, rounds: schedule.rounds })}</span>{' '}
-      {who === YOU && shown.length > 0 && <span>{standingAfter(shown, rival)}</span>}
+      {who === YOU && shown.length > 0 && <span>{scoreSoFar(shown, rival)}</span>}
     </>
   );
   return (

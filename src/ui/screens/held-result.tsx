@@ -4,10 +4,9 @@ import { plainNumber } from '../../words/format.ts';
 import { t } from '../../words/result.ts';
 import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions, type NextStep } from '../parts/actions.tsx';
-import { NextButton } from '../parts/next-button.tsx';
+import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
 import { LoneCard } from '../parts/page.tsx';
-import { Status } from '../parts/status.tsx';
+import { Status } from '../parts/text.tsx';
 
 interface HeldResultProps {
   hired: number | null;

@@ -10,9 +10,8 @@ import { ownRuleWords as t } from '../../words/dialog-words.ts';
 import { answerName } from '../../words/experts.ts';
 import { plainNumber } from '../../words/format.ts';
 import { pageLink } from '../browser/route.ts';
-import { Axis } from '../parts/axis.tsx';
 import { Link } from '../parts/button.tsx';
-import { Sentence } from '../parts/sentence.tsx';
+import { Sentence } from '../parts/text.tsx';
 import '../styles/own-rule.css';
 
 function momentText({ expert, asks }: Rules, moment: Moment): string {
@@ -30,6 +29,17 @@ function verdictOn({ solver, own }: RulePart): string {
   if (!own) return t('verdict.tooFew');
   return t(
     own.latest < solver.earliest ? 'verdict.sooner' : own.earliest > solver.latest ? 'verdict.later' : 'verdict.fits',
+  );
+}
+
+/** The numbers under a bar, each at its share of the way along. */
+export function Axis({ ticks }: { ticks: [share: number, label: string][] }): JSX.Element {
+  return (
+    <span class="axis" aria-hidden="true">
+      {ticks.map(([share, label]) => (
+        <span style={{ '--along': `${100 * share}%` }}>{label}</span>
+      ))}
+    </span>
   );
 }
 

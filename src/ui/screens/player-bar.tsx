@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../words/round.ts';
 import { PlainButton } from '../parts/button.tsx';
-import { rich } from '../parts/rich.tsx';
+import { rich } from '../parts/text.tsx';
 
 interface PlayerBarProps {
   name: string;

@@ -1,7 +1,7 @@
 /** Why a move was right or wrong: the one explanation, wherever a position is shown. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useId, useMemo } from 'preact/hooks';
 import { positionKey } from '../../game/positions.ts';
 import { rulesKey } from '../../game/rules.ts';
 import type { Move, Position, Rules } from '../../game/types.ts';
@@ -10,16 +10,15 @@ import { type Branch, type Fork, type Reason, reasonFor, type Sifting } from '..
 import { solving } from '../../solver/solver.ts';
 import { costOf, type Values } from '../../solver/values.ts';
 import { percent } from '../../words/figures.ts';
-import { countsIn, digitsFor, gistText, reasonWords, type Sentence, t } from '../../words/reason.ts';
+import { countsIn, digitsFor, gistText, type MarkedSentence, reasonWords, t } from '../../words/reason.ts';
 import { moveName } from '../../words/round.ts';
 import { gapAfter } from '../../words/say.ts';
 import { useWork } from '../compute/use-work.ts';
 import { Portrait } from '../parts/portrait.tsx';
-import { rich } from '../parts/rich.tsx';
-import { Crowd } from './crowd.tsx';
+import { rich } from '../parts/text.tsx';
 import '../styles/reason.css';
 
-interface Asked {
+interface Explained {
   rules: Rules;
   position: Position;
   /** The move that was made, when looking back. */
@@ -27,7 +26,7 @@ interface Asked {
 }
 
 /** It is undefined while large rules are still being solved. */
-export function useReason({ rules, position, made }: Asked): Reason | undefined {
+export function useReason({ rules, position, made }: Explained): Reason | undefined {
   const solver = useWork(() => solving(rules), [rulesKey(rules)]);
   return useMemo(() => solver && reasonFor(solver, position, made), [solver, position, made]);
 }
@@ -43,6 +42,44 @@ export function MoveValue({ values, move }: { values: Values; move: Move }): JSX
         </span>
       )}
     </b>
+  );
+}
+
+const PER_ROW = 25;
+
+/** A head and shoulders in a square of side 10, with a wider gap after every fifth, so that they are easy to count. */
+const leftOf = (place: number): number => 10 * place + 3 * Math.floor(place / 5);
+const figureAt = (place: number): string =>
+  `M${leftOf(place) + 0.6} 10c0-6.6 8.8-6.6 8.8 0zm4.4-9.6a2.6 2.6 0 1 0 .01 0z`;
+
+const ROW = Array.from({ length: PER_ROW }, (_, place) => figureAt(place)).join('');
+const ROW_HEIGHT = 11;
+
+export type Group = [kind: 'winners' | 'others' | 'winners sifted' | 'others sifted', count: number];
+
+/** Little candidates, group after group. Part of a count is part of a figure. The words beside them give the same counts. */
+function Crowd({ groups }: { groups: Group[] }): JSX.Element {
+  const id = useId();
+  const endOf = (index: number): number => groups.slice(0, index + 1).reduce((sum, [, count]) => sum + count, 0);
+  const rows = Math.max(1, Math.ceil(endOf(groups.length) / PER_ROW - 1e-6));
+  function row(number: number): JSX.Element {
+    const edgeAt = (count: number): number => leftOf(Math.min(PER_ROW, Math.max(0, count - number * PER_ROW)));
+    return (
+      <g transform={`translate(0 ${number * ROW_HEIGHT})`} clip-path={`url(#${id})`}>
+        {groups.map(([kind], index) => {
+          const [from, to] = [edgeAt(endOf(index - 1)), edgeAt(endOf(index))];
+          return to > from && <rect class={kind} x={from} width={to - from} height={ROW_HEIGHT} />;
+        })}
+      </g>
+    );
+  }
+  return (
+    <svg class="crowd" viewBox={`0 0 ${leftOf(PER_ROW - 1) + 10} ${rows * ROW_HEIGHT}`} aria-hidden="true">
+      <clipPath id={id}>
+        <path d={ROW} />
+      </clipPath>
+      {Array.from({ length: rows }, (_, number) => row(number))}
+    </svg>
   );
 }
 
@@ -75,11 +112,11 @@ function BranchPicture({ fork, branch: { chance, values, truth } }: { fork: Fork
   );
 }
 
-const paragraph = (sentences: Sentence[]): JSX.Element => (
+const paragraph = (sentences: MarkedSentence[]): JSX.Element => (
   <p>{sentences.map((each) => [rich(each), gapAfter(each.map(({ text }) => text).join(''))])}</p>
 );
 
-function Working({ rules, position, made, reason }: Asked & { reason: Reason }): JSX.Element {
+function Arithmetic({ rules, position, made, reason }: Explained & { reason: Reason }): JSX.Element {
   const { above, branches, below } = reasonWords(rules, position, reason);
   return (
     <>
@@ -111,7 +148,7 @@ function Working({ rules, position, made, reason }: Asked & { reason: Reason }):
   );
 }
 
-interface ReasonCardProps extends Asked {
+interface ReasonCardProps extends Explained {
   /** Which move this is about. */
   title?: ComponentChildren;
   /** What follows the reason. */
@@ -132,7 +169,7 @@ export function ReasonCard({ title, children, ...asked }: ReasonCardProps): JSX.
           <b>{gistText(asked.rules, asked.position, reason)}</b>
         </p>
       </div>
-      <Working {...asked} reason={reason} />
+      <Arithmetic {...asked} reason={reason} />
       {children}
     </div>
   );

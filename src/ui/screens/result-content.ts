@@ -6,8 +6,7 @@ import { isForBest, isWinner, lowestWinningRank, winnersOf } from '../../game/go
 import { checksAfterwards } from '../../game/positions.ts';
 import { heardIn } from '../../game/round.ts';
 import type { Cast } from '../../game/types.ts';
-import type { RoundReview } from '../../solver/review.ts';
-import { turnsIn } from '../../solver/review.ts';
+import { type RoundReview, turnsIn } from '../../solver/review.ts';
 import type { Lane, Outcome, ResultContent } from '../../stage/content.ts';
 import { goalName } from '../../words/goals.ts';
 import { type PlayBy, t, unmaskedText } from '../../words/result.ts';
@@ -47,7 +46,7 @@ function expertAfterwards(review: RoundReview): ResultContent['expert'] {
 }
 
 /** A loss is close within two places of winning, unless the line is so short that those are no better than most. */
-function verdictOn({ rules, trueRanks, player: { hired, won } }: RoundReview): Outcome {
+function outcomeOf({ rules, trueRanks, player: { hired, won } }: RoundReview): Outcome {
   if (won) return 'won';
   return hired !== null && trueRanks[hired - 1] <= Math.min(lowestWinningRank(rules) + 2, trueRanks.length / 2)
     ? 'close'
@@ -60,7 +59,7 @@ export function resultContent(review: RoundReview, cast: Cast, plays: PlayBy[]):
     cast,
     trueRanks: review.trueRanks,
     winners: winnersOf(review),
-    verdict: verdictOn(review),
+    outcome: outcomeOf(review),
     bestLabel: isForBest(review.rules) ? t('stage.best') : goalName(review.rules),
     worstLabel: t('stage.worst'),
     lanes: plays.map((play) => laneOf(review, play)),

@@ -9,13 +9,11 @@ import { aboutGoal } from '../../words/goals.ts';
 import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, rivalHeadline, t } from '../../words/result.ts';
 import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions, type NextStep } from '../parts/actions.tsx';
+import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
-import { NextButton } from '../parts/next-button.tsx';
-import { Title } from '../parts/page.tsx';
-import { Scroller } from '../parts/scroller.tsx';
-import { Status } from '../parts/status.tsx';
+import { Scroller, Title } from '../parts/page.tsx';
+import { Status } from '../parts/text.tsx';
 import { resultContent } from './result-content.ts';
 import { useReveal } from './reveal.ts';
 import { EveryMove, type OnStep, type ReviewProps } from './review-cards.tsx';
@@ -43,12 +41,12 @@ interface ResultScreenProps extends ReviewProps {
   dealOf?(): Deal;
 }
 
-interface OutcomeProps extends ResultScreenProps {
+interface RoundResultProps extends ResultScreenProps {
   onStep: OnStep;
   onRetry(decision: Decision): void;
 }
 
-function Outcome({
+function RoundResult({
   next,
   fresh,
   onRevealed,
@@ -59,7 +57,7 @@ function Outcome({
   onStep,
   onRetry,
   ...props
-}: OutcomeProps): JSX.Element {
+}: RoundResultProps): JSX.Element {
   const { review, cast, who } = props;
   const plays = playsIn(review, who, rival);
   const ranks = useMemo(() => resultContent(review, cast, plays), [review]);
@@ -151,7 +149,7 @@ export function ResultScreen(props: ResultScreenProps): JSX.Element {
     onStep: (from?: Decision) => open({ screen: 'steps', from }),
     onRetry: (from: Decision) => open({ screen: 'retry', from }),
   };
-  if (!secondTry) return <Outcome key="first" {...props} {...ways} />;
+  if (!secondTry) return <RoundResult key="first" {...props} {...ways} />;
   const action = <Button onClick={backToFirst}>{t('retry.first')}</Button>;
-  return <Outcome key="second" {...shown} {...ways} next={next} marks={[t('retry.mark')]} action={action} />;
+  return <RoundResult key="second" {...shown} {...ways} next={next} marks={[t('retry.mark')]} action={action} />;
 }

@@ -9,7 +9,7 @@ import { t } from '../../words/result.ts';
 import { placeText, t as roundWords, standingText } from '../../words/round.ts';
 import { goalContent } from './interview-content.ts';
 
-interface Standing {
+interface HireSoFar {
   hired: number;
   /** The hire's rank among the candidates up to `reached`. */
   rank: number;
@@ -20,7 +20,7 @@ interface Standing {
 export function revealContent(
   rules: Rules,
   cast: Cast,
-  { hired, rank, reached }: Standing,
+  { hired, rank, reached }: HireSoFar,
   better: boolean | null,
 ): RevealContent {
   const isWinning = isWinningRank(rules, rank);
@@ -41,17 +41,17 @@ export function revealContent(
   return { kind: 'reveal', cast, goal: goalContent(rules), hire, visitor: better === null ? null : visitor, reached };
 }
 
-export function verdictContent(
+export function outcomeContent(
   rules: Rules,
   cast: Cast,
   hired: number,
   rank: number,
-  verdict: 'won' | 'close',
+  outcome: 'won' | 'close',
 ): RevealContent {
   const last = revealContent(rules, cast, { hired, rank, reached: cast.size }, null);
   return {
     ...last,
-    hire: { ...last.hire, standing: t(`stage.verdict.${verdict}`, { rank: ordinal(rank), ...aboutGoal(rules) }) },
-    verdict,
+    hire: { ...last.hire, standing: t(`stage.outcome.${outcome}`, { rank: ordinal(rank), ...aboutGoal(rules) }) },
+    outcome,
   };
 }

@@ -1,12 +1,11 @@
-/** The reveal's running order: the parade of those never met, the verdict, any unmasking, and then the true ranks. */
+/** The reveal's running order: the parade of those never met, the outcome, any unmasking, and then the true ranks. */
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { lookOf } from '../../game/characters.ts';
 import { yesNoExpert } from '../../game/expert.ts';
 import { isWinner, lowestWinningRank } from '../../game/goal.ts';
 import type { Expert } from '../../game/types.ts';
-import type { RoundReview } from '../../solver/review.ts';
-import { unmaskedAccuracy } from '../../solver/review.ts';
+import { type RoundReview, unmaskedAccuracy } from '../../solver/review.ts';
 import {
   type ExpertCard,
   type ResultContent,
@@ -18,9 +17,9 @@ import {
 } from '../../stage/content.ts';
 import { reliabilityText } from '../../words/experts.ts';
 import { t, unmaskedText } from '../../words/result.ts';
-import { play } from '../sound/sound.ts';
+import { playSound } from '../sound/sound.ts';
 import type { Sound } from '../sound/tones.ts';
-import { revealContent, verdictContent } from './reveal-content.ts';
+import { outcomeContent, revealContent } from './reveal-content.ts';
 import { canAnimate } from './stage-loader.ts';
 
 interface RevealStep {
@@ -31,7 +30,7 @@ interface RevealStep {
 
 const MOST_VISITORS = 14;
 const PARADE_TIME = 3200;
-const VERDICT_TIME = { won: 1700, close: 1300 };
+const OUTCOME_TIME = { won: 1700, close: 1300 };
 
 /**
  * Who walks in during the reveal. If few are left, they all do. Otherwise it is an even sample, with every winner, and
@@ -49,7 +48,7 @@ function visitorsAfter(hired: number, review: RoundReview): number[] {
   );
 }
 
-function paradeOf(review: RoundReview, { cast, verdict }: ResultContent): RevealStep[] {
+function paradeOf(review: RoundReview, { cast, outcome }: ResultContent): RevealStep[] {
   const {
     rules,
     trueRanks,
@@ -74,10 +73,10 @@ function paradeOf(review: RoundReview, { cast, verdict }: ResultContent): Reveal
     return { content, time: 900, sound: content.visitor?.effect === 'help' ? 'yes' : 'no' };
   });
   const parade = [{ content: contentAt(hired, false), time: 650 }, ...walkIns];
-  if (verdict === 'lost') return parade;
+  if (outcome === 'lost') return parade;
   return [
     ...parade,
-    { content: verdictContent(rules, cast, hired, trueRanks[hired - 1], verdict), time: VERDICT_TIME[verdict] },
+    { content: outcomeContent(rules, cast, hired, trueRanks[hired - 1], outcome), time: OUTCOME_TIME[outcome] },
   ];
 }
 
@@ -122,13 +121,13 @@ export function useReveal(review: RoundReview, ranks: ResultContent, fresh: bool
 
   useEffect(() => {
     if (!revealStep) return undefined;
-    if (revealStep.sound) play(revealStep.sound);
+    if (revealStep.sound) playSound(revealStep.sound);
     const timer = setTimeout(() => setIndex(index + 1), revealStep.time);
     return () => clearTimeout(timer);
   }, [revealStep]);
-  const isDecided = content.kind !== 'reveal' || content.verdict !== undefined;
+  const isDecided = content.kind !== 'reveal' || content.outcome !== undefined;
   useEffect(() => {
-    if (fresh && isDecided) play(review.player.won ? 'win' : 'lose', 150);
+    if (fresh && isDecided) playSound(review.player.won ? 'win' : 'lose', 150);
   }, [isDecided]);
 
   return { content, running: revealStep !== undefined, still, skip: () => setStill(true) };

@@ -8,13 +8,13 @@ import { distinctMistakes, gradeOf } from '../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../solver/review.ts';
 import { marginOf } from '../../solver/values.ts';
 import type { Person } from '../../words/challenge.ts';
-import { percent, points, signedPoints } from '../../words/figures.ts';
+import { changeText, costText, percent } from '../../words/figures.ts';
 import { plainNumber } from '../../words/format.ts';
 import { gistText, t as reasonWords } from '../../words/reason.ts';
 import { t } from '../../words/result.ts';
 import { gradeName, moveTitle, overspendText } from '../../words/review.ts';
 import { PlainButton } from '../parts/button.tsx';
-import { Sentence } from '../parts/sentence.tsx';
+import { Sentence } from '../parts/text.tsx';
 import { useReason } from './reason-card.tsx';
 import '../styles/result.css';
 
@@ -42,9 +42,9 @@ function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Elemen
       <h2>{t('ledger.title')}</h2>
       <dl class="ledger">
         {row(t('ledger.perfect'), percent(winChance))}
-        {row(t(`ledger.cost.${who.is}`), signedPoints(-own), own > 0 ? 'cost' : '')}
-        {forfeit > 0 && row(t('ledger.forfeit'), signedPoints(-forfeit))}
-        {row(t('ledger.luck'), signedPoints(luck))}
+        {row(t(`ledger.cost.${who.is}`), changeText(-own), own > 0 ? 'cost' : '')}
+        {forfeit > 0 && row(t('ledger.forfeit'), changeText(-forfeit))}
+        {row(t('ledger.luck'), changeText(luck))}
         {row(t('ledger.result'), percent(Number(player.won), 0), 'total')}
       </dl>
       {overspend && <p class="hint">{overspend}</p>}
@@ -54,7 +54,7 @@ function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Elemen
 
 export function GradeTag({ cost }: Decision): JSX.Element {
   const grade = gradeOf(cost);
-  const blanks = { grade: gradeName(grade), cost: points(cost) };
+  const blanks = { grade: gradeName(grade), cost: costText(cost) };
   return (
     <span class={`grade ${grade}`}>
       {grade === 'best' ? blanks.grade : t(cost < 0.0005 ? 'notes.barelyGraded' : 'notes.graded', blanks)}

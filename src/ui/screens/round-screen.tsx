@@ -18,9 +18,8 @@ import { Actions } from '../parts/actions.tsx';
 import { Button, PlainButton } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { useArrivalFocus } from '../parts/page.tsx';
-import { rich } from '../parts/rich.tsx';
-import { Status } from '../parts/status.tsx';
-import { play } from '../sound/sound.ts';
+import { rich, Status } from '../parts/text.tsx';
+import { playSound } from '../sound/sound.ts';
 import { settings } from '../storage/settings.ts';
 import type { Advice } from './coach.tsx';
 import { useDragHint } from './drag-hint.ts';
@@ -56,10 +55,10 @@ function useSounds(rules: Rules, view: View): void {
   const started = useRef(false);
   useEffect(() => {
     if (!started.current) started.current = true;
-    else if (answers.length === 0) play(canWin(rules, view) ? 'leader' : 'arrive');
+    else if (answers.length === 0) playSound(canWin(rules, view) ? 'leader' : 'arrive');
     else {
-      play('ask');
-      play(soundsLikeYes(rules.expert, answers[answers.length - 1]) ? 'yes' : 'no', 230);
+      playSound('ask');
+      playSound(soundsLikeYes(rules.expert, answers[answers.length - 1]) ? 'yes' : 'no', 230);
     }
   }, [candidate, answers.length]);
 }
@@ -94,7 +93,7 @@ export function RoundScreen({
     !paused && !(noSkip && action === 'skip') && view.legalMoves.includes(firstMoveOf(action));
   const act = (action: Action) => (): void => {
     if (!allows(action)) return;
-    if (action === 'hire') play('hire');
+    if (action === 'hire') playSound('hire');
     onAction(action);
   };
   const onTouch: OnMove = (move, candidate) => {

@@ -4,17 +4,15 @@ import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isWorthShowing } from '../../game/positions.ts';
-import type { Decision, RoundReview } from '../../solver/review.ts';
-import { viewBefore } from '../../solver/review.ts';
+import { type Decision, type RoundReview, viewBefore } from '../../solver/review.ts';
 import { bestValue } from '../../solver/values.ts';
 import { stepsWords as t } from '../../words/dialog-words.ts';
 import { moveTitle } from '../../words/review.ts';
 import { statusText } from '../../words/round.ts';
 import { isRightToLeft } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Chart, percentAxis, wholeTicks } from '../charts/chart.tsx';
-import { THEMED } from '../charts/colors.ts';
-import { Actions } from '../parts/actions.tsx';
+import { Chart, percentAxis, THEMED, wholeTicks } from '../charts/chart.tsx';
+import { Actions, NextButton } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { Slider } from '../parts/field.tsx';
 import { Title } from '../parts/page.tsx';
@@ -133,9 +131,7 @@ export function StepThrough({
         <Button shortcut={on} onClick={by(1)}>
           {t('later')}
         </Button>
-        <Button class="green" shortcut="Enter" onClick={onClose}>
-          {t('done')}
-        </Button>
+        <NextButton label={t('done')} onClick={onClose} />
       </Actions>
     </>
   );

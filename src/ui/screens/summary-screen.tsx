@@ -5,15 +5,14 @@ import { costliestHabit, gradeOf } from '../../solver/judge.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../solver/score.ts';
 import { type Person, SOLVER } from '../../words/challenge.ts';
-import { percent, points } from '../../words/figures.ts';
+import { costText, percent } from '../../words/figures.ts';
 import { t as sol } from '../../words/reason.ts';
 import { t } from '../../words/result.ts';
 import { moveTitle } from '../../words/review.ts';
 import { joinSentences, number } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions, type NextStep, useSettled } from '../parts/actions.tsx';
+import { Actions, NextButton, type NextStep, useSettled } from '../parts/actions.tsx';
 import { PlainButton } from '../parts/button.tsx';
-import { NextButton } from '../parts/next-button.tsx';
 import { Title } from '../parts/page.tsx';
 import { Table } from '../parts/table.tsx';
 import { Duel, duelTitle } from './duel.tsx';
@@ -41,7 +40,7 @@ interface SummaryProps {
 const hasForfeit = (reviews: RoundReview[]): boolean => reviews.some(({ player }) => player.forfeit);
 
 /** The kind of mistake that cost most, with its reason. It is called a habit only if it was made in more than one round. */
-function Advice({ reviews, firstRound, who }: SummaryProps): JSX.Element {
+function CostliestHabit({ reviews, firstRound, who }: SummaryProps): JSX.Element {
   const worst = gradeOf(Math.max(...reviews.map(({ player }) => player.cost - (player.forfeit ?? 0))));
   const habit = costliestHabit(reviews);
   if (hasForfeit(reviews) && worst !== 'blunder') return <SolverSays>{t('summary.forfeit')}</SolverSays>;
@@ -101,7 +100,7 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
       {cost > 0 && !hasForfeit(reviews) && (
         <p class="hint">
           {joinSentences([
-            cost < perfect && t('summary.sums', { chance: percent(perfect), cost: points(cost) }),
+            cost < perfect && t('summary.sums', { chance: percent(perfect), cost: costText(cost) }),
             hasOverspent && t('summary.overspent'),
           ])}
         </p>
@@ -133,7 +132,7 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
             </ScoreCard>
           </div>
         )}
-        <Advice {...props} />
+        <CostliestHabit {...props} />
         <RoundByRound {...props} />
       </div>
       {next && (

@@ -2,11 +2,10 @@
 
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { gradeOf, hadNoDecision } from '../../solver/judge.ts';
+import { gradeOf, hadNoDecision, turningPointOf } from '../../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview, viewBefore } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
-import { turningPointOf } from '../../solver/turning-point.ts';
-import { points } from '../../words/figures.ts';
+import { costText } from '../../words/figures.ts';
 import { t as sol } from '../../words/reason.ts';
 import { type PlayBy, t } from '../../words/result.ts';
 import { moveTitle, remarksOn, verdictText } from '../../words/review.ts';
@@ -21,7 +20,7 @@ import { SendCall } from './send-call.tsx';
 function luckText(review: RoundReview): string {
   const { player } = review;
   const { won, cost, forfeit } = player;
-  if (forfeit) return isIdle(player) ? t('score.idle') : t('score.forfeit', { cost: points(forfeit) });
+  if (forfeit) return isIdle(player) ? t('score.idle') : t('score.forfeit', { cost: costText(forfeit) });
   if (hadNoDecision(review)) return t('score.noDecision');
   // "Even perfect play loses" would read as false beside a solver that won.
   if (cost === 0 && (won || !review.solver.won)) return t(won ? 'score.paidOff' : 'score.badLuck');

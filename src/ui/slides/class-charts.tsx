@@ -3,28 +3,27 @@
 import { dot, ruleY, text } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import type { Debrief } from '../../classroom/report/debrief.ts';
-import { lessonsMet } from '../../classroom/report/findings.ts';
+import { tacticsMet } from '../../classroom/report/findings.ts';
 import type { Ranking } from '../../classroom/report/ranking.ts';
 import { percent } from '../../words/figures.ts';
 import { joinSentences } from '../../words/say.ts';
 import { slideWords as t, teachWords } from '../../words/teacher-words.ts';
-import { Chart, wholeTicks } from '../charts/chart.tsx';
-import { THEMED } from '../charts/colors.ts';
+import { Chart, THEMED, wholeTicks } from '../charts/chart.tsx';
 import { LinesChart, pointsFrom } from '../charts/lines.tsx';
-import { Axis } from '../parts/axis.tsx';
+import { Axis } from '../screens/own-rule.tsx';
 import { Bars } from './parts.tsx';
 
-const MOST_LESSONS = 5;
+const MOST_TACTICS = 5;
 
-/** The lesson most often missed comes first. A column beside the first, which is `like`, keeps that one's order. */
-export function Lessons({ debrief, like }: { debrief: Debrief; like: Debrief }): JSX.Element {
-  const shares = new Map(lessonsMet(like).map(({ lesson, met, made }) => [lesson, made / met]));
-  const bars = lessonsMet(debrief)
-    .slice(0, MOST_LESSONS)
-    .sort((a, b) => (shares.get(a.lesson) ?? 2) - (shares.get(b.lesson) ?? 2))
-    .map(({ lesson, met, made }) => ({
-      label: t(`lessons.name.${lesson}`),
-      figure: t('lessons.share', { made, met }),
+/** The tactic most often missed comes first. A column beside the first, which is `like`, keeps that one's order. */
+export function Tactics({ debrief, like }: { debrief: Debrief; like: Debrief }): JSX.Element {
+  const shares = new Map(tacticsMet(like).map(({ tactic, met, made }) => [tactic, made / met]));
+  const bars = tacticsMet(debrief)
+    .slice(0, MOST_TACTICS)
+    .sort((a, b) => (shares.get(a.tactic) ?? 2) - (shares.get(b.tactic) ?? 2))
+    .map(({ tactic, met, made }) => ({
+      label: t(`tactics.name.${tactic}`),
+      figure: t('tactics.share', { made, met }),
       share: made / met,
       tone: 'hire' as const,
     }));

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from 'preact';
 import type { Debrief } from '../../classroom/report/debrief.ts';
-import { learningOf, lessonsMet } from '../../classroom/report/findings.ts';
+import { learningOf, tacticsMet } from '../../classroom/report/findings.ts';
 import type { Report } from '../../classroom/report/grade.ts';
 import { type Question, questionsFor } from '../../classroom/report/questions.ts';
 import { rankingOf } from '../../classroom/report/ranking.ts';
@@ -12,7 +12,7 @@ import { rulesText } from '../../words/rules-text.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import type { Call } from '../screens/call-screen.tsx';
 import { OwnRule } from '../screens/own-rule.tsx';
-import { Learning, Lessons, LuckAndSkill } from './class-charts.tsx';
+import { Learning, LuckAndSkill, Tactics } from './class-charts.tsx';
 import { answerSlide, callOf, type MoveCount, questionSlide, reasonSlide, splitSlide } from './question-slides.tsx';
 import type { Slide } from './slide.tsx';
 
@@ -22,13 +22,13 @@ export interface Debriefed extends Report {
   debriefs: Debrief[];
 }
 
-interface Column {
+interface SlideColumn {
   name: string;
   body: ComponentChildren;
 }
 
 /** A slide for every two columns. A column with nothing to show is left out, and only several need names. */
-function slidesOf(kind: 'lessons' | 'rule' | 'luck' | 'learning', columns: Column[]): Slide[] {
+function slidesOf(kind: 'tactics' | 'rule' | 'luck' | 'learning', columns: SlideColumn[]): Slide[] {
   const shown = columns.filter(({ body }) => body);
   return Array.from({ length: Math.ceil(shown.length / 2) }, (_, index) => ({
     key: `${kind} ${index}`,
@@ -62,9 +62,9 @@ function classSlides(reports: Debriefed[]): Slide[] {
     }),
   );
   const all = parts.map(({ debrief }) => debrief);
-  const byPart = (body: (debrief: Debrief, ownDeals: boolean) => ComponentChildren): Column[] =>
+  const byPart = (body: (debrief: Debrief, ownDeals: boolean) => ComponentChildren): SlideColumn[] =>
     parts.map(({ name, debrief, ownDeals }) => ({ name, body: body(debrief, ownDeals) }));
-  const lessons = byPart((debrief) => lessonsMet(debrief).length > 0 && <Lessons debrief={debrief} like={all[0]} />);
+  const tactics = byPart((debrief) => tacticsMet(debrief).length > 0 && <Tactics debrief={debrief} like={all[0]} />);
   const rule = byPart((debrief) => hasRuleToShow(debrief) && <OwnRule {...debrief} name={t('class')} />);
   const rankings = reports.map(({ rows }) => rankingOf(rows));
   const lowestScore = Math.min(...rankings.map(({ ranked }) => ranked.at(-1)?.score ?? 100));
@@ -77,20 +77,23 @@ function classSlides(reports: Debriefed[]): Slide[] {
     return verdict && <Learning debrief={debrief} verdict={t(`learning.verdict.${verdict}`)} all={all} />;
   });
   return [
-    ...slidesOf('lessons', lessons),
+    ...slidesOf('tactics', tactics),
     ...slidesOf('rule', rule),
     ...slidesOf('luck', luck),
     ...slidesOf('learning', learning),
   ];
 }
 
-interface Asked {
+interface PosedQuestion {
   question: Question;
   call: Call;
 }
 
 /** The decision to explain, and the one to end on. A class that played together has had each call explained already. */
-export function questionsOf({ debriefs }: Debriefed, isExplained = false): { first?: Asked; last?: Asked } {
+export function questionsOf(
+  { debriefs }: Debriefed,
+  isExplained = false,
+): { first?: PosedQuestion; last?: PosedQuestion } {
   const [one, other] = debriefs.flatMap((debrief) =>
     questionsFor(debrief, debriefs.length > 1 ? 1 : 2).map((question) => ({
       question,
@@ -100,14 +103,14 @@ export function questionsOf({ debriefs }: Debriefed, isExplained = false): { fir
   return { first: isExplained ? undefined : one, last: other ?? one };
 }
 
-interface Showing {
+interface DebriefOptions {
   isProjected: boolean;
   isExplained?: boolean;
   /** In a room: the position that the phones have been sent, and their votes. */
   vote?: { call?: Call; votes: MoveCount };
 }
 
-export function debriefSlides(reports: Debriefed[], { isProjected, isExplained, vote }: Showing): Slide[] {
+export function debriefSlides(reports: Debriefed[], { isProjected, isExplained, vote }: DebriefOptions): Slide[] {
   const { first, last } = questionsOf(reports[0], isExplained);
   const asked = vote?.call ?? last?.call;
   const slides = [

@@ -21,7 +21,7 @@ export function Poster({ link, children }: { link?: string; children: ComponentC
   );
 }
 
-export interface Bar {
+interface Bar {
   label: string;
   figure: string;
   share: number;

@@ -20,13 +20,13 @@ export const callOf = (rules: Rules, { example: { game, round, turn, view } }: Q
   seed: `vote ${round} ${turn}/${seedOf(game)}`,
 });
 
-interface PositionProps extends Call {
+interface PositionAndWordsProps extends Call {
   /** There is one stage, so a page of many slides has words in its place. */
   isProjected: boolean;
   children: ComponentChildren;
 }
 
-function Position({ isProjected, children, ...call }: PositionProps): JSX.Element {
+function PositionAndWords({ isProjected, children, ...call }: PositionAndWordsProps): JSX.Element {
   const words = (
     <>
       <p>{statusText(call.rules, call.view)}</p>
@@ -40,9 +40,9 @@ export const splitSlide = (call: Call, counts: MoveCount, isProjected: boolean):
   key: 'split',
   title: t('split.title'),
   body: (
-    <Position {...call} isProjected={isProjected}>
+    <PositionAndWords {...call} isProjected={isProjected}>
       <Split moves={call.view.legalMoves} counts={counts} />
-    </Position>
+    </PositionAndWords>
   ),
   say: t('split.say'),
 });
@@ -59,9 +59,9 @@ export const questionSlide = (call: Call, isProjected: boolean, votes?: MoveCoun
   key: 'question',
   title: t('question.title'),
   body: (
-    <Position {...call} isProjected={isProjected}>
+    <PositionAndWords {...call} isProjected={isProjected}>
       {votes ? <Split moves={call.view.legalMoves} counts={votes} /> : <p class="count">{t('question.what')}</p>}
-    </Position>
+    </PositionAndWords>
   ),
   say: t(votes ? 'question.sayPhones' : 'question.say'),
 });

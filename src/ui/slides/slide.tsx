@@ -1,13 +1,16 @@
 /** Slides that a clicker drives. Each has one idea, and a line for the teacher to say. */
 
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
-import { Scroller } from '../parts/scroller.tsx';
-import { Sentence } from '../parts/sentence.tsx';
-import { backKeys, forwardKeys } from './clicker.ts';
+import { Dialog } from '../parts/dialog.tsx';
+import { Scroller } from '../parts/page.tsx';
+import { Sentence } from '../parts/text.tsx';
+import '../styles/result.css';
+import '../styles/slides.css';
 
 export interface Slide {
   key: string;
@@ -15,6 +18,20 @@ export interface Slide {
   body: ComponentChildren;
   say: string;
 }
+
+/** Clickers differ in which key their forward button sends. */
+export const forwardKeys = (handler: () => void): Record<string, () => void> => ({
+  arrowright: handler,
+  arrowdown: handler,
+  pagedown: handler,
+  enter: handler,
+});
+
+export const backKeys = (handler: () => void): Record<string, () => void> => ({
+  arrowleft: handler,
+  arrowup: handler,
+  pageup: handler,
+});
 
 export const nextSlide = (onClick: () => void): NextStep => ({ label: t('next'), onClick });
 export const previousSlide = (onClick: () => void): NextStep => ({ label: t('back'), onClick });
@@ -77,6 +94,29 @@ export function Deck({ slides, at, onAt, before, after }: DeckProps): JSX.Elemen
       back={index > 0 ? previousSlide(show(-1)) : before}
       next={index < slides.length - 1 ? nextSlide(show(1)) : after}
     />
+  );
+}
+
+interface FullScreenProps {
+  title: string;
+  onClose(): void;
+  children: ComponentChildren;
+  /** It stands beside the slides. */
+  aside?: ComponentChildren;
+}
+
+/** What slides are shown in. A whole lesson has one, because a browser goes full screen only on a press. */
+export function FullScreen({ title, onClose, children, aside }: FullScreenProps): JSX.Element {
+  useEffect(() => {
+    // Phones may refuse, and the dialog fills the window anyway.
+    const entered = document.documentElement.requestFullscreen?.().catch(() => {});
+    return () => void entered?.then(() => document.fullscreenElement && document.exitFullscreen());
+  }, []);
+  return (
+    <Dialog title={title} class="slide" onClose={onClose}>
+      <div class="screen">{children}</div>
+      {aside}
+    </Dialog>
   );
 }
 

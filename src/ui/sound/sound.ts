@@ -21,7 +21,7 @@ export function unlockSoundOnGestures(): void {
   for (const gesture of ['click', 'keydown', 'touchend']) addEventListener(gesture, unlock, { capture: true });
 }
 
-export function play(sound: Sound, delay = 0): void {
+export function playSound(sound: Sound, delay = 0): void {
   const sounding = async (): Promise<unknown> => settings.get().muted || (await player)?.play(sound);
   // The move is on screen first.
   requestAnimationFrame(() => setTimeout(sounding, delay));

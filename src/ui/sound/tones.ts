@@ -3,7 +3,7 @@
 /** No partial reaches 5 kHz, so a low rate loses nothing. */
 const RATE = 11025;
 
-type Note = [semitonesAboveMiddleC: number, start: number, length: number, loudness: number];
+type MusicalNote = [semitonesAboveMiddleC: number, start: number, length: number, loudness: number];
 
 // biome-ignore format: one sound to a line
 const SOUNDS = {
@@ -15,11 +15,11 @@ const SOUNDS = {
   hire: [[-12, 0, 0.12, 0.4], [7, 0.04, 0.24, 0.22], [12, 0.04, 0.26, 0.24]],
   win: [[7, 0, 0.2, 0.26], [12, 0.09, 0.2, 0.26], [16, 0.18, 0.2, 0.26], [19, 0.27, 0.38, 0.24], [24, 0.27, 0.4, 0.18]],
   lose: [[7, 0, 0.2, 0.28], [4, 0.14, 0.2, 0.26], [0, 0.28, 0.26, 0.28]],
-} satisfies Record<string, Note[]>;
+} satisfies Record<string, MusicalNote[]>;
 
 export type Sound = keyof typeof SOUNDS;
 
-function samplesOf(notes: Note[]): Int16Array {
+function samplesOf(notes: MusicalNote[]): Int16Array {
   const samples = new Int16Array(Math.ceil(Math.max(...notes.map(([, start, length]) => start + length)) * RATE));
   for (const [semitones, start, length, loudness] of notes) {
     const [first, pitch] = [Math.round(start * RATE), 261.63 * 2 ** (semitones / 12)];

@@ -1,8 +1,7 @@
 /** The saved games as a whole, for History and the pages that look back. */
 import { isFinished } from '../../game/moves.ts';
 import type { Work } from '../../game/work.ts';
-import type { Attempt } from './attempts.ts';
-import { attemptsOn, GAMES } from './attempts.ts';
+import { type Attempt, attemptsOn, GAMES } from './attempts.ts';
 import { keysUnder, remove } from './local.ts';
 
 export const savedSeeds = (): string[] => keysUnder(GAMES).map((key) => key.slice(GAMES.length));

@@ -117,7 +117,7 @@ export function saveAttempt(attempt: Attempt): boolean {
 }
 
 /** Whether `later` is `earlier`, or `earlier` with more moves. */
-export const continues = (later: Attempt, earlier: Attempt): boolean =>
+export const goesOnFrom = (later: Attempt, earlier: Attempt): boolean =>
   later.moves.join().startsWith(earlier.moves.join());
 
 /** A whole round's order depends only on how many candidates there are, but a hard call's depends on all of its rules. */

@@ -13,7 +13,7 @@ const USUAL_MARKING = { ...USUAL_BASIS, outOf: '10' };
 /** As it was typed. */
 export type Marking = typeof USUAL_MARKING;
 
-const NO_DECISIONS = {
+const NEW_CLASS = {
   /** What the teacher has called the class. Without it, the title names it. */
   name: '',
   /** For a room, when this browser opened it. */
@@ -34,26 +34,26 @@ const NO_DECISIONS = {
   assignment: '',
 };
 
-export type Decisions = typeof NO_DECISIONS;
+export type ClassSettings = typeof NEW_CLASS;
 
 /** The first class keeps the key that was used when only one class could be stored. */
 const keyOf = (classId: string): string => (classId === FIRST_CLASS ? 'report' : `class:${classId}`);
 
-export const decisionsFor = (classId: string): Preferences<Decisions> => preferences(keyOf(classId), NO_DECISIONS);
+export const settingsOfClass = (classId: string): Preferences<ClassSettings> => preferences(keyOf(classId), NEW_CLASS);
 
 /** A class starts from the scheme that was once stored for all of them, if there is one. */
-export const markingIn = ({ marking }: Decisions): Marking => ({
+export const markingIn = ({ marking }: ClassSettings): Marking => ({
   ...preferences('marking', USUAL_MARKING).get(),
   ...marking,
 });
 
-const ROOM = 'room-';
+const ROOM_PREFIX = 'room-';
 
-export const roomClassId = (code: string): string => ROOM + code;
+export const roomClassId = (code: string): string => ROOM_PREFIX + code;
 
 /** The code of the room that a class is, if it is one. */
 export const roomOf = (classId: string): string | undefined =>
-  classId.startsWith(ROOM) ? classId.slice(ROOM.length) : undefined;
+  classId.startsWith(ROOM_PREFIX) ? classId.slice(ROOM_PREFIX.length) : undefined;
 
 export async function forgetClass(classId: string): Promise<void> {
   const code = roomOf(classId);

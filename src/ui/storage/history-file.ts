@@ -4,7 +4,7 @@ import {
   attemptFromData,
   attemptsOn,
   attemptToData,
-  continues,
+  goesOnFrom,
   isSameAttempt,
   saveAttempt,
 } from './attempts.ts';
@@ -54,7 +54,7 @@ export function mergeEntry(entry: unknown): Merged {
   }
   for (; ; incoming = { ...incoming, startedAt: incoming.startedAt + 1 }) {
     const own = attemptsOn(incoming.challenge.seed).find((attempt) => isSameAttempt(attempt, incoming));
-    if (own && continues(own, incoming)) return 'known';
-    if (!own || continues(incoming, own)) return saveAttempt(incoming) ? 'added' : 'unsaved';
+    if (own && goesOnFrom(own, incoming)) return 'known';
+    if (!own || goesOnFrom(incoming, own)) return saveAttempt(incoming) ? 'added' : 'unsaved';
   }
 }

@@ -10,31 +10,32 @@ export interface RoomKey {
   title: string;
 }
 
-type Role = 'player' | 'teacher';
+type KeyHolder = 'player' | 'teacher';
 
 const ROOM_KEYS = v.array(v.object({ key: v.string(), seen: v.number(), title: v.string() }));
 
 /** The last used comes first. It is stored at the top level, with any earlier ones under `others`. */
-export function keysTo(role: Role, code: string): RoomKey[] {
+export function keysTo(role: KeyHolder, code: string): RoomKey[] {
   const stored = read(`${role}:${code}`, (data) => v.parse(ROOM_KEYS, [data, data.others ?? []].flat()));
   // Where storage is blocked, the tab's own history still outlasts a reload.
   return stored ?? [history.state?.[`${role}:${code}`] ?? []].flat();
 }
 
-function store(role: Role, code: string, keys: RoomKey[]): void {
+function store(role: KeyHolder, code: string, keys: RoomKey[]): void {
   const [name, [latest, ...others]] = [`${role}:${code}`, keys];
   if (!latest) remove(name);
   const isKept = !latest || write(name, { ...latest, ...(others.length > 0 && { others }) });
   history.replaceState({ ...history.state, [name]: isKept ? undefined : keys }, '');
 }
 
-const allBut = (role: Role, code: string, key: string): RoomKey[] =>
+const allBut = (role: KeyHolder, code: string, key: string): RoomKey[] =>
   keysTo(role, code).filter((other) => other.key !== key);
 
-export const saveKey = (role: Role, code: string, roomKey: RoomKey): void =>
+export const saveKey = (role: KeyHolder, code: string, roomKey: RoomKey): void =>
   store(role, code, [roomKey, ...allBut(role, code, roomKey.key)]);
 
-export const forgetKey = (role: Role, code: string, key: string): void => store(role, code, allBut(role, code, key));
+export const forgetKey = (role: KeyHolder, code: string, key: string): void =>
+  store(role, code, allBut(role, code, key));
 
 export const forgetTaughtRoom = (code: string): void => store('teacher', code, []);
 

@@ -6,8 +6,7 @@
 import { createStore, delMany, getMany, keys, set, type UseStore } from 'idb-keyval';
 import * as v from 'valibot';
 import type { Source } from '../../classroom/reading/document.ts';
-import { keepStorage } from './keep.ts';
-import { noteFailure, STORAGE_FORMAT, storageTrouble } from './local.ts';
+import { keepStorage, noteFailure, STORAGE_FORMAT, storageTrouble } from './local.ts';
 
 export const FIRST_CLASS = 'first';
 
@@ -42,16 +41,10 @@ async function savedKeys(): Promise<string[]> {
 const keysIn = async (classId: string): Promise<string[]> =>
   (await savedKeys()).filter((key) => classOf(key) === classId);
 
-interface SavedClass {
-  id: string;
-  /** When its first file was added. */
-  begunAt: number;
-}
-
-/** A class lasts as long as it has a file. */
-export async function savedClasses(): Promise<SavedClass[]> {
-  const begun = new Map((await savedKeys()).reverse().map((key) => [classOf(key), timeOf(key) || 0]));
-  return [...begun].map(([id, begunAt]) => ({ id, begunAt })).filter(({ id }) => !id.endsWith(COURSE_LIST));
+/** When each class's first file was added, by the class's ID. A class lasts as long as it has a file. */
+export async function savedClasses(): Promise<Map<string, number>> {
+  const own = (await savedKeys()).filter((key) => !classOf(key).endsWith(COURSE_LIST));
+  return new Map(own.reverse().map((key) => [classOf(key), timeOf(key) || 0]));
 }
 
 export async function savedSources(classId: string): Promise<SavedSource[]> {

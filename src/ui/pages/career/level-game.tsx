@@ -13,10 +13,10 @@ import { useDeviceClient } from '../../device/device-client.ts';
 import { type OpenAttempt, useAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { Confetti } from '../../parts/confetti.tsx';
-import { Sentence } from '../../parts/sentence.tsx';
+import { Sentence } from '../../parts/text.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { ShareDialog } from '../friends/share-dialog.tsx';
-import { ENDING_LINK, levelLink, newTryLink } from './links.ts';
+import { ENDING_LINK, levelLink, newTryLink } from './progress.ts';
 import { Stars } from './stars.tsx';
 
 const levelAfter = (name: LevelName): LevelName | undefined => CAREER[CAREER.indexOf(name) + 1];
@@ -28,7 +28,7 @@ interface AwardProps {
   stars: number;
 }
 
-function Award({ name, opened: { attempt, isFresh }, reviews, stars }: AwardProps): JSX.Element {
+function Award({ name, opened: { attempt, hasNewMoves }, reviews, stars }: AwardProps): JSX.Element {
   const following = levelAfter(name);
   const isPromoted = stars > 0 && following && floorOf(following) !== floorOf(name);
   const needed = needsOf(attempt.challenge).at(stars);
@@ -37,7 +37,7 @@ function Award({ name, opened: { attempt, isFresh }, reviews, stars }: AwardProp
   const outlook = !needed ? t('outcome.full') : t(right < needed.calls ? 'outcome.needs' : 'outcome.short', needed);
   return (
     <section class="card stack celebration award">
-      {isFresh && stars > 1 && <Confetti />}
+      {hasNewMoves && stars > 1 && <Confetti />}
       <Stars count={stars} />
       {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
       {stars > 0 && !following && <h2>{t('ending.lead')}</h2>}

@@ -2,9 +2,8 @@ import type { JSX } from 'preact';
 import { nextLevel } from '../../../practice/stars.ts';
 import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { Link } from '../../parts/button.tsx';
-import { rich } from '../../parts/rich.tsx';
-import { levelLink } from './links.ts';
-import { useCareer } from './progress.ts';
+import { rich } from '../../parts/text.tsx';
+import { levelLink, useCareer } from './progress.ts';
 
 export function NextLevelLink(): JSX.Element | null {
   const career = useCareer();

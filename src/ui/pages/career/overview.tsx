@@ -3,20 +3,26 @@
 import type { JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
 import { tryLink } from '../../../links/career-link.ts';
-import { CAREER, floorOf, LEVELS, type LevelName, levelTry } from '../../../practice/levels.ts';
-import { NEEDS, nextLevel } from '../../../practice/stars.ts';
+import {
+  CAREER,
+  FLOOR_NAMES,
+  FLOORS,
+  type Floor,
+  floorOf,
+  LEVELS,
+  type LevelName,
+  levelTry,
+} from '../../../practice/levels.ts';
+import { NEEDS, nextLevel, type Progress } from '../../../practice/stars.ts';
 import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { go } from '../../browser/route.ts';
-import { Actions } from '../../parts/actions.tsx';
+import { Actions, NextButton } from '../../parts/actions.tsx';
 import { Button, Link } from '../../parts/button.tsx';
-import { NextButton } from '../../parts/next-button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Portrait } from '../../parts/portrait.tsx';
-import { Building } from './building.tsx';
-import { ENDING_LINK, newTryLink } from './links.ts';
-import { type Career, useCareer } from './progress.ts';
+import { type Career, ENDING_LINK, levelLink, newTryLink, useCareer } from './progress.ts';
 import { Stars, StarTotal } from './stars.tsx';
 
 /** A level's idea is named only to those who have had a try at finding it. */
@@ -44,6 +50,33 @@ function Story({ name, isTried }: { name: LevelName; isTried: boolean }): JSX.El
         </ul>
       </div>
     </section>
+  );
+}
+
+/** A door for each level. None is locked, but whoever has yet to be met is only a shadow. */
+export function Building({ progress, chosen }: { progress: Progress; chosen: LevelName }): JSX.Element {
+  const isMet = (name: LevelName): boolean => name in progress || name === chosen || name === nextLevel(progress);
+  // Whoever has played the coin keeps its door, and its stars.
+  const doorsOn = (floor: Floor): LevelName[] => [
+    ...FLOORS[floor],
+    ...(floor === floorOf('coin') && isMet('coin') ? ['coin' as const] : []),
+  ];
+  return (
+    <nav class="building" aria-label={t('map')}>
+      {FLOOR_NAMES.map((floor) => (
+        <div class="floor">
+          <h2>{t(`floor.${floor}`)}</h2>
+          {doorsOn(floor).map((name) => (
+            <Link href={levelLink(name)} class={isMet(name) ? 'door' : 'door unmet'} current={name === chosen}>
+              <Portrait who={LEVELS[name].host} />
+              <span class="plate">
+                {levelTitle(name)} <Stars count={progress[name] ?? 0} />
+              </span>
+            </Link>
+          ))}
+        </div>
+      ))}
+    </nav>
   );
 }
 

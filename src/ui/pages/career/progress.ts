@@ -1,15 +1,18 @@
-/** Stars are never stored. They are worked out from the saved tries, and so move with a history file. */
+/** How far the career has got, and the links to its parts. */
 
 import { isFinished } from '../../../game/moves.ts';
 import type { Work } from '../../../game/work.ts';
-import { CAREER_SEED, type LevelName, levelNamed } from '../../../practice/levels.ts';
-import type { Progress } from '../../../practice/stars.ts';
-import { starsFor } from '../../../practice/stars.ts';
+import { tryLink } from '../../../links/career-link.ts';
+import { CAREER_SEED, type LevelName, levelNamed, levelTry } from '../../../practice/levels.ts';
+import { type Progress, starsFor } from '../../../practice/stars.ts';
 import { reviewGame } from '../../../solver/review.ts';
+import { freshSeed } from '../../browser/fresh-seed.ts';
+import { pageLink } from '../../browser/route.ts';
 import { useWork } from '../../compute/use-work.ts';
 import { savedAttempts } from '../../storage/all-attempts.ts';
 import type { Attempt } from '../../storage/attempts.ts';
 
+/** Stars are never stored. They are worked out from the saved tries, and so move with a history file. */
 export interface Career {
   progress: Progress;
   /** The latest try at each level. */
@@ -33,3 +36,9 @@ export const useCareer = (): Career | undefined =>
   useWork(function* () {
     return yield* careerIn(yield* savedAttempts(CAREER_SEED));
   }, []);
+
+export const levelLink = (level: LevelName): string => pageLink('career', { level });
+
+export const ENDING_LINK = pageLink('career', { part: 'ending' });
+
+export const newTryLink = (level: LevelName): string => tryLink(levelTry(level, freshSeed()));

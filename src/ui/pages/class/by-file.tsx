@@ -15,7 +15,7 @@ import { downloadFileFor, fileNameFor, gameFile } from '../../browser/own-file.t
 import { SchemeFields } from '../../marks/scheme-fields.tsx';
 import { Button, Link } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 
 export interface RouteProps {
   challenge: Challenge;

@@ -12,13 +12,11 @@ import { fullAddress, go, pageLink } from '../../browser/route.ts';
 import { Button, Link } from '../../parts/button.tsx';
 import { Copier } from '../../parts/copy.tsx';
 import { QrCode } from '../../parts/qr.tsx';
-import { rich } from '../../parts/rich.tsx';
 import { Selectable } from '../../parts/selectable.tsx';
-import { FullScreen } from '../../slides/full-screen.tsx';
+import { rich } from '../../parts/text.tsx';
 import { Poster } from '../../slides/parts.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
-import type { Slide } from '../../slides/slide.tsx';
-import { Deck } from '../../slides/slide.tsx';
+import { Deck, FullScreen, type Slide } from '../../slides/slide.tsx';
 import { linkFor, type RouteProps } from './by-file.tsx';
 
 const snippetFor = (link: string, title: string): string =>

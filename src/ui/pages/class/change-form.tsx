@@ -5,8 +5,7 @@ import { LATER_FIELDS } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { Check } from '../../parts/field.tsx';
-import type { ChallengeFormProps } from '../../rules/challenge-fields.tsx';
-import { CallsField, ChallengeField } from '../../rules/challenge-fields.tsx';
+import { CallsField, ChallengeField, type ChallengeFormProps } from '../../rules/challenge-fields.tsx';
 import { RulesFields, SecondHalfFields } from '../../rules/rules-fields.tsx';
 
 interface ChangeFormProps extends ChallengeFormProps {

@@ -10,7 +10,7 @@ import { useTask } from '../../compute/use-task.ts';
 import { Link } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
-import { decisionsFor, forgetClass, roomOf } from '../../storage/classes.ts';
+import { forgetClass, roomOf, settingsOfClass } from '../../storage/classes.ts';
 
 export function ClassList(): JSX.Element {
   const [changes, setChanges] = useState(0);
@@ -19,7 +19,7 @@ export function ClassList(): JSX.Element {
   function row({ id, name, details }: KnownClass): ComponentChildren[] {
     const room = roomOf(id);
     function rename(next: string): void {
-      decisionsFor(id).change({ name: next });
+      settingsOfClass(id).change({ name: next });
       listAgain();
     }
     return [

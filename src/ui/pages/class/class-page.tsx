@@ -10,7 +10,7 @@ import { readQuery } from '../../../links/query.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { partsWords } from '../../../words/dialog-words.ts';
-import { LESSON_NAMES, minutesFor, SETTING_NAMES } from '../../../words/lessons.ts';
+import { LESSON_NAMES, minutesFor, VENUE_NAMES } from '../../../words/lessons.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
@@ -19,10 +19,10 @@ import { useDraft } from '../../language/drafts.ts';
 import { LANGUAGES } from '../../language/language.ts';
 import { Link } from '../../parts/button.tsx';
 import { Choices } from '../../parts/choice.tsx';
+import { type Option, Select } from '../../parts/field.tsx';
 import { markedName } from '../../parts/language-dialog.tsx';
 import { Page, Title } from '../../parts/page.tsx';
-import { rich } from '../../parts/rich.tsx';
-import { type Option, Select } from '../../parts/select.tsx';
+import { rich } from '../../parts/text.tsx';
 import { useChallenge } from '../../rules/challenge-fields.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { OpenRoom, useRoomsStatus } from '../rooms/open-room.tsx';
@@ -30,7 +30,7 @@ import { ByFile, ByPackage } from './by-file.tsx';
 import { ByLink } from './by-link.tsx';
 import { ChangeForm } from './change-form.tsx';
 import { ClassList } from './class-list.tsx';
-import { lessonIn, type Plan, planIn, type Route, routeOf, routesFor, withLesson, withSetting } from './plan.ts';
+import { lessonIn, type Plan, planIn, type Route, routeOf, routesFor, withLesson, withVenue } from './plan.ts';
 import '../../styles/class.css';
 
 /** The last exercise that was handed out, as this page's address; the route last chosen for homework; and the language. */
@@ -38,8 +38,8 @@ const handedOut = preferences('handed-out', { address: '', title: '', route: '',
 
 const BY = { package: ByPackage, file: ByFile, link: ByLink };
 
-const addressOf = (page: string, { setting, route }: Plan, challenge: Challenge): string =>
-  pageLink(page, { for: setting, ...(route && { by: route }), ...challengeFields(challenge) });
+const addressOf = (page: string, { venue, route }: Plan, challenge: Challenge): string =>
+  pageLink(page, { for: venue, ...(route && { by: route }), ...challengeFields(challenge) });
 
 const studentsLanguage = (): (typeof LANGUAGES)[number] | undefined =>
   LANGUAGES.find(({ tag }) => tag === handedOut.get().lang);
@@ -54,7 +54,7 @@ function HandOut({ plan, challenge, onRoute }: HandOutProps): JSX.Element | null
   const [last, status] = [handedOut.use(), useRoomsStatus()];
   if (!status) return null;
   const route = routeOf(plan, status.rooms, last.route);
-  const [lang, routes] = [studentsLanguage()?.tag, routesFor(plan.setting)];
+  const [lang, routes] = [studentsLanguage()?.tag, routesFor(plan.venue)];
   const rehearse = (
     <Link class="button" href={addressOf('rehearse', plan, challenge)}>
       {t('rehearse')}
@@ -66,7 +66,7 @@ function HandOut({ plan, challenge, onRoute }: HandOutProps): JSX.Element | null
     const onHandOut = (): void => handedOut.change({ address, title: challengeTitle(challenge) });
     return (
       <>
-        <By challenge={challenge} lang={lang} isInClass={plan.setting === 'pace'} onHandOut={onHandOut}>
+        <By challenge={challenge} lang={lang} isInClass={plan.venue === 'pace'} onHandOut={onHandOut}>
           {rehearse}
         </By>
         <p>{t(by === 'package' ? 'collect.report' : 'collect.lead')}</p>
@@ -83,7 +83,7 @@ function HandOut({ plan, challenge, onRoute }: HandOutProps): JSX.Element | null
   return (
     <>
       {route === 'room' ? (
-        <OpenRoom status={status} challenge={challenge} together={plan.setting === 'together'} lang={lang}>
+        <OpenRoom status={status} challenge={challenge} together={plan.venue === 'together'} lang={lang}>
           {rehearse}
         </OpenRoom>
       ) : (
@@ -124,7 +124,7 @@ function LanguageField(): JSX.Element {
 
 export function ClassPage({ pairs }: PageProps): JSX.Element {
   const [plan, setPlan] = useDraft('plan', () => planIn(pairs));
-  const { setting, fields } = plan;
+  const { venue, fields } = plan;
   const [challenge, lesson] = [useChallenge(fields), lessonIn(plan)];
   const [isOwnExercise] = useState(!lesson || challenge instanceof BadInput);
   // In the address, so that a reload gives the same exercise and not a new deal.
@@ -133,7 +133,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
     if (address) setAddress(address);
   }, [address]);
   function chooseRoute(route: Route): void {
-    if (setting === 'homework') handedOut.change({ route });
+    if (venue === 'homework') handedOut.change({ route });
     setPlan({ ...plan, route });
   }
 
@@ -143,11 +143,11 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
         <Title>{t('heading')}</Title>
         <Choices
           hidesLegend
-          class="settings-choice"
+          class="venues"
           legend={t('heading')}
-          options={SETTING_NAMES}
-          chosen={setting}
-          onChoose={(each) => setPlan(withSetting(plan, each))}
+          options={VENUE_NAMES}
+          chosen={venue}
+          onChoose={(each) => setPlan(withVenue(plan, each))}
           cardOf={(each) => ({ title: t(`for.${each}.title`), blurb: t(`for.${each}.blurb`) })}
         />
         <div class="assign">
@@ -161,7 +161,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
               onChoose={(each) => setPlan(withLesson(plan, each))}
               cardOf={(each) => ({
                 title: t(`lesson.${each}.title`),
-                blurb: t('lesson.length', { minutes: minutesFor(each, setting), teaches: t(`lesson.${each}.blurb`) }),
+                blurb: t('lesson.length', { minutes: minutesFor(each, venue), teaches: t(`lesson.${each}.blurb`) }),
               })}
             />
             <details open={isOwnExercise}>
@@ -169,7 +169,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
               <ChangeForm
                 fields={fields}
                 challenge={challenge}
-                isTogether={setting === 'together'}
+                isTogether={venue === 'together'}
                 onChange={(next) => setPlan({ ...plan, fields: next })}
               >
                 <LanguageField />

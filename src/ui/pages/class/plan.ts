@@ -10,10 +10,10 @@ import {
   LESSON_NAMES,
   type LessonName,
   lessonFields,
-  SETTING_NAMES,
-  type Setting,
-  settingFields,
   USUAL_LESSON,
+  VENUE_NAMES,
+  type Venue,
+  venueFields,
 } from '../../../words/lessons.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { isLoopback } from '../../browser/loopback.ts';
@@ -24,16 +24,16 @@ const ROUTES = ['room', 'link', 'package', 'file'] as const;
 export type Route = (typeof ROUTES)[number];
 
 export interface Plan {
-  setting: Setting;
+  venue: Venue;
   fields: Fields;
-  /** Without one, the route follows from the setting. */
+  /** Without one, the route follows from the venue. */
   route?: Route;
 }
 
 const completed = (fields: Fields): Fields => challengeFields(parseChallenge(fields, freshSeed));
 
 /** An address from before the page asked where a class plays has only a route, or only an exercise. */
-function settingOf(route: Route | undefined, given: Fields): Setting {
+function venueOf(route: Route | undefined, given: Fields): Venue {
   const hasExercise = Object.keys(given).length > 0;
   if (route === 'package' || route === 'file') return 'homework';
   if (route === 'room') return hasExercise && completed(given).own !== '1' ? 'together' : 'pace';
@@ -45,46 +45,46 @@ export function planIn(pairs: Pairs): Plan {
   const names = CHALLENGE_FIELDS.filter((name) => name !== 'daily');
   const [asked, given] = [fieldsOf(pairs, ['for', 'by']), fieldsOf(pairs, names)];
   const route = ROUTES.find((each) => each === asked.by);
-  const setting = SETTING_NAMES.find((each) => each === asked.for) ?? settingOf(route, given);
+  const venue = VENUE_NAMES.find((each) => each === asked.for) ?? venueOf(route, given);
   const hasExercise = Object.keys(given).length > 0;
-  const fields = hasExercise ? { exercise: '', ...given } : lessonFields(USUAL_LESSON, setting);
+  const fields = hasExercise ? { exercise: '', ...given } : lessonFields(USUAL_LESSON, venue);
   return {
-    setting,
-    fields: completed(setting === 'together' ? { ...fields, own: '0' } : fields),
+    venue,
+    fields: completed(venue === 'together' ? { ...fields, own: '0' } : fields),
     route: route ?? (hasExercise && !asked.for ? 'link' : undefined),
   };
 }
 
 /** The lesson whose rules these are. It stays chosen while a title or a number of rounds is mistyped. */
-export function lessonIn({ fields, setting }: Plan): LessonName | undefined {
+export function lessonIn({ fields, venue }: Plan): LessonName | undefined {
   function keyOf(of: Fields): string {
     const challenge = orBadInput(() => parseChallenge({ ...of, exercise: '', rounds: undefined }, freshSeed));
     return challenge instanceof BadInput ? '' : `${partsOf(challenge).map(({ rules }) => rulesKey(rules))}`;
   }
-  return LESSON_NAMES.find((lesson) => keyOf(lessonFields(lesson, setting)) === keyOf(fields));
+  return LESSON_NAMES.find((lesson) => keyOf(lessonFields(lesson, venue)) === keyOf(fields));
 }
 
 export const withLesson = (plan: Plan, lesson: LessonName): Plan => ({
   ...plan,
-  fields: completed({ ...lessonFields(lesson, plan.setting), reviews: plan.fields.reviews }),
+  fields: completed({ ...lessonFields(lesson, plan.venue), reviews: plan.fields.reviews }),
 });
 
-export const withSetting = ({ fields }: Plan, setting: Setting): Plan => ({
-  setting,
-  fields: { ...fields, ...settingFields(setting) },
+export const withVenue = ({ fields }: Plan, venue: Venue): Plan => ({
+  venue,
+  fields: { ...fields, ...venueFields(venue) },
 });
 
-export const routesFor = (setting: Setting): Route[] =>
-  setting === 'together' ? ['room'] : ROUTES.filter((route) => route !== 'link' || hasAddress());
+export const routesFor = (venue: Venue): Route[] =>
+  venue === 'together' ? ['room'] : ROUTES.filter((route) => route !== 'link' || hasAddress());
 
 /** An address on the school's own network is no use at home. */
 const isPrivateAddress = (): boolean =>
   /^(10|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$|\.local$/.test(location.hostname);
 
 /** `lastForHomework` is the route that the teacher last chose for that. */
-export function routeOf({ setting, route }: Plan, hasRooms: boolean, lastForHomework: string): Route {
-  const isLinkable = !isLoopback() && !(setting === 'homework' && isPrivateAddress());
-  const first = setting === 'homework' ? lastForHomework : hasRooms && 'room';
+export function routeOf({ venue, route }: Plan, hasRooms: boolean, lastForHomework: string): Route {
+  const isLinkable = !isLoopback() && !(venue === 'homework' && isPrivateAddress());
+  const first = venue === 'homework' ? lastForHomework : hasRooms && 'room';
   const wishes = [route, first, isLinkable && 'link', 'file', 'room'];
-  return wishes.flatMap((wish) => routesFor(setting).filter((each) => each === wish))[0];
+  return wishes.flatMap((wish) => routesFor(venue).filter((each) => each === wish))[0];
 }

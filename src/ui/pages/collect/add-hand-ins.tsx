@@ -7,9 +7,8 @@ import { chosenFiles, droppedFiles } from '../../browser/given-files.ts';
 import type { Sources } from '../../classes/use-sources.ts';
 import { useDraft } from '../../language/drafts.ts';
 import { Button } from '../../parts/button.tsx';
-import { Form } from '../../parts/field.tsx';
-import { FileButton } from '../../parts/file-button.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { FileButton, Form } from '../../parts/field.tsx';
+import { rich } from '../../parts/text.tsx';
 import '../../styles/fields.css';
 
 export function useDroppedFiles(sources: Sources): void {

@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { counts, type Exercise } from '../../../classroom/report/grade.ts';
+import { type Exercise, isCounted } from '../../../classroom/report/grade.ts';
 import { listsIn } from '../../../classroom/report/register.ts';
 import { parseSwitch } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
@@ -20,12 +20,12 @@ import { useSources } from '../../classes/use-sources.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { MarksView } from '../../marks/marks-view.tsx';
 import { Link } from '../../parts/button.tsx';
+import { Tabs } from '../../parts/choice.tsx';
+import { type Option, Select } from '../../parts/field.tsx';
 import { lazy } from '../../parts/lazy.tsx';
 import { Page, Title } from '../../parts/page.tsx';
-import { type Option, Select } from '../../parts/select.tsx';
-import { Status } from '../../parts/status.tsx';
-import { Tabs } from '../../parts/tabs.tsx';
-import { type Decisions, decisionsFor, roomOf } from '../../storage/classes.ts';
+import { Status } from '../../parts/text.tsx';
+import { type ClassSettings, roomOf, settingsOfClass } from '../../storage/classes.ts';
 import { AddHandIns, useDroppedFiles } from './add-hand-ins.tsx';
 import { FileList } from './file-list.tsx';
 import { HandInList } from './hand-in-list.tsx';
@@ -40,10 +40,10 @@ const MOST_EXERCISES = 50;
 interface ExerciseChoiceProps {
   report: Grading;
   beside: string;
-  onDecide(changes: Partial<Decisions>): void;
+  onSettings(changes: Partial<ClassSettings>): void;
 }
 
-function ExerciseChoice({ report: { exercises, exercise }, beside, onDecide }: ExerciseChoiceProps): JSX.Element {
+function ExerciseChoice({ report: { exercises, exercise }, beside, onSettings }: ExerciseChoiceProps): JSX.Element {
   const option = ({ key, challenge, handIns }: Exercise): Option => [
     key,
     t('exercises.option', {
@@ -63,13 +63,13 @@ function ExerciseChoice({ report: { exercises, exercise }, beside, onDecide }: E
           label={t('exercises.grade')}
           value={exercise?.key ?? ''}
           options={offered.map(option)}
-          onChange={(graded) => onDecide({ graded })}
+          onChange={(graded) => onSettings({ graded })}
         />
         <Select
           label={t('exercises.beside')}
           value={others.some(({ key }) => key === beside) ? beside : ''}
           options={[['', t('exercises.nothing')], ...others.map(option)]}
-          onChange={(key) => onDecide({ beside: key, compared: '' })}
+          onChange={(key) => onSettings({ beside: key, compared: '' })}
         />
       </div>
     </section>
@@ -95,20 +95,20 @@ function countsText({ rows, readings }: Grading): string {
   const noted = rows.filter(({ notes }) => notes.length > 0).length;
   const unread = readings.filter(({ fault }) => fault).length;
   return joinSentences([
-    t('tally.graded', { count: rows.length, graded: rows.filter(counts).length }),
-    noted > 0 && t('tally.noted', { count: noted }),
-    unread > 0 && t('tally.unread', { count: unread }),
+    t('progress.graded', { count: rows.length, graded: rows.filter(isCounted).length }),
+    noted > 0 && t('progress.noted', { count: noted }),
+    unread > 0 && t('progress.unread', { count: unread }),
   ]);
 }
 
 function Collected({ classId }: { classId: string }): JSX.Element {
   const [tab, setTab] = useHistoryState<(typeof TABS)[number]>('tab', 'handIns');
-  const [stored] = useState(() => decisionsFor(classId));
-  const decisions = stored.use();
+  const [stored] = useState(() => settingsOfClass(classId));
+  const settings = stored.use();
   const sources = useSources(classId);
   useDroppedFiles(sources);
-  const { report, progress } = useGrading(sources.loaded, decisions);
-  const beside = useBeside(report, sources.loaded, decisions);
+  const { report, progress } = useGrading(sources.loaded, settings);
+  const beside = useBeside(report, sources.loaded, settings);
   const lists = useMemo(() => listsIn(report?.readings ?? []), [report?.readings]);
 
   const isSaved = sources.loaded.some(({ key }) => key);
@@ -121,45 +121,45 @@ function Collected({ classId }: { classId: string }): JSX.Element {
 
   const { reading } = sources;
   const hasRows = report !== undefined && report.rows.length > 0;
-  const busy = reading !== null && (reading ? t('tally.reading', { name: reading }) : t('tally.readingSaved'));
+  const busy = reading !== null && (reading ? t('progress.reading', { name: reading }) : t('progress.readingSaved'));
   return (
     <Page title={t('tab.handIns')} section="class">
       <div class="scroll broad stack">
         <div class="title-row">
           <div class="row">
-            <Title>{decisions.name || title || t('title')}</Title>
-            {isSaved && <Rename name={decisions.name || title} onRename={(name) => stored.change({ name })} />}
+            <Title>{settings.name || title || t('title')}</Title>
+            {isSaved && <Rename name={settings.name || title} onRename={(name) => stored.change({ name })} />}
           </div>
           <Tabs tabs={TABS} labelOf={(each) => t(`tab.${each}`)} chosen={tab} onChoose={setTab} />
         </div>
-        <Status class="unprinted">{busy || (hasRows ? countsText(report) : t('tally.none'))}</Status>
+        <Status class="unprinted">{busy || (hasRows ? countsText(report) : t('progress.none'))}</Status>
         {(busy || progress !== null) && (
           <progress aria-label={t('grading')} value={busy ? undefined : (progress ?? 0)} />
         )}
         {report && report.exercises.length > 1 && (
-          <ExerciseChoice report={report} beside={decisions.beside} onDecide={stored.change} />
+          <ExerciseChoice report={report} beside={settings.beside} onSettings={stored.change} />
         )}
         {tab === 'handIns' && (
           <>
             {sources.loaded.length === 0 && !busy && <EarlierClasses />}
             <AddHandIns sources={sources} />
             {report && sources.loaded.length > 0 && (
-              <FileList sources={sources} readings={report.readings} decisions={decisions} onDecide={stored.change} />
+              <FileList sources={sources} readings={report.readings} settings={settings} onSettings={stored.change} />
             )}
             {hasRows && (
               <HandInList
                 rows={report.rows}
-                verdicts={decisions.verdicts}
+                verdicts={settings.verdicts}
                 onVerdicts={(verdicts) => stored.change({ verdicts })}
               />
             )}
           </>
         )}
         {tab === 'slides' && hasRows && (
-          <SlidesTab classId={classId} decisions={stored} report={report} beside={beside} />
+          <SlidesTab classId={classId} settings={stored} report={report} beside={beside} />
         )}
         {tab === 'marks' && hasRows && (
-          <MarksView report={report} lists={lists} classId={classId} decisions={stored} prefix="best-so-far" />
+          <MarksView report={report} lists={lists} classId={classId} settings={stored} prefix="best-so-far" />
         )}
       </div>
     </Page>

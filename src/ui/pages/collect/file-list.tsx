@@ -2,22 +2,22 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { type Column, type ColumnChoices, ROLES, type Role } from '../../../classroom/reading/columns.ts';
 import type { Reading } from '../../../classroom/reading/hand-ins.ts';
-import type { Table } from '../../../classroom/reading/table.ts';
+import type { StudentTable } from '../../../classroom/reading/table.ts';
 import { excerpt } from '../../../game/bad-input.ts';
 import { faultText, remarkText } from '../../../words/hand-ins.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
 import { choicesFor } from '../../classes/use-grading.ts';
 import type { Loaded, Sources } from '../../classes/use-sources.ts';
 import { PlainButton } from '../../parts/button.tsx';
+import { type Option, Select } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
-import { type Option, Select } from '../../parts/select.tsx';
-import type { Decisions } from '../../storage/classes.ts';
+import type { ClassSettings } from '../../storage/classes.ts';
 
 /** Enough to see what kind of trouble a file has. */
 const MOST_SHOWN = 20;
 
 interface ColumnsProps {
-  table: Table;
+  table: StudentTable;
   choices: ColumnChoices;
   onChange(choices: ColumnChoices): void;
 }
@@ -74,11 +74,11 @@ function asGiven(loaded: Loaded[], readings: Reading[]): Given[] {
 interface FileListProps {
   sources: Sources;
   readings: Reading[];
-  decisions: Decisions;
-  onDecide(changes: Partial<Decisions>): void;
+  settings: ClassSettings;
+  onSettings(changes: Partial<ClassSettings>): void;
 }
 
-export function FileList({ sources, readings, decisions, onDecide }: FileListProps): JSX.Element {
+export function FileList({ sources, readings, settings, onSettings }: FileListProps): JSX.Element {
   const details = ({ file, fault, remarks, table }: Reading, given: Given): JSX.Element => (
     <div key={file} class="reading">
       {file !== given.name && <bdi class="hint">{file}</bdi>}
@@ -90,8 +90,8 @@ export function FileList({ sources, readings, decisions, onDecide }: FileListPro
       {table && table.columns.length > 0 && (
         <Columns
           table={table}
-          choices={choicesFor(file, decisions)}
-          onChange={(choices) => onDecide({ columns: { ...decisions.columns, [file]: choices } })}
+          choices={choicesFor(file, settings)}
+          onChange={(choices) => onSettings({ columns: { ...settings.columns, [file]: choices } })}
         />
       )}
     </div>

@@ -5,7 +5,7 @@ import { resultLink } from '../../../links/result-link.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { notesText, whereText } from '../../../words/hand-ins.ts';
 import { handInStatusText, collectWords as t } from '../../../words/teacher-words.ts';
-import { Who } from '../../marks/who.tsx';
+import { HandedInBy } from '../../marks/handed-in-by.tsx';
 import { Link } from '../../parts/button.tsx';
 import { Check } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
@@ -26,7 +26,7 @@ export function HandInList({ rows, verdicts, onVerdicts }: HandInListProps): JSX
     const { wins } = totalsOf(rounds);
     return [
       <>
-        <Who row={row} />
+        <HandedInBy row={row} />
         <p class="hint">{whereText(row)}</p>
       </>,
       <>

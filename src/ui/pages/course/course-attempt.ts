@@ -14,13 +14,46 @@ import { courseRecordOf, exerciseCheck, furthestOf, movesIn } from '../../../pac
 import { reviewGame } from '../../../solver/review.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { type Signal, signal } from '../../browser/signal.ts';
-import { read, write } from '../../storage/local.ts';
+import { read, watch, write } from '../../storage/local.ts';
 import type { CourseSystem } from './course-system.ts';
-import { claimTab } from './one-tab.ts';
 
-/** How things stand between this page and the course system. In the first five, the page writes no game. */
+/** How things stand between this page and the course system. The page writes to it only while `isWriting`. */
 export type CourseStatus =
-  'preview' | 'unreadable' | 'otherTab' | 'completed' | 'forgotten' | 'sent' | 'refused' | 'offline' | 'ended';
+  | 'preview'
+  | 'unreadable'
+  | 'otherTab'
+  | 'completed'
+  /** The system lists the exercise as completed, but no longer has its moves. */
+  | 'forgotten'
+  | 'sent'
+  | 'refused'
+  | 'offline'
+  /** The student has said that they are done. */
+  | 'ended';
+
+const TIME_TO_ANSWER = 200;
+
+/**
+ * An attempt is played in only one tab, since a second could write an older record over a newer one. This resolves once
+ * any earlier tab has had time to answer. `onLost` is called if one did, or if another tab plays while this one sleeps.
+ * Web Locks would be simpler, but plain HTTP has none.
+ */
+async function claimTab(key: string, onLost: () => void): Promise<void> {
+  const channel = new BroadcastChannel(`best-so-far:${key}`);
+  let isHeld = false;
+  function lose(): void {
+    channel.close();
+    onLost();
+  }
+  channel.onmessage = ({ data }) => {
+    if (data === 'held') lose();
+    else if (isHeld) channel.postMessage('held');
+  };
+  watch(key, lose);
+  channel.postMessage('wanted');
+  await new Promise((resolve) => setTimeout(resolve, TIME_TO_ANSWER));
+  isHeld = true;
+}
 
 const RETRY_TIME = 15_000;
 
@@ -30,34 +63,34 @@ export class CourseAttempt {
   readonly marking: Basis;
   readonly game: Signal<Game>;
   /** Undefined while it waits to hear from any other tab. */
-  readonly standing = signal<CourseStatus | undefined>(undefined);
+  readonly status = signal<CourseStatus | undefined>(undefined);
   private readonly key: string;
 
   constructor(system: CourseSystem, challenge: Challenge, marking: Basis) {
-    const begun = { challenge, name: parseLabel('name', system.id), moves: [''], coached: [] };
+    const begun = { challenge, name: parseLabel('name', system.studentId), moves: [''], coached: [] };
     [this.system, this.marking, this.game] = [system, marking, signal<Game>(begun)];
     this.key = `course:${exerciseCheck(challenge)}-${checkValue({ name: begun.name })}`;
     void this.open(begun);
   }
 
   private async open(begun: Game): Promise<void> {
-    const { system, standing } = this;
+    const { system, status } = this;
     if (system.isPreview) {
       // Otherwise a preview would be a rehearsal of the student's own deal.
       this.game.set({ ...begun, challenge: { ...begun.challenge, seed: freshSeed() } });
-      return standing.set('preview');
+      return status.set('preview');
     }
     const saved = movesIn(system.record, begun);
     const copy = movesIn(read(this.key, ({ record }) => `${record}`) ?? '', begun);
     // With no record at all, the teacher may have removed the attempt to allow another, so the copy is not used.
-    const game = typeof saved === 'string' ? begun : { ...begun, moves: furthestOf(saved, copy) };
+    const game = saved === 'none' || saved === 'unreadable' ? begun : { ...begun, moves: furthestOf(saved, copy) };
     this.game.set(game);
-    if (system.isCompleted && !isFinished(game)) return standing.set('forgotten');
-    if (saved === 'unreadable') return standing.set('unreadable');
-    if (system.isCompleted && (system.mark !== undefined || !system.givesCredit)) return standing.set('completed');
+    if (system.isCompleted && !isFinished(game)) return status.set('forgotten');
+    if (saved === 'unreadable') return status.set('unreadable');
+    if (system.isCompleted && (system.mark !== undefined || !system.givesCredit)) return status.set('completed');
 
-    await claimTab(this.key, () => standing.set('otherTab'));
-    if (standing.get() === 'otherTab') return;
+    await claimTab(this.key, () => status.set('otherTab'));
+    if (status.get() === 'otherTab') return;
     system.begin();
     this.send();
     // An unfinished game that did get through is not sent again, since it may have gone on at another device.
@@ -66,13 +99,13 @@ export class CourseAttempt {
     // A tab in which nothing was played has nothing to add, and may know less than the system does by now.
     addEventListener(
       'pagehide',
-      () => this.isWriting() && (this.game.get() !== game || isFinished(game)) && system.finish(),
+      () => this.isWriting() && (this.game.get() !== game || isFinished(game)) && system.endVisit(),
     );
   }
 
-  private hasFailed = (): boolean => this.standing.get() === 'refused' || this.standing.get() === 'offline';
+  private hasFailed = (): boolean => this.status.get() === 'refused' || this.status.get() === 'offline';
 
-  isWriting = (): boolean => this.standing.get() === 'sent' || this.hasFailed();
+  isWriting = (): boolean => this.status.get() === 'sent' || this.hasFailed();
 
   /** Out of 100, for a finished game. */
   mark(): number {
@@ -86,9 +119,9 @@ export class CourseAttempt {
     const record = courseRecordOf(game);
     write(this.key, { record });
     const result = isFinished(game) ? { mark: this.mark(), responses: piecesOf(resultLink(game)) } : undefined;
-    if (isAgain) this.system.unsettle(record, result, this.hasFailed());
+    if (isAgain) this.system.prepareResend(record, result, this.hasFailed());
     const isTaken = this.system.save(record, result);
-    this.standing.set(navigator.onLine ? (isTaken ? 'sent' : 'refused') : 'offline');
+    this.status.set(navigator.onLine ? (isTaken ? 'sent' : 'refused') : 'offline');
   }
 
   private sendAgain(): void {
@@ -104,8 +137,8 @@ export class CourseAttempt {
   /** A system may unload the page once it is told this, so the student says when. */
   end(): void {
     this.sendAgain();
-    if (this.standing.get() !== 'sent') return;
-    this.system.finish();
-    this.standing.set('ended');
+    if (this.status.get() !== 'sent') return;
+    this.system.endVisit();
+    this.status.set('ended');
   }
 }

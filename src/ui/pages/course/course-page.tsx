@@ -3,8 +3,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Basis } from '../../../classroom/report/marks.ts';
-import { isFinished } from '../../../game/moves.ts';
-import { withAction, withNextRound } from '../../../game/playing.ts';
+import { isFinished, withAction, withNextRound } from '../../../game/moves.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { parseLink } from '../../../links/result-link.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
@@ -15,7 +14,7 @@ import { setAddress } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { Button } from '../../parts/button.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
-import { Status } from '../../parts/status.tsx';
+import { Status } from '../../parts/text.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import type { PinnedAttempt } from '../../storage/attempts.ts';
@@ -23,29 +22,28 @@ import { ChallengePage } from '../play/challenge-page.tsx';
 import { ResultToKeep } from '../play/student.tsx';
 import { CourseAttempt, type CourseStatus } from './course-attempt.ts';
 import { connect } from './course-system.ts';
-import { bringIntoSight } from './in-sight.ts';
 
 interface CourseGameProps {
   attempt: CourseAttempt;
-  standing: Exclude<CourseStatus, 'otherTab' | 'forgotten'>;
+  status: Exclude<CourseStatus, 'otherTab' | 'forgotten'>;
 }
 
-function noticeText({ standing }: CourseGameProps, isOver: boolean): string {
-  if (standing === 'refused' || standing === 'offline') return t(`notice.${standing}.${isOver ? 'mark' : 'move'}`);
-  return standing === 'preview' || standing === 'unreadable' ? t(`notice.${standing}`) : '';
+function noticeText({ status }: CourseGameProps, isOver: boolean): string {
+  if (status === 'refused' || status === 'offline') return t(`notice.${status}.${isOver ? 'mark' : 'move'}`);
+  return status === 'preview' || status === 'unreadable' ? t(`notice.${status}`) : '';
 }
 
-function MarkCard({ attempt, standing }: CourseGameProps): JSX.Element {
+function MarkCard({ attempt, status }: CourseGameProps): JSX.Element {
   const { system, marking } = attempt;
-  const [mark] = useState(() => (standing === 'completed' ? system.mark : undefined) ?? attempt.mark());
-  const delivery = standing === 'refused' || standing === 'offline' || standing === 'unreadable' ? 'unsent' : standing;
+  const [mark] = useState(() => (status === 'completed' ? system.mark : undefined) ?? attempt.mark());
+  const delivery = status === 'refused' || status === 'offline' || status === 'unreadable' ? 'unsent' : status;
   return (
     <section class="card stack highlight">
-      <h2>{standing === 'preview' ? t('marked.previewTitle') : t('marked.title', { mark })}</h2>
-      <Status>{joinSentences([standing !== 'preview' && t(`marked.${marking.by}`), t(`marked.${delivery}`)])}</Status>
-      <ResultToKeep game={attempt.game.get()} student={system.name}>
+      <h2>{status === 'preview' ? t('marked.previewTitle') : t('marked.title', { mark })}</h2>
+      <Status>{joinSentences([status !== 'preview' && t(`marked.${marking.by}`), t(`marked.${delivery}`)])}</Status>
+      <ResultToKeep game={attempt.game.get()} student={system.studentName}>
         {attempt.isWriting() && (
-          <Button onClick={() => attempt.end()}>{t(standing === 'sent' ? 'done' : 'sendAgain')}</Button>
+          <Button onClick={() => attempt.end()}>{t(status === 'sent' ? 'done' : 'sendAgain')}</Button>
         )}
       </ResultToKeep>
     </section>
@@ -53,7 +51,7 @@ function MarkCard({ attempt, standing }: CourseGameProps): JSX.Element {
 }
 
 function CourseGame(props: CourseGameProps): JSX.Element {
-  const { attempt, standing } = props;
+  const { attempt, status } = props;
   const game = attempt.game.use();
   const client = useDeviceClient({
     attempt: game,
@@ -70,22 +68,22 @@ function CourseGame(props: CourseGameProps): JSX.Element {
     <GameScreen
       client={client}
       header={{ title: challengeTitle(game.challenge) }}
-      note={standing === 'sent' && client.round === 1 && <span class="tag violet">{counts}</span>}
+      note={status === 'sent' && client.round === 1 && <span class="tag violet">{counts}</span>}
       summary={{ label: t('finish'), lead: <MarkCard {...props} /> }}
     >
-      <PlayerBar name={attempt.system.name} />
+      <PlayerBar name={attempt.system.studentName} />
     </GameScreen>
   );
 }
 
 function InCourse({ attempt }: { attempt: CourseAttempt }): JSX.Element | null {
-  const standing = attempt.standing.use();
-  if (standing === undefined) return null;
-  if (standing !== 'otherTab' && standing !== 'forgotten') return <CourseGame attempt={attempt} standing={standing} />;
+  const status = attempt.status.use();
+  if (status === undefined) return null;
+  if (status !== 'otherTab' && status !== 'forgotten') return <CourseGame attempt={attempt} status={status} />;
   return (
     <Page title={challengeTitle(attempt.game.get().challenge)}>
-      <LoneCard title={t(`${standing}.title`)}>
-        <Status>{t(`${standing}.text`)}</Status>
+      <LoneCard title={t(`${status}.title`)}>
+        <Status>{t(`${status}.text`)}</Status>
       </LoneCard>
     </Page>
   );
@@ -96,6 +94,23 @@ function withoutCourse(challenge: Challenge): JSX.Element {
   // Asks for a name, rather than open whatever game was last played here.
   if (!history.state) setAddress('', { startedAt: 0 } satisfies PinnedAttempt);
   return <ChallengePage challenge={challenge} />;
+}
+
+/** A course site's own bar may stay fixed at the top of the window. */
+const SPACE_FOR_A_BAR = 64;
+const LOWEST_FRAME = 380;
+
+/** A course page may put the game's frame half below the fold, and keeps the keys for itself until a click. */
+function bringIntoSight(): void {
+  window.focus();
+  // It is null unless the page around it is from the same site, as a course system's is.
+  const frame = frameElement as HTMLElement | null;
+  if (!frame || frame.getBoundingClientRect().bottom <= parent.innerHeight + 1) return;
+  frame.style.scrollMarginTop = `${SPACE_FOR_A_BAR}px`;
+  frame.scrollIntoView({ block: 'start', behavior: 'instant' });
+  const top = Math.ceil(frame.getBoundingClientRect().top);
+  // The frame's own height may be set again by the page, so it is only capped.
+  Object.assign(frame.style, { minHeight: '0', maxHeight: `max(${LOWEST_FRAME}px, 100dvh - ${top}px)` });
 }
 
 /** The course system is contacted once, although a change of language makes the page afresh. */

@@ -18,8 +18,8 @@ export interface Result {
 /** What the course system said at the start of this visit, and how to write to it. Nothing is written until `begin`. */
 export interface CourseSystem {
   /** Short enough to be the name in a result link. */
-  id: string;
-  name: string;
+  studentId: string;
+  studentName: string;
   record: string;
   mark?: number;
   isCompleted: boolean;
@@ -33,8 +33,8 @@ export interface CourseSystem {
    * Moodle sends only the values that have changed since its last try, even if that try failed. So before saving the
    * same again, this saves values that differ by a hair. The status changes too only if it is known not to have arrived.
    */
-  unsettle(record: string, result: Result | undefined, hasFailed: boolean): void;
-  finish(): void;
+  prepareResend(record: string, result: Result | undefined, hasFailed: boolean): void;
+  endVisit(): void;
 }
 
 const MOST_FRAMES = 20;
@@ -105,8 +105,8 @@ export function connect(): CourseSystem | undefined {
   }
 
   return {
-    id: shortened(id),
-    name: get('core.student_name') || id,
+    studentId: shortened(id),
+    studentName: get('core.student_name') || id,
     record: get('suspend_data'),
     mark: Number.isNaN(mark) ? undefined : mark,
     isCompleted,
@@ -121,7 +121,7 @@ export function connect(): CourseSystem | undefined {
       set('suspend_data', record) &&
       (!result || (setResult(result, 'result') && set('core.lesson_status', 'completed'))) &&
       commit(),
-    unsettle(record, result, hasFailed) {
+    prepareResend(record, result, hasFailed) {
       set('suspend_data', `${record} `);
       if (result) {
         const responses = result.responses.map((response) => response.replace('bsf', 'BSF'));
@@ -130,7 +130,7 @@ export function connect(): CourseSystem | undefined {
       }
       commit();
     },
-    finish() {
+    endVisit() {
       set('core.session_time', timeSpan(performance.now()));
       agrees(() => api.LMSFinish(''));
     },

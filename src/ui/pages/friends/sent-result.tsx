@@ -16,9 +16,10 @@ import { currentQuery, setAddress } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
 import { useReviews } from '../../compute/use-reviews.ts';
 import { playAgain } from '../../device/play-again.ts';
+import { NextButton } from '../../parts/actions.tsx';
 import { Button } from '../../parts/button.tsx';
 import { Page, Title } from '../../parts/page.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 import type { GameClient } from '../../screens/game-client.ts';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import {
@@ -94,9 +95,7 @@ function Invitation({
           <p>{t('invitation.lead', aboutGoalsIn(challenge))}</p>
           <p class="hint">{scheduleSentence(challenge)}</p>
           <div class="row">
-            <Button class="green" shortcut="Enter" onClick={onPlay}>
-              {t('invitation.play', { count: challenge.rounds })}
-            </Button>
+            <NextButton label={t('invitation.play', { count: challenge.rounds })} onClick={onPlay} />
             <Button onClick={onWatch}>{t('invitation.watch')}</Button>
           </div>
           <p class="hint">{t(challenge.daily ? 'invitation.dailyReplay' : 'invitation.replay')}</p>

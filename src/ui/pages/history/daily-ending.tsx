@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { historyWords as t } from '../../../words/practice-words.ts';
 import { Confetti } from '../../parts/confetti.tsx';
-import { currentStreak } from './streak.ts';
+import { currentStreak } from './figures.ts';
 
 /** Heads the summary of a daily. */
 export function DailyEnding({ isCheered }: { isCheered: boolean }): JSX.Element {

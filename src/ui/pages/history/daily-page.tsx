@@ -15,11 +15,12 @@ import { joinSentences } from '../../../words/say.ts';
 import { useKeys } from '../../browser/keys.ts';
 import { go } from '../../browser/route.ts';
 import { today } from '../../browser/today.ts';
+import { NextButton } from '../../parts/actions.tsx';
 import { Button, Link } from '../../parts/button.tsx';
 import { Form, Problem } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Table } from '../../parts/table.tsx';
-import { currentStreak, dailyAttemptsOn } from './streak.ts';
+import { currentStreak, dailyAttemptsOn } from './figures.ts';
 import '../../styles/fields.css';
 
 const linkTo = (date: string): string => challengeLink(dailyAttemptsOn(date)[0]?.challenge ?? dailyCalls(date));
@@ -56,9 +57,7 @@ export function DailyPage(): JSX.Element {
           <Title>{t('daily.heading', { date: dateText(date) })}</Title>
           <p>{joinSentences([scheduleSentence(dailyCalls(date)), t('daily.lead')])}</p>
           <div class="row">
-            <Button class="green" shortcut="Enter" onClick={start}>
-              {t(`daily.${state}.button`)}
-            </Button>
+            <NextButton label={t(`daily.${state}.button`)} onClick={start} />
             {state !== 'unplayed' && <b>{text}</b>}
             {streak > 0 && <span class="tag gold">{t('daily.streak', { count: streak })}</span>}
           </div>

@@ -1,19 +1,18 @@
 /** What the history page shows, worked out from the saved attempts. */
 
-import { addDays } from '../../../game/daily.ts';
+import { addDays, dailyCalls, dailyRounds } from '../../../game/daily.ts';
 import { canWin } from '../../../game/goal.ts';
 import { isFinished } from '../../../game/moves.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import type { Work } from '../../../game/work.ts';
-import type { MoveCounts } from '../../../solver/own-rule.ts';
-import { countMoves, noMoves, partsTold } from '../../../solver/own-rule.ts';
-import type { Decision } from '../../../solver/review.ts';
-import { reviewGame } from '../../../solver/review.ts';
+import { countMoves, type MoveCounts, noMoves, partsTold } from '../../../solver/own-rule.ts';
+import { type Decision, reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
 import { hasThresholds } from '../../../solver/thresholds.ts';
+import { today } from '../../browser/today.ts';
 import { isWithheld } from '../../storage/all-attempts.ts';
-import { type Attempt, areTwoStudents, dealKey, hasSeen } from '../../storage/attempts.ts';
+import { type Attempt, areTwoStudents, attemptsAt, dealKey, hasSeen } from '../../storage/attempts.ts';
 
 export interface PastRound extends Scored {
   won: boolean;
@@ -79,6 +78,11 @@ export function streakOn(today: string, isKept: (date: string) => boolean): numb
   while (isKept(addDays(last, -days))) days++;
   return days;
 }
+
+/** A day's whole rounds count as its hard calls do. */
+export const dailyAttemptsOn = (date: string): Attempt[] => [dailyCalls(date), dailyRounds(date)].flatMap(attemptsAt);
+
+export const currentStreak = (): number => streakOn(today(), (date) => dailyAttemptsOn(date).some(keepsStreak));
 
 const MOST_POINTS = 40;
 

@@ -17,19 +17,20 @@ import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { download } from '../../browser/download.ts';
 import { ownLicences } from '../../browser/own-file.ts';
 import { pageLink } from '../../browser/route.ts';
-import { THEMED } from '../../charts/colors.ts';
+import { THEMED } from '../../charts/chart.tsx';
 import { LinesChart } from '../../charts/lines.tsx';
 import { useTask } from '../../compute/use-task.ts';
 import { Link, PlainButton } from '../../parts/button.tsx';
+import { type Option, Select } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 import { Page, Title } from '../../parts/page.tsx';
-import { rich } from '../../parts/rich.tsx';
-import { type Option, Select } from '../../parts/select.tsx';
+import { rich } from '../../parts/text.tsx';
 import { OwnRule } from '../../screens/own-rule.tsx';
 import { savedAttempts } from '../../storage/all-attempts.ts';
 import type { PinnedAttempt } from '../../storage/attempts.ts';
 import {
   countedRounds,
+  currentStreak,
   movesByRules,
   type PastGame,
   type PastRound,
@@ -38,7 +39,6 @@ import {
   trendWindow,
 } from './figures.ts';
 import { HistoryData } from './history-data.tsx';
-import { currentStreak } from './streak.ts';
 import '../../styles/score.css';
 
 function YourRule({ rounds }: { rounds: PastRound[] }): JSX.Element | null {

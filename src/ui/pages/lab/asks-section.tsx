@@ -9,7 +9,7 @@ import { thresholdsFor } from '../../../solver/thresholds.ts';
 import { percent } from '../../../words/figures.ts';
 import { fixed, statedPercent } from '../../../words/format.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
-import { THEMED } from '../../charts/colors.ts';
+import { THEMED } from '../../charts/chart.tsx';
 import { LinesChart, pointsFrom, type Series } from '../../charts/lines.tsx';
 import { useJob } from '../../compute/use-job.ts';
 import { Table } from '../../parts/table.tsx';

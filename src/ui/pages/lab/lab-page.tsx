@@ -4,8 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { accuracyOf, allowsTests, mayAskAgain } from '../../../game/expert.ts';
-import type { Fields } from '../../../game/fields.ts';
-import { MAX_ASKS, RULE_FIELDS } from '../../../game/fields.ts';
+import { type Fields, MAX_ASKS, RULE_FIELDS } from '../../../game/fields.ts';
 import { isForBest, winningRanks } from '../../../game/goal.ts';
 import { parseRules, ruleFields, rulesKey } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
@@ -19,14 +18,13 @@ import { aboutGoal } from '../../../words/goals.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { rulesText } from '../../../words/rules-text.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
-import type { PageProps } from '../../browser/route.ts';
-import { go, pageLink, setAddress } from '../../browser/route.ts';
+import { go, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
 import { useJob } from '../../compute/use-job.ts';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { PassOnTool } from '../../parts/pass-on.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 import { PerfectChance, RulesFields } from '../../rules/rules-fields.tsx';
 import { AsksSection, PaperResults } from './asks-section.tsx';
 import { GoalsSection, RankPolicySection } from './goal-sections.tsx';
@@ -36,7 +34,7 @@ import { KnowingSection, TrackRecordSection } from './stranger-sections.tsx';
 import { entrantsFor, StrategySection } from './strategy-section.tsx';
 import '../../styles/lab.css';
 
-interface Settings {
+interface LabState {
   rules: Rules;
   strategy: Thresholds;
   seed: string;
@@ -46,7 +44,7 @@ interface Settings {
   entered?: Thresholds;
 }
 
-function settingsIn(pairs: Pairs): Settings {
+function stateIn(pairs: Pairs): LabState {
   refuseNearMisses(pairs);
   const fields = fieldsOf(pairs, [...RULE_FIELDS, ...STRATEGY_FIELDS, 'seed', 'race', 'run', 'paper']);
   const rules = parseRules(fields);
@@ -74,7 +72,7 @@ function policySections(rules: Rules): JSX.Element[] {
   ];
 }
 
-function linkTo({ rules, strategy, seed, race, paper }: Settings): string {
+function linkTo({ rules, strategy, seed, race, paper }: LabState): string {
   return pageLink('lab', {
     seed,
     ...ruleFields(rules),
@@ -150,10 +148,10 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
 }
 
 export function LabPage({ pairs }: PageProps): JSX.Element {
-  const [settings, setSettings] = useState(() => settingsIn(pairs));
-  const change = (changes: Partial<Settings>): void => setSettings((from) => ({ ...from, ...changes }));
-  const { rules, strategy, seed, race, paper } = settings;
-  const link = linkTo(settings);
+  const [state, setState] = useState(() => stateIn(pairs));
+  const change = (changes: Partial<LabState>): void => setState((from) => ({ ...from, ...changes }));
+  const { rules, strategy, seed, race, paper } = state;
+  const link = linkTo(state);
   useEffect(() => {
     // Browsers limit how often the address may change, and a slider would pass that limit.
     const timer = setTimeout(() => setAddress(link), 150);
@@ -192,7 +190,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
               rules={rules}
               seed={seed}
               rounds={race}
-              startsAtOnce={strategy === settings.entered}
+              startsAtOnce={strategy === state.entered}
               entrants={entrants}
               onRounds={(rounds) => change({ race: rounds })}
             />

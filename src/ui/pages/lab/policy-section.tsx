@@ -6,7 +6,7 @@ import { capitalized } from '../../../words/format.ts';
 import { enoughText, policyText } from '../../../words/policy.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
-import { THEMED } from '../../charts/colors.ts';
+import { THEMED } from '../../charts/chart.tsx';
 import { useJob } from '../../compute/use-job.ts';
 
 /** This row stands for every number of asks left from `fewest` up to its own. */

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Rules } from '../../../game/types.ts';
-import { intervalOf } from '../../../solver/interval.ts';
-import type { RaceReport, Runner } from '../../../solver/race.ts';
+import { intervalOf, type RaceReport, type Runner } from '../../../solver/race.ts';
 import { percent } from '../../../words/figures.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { number } from '../../../words/say.ts';
@@ -13,8 +12,8 @@ import { LinesChart } from '../../charts/lines.tsx';
 import { startJob } from '../../compute/use-job.ts';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
-import { rich } from '../../parts/rich.tsx';
 import { Table } from '../../parts/table.tsx';
+import { rich } from '../../parts/text.tsx';
 
 export type Racer = ChanceBar & { runner: Runner };
 

@@ -3,14 +3,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Move, Rules } from '../../../game/types.ts';
-import type { Band } from '../../../solver/policy.ts';
-import type { TrackRecordRow } from '../../../solver/stranger-policy.ts';
-import { points } from '../../../words/figures.ts';
+import type { Band, TrackRecordRow } from '../../../solver/policy.ts';
+import { costText } from '../../../words/figures.ts';
 import { plainNumber } from '../../../words/format.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
 import { BarsChart } from '../../charts/bars.tsx';
-import { THEMED } from '../../charts/colors.ts';
+import { THEMED } from '../../charts/chart.tsx';
 import { useJob } from '../../compute/use-job.ts';
 import { Slider } from '../../parts/field.tsx';
 
@@ -84,7 +83,7 @@ const BAR_COLORS = { told: THEMED.gold, testing: THEMED.violet, neverTesting: TH
 export function KnowingSection({ rules }: { rules: Rules }): JSX.Element {
   const worth = useJob('worthOfKnowing', rules);
   if (!worth) return <p class="card">{t('solving')}</p>;
-  const gap = (more: number, less: number): string => points(more - less > 1e-12 ? more - less : 0);
+  const gap = (more: number, less: number): string => costText(more - less > 1e-12 ? more - less : 0);
   const ways = Object.keys(BAR_COLORS) as (keyof typeof BAR_COLORS)[];
   return (
     <section class="card stack">

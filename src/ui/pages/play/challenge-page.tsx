@@ -7,30 +7,51 @@ import type { Challenge, Game } from '../../../game/types.ts';
 import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
-import { go, pageLink } from '../../browser/route.ts';
+import { currentQuery, go, pageLink } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { playAgain } from '../../device/play-again.ts';
 import { isFreePlay, useAttempt } from '../../device/use-attempt.ts';
-import { Button } from '../../parts/button.tsx';
+import { Button, Link } from '../../parts/button.tsx';
 import { lazy } from '../../parts/lazy.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
+import { type Attempt, attemptsAt, type PinnedAttempt, seenElsewhere } from '../../storage/attempts.ts';
 import { settings } from '../../storage/settings.ts';
-import type { GameProps } from './game-props.ts';
-import { RoundNote } from './round-note.tsx';
+import type { GameProps } from './student.tsx';
 import { countTodaysRounds, isCountedToday, TodaysScore } from './todays-score.tsx';
 import { ChallengeTools, CoachSwitch } from './tools.tsx';
 
 const ShareDialog = lazy(async () => (await import('../friends/share-dialog.tsx')).ShareDialog);
-const Exercise = lazy(async () => (await import('./student.tsx')).Exercise);
+const ExercisePage = lazy(async () => (await import('./student.tsx')).ExercisePage);
 const DailyEnding = lazy(async () => (await import('../history/daily-ending.tsx')).DailyEnding);
 const NextLevelLink = lazy(async () => (await import('../career/next-level-link.tsx')).NextLevelLink);
 
 /** A free round with this score suggests the career. */
 const GOOD_ROUND = 90;
 
+/** What follows the goal. It stays the same through a round, so that the stage does not jump. */
+function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCareer: boolean }): JSX.Element {
+  const { challenge, moves, replayed } = attempt;
+  const round = moves.length;
+  const isReplay = moves[round - 1] === '' ? seenElsewhere(attempt, round) : replayed.includes(round);
+  const [first] = isReplay ? attemptsAt(challenge) : [];
+  const { newcomer } = settings.use();
+  return (
+    <>
+      {challenge.daily && <span class="tag">{challengeTitle(challenge)}</span>}{' '}
+      {isReplay && <span class="tag">{t('mark.replay')}</span>}{' '}
+      {first && first.startedAt !== attempt.startedAt && (
+        <Link href={currentQuery()} state={{ startedAt: first.startedAt } satisfies PinnedAttempt}>
+          {t('firstAttempt')}
+        </Link>
+      )}
+      {offerCareer && newcomer && !isReplay && <Link href={pageLink('career')}>{t('career')}</Link>}
+    </>
+  );
+}
+
 function OwnGame({ opened, sent }: GameProps): JSX.Element {
-  const { attempt, isFresh, setName, markCoached } = opened;
+  const { attempt, hasNewMoves, setName, markCoached } = opened;
   const { challenge, coached, replayed } = attempt;
   const isFree = isFreePlay(challenge) && !sent;
   const again = (): void => playAgain(challenge);
@@ -81,7 +102,7 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
       suggestion={isFree && isFinished(attempt) && wasGood && !newcomer && <NextLevelLink />}
       onShown={(reviews) => isFree && countTodaysRounds(attempt, reviews)}
       summary={{
-        lead: challenge.daily && <DailyEnding isCheered={isFresh && scoreIn(client.reviews) >= GOOD_ROUND} />,
+        lead: challenge.daily && <DailyEnding isCheered={hasNewMoves && scoreIn(client.reviews) >= GOOD_ROUND} />,
         next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again },
       }}
     >
@@ -94,5 +115,5 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
 
 export function ChallengePage({ challenge, sent }: { challenge: Challenge; sent?: Game }): JSX.Element {
   const opened = useAttempt(challenge, !isFreePlay(challenge) || sent !== undefined);
-  return challenge.assignment ? <Exercise opened={opened} sent={sent} /> : <OwnGame opened={opened} sent={sent} />;
+  return challenge.assignment ? <ExercisePage opened={opened} sent={sent} /> : <OwnGame opened={opened} sent={sent} />;
 }

@@ -2,10 +2,8 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SealedResult } from '../../../links/result-link.ts';
-import { resultIn, resultLink } from '../../../links/result-link.ts';
-import type { PageProps } from '../../browser/route.ts';
-import { setAddress } from '../../browser/route.ts';
+import { resultIn, resultLink, type SealedResult } from '../../../links/result-link.ts';
+import { type PageProps, setAddress } from '../../browser/route.ts';
 import { refuseIfNotOut } from '../../browser/today.ts';
 import { SentResult } from '../friends/sent-result.tsx';
 import { ChallengePage } from './challenge-page.tsx';

@@ -14,6 +14,7 @@ import { IS_IN_COURSE } from '../../browser/built-in.ts';
 import { fullAddress, go } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { playAgain } from '../../device/play-again.ts';
+import type { OpenAttempt } from '../../device/use-attempt.ts';
 import { Button } from '../../parts/button.tsx';
 import { Copier } from '../../parts/copy.tsx';
 import { Page } from '../../parts/page.tsx';
@@ -22,7 +23,6 @@ import { GameScreen } from '../../screens/game-screen.tsx';
 import { type GameOnDevice, NameForm } from '../../screens/name-form.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import { type Attempt, attemptsAt, type PinnedAttempt } from '../../storage/attempts.ts';
-import type { GameProps } from './game-props.ts';
 
 function gameOnDevice(attempt: Attempt): GameOnDevice {
   const { challenge, name, moves, startedAt } = attempt;
@@ -88,8 +88,14 @@ function HandInCard({ game }: { game: Game }): JSX.Element {
   );
 }
 
+export interface GameProps {
+  opened: OpenAttempt;
+  /** A friend's result for the same challenge.  */
+  sent?: Game;
+}
+
 function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
-  const { attempt, isGuessed } = opened;
+  const { attempt, isUnconfirmed } = opened;
   const { challenge, name } = attempt;
   const client = useDeviceClient(opened);
 
@@ -105,12 +111,12 @@ function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
         next: IS_IN_COURSE ? undefined : { label: playWords('forFun'), onClick: () => playAgain(challenge) },
       }}
     >
-      <PlayerBar name={name} unconfirmed={isGuessed} onHandOn={handOn} />
+      <PlayerBar name={name} unconfirmed={isUnconfirmed} onHandOn={handOn} />
     </GameScreen>
   );
 }
 
-export function Exercise(props: GameProps): JSX.Element {
+export function ExercisePage(props: GameProps): JSX.Element {
   const { attempt, setName } = props.opened;
   return attempt.name ? <ExerciseGame {...props} /> : <StudentName challenge={attempt.challenge} onName={setName} />;
 }

@@ -25,8 +25,8 @@ export function TodaysScore(): JSX.Element | null {
   const change = rounds.length > 1 ? score - scoreOf(rounds.slice(0, -1)) : 0;
   return (
     <>
-      <span>{t('tally.rounds', { count: rounds.length })}</span>{' '}
-      <b>{t(change > 0 ? 'tally.up' : change < 0 ? 'tally.down' : 'tally.score', { score })}</b>
+      <span>{t('today.rounds', { count: rounds.length })}</span>{' '}
+      <b>{t(change > 0 ? 'today.up' : change < 0 ? 'today.down' : 'today.score', { score })}</b>
     </>
   );
 }

@@ -9,9 +9,11 @@ import { challengeLink } from '../../../links/link.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { Tool } from '../../parts/icon.tsx';
+import { lazy } from '../../parts/lazy.tsx';
 import { PassOnTool } from '../../parts/pass-on.tsx';
-import { RulesDialog } from '../../rules/lazy-rules-dialog.ts';
 import { settings } from '../../storage/settings.ts';
+
+export const RulesDialog = lazy(async () => (await import('../../rules/rules-dialog.tsx')).RulesDialog);
 
 /** `begun` gives the form a new seed, since this one's candidates have been seen. */
 export function ChallengeTools({ challenge, begun }: { challenge: Challenge; begun: boolean }): JSX.Element {

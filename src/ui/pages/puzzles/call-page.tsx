@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
 import { parseCall } from '../../../links/call-link.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
-import { settingText, t } from '../../../words/share.ts';
+import { premiseText, t } from '../../../words/share.ts';
 import { go, type PageProps, pageLink } from '../../browser/route.ts';
 import { Page } from '../../parts/page.tsx';
 import { CallScreen } from '../../screens/call-screen.tsx';
@@ -18,7 +18,7 @@ export function CallPage({ pairs }: PageProps): JSX.Element {
     <Page title={t('call.title')} section="puzzles">
       <CallScreen
         {...call}
-        goal={settingText(call.rules)}
+        goal={premiseText(call.rules)}
         note={<b>{t(call.view.legalMoves.includes('ask') ? 'call.orAsk' : 'call.hire')}</b>}
         move={move}
         onMove={setMove}

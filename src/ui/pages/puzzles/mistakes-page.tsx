@@ -8,7 +8,7 @@ import { go, pageLink } from '../../browser/route.ts';
 import { useWork } from '../../compute/use-work.ts';
 import { Link } from '../../parts/button.tsx';
 import { LoneCard, Page, type PageHeader } from '../../parts/page.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 import { CallScreen, solves } from '../../screens/call-screen.tsx';
 import { SendCall } from '../../screens/send-call.tsx';
 import { savedAttempts } from '../../storage/all-attempts.ts';
@@ -18,7 +18,7 @@ import { type OldMistake, oldMistakesIn } from './old-mistakes.ts';
 const header = (): PageHeader => ({ title: t('mistakes.title'), section: 'puzzles' });
 
 /** One that is missed again goes to the back of the queue. */
-function Queue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
+function MistakeQueue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
   const [[mistake, ...others], setQueue] = useState(mistakes);
   const [move, setMove] = useState<Move>();
   const { rules, view, day, key } = mistake;
@@ -60,7 +60,7 @@ export function MistakesPage(): JSX.Element {
   const mistakes = useWork(function* () {
     return yield* oldMistakesIn(yield* savedAttempts(), puzzles.stored().mended);
   }, []);
-  if (mistakes?.length) return <Queue mistakes={mistakes} />;
+  if (mistakes?.length) return <MistakeQueue mistakes={mistakes} />;
   return (
     <Page {...header()}>
       {mistakes ? (

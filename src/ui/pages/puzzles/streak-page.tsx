@@ -15,7 +15,7 @@ import { Button, Link } from '../../parts/button.tsx';
 import { Copier } from '../../parts/copy.tsx';
 import { Page } from '../../parts/page.tsx';
 import { PassOnTool, passesOnFiles, saveAsFile } from '../../parts/pass-on.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 import { CallScreen, solves } from '../../screens/call-screen.tsx';
 import { SendCall } from '../../screens/send-call.tsx';
 import { puzzles, type Streak, saveStreak } from '../../storage/puzzles.ts';

@@ -1,5 +1,6 @@
-/** Calls to the rooms server: plain requests, which any proxy lets through. */
+/** Requests to the rooms server. They are plain HTTP, which any proxy lets through. */
 
+import { useEffect, useState } from 'preact/hooks';
 import { BadInput, type Complaint, type Facts } from '../../../game/bad-input.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { type RefusalCode, t as refusals } from '../../../words/refusals.ts';
@@ -40,7 +41,7 @@ export interface ApiRequest {
 const TIMEOUT = 8000;
 
 /** Throws Refused, or anything else if the server was not reached. A Wi-Fi login page counts as not reached. */
-export async function call<Reply>(path: string, { body, key }: ApiRequest = {}): Promise<Reply> {
+export async function request<Reply>(path: string, { body, key }: ApiRequest = {}): Promise<Reply> {
   const timeout = new AbortController();
   setTimeout(() => timeout.abort(), TIMEOUT);
   const response = await fetch(`./api/${path}`, {
@@ -75,14 +76,22 @@ export interface Connection {
   onDown(cause: string | null): void;
 }
 
-/** Tries until the server answers. Only for calls that are safe to send twice. Once aborted, it never settles. */
-export async function callUntilAnswered<Reply>(
+/** A connection that lasts as long as the component, and what to say while it is down. */
+export function useConnection(): [connection: Connection, downText: (ifCauseUnknown: string) => string] {
+  const [cause, onDown] = useState<string | null>(null);
+  const [stop] = useState(() => new AbortController());
+  useEffect(() => () => stop.abort(), []);
+  return [{ signal: stop.signal, onDown }, (ifCauseUnknown) => (cause === null ? '' : cause || ifCauseUnknown)];
+}
+
+/** Tries until the server answers. It is only for requests that are safe to send twice. Once aborted, it never settles. */
+export async function requestUntilAnswered<Reply>(
   { signal, onDown }: Connection,
   path: string,
   options: ApiRequest,
 ): Promise<Reply> {
   for (let tries = 0; !signal.aborted; tries++) {
-    const outcome = await call<Reply>(path, options).then(
+    const outcome = await request<Reply>(path, options).then(
       (reply) => ({ reply }),
       (error: unknown) => ({ error }),
     );

@@ -22,12 +22,12 @@ import { teachWords as t } from '../../../words/teacher-words.ts';
 import { gradeRoom } from '../../classes/all-classes.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Check } from '../../parts/field.tsx';
-import { Sentence } from '../../parts/sentence.tsx';
+import { Sentence } from '../../parts/text.tsx';
 import { interviewContent } from '../../screens/interview-content.ts';
 import { resultContent } from '../../screens/result-content.ts';
 import { StageBox } from '../../screens/stage-box.tsx';
 import { Split } from '../../slides/parts.tsx';
-import { play } from '../../sound/sound.ts';
+import { playSound } from '../../sound/sound.ts';
 import { Countdown } from './countdown.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
@@ -83,16 +83,16 @@ export function HallInterview({
       },
     };
   }, [view]);
-  useEffect(() => play(canWin(rules, view) ? 'leader' : 'arrive'), [view]);
-  const { choosing, pass, hire, ask } = count;
-  const unchosen = choosing - pass - hire;
+  useEffect(() => playSound(canWin(rules, view) ? 'leader' : 'arrive'), [view]);
+  const { searching, pass, hire, ask } = count;
+  const unchosen = searching - pass - hire;
   const isAtCall = deal.opening !== undefined && passes === '';
   return (
     <div class="hall">
       <StageBox content={content} />
       <section class="card stack" role="status">
         <p class="unseen">{statusText({ ...rules, asks: 0 }, view)}</p>
-        {decided && choosing > 0 && (
+        {decided && searching > 0 && (
           <>
             <Split moves={isAtCall ? view.legalMoves : ['pass', 'hire']} counts={isAtCall ? count.calls : count} />
             {isAtCall && ask > 0 && <p>{t('hall.hiredAfterAll', { hires: hire })}</p>}
@@ -100,15 +100,15 @@ export function HallInterview({
             {unchosen > 0 && <p>{t('hall.didNotChoose', { players: unchosen })}</p>}
           </>
         )}
-        {!decided && choosing > 0 && (
+        {!decided && searching > 0 && (
           <>
-            <p class="count">{t('hall.chosen', { chosen: pass + hire, choosing })}</p>
-            <progress aria-hidden="true" max={choosing} value={pass + hire} />
+            <p class="count">{t('hall.chosen', { chosen: pass + hire, searching })}</p>
+            <progress aria-hidden="true" max={searching} value={pass + hire} />
             {isWarning ? <p class="warning">{t('hall.tooSoon')}</p> : <p>{t('hall.unchosen', { count: unchosen })}</p>}
             {timeLeft !== null && <Countdown left={timeLeft} />}
           </>
         )}
-        {choosing === 0 && <p class="count">{t(count.playing > 0 ? 'hall.allHired' : 'hall.nobody')}</p>}
+        {searching === 0 && <p class="count">{t(count.playing > 0 ? 'hall.allHired' : 'hall.nobody')}</p>}
         <Hired {...props} candidate={candidate} />
       </section>
     </div>
@@ -118,7 +118,7 @@ export function HallInterview({
 /** The solver's lane, under one that counts the class's hires. */
 function hallContent(
   review: RoundReview,
-  { cast, count: { hires, choosing } }: HallProps,
+  { cast, count: { hires, searching } }: HallProps,
   winners: number,
 ): ResultContent {
   const content = resultContent(review, cast, [[SOLVER, review.solver]]);
@@ -126,11 +126,11 @@ function hallContent(
     const isRight = isWinner(review, candidate);
     return { candidate, isRight, text: t('hall.lane.hires', { count }), mark: number(count) };
   });
-  const ending = t('hall.lane.nobody', { count: choosing });
+  const ending = t('hall.lane.nobody', { count: searching });
   return {
     ...content,
     isProjected: true,
-    verdict: winners > 0 ? 'won' : 'lost',
+    outcome: winners > 0 ? 'won' : 'lost',
     lanes: [{ label: t('hall.lane.label'), answers, hired: null, won: false, ending }, ...content.lanes],
     expert: review.accuracy === undefined ? null : content.expert,
   };
@@ -164,7 +164,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
   const review = useMemo(() => reviewRound(solverFor(rules), deal), []);
   const winners = totalOf(count.hires.filter(([hired]) => isWinner(review, hired)));
   const content = useMemo(() => hallContent(review, props, winners), [count.playing]);
-  useEffect(() => play(winners > 0 ? 'win' : 'lose'), []);
+  useEffect(() => playSound(winners > 0 ? 'win' : 'lose'), []);
   const { result: ranking } = useTask(
     async (task) => rankingOf((await gradeRoom(taught.code, room, task)).rows, true),
     [room.players],

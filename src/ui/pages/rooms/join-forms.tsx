@@ -12,7 +12,7 @@ import { Field, Form, Problem } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { NameForm } from '../../screens/name-form.tsx';
 import { keysTo, type RoomKey, saveKey } from '../../storage/rooms.ts';
-import { call, problemText, roomPath } from './api.ts';
+import { problemText, request, roomPath } from './api.ts';
 import { endedRounds } from './room-client.ts';
 
 /** Sent with the join, so that sending it again after a lost reply makes no second player. */
@@ -41,7 +41,7 @@ export function JoinForms({ onEnter, ...entrance }: JoinFormsProps): JSX.Element
     setBusy(true);
     try {
       const path = roomPath(code || refuse('code', 'roomCode', ''), route);
-      const { playerKey, view, namesakes } = await call<Seated>(path, { body });
+      const { playerKey, view, namesakes } = await request<Seated>(path, { body });
       const roomKey = { key: playerKey, seen: endedRounds(view), title: view.name };
       saveKey('player', code, roomKey);
       onEnter(code, roomKey, route === '/players' && namesakes > 0);

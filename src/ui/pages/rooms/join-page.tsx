@@ -13,7 +13,7 @@ import { RoomGame } from './room-game.tsx';
 interface Arrival extends Entrance {
   /** The student's key to the room. Until they have one, they see the forms. */
   roomKey?: RoomKey;
-  isGuessed?: boolean;
+  isUnconfirmed?: boolean;
   hasNamesake?: boolean;
 }
 
@@ -23,12 +23,12 @@ function arrivalAt(pairs: Pairs): Arrival {
   const code = roomCode(room);
   if (seat !== undefined) return { code, seatCode: seat };
   const [keys, pinned] = [keysTo('player', code), history.state?.playerKey];
-  if (pinned === undefined) return { code, roomKey: keys[0], isGuessed: true };
+  if (pinned === undefined) return { code, roomKey: keys[0], isUnconfirmed: true };
   return { code, roomKey: keys.find(({ key }) => key === pinned) };
 }
 
 export function JoinPage({ pairs }: PageProps): JSX.Element {
-  const [{ roomKey, isGuessed = false, hasNamesake = false, ...entrance }, goTo] = useState(() => arrivalAt(pairs));
+  const [{ roomKey, isUnconfirmed = false, hasNamesake = false, ...entrance }, goTo] = useState(() => arrivalAt(pairs));
   const { code } = entrance;
   useLayoutEffect(() => {
     if (code) setAddress(writeQuery({ room: code }), { ...history.state, playerKey: roomKey?.key ?? '' });
@@ -45,7 +45,7 @@ export function JoinPage({ pairs }: PageProps): JSX.Element {
     <RoomGame
       code={code}
       roomKey={roomKey}
-      isGuessed={isGuessed}
+      isUnconfirmed={isUnconfirmed}
       hasNamesake={hasNamesake}
       onLeave={(to) => goTo({ code, seatCode: to === 'seatCode' ? '' : undefined })}
       onRemoved={onRemoved}

@@ -11,12 +11,11 @@ import { useTask } from '../../compute/use-task.ts';
 import type { NextStep } from '../../parts/actions.tsx';
 import { Banner } from '../../parts/banner.tsx';
 import { type Debriefed, debriefSlides, questionsOf } from '../../slides/debrief-slides.tsx';
-import { FullScreen } from '../../slides/full-screen.tsx';
 import type { MoveCount } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
-import { Deck, nextSlide, previousSlide, SlideView } from '../../slides/slide.tsx';
-import { decisionsFor } from '../../storage/classes.ts';
-import { finishedIn, JoinPoster, phoneSite, Reach, Roll, spacedCode } from './lobby.tsx';
+import { Deck, FullScreen, nextSlide, previousSlide, SlideView } from '../../slides/slide.tsx';
+import { settingsOfClass } from '../../storage/classes.ts';
+import { finishedIn, JoinPoster, PlayersProgress, phoneSite, ReachWarning, spacedCode } from './lobby.tsx';
 import { Projector } from './projector.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
@@ -34,7 +33,7 @@ function Playing({ before, onEnd, ...props }: RoomProps & { before: NextStep; on
   const body = (
     <div class="stack">
       <p class="count">{t('lobby.count', { joined, finished })}</p>
-      <Roll {...props} />
+      <PlayersProgress {...props} />
       {isWarned && <p class="warning">{t(mustClose ? 'lesson.cutsOff' : 'lesson.playOn')}</p>}
     </div>
   );
@@ -48,14 +47,14 @@ function Playing({ before, onEnd, ...props }: RoomProps & { before: NextStep; on
   );
 }
 
-interface PlaceProps extends RoomProps {
+interface AtSlideProps extends RoomProps {
   /** The key of the slide that is showing. */
   at: string;
   onAt(key: string): void;
   onEnd(): void;
 }
 
-function Closing({
+function DebriefSlides({
   reports,
   at,
   onAt,
@@ -63,8 +62,9 @@ function Closing({
   taught,
   room,
   challenge,
-}: PlaceProps & { reports: Debriefed[] }): JSX.Element {
+}: AtSlideProps & { reports: Debriefed[] }): JSX.Element {
   const { vote, players } = room;
+  // The projector has given the reason for each hard call already.
   const isExplained = room.together && challenge.calls;
   const votes: MoveCount = {};
   for (const { choice } of players) if (choice) votes[choice] = (votes[choice] ?? 0) + 1;
@@ -101,15 +101,15 @@ function Closing({
   return <Deck slides={slides} at={at} onAt={onAt} before={previousSlide(backToPlay)} after={after} />;
 }
 
-/** The class is graded once, so that no slide changes while a straggler plays on. */
-function Graded(props: PlaceProps): JSX.Element {
+/** The class is not graded again at each move, so that no slide changes while a straggler plays on. */
+function Graded(props: AtSlideProps): JSX.Element {
   const { taught, room } = props;
   const { result } = useTask((task) => gradeRoom(taught.code, room, task), [room.state]);
-  const reports = useDebriefs(taught.classId, result, decisionsFor(taught.classId).get().compared);
-  return reports ? <Closing {...props} reports={reports} /> : <progress aria-label={t('grading')} />;
+  const reports = useDebriefs(taught.classId, result, settingsOfClass(taught.classId).get().compared);
+  return reports ? <DebriefSlides {...props} reports={reports} /> : <progress aria-label={t('grading')} />;
 }
 
-interface LessonProps extends PlaceProps {
+interface LessonProps extends AtSlideProps {
   onClose(): void;
   aside?: ComponentChildren;
 }
@@ -118,7 +118,7 @@ interface LessonProps extends PlaceProps {
  * In a room at the students' own pace, those who join during the first slides wait for the rules. Putting the slides away
  * lets them start, so that no room is left waiting by mistake. Returns a function that does that too.
  */
-function useCommonStart({ taught, room, at }: PlaceProps): () => void {
+function useCommonStart({ taught, room, at }: AtSlideProps): () => void {
   const isHeld = useRef(false);
   isHeld.current = !room.together && room.state !== 'closed' && room.upTo !== null && !isPast(room.upTo, BEFORE_START);
   const letStart = (): void => void (isHeld.current && taught.set({ upTo: null }));
@@ -134,6 +134,7 @@ function useCommonStart({ taught, room, at }: PlaceProps): () => void {
 export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
   const { taught, room, challenge, at, onAt } = props;
   const letStart = useCommonStart(props);
+  // The hold may reach this page only after the teacher has pressed on, and is then lifted too.
   useEffect(() => void (at === 'play' && letStart()), [at, at === 'play' && room.upTo === null]);
   const show = (key: string) => (): void => onAt(key);
   function slideNow(): JSX.Element {
@@ -152,7 +153,7 @@ export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
   return (
     <FullScreen title={nameOf(taught.classId)} onClose={onClose} aside={aside}>
       <Banner text={taught.trouble || (room.state === 'paused' ? t('state.paused') : '')} />
-      {at === 'join' && !aside && !phoneSite(room) && <Reach room={room} />}
+      {at === 'join' && !aside && !phoneSite(room) && <ReachWarning room={room} />}
       {slideNow()}
     </FullScreen>
   );

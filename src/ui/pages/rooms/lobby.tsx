@@ -9,7 +9,7 @@ import { writeQuery } from '../../../links/query.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { isLoopback } from '../../browser/loopback.ts';
 import { fullAddress } from '../../browser/route.ts';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 import { Poster } from '../../slides/parts.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
@@ -61,7 +61,7 @@ export function JoinPoster(props: RoomProps): JSX.Element {
 }
 
 /** How far each player has got. It names nobody, since it is projected. */
-export function Roll({ room: { players }, challenge }: RoomProps): JSX.Element {
+export function PlayersProgress({ room: { players }, challenge }: RoomProps): JSX.Element {
   return (
     <ul class="roll" aria-label={t('lobby.roll')}>
       {players.slice(-MOST_SHOWN).map((player) => (
@@ -74,7 +74,7 @@ export function Roll({ room: { players }, challenge }: RoomProps): JSX.Element {
 }
 
 /** What the teacher has to know about how phones reach the room. */
-export function Reach({ room }: { room: RoomReport }): JSX.Element | null {
+export function ReachWarning({ room }: { room: RoomReport }): JSX.Element | null {
   if (!phoneSite(room)) {
     return (
       <p class="warning" role="alert">

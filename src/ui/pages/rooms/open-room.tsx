@@ -11,34 +11,34 @@ import { go, pageLink } from '../../browser/route.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { Button } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
-import { rich } from '../../parts/rich.tsx';
-import { decisionsFor, roomClassId } from '../../storage/classes.ts';
+import { rich } from '../../parts/text.tsx';
+import { roomClassId, settingsOfClass } from '../../storage/classes.ts';
 import { saveKey } from '../../storage/rooms.ts';
-import { call, problemText, refusalText } from './api.ts';
+import { problemText, refusalText, request } from './api.ts';
 
-interface Status {
+interface RoomsStatus {
   rooms: boolean;
   /** Why a server that answers has none. */
   reason?: string;
   code?: RefusalCode;
 }
 
-let known: Status | undefined = IS_ONE_FILE ? { rooms: false } : undefined;
+let known: RoomsStatus | undefined = IS_ONE_FILE ? { rooms: false } : undefined;
 
-async function fetchStatus(): Promise<Status> {
-  const { rooms, reason, code } = await call<Status>('status');
+async function fetchStatus(): Promise<RoomsStatus> {
+  const { rooms, reason, code } = await request<RoomsStatus>('status');
   return { rooms: rooms === true, reason: reason && refusalText({ error: reason, code }) };
 }
 
 /** Whether this page's server has rooms. It is undefined until the server has first answered. */
-export function useRoomsStatus(): Status | undefined {
+export function useRoomsStatus(): RoomsStatus | undefined {
   const { result } = useTask(async () => (IS_ONE_FILE ? known : fetchStatus().catch(() => ({ rooms: false }))), []);
   known = result ?? known;
   return known;
 }
 
 interface OpenRoomProps {
-  status: Status;
+  status: RoomsStatus;
   challenge: Challenge;
   together: boolean;
   lang?: string;
@@ -57,11 +57,11 @@ export function OpenRoom({ status, challenge, together, lang, children }: OpenRo
     setOpening(true);
     try {
       const body = { ...fields, own, together, lang };
-      const { code, teacherKey } = await call<{ code: string; teacherKey: string }>('rooms', { body });
+      const { code, teacherKey } = await request<{ code: string; teacherKey: string }>('rooms', { body });
       // The projector is for the students, and candidates' names differ between languages.
       go(withLanguage(pageLink('teach', { room: code }), together ? lang : undefined));
       saveKey('teacher', code, { key: teacherKey, seen: 0, title: challengeTitle(challenge) });
-      decisionsFor(roomClassId(code)).change({ openedAt: Date.now() });
+      settingsOfClass(roomClassId(code)).change({ openedAt: Date.now() });
     } catch (error) {
       setProblem(problemText(error));
       setOpening(false);

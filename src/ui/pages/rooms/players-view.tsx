@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RoomPlayer } from '../../../classroom/room.ts';
-import { gameOf, roundsSet } from '../../../classroom/room.ts';
+import { gameOf, type RoomPlayer, roundsSet } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { hasOwnMove } from '../../../game/moved-by.ts';
 import { folded, nameKey, parseName } from '../../../game/values.ts';

@@ -14,11 +14,9 @@ import { useHistoryState } from '../../browser/history-state.ts';
 import { useKeys } from '../../browser/keys.ts';
 import type { NextStep } from '../../parts/actions.tsx';
 import { Button } from '../../parts/button.tsx';
-import { backKeys } from '../../slides/clicker.ts';
 import { reasonSlide } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
-import type { Slide } from '../../slides/slide.tsx';
-import { previousSlide, SlideView } from '../../slides/slide.tsx';
+import { backKeys, previousSlide, type Slide, SlideView } from '../../slides/slide.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { HallInterview, HallReveal } from './hall.tsx';
 import { spacedCode } from './lobby.tsx';
@@ -57,12 +55,13 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
   }, [round]);
   const count = useMemo(() => hallCount(room.players, upTo, dealt.deal.opening), [room.players, round, candidate]);
   const isInterview = candidate > 0 && !isReveal(challenge, upTo);
-  const isChoosing = isInterview && !upTo.decided && count.choosing > 0;
+  const isChoosing = isInterview && !upTo.decided && count.searching > 0;
   const { opening } = dealt.deal;
   const isAtCall = opening !== undefined && candidate === candidateAfter(opening);
-  const skipped = paceAfter(challenge, upTo, true, isChoosing);
+  const afterSkip = paceAfter(challenge, upTo, 'skip', isChoosing);
   // Once a hard call has been made, the line goes on from one contender to the next.
-  const next = challenge.calls && !(isAtCall && isChoosing) ? skipped : paceAfter(challenge, upTo, false, isChoosing);
+  const next =
+    challenge.calls && !(isAtCall && isChoosing) ? afterSkip : paceAfter(challenge, upTo, 'next', isChoosing);
 
   /** The last round whose call has been explained. Its choice cannot be opened again. */
   const [explained, setExplained] = useHistoryState('explained', 0);
@@ -78,7 +77,7 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
   const [warnedAt, setWarnedAt] = useState<string>();
   const place = `${round} ${candidate}`;
   // Nobody waits for a phone that has let a choice go by already. It is too soon until over half of the rest have chosen.
-  const awaited = count.choosing - count.idle;
+  const awaited = count.searching - count.idle;
   const isTooSoon = isChoosing && awaited > 0 && count.pass + count.hire <= awaited / 2;
   const isWarning = isTooSoon && warnedAt === place;
 
@@ -106,12 +105,13 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
   }
   const timeLeft = isChoosing && room.endsAt !== null ? room.endsAt - room.now : null;
   const isTimeUp = timeLeft !== null && timeLeft <= 0;
+  // This is tried again at each report from the server, in case the change did not get through.
   useEffect(() => {
     if (isTimeUp) goTo(next);
   }, [isTimeUp && room.now]);
-  // A skip never leaves the line.
+  // There is no skip from the last candidate, so that a press too many cannot start the reveal.
   const canSkip = isInterview && !challenge.calls && candidate < dealt.rules.candidates;
-  const skip = (): void => void (canSkip && onPress(skipped));
+  const skip = (): void => void (canSkip && onPress(afterSkip));
   const canEnd = isReveal(challenge, upTo) && next !== null && room.state !== 'closed';
   useKeys({ s: skip, t: changeTimer, e: canEnd ? endHere : undefined, ...backKeys(() => setWarnedAt(undefined)) });
 
@@ -153,7 +153,7 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
           {t('hall.end')}
         </Button>
       )}
-      {canSkip && !skipped?.decided && (
+      {canSkip && !afterSkip?.decided && (
         <Button shortcut="S" onClick={skip}>
           {t('hall.skip', aboutGoal(dealt.rules))}
         </Button>

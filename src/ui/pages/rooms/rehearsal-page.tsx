@@ -2,15 +2,14 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Rehearsal } from '../../../classroom/rehearsal.ts';
-import { playedOut, SIMULATED_STUDENTS } from '../../../classroom/rehearsal.ts';
+import { playedOut, type Rehearsal, SIMULATED_STUDENTS } from '../../../classroom/rehearsal.ts';
 import { CHALLENGE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { parseSwitch } from '../../../game/values.ts';
 import type { Work } from '../../../game/work.ts';
 import { fieldsOf } from '../../../links/link.ts';
 import { refuseIfNoCalls } from '../../../solver/dealing.ts';
-import { lessonFields, SETTING_NAMES, type Setting, USUAL_LESSON } from '../../../words/lessons.ts';
+import { lessonFields, USUAL_LESSON, VENUE_NAMES, type Venue } from '../../../words/lessons.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { currentQuery, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
@@ -21,26 +20,26 @@ import { PhoneFrame, RehearsalPhone } from './rehearsal-phone.tsx';
 import { RoomTabs } from './room-tabs.tsx';
 import { asTaught, useRehearsal } from './use-rehearsal.ts';
 
-interface Rehearsed {
+interface RehearsalPlan {
   challenge: Challenge;
-  setting: Setting;
+  venue: Venue;
   /** The Class page, as it was. */
   back: string;
 }
 
 /** The address is the Class page's own, under another page. The deals are new, so a rehearsal spoils no link. */
-function planIn({ pairs }: PageProps): Rehearsed {
+function planIn({ pairs }: PageProps): RehearsalPlan {
   const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'sample', ...CHALLENGE_FIELDS]);
-  const setting = SETTING_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : 'together');
-  const fields = Object.keys(given).length > 0 ? given : lessonFields(USUAL_LESSON, setting);
+  const venue = VENUE_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : 'together');
+  const fields = Object.keys(given).length > 0 ? given : lessonFields(USUAL_LESSON, venue);
   const challenge = parseChallenge(
-    { ...fields, ...(setting === 'together' && { own: '0' }), seed: undefined },
+    { ...fields, ...(venue === 'together' && { own: '0' }), seed: undefined },
     freshSeed,
   );
   const back = pageLink('class', { ...fieldsOf(pairs, ['for', 'by']), ...given } as Record<string, string>);
   // The simulated class is gone after a reload, so the lesson starts again too.
   setAddress(currentQuery(), null);
-  return { challenge, setting, back };
+  return { challenge, venue, back };
 }
 
 const Simulated = ({ children }: { children?: ComponentChildren }): JSX.Element => (
@@ -49,8 +48,8 @@ const Simulated = ({ children }: { children?: ComponentChildren }): JSX.Element 
   </p>
 );
 
-function InClass({ challenge, setting, notice }: Rehearsed & { notice: JSX.Element }): JSX.Element {
-  const rehearsed = useRehearsal(challenge, setting === 'together');
+function InClass({ challenge, venue, notice }: RehearsalPlan & { notice: JSX.Element }): JSX.Element {
+  const rehearsed = useRehearsal(challenge, venue === 'together');
   const aside = (
     <aside class="rehearsal">
       <Simulated>
@@ -63,9 +62,9 @@ function InClass({ challenge, setting, notice }: Rehearsed & { notice: JSX.Eleme
 }
 
 /** Homework is not watched, so its rehearsal begins when it has all come in. */
-function* rehearsing({ challenge, setting }: Rehearsed): Work<{ homework?: Rehearsal }> {
+function* rehearsing({ challenge, venue }: RehearsalPlan): Work<{ homework?: Rehearsal }> {
   yield* refuseIfNoCalls(challenge);
-  if (setting !== 'homework') return {};
+  if (venue !== 'homework') return {};
   const names = Array.from({ length: SIMULATED_STUDENTS }, (_, index) => t('rehearsal.student', { number: index + 1 }));
   return { homework: yield* playedOut(challenge, names, Math.random) };
 }

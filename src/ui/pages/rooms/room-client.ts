@@ -9,8 +9,7 @@ import { plainNumber } from '../../../words/format.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import type { GameClient, Phase } from '../../screens/game-client.ts';
 import { type RoomKey, saveKey } from '../../storage/rooms.ts';
-import { type ApiRequest, callUntilAnswered, pause, type Refused, roomPath } from './api.ts';
-import { useConnection } from './use-connection.ts';
+import { type ApiRequest, pause, type Refused, requestUntilAnswered, roomPath, useConnection } from './api.ts';
 
 const RETRY_TIME = 1500;
 
@@ -84,7 +83,7 @@ export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => v
 
   async function send<Reply>(rest: string, options: ApiRequest = {}): Promise<Reply | undefined> {
     try {
-      return await callUntilAnswered<Reply>(connection, roomPath(code, rest), { ...options, key });
+      return await requestUntilAnswered<Reply>(connection, roomPath(code, rest), { ...options, key });
     } catch (error) {
       const { status, message } = error as Refused;
       if (status === 401) onRemoved();

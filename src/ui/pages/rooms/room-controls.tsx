@@ -8,11 +8,10 @@ import { fullAddress, go, pageLink } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { Copier } from '../../parts/copy.tsx';
-import { Check } from '../../parts/field.tsx';
-import { rich } from '../../parts/rich.tsx';
-import { type Option, Select } from '../../parts/select.tsx';
+import { Check, type Option, Select } from '../../parts/field.tsx';
+import { rich } from '../../parts/text.tsx';
 import { forgetClass } from '../../storage/classes.ts';
-import { phoneSite, Reach } from './lobby.tsx';
+import { phoneSite, ReachWarning } from './lobby.tsx';
 import type { LiveRoom, RoomProps } from './use-room-report.ts';
 
 /** A common start, or a hold after any round. */
@@ -89,7 +88,7 @@ export function RoomControls({ hasLink, ...props }: RoomControlsProps): JSX.Elem
           </Check>
         </div>
       )}
-      {room.state !== 'closed' && <Reach room={room} />}
+      {room.state !== 'closed' && <ReachWarning room={room} />}
       {!isKept && <p class="warning">{rich(t.marked('privateLink.keep'))}</p>}
     </div>
   );

@@ -6,7 +6,7 @@ import { roomsWords as t } from '../../../words/student-words.ts';
 import { followRoom } from '../../language/change-language.ts';
 import { Banner } from '../../parts/banner.tsx';
 import { PlainButton } from '../../parts/button.tsx';
-import { rich } from '../../parts/rich.tsx';
+import { rich } from '../../parts/text.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
 import type { RoomKey } from '../../storage/rooms.ts';
 import { useRoomClient } from './room-client.ts';
@@ -17,14 +17,21 @@ interface RoomGameProps {
   code: string;
   roomKey: RoomKey;
   /** Nobody chose this seat: it was opened because it was the last one played here. */
-  isGuessed: boolean;
+  isUnconfirmed: boolean;
   /** Someone joined earlier under the same name. */
   hasNamesake: boolean;
   onLeave(to: 'name' | 'seatCode'): void;
   onRemoved(): void;
 }
 
-export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRemoved }: RoomGameProps): JSX.Element {
+export function RoomGame({
+  code,
+  roomKey,
+  isUnconfirmed,
+  hasNamesake,
+  onLeave,
+  onRemoved,
+}: RoomGameProps): JSX.Element {
   const { view, client, vote, trouble } = useRoomClient(code, roomKey, onRemoved);
   useEffect(() => followRoom(view?.lang), [view?.lang]);
   const firstStep = useRef<number>(undefined);
@@ -35,7 +42,7 @@ export function RoomGame({ code, roomKey, isGuessed, hasNamesake, onLeave, onRem
     <>
       <Banner text={trouble || (view?.state === 'paused' ? t('paused') : '')} />
       {name && (
-        <PlayerBar name={name} unconfirmed={isGuessed && isUnmoved} onHandOn={() => onLeave('name')}>
+        <PlayerBar name={name} unconfirmed={isUnconfirmed && isUnmoved} onHandOn={() => onLeave('name')}>
           <ChangeDevice code={code} playerKey={roomKey.key} />
         </PlayerBar>
       )}

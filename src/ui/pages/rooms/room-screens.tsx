@@ -12,7 +12,7 @@ import { roomsWords as t } from '../../../words/student-words.ts';
 import { go } from '../../browser/route.ts';
 import { lazy } from '../../parts/lazy.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
-import { Status } from '../../parts/status.tsx';
+import { Status } from '../../parts/text.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { Countdown } from './countdown.tsx';
 import { endedRounds, type InRoom } from './room-client.ts';

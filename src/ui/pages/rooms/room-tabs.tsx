@@ -14,13 +14,13 @@ import { SlidesTab } from '../../classes/slides-tab.tsx';
 import { useTaskOn } from '../../compute/use-task.ts';
 import { MarksView } from '../../marks/marks-view.tsx';
 import { Button } from '../../parts/button.tsx';
+import { Tabs } from '../../parts/choice.tsx';
 import { Title } from '../../parts/page.tsx';
-import { Tabs } from '../../parts/tabs.tsx';
-import { forwardKeys } from '../../slides/clicker.ts';
-import { type Decisions, decisionsFor } from '../../storage/classes.ts';
+import { forwardKeys } from '../../slides/slide.tsx';
+import { type ClassSettings, settingsOfClass } from '../../storage/classes.ts';
 import type { Preferences } from '../../storage/preferences.ts';
 import { Lesson } from './lesson.tsx';
-import { JoinPoster, Roll } from './lobby.tsx';
+import { JoinPoster, PlayersProgress } from './lobby.tsx';
 import type { RoomProps } from './use-room-report.ts';
 import '../../styles/class.css';
 
@@ -28,14 +28,14 @@ type Tab = 'room' | 'players' | 'slides' | 'marks';
 
 interface ResultsProps extends RoomProps {
   tab: 'slides' | 'marks';
-  decisions: Preferences<Decisions>;
+  settings: Preferences<ClassSettings>;
   onProject?(): void;
   notice: ComponentChildren;
   isInPublic: boolean;
 }
 
 function Results(props: ResultsProps): JSX.Element {
-  const { taught, room, challenge, tab, decisions, onProject, notice, isInPublic } = props;
+  const { taught, room, challenge, tab, settings, onProject, notice, isInPublic } = props;
   const { code, classId } = taught;
   const report = useTaskOn(room.players, (players, task) => gradeRoom(code, { ...room, players }, task), [room.state]);
   if (!report) return <progress aria-label={t('grading')} />;
@@ -45,14 +45,14 @@ function Results(props: ResultsProps): JSX.Element {
     return (
       <>
         {isMidway && <p class="warning">{t('close.forMarks')}</p>}
-        <MarksView {...{ report, classId, decisions, isInPublic }} lists={[]} prefix={`room-${code}`} />
+        <MarksView {...{ report, classId, settings, isInPublic }} lists={[]} prefix={`room-${code}`} />
       </>
     );
   }
   const isSecret = room.together ? isMidway : isOpen && !challenge.assignment?.ownDeals;
   if (isSecret) return <p class="card">{t('close.forSlides')}</p>;
   return (
-    <SlidesTab classId={classId} decisions={decisions} report={report} onProject={onProject}>
+    <SlidesTab classId={classId} settings={settings} report={report} onProject={onProject}>
       {!taught.key && notice}
     </SlidesTab>
   );
@@ -79,8 +79,8 @@ interface RoomTabsProps extends RoomProps {
 
 export function RoomTabs({ tabs, notice, children, players, aside, ...props }: RoomTabsProps): JSX.Element {
   const { taught, room, challenge } = props;
-  const [decisions] = useState(() => decisionsFor(taught.classId));
-  const name = decisions.use().name || challengeTitle(challenge) || t('room', { code: taught.code });
+  const [settings] = useState(() => settingsOfClass(taught.classId));
+  const name = settings.use().name || challengeTitle(challenge) || t('room', { code: taught.code });
   const [chosen, setTab] = useHistoryState<Tab>('tab', tabs[0]);
   const tab = tabs.includes(chosen) ? chosen : tabs[0];
   const isLive = tabs.includes('room');
@@ -113,7 +113,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
       <div class="title-row">
         <div class="row">
           <Title>{name}</Title>
-          {taught.key && <Rename name={name} onRename={(next) => decisions.change({ name: next })} />}
+          {taught.key && <Rename name={name} onRename={(next) => settings.change({ name: next })} />}
         </div>
         <Tabs tabs={tabs} labelOf={(each) => t(`tab.${each}`)} chosen={tab} onChoose={setTab} />
       </div>
@@ -129,7 +129,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
           {children}
           <section class="card stack">
             <JoinPoster {...props} />
-            <Roll {...props} />
+            <PlayersProgress {...props} />
           </section>
         </>
       )}
@@ -140,7 +140,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
           tab={tab}
           notice={notice}
           isInPublic={isInPublic}
-          decisions={decisions}
+          settings={settings}
           onProject={isLive ? () => project('debrief') : undefined}
         />
       )}

@@ -10,13 +10,13 @@ import { PlainButton } from '../../parts/button.tsx';
 import { Dialog } from '../../parts/dialog.tsx';
 import { Problem } from '../../parts/field.tsx';
 import { QrCode } from '../../parts/qr.tsx';
-import { call, problemText, roomPath } from './api.ts';
+import { problemText, request, roomPath } from './api.ts';
 import '../../styles/score.css';
 
 /** `path` is the player's own route to it, or the teacher's. */
 export function useSeatCode(path: string, key: string): { seatCode?: string; problem?: string } {
   const fetchCode = (): Promise<object> =>
-    call<object>(path, { key }).catch((error) => ({ problem: problemText(error) }));
+    request<object>(path, { key }).catch((error) => ({ problem: problemText(error) }));
   return useTask(fetchCode, [path]).result ?? {};
 }
 

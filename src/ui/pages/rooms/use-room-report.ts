@@ -6,8 +6,7 @@ import type { Changes } from '../../../classroom/settings.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { roomClassId } from '../../storage/classes.ts';
-import { call, callUntilAnswered, pause, problemText, type Refused, roomPath } from './api.ts';
-import { useConnection } from './use-connection.ts';
+import { pause, problemText, type Refused, request, requestUntilAnswered, roomPath, useConnection } from './api.ts';
 
 const POLL_TIME = 2000;
 /** While the projector counts choices or votes. */
@@ -59,9 +58,13 @@ export function useRoomReport(code: string, key: string): LiveRoom {
           pollNow.current = resolve;
         });
         try {
-          const reply = await callUntilAnswered<RoomReport>(connection, roomPath(code, `?since=${known?.now ?? 0}`), {
-            key,
-          });
+          const reply = await requestUntilAnswered<RoomReport>(
+            connection,
+            roomPath(code, `?since=${known?.now ?? 0}`),
+            {
+              key,
+            },
+          );
           known = { ...reply, players: merged(known?.players ?? [], reply) };
           setRoom(known);
         } catch (error) {
@@ -74,7 +77,7 @@ export function useRoomReport(code: string, key: string): LiveRoom {
   }, []);
 
   async function change(rest: string, body: object = {}): Promise<boolean> {
-    const problem = await call(roomPath(code, rest), { body, key }).then(() => '', problemText);
+    const problem = await request(roomPath(code, rest), { body, key }).then(() => '', problemText);
     setRefusal(problem);
     pollNow.current();
     return problem === '';

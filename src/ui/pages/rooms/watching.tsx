@@ -13,10 +13,10 @@ import { castFor } from '../../../words/names.ts';
 import { t as result } from '../../../words/result.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { LoneCard, Title } from '../../parts/page.tsx';
-import { Status } from '../../parts/status.tsx';
-import { revealContent, verdictContent } from '../../screens/reveal-content.ts';
+import { Status } from '../../parts/text.tsx';
+import { outcomeContent, revealContent } from '../../screens/reveal-content.ts';
 import { StageBox } from '../../screens/stage-box.tsx';
-import { play } from '../../sound/sound.ts';
+import { playSound } from '../../sound/sound.ts';
 import '../../styles/result.css';
 
 function Hire({ rules, cast, hired, hall }: { rules: Rules; cast: Cast; hired: number; hall: number[] }): JSX.Element {
@@ -28,11 +28,14 @@ function Hire({ rules, cast, hired, hall }: { rules: Rules; cast: Cast; hired: n
   const content = useMemo(
     () =>
       hasWon
-        ? verdictContent(rules, cast, hired, rank, 'won')
+        ? outcomeContent(rules, cast, hired, rank, 'won')
         : revealContent(rules, cast, { hired, rank, reached }, better),
     [reached],
   );
-  useEffect(() => play(hasWon ? 'win' : better && rank === lowestWinningRank(rules) + 1 ? 'no' : 'arrive'), [reached]);
+  useEffect(
+    () => playSound(hasWon ? 'win' : better && rank === lowestWinningRank(rules) + 1 ? 'no' : 'arrive'),
+    [reached],
+  );
   const blanks = {
     ...aboutGoal(rules),
     hire: cast.nameOf(hired),

@@ -4,7 +4,7 @@ import { nameKey } from '../../game/values.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
 
 /** The name in the link, over what the file says of who handed it in. */
-export function Who({ row: { name, sender } }: { row: Row }): JSX.Element {
+export function HandedInBy({ row: { name, sender } }: { row: Row }): JSX.Element {
   const others = new Set([sender.name, sender.id?.scope ? '' : (sender.id?.value ?? '')]);
   return (
     <>
