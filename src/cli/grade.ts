@@ -10,7 +10,7 @@ import { BadInput, orBadInput } from '../game/bad-input.ts';
 import type { Fields } from '../game/fields.ts';
 import type { Challenge } from '../game/types.ts';
 import { finish } from '../game/work.ts';
-import { parseLink } from '../links/result-link.ts';
+import { parseAnyLink } from '../links/career-link.ts';
 import { complaintText, mustBeText } from '../words/bad-input.ts';
 import { faultText, remarkText, WORDING } from '../words/hand-ins.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
@@ -18,7 +18,7 @@ import { Misuse } from './misuse.ts';
 import { documentsNamed } from './sources.ts';
 
 function challengeIn(link: string): Challenge {
-  const parsed = orBadInput(() => parseLink(link));
+  const parsed = orBadInput(() => parseAnyLink(link));
   if (parsed instanceof BadInput) throw new Misuse(t('grade.notAChallenge', { reason: complaintText(parsed) }));
   return parsed.challenge;
 }

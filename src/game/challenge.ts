@@ -21,6 +21,9 @@ export const CHALLENGE_FIELDS = [
   ...ASSIGNMENT_FIELDS,
 ];
 
+/** A daily has rules of its own, and so cannot be an exercise. */
+export const EXERCISE_FIELDS = CHALLENGE_FIELDS.filter((name) => name !== 'daily');
+
 const anyGiven = (fields: Fields, names: string[]): boolean => names.some((name) => fields[name] !== undefined);
 
 function parseAssignment({ exercise = '', own = '0', reviews = 'each' }: Fields): Assignment {

@@ -5,8 +5,7 @@ import type { Turn } from '../game/round.ts';
 import type { Game, Move } from '../game/types.ts';
 import { parseLabel, parseSwitch } from '../game/values.ts';
 import { finish } from '../game/work.ts';
-import { tryLink } from '../links/career-link.ts';
-import { challengeLink } from '../links/link.ts';
+import { linkToPlay } from '../links/career-link.ts';
 import { resultLink } from '../links/result-link.ts';
 import { starsFor } from '../practice/stars.ts';
 import { dealOf } from '../solver/dealing.ts';
@@ -137,7 +136,7 @@ export function reviewOf(game: Game, why = '0'): Review {
   const winChance = reviews.some((each) => each.winChance !== reviews[0].winChance)
     ? reviews.reduce((sum, each) => sum + each.winChance, 0) / reviews.length
     : reviews[0].winChance;
-  const link = hasMoves ? resultLink(game) : (challenge.level ? tryLink : challengeLink)(challenge);
+  const link = hasMoves ? resultLink(game) : linkToPlay(challenge);
   return {
     ...{ link, name, winChance },
     score: hasMoves ? shareOfPerfect(totalsOf(reviews.map(({ player }) => player)).cost, winChance) : null,

@@ -5,8 +5,9 @@ import type { Challenge } from '../game/types.ts';
 import { folded } from '../game/values.ts';
 import { LEVEL_NAMES, type LevelName, levelTry } from '../practice/levels.ts';
 import { NUMBERED_LEVELS, wholeRoundsTry } from '../practice/whole-rounds.ts';
-import { fieldsOf } from './link.ts';
+import { challengeIn, challengeLink, fieldsOf } from './link.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
+import type { SealedResult } from './result-link.ts';
 import { type Linked, levelFields, parseLink, resultIn } from './result-link.ts';
 
 export const parseLevel = (text: string): LevelName =>
@@ -14,16 +15,34 @@ export const parseLevel = (text: string): LevelName =>
   NUMBERED_LEVELS.find((_, index) => `${index + 1}` === folded(text)) ??
   refuse('level', 'oneOf', text, { choices: LEVEL_NAMES.join(', ') });
 
-export const tryLink = (challenge: Challenge): string => writeQuery(levelFields(challenge) ?? {});
+/** The link that opens a challenge, whether or not it is a try at a level. */
+export const linkToPlay = (challenge: Challenge): string => {
+  const fields = levelFields(challenge);
+  return fields ? writeQuery(fields) : challengeLink(challenge);
+};
 
-/** It is undefined if the link is not to a try. */
-export function parseTry(pairs: Pairs): Linked | undefined {
+function tryIn(pairs: Pairs): Challenge | undefined {
   const { level, try: named, deal } = fieldsOf(pairs, ['level', 'try', 'deal']);
   const text = named ?? deal;
   if (level === undefined || text === undefined) return undefined;
-  const challenge = (named === undefined ? wholeRoundsTry : levelTry)(parseLevel(level), folded(text));
-  return { challenge, result: resultIn(pairs, challenge)?.open() };
+  return (named === undefined ? wholeRoundsTry : levelTry)(parseLevel(level), folded(text));
+}
+
+/** It is undefined if the link is not to a try. */
+export function parseTry(pairs: Pairs): Linked | undefined {
+  const challenge = tryIn(pairs);
+  return challenge && { challenge, result: resultIn(pairs, challenge)?.open() };
 }
 
 /** A link to a try, or else to any other challenge or result. */
 export const parseAnyLink = (text: string): Linked => parseTry(readQuery(text)) ?? parseLink(text);
+
+/** Like `parseAnyLink`, but it does not unpack a result's moves. It returns undefined for a link with no result. */
+export function peekResult(text: string): SealedResult | undefined {
+  const pairs = readQuery(text);
+  const atLevel = tryIn(pairs);
+  const sealed = resultIn(pairs, atLevel);
+  // A link that is no challenge either is refused.
+  if (!sealed && !atLevel) challengeIn(pairs);
+  return sealed;
+}

@@ -1,8 +1,10 @@
 /** Finds the game's links amid other words, HTML or mail. */
+
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS } from '../game/challenge.ts';
+import { peekResult } from './career-link.ts';
 import { unescaped } from './query.ts';
-import { peekResult, type SealedResult } from './result-link.ts';
+import type { SealedResult } from './result-link.ts';
 
 /** A run of text with no space or markup in it, which could be one link. */
 interface Word {

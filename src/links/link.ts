@@ -20,8 +20,14 @@ export const challengeLink = (challenge: Challenge): string =>
   writeQuery({ v: formatOf(challenge), ...challengeFields(challenge) });
 
 /** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
-export const challengeKey = (challenge: Challenge): string =>
-  challengeLink({ ...scheduleOf(challenge), seed: challenge.seed }) + (challenge.assignment?.ownDeals ? '&own=1' : '');
+export function challengeKey(challenge: Challenge): string {
+  const { seed, calls, daily, level, assignment } = challenge;
+  // A typed link can have the seed of a daily or a level, but not their rules for each round. The daily's own key is stored
+  // with classes, so it is the typed link's that differs.
+  const isLikeDaily = calls && !daily && seed.startsWith('daily-');
+  const others = [assignment?.ownDeals && '&own=1', level && `&level=${level}`, isLikeDaily && '&typed'];
+  return challengeLink({ ...scheduleOf(challenge), seed }) + others.filter(Boolean).join('');
+}
 
 /** The named fields among `pairs`. One given twice must agree with itself. */
 export function fieldsOf(pairs: Pairs, names: string[]): Fields {

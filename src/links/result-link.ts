@@ -106,12 +106,3 @@ export function parseLinkFields(pairs: Pairs, newSeed?: () => string): Linked {
 
 /** Any text gives a link or a BadInput. Without `newSeed`, the link must carry its own. */
 export const parseLink = (text: string, newSeed?: () => string): Linked => parseLinkFields(readQuery(text), newSeed);
-
-/** Like `parseLink`, but it does not unpack a result's moves. It returns undefined for a challenge link. */
-export function peekResult(text: string): SealedResult | undefined {
-  const pairs = readQuery(text);
-  const sealed = resultIn(pairs);
-  // A link that is neither is refused.
-  if (!sealed) challengeIn(pairs);
-  return sealed;
-}

@@ -24,7 +24,7 @@ export function rulesText(rules: Rules): string {
 }
 
 /** "5 rounds of 20 candidates, no expert; then 5 rounds of…" */
-export function scheduleText(schedule: Schedule): string {
+function scheduleText(schedule: Schedule): string {
   const [first, second] = partsOf(schedule).map(({ rules, firstRound, lastRound }) =>
     t('part', { count: lastRound - firstRound + 1, rules: rulesText(rules) }),
   );

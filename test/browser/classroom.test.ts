@@ -1,10 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { dailyCalls } from '../../src/game/daily.ts';
+import { resultLink } from '../../src/links/result-link.ts';
+import { rulesText } from '../../src/words/rules-text.ts';
 import { csvOf, recordsIn, xlsxOf } from '../classroom/files.ts';
 import { FIELDS, linkOf, meanCost, STUDENTS } from '../classroom/small-class.ts';
 import { run, scratchFolder } from '../command.ts';
-import { challengeWith } from '../helpers.ts';
+import { challengeWith, gameBy } from '../helpers.ts';
 import { openRoom } from '../server/client.ts';
 import {
   button,
@@ -271,4 +274,14 @@ test("a room's marks go back to the course, by the list that the teacher adds", 
   await button(teacher, 'Marks').click();
   expect(await teacher.getByLabel('Full marks', { exact: true }).inputValue()).toBe('10');
   await sees(teacher, "needs the course's own list");
+});
+
+test("a daily's hard calls are named as such, and each of them is on the slides", async () => {
+  const daily = dailyCalls('2026-12-01');
+  const links = ['Ana', 'Ben'].map((name) => resultLink(gameBy(daily, () => 'hire', name)));
+  const teacher = await open('?page=collect');
+  await upload(teacher, ['chat.txt', [...links, linkOf('Ana')].join('\n')]);
+  await sees(teacher, '2 hand-ins: 5 hard calls');
+  await button(teacher, 'Slides').click();
+  await expect.poll(() => teacher.locator('.column-name').allInnerTexts()).toEqual(daily.mix.map(rulesText));
 });

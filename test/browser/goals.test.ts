@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openRoom } from '../server/client.ts';
 import { button, expectAccessible, open, PHONE, press, queryOf, sees, site, statusOf } from './harness.ts';
+import { phrase } from './phrases.ts';
 import { openStage, recordNames, sceneAtRest } from './scenes.ts';
 
 test('the stage shows who wins, keeps an answer with its candidate, and reveals a winner who is not the best', async () => {
@@ -52,4 +53,10 @@ test('the lab draws the policy for each rank, and every goal', async () => {
   await sees(page, '3rd so far');
   await sees(page, 'Exactly second');
   await expectAccessible(page);
+});
+
+test("an exercise's second half begins with the first half's goal", async () => {
+  const page = await open('?page=class&seed=maple&goal=top-2&rounds=2');
+  await page.getByLabel(await phrase(page, 'rules.twoHalves').then(RegExp)).check();
+  expect(await page.getByLabel('The link for students').inputValue()).toContain('then-goal=top-2');
 });

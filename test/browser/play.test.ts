@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { poseAsGraphicsCard } from '../../scripts/browser.js';
+import { dailyCalls } from '../../src/game/daily.ts';
 import { NEWEST_FORMAT } from '../../src/game/fields.ts';
 import { runJson } from '../command.ts';
 import { WIDEST_RULES } from '../helpers.ts';
@@ -257,6 +258,31 @@ test("the Rules dialog keeps the second half's rules", async () => {
   await button(page, 'Play these rules').click();
   await sees(page, 'Round 1 of 6');
   expect(page.url()).toMatch(/asks=0&.*then-asks=2&then-accuracy=0\.6&rounds=6$/);
+});
+
+test.each(['', '&calls=1'])('the second half announces its rules, in ?seed=maple%s', async (calls) => {
+  const page = await open(`?seed=maple&then-accuracy=0.15&rounds=2${calls}`);
+  await playRounds(page, ['h']);
+  await button(page, 'Next round').press('Enter');
+  await sees(page, /New rules.*15%/);
+});
+
+test('in a daily, the Rules dialog has the rules of the call that is on show', async () => {
+  const page = await open('?calls=1&daily=2026-12-01');
+  await playRounds(page, ['h', 'h', 'h']);
+  await button(page, 'Rules').click();
+  expect(await page.getByLabel('Who wins').inputValue()).toBe(dailyCalls('2026-12-01').mix[2].goal);
+});
+
+test('on a phone of any width, no label of the Rules dialog breaks in the middle of a word', async () => {
+  const page = await open('?seed=maple', PHONE);
+  await button(page, 'Rules').click();
+  await page.evaluate(() => document.fonts.ready);
+  const heightOf = async (name) => (await page.locator('label', { hasText: name }).first().boundingBox()).height;
+  for (const width of [320, 360, 375, 390, 412]) {
+    await page.setViewportSize({ width, height: 667 });
+    expect(await heightOf('Candidates')).toBe(await heightOf('Asks'));
+  }
 });
 
 test('the page goes on answering while a long game of the heaviest rules is reviewed', async () => {

@@ -1,9 +1,11 @@
 /** Hand-ins to a class report. Every result is replayed, and none is trusted. */
+
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { recentOf } from '../../game/recent.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
-import { challengeKey, challengeLink } from '../../links/link.ts';
+import { linkToPlay } from '../../links/career-link.ts';
+import { challengeKey } from '../../links/link.ts';
 import type { HandIn, LinkFault, Note, Origin } from '../reading/document.ts';
 import { classReplayer, replayWork } from './replay.ts';
 
@@ -99,7 +101,7 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
       return refused('different challenge', {
         code: 'differentChallenge',
         title,
-        link: challengeLink(result.challenge),
+        link: linkToPlay(result.challenge),
       });
     }
     if (isTooLarge) return refused('too large', { code: 'tooLarge', most });

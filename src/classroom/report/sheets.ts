@@ -87,7 +87,8 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
   const replay = classReplayer();
   for (const [index, row] of rows.entries()) {
     if (!row.game || !isCounted(row)) continue;
-    const [{ lastRound }] = partsOf(row.game.challenge);
+    const parts = partsOf(row.game.challenge);
+    const partOf = (round: number): number => 1 + parts.findIndex(({ lastRound }) => round <= lastRound);
     const lines = csvLines(
       (yield* replay(row.game)).flatMap(({ rules, player, trueRanks, accuracy, round }) =>
         player.decisions.map((decision): Cell[] => {
@@ -96,7 +97,7 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
           const { right, wrong } = trackRecordOf(position.tests);
           const ofStranger = accuracy === undefined ? [null, null, null] : [right, wrong, accuracy];
           return [
-            ...[index + 1, row.name, round <= lastRound ? 1 : 2, round, rules.candidates],
+            ...[index + 1, row.name, partOf(round), round, rules.candidates],
             ...[position.candidate, position.rank, position.asksLeft, position.answers.join(' '), move, answer ?? null],
             ...[values.hire, values.pass, values.ask ?? null, bestMove(values), decision.forfeit ?? cost, grade],
             ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],

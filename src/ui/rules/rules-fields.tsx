@@ -153,7 +153,8 @@ export const hasSecondHalf = (fields: Fields): boolean => LATER_FIELDS.some((nam
 /** The switch for other rules in the second half of the rounds, and their fields while it is on. */
 export function SecondHalfFields({ fields, onChange }: RulesFieldsProps): JSX.Element {
   const none = Object.fromEntries(LATER_FIELDS.map((name) => [name, undefined]));
-  const turn = (on: boolean): void => onChange({ ...fields, ...(on ? ruleFields(DEFAULT_RULES, LATER_PREFIX) : none) });
+  const usual = { ...ruleFields(DEFAULT_RULES, LATER_PREFIX), 'then-goal': fields.goal };
+  const turn = (on: boolean): void => onChange({ ...fields, ...(on ? usual : none) });
   return (
     <>
       <Check checked={hasSecondHalf(fields)} onChange={turn}>

@@ -67,12 +67,7 @@ interface GameScreenProps {
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
 function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): JSX.Element | null {
   const rules = rulesOf(schedule, round);
-  if (
-    kindOf(schedule, round) === 'whole' &&
-    (schedule.mix ? !schedule.calls : partsOf(schedule)[1]?.firstRound === round)
-  ) {
-    return <NewRules rules={rules} />;
-  }
+  if (schedule.mix ? !schedule.calls : partsOf(schedule)[1]?.firstRound === round) return <NewRules rules={rules} />;
   if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
 }

@@ -36,7 +36,7 @@ function slidesOf(kind: 'tactics' | 'rule' | 'luck' | 'learning', columns: Slide
     body: (
       <div class="columns">
         {shown.slice(2 * index, 2 * index + 2).map(({ name, body }) => (
-          <div key={name}>
+          <div>
             {columns.length > 1 && <p class="column-name">{name}</p>}
             {body}
           </div>
@@ -51,7 +51,8 @@ const hasRuleToShow = ({ rules, counts }: Debrief): boolean => hasThresholds(rul
 
 function classSlides(reports: Debriefed[]): Slide[] {
   // In this order, the same part of two classes comes on one slide.
-  const parts = [0, 1].flatMap((index) =>
+  const mostParts = Math.max(...reports.map(({ debriefs }) => debriefs.length));
+  const parts = [...Array(mostParts).keys()].flatMap((index) =>
     reports.flatMap(({ name, debriefs, challenge }) => {
       const names = [
         ...(reports.length > 1 ? [name] : []),

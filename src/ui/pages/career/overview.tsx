@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
-import { tryLink } from '../../../links/career-link.ts';
+import { linkToPlay } from '../../../links/career-link.ts';
 import {
   CAREER,
   FLOOR_NAMES,
@@ -85,7 +85,10 @@ function WaysIn({ name, career }: { name: LevelName; career: Career }): JSX.Elem
   const to = (label: string, link: string) => ({ label, onClick: () => go(link) });
   const [main, other] =
     latest && !isFinished(latest)
-      ? [to(t('resume', { round: latest.moves.length }), tryLink(latest.challenge)), to(t('restart'), newTryLink(name))]
+      ? [
+          to(t('resume', { round: latest.moves.length }), linkToPlay(latest.challenge)),
+          to(t('restart'), newTryLink(name)),
+        ]
       : [to(t(latest ? 'again' : 'take'), newTryLink(name))];
   useKeys({ enter: main.onClick });
   return (

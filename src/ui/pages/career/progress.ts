@@ -2,7 +2,7 @@
 
 import { isFinished } from '../../../game/moves.ts';
 import type { Work } from '../../../game/work.ts';
-import { tryLink } from '../../../links/career-link.ts';
+import { linkToPlay } from '../../../links/career-link.ts';
 import { CAREER_SEED, type LevelName, levelNamed, levelTry } from '../../../practice/levels.ts';
 import { type Progress, starsFor } from '../../../practice/stars.ts';
 import { reviewGame } from '../../../solver/review.ts';
@@ -41,4 +41,4 @@ export const levelLink = (level: LevelName): string => pageLink('career', { leve
 
 export const ENDING_LINK = pageLink('career', { part: 'ending' });
 
-export const newTryLink = (level: LevelName): string => tryLink(levelTry(level, freshSeed()));
+export const newTryLink = (level: LevelName): string => linkToPlay(levelTry(level, freshSeed()));

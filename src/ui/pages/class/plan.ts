@@ -1,7 +1,7 @@
 /** What the Class page has been told: where the class plays, what it plays, and perhaps by which route. */
 
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { CHALLENGE_FIELDS, challengeFields, parseChallenge, partsOf } from '../../../game/challenge.ts';
+import { challengeFields, EXERCISE_FIELDS, parseChallenge, partsOf } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
@@ -42,8 +42,8 @@ function venueOf(route: Route | undefined, given: Fields): Venue {
 
 export function planIn(pairs: Pairs): Plan {
   refuseNearMisses(pairs);
-  const names = CHALLENGE_FIELDS.filter((name) => name !== 'daily');
-  const [asked, given] = [fieldsOf(pairs, ['for', 'by']), fieldsOf(pairs, names)];
+
+  const [asked, given] = [fieldsOf(pairs, ['for', 'by']), fieldsOf(pairs, EXERCISE_FIELDS)];
   const route = ROUTES.find((each) => each === asked.by);
   const venue = VENUE_NAMES.find((each) => each === asked.for) ?? venueOf(route, given);
   const hasExercise = Object.keys(given).length > 0;

@@ -7,7 +7,7 @@ import { listsIn } from '../../../classroom/report/register.ts';
 import { parseSwitch } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
-import { scheduleText } from '../../../words/rules-text.ts';
+import { scheduleSentence } from '../../../words/rules-text.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
 import { useHistoryState } from '../../browser/history-state.ts';
@@ -50,7 +50,7 @@ function ExerciseChoice({ report: { exercises, exercise }, beside, onSettings }:
       title: challengeTitle(challenge) || t('exercises.untitled'),
       seed: challenge.seed,
       count: handIns,
-      schedule: scheduleText(challenge),
+      schedule: scheduleSentence(challenge),
     }),
   ];
   const offered = exercises.slice(0, MOST_EXERCISES);

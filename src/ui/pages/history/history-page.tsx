@@ -2,8 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { isForBest } from '../../../game/goal.ts';
 import { isFinished } from '../../../game/moves.ts';
-import { tryLink } from '../../../links/career-link.ts';
-import { challengeLink } from '../../../links/link.ts';
+import { linkToPlay } from '../../../links/career-link.ts';
 import { levelNamed } from '../../../practice/levels.ts';
 import { inSlices } from '../../../slices.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
@@ -111,7 +110,7 @@ function gameRow({ attempt, rounds }: PastGame): ComponentChildren[] {
   const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : ('unfinished' as const)]);
   return [
     <>
-      <Link href={level ? tryLink(challenge) : challengeLink(challenge)} state={{ startedAt } satisfies PinnedAttempt}>
+      <Link href={linkToPlay(challenge)} state={{ startedAt } satisfies PinnedAttempt}>
         {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
       {!level && !challenge.mix && !isForBest(challenge.rules) && (

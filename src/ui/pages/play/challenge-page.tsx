@@ -81,7 +81,7 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
         title: challengeTitle(challenge),
         section: challenge.daily ? 'daily' : 'play',
         score: isFree && <TodaysScore />,
-        tools: <ChallengeTools challenge={challenge} begun={attempt.moves[0] !== ''} />,
+        tools: <ChallengeTools {...attempt} />,
         switches: isFree && <CoachSwitch />,
       }}
       sent={sent}

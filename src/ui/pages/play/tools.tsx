@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { challengeFields, scheduleOf } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
-import type { Challenge } from '../../../game/types.ts';
+import type { Game } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
@@ -15,12 +15,16 @@ import { settings } from '../../storage/settings.ts';
 
 export const RulesDialog = lazy(async () => (await import('../../rules/rules-dialog.tsx')).RulesDialog);
 
-/** `begun` gives the form a new seed, since this one's candidates have been seen. */
-export function ChallengeTools({ challenge, begun }: { challenge: Challenge; begun: boolean }): JSX.Element {
+export function ChallengeTools({ challenge, moves }: Game): JSX.Element {
   const [open, setOpen] = useState(false);
-  const { seed, daily } = challenge;
+  const { rules, mix, seed, daily } = challenge;
+  // Once a seed's candidates have been seen, the form gets a new one.
   const initial = (): Fields =>
-    challengeFields({ ...scheduleOf(challenge), seed: begun || daily ? freshSeed() : seed });
+    challengeFields({
+      ...scheduleOf(challenge),
+      rules: mix?.[moves.length - 1] ?? rules,
+      seed: moves[0] || daily ? freshSeed() : seed,
+    });
   return (
     <>
       <Tool icon="rules" label={t('tool.rules')} onClick={() => setOpen(true)} />

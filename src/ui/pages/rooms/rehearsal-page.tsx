@@ -3,7 +3,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { playedOut, type Rehearsal, SIMULATED_STUDENTS } from '../../../classroom/rehearsal.ts';
-import { CHALLENGE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
+import { EXERCISE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { parseSwitch } from '../../../game/values.ts';
 import type { Work } from '../../../game/work.ts';
@@ -29,7 +29,7 @@ interface RehearsalPlan {
 
 /** The address is the Class page's own, under another page. The deals are new, so a rehearsal spoils no link. */
 function planIn({ pairs }: PageProps): RehearsalPlan {
-  const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'sample', ...CHALLENGE_FIELDS]);
+  const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'sample', ...EXERCISE_FIELDS]);
   const venue = VENUE_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : 'together');
   const fields = Object.keys(given).length > 0 ? given : lessonFields(USUAL_LESSON, venue);
   const challenge = parseChallenge(
