@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect } from 'vitest';
 import { packaged } from '../command.ts';
-import { newDevice, site } from './harness.ts';
+import { blankPageOn, newDevice, site } from './device.ts';
 
 const COURSE_PAGE = `<!doctype html><meta name="viewport" content="width=device-width"><body style="margin: 0">
   <iframe src="/package/index.html" style="display: block; border: 0; width: 100%; height: 100vh"></iframe>`;
@@ -38,7 +38,7 @@ export function courseWith(...args) {
 
   /** With no record, the site has no run-time. */
   return async function visit(record, given) {
-    const tab = await (given ?? (await newDevice())).newPage();
+    const tab = await blankPageOn(given ?? (await newDevice()));
     const html = (body) => (route) => route.fulfill({ contentType: 'text/html', body });
     await tab.route('**/package/index.html', html(Buffer.from(files[launched])));
     const runTime = `<script src="/run-time.js"></script><script>(${startRunTime})(${JSON.stringify(record)})</script>`;

@@ -1,6 +1,6 @@
 /**
  * Browser contexts for tests. Starting one and compiling the game in it takes three times as long as loading a page in
- * one that is warm, so a device that a test leaves as it found it is wiped and lent to the next.
+ * one that is warm, so a device is wiped after its test and lent to the next.
  */
 import { expect, inject, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../scripts/browser.js';
@@ -21,27 +21,33 @@ let browser = null;
 const spares = [];
 const details = new WeakMap();
 
-/** What these methods do cannot be wiped, so a device on which one was called is closed after its test. */
-function watchForChanges(detail, owner, methods) {
+/** Has `note` called with the result of each call of these methods. */
+function watch(owner, methods, note) {
   for (const method of methods) {
     const original = owner[method].bind(owner);
     owner[method] = (...args) => {
-      detail.isChanged = true;
-      return original(...args);
+      const result = original(...args);
+      note(result, args);
+      return result;
     };
   }
 }
 
-async function startDevice({ stage, prepare, ...options }) {
-  browser ??= launchBrowser([`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--disable-gpu-compositing'], {
-    isForTests: true,
-  });
+/** Notes how to take back each script and route that a test adds to a device or a page. */
+function watchForChanges({ undo }, owner) {
+  watch(owner, ['addInitScript', 'route'], (added) => undo.push(async () => (await added).dispose()));
+}
+
+async function startDevice(options) {
+  browser ??= launchBrowser(
+    [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--disable-gpu-compositing', '--process-per-site'],
+    { isForTests: true },
+  );
   const device = await (await browser).newContext(options);
-  const isChanged = Boolean(options.storageState || options.offline || options.serviceWorkers === 'allow');
-  const detail = { stage, isChanged, faults: [], origins: new Set() };
+  const cannotBeWiped = Boolean(options.storageState || options.offline || options.serviceWorkers === 'allow');
+  const detail = { cannotBeWiped, faults: [], origins: new Set(), undo: [] };
   details.set(device, detail);
   device.setDefaultTimeout(30_000);
-  if (prepare) await device.addInitScript(prepare);
   device.on('weberror', (error) => detail.faults.push(`${error.error().stack}`));
   device.on('console', (message) => {
     const isFault = message.type() === 'error' && !/Failed to load resource/.test(message.text());
@@ -49,30 +55,31 @@ async function startDevice({ stage, prepare, ...options }) {
   });
   device.on('request', (request) => {
     const { protocol, hostname, origin } = new URL(request.url());
-    if (protocol === 'file:') detail.isChanged = true;
+    if (protocol === 'file:') detail.cannotBeWiped = true;
     if (!protocol.startsWith('http')) return;
     detail.origins.add(origin);
     if (!['127.0.0.1', LAN_HOST].includes(hostname)) detail.faults.push(request.url());
   });
-  watchForChanges(detail, device, ['addInitScript', 'route', 'setOffline', 'on']);
-  watchForChanges(detail, device.clock, ['install', 'setFixedTime']);
+  watchForChanges(detail, device);
+  watch(device, ['on'], (_, args) => detail.undo.push(() => device.off(...args)));
+  watch(device.clock, ['install', 'setFixedTime'], () => Object.assign(detail, { cannotBeWiped: true }));
   return device;
 }
 
-/** Leaves the device with nothing stored, and with one blank page. */
-async function wipe(device, { viewport, reducedMotion, colorScheme = null, forcedColors = null }) {
+/** Leaves the device with nothing stored or added, and with one blank page. */
+async function wipe(device) {
   const detail = details.get(device);
   const { page, session } = detail.first;
+  await Promise.all(detail.undo.splice(0).map((undo) => undo()));
   await Promise.all(device.pages().map((each) => (each === page ? page.goto('about:blank') : each.close())));
   await Promise.all([
     ...[...detail.origins].map((origin) => session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })),
     session.send('Page.resetNavigationHistory'),
-    page.setViewportSize(viewport),
-    page.emulateMedia({ media: null, reducedMotion, colorScheme, forcedColors }),
+    device.setOffline(false),
     page.mouse.move(0, 0),
   ]);
   detail.origins.clear();
-  detail.blank = page;
+  detail.spare = detail.first;
 }
 
 /**
@@ -80,38 +87,54 @@ async function wipe(device, { viewport, reducedMotion, colorScheme = null, force
  * `prepare` runs in each page before the game does. The test fails on a script error, a policy breach or a call to
  * another host.
  */
-export async function newDevice(given = {}) {
+export async function newDevice({ stage = false, prepare, viewport = DESKTOP.viewport, ...given } = {}) {
+  // These can be set page by page, so a device is lent whatever they were in its last test.
+  const { reducedMotion = 'reduce', colorScheme = 'light', forcedColors = 'none', ...others } = given;
   const options = {
-    ...DESKTOP,
+    viewport: (others.isMobile ? PHONE : DESKTOP).viewport,
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],
-    ...given,
+    ...others,
   };
-  const kind = JSON.stringify(options) + options.prepare;
+  const kind = JSON.stringify(options);
   const at = spares.findIndex((spare) => spare.kind === kind);
   const device = at < 0 ? await startDevice(options) : spares.splice(at, 1)[0].device;
+  Object.assign(details.get(device), {
+    stage,
+    viewport,
+    media: { media: null, reducedMotion, colorScheme, forcedColors },
+  });
+  if (prepare) await device.addInitScript(prepare);
   onTestFinished(async ({ task }) => {
-    const { isChanged, first, faults } = details.get(device);
-    if (isChanged || !first || first.page.isClosed() || task.result.state === 'fail') await device.close();
-    else await wipe(device, options).then(() => spares.push({ kind, device }));
+    const { cannotBeWiped, first, faults } = details.get(device);
+    if (cannotBeWiped || !first || first.page.isClosed() || task.result.state === 'fail') await device.close();
+    else await wipe(device).then(() => spares.push({ kind, device }));
     if (spares.length > MOST_SPARE) await spares.shift().device.close();
     expect(faults.splice(0)).toEqual([]);
   });
   return device;
 }
 
-export async function blankPageOn(device) {
-  const detail = details.get(device);
-  const { blank } = detail;
-  detail.blank = undefined;
-  if (blank) return blank;
+async function newTab(device, detail) {
   const page = await device.newPage();
   const session = await device.newCDPSession(page);
-  // Playwright's own way to block a file would switch the cache off.
   await session.send('Network.enable');
-  await session.send('Network.setBlockedURLs', { urls: detail.stage ? [] : STAGE_AND_SOUND });
-  watchForChanges(detail, page, ['addInitScript', 'route']);
+  watchForChanges(detail, page);
+  return { page, session };
+}
+
+export async function blankPageOn(device) {
+  const detail = details.get(device);
+  const { spare, stage, viewport, media } = detail;
+  detail.spare = undefined;
+  const { page, session } = spare ?? (await newTab(device, detail));
   detail.first ??= { page, session };
+  await Promise.all([
+    // Playwright's own way to block a file would switch the cache off.
+    session.send('Network.setBlockedURLs', { urls: stage ? [] : STAGE_AND_SOUND }),
+    page.setViewportSize(viewport),
+    page.emulateMedia(media),
+  ]);
   return page;
 }

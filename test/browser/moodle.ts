@@ -8,7 +8,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { unzipSync } from 'fflate';
 import { onTestFinished } from 'vitest';
-import { LAN_HOST } from './harness.ts';
+import { blankPageOn, LAN_HOST } from './device.ts';
 
 /** Runs in the player's page. */
 function startRunTime(stored, unloadsAtFinish) {
@@ -72,7 +72,7 @@ export async function moodleWith(zip, { unloadsAtFinish = false } = {}) {
     grade: () =>
       moodle.tracks['cmi.core.score.raw'] ?? (moodle.tracks['cmi.core.lesson_status'] === 'completed' ? 0 : null),
     async enter(device, mode = 'normal') {
-      const tab = await device.newPage();
+      const tab = await blankPageOn(device);
       await tab.goto(`http://${LAN_HOST}:${server.address().port}/${mode}`);
       const frame = Object.assign(tab.frames()[1], { keyboard: tab.keyboard });
       await frame.locator('main').waitFor();

@@ -26,7 +26,7 @@ import { atRest, openStage, sceneAtRest } from './scenes.ts';
 const NAMES = { p: 'Pass', a: 'Ask', h: 'Hire' };
 
 test.each([
-  ['webgl', 'desktop', { viewport: { width: 820, height: 560 }, deviceScaleFactor: 0.5 }],
+  ['webgl', 'desktop', { viewport: { width: 820, height: 560 } }],
   ['canvas', 'phone', PHONE],
 ])('whole rounds under %s on a %s agree with review', async (renderer, _, screen) => {
   const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
@@ -35,9 +35,6 @@ test.each([
   const activate = (name) => button(page, name)[screen.hasTouch ? 'tap' : 'click']();
   await atRest(page);
   expect(await page.locator('canvas').getAttribute('data-renderer')).toBe(renderer);
-  expect(await page.locator('canvas').evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(
-    screen.deviceScaleFactor,
-  );
 
   for (const [index, { player, solver, relativeRanks }] of rounds.entries()) {
     for (const [turn, { candidate, answer }] of player.decisions.entries()) {
@@ -65,10 +62,13 @@ test.each([
   await sees(page, /The costliest mistake was in round \d/);
 });
 
-test('under webgl, the canvas has every pixel of a dense screen', async () => {
-  const device = await newDevice({ ...PHONE, stage: true });
-  await device.addInitScript(poseAsGraphicsCard);
-  const canvas = (await openOn(device, '?seed=maple')).locator('canvas[data-renderer=webgl][data-moving=false]');
+test.each(['webgl', 'canvas'])('under %s, the canvas has every pixel of a dense screen', async (renderer) => {
+  const page = await open('?seed=maple', {
+    ...PHONE,
+    stage: true,
+    prepare: renderer === 'webgl' && poseAsGraphicsCard,
+  });
+  const canvas = page.locator(`canvas[data-renderer=${renderer}][data-moving=false]`);
   expect(await canvas.evaluate(({ width, clientWidth }) => width / clientWidth)).toBe(2);
 });
 

@@ -12,9 +12,11 @@ function withoutWebgl() {
 }
 
 export async function openStage(address, { renderer = 'canvas', ...options } = {}) {
-  // WebGL in software is slow for each pixel, so it gets a coarse screen.
+  // Drawing in software is slow for each pixel, and slowest under WebGL, so the screen is coarse.
   const drawing =
-    renderer === 'canvas' ? { prepare: withoutWebgl } : { prepare: poseAsGraphicsCard, deviceScaleFactor: 0.5 };
+    renderer === 'canvas'
+      ? { prepare: withoutWebgl, deviceScaleFactor: 1 }
+      : { prepare: poseAsGraphicsCard, deviceScaleFactor: 0.5 };
   const device = await newDevice({ stage: true, ...options, ...drawing });
   const page = await openOn(device, address);
   await atRest(page);

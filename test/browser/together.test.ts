@@ -16,6 +16,13 @@ async function click(projector, key, outcome) {
   await sees(projector, outcome);
 }
 
+/** The page's own words are there behind the slides too, so they do not show that the slides have gone. */
+async function putAway(projector, outcome) {
+  await projector.keyboard.press('Escape');
+  await projector.locator('dialog').waitFor({ state: 'detached' });
+  await sees(projector, outcome);
+}
+
 test('two rounds together, with one phone late and one offline, and then a vote', async () => {
   const projector = await open('?page=class&by=room&rounds=2&candidates=3', PROJECTOR);
   await button(projector, 'Open a room').click();
@@ -96,7 +103,7 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await projector.reload();
   await sees(projector, /A last question.*Pass\s+1.*Hire\s+1/s);
   await Promise.all([projector, ana].map(expectAccessible));
-  await click(projector, 'Escape', 'End the vote');
+  await putAway(projector, 'End the vote');
   await click(projector, 'PageDown', 'A last question');
   await click(projector, 'PageDown', 'Sol, the solver');
   await sees(ana, /Hire [^\n]+\s+\(the move made\)/);
@@ -124,7 +131,7 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   await click(projector, 'PageUp', 'Join on your phone');
   await click(projector, 'PageDown', 'Start round 1');
   await click(projector, 'PageDown', '0 of 9 have chosen');
-  await click(projector, 'Escape', 'Close the room');
+  await putAway(projector, 'Close the room');
   await click(projector, 'PageDown', '0 of 9 have chosen');
   await press(projector, ['PageUp', 'ArrowLeft', 'ArrowUp']);
   await click(projector, 'PageDown', 'Too soon?');
@@ -143,7 +150,7 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
   await click(projector, 'e', 'What we did here');
-  await click(projector, 'Escape', 'The room is closed');
+  await putAway(projector, 'The room is closed');
   await move(ana, 'Finish', /You scored \d+ out of 100.*closed after round 1 of 3/s);
   const [score] = /\d+/.exec(await ana.locator('h1').innerText());
   await button(projector, 'Marks').click();
