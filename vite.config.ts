@@ -161,8 +161,8 @@ const library: UserConfig = {
 };
 
 /**
- * These visit every screen, try each way of delivering the game, install packages, or need Firefox and WebKit. `npm test`
- * leaves them to `npm run test:slow`.
+ * These visit every screen, try each way of delivering the game, install packages, or need Firefox, WebKit or WebGL.
+ * `npm test` leaves them to `npm run test:slow`.
  */
 const SLOW_TESTS = ['test/{screens,delivery,engines}/*.test.ts', 'test/cli/install.test.ts'];
 /** These replace a module or a global, so each needs a process of its own. All other files share three. */

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { poseAsGraphicsCard } from '../../scripts/browser.js';
 import { dailyCalls } from '../../src/game/daily.ts';
 import { NEWEST_FORMAT } from '../../src/game/fields.ts';
-import { runJson } from '../command.ts';
 import { WIDEST_RULES } from '../helpers.ts';
 import {
   button,
@@ -21,46 +20,7 @@ import {
   statusOf,
   tableOf,
 } from './harness.ts';
-import { atRest, openStage, sceneAtRest } from './scenes.ts';
-
-const NAMES = { p: 'Pass', a: 'Ask', h: 'Hire' };
-
-test.each([
-  ['webgl', 'desktop', { viewport: { width: 820, height: 560 } }],
-  ['canvas', 'phone', PHONE],
-])('whole rounds under %s on a %s agree with review', async (renderer, _, screen) => {
-  const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
-  const { rounds } = runJson('review', '--seed', 'maple', '--rounds', '2', '--moves', moves.join());
-  const page = await openStage('?seed=maple&rounds=2', { ...screen, renderer, reducedMotion: 'no-preference' });
-  const activate = (name) => button(page, name)[screen.hasTouch ? 'tap' : 'click']();
-  await atRest(page);
-  expect(await page.locator('canvas').getAttribute('data-renderer')).toBe(renderer);
-
-  for (const [index, { player, solver, relativeRanks }] of rounds.entries()) {
-    for (const [turn, { candidate, answer }] of player.decisions.entries()) {
-      const rank = relativeRanks[candidate - 1];
-      expect(await statusOf(page)).toMatch(
-        new RegExp(`^Candidate ${candidate} of 20 ${rank === 1 ? 'is the best' : `ranks ${rank}..`} so far`),
-      );
-      await activate(NAMES[moves[index][turn]]);
-      if (answer !== undefined) expect(await statusOf(page)).toContain(`The expert says ${['yes', 'no'][answer]}.`);
-    }
-    const hired = (play) => (play.hired ? `candidate ${play.hired}` : 'nobody');
-    await sees(page, `You hired ${hired(player)}`);
-    await sees(page, `The solver hired ${hired(solver)}`);
-    await sees(page, 'Every move, and the sums');
-    expect(await page.locator('.ledger').textContent()).toMatch(
-      new RegExp(`Your choices cost−?${(100 * player.cost).toFixed(1)}`),
-    );
-    expect((await sceneAtRest(page)).all('lane').map(({ words }) => words[0])).toEqual(['You', 'Solver']);
-    await activate(index === 0 ? 'Next round' : 'Summary');
-  }
-  await sees(
-    page,
-    new RegExp(`You won 1 of 2 rounds\\s+The solver won ${rounds.filter(({ solver }) => solver.won).length}`),
-  );
-  await sees(page, /The costliest mistake was in round \d/);
-});
+import { atRest, sceneAtRest } from './scenes.ts';
 
 test.each(['webgl', 'canvas'])('under %s, the canvas has every pixel of a dense screen', async (renderer) => {
   const page = await open('?seed=maple', {

@@ -2,108 +2,13 @@
 import { describe, expect, test } from 'vitest';
 import { openRoom } from '../server/client.ts';
 import { button, DESKTOP, link, open, PHONE, press, sees, site, statusOf } from './harness.ts';
+import { testsOfRenderer } from './renderer-tests.ts';
 import { atRest, fingersOn, openStage, recordNames, sceneAtRest, sceneNow } from './scenes.ts';
 
 const MOVING = { reducedMotion: 'no-preference' };
-const candidatesOf = (objects) => objects.map(({ candidate }) => candidate);
-const rungsOf = (scene) => scene.all('row').sort((a, b) => a.y - b.y);
 
 // With the seed maple, the leaders are candidates 1, 2, 4 and 12, who is the best of all. Candidate 13 is second.
-describe.each(['canvas', 'webgl'])('under %s', (renderer) => {
-  test('the interview has the card, the ladder, the queue, the expert and the room', async () => {
-    const page = await openStage('?seed=maple', { ...DESKTOP, ...MOVING, renderer });
-    expect(await page.locator('canvas').getAttribute('data-renderer')).toBe(renderer);
-    const drawn = await recordNames(page);
-    await press(page, 'ssa');
-    await atRest(page);
-    await press(page, 's');
-    await atRest(page);
-    await press(page, 'a');
-    const scene = await sceneAtRest(page);
-    expect(scene.key).toBe('interview');
-    expect(scene.all('card')).toMatchObject([{ tone: 'best', angle: 0 }]);
-    expect(scene.one('card').words.slice(0, 3)).toEqual(['Kelly', 'Candidate 12 of 20', 'Best so far']);
-    expect(candidatesOf(rungsOf(scene)).slice(0, 4)).toEqual([12, 4, 7, 11]);
-    expect(rungsOf(scene)[1].words).toEqual(['Morgan', '2']);
-    expect(candidatesOf(scene.all('leader'))).toEqual([1, 2, 4]);
-    expect(scene.all('answer')).toMatchObject([
-      { candidate: 4, words: ['No'], x: expect.closeTo(scene.all('leader')[2].x, 0) },
-      { candidate: 12, words: ['Yes'], x: expect.closeTo(scene.one('marker').x, 0) },
-    ]);
-    expect(scene.one('speech').words).toEqual(['“Is Kelly the best of all 20?”', 'Yes.']);
-    expect(scene.all('token')).toHaveLength(1);
-    expect(scene.names).toEqual(expect.arrayContaining(['window', 'clock', 'plant', 'cat']));
-    expect(scene.names).not.toContain('leaving');
-    expect((await drawn()).filter((name) => name === 'riffled').length).toBeGreaterThanOrEqual(6);
-    expect(await drawn()).toContain('stars');
-  });
-
-  test('a win is celebrated, and the result has one column for a hire', async () => {
-    const page = await openStage('?seed=maple', { ...PHONE, ...MOVING, renderer });
-    const drawn = await recordNames(page);
-    await press(page, 'sssah');
-    await expect.poll(drawn).toContain('confetti');
-    await sees(page, 'the score is for the choices');
-    const scene = await sceneAtRest(page);
-    expect(await drawn()).toEqual(expect.arrayContaining(['hire', 'walker']));
-    expect(scene.key).toBe('result');
-    expect(scene.all('medallion')).toHaveLength(20);
-    const hire = scene.all('medallion').find(({ candidate }) => candidate === 12);
-    const inColumn = { x: expect.closeTo(hire.x, 0) };
-    expect(scene.all('ending')).toMatchObject([0, 1].map(() => ({ ...inColumn, words: ['Hired ★'] })));
-    expect(scene.all('answer').filter(({ candidate }) => candidate === 12)).toMatchObject([inColumn, inColumn]);
-    expect(scene.one('crown')).toMatchObject(inColumn);
-    expect(scene.one('expert').words).toEqual(['I told you so.']);
-  });
-
-  test('a shorter stage keeps the canvas, and looks as it would on a new one', async () => {
-    const page = await openStage('?seed=maple', { ...DESKTOP, renderer });
-    const height = () => page.locator('canvas').evaluate((canvas) => canvas.height);
-    const picture = async () => {
-      await expect.poll(async () => (await sceneAtRest(page)).key).toBe('result');
-      const { x, y, ...size } = await page.locator('.stage').boundingBox();
-      // With a margin, where an uncropped canvas would show.
-      return page.screenshot({ clip: { x, y, width: size.width, height: size.height + 8 } });
-    };
-    const inRound = await height();
-    await press(page, 'ssah');
-    const kept = await picture();
-    expect(await height()).toBe(inRound);
-    await page.reload();
-    expect(kept.equals(await picture())).toBe(true);
-    expect(await height()).toBeLessThan(inRound);
-  });
-
-  test('the mouse drags the card, which tilts, shows its stamp and springs back if let go early', async () => {
-    const page = await openStage('?seed=maple', { ...DESKTOP, ...MOVING, renderer });
-    const home = (await sceneNow(page)).one('card');
-    async function hold(dx) {
-      await atRest(page);
-      await page.mouse.move(home.x, home.y);
-      await page.mouse.down();
-      await page.mouse.move(home.x + dx, home.y, { steps: 5 });
-      return sceneNow(page);
-    }
-    const early = await hold(60);
-    expect(early.one('card').x).toBeCloseTo(home.x + 60, 0);
-    expect(early.one('card').angle).toBeGreaterThan(1);
-    expect(early.one('hire stamp').words).toEqual(['Hire']);
-    await page.mouse.up();
-    await expect.poll(async () => (await sceneNow(page)).one('card')).toMatchObject({ x: home.x, angle: 0 });
-    expect(await statusOf(page)).toMatch(/^Candidate 1 of/);
-
-    expect((await hold(-200)).one('pass stamp, firm').words).toEqual(['Pass']);
-    await page.mouse.up();
-    await sees(page, 'Candidate 2 of');
-    await hold(200);
-    await page.keyboard.press('Escape');
-    await page.mouse.up();
-    await expect.poll(async () => (await sceneNow(page)).one('card')).toMatchObject({ x: home.x, angle: 0 });
-    await hold(200);
-    await page.mouse.up();
-    await sees(page, 'You hired candidate 2');
-  });
-});
+describe('under canvas', () => testsOfRenderer('canvas'));
 
 test('the reveal sets each visitor beside the hire, and a narrow loss winces', async () => {
   const page = await openStage('?seed=maple', { ...DESKTOP, ...MOVING });

@@ -1,65 +1,11 @@
 import { expect, test } from 'vitest';
 import { resultLink } from '../../src/links/result-link.ts';
-import { runJson } from '../command.ts';
 import { challengeWith, gameBy, upTo } from '../helpers.ts';
 import { openRoom } from '../server/client.ts';
-import {
-  button,
-  downloadBy,
-  expectAccessible,
-  open,
-  PHONE,
-  press,
-  queryOf,
-  sees,
-  site,
-  statusOf,
-  tableOf,
-  upload,
-} from './harness.ts';
-import { openStage, recordNames, sceneAtRest } from './scenes.ts';
+import { button, downloadBy, expectAccessible, open, press, queryOf, sees, site, tableOf, upload } from './harness.ts';
 
 // Round 1 of this seed has the liar. The leaders are candidates 1, 2, 4 and 12, who is the best of all.
 const RULES = 'seed=maple&asks=5&stranger=0.9,0.1';
-
-test.each(['canvas', 'webgl'])(
-  'a whole round under %s keeps the record, and unmasks the stranger',
-  async (renderer) => {
-    const page = await openStage(`?${RULES}`, { ...PHONE, renderer, reducedMotion: 'no-preference' });
-    const drawn = await recordNames(page);
-    await press(page, 'pap');
-    expect(await statusOf(page)).toBe('Candidate 3 of 20 ranks 2nd so far. 4 asks left.');
-    expect((await sceneAtRest(page)).one('speech').words[1]).toBe('Test me');
-    await press(page, 'a');
-    expect(await statusOf(page)).toContain('The expert says no. That is right. Record: 1 right, 0 wrong.');
-    expect((await sceneAtRest(page)).all('answer').map(({ words }) => words[0])).toEqual(['Y', '✓']);
-    await press(page, 'p');
-    expect((await sceneAtRest(page)).names.filter((name) => /^(right|wrong|ring)$/.test(name))).toEqual([
-      'right',
-      'wrong',
-    ]);
-    await press(page, 'asah');
-    await sees(page, 'And who was the stranger?');
-    await sees(page, 'the score is for the choices');
-    expect(await drawn()).toEqual(expect.arrayContaining(['disguised', 'unmasked']));
-    expect(await statusOf(page)).toContain('The stranger was a liar, right 10% of the time.');
-    const [{ player }] = runJson(
-      'review',
-      '--seed',
-      'maple',
-      '--asks',
-      '5',
-      '--stranger',
-      '0.9,0.1',
-      '--moves',
-      `papapa${'p'.repeat(8)}ah`,
-    ).rounds;
-    await button(page, 'Every move').click();
-    await sees(page, new RegExp(`Your choices cost\\s+−${(100 * player.cost).toFixed(1)}`));
-    await sees(page, 'Hire: “no” is good news');
-    await expectAccessible(page);
-  },
-);
 
 test('Rules offers strangers and any list, and the coach says how far to believe them', async () => {
   const page = await open('?seed=maple&repeats=1');

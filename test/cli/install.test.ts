@@ -13,7 +13,7 @@ const env = Object.fromEntries(
 const runIn = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' });
 
-/** Packing builds again, so it is done on a copy, and not under the feet of the other tests. */
+/** Packing may build again, so it is done on a copy, and not under the feet of the other tests. */
 function freshRepository() {
   const folder = scratchFolder();
   const files = runIn('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard').trim().split('\n');
@@ -25,8 +25,9 @@ function freshRepository() {
   return folder;
 }
 
-/** The copy borrows this checkout's packages. The other way of installing fetches its own. */
+/** The copy borrows this checkout's packages and its build. The other way of installing fetches and builds its own. */
 function packed(folder) {
+  cpSync('dist', join(folder, 'dist'), { recursive: true });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
   return join(folder, runIn(folder, 'npm', 'pack', '--silent').trim());
 }

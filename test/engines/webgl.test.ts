@@ -1,0 +1,3 @@
+import { testsOfRenderer } from '../browser/renderer-tests.ts';
+
+testsOfRenderer('webgl');
