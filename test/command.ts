@@ -7,8 +7,12 @@ import { join, resolve } from 'node:path';
 
 export const COMMAND = resolve('dist/cli/best-so-far.js');
 
+/** The command makes no secure connection, and reading a machine's extra certificates would double its time to start. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function run(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
+    env,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     timeout: 60_000,

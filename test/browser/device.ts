@@ -13,7 +13,17 @@ export const LAN_HOST = 'classroom.test';
 
 export const site = { url: inject('siteUrl') };
 
-const STAGE_AND_SOUND = ['load', 'stage', 'Game', 'WebGLRenderer', 'sound-player'].map((name) => `assets/${name}-*.js`);
+const FLAGS = [
+  `--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`,
+  '--disable-gpu-compositing',
+  // These two keep a warm process and its frame from one page to the next.
+  '--process-per-site',
+  '--enable-features=RenderDocument:level/crashed-frame',
+];
+const STAGE_AND_SOUND = [
+  'stage-early.js',
+  ...['load', 'stage', 'Game', 'WebGLRenderer', 'sound-player'].map((name) => `assets/${name}-*.js`),
+];
 const MOST_SPARE = 8;
 
 /** It lasts as long as this worker, which runs one test file after another. */
@@ -39,10 +49,7 @@ function watchForChanges({ undo }, owner) {
 }
 
 async function startDevice(options) {
-  browser ??= launchBrowser(
-    [`--host-resolver-rules=MAP ${LAN_HOST} 127.0.0.1`, '--disable-gpu-compositing', '--process-per-site'],
-    { isForTests: true },
-  );
+  browser ??= launchBrowser(FLAGS, { isForTests: true });
   const device = await (await browser).newContext(options);
   const cannotBeWiped = Boolean(options.storageState || options.offline || options.serviceWorkers === 'allow');
   const detail = { cannotBeWiped, faults: [], origins: new Set(), undo: [] };

@@ -1,6 +1,7 @@
 /** The built site in the two engines that test/browser does not use. */
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { testsOfRenderer } from '../browser/renderer-tests.ts';
 import { packaged, runJson, serve } from '../command.ts';
 import { firefox, webkit } from './drivers.ts';
 
@@ -45,3 +46,5 @@ test.each(ENGINES)('opened from disk in %s, the site says what to do, and the on
   await page.press('h');
   await sees(page, 'You hired candidate 1');
 });
+
+describe('under WebGL', () => testsOfRenderer('webgl'));

@@ -2,14 +2,14 @@
  * The site is built with every letter of every catalogue marked. A letter without the mark came from somewhere else.
  * The same build has a language that is only begun.
  */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { build } from 'vite';
-import { beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { languages } from '../../scripts/languages.js';
-import { LETTER_MARK, newDevice, openOn, STAGE_SCRIPT, sees } from '../browser/harness.ts';
+import { LETTER_MARK, newDevice, open, sees, site } from '../browser/harness.ts';
 import { reach, SCREENS } from '../browser/screens.ts';
-import { scratchFolder } from '../command.ts';
+import { scratchFolder, serve } from '../command.ts';
 
 const marked = (sentence) =>
   sentence.replace(/\{\{\w+\}\}|<\/?\w+>|([a-z])/gi, (whole, letter) => (letter ? letter + LETTER_MARK : whole));
@@ -23,31 +23,27 @@ const madeUpLanguage = {
       : null,
 };
 
-const folder = scratchFolder();
-beforeAll(() => {
-  const root = scratchFolder();
+const usualUrl = site.url;
+
+// The command serves the site that stands beside it, so a copy of the command serves this build.
+beforeAll(async () => {
+  const [root, folder] = [scratchFolder(), scratchFolder()];
   mkdirSync(join(root, 'fr'));
   writeFileSync(join(root, 'fr/language.json'), '\ufeff{ "name": "Français" }');
   writeFileSync(join(root, 'fr/round.json'), '{ "move": { "pass": "Passer", "hire": "" } }');
   const plugins = [madeUpLanguage, { ...languages('linked', root), enforce: 'pre' }];
-  return build({ mode: 'production', logLevel: 'error', plugins, build: { outDir: folder } });
+  await build({ mode: 'production', logLevel: 'error', plugins, build: { outDir: join(folder, 'site') } });
+  cpSync('dist/cli', join(folder, 'cli'), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  site.url = (await serve({ launcher: [process.execPath, join(folder, 'cli/best-so-far.js')] })).url;
+});
+afterAll(() => {
+  site.url = usualUrl;
 });
 
-async function deviceWithThisBuild({ stage, locale }) {
-  const device = await newDevice({ stage: true, locale });
-  await device.route(
-    ({ pathname }) => !pathname.startsWith('/api/'),
-    (route) => {
-      const { pathname } = new URL(route.request().url());
-      if (!stage && STAGE_SCRIPT.test(pathname)) return route.abort();
-      return route.fulfill({ path: join(folder, pathname === '/' ? 'index.html' : pathname) });
-    },
-  );
-  return device;
-}
-
 test('a new language is a folder, and what it lacks is in English', async () => {
-  const page = await openOn(await deviceWithThisBuild({ locale: 'fr-CA' }), '?seed=maple');
+  const page = await open('?seed=maple', { locale: 'fr-CA' });
   await page.locator('html[lang="fr"] main').waitFor();
   await sees(page, /Passer.*Hire/s);
 });
@@ -86,9 +82,7 @@ const WITH_STAGE = ['round', 'coach', 'stranger', 'result', 'steps'];
 
 test.each(Object.keys(SCREENS))('no text escapes the catalogues on the screen %s', async (name) => {
   const stage = WITH_STAGE.includes(name);
-  const device = await deviceWithThisBuild({ stage });
-  await device.addInitScript(recordDrawnTexts);
-  const page = await reach(device, name);
+  const page = await reach(await newDevice({ stage, prepare: recordDrawnTexts }), name);
   if (stage) await page.waitForFunction(() => window.drawnTexts.length > 5);
   const texts = await page.evaluate(textsOnPage);
   expect(texts.filter((text) => text.includes(LETTER_MARK)).length).toBeGreaterThan(5);

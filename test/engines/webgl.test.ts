@@ -1,3 +1,0 @@
-import { testsOfRenderer } from '../browser/renderer-tests.ts';
-
-testsOfRenderer('webgl');
