@@ -42,15 +42,14 @@ async function phone(lines: Connection[], room: string, key: string, moment: num
 
 const spread = (times: number[]): number[] => [percentile(times, 0.5), percentile(times, 0.99)];
 
-async function playTogether({ url, pid, root, newPage }: Site): Promise<number[]> {
+async function playTogether({ url, pid, newPage }: Site): Promise<number[]> {
   const teacher = connection(url);
   const { code, teacherKey } = JSON.parse(await teacher.send('POST', 'rooms', { together: true }));
   const room = `rooms/${code}`;
   const projector = await newPage({ viewport: { width: 1920, height: 1080 }, reducedMotion: 'reduce' });
   await projector.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
   await projector.getByRole('button', { name: /^Project the/ }).click();
-  // The release has no slide of the rules.
-  if (root === '.') await projector.getByRole('button', { name: 'Next' }).click();
+  await projector.getByRole('button', { name: 'Next' }).click();
   const seats = [];
   for (let index = 0; index < PLAYERS; index++) {
     const lines = [connection(url), connection(url)];

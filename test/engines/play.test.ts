@@ -1,4 +1,4 @@
-/** The built site in the two engines that test/browser does not use. */
+/** The built site in the two engines that test/browser does not use, and its stage under WebGL. */
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { testsOfRenderer } from '../browser/renderer-tests.ts';
