@@ -277,11 +277,15 @@ test("a room's marks go back to the course, by the list that the teacher adds", 
 });
 
 test("a daily's hard calls are named as such, and each of them is on the slides", async () => {
-  const daily = dailyCalls('2026-12-01');
+  const [daily, halves] = [dailyCalls('2026-12-01'), challengeWith({ rounds: 2, 'then-asks': 1 })];
   const links = ['Ana', 'Ben'].map((name) => resultLink(gameBy(daily, () => 'hire', name)));
   const teacher = await open('?page=collect');
-  await upload(teacher, ['chat.txt', [...links, linkOf('Ana')].join('\n')]);
+  await upload(teacher, ['chat.txt', [...links, resultLink(gameBy(halves, () => 'hire', 'Cy'))].join('\n')]);
   await sees(teacher, '2 hand-ins: 5 hard calls');
   await button(teacher, 'Slides').click();
-  await expect.poll(() => teacher.locator('.column-name').allInnerTexts()).toEqual(daily.mix.map(rulesText));
+  const columns = () => teacher.locator('.column-name').allInnerTexts();
+  await expect.poll(columns).toEqual(daily.mix.map(rulesText));
+  // The exercise beside it has fewer parts.
+  await teacher.getByLabel('Beside it on the slides').selectOption({ index: 1 });
+  await expect.poll(columns).toContainEqual(expect.stringContaining(` · ${rulesText(halves.laterRules)}`));
 });

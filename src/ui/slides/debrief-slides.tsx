@@ -50,16 +50,14 @@ function slidesOf(kind: 'tactics' | 'rule' | 'luck' | 'learning', columns: Slide
 const hasRuleToShow = ({ rules, counts }: Debrief): boolean => hasThresholds(rules) && partsTold(rules, counts) > 0;
 
 function classSlides(reports: Debriefed[]): Slide[] {
-  // In this order, the same part of two classes comes on one slide.
   const mostParts = Math.max(...reports.map(({ debriefs }) => debriefs.length));
+  // In this order, the same part of two classes comes on one slide.
   const parts = [...Array(mostParts).keys()].flatMap((index) =>
     reports.flatMap(({ name, debriefs, challenge }) => {
-      const names = [
-        ...(reports.length > 1 ? [name] : []),
-        ...(debriefs.length > 1 ? [rulesText(debriefs[index].rules)] : []),
-      ];
-      const ownDeals = Boolean(challenge?.assignment?.ownDeals);
-      return debriefs[index] ? { name: names.join(' · '), debrief: debriefs[index], ownDeals } : [];
+      const debrief = debriefs.at(index);
+      if (!debrief) return [];
+      const names = [...(reports.length > 1 ? [name] : []), ...(debriefs.length > 1 ? [rulesText(debrief.rules)] : [])];
+      return { name: names.join(' · '), debrief, ownDeals: Boolean(challenge?.assignment?.ownDeals) };
     }),
   );
   const all = parts.map(({ debrief }) => debrief);
