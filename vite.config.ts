@@ -76,7 +76,8 @@ const LICENCES = { fileName: 'licences.txt' };
 
 /**
  * The screens that end a round are one file, where the bundler would make some twenty small ones. A group also takes
- * what its modules import, so the first download and what the stage shares with those screens are claimed before it.
+ * what its modules import, so whatever is needed sooner is claimed first: the first download, what the stage
+ * shares with those screens, and the solver, which deals a hard call.
  */
 const CHUNKS = [
   { name: 'index', tags: ['$initial' as const] },

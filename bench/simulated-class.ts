@@ -3,7 +3,7 @@
 import { toCsv } from '../src/classroom/csv.ts';
 import { rulesOf } from '../src/game/challenge.ts';
 import { streamFor } from '../src/game/chance.ts';
-import { LETTER, type Player, playRound } from '../src/game/round.ts';
+import { movesInTurns, type Player, playRound } from '../src/game/round.ts';
 import type { Challenge, Game, Rules } from '../src/game/types.ts';
 import { challengeLink } from '../src/links/link.ts';
 import { resultLink } from '../src/links/result-link.ts';
@@ -33,9 +33,7 @@ function simulatedGame(challenge: Challenge, name: string): Game {
   const moves = Array.from({ length: challenge.rounds }, (_, index) => {
     const rules = rulesOf(challenge, index + 1);
     const player = hastyPlayer(rules, haste * (1 - learning) ** index, meek, random);
-    return playRound(rules, dealOf({ challenge, name }, index + 1), player)
-      .turns.map(({ move }) => LETTER[move])
-      .join('');
+    return movesInTurns(playRound(rules, dealOf({ challenge, name }, index + 1), player).turns);
   });
   return { challenge, name, moves, coached: [] };
 }

@@ -1,10 +1,11 @@
 /** How steady a score is from deal to deal, over whole rounds and over hard calls. It matters to whoever marks by it. */
+
 import { habitsOf, simulatedMove } from '../src/classroom/simulated.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { streamFor } from '../src/game/chance.ts';
 import { canWin } from '../src/game/goal.ts';
-import { afterOpening, LETTER, playRound } from '../src/game/round.ts';
-import { dealOf } from '../src/solver/dealing.ts';
+import { afterOpening, movesInTurns, playRound } from '../src/game/round.ts';
+import { sharedDeal } from '../src/solver/dealing.ts';
 import { reviewRound } from '../src/solver/review.ts';
 import { scoreIn } from '../src/solver/score.ts';
 import { solverFor } from '../src/solver/solver.ts';
@@ -29,10 +30,9 @@ function tryOf(student: number, seed: string, rounds: number, calls: boolean): {
   const [{ rules }, solver] = [challenge, solverFor(challenge.rules)];
   const [habits, random] = [habitsOf(`${student}`), streamFor(seed)];
   const reviews = Array.from({ length: rounds }, (_, index) => {
-    const deal = dealOf({ challenge, name: '' }, index + 1);
+    const deal = sharedDeal(challenge, index + 1);
     const player = afterOpening(deal, (position) => simulatedMove(solver, position, habits, 1, random));
-    const moves = playRound(rules, deal, player).turns.map(({ move }) => LETTER[move]);
-    return reviewRound(solver, deal, moves.join(''));
+    return reviewRound(solver, deal, movesInTurns(playRound(rules, deal, player).turns));
   });
   const choices = reviews.flatMap(({ player }) => player.decisions).filter(({ position }) => canWin(rules, position));
   return { score: scoreIn(reviews), choices: choices.length };

@@ -2,7 +2,7 @@ import { orBadInput } from '../src/game/bad-input.ts';
 import { parseChallenge, rulesOf } from '../src/game/challenge.ts';
 import { ranksOnArrival } from '../src/game/deal.ts';
 import { strangerOf } from '../src/game/expert.ts';
-import { afterOpening, LETTER, playRound } from '../src/game/round.ts';
+import { afterOpening, movesInTurns, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
 import { dealOf } from '../src/solver/dealing.ts';
 import { complaintIn } from '../src/words/bad-input.ts';
@@ -49,7 +49,7 @@ export function gameBy(challenge, choose, name = '') {
       deal,
       afterOpening(deal, (position) => choose(position, rules)),
     );
-    return turns.map((turn) => LETTER[turn.move]).join('');
+    return movesInTurns(turns);
   });
   return { challenge, name, moves, coached: [] };
 }

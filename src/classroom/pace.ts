@@ -55,9 +55,9 @@ export function missedRounds(moves: Moves[]): number {
 }
 
 /**
- * Where the teacher's next press leads: to the split (how the class chose), the next candidate, the reveal or the next round. At the very end
- * it is null. A skip goes to the next contender. Someone who cannot win has no split, unless a stranger can be tested
- * on them.
+ * Where the teacher's next press leads: to the split (how the class chose), the next candidate, the reveal or the next
+ * round. At the very end it is null. A skip goes to the next contender. Someone who cannot win has no split, unless a
+ * stranger can be tested on them.
  */
 export function paceAfter(
   challenge: Challenge,

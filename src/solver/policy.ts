@@ -144,7 +144,7 @@ export interface TrackRecordRow extends TrackRecord {
   hireOn: Band<'neither' | 'yes' | 'no' | 'either'>[];
 }
 
-function rowFor(rules: Rules, record: TrackRecord): TrackRecordRow {
+function rowForRecord(rules: Rules, record: TrackRecord): TrackRecordRow {
   const [solver, tests] = [solverFor(rules), testsOf(record)];
   const asksLeft = rules.asks - tests.length;
   const bands = <T>(valueAt: (candidate: number) => T): Band<T>[] => bandsOf(rules.candidates, valueAt);
@@ -169,7 +169,9 @@ export function policyByTrackRecord(rules: Rules, fewest: number, most: number):
   for (let tests = fewest; tests <= most; tests++) {
     for (let wrong = 0; wrong <= tests; wrong++) records.push({ right: tests - wrong, wrong });
   }
-  return records.filter((record) => canHappen(rules.expert, testsOf(record))).map((record) => rowFor(rules, record));
+  return records
+    .filter((record) => canHappen(rules.expert, testsOf(record)))
+    .map((record) => rowForRecord(rules, record));
 }
 
 /** Perfect play's win chance: told the accuracy, working it out, never testing, and with no expert. */

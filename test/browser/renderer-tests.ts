@@ -109,7 +109,7 @@ export function testsOfRenderer(renderer) {
     const screen = renderer === 'canvas' ? PHONE : { viewport: { width: 820, height: 560 } };
     const moves = ['pppappppppppah', 'pap'.padEnd(21, 'p')];
     const { rounds } = runJson('review', '--seed', 'maple', '--rounds', '2', '--moves', moves.join());
-    const page = await openStage('?seed=maple&rounds=2', { ...screen, renderer, reducedMotion: 'no-preference' });
+    const page = await openStage('?seed=maple&rounds=2', { ...screen, ...MOVING, renderer });
     const activate = (name) => button(page, name)[screen.hasTouch ? 'tap' : 'click']();
     await atRest(page);
     expect(await page.locator('canvas').getAttribute('data-renderer')).toBe(renderer);
@@ -142,11 +142,7 @@ export function testsOfRenderer(renderer) {
 
   test('a whole round keeps the record, and unmasks the stranger', async () => {
     // Round 1 of this seed has the liar.
-    const page = await openStage('?seed=maple&asks=5&stranger=0.9,0.1', {
-      ...PHONE,
-      renderer,
-      reducedMotion: 'no-preference',
-    });
+    const page = await openStage('?seed=maple&asks=5&stranger=0.9,0.1', { ...PHONE, ...MOVING, renderer });
     const drawn = await recordNames(page);
     await press(page, 'pap');
     expect(await statusOf(page)).toBe('Candidate 3 of 20 ranks 2nd so far. 4 asks left.');

@@ -7,7 +7,7 @@ import { rankingOf } from '../../src/classroom/report/ranking.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';
 import { habitsOf, simulatedMove } from '../../src/classroom/simulated.ts';
 import { streamFor } from '../../src/game/chance.ts';
-import { afterOpening, LETTER, playRound } from '../../src/game/round.ts';
+import { afterOpening, movesInTurns, playRound } from '../../src/game/round.ts';
 import { finish } from '../../src/game/work.ts';
 import { dealOf } from '../../src/solver/dealing.ts';
 import { solverFor } from '../../src/solver/solver.ts';
@@ -108,9 +108,7 @@ test('classes that do not learn are seldom said to, and classes that do usually 
         const deal = dealOf({ challenge, name }, round);
         const choose = (position) =>
           simulatedMove(solverFor(rules), position, { ...habitsOf(name), kept }, round, random);
-        return playRound(rules, deal, afterOpening(deal, choose))
-          .turns.map(({ move }) => LETTER[move])
-          .join('');
+        return movesInTurns(playRound(rules, deal, afterOpening(deal, choose)).turns);
       });
       return { status: 'ok', game: { challenge, name, moves } };
     });

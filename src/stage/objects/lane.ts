@@ -8,7 +8,7 @@ import { colorBlock, Drawing } from './drawing.ts';
 import { answerPill, Label, Pill } from './label.ts';
 import type { StageScene } from './stage-scene.ts';
 
-export class WalkedLane extends Container {
+export class DrawnLane extends Container {
   /** The solver's lane is walked, step by step, by a little machine. */
   constructor(scene: StageScene, layout: LaneLayout, lane: Lane, isWalked: boolean) {
     super(scene);

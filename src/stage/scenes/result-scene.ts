@@ -4,7 +4,7 @@ import { type ResultContent, RISE_TIME } from '../content.ts';
 import { boxAround } from '../layout/geometry.ts';
 import { resultLayout } from '../layout/result.ts';
 import { ExpertAside } from '../objects/expert-aside.ts';
-import { WalkedLane } from '../objects/lane.ts';
+import { DrawnLane } from '../objects/lane.ts';
 import { starBurst } from '../objects/particles.ts';
 import { StageScene } from '../objects/stage-scene.ts';
 import { crownedSpot, TrueRanks } from '../objects/true-ranks.ts';
@@ -17,7 +17,7 @@ export class ResultScene extends StageScene<ResultContent> {
     const layout = resultLayout(content, this.setup.size);
     yield* this.add.existing(new TrueRanks(this)).show(layout, content);
     for (const [index, lane] of content.lanes.entries()) {
-      this.add.existing(new WalkedLane(this, layout.lanes[index], lane, index === content.lanes.length - 1));
+      this.add.existing(new DrawnLane(this, layout.lanes[index], lane, index === content.lanes.length - 1));
       yield;
     }
     if (content.expert) this.add.existing(new ExpertAside(this, layout, content.expert));

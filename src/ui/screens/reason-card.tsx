@@ -55,7 +55,7 @@ const figureAt = (place: number): string =>
 const ROW = Array.from({ length: PER_ROW }, (_, place) => figureAt(place)).join('');
 const ROW_HEIGHT = 11;
 
-export type Group = [kind: 'winners' | 'others' | 'winners sifted' | 'others sifted', count: number];
+type Group = [kind: 'winners' | 'others' | 'winners sifted' | 'others sifted', count: number];
 
 /** Little candidates, group after group. Part of a count is part of a figure. The words beside them give the same counts. */
 function Crowd({ groups }: { groups: Group[] }): JSX.Element {

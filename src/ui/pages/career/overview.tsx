@@ -54,7 +54,7 @@ function Story({ name, isTried }: { name: LevelName; isTried: boolean }): JSX.El
 }
 
 /** A door for each level. None is locked, but whoever has yet to be met is only a shadow. */
-export function Building({ progress, chosen }: { progress: Progress; chosen: LevelName }): JSX.Element {
+function Building({ progress, chosen }: { progress: Progress; chosen: LevelName }): JSX.Element {
   const isMet = (name: LevelName): boolean => name in progress || name === chosen || name === nextLevel(progress);
   // Whoever has played the coin keeps its door, and its stars.
   const doorsOn = (floor: Floor): LevelName[] => [

@@ -90,7 +90,7 @@ function HandInCard({ game }: { game: Game }): JSX.Element {
 
 export interface GameProps {
   opened: OpenAttempt;
-  /** A friend's result for the same challenge.  */
+  /** A friend's result for the same challenge. */
   sent?: Game;
 }
 

@@ -58,13 +58,8 @@ export function useRoomReport(code: string, key: string): LiveRoom {
           pollNow.current = resolve;
         });
         try {
-          const reply = await requestUntilAnswered<RoomReport>(
-            connection,
-            roomPath(code, `?since=${known?.now ?? 0}`),
-            {
-              key,
-            },
-          );
+          const path = roomPath(code, `?since=${known?.now ?? 0}`);
+          const reply = await requestUntilAnswered<RoomReport>(connection, path, { key });
           known = { ...reply, players: merged(known?.players ?? [], reply) };
           setRoom(known);
         } catch (error) {
