@@ -287,5 +287,6 @@ test("a daily's hard calls are named as such, and each of them is on the slides"
   await expect.poll(columns).toEqual(daily.mix.map(rulesText));
   // The exercise beside it has fewer parts.
   await teacher.getByLabel('Beside it on the slides').selectOption({ index: 1 });
-  await expect.poll(columns).toContainEqual(expect.stringContaining(` · ${rulesText(halves.laterRules)}`));
+  await expect.poll(columns).toContain(`maple · ${rulesText(halves.laterRules)}`);
+  expect((await columns())[0]).toBe(`Daily, 1 Dec 2026 · ${rulesText(daily.rules)}`);
 });

@@ -1,5 +1,6 @@
 import { debriefsOf } from '../../classroom/report/debrief.ts';
 import { isCounted, type Report } from '../../classroom/report/grade.ts';
+import { partsOf } from '../../game/challenge.ts';
 import { inSlices, type Task } from '../../slices.ts';
 import { challengeTitle } from '../../words/challenge.ts';
 import { rulesText } from '../../words/rules-text.ts';
@@ -13,9 +14,16 @@ async function debriefed(report: Report, name: string, task: Task): Promise<Debr
   return { ...report, name, debriefs };
 }
 
-/** Two exercises in one class may have the same title, so each is named by its rules too. */
-const exerciseName = ({ challenge }: Report): string =>
-  challenge ? [challengeTitle(challenge), rulesText(challenge.rules)].filter(Boolean).join(' · ') : '';
+/**
+ * Two exercises in one class may have the same title, so each is named by its rules too. If it has several parts, their
+ * columns give the rules, and it is named by its seed.
+ */
+function exerciseName({ challenge }: Report): string {
+  if (!challenge) return '';
+  if (challenge.daily) return challengeTitle(challenge);
+  const detail = partsOf(challenge).length > 1 ? challenge.seed : rulesText(challenge.rules);
+  return [challengeTitle(challenge), detail].filter(Boolean).join(' · ');
+}
 
 /** A class's debrief, and that of the class `compared` or else the exercise `beside`. It is undefined until it is ready. */
 export function useDebriefs(classId: string, latest?: Report, compared = '', beside?: Report): Debriefed[] | undefined {
