@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { toCsv } from '../src/classroom/csv.ts';
 import { readingOf } from '../src/classroom/reading/hand-ins.ts';
 import { documentsIn } from '../src/classroom/reading/unpack.ts';
-import { settleDuplicates } from '../src/classroom/report/duplicates.ts';
 import { gradeAll } from '../src/classroom/report/grade.ts';
+import { settle } from '../src/classroom/report/settle.ts';
 import { studentSheet } from '../src/classroom/report/sheets.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { finish } from '../src/game/work.ts';
@@ -38,7 +38,7 @@ export const benchGrading = (): Promise<void> =>
       const grade = async (): Promise<string> => {
         const { value: document } = await documentsIn({ name: 'class.csv', bytes }).next();
         const rows = finish(gradeAll(finish(readingOf(document)).handIns, challenge));
-        return toCsv(studentSheet(settleDuplicates(rows), challenge, WORDING));
+        return toCsv(studentSheet(settle(rows), challenge, WORDING));
       };
       const [graded, parsed] = await medianTimes(3, grade, () => Papa.parse(text));
       report(`${students} students, from file to CSV`, `${ms(graded)}; parsing the file alone ${ms(parsed)}`);

@@ -76,6 +76,8 @@ subcommand('review [link]', t('help.review'), [
 
 subcommand('grade <file...>', t('help.grade'), [
   ['--challenge <link>', t('help.challenge')],
+  ['--list <file>', t('help.list')],
+  ['--encoding <name>', t('help.encoding')],
   ['--name-column <column>', t('help.nameColumn')],
   ['--id-column <column>', t('help.idColumn')],
   ['--time-column <column>', t('help.timeColumn')],

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Document } from '../classroom/reading/document.ts';
-import { isClutter, ownerInPath } from '../classroom/reading/paths.ts';
-import { documentsIn, unreadDocument, withOwners } from '../classroom/reading/unpack.ts';
+import { isClutter, ownerInPath, withOwners } from '../classroom/reading/paths.ts';
+import { documentsIn, unreadDocument } from '../classroom/reading/unpack.ts';
 import { type FileFault, LIMITS, refuseOver, Unreadable } from '../classroom/reading/unreadable.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 
@@ -29,9 +29,14 @@ async function bytesAt(path: string): Promise<Uint8Array> {
 }
 
 /** `left` counts down the files that one folder may still hold. A link to a folder is not followed, since it may lead back. */
-async function* documentsAt(path: string, name: string, left: { files: number }): AsyncGenerator<Document> {
+async function* documentsAt(
+  path: string,
+  name: string,
+  left: { files: number },
+  encoding?: string,
+): AsyncGenerator<Document> {
   try {
-    if (!isFolder(path)) return yield* documentsIn({ name, bytes: await bytesAt(path) });
+    if (!isFolder(path)) return yield* documentsIn({ name, bytes: await bytesAt(path) }, () => encoding);
     const entries = readdirSync(path, { withFileTypes: true }).filter(
       (entry) => !isClutter(`${entry.name}${entry.isDirectory() ? '/' : ''}`),
     );
@@ -42,7 +47,7 @@ async function* documentsAt(path: string, name: string, left: { files: number })
       const isPlain = entry.isSymbolicLink()
         ? statSync(inner, { throwIfNoEntry: false })?.isFile()
         : entry.isFile() || entry.isDirectory();
-      if (isPlain) yield* documentsAt(inner, innerName, left);
+      if (isPlain) yield* documentsAt(inner, innerName, left, encoding);
       else yield unreadDocument(innerName, new Unreadable('unopened'));
     }
   } catch (error) {
@@ -51,7 +56,7 @@ async function* documentsAt(path: string, name: string, left: { files: number })
 }
 
 /** A file goes by its own name, unless its path is needed to tell it from another, or to say whose it is. */
-export async function documentsNamed(paths: string[]): Promise<Document[]> {
+export async function documentsNamed(paths: string[], encoding?: string): Promise<Document[]> {
   const namesClash = new Set(paths.map((path) => basename(path))).size < paths.length;
   const documents: Document[] = [];
   for (const path of paths) {
@@ -60,7 +65,8 @@ export async function documentsNamed(paths: string[]): Promise<Document[]> {
       path === '-' ? t('grade.standardInput') : namesClash || (ownerInPath(whole) && !ownerInPath(own)) ? whole : own;
     const before = documents.length;
     // A folder and its files count as one each.
-    for await (const document of documentsAt(path, name, { files: 2 * LIMITS.archiveFiles })) documents.push(document);
+    for await (const document of documentsAt(path, name, { files: 2 * LIMITS.archiveFiles }, encoding))
+      documents.push(document);
     if (documents.length === before) documents.push(unreadDocument(name, new Unreadable('empty')));
   }
   return withOwners(documents);

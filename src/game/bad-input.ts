@@ -1,6 +1,7 @@
 /** What a field accepts, when its value is not that. */
 type Expected =
   | 'whole'
+  | 'marks'
   | 'chance'
   | 'chances'
   | 'accuracies'

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { toCsv } from '../classroom/csv.ts';
 import { replayWork } from '../classroom/report/replay.ts';
 import { roomRows } from '../classroom/report/room-rows.ts';
+import { settle } from '../classroom/report/settle.ts';
 import { studentSheet } from '../classroom/report/sheets.ts';
 import type { Room, RoomReport } from '../classroom/room.ts';
 import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
@@ -110,7 +111,7 @@ export function teacherRoutes(
         'Content-Type': 'text/csv; charset=utf-8',
         'Content-Disposition': `attachment; filename="room-${code}.csv"`,
       };
-      return context.body(toCsv(studentSheet(rows, challenge, WORDING)), 200, headers);
+      return context.body(toCsv(studentSheet(settle(rows), challenge, WORDING)), 200, headers);
     })
     .on(['PATCH', 'POST'], '/:code', async (context) => {
       const changes = await bodyOf(context, CHANGES, t('body.changes'));

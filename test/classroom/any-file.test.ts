@@ -129,14 +129,14 @@ const SYSTEMS = {
   moodle: {
     header: 'ID,Vollständiger Name,Status,Bewertung,Bestwertung,Texteingabe,Zuletzt geändert (Bewertung)',
     rowOf: (id, answer) => [`Teilnehmer/in${id}`, 'Sam', 'Abgegeben', '', '10,00', answer, '-'],
-    marked: ({ list, register }) =>
-      moodleSheet(list, register, BY_COST).rows.flatMap((row) => (row[3] === null ? [] : row[0].replace(/\D+/, ''))),
+    marked: ({ list, rows }) =>
+      moodleSheet(list, rows, BY_COST).rows.flatMap((row) => (row[3] === null ? [] : row[0].replace(/\D+/, ''))),
   },
   canvas: {
     header: 'name,id,section,1: Link',
     rowOf: (id, answer) => ['Sam', id, 'A', answer],
-    marked: ({ register }) =>
-      canvasSheet(register, BY_COST, 'Hiring')
+    marked: ({ list, rows }) =>
+      canvasSheet(list, rows, BY_COST, 'Hiring')
         .rows.slice(1)
         .map((row) => row[1]),
   },

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { toCsv } from '../../src/classroom/csv.ts';
 import { canvasSheet, moodleSheet } from '../../src/classroom/report/course-files.ts';
+import { parseFullMarks } from '../../src/classroom/report/marks.ts';
 import { decisionCsv, studentSheet } from '../../src/classroom/report/sheets.ts';
 import { finish } from '../../src/game/work.ts';
 import { WORDING } from '../../src/words/hand-ins.ts';
+import { complaintOf } from '../helpers.ts';
 import { classOf, csvOf, recordsIn, rowsIn } from './files.ts';
 import { CHALLENGE, linkOf, meanCost } from './small-class.ts';
 
@@ -17,7 +19,7 @@ test('the CSV by student carries the source columns, renamed where they clash', 
       ['Di', '', '', ''],
     ]),
   );
-  const [cy, di] = recordsIn(toCsv(studentSheet(rows, CHALLENGE, WORDING, BY_COST)));
+  const [cy, di] = recordsIn(toCsv(studentSheet(rows, CHALLENGE, WORDING, { scheme: BY_COST })));
   expect(cy).toMatchObject({ name: 'Cy', rounds: '2', wins: '1', solver_wins: '2', status: 'ok', points: '3.96' });
   expect(cy).toMatchObject({ source_Name: 'Cyd', source_Status: 'Late', Email: 'c@school.example', place: 'row 2' });
   expect(Number(cy.cost)).toBeCloseTo(meanCost('Cy'), 12);
@@ -31,7 +33,7 @@ test("our score comes last, so no released column moves, and a quiz's own Score 
       ['Cyd', '7/10', linkOf('Cy')],
     ]),
   );
-  const { columns, rows: cells } = studentSheet(rows, CHALLENGE, WORDING, BY_COST);
+  const { columns, rows: cells } = studentSheet(rows, CHALLENGE, WORDING, { scheme: BY_COST });
   expect(columns.slice(-2)).toEqual(['Score', 'score']);
   expect(cells[0].slice(-2)).toEqual(['7/10', Math.round(100 * (1 - meanCost('Cy') / (7 / 12)))]);
 });
@@ -52,7 +54,7 @@ test('the CSV by decision has a row for each move', async () => {
 });
 
 test.each(['=1+1', '+1', '-1+1', '@SUM(1)', '＝1+1'])('%s stays text in every export', async (text) => {
-  const { rows, register } = await classOf({
+  const { list, rows } = await classOf({
     [text]: csvOf([
       ['name', 'id', 'section', text, 'Link'],
       [text, 71, text, text, linkOf('Ben', text)],
@@ -61,7 +63,7 @@ test.each(['=1+1', '+1', '-1+1', '@SUM(1)', '＝1+1'])('%s stays text in every e
   for (const csv of [
     toCsv(studentSheet(rows, CHALLENGE, WORDING)),
     finish(decisionCsv(rows)).join(''),
-    toCsv(canvasSheet(register, BY_COST, text)),
+    toCsv(canvasSheet(list, rows, BY_COST, text)),
   ]) {
     const cells = recordsIn(csv).flatMap((record) => Object.entries(record).flat());
     expect(cells).toContain(`'${text}`);
@@ -112,14 +114,14 @@ test.each([
     '-',
     '',
   ];
-  const { list, register } = await classOf({
+  const { list, rows } = await classOf({
     'Grades.csv': csvOf([
       columns,
       student(31, 'Ben B', `<p>${linkOf('Ben').replaceAll('&', '&amp;')}</p>`),
       student(32, 'Di D', ''),
     ]),
   });
-  const back = recordsIn(toCsv(moodleSheet(list, register, { ...BY_COST, by: 'completion' })));
+  const back = recordsIn(toCsv(moodleSheet(list, rows, { ...BY_COST, by: 'completion' })));
   expect(back.map((record) => [0, 4, 7].map((column) => record[columns[column]]))).toEqual([
     [`${participant} 31`, '5', '-'],
     [`${participant} 32`, '', '-'],
@@ -139,9 +141,9 @@ test('marks go back to Canvas, one row for each student', async () => {
     '1.0',
   ];
   const header = ['name', 'id', 'sis_id', 'section', 'submitted', 'attempt', '12: Your link', '1.0'];
-  const { list, register } = await classOf({ 'quiz.csv': csvOf([header, attempt(2, 'Ana'), attempt(1, 'Dee')]) });
+  const { list, rows } = await classOf({ 'quiz.csv': csvOf([header, attempt(2, 'Ana'), attempt(1, 'Dee')]) });
   expect(
-    toCsv(canvasSheet(register, BY_COST, 'Hiring'))
+    toCsv(canvasSheet(list, rows, BY_COST, 'Hiring'))
       .slice(1)
       .split('\r\n'),
   ).toEqual([
@@ -151,4 +153,17 @@ test('marks go back to Canvas, one row for each student', async () => {
     '',
   ]);
   expect(list.system).toBe('canvas');
+});
+
+test.each([
+  ['2.5', 2.5],
+  ['2,5', 2.5],
+  ['٢٫٥', 2.5],
+  ['0.25', 0.25],
+  ['1,000', 1000],
+  ['10', 10],
+])('full marks of %s are %d', (typed, expected) => expect(parseFullMarks('Full marks', typed)).toBe(expected));
+
+test.each(['0', '0.0', '2.555.', '10000.5', 'ten', ''])('full marks of "%s" are refused', (typed) => {
+  expect(complaintOf(() => parseFullMarks('Full marks', typed))).toMatch(/Full marks.*above 0 and up to 10,000/);
 });

@@ -1,29 +1,45 @@
 /** Makes hand-in files, and reads them as the product does. */
+import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { readingOf } from '../../src/classroom/reading/hand-ins.ts';
-import { documentsIn, withOwners } from '../../src/classroom/reading/unpack.ts';
-import { settleDuplicates } from '../../src/classroom/report/duplicates.ts';
+import { withOwners } from '../../src/classroom/reading/paths.ts';
+import { documentsIn } from '../../src/classroom/reading/unpack.ts';
 import { exercisesIn, gradeAll } from '../../src/classroom/report/grade.ts';
-import { listsIn, registerOf } from '../../src/classroom/report/register.ts';
+import { registerIn } from '../../src/classroom/report/register.ts';
+import { settle } from '../../src/classroom/report/settle.ts';
 import { finish } from '../../src/game/work.ts';
 
 export const csvOf = (rows, delimiter = ',') => `${Papa.unparse(rows, { delimiter })}\r\n`;
 export const recordsIn = (csv) => Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
 
-/** `files` are contents by name. */
-export async function classOf(files, { choices = {}, verdicts = {} } = {}) {
+async function readingsOf(files, choices = {}, encoding = undefined) {
   const documents = [];
   for (const [name, content] of Object.entries<never>(files)) {
-    for await (const document of documentsIn({ name, bytes: new Uint8Array(Buffer.from(content)) }))
+    for await (const document of documentsIn({ name, bytes: new Uint8Array(Buffer.from(content)) }, () => encoding))
       documents.push(document);
   }
-  const readings = withOwners(documents).map((document) => finish(readingOf(document, choices)));
-  const handIns = readings.flatMap((reading) => reading.handIns);
-  const rows = settleDuplicates(finish(gradeAll(handIns, exercisesIn(handIns)[0]?.challenge)), verdicts);
-  const [list] = listsIn(readings);
-  return { readings, rows, list, register: list && registerOf(list, rows) };
+  return withOwners(documents).map((document) => finish(readingOf(document, choices)));
 }
+
+export const listIn = async (content, name = 'list.csv') => registerIn(await readingsOf({ [name]: content }));
+
+/** `files` are contents by name. `list` is one that the teacher added. */
+export async function classOf(
+  files,
+  { choices = {}, verdicts = {}, givenTo = {}, list = undefined, encoding = undefined } = {},
+) {
+  const readings = await readingsOf(files, choices, encoding);
+  const handIns = readings.flatMap((reading) => reading.handIns);
+  const graded = finish(gradeAll(handIns, exercisesIn(handIns)[0]?.challenge));
+  const register = list ?? registerIn(readings);
+  return { readings, graded, rows: settle(graded, register, { verdicts, givenTo }), list: register };
+}
+
+export const sample = (name) => readFileSync(`test/hand-ins/${name}`);
+
+/** The IDs of those who get each row's mark. */
+export const ownersOf = (rows) => rows.map(({ students = [] }) => students.map(({ id }) => id).join(' '));
 
 export const rowsIn = async (content, name = 'hand-ins.csv') => (await classOf({ [name]: content })).rows;
 
@@ -42,7 +58,10 @@ export const inXml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&l
 const tagged = (tag, contents) => contents.map((content) => `<${tag}>${content}</${tag}>`).join('');
 
 export const openDocumentOf = (body) =>
-  zipOf({ 'content.xml': `<office:document-content><office:body>${body}</office:body></office:document-content>` });
+  zipOf({
+    mimetype: 'application/vnd.oasis.opendocument.text',
+    'content.xml': `<office:document-content><office:body>${body}</office:body></office:document-content>`,
+  });
 
 /** `more` is XML to go after the rows. */
 export function odsOf(rows, more = '') {

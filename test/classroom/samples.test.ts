@@ -6,12 +6,11 @@ import { toCsv } from '../../src/classroom/csv.ts';
 import { canvasSheet, moodleSheet } from '../../src/classroom/report/course-files.ts';
 import { studentSheet } from '../../src/classroom/report/sheets.ts';
 import { resultLink } from '../../src/links/result-link.ts';
-import { notesText, remarkText, WORDING } from '../../src/words/hand-ins.ts';
-import { classOf, rowsIn, statusesOf } from './files.ts';
+import { faultText, notesText, remarkText, WORDING } from '../../src/words/hand-ins.ts';
+import { classOf, ownersOf, rowsIn, sample, statusesOf } from './files.ts';
 import { CHALLENGE, linkOf } from './small-class.ts';
 
-const read = (...names) =>
-  classOf(Object.fromEntries(names.map((name) => [name, readFileSync(`test/hand-ins/${name}`)])));
+const read = (...names) => classOf(Object.fromEntries(names.map((name) => [name, sample(name)])));
 const COMPLETION = { by: 'completion', outOf: 10, noneAt: 1 };
 
 test.each([
@@ -22,7 +21,13 @@ test.each([
   ['on-time.csv late.csv', 'Ann ok, Ann duplicate'],
   ['afternoon-es.csv', 'Ilse ok, Ilse duplicate'],
   ['afternoon-ja.csv', 'Ann Lee ok, Bo Chen ok, Ann Lee duplicate'],
-  ['gbk.csv', 'Ilse ok, Tomas ok, Ilse duplicate, 林青 no link'],
+  ['gbk.csv', 'Ilse ok, Tomas ok, Ilse duplicate, no link'],
+  ['second-try-short-name.csv', 'Ana Ruiz ok, Ana Ruiz duplicate'],
+  ['brightspace.zip', 'Ana Lee duplicate, Ana Lee ok, Ben Roy ok'],
+  ['blackboard-two-attempts.zip', 'Ana Lee ok, Ana Lee duplicate, Ben Roy ok'],
+  ['hyperlink-formula.xlsx', 'Ana Silva ok, Ben Okoro ok, Cara Lind ok'],
+  ['stray-content-xml.zip', 'content no link, Jo ok, Bea ok'],
+  ['chat-blank-line.txt', 'a ok, benji ok'],
   ['chat-es.txt', 'Ann Lee ok, Bo Chen ok, Cy Diaz ok, Ann Lee ok'],
   ['moodle-joined-lines.csv', 'Ann Lee ok, Bo Chen ok, Cy Diaz ok, Di Eze no link'],
   ['canvas-new-quizzes.csv', 'Ann Lee duplicate, Ann Lee ok, Bo Chen ok'],
@@ -46,18 +51,41 @@ test('rounded IDs are said to be so', async () => {
 });
 
 test.each([
-  ['Windows-1251', 'd4c8ce', 'c8e2e0edeee2e0', 'Иванова'],
-  ['Shift JIS', '8e8196bc', '8e529363', '山田'],
-  ['EUC-KR', 'c0ccb8a7', 'b1e8b9cebcf6', '김민수'],
-])('%s is known by its headings', async (_, heading, name, expected) => {
-  const bytes = (text) => Buffer.from(text, 'hex').toString('latin1');
-  const rows = await rowsIn(Buffer.from(`${bytes(heading)};Link\n${bytes(name)};${linkOf('Ana')}`, 'latin1'));
-  expect(rows[0].sender.name).toBe(expected);
+  ['windows-1251', 'd4c8ce', 'c8e2e0edeee2e0', 'Иванова'],
+  ['shift_jis', '8e8196bc', '8e529363', '山田'],
+  ['euc-kr', 'c0ccb8a7', 'b1e8b9cebcf6', '김민수'],
+  ['windows-1250', '4e616d65', 'a3756b61737a', 'Łukasz'],
+  ['windows-1252', '4e616d65', '8a74e9704f924e65696c6c', 'ŠtépO’Neill'],
+])(
+  'a name in %s is read once that is named, and until then the link gives it',
+  async (encoding, heading, name, expected) => {
+    const bytes = (text) => Buffer.from(text, 'hex').toString('latin1');
+    const files = { 'form.csv': Buffer.from(`${bytes(heading)};Link\n${bytes(name)};${linkOf('Ana')}`, 'latin1') };
+    const [unnamed, named] = [await classOf(files), await classOf(files, { encoding })];
+    expect(unnamed.rows.at(-1)).toMatchObject({ name: 'Ana', status: 'ok', sender: { name: '' } });
+    expect(remarkText(unnamed.readings[0].remarks[0])).toMatch(/another encoding.*the link's name is used/);
+    expect(named.rows.map(({ sender }) => sender.name)).toEqual([expected]);
+    expect(named.readings[0].remarks).not.toContainEqual({ code: 'garbled' });
+  },
+);
+
+test('a byte-order mark overrules the encoding that was named', async () => {
+  const { rows } = await classOf({ 'form.csv': `\ufeffName,Link\nZoë,${linkOf('Ana')}` }, { encoding: 'gbk' });
+  expect(rows[0].sender.name).toBe('Zoë');
 });
 
-test('a code page that nothing settles is named, with how to save the file', async () => {
-  const { readings } = await classOf({ 'pl.csv': Buffer.from(`Name;Link\n\xa3ukasz;${linkOf('Ana')}`, 'latin1') });
-  expect(remarkText(readings[0].remarks[0])).toMatch(/read as windows-1252.*save it as CSV UTF-8/);
+test('UTF-16 with no byte-order mark gives its links, and its names once it is named', async () => {
+  const files = { 'form.csv': Buffer.from(`Name,Link\nŠárka,${linkOf('Ana')}`, 'utf16le') };
+  const { rows, readings } = await classOf(files);
+  expect([statusesOf(rows), readings[0].remarks[0]]).toEqual([['Ana ok'], { code: 'garbled' }]);
+  expect((await classOf(files, { encoding: 'utf-16le' })).rows[0].sender.name).toBe('Šárka');
+});
+
+test('an encoded mail is said to be one, also where another part of it has a result', async () => {
+  const { rows, readings } = await read('mail-base64.eml');
+  expect([rows, faultText(readings[0].fault)]).toEqual([[], expect.stringContaining('kind of file cannot be read')]);
+  const mixed = await classOf({ 'all.mbox': `${sample('mail-base64.eml')}\n${linkOf('Ana')}` });
+  expect([statusesOf(mixed.rows), mixed.readings[0].remarks]).toEqual([['Ana ok'], [{ code: 'encodedMail' }]]);
 });
 
 test("a chat's links have their senders, and two from one name each have a note", async () => {
@@ -74,7 +102,10 @@ test.each([
   ['chat-name-particles.txt', ['Van Nguyen', 'Da Silva Ben', 'De Shawn Lee']],
   ['chat-other-links.txt', ['Ana Silva']],
   ['unicode-path.zip', ['José García', '王伟', '李娜']],
-  ['windows-names.zip', ['José García', 'Jürgen Müller', 'João Conceição']],
+  // The zip format's own alphabet has no ã.
+  ['windows-names.zip', ['José García', 'Jürgen Müller', 'Jo╞o Conceiç╞o']],
+  ['chat-blank-line.txt', ['', '']],
+  ['one-damaged-letter.csv', ['José García', '']],
 ])('%s has a result from each of %j, and nothing else', async (name, senders) => {
   const { rows } = await read(name);
   expect(rows.map(({ sender, status }) => [sender.name, status])).toEqual(senders.map((sender) => [sender, 'ok']));
@@ -113,20 +144,21 @@ test.each([
   ['moodle-de.csv', 4, 'Montag, 14. Dezember 2026, 10:15'],
   ['moodle-de-no-decimals.csv', 2, '-'],
 ])('%s goes back with marks out of 100, and no feedback', async (name, students, modified) => {
-  const { list, register } = await read(name);
-  const { columns, rows } = moodleSheet(list, register, COMPLETION);
+  const report = await read(name);
+  const { columns, rows } = moodleSheet(report.list, report.rows, COMPLETION);
   expect(columns).toEqual(['ID', 'Vollständiger Name', 'Zuletzt geändert (Bewertung)', 'Bewertung']);
   expect(rows[0]).toEqual(['Teilnehmer/in11', 'Ann Lee', modified, 100]);
   expect(rows.map((row) => row[3])).toEqual(Array(students).fill(100));
 });
 
 test('a worksheet with a scale is known, and takes no points', async () => {
-  const { list, register } = await read('moodle-scale.csv');
-  expect([list.system, list.grade, moodleSheet(list, register, COMPLETION)]).toEqual(['moodle', undefined, null]);
+  const { list, rows } = await read('moodle-scale.csv');
+  expect([list.system, list.grade, moodleSheet(list, rows, COMPLETION)]).toEqual(['moodle', undefined, null]);
 });
 
 test('New Quizzes gives a file for Canvas', async () => {
-  expect(canvasSheet((await read('canvas-new-quizzes.csv')).register, COMPLETION, 'Hiring').rows).toEqual([
+  const { list, rows } = await read('canvas-new-quizzes.csv');
+  expect(canvasSheet(list, rows, COMPLETION, 'Hiring').rows).toEqual([
     ['Points Possible', '', '', '', '', 10],
     ['Ann Lee', '101', 'S101', '', 'Sec A', 10],
     ['Bo Chen', '102', 'S102', '', 'Sec A', 10],
@@ -138,8 +170,8 @@ test("Moodle's zip names each student, and joins up with the worksheet", async (
     { name: 'Ann Lee', courseId: { system: 'moodle', id: '11' } },
     { name: 'Bo Chen', courseId: { system: 'moodle', id: '12' } },
   ]);
-  const { register } = await read('moodle-de.csv', 'moodle-all.zip');
-  expect(register.entries.map(({ results }) => results.length)).toEqual([1, 1, 1, 1]);
+  const { rows } = await read('moodle-de.csv', 'moodle-all.zip');
+  expect(ownersOf(rows)).toEqual(['11', '12', '13', '14', '', '']);
 });
 
 test('a coached result counts, with a note', async () => {

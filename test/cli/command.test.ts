@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { csvOf, recordsIn, statusesOf } from '../classroom/files.ts';
-import { FIELDS, linkOf, meanCost } from '../classroom/small-class.ts';
+import { CHALLENGE, FIELDS, linkOf, meanCost } from '../classroom/small-class.ts';
 import { COMMAND, run, runJson, scratchFolder, serve } from '../command.ts';
 
 const SMALL = Object.entries(FIELDS).flatMap(([name, value]) => [`--${name}`, `${value}`]);
@@ -197,5 +197,49 @@ test('serve stays on loopback, and says when its port is taken', async () => {
   expect(run('--port', `${port}`, '--data', data)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('is in use'),
+  });
+});
+
+describe('grade', () => {
+  const at = (name) => `test/hand-ins/${name}`;
+
+  test('--list gives each row the ID of whoever gets its mark, or a note', () => {
+    const { status, stdout, stderr } = run('grade', at('mistyped-id.csv'), '--list', at('class-list.csv'));
+    expect(
+      recordsIn(stdout).map(({ name, list_id, note }) => [name, list_id, note.includes('different students')]),
+    ).toEqual([
+      ['Ann Lee', '', true],
+      ['Bo Chen', '1502', false],
+      ['Gus Ho', '', true],
+    ]);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('2 results go to nobody on the list')]);
+  });
+
+  test('--encoding reads the names that UTF-8 cannot', () => {
+    const [unnamed, named] = [run('grade', at('gbk.csv')), run('grade', at('gbk.csv'), '--encoding', 'GB2312')];
+    expect(unnamed.stderr).toContain('--encoding');
+    expect([named.stderr, recordsIn(named.stdout).at(-1).name]).toEqual(['', '林青']);
+  });
+
+  test.each([
+    [['--encoding', 'klingon'], 'encoding must be the name of an encoding'],
+    [['--list', at('study-partner.csv')], 'list must be a Moodle grading worksheet or a Canvas gradebook'],
+    [['--list', 'missing.csv'], 'no such file'],
+  ])('%j is refused', (flags, message) => {
+    expect(run('grade', at('gbk.csv'), ...flags)).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test.each([
+    [
+      'Day and month could be read either way round',
+      `Timestamp,Email,Link\n02/03/2027 10:00,a@u.example,${linkOf('Ana')}\n03/02/2027 10:00,a@u.example,${linkOf('Ben', 'Ana')}`,
+    ],
+    ['the commonest are tied', `${linkOf('Ana')}\n${linkOf('Ben', 'Ben', { ...CHALLENGE, seed: 'elm' })}`],
+  ])('says what it guessed: %s', (guess, text) => {
+    expect(run('grade', join(folderOf({ 'form.txt': text }), 'form.txt')).stderr).toContain(guess);
   });
 });

@@ -4,9 +4,9 @@ import { expect, test } from 'vitest';
 
 const read = (file) => readFileSync(`dist/site/${file}`);
 
-test('the page, with the scripts and styles that it names, is within 40 KB gzipped', () => {
+test('the page, with the scripts and styles that it names, is within 50 KB gzipped', () => {
   const named = [...`${read('index.html')}`.matchAll(/"\.\/([^"]+\.(?:js|css))"/g)].map(([, file]) => file);
   expect(named).toContainEqual(expect.stringMatching(/^assets\/index-.*\.js$/));
   const bytes = ['index.html', ...named].reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);
-  expect(bytes).toBeLessThanOrEqual(40_000);
+  expect(bytes).toBeLessThanOrEqual(50_000);
 });

@@ -16,6 +16,7 @@ const EXCUSED = {
   exitPointerLock: 'the same',
   requestVideoFrameCallback: 'in Phaser, and the stage shows no video',
   cancelVideoFrameCallback: 'the same',
+  asyncDispose: 'zip.js makes a symbol of its own where there is none',
   alpha: "a method of D3's own",
   toArray: 'Plot calls it on Arrow tables only',
   orientation: "a method of Howler's own",

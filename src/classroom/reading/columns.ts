@@ -1,10 +1,10 @@
 /** A table's columns, and a guess at which give the name, the ID and the time. The teacher's choice overrules it. */
-import { folded, nameKey, plain } from '../../game/values.ts';
-import { mentionsLink } from '../../links/find.ts';
+import { folded, plain } from '../../game/values.ts';
+import { linksIn, mentionsLink } from '../../links/find.ts';
+import { mayBeOneName } from '../names.ts';
 import { filled } from './delimited.ts';
-import type { Sender } from './document.ts';
 import { isEmail } from './header.ts';
-import { type HeadingKind, headingKind, startsWithName } from './headings.ts';
+import { askedIn, type HeadingKind, headingKind, isAboutAnother } from './headings.ts';
 import { looksLikeTime } from './timestamps.ts';
 
 export const ROLES = ['name', 'id', 'time'] as const;
@@ -20,6 +20,8 @@ export interface Column {
   kind?: HeadingKind;
   /** The column's cells that are not empty. */
   values: string[];
+  /** Most of its cells go with the name in their row's link. */
+  isLikeLinks: boolean;
 }
 
 export type Roles = Partial<Record<Role, Column>>;
@@ -37,7 +39,7 @@ export function distinctName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
-function shareOf({ values }: Pick<Column, 'values'>, test: (value: string) => boolean): number {
+export function shareOf({ values }: Pick<Column, 'values'>, test: (value: string) => boolean): number {
   const sample = values.slice(0, SAMPLE);
   return sample.filter(test).length / (sample.length || 1);
 }
@@ -46,6 +48,10 @@ function shareOf({ values }: Pick<Column, 'values'>, test: (value: string) => bo
 export function columnsOf(header: string[], body: string[][]): Column[] {
   const width = body.reduce((widest, row) => Math.max(widest, row.length), header.length);
   const taken = new Set<string>();
+  const named = body.slice(0, SAMPLE).flatMap((row) => {
+    const [link] = linksIn(row.join(' '));
+    return link?.kind === 'result' && link.result.name ? { row, name: link.result.name } : [];
+  });
   return Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => ({
     index,
     title: (header[index] ?? '').replace(/\s+/g, ' ').trim(),
@@ -56,14 +62,16 @@ export function columnsOf(header: string[], body: string[][]): Column[] {
     .map(({ index, title, values }) => ({
       index,
       heading: distinctName(title || `column ${index + 1}`, taken),
-      kind: headingKind(title),
+      kind: headingKind(title) ?? askedIn(title),
       values,
+      isLikeLinks: named.filter(({ row, name }) => mayBeOneName(name, row[index] ?? '')).length > named.length / 2,
     }));
 }
 
-const holdsEmails = (column: Column): boolean => shareOf(column, isEmail) > 0.5;
-const holdsTimes = (column: Column): boolean => shareOf(column, looksLikeTime) > 0.5;
-const holdsLongNumbers = (column: Column): boolean => shareOf(column, (value) => /^\D{0,3}\d{5,}$/.test(value)) > 0.5;
+export const holdsEmails = (column: Column): boolean => shareOf(column, isEmail) > 0.5;
+export const holdsTimes = (column: Column): boolean => shareOf(column, looksLikeTime) > 0.5;
+export const holdsLongNumbers = (column: Column): boolean =>
+  shareOf(column, (value) => /^\D{0,3}\d{5,}$/.test(value)) > 0.5;
 
 /** The column with the most different values. A tutor's address or a due date would be the same in every row. */
 function mostVaried(columns: Column[]): Column | undefined {
@@ -78,13 +86,16 @@ export function guessRoles(columns: Column[]): Roles {
   // Microsoft Forms counts its responses in a first column called ID, which the start and end times follow.
   const countsResponses = [1, 2].every((at) => times.some(({ index }) => index === at));
   const ids = ofKind('id').filter(({ index, values }) => values.length > 0 && !(index === 0 && countsResponses));
-  const id = emails.find(({ kind }) => kind) ?? ids[0] ?? mostVaried(emails);
+  const numbers = columns.filter((column) => !column.kind && holdsLongNumbers(column));
+  const id = emails.find(({ kind }) => kind) ?? ids[0] ?? mostVaried(emails) ?? mostVaried(numbers);
   const hasWords = (column: Column): boolean => shareOf(column, (value) => /^[\p{L}\p{M}\s,.'’-]+$/u.test(value)) > 0.5;
+  const unknown = columns.filter((column) => !column.kind && hasWords(column) && !isAboutAnother(column.heading));
   const name =
+    ofKind('name').find(({ isLikeLinks }) => isLikeLinks) ??
     ofKind('name')[0] ??
-    columns.find(({ heading }) => startsWithName(heading)) ??
     ofKind('partOfName')[0] ??
-    columns.slice(0, 2).find((column) => !column.kind && column !== id && hasWords(column));
+    unknown.find(({ isLikeLinks }) => isLikeLinks) ??
+    unknown.find((column) => columns.indexOf(column) < 2);
   return { name, id, time: mostVaried(times) };
 }
 
@@ -93,38 +104,4 @@ export function chosenColumn(columns: Column[], choice: string): Column | null |
   const byHeading = columns.find(({ heading }) => folded(heading) === folded(choice));
   if (byHeading) return byHeading;
   return folded(choice) === 'none' ? null : columns.find(({ index }) => String(index + 1) === plain(choice));
-}
-
-const NO_ID = /^(?:[^\p{L}\p{N}]*|n\W?a|none|no|unknown|anonymous|0+)$/u;
-
-/** Excel saves a long number as it shows it, "2.02611E+11", which makes many IDs one. */
-export const isRounded = (id: string): boolean => /^\d(?:[.,]\d+)?e\+\d+$/i.test(id);
-
-/** Returns a function that reads who sent a row. `isChosen` says that the teacher named the column of IDs. */
-export function senderReader(
-  file: string,
-  columns: Column[],
-  { name, id }: Roles,
-  isChosen: boolean,
-): (cellOf: (column?: Column) => string) => Sender {
-  const trust = isChosen ? 'certain' : id?.kind ? 'headed' : 'guessed';
-  const mayCountRows = !isChosen && id?.index === 0 && shareOf(id, (value) => /^\d{1,4}$/.test(value)) === 1;
-  const isOfPerson = (column: Column): boolean =>
-    column === name ||
-    ['name', 'partOfName'].includes(column.kind ?? '') ||
-    holdsEmails(column) ||
-    holdsLongNumbers(column);
-  const isOfAttempt = (column: Column): boolean =>
-    holdsTimes(column) || column.kind === 'attempt' || (column.kind === 'id' && column.index === 0);
-  // Without an ID to trust, any column might be the one that tells students apart.
-  const traits = columns.filter((column) => isOfPerson(column) || (trust === 'guessed' && !isOfAttempt(column)));
-  return (cellOf) => {
-    const value = nameKey(plain(cellOf(id)));
-    const tellsApart = !NO_ID.test(value) && !isRounded(value);
-    return {
-      name: cellOf(name),
-      ...(tellsApart && { id: { value, trust, scope: mayCountRows ? file : undefined } }),
-      traits: traits.map((column) => [column.heading, cellOf(column)]),
-    };
-  };
 }

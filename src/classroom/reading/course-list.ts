@@ -18,6 +18,10 @@ export interface Enrolled {
   aliases: string[];
   /** What the system wants back beside the mark. */
   cells: string[];
+  /** Their group, where the assignment is handed in by groups. */
+  group?: string;
+  /** Moodle will not let their grade be changed. */
+  isLocked?: boolean;
   /** They have written something, but not submitted it. */
   isDraft?: boolean;
   /** Their row in the table. */
@@ -33,11 +37,11 @@ export interface MoodleList {
   grade?: { heading: string; outOf: number };
 }
 
-interface CanvasList {
+export interface CanvasList {
   system: 'canvas';
   students: Enrolled[];
-  /** The assignments, if the file is a gradebook. */
-  assignments: { heading: string; outOf: number }[];
+  /** Only a gradebook has them. */
+  assignments?: { heading: string; outOf: number }[];
 }
 
 export type CourseList = MoodleList | CanvasList;
@@ -46,6 +50,8 @@ const numberIn = (cell = ''): number =>
   /^\d+([.,]\d+)?$/.test(plain(cell)) ? Number(plain(cell).replace(',', '.')) : Number.NaN;
 
 const BRACKET = /[(（]/;
+const NO = /^(?:no|non|não|nein|nee|nej|nei|nie|ne|ei|hayır|нет|لا|否|不是|いいえ|아니[오요])$/i;
+const STATUS = /^(?:stat|estado|tila|durum|статус|الحالة|状态|ステータス|상태)/i;
 const DRAFT = /^(?:draft|entwurf|borrador|brouillon|rascunho|bozza|concept|черновик|下書き|草稿).{0,3}[(（]/i;
 
 /** A grading worksheet: "Participant 12", …, grade, maximum, …, last modified (grade), feedback. */
@@ -68,11 +74,18 @@ function moodleList(header: string[], body: string[][]): MoodleList | undefined 
   const hasBothTimes = bracketed >= 0 && header.filter((heading) => BRACKET.test(heading)).length > 1;
   if (modified < 4 || !(hasPoints || hasBothTimes)) return undefined;
   // Under blind marking the status comes second, where the name would be.
-  const named = maximum === 3 && headingKind(header[1]) !== 'name' ? [] : [1];
+  const hasNames = headingKind(header[1]) === 'name' || (maximum !== 3 && !STATUS.test(header[1]));
+  const named = hasNames ? [1] : [];
+  const group = header.findIndex((heading) => headingKind(heading) === 'group');
   const students = rows.map((row) => ({
     id: row[0].replace(/^\D+/, ''),
     name: row[named[0] ?? 0],
-    aliases: row.slice(2, maximum - 2).filter((cell) => !mentionsLink(cell)),
+    // The same stretch has the status and the marker's name, but those have spaces.
+    aliases: row
+      .slice(2, maximum - 2)
+      .filter((cell) => hasNames && /^\S+$/.test(cell) && cell !== row[group] && !mentionsLink(cell)),
+    group: row[group] || undefined,
+    isLocked: hasPoints && row.slice(maximum + 1, maximum + 3).some((cell) => NO.test(cell)),
     cells: [0, ...named, modified].map((column) => row[column]),
     isDraft: row.slice(1, modified).some((cell) => DRAFT.test(cell)),
     row,
@@ -86,7 +99,13 @@ function canvasList(header: string[], body: string[][]): CanvasList | undefined 
   const find = (pattern: RegExp): number => header.findIndex((heading) => pattern.test(heading.trim()));
   const anchor = find(/^section_id$/);
   const [id, section] = anchor >= 3 ? [1, anchor - 1] : [find(/^id$/i), find(/^section(names)?$/i)];
-  if (id < 1 || section < id) return undefined;
+  const possible = body.find(([first]) => first.includes('Points Possible'));
+  // A form may ask for an ID and a section too, so there has to be something that only Canvas writes.
+  const isCanvas =
+    possible ||
+    header.slice(0, 2).join() === 'name,id' ||
+    find(/^(?:section_id|sectionnames|sis[_ ]?(?:user |login )?id|\d+: .*)$/is) >= 0;
+  if (id < 1 || section < id || !isCanvas) return undefined;
   const others = [find(/^sis[_ ]?(user )?id$/i), find(/^sis login id$/i)];
   const students = body
     .filter((row) => /^\d+$/.test(row[id] ?? ''))
@@ -98,10 +117,11 @@ function canvasList(header: string[], body: string[][]): CanvasList | undefined 
       const [sisId, login, sectionName] = [...others, section].map((column) => row[column] ?? '');
       return { id: row[id], name, aliases: [row[id], sisId, login], cells: [sisId, login, sectionName], row };
     });
-  const possible = body.find(([first]) => first.includes('Points Possible')) ?? [];
-  const assignments = header
-    .map((heading, column) => ({ heading, outOf: numberIn(possible[column]) }))
-    .filter(({ heading, outOf }) => / \(\d+\)$/.test(heading) && outOf > 0);
+  const assignments = possible
+    ? header.flatMap((heading, column) =>
+        / \(\d+\)$/.test(heading) ? { heading, outOf: numberIn(possible[column]) } : [],
+      )
+    : undefined;
   return students.length > 0 ? { system: 'canvas', students, assignments } : undefined;
 }
 

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { mentionsLink, mentionsResult } from '../../links/find.ts';
 import { sendersIn } from './chat.ts';
 import { commonest } from './commonest.ts';
+import type { Content } from './document.ts';
 import { headingKind } from './headings.ts';
 import { LIMITS, refuseOver } from './unreadable.ts';
 
@@ -11,6 +12,8 @@ const SAMPLE_LENGTH = 200_000;
 
 export const filled = (row: string[]): string[] => row.filter((cell) => cell.trim() !== '');
 export const hasLink = (row: string[]): boolean => row.some(mentionsLink);
+export const holdsLink = (content: Content): boolean =>
+  'rows' in content ? content.rows.some(hasLink) : 'text' in content && mentionsLink(content.text);
 
 function split(text: string, delimiter: string): string[][] {
   // Counted first, since parsing millions of empty cells takes far longer.
@@ -35,13 +38,11 @@ function split(text: string, delimiter: string): string[][] {
   return rows;
 }
 
-/** The rows that have the usual number of cells under a delimiter, and how well that delimiter fits. */
-function trial(sample: string, delimiter: string): { delimiter: string; fit: number; even: string[][] } {
-  const rows = split(sample, delimiter).filter((row) => filled(row).length > 0);
-  const width = commonest((rows.some(hasLink) ? rows.filter(hasLink) : rows).map((row) => row.length)) ?? 0;
-  const even = width < 2 ? [] : rows.filter((row) => row.length === width);
-  // Between two that fit every row, the one that makes more columns is the real one.
-  return { delimiter, even, fit: even.length && even.length / rows.length + Math.min(width, 50) / 1e4 };
+/** Papa Parse looks at the first ten lines only, so it is not shown a title, a blank line or another with one cell. */
+function delimiterOf(sample: string): string {
+  const lines = sample.replace(/^[^\t,;|"\n]*(?:\n|$)/gm, '');
+  return Papa.parse(lines, { delimitersToGuess: DELIMITERS, newline: '\n', preview: 1, skipEmptyLines: true }).meta
+    .delimiter;
 }
 
 const TYPED_NAME = /^[\p{Lu}\p{Lo}][\p{L}\p{M}.'’-]*(?: \p{Lu}[\p{L}\p{M}.'’-]*){0,3}$/u;
@@ -73,7 +74,11 @@ export function rowsOf(text: string, fileName: string): string[][] | null {
   const sample = withoutEmptyStart(text)
     .slice(0, SAMPLE_LENGTH)
     .replace(/&#?\w+;/g, '&');
-  const [{ delimiter, fit, even }] = DELIMITERS.map((each) => trial(sample, each)).sort((a, b) => b.fit - a.fit);
-  const isTable = /\.[ct]sv$/i.test(fileName) || (fit > 0.5 && !MARKUP.test(sample) && isPlainlyTable(even, sample));
+  const delimiter = delimiterOf(sample);
+  if (/\.[ct]sv$/i.test(fileName)) return split(text, delimiter);
+  const rows = split(sample, delimiter).filter((row) => filled(row).length > 0);
+  const width = commonest((rows.some(hasLink) ? rows.filter(hasLink) : rows).map((row) => row.length)) ?? 0;
+  const even = rows.filter((row) => row.length === width);
+  const isTable = width > 1 && even.length > rows.length / 2 && !MARKUP.test(sample) && isPlainlyTable(even, sample);
   return isTable ? split(text, delimiter) : null;
 }

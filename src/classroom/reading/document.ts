@@ -24,6 +24,9 @@ interface CourseId {
 export interface Owner {
   name: string;
   courseId?: CourseId;
+  /** What Brightspace or Blackboard knows the student by, and when they handed in. */
+  account?: string;
+  time?: string;
   /** The path is so distinctive that no other file would have it by chance. */
   isSure?: boolean;
 }
@@ -38,8 +41,7 @@ export interface Document {
 }
 
 export type Remark =
-  | { code: 'encoding'; encoding: string }
-  | { code: 'guessedName' }
+  | { code: 'garbled' | 'guessedName' | 'encodedMail' }
   | { code: 'sheetLeftOut'; sheet: string }
   | { code: 'headings' | 'title' | 'repeatedHeadings'; row: number; cells: string[] }
   | { code: 'noSuchColumn'; column: string }
@@ -58,6 +60,12 @@ export interface Time {
   or: number;
 }
 
+/** A name, an address or an ID that may be a student's. One that is only a guess can raise a doubt, but gives no mark. */
+export interface Clue {
+  text: string;
+  isGuess?: boolean;
+}
+
 /** What a source says of who handed something in. */
 export interface Sender {
   name: string;
@@ -73,6 +81,7 @@ export interface Sender {
   };
   /** The cells that could tell two students apart, by heading. */
   traits: [heading: string, value: string][];
+  clues: Clue[];
   courseId?: CourseId;
 }
 
@@ -88,13 +97,18 @@ export type Note =
   | { code: 'unreadableTime'; text: string }
   | { code: 'sameStudent' | 'sameLink' | 'countsElsewhere'; other: Whereabouts }
   | { code: 'sharedId' | 'sharedLink' | 'sharedName' | 'bothChosen'; other: Whereabouts }
-  | { code: 'orderUnknown' | 'dayOrMonth' };
+  | { code: 'orderUnknown' | 'dayOrMonth' }
+  | { code: 'disputed' | 'fitsSeveral' | 'onlyGuessed' | 'notOnList' | 'listChanged' | 'given' | 'nobodys' }
+  | { code: 'locked'; names: string[] }
+  | { code: 'partMark'; finished: number; rounds: number };
 
 /** Who handed something in, where it was found, and when. */
 export interface Origin extends Whereabouts {
   /** The source's own columns. */
   columns: [heading: string, value: string][];
   sender: Sender;
+  /** The name that a package put in front of the result, whose own name is only an ID. */
+  player?: string;
   /** The source's count of one student's attempts. */
   attempt?: number;
   /** When it was handed in. A time that could not be understood is kept as its text. */

@@ -18,7 +18,8 @@ export function readDocx(parts: OfficeParts): Content[] {
     open(tag, attribute) {
       inside = tag;
       write(SPACES[tag] ?? '');
-      if (tag === 'hyperlink') address = targets.get(attribute('id')) ?? '';
+      // Word keeps what follows an address's # apart, as its anchor.
+      if (tag === 'hyperlink') address = `${targets.get(attribute('id')) ?? ''} ${attribute('anchor')}`.trim();
       if (tag === 'fldSimple') address = attribute('instr');
       // A table inside a table is part of its cell.
       if (tag === 'tbl' && ++depth === 1) tables.push([]);

@@ -1,10 +1,12 @@
 /** Documents to hand-ins: at least one for each student's row or file, and one for each different link anywhere. */
 import type { Work } from '../../game/work.ts';
 import { cleanedForLinks, type Found, linksIn, mentionsLink } from '../../links/find.ts';
+import { playerOf } from '../../links/kept-result.ts';
 import { isPiece, withPiecesJoined } from '../../links/pieces.ts';
 import { sendersIn } from './chat.ts';
-import { type Column, type ColumnChoices, isRounded, senderReader } from './columns.ts';
+import type { Column, ColumnChoices } from './columns.ts';
 import type { Document, HandIn, LinkFault, Note, Origin, Owner, Place, Remark } from './document.ts';
+import { isRounded, senderReader } from './sender.ts';
 import { type StudentTable, tableOf } from './table.ts';
 import { timeReader } from './timestamps.ts';
 import type { FileFault } from './unreadable.ts';
@@ -35,7 +37,12 @@ function handInsAt(origin: Origin, found: Found[], text: string): HandIn[] {
   const results = new Map(found.flatMap((link) => (link.kind === 'result' ? [[link.result.check, link.result]] : [])));
   const hasChallenge = found.some(({ kind }) => kind === 'challenge');
   const notes: Note[] = hasChallenge ? [...origin.notes, { code: 'alsoChallengeLink' }] : origin.notes;
-  const handIns: HandIn[] = [...results.values()].map((result) => ({ ...origin, notes, result }));
+  const handIns: HandIn[] = [...results.values()].map((result) => ({
+    ...origin,
+    notes,
+    result,
+    player: playerOf(result, text),
+  }));
   // A page often shows a shortened link over the whole one.
   const checks = [...results.keys()];
   for (const link of found) {
@@ -56,10 +63,11 @@ function handInsAt(origin: Origin, found: Found[], text: string): HandIn[] {
 const linksOf = (text: string): Found[] => [...linksIn(cleanedForLinks(text))];
 
 /** In an unquoted file with semicolons, a link is cut into cells at every `&amp;`. This joins them again. */
-const textOf = (cells: string[]): string => cells.join(' ').replace(/&amp(?: |$)/g, '&');
+const textOf = (cells: string[]): string => cells.join('\n').replace(/&amp(?:\n|$)/g, '&');
 
-function* inTable(file: string, { students, columns, roles, isIdChosen, list }: StudentTable): Work<HandIn[]> {
-  const senderIn = senderReader(file, columns, roles, isIdChosen);
+function* inTable(file: string, table: StudentTable): Work<HandIn[]> {
+  const { students, columns, roles, list } = table;
+  const senderIn = senderReader(file, table);
   const timeIn = timeReader(roles.time?.values ?? []);
   const attempts = columns.find(({ kind }) => kind === 'attempt');
   const enrolled = new Map(list?.students.map((student) => [student.row, student]));
@@ -96,29 +104,37 @@ function* inTable(file: string, { students, columns, roles, isIdChosen, list }: 
 }
 
 function originOf(file: string, place: Place, owner?: Owner): Origin {
-  const { name = '', courseId } = owner ?? {};
+  const { name = '', courseId, account, time } = owner ?? {};
   const columns: Origin['columns'] = name ? [['sender', name]] : [];
-  const id = courseId && { value: courseId.id, scope: courseId.system, trust: 'headed' as const };
+  const value = courseId?.id ?? account;
+  const id = value ? { value, scope: courseId?.system ?? 'path', trust: 'headed' as const } : undefined;
   if (courseId) columns.push([`${courseId.system}_id`, courseId.id]);
-  return { file, place, columns, sender: { name, id, courseId, traits: columns.slice(0, 1) }, notes: [] };
+  const sender = { name, id, courseId, traits: columns.slice(0, 1), clues: [{ text: name }] };
+  return { file, place, columns, sender, time: time && (timeReader([time])(time) ?? time), notes: [] };
 }
+
+/** Only the start of a line can name its result's player, and a line may hold thousands of results. */
+const LONGEST_LABEL = 500;
 
 /** A line without a link is talk, and no hand-in. In a chat, each link is its sender's. */
 function* inLines(file: string, original: string): Work<HandIn[]> {
   const text = cleanedForLinks(original);
-  const senders = sendersIn(text.split('\n'));
-  const lines: { origin: Origin; found: Found[] }[] = [];
+  const written = text.split('\n');
+  const senders = sendersIn(written);
+  const lines: { number: number; found: Found[] }[] = [];
   let [number, nextLine] = [0, 0];
   for (const link of linksIn(text)) {
     const isOnNewLine = link.index >= nextLine;
     for (; link.index >= nextLine; number++) nextLine = text.indexOf('\n', nextLine) + 1 || text.length;
-    const name = senders.get(number) ?? '';
-    if (isOnNewLine) lines.push({ origin: originOf(file, { unit: 'line', number }, { name }), found: [] });
+    if (isOnNewLine) lines.push({ number, found: [] });
     lines[lines.length - 1].found.push(link);
     yield link.index / text.length;
   }
   if (lines.length === 0) return handInsAt(originOf(file, { unit: 'file' }), [], text);
-  return lines.flatMap(({ origin, found }) => handInsAt(origin, found, ''));
+  return lines.flatMap(({ number, found }) => {
+    const origin = originOf(file, { unit: 'line', number }, { name: senders.get(number) ?? '' });
+    return handInsAt(origin, found, written[number - 1].slice(0, LONGEST_LABEL));
+  });
 }
 
 /** A student's own file is one place, however its text is laid out. */
@@ -134,11 +150,13 @@ const MOST_IN_OWN_FILE = 3;
 
 export function* readingOf(document: Document, choices?: ColumnChoices): Work<Reading> {
   const { file, content, owner, remarks } = document;
-  if (owner?.isSure || (owner?.courseId && 'fault' in content)) return { file, remarks, handIns: inOwnFile(document) };
+  // No name is read from a student's own file, so its encoding does not matter.
+  const own = { file, remarks: remarks.filter(({ code }) => code !== 'garbled') };
+  if (owner?.isSure || (owner?.courseId && 'fault' in content)) return { ...own, handIns: inOwnFile(document) };
   if ('fault' in content) return { file, remarks, handIns: [], fault: content.fault };
   if (owner && !('text' in content && sendersIn(content.text.split('\n')).size > 1)) {
     const handIns = inOwnFile(document);
-    if (handIns.length <= MOST_IN_OWN_FILE) return { file, remarks, handIns };
+    if (handIns.length <= MOST_IN_OWN_FILE) return { ...own, handIns };
   }
   if ('text' in content) return { file, remarks, handIns: yield* inLines(file, content.text) };
   const table = tableOf(withPiecesJoined(content.rows), choices);

@@ -19,6 +19,7 @@ const WORDS = {
     이메일|электронная почта`,
   time: `timestamp|time|date|submitted|start time|completion time|zeitstempel|horodateur|marca temporal|
     carimbo de data/hora|タイムスタンプ|时间戳记|提交时间|타임스탬프|отметка времени`,
+  group: 'group|gruppe|groupe|grupo|gruppo|groep|grupp|grupa|ryhmä|группа|مجموعة|小组|分组|グループ|모둠|그룹',
   attempt: 'attempt|versuch|intento|tentative|tentativa|tentativo|poging|försök|試行|尝试',
   link: `link|url|your link|result|result link|your result link|answer|lien|enlace|ссылка|リンク|链接|連結|링크|الرابط`,
 };
@@ -40,6 +41,26 @@ const plainHeading = (heading: string): string =>
 /** What the column holds, if the whole heading is one of the known ones. */
 export const headingKind = (heading: string): HeadingKind | undefined => KINDS.get(plainHeading(heading));
 
-/** As in "Name (as on the register)" or "Nombre y apellidos". */
-export const startsWithName = (heading: string): boolean =>
-  /^(?:(?:full|your|student) )?(?:name|nom|nombre|nome|naam) (?!id|n[ou])/.test(plainHeading(heading));
+const SOMEONE_ELSE = new RegExp(
+  String.raw`partner|friend|buddy|mate|peer|\bwith\b|tutor|teacher|instructor|lecturer|supervisor|parent|team|group|
+    betreu|dozent|grupp?[eo]|compañer|pareja|profes|colega|parceir|binôme|partenaire|enseignant|同伴|搭档|老师|زميل`.replace(
+    /\s/g,
+    '',
+  ),
+);
+
+/** As in "Name of your study partner". */
+export const isAboutAnother = (heading: string): boolean => SOMEONE_ELSE.test(plainHeading(heading));
+
+const QUESTIONS: [HeadingKind, RegExp][] = [
+  ['email', /e-?mail/],
+  ['id', /\b(?:student|your|university) (?:id|number)\b/],
+  [
+    'name',
+    /\byour (?:full |own )?name\b(?! of)|^(?:(?:full|student) )?(?:name|nom|nombre|nome|naam) (?!id|n[ou]|of|d|van)/,
+  ],
+];
+
+/** What a longer heading asks the student about themselves, as in "What is your name?" or "Nombre y apellidos". */
+export const askedIn = (heading: string): HeadingKind | undefined =>
+  isAboutAnother(heading) ? undefined : QUESTIONS.find(([, pattern]) => pattern.test(plainHeading(heading)))?.[0];

@@ -47,6 +47,7 @@ export function readOpenDocument(parts: OfficeParts): Content[] {
       if (!CELLS.includes(tag)) return;
       // What a cell shows may be rounded, or a date in any order. Its value is neither.
       [text, cellCopies, value] = ['', copies('columns'), attribute('date-value') || attribute('value')];
+      if (mentionsLink(attribute('formula'))) text = `${attribute('formula')} `;
     },
     text(content) {
       if (!inComment) text += content;

@@ -1,6 +1,15 @@
 /** Sorts every row of a table that is not empty into one of two lists: the students', and those set aside by name. */
 import { mentionsResult } from '../../links/find.ts';
-import { type Column, type ColumnChoices, chosenColumn, columnsOf, guessRoles, ROLES, type Roles } from './columns.ts';
+import {
+  type Column,
+  type ColumnChoices,
+  chosenColumn,
+  columnsOf,
+  guessRoles,
+  ROLES,
+  type Role,
+  type Roles,
+} from './columns.ts';
 import { type CourseList, courseListOf } from './course-list.ts';
 import { filled, hasLink } from './delimited.ts';
 import type { Remark } from './document.ts';
@@ -20,8 +29,8 @@ export interface StudentTable {
   columns: Column[];
   guessed: Roles;
   roles: Roles;
-  /** Whether the teacher named the column of IDs. */
-  isIdChosen: boolean;
+  /** The roles for which the teacher named a column, or none. */
+  chosen: Role[];
   list?: CourseList;
   /** Each row set aside, and each choice that names no column. */
   remarks: Remark[];
@@ -59,14 +68,14 @@ export function tableOf(rows: string[][], choices: ColumnChoices = {}): StudentT
   const columns = columnsOf(headings, body);
   const guessed = guessRoles(columns);
   const roles = { ...guessed };
-  let isIdChosen = false;
+  const chosen: Role[] = [];
   for (const role of ROLES) {
     const choice = choices[role];
     if (choice === undefined) continue;
     const column = chosenColumn(columns, choice);
     if (column === undefined) remarks.push({ code: 'noSuchColumn', column: choice });
     else roles[role] = column ?? undefined;
-    isIdChosen ||= role === 'id' && column !== undefined;
+    if (column !== undefined) chosen.push(role);
   }
-  return { header, students, columns, guessed, roles, isIdChosen, list: courseListOf(headings, body), remarks };
+  return { header, students, columns, guessed, roles, chosen, list: courseListOf(headings, body), remarks };
 }

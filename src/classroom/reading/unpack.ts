@@ -1,13 +1,15 @@
 /** A source as documents: archives are opened, office files read, and text decoded. */
 import { mentionsLink } from '../../links/find.ts';
-import { decodeWithDoubt } from './decode.ts';
-import { filled, hasLink, rowsOf, withoutEmptyStart } from './delimited.ts';
+import { decodeText, isGarbled } from './decode.ts';
+import { filled, holdsLink, rowsOf, withoutEmptyStart } from './delimited.ts';
 import type { Content, Document, Remark, Source } from './document.ts';
-import { headingKind } from './headings.ts';
-import { isClutter, ownerByFolder, ownerInPath } from './paths.ts';
+import { isClutter } from './paths.ts';
 import { faultOf, LIMITS, refuseOver, Unreadable } from './unreadable.ts';
 import type { OfficeParts } from './xml.ts';
-import { entriesOf, isZip, type ZipEntry } from './zip.ts';
+import type { ZipEntry } from './zip.ts';
+
+/** The encoding that the teacher has named for a file, if any. */
+export type EncodingOf = (file: string) => string | undefined;
 
 /** How many more bytes, files and rows one source may unpack to. */
 interface Budget {
@@ -17,11 +19,18 @@ interface Budget {
   cells: number;
 }
 
+interface Unpacking {
+  budget: Budget;
+  encodingOf?: EncodingOf;
+  /** How many zips lie around the file. */
+  depth: number;
+}
+
 /** Each kind of office file, by a part that only it has. Its reader is fetched when one turns up. */
 const OFFICE_READERS: Record<string, (parts: OfficeParts) => Promise<Content[]>> = {
   'xl/workbook.xml': async (parts) => (await import('./xlsx.ts')).readXlsx(parts),
   'word/document.xml': async (parts) => (await import('./docx.ts')).readDocx(parts),
-  'content.xml': async (parts) => (await import('./open-document.ts')).readOpenDocument(parts),
+  mimetype: async (parts) => (await import('./open-document.ts')).readOpenDocument(parts),
 };
 
 const sizeOf = (entries: ZipEntry[]): number => entries.reduce((sum, { size }) => sum + size, 0);
@@ -48,9 +57,6 @@ function spendRows(budget: Budget, content: Content): void {
 const isBlank = (content: Content): boolean =>
   'rows' in content ? content.rows.every((row) => filled(row).length === 0) : 'text' in content && !content.text.trim();
 
-const holdsLink = (content: Content): boolean =>
-  'rows' in content ? content.rows.some(hasLink) : 'text' in content && mentionsLink(content.text);
-
 /** Keeps the sheets that hold links, or else the first table. Any other sheet is named in a remark, and left out. */
 function documentsAmong(file: string, contents: Content[], budget: Budget): Document[] {
   const all = contents.filter((content) => !isBlank(content));
@@ -66,51 +72,58 @@ function documentsAmong(file: string, contents: Content[], budget: Budget): Docu
   });
 }
 
-async function inText({ name: file, bytes }: Source, budget: Budget): Promise<Document> {
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  if (start === '\xd0\xcf\x11\xe0') throw new Unreadable('oldOffice');
-  if (start === '%PDF') throw new Unreadable('binary');
-  const { text: decoded, guessed } = await decodeWithDoubt(bytes);
+/** A stray control character may sit in someone's answer. Pictures and the like have many. */
+const isBinary = (text: string): boolean => (text.slice(0, 8000).match(/[^\P{Cc}\t\n\f\x80-\x9f]/gu)?.length ?? 0) > 20;
+
+const ENCODED_MAIL = /^Content-Transfer-Encoding: *base64/im;
+
+function inText({ name: file, bytes }: Source, { budget, encodingOf }: Unpacking): Document {
+  const decoded = decodeText(bytes, encodingOf?.(file));
   const text = decoded.replace(/\r\n?/g, '\n').replaceAll('\0', '');
+  const isMail = ENCODED_MAIL.test(text);
+  if (!mentionsLink(text) && (isMail || isBinary(text))) throw new Unreadable(isMail ? 'encodedMail' : 'binary');
   if (withoutEmptyStart(text) === '') throw new Unreadable('empty');
   refuseOver(LIMITS.rowsWithEmpty, text.split('\n', LIMITS.rowsWithEmpty + 2).length - 1, 'tooManyRows');
   const rows = rowsOf(text, file);
   const content = rows ? { rows } : { text };
   spendRows(budget, content);
-  return { file, content, remarks: guessed ? [{ code: 'encoding', encoding: guessed }] : [] };
+  // UTF-16 with no byte-order mark has a zero beside each Latin letter, and spoils the other letters without a trace.
+  const remarks = [(isGarbled(text) || /\0.\0/.test(decoded)) && 'garbled', isMail && 'encodedMail'] as const;
+  return { file, content, remarks: remarks.flatMap((code) => (code ? { code } : [])) };
 }
 
-async function* inZip({ name, bytes }: Source, budget: Budget, depth: number): AsyncGenerator<Document> {
-  const entries = entriesOf(bytes);
+async function* inZip({ name, bytes }: Source, unpacking: Unpacking): AsyncGenerator<Document> {
+  const { budget, depth } = unpacking;
+  const entries = await (await import('./zip.ts')).entriesOf(bytes);
   const reader = Object.keys(OFFICE_READERS).find((part) => entries.some(({ path }) => path === part));
   if (reader) {
     const xml = entries.filter(({ path }) => /\.(xml|rels)$/.test(path));
     refuseOver(LIMITS.fileBytes, sizeOf(xml), 'tooLargeUnpacked');
     spend(budget, sizeOf(xml), 0);
-    const parts = Object.fromEntries(xml.map(({ path, read }) => [path, read()]));
+    const parts: OfficeParts = {};
+    for (const { path, read } of xml) parts[path] = await read();
     return yield* documentsAmong(name, await OFFICE_READERS[reader](parts), budget);
   }
   refuseOver(LIMITS.archiveDepth, depth + 1, 'tooDeep');
   const files = entries.filter(({ path }) => !isClutter(path));
   if (files.length === 0) throw new Unreadable('empty');
   spend(budget, sizeOf(files.filter(({ size }) => size <= LIMITS.fileBytes)), files.length);
-  for (const { path, isPathGuessed, size, read } of files) {
-    const open = (): Uint8Array => {
-      refuseOver(LIMITS.fileBytes, size, 'tooLarge');
-      return read();
-    };
-    for await (const document of inFile(`${name}/${path.normalize()}`, open, budget, depth + 1))
+  for (const { path, isPathGuessed, read } of files) {
+    for await (const document of inFile(`${name}/${path.normalize()}`, read, { ...unpacking, depth: depth + 1 }))
       yield isPathGuessed ? { ...document, remarks: [...document.remarks, { code: 'guessedName' }] } : document;
   }
 }
 
 /** One bad file never stops the others: it becomes a document that says what is wrong. */
-async function* inFile(name: string, open: () => Uint8Array, budget: Budget, depth: number): AsyncGenerator<Document> {
+async function* inFile(name: string, open: () => Promise<Uint8Array>, unpacking: Unpacking): AsyncGenerator<Document> {
   try {
-    const source = { name, bytes: open() };
+    const source = { name, bytes: await open() };
     refuseOver(LIMITS.fileBytes, source.bytes.length, 'tooLarge');
-    if (isZip(source.bytes)) yield* inZip(source, budget, depth);
-    else yield await inText(source, budget);
+    const start = String.fromCharCode(...source.bytes.subarray(0, 4));
+    if (start === '\xd0\xcf\x11\xe0') throw new Unreadable('oldOffice');
+    if (start === '%PDF') throw new Unreadable('binary');
+    if (start.startsWith('PK') && source.bytes[2] < 8) yield* inZip(source, unpacking);
+    else yield inText(source, unpacking);
   } catch (error) {
     yield unreadDocument(name, error);
   }
@@ -122,34 +135,7 @@ export const unreadDocument = (file: string, error: unknown): Document => ({
   remarks: [],
 });
 
-export const documentsIn = ({ name, bytes }: Source): AsyncGenerator<Document> =>
-  inFile(
-    name,
-    () => bytes,
-    { bytes: LIMITS.archiveBytes, files: LIMITS.archiveFiles, rows: LIMITS.rows, cells: LIMITS.cells },
-    0,
-  );
-
-const LONGEST_NOTE = 6;
-
-const isHeaded = (row: string[]): boolean => row.filter(headingKind).length > 1;
-
-/** "Hi, Prof" and "Thanks, Ann" around a link parse as a table, and so does a cover sheet. Neither lists students. */
-function isList({ file, content }: Document): boolean {
-  const rows = 'rows' in content ? content.rows.filter((row) => filled(row).length > 0) : [];
-  if (rows.length <= 1) return false;
-  const isSpreadsheet = /\.(?:[ct]sv|xlsx|ods)(?:, [^/]*)?$/i.test(file);
-  return isSpreadsheet || rows.length > LONGEST_NOTE || rows.filter(hasLink).length > 1 || isHeaded(rows[0]);
-}
-
-/** Gives each document the student whom its path names. It takes them all, since folders are told apart by comparing. */
-export function withOwners(documents: Document[]): Document[] {
-  const byFolder = ownerByFolder(documents.map(({ file }) => file));
-  return documents.map((document) => {
-    const { file } = document;
-    const owner = ownerInPath(file);
-    // A list is no one student's, unless it lies in a folder that only a course system would name so.
-    if (isList(document)) return owner?.isSure ? { ...document, owner } : document;
-    return { ...document, owner: owner ?? byFolder(file) };
-  });
+export function documentsIn({ name, bytes }: Source, encodingOf?: EncodingOf): AsyncGenerator<Document> {
+  const budget = { bytes: LIMITS.archiveBytes, files: LIMITS.archiveFiles, rows: LIMITS.rows, cells: LIMITS.cells };
+  return inFile(name, async () => bytes, { budget, encodingOf, depth: 0 });
 }

@@ -12,6 +12,7 @@ export type FileFault =
   | 'oldOffice'
   | 'password'
   | 'binary'
+  | 'encodedMail'
   | 'damaged'
   | 'missing'
   | 'forbidden'

@@ -28,18 +28,24 @@ function trimmed(part: Uint8Array): Uint8Array {
   return strToU8(sheet);
 }
 
-/** A pasted link often shows only its page's title, and the reader leaves out the address behind a cell. */
+/** A pasted link often shows only its page's title, and the reader leaves out the address or formula behind a cell. */
 function addHyperlinks(parts: OfficeParts, path: string, rows: string[][]): void {
   const targets = targetsOf(parts, path);
-  if (targets.size === 0) return;
+  let [place, isFormula] = ['', false];
+  function add(address: string): void {
+    const [, letters = '', row] = /^([A-Z]+)(\d+)/.exec(place) ?? [];
+    const cells = rows[Number(row) - 1];
+    if (cells && mentionsLink(address))
+      cells[columnNumber(letters) - 1] = `${cells[columnNumber(letters) - 1] ?? ''} ${address}`;
+  }
   visit(parts[path], {
     open(tag, attribute) {
-      if (tag !== 'hyperlink') return;
-      const [, letters = '', row] = /^([A-Z]+)(\d+)/.exec(attribute('ref')) ?? [];
-      const [cells, column] = [rows[Number(row) - 1] ?? [], columnNumber(letters) - 1];
-      const target = targets.get(attribute('id')) ?? '';
-      if (column in cells && mentionsLink(target)) cells[column] += ` ${target}`;
+      isFormula = tag === 'f';
+      if (tag === 'c' || tag === 'hyperlink') place = attribute(tag === 'c' ? 'r' : 'ref');
+      // Excel keeps what follows an address's # apart, as its location.
+      if (tag === 'hyperlink') add(`${targets.get(attribute('id')) ?? ''} ${attribute('location')}`.trim());
     },
+    text: (text) => isFormula && add(text),
   });
 }
 

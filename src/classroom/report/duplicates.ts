@@ -1,10 +1,12 @@
 /**
  * One student twice: the first counts, as in the daily, since by the second they had seen the deals.
  *
- * A guess never costs a mark. `displace` is the only way for a result to stop counting, short of the teacher's word,
- * and it needs two rows to agree on the link's own name and to disagree on nothing that could tell students apart.
+ * On a course's list, whose each result is has been settled already. Off it, a guess must never cost a mark, so two rows
+ * have to agree on the link's own name, and to disagree on nothing that could tell students apart.
  */
 import { nameKey } from '../../game/values.ts';
+import { mayBeOneName } from '../names.ts';
+import type { Enrolled } from '../reading/course-list.ts';
 import type { Note, Origin, Sender, Time } from '../reading/document.ts';
 import type { Row } from './grade.ts';
 
@@ -14,7 +16,11 @@ export type Verdicts = Record<string, boolean>;
 export const keyOf = ({ file, place, link }: Row): string =>
   `${file} ${'number' in place ? place.number : ''} ${link?.check}`;
 
-const differ = (a = '', b = ''): boolean => a !== b && a !== '' && b !== '' && nameKey(a) !== nameKey(b);
+/** A name may be shortened the second time. An address or a number has to be the same. */
+function differ(a = '', b = ''): boolean {
+  if (a === b || a === '' || b === '' || nameKey(a) === nameKey(b)) return false;
+  return /[\d@]/.test(a + b) || !mayBeOneName(a, b);
+}
 
 function disagree(a: Sender, b: Sender): boolean {
   const traits = new Map(a.traits);
@@ -54,7 +60,7 @@ interface Ordered<T> {
 const hasTime = <T extends Origin>(origin: T): origin is T & { time: Time } => typeof origin.time === 'object';
 
 /** Orders by the source's attempt number if it has one, or else by time, or else as they came. */
-export function earliestFirst<T extends Origin>(given: T[]): Ordered<T> {
+function earliestFirst<T extends Origin>(given: T[]): Ordered<T> {
   const inOneFile = given.every(({ file }) => file === given[0].file);
   const counts = new Set(given.map(({ attempt }) => attempt));
   if (inOneFile && counts.size === given.length && !counts.has(undefined)) {
@@ -86,30 +92,43 @@ function groupsOf(rows: Row[], by: keyof typeof GROUPINGS): Row[][] {
  */
 const MOST_COMPARED = 50;
 
+function markAsDuplicate(row: Row, other: Row, doubt?: Note): void {
+  const isCopy = row.link !== undefined && row.link.check === other.link?.check;
+  row.status = 'duplicate';
+  row.notes.push({ code: isCopy ? 'sameLink' : 'sameStudent', other });
+  if (doubt && !isCopy) row.notes.push(doubt);
+  row.hasRival = true;
+  other.hasRival = true;
+}
+
+/** Takes a listed student from all of their results but one. A group's result still counts for its other members. */
+export function keepFirstOf(student: Enrolled, results: Row[], verdicts: Verdicts): void {
+  const { attempts, doubt } = earliestFirst(results);
+  const chosen = attempts.find((row) => verdicts[keyOf(row)]);
+  // Someone who lost their seat in a room, and joined again, is marked for the game that they finished.
+  const counted = chosen ?? attempts.find(({ status }) => status === 'ok') ?? attempts[0];
+  for (const row of attempts.filter((each) => each !== counted)) {
+    row.students = row.students?.filter((each) => each !== student);
+    if (row.students?.length === 0) markAsDuplicate(row, counted, chosen ? undefined : doubt);
+  }
+}
+
 function displace(group: Row[], verdicts: Verdicts): void {
   const { attempts, doubt } = earliestFirst(group);
   const counted = group.filter((row) => verdicts[keyOf(row)]);
   const chosen = new Set(counted);
   for (const row of attempts.filter((each) => !chosen.has(each))) {
     const other = counted.slice(-MOST_COMPARED).find((each) => isSameStudent(each, row));
-    if (!other) {
-      counted.push(row);
-      continue;
-    }
-    const isCopy = row.link?.check === other.link?.check;
-    row.status = 'duplicate';
-    row.notes.push({ code: isCopy ? 'sameLink' : 'sameStudent', other });
-    if (doubt && !isCopy && !chosen.has(other)) row.notes.push(doubt);
-    row.hasRival = true;
-    other.hasRival = true;
+    if (other) markAsDuplicate(row, other, chosen.has(other) ? undefined : doubt);
+    else counted.push(row);
   }
 }
 
 /** Adds one note to each of two rows that both count and may be one student's. */
-function noteDoubts(rows: Row[], verdicts: Verdicts): void {
+function noteDoubts(rows: Row[], verdicts: Verdicts, groupings: (keyof typeof GROUPINGS)[]): void {
   const noted = new Set<Row>();
   const kinds = { id: 'sharedId', course: 'sharedId', link: 'sharedLink', name: 'sharedName' } as const;
-  for (const by of ['id', 'course', 'link', 'name'] as const) {
+  for (const by of groupings) {
     for (const group of groupsOf(rows, by)) {
       // Two with one name and different addresses are just two students.
       const ids = new Set(group.map(({ sender: { id } }) => id && id.trust !== 'guessed' && !id.scope && id.value));
@@ -125,8 +144,10 @@ function noteDoubts(rows: Row[], verdicts: Verdicts): void {
   }
 }
 
+export const noteSharedLinks = (rows: Row[], verdicts: Verdicts): void => noteDoubts(rows, verdicts, ['link']);
+
 /** Notes that a student has a good result elsewhere, so that a damaged first try does not look like a missing mark. */
-function noteSecondTries(rows: Row[]): void {
+export function noteSecondTries(rows: Row[]): void {
   for (const group of [...groupsOf(rows, 'id'), ...groupsOf(rows, 'course')]) {
     const counted = group.filter(({ status }) => status === 'ok').slice(0, MOST_COMPARED);
     for (const row of group.filter(({ link, notes }) => !link && notes.at(-1)?.code !== 'countsElsewhere')) {
@@ -136,16 +157,10 @@ function noteSecondTries(rows: Row[]): void {
   }
 }
 
-export function settleDuplicates(graded: Row[], verdicts: Verdicts = {}): Row[] {
-  const rows = graded.map((row): Row => {
-    const isSetAside = row.status === 'ok' && verdicts[keyOf(row)] === false;
-    const notes: Note[] = isSetAside ? [...row.notes, { code: 'setAside' }] : [...row.notes];
-    return { ...row, notes, status: isSetAside ? 'duplicate' : row.status, hasRival: isSetAside };
-  });
+/** Finds the duplicates among rows that no course's list tells apart. */
+export function settleUnlisted(rows: Row[], verdicts: Verdicts): void {
   const counting = (): Row[] => rows.filter(({ status }) => status === 'ok' || status === 'unfinished');
   for (const by of ['id', 'course', 'link'] as const)
     for (const group of groupsOf(counting(), by)) displace(group, verdicts);
-  noteDoubts(counting(), verdicts);
-  noteSecondTries(rows);
-  return rows;
+  noteDoubts(counting(), verdicts, ['id', 'course', 'link', 'name']);
 }

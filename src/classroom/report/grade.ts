@@ -6,6 +6,7 @@ import type { Challenge, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { linkToPlay } from '../../links/career-link.ts';
 import { challengeKey } from '../../links/link.ts';
+import type { Enrolled } from '../reading/course-list.ts';
 import type { HandIn, LinkFault, Note, Origin } from '../reading/document.ts';
 import { classReplayer, replayWork } from './replay.ts';
 
@@ -26,6 +27,16 @@ export interface Row extends Origin {
   link?: { name: string; check: string };
   /** Another row may be from the same student, so the teacher can say whether this one counts. */
   hasRival?: boolean;
+  /** Who on the course's list gets this row's mark. It is one student, unless a group handed it in. */
+  students?: Enrolled[];
+  /** It is here while the teacher has yet to say whose the result is, and holds the likeliest. */
+  suggested?: Enrolled[];
+  /** Nobody gets its mark. */
+  isWithheld?: boolean;
+  /** The teacher said whose it is. */
+  isGiven?: boolean;
+  /** Where a room closed on an unfinished game: the share of the rounds that were finished. */
+  share?: number;
   /** The game is here only if it was replayed. */
   game?: Game;
   rounds: RoundMark[];
@@ -79,7 +90,7 @@ export function roundMarker(): (game: Game) => Work<RoundMark[]> {
   };
 }
 
-/** A row for each hand-in. Only `challenge` is ever solved. Pass the rows through `settleDuplicates`. */
+/** A row for each hand-in. Only `challenge` is ever solved. Pass the rows through `settle`. */
 export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): Work<Row[]> {
   const key = challenge && challengeKey(challenge);
   const most = challenge ? Math.max(1, Math.floor(MAX_WORK / replayWork(challenge))) : 0;
@@ -90,6 +101,7 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
   function* grade({ result, fault, ...origin }: HandIn): Work<Row> {
     const name =
       (origin.sender.isVouchedFor && origin.sender.name) ||
+      origin.player ||
       result?.name ||
       origin.sender.name ||
       (origin.sender.id?.value.includes('@') ? origin.sender.id.value : '');
@@ -115,6 +127,9 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
   for (const handIn of handIns) yield rows.push(yield* grade(handIn)) / handIns.length;
   return rows;
 }
+
+export const canBeMarked = ({ status, share }: Row): boolean =>
+  status === 'ok' || (status === 'unfinished' && share !== undefined);
 
 /** Whether the row goes into the debrief. In a room, an unfinished game's finished rounds do. */
 export const isCounted = (row: Row): boolean =>

@@ -1,87 +1,108 @@
-/** Which result is which student's, in a course system's list. A result that fits nobody, or two, is left to the teacher. */
-import { nameKey } from '../../game/values.ts';
+/** The course's list of students, and whom on it a name, an address or an ID fits. */
+import { nameKey, plain } from '../../game/values.ts';
+import { bareWords, spelledWords } from '../names.ts';
 import type { CourseList, Enrolled } from '../reading/course-list.ts';
 import type { Reading } from '../reading/hand-ins.ts';
-import { earliestFirst, keyOf } from './duplicates.ts';
-import type { Row } from './grade.ts';
 
-/** The teacher's decisions on whose results are, by each row's key: a student's ID, or empty for nobody's. */
-export type Matches = Record<string, string>;
-
-export interface Register {
-  /** Every student once, with their results that count, earliest first. The first gives their mark. */
-  entries: { student: Enrolled; results: Row[] }[];
-  /** Results that fit no student, or several. */
-  unmatched: Row[];
-}
-
-/** Equal for "Ann Lee" and "lee, ann". */
-function lookupKey(text: string): string {
-  const key = nameKey(text);
-  return key.includes('@') ? key : (key.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).sort().join(' ');
-}
-
-const lettersOf = (name: string): string => nameKey(name).replace(/[^\p{L}\p{N}]/gu, '');
-
-function matcher({ system, students }: CourseList): (row: Row) => string | undefined {
-  const byId = new Map(students.map((student) => [student.id, student]));
-  const byKey = new Map<string, Set<string>>();
-  for (const { id, name, aliases } of students) {
-    for (const key of [name, ...aliases].map(lookupKey)) byKey.set(key, (byKey.get(key) ?? new Set()).add(id));
-  }
-  byKey.delete('');
-  return ({ name, sender, place }) => {
-    if (sender.courseId?.system === system) {
-      const student = byId.get(sender.courseId.id);
-      // In a Moodle zip of groups, the number is the group's, which may also be some student's.
-      const isSomeoneElse =
-        system === 'moodle' &&
-        place.unit === 'file' &&
-        student &&
-        student.cells.length > 2 &&
-        !lettersOf(sender.name).endsWith(lettersOf(student.name));
-      return isSomeoneElse ? undefined : student?.id;
-    }
-    // The row's ID and names are tried in turn. The first that the list knows must fit exactly one student.
-    const fits = [sender.id?.value ?? '', sender.name, name].map((text) => byKey.get(lookupKey(text))).find(Boolean);
-    return fits?.size === 1 ? [...fits][0] : undefined;
-  };
-}
-
-export function registerOf(list: CourseList, rows: Row[], matches: Matches = {}): Register {
-  const entries = new Map(list.students.map((student) => [student.id, { student, results: [] as Row[] }]));
-  const match = matcher(list);
-  const unmatched: Row[] = [];
-  for (const row of rows.filter(({ status }) => status === 'ok')) {
-    (entries.get(matches[keyOf(row)] ?? match(row) ?? '')?.results ?? unmatched).push(row);
-  }
-  return {
-    entries: [...entries.values()].map(({ student, results }) => ({
-      student,
-      results: earliestFirst(results).attempts,
-    })),
-    unmatched,
-  };
-}
+/** A course's list, with the name of its file. */
+export type Register = CourseList & { file: string };
 
 /** A Canvas zip has no list, but its files' names hold all that an import needs. */
-function listInPaths(readings: Reading[]): CourseList[] {
+function listInPaths(readings: Reading[]): Register[] {
   const students = readings
     .flatMap(({ table, handIns }) => (table ? [] : handIns))
     .flatMap(({ sender: { name, courseId } }) =>
       courseId?.system === 'canvas' ? { id: courseId.id, name, aliases: [], cells: ['', '', ''], row: [] } : [],
     );
-  return students.length > 0 ? [{ system: 'canvas', students, assignments: [] }] : [];
+  return students.length > 0 ? [{ system: 'canvas', students, file: '' }] : [];
 }
 
-/** Finds the course lists among some files. Several from one system, such as a worksheet for each group, are joined. */
-export function listsIn(readings: Reading[]): CourseList[] {
-  const lists = new Map<string, CourseList>();
-  for (const list of [...readings.flatMap(({ table }) => table?.list ?? []), ...listInPaths(readings)]) {
-    const first = lists.get(list.system);
-    const known = new Set(first?.students.map(({ id }) => id));
-    const added = list.students.filter(({ id }) => !known.has(id));
-    lists.set(list.system, first ? { ...first, students: [...first.students, ...added] } : list);
+/** The first course's list among some files. Others from its system, such as a worksheet for each group, are joined to it. */
+export function registerIn(readings: Reading[]): Register | undefined {
+  const inTables = readings.flatMap(({ table, file }) => (table?.list ? { ...table.list, file } : []));
+  const [first, ...others] = [...inTables, ...listInPaths(readings)];
+  if (!first) return undefined;
+  const lists = [first, ...others.filter(({ system }) => system === first.system)];
+  const byId = new Map<string, Enrolled>();
+  for (const student of lists.flatMap(({ students }) => students))
+    if (!byId.has(student.id)) byId.set(student.id, student);
+  const gradebook = lists.find((list) => 'assignments' in list && list.assignments);
+  return { ...(gradebook ?? first), students: [...byId.values()] };
+}
+
+/** Under blind marking, Moodle calls each student "Participant" and a number. */
+export const isUnnamed = ({ name, cells }: Enrolled): boolean => name === cells[0];
+
+/**
+ * Equal only for one person. Moodle numbers its participants afresh for each assignment, so there the number alone may
+ * be someone else's on another worksheet.
+ */
+export function studentKey({ system, file }: Register, student: Enrolled): string {
+  const { id, name, aliases } = student;
+  if (system === 'canvas') return `canvas ${id}`;
+  return `moodle ${id} ${aliases.find((alias) => alias.includes('@')) ?? (isUnnamed(student) ? file : name)}`;
+}
+
+/** The students whom a text may mean. */
+export interface Fit {
+  students: Set<Enrolled>;
+  /** It is the whole of a name, an address or an ID, and not only a part of a name. */
+  isWhole: boolean;
+}
+
+/** A spreadsheet drops the zeros from the front of a number. */
+const aliasKey = (text: string): string => nameKey(plain(text)).replace(/^0+(?=\d+$)/, '');
+
+const inAnyOrder = (words: string[]): string => [...words].sort().join(' ');
+
+/** A name without its spaces, starting from each of its first few words, since the family name may come first or last. */
+const runTogether = (words: string[]): string[] =>
+  words.slice(0, 8).map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(''));
+
+/** The ways to write a name in full: in any order, without spaces, or without its middle names. */
+function spellingsOf(name: string): string[] {
+  const words = bareWords(name);
+  const [family, given] = name.split(',').map(bareWords);
+  const short = given
+    ? [...family, ...given.slice(0, 1)]
+    : words.filter((_, at) => at === 0 || at === words.length - 1);
+  return [inAnyOrder(words), inAnyOrder(short), ...runTogether(words)];
+}
+
+function indexOf(students: Enrolled[], keysOf: (student: Enrolled) => string[]): (key: string) => Enrolled[] {
+  const index = new Map<string, Enrolled[]>();
+  for (const student of students)
+    for (const key of new Set(keysOf(student))) if (key && !index.get(key)?.push(student)) index.set(key, [student]);
+  return (key) => index.get(key) ?? [];
+}
+
+/** Returns a function that looks a text up on the list. */
+export function lookUpIn({ students }: Register): (text: string) => Fit {
+  const named = students.filter((student) => !isUnnamed(student));
+  const withAlias = indexOf(students, ({ aliases, name }) => [...aliases, name].map(aliasKey));
+  const withSpelling = indexOf(named, ({ name }) => spellingsOf(name));
+  const withWord = indexOf(named, ({ name }) => bareWords(name));
+
+  function fitOf(text: string): Fit {
+    const [words, byAlias] = [text.includes('@') ? [] : bareWords(text), withAlias(aliasKey(text))];
+    const whole = [...byAlias, ...withSpelling(inAnyOrder(words)), ...runTogether(words).flatMap(withSpelling)];
+    const [rarest = []] = words.map(withWord).sort((a, b) => a.length - b.length);
+    // "Ana Ruiz" is one student's whole name, but it may be what "Ana Ruiz Díaz" calls herself too.
+    const longer = rarest.filter(({ name }) => words.every((word) => bareWords(name).includes(word)));
+    const fitting = [...new Set([...whole, ...longer])];
+    if (fitting.length === 0)
+      return { students: new Set(words.filter((word) => word.length > 1).flatMap(withWord)), isWhole: false };
+    // Whoever types an accent means it, while one that is left out says nothing.
+    const typed = spelledWords(text);
+    const hasAccents = inAnyOrder(typed).normalize('NFD') !== inAnyOrder(words);
+    const exact = fitting.filter(({ name }) => typed.every((word) => spelledWords(name).includes(word)));
+    return { students: new Set(hasAccents && exact.length > 0 ? exact : fitting), isWhole: whole.length > 0 };
   }
-  return [...lists.values()];
+
+  const known = new Map<string, Fit>();
+  return (text) => {
+    const fit = known.get(text) ?? fitOf(text);
+    known.set(text, fit);
+    return fit;
+  };
 }

@@ -4,12 +4,11 @@ import type { Work } from '../../game/work.ts';
 import { missedRounds } from '../pace.ts';
 import type { Note } from '../reading/document.ts';
 import { gameOf, type Room, type RoomPlayer, roundsSet } from '../room.ts';
-import { settleDuplicates } from './duplicates.ts';
 import { type Row, roundMarker } from './grade.ts';
 
 type Marked = Pick<Room, 'code' | 'challenge' | 'together' | 'state' | 'upTo'>;
 
-/** A room's players as the rows that hand-ins would give. Each seat counts, and two with one name get a note. */
+/** A room's players as the rows that hand-ins would give. Pass them through `settle`. */
 export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
   const [mark, lastRound, isClosed] = [roundMarker(), roundsSet(room), room.state === 'closed'];
   const rows: Row[] = [];
@@ -34,7 +33,7 @@ export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
       file: `room ${room.code}`,
       place: { unit: 'player', number },
       columns: [],
-      sender: { name, traits: [] },
+      sender: { name, traits: [], clues: [{ text: name }] },
       name,
       status: hasMoved && rounds.length > 0 && finishedRounds(game) >= lastRound ? 'ok' : 'unfinished',
       notes,
@@ -43,5 +42,5 @@ export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
     });
     yield rows.length / players.length;
   }
-  return settleDuplicates(rows);
+  return rows;
 }

@@ -37,7 +37,19 @@ export interface Wording {
   placeText(place: Row['place']): string;
 }
 
-export function studentSheet(rows: Row[], challenge: Challenge | undefined, wording: Wording, scheme?: Scheme): Sheet {
+interface SheetOptions {
+  /** With it, the sheet has marks. */
+  scheme?: Scheme;
+  /** The rows were settled against a course's list. */
+  hasList?: boolean;
+}
+
+export function studentSheet(
+  rows: Row[],
+  challenge: Challenge | undefined,
+  wording: Wording,
+  { scheme, hasList }: SheetOptions = {},
+): Sheet {
   const parts = challenge?.laterRules ? partsOf(challenge) : [];
   const own = [
     ...['name', 'rounds', 'wins', 'solver_wins', 'cost', 'status'],
@@ -45,9 +57,10 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
     ...parts.flatMap((_, index) => [`part${index + 1}_wins`, `part${index + 1}_cost`]),
     ...['note', 'file', 'place'],
   ];
-  const identity = identityColumns(rows, own);
+  const listed = hasList ? ['list_id', 'list_name'] : [];
+  const identity = identityColumns(rows, [...own, ...listed]);
   const cellsOf = (row: Row): Cell[] => {
-    const { wins, cost } = totalsOf(row.rounds);
+    const [{ wins, cost }, students] = [totalsOf(row.rounds), row.students ?? []];
     const figures = [
       row.rounds.length,
       wins,
@@ -66,11 +79,12 @@ export function studentSheet(rows: Row[], challenge: Challenge | undefined, word
       ...byPart,
       ...[wording.notesText(row), row.file, wording.placeText(row.place)],
       ...identity.cellsOf(row),
+      ...(hasList ? [students.map(({ id }) => id).join(' '), students.map(({ name }) => name).join(' / ')] : []),
       row.rounds.length > 0 ? scoreOf(row.rounds) : null,
     ];
   };
   // The score comes last, so that every column that a program already reads by its place stays there.
-  return { columns: [...own, ...identity.columns, 'score'], rows: rows.map(cellsOf) };
+  return { columns: [...own, ...identity.columns, ...listed, 'score'], rows: rows.map(cellsOf) };
 }
 
 const DECISION_COLUMNS = `student name part round candidates candidate rank asks_left answers_heard move answer

@@ -60,9 +60,9 @@ export async function sourceOf({ path, file }: GivenFile): Promise<Source> {
   return { name: path, bytes: new Uint8Array(buffer) };
 }
 
-export async function unpacked(source: Source): Promise<Document[]> {
-  const documents: Document[] = [];
-  for await (const document of documentsIn(source)) {
+export async function unpacked(source: Source, encodings: Record<string, string>): Promise<Document[]> {
+  const [documents, byFile] = [[] as Document[], new Map(Object.entries(encodings))];
+  for await (const document of documentsIn(source, (file) => byFile.get(file))) {
     documents.push(document);
     await nextTask();
   }

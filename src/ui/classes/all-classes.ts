@@ -12,6 +12,7 @@ import { keptRoom } from '../storage/kept-rooms.ts';
 import { keysTo, taughtRooms } from '../storage/rooms.ts';
 import { savedClasses } from '../storage/sources.ts';
 import { gradeFiles } from './use-grading.ts';
+import { savedList } from './use-settled.ts';
 import { loadClass } from './use-sources.ts';
 
 export interface KnownClass {
@@ -49,7 +50,11 @@ export async function gradeRoom(code: string, room: RoomReport, task: Task): Pro
 
 export async function gradeKept(classId: string, task: Task): Promise<Report> {
   const code = roomOf(classId);
-  if (!code) return gradeFiles(await loadClass(classId), settingsOfClass(classId).get(), task);
+  if (!code) {
+    const settings = settingsOfClass(classId);
+    const [loaded, { register }] = [await loadClass(classId, settings), await savedList(classId, settings.get())];
+    return gradeFiles(loaded, settings.get(), task, register);
+  }
   const room = await keptRoom(code);
   return room ? gradeRoom(code, room, task) : { rows: [] };
 }

@@ -1,11 +1,11 @@
 /** From a class's files and the teacher's decisions to its report. */
 
-import { useMemo } from 'preact/hooks';
 import type { ColumnChoices } from '../../classroom/reading/columns.ts';
 import { type Reading, readingOf } from '../../classroom/reading/hand-ins.ts';
-import { withOwners } from '../../classroom/reading/unpack.ts';
-import { settleDuplicates } from '../../classroom/report/duplicates.ts';
+import { withOwners } from '../../classroom/reading/paths.ts';
 import { type Exercise, exercisesIn, gradeAll, type Report } from '../../classroom/report/grade.ts';
+import { type Register, registerIn } from '../../classroom/report/register.ts';
+import { settle } from '../../classroom/report/settle.ts';
 import type { Work } from '../../game/work.ts';
 import { inSlices, type Task } from '../../slices.ts';
 import { useTask } from '../compute/use-task.ts';
@@ -18,12 +18,14 @@ export interface Grading extends Report {
   exercises: Exercise[];
   /** The exercise that was graded. */
   exercise?: Exercise;
+  /** A course's list among the files. */
+  register?: Register;
 }
 
 export const choicesFor = (file: string, { columns }: ClassSettings): ColumnChoices =>
   Object.hasOwn(columns, file) ? columns[file] : {};
 
-/** Reads and grades the files. Duplicates are settled afterwards, so that a teacher's choice needs no second replay. */
+/** Reads and grades the files. The rows are settled afterwards, so that a teacher's choice needs no second replay. */
 function* grading(loaded: Loaded[], settings: ClassSettings): Work<Grading> {
   const readings: Reading[] = [];
   for (const document of withOwners(loaded.flatMap(({ documents }) => documents))) {
@@ -34,21 +36,18 @@ function* grading(loaded: Loaded[], settings: ClassSettings): Work<Grading> {
   const exercises = exercisesIn(handIns);
   const exercise: Exercise | undefined = exercises.find(({ key }) => key === settings.graded) ?? exercises[0];
   const challenge = exercise?.challenge;
-  return { readings, exercises, exercise, challenge, rows: yield* gradeAll(handIns, challenge) };
+  return {
+    readings,
+    exercises,
+    exercise,
+    challenge,
+    register: registerIn(readings),
+    rows: yield* gradeAll(handIns, challenge),
+  };
 }
 
-const settled = (graded: Grading, { verdicts }: ClassSettings): Grading => ({
-  ...graded,
-  rows: settleDuplicates(graded.rows, verdicts),
-});
-
-export function useGrading(loaded: Loaded[], settings: ClassSettings): { report?: Grading; progress: number | null } {
-  const { result, progress } = useTask(
-    (task) => inSlices(grading(loaded, settings), task),
-    [loaded, settings.columns, settings.graded],
-  );
-  return { report: useMemo(() => result && settled(result, settings), [result, settings.verdicts]), progress };
-}
+export const useGrading = (loaded: Loaded[], settings: ClassSettings): { result?: Grading; progress: number | null } =>
+  useTask((task) => inSlices(grading(loaded, settings), task), [loaded, settings.columns, settings.graded]);
 
 /** Another exercise among the same files, if the teacher has chosen one to set beside it. */
 export function useBeside(own: Grading | undefined, loaded: Loaded[], settings: ClassSettings): Report | undefined {
@@ -60,5 +59,12 @@ export function useBeside(own: Grading | undefined, loaded: Loaded[], settings: 
   return result;
 }
 
-export const gradeFiles = async (loaded: Loaded[], settings: ClassSettings, task: Task): Promise<Report> =>
-  settled(await inSlices(grading(loaded, settings), task), settings);
+export async function gradeFiles(
+  loaded: Loaded[],
+  settings: ClassSettings,
+  task: Task,
+  added?: Register,
+): Promise<Report> {
+  const { challenge, rows, register } = await inSlices(grading(loaded, settings), task);
+  return { challenge, rows: settle(rows, added ?? register, settings) };
+}

@@ -3,7 +3,10 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Document, Source } from '../../classroom/reading/document.ts';
 import { unreadDocument } from '../../classroom/reading/unpack.ts';
 import { type GivenFile, sourceOf, unpacked } from '../browser/given-files.ts';
-import { forgetSources, savedSources, saveSource } from '../storage/sources.ts';
+import type { ClassSettings } from '../storage/classes.ts';
+import type { Preferences } from '../storage/preferences.ts';
+import { forgetSources, savedSources, saveSource, saveSourceAs } from '../storage/sources.ts';
+import { encodingsImplied } from './upgrade.ts';
 
 export interface Loaded {
   /** With its path, if it came in a folder. */
@@ -14,11 +17,17 @@ export interface Loaded {
   documents: Document[];
 }
 
-const load = async (source: Source): Promise<Loaded> => ({ ...source, documents: await unpacked(source) });
+async function load(source: Source, settings: Preferences<ClassSettings>): Promise<Loaded> {
+  const documents = await unpacked(source, settings.get().encodings);
+  const implied = await encodingsImplied(source, documents, settings.get());
+  if (Object.keys(implied).length === 0) return { ...source, documents };
+  settings.change({ encodings: { ...settings.get().encodings, ...implied } });
+  return load(source, settings);
+}
 
-export async function loadClass(classId: string): Promise<Loaded[]> {
+export async function loadClass(classId: string, settings: Preferences<ClassSettings>): Promise<Loaded[]> {
   const loaded: Loaded[] = [];
-  for (const source of await savedSources(classId)) loaded.push(await load(source));
+  for (const source of await savedSources(classId)) loaded.push(await load(source, settings));
   return loaded;
 }
 
@@ -41,11 +50,17 @@ export interface Sources {
   reading: string | null;
   add(files: GivenFile[] | Promise<GivenFile[]>): void;
   remove(which: Loaded[]): void;
+  /** What has been removed in this visit, latest last. */
+  removed: Loaded[][];
+  undoRemoval(): void;
+  /** Reads the source that holds this file again, in another encoding. */
+  setEncoding(file: string, encoding: string): void;
 }
 
-export function useSources(classId: string): Sources {
+export function useSources(classId: string, settings: Preferences<ClassSettings>): Sources {
   const [loaded, setLoaded] = useState<Loaded[]>([]);
   const [reading, setReading] = useState<string | null>('');
+  const [removed, setRemoved] = useState<Loaded[][]>([]);
   // One change at a time, each starting from the last, so that files dropped in a hurry keep their order.
   const queue = useRef<Promise<Loaded[]>>(Promise.resolve([]));
   const change = (work: (from: Loaded[]) => Promise<Loaded[]>): void => {
@@ -56,7 +71,7 @@ export function useSources(classId: string): Sources {
       return next;
     });
   };
-  useEffect(() => change(() => loadClass(classId)), []);
+  useEffect(() => change(() => loadClass(classId, settings)), []);
 
   async function withFiles(from: Loaded[], files: GivenFile[]): Promise<Loaded[]> {
     const [all, byName] = [new Set(from), new Map(from.map((each) => [each.name, each]))];
@@ -72,7 +87,7 @@ export function useSources(classId: string): Sources {
       try {
         const source = await sourceOf(given);
         const name = unusedName(source, byName);
-        if (name) keep(await load(await saveSource(classId, { ...source, name })));
+        if (name) keep(await load(await saveSource(classId, { ...source, name }), settings));
       } catch (error) {
         keep({ name: given.path, documents: [unreadDocument(given.path, error)] });
       }
@@ -80,15 +95,42 @@ export function useSources(classId: string): Sources {
     return [...all];
   }
 
+  /** Each goes back under its own key, and so to its old place in the order. */
+  async function withRestored(from: Loaded[], restored: Loaded[]): Promise<Loaded[]> {
+    const [all, byName] = [[...from], new Map(from.map((each) => [each.name, each]))];
+    for (const { key, name: wanted, bytes } of restored) {
+      const name = key && bytes && unusedName({ name: wanted, bytes }, byName);
+      if (name) all.push(await load(await saveSourceAs(key, { name, bytes }), settings));
+    }
+    return all.sort((a, b) => (a.key ?? '').localeCompare(b.key ?? ''));
+  }
+
+  async function readAgain(source: Loaded, file: string): Promise<Loaded> {
+    const { bytes, documents } = source;
+    return bytes && documents.some((document) => document.file === file)
+      ? load({ ...source, bytes }, settings)
+      : source;
+  }
+
   return {
     loaded,
     reading,
+    removed,
     add: (files) => change(async (from) => withFiles(from, await files)),
     remove: (which) =>
       change(async (from) => {
         await forgetSources(which.flatMap(({ key }) => key ?? []));
+        if (which.some(({ key }) => key)) setRemoved((earlier) => [...earlier, which]);
         const gone = new Set(which);
         return from.filter((each) => !gone.has(each));
       }),
+    undoRemoval() {
+      setRemoved(removed.slice(0, -1));
+      change((from) => withRestored(from, removed.at(-1) ?? []));
+    },
+    setEncoding(file, encoding) {
+      settings.change({ encodings: { ...settings.get().encodings, [file]: encoding } });
+      change((from) => Promise.all(from.map((source) => readAgain(source, file))));
+    },
   };
 }

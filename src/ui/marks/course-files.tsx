@@ -1,156 +1,149 @@
 /** Marks back to Moodle or Canvas: one for each student on the course's own list. */
 
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Sheet } from '../../classroom/csv.ts';
-import type { CourseList } from '../../classroom/reading/course-list.ts';
-import type { Document } from '../../classroom/reading/document.ts';
-import { readingOf } from '../../classroom/reading/hand-ins.ts';
-import { unreadDocument } from '../../classroom/reading/unpack.ts';
-import { canvasSheet, moodleSheet } from '../../classroom/report/course-files.ts';
-import { keyOf } from '../../classroom/report/duplicates.ts';
+import type { CanvasList, MoodleList } from '../../classroom/reading/course-list.ts';
+import { isGarbled } from '../../classroom/reading/decode.ts';
+import {
+  canvasSheet,
+  isDroppedByCanvas,
+  moodleSheet,
+  newAssignmentTitle,
+} from '../../classroom/report/course-files.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import type { Scheme } from '../../classroom/report/marks.ts';
-import { listsIn, registerOf } from '../../classroom/report/register.ts';
-import { finish } from '../../game/work.ts';
-import { faultText, whereText } from '../../words/hand-ins.ts';
+import { resultsByStudent } from '../../classroom/report/settle.ts';
+import { remarkText } from '../../words/hand-ins.ts';
 import { joinSentences } from '../../words/say.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
-import { sourceOf, unpacked } from '../browser/given-files.ts';
+import type { Settled } from '../classes/use-settled.ts';
 import { Button } from '../parts/button.tsx';
 import { FileButton, type Option, Problem, Select } from '../parts/field.tsx';
 import type { ClassSettings } from '../storage/classes.ts';
-import { courseListId, forgetSourcesOf, savedSources, saveSource } from '../storage/sources.ts';
-
-/** Only this many selects are shown at a time. Each lists the whole course, so many of them would freeze the page. */
-const CHOICES_AT_A_TIME = 10;
+import { EncodingChoice } from './encoding-choice.tsx';
 
 interface CourseProps {
   rows: Row[];
-  /** It is undefined while the teacher's marking fields do not parse. */
-  scheme?: Scheme;
-  /** The title to give a new assignment. */
+  scheme: Scheme;
+  /** The title to give a new assignment, and what sets this exercise apart from others of that title. */
   title: string;
+  tag: string;
+  /** No student may be named, since the page may be on the projector. */
+  isNameless: boolean;
   settings: ClassSettings;
   onSettings(changes: Partial<ClassSettings>): void;
   onSave(name: string, sheet: Sheet): void;
 }
 
-function CourseFile({ list, ...props }: CourseProps & { list: CourseList }): JSX.Element | null {
-  const { rows, scheme, title, settings, onSettings, onSave } = props;
-  const { matches, assignment: heading } = settings;
-  const [choices, setChoices] = useState(CHOICES_AT_A_TIME);
-  const register = useMemo(() => registerOf(list, rows, matches), [list, rows, matches]);
-  const doubtful = useMemo(() => registerOf(list, rows).unmatched, [list, rows]);
-  const assignments = list.system === 'canvas' ? list.assignments : [];
-  if (!scheme) return null;
-  const assignment = assignments.find((each) => each.heading === heading) ?? { heading: title, outOf: scheme.outOf };
-  const outOf = list.system === 'moodle' ? list.grade?.outOf : assignment.outOf;
-  if (outOf === undefined) return <p class="warning">{t('course.needsPoints')}</p>;
-
-  const save = (): void => {
-    const sheet =
-      list.system === 'moodle'
-        ? moodleSheet(list, register, scheme)
-        : canvasSheet(register, { ...scheme, outOf }, assignment.heading);
-    if (sheet) onSave(list.system, sheet);
-  };
-  const { entries, unmatched } = register;
-  const marked = entries.filter(({ results }) => results.length > 0);
-  const students = entries.map(({ student: { id, name } }): Option => [id, t('course.student', { name, id })]);
+/** Says who gets a mark in the file, and who does not. */
+function WhoIsMarked({
+  list,
+  outOf,
+  rows,
+  scheme,
+  isNameless,
+}: CourseProps & { list: MoodleList | CanvasList; outOf: number }): JSX.Element {
+  const marked = [...resultsByStudent(rows).keys()];
+  const locked = marked.filter(({ isLocked }) => isLocked).map(({ name }) => name);
+  const asked = rows.filter(({ suggested, status }) => suggested && status !== 'duplicate').length;
   return (
     <>
-      {assignments.length > 0 && (
-        <Select
-          label={t('course.assignment')}
-          value={assignment.heading === heading ? heading : ''}
-          options={[
-            ['', t('course.newAssignment', { title })],
-            ...assignments.map((each): Option => [each.heading, each.heading]),
-          ]}
-          onChange={(chosen) => onSettings({ assignment: chosen })}
-        />
-      )}
       <p>
         {joinSentences([
-          t('course.marked', { marked: marked.length, count: entries.length, outOf }),
+          t('course.marked', { marked: marked.length - locked.length, count: list.students.length, outOf }),
           outOf !== scheme.outOf && t('course.scaled', { own: scheme.outOf, outOf }),
         ])}
       </p>
-      {marked
-        .filter(({ results }) => results.length > 1)
-        .map(({ student: { name }, results }) => (
-          <p class="warning">{t('course.several', { name, count: results.length, where: whereText(results[0]) })}</p>
-        ))}
-      {unmatched.length > 0 && <p class="warning">{t('course.unmatched', { count: unmatched.length })}</p>}
-      {doubtful.slice(0, choices).map((row) => (
-        <Select
-          key={keyOf(row)}
-          label={t('course.whose', { name: row.name || t('noName'), where: whereText(row) })}
-          value={matches[keyOf(row)] ?? ''}
-          options={[['', t('course.nobody')], ...students]}
-          onChange={(id) => onSettings({ matches: { ...matches, [keyOf(row)]: id } })}
-        />
-      ))}
+      {locked.length > 0 && <p class="warning">{t('course.locked', { who: isNameless ? locked.length : locked })}</p>}
+      {asked > 0 && <p class="warning">{t('course.unmatched', { count: asked })}</p>}
+    </>
+  );
+}
+
+function ForMoodle({ list, ...props }: CourseProps & { list: MoodleList }): JSX.Element {
+  const sheet = moodleSheet(list, props.rows, props.scheme);
+  if (!sheet || !list.grade) return <p class="warning">{t('course.needsPoints')}</p>;
+  return (
+    <>
+      <WhoIsMarked {...props} list={list} outOf={list.grade.outOf} />
       <div class="row">
-        <Button class="green" onClick={save}>
-          {t(`course.save.${list.system}`)}
+        {/* Moodle finds its columns by their headings, so it could not take a file whose headings are garbled. */}
+        <Button class="green" disabled={sheet.columns.some(isGarbled)} onClick={() => props.onSave('moodle', sheet)}>
+          {t('course.save.moodle')}
         </Button>
-        {doubtful.length > choices && (
-          <Button onClick={() => setChoices(choices + CHOICES_AT_A_TIME)}>{t('course.more')}</Button>
-        )}
       </div>
     </>
   );
 }
 
-/** The lists in one file's documents, or why they give none. */
-function listsOf(file: string, documents: Document[]): CourseList[] | string {
-  const readings = documents.map((document) => finish(readingOf(document)));
-  const [lists, { fault }] = [listsIn(readings), readings[0]];
-  if (lists.length > 0) return lists;
-  return fault ? t('course.notRead', { file, reason: faultText(fault) }) : t('course.notAList', { file });
+function ForCanvas({ list, ...props }: CourseProps & { list: CanvasList }): JSX.Element {
+  const { rows, scheme, settings, onSettings, onSave } = props;
+  const offered = list.assignments?.filter(({ outOf }) => outOf > 0) ?? [];
+  const chosen = offered.find(({ heading }) => heading === settings.assignment);
+  const title = newAssignmentTitle(list, props.title, props.tag);
+  const { heading, outOf } = chosen ?? { heading: title, outOf: scheme.outOf };
+  const isDropped = isDroppedByCanvas(heading);
+  return (
+    <>
+      {offered.length > 0 && (
+        <Select
+          label={t('course.assignment')}
+          value={chosen?.heading ?? ''}
+          options={[
+            ['', t('course.newAssignment', { title })],
+            ...offered.map((each): Option => [each.heading, each.heading]),
+          ]}
+          onChange={(assignment) => onSettings({ assignment })}
+          problem={isDropped ? t('course.dropped') : undefined}
+        />
+      )}
+      {!isDropped && <WhoIsMarked {...props} list={list} outOf={outOf} />}
+      <div class="row">
+        <Button
+          class="green"
+          disabled={isDropped}
+          onClick={() => onSave('canvas', canvasSheet(list, rows, { ...scheme, outOf }, heading))}
+        >
+          {t('course.save.canvas')}
+        </Button>
+      </div>
+    </>
+  );
 }
 
-/** `lists` are those found among the hand-ins. One that the teacher adds takes their place, and is kept with the class. */
+interface CourseFilesProps extends Omit<CourseProps, 'scheme'> {
+  settled: Settled;
+  /** It is undefined while the teacher's marking fields do not parse. */
+  scheme?: Scheme;
+}
+
 export function CourseFiles({
-  lists,
-  classId,
+  settled: { register, added, addList },
+  scheme,
   ...props
-}: CourseProps & { lists: CourseList[]; classId: string }): JSX.Element {
-  const [added, setAdded] = useState<CourseList[]>();
+}: CourseFilesProps): JSX.Element {
+  const { settings, onSettings } = props;
   const [problem, setProblem] = useState('');
-  const storedAs = courseListId(classId);
-  const take = (file: string, documents: Document[]): boolean => {
-    const found = listsOf(file, documents);
-    setProblem(typeof found === 'string' ? found : '');
-    if (typeof found !== 'string') setAdded(found);
-    return typeof found !== 'string';
-  };
-  useEffect(() => {
-    savedSources(storedAs).then(async ([saved]) => saved && take(saved.name, await unpacked(saved)));
-  }, []);
-  const add = async ([file]: File[]): Promise<void> => {
-    if (!file) return;
-    try {
-      const source = await sourceOf({ path: file.name, file });
-      if (!take(file.name, await unpacked(source))) return;
-      await forgetSourcesOf(storedAs);
-      await saveSource(storedAs, source);
-    } catch (error) {
-      take(file.name, [unreadDocument(file.name, error)]);
-    }
-  };
-  const shown = added ?? lists;
+  const file = added?.register?.file ?? '';
   return (
     <section class="card stack">
       <h2>{t('course.title')}</h2>
-      {shown.length === 0 && <p>{t('course.needsList')}</p>}
-      {shown.map((list) => (
-        <CourseFile key={list.system} list={list} {...props} />
-      ))}
+      {!register && <p>{t('course.needsList')}</p>}
+      {added?.isGarbled && <p class="warning">{remarkText({ code: 'garbled' })}</p>}
+      {(added?.isGarbled || Object.hasOwn(settings.encodings, file)) && (
+        <EncodingChoice
+          chosen={settings.encodings[file]}
+          onChoose={(encoding) => onSettings({ encodings: { ...settings.encodings, [file]: encoding } })}
+        />
+      )}
+      {scheme && register?.system === 'moodle' && <ForMoodle {...props} list={register} scheme={scheme} />}
+      {scheme && register?.system === 'canvas' && <ForCanvas {...props} list={register} scheme={scheme} />}
       <div class="row">
-        <FileButton label={t('course.addList')} onFiles={add} />
+        <FileButton
+          label={t('course.addList')}
+          onFiles={async ([chosen]) => chosen && setProblem(await addList(chosen))}
+        />
       </div>
       <Problem text={problem} />
     </section>

@@ -1,55 +1,48 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Sheet, toCsv } from '../../classroom/csv.ts';
-import type { CourseList } from '../../classroom/reading/course-list.ts';
-import type { Report, Row } from '../../classroom/report/grade.ts';
-import { markFor, parseBasis, type Scheme } from '../../classroom/report/marks.ts';
+import type { Row } from '../../classroom/report/grade.ts';
+import { type Marking, markFor, parseBasis, parseFullMarks, type Scheme } from '../../classroom/report/marks.ts';
 import { decisionCsv, studentSheet } from '../../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
-import { parseWhole } from '../../game/values.ts';
+import type { Challenge } from '../../game/types.ts';
 import { inSlices } from '../../slices.ts';
 import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { complaintText } from '../../words/bad-input.ts';
 import { challengeTitle, GAME_NAME } from '../../words/challenge.ts';
 import { costText } from '../../words/figures.ts';
-import { notesText, WORDING } from '../../words/hand-ins.ts';
+import { WORDING } from '../../words/hand-ins.ts';
 import { number } from '../../words/say.ts';
-import { handInStatusText, marksWords as t, teachWords } from '../../words/teacher-words.ts';
+import { marksWords as t, teachWords } from '../../words/teacher-words.ts';
 import { download } from '../browser/download.ts';
+import type { Settled } from '../classes/use-settled.ts';
 import { Button } from '../parts/button.tsx';
 import { Check, Problem } from '../parts/field.tsx';
 import { LongTable } from '../parts/long-table.tsx';
-import { type ClassSettings, type Marking, markingIn } from '../storage/classes.ts';
+import { type ClassSettings, markingIn } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
 import { CourseFiles } from './course-files.tsx';
-import { HandedInBy } from './handed-in-by.tsx';
+import { isContested, RowStatus, Whose } from './result-cells.tsx';
 import { SchemeFields } from './scheme-fields.tsx';
 
 const schemeFrom = (typed: Marking): Scheme => ({
-  outOf: parseWhole(t('scheme.outOf'), typed.outOf, 1, 10_000),
+  outOf: parseFullMarks(t('scheme.outOf'), typed.outOf),
   ...parseBasis(typed, t('scheme.noneAt')),
 });
 
 interface MarksViewProps {
-  report: Report;
-  /** The course's own lists, if the hand-ins came with any. */
-  lists: CourseList[];
-  classId: string;
+  challenge?: Challenge;
+  settled: Settled;
   settings: Preferences<ClassSettings>;
-  /** It starts each file's name. */
-  prefix: string;
+  /** The code of the room, if the class is one. */
+  room?: string;
   /** The page may still be on the projector, so no name shows until the teacher asks. */
   isInPublic?: boolean;
 }
 
-export function MarksView({
-  report: { rows, challenge },
-  lists,
-  classId,
-  settings,
-  prefix,
-  isInPublic,
-}: MarksViewProps): JSX.Element {
+export function MarksView({ challenge, settled, settings, room, isInPublic = false }: MarksViewProps): JSX.Element {
+  const { rows = [], register } = settled;
+  const prefix = room ? `room-${room}` : 'best-so-far';
   const [wantsNames, setWantsNames] = useState(false);
   const chosen = settings.use();
   const typed = markingIn(chosen);
@@ -64,14 +57,12 @@ export function MarksView({
     setProgress(null);
   };
   const isByCost = typed.by === 'cost';
+  const cellProps = { register, rulings: chosen, onRulings: settings.change };
+  const contestedFirst = [true, false].flatMap((is) => rows.filter((each) => isContested(each, chosen) === is));
+  const isNameless = isInPublic && !wantsNames;
   const row = (each: Row): ComponentChildren[] => [
-    <HandedInBy row={each} />,
-    <>
-      {handInStatusText(each.status)}{' '}
-      {['ok', 'unfinished'].includes(each.status) && (
-        <p class={each.status === 'ok' ? 'hint' : 'problem'}>{notesText(each)}</p>
-      )}
-    </>,
+    <Whose {...cellProps} row={each} />,
+    <RowStatus {...cellProps} row={each} />,
     each.rounds.length > 0 && (isByCost ? costText(totalsOf(each.rounds).cost) : number(scoreOf(each.rounds))),
     (scheme && markFor(each, scheme)) ?? '',
   ];
@@ -88,7 +79,9 @@ export function MarksView({
             <Button
               class="green"
               disabled={!scheme}
-              onClick={() => save('students', studentSheet(rows, challenge, WORDING, scheme))}
+              onClick={() =>
+                save('students', studentSheet(rows, challenge, WORDING, { scheme, hasList: register !== undefined }))
+              }
             >
               {t('byStudent')}
             </Button>
@@ -100,27 +93,28 @@ export function MarksView({
           <p class="hint">{t('noZero')}</p>
         </section>
         <CourseFiles
-          lists={lists}
+          settled={settled}
           rows={rows}
           scheme={scheme}
-          title={(challenge && challengeTitle(challenge)) || GAME_NAME}
-          classId={classId}
+          title={chosen.name || (challenge && challengeTitle(challenge)) || GAME_NAME}
+          tag={room ?? challenge?.seed ?? ''}
+          isNameless={isNameless}
           settings={chosen}
           onSettings={settings.change}
           onSave={save}
         />
       </div>
-      <section class="card stack">
+      <section class="card stack marks">
         {isInPublic && (
           <Check checked={wantsNames} onChange={setWantsNames}>
             {teachWords('lobby.showNames')}
           </Check>
         )}
-        {(wantsNames || !isInPublic) && (
+        {!isNameless && (
           <LongTable
             label={t('table.label')}
             columns={[t('table.name'), t('table.status'), t(isByCost ? 'table.cost' : 'table.score'), t('table.mark')]}
-            items={rows}
+            items={contestedFirst}
             row={row}
           />
         )}

@@ -18,7 +18,7 @@ export function SchemeFields<T extends Typed>({
     <Field
       label={t(`scheme.${part}`)}
       name={name}
-      mode="numeric"
+      mode={part === 'outOf' ? 'decimal' : 'numeric'}
       value={typed[part] ?? ''}
       onInput={(text) => onChange({ ...typed, [part]: text })}
     />

@@ -1,22 +1,16 @@
 /** What the teacher has decided about one class. The files themselves are in sources.ts. */
 import type { ColumnChoices } from '../../classroom/reading/columns.ts';
-import type { Verdicts } from '../../classroom/report/duplicates.ts';
-import { USUAL_BASIS } from '../../classroom/report/marks.ts';
-import type { Matches } from '../../classroom/report/register.ts';
+import { type Marking, USUAL_MARKING } from '../../classroom/report/marks.ts';
+import type { Rulings } from '../../classroom/report/settle.ts';
 import { remove } from './local.ts';
 import { type Preferences, preferences } from './preferences.ts';
 import { forgetTaughtRoom } from './rooms.ts';
 import { courseListId, FIRST_CLASS, forgetSourcesOf } from './sources.ts';
 
-const USUAL_MARKING = { ...USUAL_BASIS, outOf: '10' };
-
-/** As it was typed. */
-export type Marking = typeof USUAL_MARKING;
-
 const NEW_CLASS = {
   /** What the teacher has called the class. Without it, the title names it. */
   name: '',
-  /** For a room, when this browser opened it. */
+  /** For a room, when it was opened. */
   openedAt: 0,
   /** The title of the exercise that is graded, for the list of classes. */
   title: '',
@@ -27,9 +21,14 @@ const NEW_CLASS = {
   compared: '',
   /** By file. */
   columns: {} as Record<string, ColumnChoices>,
-  verdicts: {} as Verdicts,
-  matches: {} as Matches,
+  encodings: {} as Record<string, string>,
+  verdicts: {} as Rulings['verdicts'],
+  givenTo: {} as Rulings['givenTo'],
+  /** Bare IDs on the course's list, which ui/classes/upgrade.ts turns into `givenTo`. */
+  matches: {} as Record<string, string>,
   marking: {} as Partial<Marking>,
+  /** The room's server has yet to take the name or the marking. */
+  isUnsent: false,
   /** The heading of the assignment in Canvas's gradebook, or empty for a new one. */
   assignment: '',
 };

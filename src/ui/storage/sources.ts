@@ -59,9 +59,12 @@ export async function savedSources(classId: string): Promise<SavedSource[]> {
 
 let lastAdded = 0;
 
-export async function saveSource(classId: string, { name, bytes }: Source): Promise<SavedSource> {
+export function saveSource(classId: string, source: Source): Promise<SavedSource> {
   lastAdded = Math.max(Date.now(), lastAdded + 1);
-  const key = `${classId}/${lastAdded}`;
+  return saveSourceAs(`${classId}/${lastAdded}`, source);
+}
+
+export async function saveSourceAs(key: string, { name, bytes }: Source): Promise<SavedSource> {
   await orNoteFailure((store) => set(key, { v: STORAGE_FORMAT, name, bytes }, store));
   keepStorage();
   return { key, name, bytes };

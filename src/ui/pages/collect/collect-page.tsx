@@ -3,7 +3,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Exercise, isCounted } from '../../../classroom/report/grade.ts';
-import { listsIn } from '../../../classroom/report/register.ts';
 import { parseSwitch } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
@@ -16,6 +15,7 @@ import { allClasses } from '../../classes/all-classes.ts';
 import { Rename } from '../../classes/rename.tsx';
 import { SlidesTab } from '../../classes/slides-tab.tsx';
 import { type Grading, useBeside, useGrading } from '../../classes/use-grading.ts';
+import { useSettledRows } from '../../classes/use-settled.ts';
 import { useSources } from '../../classes/use-sources.ts';
 import { useTask } from '../../compute/use-task.ts';
 import { MarksView } from '../../marks/marks-view.tsx';
@@ -27,7 +27,7 @@ import { Page, Title } from '../../parts/page.tsx';
 import { Status } from '../../parts/text.tsx';
 import { type ClassSettings, roomOf, settingsOfClass } from '../../storage/classes.ts';
 import { AddHandIns, useDroppedFiles } from './add-hand-ins.tsx';
-import { FileList } from './file-list.tsx';
+import { FileList, UndoRemoval } from './file-list.tsx';
 import { HandInList } from './hand-in-list.tsx';
 import '../../styles/class.css';
 
@@ -105,11 +105,12 @@ function Collected({ classId }: { classId: string }): JSX.Element {
   const [tab, setTab] = useHistoryState<(typeof TABS)[number]>('tab', 'handIns');
   const [stored] = useState(() => settingsOfClass(classId));
   const settings = stored.use();
-  const sources = useSources(classId);
+  const sources = useSources(classId, stored);
   useDroppedFiles(sources);
-  const { report, progress } = useGrading(sources.loaded, settings);
+  const { result: graded, progress } = useGrading(sources.loaded, settings);
+  const settled = useSettledRows(classId, stored, graded?.rows, graded?.register);
+  const report = useMemo(() => graded && settled.rows && { ...graded, rows: settled.rows }, [settled.rows]);
   const beside = useBeside(report, sources.loaded, settings);
-  const lists = useMemo(() => listsIn(report?.readings ?? []), [report?.readings]);
 
   const isSaved = sources.loaded.some(({ key }) => key);
   const title = (report?.challenge && challengeTitle(report.challenge)) || sources.loaded[0]?.name.split('/')[0] || '';
@@ -143,24 +144,19 @@ function Collected({ classId }: { classId: string }): JSX.Element {
           <>
             {sources.loaded.length === 0 && !busy && <EarlierClasses />}
             <AddHandIns sources={sources} />
+            <UndoRemoval sources={sources} />
             {report && sources.loaded.length > 0 && (
               <FileList sources={sources} readings={report.readings} settings={settings} onSettings={stored.change} />
             )}
             {hasRows && (
-              <HandInList
-                rows={report.rows}
-                verdicts={settings.verdicts}
-                onVerdicts={(verdicts) => stored.change({ verdicts })}
-              />
+              <HandInList rows={report.rows} register={settled.register} rulings={settings} onRulings={stored.change} />
             )}
           </>
         )}
         {tab === 'slides' && hasRows && (
           <SlidesTab classId={classId} settings={stored} report={report} beside={beside} />
         )}
-        {tab === 'marks' && hasRows && (
-          <MarksView report={report} lists={lists} classId={classId} settings={stored} prefix="best-so-far" />
-        )}
+        {tab === 'marks' && hasRows && <MarksView challenge={report.challenge} settled={settled} settings={stored} />}
       </div>
     </Page>
   );

@@ -1,6 +1,7 @@
 /** What became of each file: what it held, what was set aside, and which columns were taken for what. */
 import type { ComponentChildren, JSX } from 'preact';
 import { type Column, type ColumnChoices, ROLES, type Role } from '../../../classroom/reading/columns.ts';
+import { isGarbled } from '../../../classroom/reading/decode.ts';
 import type { Reading } from '../../../classroom/reading/hand-ins.ts';
 import type { StudentTable } from '../../../classroom/reading/table.ts';
 import { excerpt } from '../../../game/bad-input.ts';
@@ -8,9 +9,11 @@ import { faultText, remarkText } from '../../../words/hand-ins.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
 import { choicesFor } from '../../classes/use-grading.ts';
 import type { Loaded, Sources } from '../../classes/use-sources.ts';
+import { EncodingChoice } from '../../marks/encoding-choice.tsx';
 import { PlainButton } from '../../parts/button.tsx';
 import { type Option, Select } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
+import { Sentence, Status } from '../../parts/text.tsx';
 import type { ClassSettings } from '../../storage/classes.ts';
 
 /** Enough to see what kind of trouble a file has. */
@@ -20,16 +23,21 @@ interface ColumnsProps {
   table: StudentTable;
   choices: ColumnChoices;
   onChange(choices: ColumnChoices): void;
+  /** One more choice, beside the columns. */
+  children: ComponentChildren;
 }
 
-function Columns({ table: { columns, guessed }, choices, onChange }: ColumnsProps): JSX.Element {
+function Columns({ table: { columns, guessed }, choices, onChange, children }: ColumnsProps): JSX.Element {
   const nameOf = ({ heading, values: [first] }: Column): string =>
     first ? t('columns.withExample', { heading: excerpt(heading), example: excerpt(first, 24) }) : excerpt(heading);
   const optionsFor = (role: Role): Option[] => {
     const guess = guessed[role];
     return [
       ['', guess ? t('columns.guess', { heading: excerpt(guess.heading) }) : t('columns.noGuess')],
-      ...columns.map((column): Option => [column.heading, nameOf(column)]),
+      // A garbled heading changes with the encoding, so such a column goes by its number.
+      ...columns.map(
+        (column): Option => [isGarbled(column.heading) ? `${column.index + 1}` : column.heading, nameOf(column)],
+      ),
       ['none', t('columns.none')],
     ];
   };
@@ -44,6 +52,7 @@ function Columns({ table: { columns, guessed }, choices, onChange }: ColumnsProp
             onChange={(choice) => onChange({ ...choices, [role]: choice || undefined })}
           />
         ))}
+        {children}
       </div>
       {choices.id && choices.id !== 'none' && <p class="hint">{t('columns.idChosen')}</p>}
     </>
@@ -79,7 +88,16 @@ interface FileListProps {
 }
 
 export function FileList({ sources, readings, settings, onSettings }: FileListProps): JSX.Element {
-  const details = ({ file, fault, remarks, table }: Reading, given: Given): JSX.Element => (
+  const hasEncoding = (file: string): boolean => Object.hasOwn(settings.encodings, file);
+  const encodingChoice = ({ file, remarks }: Reading): JSX.Element | false =>
+    (hasEncoding(file) || remarks.some(({ code }) => code === 'garbled')) && (
+      <EncodingChoice chosen={settings.encodings[file]} onChoose={(encoding) => sources.setEncoding(file, encoding)} />
+    );
+  const details = (
+    { file, fault, remarks, table }: Reading,
+    given: Given,
+    encoding: ComponentChildren,
+  ): JSX.Element => (
     <div key={file} class="reading">
       {file !== given.name && <bdi class="hint">{file}</bdi>}
       {fault && <p class="problem">{t('files.notRead', { reason: faultText(fault) })}</p>}
@@ -87,18 +105,24 @@ export function FileList({ sources, readings, settings, onSettings }: FileListPr
         <p class="hint">{remarkText(remark)}</p>
       ))}
       {remarks.length > MOST_SHOWN && <p class="hint">{t('files.more', { count: remarks.length - MOST_SHOWN })}</p>}
-      {table && table.columns.length > 0 && (
+      {table && table.columns.length > 0 ? (
         <Columns
           table={table}
           choices={choicesFor(file, settings)}
           onChange={(choices) => onSettings({ columns: { ...settings.columns, [file]: choices } })}
-        />
+        >
+          {encoding}
+        </Columns>
+      ) : (
+        encoding
       )}
     </div>
   );
   const row = (given: Given): ComponentChildren[] => {
     const count = given.readings.reduce((sum, { handIns }) => sum + handIns.length, 0);
-    const notable = given.readings.filter(({ fault, remarks, table }) => fault || table || remarks.length > 0);
+    const notable = given.readings.filter(
+      ({ file, fault, remarks, table }) => fault || table || remarks.length > 0 || hasEncoding(file),
+    );
     return [
       <>
         <bdi>{given.name}</bdi>
@@ -113,7 +137,7 @@ export function FileList({ sources, readings, settings, onSettings }: FileListPr
       </>,
       <>
         {count > 0 && <p>{t('handIns', { count })}</p>}
-        {notable.map((reading) => details(reading, given))}
+        {notable.map((reading) => details(reading, given, encodingChoice(reading)))}
       </>,
     ];
   };
@@ -128,5 +152,16 @@ export function FileList({ sources, readings, settings, onSettings }: FileListPr
         atFirst={10}
       />
     </section>
+  );
+}
+
+export function UndoRemoval({ sources: { removed, undoRemoval } }: { sources: Sources }): JSX.Element | null {
+  const name = removed.at(-1)?.[0].name.split('/')[0];
+  if (name === undefined) return null;
+  return (
+    <Status class="warning">
+      <Sentence text={t('files.removed', { name })} />
+      <PlainButton onClick={undoRemoval}>{t('files.undo')}</PlainButton>
+    </Status>
   );
 }

@@ -11,6 +11,7 @@ import { useKeys } from '../../browser/keys.ts';
 import { gradeRoom } from '../../classes/all-classes.ts';
 import { Rename } from '../../classes/rename.tsx';
 import { SlidesTab } from '../../classes/slides-tab.tsx';
+import { useSettledRows } from '../../classes/use-settled.ts';
 import { useTaskOn } from '../../compute/use-task.ts';
 import { MarksView } from '../../marks/marks-view.tsx';
 import { Button } from '../../parts/button.tsx';
@@ -38,14 +39,15 @@ function Results(props: ResultsProps): JSX.Element {
   const { taught, room, challenge, tab, settings, onProject, notice, isInPublic } = props;
   const { code, classId } = taught;
   const report = useTaskOn(room.players, (players, task) => gradeRoom(code, { ...room, players }, task), [room.state]);
-  if (!report) return <progress aria-label={t('grading')} />;
+  const settled = useSettledRows(classId, settings, report?.rows);
+  if (!report || !settled.rows) return <progress aria-label={t('grading')} />;
   const isOpen = room.state !== 'closed';
   const isMidway = isOpen && room.upTo !== null && revealedRounds(challenge, room.upTo) < challenge.rounds;
   if (tab === 'marks') {
     return (
       <>
         {isMidway && <p class="warning">{t('close.forMarks')}</p>}
-        <MarksView {...{ report, classId, settings, isInPublic }} lists={[]} prefix={`room-${code}`} />
+        <MarksView {...{ challenge, settled, settings, isInPublic }} room={code} />
       </>
     );
   }
