@@ -36,6 +36,7 @@ const rehearsal = await browser.newPage({ viewport: { width: 1366, height: 768 }
 await rehearsal.goto(`${server.resolvedUrls?.local[0]}?page=rehearse`);
 for (const shown of ['31 joined', 'Start round 1', '30 of 31 have chosen']) {
   await rehearsal.getByRole('dialog').getByText(shown).waitFor();
+  await rehearsal.locator('.actions.unsettled').waitFor({ state: 'detached' });
   await rehearsal.keyboard.press('PageDown');
 }
 await rehearsal.getByText('Show the reason').waitFor();

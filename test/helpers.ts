@@ -1,11 +1,11 @@
-import { orBadInput } from '../src/game/bad-input.ts';
+import { BadInput, orBadInput } from '../src/game/bad-input.ts';
 import { parseChallenge, rulesOf } from '../src/game/challenge.ts';
 import { ranksOnArrival } from '../src/game/deal.ts';
 import { strangerOf } from '../src/game/expert.ts';
 import { afterOpening, movesInTurns, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
 import { dealOf } from '../src/solver/dealing.ts';
-import { complaintIn } from '../src/words/bad-input.ts';
+import { complaintText } from '../src/words/bad-input.ts';
 
 const asText = (fields) => Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, String(value)]));
 
@@ -13,7 +13,10 @@ export const rulesWith = (fields = {}) => parseRules(asText(fields));
 export const challengeWith = (fields = {}) => parseChallenge(asText(fields), () => 'maple');
 
 /** The sentence that `parse` is refused with. */
-export const complaintOf = (parse) => complaintIn(orBadInput(parse));
+export function complaintOf(parse) {
+  const outcome = orBadInput(parse);
+  return outcome instanceof BadInput ? complaintText(outcome) : undefined;
+}
 
 export const rulesOfVector = ({ candidates, asks, ifBest, ifNot, stranger, repeats = false, goal = 'best' }) => ({
   candidates,

@@ -14,6 +14,8 @@ export interface Pace {
   candidate: number;
   /** In a room that plays together, this is set once nobody may choose about this candidate any more. */
   decided?: boolean;
+  /** The hall has seen the reason for the right move, so the choice cannot be opened again. */
+  explained?: boolean;
 }
 
 export const BEFORE_START: Pace = { round: 1, candidate: 0 };
@@ -21,11 +23,12 @@ export const BEFORE_START: Pace = { round: 1, candidate: 0 };
 export const isPast = (place: Pace, upTo: Pace): boolean =>
   (place.round - upTo.round ||
     place.candidate - upTo.candidate ||
-    Number(place.decided ?? 0) - Number(upTo.decided ?? 0)) > 0;
+    Number(place.decided ?? 0) - Number(upTo.decided ?? 0) ||
+    Number(place.explained ?? 0) - Number(upTo.explained ?? 0)) > 0;
 
 /** The one way back: the choice about a candidate is opened again, before the next is shown. */
 export const isReopening = (from: Pace, to: Pace): boolean =>
-  Boolean(from.decided) && !to.decided && from.round === to.round && from.candidate === to.candidate;
+  Boolean(from.decided) && !from.explained && !to.decided && from.round === to.round && from.candidate === to.candidate;
 
 export const isReveal = (schedule: Schedule, { round, candidate }: Pace): boolean =>
   candidate > rulesOf(schedule, round).candidates;

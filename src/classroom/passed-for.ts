@@ -64,3 +64,16 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
 
   return isReopening(from, upTo) ? withPassTakenBack : withPassesMade;
 }
+
+/** How many contenders the room passed for a player in the first `rounds` rounds. */
+export function unchosenIn(challenge: Challenge, { passedFor, moves, unchosen }: PlayerMoves, rounds: number): number {
+  let later = 0;
+  for (let round = rounds + 1; round <= passedFor.length; round++) {
+    const [rules, { ranks }] = [rulesOf(challenge, round), sharedDeal(challenge, round)];
+    for (const [turn, by] of [...passedFor[round - 1]].entries()) {
+      const candidate = candidateAfter(moves[round - 1].slice(0, turn));
+      if (by === MOVED_BY.unchosen && canWin(rules, { candidate, rank: ranks[candidate - 1] })) later++;
+    }
+  }
+  return unchosen - later;
+}

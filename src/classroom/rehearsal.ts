@@ -21,7 +21,7 @@ export interface Rehearsal {
 }
 
 export function newRehearsal(challenge: Challenge, together: boolean): Rehearsal {
-  const settings = { state: 'open', joining: true, endsAt: null, vote: null } as const;
+  const settings = { state: 'open', joining: true, beforeHold: null, endsAt: null, seconds: null, vote: null } as const;
   const upTo = together ? BEFORE_START : null;
   const room = { ...settings, upTo, code: REHEARSAL_CODE, challenge, together, revision: 0, faces: challenge.seed };
   return { room: { ...room, lang: null }, players: [] };

@@ -1,11 +1,13 @@
 /** A live room as data: what a player may see, and what a move does. */
 
 import { rulesOf, scheduleOf } from '../game/challenge.ts';
+import { isOwnMove } from '../game/moved-by.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
 import { recentOf } from '../game/recent.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
 import type { Challenge, Deal, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
+import { roundsCounted, roundsDue } from './counted-rounds.ts';
 import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
 
 export type RoomState = 'open' | 'paused' | 'closed';
@@ -28,8 +30,11 @@ export interface RoomSettings {
   joining: boolean;
   /** Null if there is no limit. */
   upTo: Pace | null;
-  /** When a timer runs out, by the server's clock. */
+  /** The limit that stood before the teacher held the class back. */
+  beforeHold: Pace | null;
+  /** When a timer runs out, by the server's clock, and how long it was set for. */
   endsAt: number | null;
+  seconds: number | null;
   vote: Vote | null;
 }
 
@@ -83,6 +88,9 @@ export interface RoomView extends View {
   reviewsWhen: 'each' | 'end' | 'closed';
   /** How many rounds, from the first, may be reviewed now. */
   reviewsDue: number;
+  /** How many rounds a full mark would take if the room closed now, and how many of this player's would count. */
+  roundsDue: number;
+  roundsCounted: number;
   /** How many rounds were begun before this player joined. */
   missed: number;
   /** How many contenders were passed for this player, who had not chosen. */
@@ -107,8 +115,16 @@ export interface Seated {
   namesakes: number;
 }
 
-/** What the teacher's page is sent. */
-export interface RoomReport extends RoomSettings, Pick<Room, 'together' | 'faces' | 'lang'> {
+/** What a room keeps for its teacher alone, so that it is the same on every computer. */
+export interface RoomLabels {
+  /** Both are null until the teacher has set them. */
+  name: string | null;
+  marking: { by: string; noneAt: string; outOf: string } | null;
+  openedAt: number;
+}
+
+/** What the teacher's page is sent. A rehearsal has no labels. */
+export interface RoomReport extends RoomSettings, Partial<RoomLabels>, Pick<Room, 'together' | 'faces' | 'lang'> {
   /** The room's challenge link. */
   link: string;
   /** The server's clock. Sent back as `since`, it leaves out the players who have not changed. */
@@ -126,10 +142,6 @@ export function gameOf(challenge: Challenge, { name, seed, moves, passedFor }: R
 }
 
 type RoomProgress = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
-
-/** How many rounds make a finished exercise. Closing a room ends it after the last round that the teacher opened in full. */
-export const roundsSet = ({ challenge, state, upTo }: RoomProgress): number =>
-  state === 'closed' && upTo ? revealedRounds(challenge, upTo) : challenge.rounds;
 
 /** Where everyone has the same candidates, one player's review would give the others the answers. */
 function reviewsWhen({ challenge: { assignment }, together }: RoomProgress): RoomView['reviewsWhen'] {
@@ -199,6 +211,8 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
     reviewsWhen: reviewsWhen(room),
     reviewsDue: reviewsDue(room, game),
+    roundsDue: roundsDue(room),
+    roundsCounted: roundsCounted(room, game.moves),
     missed: missedRounds(game.moves),
     unchosen: player.unchosen,
     waiting,
@@ -223,13 +237,16 @@ export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves
   return [...game.moves.slice(0, -1), moves, ...(isOver(rules, moves) && round < game.challenge.rounds ? [''] : [])];
 }
 
-/** The letter of the player's move at this step, if they have made it. A round's first move comes after its opening. */
-export function moveAtStep(game: Game, step: number): string | undefined {
+/** The letter of the player's own move at this step, if they made one. A round's first move comes after its opening. */
+export function ownMoveAtStep(game: Game, step: number): string | undefined {
   let start = 0;
   for (const [index, made] of game.moves.entries()) {
-    if (step === start && made !== '' && game.challenge.calls)
-      return made[dealOf(game, index + 1).opening?.length ?? 0];
+    if (step < start + made.length) {
+      const turn =
+        step === start && game.challenge.calls ? (dealOf(game, index + 1).opening?.length ?? 0) : step - start;
+      return isOwnMove(game.passedFor?.[index] ?? '', turn) ? made[turn] : undefined;
+    }
     start += made.length;
   }
-  return game.moves.join('')[step];
+  return undefined;
 }

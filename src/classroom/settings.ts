@@ -4,7 +4,8 @@ import { rulesOf } from '../game/challenge.ts';
 import { finishedRounds } from '../game/moves.ts';
 import { viewOf } from '../game/round.ts';
 import { dealOf } from '../solver/dealing.ts';
-import { gameOf, type Room, type RoomPlayer, type RoomSettings, type Vote } from './room.ts';
+import { isHeldBack } from './counted-rounds.ts';
+import { gameOf, type Room, type RoomLabels, type RoomPlayer, type RoomSettings, type Vote } from './room.ts';
 
 /** The position before a player's move number `turn`, from 0. */
 interface VoteOn {
@@ -13,7 +14,8 @@ interface VoteOn {
   turn: number;
 }
 
-export interface Changes extends Partial<Pick<RoomSettings, 'state' | 'joining' | 'upTo'>> {
+export interface Changes
+  extends Partial<Pick<RoomSettings, 'state' | 'joining' | 'upTo'> & Pick<RoomLabels, 'name' | 'marking'>> {
   /** Starts a timer. */
   seconds?: number | null;
   vote?: VoteOn | 'answer' | null;
@@ -35,10 +37,13 @@ function voteAfter(room: Room, asked: VoteOn | 'answer', players: RoomPlayer[]):
 export function settingsAfter(room: Room, changes: Changes, players: RoomPlayer[], now: number): RoomSettings {
   const { state = room.state, joining = room.joining, upTo = room.upTo, seconds, vote } = changes;
   const keepsTimer = seconds === undefined && changes.upTo === undefined && state === room.state;
+  const limit = isHeldBack(room) ? room.beforeHold : room.upTo;
   return {
     state,
     joining,
     upTo,
+    beforeHold: isHeldBack({ ...room, upTo }) ? limit : null,
+    seconds: seconds || (keepsTimer ? room.seconds : null),
     endsAt: seconds ? now + 1000 * seconds : keepsTimer ? room.endsAt : null,
     vote: vote === undefined ? room.vote : vote && voteAfter(room, vote, players),
   };

@@ -6,7 +6,7 @@ import type { Fields } from '../game/fields.ts';
 import { parseWhole } from '../game/values.ts';
 import { writeQuery } from '../links/query.ts';
 import { roomCode } from '../links/room-code.ts';
-import { backUp, isSqliteFile, restore } from '../server/backup.ts';
+import { backUp, isBackup, restore } from '../server/backup.ts';
 import { Database, databaseIn } from '../server/database.ts';
 import { MOST_DAYS } from '../server/limits.ts';
 import { Refusal } from '../server/refusal.ts';
@@ -79,8 +79,9 @@ function backupCommand(folder: string, file: string): Promise<string> {
   return orMisuse('backup', file, async () => {
     // An earlier backup may be replaced, and nothing else.
     const path = existsSync(file) ? realpathSync(file) : resolve(file);
-    const isLive = path.replace(/-(wal|shm)$/, '') === realpathSync(databaseIn(folder));
-    const isOther = existsSync(file) && statSync(file).size > 0 && !isSqliteFile(file);
+    const isLog = /-(wal|shm)$/.test(path) && existsSync(path.slice(0, -4));
+    const isLive = isLog || path === realpathSync(databaseIn(folder));
+    const isOther = existsSync(file) && statSync(file).size > 0 && !(await isBackup(file));
     if (isLive || isOther) throw new Misuse(t('backup.taken', { file }));
     await backUp(folder, file);
     return t('backup.wrote', { file });

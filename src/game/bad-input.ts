@@ -22,7 +22,7 @@ export type Complaint =
   | `expected.${Expected}`
   | `rules.${'tooManyCells' | 'tooManyStates' | 'tooManyRecords' | 'strangerAndOther' | 'tooManyChoices' | 'tooFew' | 'noCalls' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn' | 'tooLongForCourse'}`
   | `moves.${'rounds' | 'pastEnd' | 'unfinished' | 'noAsksLeft' | 'askedAlready' | 'notAMove'}`
-  | `link.${'damaged' | 'future' | 'twice' | 'nearMiss' | 'noSeed' | 'tooLong' | 'notOutYet' | 'noTeacherKey' | 'noRooms'}`
+  | `link.${'damaged' | 'future' | 'twice' | 'nearMiss' | 'noSeed' | 'tooLong' | 'notOutYet' | 'noTeacherKey' | 'cutKey' | 'noRooms'}`
   | `options.${'noSeed' | 'setByLink' | 'namedByLink' | 'unknown' | 'notAnObject' | 'noStrategy'}`
   | 'invisibleName';
 

@@ -93,6 +93,8 @@ export interface Game {
   moves: Moves[];
   /** The rounds in which the coach was on. */
   coached: number[];
+  /** The rounds whose deal the player had seen already. */
+  replayed?: number[];
   /**
    * Only in a room that plays together: who made each move. Each round has a letter of `MOVED_BY` for each move, up to
    * the last that the room made.

@@ -58,7 +58,7 @@ const QUERY_START = new RegExp(QUESTION_MARK, 'i');
  */
 const SURELY_OURS = new RegExp(
   [
-    `${QUESTION_MARK}${VERSION}${BEFORE_FIELD}(?:amp;)?(?:check|seed|exercise|c?h?e?c?$)`,
+    `${QUESTION_MARK}${VERSION}${BEFORE_FIELD}(?:amp;)?(?:check|replay|seed|exercise|c?h?e?c?$)`,
     `(?:check|seed)${EQUALS}\\S*?${BEFORE_FIELD}(?:${[...CHALLENGE_FIELDS, 'moves'].join('|')})${EQUALS}`,
     `${BEFORE_FIELD}daily${EQUALS}\\d{4}-`,
   ].join('|'),

@@ -7,7 +7,7 @@ import { formatFor } from '../game/rules.ts';
 import type { Challenge } from '../game/types.ts';
 import { type Pairs, writeQuery } from './query.ts';
 
-const RESULT_FIELDS = ['check', 'name', 'coached', 'moves'];
+const RESULT_FIELDS = ['replay', 'check', 'name', 'coached', 'moves'];
 export const LINK_FIELDS = ['v', ...CHALLENGE_FIELDS, ...RESULT_FIELDS];
 
 export const damaged = (): BadInput => new BadInput('link', 'link.damaged');

@@ -57,16 +57,25 @@ const MOST_ESCAPES = 3;
 
 const withoutEntities = (text: string): string => text.replace(/&(?:amp;|amp%3B|#0*38;|#x26;)+/gi, '&');
 
+/** The page writes a result after `#?`, where an editor may escape the question mark. */
+export const QUERY_AFTER_HASH = /#(?:\?|%(?:25)*3F)/i;
+
+/** Any other `#` starts something that a site has added. A tracker puts its own fields before ours. */
+function withoutFragment(link: string): string {
+  const start = link.search(QUERY_AFTER_HASH);
+  return link.slice(start + 1).split('#', 1)[0];
+}
+
 /** What follows the question mark, unescaped if an editor took the whole of it for one value. */
 function queryOf(link: string): string {
-  const [address] = withoutEntities(link).split('#', 1);
+  const address = withoutFragment(withoutEntities(link));
   let query = /[?=]/.test(address)
     ? address.slice(address.indexOf('?') + 1)
     : (/%(?:25)*3F.*/i.exec(address)?.[0] ?? (ESCAPED_QUERY.test(address) ? address : ''));
   for (let escapes = 0; escapes < MOST_ESCAPES && ESCAPED_QUERY.test(query); escapes++) {
     // A tracker takes it for a field with no value: it may add an equals sign, and then fields of its own.
     const [own, ...added] = query.split('&');
-    const [fields] = withoutEntities(unescaped(own.replace(/=$/, ''))).split('#', 1);
+    const fields = withoutFragment(withoutEntities(unescaped(own.replace(/=$/, ''))));
     query = [fields.replace(/^\?/, ''), ...added].join('&');
   }
   return query;

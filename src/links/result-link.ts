@@ -43,11 +43,18 @@ export function checkValue(fields: Record<string, string>): string {
   return half() + half();
 }
 
-/** The check comes first, so that a link cut short still shows that it was a result. */
+/**
+ * The check comes before all that it covers, so that a link cut short still shows that it was a result. It does not
+ * cover `replay`, so that a page which does not know that field can still read the link.
+ */
 export function resultLink(game: Game): string {
   const fields = resultFields(game, packMoves(game.moves));
+  const replay: Record<string, string> = game.replayed?.length ? { replay: game.replayed.join('-') } : {};
   // A result ends up in hand-made CSV files, where a bare comma would split it.
-  return writeQuery({ v: formatOf(game.challenge), check: checkValue(fields), ...fields }).replaceAll(',', '%2C');
+  return writeQuery({ v: formatOf(game.challenge), ...replay, check: checkValue(fields), ...fields }).replaceAll(
+    ',',
+    '%2C',
+  );
 }
 
 /**
@@ -71,8 +78,10 @@ function orDamaged<T>(parse: () => T): T {
 
 function parseResult(fields: Fields, challenge = parseChallenge(fields, () => '')): SealedResult {
   const name = parseLabel('name', fields.name ?? '');
-  const coached =
-    fields.coached?.split('-', MAX_ROUNDS).map((round) => parseWhole('coached', round, 1, challenge.rounds)) ?? [];
+  const [coached, replayed] = ['coached', 'replay'].map(
+    (field) =>
+      fields[field]?.split('-', MAX_ROUNDS).map((round) => parseWhole(field, round, 1, challenge.rounds)) ?? [],
+  );
   // Some exports run the next line into the link. The check says whether the moves end where they seem to.
   const packed = firstRounds(fields.moves?.toLowerCase() ?? '', challenge.rounds);
   const check = checkValue(resultFields({ challenge, name, coached }, packed));
@@ -80,7 +89,7 @@ function parseResult(fields: Fields, challenge = parseChallenge(fields, () => ''
   const open = (): Game => {
     const moves = unpackMoves(packed, challenge.rounds) ?? [];
     orDamaged(() => checkMoves(challenge, moves, { whole: true }));
-    return { challenge, name, moves, coached };
+    return { challenge, name, moves, coached, ...(replayed.length > 0 && { replayed }) };
   };
   return { challenge, name, check, open };
 }

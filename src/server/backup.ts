@@ -3,17 +3,35 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type Libsql from 'libsql';
-import { databaseIn, loadSqlite } from './database.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { parseLink } from '../links/result-link.ts';
+import { databaseIn, loadSqlite, makePrivate } from './database.ts';
+import { MIGRATIONS, REPLACED_KEYS } from './migrations.ts';
 
 type BackupFault = 'notABackup' | 'damaged' | 'newer' | 'inUse';
 
-/** Opens the file without upgrading it, so that an older release can still read the copy. */
-async function withFile<Result>(path: string, use: (sqlite: Libsql.Database) => Result): Promise<Result> {
+const quoted = (path: string): string => `'${path.replaceAll("'", "''")}'`;
+
+/** Runs SQL on the file without upgrading it, so that an older release can still read a copy. */
+async function runOn(path: string, sql: string): Promise<void> {
   const sqlite = new (await loadSqlite())(path);
   try {
-    return use(sqlite);
+    sqlite.exec(sql);
   } finally {
+    sqlite.close();
+  }
+}
+
+/**
+ * Lets `read` query the file under the name `file`. Once libsql has prepared a statement, it keeps a database open even
+ * after `close`, and Windows cannot delete an open file. One that is only attached closes when it is detached.
+ */
+async function readFrom<Result>(path: string, read: (sqlite: Libsql.Database) => Result): Promise<Result> {
+  const sqlite = new (await loadSqlite())(':memory:');
+  sqlite.exec(`ATTACH ${quoted(path)} AS file`);
+  try {
+    return read(sqlite);
+  } finally {
+    sqlite.exec('DETACH file');
     sqlite.close();
   }
 }
@@ -23,41 +41,93 @@ async function writeCopy(from: string, to: string): Promise<void> {
   const partial = `${to}.${process.pid}.partial`;
   writeFileSync(partial, '', { mode: 0o600 });
   try {
-    const target = partial.replaceAll("'", "''");
-    await withFile(from, (sqlite) => sqlite.exec(`PRAGMA busy_timeout = 2000; VACUUM INTO '${target}'`));
+    await runOn(from, `PRAGMA busy_timeout = 2000; VACUUM INTO ${quoted(partial)}`);
     renameSync(partial, to);
   } finally {
     rmSync(partial, { force: true });
   }
 }
 
-export const isSqliteFile = (path: string): boolean =>
-  readFileSync(path).subarray(0, 15).toString() === 'SQLite format 3';
-
 /** It is safe while a server is writing. */
 export const backUp = (folder: string, file: string): Promise<void> => writeCopy(databaseIn(folder), file);
 
-function faultIn(sqlite: Libsql.Database): BackupFault | undefined {
-  const answerTo = (sql: string): unknown => (sqlite.prepare(sql).raw().get() as unknown[])[0];
+/** Opening a file can write to it, so only a copy is opened. A copied data folder has its log too. */
+async function withCopyOf<Result>(file: string, use: (copy: string) => Promise<Result>): Promise<Result> {
+  const scratch = mkdtempSync(join(tmpdir(), 'best-so-far-'));
   try {
-    if (answerTo('PRAGMA integrity_check') !== 'ok') return 'damaged';
-    const version = Number(answerTo('PRAGMA user_version'));
-    const tables = answerTo("SELECT count(*) FROM sqlite_schema WHERE name IN ('rooms', 'players_by_room')");
-    if (version < 1 || tables !== 2) return 'notABackup';
-    return version > MIGRATIONS.length ? 'newer' : undefined;
-  } catch {
-    return 'damaged';
+    const copy = databaseIn(scratch);
+    for (const ending of ['', '-wal'])
+      if (existsSync(file + ending)) writeFileSync(copy + ending, readFileSync(file + ending));
+    return await use(copy);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
   }
 }
 
+type Cells = Record<string, unknown>;
+
+/** Throws if a room's rules, its settings or a player's moves cannot be read. Older versions have fewer columns. */
+function checkContents(rooms: Cells[], players: Cells[]): void {
+  for (const { challenge } of rooms) parseLink(`${challenge}`);
+  for (const cells of [...rooms, ...players])
+    for (const column of ['up_to', 'before_hold', 'vote', 'marking', 'passed_for'])
+      JSON.parse(`${cells[column] ?? null}`);
+  if (players.some(({ moves }) => /[^pah,]/.test(`${moves}`))) throw new Error('Not moves');
+}
+
+function faultIn(sqlite: Libsql.Database): BackupFault | undefined {
+  const rowsOf = (sql: string): Cells[] => sqlite.prepare(sql).all() as Cells[];
+  const version = Number(rowsOf('PRAGMA file.user_version')[0].user_version);
+  const tables = rowsOf("SELECT name FROM file.sqlite_schema WHERE name IN ('rooms', 'players_by_room')");
+  if (version < 1 || tables.length !== 2) return 'notABackup';
+  if (rowsOf('PRAGMA file.integrity_check')[0].integrity_check !== 'ok') return 'damaged';
+  if (version > MIGRATIONS.length) return 'newer';
+  checkContents(rowsOf('SELECT * FROM rooms'), rowsOf('SELECT * FROM players'));
+  return undefined;
+}
+
+async function faultAt(copy: string): Promise<BackupFault | undefined> {
+  // Without SQLite nothing can be checked, and that is no fault of the file.
+  await loadSqlite();
+  return readFrom(copy, faultIn).catch(() => 'damaged');
+}
+
+const headerOf = (file: string): Buffer => readFileSync(file).subarray(0, 20);
+const isSqlite = (header: Buffer): boolean => header.subarray(0, 15).toString() === 'SQLite format 3';
+
+/** Byte 18 of SQLite's header is 2 for a file that keeps a log, as a server's does, and 1 for a backup. */
+export async function isBackup(file: string): Promise<boolean> {
+  const header = headerOf(file);
+  return isSqlite(header) && header[18] === 1 && (await withCopyOf(file, faultAt)) === undefined;
+}
+
 /** A server holds a lock on the file for as long as it runs, and the system drops that lock however it ends. */
-function isInUse(sqlite: Libsql.Database): boolean {
-  try {
-    sqlite.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; COMMIT');
-    return false;
-  } catch (error) {
-    return /^SQLITE_(BUSY|LOCKED)/.test(`${(error as { code?: string }).code}`);
-  }
+const isInUse = (file: string): Promise<boolean> =>
+  runOn(file, 'PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; COMMIT').then(
+    () => false,
+    (error) => /^SQLITE_(BUSY|LOCKED)/.test(`${error.code}`),
+  );
+
+/**
+ * A private link or a seat's key that was replaced after the backup stays replaced. Where the two files differ, the
+ * present one is taken to be newer, unless the backup has noted that very key as replaced.
+ */
+async function keepNewKeys(copy: string, current: string): Promise<void> {
+  const attached = `ATTACH ${quoted(current)} AS present; CREATE TABLE IF NOT EXISTS main.${REPLACED_KEYS}`;
+  const steps = [
+    'INSERT OR IGNORE INTO main.replaced_keys SELECT * FROM present.replaced_keys',
+    `INSERT OR IGNORE INTO main.replaced_keys SELECT old.teacher_hash, new.teacher_hash
+     FROM main.rooms AS old JOIN present.rooms AS new USING (code, faces)
+     WHERE old.teacher_hash <> new.teacher_hash AND new.teacher_hash NOT IN (SELECT hash FROM main.replaced_keys)`,
+    `WITH RECURSIVE later (code, hash) AS (
+       SELECT code, teacher_hash FROM main.rooms UNION SELECT code, replacement FROM later JOIN main.replaced_keys USING (hash))
+     UPDATE main.rooms SET teacher_hash = later.hash FROM later
+     WHERE later.code = rooms.code AND later.hash NOT IN (SELECT hash FROM main.replaced_keys)`,
+    `UPDATE OR IGNORE main.players SET key_hash = new.key_hash, ticket_hash = new.ticket_hash FROM present.players AS new
+     WHERE (new.id, new.room, new.seed, new.name) = (players.id, players.room, players.seed, players.name)`,
+  ];
+  // The present file may be damaged, or of a version with no table of replaced keys.
+  for (const step of steps) await runOn(copy, `${attached}; ${step}`).catch(() => {});
 }
 
 /** Puts a checked copy in place. What was there is kept under another name, with its log. */
@@ -65,9 +135,13 @@ async function replace(folder: string, checked: string): Promise<string | undefi
   const current = databaseIn(folder);
   const kept = join(folder, `replaced-${new Date().toISOString().replace(/[:.]/g, '-')}.db`);
   mkdirSync(dirname(current), { recursive: true, mode: 0o700 });
-  await writeCopy(checked, `${current}.new`);
   const hadRooms = existsSync(current);
+  if (hadRooms) await keepNewKeys(checked, current);
+  await writeCopy(checked, `${current}.new`);
+  // From now on it is a server's file, which no backup may write over.
+  await runOn(`${current}.new`, 'PRAGMA journal_mode = WAL');
   for (const ending of ['', '-wal']) if (existsSync(current + ending)) renameSync(current + ending, kept + ending);
+  makePrivate(kept);
   rmSync(`${current}-shm`, { force: true });
   renameSync(`${current}.new`, current);
   return hadRooms ? kept : undefined;
@@ -75,18 +149,11 @@ async function replace(folder: string, checked: string): Promise<string | undefi
 
 /** Returns why nothing was changed, or where the rooms that were replaced now are. */
 export async function restore(folder: string, file: string): Promise<{ fault?: BackupFault; kept?: string }> {
-  if (!isSqliteFile(file)) return { fault: 'notABackup' };
-  const scratch = mkdtempSync(join(tmpdir(), 'best-so-far-'));
-  try {
-    // The backup itself is never opened, since opening can write to it. A copied data folder has its log too.
-    const copy = databaseIn(scratch);
-    for (const ending of ['', '-wal'])
-      if (existsSync(file + ending)) writeFileSync(copy + ending, readFileSync(file + ending));
-    const fault = await withFile(copy, faultIn);
+  if (!isSqlite(headerOf(file))) return { fault: 'notABackup' };
+  return withCopyOf(file, async (copy) => {
+    const fault = await faultAt(copy);
     if (fault) return { fault };
-    if (existsSync(databaseIn(folder)) && (await withFile(databaseIn(folder), isInUse))) return { fault: 'inUse' };
+    if (existsSync(databaseIn(folder)) && (await isInUse(databaseIn(folder)))) return { fault: 'inUse' };
     return { kept: await replace(folder, copy) };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
 }

@@ -31,7 +31,10 @@ export class DataFolder {
   rooms(): Promise<Rooms> {
     this.opened ??= (async () => {
       refuseUnwritable(this.path);
-      return new Rooms(await Database.open(this.path));
+      const rooms = new Rooms(await Database.open(this.path));
+      // On a full disk the rooms can still be read, and the terminal has been told.
+      await rooms.restartTimers().catch(() => {});
+      return rooms;
     })().catch((error) => {
       this.opened = undefined;
       throw this.refusalFor(error);

@@ -1,6 +1,6 @@
 /** The SQLite file, and writes that are on disk before they are confirmed. */
 
-import { existsSync, mkdirSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { BadInput } from '../game/bad-input.ts';
@@ -9,6 +9,17 @@ import { CONVERSIONS, MIGRATIONS } from './migrations.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 
 export const databaseIn = (folder: string): string => join(folder, 'rooms.db');
+
+/** The rooms hold names and seeds, so only their owner may read them, whoever may read the folder. */
+export function makePrivate(file: string): void {
+  for (const ending of ['', '-wal', '-shm']) {
+    try {
+      chmodSync(file + ending, 0o600);
+    } catch {
+      // There may be no log, and some disks have no permissions.
+    }
+  }
+}
 
 /** SQLite is native code, which some machines have no build of. The game itself is served without it. */
 export async function loadSqlite(): Promise<typeof Libsql> {
@@ -39,6 +50,9 @@ export class Database {
   static async open(folder: string): Promise<Database> {
     const Sqlite = await loadSqlite();
     mkdirSync(folder, { recursive: true, mode: 0o700 });
+    // SQLite gives its log the permissions of the file, so the file is made first.
+    if (!Database.existsIn(folder)) writeFileSync(databaseIn(folder), '', { flag: 'a', mode: 0o600 });
+    makePrivate(databaseIn(folder));
     const database = new Database(new Sqlite(databaseIn(folder)));
     try {
       database.migrate();

@@ -1,3 +1,4 @@
+import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { MOVED_BY } from '../game/moved-by.ts';
 import { parseLink } from '../links/result-link.ts';
 import { sharedDeal } from '../solver/dealing.ts';
@@ -6,6 +7,9 @@ interface Queries {
   all<Row>(sql: string): Row[];
   run(sql: string, ...values: unknown[]): number;
 }
+
+/** Each private link that was replaced, by the hash of its key, so that no restore brings one back. */
+export const REPLACED_KEYS = 'replaced_keys (hash TEXT PRIMARY KEY, replacement TEXT NOT NULL)';
 
 /** The schema of the rooms. Entry n takes it from version n to n + 1. Released entries never change. */
 export const MIGRATIONS = [
@@ -44,6 +48,13 @@ export const MIGRATIONS = [
    ALTER TABLE rooms ADD last_number INTEGER NOT NULL DEFAULT 0;
    UPDATE players SET number = id;
    UPDATE rooms SET last_number = (SELECT coalesce(max(id), 0) FROM players WHERE room = code)`,
+  // The length of a timer that is running was not kept, so it is given the longest that the projector offers.
+  `ALTER TABLE rooms ADD class_name TEXT;
+   ALTER TABLE rooms ADD marking TEXT NOT NULL DEFAULT 'null';
+   ALTER TABLE rooms ADD before_hold TEXT NOT NULL DEFAULT 'null';
+   ALTER TABLE rooms ADD seconds INTEGER;
+   UPDATE rooms SET seconds = 60 WHERE ends_at NOTNULL;
+   CREATE TABLE IF NOT EXISTS ${REPLACED_KEYS}`,
 ];
 
 /**
@@ -55,7 +66,9 @@ function noteWhoNeverMoved(database: Queries): void {
     "SELECT id, challenge, moves, unchosen FROM players JOIN rooms ON room = code WHERE unchosen > 0 AND moves NOT GLOB '*[ah]*'",
   );
   for (const { id, challenge: link, moves, unchosen } of passers) {
-    const [{ challenge }, rounds] = [parseLink(link), moves.split(',')];
+    const linked = orBadInput(() => parseLink(link));
+    if (linked instanceof BadInput) continue;
+    const [{ challenge }, rounds] = [linked, moves.split(',')];
     const met = rounds.flatMap((passes, index) => sharedDeal(challenge, index + 1).ranks.slice(0, passes.length));
     if (met.filter((rank) => rank === 1).length !== unchosen) continue;
     const passedFor = rounds.map((passes) => MOVED_BY.unchosen.repeat(passes.length));

@@ -4,8 +4,8 @@ import { missedRounds } from '../classroom/pace.ts';
 import {
   awaitedBy,
   gameOf,
-  moveAtStep,
   movesAfter,
+  ownMoveAtStep,
   type Room,
   type RoomPlayer,
   reviewsDue,
@@ -41,7 +41,7 @@ const closed = (): Refusal => refusalOf(403, 'player.closed');
 function afterMove(room: Room, player: RoomPlayer, step: number, action: Action): RoomPlayer {
   const made = player.moves.join('');
   const game = gameOf(room.challenge, player);
-  if (moveAtStep(game, step) === LETTER[firstMoveOf(action)]) return player;
+  if (ownMoveAtStep(game, step) === LETTER[firstMoveOf(action)]) return player;
   if (step !== made.length) throw new Refusal(409, t('player.staleStep', { step: `${made.length}`, sent: `${step}` }));
   if (room.state === 'closed') throw closed();
   if (room.state === 'paused') throw new Refusal(423, t('player.paused'));

@@ -1,5 +1,6 @@
 /** What the routes read from a request. */
 
+import { isIP } from 'node:net';
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import * as v from 'valibot';
@@ -10,7 +11,14 @@ import { Refusal } from './refusal.ts';
 
 export type Env = { Bindings: HttpBindings };
 
-export const addressOf = (context: Context<Env>): string => context.env.incoming.socket.remoteAddress ?? '';
+/** A proxy on this machine is believed about the visitor. It writes the last address, and the visitor any before it. */
+export function addressOf(context: Context<Env>): string {
+  const { socket, headers } = context.env.incoming;
+  const address = socket.remoteAddress ?? '';
+  const isLocal = /^(?:::ffff:)?127\.|^::1$/.test(address);
+  const forwarded = `${headers['x-forwarded-for'] ?? ''}`.split(',').at(-1)?.trim() ?? '';
+  return isLocal && isIP(forwarded) ? forwarded : address;
+}
 
 export const codeOf = (context: Context<Env>): string => roomCode(context.req.param('code') ?? '');
 

@@ -2,7 +2,7 @@
 
 import { BEFORE_START, movesOnJoining, type Pace } from '../classroom/pace.ts';
 import { followingPace } from '../classroom/passed-for.ts';
-import type { Room, RoomPlayer, RoomSettings } from '../classroom/room.ts';
+import type { Room, RoomLabels, RoomPlayer, RoomSettings } from '../classroom/room.ts';
 import { recentOf } from '../game/recent.ts';
 import type { Challenge, Move, Moves } from '../game/types.ts';
 import { nameKey } from '../game/values.ts';
@@ -21,7 +21,7 @@ type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; m
 // Rows are fetched as one JSON value, which is several times faster than column by column.
 const ROOM_AS_JSON = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
   'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision,
-  'lang', lang)`;
+  'lang', lang, 'beforeHold', json(before_hold), 'seconds', seconds)`;
 const PLAYER_AS_JSON = `json_object('id', id, 'number', number, 'name', name, 'seed', seed, 'moves', moves,
   'passedFor', json(passed_for), 'unchosen', unchosen, 'choice', choice)`;
 
@@ -101,12 +101,13 @@ export class Rooms {
     return { code, teacherKey };
   }
 
-  saveSettings(room: Room, { state, joining, upTo, endsAt, vote }: RoomSettings): void {
+  saveSettings(room: Room, { state, joining, upTo, beforeHold, endsAt, seconds, vote }: RoomSettings): void {
     const [{ code }, now] = [room, Date.now()];
     this.database.run(
-      `UPDATE rooms SET state = ?, joining = ?, up_to = ?, ends_at = ?, vote = ?, revision = revision + 1, revised_at = ?
-       WHERE code = ?`,
-      ...[state, Number(joining), JSON.stringify(upTo), endsAt, JSON.stringify(vote), now, code],
+      `UPDATE rooms SET state = ?, joining = ?, up_to = ?, before_hold = ?, ends_at = ?, seconds = ?, vote = ?,
+       revision = revision + 1, revised_at = ? WHERE code = ?`,
+      ...[state, Number(joining), JSON.stringify(upTo), JSON.stringify(beforeHold), endsAt, seconds],
+      ...[JSON.stringify(vote), now, code],
     );
     if (vote?.id !== room.vote?.id) {
       this.database.run(
@@ -116,6 +117,24 @@ export class Rooms {
       );
     }
     if (room.together && room.upTo && upTo && upTo !== room.upTo) this.followPace(room, room.upTo, upTo);
+  }
+
+  labels(code: string): RoomLabels | undefined {
+    const json = "json_object('name', class_name, 'marking', json(marking), 'openedAt', opened_at)";
+    return this.selected<RoomLabels>(json, 'rooms WHERE code = ?', code);
+  }
+
+  /** What is left out stays as it is. */
+  saveLabels(code: string, { name, marking }: Partial<RoomLabels>): void {
+    const sql = 'UPDATE rooms SET class_name = coalesce(?, class_name), marking = coalesce(?, marking) WHERE code = ?';
+    this.database.run(sql, name ?? null, marking ? JSON.stringify(marking) : null, code);
+  }
+
+  /** No tap could get through while the server was away, so that time must not count against anyone. */
+  async restartTimers(): Promise<void> {
+    if (this.count('rooms WHERE ends_at NOTNULL') === 0) return;
+    const sql = 'UPDATE rooms SET ends_at = ? + 1000 * seconds, revision = revision + 1 WHERE ends_at NOTNULL';
+    await this.database.write(() => this.database.run(sql, Date.now()));
   }
 
   private followPace({ code, challenge }: Room, from: Pace, upTo: Pace): void {

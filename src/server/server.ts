@@ -71,9 +71,11 @@ function createApp(siteFolder: string, data: DataFolder, listeningAt: () => Addr
       teacherRoutes(getRooms, waiting, () => phoneAddresses(listeningAt())),
     )
     .get('*', (context, next) => {
-      // An editor that escapes a link's question mark too turns its query into a path.
-      const [, query] = /^\/(?:index\.html)?(%(?:25)*3F.*)/i.exec(context.env.incoming.url ?? '') ?? [];
-      return query ? Promise.resolve(context.redirect(`./?${query}`)) : next();
+      // An editor that escapes a link's question mark or # too turns its query into a path.
+      const [, hash, query] =
+        /^\/(?:index\.html)?(%(?:25)*23)?((?:\?|%(?:25)*3F).*)/i.exec(context.env.incoming.url ?? '') ?? [];
+      const isInPath = hash || query?.startsWith('%');
+      return isInPath ? Promise.resolve(context.redirect(`./${hash ? '#' : '?'}${query}`)) : next();
     })
     .get('*', serveSite(siteFolder))
     .notFound((context) =>

@@ -1,10 +1,11 @@
 /** What a teacher's PATCH may change in a room, and when it may not. */
 import * as v from 'valibot';
 import { isPast, isReopening, type Pace } from '../classroom/pace.ts';
+import { BASES } from '../classroom/report/marks.ts';
 import { isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
 import { type Changes, settingsAfter } from '../classroom/settings.ts';
 import { rulesOf } from '../game/challenge.ts';
-import { parseWhole } from '../game/values.ts';
+import { parseLabel, parseWhole } from '../game/values.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { LONGEST_TIMER } from './limits.ts';
 import { Refusal, refusalOf } from './refusal.ts';
@@ -13,12 +14,27 @@ import { noSuchPlayer, type Rooms } from './rooms.ts';
 const whole = (min: number, max = Number.MAX_SAFE_INTEGER) =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 
+/** A number as the teacher typed it. The page says if it is wrong. */
+const TYPED = v.pipe(v.string(), v.maxLength(200));
+
 export const CHANGES = v.pipe(
   v.partial(
     v.object({
       state: v.picklist(['open', 'paused', 'closed']),
       joining: v.boolean(),
-      upTo: v.nullable(v.object({ round: v.number(), candidate: v.number(), decided: v.optional(v.boolean()) })),
+      upTo: v.nullable(
+        v.object({
+          round: v.number(),
+          candidate: v.number(),
+          decided: v.optional(v.boolean()),
+          explained: v.optional(v.boolean()),
+        }),
+      ),
+      name: v.pipe(
+        v.string(),
+        v.transform((name) => parseLabel('name', name)),
+      ),
+      marking: v.object({ by: v.picklist(BASES), noneAt: TYPED, outOf: TYPED }),
       seconds: v.nullable(whole(1, LONGEST_TIMER)),
       vote: v.nullable(v.union([v.literal('answer'), v.object({ player: whole(1), round: whole(1), turn: whole(0) })])),
     }),

@@ -95,6 +95,7 @@ export function teacherRoutes(
       return context.json({
         link,
         ...settings,
+        ...rooms.labels(code),
         now,
         players,
         ids: rooms.playerIds(code),
@@ -115,7 +116,10 @@ export function teacherRoutes(
     })
     .on(['PATCH', 'POST'], '/:code', async (context) => {
       const changes = await bodyOf(context, CHANGES, t('body.changes'));
-      return change(context, (rooms, room) => rooms.saveSettings(room, checkedSettings(rooms, room, changes)));
+      return change(context, (rooms, room) => {
+        rooms.saveSettings(room, checkedSettings(rooms, room, changes));
+        rooms.saveLabels(room.code, changes);
+      });
     })
     .delete('/:code', deleteRoom)
     .post('/:code/delete', deleteRoom)

@@ -1,5 +1,6 @@
 /** For whoever runs the server, who needs no teacher's key. It works beside a server that is running. */
 import type { RoomState } from '../classroom/room.ts';
+import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { parseLink } from '../links/result-link.ts';
 import type { Database } from './database.ts';
 import { hashOf, newKey } from './keys.ts';
@@ -10,7 +11,8 @@ const USED_AT = 'max(opened_at, revised_at, coalesce((SELECT max(changed_at) FRO
 export interface Listed {
   code: string;
   title: string;
-  state: RoomState;
+  /** A damaged room is one whose rules cannot be read. */
+  state: RoomState | 'damaged';
   players: number;
   /** As ISO 8601. A room is used when anyone joins, moves or votes, or the teacher changes it. */
   opened: string;
@@ -18,18 +20,22 @@ export interface Listed {
 }
 
 export function listRooms(database: Database): Listed[] {
-  const sql = `SELECT code, challenge, state, opened_at, ${USED_AT} AS used_at,
+  const sql = `SELECT code, class_name AS name, challenge, state, opened_at, ${USED_AT} AS used_at,
                (SELECT count(*) FROM players WHERE room = code) AS players FROM rooms ORDER BY opened_at`;
   return database
-    .all<Listed & { challenge: string; opened_at: number; used_at: number }>(sql)
-    .map(({ code, challenge, state, players, opened_at, used_at }) => ({
-      code,
-      title: parseLink(challenge).challenge.assignment?.title ?? '',
-      state,
-      players,
-      opened: new Date(opened_at).toISOString(),
-      lastUsed: new Date(used_at).toISOString(),
-    }));
+    .all<Listed & { name: string | null; challenge: string; opened_at: number; used_at: number }>(sql)
+    .map(({ code, name, challenge, state, players, opened_at, used_at }) => {
+      const linked = orBadInput(() => parseLink(challenge));
+      const isDamaged = linked instanceof BadInput;
+      return {
+        code,
+        title: name || (isDamaged ? '' : (linked.challenge.assignment?.title ?? '')),
+        state: isDamaged ? 'damaged' : state,
+        players,
+        opened: new Date(opened_at).toJSON() ?? '',
+        lastUsed: new Date(used_at).toJSON() ?? '',
+      };
+    });
 }
 
 async function deleteWhere(database: Database, condition: string, value: unknown): Promise<string[]> {
@@ -49,6 +55,9 @@ export const expireRooms = (database: Database, days: number): Promise<string[]>
 /** The old key stops working. */
 export async function newTeacherKey(database: Database, code: string): Promise<string> {
   const key = newKey();
-  await database.write(() => database.run('UPDATE rooms SET teacher_hash = ? WHERE code = ?', hashOf(key), code));
+  await database.write(() => {
+    database.run('REPLACE INTO replaced_keys SELECT teacher_hash, ? FROM rooms WHERE code = ?', hashOf(key), code);
+    database.run('UPDATE rooms SET teacher_hash = ? WHERE code = ?', hashOf(key), code);
+  });
   return key;
 }

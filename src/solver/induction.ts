@@ -12,7 +12,7 @@ import { type Cases, casesFor } from './cases.ts';
 import { type Knowledge, States } from './states.ts';
 import { hasStrangerFastPath, winChanceWithStranger } from './stranger.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
-import { bestValue, type Solver, type Values } from './values.ts';
+import { asChance, bestValue, type Solver, type Values } from './values.ts';
 
 const CHOICES_BETWEEN_PAUSES = 200_000;
 const MOST_CACHED_VALUES = 20_000;
@@ -83,13 +83,13 @@ export function winChanceByInduction(rules: Rules, mayTest = true): number {
   const cases = casesFor(rules);
   const states = finish(new States(rules, cases).layOut());
   const rows = [new Float64Array(states.count), new Float64Array(states.count)];
-  return finish(sweep(rules, cases, states, (t) => rows[t % 2], mayTest))[0];
+  return asChance(finish(sweep(rules, cases, states, (t) => rows[t % 2], mayTest))[0]);
 }
 
 /** The win chance by a fast path, if the rules have one. */
 function fastWinChance(rules: Rules): number | undefined {
   if (hasThresholds(rules)) return thresholdsFor(rules).winChance;
-  return hasStrangerFastPath(rules) ? winChanceWithStranger(rules) : undefined;
+  return hasStrangerFastPath(rules) ? asChance(winChanceWithStranger(rules)) : undefined;
 }
 
 export const perfectWinChance = (rules: Rules): number => fastWinChance(rules) ?? winChanceByInduction(rules);
@@ -127,7 +127,7 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
     const { state, factor } = rank > places ? states.withoutLowest(heard) : { state: heard, factor: 1 };
     const { hire, pass, ask } = weightsOf(states.choiceNumber(state, rank, mayAsk), candidate, caseChances);
     // The evidence is zero only for answers that cannot have been heard, and then every weight is zero too.
-    const valueFrom = (weight: number): number => (factor * weight) / (evidence || 1);
+    const valueFrom = (weight: number): number => asChance((factor * weight) / (evidence || 1));
     return { hire: valueFrom(hire), pass: valueFrom(pass), ...(mayAsk && { ask: valueFrom(ask) }) };
   }
 
@@ -150,7 +150,7 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
 
   // A fast path can differ from the induction in the last digit, and `review` should print the very number that `solve`
   // does.
-  const winChance = fastWinChance(rules) ?? start[0];
+  const winChance = fastWinChance(rules) ?? asChance(start[0]);
 
   /**
    * With a known expert, a smaller budget is the same as having wasted some asks. With a stranger it is not, since even
@@ -158,7 +158,7 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
    */
   const winChanceWith = (asks: number): number =>
     isKnown(rules.expert)
-      ? start[states.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks })]
+      ? asChance(start[states.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks })])
       : perfectWinChance({ ...rules, asks });
 
   return {

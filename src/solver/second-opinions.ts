@@ -10,7 +10,7 @@ import { finish, type Work } from '../game/work.ts';
 import { likelihoods } from './belief.ts';
 import { type Curve, curveWithAsk, curveWithoutAsks, weightOn } from './curves.ts';
 import { buildTallies, type Tallies } from './tallies.ts';
-import type { Solver, Values } from './values.ts';
+import { asChance, type Solver, type Values } from './values.ts';
 
 /** A lattice this small is walked in well under a millisecond, which curves would not improve on. */
 const SMALL_LATTICE = 6000;
@@ -109,9 +109,11 @@ export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules
     const { ifBest, ifNot } = likelihoods(expert, position.leaderAnswers);
     const evidence = ifBest * (t / n) + ifNot * ((n - t) / n) || 1;
     const [isLeader, passScale] = [canWin(rules, position), ifNot / evidence];
-    const [hire, pass] = [isLeader ? (ifBest * (t / n)) / evidence : 0, passScale * wait[asksLeft][t]];
+    const [hire, pass] = [isLeader ? (ifBest * (t / n)) / evidence : 0, asChance(passScale * wait[asksLeft][t])];
     if (!position.legalMoves.includes('ask')) return { hire, pass };
-    return { hire, pass, ask: isLeader ? askValue(t, asksLeft, hire, passScale) : passScale * wait[asksLeft - 1][t] };
+    const ask = isLeader ? askValue(t, asksLeft, hire, passScale) : passScale * wait[asksLeft - 1][t];
+    return { hire, pass, ask: asChance(ask) };
   }
-  return { rules, winChance: wait[asks][0], winChanceByAsks: wait.map((row) => row[0]), valuesAt };
+  const winChanceByAsks = wait.map((row) => asChance(row[0]));
+  return { rules, winChance: winChanceByAsks[asks], winChanceByAsks, valuesAt };
 }

@@ -7,7 +7,7 @@ import { isKnown, mayAskAgain, tellsNothing } from '../game/expert.ts';
 import { isForBest } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { possibleAnswers } from './belief.ts';
-import { SLACK } from './values.ts';
+import { asChance, SLACK } from './values.ts';
 
 /** The first candidate at which each move is right for a leader. The lists have a row for each ask, in order. */
 export interface Thresholds {
@@ -107,5 +107,5 @@ export function thresholdsFor(rules: Rules): Thresholds & { winChance: number } 
     hireAfterAnswerFrom.unshift(hires);
     [fewer, wait] = [wait, fewer];
   }
-  return { winChance: fewer[0], askFrom, hireFrom, hireAfterAnswerFrom };
+  return { winChance: asChance(fewer[0]), askFrom, hireFrom, hireAfterAnswerFrom };
 }

@@ -20,6 +20,9 @@ export interface Solver {
 /** Two chances this close are equal. It absorbs rounding, so that thresholds match those from exact fractions. */
 export const SLACK = 1e-12;
 
+/** Rounding can leave a certainty a hair above 1. */
+export const asChance = (value: number): number => Math.min(1, value);
+
 export const bestValue = ({ hire, pass, ask = 0 }: Values): number => Math.max(hire, pass, ask);
 
 /** How much win chance a move gives away. */

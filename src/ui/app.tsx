@@ -9,7 +9,7 @@ import { currentQuery, type PageProps, visit } from './browser/route.ts';
 import { useLanguage } from './language/language.ts';
 import { PlayPage } from './pages/play/play-page.tsx';
 import { NotShownPage } from './pages/problem-page.tsx';
-import { lazy } from './parts/lazy.tsx';
+import { lazy, NotFetched } from './parts/lazy.tsx';
 
 const BadLinkPage = lazy(async () => (await import('./pages/bad-link-page.tsx')).BadLinkPage);
 const CareerPage = lazy(async () => (await import('./pages/career/career-page.tsx')).CareerPage);
@@ -45,12 +45,12 @@ function pageAt(address: string): JSX.Element {
 
 function Visit(): JSX.Element {
   const [error] = useErrorBoundary((caught) => {
-    if (!(caught instanceof BadInput)) console.error(caught);
+    if (!(caught instanceof BadInput || caught instanceof NotFetched)) console.error(caught);
   });
   const page = useMemo(() => orBadInput(() => pageAt(currentQuery())), []);
   const outcome = error ?? page;
   if (outcome instanceof BadInput) return <BadLinkPage problem={outcome} />;
-  return error ? <NotShownPage /> : outcome;
+  return error ? <NotShownPage isForConnection={error instanceof NotFetched} /> : outcome;
 }
 
 function VisitInLanguage(): JSX.Element | null {

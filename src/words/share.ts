@@ -31,7 +31,7 @@ function roundLines(reviews: RoundReview[]): string[] {
 
 /** A few lines for a chat. They hold no position and no rank, so they spoil nothing. */
 export function shareText(
-  { challenge, coached, replayed }: Game & { replayed: number[] },
+  { challenge, coached, replayed = [] }: Game,
   reviews: RoundReview[],
   title = challengeTitle(challenge),
 ): string {

@@ -38,6 +38,17 @@ export async function press(page, keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
+/** Presses a clicker's key, once the last press is no longer taken for half of a doubled one. */
+export async function clickerKey(page, key = 'PageDown') {
+  await page.locator('.actions.unsettled').waitFor({ state: 'detached' });
+  await page.keyboard.press(key);
+}
+
+export async function clicks(projector, key, outcome) {
+  await clickerKey(projector, key);
+  await sees(projector, outcome);
+}
+
 /** Plays a whole challenge by keyboard, and stops on the result of its last round. */
 export async function playRounds(page, rounds) {
   for (const [index, moves] of rounds.entries()) {

@@ -1,16 +1,11 @@
 /** A lesson's slides, driven by a clicker on a 1024 × 768 projector. */
 import { expect, test } from 'vitest';
 import { openRoom } from '../server/client.ts';
-import { button, expectAccessible, link, open, press, sees, site, tableOf } from './harness.ts';
+import { button, clickerKey, clicks, expectAccessible, link, open, sees, site, tableOf } from './harness.ts';
 import { move, student } from './phones.ts';
 import { toSlide } from './screens.ts';
 
 const PROJECTOR = { viewport: { width: 1024, height: 768 } };
-
-async function click(projector, key, outcome) {
-  await projector.keyboard.press(key);
-  await sees(projector, outcome);
-}
 
 test('a rehearsal needs no server, its phone plays and votes, and it ends in marks and stores no class', async () => {
   const page = await open('?page=class&for=together&calls=1&asks=0&rounds=1', {
@@ -21,26 +16,26 @@ test('a rehearsal needs no server, its phone plays and votes, and it ends in mar
   page.on('request', (request) => requests.push(request.url()));
   const phone = page.frameLocator('iframe');
   await sees(page, /31 joined.*30 simulated students/s);
-  await click(page, 'PageDown', 'Start round 1');
-  await click(page, 'PageDown', '30 of 31 have chosen');
+  await clicks(page, 'PageDown', 'Start round 1');
+  await clicks(page, 'PageDown', '30 of 31 have chosen');
   await button(phone, 'Hire').click();
   await sees(page, '31 of 31 have chosen');
   // The phone has the focus now, and the clicker still drives the slides.
-  await click(page, 'PageDown', 'Reopen the choice');
-  await click(page, 'PageDown', 'Sol, the solver');
-  await click(page, 'PageUp', 'Show the reason');
+  await clicks(page, 'PageDown', 'Reopen the choice');
+  await clicks(page, 'PageDown', 'Sol, the solver');
+  await clicks(page, 'PageUp', 'Show the reason');
   expect(await button(page, 'Reopen').count()).toBe(0);
-  await click(page, 'PageDown', 'Sol, the solver');
+  await clicks(page, 'PageDown', 'Sol, the solver');
   while (!(await button(page, 'How did we do').isVisible()))
-    await button(page, '(Next cand|Show the split|The reveal)').press('Enter');
-  await click(page, 'PageDown', 'did we make it?');
+    await button(page, '(Next cand|Show the split|The reveal)').click();
+  await clicks(page, 'PageDown', 'did we make it?');
   await toSlide('slides.question.title')(page);
   await phone.getByText('Vote with a button').waitFor();
   await button(phone, 'Pass').click();
   await phone.getByText('You vote to pass').waitFor();
-  await click(page, 'PageDown', 'The answer');
+  await clicks(page, 'PageDown', 'The answer');
   await phone.getByText('Sol, the solver').waitFor();
-  await click(page, 'PageDown', 'Marks and exports');
+  await clicks(page, 'PageDown', 'Marks and exports');
   await expect.poll(() => tableOf(page, 'Marks by student')).toHaveLength(31);
   expect(requests.filter((url) => url.includes('/api/'))).toEqual([]);
   await link(page, 'Back, to do it for real').click();
@@ -54,13 +49,13 @@ test('at their own pace, students wait for the rules, and a straggler can finish
   await expect.poll(async () => (await room.teacher('GET')).upTo).toEqual({ round: 1, candidate: 0 });
   const [ana, ben] = [await student(site.url, room.code, 'Ana'), await room.join('Ben')];
   await sees(ana, 'It begins when your teacher says so');
-  await click(projector, 'PageDown', 'Let them start');
-  await click(projector, 'PageDown', '2 joined, 0 finished');
+  await clicks(projector, 'PageDown', 'Let them start');
+  await clicks(projector, 'PageDown', '2 joined, 0 finished');
   await sees(ana, 'You take over');
   await ben.play('h');
   await sees(projector, '2 joined, 1 finished');
-  await click(projector, 'PageDown', 'Some are still playing');
-  await press(projector, ['PageDown']);
+  await clicks(projector, 'PageDown', 'Some are still playing');
+  await clickerKey(projector);
   await toSlide('slides.luck.title')(projector);
   await move(ana, 'Hire', 'The solver');
   expect((await room.teacher('GET')).state).toBe('open');
@@ -85,7 +80,7 @@ test.each(['candidates=25&accuracy=0.8', 'asks=6&stranger=0.95,0.05', 'asks=2&go
     while (!titles.includes('The answer')) {
       if (titles.length > 0) {
         const last = await heading.innerText();
-        await press(page, ['PageDown']);
+        await clickerKey(page);
         await expect.poll(() => heading.innerText()).not.toBe(last);
       }
       titles.push(await page.locator('.screen > h3').innerText());

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { simulatedClassCsv } from '../../bench/simulated-class.ts';
 import { challengeWith } from '../helpers.ts';
-import { button, LETTER_MARK, openOn, playRounds, press, sees, upload } from './harness.ts';
+import { button, clickerKey, LETTER_MARK, openOn, playRounds, press, sees, upload } from './harness.ts';
 import { phrase } from './phrases.ts';
 
 export const click = (key) => async (page) =>
@@ -48,7 +48,7 @@ export const toSlide = (key) => async (page) => {
     !title.test(now.replaceAll(LETTER_MARK, ''));
     now = await heading.innerText()
   ) {
-    await page.keyboard.press('PageDown');
+    await clickerKey(page);
     await expect.poll(() => heading.innerText()).not.toBe(now);
   }
 };
@@ -124,7 +124,7 @@ export const SCREENS = {
     click('class.live.open'),
     click('teach.lesson.project'),
     toSlide('slides.rules.title'),
-    (page) => press(page, ['PageDown']),
+    clickerKey,
     waitFor('teach.hall.nobody'),
   ],
   join: ['?room', waitFor('rooms.join.code')],

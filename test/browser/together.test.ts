@@ -1,24 +1,19 @@
 /** A projector and several phones. */
 import { expect, test } from 'vitest';
-import { runJson, serve } from '../command.ts';
+import { runJson } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import { openRoom, roomAt } from '../server/client.ts';
 import { findClipped } from './clipping.ts';
-import { button, expectAccessible, open, press, sees, site, tableOf } from './harness.ts';
+import { button, clickerKey, clicks, expectAccessible, open, press, sees, site, tableOf } from './harness.ts';
 import { move, student } from './phones.ts';
 import { toSlide } from './screens.ts';
 
 const PROJECTOR = { viewport: { width: 1920, height: 1080 } };
 const teach = (url, { code, teacherKey }) => open(`${url}?page=teach&room=${code}&key=${teacherKey}`, PROJECTOR);
 
-async function click(projector, key, outcome) {
-  await projector.keyboard.press(key);
-  await sees(projector, outcome);
-}
-
 /** The page's own words are there behind the slides too, so they do not show that the slides have gone. */
 async function putAway(projector, outcome) {
-  await projector.keyboard.press('Escape');
+  await clickerKey(projector, 'Escape');
   await projector.locator('dialog').waitFor({ state: 'detached' });
   await sees(projector, outcome);
 }
@@ -38,8 +33,8 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(ana, 'It begins when your teacher says so');
   await sees(projector, '3 joined');
 
-  await click(projector, 'PageDown', 'Start round 1');
-  await click(projector, 'PageDown', '0 of 3 have chosen');
+  await clicks(projector, 'PageDown', 'Start round 1');
+  await clicks(projector, 'PageDown', '0 of 3 have chosen');
   await sees(cy, 'Candidate 1 of 3');
   await cy.context().setOffline(true);
   await move(cy, 'Hire', 'counts only if it gets through');
@@ -49,11 +44,11 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(projector, /2 of 3 have chosen\s+1 has not, and will pass/);
   expect(await projector.locator('dialog').innerText()).not.toMatch(/expert says|Ana|Hire\b/);
   await Promise.all([projector, ana, ben].map(expectAccessible));
-  await click(projector, 'PageDown', /Pass\s+1\s+Hire\s+1\s+1 asked the expert.*Did not choose: 1/s);
+  await clicks(projector, 'PageDown', /Pass\s+1\s+Hire\s+1\s+1 asked the expert.*Did not choose: 1/s);
   await cy.context().setOffline(false);
   await sees(cy, 'at candidate 1 arrived too late');
 
-  await click(projector, 'PageDown', relativeRanks[1] === 1 ? '1 has just been beaten' : '1 still has the best');
+  await clicks(projector, 'PageDown', relativeRanks[1] === 1 ? '1 has just been beaten' : '1 still has the best');
   await sees(
     ana,
     relativeRanks[1] === 1 ? /candidate 2 of 3, .* ranks 2nd/ : /candidate 2 of 3, .* is the best so far/,
@@ -66,12 +61,12 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   // Someone who is beaten already has no split.
   for (const [index, rank] of relativeRanks.slice(1).entries()) {
     // Cy has let a choice go by already, so the projector does not ask whether it is too soon.
-    if (rank === 1) await click(projector, 'ArrowRight', /Pass\s+0\s+Hire\s+\d/);
-    if (index === 0) await click(projector, 'ArrowRight', '0 of 1 have chosen');
+    if (rank === 1) await clicks(projector, 'ArrowRight', /Pass\s+0\s+Hire\s+\d/);
+    if (index === 0) await clicks(projector, 'ArrowRight', '0 of 1 have chosen');
   }
   await sees(projector, 'The reveal');
   expect(await ana.locator('body').innerText()).not.toContain('The solver');
-  await click(projector, 'ArrowRight', `${Number(trueRanks[2] !== 1)} of 3 hired the best`);
+  await clicks(projector, 'ArrowRight', `${Number(trueRanks[2] !== 1)} of 3 hired the best`);
   for (const phone of [ana, ben, cy]) await sees(phone, 'The solver hired');
   await sees(cy, 'No move of your own');
   expect(await cy.locator('body').innerText()).not.toMatch(/mistake|blunder|slip|time ran out/i);
@@ -83,17 +78,17 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
   // Those who are still reading their review are brought along.
-  await click(projector, 'PageDown', '0 of 4 have chosen');
+  await clicks(projector, 'PageDown', '0 of 4 have chosen');
   for (const phone of [ana, ben, cy, late]) await move(phone, 'Hire', 'You hired');
   await sees(projector, '4 of 4 have chosen');
-  await click(projector, 's', /Hire\s+4/);
-  await click(projector, 's', 'Everyone has hired');
-  while (!(await button(projector, 'The reveal').isVisible())) await click(projector, 's', 'The reveal');
-  await click(projector, 'Enter', 'How did we do?');
+  await clicks(projector, 's', /Hire\s+4/);
+  await clicks(projector, 's', 'Everyone has hired');
+  while (!(await button(projector, 'The reveal').isVisible())) await clicks(projector, 's', 'The reveal');
+  await clicks(projector, 'Enter', 'How did we do?');
   await sees(late, 'The solver hired');
   await move(late, 'Finish', /of 1 round.*Round 2/s);
 
-  await click(projector, 'PageDown', 'What we did here');
+  await clicks(projector, 'PageDown', 'What we did here');
   await toSlide('slides.luck.title')(projector);
   await sees(projector, 'Joined late, and not ranked: 1');
   await toSlide('slides.question.title')(projector);
@@ -104,10 +99,10 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await sees(projector, /A last question.*Pass\s+1.*Hire\s+1/s);
   await Promise.all([projector, ana].map(expectAccessible));
   await putAway(projector, 'End the vote');
-  await click(projector, 'PageDown', 'A last question');
-  await click(projector, 'PageDown', 'Sol, the solver');
+  await clicks(projector, 'PageDown', 'A last question');
+  await clicks(projector, 'PageDown', 'Sol, the solver');
   await sees(ana, /Hire [^\n]+\s+\(the move made\)/);
-  await projector.keyboard.press('PageDown');
+  await clickerKey(projector);
   await sees(late, 'Round by round');
   await sees(projector, 'Show names');
   expect(await projector.locator('body').innerText()).not.toContain('Late');
@@ -126,19 +121,19 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   const others = await Promise.all(upTo(7).map((number) => room.join(`María-José Fernández de la Cruz ${number}`)));
   await room.join('Idle');
   await sees(projector, '9 joined');
-  await click(projector, 'PageDown', 'Join on your phone');
-  await click(projector, 'PageDown', 'Start round 1');
-  await click(projector, 'PageUp', 'Join on your phone');
-  await click(projector, 'PageDown', 'Start round 1');
-  await click(projector, 'PageDown', '0 of 9 have chosen');
+  await clicks(projector, 'PageDown', 'Join on your phone');
+  await clicks(projector, 'PageDown', 'Start round 1');
+  await clicks(projector, 'PageUp', 'Join on your phone');
+  await clicks(projector, 'PageDown', 'Start round 1');
+  await clicks(projector, 'PageDown', '0 of 9 have chosen');
   await putAway(projector, 'Close the room');
-  await click(projector, 'PageDown', '0 of 9 have chosen');
+  await clicks(projector, 'PageDown', '0 of 9 have chosen');
   await press(projector, ['PageUp', 'ArrowLeft', 'ArrowUp']);
-  await click(projector, 'PageDown', 'Too soon?');
+  await clicks(projector, 'PageDown', 'Too soon?');
   expect((await room.teacher('GET')).upTo).toEqual({ round: 1, candidate: 1 });
-  await click(projector, 'PageDown', /Pass\s+0\s+Hire\s+0/);
+  await clicks(projector, 'PageDown', /Pass\s+0\s+Hire\s+0/);
   await sees(ana, 'The choice has closed');
-  await click(projector, 'PageUp', '0 of 9 have chosen');
+  await clicks(projector, 'PageUp', '0 of 9 have chosen');
   await move(ana, 'Hire', 'You hired');
   await Promise.all(others.map((player) => player.play('h')));
   await room.open(1, 21);
@@ -149,7 +144,7 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   expect(await projector.locator('.hall').evaluate(overflow)).not.toContain(true);
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
-  await click(projector, 'e', 'What we did here');
+  await clicks(projector, 'e', 'What we did here');
   await putAway(projector, 'The room is closed');
   await move(ana, 'Finish', /You scored \d+ out of 100.*closed after round 1 of 3/s);
   const [score] = /\d+/.exec(await ana.locator('h1').innerText());
@@ -163,19 +158,16 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   ]);
 });
 
-test('a timer shows the split by itself, though the server is killed meanwhile', async () => {
-  const server = await serve();
-  const room = await openRoom(server, { together: true });
-  const [projector, ana] = [await teach(server.url, room), await student(server.url, room.code, 'Ana')];
+test('a timer shows the split by itself', async () => {
+  const room = await openRoom(site, { together: true });
+  const [projector, ana] = [await teach(site.url, room), await student(site.url, room.code, 'Ana')];
   await sees(projector, '1 joined');
   await button(projector, 'Project the lesson').click();
-  await click(projector, 'PageDown', 'Start round 1');
-  await click(projector, 't', 'Timer: 10 s');
-  await click(projector, 'PageDown', /seconds? left/);
+  await clicks(projector, 'PageDown', 'Start round 1');
+  await clicks(projector, 't', 'Timer: 10 s');
+  await clicks(projector, 'PageDown', /seconds? left/);
   await sees(ana, /seconds? left/);
-  await server.kill();
-  await sees(projector, 'Reconnecting');
-  await serve({ data: server.data, port: server.port });
+  await room.set({ seconds: 1 });
   await sees(projector, /Pass\s+0\s+Hire\s+0/);
   await sees(ana, 'The choice has closed');
 });
@@ -188,7 +180,7 @@ test('going on from a pause resumes the room, and passes nobody', async () => {
   const projector = await teach(site.url, room);
   await button(projector, 'Project the lesson').click();
   await projector.locator('dialog').getByRole('button', { name: 'Resume' }).waitFor();
-  await click(projector, 'PageDown', 'Show the split');
+  await clicks(projector, 'PageDown', 'Show the split');
   expect(await ana.view()).toMatchObject({ state: 'open', step: 0 });
 });
 

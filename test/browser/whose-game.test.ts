@@ -31,10 +31,9 @@ test.each([
   await passFrom(first, 'Ana', 1);
 
   const second = await openOn(first.context(), address);
-  await playsAs(second, 'Ana', 2);
-  expect(await second.locator('.player-bar.unconfirmed').count()).toBe(1);
+  await sees(second, 'Go on as Ana');
+  expect(await button(second, 'Hire').count()).toBe(0);
   await expectAccessible(second);
-  await button(second, 'Not you').click();
   await enterAs(second, 'ana', label);
   await sees(second, 'ana has a game on this device already');
   await expectAccessible(second);

@@ -8,6 +8,7 @@ import { upTo } from '../helpers.ts';
 import sample from '../samples/v1/room-keys.json';
 import together from '../samples/v2/room-keys.json';
 import cutShort from '../samples/v3/room-keys.json';
+import held from '../samples/v4/room-keys.json';
 import { openRoom, request, roomAt } from './client.ts';
 
 test('killed in mid-class three times, the server still has every confirmed move', async () => {
@@ -116,6 +117,18 @@ test('a database of version 3 opens whole', async () => {
     { name: 'Zoë 李', status: 'ok', rounds: '2', note: expect.stringContaining('no move of their own: 1') },
     { name: 'Idle', status: 'unfinished', note: expect.stringContaining('no move of their own') },
   ]);
+});
+
+test('a database of version 4 opens whole', async () => {
+  const room = roomAt(await serve({ data: sampleFolder('v4') }), held.code, held.teacherKey);
+  expect(await room.teacher('GET')).toMatchObject({
+    name: 'Monday 李',
+    marking: { by: 'score', noneAt: '50', outOf: '2.5' },
+    upTo: { round: 1, candidate: 0 },
+    beforeHold: { round: 3, candidate: 0 },
+    seconds: 20,
+    players: [{ name: 'Zoë', moves: ['h', ''] }],
+  });
 });
 
 test('a database from a later version is refused, and left as it is', async () => {

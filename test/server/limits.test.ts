@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import Sqlite from 'libsql';
 import { expect, test } from 'vitest';
+import { addressOf } from '../../src/server/request.ts';
 import { serve } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import { openRoom, request, roomAt } from './client.ts';
@@ -130,4 +131,23 @@ test.each([
   const [reply] = await once(connect(server.port, '127.0.0.1').end(text), 'data');
   expect(`${reply}`).toMatch(/^HTTP\/1.1 400/);
   expect((await request(server, 'GET', 'status')).rooms).toBe(true);
+});
+
+test('behind a proxy on this machine, only the visitor who mistypes has to wait, whatever they claim', async () => {
+  const own = await serve();
+  const { code } = await openRoom(own);
+  const join = async (room, forwardedFor) => {
+    const options = { body: { name: 'Ana' }, headers: { 'X-Forwarded-For': forwardedFor } };
+    return (await request(own, 'POST', `rooms/${room}/players`, options)).status;
+  };
+  const statuses = await Promise.all(
+    upTo(400).map((number) => join('AAAAAA', `198.51.100.${number % 200}, 203.0.113.7`)),
+  );
+  expect([statuses.includes(429), await join(code, '203.0.113.8')]).toEqual([true, 200]);
+});
+
+test('a visitor who is not on this machine is not believed about their address', () => {
+  const from = (remoteAddress) =>
+    addressOf({ env: { incoming: { socket: { remoteAddress }, headers: { 'x-forwarded-for': '203.0.113.7' } } } });
+  expect(['198.51.100.1', '::1', '::ffff:127.0.0.1'].map(from)).toEqual(['198.51.100.1', '203.0.113.7', '203.0.113.7']);
 });

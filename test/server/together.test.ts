@@ -105,7 +105,8 @@ describe('together', () => {
     await ben.play('a');
     await room.open(1, 1, true);
     expect((await ben.move(1, 'hire')).status).toBe(409);
-    expect((await ben.move(1, 'pass')).view).toMatchObject({ step: 2, candidate: 1, waiting: 'candidate' });
+    expect((await ben.move(1, 'pass')).status).toBe(409);
+    expect(await ben.view()).toMatchObject({ step: 2, candidate: 1, waiting: 'candidate' });
     await room.open(1, 4);
     expect(await ben.view()).toMatchObject({ step: 4, candidate: 4, asksLeft: 2, waiting: null });
     await room.open(1, 7);

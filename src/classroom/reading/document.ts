@@ -88,7 +88,7 @@ export interface Sender {
 /** Something to tell the teacher about one hand-in. */
 export type Note =
   | { code: 'noLink' | 'titleOnly' | 'challengeLink' | 'alsoChallengeLink' | 'damaged' | 'newerVersion' }
-  | { code: 'mayBeHeadings' | 'roundedId' | 'draft' | 'setAside' | 'neverMoved' }
+  | { code: 'mayBeHeadings' | 'roundedId' | 'draft' | 'setAside' | 'neverMoved' | 'replay' }
   | { code: 'unreadable'; fault: FileFault }
   | { code: 'coached'; rounds: number[] }
   | { code: 'differentChallenge'; title: string; link: string }

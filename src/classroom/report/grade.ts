@@ -120,7 +120,8 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
     const game = orBadInput(result.open);
     if (game instanceof BadInput) return refused('damaged', { code: 'damaged' });
     const coached: Note[] = game.coached.length > 0 ? [{ code: 'coached', rounds: game.coached }] : [];
-    return { ...row, status: 'ok', notes: [...coached, ...row.notes], game, rounds: yield* mark(game) };
+    const replay: Note[] = game.replayed ? [{ code: 'replay' }] : [];
+    return { ...row, status: 'ok', notes: [...coached, ...replay, ...row.notes], game, rounds: yield* mark(game) };
   }
 
   const rows: Row[] = [];

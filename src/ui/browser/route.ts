@@ -2,7 +2,7 @@
 
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { languageIn, withLanguage } from '../../links/language.ts';
-import { type Pairs, readQuery, writeQuery } from '../../links/query.ts';
+import { type Pairs, QUERY_AFTER_HASH, readQuery, writeQuery } from '../../links/query.ts';
 import { builtIn, IS_IN_COURSE, IS_ONE_FILE } from './built-in.ts';
 import { afterUpdate } from './offline.ts';
 import { signal } from './signal.ts';
@@ -22,15 +22,18 @@ export const pageLink = (page: string, fields: Record<string, string> = {}): str
 /** Whether a link to this page could be of use to anyone else. From disk or from a package, it is not. */
 export const hasAddress = (): boolean => /^https?:$/.test(location.protocol) && !IS_IN_COURSE;
 
+/** A result holds a name, so it goes after the `#`, which a browser sends to no host. */
+const isResult = (query: string): boolean => /[?&]check=/.test(query);
+
 /**
  * A link to this page with that query. Where the page has no useful address, a fixed word stands in, and the result can
  * still be pasted.
  */
 export const fullAddress = (query: string): string =>
-  (hasAddress() ? location.origin + location.pathname : 'best-so-far') + query;
+  hasAddress() ? `${location.origin}${location.pathname}${isResult(query) ? '#' : ''}${query}` : `best-so-far${query}`;
 
-/** The one file keeps its page after the `#`, since a course site may have put a key of its own in the query. */
-const hasOwnQuery = (): boolean => IS_ONE_FILE && location.hash.startsWith('#?');
+/** The one file keeps every page after the `#`, since a course site may have put a key of its own in the query. */
+const hasOwnQuery = (): boolean => QUERY_AFTER_HASH.test(location.hash);
 
 export function currentQuery(): string {
   if (hasOwnQuery()) return location.hash.slice(1);
@@ -48,10 +51,27 @@ export const linkedLanguage = (): string | undefined =>
 /** A language that came with the link stays in the address, from page to page. */
 export function hrefOf(query: string): string {
   const whole = languageOf(query) ? query : withLanguage(query, linkedLanguage());
-  return IS_ONE_FILE ? `#${whole || '?'}` : whole || location.pathname;
+  if (IS_ONE_FILE) return `#${whole || '?'}`;
+  return isResult(whole) ? `${location.pathname}#${whole}` : whole || location.pathname;
+}
+
+/** A screen that lies over the page, and has an entry of its own in the history. */
+let layer: { address: string; close?(): void } | undefined;
+
+/** Makes Back call `close`, and not leave the page. Returns a function to call once the screen has closed. */
+export function closeOnBack(close: () => void): () => void {
+  history.pushState(history.state, '');
+  const opened = { address: location.href, close };
+  layer = opened;
+  return () => {
+    if (layer !== opened) return;
+    layer = { address: opened.address };
+    history.back();
+  };
 }
 
 export function go(query: string, state: unknown = null): void {
+  layer = undefined;
   afterUpdate((updated) => {
     history.pushState(state, '', hrefOf(query));
     if (updated) location.reload();
@@ -68,4 +88,9 @@ export function setAddress(query: string, state: unknown = history.state): void 
   }
 }
 
-addEventListener('popstate', nextVisit);
+addEventListener('popstate', () => {
+  const left = layer;
+  layer = undefined;
+  if (left?.address === location.href) left.close?.();
+  else nextVisit();
+});

@@ -51,6 +51,7 @@ export function useSettledRows(
   found?: Register,
 ): Settled {
   const settings = stored.use();
+  useEffect(stored.follow, []);
   // A new list is used even where the browser will not store it.
   const [source, setSource] = useState<Source>();
   const { result: added } = useTask(

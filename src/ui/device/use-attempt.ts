@@ -31,15 +31,13 @@ function openAttempt(challenge: Challenge, reopenFinished: boolean): Attempt {
   const pinned = attempts.find((attempt) => attempt.startedAt === pin?.startedAt);
   // A daily's first attempt is the one that counts.
   const resumable = challenge.daily ? attempts[0] : attempts.at(-1);
-  // A pin of 0 asks for a new attempt.
-  const resumes = resumable && pin?.startedAt !== 0 && (reopenFinished || !isFinished(resumable));
+  // Students share computers, so a new visit to an exercise asks who is playing. A reload still has its pin.
+  const resumes = resumable && !challenge.assignment && (reopenFinished || !isFinished(resumable));
   return pinned ?? (resumes ? resumable : newAttempt(challenge, today()));
 }
 
 export interface OpenAttempt {
   attempt: Attempt;
-  /** Nobody chose this attempt: it was opened because it was the last one played here, and has had no move since. */
-  isUnconfirmed: boolean;
   /** A move has been made since it was opened, so it is not only being looked at again. */
   hasNewMoves: boolean;
   act(action: Action, deal: Deal): void;
@@ -48,9 +46,10 @@ export interface OpenAttempt {
   markCoached(): void;
 }
 
-export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenAttempt {
-  const [attempt, setAttempt] = useState(() => openAttempt(challenge, reopenFinished));
-  const [wasUnconfirmed] = useState(attempt.startedAt > 0 && history.state?.startedAt !== attempt.startedAt);
+/** In a duel the address is the friend's result, and is kept with the attempt so that History can open both sides. */
+export function useAttempt(challenge: Challenge, isDuel: boolean): OpenAttempt {
+  const [attempt, setAttempt] = useState(() => openAttempt(challenge, isDuel || !isFreePlay(challenge)));
+  const [duel] = useState(() => (isDuel ? { rival: currentQuery() } : {}));
   const [latestAtOpening] = useState(() => attemptsAt(challenge).at(-1)?.startedAt ?? 0);
   const [opened] = useState(attempt);
   const current = useRef(attempt);
@@ -79,7 +78,7 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenA
     // A press made at a position that another tab has left would be a move that nobody chose.
     if (catchUp()) return;
     const from = current.current;
-    const next = { ...from, ...changes(from), startedAt: from.startedAt || startTime(challenge.seed) };
+    const next = { ...from, ...changes(from), ...duel, startedAt: from.startedAt || startTime(challenge.seed) };
     saveAttempt(next);
     show(next);
     const link = challengeLink(challenge);
@@ -90,12 +89,12 @@ export function useAttempt(challenge: Challenge, reopenFinished: boolean): OpenA
   useEffect(() => {
     if (attempt.startedAt) show(current.current);
     catchUp();
+    if (attempt.startedAt && isDuel) change(() => ({}));
     return watchSeed(challenge.seed, catchUp);
   }, []);
 
   return {
     attempt,
-    isUnconfirmed: wasUnconfirmed && goesOnFrom(opened, attempt),
     hasNewMoves: !goesOnFrom(opened, attempt),
     act: (action, deal) =>
       change((from) => {

@@ -34,24 +34,27 @@ export function useSettled(moment?: unknown, untilPause = false): boolean {
   return settled !== undefined && settled.moment === moment;
 }
 
+/** Whether a tap now would be the second half of one that made `moment` change. */
+export function useStrayTap(moment?: unknown, untilPause = false): boolean {
+  const isAfterTap = useMemo(() => performance.now() - tappedAt < STRAY_PRESS_TIME, [moment]);
+  return !useSettled(moment, untilPause) && isAfterTap;
+}
+
 interface ActionsProps {
   children: ComponentChildren;
   class?: string;
-  /** When this changes, the buttons count as new. */
-  moment?: unknown;
   /** For the end of a round: someone who was tapping Pass has to pause before they can leave it. */
   untilPause?: boolean;
 }
 
 /** The row of buttons. If a tap has just made them appear, the second half of a double tap is ignored. */
-export function Actions({ children, class: kind = '', moment, untilPause }: ActionsProps): JSX.Element {
-  const afterTap = useMemo(() => performance.now() - tappedAt < STRAY_PRESS_TIME, [moment]);
-  const settled = useSettled(moment, untilPause);
+export function Actions({ children, class: kind = '', untilPause }: ActionsProps): JSX.Element {
+  const isStray = useStrayTap(undefined, untilPause);
   useEffect(() => {
     // This is a good time to ask: the player now has a game to lose, and the browser's question interrupts no move.
     if (untilPause && savedSeeds().length > 0) keepStorage();
   }, []);
-  return <div class={`actions ${kind} ${afterTap && !settled ? 'unsettled' : ''}`}>{children}</div>;
+  return <div class={`actions ${kind} ${isStray ? 'unsettled' : ''}`}>{children}</div>;
 }
 
 /** Where Enter leads from a screen. */

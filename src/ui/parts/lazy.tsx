@@ -3,6 +3,8 @@ import type { ComponentType, FunctionComponent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { signal } from '../browser/signal.ts';
 
+export class NotFetched extends Error {}
+
 interface FetchedLater<Code> {
   /** A hook: the code, or undefined until it has arrived. A failed fetch goes to the nearest error boundary. */
   use(isNeeded?: boolean): Code | undefined;
@@ -17,7 +19,7 @@ export function fetchedLater<Code>(load: () => Promise<Code>): FetchedLater<Code
     use(isNeeded = true) {
       const [failure, setFailure] = useState<unknown>();
       useLayoutEffect(() => {
-        if (isNeeded && !code.get()) fetchCode().catch(setFailure);
+        if (isNeeded && !code.get()) fetchCode().catch((cause) => setFailure(new NotFetched('', { cause })));
       }, [isNeeded]);
       if (failure) throw failure;
       return code.use();

@@ -6,8 +6,7 @@ import type { Person } from '../../words/challenge.ts';
 
 export type Phase =
   | { at: 'dealing' }
-  /** `step` tells one position from the next, where a move takes time to be answered. */
-  | { at: 'move'; view: View; step?: number; paused?: boolean; noSkip?: boolean; isAtCall?: boolean }
+  | { at: 'move'; view: View; paused?: boolean; noSkip?: boolean; isAtCall?: boolean }
   /** `isLast` if the summary comes next. */
   | { at: 'result'; hired: number | null; isLast: boolean }
   | { at: 'summary' };
@@ -38,4 +37,6 @@ export interface GameClient {
 export interface Rival {
   who: Person;
   plays: Play[];
+  /** Whether the player, and the rival, had seen the deals before. A replay wins nothing. */
+  areReplays: [own: boolean, theirs: boolean];
 }

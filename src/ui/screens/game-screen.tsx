@@ -9,6 +9,7 @@ import { nextTask } from '../../slices.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { type Person, senderOf, YOU } from '../../words/challenge.ts';
+import { playWords } from '../../words/first-screen-words.ts';
 import { aboutGoal } from '../../words/goals.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
@@ -43,6 +44,8 @@ interface GameScreenProps {
   who?: Person;
   /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
   sent?: Game;
+  /** The rounds whose deal the player had seen already. */
+  replayed?: number[];
   coach?: boolean;
   /** Above every screen: whose game this is, say. */
   children?: ComponentChildren;
@@ -75,16 +78,26 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
 /** The score so far, or in a duel who is ahead. `shown` are the rounds whose outcome has been shown. */
 function scoreSoFar(shown: RoundReview[], rival?: Rival): string {
   const own = scoreIn(shown);
-  if (!rival || rival.plays.length < shown.length) return t('score.running', { score: own });
+  if (!rival || rival.plays.length < shown.length || rival.areReplays.includes(true))
+    return t('score.running', { score: own });
   const theirs = scoreIn(shown, rival.plays);
   return t(`score.duel.${own > theirs ? 'ahead' : own < theirs ? 'behind' : 'level'}`, { own, theirs });
 }
 
 export function GameScreen(props: GameScreenProps): JSX.Element {
-  const { client, header, who = YOU, sent, marksOf, action, summary } = props;
+  const { client, header, who = YOU, sent, replayed = [], action, summary } = props;
   const { schedule, phase, reviews, reviewsDue, missed = 0, dealOf } = client;
   const sentReviews = useReviews(reviewsDue > 0 ? sent : undefined);
-  const rival = sent && { who: senderOf(sent), plays: sentReviews.map((review) => review.player) };
+  const rival: Rival | undefined = sent && {
+    who: senderOf(sent),
+    plays: sentReviews.map((review) => review.player),
+    areReplays: [replayed.length > 0, Boolean(sent.replayed?.length)],
+  };
+  const marksOf = (round: number): string[] => [
+    ...(props.marksOf?.(round) ?? []),
+    ...(replayed.includes(round) ? [playWords('mark.replay')] : []),
+    ...(sent?.replayed?.includes(round) ? [playWords('mark.rivalReplay', { name: senderOf(sent).name })] : []),
+  ];
   /** A round opened again from the summary. */
   const [reopened, setReopened] = useState<number>();
   // Players who come back to their own result have seen its reveal.
@@ -118,7 +131,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         fresh={fresh}
         onRevealed={() => setRevealed(client.round)}
         rival={rival && [rival.who, rival.plays[round - 1]]}
-        marks={marksOf?.(round)}
+        marks={marksOf(round)}
         action={action}
         suggestion={props.suggestion}
         dealOf={dealOf && (() => dealOf(round))}

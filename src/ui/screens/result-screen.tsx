@@ -9,6 +9,7 @@ import { aboutGoal } from '../../words/goals.ts';
 import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, rivalHeadline, t } from '../../words/result.ts';
 import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
+import { closeOnBack } from '../browser/route.ts';
 import { Actions, NextButton, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
@@ -125,6 +126,8 @@ export function ResultScreen(props: ResultScreenProps): JSX.Element {
   const [fresh, setFresh] = useState(props.fresh);
   const { cast, who, next, review } = props;
   const shown = { cast, who, review: secondTry ?? review };
+
+  useLayoutEffect(() => aside && closeOnBack(() => setAside(undefined)), [aside !== undefined]);
 
   function open(screen: typeof aside): void {
     props.onRevealed?.();

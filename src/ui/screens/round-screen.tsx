@@ -14,7 +14,7 @@ import { aboutGoal } from '../../words/goals.ts';
 import { moveName, statusText, t } from '../../words/round.ts';
 import { joinSentences } from '../../words/say.ts';
 import { useKeys } from '../browser/keys.ts';
-import { Actions } from '../parts/actions.tsx';
+import { Actions, useStrayTap } from '../parts/actions.tsx';
 import { Button, PlainButton } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { useArrivalFocus } from '../parts/page.tsx';
@@ -45,8 +45,6 @@ interface RoundScreenProps {
   noSkip?: boolean;
   /** The player has just taken over from a colleague. */
   isAtCall?: boolean;
-  /** In a room, the number of moves made so far. It makes a double tap one move, however fast the server answers. */
-  step?: number;
 }
 
 /** Sounds follow the view and not the press, so they are right whoever or whatever moved. */
@@ -74,7 +72,6 @@ export function RoundScreen({
   paused,
   noSkip,
   isAtCall,
-  step,
 }: RoundScreenProps): JSX.Element {
   const isHopeless = view.candidate === rules.candidates && !canWin(rules, view);
   const [staged, onDrawn] = useOpening(view, isAtCall);
@@ -96,9 +93,12 @@ export function RoundScreen({
     if (action === 'hire') playSound('hire');
     onAction(action);
   };
+  // Whoever taps through the line has to pause where something is at stake, so that no contender goes by unseen.
+  const isAtStake = canWin(rules, view) || view.answers.length > 0;
+  const isStray = useStrayTap(`${view.candidate} ${view.asksLeft}`, true) && isAtStake;
   const onTouch: OnMove = (move, candidate) => {
     // The stage is a frame behind the view.
-    if (candidate !== view.candidate) return;
+    if (candidate !== view.candidate || (move === 'ask' && isStray)) return;
     if (move !== 'ask') settings.change({ knowsDrag: true });
     act(move)();
   };
@@ -109,6 +109,7 @@ export function RoundScreen({
     if (document.activeElement?.matches('button:disabled')) status.current?.focus();
   });
 
+  const layout = isHopeless ? 'moves last' : noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert';
   const button = (action: Action, shortcut: string, tone: string, label: ComponentChildren): JSX.Element => (
     <Button class={`${action} ${tone}`} shortcut={shortcut} disabled={!allows(action)} onClick={act(action)}>
       {label} {action !== 'skip' && advice[action]}
@@ -143,10 +144,7 @@ export function RoundScreen({
           <Coach rules={rules} view={view} onAdvice={setAdvice} />
         </section>
       )}
-      <Actions
-        class={isHopeless ? 'moves last' : noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert'}
-        moment={step}
-      >
+      <Actions class={isStray ? `${layout} unsettled` : layout}>
         {button('pass', 'P', '', isHopeless ? t('button.finish') : moveName('pass'))}
         {!noSkip &&
           !isHopeless &&

@@ -3,12 +3,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { slideWords as t } from '../../words/teacher-words.ts';
+import { useAwake } from '../browser/awake.ts';
 import { useKeys } from '../browser/keys.ts';
 import { Actions, type NextStep } from '../parts/actions.tsx';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Scroller } from '../parts/page.tsx';
 import { Sentence } from '../parts/text.tsx';
+import { backKeys, forwardKeys, isJustPressed, onePress } from './clicker.ts';
 import '../styles/result.css';
 import '../styles/slides.css';
 
@@ -18,20 +20,6 @@ export interface Slide {
   body: ComponentChildren;
   say: string;
 }
-
-/** Clickers differ in which key their forward button sends. */
-export const forwardKeys = (handler: () => void): Record<string, () => void> => ({
-  arrowright: handler,
-  arrowdown: handler,
-  pagedown: handler,
-  enter: handler,
-});
-
-export const backKeys = (handler: () => void): Record<string, () => void> => ({
-  arrowleft: handler,
-  arrowup: handler,
-  pageup: handler,
-});
 
 export const nextSlide = (onClick: () => void): NextStep => ({ label: t('next'), onClick });
 export const previousSlide = (onClick: () => void): NextStep => ({ label: t('back'), onClick });
@@ -57,14 +45,14 @@ export function SlideView({ slide: { key, title, body, say }, back, next, childr
         <Sentence isBold text={t('say')} />
         {say}
       </p>
-      <Actions>
+      <Actions class={isJustPressed.use() ? 'unsettled' : ''}>
         {back && (
           <Button shortcut="ArrowLeft" onClick={back.onClick}>
             {back.label}
           </Button>
         )}
         {children}
-        <Button key="next" class="green" shortcut="ArrowRight" onClick={next.onClick}>
+        <Button key="next" class="green" shortcut="ArrowRight" onClick={onePress(next.onClick)}>
           {next.label}
         </Button>
       </Actions>
@@ -107,6 +95,9 @@ interface FullScreenProps {
 
 /** What slides are shown in. A whole lesson has one, because a browser goes full screen only on a press. */
 export function FullScreen({ title, onClose, children, aside }: FullScreenProps): JSX.Element {
+  useAwake();
+  // Escape closes a dialog by itself, but not when a rehearsal's phone has the focus and passes the key on.
+  useKeys({ escape: onClose });
   useEffect(() => {
     // Phones may refuse, and the dialog fills the window anyway.
     const entered = document.documentElement.requestFullscreen?.().catch(() => {});

@@ -20,16 +20,14 @@ export interface Attempt extends Game {
   startedAt: number;
   /** The local date of its last move. */
   day: string;
-  /** The rounds whose deal this player had seen already. */
   replayed: number[];
   /** True if it was not played at all: someone else's result was watched, which shows every deal. */
   watched: boolean;
+  /** In a duel, the link to the friend's result. */
+  rival?: string;
 }
 
-/**
- * Kept in `history.state`, it says which attempt this entry shows, so that Back and reload return to it. 0 asks for a
- * new one.
- */
+/** Kept in `history.state`, it says which attempt this entry shows, so that Back and reload return to it. */
 export interface PinnedAttempt {
   startedAt: number;
 }
@@ -37,7 +35,8 @@ export interface PinnedAttempt {
 export const GAMES = 'games:';
 
 /** As stored and exported. What is empty is left out. */
-export function attemptToData({ challenge, startedAt, day, moves, name, coached, replayed, watched }: Attempt): object {
+export function attemptToData(attempt: Attempt): object {
+  const { challenge, startedAt, day, moves, name, coached, replayed, watched, rival } = attempt;
   return {
     link: challengeLink(challenge),
     ...(challenge.level && { level: challenge.level }),
@@ -50,13 +49,14 @@ export function attemptToData({ challenge, startedAt, day, moves, name, coached,
     ...(coached.length > 0 && { coached }),
     ...(replayed.length > 0 && { replayed }),
     ...(watched && { watched }),
+    ...(rival && { rival }),
   };
 }
 
 /** Throws unless the data is a legal attempt. It does without valibot, which would add 1.7 KB to the first download. */
 export function attemptFromData(data: unknown): Attempt {
   const { link, startedAt, day, moves, name = '', coached = [], replayed = [], watched = false } = Object(data);
-  const { level, mix, plan } = Object(data);
+  const { level, mix, plan, rival } = Object(data);
   const challenge: Challenge = {
     ...challengeIn(readQuery(link)),
     ...(level !== undefined && { level: parseLabel('level', level) }),
@@ -69,6 +69,7 @@ export function attemptFromData(data: unknown): Attempt {
     moves.every((letters: unknown) => typeof letters === 'string') &&
     (watched === true || moves.length > 0) &&
     (mix === undefined || mix.length === challenge.rounds) &&
+    (rival === undefined || rival.startsWith('?')) &&
     coached.every(isRound) &&
     replayed.every(isRound);
   if (!wellFormed) throw new Error('Not an attempt');
@@ -82,6 +83,7 @@ export function attemptFromData(data: unknown): Attempt {
     coached,
     replayed,
     watched: watched === true,
+    ...(rival && { rival }),
   };
 }
 

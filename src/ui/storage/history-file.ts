@@ -54,7 +54,10 @@ export function mergeEntry(entry: unknown): Merged {
   }
   for (; ; incoming = { ...incoming, startedAt: incoming.startedAt + 1 }) {
     const own = attemptsOn(incoming.challenge.seed).find((attempt) => isSameAttempt(attempt, incoming));
-    if (own && goesOnFrom(own, incoming)) return 'known';
-    if (!own || goesOnFrom(incoming, own)) return saveAttempt(incoming) ? 'added' : 'unsaved';
+    const rival = own?.rival ?? incoming.rival;
+    if (own && goesOnFrom(own, incoming))
+      return rival === own.rival || saveAttempt({ ...own, rival }) ? 'known' : 'unsaved';
+    if (!own || goesOnFrom(incoming, own))
+      return saveAttempt({ ...incoming, ...(rival && { rival }) }) ? 'added' : 'unsaved';
   }
 }

@@ -1,5 +1,5 @@
 import { signal } from '../browser/signal.ts';
-import { read, write } from './local.ts';
+import { read, watch, write } from './local.ts';
 
 export interface Preferences<T> {
   get(): T;
@@ -7,6 +7,8 @@ export interface Preferences<T> {
   /** Reads the values from storage again, so it includes what other tabs have changed. */
   stored(): T;
   change(changes: Partial<T>): void;
+  /** Takes up what other tabs change from now on, and returns a function that stops that. */
+  follow(): () => void;
 }
 
 /** A few plain values under one key. A stored value must have the type of its default. */
@@ -31,6 +33,7 @@ export function preferences<T extends Record<string, string | number | boolean |
     get: current.get,
     use: current.use,
     stored,
+    follow: () => watch(key, () => current.set(stored())),
     change(changes) {
       if (Object.entries(changes).every(([name, value]) => current.get()[name] === value)) return;
       // Read again, so that what another tab has changed is kept.

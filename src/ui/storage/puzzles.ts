@@ -34,15 +34,31 @@ export const saveMended = (position: string): void =>
   puzzles.change({ mended: { ...puzzles.stored().mended, [position]: Date.now() } });
 
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const Exported = v.object({ record: Count, mended: v.record(v.string(), Count) });
+const ExportedStreak = v.object({
+  seed: v.pipe(v.string(), v.nonEmpty(), v.maxLength(200)),
+  moves: v.array(v.picklist(['pass', 'ask', 'hire'])),
+  isReplay: v.optional(v.boolean()),
+});
+const Exported = v.object({
+  record: Count,
+  mended: v.record(v.string(), Count),
+  streaks: v.optional(v.array(ExportedStreak), []),
+});
 
 /** What moves with a history file. */
 export function puzzlesToData(): object {
-  const { record, mended } = puzzles.stored();
-  return { record, mended };
+  const { record, mended, streaks } = puzzles.stored();
+  return { record, mended, streaks };
 }
 
-/** Keeps the higher record and the later mending. Returns whether the data could be read. */
+/** A streak that is here already gives way only to itself with more answers, so no import undoes a miss. */
+function withStreak(streaks: Streak[], incoming: Streak): Streak[] {
+  const own = streaks.find(({ seed }) => seed === incoming.seed);
+  const goesOn = own && own.isReplay === incoming.isReplay && incoming.moves.join().startsWith(`${own.moves.join()},`);
+  return own && !goesOn ? streaks : [...streaks.filter((streak) => streak !== own), incoming];
+}
+
+/** Keeps the higher record, the later mending and both sets of streaks. Returns whether the data could be read. */
 export function mergePuzzles(data: unknown): boolean {
   const { success, output } = v.safeParse(Exported, data);
   if (!success) return false;
@@ -50,6 +66,7 @@ export function mergePuzzles(data: unknown): boolean {
   const later = Object.entries(output.mended).filter(([position, time]) => !(own.mended[position] >= time));
   puzzles.change({
     record: Math.max(own.record, output.record),
+    streaks: output.streaks.slice(-MOST_STREAKS).reduce(withStreak, own.streaks).slice(-MOST_STREAKS),
     mended: { ...own.mended, ...Object.fromEntries(later) },
   });
   return true;

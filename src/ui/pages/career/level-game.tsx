@@ -61,7 +61,7 @@ interface LevelGameProps {
 }
 
 export function LevelGame({ name, challenge, sent }: LevelGameProps): JSX.Element {
-  const opened = useAttempt(challenge, true);
+  const opened = useAttempt(challenge, sent !== undefined);
   const client = useDeviceClient(opened);
 
   const [isSharing, setSharing] = useState(false);
@@ -81,6 +81,7 @@ export function LevelGame({ name, challenge, sent }: LevelGameProps): JSX.Elemen
     <GameScreen
       client={client}
       sent={sent}
+      replayed={attempt.replayed}
       header={{ title: t('levelTitle', { level: levelTitle(name) }), section: 'career' }}
       canSend
       action={client.phase.at === 'summary' && actions}

@@ -110,7 +110,8 @@ export function Overview({ named }: { named?: LevelName }): JSX.Element {
     );
   }
   const { progress } = career;
-  const name = named ?? nextLevel(progress) ?? CAREER.find((each) => progress[each] !== 3) ?? 'board';
+  const name =
+    named ?? career.unfinished ?? nextLevel(progress) ?? CAREER.find((each) => progress[each] !== 3) ?? 'board';
   return (
     <Page {...header} score={<StarTotal progress={progress} />}>
       <div class="scroll career">

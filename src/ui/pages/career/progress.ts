@@ -17,18 +17,21 @@ export interface Career {
   progress: Progress;
   /** The latest try at each level. */
   latest: Partial<Record<LevelName, Attempt>>;
+  /** Of the levels whose latest try is half done, the one begun last. */
+  unfinished?: LevelName;
 }
 
 function* careerIn(attempts: Attempt[]): Work<Career> {
   const { progress, latest }: Career = { progress: {}, latest: {} };
   for (const attempt of attempts.sort((a, b) => a.startedAt - b.startedAt)) {
     const name = levelNamed(attempt.challenge.level);
-    if (!name) continue;
+    if (!name || attempt.watched) continue;
     latest[name] = attempt;
     if (!isFinished(attempt) || attempt.replayed.length > 0) continue;
     progress[name] = Math.max(progress[name] ?? 0, starsFor(attempt.challenge, yield* reviewGame(attempt)));
   }
-  return { progress, latest };
+  const halfDone = attempts.findLast((attempt) => !isFinished(attempt) && Object.values(latest).includes(attempt));
+  return { progress, latest, unfinished: levelNamed(halfDone?.challenge.level) };
 }
 
 /** The career as it stood when the component appeared. */

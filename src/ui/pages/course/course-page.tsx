@@ -10,14 +10,12 @@ import { challengeTitle } from '../../../words/challenge.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { courseWords as t } from '../../../words/student-words.ts';
 import { courseNotice } from '../../browser/built-in.ts';
-import { setAddress } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { Button } from '../../parts/button.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
 import { Status } from '../../parts/text.tsx';
 import { GameScreen } from '../../screens/game-screen.tsx';
 import { PlayerBar } from '../../screens/player-bar.tsx';
-import type { PinnedAttempt } from '../../storage/attempts.ts';
 import { ChallengePage } from '../play/challenge-page.tsx';
 import { ResultToKeep } from '../play/student.tsx';
 import { CourseAttempt, type CourseStatus } from './course-attempt.ts';
@@ -91,8 +89,6 @@ function InCourse({ attempt }: { attempt: CourseAttempt }): JSX.Element | null {
 
 function withoutCourse(challenge: Challenge): JSX.Element {
   courseNotice.set(t('notice.missing'));
-  // Asks for a name, rather than open whatever game was last played here.
-  if (!history.state) setAddress('', { startedAt: 0 } satisfies PinnedAttempt);
   return <ChallengePage challenge={challenge} />;
 }
 

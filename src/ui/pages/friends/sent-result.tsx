@@ -5,6 +5,7 @@ import { useState } from 'preact/hooks';
 import { seedOf } from '../../../game/deal.ts';
 import { hireIn } from '../../../game/round.ts';
 import type { Game } from '../../../game/types.ts';
+import { resultLink } from '../../../links/result-link.ts';
 import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
@@ -58,6 +59,7 @@ function Watch({ result }: { result: Game }): JSX.Element {
       client={useWatchingClient(result)}
       header={{ title: t('watch.title', { name: who.name }), section: 'play' }}
       who={who}
+      replayed={result.replayed}
       marksOf={(round) => (result.coached.includes(round) ? [playWords('mark.coached')] : [])}
       summary={{ next: { label: t('watch.play'), onClick: () => playAgain(result.challenge) } }}
     />
@@ -92,6 +94,7 @@ function Invitation({
           <p class={reviews.length === challenge.rounds ? 'to-beat' : 'to-beat withheld'}>
             {rich(t.marked('invitation.score', { name, score: scoreIn(reviews) }))}
           </p>
+          {result.replayed && <p class="hint">{t('invitation.wasReplay')}</p>}
           <p>{t('invitation.lead', aboutGoalsIn(challenge))}</p>
           <p class="hint">{scheduleSentence(challenge)}</p>
           <div class="row">
@@ -115,8 +118,10 @@ export function SentResult(props: SentProps): JSX.Element {
   const { result, game } = props;
   const { challenge } = result;
   const [choice, setChoice] = useState<'own' | 'play' | 'watch' | null>(() => {
+    setAddress(resultLink(result));
+    // Two people may well make the same moves, so a result with no name is never taken for the player's own.
     const own = attemptsAt(challenge).find(
-      ({ name, moves }) => name === result.name && `${moves}` === `${result.moves}`,
+      ({ name, moves }) => name !== '' && name === result.name && `${moves}` === `${result.moves}`,
     );
     if (own) {
       setAddress(currentQuery(), { startedAt: own.startedAt } satisfies PinnedAttempt);

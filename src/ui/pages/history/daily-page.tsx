@@ -30,6 +30,7 @@ function progressOn(date: string): { state: 'unplayed' | 'begun' | 'finished'; t
   const [first] = dailyAttemptsOn(date);
   if (!first) return { state: 'unplayed', text: t('daily.unplayed.text') };
   if (!isFinished(first)) return { state: 'begun', text: t('daily.begun.text', { round: first.moves.length }) };
+  if (first.replayed.length > 0) return { state: 'finished', text: t('daily.replay') };
   const reviews = finish(reviewGame(first));
   const { wins, rounds } = totalsOf(reviews.map((review) => review.player));
   return { state: 'finished', text: t('daily.finished.text', { score: scoreIn(reviews), wins, rounds }) };

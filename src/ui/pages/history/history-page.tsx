@@ -110,7 +110,7 @@ function gameRow({ attempt, rounds }: PastGame): ComponentChildren[] {
   const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : ('unfinished' as const)]);
   return [
     <>
-      <Link href={linkToPlay(challenge)} state={{ startedAt } satisfies PinnedAttempt}>
+      <Link href={attempt.rival ?? linkToPlay(challenge)} state={{ startedAt } satisfies PinnedAttempt}>
         {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
       {!level && !challenge.mix && !isForBest(challenge.rules) && (

@@ -67,7 +67,6 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
 
   const marksOf = (round: number): string[] => [
     ...(coached.includes(round) ? [t('mark.coached')] : []),
-    ...(replayed.includes(round) ? [t('mark.replay')] : []),
     ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
   ];
   const latest = client.reviews[client.round - 1];
@@ -85,6 +84,7 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
         switches: isFree && <CoachSwitch />,
       }}
       sent={sent}
+      replayed={replayed}
       coach={coach}
       note={<RoundNote attempt={attempt} offerCareer={isFree} />}
       marksOf={marksOf}
@@ -102,7 +102,9 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
       suggestion={isFree && isFinished(attempt) && wasGood && !newcomer && <NextLevelLink />}
       onShown={(reviews) => isFree && countTodaysRounds(attempt, reviews)}
       summary={{
-        lead: challenge.daily && <DailyEnding isCheered={hasNewMoves && scoreIn(client.reviews) >= GOOD_ROUND} />,
+        lead: challenge.daily && (
+          <DailyEnding isCheered={hasNewMoves && replayed.length === 0 && scoreIn(client.reviews) >= GOOD_ROUND} />
+        ),
         next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again },
       }}
     >
@@ -114,6 +116,6 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
 }
 
 export function ChallengePage({ challenge, sent }: { challenge: Challenge; sent?: Game }): JSX.Element {
-  const opened = useAttempt(challenge, !isFreePlay(challenge) || sent !== undefined);
+  const opened = useAttempt(challenge, sent !== undefined);
   return challenge.assignment ? <ExercisePage opened={opened} sent={sent} /> : <OwnGame opened={opened} sent={sent} />;
 }

@@ -2,8 +2,8 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { resultIn, resultLink, type SealedResult } from '../../../links/result-link.ts';
-import { type PageProps, setAddress } from '../../browser/route.ts';
+import { resultIn, type SealedResult } from '../../../links/result-link.ts';
+import type { PageProps } from '../../browser/route.ts';
 import { refuseIfNotOut } from '../../browser/today.ts';
 import { SentResult } from '../friends/sent-result.tsx';
 import { ChallengePage } from './challenge-page.tsx';
@@ -12,7 +12,6 @@ export function ResultLinkPage({ pairs }: PageProps): JSX.Element {
   const [result] = useState(() => {
     const opened = (resultIn(pairs) as SealedResult).open();
     refuseIfNotOut(opened.challenge);
-    setAddress(resultLink(opened));
     return opened;
   });
   return <SentResult result={result} game={(sent) => <ChallengePage challenge={result.challenge} sent={sent} />} />;

@@ -95,15 +95,16 @@ export interface GameProps {
 }
 
 function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
-  const { attempt, isUnconfirmed } = opened;
+  const { attempt } = opened;
   const { challenge, name } = attempt;
   const client = useDeviceClient(opened);
 
-  const handOn = (): void => go(challengeLink(challenge), { startedAt: 0 } satisfies PinnedAttempt);
+  const handOn = (): void => go(challengeLink(challenge));
   return (
     <GameScreen
       client={client}
       sent={sent}
+      replayed={attempt.replayed}
       header={{ title: challengeTitle(challenge), section: 'play' }}
       summary={{
         label: t('handIn.finish'),
@@ -111,7 +112,7 @@ function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
         next: IS_IN_COURSE ? undefined : { label: playWords('forFun'), onClick: () => playAgain(challenge) },
       }}
     >
-      <PlayerBar name={name} unconfirmed={isUnconfirmed} onHandOn={handOn} />
+      <PlayerBar name={name} onHandOn={handOn} />
     </GameScreen>
   );
 }

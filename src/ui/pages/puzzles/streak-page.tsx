@@ -1,7 +1,7 @@
 /** Puzzles one after another, until one is missed. Each answer is saved before its verdict, so a reload undoes none. */
 
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
 import { parseSeed } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
@@ -25,38 +25,50 @@ const streakLink = (seed: string): string => pageLink('puzzles', { streak: seed 
 const isOver = ({ seed, moves }: Streak): boolean =>
   moves.length > 0 && !solves(puzzleAt(seed, moves.length), moves[moves.length - 1]);
 
-/**
- * Opens the streak that the link names. Without one, it opens the latest if that is still going, and otherwise a new
- * one.
- */
+const savedStreak = (seed: string): Streak =>
+  puzzles.stored().streaks.find((streak) => streak.seed === seed) ?? { seed, moves: [] };
+
+const numberReached = (streak: Streak): number => streak.moves.length + Number(!isOver(streak));
+
+/** Opens the streak that the link names. Without one, it opens the latest that is still going, or else a new one. */
 function openStreak(named: string | undefined): Streak {
-  const { streaks } = puzzles.stored();
-  const latest = streaks.at(-1);
-  const seed = named === undefined ? (latest && !isOver(latest) ? latest.seed : freshSeed()) : parseSeed(named);
+  const going = (): Streak | undefined => puzzles.stored().streaks.findLast((streak) => !isOver(streak));
+  const seed = named === undefined ? (going()?.seed ?? freshSeed()) : parseSeed(named);
   setAddress(streakLink(seed));
-  return streaks.find((streak) => streak.seed === seed) ?? { seed, moves: [] };
+  return savedStreak(seed);
 }
 
 export function StreakPage({ pairs }: PageProps): JSX.Element {
   const [streak, setStreak] = useState(() => openStreak(fieldsOf(pairs, ['streak']).streak));
   const { seed, moves, isReplay } = streak;
-  const [number, setNumber] = useState(() => moves.length + Number(!isOver(streak)));
+  const [number, setNumber] = useState(() => numberReached(streak));
   const [longestBefore] = useState(puzzles.stored().record);
-  const { record: longest } = puzzles.use();
+  const { record: longest, streaks } = puzzles.use();
   const puzzle = useMemo(() => ({ ...puzzleAt(seed, number), seed: `${number}/${seed}` }), [number]);
   const move: Move | undefined = moves[number - 1];
   const isMissed = move !== undefined && !solves(puzzle, move);
   const count = moves.length - Number(isMissed);
   const isLongest = isMissed && !isReplay && count > longestBefore;
 
+  /** Takes up what another tab has done. Returns whether there was anything. */
+  function catchUp(): boolean {
+    const saved = savedStreak(seed);
+    if (`${saved.moves}` === `${moves}` && saved.isReplay === isReplay) return false;
+    setStreak(saved);
+    setNumber(numberReached(saved));
+    return true;
+  }
+  useEffect(puzzles.follow, []);
+  useEffect(() => void catchUp(), [streaks]);
+
   function change(next: Streak, solved: number): void {
+    // An answer to a puzzle that another tab has left would erase what came after it.
+    if (catchUp()) return;
     saveStreak(next, solved);
     setStreak(next);
+    if (next.moves.length === 0) setNumber(1);
   }
-  function again(): void {
-    change({ seed, moves: [], isReplay: true }, 0);
-    setNumber(1);
-  }
+  const again = (): void => change({ seed, moves: [], isReplay: true }, 0);
 
   const link = fullAddress(streakLink(seed));
   const afterMiss = (

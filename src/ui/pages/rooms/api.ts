@@ -106,9 +106,11 @@ export async function requestUntilAnswered<Reply>(
   return new Promise(() => {});
 }
 
+export const isUnanswered = (error: unknown): boolean => !(error instanceof Refused || error instanceof Blocked);
+
 export function problemText(error: unknown): string {
   if (error instanceof BadInput) return formComplaint(error);
-  return error instanceof Refused || error instanceof Blocked ? error.message : t('noAnswer');
+  return isUnanswered(error) ? t('noAnswer') : (error as Error).message;
 }
 
 export const roomPath = (code: string, rest = ''): string => `rooms/${encodeURIComponent(code)}${rest}`;

@@ -13,22 +13,19 @@ import { RoomGame } from './room-game.tsx';
 interface Arrival extends Entrance {
   /** The student's key to the room. Until they have one, they see the forms. */
   roomKey?: RoomKey;
-  isUnconfirmed?: boolean;
   hasNamesake?: boolean;
 }
 
-/** `history.state.playerKey` keeps each tab to its own student through a reload. Empty, it asks for the forms. */
+/** `history.state.playerKey` keeps each tab to its own student through a reload. A new visit asks who is playing. */
 function arrivalAt(pairs: Pairs): Arrival {
   const { room = '', seat } = fieldsOf(pairs, ['room', 'seat']);
   const code = roomCode(room);
   if (seat !== undefined) return { code, seatCode: seat };
-  const [keys, pinned] = [keysTo('player', code), history.state?.playerKey];
-  if (pinned === undefined) return { code, roomKey: keys[0], isUnconfirmed: true };
-  return { code, roomKey: keys.find(({ key }) => key === pinned) };
+  return { code, roomKey: keysTo('player', code).find(({ key }) => key === history.state?.playerKey) };
 }
 
 export function JoinPage({ pairs }: PageProps): JSX.Element {
-  const [{ roomKey, isUnconfirmed = false, hasNamesake = false, ...entrance }, goTo] = useState(() => arrivalAt(pairs));
+  const [{ roomKey, hasNamesake = false, ...entrance }, goTo] = useState(() => arrivalAt(pairs));
   const { code } = entrance;
   useLayoutEffect(() => {
     if (code) setAddress(writeQuery({ room: code }), { ...history.state, playerKey: roomKey?.key ?? '' });
@@ -45,7 +42,6 @@ export function JoinPage({ pairs }: PageProps): JSX.Element {
     <RoomGame
       code={code}
       roomKey={roomKey}
-      isUnconfirmed={isUnconfirmed}
       hasNamesake={hasNamesake}
       onLeave={(to) => goTo({ code, seatCode: to === 'seatCode' ? '' : undefined })}
       onRemoved={onRemoved}

@@ -3,19 +3,20 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BEFORE_START, isPast } from '../../../classroom/pace.ts';
-import { GAME_NAME } from '../../../words/challenge.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { gradeRoom, nameOf } from '../../classes/all-classes.ts';
 import { useDebriefs } from '../../classes/use-debriefs.ts';
 import { useTask } from '../../compute/use-task.ts';
 import type { NextStep } from '../../parts/actions.tsx';
 import { Banner } from '../../parts/banner.tsx';
+import { Button } from '../../parts/button.tsx';
 import { type Debriefed, debriefSlides, questionsOf } from '../../slides/debrief-slides.tsx';
 import type { MoveCount } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
 import { Deck, FullScreen, nextSlide, previousSlide, SlideView } from '../../slides/slide.tsx';
 import { settingsOfClass } from '../../storage/classes.ts';
-import { finishedIn, JoinPoster, PlayersProgress, phoneSite, ReachWarning, spacedCode } from './lobby.tsx';
+import { closingText, finishedIn, JoinLine, JoinPoster, PlayersProgress, phoneSite, ReachWarning } from './lobby.tsx';
 import { Projector } from './projector.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
@@ -34,13 +35,16 @@ function Playing({ before, onEnd, ...props }: RoomProps & { before: NextStep; on
     <div class="stack">
       <p class="count">{t('lobby.count', { joined, finished })}</p>
       <PlayersProgress {...props} />
-      {isWarned && <p class="warning">{t(mustClose ? 'lesson.cutsOff' : 'lesson.playOn')}</p>}
+      {isWarned && (
+        <p class="warning">
+          {mustClose ? joinSentences([t('lesson.cutsOff'), closingText(props)]) : t('lesson.playOn')}
+        </p>
+      )}
     </div>
   );
-  const title = room.joining ? t('room', { code: spacedCode(taught.code) }) : GAME_NAME;
   return (
     <SlideView
-      slide={{ key: 'play', title, body, say: t('lesson.sayPlay') }}
+      slide={{ key: 'play', title: nameOf(taught.classId), body, say: t('lesson.sayPlay') }}
       back={before}
       next={{ label: t('hall.debrief'), onClick: goOn }}
     />
@@ -52,6 +56,27 @@ interface AtSlideProps extends RoomProps {
   at: string;
   onAt(key: string): void;
   onEnd(): void;
+}
+
+/** The last step of a lesson that some have yet to finish. */
+function AskToClose({ onAt, onEnd, ...props }: AtSlideProps): JSX.Element {
+  const { taught, room } = props;
+  const body = (
+    <div class="stack">
+      <p class="count">{t('lobby.count', { joined: room.players.length, finished: finishedIn(props) })}</p>
+      <p>{closingText(props)}</p>
+    </div>
+  );
+  const close = async (): Promise<void> => void ((await taught.set({ state: 'closed' })) && onEnd());
+  return (
+    <SlideView
+      slide={{ key: 'close', title: t('lesson.askToClose'), body, say: t('lesson.sayClose') }}
+      back={previousSlide(() => onAt('debrief'))}
+      next={{ label: t('lesson.closeToMarks'), onClick: close }}
+    >
+      <Button onClick={onEnd}>{t('lesson.leaveOpen')}</Button>
+    </SlideView>
+  );
 }
 
 function DebriefSlides({
@@ -86,9 +111,11 @@ function DebriefSlides({
     if (vote && key !== 'question') taught.set({ vote: key === 'answer' ? 'answer' : null });
   }, [key, vote?.id]);
 
-  const isDone = room.together || finishedIn({ taught, room, challenge }) === players.length;
+  const isDone = room.together || room.state === 'closed' || finishedIn({ taught, room, challenge }) === players.length;
   async function finish(): Promise<void> {
-    if (await taught.set({ vote: null, ...(isDone && { state: 'closed' }) })) onEnd();
+    if (!(await taught.set({ vote: null, ...(isDone && { state: 'closed' }) }))) return;
+    if (isDone) onEnd();
+    else onAt('close');
   }
   function backToPlay(): void {
     if (vote) taught.set({ vote: null });
@@ -146,6 +173,7 @@ export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
       const start = { label: t('lesson.start'), onClick: show('play') };
       return <SlideView slide={rulesSlide(challenge)} back={previousSlide(show('join'))} next={start} />;
     }
+    if (at === 'close') return <AskToClose {...props} />;
     if (at !== 'play') return <Graded {...props} />;
     if (room.together) return <Projector {...props} before={previousSlide(show('join'))} onEnd={show('debrief')} />;
     return <Playing {...props} before={previousSlide(show('rules'))} onEnd={show('debrief')} />;
@@ -154,6 +182,7 @@ export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
     <FullScreen title={nameOf(taught.classId)} onClose={onClose} aside={aside}>
       <Banner text={taught.trouble || (room.state === 'paused' ? t('state.paused') : '')} />
       {at === 'join' && !aside && !phoneSite(room) && <ReachWarning room={room} />}
+      {(at === 'rules' || at === 'play') && <JoinLine {...props} />}
       {slideNow()}
     </FullScreen>
   );

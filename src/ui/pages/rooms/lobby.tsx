@@ -1,11 +1,13 @@
 /** What the teacher projects: how to join, and how far everyone has got. */
 
 import type { JSX } from 'preact';
+import { roundsCounted, roundsDue, shortOnClosing } from '../../../classroom/counted-rounds.ts';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import { finishedRounds } from '../../../game/moves.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { withLanguage } from '../../../links/language.ts';
 import { writeQuery } from '../../../links/query.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { isLoopback } from '../../browser/loopback.ts';
 import { fullAddress } from '../../browser/route.ts';
@@ -32,7 +34,34 @@ const address = (text: string): JSX.Element => (
 );
 
 export const finishedIn = ({ room, challenge }: RoomProps): number =>
-  room.players.filter((player) => roundsDone(challenge, player) === challenge.rounds).length;
+  room.players.filter(({ moves }) => roundsCounted({ ...room, challenge }, moves) >= roundsDue({ ...room, challenge }))
+    .length;
+
+/** What closing the room now would do to the marks. */
+export function closingText({ room, challenge }: RoomProps): string {
+  const limit = { ...room, challenge };
+  const { partly, wholly } = shortOnClosing(limit, room.players);
+  return joinSentences([
+    t(room.together ? 'close.rounds' : 'close.due', { rounds: roundsDue(limit), all: challenge.rounds }),
+    partly > 0 && t('close.partly', { students: partly }),
+    wholly > 0 && t('close.wholly', { students: wholly }),
+  ]);
+}
+
+const typedAddress = (room: RoomReport): string =>
+  `${(phoneSite(room) ?? fullAddress('')).replace(/^http:\/\//, '')}?room`;
+
+/** For whoever arrives after the first slide. */
+export function JoinLine({ taught, room }: RoomProps): JSX.Element | null {
+  if (room.state === 'closed' || !room.joining) return null;
+  return (
+    <p class="join-line">
+      {rich(t.marked('lobby.line', { address: typedAddress(room), code: spacedCode(taught.code) }), {
+        b: (text) => <b translate={false}>{text}</b>,
+      })}
+    </p>
+  );
+}
 
 export function JoinPoster(props: RoomProps): JSX.Element {
   const { taught, room } = props;
@@ -49,7 +78,7 @@ export function JoinPoster(props: RoomProps): JSX.Element {
         <p>{t('lobby.closed')}</p>
       ) : (
         <>
-          <p>{rich(t.marked('lobby.how', { address: `${site.replace(/^http:\/\//, '')}?room` }), { address })}</p>
+          <p>{rich(t.marked('lobby.how', { address: typedAddress(room) }), { address })}</p>
           <p class="room-code" translate={false}>
             {spacedCode(taught.code)}
           </p>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { gameOf, type RoomPlayer, roundsSet } from '../../../classroom/room.ts';
+import { roundsDue } from '../../../classroom/counted-rounds.ts';
+import { gameOf, type RoomPlayer } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { hasOwnMove } from '../../../game/moved-by.ts';
 import { folded, nameKey, parseName } from '../../../game/values.ts';
@@ -57,7 +58,7 @@ function SeatDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Element
 }
 
 export function PlayersView({ taught, room, challenge }: RoomProps<LiveRoom>): JSX.Element {
-  const [{ players }, rounds] = [room, roundsSet({ ...room, challenge })];
+  const [{ players }, rounds] = [room, room.state === 'closed' ? roundsDue({ ...room, challenge }) : challenge.rounds];
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<{ player: RoomPlayer; Shown: typeof SeatDialog }>();
   const numbersByName = new Map<string, number[]>();

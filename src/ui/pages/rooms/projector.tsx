@@ -1,7 +1,7 @@
 /** The big screen of a room that plays together, from which the teacher sets the pace. */
 
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { BEFORE_START, isReveal, type Pace, paceAfter } from '../../../classroom/pace.ts';
 import { hallCount } from '../../../classroom/report/hall.ts';
 import { rulesOf } from '../../../game/challenge.ts';
@@ -14,13 +14,14 @@ import { useHistoryState } from '../../browser/history-state.ts';
 import { useKeys } from '../../browser/keys.ts';
 import type { NextStep } from '../../parts/actions.tsx';
 import { Button } from '../../parts/button.tsx';
+import { backKeys, onePress } from '../../slides/clicker.ts';
 import { reasonSlide } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
-import { backKeys, previousSlide, type Slide, SlideView } from '../../slides/slide.tsx';
+import { previousSlide, type Slide, SlideView } from '../../slides/slide.tsx';
 import { preferences } from '../../storage/preferences.ts';
 import { HallInterview, HallReveal } from './hall.tsx';
-import { spacedCode } from './lobby.tsx';
 import type { RoomProps } from './use-room-report.ts';
+import { useTimer } from './use-timer.ts';
 
 /** In seconds, or 0 for none. */
 const TIMERS = [0, 10, 20, 30, 60];
@@ -63,15 +64,12 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
   const next =
     challenge.calls && !(isAtCall && isChoosing) ? afterSkip : paceAfter(challenge, upTo, 'next', isChoosing);
 
-  /** The last round whose call has been explained. Its choice cannot be opened again. */
-  const [explained, setExplained] = useHistoryState('explained', 0);
   /** The round whose reason is on the screen now, or 0. */
   const [reasonRound, setReasonRound] = useHistoryState('reasonRound', 0);
   const hasReason = isAtCall && upTo.decided && room.state === 'open';
   const isOnReason = hasReason && reasonRound === round;
-  function explain(): void {
-    setExplained(round);
-    setReasonRound(round);
+  async function explain(): Promise<void> {
+    if (upTo.explained || (await taught.set({ upTo: { ...upTo, explained: true } }))) setReasonRound(round);
   }
 
   const [warnedAt, setWarnedAt] = useState<string>();
@@ -103,33 +101,27 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
     timer.change({ seconds: chosen });
     if (isChoosing) taught.set({ seconds: chosen || null });
   }
-  const timeLeft = isChoosing && room.endsAt !== null ? room.endsAt - room.now : null;
-  const isTimeUp = timeLeft !== null && timeLeft <= 0;
-  // This is tried again at each report from the server, in case the change did not get through.
-  useEffect(() => {
-    if (isTimeUp) goTo(next);
-  }, [isTimeUp && room.now]);
+  const timeLeft = useTimer(props, isChoosing, () => goTo(next));
   // There is no skip from the last candidate, so that a press too many cannot start the reveal.
   const canSkip = isInterview && !challenge.calls && candidate < dealt.rules.candidates;
-  const skip = (): void => void (canSkip && onPress(afterSkip));
+  const skip = onePress(() => canSkip && onPress(afterSkip));
   const canEnd = isReveal(challenge, upTo) && next !== null && room.state !== 'closed';
   useKeys({ s: skip, t: changeTimer, e: canEnd ? endHere : undefined, ...backKeys(() => setWarnedAt(undefined)) });
 
   function backStep(): NextStep | undefined {
     if (candidate === 0) return before;
     if (isOnReason) return previousSlide(() => setReasonRound(0));
-    if (!upTo.decided || room.state !== 'open' || (isAtCall && explained === round)) return undefined;
+    if (!upTo.decided || room.state !== 'open' || upTo.explained) return undefined;
     return { label: t('hall.reopen'), onClick: () => goTo({ round, candidate }) };
   }
 
   function slideNow(): Slide {
     if (candidate === 0) return rulesSlide(challenge);
     if (isOnReason) return reasonSlide({ rules: dealt.rules, view: viewOf(dealt.rules, dealt.deal, opening) });
-    const heading = { round, rounds: challenge.rounds, code: spacedCode(taught.code).replace(' ', '\u00a0') };
     const moment = !isInterview ? 'reveal' : isChoosing ? 'choose' : upTo.decided ? 'split' : 'watch';
     return {
       key: 'hall',
-      title: t(room.joining ? 'hall.titleWithCode' : 'hall.title', heading),
+      title: t('hall.title', { round, rounds: challenge.rounds }),
       body: isInterview ? (
         <HallInterview {...dealt} upTo={upTo} count={count} timeLeft={timeLeft} isWarning={isWarning} />
       ) : (

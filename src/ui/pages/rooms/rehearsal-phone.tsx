@@ -85,7 +85,8 @@ const send = (message: FromPhone): void => parent.postMessage(message, '*');
 
 /** The phone may have the focus, and these are still the projector's keys. */
 function sendOnClickerKeys(event: KeyboardEvent): void {
-  if (!/^(Arrow|Page|[ste]$)/i.test(event.key) || event.repeat || event.ctrlKey || event.metaKey) return;
+  if (!/^(Arrow|Page|Escape|[ste]$)/i.test(event.key) || event.repeat || event.ctrlKey || event.metaKey) return;
+  if (event.key === 'Escape' && document.querySelector('dialog[open]')) return;
   event.preventDefault();
   event.stopPropagation();
   send({ key: event.key });

@@ -30,7 +30,7 @@ export const endedRounds = ({ hall, reviewsDue, hires }: RoomView): number => (h
  * unless the hall has gone on.
  */
 function phaseOf(view: RoomView, seen: number): Phase {
-  const { hires, finished, step, state, missed, hall, upTo, waiting } = view;
+  const { hires, finished, state, missed, hall, upTo, waiting } = view;
   const ended = endedRounds(view);
   const hasHallGoneOn = hall && upTo && upTo.round > ended && upTo.candidate > 0 && state !== 'closed';
   if (Math.max(seen, missed) < ended && !hasHallGoneOn) {
@@ -40,7 +40,6 @@ function phaseOf(view: RoomView, seen: number): Phase {
   return {
     at: 'move',
     view,
-    step,
     paused: state === 'paused' || waiting !== null,
     noSkip: hall !== undefined,
     isAtCall: view.isAtCall,

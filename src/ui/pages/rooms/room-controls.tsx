@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { revealedRounds } from '../../../classroom/pace.ts';
 import { isSpoiled, type RoomState } from '../../../classroom/room.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
@@ -11,7 +10,7 @@ import { Copier } from '../../parts/copy.tsx';
 import { Check, type Option, Select } from '../../parts/field.tsx';
 import { rich } from '../../parts/text.tsx';
 import { forgetClass } from '../../storage/classes.ts';
-import { phoneSite, ReachWarning } from './lobby.tsx';
+import { closingText, phoneSite, ReachWarning } from './lobby.tsx';
 import type { LiveRoom, RoomProps } from './use-room-report.ts';
 
 /** A common start, or a hold after any round. */
@@ -60,7 +59,7 @@ export function RoomControls({ hasLink, ...props }: RoomControlsProps): JSX.Elem
             <ConfirmButton label={t('close.label')} yes={t('close.yes')} onConfirm={() => setState('closed')}>
               {joinSentences([
                 t(room.together || challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood'),
-                room.upTo && t('close.rounds', { rounds: revealedRounds(challenge, room.upTo), all: challenge.rounds }),
+                closingText(props),
               ])}
             </ConfirmButton>
           </>

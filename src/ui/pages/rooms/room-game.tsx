@@ -3,6 +3,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { roomsWords as t } from '../../../words/student-words.ts';
+import { useAwake } from '../../browser/awake.ts';
 import { followRoom } from '../../language/change-language.ts';
 import { Banner } from '../../parts/banner.tsx';
 import { PlainButton } from '../../parts/button.tsx';
@@ -16,24 +17,16 @@ import { ChangeDevice } from './seat-code.tsx';
 interface RoomGameProps {
   code: string;
   roomKey: RoomKey;
-  /** Nobody chose this seat: it was opened because it was the last one played here. */
-  isUnconfirmed: boolean;
   /** Someone joined earlier under the same name. */
   hasNamesake: boolean;
   onLeave(to: 'name' | 'seatCode'): void;
   onRemoved(): void;
 }
 
-export function RoomGame({
-  code,
-  roomKey,
-  isUnconfirmed,
-  hasNamesake,
-  onLeave,
-  onRemoved,
-}: RoomGameProps): JSX.Element {
+export function RoomGame({ code, roomKey, hasNamesake, onLeave, onRemoved }: RoomGameProps): JSX.Element {
   const { view, client, vote, trouble } = useRoomClient(code, roomKey, onRemoved);
   useEffect(() => followRoom(view?.lang), [view?.lang]);
+  useAwake(view !== undefined && view.state !== 'closed' && (view.hall !== undefined || !view.finished));
   const firstStep = useRef<number>(undefined);
   firstStep.current ??= view?.step;
   const name = view?.name ?? roomKey.title;
@@ -42,7 +35,7 @@ export function RoomGame({
     <>
       <Banner text={trouble || (view?.state === 'paused' ? t('paused') : '')} />
       {name && (
-        <PlayerBar name={name} unconfirmed={isUnconfirmed && isUnmoved} onHandOn={() => onLeave('name')}>
+        <PlayerBar name={name} onHandOn={() => onLeave('name')}>
           <ChangeDevice code={code} playerKey={roomKey.key} />
         </PlayerBar>
       )}

@@ -57,8 +57,7 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     return page(<Ballot key={id} vote={view.vote} onVote={vote} onLeave={() => leaveVote(id)} />);
   }
   const { missed, hires, round, state, name } = view;
-  // Closing a room that plays together drops a round that was not yet revealed.
-  const [finished, { rounds }] = [state === 'closed' ? endedRounds(view) : hires.length, view.schedule];
+  const [finished, { rounds }] = [state === 'closed' ? view.roundsCounted : hires.length, view.schedule];
   if (client.phase.at !== 'result' && finished > Math.max(missed, endedRounds(view)))
     return page(<Watching view={view} />);
   if (client.phase.at === 'move' && view.waiting === 'round') {
@@ -83,7 +82,9 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     return card(header.title, t('together.neverMoved', { name }));
   const lead = (
     <p class="card highlight">
-      {joinSentences([finished < rounds && t('cutShort', { finished, rounds }), t('handedIn', { name })])}
+      {finished < view.roundsDue
+        ? t('partMark', { name, finished, rounds: view.roundsDue })
+        : joinSentences([finished < rounds && t('cutShort', { finished, rounds }), t('handedIn', { name })])}
     </p>
   );
   return (

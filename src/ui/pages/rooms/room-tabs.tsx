@@ -1,7 +1,6 @@
 /** A room as its teacher sees it, whether it is live, rehearsed or only kept. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { BEFORE_START, isPast, revealedRounds } from '../../../classroom/pace.ts';
 import type { RoomReport } from '../../../classroom/room.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
@@ -17,12 +16,13 @@ import { MarksView } from '../../marks/marks-view.tsx';
 import { Button } from '../../parts/button.tsx';
 import { Tabs } from '../../parts/choice.tsx';
 import { Title } from '../../parts/page.tsx';
-import { forwardKeys } from '../../slides/slide.tsx';
-import { type ClassSettings, settingsOfClass } from '../../storage/classes.ts';
+import { forwardKeys } from '../../slides/clicker.ts';
+import type { ClassSettings } from '../../storage/classes.ts';
 import type { Preferences } from '../../storage/preferences.ts';
 import { Lesson } from './lesson.tsx';
-import { JoinPoster, PlayersProgress } from './lobby.tsx';
+import { finishedIn, JoinPoster, PlayersProgress } from './lobby.tsx';
 import type { RoomProps } from './use-room-report.ts';
+import { useRoomSettings } from './use-room-settings.ts';
 import '../../styles/class.css';
 
 type Tab = 'room' | 'players' | 'slides' | 'marks';
@@ -46,7 +46,9 @@ function Results(props: ResultsProps): JSX.Element {
   if (tab === 'marks') {
     return (
       <>
-        {isMidway && <p class="warning">{t('close.forMarks')}</p>}
+        {(isMidway || (isOpen && finishedIn(props) < room.players.length)) && (
+          <p class="warning">{t('close.forMarks')}</p>
+        )}
         <MarksView {...{ challenge, settled, settings, isInPublic }} room={code} />
       </>
     );
@@ -81,7 +83,7 @@ interface RoomTabsProps extends RoomProps {
 
 export function RoomTabs({ tabs, notice, children, players, aside, ...props }: RoomTabsProps): JSX.Element {
   const { taught, room, challenge } = props;
-  const [settings] = useState(() => settingsOfClass(taught.classId));
+  const settings = useRoomSettings(props);
   const name = settings.use().name || challengeTitle(challenge) || t('room', { code: taught.code });
   const [chosen, setTab] = useHistoryState<Tab>('tab', tabs[0]);
   const tab = tabs.includes(chosen) ? chosen : tabs[0];

@@ -21,11 +21,14 @@ import { RoomControls } from './room-controls.tsx';
 import { RoomTabs } from './room-tabs.tsx';
 import { useRoomReport } from './use-room-report.ts';
 
+const KEY_LENGTH = 32;
+
 function takeKey(pairs: Pairs): { code: string; key: string; hasLink: boolean } {
   const fields = fieldsOf(pairs, ['room', 'key']);
   const code = roomCode(fields.room ?? '');
   const key = fields.key ?? keysTo('teacher', code)[0]?.key;
   setAddress(pageLink('teach', { room: code }));
+  if (fields.key !== undefined && fields.key.length < KEY_LENGTH) throw new BadInput('key', 'link.cutKey');
   if (!code || !key || !/^\w+$/.test(key)) throw new BadInput('key', 'link.noTeacherKey');
   return { code, key, hasLink: fields.key !== undefined };
 }
@@ -44,7 +47,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
   }, [live?.link]);
   useEffect(() => {
     if (live?.state === 'closed' && !live.vote) keepRoom(code, live);
-  }, [live?.state, live?.players, live?.vote]);
+  }, [live?.state, live?.players, live?.vote, live?.name, JSON.stringify(live?.marking)]);
 
   const page = (body: ComponentChildren): JSX.Element => (
     <Page title={t('room', { code })} section="class">

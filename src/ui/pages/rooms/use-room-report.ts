@@ -6,7 +6,16 @@ import type { Changes } from '../../../classroom/settings.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { roomClassId } from '../../storage/classes.ts';
-import { pause, problemText, type Refused, request, requestUntilAnswered, roomPath, useConnection } from './api.ts';
+import {
+  isUnanswered,
+  pause,
+  problemText,
+  type Refused,
+  request,
+  requestUntilAnswered,
+  roomPath,
+  useConnection,
+} from './api.ts';
 
 const POLL_TIME = 2000;
 /** While the projector counts choices or votes. */
@@ -18,7 +27,7 @@ export interface TaughtRoom {
   key: string;
   classId: string;
   trouble: string;
-  /** Resolves to whether the room took the change. If not, `trouble` says why until the next change. */
+  /** Resolves to whether the room took the change. If not, `trouble` says why. */
   set(changes: Changes): Promise<boolean>;
 }
 
@@ -48,6 +57,8 @@ export function useRoomReport(code: string, key: string): LiveRoom {
   const [room, setRoom] = useState<RoomReport>();
   const [locked, setLocked] = useState<string>();
   const [refusal, setRefusal] = useState('');
+  /** Why the server could not be reached or read. Its next report ends that. */
+  const [failure, setFailure] = useState('');
   const pollNow = useRef(() => {});
 
   useEffect(() => {
@@ -62,9 +73,10 @@ export function useRoomReport(code: string, key: string): LiveRoom {
           const reply = await requestUntilAnswered<RoomReport>(connection, path, { key });
           known = { ...reply, players: merged(known?.players ?? [], reply) };
           setRoom(known);
+          setFailure('');
         } catch (error) {
           if ((error as Refused).status < 500) return setLocked(problemText(error));
-          setRefusal(problemText(error));
+          setFailure(problemText(error));
         }
         await Promise.race([pause(known?.together || known?.vote ? QUICK_POLL_TIME : POLL_TIME), woken]);
       }
@@ -72,10 +84,15 @@ export function useRoomReport(code: string, key: string): LiveRoom {
   }, []);
 
   async function change(rest: string, body: object = {}): Promise<boolean> {
-    const problem = await request(roomPath(code, rest), { body, key }).then(() => '', problemText);
-    setRefusal(problem);
-    pollNow.current();
-    return problem === '';
+    try {
+      await request(roomPath(code, rest), { body, key });
+      setRefusal('');
+      pollNow.current();
+      return true;
+    } catch (error) {
+      (isUnanswered(error) ? setFailure : setRefusal)(problemText(error));
+      return false;
+    }
   }
 
   const set = (body: Changes): Promise<boolean> => change('', body);
@@ -85,7 +102,7 @@ export function useRoomReport(code: string, key: string): LiveRoom {
     classId: roomClassId(code),
     room,
     locked,
-    trouble: downText(t('reconnecting')) || refusal,
+    trouble: downText(t('reconnecting')) || failure || refusal,
     change,
     set,
   };

@@ -1,0 +1,36 @@
+/** Which rounds count when a room closes. The teacher's dialog, the phone, the notes and the exports all ask here. */
+import { finishedRounds } from '../game/moves.ts';
+import type { Challenge, Moves } from '../game/types.ts';
+import { type Pace, revealedRounds } from './pace.ts';
+
+export interface RoomLimit {
+  challenge: Challenge;
+  together: boolean;
+  upTo: Pace | null;
+  /** At the students' own pace, "Nothing yet" only holds the class back. This is the limit that stood before it. */
+  beforeHold?: Pace | null;
+}
+
+export const isHeldBack = ({ challenge, together, upTo }: RoomLimit): boolean =>
+  !together && upTo !== null && revealedRounds(challenge, upTo) === 0;
+
+/** How many rounds a full mark takes: those that the teacher has opened in full. */
+export function roundsDue(room: RoomLimit): number {
+  const limit = isHeldBack(room) ? room.beforeHold : room.upTo;
+  return limit ? revealedRounds(room.challenge, limit) : room.challenge.rounds;
+}
+
+/**
+ * How many of a player's rounds count. At their own pace every finished round does, even one past a limit that came
+ * later. Together, a round that the hall has not seen revealed counts for nobody, not even for those who had hired.
+ */
+export function roundsCounted(room: RoomLimit, moves: Moves[]): number {
+  const finished = finishedRounds({ challenge: room.challenge, moves });
+  return room.together ? Math.min(finished, roundsDue(room)) : finished;
+}
+
+/** How many players would get a mark for only a share of the rounds, and how many none, if the room closed now. */
+export function shortOnClosing(room: RoomLimit, players: { moves: Moves[] }[]): { partly: number; wholly: number } {
+  const counts = players.map(({ moves }) => roundsCounted(room, moves)).filter((count) => count < roundsDue(room));
+  return { partly: counts.filter((count) => count > 0).length, wholly: counts.filter((count) => count === 0).length };
+}

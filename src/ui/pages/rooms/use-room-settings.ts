@@ -1,0 +1,32 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { type ClassSettings, markingIn, settingsOfClass } from '../../storage/classes.ts';
+import type { Preferences } from '../../storage/preferences.ts';
+import type { RoomProps } from './use-room-report.ts';
+
+/**
+ * A room's settings in this browser, kept in step with the name and marking that the room itself holds. A change made
+ * here stands until the server has taken it. Otherwise the server's word does.
+ */
+export function useRoomSettings({ taught, room }: RoomProps): Preferences<ClassSettings> {
+  const [stored] = useState(() => settingsOfClass(taught.classId));
+  const { name, marking, isUnsent } = stored.use();
+  const isSending = useRef(false);
+  const own = { name, marking: markingIn(stored.get()) };
+  const theirs = { name: room.name ?? name, marking: { ...own.marking, ...room.marking } };
+  useEffect(() => {
+    if (room.openedAt === undefined || isSending.current) return;
+    const isSame = JSON.stringify(own) === JSON.stringify(theirs);
+    const isMissingThere = (name !== '' && room.name === null) || (Object.keys(marking).length > 0 && !room.marking);
+    if (isMissingThere || (isUnsent && !isSame)) {
+      isSending.current = true;
+      taught.set(isUnsent ? own : theirs).then(() => {
+        isSending.current = false;
+      });
+    } else stored.change({ openedAt: room.openedAt, isUnsent: false, ...(!isSame && theirs) });
+  }, [room.now, JSON.stringify(own)]);
+  return {
+    ...stored,
+    change: (changes) =>
+      stored.change({ ...changes, ...(('name' in changes || 'marking' in changes) && { isUnsent: true }) }),
+  };
+}
