@@ -51,7 +51,7 @@ test('a doubled tap passes two who cannot win, but never a contender', async () 
 
 async function shared(page) {
   await button(page, 'Share').click();
-  await button(page, 'Copy').click();
+  await button(page, 'Copy$').click();
   return /http\S+/.exec(await clipboardOf(page))[0];
 }
 
@@ -97,7 +97,7 @@ test("no host is sent a result's name, from the link or from a reload", async ()
   await playRounds(page, ['h']);
   await button(page, 'Share').click();
   await page.getByLabel('Your name').fill('Zebedee');
-  await button(page, 'Copy').click();
+  await button(page, 'Copy$').click();
   const [address] = /http\S+/.exec(await clipboardOf(page));
   expect(address).toContain(`${site.url}#?v=1&check=`);
   for (const opened of [
@@ -133,7 +133,7 @@ test('a streak moves with History', async () => {
   const file = await downloadBy(page, button(page, 'Export'));
   const other = await open('?page=history');
   await upload(other, ['history.json', file]);
-  await sees(other, /added|new/i);
+  await sees(other, 'Imported');
   await link(other, 'Puzzles').click();
   await sees(other, 'Streak 3');
 });

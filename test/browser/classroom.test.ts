@@ -36,6 +36,7 @@ async function handIn(assignment, name, moves) {
   await sees(page, 'Copied');
   const result = await clipboardOf(page);
   const later = await openOn(page.context(), assignment);
+  await button(later, 'Go on as').last().click();
   expect(await later.getByLabel('Your result link').inputValue()).toBe(result);
   return result;
 }
@@ -198,7 +199,7 @@ test('rooms and hand-ins are in one list, to rename, compare and delete, and a c
   await sees(page, /For a late hand-in, open its class:\s+<b>Monday/);
   await link(page, '<b>Monday').click();
   await button(page, 'Slides').click();
-  await page.getByLabel('Compare with').selectOption({ label: `Week 2 · Room ${room.code}` });
+  await page.getByLabel('Compare with').selectOption(`room-${room.code}`);
   await sees(page, /<b>Monday.*Rounds won: 2 of 4.*Week 2.*Rounds won: \d of 3/s);
 
   await page.route('**/api/**', (route) => route.abort());

@@ -48,7 +48,7 @@ test('a whole attempt is marked with its last move, and its report becomes the d
   await teacher.getByLabel('Full marks', { exact: true }).fill('100');
   await expect
     .poll(() => tableOf(teacher, 'Marks by student'))
-    .toEqual([['Ana Silva ana@school.example', 'ok', core.score.raw, core.score.raw]]);
+    .toEqual([['Ana Silva s101 · ana@school.example', 'ok', core.score.raw, core.score.raw]]);
 });
 
 test('play resumes on another device, and a finished game opens on its review and keeps its mark', async () => {

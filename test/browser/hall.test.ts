@@ -134,7 +134,7 @@ test('a lesson that someone has not finished asks before it ends, and all agree 
   await clicks(projector, 'PageDown', 'Some are still playing');
   await clickerKey(projector);
   await toSlide('teach.lesson.askToClose')(projector);
-  await sees(projector, /2 of 2.*a mark for their share: 1/s);
+  await sees(projector, /2 of 2.*1 student has finished fewer/s);
   await expectAccessible(projector);
   expect((await room.teacher('GET')).state).toBe('open');
   await clicks(projector, 'PageDown', 'Marks and exports');
@@ -152,7 +152,7 @@ test("another computer has the room's name, date and marking", async () => {
   await button(first, 'Rename').click();
   await first.keyboard.type('Monday group\n');
   await button(first, 'Marks').click();
-  await first.getByText('The score', { exact: true }).click();
+  await first.getByRole('radio', { name: /^The score/ }).check();
   await first.getByLabel('Full marks', { exact: true }).fill('2.5');
   await expect
     .poll(() => room.teacher('GET'))

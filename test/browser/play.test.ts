@@ -260,6 +260,7 @@ test('the page goes on answering while a long game of the heaviest rules is revi
     { ...attempt, moves: Array(100).fill(`${'a'.repeat(22)}h`) },
   );
   const page = await openOn(device, address);
+  await button(page, 'Go on as Ana').click();
   await sees(page, 'Round by round');
   const ready = await page.evaluate(() => [...window.readyAtPauses]);
   expect(ready.filter((rounds) => rounds > 0 && rounds < 100).length).toBeGreaterThan(3);

@@ -26,7 +26,7 @@ test('a held key is one move', async () => {
   expect(await statusOf(page)).toMatch(/^Candidate 3 /);
 });
 
-test('each tap is one move, and stray ones after the last do not start the next round', async () => {
+test('a doubled tap stops at a contender, and stray ones after the last do not start the next round', async () => {
   const page = await open('?seed=maple&rounds=2', PHONE);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -37,7 +37,9 @@ test('each tap is one move, and stray ones after the last do not start the next 
     for (const _ of [1, 2]) await page.touchscreen.tap(x + width / 2, y + height / 2);
   };
   await doubleTap('Pass');
-  expect(await statusOf(page)).toMatch(/^Candidate 3 /);
+  expect(await statusOf(page)).toMatch(/^Candidate 2 of 20 is the best so far/);
+  await page.keyboard.press('p');
+  await page.clock.runFor(1000);
   await doubleTap('Hire');
   expect(await statusOf(page)).toMatch(/^You hired candidate 3/);
   for (const _ of [1, 2, 3]) {

@@ -1,6 +1,7 @@
 /** Every kind of screen, and the way to it, for tests that must hold on all of them, in any language. */
 import { expect } from 'vitest';
 import { simulatedClassCsv } from '../../bench/simulated-class.ts';
+import { sample } from '../classroom/files.ts';
 import { challengeWith } from '../helpers.ts';
 import { button, clickerKey, LETTER_MARK, openOn, playRounds, press, sees, upload } from './harness.ts';
 import { phrase } from './phrases.ts';
@@ -60,6 +61,12 @@ async function addHandIns(page) {
   await waitFor('collect.list.title')(page);
 }
 
+async function askWhose(page) {
+  await upload(page, ['form.csv', sample('mistyped-id.csv')], ['list.csv', sample('class-list.csv')]);
+  await click('collect.tab.marks')(page);
+  await waitFor('marks.whose.title')(page);
+}
+
 /** By name: an address, then the steps from there. */
 export const SCREENS = {
   round: ['?seed=maple&rounds=2', waitFor('round.place', { candidate: 1 })],
@@ -114,6 +121,7 @@ export const SCREENS = {
   package: ['?page=class&by=package', waitFor('class.package.download')],
   slide: ['?page=class&by=link', click('teach.lesson.project')],
   'hand-ins': ['?page=collect', addHandIns],
+  whose: ['?page=collect', askWhose],
   handout: SAMPLE,
   split: slide('slides.split.title'),
   luck: slide('slides.luck.title'),

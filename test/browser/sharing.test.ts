@@ -10,7 +10,6 @@ import {
   openOn,
   PHONE,
   playRounds,
-  queryOf,
   sees,
   site,
   statusOf,
@@ -33,7 +32,7 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   const sender = await open(`?seed=${encodeURIComponent('room#2 & co')}&rounds=2`);
   await playRounds(sender, ['ppppppph', 'h']);
   const lines = await share(sender, 'Zoë 李');
-  expect(lines.at(-1)).toBe(site.url + linkFor('Zoë 李', 'room#2 & co'));
+  expect(lines.at(-1)).toBe(`${site.url}#${linkFor('Zoë 李', 'room#2 & co')}`);
   await sender.getByRole('img', { name: 'QR code' }).waitFor();
   await expectAccessible(sender);
   const ownLink = await openOn(sender.context(), lines.at(-1));
@@ -103,7 +102,7 @@ test('a link opens the same, whatever was done to it on the way', async () => {
   ]) {
     await page.goto(site.url + damaged);
     await sees(page, 'Sam challenges you');
-    expect(queryOf(page)).toBe(query);
+    expect(page.url()).toBe(`${site.url}#${query}`);
   }
 });
 

@@ -1,8 +1,10 @@
 /** What a released version left in a browser: a teacher's classes and preferences, a streak, and today's rounds. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { sample } from '../classroom/files.ts';
+import matched from '../samples/v1/matched-classes.json';
 import saved from '../samples/v1/teacher-device.json';
-import { button, link, newDevice, openOn, sees, site, tableOf } from './harness.ts';
+import { button, link, newDevice, openOn, sees, site, tableOf, upload } from './harness.ts';
 
 /** Runs in the page. The sample holds each file's bytes in Base64. */
 async function fillIndexedDb(files) {
@@ -38,10 +40,37 @@ test("a teacher's device of version 1 opens whole", async () => {
   await button(page, 'Marks').click();
   await sees(page, '0 of 4 students on the list');
   expect(await tableOf(page, 'Marks by student')).toEqual([
-    ['Ann', expect.stringMatching(/^ok/), '8', '4'],
-    ['Ann ann@u.edu', 'duplicate', '11', ''],
+    ['Ann', expect.stringMatching(/^whose\?/), '8', ''],
+    ['Ann ann@u.edu', expect.stringMatching(/^duplicate You chose not to count/), '11', ''],
   ]);
+  await button(page, 'Give to Ann Lee').click();
+  await expect.poll(async () => (await tableOf(page, 'Marks by student'))[0].at(-1)).toBe('4');
   expect(await page.getByRole('complementary').count()).toBe(0);
+});
+
+test('classes whose encodings were once guessed keep the columns and matches that their teacher chose', async () => {
+  const localStorage = Object.entries(matched.localStorage).map(([name, value]) => ({ name, value }));
+  const page = await openOn(
+    await newDevice({ storageState: { origins: [{ origin: site.url, localStorage }] } }),
+    '?page=daily',
+  );
+  await page.evaluate(fillIndexedDb, matched.indexedDB);
+  const openClass = async (name) => {
+    await page.goto(`${site.url}?page=class`);
+    await link(page, name).click();
+  };
+  await openClass('windows-names.zip');
+  await sees(page, /Diaz, Cy.*You said whose it is/s);
+  await openClass('gbk.csv');
+  await sees(page, /Ben Roy\s+Tomas · 陈大山.*You said whose it is/s);
+  expect(await page.getByLabel('ID column').inputValue()).toBe('姓名');
+
+  await button(page, 'Marks').click();
+  const renumbered = `${sample('moodle-blind-named.csv')}`
+    .replace('Participant 12', 'Participant 14')
+    .replace('Participant 13', 'Participant 12');
+  await upload(page, ['week-4.csv', renumbered]);
+  await sees(page, /0 of 3 students.*on another list/s);
 });
 
 test('a room that was kept opens whole, with no server that has it', async () => {

@@ -203,7 +203,7 @@ test('in an ordinary room, the teacher holds the start, shuts the door, closes a
   await sees(ana, 'Candidate 1 of');
   await button(teacher, 'Close the room').click();
   await button(teacher, 'Yes, close').click();
-  await sees(ana, 'The room closed after round');
+  await sees(ana, 'The room closed when you had finished 1 of 2 rounds');
   await button(teacher, 'Reopen').click();
   await sees(ana, 'Candidate 1 of');
 });

@@ -17,12 +17,12 @@ async function marksWith(file, list, options = {}) {
 
 test('one press settles a mistyped ID, and the table, the CSV and the file for Canvas agree', async () => {
   const page = await marksWith('mistyped-id.csv', 'class-list.csv', PHONE);
-  await page.getByText('The score', { exact: true }).click();
+  await page.getByRole('radio', { name: /^The score/ }).check();
   await page.getByLabel('Full marks', { exact: true }).fill('5');
   await sees(page, /1 of 17 students.*2 results/s);
   await expectAccessible(page);
   await button(page, 'Give to Lee, Ann').click();
-  await page.getByRole('button', { name: /Whose is Gus Ho/ }).click();
+  await button(page, 'Gus Ho').click();
   await page.getByLabel('Student', { exact: true }).selectOption({ label: 'Eze, Di (20260504)' });
   await expectAccessible(page);
   await button(page, 'Give it to them').click();

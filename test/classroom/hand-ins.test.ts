@@ -38,6 +38,7 @@ describe('however a table was saved', () => {
     ['big-endian UTF-16', Buffer.concat([Buffer.from([0xfe, 0xff]), Buffer.from(utf16).swap16()])],
     ['Windows-1252', Buffer.from(text.replace('’', '\x92').replace('Š', '\x8a'), 'latin1'), 'windows-1252'],
     ['a stray zero byte', text.replace('10:02', '10:02\0')],
+    ['a code fence', `\`\`\`csv\n${text}\`\`\``],
     ['old Mac line ends', text.replaceAll('\r\n', '\r')],
     ['a title and empty rows', csvOf([['Week 3'], [], table[0], ['', '', '', ''], table[1], [], table[2]])],
     ['a repeated header', csvOf([table[0], table[1], table[0], table[2]])],

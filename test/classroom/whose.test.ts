@@ -289,3 +289,14 @@ describe('in any class', () => {
     await fc.assert(property, { seed: 2027, numRuns: 300 });
   });
 });
+
+test.each(['20260014', '020260014', '20260014.0', '20,260,014', '２０２６００１４'])(
+  'the ID %s is known',
+  async (id) => {
+    const form = csvOf([
+      ['Student ID', 'Link'],
+      [id, linkOf('Ana', 'xX_ace_Xx')],
+    ]);
+    expect(ownersOf((await classOf({ 'form.csv': form }, { list: await gradebookOf(PEOPLE) })).rows)).toEqual(['105']);
+  },
+);

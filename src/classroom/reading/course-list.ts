@@ -108,14 +108,15 @@ function canvasList(header: string[], body: string[][]): CanvasList | undefined 
   if (id < 1 || section < id || !isCanvas) return undefined;
   const others = [find(/^sis[_ ]?(user )?id$/i), find(/^sis login id$/i)];
   const students = body
-    .filter((row) => /^\d+$/.test(row[id] ?? ''))
+    .filter((row) => Number.isInteger(numberIn(row[id])))
     .map((row) => {
       const name = row
         .slice(0, id)
         .filter((cell) => !looksLikeTime(cell))
         .join(', ');
-      const [sisId, login, sectionName] = [...others, section].map((column) => row[column] ?? '');
-      return { id: row[id], name, aliases: [row[id], sisId, login], cells: [sisId, login, sectionName], row };
+      const [sisId, login, sectionName] = [...others, section].map((column) => row[column]?.trim() ?? '');
+      const own = plain(row[id]).replace(/\D.*/, '');
+      return { id: own, name, aliases: [own, sisId, login], cells: [sisId, login, sectionName], row };
     });
   const assignments = possible
     ? header.flatMap((heading, column) =>

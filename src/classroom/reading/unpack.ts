@@ -8,20 +8,13 @@ import { faultOf, LIMITS, refuseOver, Unreadable } from './unreadable.ts';
 import type { OfficeParts } from './xml.ts';
 import type { ZipEntry } from './zip.ts';
 
-/** The encoding that the teacher has named for a file, if any. */
-export type EncodingOf = (file: string) => string | undefined;
-
-/** How many more bytes, files and rows one source may unpack to. */
-interface Budget {
-  bytes: number;
-  files: number;
-  rows: number;
-  cells: number;
-}
+/** How many more bytes, files, rows and cells one source may unpack to. */
+type Budget = Record<'bytes' | 'files' | 'rows' | 'cells', number>;
 
 interface Unpacking {
   budget: Budget;
-  encodingOf?: EncodingOf;
+  /** The encoding that the teacher has named for a file, if any. */
+  encodingOf?(file: string): string | undefined;
   /** How many zips lie around the file. */
   depth: number;
 }
@@ -79,7 +72,8 @@ const ENCODED_MAIL = /^Content-Transfer-Encoding: *base64/im;
 
 function inText({ name: file, bytes }: Source, { budget, encodingOf }: Unpacking): Document {
   const decoded = decodeText(bytes, encodingOf?.(file));
-  const text = decoded.replace(/\r\n?/g, '\n').replaceAll('\0', '');
+  // Text that was copied from a chat may have a code fence around it.
+  const text = decoded.replace(/\r\n?/g, '\n').replace(/\0|^```\w*$/gm, '');
   const isMail = ENCODED_MAIL.test(text);
   if (!mentionsLink(text) && (isMail || isBinary(text))) throw new Unreadable(isMail ? 'encodedMail' : 'binary');
   if (withoutEmptyStart(text) === '') throw new Unreadable('empty');
@@ -135,7 +129,7 @@ export const unreadDocument = (file: string, error: unknown): Document => ({
   remarks: [],
 });
 
-export function documentsIn({ name, bytes }: Source, encodingOf?: EncodingOf): AsyncGenerator<Document> {
+export function documentsIn({ name, bytes }: Source, encodingOf?: Unpacking['encodingOf']): AsyncGenerator<Document> {
   const budget = { bytes: LIMITS.archiveBytes, files: LIMITS.archiveFiles, rows: LIMITS.rows, cells: LIMITS.cells };
   return inFile(name, async () => bytes, { budget, encodingOf, depth: 0 });
 }

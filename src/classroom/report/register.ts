@@ -50,8 +50,11 @@ export interface Fit {
   isWhole: boolean;
 }
 
-/** A spreadsheet drops the zeros from the front of a number. */
-const aliasKey = (text: string): string => nameKey(plain(text)).replace(/^0+(?=\d+$)/, '');
+/** A spreadsheet drops the zeros from the front of a number, and may add a decimal point or marks for thousands. */
+function aliasKey(text: string): string {
+  const key = nameKey(plain(text));
+  return /^\d[\d,.' ]*$/.test(key) ? key.replace(/[.,]00?$/, '').replace(/\D|^0+/g, '') : key;
+}
 
 const inAnyOrder = (words: string[]): string => [...words].sort().join(' ');
 

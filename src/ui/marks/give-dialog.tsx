@@ -1,11 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Enrolled } from '../../classroom/reading/course-list.ts';
+import { keyOf } from '../../classroom/report/duplicates.ts';
+import type { Row } from '../../classroom/report/grade.ts';
 import { type Register, studentKey } from '../../classroom/report/register.ts';
-import type { GivenTo } from '../../classroom/report/settle.ts';
+import type { GivenTo, Rulings } from '../../classroom/report/settle.ts';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseName } from '../../game/values.ts';
 import { formComplaint } from '../../words/bad-input.ts';
+import { whereText } from '../../words/hand-ins.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
 import { Button, PlainButton } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
@@ -15,18 +18,27 @@ import { Field, Form, type Option, Select } from '../parts/field.tsx';
 export const studentLabel = ({ name, id, aliases }: Enrolled): string =>
   t('whose.student', { name, id: aliases.find((alias) => alias && alias !== id) ?? id });
 
-interface GiveDialogProps {
-  title: string;
+export interface RowProps {
+  row: Row;
   register?: Register;
-  /** What the teacher said before, if anything. */
-  given?: GivenTo;
-  /** With nothing, the evidence decides again. */
-  onGive(to?: GivenTo): void;
-  onClose(): void;
+  rulings: Rulings;
+  onRulings(changes: Partial<Rulings>): void;
+}
+
+/** With no student given, the evidence decides again. */
+export function give({ row, rulings, onRulings }: RowProps, to?: GivenTo): void {
+  const { [keyOf(row)]: _, ...others } = rulings.givenTo;
+  onRulings({ givenTo: to ? { ...others, [keyOf(row)]: to } : others });
 }
 
 /** Gives a result to a student on the course's list, or without a list, to a name. */
-export function GiveDialog({ title, register, given, onGive, onClose }: GiveDialogProps): JSX.Element {
+export function GiveDialog({ onClose, ...props }: RowProps & { onClose(): void }): JSX.Element {
+  const { row, register, rulings } = props;
+  const given: GivenTo | undefined = rulings.givenTo[keyOf(row)];
+  function onGive(to?: GivenTo): void {
+    give(props, to);
+    onClose();
+  }
   const choices = register?.students.map((student) => ({ student, key: studentKey(register, student) }));
   const [key, setKey] = useState(choices?.find((choice) => choice.key === given?.key)?.key ?? '');
   const [typed, setTyped] = useState(given?.name ?? '');
@@ -38,7 +50,11 @@ export function GiveDialog({ title, register, given, onGive, onClose }: GiveDial
     else onGive({ key: chosen?.key, name });
   }
   return (
-    <Dialog isForTyping title={title} onClose={onClose}>
+    <Dialog
+      isForTyping
+      title={t('whose.question', { name: row.name || t('noName'), where: whereText(row) })}
+      onClose={onClose}
+    >
       <Form onSubmit={save}>
         {choices ? (
           <Select

@@ -22,6 +22,7 @@ import { LongTable } from '../parts/long-table.tsx';
 import { type ClassSettings, markingIn } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
 import { CourseFiles } from './course-files.tsx';
+import { WhoseQuestions } from './questions.tsx';
 import { isContested, RowStatus, Whose } from './result-cells.tsx';
 import { SchemeFields } from './scheme-fields.tsx';
 
@@ -68,57 +69,66 @@ export function MarksView({ challenge, settled, settings, room, isInPublic = fal
   ];
 
   return (
-    <div class="halves">
-      <div class="stack">
-        <section class="card stack">
-          <h2>{t('title')}</h2>
-          {rows.some(({ sender }) => sender.isVouchedFor) && <p class="warning">{t('markedAlready')}</p>}
-          <SchemeFields typed={typed} onChange={(marking) => settings.change({ marking })} />
-          <Problem text={problem} />
-          <div class="row">
-            <Button
-              class="green"
-              disabled={!scheme}
-              onClick={() =>
-                save('students', studentSheet(rows, challenge, WORDING, { scheme, hasList: register !== undefined }))
-              }
-            >
-              {t('byStudent')}
-            </Button>
-            <Button disabled={progress !== null} onClick={saveDecisions}>
-              {t('byDecision')}
-            </Button>
-          </div>
-          {progress !== null && <progress aria-label={t('writing')} value={progress} />}
-          <p class="hint">{t('noZero')}</p>
-        </section>
-        <CourseFiles
-          settled={settled}
-          rows={rows}
-          scheme={scheme}
-          title={chosen.name || (challenge && challengeTitle(challenge)) || GAME_NAME}
-          tag={room ?? challenge?.seed ?? ''}
-          isNameless={isNameless}
-          settings={chosen}
-          onSettings={settings.change}
-          onSave={save}
-        />
-      </div>
-      <section class="card stack marks">
-        {isInPublic && (
-          <Check checked={wantsNames} onChange={setWantsNames}>
-            {teachWords('lobby.showNames')}
-          </Check>
-        )}
-        {!isNameless && (
-          <LongTable
-            label={t('table.label')}
-            columns={[t('table.name'), t('table.status'), t(isByCost ? 'table.cost' : 'table.score'), t('table.mark')]}
-            items={contestedFirst}
-            row={row}
+    <>
+      {!isNameless && <WhoseQuestions {...cellProps} rows={rows} />}
+      <div class="halves">
+        <div class="stack">
+          <section class="card stack">
+            <h2>{t('title')}</h2>
+            {rows.some(({ sender }) => sender.isVouchedFor) && <p class="warning">{t('markedAlready')}</p>}
+            <SchemeFields typed={typed} onChange={(marking) => settings.change({ marking })} />
+            <Problem text={problem} />
+            <div class="row">
+              <Button
+                class="green"
+                disabled={!scheme}
+                onClick={() =>
+                  save('students', studentSheet(rows, challenge, WORDING, { scheme, hasList: register !== undefined }))
+                }
+              >
+                {t('byStudent')}
+              </Button>
+              <Button disabled={progress !== null} onClick={saveDecisions}>
+                {t('byDecision')}
+              </Button>
+            </div>
+            {progress !== null && <progress aria-label={t('writing')} value={progress} />}
+            <p class="hint">{t('noZero')}</p>
+          </section>
+          <CourseFiles
+            settled={settled}
+            rows={rows}
+            scheme={scheme}
+            title={chosen.name || (challenge && challengeTitle(challenge)) || GAME_NAME}
+            tag={room ?? challenge?.seed ?? ''}
+            isNameless={isNameless}
+            settings={chosen}
+            onSettings={settings.change}
+            onSave={save}
           />
-        )}
-      </section>
-    </div>
+        </div>
+        <section class="card stack">
+          {isInPublic && (
+            <Check checked={wantsNames} onChange={setWantsNames}>
+              {teachWords('lobby.showNames')}
+            </Check>
+          )}
+          {!isNameless && <p class="hint unprinted">{t('whose.hint')}</p>}
+          {!isNameless && (
+            <LongTable
+              label={t('table.label')}
+              columns={[
+                t('table.name'),
+                t('table.status'),
+                t(isByCost ? 'table.cost' : 'table.score'),
+                t('table.mark'),
+              ]}
+              items={contestedFirst}
+              row={row}
+            />
+          )}
+        </section>
+      </div>
+    </>
   );
 }

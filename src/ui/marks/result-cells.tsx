@@ -1,73 +1,44 @@
 /** What every table of results shows of a row: whose it is, and whether it counts. The teacher can change both. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Enrolled } from '../../classroom/reading/course-list.ts';
 import { keyOf } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
-import { type Register, studentKey } from '../../classroom/report/register.ts';
-import type { GivenTo, Rulings } from '../../classroom/report/settle.ts';
+import type { Rulings } from '../../classroom/report/settle.ts';
 import { nameKey } from '../../game/values.ts';
-import { notesText, whereText } from '../../words/hand-ins.ts';
+import { notesText } from '../../words/hand-ins.ts';
 import { listed } from '../../words/say.ts';
 import { handInStatusText, marksWords as t } from '../../words/teacher-words.ts';
-import { Button, PlainButton } from '../parts/button.tsx';
+import { PlainButton } from '../parts/button.tsx';
 import { Check } from '../parts/field.tsx';
-import { GiveDialog, studentLabel } from './give-dialog.tsx';
-
-export interface RowProps {
-  row: Row;
-  register?: Register;
-  rulings: Rulings;
-  onRulings(changes: Partial<Rulings>): void;
-}
+import { GiveDialog, type RowProps } from './give-dialog.tsx';
 
 /** Whether the teacher has had to decide about the row, or still has to. It holds either way, so the row stays in place. */
 export const isContested = (row: Row, { verdicts, givenTo }: Rulings): boolean =>
   Boolean(row.suggested || row.hasRival) || keyOf(row) in verdicts || keyOf(row) in givenTo;
 
-/** The student, over whatever else the link and the file say of who handed it in. */
-export function Whose({ row, register, rulings, onRulings }: RowProps): JSX.Element {
-  const { name, link, sender, students = [], suggested = [] } = row;
-  const [isGiving, setGiving] = useState(false);
-  const shown = students.length > 0 ? listed(students.map((student) => student.name)) : name;
-  const said = [name, link?.name ?? '', sender.name, sender.id?.scope ? '' : (sender.id?.value ?? '')];
+/** All that the link and the file say of who handed it in, but for the name that is shown already. */
+export function OtherNames({ row: { name, link, sender }, shown }: { row: Row; shown: string }): JSX.Element {
+  const said = [name, link?.name ?? '', sender.name, ...sender.clues.map(({ text }) => text)];
   const others = new Map(said.map((text) => [nameKey(text), text]));
   for (const key of ['', nameKey(shown)]) others.delete(key);
-  function give(to?: GivenTo): void {
-    const { [keyOf(row)]: _, ...rest } = rulings.givenTo;
-    onRulings({ givenTo: to ? { ...rest, [keyOf(row)]: to } : rest });
-    setGiving(false);
-  }
-  const suggestion = (student: Enrolled): JSX.Element | undefined =>
-    register && (
-      <Button onClick={() => give({ key: studentKey(register, student), name: student.name })}>
-        {t('whose.give', { student: studentLabel(student) })}
-      </Button>
-    );
-  const question = t('whose.question', { name: name || t('noName'), where: whereText(row) });
+  return (
+    <span class="hint">{[...others.values()].map((other, index) => [index > 0 && ' · ', <bdi>{other}</bdi>])}</span>
+  );
+}
+
+/** The student's name, which is also the button that gives the result to another. */
+export function Whose(props: RowProps): JSX.Element {
+  const { name, students = [], rounds } = props.row;
+  const [isGiving, setGiving] = useState(false);
+  const shown = students.length > 0 ? listed(students.map((student) => student.name)) : name;
+  const label = <bdi>{shown || t('noName')}</bdi>;
   return (
     <>
-      <bdi>{shown || t('noName')}</bdi>{' '}
-      {others.size > 0 && (
-        <p class="hint">{[...others.values()].map((other, index) => [index > 0 && ' · ', <bdi>{other}</bdi>])}</p>
-      )}
-      {row.rounds.length > 0 && (
-        <div class="whose unprinted">
-          {suggested.map(suggestion)}
-          <PlainButton label={`${t('whose.change')} ${question}`} onClick={() => setGiving(true)}>
-            {t('whose.change')}
-          </PlainButton>
-        </div>
-      )}
-      {isGiving && (
-        <GiveDialog
-          title={question}
-          register={register}
-          given={rulings.givenTo[keyOf(row)]}
-          onGive={give}
-          onClose={() => setGiving(false)}
-        />
-      )}
+      {rounds.length > 0 ? <PlainButton onClick={() => setGiving(true)}>{label}</PlainButton> : label}{' '}
+      <p>
+        <OtherNames row={props.row} shown={shown} />
+      </p>
+      {isGiving && <GiveDialog {...props} onClose={() => setGiving(false)} />}
     </>
   );
 }

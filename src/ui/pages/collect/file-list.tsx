@@ -102,7 +102,7 @@ export function FileList({ sources, readings, settings, onSettings }: FileListPr
       {file !== given.name && <bdi class="hint">{file}</bdi>}
       {fault && <p class="problem">{t('files.notRead', { reason: faultText(fault) })}</p>}
       {remarks.slice(0, MOST_SHOWN).map((remark) => (
-        <p class="hint">{remarkText(remark)}</p>
+        <p class={['garbled', 'encodedMail'].includes(remark.code) ? 'warning' : 'hint'}>{remarkText(remark)}</p>
       ))}
       {remarks.length > MOST_SHOWN && <p class="hint">{t('files.more', { count: remarks.length - MOST_SHOWN })}</p>}
       {table && table.columns.length > 0 ? (

@@ -4,7 +4,8 @@ import { resultLink } from '../../../links/result-link.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { whereText } from '../../../words/hand-ins.ts';
 import { collectWords as t } from '../../../words/teacher-words.ts';
-import { isContested, type RowProps, RowStatus, Whose } from '../../marks/result-cells.tsx';
+import type { RowProps } from '../../marks/give-dialog.tsx';
+import { isContested, RowStatus, Whose } from '../../marks/result-cells.tsx';
 import { Link } from '../../parts/button.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
 

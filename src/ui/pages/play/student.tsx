@@ -11,7 +11,7 @@ import { aboutGoalsIn } from '../../../words/goals.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
 import { studentWords as t } from '../../../words/student-words.ts';
 import { IS_IN_COURSE } from '../../browser/built-in.ts';
-import { fullAddress, go } from '../../browser/route.ts';
+import { currentQuery, fullAddress, go } from '../../browser/route.ts';
 import { useDeviceClient } from '../../device/device-client.ts';
 import { playAgain } from '../../device/play-again.ts';
 import type { OpenAttempt } from '../../device/use-attempt.ts';
@@ -29,7 +29,7 @@ function gameOnDevice(attempt: Attempt): GameOnDevice {
   return {
     name,
     progress: isFinished(attempt) ? t('finished') : t('atRound', { round: moves.length, rounds: challenge.rounds }),
-    open: () => go(challengeLink(challenge), { startedAt } satisfies PinnedAttempt),
+    open: () => go(currentQuery(), { startedAt } satisfies PinnedAttempt),
   };
 }
 

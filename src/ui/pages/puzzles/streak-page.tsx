@@ -1,7 +1,7 @@
 /** Puzzles one after another, until one is missed. Each answer is saved before its verdict, so a reload undoes none. */
 
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
 import { parseSeed } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
@@ -59,7 +59,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
     return true;
   }
   useEffect(puzzles.follow, []);
-  useEffect(() => void catchUp(), [streaks]);
+  useLayoutEffect(() => void catchUp(), [streaks]);
 
   function change(next: Streak, solved: number): void {
     // An answer to a puzzle that another tab has left would erase what came after it.

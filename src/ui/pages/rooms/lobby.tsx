@@ -43,8 +43,8 @@ export function closingText({ room, challenge }: RoomProps): string {
   const { partly, wholly } = shortOnClosing(limit, room.players);
   return joinSentences([
     t(room.together ? 'close.rounds' : 'close.due', { rounds: roundsDue(limit), all: challenge.rounds }),
-    partly > 0 && t('close.partly', { students: partly }),
-    wholly > 0 && t('close.wholly', { students: wholly }),
+    partly > 0 && t('close.partly', { count: partly }),
+    wholly > 0 && t('close.wholly', { count: wholly }),
   ]);
 }
 
