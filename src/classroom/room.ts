@@ -1,7 +1,7 @@
 /** A live room as data: what a player may see, and what a move does. */
 
 import { rulesOf, scheduleOf } from '../game/challenge.ts';
-import { isOwnMove } from '../game/moved-by.ts';
+import { isOwnMove, MOVED_BY } from '../game/moved-by.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
 import { recentOf } from '../game/recent.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
@@ -95,6 +95,8 @@ export interface RoomView extends View {
   missed: number;
   /** How many contenders were passed for this player, who had not chosen. */
   unchosen: number;
+  /** The player's last move in this round was the room's, because they had not chosen in time. */
+  wasPassedFor: boolean;
   /** What the player is waiting for the teacher to open. While that is a candidate, the view shows the one before. */
   waiting: 'round' | 'candidate' | null;
   upTo: Pace | null;
@@ -215,6 +217,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     roundsCounted: roundsCounted(room, game.moves),
     missed: missedRounds(game.moves),
     unchosen: player.unchosen,
+    wasPassedFor: player.passedFor[round - 1]?.[made.length - 1] === MOVED_BY.unchosen,
     waiting,
     upTo,
     hall: hall?.slice(0, upTo?.candidate),

@@ -83,7 +83,7 @@ function backupCommand(folder: string, file: string): Promise<string> {
     const isLive = isLog || path === realpathSync(databaseIn(folder));
     const isOther = existsSync(file) && statSync(file).size > 0 && !(await isBackup(file));
     if (isLive || isOther) throw new Misuse(t('backup.taken', { file }));
-    await backUp(folder, file);
+    if (!(await backUp(folder, file))) throw new Misuse(t('backup.damaged', { folder }));
     return t('backup.wrote', { file });
   });
 }

@@ -48,21 +48,23 @@ async function writeCopy(from: string, to: string): Promise<void> {
   }
 }
 
-/** It is safe while a server is writing. */
-export const backUp = (folder: string, file: string): Promise<void> => writeCopy(databaseIn(folder), file);
-
-/** Opening a file can write to it, so only a copy is opened. A copied data folder has its log too. */
-async function withCopyOf<Result>(file: string, use: (copy: string) => Promise<Result>): Promise<Result> {
+/** Lends `use` a path for a database, and deletes whatever is there afterwards. */
+async function inScratch<Result>(use: (path: string) => Promise<Result>): Promise<Result> {
   const scratch = mkdtempSync(join(tmpdir(), 'best-so-far-'));
   try {
-    const copy = databaseIn(scratch);
-    for (const ending of ['', '-wal'])
-      if (existsSync(file + ending)) writeFileSync(copy + ending, readFileSync(file + ending));
-    return await use(copy);
+    return await use(databaseIn(scratch));
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
 }
+
+/** Opening a file can write to it, so only a copy is opened. A copied data folder has its log too. */
+const withCopyOf = <Result>(file: string, use: (copy: string) => Promise<Result>): Promise<Result> =>
+  inScratch((copy) => {
+    for (const ending of ['', '-wal'])
+      if (existsSync(file + ending)) writeFileSync(copy + ending, readFileSync(file + ending));
+    return use(copy);
+  });
 
 type Cells = Record<string, unknown>;
 
@@ -90,6 +92,19 @@ async function faultAt(copy: string): Promise<BackupFault | undefined> {
   // Without SQLite nothing can be checked, and that is no fault of the file.
   await loadSqlite();
   return readFrom(copy, faultIn).catch(() => 'damaged');
+}
+
+/**
+ * It is safe while a server is writing. Returns false, and writes nothing, if a restore would refuse the copy, since
+ * that copy might take the place of the last good one.
+ */
+export async function backUp(folder: string, file: string): Promise<boolean> {
+  return inScratch(async (copy) => {
+    await writeCopy(databaseIn(folder), copy);
+    if ((await faultAt(copy)) === 'damaged') return false;
+    await writeCopy(copy, file);
+    return true;
+  });
 }
 
 const headerOf = (file: string): Buffer => readFileSync(file).subarray(0, 20);

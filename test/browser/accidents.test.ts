@@ -67,6 +67,7 @@ test('a daily that was watched first is a replay everywhere, and wins nothing', 
   const device = await newDevice();
   await device.clock.setFixedTime('2026-12-01T12:00');
   await button(await openOn(device, theirs), 'Just watch').click();
+  await sees(await openOn(device, '?page=daily'), 'A replay, which does not count');
   const page = await openOn(device, theirs);
   await button(page, 'Play the same').click();
   await toSummary(page, perfect);

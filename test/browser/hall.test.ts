@@ -73,6 +73,8 @@ test('a pass that was tapped offline, and arrives after the split, is said to be
   await room.open(1, 1, true);
   await ana.context().setOffline(false);
   await sees(ana, 'at candidate 1 arrived too late');
+  await ana.reload();
+  await sees(ana, 'the room passed for you');
 });
 
 test('a doubled press shows the split, and a reason that was shown stays shown in a new tab', async () => {

@@ -300,3 +300,69 @@ test.each(['20260014', '020260014', '20260014.0', '20,260,014', '２０２６０
     expect(ownersOf((await classOf({ 'form.csv': form }, { list: await gradebookOf(PEOPLE) })).rows)).toEqual(['105']);
   },
 );
+
+test.each([
+  [
+    'form.csv',
+    `Name,Student ID,Link\nLiz,${PEOPLE[0].number},${linkOf('Ben', 'Liz')}\nAnn Lee,${PEOPLE[0].number},${linkOf('Ana', 'Ann Lee')}`,
+  ],
+  ['chat.txt', `[10:15] Ann Lee: for Liz ${linkOf('Ben', 'Liz')}\n[10:16] Ann Lee: mine ${linkOf('Ana', 'Ann Lee')}`],
+])("in %s, a result under a nickname does not push out a classmate's own", async (file, text) => {
+  const { rows } = await classOf({ [file]: text }, { list: await gradebookOf(PEOPLE) });
+  expect([ownersOf(rows), suggestedIn(rows)]).toEqual([
+    ['', '101'],
+    [['Lee, Ann'], undefined],
+  ]);
+});
+
+test.each([
+  ['Neighbour email', 'email', ''],
+  ['Email of the reviewer', 'email', ''],
+  ['Student ID of the person next to you', 'number', ''],
+  ['What is your university email?', 'email', '102'],
+  ['Your student number (8 digits)', 'number', '102'],
+])(
+  'under a nickname, the column "%s" alone gives a mark only if it is the student\'s own',
+  async (heading, part, expected) => {
+    const form = csvOf([
+      ['Name', heading, 'Link'],
+      ['Liz', PEOPLE[1][part], linkOf('Ana', 'Liz')],
+    ]);
+    expect(ownersOf((await classOf({ 'form.csv': form }, { list: await gradebookOf(PEOPLE) })).rows)).toEqual([
+      expected,
+    ]);
+  },
+);
+
+test.each(['Nombre,Apellidos', 'Prénom,Nom'])('the columns %s are one name', async (headings) => {
+  const form = `${headings},Link\nGus,Ho,${linkOf('Ana', 'ace')}`;
+  expect(ownersOf((await classOf({ 'form.csv': form }, { list: await gradebookOf(PEOPLE) })).rows)).toEqual(['111']);
+});
+
+test("a choice is asked again where Canvas's number is someone else's", async () => {
+  const { graded, list } = await classOf({ pasted: linkOf('Ana', 'zed') }, { list: await gradebookOf([PEOPLE[0]]) });
+  const ownerOn = async (listed) =>
+    ownersOf(
+      settle(graded, await gradebookOf([{ listed, id: PEOPLE[0].id }]), giving(graded[0], list, list.students[0])),
+    );
+  expect([await ownerOn('Ann Lee'), await ownerOn('Chen, Bo')]).toEqual([['101'], ['']]);
+});
+
+test("the teacher's choices hold for a later export of the form, beside the first or in its place", async () => {
+  const form = sample('mistyped-id.csv');
+  const { list, rows } = await withList('mistyped-id.csv', 'class-list.csv');
+  const { givenTo } = giving(rows[0], list, list.students[0]);
+  expect(ownersOf((await classOf({ 'b.csv': form }, { list, givenTo })).rows)).toEqual(['1501', '1502', '']);
+  const both = await classOf({ 'a.csv': form, 'b.csv': form }, { list, givenTo });
+  expect(ownersOf(both.rows)).toEqual(['1501', '1502', '', '', '', '']);
+
+  const tries = sample('second-try-short-name.csv');
+  const verdicts = { [keyOf((await classOf({ 'a.csv': tries })).rows[1])]: true };
+  const again = await classOf({ 'b.csv': tries, 'c.csv': tries }, { verdicts });
+  expect(again.rows.map(({ status }) => status)).toEqual(['duplicate', 'ok', 'duplicate', 'duplicate']);
+});
+
+test('a gradebook among the hand-ins is their list, and holds none itself', async () => {
+  const { rows } = await classOf({ 'form.csv': sample('study-partner.csv'), 'list.csv': sample('class-list.csv') });
+  expect(ownersOf(rows)).toEqual(['1501', '1502']);
+});

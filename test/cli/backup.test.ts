@@ -167,9 +167,12 @@ test("a restore brings back no private link or seat's key that was replaced", as
   expect(await statusesAfter([first, second], '', keys)).toEqual([401, 401, 200]);
 });
 
-test('one damaged room hides no other, and can be deleted', async () => {
+test('one damaged room hides no other, spoils no earlier backup, and can be deleted', async () => {
   const server = await serve();
   const [bad, good] = [await openRoom(server), await openRoom(server)];
+  const file = newFile();
+  run('rooms', '--backup', file, '--data', server.data);
+  const sound = readFileSync(file);
   const database = new Sqlite(join(server.data, 'rooms.db'));
   database.exec(`UPDATE rooms SET challenge = '?seed=a&candidates=2O0' WHERE code = '${bad.code}'`);
   database.close();
@@ -177,6 +180,8 @@ test('one damaged room hides no other, and can be deleted', async () => {
     { code: bad.code, state: 'damaged' },
     { code: good.code, state: 'open' },
   ]);
+  expect(run('rooms', '--backup', file, '--data', server.data).stderr).toContain('wrote nothing');
+  expect(readFileSync(file).equals(sound)).toBe(true);
   expect(run('rooms', 'delete', bad.code, '--data', server.data).stdout).toContain('Deleted 1 room');
 });
 

@@ -5,6 +5,7 @@ import { playerOf } from '../../links/kept-result.ts';
 import { isPiece, withPiecesJoined } from '../../links/pieces.ts';
 import { sendersIn } from './chat.ts';
 import type { Column, ColumnChoices } from './columns.ts';
+import { holdsLink } from './delimited.ts';
 import type { Document, HandIn, LinkFault, Note, Origin, Owner, Place, Remark } from './document.ts';
 import { isRounded, senderReader } from './sender.ts';
 import { type StudentTable, tableOf } from './table.ts';
@@ -160,7 +161,8 @@ export function* readingOf(document: Document, choices?: ColumnChoices): Work<Re
   }
   if ('text' in content) return { file, remarks, handIns: yield* inLines(file, content.text) };
   const table = tableOf(withPiecesJoined(content.rows), choices);
-  const handIns = yield* inTable(file, table);
+  const isGradebook = table.list?.system === 'canvas' && table.list.assignments && !holdsLink(content);
+  const handIns = isGradebook ? [] : yield* inTable(file, table);
   const text = handIns.find(({ time }) => typeof time === 'string')?.time;
   const ofTimes: Remark[] = typeof text === 'string' ? [{ code: 'unreadableTimes', text }] : [];
   return { file, remarks: [...remarks, ...table.remarks, ...ofTimes], table, handIns };

@@ -41,24 +41,20 @@ const plainHeading = (heading: string): string =>
 /** What the column holds, if the whole heading is one of the known ones. */
 export const headingKind = (heading: string): HeadingKind | undefined => KINDS.get(plainHeading(heading));
 
-const SOMEONE_ELSE = new RegExp(
-  String.raw`partner|friend|buddy|mate|peer|\bwith\b|tutor|teacher|instructor|lecturer|supervisor|parent|team|group|
-    betreu|dozent|grupp?[eo]|compañer|pareja|profes|colega|parceir|binôme|partenaire|enseignant|同伴|搭档|老师|زميل`.replace(
-    /\s/g,
-    '',
-  ),
-);
+const SOMEONE_ELSE = [
+  /partner|friend|buddy|mate|peer|\bwith\b|tutor|teacher|instructor|lecturer|supervisor|parent|team|group/,
+  /betreu|dozent|grupp?[eo]|compañer|pareja|profes|colega|parceir|binôme|partenaire|enseignant|同伴|搭档|老师|زميل/,
+];
 
 /** As in "Name of your study partner". */
-export const isAboutAnother = (heading: string): boolean => SOMEONE_ELSE.test(plainHeading(heading));
+export const isAboutAnother = (heading: string): boolean =>
+  SOMEONE_ELSE.some((words) => words.test(plainHeading(heading)));
 
 const QUESTIONS: [HeadingKind, RegExp][] = [
-  ['email', /e-?mail/],
-  ['id', /\b(?:student|your|university) (?:id|number)\b/],
-  [
-    'name',
-    /\byour (?:full |own )?name\b(?! of)|^(?:(?:full|student) )?(?:name|nom|nombre|nome|naam) (?!id|n[ou]|of|d|van)/,
-  ],
+  ['email', /^(?:(?:what is|enter|your|student|university|school|college) )*e-?mail(?! (?:address )?(?:of|for))/],
+  ['id', /^(?:(?:what is|enter|your) )*(?:student|your|university) (?:id|number)\b(?! (?:number )?(?:of|for))/],
+  ['name', /\byour (?:full |own )?name\b(?! of)/],
+  ['name', /^(?:(?:full|student) )?(?:name|nom|nombre|nome|naam) (?!id|n[ou]|of|d|van)/],
 ];
 
 /** What a longer heading asks the student about themselves, as in "What is your name?" or "Nombre y apellidos". */

@@ -31,23 +31,18 @@ export function senderReader(file: string, table: StudentTable): (cellOf: (colum
   // A first name and a last name are one clue.
   const parts = chosen.includes('name') && name?.kind !== 'partOfName' ? [] : ofKind('partOfName');
   const isChosen = (column: Column): boolean => chosen.some((role) => roles[role] === column);
-  const telling = [
-    ...new Set([
-      name,
-      id,
-      ...(chosen.includes('name') ? [] : ofKind('name')),
-      ...(chosen.includes('id') ? [] : ofKind('id', 'email')),
-    ]),
-  ].filter((column): column is Column => {
-    if (!column || parts.includes(column)) return false;
-    return (
-      isChosen(column) || !(isAboutAnother(column.heading) || (mayCountRows(column) && /^id$/i.test(column.heading)))
-    );
-  });
+  const names = chosen.includes('name') ? [] : ofKind('name');
+  const ids = chosen.includes('id') ? [] : ofKind('id', 'email');
+  const isBesideThePoint = (column: Column): boolean =>
+    isAboutAnother(column.heading) || (mayCountRows(column) && /^id$/i.test(column.heading));
+  const telling = columns
+    .filter((column) => [name, id, ...names, ...ids].includes(column) && !parts.includes(column))
+    .filter((column) => isChosen(column) || !isBesideThePoint(column));
 
   return (cellOf) => {
     const readable = (column?: Column): string => (isGarbled(cellOf(column)) ? '' : cellOf(column));
-    const wholeName = parts.map(readable).join(' ').trim();
+    // Beside a lone column of surnames, "Nombre" or "Nom" is the other part of the name.
+    const wholeName = [...new Set(parts.length === 1 ? [name, ...parts] : parts)].map(readable).join(' ').trim();
     const value = nameKey(plain(readable(id)));
     const clues = telling.map((column) => ({
       text: readable(column),

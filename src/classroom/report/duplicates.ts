@@ -13,8 +13,15 @@ import type { Row } from './grade.ts';
 /** The teacher's decisions on whether hand-ins count, by each hand-in's key. */
 export type Verdicts = Record<string, boolean>;
 
-export const keyOf = ({ file, place, link }: Row): string =>
+export const keyInFile = ({ file, place, link }: Row): string =>
   `${file} ${'number' in place ? place.number : ''} ${link?.check}`;
+
+/**
+ * What the teacher's decisions about a row are kept under. A form that is exported again has a new file name, so a
+ * result that carries its player's name is known by its row alone.
+ */
+export const keyOf = (row: Row): string =>
+  row.link?.name && 'number' in row.place ? `${row.place.number} ${row.link.check}` : keyInFile(row);
 
 /** A name may be shortened the second time. An address or a number has to be the same. */
 function differ(a = '', b = ''): boolean {
@@ -115,7 +122,9 @@ export function keepFirstOf(student: Enrolled, results: Row[], verdicts: Verdict
 
 function displace(group: Row[], verdicts: Verdicts): void {
   const { attempts, doubt } = earliestFirst(group);
-  const counted = group.filter((row) => verdicts[keyOf(row)]);
+  const ticked = attempts.filter((row) => verdicts[keyOf(row)]);
+  // One tick counts a row once, however many exports hold it.
+  const counted = ticked.filter((row) => row === ticked.find((each) => keyOf(each) === keyOf(row)));
   const chosen = new Set(counted);
   for (const row of attempts.filter((each) => !chosen.has(each))) {
     const other = counted.slice(-MOST_COMPARED).find((each) => isSameStudent(each, row));
@@ -149,7 +158,7 @@ export const noteSharedLinks = (rows: Row[], verdicts: Verdicts): void => noteDo
 /** Notes that a student has a good result elsewhere, so that a damaged first try does not look like a missing mark. */
 export function noteSecondTries(rows: Row[]): void {
   for (const group of [...groupsOf(rows, 'id'), ...groupsOf(rows, 'course')]) {
-    const counted = group.filter(({ status }) => status === 'ok').slice(0, MOST_COMPARED);
+    const counted = group.filter(({ status, isWithheld }) => status === 'ok' && !isWithheld).slice(0, MOST_COMPARED);
     for (const row of group.filter(({ link, notes }) => !link && notes.at(-1)?.code !== 'countsElsewhere')) {
       const other = counted.find(({ sender }) => sender.id?.trust !== 'guessed' && !disagree(sender, row.sender));
       if (other) row.notes.push({ code: 'countsElsewhere', other });

@@ -29,6 +29,8 @@ export interface Row extends Origin {
   hasRival?: boolean;
   /** Who on the course's list gets this row's mark. It is one student, unless a group handed it in. */
   students?: Enrolled[];
+  /** Only one piece of evidence speaks for that student. */
+  hasOneClue?: boolean;
   /** It is here while the teacher has yet to say whose the result is, and holds the likeliest. */
   suggested?: Enrolled[];
   /** Nobody gets its mark. */

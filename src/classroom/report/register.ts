@@ -34,13 +34,14 @@ export function registerIn(readings: Reading[]): Register | undefined {
 export const isUnnamed = ({ name, cells }: Enrolled): boolean => name === cells[0];
 
 /**
- * Equal only for one person. Moodle numbers its participants afresh for each assignment, so there the number alone may
- * be someone else's on another worksheet.
+ * Equal only for one person. Moodle numbers its participants afresh for each assignment, so a number alone may be
+ * someone else's on another list.
  */
 export function studentKey({ system, file }: Register, student: Enrolled): string {
   const { id, name, aliases } = student;
-  if (system === 'canvas') return `canvas ${id}`;
-  return `moodle ${id} ${aliases.find((alias) => alias.includes('@')) ?? (isUnnamed(student) ? file : name)}`;
+  const address = system === 'moodle' ? aliases.find((alias) => alias.includes('@')) : undefined;
+  // Canvas writes "Lee, Ann", "Ann Lee" or "leeann", so only the letters count.
+  return `${system} ${id} ${address ?? (isUnnamed(student) ? file : [...bareWords(name).join('')].sort().join(''))}`;
 }
 
 /** The students whom a text may mean. */

@@ -1,4 +1,5 @@
 /** Decides, once, whose each result is and which count. Every table and export shows this one decision. */
+import { mayBeOneName } from '../names.ts';
 import type { Enrolled } from '../reading/course-list.ts';
 import { keepFirstOf, keyOf, noteSecondTries, noteSharedLinks, settleUnlisted, type Verdicts } from './duplicates.ts';
 import { canBeMarked, type Row } from './grade.ts';
@@ -21,7 +22,7 @@ export interface Rulings {
 const NO_RULINGS: Rulings = { verdicts: {}, givenTo: {} };
 
 function withFinding(row: Row, finding: Finding): Row {
-  if ('students' in finding) return { ...row, students: finding.students };
+  if ('students' in finding) return { ...row, ...finding };
   const { doubt, suggested } = finding;
   // Someone who is not on the list keeps their mark in the table and the CSV, since no classmate could get it.
   return { ...row, suggested, isWithheld: doubt !== 'notOnList', notes: [{ code: doubt }, ...row.notes] };
@@ -58,6 +59,20 @@ function byStudent(rows: Row[]): Map<Enrolled, Row[]> {
   return results;
 }
 
+/**
+ * Two results in unlike names have come to one student, so one may be a classmate's under a nickname. A result is asked
+ * about if only a single clue speaks for the student, such as a typed ID or a chat's sender, and its own name does not.
+ */
+function doubtStrays(student: Enrolled, results: Row[]): void {
+  const nameIn = ({ link }: Row): string => link?.name ?? '';
+  const isTheirs = (row: Row): boolean =>
+    [student.name, ...student.aliases].some((own) => mayBeOneName(nameIn(row), own));
+  const names = [...new Set(results.map(nameIn))].filter(Boolean);
+  if (names.every((name) => mayBeOneName(name, names[0]))) return;
+  for (const row of results.filter((each) => each.hasOneClue && nameIn(each) && !isTheirs(each)))
+    Object.assign(row, withFinding({ ...row, students: undefined }, { doubt: 'onlyGuessed', suggested: [student] }));
+}
+
 export function settle(graded: Row[], register?: Register, { verdicts, givenTo }: Rulings = NO_RULINGS): Row[] {
   const withOwner = ownerSettler(register);
   const rows = graded.map((row): Row => {
@@ -66,6 +81,7 @@ export function settle(graded: Row[], register?: Register, { verdicts, givenTo }
       return { ...own, status: 'duplicate', hasRival: true, notes: [...row.notes, { code: 'setAside' }] };
     return canBeMarked(row) ? withOwner(own, givenTo[keyOf(row)]) : own;
   });
+  for (const [student, results] of byStudent(rows)) doubtStrays(student, results);
   for (const [student, results] of byStudent(rows)) keepFirstOf(student, results, verdicts);
   for (const { students = [], notes } of rows) {
     const names = students.filter(({ isLocked }) => isLocked).map(({ name }) => name);

@@ -11,7 +11,7 @@ import { isUnnamed, lookUpIn, type Register } from './register.ts';
 export type Doubt = 'disputed' | 'fitsSeveral' | 'onlyGuessed' | 'notOnList';
 
 /** Who gets the mark, or why nobody does and whom to suggest. */
-export type Finding = { students: Enrolled[] } | { doubt: Doubt; suggested: Enrolled[] };
+export type Finding = { students: Enrolled[]; hasOneClue?: boolean } | { doubt: Doubt; suggested: Enrolled[] };
 
 /** What a course system itself says: who gets the mark, and in whose names the game may have been played. */
 interface Account {
@@ -85,6 +85,6 @@ export function weigherFor(register: Register): (row: Row, typedName?: string) =
     );
     if (!isAgreed) return asked('disputed');
     if (known) return { students: known.students };
-    return players.length === 1 ? { students: players } : asked('fitsSeveral');
+    return players.length === 1 ? { students: players, hasOneClue: fits.length === 1 } : asked('fitsSeveral');
   };
 }

@@ -2,7 +2,7 @@
 
 import type { Document, Source } from '../../classroom/reading/document.ts';
 import { documentsIn } from '../../classroom/reading/unpack.ts';
-import { keyOf } from '../../classroom/report/duplicates.ts';
+import { keyInFile, keyOf, type Verdicts } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import { type Register, studentKey } from '../../classroom/report/register.ts';
 import type { GivenTo } from '../../classroom/report/settle.ts';
@@ -40,15 +40,33 @@ export async function encodingsImplied(
 
 const withoutAccents = (key: string): string => key.replace(/\P{ASCII}/gu, '?');
 
-/** A file's name in a zip may have been read with other accents, and the keys of decisions begin with that name. */
-function rekeyed<Value>(decisions: Record<string, Value>, keys: string[]): Record<string, Value> {
-  const known = new Set(keys);
-  const lost = Object.keys(decisions).filter((key) => !known.has(key) && withoutAccents(key) !== key);
-  const moved = lost.flatMap((old) => {
-    const alike = [...known].filter((key) => withoutAccents(key) === withoutAccents(old));
-    return alike.length === 1 && !Object.hasOwn(decisions, alike[0]) ? [[alike[0], decisions[old]]] : [];
-  });
-  return moved.length > 0 ? { ...decisions, ...Object.fromEntries(moved) } : decisions;
+/** Finds what a stored key stands for. A file's name in a zip may have been read with other accents then. */
+function finderAmong<Item>(items: Item[], keyFor: (item: Item) => string): (key: string) => Item | undefined {
+  const [exact, alike] = [new Map<string, Item>(), new Map<string, Item[]>()];
+  for (const item of items) {
+    const [key, loose] = [keyFor(item), withoutAccents(keyFor(item))];
+    if (!exact.has(key)) alike.set(loose, [...(alike.get(loose) ?? []), item]);
+    exact.set(key, item);
+  }
+  return (key) => {
+    const [only, another] = alike.get(withoutAccents(key)) ?? [];
+    return exact.get(key) ?? (another ? undefined : only);
+  };
+}
+
+/** It returns the same object if no key has changed. */
+function rekeyed<Value>(decisions: Record<string, Value>, keyNow: (key: string) => string): Record<string, Value> {
+  if (Object.keys(decisions).every((key) => keyNow(key) === key)) return decisions;
+  return Object.fromEntries(Object.entries(decisions).map(([key, value]) => [keyNow(key), value]));
+}
+
+/** A row that was set aside must not take its copy in another export with it, now that the two share a key. */
+function withoutCopiesSetAside(verdicts: Verdicts, rows: Row[]): Verdicts {
+  const counting = new Set(rows.filter((row) => verdicts[keyInFile(row)] !== false).map(keyOf));
+  const copies = rows.filter((row) => verdicts[keyInFile(row)] === false && counting.has(keyOf(row))).map(keyInFile);
+  return copies.length === 0
+    ? verdicts
+    : Object.fromEntries(Object.entries(verdicts).filter(([key]) => !copies.includes(key)));
 }
 
 /** A match was a bare ID. It is tied to the student who has that ID on the class's list as it was stored. */
@@ -63,14 +81,15 @@ export function upgradedRulings(
   rows: Row[],
   register: Register | undefined,
 ): Partial<ClassSettings> {
-  const keys = rows.map(keyOf);
-  const matched = Object.entries(rekeyed(settings.matches, keys)).map(([key, id]) => [key, givenToId(id, register)]);
+  const [rowAt, rowInFile] = [finderAmong(rows, keyInFile), finderAmong(rows, ({ file }) => file)];
+  function keyNow(key: string): string {
+    const row = rowAt(key);
+    return row ? keyOf(row) : key;
+  }
+  const matched = Object.entries(settings.matches).map(([key, id]) => [keyNow(key), givenToId(id, register)]);
   return {
-    columns: rekeyed(
-      settings.columns,
-      rows.map(({ file }) => file),
-    ),
-    verdicts: rekeyed(settings.verdicts, keys),
+    columns: rekeyed(settings.columns, (file) => (file.includes('.zip/') && rowInFile(file)?.file) || file),
+    verdicts: rekeyed(withoutCopiesSetAside(settings.verdicts, rows), keyNow),
     ...(matched.length > 0 && { matches: {}, givenTo: { ...Object.fromEntries(matched), ...settings.givenTo } }),
   };
 }

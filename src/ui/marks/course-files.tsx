@@ -11,6 +11,7 @@ import {
   moodleSheet,
   newAssignmentTitle,
 } from '../../classroom/report/course-files.ts';
+import { keyOf } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import type { Scheme } from '../../classroom/report/marks.ts';
 import { resultsByStudent } from '../../classroom/report/settle.ts';
@@ -46,7 +47,7 @@ function WhoIsMarked({
 }: CourseProps & { list: MoodleList | CanvasList; outOf: number }): JSX.Element {
   const marked = [...resultsByStudent(rows).keys()];
   const locked = marked.filter(({ isLocked }) => isLocked).map(({ name }) => name);
-  const asked = rows.filter(({ suggested, status }) => suggested && status !== 'duplicate').length;
+  const asked = new Set(rows.filter(({ suggested, status }) => suggested && status !== 'duplicate').map(keyOf)).size;
   return (
     <>
       <p>

@@ -66,7 +66,13 @@ export function WhoseQuestions({
       <h2>{t('whose.title')}</h2>
       <ul class="questions">
         {[...shown].map(([key, row]) => (
-          <WhoseQuestion {...props} key={key} row={row} register={register} isOpen={open.includes(row)} />
+          <WhoseQuestion
+            {...props}
+            key={key}
+            row={row}
+            register={register}
+            isOpen={open.some((each) => keyOf(each) === key)}
+          />
         ))}
       </ul>
     </section>

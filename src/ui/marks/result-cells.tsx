@@ -45,9 +45,11 @@ export function Whose(props: RowProps): JSX.Element {
 
 export function RowStatus({ row, rulings: { verdicts }, onRulings }: RowProps): JSX.Element {
   const { status, game, hasRival, suggested, isWithheld, notes } = row;
+  const other = notes.find((note) => 'other' in note)?.other as Row | undefined;
+  const isCopy = status === 'duplicate' && other !== undefined && keyOf(other) === keyOf(row);
   function choose(counts: boolean): void {
     // A student on the list has one mark, so the result that gives it now has to give way.
-    const rival = counts && row.students && (notes.find((note) => 'other' in note)?.other as Row | undefined);
+    const rival = counts && row.students && other;
     const { [rival ? keyOf(rival) : '']: _, ...rest } = verdicts;
     onRulings({ verdicts: { ...rest, [keyOf(row)]: counts } });
   }
@@ -58,7 +60,7 @@ export function RowStatus({ row, rulings: { verdicts }, onRulings }: RowProps): 
         {isAsked ? t('whose.tag') : handInStatusText(status)}
       </span>{' '}
       {notesText(row)}
-      {(hasRival || keyOf(row) in verdicts) && game && (
+      {(hasRival || keyOf(row) in verdicts) && game && !isCopy && (
         <Check checked={status !== 'duplicate'} onChange={choose}>
           {t('counts')}
         </Check>

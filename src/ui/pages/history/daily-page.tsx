@@ -20,6 +20,7 @@ import { Button, Link } from '../../parts/button.tsx';
 import { Form, Problem } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
 import { Table } from '../../parts/table.tsx';
+import { attemptsOn } from '../../storage/attempts.ts';
 import { currentStreak, dailyAttemptsOn } from './figures.ts';
 import '../../styles/fields.css';
 
@@ -28,7 +29,8 @@ const linkTo = (date: string): string => challengeLink(dailyAttemptsOn(date)[0]?
 /** The first attempt is the one that counts. */
 function progressOn(date: string): { state: 'unplayed' | 'begun' | 'finished'; text: string } {
   const [first] = dailyAttemptsOn(date);
-  if (!first) return { state: 'unplayed', text: t('daily.unplayed.text') };
+  const isWatched = attemptsOn(dailyCalls(date).seed).some(({ watched, challenge }) => watched && challenge.calls);
+  if (!first) return { state: 'unplayed', text: isWatched ? t('daily.replay') : '' };
   if (!isFinished(first)) return { state: 'begun', text: t('daily.begun.text', { round: first.moves.length }) };
   if (first.replayed.length > 0) return { state: 'finished', text: t('daily.replay') };
   const reviews = finish(reviewGame(first));
@@ -59,7 +61,7 @@ export function DailyPage(): JSX.Element {
           <p>{joinSentences([scheduleSentence(dailyCalls(date)), t('daily.lead')])}</p>
           <div class="row">
             <NextButton label={t(`daily.${state}.button`)} onClick={start} />
-            {state !== 'unplayed' && <b>{text}</b>}
+            {text && <b>{text}</b>}
             {streak > 0 && <span class="tag gold">{t('daily.streak', { count: streak })}</span>}
           </div>
         </section>
@@ -68,7 +70,10 @@ export function DailyPage(): JSX.Element {
           <Table
             label={t('daily.week')}
             columns={[t('daily.day'), t('daily.you')]}
-            rows={week.map((day) => [<Link href={linkTo(day)}>{dateText(day)}</Link>, progressOn(day).text])}
+            rows={week.map((day) => [
+              <Link href={linkTo(day)}>{dateText(day)}</Link>,
+              progressOn(day).text || t('daily.unplayed.text'),
+            ])}
           />
           <Form class="row" onSubmit={openOther}>
             <label class="row">

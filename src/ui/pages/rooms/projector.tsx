@@ -101,7 +101,12 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
     timer.change({ seconds: chosen });
     if (isChoosing) taught.set({ seconds: chosen || null });
   }
-  const timeLeft = useTimer(props, isChoosing, () => goTo(next));
+  // The timer counts as a press, so that a real one just after it does not skip the split.
+  const timeLeft = useTimer(
+    props,
+    isChoosing,
+    onePress(() => goTo(next)),
+  );
   // There is no skip from the last candidate, so that a press too many cannot start the reveal.
   const canSkip = isInterview && !challenge.calls && candidate < dealt.rules.candidates;
   const skip = onePress(() => canSkip && onPress(afterSkip));

@@ -21,9 +21,8 @@ const Ballot = lazy(async () => (await import('./ballot.tsx')).Ballot);
 const Watching = lazy(async () => (await import('./watching.tsx')).Watching);
 
 /** The line that replaces the goal when the teacher sets the pace. */
-function paceLine({ waiting, hall, timeLeft, upTo }: RoomView): JSX.Element | undefined {
-  // Once the choice has closed, the pass may be the room's, so it is no longer called the player's.
-  const line = !hall ? 'waiting.held' : upTo?.decided ? 'together.decided' : 'together.passed';
+function paceLine({ waiting, hall, timeLeft, wasPassedFor }: RoomView): JSX.Element | undefined {
+  const line = !hall ? 'waiting.held' : wasPassedFor ? 'together.decided' : 'together.passed';
   if (waiting) return <b class="tag violet pace">{t(line)}</b>;
   return timeLeft === null ? undefined : <Countdown left={timeLeft} />;
 }
