@@ -50,7 +50,7 @@ function Visit(): JSX.Element {
   const page = useMemo(() => orBadInput(() => pageAt(currentQuery())), []);
   const outcome = error ?? page;
   if (outcome instanceof BadInput) return <BadLinkPage problem={outcome} />;
-  return error ? <NotShownPage isForConnection={error instanceof NotFetched} /> : outcome;
+  return error ? <NotShownPage isUnfetched={error instanceof NotFetched} /> : outcome;
 }
 
 function VisitInLanguage(): JSX.Element | null {

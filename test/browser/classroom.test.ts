@@ -91,7 +91,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
   expect(requests.filter((request) => !/^GET \/(assets\/|icon\.svg$)/.test(request))).toEqual([]);
   await teacher.reload();
   await sees(teacher, '6 hand-ins: 3 graded. 3 to look at under Hand-ins. 1 file could not be read.');
-  await sees(teacher, /row 7\s+duplicate.*row 8\s+damaged.*row 9\s+challenge link/s);
+  await sees(teacher, /duplicate.*row 7.*damaged.*row 8.*challenge link.*row 9/s);
   await expectAccessible(teacher);
 
   await button(teacher, 'Slides').click();

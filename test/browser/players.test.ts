@@ -89,6 +89,7 @@ test('a tab that missed a move catches up, and makes none from where it was', as
   const device = await newDevice();
   await device.addInitScript(() => addEventListener('storage', (event) => event.stopImmediatePropagation()));
   const [awake, asleep] = [await openOn(device, '?seed=maple'), await openOn(device, '?seed=maple')];
+  for (const tab of [awake, asleep]) await sees(tab, 'Candidate 1 of');
   await press(awake, 'pa');
   await expect.poll(() => stored(asleep, 'games:maple')).toContain('"pa"');
   await press(asleep, 'h');

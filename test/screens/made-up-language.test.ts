@@ -76,7 +76,7 @@ function recordDrawnTexts() {
 const FROM_INTL = /\b(?:and|or|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\b/g;
 /** What the screens type or link to, the game's name, the languages' own names, a room's code, and what is in the file of hand-ins. */
 const NOT_OURS_TO_TRANSLATE =
-  /Best So Far|English|Français|Week 3|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z]{3}\s?[A-Z]{3}\b|class\.csv|Name|Your result link|Simulated \d/g;
+  /Best So Far|English|Français|Week 3(?:, ECON 101| game)?|Essay|Lee, Ann|Chen, Bo|Ho, Gus|Ito, Hal|form\.csv|Alexandria Montgomery|maple|^asks|"x"|\b[A-Z]{3}\s?[A-Z]{3}\b|class\.csv|Name|Your result link|Simulated \d/g;
 
 const WITH_STAGE = ['round', 'coach', 'stranger', 'result', 'steps'];
 

@@ -11,8 +11,13 @@ export interface ZipEntry {
   read(): Promise<Uint8Array>;
 }
 
-/** Nothing is written to disk, so no path is unsafe. */
-const OPTIONS = { checkCrc32: true, useWebWorkers: false, strictness: 'tolerant' } as const;
+/** Safari 15 cannot inflate, so all use zip.js's own code. Nothing is written to disk, so no path is unsafe. */
+const OPTIONS = {
+  checkCrc32: true,
+  useWebWorkers: false,
+  useCompressionStream: false,
+  strictness: 'tolerant',
+} as const;
 
 async function contentOf(entry: FileEntry): Promise<Uint8Array> {
   if (entry.encrypted) throw new Unreadable('password');

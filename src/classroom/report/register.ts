@@ -85,22 +85,25 @@ export function lookUpIn({ students }: Register): (text: string) => Fit {
   const named = students.filter((student) => !isUnnamed(student));
   const withAlias = indexOf(students, ({ aliases, name }) => [...aliases, name].map(aliasKey));
   const withSpelling = indexOf(named, ({ name }) => spellingsOf(name));
-  const withWord = indexOf(named, ({ name }) => bareWords(name));
+  const wordsOf = new Map(named.map((student) => [student, bareWords(student.name)]));
+  const withWord = indexOf(named, (student) => wordsOf.get(student) ?? []);
 
   function fitOf(text: string): Fit {
     const [words, byAlias] = [text.includes('@') ? [] : bareWords(text), withAlias(aliasKey(text))];
     const whole = [...byAlias, ...withSpelling(inAnyOrder(words)), ...runTogether(words).flatMap(withSpelling)];
     const [rarest = []] = words.map(withWord).sort((a, b) => a.length - b.length);
     // "Ana Ruiz" is one student's whole name, but it may be what "Ana Ruiz Díaz" calls herself too.
-    const longer = rarest.filter(({ name }) => words.every((word) => bareWords(name).includes(word)));
+    const longer = rarest.filter((student) => words.every((word) => wordsOf.get(student)?.includes(word)));
     const fitting = [...new Set([...whole, ...longer])];
     if (fitting.length === 0)
       return { students: new Set(words.filter((word) => word.length > 1).flatMap(withWord)), isWhole: false };
     // Whoever types an accent means it, while one that is left out says nothing.
     const typed = spelledWords(text);
     const hasAccents = inAnyOrder(typed).normalize('NFD') !== inAnyOrder(words);
-    const exact = fitting.filter(({ name }) => typed.every((word) => spelledWords(name).includes(word)));
-    return { students: new Set(hasAccents && exact.length > 0 ? exact : fitting), isWhole: whole.length > 0 };
+    const exact = hasAccents
+      ? fitting.filter(({ name }) => typed.every((word) => spelledWords(name).includes(word)))
+      : [];
+    return { students: new Set(exact.length > 0 ? exact : fitting), isWhole: whole.length > 0 };
   }
 
   const known = new Map<string, Fit>();

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { shellWords as t } from '../../words/first-screen-words.ts';
 import { updateNow } from '../browser/offline.ts';
 import { nextVisit } from '../browser/route.ts';
@@ -34,29 +34,44 @@ export function ProblemPage({ title, text, hint, children }: ProblemPageProps): 
 }
 
 const TRY_EVERY = 1500;
-/** In milliseconds. If a page fails again so soon after a reload, the connection is not the cause. */
-const JUST_RELOADED = 10_000;
+/** In milliseconds. If a page fails again so soon after a reload, the connection may not be the cause. */
+const JUST_RELOADED = 60_000;
 
-/** A browser remembers that a script failed to arrive, so the page has to load again once its host answers. */
-async function goOnIfConnected(): Promise<void> {
-  const reply = await fetch(location.pathname, { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
-  if (!reply?.ok || Date.now() - history.state?.reloadedAt < JUST_RELOADED) return;
+const isHostUp = (): Promise<boolean> =>
+  fetch(location.pathname, { method: 'HEAD', cache: 'no-store' }).then(
+    ({ ok }) => ok,
+    () => false,
+  );
+
+/** A browser remembers that a script failed to arrive, so the page has to load again. */
+function loadAgain(): void {
   history.replaceState({ ...history.state, reloadedAt: Date.now() }, '');
   // A game that could not be saved would not outlast a reload.
   if (storageTrouble.get()) nextVisit();
-  else await updateNow();
+  else updateNow();
 }
 
 /** In the first download, since it is what shows when another page's code cannot be fetched. */
-export function NotShownPage({ isForConnection }: { isForConnection: boolean }): JSX.Element {
+export function NotShownPage({ isUnfetched }: { isUnfetched: boolean }): JSX.Element {
+  const [isWaiting, setWaiting] = useState(isUnfetched && !(Date.now() - history.state?.reloadedAt < JUST_RELOADED));
   useEffect(() => {
-    const timer = isForConnection ? setInterval(goOnIfConnected, TRY_EVERY) : undefined;
-    return () => clearInterval(timer);
-  }, []);
+    let isShown = isUnfetched;
+    (async () => {
+      while (isShown) {
+        const isUp = await isHostUp();
+        if (!isUp) setWaiting(true);
+        else if (isWaiting && isShown) return loadAgain();
+        await new Promise((resolve) => setTimeout(resolve, TRY_EVERY));
+      }
+    })();
+    return () => {
+      isShown = false;
+    };
+  }, [isWaiting]);
   return (
     <ProblemPage
-      title={t(isForConnection ? 'problem.waiting' : 'problem.notShown')}
-      text={t(isForConnection ? 'problem.goesOn' : 'problem.connection')}
+      title={t(isWaiting ? 'problem.waiting' : 'problem.notShown')}
+      text={t(isWaiting ? 'problem.goesOn' : 'problem.connection')}
     >
       <Button onClick={updateNow}>{t('problem.reload')}</Button>
     </ProblemPage>
