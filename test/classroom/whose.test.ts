@@ -366,3 +366,22 @@ test('a gradebook among the hand-ins is their list, and holds none itself', asyn
   const { rows } = await classOf({ 'form.csv': sample('study-partner.csv'), 'list.csv': sample('class-list.csv') });
   expect(ownersOf(rows)).toEqual(['1501', '1502']);
 });
+
+test.each([
+  ['mistyped-id.csv', 'class-list.csv', { '2 1mhb10ig': { key: 'canvas 1501 aeelnn', name: 'Lee, Ann' } }, '1501'],
+  [
+    'study-partner.csv',
+    'moodle-blind-named.csv',
+    { '2 1mhb10ig': { key: 'moodle 12 Ben@u.example', name: 'Ben Roy' } },
+    '12',
+  ],
+  [
+    'study-partner.csv',
+    'moodle-blind-marker.csv',
+    { '2 1mhb10ig': { key: 'moodle 13 list.csv', name: 'Participant 13' } },
+    '13',
+  ],
+])('a choice for %s beside %s is still read as it is stored', async (file, list, givenTo, id) => {
+  const { rows } = await classOf({ [file]: sample(file) }, { list: await listIn(sample(list)), givenTo });
+  expect(ownersOf(rows)[0]).toBe(id);
+});

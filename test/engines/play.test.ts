@@ -2,6 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { testsOfRenderer } from '../browser/renderer-tests.ts';
+import { sample } from '../classroom/files.ts';
 import { packaged, runJson, serve } from '../command.ts';
 import { firefox, webkit } from './drivers.ts';
 
@@ -45,6 +46,24 @@ test.each(ENGINES)('opened from disk in %s, the site says what to do, and the on
   await has(page, 'canvas[data-moving=false]');
   await page.press('h');
   await sees(page, 'You hired candidate 1');
+});
+
+/** Runs in the page, as if a file had been chosen. */
+function choose(name, base64) {
+  const [input, files] = [document.querySelector('input[type=file]'), new DataTransfer()];
+  files.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+  input.files = files.files;
+  input.dispatchEvent(new Event('change'));
+}
+
+test.each(ENGINES)('in %s, the site and the one file both read a zip of hand-ins', async (_, launch) => {
+  const page = await launch();
+  for (const address of [`${url}?page=collect`, `${pathToFileURL(packaged('game.html')).href}#?page=collect`]) {
+    await page.goto(address);
+    await sees(page, 'No hand-ins yet');
+    await page.evaluate(`(${choose})('all.zip', '${sample('brightspace.zip').toString('base64')}')`);
+    await sees(page, '3 hand-ins: 2 graded');
+  }
 });
 
 describe('under WebGL', () => testsOfRenderer('webgl'));

@@ -119,3 +119,11 @@ test('History offers the rule that its moves tell most about, though other rules
   const rounds = finish(pastGamesOf(attempts)).flatMap((game) => game.rounds);
   expect(movesByRules(rounds).map(({ rules }) => rules.asks)).toEqual([0]);
 });
+
+test("a duel's entry keeps the friend's link, which can only be one of the game's", () => {
+  const rival = '?v=1&check=cvhraatv&seed=maple&rounds=1&name=Sam&moves=91';
+  const entry = { link: '?v=1&seed=maple&rounds=1', startedAt: 1, day: '2026-12-31', moves: ['h'] };
+  expect([mergeEntry(entry), mergeEntry({ ...entry, rival }), mergeEntry(entry)]).toEqual(['added', 'known', 'known']);
+  expect(attemptsOn('maple')).toMatchObject([{ rival }]);
+  expect(mergeEntry({ ...entry, rival: 'https://elsewhere.example/' })).toBeInstanceOf(Error);
+});

@@ -11,14 +11,18 @@ export function useRoomSettings({ taught, room }: RoomProps): Preferences<ClassS
   const [stored] = useState(() => settingsOfClass(taught.classId));
   const { name, marking, isUnsent } = stored.use();
   const isSending = useRef(false);
+  const lastSent = useRef<string>(undefined);
   const own = { name, marking: markingIn(stored.get()) };
   const theirs = { name: room.name ?? name, marking: { ...own.marking, ...room.marking } };
   useEffect(() => {
     if (room.openedAt === undefined || isSending.current) return;
     const isSame = JSON.stringify(own) === JSON.stringify(theirs);
     const isMissingThere = (name !== '' && room.name === null) || (Object.keys(marking).length > 0 && !room.marking);
-    if (isMissingThere || (isUnsent && !isSame)) {
+    // The report may be older than the last thing sent, so it can match a value that the server has since lost.
+    const isOvertaken = lastSent.current !== undefined && lastSent.current !== JSON.stringify(own);
+    if (isMissingThere || (isUnsent && (!isSame || isOvertaken))) {
       isSending.current = true;
+      lastSent.current = JSON.stringify(own);
       taught.set(isUnsent ? own : theirs).then(() => {
         isSending.current = false;
       });
