@@ -152,7 +152,8 @@ test("another computer has the room's name, date and marking", async () => {
   await (await room.join('Ana')).play('h');
   const first = await open(privateLink(room));
   await button(first, 'Rename').click();
-  await first.keyboard.type('Monday group\n');
+  await first.getByLabel("The class's name").fill('Monday group');
+  await first.keyboard.press('Enter');
   await button(first, 'Marks').click();
   await first.getByRole('radio', { name: /^The score/ }).check();
   await first.getByLabel('Full marks', { exact: true }).fill('2.5');

@@ -9,13 +9,15 @@ import type { RoomProps } from './use-room-report.ts';
  */
 export function useRoomSettings({ taught, room }: RoomProps): Preferences<ClassSettings> {
   const [stored] = useState(() => settingsOfClass(taught.classId));
-  const { name, marking, isUnsent } = stored.use();
   const isSending = useRef(false);
   const lastSent = useRef<string>(undefined);
-  const own = { name, marking: markingIn(stored.get()) };
-  const theirs = { name: room.name ?? name, marking: { ...own.marking, ...room.marking } };
-  useEffect(() => {
+
+  function keepInStep(): void {
     if (room.openedAt === undefined || isSending.current) return;
+    // These are read now, since the teacher may have typed more since the page was drawn.
+    const { name, marking, isUnsent } = stored.get();
+    const own = { name, marking: markingIn(stored.get()) };
+    const theirs = { name: room.name ?? name, marking: { ...own.marking, ...room.marking } };
     const isSame = JSON.stringify(own) === JSON.stringify(theirs);
     const isMissingThere = (name !== '' && room.name === null) || (Object.keys(marking).length > 0 && !room.marking);
     // The report may be older than the last thing sent, so it can match a value that the server has since lost.
@@ -27,7 +29,10 @@ export function useRoomSettings({ taught, room }: RoomProps): Preferences<ClassS
         isSending.current = false;
       });
     } else stored.change({ openedAt: room.openedAt, isUnsent: false, ...(!isSame && theirs) });
-  }, [room.now, JSON.stringify(own)]);
+  }
+
+  const shown = stored.use();
+  useEffect(keepInStep, [room.now, shown.name, shown.marking]);
   return {
     ...stored,
     change: (changes) =>
