@@ -53,7 +53,7 @@ test('a timer starts again if the projector lost its connection while it ran', a
   await room.join('Ana');
   await room.open(1, 1);
   const projector = await projecting(room);
-  await room.set({ seconds: 4 });
+  await room.set({ seconds: 8 });
   await sees(projector, /seconds? left/);
   await projector.context().setOffline(true);
   const { endsAt } = await room.teacher('GET');
