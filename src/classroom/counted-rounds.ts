@@ -3,6 +3,8 @@ import { finishedRounds } from '../game/moves.ts';
 import type { Challenge, Moves } from '../game/types.ts';
 import { type Pace, revealedRounds } from './pace.ts';
 
+export type RoomState = 'open' | 'paused' | 'closed';
+
 export interface RoomLimit {
   challenge: Challenge;
   together: boolean;
@@ -14,11 +16,18 @@ export interface RoomLimit {
 export const isHeldBack = ({ challenge, together, upTo }: RoomLimit): boolean =>
   !together && upTo !== null && revealedRounds(challenge, upTo) === 0;
 
+/** The limit that the teacher has set, leaving aside a hold. */
+export const limitOf = (room: RoomLimit): Pace | null => (isHeldBack(room) ? room.beforeHold : room.upTo) ?? null;
+
 /** How many rounds a full mark takes: those that the teacher has opened in full. */
 export function roundsDue(room: RoomLimit): number {
-  const limit = isHeldBack(room) ? room.beforeHold : room.upTo;
+  const limit = limitOf(room);
   return limit ? revealedRounds(room.challenge, limit) : room.challenge.rounds;
 }
+
+/** Until the room closes, more rounds may open, so a game is finished only when all of them are. */
+export const roundsToFinish = (room: RoomLimit & { state: RoomState }): number =>
+  room.state === 'closed' ? roundsDue(room) : room.challenge.rounds;
 
 /**
  * How many of a player's rounds count. At their own pace every finished round does, even one past a limit that came
@@ -31,6 +40,7 @@ export function roundsCounted(room: RoomLimit, moves: Moves[]): number {
 
 /** How many players would get a mark for only a share of the rounds, and how many none, if the room closed now. */
 export function shortOnClosing(room: RoomLimit, players: { moves: Moves[] }[]): { partly: number; wholly: number } {
-  const counts = players.map(({ moves }) => roundsCounted(room, moves)).filter((count) => count < roundsDue(room));
+  const due = roundsDue(room);
+  const counts = players.map(({ moves }) => roundsCounted(room, moves)).filter((count) => count < due);
   return { partly: counts.filter((count) => count > 0).length, wholly: counts.filter((count) => count === 0).length };
 }

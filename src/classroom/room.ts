@@ -7,10 +7,9 @@ import { recentOf } from '../game/recent.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
 import type { Challenge, Deal, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
-import { roundsCounted, roundsDue } from './counted-rounds.ts';
+import { type RoomState, roundsCounted, roundsDue } from './counted-rounds.ts';
 import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
-
-export type RoomState = 'open' | 'paused' | 'closed';
+import type { Marking } from './report/marks.ts';
 
 /** A position that is put to everyone's phone. */
 export interface Vote {
@@ -121,7 +120,7 @@ export interface Seated {
 export interface RoomLabels {
   /** Both are null until the teacher has set them. */
   name: string | null;
-  marking: { by: string; noneAt: string; outOf: string } | null;
+  marking: Marking | null;
   openedAt: number;
 }
 

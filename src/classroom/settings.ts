@@ -4,7 +4,7 @@ import { rulesOf } from '../game/challenge.ts';
 import { finishedRounds } from '../game/moves.ts';
 import { viewOf } from '../game/round.ts';
 import { dealOf } from '../solver/dealing.ts';
-import { isHeldBack } from './counted-rounds.ts';
+import { isHeldBack, limitOf } from './counted-rounds.ts';
 import { gameOf, type Room, type RoomLabels, type RoomPlayer, type RoomSettings, type Vote } from './room.ts';
 
 /** The position before a player's move number `turn`, from 0. */
@@ -37,12 +37,11 @@ function voteAfter(room: Room, asked: VoteOn | 'answer', players: RoomPlayer[]):
 export function settingsAfter(room: Room, changes: Changes, players: RoomPlayer[], now: number): RoomSettings {
   const { state = room.state, joining = room.joining, upTo = room.upTo, seconds, vote } = changes;
   const keepsTimer = seconds === undefined && changes.upTo === undefined && state === room.state;
-  const limit = isHeldBack(room) ? room.beforeHold : room.upTo;
   return {
     state,
     joining,
     upTo,
-    beforeHold: isHeldBack({ ...room, upTo }) ? limit : null,
+    beforeHold: isHeldBack({ ...room, upTo }) ? limitOf(room) : null,
     seconds: seconds || (keepsTimer ? room.seconds : null),
     endsAt: seconds ? now + 1000 * seconds : keepsTimer ? room.endsAt : null,
     vote: vote === undefined ? room.vote : vote && voteAfter(room, vote, players),

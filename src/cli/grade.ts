@@ -2,11 +2,11 @@ import { basename } from 'node:path';
 import { normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
 import { toCsv } from '../classroom/csv.ts';
 import { type ColumnChoices, chosenColumn, ROLES } from '../classroom/reading/columns.ts';
-import type { Note, Remark } from '../classroom/reading/document.ts';
+import { hasGarbledText, type Note, type Remark } from '../classroom/reading/document.ts';
 import { type Reading, readingOf } from '../classroom/reading/hand-ins.ts';
 import { type Exercise, exercisesIn, gradeAll, type Row } from '../classroom/report/grade.ts';
 import { type Register, registerIn } from '../classroom/report/register.ts';
-import { settle } from '../classroom/report/settle.ts';
+import { awaitsTeacher, settle } from '../classroom/report/settle.ts';
 import { studentSheet } from '../classroom/report/sheets.ts';
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import type { Fields } from '../game/fields.ts';
@@ -52,7 +52,7 @@ function parseEncoding(typed: string): string {
 
 function tellOf(reading: Reading, name = reading.file): void {
   const lines = reading.fault ? [faultText(reading.fault)] : remarksOn(reading).map(remarkText);
-  if (reading.remarks.some(({ code }) => code === 'garbled')) lines.push(t('grade.nameEncoding'));
+  if (hasGarbledText(reading)) lines.push(t('grade.nameEncoding'));
   for (const line of lines) complain(`${name}: ${line}`);
 }
 
@@ -81,7 +81,7 @@ function tellOfGuesses(exercises: Exercise[], rows: Row[]): void {
     const notes = row.notes.filter(({ code }) => GUESSES.includes(code));
     if (notes.length > 0) complain(`${whereText(row)}: ${notesText({ ...row, notes })}`);
   }
-  const count = rows.filter(({ suggested, status }) => suggested && status === 'ok').length;
+  const count = rows.filter(awaitsTeacher).length;
   if (count > 0) complain(t('grade.unsettled', { count }));
 }
 

@@ -140,7 +140,7 @@ export function reviewOf(game: Game, why = '0'): Review {
   return {
     ...{ link, name, winChance },
     score: hasMoves ? shareOfPerfect(totalsOf(reviews.map(({ player }) => player)).cost, winChance) : null,
-    ...(challenge.level && { stars: hasMoves ? (game.replayed?.length ? 0 : starsFor(challenge, reviews)) : null }),
+    ...(challenge.level && { stars: hasMoves ? starsFor(game, reviews) : null }),
     rounds: reviews.map((each) => reviewedRound(each, hasMoves, withReasons)),
   };
 }

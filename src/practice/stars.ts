@@ -1,6 +1,6 @@
 /** What a try at a level earns. */
 
-import type { Challenge } from '../game/types.ts';
+import type { Challenge, Game } from '../game/types.ts';
 import { isRightCall } from '../solver/judge.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn } from '../solver/score.ts';
@@ -19,7 +19,12 @@ export function needsOf({ level, calls }: Challenge): typeof NEEDS {
   return name && !calls ? wholeRoundsOf(name).scores.map((score) => ({ calls: 0, score })) : NEEDS;
 }
 
-export function starsFor(challenge: Challenge, reviews: RoundReview[]): number {
+/** A replay earns none, since its player had seen the deals. */
+export function starsFor(
+  { challenge, replayed }: Pick<Game, 'challenge' | 'replayed'>,
+  reviews: RoundReview[],
+): number {
+  if (replayed?.length) return 0;
   const right = reviews.filter(isRightCall).length;
   return needsOf(challenge).filter(({ calls, score }) => right >= calls && scoreIn(reviews) >= score).length;
 }

@@ -1,5 +1,5 @@
 /** For whoever runs the server, who needs no teacher's key. It works beside a server that is running. */
-import type { RoomState } from '../classroom/room.ts';
+import type { RoomState } from '../classroom/counted-rounds.ts';
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { parseLink } from '../links/result-link.ts';
 import type { Database } from './database.ts';

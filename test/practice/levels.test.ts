@@ -62,7 +62,8 @@ describe.each(CAREER)('at %s', (name) => {
   const tries = upTo(TRIES).map((number) => levelTry(name, `${number}`));
   const dealt = tries.map(dealsOf);
   const shareWith = (stars, playerFor) =>
-    tries.filter((challenge, index) => starsFor(challenge, reviewsOf(dealt[index], playerFor)) >= stars).length / TRIES;
+    tries.filter((challenge, index) => starsFor({ challenge }, reviewsOf(dealt[index], playerFor)) >= stars).length /
+    TRIES;
 
   test('perfect play always gets three stars', () => expect(shareWith(3, perfect)).toBe(1));
 

@@ -47,6 +47,9 @@ export type Remark =
   | { code: 'noSuchColumn'; column: string }
   | { code: 'unreadableTimes'; text: string };
 
+export const hasGarbledText = ({ remarks }: { remarks: Remark[] }): boolean =>
+  remarks.some(({ code }) => code === 'garbled');
+
 export type Place = { unit: 'row' | 'line' | 'player'; number: number } | { unit: 'file' };
 
 export interface Whereabouts {

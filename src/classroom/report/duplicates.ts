@@ -5,6 +5,7 @@
  * have to agree on the link's own name, and to disagree on nothing that could tell students apart.
  */
 import { nameKey } from '../../game/values.ts';
+import { grouped } from '../grouped.ts';
 import { mayBeOneName } from '../names.ts';
 import type { Enrolled } from '../reading/course-list.ts';
 import type { Note, Origin, Sender, Time } from '../reading/document.ts';
@@ -84,14 +85,8 @@ function earliestFirst<T extends Origin>(given: T[]): Ordered<T> {
 }
 
 /** The groups of two or more. */
-function groupsOf(rows: Row[], by: keyof typeof GROUPINGS): Row[][] {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    const key = GROUPINGS[by](row);
-    if (key && !groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return [...groups.values()].filter((group) => group.length > 1);
-}
+const groupsOf = (rows: Row[], by: keyof typeof GROUPINGS): Row[][] =>
+  [...grouped(rows, (row) => [GROUPINGS[by](row)]).values()].filter((group) => group.length > 1);
 
 /**
  * A row is compared with at most this many others, as thousands may share a tutor's address. A missed duplicate costs

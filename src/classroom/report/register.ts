@@ -1,5 +1,6 @@
 /** The course's list of students, and whom on it a name, an address or an ID fits. */
 import { nameKey, plain } from '../../game/values.ts';
+import { grouped } from '../grouped.ts';
 import { bareWords, spelledWords } from '../names.ts';
 import type { CourseList, Enrolled } from '../reading/course-list.ts';
 import type { Reading } from '../reading/hand-ins.ts';
@@ -74,9 +75,7 @@ function spellingsOf(name: string): string[] {
 }
 
 function indexOf(students: Enrolled[], keysOf: (student: Enrolled) => string[]): (key: string) => Enrolled[] {
-  const index = new Map<string, Enrolled[]>();
-  for (const student of students)
-    for (const key of new Set(keysOf(student))) if (key && !index.get(key)?.push(student)) index.set(key, [student]);
+  const index = grouped(students, keysOf);
   return (key) => index.get(key) ?? [];
 }
 

@@ -1,7 +1,7 @@
 import { hasOwnMove } from '../../game/moved-by.ts';
 import { finishedRounds } from '../../game/moves.ts';
 import type { Work } from '../../game/work.ts';
-import { type RoomLimit, roundsCounted, roundsDue } from '../counted-rounds.ts';
+import { type RoomLimit, roundsCounted, roundsToFinish } from '../counted-rounds.ts';
 import { missedRounds } from '../pace.ts';
 import { unchosenIn } from '../passed-for.ts';
 import type { Note } from '../reading/document.ts';
@@ -13,7 +13,7 @@ type Marked = RoomLimit & Pick<Room, 'code' | 'state'>;
 /** A room's players as the rows that hand-ins would give. Pass them through `settle`. */
 export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
   const [mark, isClosed] = [roundMarker(), room.state === 'closed'];
-  const lastRound = isClosed ? roundsDue(room) : room.challenge.rounds;
+  const lastRound = roundsToFinish(room);
   const rows: Row[] = [];
   for (const player of players) {
     const { number, name } = player;

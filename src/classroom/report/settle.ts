@@ -1,4 +1,5 @@
 /** Decides, once, whose each result is and which count. Every table and export shows this one decision. */
+import { grouped } from '../grouped.ts';
 import { mayBeOneName } from '../names.ts';
 import type { Enrolled } from '../reading/course-list.ts';
 import { keepFirstOf, keyOf, noteSecondTries, noteSharedLinks, settleUnlisted, type Verdicts } from './duplicates.ts';
@@ -52,12 +53,7 @@ function ownerSettler(register: Register | undefined): (row: Row, given?: GivenT
   };
 }
 
-function byStudent(rows: Row[]): Map<Enrolled, Row[]> {
-  const results = new Map<Enrolled, Row[]>();
-  for (const row of rows)
-    for (const student of row.students ?? []) if (!results.get(student)?.push(row)) results.set(student, [row]);
-  return results;
-}
+const byStudent = (rows: Row[]): Map<Enrolled, Row[]> => grouped(rows, ({ students = [] }) => students);
 
 /**
  * Two results in unlike names have come to one student, so one may be a classmate's under a nickname. A result is asked
@@ -98,6 +94,9 @@ export function settle(graded: Row[], register?: Register, { verdicts, givenTo }
   noteSecondTries(rows);
   return rows;
 }
+
+/** Whether the teacher has yet to say whose the result is. */
+export const awaitsTeacher = ({ suggested, status }: Row): boolean => suggested !== undefined && status !== 'duplicate';
 
 /** The row that gives each student on the list their mark. */
 export const resultsByStudent = (rows: Row[]): Map<Enrolled, Row> =>

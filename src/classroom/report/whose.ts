@@ -2,6 +2,7 @@
  * Weighs all the evidence on whose a result is. Where all that fits anyone fits one student, it is theirs. Otherwise
  * it is nobody's until the teacher says, since a guess must never give a mark.
  */
+import { grouped } from '../grouped.ts';
 import { bareWords, mayBeOneName } from '../names.ts';
 import type { Enrolled } from '../reading/course-list.ts';
 import type { Clue } from '../reading/document.ts';
@@ -26,11 +27,7 @@ const lettersOf = (name: string): string => bareWords(name).join('');
 /** Returns a function that gives a row's account. It is `unknown` for a Moodle folder that the list cannot explain. */
 function accountFinder({ system, students }: Register): (row: Row) => Account | 'unknown' | undefined {
   const byId = new Map(students.map((student) => [student.id, student]));
-  const groups = new Map<string, Enrolled[]>();
-  for (const student of students) {
-    const key = lettersOf(student.group ?? '');
-    if (key && !groups.get(key)?.push(student)) groups.set(key, [student]);
-  }
+  const groups = grouped(students, ({ group = '' }) => [lettersOf(group)]);
   return ({ sender: { courseId, name }, place }) => {
     if (courseId?.system !== system) return undefined;
     const student = byId.get(courseId.id);

@@ -1,6 +1,7 @@
 /** Carries over the decisions in a class that an earlier release stored. Each step changes nothing the second time. */
 
-import type { Document, Source } from '../../classroom/reading/document.ts';
+import { grouped } from '../../classroom/grouped.ts';
+import { type Document, hasGarbledText, type Source } from '../../classroom/reading/document.ts';
 import { documentsIn } from '../../classroom/reading/unpack.ts';
 import { keyInFile, keyOf, type Verdicts } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
@@ -29,8 +30,8 @@ export async function encodingsImplied(
   { columns, encodings }: ClassSettings,
 ): Promise<Record<string, string>> {
   const implied: Record<string, string> = {};
-  for (const { file, remarks } of documents) {
-    if (Object.hasOwn(encodings, file) || !remarks.some(({ code }) => code === 'garbled')) continue;
+  for (const { file } of documents.filter(hasGarbledText)) {
+    if (Object.hasOwn(encodings, file)) continue;
     const headings = Object.values(columns[file] ?? {}).filter((heading) => /\P{ASCII}/u.test(heading ?? ''));
     const encoding = headings.length > 0 && (await encodingWith(headings, file, source));
     if (encoding) implied[file] = encoding;
@@ -42,15 +43,11 @@ const withoutAccents = (key: string): string => key.replace(/\P{ASCII}/gu, '?');
 
 /** Finds what a stored key stands for. A file's name in a zip may have been read with other accents then. */
 function finderAmong<Item>(items: Item[], keyFor: (item: Item) => string): (key: string) => Item | undefined {
-  const [exact, alike] = [new Map<string, Item>(), new Map<string, Item[]>()];
-  for (const item of items) {
-    const [key, loose] = [keyFor(item), withoutAccents(keyFor(item))];
-    if (!exact.has(key)) alike.set(loose, [...(alike.get(loose) ?? []), item]);
-    exact.set(key, item);
-  }
+  const exact = new Map(items.map((item) => [keyFor(item), item]));
+  const alike = grouped([...exact.keys()], (key) => [withoutAccents(key)]);
   return (key) => {
     const [only, another] = alike.get(withoutAccents(key)) ?? [];
-    return exact.get(key) ?? (another ? undefined : only);
+    return exact.get(key) ?? (another ? undefined : exact.get(only));
   };
 }
 

@@ -1,6 +1,6 @@
 /** A class's graded rows, settled against the course's list and the teacher's word. */
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Source } from '../../classroom/reading/document.ts';
+import { hasGarbledText, type Source } from '../../classroom/reading/document.ts';
 import { readingOf } from '../../classroom/reading/hand-ins.ts';
 import { type FileFault, faultOf } from '../../classroom/reading/unreadable.ts';
 import type { Row } from '../../classroom/report/grade.ts';
@@ -25,8 +25,7 @@ interface AddedList {
 
 async function listIn(source: Source, encodings: ClassSettings['encodings']): Promise<AddedList> {
   const readings = (await unpacked(source, encodings)).map((document) => finish(readingOf(document)));
-  const isGarbled = readings.some(({ remarks }) => remarks.some(({ code }) => code === 'garbled'));
-  return { register: registerIn(readings), isGarbled, fault: readings[0].fault };
+  return { register: registerIn(readings), isGarbled: readings.some(hasGarbledText), fault: readings[0].fault };
 }
 
 export async function savedList(classId: string, { encodings }: ClassSettings): Promise<AddedList> {

@@ -14,7 +14,7 @@ import {
 import { keyOf } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import type { Scheme } from '../../classroom/report/marks.ts';
-import { resultsByStudent } from '../../classroom/report/settle.ts';
+import { awaitsTeacher, resultsByStudent } from '../../classroom/report/settle.ts';
 import { remarkText } from '../../words/hand-ins.ts';
 import { joinSentences } from '../../words/say.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
@@ -47,7 +47,7 @@ function WhoIsMarked({
 }: CourseProps & { list: MoodleList | CanvasList; outOf: number }): JSX.Element {
   const marked = [...resultsByStudent(rows).keys()];
   const locked = marked.filter(({ isLocked }) => isLocked).map(({ name }) => name);
-  const asked = new Set(rows.filter(({ suggested, status }) => suggested && status !== 'duplicate').map(keyOf)).size;
+  const asked = new Set(rows.filter(awaitsTeacher).map(keyOf)).size;
   return (
     <>
       <p>

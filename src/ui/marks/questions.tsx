@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { keyOf } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import { type Register, studentKey } from '../../classroom/report/register.ts';
+import { awaitsTeacher } from '../../classroom/report/settle.ts';
 import { notesText, whereText } from '../../words/hand-ins.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
 import { Button } from '../parts/button.tsx';
@@ -58,7 +59,7 @@ export function WhoseQuestions({
 }: Omit<RowProps, 'row'> & { rows: Row[] }): JSX.Element | null {
   // A question stays in its place once it is answered, so that a doubled tap cannot answer the next.
   const shown = useMemo(() => new Map<string, Row>(), [register]);
-  const open = rows.filter(({ suggested, status }) => suggested && status !== 'duplicate');
+  const open = rows.filter(awaitsTeacher);
   for (const row of open.slice(0, OPEN_AT_A_TIME)) shown.set(keyOf(row), row);
   if (!register || shown.size === 0) return null;
   return (

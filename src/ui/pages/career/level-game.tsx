@@ -66,7 +66,7 @@ export function LevelGame({ name, challenge, sent }: LevelGameProps): JSX.Elemen
 
   const [isSharing, setSharing] = useState(false);
   const { attempt } = opened;
-  const stars = attempt.replayed.length > 0 ? 0 : starsFor(challenge, client.reviews);
+  const stars = starsFor(attempt, client.reviews);
   const following = levelAfter(name);
   const retry = { label: t('retry'), onClick: () => go(newTryLink(name)) };
   const onward = following

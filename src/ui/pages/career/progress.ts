@@ -28,7 +28,7 @@ function* careerIn(attempts: Attempt[]): Work<Career> {
     if (!name || attempt.watched) continue;
     latest[name] = attempt;
     if (!isFinished(attempt) || attempt.replayed.length > 0) continue;
-    progress[name] = Math.max(progress[name] ?? 0, starsFor(attempt.challenge, yield* reviewGame(attempt)));
+    progress[name] = Math.max(progress[name] ?? 0, starsFor(attempt, yield* reviewGame(attempt)));
   }
   const halfDone = attempts.findLast((attempt) => !isFinished(attempt) && Object.values(latest).includes(attempt));
   return { progress, latest, unfinished: levelNamed(halfDone?.challenge.level) };

@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { type Column, type ColumnChoices, ROLES, type Role } from '../../../classroom/reading/columns.ts';
 import { isGarbled } from '../../../classroom/reading/decode.ts';
+import { hasGarbledText } from '../../../classroom/reading/document.ts';
 import type { Reading } from '../../../classroom/reading/hand-ins.ts';
 import type { StudentTable } from '../../../classroom/reading/table.ts';
 import { excerpt } from '../../../game/bad-input.ts';
@@ -89,35 +90,33 @@ interface FileListProps {
 
 export function FileList({ sources, readings, settings, onSettings }: FileListProps): JSX.Element {
   const hasEncoding = (file: string): boolean => Object.hasOwn(settings.encodings, file);
-  const encodingChoice = ({ file, remarks }: Reading): JSX.Element | false =>
-    (hasEncoding(file) || remarks.some(({ code }) => code === 'garbled')) && (
-      <EncodingChoice chosen={settings.encodings[file]} onChoose={(encoding) => sources.setEncoding(file, encoding)} />
+  const details = (reading: Reading, given: Given): JSX.Element => {
+    const { file, fault, remarks, table } = reading;
+    const encoding = (hasEncoding(file) || hasGarbledText(reading)) && (
+      <EncodingChoice chosen={settings.encodings[file]} onChoose={(chosen) => sources.setEncoding(file, chosen)} />
     );
-  const details = (
-    { file, fault, remarks, table }: Reading,
-    given: Given,
-    encoding: ComponentChildren,
-  ): JSX.Element => (
-    <div key={file} class="reading">
-      {file !== given.name && <bdi class="hint">{file}</bdi>}
-      {fault && <p class="problem">{t('files.notRead', { reason: faultText(fault) })}</p>}
-      {remarks.slice(0, MOST_SHOWN).map((remark) => (
-        <p class={['garbled', 'encodedMail'].includes(remark.code) ? 'warning' : 'hint'}>{remarkText(remark)}</p>
-      ))}
-      {remarks.length > MOST_SHOWN && <p class="hint">{t('files.more', { count: remarks.length - MOST_SHOWN })}</p>}
-      {table && table.columns.length > 0 ? (
-        <Columns
-          table={table}
-          choices={choicesFor(file, settings)}
-          onChange={(choices) => onSettings({ columns: { ...settings.columns, [file]: choices } })}
-        >
-          {encoding}
-        </Columns>
-      ) : (
-        encoding
-      )}
-    </div>
-  );
+    return (
+      <div key={file} class="reading">
+        {file !== given.name && <bdi class="hint">{file}</bdi>}
+        {fault && <p class="problem">{t('files.notRead', { reason: faultText(fault) })}</p>}
+        {remarks.slice(0, MOST_SHOWN).map((remark) => (
+          <p class={['garbled', 'encodedMail'].includes(remark.code) ? 'warning' : 'hint'}>{remarkText(remark)}</p>
+        ))}
+        {remarks.length > MOST_SHOWN && <p class="hint">{t('files.more', { count: remarks.length - MOST_SHOWN })}</p>}
+        {table && table.columns.length > 0 ? (
+          <Columns
+            table={table}
+            choices={choicesFor(file, settings)}
+            onChange={(choices) => onSettings({ columns: { ...settings.columns, [file]: choices } })}
+          >
+            {encoding}
+          </Columns>
+        ) : (
+          encoding
+        )}
+      </div>
+    );
+  };
   const row = (given: Given): ComponentChildren[] => {
     const count = given.readings.reduce((sum, { handIns }) => sum + handIns.length, 0);
     const notable = given.readings.filter(
@@ -137,7 +136,7 @@ export function FileList({ sources, readings, settings, onSettings }: FileListPr
       </>,
       <>
         {count > 0 && <p>{t('handIns', { count })}</p>}
-        {notable.map((reading) => details(reading, given, encodingChoice(reading)))}
+        {notable.map((reading) => details(reading, given))}
       </>,
     ];
   };

@@ -1,7 +1,7 @@
 /** What the teacher projects: how to join, and how far everyone has got. */
 
 import type { JSX } from 'preact';
-import { roundsCounted, roundsDue, shortOnClosing } from '../../../classroom/counted-rounds.ts';
+import { roundsDue, shortOnClosing } from '../../../classroom/counted-rounds.ts';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
 import { finishedRounds } from '../../../game/moves.ts';
 import type { Challenge } from '../../../game/types.ts';
@@ -33,9 +33,10 @@ const address = (text: string): JSX.Element => (
   </b>
 );
 
-export const finishedIn = ({ room, challenge }: RoomProps): number =>
-  room.players.filter(({ moves }) => roundsCounted({ ...room, challenge }, moves) >= roundsDue({ ...room, challenge }))
-    .length;
+export function finishedIn({ room, challenge }: RoomProps): number {
+  const { partly, wholly } = shortOnClosing({ ...room, challenge }, room.players);
+  return room.players.length - partly - wholly;
+}
 
 /** What closing the room now would do to the marks. */
 export function closingText({ room, challenge }: RoomProps): string {

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { roundsDue } from '../../../classroom/counted-rounds.ts';
+import { roundsToFinish } from '../../../classroom/counted-rounds.ts';
+import { grouped } from '../../../classroom/grouped.ts';
 import { gameOf, type RoomPlayer } from '../../../classroom/room.ts';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { hasOwnMove } from '../../../game/moved-by.ts';
@@ -58,12 +59,10 @@ function SeatDialog({ player, taught, onClose }: PlayerDialogProps): JSX.Element
 }
 
 export function PlayersView({ taught, room, challenge }: RoomProps<LiveRoom>): JSX.Element {
-  const [{ players }, rounds] = [room, room.state === 'closed' ? roundsDue({ ...room, challenge }) : challenge.rounds];
+  const [{ players }, rounds] = [room, roundsToFinish({ ...room, challenge })];
   const [search, setSearch] = useState('');
   const [open, setOpen] = useState<{ player: RoomPlayer; Shown: typeof SeatDialog }>();
-  const numbersByName = new Map<string, number[]>();
-  for (const { number, name } of players)
-    numbersByName.set(nameKey(name), [...(numbersByName.get(nameKey(name)) ?? []), number]);
+  const byName = grouped(players, ({ name }) => [nameKey(name)]);
   function progressOf(player: RoomPlayer): string {
     if (roundsDone(challenge, player) < Math.max(1, rounds)) {
       return t('players.atRound', { round: player.moves.length, rounds: challenge.rounds });
@@ -73,7 +72,7 @@ export function PlayersView({ taught, room, challenge }: RoomProps<LiveRoom>): J
   }
   const row = (player: RoomPlayer): ComponentChildren[] => {
     const whom = { name: player.name, id: `${player.number}` };
-    const namesake = numbersByName.get(nameKey(player.name))?.find((number) => number !== player.number);
+    const namesake = byName.get(nameKey(player.name))?.find((other) => other !== player)?.number;
     return [
       <>
         <bdi>{player.name}</bdi> <span class="hint">{t('players.number', whom)}</span>{' '}

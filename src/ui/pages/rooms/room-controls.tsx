@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { isSpoiled, type RoomState } from '../../../classroom/room.ts';
+import type { RoomState } from '../../../classroom/counted-rounds.ts';
+import { isSpoiled } from '../../../classroom/room.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, go, pageLink } from '../../browser/route.ts';
