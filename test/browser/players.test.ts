@@ -24,6 +24,8 @@ test('a held key is one move', async () => {
   await button(page, 'Pass').focus();
   for (let repeat = 0; repeat < 6; repeat++) await page.keyboard.down('Enter');
   expect(await statusOf(page)).toMatch(/^Candidate 3 /);
+  // The page is lent to a later test, whose first press of a key that was still down would be taken for a repeat.
+  for (const key of ['p', 'Enter']) await page.keyboard.up(key);
 });
 
 test('a doubled tap stops at a contender, and stray ones after the last do not start the next round', async () => {
