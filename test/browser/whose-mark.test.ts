@@ -1,7 +1,8 @@
 /** The teacher's page, where the evidence on a result disagrees or a file cannot be read. */
 import { expect, test } from 'vitest';
 import { recordsIn, sample } from '../classroom/files.ts';
-import { linkOf } from '../classroom/small-class.ts';
+import { FIELDS, linkOf } from '../classroom/small-class.ts';
+import { challengeWith } from '../helpers.ts';
 import { button, downloadBy, expectAccessible, open, PHONE, sees, tableOf, upload } from './harness.ts';
 
 const add = (page, name) => upload(page, [name, sample(name)]);
@@ -45,6 +46,25 @@ test('one press settles a mistyped ID, and the table, the CSV and the file for C
   expect([table.sort(), csv.sort()]).toEqual([canvas.toSorted(), canvas.toSorted()]);
 });
 
+test("another exercise is settled by the added list too, and has none of this one's questions", async () => {
+  const page = await marksWith('mistyped-id.csv', 'class-list.csv');
+  await sees(page, 'Give to Lee, Ann');
+  await button(page, 'Hand-ins').click();
+  const other = challengeWith({ ...FIELDS, asks: 0 });
+  await page
+    .getByLabel('Paste links')
+    .fill(['Bo Chen', 'Chen Bo'].map((name) => linkOf('Ben', name, other)).join('\n'));
+  await button(page, 'Add the text').click();
+  await page.getByLabel('Beside it').selectOption({ index: 1 });
+  await button(page, 'Slides').click();
+  await sees(page, /no expert.*Rounds won: 0 of 2/s);
+
+  await button(page, 'Marks').click();
+  await sees(page, 'Give to Lee, Ann');
+  await page.getByLabel('Grade', { exact: true }).selectOption({ index: 1 });
+  await page.getByText('Give to Lee, Ann').waitFor({ state: 'detached' });
+});
+
 test('of two results of a listed student, ticking either makes it the one that counts', async () => {
   const page = await marksWith('brightspace.zip', 'canvas-gradebook.csv');
   await sees(page, '2 of 4 students');
@@ -80,6 +100,10 @@ test("a course's list in another encoding gives a file for Moodle once that is c
   await sees(page, /Some letters cannot be read.*2 of 4 students/s);
   expect(await button(page, 'For Moodle').isDisabled()).toBe(true);
   await page.getByLabel('Encoding').selectOption('windows-1252');
+  expect(await downloadBy(page, button(page, 'For Moodle'))).toContain('Zuletzt geändert (Bewertung)');
+  // The same list, saved again as UTF-8, is not read in the encoding that was chosen for the last one.
+  await upload(page, ['list.csv', `${sample('moodle-de.csv')}`.replace('\ufeff', '')]);
+  await page.getByLabel('Encoding').waitFor({ state: 'detached' });
   expect(await downloadBy(page, button(page, 'For Moodle'))).toContain('Zuletzt geändert (Bewertung)');
 });
 

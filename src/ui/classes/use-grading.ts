@@ -50,10 +50,15 @@ export const useGrading = (loaded: Loaded[], settings: ClassSettings): { result?
   useTask((task) => inSlices(grading(loaded, settings), task), [loaded, settings.columns, settings.graded]);
 
 /** Another exercise among the same files, if the teacher has chosen one to set beside it. */
-export function useBeside(own: Grading | undefined, loaded: Loaded[], settings: ClassSettings): Report | undefined {
+export function useBeside(
+  own: Grading | undefined,
+  loaded: Loaded[],
+  settings: ClassSettings,
+  added?: Register,
+): Report | undefined {
   const isChosen = own?.exercises.some((exercise) => exercise.key === settings.beside && exercise !== own.exercise);
   const { result } = useTask(
-    async (task) => (isChosen ? gradeFiles(loaded, { ...settings, graded: settings.beside }, task) : undefined),
+    async (task) => (isChosen ? gradeFiles(loaded, { ...settings, graded: settings.beside }, task, added) : undefined),
     [own, settings.beside],
   );
   return result;

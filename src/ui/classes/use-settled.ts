@@ -75,6 +75,9 @@ export function useSettledRows(
     const earlier = await savedSources(courseListId(classId));
     await saveSource(courseListId(classId), given);
     await forgetSources(earlier.map(({ key }) => key));
+    // The new list may have the last one's name, and may have been saved in another encoding.
+    const { [added?.register?.file ?? '']: _, ...encodings } = stored.get().encodings;
+    stored.change({ encodings });
     setSource(given);
     return '';
   }

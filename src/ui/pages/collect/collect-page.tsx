@@ -110,7 +110,7 @@ function Collected({ classId }: { classId: string }): JSX.Element {
   const { result: graded, progress } = useGrading(sources.loaded, settings);
   const settled = useSettledRows(classId, stored, graded?.rows, graded?.register);
   const report = useMemo(() => graded && settled.rows && { ...graded, rows: settled.rows }, [settled.rows]);
-  const beside = useBeside(report, sources.loaded, settings);
+  const beside = useBeside(report, sources.loaded, settings, settled.added?.register);
 
   const isSaved = sources.loaded.some(({ key }) => key);
   const title = (report?.challenge && challengeTitle(report.challenge)) || sources.loaded[0]?.name.split('/')[0] || '';
@@ -156,7 +156,9 @@ function Collected({ classId }: { classId: string }): JSX.Element {
         {tab === 'slides' && hasRows && (
           <SlidesTab classId={classId} settings={stored} report={report} beside={beside} />
         )}
-        {tab === 'marks' && hasRows && <MarksView challenge={report.challenge} settled={settled} settings={stored} />}
+        {tab === 'marks' && hasRows && (
+          <MarksView key={report.exercise?.key} challenge={report.challenge} settled={settled} settings={stored} />
+        )}
       </div>
     </Page>
   );
