@@ -107,7 +107,7 @@ export function MarksView({ challenge, settled, settings, room, isInPublic = fal
             onSave={save}
           />
         </div>
-        <section class="card stack">
+        <section class="card stack marks">
           {isInPublic && (
             <Check checked={wantsNames} onChange={setWantsNames}>
               {teachWords('lobby.showNames')}

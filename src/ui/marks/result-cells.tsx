@@ -22,7 +22,9 @@ export function OtherNames({ row: { name, link, sender }, shown }: { row: Row; s
   const others = new Map(said.map((text) => [nameKey(text), text]));
   for (const key of ['', nameKey(shown)]) others.delete(key);
   return (
-    <span class="hint">{[...others.values()].map((other, index) => [index > 0 && ' · ', <bdi>{other}</bdi>])}</span>
+    <span class="hint other-names">
+      {[...others.values()].map((other, index) => [index > 0 && ' · ', <bdi>{other}</bdi>])}
+    </span>
   );
 }
 

@@ -3,7 +3,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BEFORE_START, isPast } from '../../../classroom/pace.ts';
-import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { gradeRoom, nameOf } from '../../classes/all-classes.ts';
 import { useDebriefs } from '../../classes/use-debriefs.ts';
@@ -16,7 +15,7 @@ import type { MoveCount } from '../../slides/question-slides.tsx';
 import { rulesSlide } from '../../slides/rules-slide.tsx';
 import { Deck, FullScreen, nextSlide, previousSlide, SlideView } from '../../slides/slide.tsx';
 import { settingsOfClass } from '../../storage/classes.ts';
-import { closingText, finishedIn, JoinLine, JoinPoster, PlayersProgress, phoneSite, ReachWarning } from './lobby.tsx';
+import { ClosingLines, finishedIn, JoinLine, JoinPoster, PlayersProgress, phoneSite, ReachWarning } from './lobby.tsx';
 import { Projector } from './projector.tsx';
 import type { RoomProps } from './use-room-report.ts';
 
@@ -37,7 +36,8 @@ function Playing({ before, onEnd, ...props }: RoomProps & { before: NextStep; on
       <PlayersProgress {...props} />
       {isWarned && (
         <p class="warning">
-          {mustClose ? joinSentences([t('lesson.cutsOff'), closingText(props)]) : t('lesson.playOn')}
+          {t(mustClose ? 'lesson.cutsOff' : 'lesson.playOn')}
+          {mustClose && <ClosingLines {...props} />}
         </p>
       )}
     </div>
@@ -64,7 +64,9 @@ function AskToClose({ onAt, onEnd, ...props }: AtSlideProps): JSX.Element {
   const body = (
     <div class="stack">
       <p class="count">{t('lobby.count', { joined: room.players.length, finished: finishedIn(props) })}</p>
-      <p>{closingText(props)}</p>
+      <p>
+        <ClosingLines {...props} />
+      </p>
     </div>
   );
   const close = async (): Promise<void> => void ((await taught.set({ state: 'closed' })) && onEnd());

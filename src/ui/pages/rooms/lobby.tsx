@@ -7,7 +7,6 @@ import { finishedRounds } from '../../../game/moves.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { withLanguage } from '../../../links/language.ts';
 import { writeQuery } from '../../../links/query.ts';
-import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { isLoopback } from '../../browser/loopback.ts';
 import { fullAddress } from '../../browser/route.ts';
@@ -38,15 +37,16 @@ export function finishedIn({ room, challenge }: RoomProps): number {
   return room.players.length - partly - wholly;
 }
 
-/** What closing the room now would do to the marks. */
-export function closingText({ room, challenge }: RoomProps): string {
+/** What closing the room now would do to the marks. Each sentence has a line, or "of 2. 1 student" would read as 2.1. */
+export function ClosingLines({ room, challenge }: RoomProps): JSX.Element {
   const limit = { ...room, challenge };
   const { partly, wholly } = shortOnClosing(limit, room.players);
-  return joinSentences([
+  const lines = [
     t(room.together ? 'close.rounds' : 'close.due', { rounds: roundsDue(limit), all: challenge.rounds }),
     partly > 0 && t('close.partly', { count: partly }),
     wholly > 0 && t('close.wholly', { count: wholly }),
-  ]);
+  ];
+  return <>{lines.map((line) => line && <span class="closing-line">{line}</span>)}</>;
 }
 
 const typedAddress = (room: RoomReport): string =>

@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RoomState } from '../../../classroom/counted-rounds.ts';
 import { isSpoiled } from '../../../classroom/room.ts';
-import { joinSentences } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { fullAddress, go, pageLink } from '../../browser/route.ts';
 import { Button } from '../../parts/button.tsx';
@@ -11,7 +10,7 @@ import { Copier } from '../../parts/copy.tsx';
 import { Check, type Option, Select } from '../../parts/field.tsx';
 import { rich } from '../../parts/text.tsx';
 import { forgetClass } from '../../storage/classes.ts';
-import { closingText, phoneSite, ReachWarning } from './lobby.tsx';
+import { ClosingLines, phoneSite, ReachWarning } from './lobby.tsx';
 import type { LiveRoom, RoomProps } from './use-room-report.ts';
 
 /** A common start, or a hold after any round. */
@@ -58,10 +57,8 @@ export function RoomControls({ hasLink, ...props }: RoomControlsProps): JSX.Elem
               {t(room.state === 'open' ? 'pause' : 'resume')}
             </Button>
             <ConfirmButton label={t('close.label')} yes={t('close.yes')} onConfirm={() => setState('closed')}>
-              {joinSentences([
-                t(room.together || challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood'),
-                closingText(props),
-              ])}
+              {t(room.together || challenge.assignment?.ownDeals ? 'close.warning' : 'close.forGood')}
+              <ClosingLines {...props} />
             </ConfirmButton>
           </>
         )}
