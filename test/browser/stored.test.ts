@@ -36,8 +36,9 @@ test("a teacher's device of version 1 opens whole", async () => {
   await sees(page, 'Timer: 20 s');
 
   await page.goto(`${site.url}?page=class`);
-  await link(page, 'on-time.csv').click();
-  await button(page, 'Marks').click();
+  // Marks is open from the first frame, so it would show any question that a stored choice has already answered.
+  await page.addInitScript(() => history.replaceState({ tab: 'marks' }, ''));
+  await page.goto(await link(page, 'on-time.csv').evaluate(({ href }) => href));
   await sees(page, '0 of 4 students on the list');
   expect(await tableOf(page, 'Marks by student')).toEqual([
     ['Ann', expect.stringMatching(/^whose\?/), '8', ''],

@@ -83,7 +83,8 @@ export function useSettledRows(
   }
 
   const rows = useMemo(
-    () => (isReady ? settle(graded, register, settings) : undefined),
+    () =>
+      isReady ? settle(graded, register, { ...settings, ...upgradedRulings(settings, graded, register) }) : undefined,
     [graded, added, register, settings.verdicts, settings.givenTo],
   );
   return { rows, register, added, addList };
