@@ -1,12 +1,10 @@
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
-import { firstDownload } from './scripts/first-download.js';
 import { languages } from './scripts/languages.js';
 import { OLDEST_BROWSERS } from './scripts/oldest-browsers.js';
 import { oneFile } from './scripts/one-file.js';
 import { peeps } from './scripts/peeps.js';
-import { precompress } from './scripts/precompress.js';
 import { slimFonts } from './scripts/slim-fonts.js';
 import { PHASER_SOURCE, slimPhaser } from './scripts/slim-phaser.js';
 import { stageEarly } from './scripts/stage-early.js';
@@ -89,19 +87,9 @@ const CHUNKS = [
 const site: UserConfig = {
   base: './',
   publicDir: 'assets/public',
-  plugins: [
-    pageParts(POLICY),
-    slimPhaser,
-    slimFonts,
-    peeps,
-    stageEarly,
-    ...firstDownload,
-    precompress,
-    languages('linked'),
-    offline,
-  ],
+  plugins: [pageParts(POLICY), slimPhaser(), slimFonts, peeps, stageEarly, languages('linked'), offline],
   resolve: { alias: { 'phaser-src': PHASER_SOURCE, howler: 'howler/src/howler.core.js' } },
-  optimizeDeps: { rolldownOptions: { plugins: [slimPhaser] } },
+  optimizeDeps: { rolldownOptions: { plugins: [slimPhaser()] } },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
@@ -122,7 +110,7 @@ const site: UserConfig = {
 /** The same game with everything inlined. It goes beside the site, after the service worker has listed what to keep. */
 const single: UserConfig = {
   ...site,
-  plugins: [pageParts(), slimPhaser, peeps, languages('inlined'), oneFile],
+  plugins: [pageParts(), slimPhaser(), peeps, languages('inlined'), oneFile],
   worker: { format: 'iife' },
   build: {
     target: site.build?.target,

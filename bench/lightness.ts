@@ -34,7 +34,7 @@ async function weigh({ url, root, newPage }: Site): Promise<number[]> {
   // Sounds, and whatever the result fetches ahead, are still on their way.
   await page.waitForTimeout(5000);
   const all = readdirSync(`${root}/dist/site/assets`)
-    .filter((name) => !name.endsWith('.br'))
+    .filter((name) => !/\.(br|gz)$/.test(name))
     .map((name) => `assets/${name}`);
   const words = all.filter((file) => file.startsWith('assets/words-'));
   const kept = ['index.html', 'sw.js', ...all.filter((file) => !words.includes(file))];

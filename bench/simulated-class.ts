@@ -1,9 +1,9 @@
 /** A form's export from a simulated class of any size, for benchmarks and tests. */
 
 import { toCsv } from '../src/classroom/csv.ts';
-import { rulesOf } from '../src/game/challenge.ts';
 import { streamFor } from '../src/game/chance.ts';
 import { movesInTurns, type Player, playRound } from '../src/game/round.ts';
+import { rulesOf } from '../src/game/schedule.ts';
 import type { Challenge, Game, Rules } from '../src/game/types.ts';
 import { challengeLink } from '../src/links/link.ts';
 import { resultLink } from '../src/links/result-link.ts';
@@ -30,7 +30,7 @@ function hastyPlayer(rules: Rules, haste: number, meek: boolean, random: () => n
 function simulatedGame(challenge: Challenge, name: string): Game {
   const random = streamFor(`simulated:${name}`);
   const [haste, learning, meek] = [random() * 1.1, random() * 0.25, random() < 0.7];
-  const moves = Array.from({ length: challenge.rounds }, (_, index) => {
+  const moves = Array.from({ length: challenge.rounds.length }, (_, index) => {
     const rules = rulesOf(challenge, index + 1);
     const player = hastyPlayer(rules, haste * (1 - learning) ** index, meek, random);
     return movesInTurns(playRound(rules, dealOf({ challenge, name }, index + 1), player).turns);

@@ -27,7 +27,8 @@ function varianceOf(values: number[]): number {
 function tryOf(student: number, seed: string, rounds: number, calls: boolean): { score: number; choices: number } {
   const fields = { ...lessonFields(USUAL_LESSON, 'homework'), rounds: `${rounds}`, calls: calls ? '1' : '0' };
   const challenge = parseChallenge(fields, () => seed);
-  const [{ rules }, solver] = [challenge, solverFor(challenge.rules)];
+  const [{ rules }] = challenge.rounds;
+  const solver = solverFor(rules);
   const [habits, random] = [habitsOf(`${student}`), streamFor(seed)];
   const reviews = Array.from({ length: rounds }, (_, index) => {
     const deal = sharedDeal(challenge, index + 1);

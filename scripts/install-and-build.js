@@ -5,6 +5,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { missingPackages } from './packages.js';
+import { precompress } from './precompress.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -43,6 +44,7 @@ if (process.argv.includes('--rebuild') || !existsSync(BUILD_STAMP) || readFileSy
   for (const mode of ['production', 'one-file', 'cli', 'library']) {
     run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--mode', mode, '--logLevel', 'warn']);
   }
+  precompress('dist/site');
   run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'src/library']);
   // npx makes the command executable only when it first links it, and each build writes a new file.
   chmodSync('dist/cli/best-so-far.js', 0o755);

@@ -1,9 +1,10 @@
 import { BadInput, orBadInput } from '../src/game/bad-input.ts';
-import { parseChallenge, rulesOf } from '../src/game/challenge.ts';
+import { parseChallenge } from '../src/game/challenge.ts';
 import { ranksOnArrival } from '../src/game/deal.ts';
 import { strangerOf } from '../src/game/expert.ts';
 import { afterOpening, movesInTurns, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
+import { rulesOf } from '../src/game/schedule.ts';
 import { dealOf } from '../src/solver/dealing.ts';
 import { complaintText } from '../src/words/bad-input.ts';
 
@@ -45,7 +46,7 @@ export const upTo = (count) => Array.from({ length: count }, (_, index) => index
 
 /** A whole game, played by `choose(position, rules)`. */
 export function gameBy(challenge, choose, name = '') {
-  const moves = upTo(challenge.rounds).map((round) => {
+  const moves = upTo(challenge.rounds.length).map((round) => {
     const [rules, deal] = [rulesOf(challenge, round), dealOf({ challenge, name }, round)];
     const { turns } = playRound(
       rules,

@@ -22,12 +22,12 @@ export const limitOf = (room: RoomLimit): Pace | null => (isHeldBack(room) ? roo
 /** How many rounds a full mark takes: those that the teacher has opened in full. */
 export function roundsDue(room: RoomLimit): number {
   const limit = limitOf(room);
-  return limit ? revealedRounds(room.challenge, limit) : room.challenge.rounds;
+  return limit ? revealedRounds(room.challenge, limit) : room.challenge.rounds.length;
 }
 
 /** Until the room closes, more rounds may open, so a game is finished only when all of them are. */
 export const roundsToFinish = (room: RoomLimit & { state: RoomState }): number =>
-  room.state === 'closed' ? roundsDue(room) : room.challenge.rounds;
+  room.state === 'closed' ? roundsDue(room) : room.challenge.rounds.length;
 
 /**
  * How many of a player's rounds count. At their own pace every finished round does, even one past a limit that came

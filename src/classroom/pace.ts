@@ -1,9 +1,9 @@
 /** How far the teacher lets anyone go, and what that does to a room that plays together. */
 
-import { rulesOf } from '../game/challenge.ts';
 import { allowsTests } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import { candidateAfter, movesFor } from '../game/round.ts';
+import { rulesOf, startsAtCall } from '../game/schedule.ts';
 import type { Challenge, Game, Moves, Schedule } from '../game/types.ts';
 import { sharedDeal } from '../solver/dealing.ts';
 
@@ -38,7 +38,8 @@ export const revealedRounds = (schedule: Schedule, upTo: Pace): number =>
 
 /** Where a round begins: at its first candidate, or at its hard call. */
 function startOf(challenge: Challenge, round: number): Pace {
-  const opening = challenge.calls && round <= challenge.rounds ? sharedDeal(challenge, round).opening : '';
+  const opening =
+    round <= challenge.rounds.length && startsAtCall(challenge, round) ? sharedDeal(challenge, round).opening : '';
   return { round, candidate: candidateAfter(opening ?? '') };
 }
 
@@ -70,7 +71,7 @@ export function paceAfter(
 ): Pace | null {
   const isSkip = press === 'skip';
   const { round, candidate, decided } = upTo;
-  if (isReveal(challenge, upTo)) return round < challenge.rounds ? startOf(challenge, round + 1) : null;
+  if (isReveal(challenge, upTo)) return round < challenge.rounds.length ? startOf(challenge, round + 1) : null;
   if (candidate === 0) return startOf(challenge, round);
   const rules = rulesOf(challenge, round);
   const deal = sharedDeal(challenge, round);
@@ -79,6 +80,6 @@ export function paceAfter(
   if (!decided && isAnyoneChoosing && isRealChoice) return { round, candidate, decided: true };
   const next = candidate + movesFor(rules, isSkip ? 'skip' : 'pass', deal, candidate).length;
   // After a hard call, a last candidate who cannot win is not worth a slide.
-  const isPointless = challenge.calls && isSkip && next === rules.candidates && !canWinAt(next);
+  const isPointless = startsAtCall(challenge, round) && isSkip && next === rules.candidates && !canWinAt(next);
   return { round, candidate: isPointless ? next + 1 : next };
 }

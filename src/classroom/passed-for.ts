@@ -3,12 +3,12 @@
  * player's own.
  */
 
-import { rulesOf } from '../game/challenge.ts';
 import { canWin } from '../game/goal.ts';
 import { MOVED_BY } from '../game/moved-by.ts';
 import { isOver } from '../game/moves.ts';
 import { recentOf } from '../game/recent.ts';
 import { candidateAfter, LETTER, movesSoFar } from '../game/round.ts';
+import { rulesOf } from '../game/schedule.ts';
 import type { Challenge, Deal } from '../game/types.ts';
 import { sharedDeal } from '../solver/dealing.ts';
 import { isReopening, type Pace } from './pace.ts';
@@ -18,7 +18,7 @@ type PlayerMoves = Pick<RoomPlayer, 'moves' | 'passedFor' | 'unchosen'>;
 
 /** Returns a function that brings one player from the teacher's last pace to the new one. */
 export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (player: PlayerMoves) => PlayerMoves {
-  const deals = recentOf<number, Deal>(challenge.rounds);
+  const deals = recentOf<number, Deal>(challenge.rounds.length);
   const dealIn = (round: number): Deal => deals(round, () => sharedDeal(challenge, round));
   const isContenderIn = (round: number, candidate: number): boolean =>
     canWin(rulesOf(challenge, round), { candidate, rank: dealIn(round).ranks[candidate - 1] });
@@ -57,7 +57,7 @@ export function followingPace(challenge: Challenge, from: Pace, upTo: Pace): (pl
       const earlier = moves[round - 1] === '' ? MOVED_BY.opening : MOVED_BY.own;
       passedFor[round - 1] = (passedFor[round - 1] ?? '').padEnd(made.length, earlier) + letters.join('');
       moves[round - 1] = made + LETTER.pass.repeat(passed.length);
-      if (isOver(rules, moves[round - 1]) && round < challenge.rounds) moves.push('');
+      if (isOver(rules, moves[round - 1]) && round < challenge.rounds.length) moves.push('');
     }
     return { moves, passedFor: Array.from(passedFor, (letters) => letters ?? ''), unchosen };
   }

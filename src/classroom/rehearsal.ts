@@ -66,7 +66,11 @@ export function afterTurn(room: Room, player: RoomPlayer, random: () => number):
   const [view, habits] = [roomView(room, player, 0), habitsOf(player.name)];
   const { vote, challenge } = room;
   if (vote && !player.choice)
-    return afterVote(room, player, simulatedMove(solverFor(vote.rules), vote.view, habits, challenge.rounds, random));
+    return afterVote(
+      room,
+      player,
+      simulatedMove(solverFor(vote.rules), vote.view, habits, challenge.rounds.length, random),
+    );
   if (view.legalMoves.length === 0) return player;
   const move = simulatedMove(solverFor(view.rules), view, habits, view.round, random);
   return afterAction(room, player, move === 'pass' && !room.together ? 'skip' : move);

@@ -1,11 +1,13 @@
 /** A live room as data: what a player may see, and what a move does. */
 
-import { rulesOf, scheduleOf } from '../game/challenge.ts';
+import type { Fields } from '../game/fields.ts';
 import { isOwnMove, MOVED_BY } from '../game/moved-by.ts';
 import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
 import { recentOf } from '../game/recent.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
-import type { Challenge, Deal, Game, Move, Moves, Rules, Schedule, View } from '../game/types.ts';
+import { isCall, rulesOf, startsAtCall } from '../game/schedule.ts';
+import { scheduleFields } from '../game/schedule-fields.ts';
+import type { Challenge, Deal, Game, Move, Moves, Round, Rules, View } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { type RoomState, roundsCounted, roundsDue } from './counted-rounds.ts';
 import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
@@ -80,7 +82,8 @@ export interface RoomView extends View {
   name: string;
   title: string;
   rules: Rules;
-  schedule: Schedule;
+  /** As a link's fields, which are far shorter than the list of rounds. */
+  schedule: Fields;
   faces: string;
   /** Whom this player hired in each finished round. */
   hires: (number | null)[];
@@ -139,7 +142,7 @@ export interface RoomReport extends RoomSettings, Partial<RoomLabels>, Pick<Room
 
 /** The player's seed is their own already, so their name, which may change, takes no part in the deal. */
 export function gameOf(challenge: Challenge, { name, seed, moves, passedFor }: RoomPlayer): Game {
-  return { challenge: { ...scheduleOf(challenge), seed }, name, moves, coached: [], passedFor };
+  return { challenge: { rounds: challenge.rounds, seed }, name, moves, coached: [], passedFor };
 }
 
 type RoomProgress = Pick<Room, 'challenge' | 'together' | 'state' | 'upTo'>;
@@ -173,20 +176,19 @@ const facesFor = ({ challenge, faces }: Room, { id }: RoomPlayer): string =>
   challenge.assignment?.ownDeals ? `${faces}/${id}` : faces;
 
 /** Every request of a player needs the deal of their round, and dealing is the slowest part of most. */
-const recentDeals = recentOf<string, { rules: Rules; deal: Deal }>(2000);
+const recentDeals = recentOf<string, { rounds: Round[]; deal: Deal }>(2000);
 
 function dealIn(game: Game, round: number): Deal {
-  const rules = rulesOf(game.challenge, round);
-  const dealt = (): { rules: Rules; deal: Deal } => ({ rules, deal: dealOf(game, round) });
-  const known = recentDeals(`${round} ${game.challenge.calls} ${game.challenge.seed}`, dealt);
-  // Two rooms may share a seed, but never the object that holds their rules.
-  return known.rules === rules ? known.deal : dealt().deal;
+  const { rounds, seed } = game.challenge;
+  const known = recentDeals(`${round} ${seed}`, () => ({ rounds, deal: dealOf(game, round) }));
+  // Two rooms may share a seed, but never the list that holds their rounds.
+  return known.rounds === rounds ? known.deal : dealOf(game, round);
 }
 
 export function roomView(room: Room, player: RoomPlayer, now: number): RoomView {
   const { challenge, state, upTo, endsAt, vote, revision, lang } = room;
   const game = gameOf(challenge, player);
-  const round = Math.min(game.moves.length, challenge.rounds);
+  const round = Math.min(game.moves.length, challenge.rounds.length);
   const [rules, deal] = [rulesOf(challenge, round), dealIn(game, round)];
   const made = movesSoFar(deal, game.moves[round - 1]);
   const isUnopened = upTo !== null && isPast(placeOf(game), upTo);
@@ -202,12 +204,12 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     ...view,
     legalMoves: finished || waiting ? [] : view.legalMoves,
     finished,
-    ...(challenge.calls && { isAtCall }),
+    ...(challenge.rounds.some(isCall) && { isAtCall }),
     state,
     name: player.name,
     title: challenge.assignment?.title ?? '',
     rules,
-    schedule: scheduleOf(challenge),
+    schedule: scheduleFields(challenge),
     faces: facesFor(room, player),
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
     reviewsWhen: reviewsWhen(room),
@@ -236,7 +238,11 @@ export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves
   if (isFinished(game) || !legalMoves.includes(firstMoveOf(action))) return null;
   const most = upTo?.round === round ? upTo.candidate - candidate + 1 : undefined;
   const moves = made + movesFor(rules, action, deal, candidate).slice(0, most);
-  return [...game.moves.slice(0, -1), moves, ...(isOver(rules, moves) && round < game.challenge.rounds ? [''] : [])];
+  return [
+    ...game.moves.slice(0, -1),
+    moves,
+    ...(isOver(rules, moves) && round < game.challenge.rounds.length ? [''] : []),
+  ];
 }
 
 /** The letter of the player's own move at this step, if they made one. A round's first move comes after its opening. */
@@ -245,7 +251,9 @@ export function ownMoveAtStep(game: Game, step: number): string | undefined {
   for (const [index, made] of game.moves.entries()) {
     if (step < start + made.length) {
       const turn =
-        step === start && game.challenge.calls ? (dealOf(game, index + 1).opening?.length ?? 0) : step - start;
+        step === start && startsAtCall(game.challenge, index + 1)
+          ? (dealOf(game, index + 1).opening?.length ?? 0)
+          : step - start;
       return isOwnMove(game.passedFor?.[index] ?? '', turn) ? made[turn] : undefined;
     }
     start += made.length;

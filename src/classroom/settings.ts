@@ -1,8 +1,8 @@
 /** What a teacher's change does to a room. The server checks first that the change is allowed. */
 
-import { rulesOf } from '../game/challenge.ts';
 import { finishedRounds } from '../game/moves.ts';
 import { viewOf } from '../game/round.ts';
+import { rulesOf } from '../game/schedule.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { isHeldBack, limitOf } from './counted-rounds.ts';
 import { gameOf, type Room, type RoomLabels, type RoomPlayer, type RoomSettings, type Vote } from './room.ts';

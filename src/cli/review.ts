@@ -1,6 +1,6 @@
-import { rulesOf } from '../game/challenge.ts';
 import { contendersIn } from '../game/goal.ts';
 import { ladderOf } from '../game/round.ts';
+import { rulesOf } from '../game/schedule.ts';
 import type { Expert, Rules } from '../game/types.ts';
 import {
   type OpeningMove,

@@ -20,7 +20,7 @@ type Expected =
 /** Each has its sentence in words/en/bad-input.json. */
 export type Complaint =
   | `expected.${Expected}`
-  | `rules.${'tooManyCells' | 'tooManyStates' | 'tooManyRecords' | 'strangerAndOther' | 'tooManyChoices' | 'tooFew' | 'noCalls' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn' | 'tooLongForCourse'}`
+  | `rules.${'tooManyCells' | 'tooManyStates' | 'tooManyRecords' | 'strangerAndOther' | 'tooManyChoices' | 'tooFew' | 'noCalls' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn' | 'tooLongForCourse' | 'noSuchRound' | 'halvesAndRounds' | 'tooLargeTogether'}`
   | `moves.${'rounds' | 'pastEnd' | 'unfinished' | 'noAsksLeft' | 'askedAlready' | 'notAMove'}`
   | `link.${'damaged' | 'future' | 'twice' | 'nearMiss' | 'noSeed' | 'tooLong' | 'notOutYet' | 'noTeacherKey' | 'cutKey' | 'noRooms'}`
   | `options.${'noSeed' | 'setByLink' | 'namedByLink' | 'unknown' | 'notAnObject' | 'noStrategy'}`

@@ -4,7 +4,8 @@ import { pick, streamFor } from './chance.ts';
 import { yesNoExpert } from './expert.ts';
 import type { Fields } from './fields.ts';
 import { parseRules, plainRules, withSecondOpinions } from './rules.ts';
-import type { Challenge, Rules } from './types.ts';
+import { roundsAlike } from './schedule.ts';
+import type { Challenge, RoundKind, Rules } from './types.ts';
 import { plain } from './values.ts';
 
 /**
@@ -35,7 +36,8 @@ export function parseDate(field: string, text: string): string {
 
 /** The daily of links without `calls`: five whole rounds. */
 export function dailyRounds(date: string): Challenge {
-  return { rules: WEEK[midnight(date).getUTCDay()], rounds: 5, seed: `daily-${date}`, daily: date };
+  const rules = WEEK[midnight(date).getUTCDay()];
+  return { rounds: roundsAlike(5, { rules, kind: 'whole' }), seed: `daily-${date}`, daily: date };
 }
 
 /** A day takes one from each row. They are part of link format 3. */
@@ -55,9 +57,10 @@ const CALLS: Fields[][] = [
   ],
 ];
 
-/** Five hard calls, from easy to hard. */
+const EASY_TO_HARD: RoundKind[] = ['easy', 'any', 'any', 'hard', 'hard'];
+
 export function dailyCalls(date: string): Challenge {
   const random = streamFor(`daily:${date}`);
-  const mix = CALLS.map((row) => parseRules(pick(row, random)));
-  return { ...dailyRounds(date), rules: mix[0], mix, calls: true, plan: ['easy', 'any', 'any', 'hard', 'hard'] };
+  const rounds = CALLS.map((row, index) => ({ rules: parseRules(pick(row, random)), kind: EASY_TO_HARD[index] }));
+  return { ...dailyRounds(date), rounds };
 }

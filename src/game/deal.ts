@@ -1,6 +1,7 @@
 /** The deal of a whole round. Any change to what this file computes breaks every link ever shared. */
 
-import { shuffled, streamFor } from './chance.ts';
+import { arrivalsOf } from './arrivals.ts';
+import { streamFor } from './chance.ts';
 import { yesNoExpert } from './expert.ts';
 import { isWinner } from './goal.ts';
 import type { Deal, Game, Rules } from './types.ts';
@@ -15,10 +16,6 @@ export function ranksOnArrival(trueRanks: number[]): number[] {
     for (let i = trueRank; i < tree.length; i += i & -i) tree[i]++;
     return rank;
   });
-}
-
-function dealOrder(seed: string, round: number, candidates: number): number[] {
-  return shuffled(candidates, streamFor(`order:${round}:${candidates}:${seed}`));
 }
 
 /** The first answer at which the running total of chances exceeds the draw. */
@@ -50,7 +47,7 @@ export function dealAnswers(
 }
 
 export function dealRound(rules: Rules, seed: string, round: number): Deal {
-  const trueRanks = dealOrder(seed, round, rules.candidates);
+  const trueRanks = arrivalsOf(rules).drawLine(streamFor(`order:${round}:${rules.candidates}:${seed}`));
   const { stranger } = rules.expert;
   const accuracy = stranger?.[Math.floor(streamFor(`stranger:${round}:${seed}`)() * stranger.length)];
   const answer = dealAnswers(seed, round, { rules, trueRanks, accuracy });

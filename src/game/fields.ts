@@ -51,8 +51,6 @@ export const RULE_FIELDS = Object.keys(RULE_TABLE) as RuleName[];
 /** These describe the expert between them. Every other field is the property of `Rules` that has its name. */
 export const EXPERT_FIELDS = ['accuracy', 'if-best', 'if-not', 'stranger'] as const satisfies RuleName[];
 
-export const NEWEST_FORMAT = Math.max(...Object.values(RULE_TABLE).map(({ format }) => format));
-
 /** Parses the fields that are given. Each has `prefix` before its name. */
 export function parseValues(fields: Fields, prefix: string, range: CandidateRange): RuleValues {
   const entries = RULE_FIELDS.flatMap((name) => {

@@ -1,9 +1,9 @@
 /** Lists of moves. Whether one is legal or finished never depends on the deal, so nothing here deals. */
 
 import { BadInput, refuse } from './bad-input.ts';
-import { rulesOf } from './challenge.ts';
 import { PLAYABLE_CANDIDATES } from './fields.ts';
 import { type Action, candidateAfter, movesFor, movesSoFar, playRound, replaying } from './round.ts';
+import { rulesOf } from './schedule.ts';
 import type { Challenge, Deal, Game, Moves, Rules } from './types.ts';
 
 /** Everyone after the first ranks last, which is the quickest deal to play through. */
@@ -19,12 +19,12 @@ export function finishedRounds({ challenge, moves }: Pick<Game, 'challenge' | 'm
 }
 
 export const isFinished = (game: Pick<Game, 'challenge' | 'moves'>): boolean =>
-  finishedRounds(game) === game.challenge.rounds;
+  finishedRounds(game) === game.challenge.rounds.length;
 
 /** Throws unless `moves` is a legal game. With `whole`, it must also be a finished one. */
 export function checkMoves(challenge: Challenge, moves: Moves[], { whole }: { whole: boolean }): void {
-  if (moves.length > challenge.rounds || (whole && moves.length < challenge.rounds)) {
-    throw new BadInput('moves', 'moves.rounds', { rounds: challenge.rounds, given: `${moves.length}` });
+  if (moves.length > challenge.rounds.length || (whole && moves.length < challenge.rounds.length)) {
+    throw new BadInput('moves', 'moves.rounds', { rounds: challenge.rounds.length, given: `${moves.length}` });
   }
   for (const [index, letters] of moves.entries()) {
     const round = index + 1;

@@ -3,12 +3,11 @@
 import { BadInput } from './bad-input.ts';
 import { accuracyOf, strangerOf, yesNoExpert } from './expert.ts';
 import {
+  type CandidateRange,
   EXPERT_FIELDS,
   type Fields,
   PLAYABLE_CANDIDATES,
   parseValues,
-  RULE_FIELDS,
-  RULE_TABLE,
   type RuleValues,
   writeValues,
 } from './fields.ts';
@@ -44,7 +43,15 @@ function expertFrom(values: RuleValues, prefix: string): Expert {
   return { ifBest, ifNot };
 }
 
-export function parseRules(fields: Fields, { prefix = '', range = PLAYABLE_CANDIDATES } = {}): Rules {
+interface Parsing {
+  /** It stands before the name of each field. */
+  prefix?: string;
+  range?: CandidateRange;
+  /** The largest size to accept, if that is less than can be solved. */
+  limit?: number;
+}
+
+export function parseRules(fields: Fields, { prefix = '', range = PLAYABLE_CANDIDATES, limit }: Parsing = {}): Rules {
   const values = parseValues(fields, prefix, range);
   const { accuracy, 'if-best': _ifBest, 'if-not': _ifNot, stranger, ...others } = values;
   const rules: Rules = { ...DEFAULT_RULES, ...others, expert: expertFrom(values, prefix) };
@@ -52,7 +59,7 @@ export function parseRules(fields: Fields, { prefix = '', range = PLAYABLE_CANDI
   if (rules.goal && rules.candidates <= winners) {
     throw new BadInput(`${prefix}candidates`, 'rules.tooFew', { fewest: winners + 1, other: `${prefix}goal` });
   }
-  refuseOversized(rules, prefix);
+  refuseOversized(rules, prefix, limit);
   return rules;
 }
 
@@ -66,17 +73,8 @@ function expertValues(expert: Expert): RuleValues {
 export const ruleFields = ({ expert, ...others }: Rules, prefix = ''): Record<string, string> =>
   writeValues({ ...others, ...expertValues(expert) }, prefix);
 
-/** The lowest link format that holds these rules. */
-export function formatFor(rules: Rules): number {
-  const fields = ruleFields(rules);
-  const formats = RULE_FIELDS.filter((name) => name in fields).map((name) => RULE_TABLE[name].format);
-  // Format 2 has both of these fields, but not together.
-  return Math.max(...formats, fields.stranger && fields.repeats ? 3 : 1);
-}
-
-/** Equal for equal rules. It is stored with mended mistakes, so newer rules are added at its end, and only if set. */
-export function rulesKey({ candidates, asks, expert, repeats, ...newer }: Rules): string {
-  const added = Object.entries(newer).filter(([, value]) => value);
-  const kind = expert.stranger && repeats ? [...expert.stranger, repeats] : (expert.stranger ?? repeats);
-  return [candidates, asks, expert.ifBest, expert.ifNot, kind, ...added.sort()].join(' ');
-}
+/** Equal for equal rules. */
+export const rulesKey = (rules: Rules): string =>
+  Object.entries(ruleFields(rules))
+    .map((field) => field.join('='))
+    .join('&');

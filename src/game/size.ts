@@ -2,7 +2,8 @@
 
 import { BadInput, type Complaint } from './bad-input.ts';
 import { isKnown, mayAskAgain } from './expert.ts';
-import { isForBest, lowestWinningRank } from './goal.ts';
+import { allowsFastPaths } from './fast-paths.ts';
+import { lowestWinningRank } from './goal.ts';
 import type { Rules } from './types.ts';
 
 /** The binomial coefficient. */
@@ -30,7 +31,7 @@ const LAYING_OUT = 100;
 function effortOf(rules: Rules): { size: number; most: number; complaint: Complaint } {
   const { candidates, asks, expert } = rules;
   const most = 50_000_000;
-  if (!isForBest(rules) || (mayAskAgain(rules) && !isKnown(expert))) {
+  if (!allowsFastPaths(rules) || (mayAskAgain(rules) && !isKnown(expert))) {
     const size = (candidates + LAYING_OUT) * lowestWinningRank(rules) * waysToHear(rules);
     return { size: Math.round(size), most, complaint: 'rules.tooManyChoices' };
   }
@@ -43,10 +44,19 @@ function effortOf(rules: Rules): { size: number; most: number; complaint: Compla
 /** The number of states that solving the rules goes through. */
 export const solvingSize = (rules: Rules): number => effortOf(rules).size;
 
-/** The message says how many asks would fit. A server passes a lower `limit` than a browser needs. */
+/** The message says how many asks would fit. */
 export function refuseOversized(rules: Rules, prefix: string, limit = effortOf(rules).most): void {
   if (solvingSize(rules) <= limit) return;
   let asks = rules.asks;
   while (asks > 0 && solvingSize({ ...rules, asks }) > limit) asks--;
   throw new BadInput(`${prefix}asks`, effortOf(rules).complaint, { limit, asks, other: `${prefix}candidates` });
+}
+
+/** The rules of one challenge may take as much work between them as this many of the largest. */
+const LARGEST_TOGETHER = 2;
+
+export function refuseOversizedTogether(all: Rules[], limit?: number): void {
+  const shares = all.map((rules) => solvingSize(rules) / (limit ?? effortOf(rules).most));
+  if (shares.reduce((sum, share) => sum + share) > LARGEST_TOGETHER)
+    throw new BadInput('rounds', 'rules.tooLargeTogether');
 }

@@ -58,27 +58,26 @@ export type Tactic = 'ask' | 'again' | 'test' | 'keep' | 'take' | 'doubt' | 'obe
  */
 export type RoundKind = 'whole' | Tactic | 'settle' | 'easy' | 'hard' | 'any';
 
-export interface Challenge {
+export interface Round {
   rules: Rules;
-  /** Other rules for the second half of the rounds. */
-  laterRules?: Rules;
-  seed: string;
-  rounds: number;
-  /** Each round starts at a hard call. */
-  calls?: boolean;
-  /** The calendar date (YYYY-MM-DD) whose daily this is. */
-  daily?: string;
-  assignment?: Assignment;
-  /** The level of the career that this is a try at. It, `mix` and `plan` are saved with a game, and no challenge link holds them. */
-  level?: string;
-  /** Rules for each round, in place of the others. */
-  mix?: Rules[];
-  /** With `calls`: the kind of each round. */
-  plan?: RoundKind[];
+  kind: RoundKind;
+  /** It begins a new part even if its rules are those of the round before. */
+  startsPart?: boolean;
 }
 
 /** The part of a challenge that is safe to show before it is played. It has no seed. */
-export type Schedule = Pick<Challenge, 'rules' | 'laterRules' | 'mix' | 'rounds' | 'calls' | 'plan'>;
+export interface Schedule {
+  rounds: Round[];
+}
+
+export interface Challenge extends Schedule {
+  seed: string;
+  /** The calendar date (YYYY-MM-DD) whose daily this is. */
+  daily?: string;
+  assignment?: Assignment;
+  /** The level of the career that this is a try at. */
+  level?: string;
+}
 
 export type Move = 'pass' | 'ask' | 'hire';
 

@@ -11,3 +11,10 @@ export function finish<Result>(work: Work<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** Like `items.map`, for work on each item, with a pause after each. */
+export function* eachOf<Item, Result>(items: Item[], work: (item: Item) => Work<Result>): Work<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) yield results.push(yield* work(item)) / items.length;
+  return results;
+}

@@ -1,8 +1,8 @@
 import { BadInput, excerpt } from '../game/bad-input.ts';
-import { rulesOf } from '../game/challenge.ts';
 import { isKnown } from '../game/expert.ts';
 import { isForBest } from '../game/goal.ts';
 import { afterOpening, movesInTurns, playRound, topAnswers } from '../game/round.ts';
+import { rulesOf } from '../game/schedule.ts';
 import type { Game, Move, Moves, Position, Rules } from '../game/types.ts';
 import { parseLabel } from '../game/values.ts';
 import { dealOf } from '../solver/dealing.ts';
@@ -65,7 +65,7 @@ export function play(given: string | ChallengeOptions, strategy: Strategy): Revi
     const { challenge } = linkedBy(fields);
     if (typeof strategy !== 'function') throw new BadInput('strategy', 'options.noStrategy');
     const game: Game = { challenge, name: parseLabel('name', name ?? ''), moves: [], coached: [] };
-    for (let round = 1; round <= challenge.rounds; round++) game.moves.push(movesBy(strategy, game, round));
+    for (let round = 1; round <= challenge.rounds.length; round++) game.moves.push(movesBy(strategy, game, round));
     return reviewOf(game, why);
   });
 }

@@ -13,7 +13,7 @@ import { branchesAt, reasonFor } from '../solver/reason.ts';
 import { type Decision, type Play, type RoundReview, reviewing } from '../solver/review.ts';
 import { shareOfPerfect, totalsOf } from '../solver/score.ts';
 import { solverFor } from '../solver/solver.ts';
-import type { Solver } from '../solver/values.ts';
+import { moveValuesIn, type Solver } from '../solver/values.ts';
 import { reasonText } from '../words/reason.ts';
 import { fieldsFromOptions, linkedBy, type ReviewOptions, withWordedErrors } from './options.ts';
 
@@ -86,7 +86,7 @@ function gameFrom({ moves, name, ...fields }: Fields): Game {
   const player = { challenge, name: parseLabel('name', name ?? '') };
   const given = moves?.toLowerCase().replace(/\s/g, '').split(',') ?? [];
   const rounds = given.map((own, index) =>
-    index < challenge.rounds ? (dealOf(player, index + 1).opening ?? '') + own : own,
+    index < challenge.rounds.length ? (dealOf(player, index + 1).opening ?? '') + own : own,
   );
   if (moves !== undefined) checkMoves(challenge, rounds, { whole: true });
   return { ...player, moves: rounds, coached: [] };
@@ -103,7 +103,7 @@ function reasonsFor(solver: Solver, { position, move, cost }: Decision): Pick<Re
   if (!position.legalMoves.includes('ask')) return { ...why };
   const ifAsked: ReviewedMove['ifAsked'] = solver.rules.expert.ifBest.map(() => ({ chance: 0, values: null }));
   for (const { answer, chance, values } of branchesAt(solver, position))
-    ifAsked[answer] = { chance, values: { ...values } };
+    ifAsked[answer] = { chance, values: moveValuesIn(values) };
   return { ...why, ifAsked };
 }
 
@@ -112,7 +112,7 @@ function reviewedRound(review: RoundReview, hasMoves: boolean, withReasons: bool
   const reviewedPlay = (play: Play): ReviewedPlay => ({
     ...play,
     decisions: play.decisions.map((each) => ({
-      ...{ ...moveIn(each), values: { ...each.values }, cost: each.cost },
+      ...{ ...moveIn(each), values: moveValuesIn(each.values), cost: each.cost },
       ...(withReasons && reasonsFor(solverFor(rules), each)),
     })),
   });
@@ -131,7 +131,7 @@ function reviewedRound(review: RoundReview, hasMoves: boolean, withReasons: bool
 export function reviewOf(game: Game, why = '0'): Review {
   const { challenge, name } = game;
   const [hasMoves, withReasons] = [game.moves.length > 0, parseSwitch('why', why)];
-  const reviews = Array.from({ length: challenge.rounds }, (_, index) => finish(reviewing(game, index + 1)));
+  const reviews = Array.from({ length: challenge.rounds.length }, (_, index) => finish(reviewing(game, index + 1)));
   // Where every round has the same, a sum would only add rounding.
   const winChance = reviews.some((each) => each.winChance !== reviews[0].winChance)
     ? reviews.reduce((sum, each) => sum + each.winChance, 0) / reviews.length

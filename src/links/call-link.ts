@@ -2,7 +2,7 @@
 
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { streamFor } from '../game/chance.ts';
-import { NEWEST_FORMAT, RULE_FIELDS } from '../game/fields.ts';
+import { RULE_FIELDS } from '../game/fields.ts';
 import { lowestWinningRank } from '../game/goal.ts';
 import { answersAbout } from '../game/round.ts';
 import { parseRules, ruleFields } from '../game/rules.ts';
@@ -10,7 +10,7 @@ import type { Rules, Seen, View } from '../game/types.ts';
 import { parseSeed } from '../game/values.ts';
 import { possibilitiesAt } from '../solver/belief.ts';
 import { viewAfter } from '../solver/deal-from.ts';
-import { checkVersion, damaged, fieldsOf } from './link.ts';
+import { checkVersion, damaged, fieldsOf, formatOf, NEWEST_FORMAT } from './link.ts';
 import { type Pairs, writeQuery } from './query.ts';
 
 /** The seed comes last, so that a link that is cut short is known for one. */
@@ -20,7 +20,8 @@ export function callLink(rules: Rules, { ranks, heard }: Seen, seed: string): st
     const matters = rank <= lowestWinningRank(rules) || answers.length > 0 || index === ranks.length - 1;
     return matters ? [index + 1, rank, ...answers].join('.') : [];
   });
-  return writeQuery({ page: 'call', v: '3', ...ruleFields(rules), line: line.join('-'), seed });
+  const fields = ruleFields(rules);
+  return writeQuery({ page: 'call', v: formatOf({ ...fields, calls: '1' }), ...fields, line: line.join('-'), seed });
 }
 
 /** Those whom the line leaves out could never win, and are given any lower rank. */

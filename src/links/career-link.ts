@@ -4,15 +4,13 @@ import { refuse } from '../game/bad-input.ts';
 import type { Challenge } from '../game/types.ts';
 import { folded } from '../game/values.ts';
 import { LEVEL_NAMES, type LevelName, levelTry } from '../practice/levels.ts';
-import { NUMBERED_LEVELS, wholeRoundsTry } from '../practice/whole-rounds.ts';
 import { challengeIn, challengeLink, fieldsOf } from './link.ts';
+import { retiredResultIn } from './migrations.ts';
 import { type Pairs, readQuery, writeQuery } from './query.ts';
-import type { SealedResult } from './result-link.ts';
-import { type Linked, levelFields, parseLink, resultIn } from './result-link.ts';
+import { type Linked, levelFields, type Named, named, parseLink, resultIn, type SealedResult } from './result-link.ts';
 
 export const parseLevel = (text: string): LevelName =>
   LEVEL_NAMES.find((name) => name === folded(text)) ??
-  NUMBERED_LEVELS.find((_, index) => `${index + 1}` === folded(text)) ??
   refuse('level', 'oneOf', text, { choices: LEVEL_NAMES.join(', ') });
 
 /** The link that opens a challenge, whether or not it is a try at a level. */
@@ -21,17 +19,16 @@ export const linkToPlay = (challenge: Challenge): string => {
   return fields ? writeQuery(fields) : challengeLink(challenge);
 };
 
-function tryIn(pairs: Pairs): Challenge | undefined {
-  const { level, try: named, deal } = fieldsOf(pairs, ['level', 'try', 'deal']);
-  const text = named ?? deal;
-  if (level === undefined || text === undefined) return undefined;
-  return (named === undefined ? wholeRoundsTry : levelTry)(parseLevel(level), folded(text));
+function tryIn(pairs: Pairs): Named | undefined {
+  const { level, try: text } = fieldsOf(pairs, ['level', 'try']);
+  if (level === undefined) return undefined;
+  return retiredResultIn(pairs) ?? (text === undefined ? undefined : named(levelTry(parseLevel(level), folded(text))));
 }
 
 /** It is undefined if the link is not to a try. */
 export function parseTry(pairs: Pairs): Linked | undefined {
-  const challenge = tryIn(pairs);
-  return challenge && { challenge, result: resultIn(pairs, challenge)?.open() };
+  const given = tryIn(pairs);
+  return given && { challenge: given.challenge, result: resultIn(pairs, given)?.open() };
 }
 
 /** A link to a try, or else to any other challenge or result. */

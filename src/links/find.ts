@@ -59,7 +59,7 @@ const QUERY_START = new RegExp(QUESTION_MARK, 'i');
 const SURELY_OURS = new RegExp(
   [
     `${QUESTION_MARK}${VERSION}${BEFORE_FIELD}(?:amp;)?(?:check|replay|seed|exercise|c?h?e?c?$)`,
-    `(?:check|seed)${EQUALS}\\S*?${BEFORE_FIELD}(?:${[...CHALLENGE_FIELDS, 'moves'].join('|')})${EQUALS}`,
+    `(?:check|seed)${EQUALS}\\S*?${BEFORE_FIELD}(?:${[...CHALLENGE_FIELDS, 'moves'].join('|').replaceAll('rN-', 'r\\d+-')})${EQUALS}`,
     `${BEFORE_FIELD}daily${EQUALS}\\d{4}-`,
   ].join('|'),
   'i',

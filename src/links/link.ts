@@ -1,9 +1,9 @@
 /** Challenges to and from text. docs/links.md describes it. */
 
 import { BadInput, excerpt, refuse } from '../game/bad-input.ts';
-import { CHALLENGE_FIELDS, challengeFields, parseChallenge, scheduleOf } from '../game/challenge.ts';
-import { type Fields, NEWEST_FORMAT, RULE_FIELDS } from '../game/fields.ts';
-import { formatFor } from '../game/rules.ts';
+import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../game/challenge.ts';
+import { type Fields, RULE_FIELDS, RULE_TABLE } from '../game/fields.ts';
+import { isAmong, LATER_PREFIX, ROUND_FIELDS, ROUND_PREFIX, roundFieldsIn } from '../game/schedule-fields.ts';
 import type { Challenge } from '../game/types.ts';
 import { type Pairs, writeQuery } from './query.ts';
 
@@ -12,28 +12,34 @@ export const LINK_FIELDS = ['v', ...CHALLENGE_FIELDS, ...RESULT_FIELDS];
 
 export const damaged = (): BadInput => new BadInput('link', 'link.damaged');
 
-/** A link has the lowest format that holds it, so that an older page opens all that it can and refuses the rest. */
-export const formatOf = ({ rules, laterRules = rules, calls }: Challenge): string =>
-  `${Math.max(formatFor(rules), formatFor(laterRules), calls ? 3 : 1)}`;
+const EACH_ROUND_FORMAT = 4;
+export const NEWEST_FORMAT = Math.max(EACH_ROUND_FORMAT, ...Object.values(RULE_TABLE).map(({ format }) => format));
 
-export const challengeLink = (challenge: Challenge): string =>
-  writeQuery({ v: formatOf(challenge), ...challengeFields(challenge) });
+/** A link has the lowest format that holds it, so that an older page opens all that it can and refuses the rest. */
+export function formatOf(fields: Fields): string {
+  const names = Object.keys(fields).map((name) => name.replace(LATER_PREFIX, '').replace(ROUND_PREFIX, ''));
+  const ofRules = RULE_FIELDS.filter((name) => names.includes(name)).map((name) => RULE_TABLE[name].format);
+  // Format 2 has both of these fields, but not together.
+  const asksStrangerAgain = ['', LATER_PREFIX].some((half) => fields[`${half}stranger`] && fields[`${half}repeats`]);
+  const hasCalls = fields.calls || fields.try;
+  const ofRounds = roundFieldsIn(fields).length > 0 ? EACH_ROUND_FORMAT : hasCalls || asksStrangerAgain ? 3 : 1;
+  return `${Math.max(ofRounds, ...ofRules)}`;
+}
+
+export function challengeLink(challenge: Challenge): string {
+  const fields = challengeFields(challenge);
+  return writeQuery({ v: formatOf(fields), ...fields });
+}
 
 /** Equal for challenges that deal the same game. A title, or when reviews are shown, makes no difference. */
-export function challengeKey(challenge: Challenge): string {
-  const { seed, calls, daily, level, assignment } = challenge;
-  // A typed link can have the seed of a daily or a level, but not their rules for each round. The daily's own key is stored
-  // with classes, so it is the typed link's that differs.
-  const isLikeDaily = calls && !daily && seed.startsWith('daily-');
-  const others = [assignment?.ownDeals && '&own=1', level && `&level=${level}`, isLikeDaily && '&typed'];
-  return challengeLink({ ...scheduleOf(challenge), seed }) + others.filter(Boolean).join('');
-}
+export const challengeKey = ({ rounds, seed, assignment }: Challenge): string =>
+  challengeLink({ rounds, seed }) + (assignment?.ownDeals ? '&own=1' : '');
 
 /** The named fields among `pairs`. One given twice must agree with itself. */
 export function fieldsOf(pairs: Pairs, names: string[]): Fields {
   const fields: Fields = {};
   for (const [name, value = ''] of pairs) {
-    if (!names.includes(name)) continue;
+    if (!isAmong(names, name)) continue;
     if ((fields[name] ?? value) !== value) throw new BadInput(name, 'link.twice');
     fields[name] = value;
   }
@@ -58,14 +64,17 @@ const TYPED_FIELDS = [...RULE_FIELDS, 'seed', 'rounds', 'calls', 'daily'];
 
 /** The field that an unknown name was probably meant to be. Short names need their first letter: `feed` is no seed. */
 export function nearMiss(name: string): string | undefined {
-  return TYPED_FIELDS.find((field) =>
-    field.length > 6 ? withinEdits(name, field, 2) : name[0] === field[0] && withinEdits(name, field, 1),
+  const [prefix = ''] = ROUND_PREFIX.exec(name) ?? [];
+  const typed = name.slice(prefix.length);
+  const meant = (prefix ? ROUND_FIELDS : TYPED_FIELDS).find((field) =>
+    field.length > 6 ? withinEdits(typed, field, 2) : typed[0] === field[0] && withinEdits(typed, field, 1),
   );
+  return meant && prefix + meant;
 }
 
 export function refuseNearMisses(pairs: Pairs): void {
   for (const [name] of pairs) {
-    const meant = !LINK_FIELDS.includes(name) && nearMiss(name);
+    const meant = !isAmong(LINK_FIELDS, name) && nearMiss(name);
     if (meant) throw new BadInput(meant, 'link.nearMiss', { name: excerpt(name) });
   }
 }
@@ -80,11 +89,12 @@ export function checkVersion(text: string): void {
 function stopsShort(pairs: Pairs): boolean {
   const [name, value] = pairs[pairs.length - 1] ?? ['', ''];
   if (pairs.length === 1 && name === 'v') return true;
-  const inName = value === undefined && LINK_FIELDS.some((field) => field.startsWith(name));
+  const start = name.replace(/^r\d+/, 'rN');
+  const inName = value === undefined && LINK_FIELDS.some((field) => field.startsWith(start));
   return inName && pairs[0][0] === 'v';
 }
 
-export const isGameLink = (pairs: Pairs): boolean => pairs.some(([name]) => LINK_FIELDS.includes(name));
+export const isGameLink = (pairs: Pairs): boolean => pairs.some(([name]) => isAmong(LINK_FIELDS, name));
 
 /** A link from a newer release is refused as that, whatever else seems wrong with it. */
 export function refuseNewer(pairs: Pairs): void {

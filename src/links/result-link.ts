@@ -1,11 +1,12 @@
 /** Results to and from text, and links that may hold one. Only a page that needs this fetches it. */
 
 import { BadInput, orBadInput } from '../game/bad-input.ts';
-import { challengeFields, MAX_ROUNDS, parseChallenge } from '../game/challenge.ts';
+import { challengeFields, parseChallenge } from '../game/challenge.ts';
 import { streamFor } from '../game/chance.ts';
 import type { Fields } from '../game/fields.ts';
 import { checkMoves } from '../game/moves.ts';
 import { DEFAULT_RULES, ruleFields } from '../game/rules.ts';
+import { MAX_ROUNDS } from '../game/schedule.ts';
 import type { Challenge, Game } from '../game/types.ts';
 import { parseLabel, parseWhole } from '../game/values.ts';
 import { challengeIn, damaged, fieldsOf, formatOf, isResultLink, LINK_FIELDS, refuseNewer } from './link.ts';
@@ -15,16 +16,27 @@ import { type Pairs, readQuery, writeQuery } from './query.ts';
 const DEFAULT_FIELDS: Fields = ruleFields(DEFAULT_RULES);
 
 /** A try at a level is named by the level, and by what follows the level's part of the seed. */
-export function levelFields({ level, calls, seed }: Challenge): Record<string, string> | undefined {
-  if (!level) return undefined;
-  return { page: 'career', level, [calls ? 'try' : 'deal']: seed.replace(calls ? `career-${level}-` : 'career-', '') };
+export const levelFields = ({ level, seed }: Challenge): Record<string, string> | undefined =>
+  level ? { page: 'career', level, try: seed.replace(`career-${level}-`, '') } : undefined;
+
+/** A challenge, and the fields by which a result names it. */
+export interface Named {
+  challenge: Challenge;
+  fields: Record<string, string>;
 }
 
+export const named = (challenge: Challenge): Named => ({
+  challenge,
+  fields: levelFields(challenge) ?? challengeFields(challenge),
+});
+
 /** Rules at their defaults are left out, to keep the link short. */
-function resultFields({ challenge, name, coached }: Omit<Game, 'moves'>, packedMoves: string): Record<string, string> {
-  const given = Object.entries(levelFields(challenge) ?? challengeFields(challenge)).filter(
-    ([field, text]) => DEFAULT_FIELDS[field] !== text,
-  );
+function resultFields(
+  { fields }: Named,
+  { name, coached }: Pick<Game, 'name' | 'coached'>,
+  packedMoves: string,
+): Record<string, string> {
+  const given = Object.entries(fields).filter(([field, text]) => DEFAULT_FIELDS[field] !== text);
   return {
     ...Object.fromEntries(given),
     ...(name && { name }),
@@ -48,13 +60,10 @@ export function checkValue(fields: Record<string, string>): string {
  * cover `replay`, so that a page which does not know that field can still read the link.
  */
 export function resultLink(game: Game): string {
-  const fields = resultFields(game, packMoves(game.moves));
+  const fields = resultFields(named(game.challenge), game, packMoves(game.moves));
   const replay: Record<string, string> = game.replayed?.length ? { replay: game.replayed.join('-') } : {};
   // A result ends up in hand-made CSV files, where a bare comma would split it.
-  return writeQuery({ v: formatOf(game.challenge), ...replay, check: checkValue(fields), ...fields }).replaceAll(
-    ',',
-    '%2C',
-  );
+  return writeQuery({ v: formatOf(fields), ...replay, check: checkValue(fields), ...fields }).replaceAll(',', '%2C');
 }
 
 /**
@@ -76,18 +85,19 @@ function orDamaged<T>(parse: () => T): T {
   return outcome;
 }
 
-function parseResult(fields: Fields, challenge = parseChallenge(fields, () => '')): SealedResult {
+function parseResult(fields: Fields, given = named(parseChallenge(fields, () => ''))): SealedResult {
+  const { challenge } = given;
   const name = parseLabel('name', fields.name ?? '');
   const [coached, replayed] = ['coached', 'replay'].map(
     (field) =>
-      fields[field]?.split('-', MAX_ROUNDS).map((round) => parseWhole(field, round, 1, challenge.rounds)) ?? [],
+      fields[field]?.split('-', MAX_ROUNDS).map((round) => parseWhole(field, round, 1, challenge.rounds.length)) ?? [],
   );
   // Some exports run the next line into the link. The check says whether the moves end where they seem to.
-  const packed = firstRounds(fields.moves?.toLowerCase() ?? '', challenge.rounds);
-  const check = checkValue(resultFields({ challenge, name, coached }, packed));
+  const packed = firstRounds(fields.moves?.toLowerCase() ?? '', challenge.rounds.length);
+  const check = checkValue(resultFields(given, { name, coached }, packed));
   if (check !== fields.check?.toLowerCase()) throw damaged();
   const open = (): Game => {
-    const moves = unpackMoves(packed, challenge.rounds) ?? [];
+    const moves = unpackMoves(packed, challenge.rounds.length) ?? [];
     orDamaged(() => checkMoves(challenge, moves, { whole: true }));
     return { challenge, name, moves, coached, ...(replayed.length > 0 && { replayed }) };
   };
@@ -101,11 +111,11 @@ export interface Linked {
   result?: Game;
 }
 
-/** It is undefined if the link holds no result. `challenge` is given if the link names it in some other way. */
-export function resultIn(pairs: Pairs, challenge?: Challenge): SealedResult | undefined {
+/** It is undefined if the link holds no result. `given` is for a link that names its challenge in some other way. */
+export function resultIn(pairs: Pairs, given?: Named): SealedResult | undefined {
   refuseNewer(pairs);
   if (!isResultLink(pairs)) return undefined;
-  return orDamaged(() => parseResult(fieldsOf(pairs, LINK_FIELDS), challenge));
+  return orDamaged(() => parseResult(fieldsOf(pairs, LINK_FIELDS), given));
 }
 
 export function parseLinkFields(pairs: Pairs, newSeed?: () => string): Linked {

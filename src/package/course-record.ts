@@ -1,7 +1,6 @@
 /** A game as a course system keeps it between visits, in SCORM's `cmi.suspend_data`. docs/links.md describes it. */
 
 import { BadInput, orBadInput } from '../game/bad-input.ts';
-import { partsOf } from '../game/challenge.ts';
 import { mayAskAgain } from '../game/expert.ts';
 import { checkMoves } from '../game/moves.ts';
 import type { Challenge, Game, Moves } from '../game/types.ts';
@@ -40,13 +39,13 @@ export const furthestOf = (saved: Moves[], copy: ReturnType<typeof movesIn>): Mo
 
 /** Refuses an exercise that some way of playing would make too long to keep. */
 export function refuseUnsavable(challenge: Challenge): void {
-  const lengths = partsOf(challenge).map(({ rules, firstRound, lastRound }) => {
+  const lengths = challenge.rounds.map(({ rules }) => {
     const steps = 1 + (mayAskAgain(rules) ? rules.asks : Math.min(rules.asks, rules.candidates));
     // A count of passes has no more digits than passes.
     const digits = Math.min(steps * `${rules.candidates}`.length, rules.candidates);
-    return { round: steps + digits + 1, rounds: lastRound - firstRound + 1 };
+    return steps + digits + 1;
   });
-  if (lengths.reduce((sum, { round, rounds }) => sum + round * rounds, HEAD_LENGTH) <= LONGEST_RECORD) return;
-  const most = Math.floor((LONGEST_RECORD - HEAD_LENGTH) / Math.max(...lengths.map(({ round }) => round)));
+  if (lengths.reduce((sum, length) => sum + length, HEAD_LENGTH) <= LONGEST_RECORD) return;
+  const most = Math.floor((LONGEST_RECORD - HEAD_LENGTH) / Math.max(...lengths));
   throw new BadInput('rounds', 'rules.tooLongForCourse', { limit: LONGEST_RECORD, most });
 }

@@ -2,8 +2,6 @@
 
 import { strToU8, zipSync } from 'fflate';
 import type { Basis } from '../classroom/report/marks.ts';
-import { BadInput } from '../game/bad-input.ts';
-import { scheduleOf } from '../game/challenge.ts';
 import type { Challenge } from '../game/types.ts';
 import { withLanguage } from '../links/language.ts';
 import { challengeLink } from '../links/link.ts';
@@ -46,10 +44,8 @@ export function scormPackage(
   given: Challenge,
   { marking, title, lang }: PackageOptions,
 ): Uint8Array<ArrayBuffer> {
-  // Each of a daily's hard calls has its own rules, and an exercise's link cannot hold those.
-  if (given.mix) throw new BadInput('calls', 'rules.dailyHasOwn');
-  const { seed, assignment = { title: '', ownDeals: false, reviewsAtEnd: false } } = given;
-  const challenge = { ...scheduleOf(given), seed, assignment };
+  const { rounds, seed, assignment = { title: '', ownDeals: false, reviewsAtEnd: false } } = given;
+  const challenge = { rounds, seed, assignment };
   refuseUnsavable(challenge);
   return zipSync(
     {

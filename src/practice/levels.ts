@@ -4,7 +4,7 @@ import { shuffled, streamFor } from '../game/chance.ts';
 import { CHARACTERS } from '../game/characters.ts';
 import { strangerOf, yesNoExpert } from '../game/expert.ts';
 import { plainRules, withSecondOpinions } from '../game/rules.ts';
-import type { Challenge, Character, RoundKind, Rules } from '../game/types.ts';
+import type { Challenge, Character, Round, RoundKind, Rules } from '../game/types.ts';
 import { parseSeed } from '../game/values.ts';
 
 interface Level {
@@ -18,7 +18,7 @@ interface Level {
 
 const { reliable, infallible, flatterer, coin, liar, critic, hedger, waverer, scout } = CHARACTERS;
 
-const level = (host: Level['host'], rules: Rules, tactics: RoundKind[]): Level => ({
+export const level = (host: Level['host'], rules: Rules, tactics: RoundKind[]): Level => ({
   host,
   rules,
   calls: tactics.map((tactic) => [tactic, rules]),
@@ -53,14 +53,13 @@ export const LEVELS = {
       ['test', STRANGER],
     ],
   },
-  coin: level('coin', plainRules(20, 3, coin), ['doubt', 'doubt', 'overrule', 'overrule', 'leap']),
 } satisfies Record<string, Level>;
 
 export type LevelName = keyof typeof LEVELS;
 
+/** In the order of the career. */
 export const LEVEL_NAMES = Object.keys(LEVELS) as LevelName[];
 
-/** The coin only repeats the first level, so it is on no floor. Its links still open, and its stars still count. */
 export const FLOORS = {
   intern: ['alone', 'oracle', 'fallible', 'flatterer'],
   recruiter: ['shortlist', 'liar', 'critic', 'hedger'],
@@ -68,8 +67,6 @@ export const FLOORS = {
 } satisfies Record<string, LevelName[]>;
 
 export type Floor = keyof typeof FLOORS;
-
-export const CAREER: LevelName[] = Object.values(FLOORS).flat();
 
 export const FLOOR_NAMES = Object.keys(FLOORS) as Floor[];
 
@@ -82,14 +79,12 @@ export const levelNamed = (name?: string): LevelName | undefined => LEVEL_NAMES.
 export const CAREER_SEED = 'career-';
 
 /** One whole round, and then the level's calls. */
-export function levelTry(name: LevelName, text: string): Challenge {
-  const { rules, calls }: Level = LEVELS[name];
-  const seed = parseSeed(`${CAREER_SEED}${name}-${text}`);
+export function roundsAt({ rules, calls }: Level, seed: string): Round[] {
   const inOrder = shuffled(calls.length, streamFor(`lessons:${seed}`)).map((number) => calls[number - 1]);
-  const mix = [rules, ...inOrder.map(([, each]) => each)];
-  return {
-    ...{ level: name, seed, rules, rounds: mix.length, calls: true },
-    plan: ['whole', ...inOrder.map(([tactic]) => tactic)],
-    ...(mix.some((each) => each !== rules) && { mix }),
-  };
+  return [{ rules, kind: 'whole' }, ...inOrder.map(([kind, rules]) => ({ rules, kind }))];
+}
+
+export function levelTry(name: LevelName, text: string): Challenge {
+  const seed = parseSeed(`${CAREER_SEED}${name}-${text}`);
+  return { level: name, seed, rounds: roundsAt(LEVELS[name], seed) };
 }

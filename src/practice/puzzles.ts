@@ -1,14 +1,15 @@
-/** Puzzles from a seed. A streak has a link, so any change to what this file computes changes every streak ever shared. */
+/** A streak of hard calls from a seed. It has a link, so any change to what this file computes changes every streak ever shared. */
 
 import { pick, shuffled, streamFor } from '../game/chance.ts';
-import { dealRound } from '../game/deal.ts';
-import { soundsLikeYes, strangerOf, yesNoExpert } from '../game/expert.ts';
+import { soundsLikeYes } from '../game/expert.ts';
+import type { Fields } from '../game/fields.ts';
 import { canWin } from '../game/goal.ts';
-import { playRound, viewAt } from '../game/round.ts';
-import { plainRules, withSecondOpinions } from '../game/rules.ts';
-import type { Expert, Move, Position, Rules, View } from '../game/types.ts';
-import { solverFor } from '../solver/solver.ts';
-import { bestMove, marginOf, type Values } from '../solver/values.ts';
+import { parseRules } from '../game/rules.ts';
+import type { Move, Position, Rules, View } from '../game/types.ts';
+import type { Work } from '../game/work.ts';
+import { viewAfter } from '../solver/deal-from.ts';
+import { searchLeadingTo } from '../solver/dealing.ts';
+import { type HardCall, hardCallsOf } from '../solver/hard-calls.ts';
 
 export interface Puzzle {
   rules: Rules;
@@ -26,99 +27,77 @@ export function routineMove(rules: Rules, position: Position): Move {
   return asksLeft === 0 || candidate === candidates ? 'hire' : 'ask';
 }
 
-/** The best move beats every other by at least this much win chance. */
-const CLEARLY = 0.04;
+const withAccuracy = (accuracy: string): Fields => ({ accuracy });
 
-type RulesMaker = (candidates: number, asks: number) => Rules;
-
-const withExpert =
-  (expert: Expert): RulesMaker =>
-  (candidates, asks) =>
-    plainRules(candidates, asks, expert);
-
-/** The numbers stand here, and not by way of presets that might change. */
-const PLAIN: RulesMaker[] = [
-  (candidates) => plainRules(candidates, 0, yesNoExpert(0.85)),
-  ...[0.8, 0.85, 0.9, 1].map(yesNoExpert).map(withExpert),
+const PLAIN: Fields[] = [{ asks: '0' }, ...['0.8', '0.85', '0.9', '1'].map(withAccuracy)];
+const ODD: Fields[] = [
+  ...['0.15', '0.25', '0.5', '0.65'].map(withAccuracy),
+  { 'if-best': '0.95,0.05', 'if-not': '0.4,0.6' },
+  { 'if-best': '0.5,0.5', 'if-not': '0.02,0.98' },
+  { goal: 'top-2' },
+  { goal: 'top-3' },
 ];
-const ODD: RulesMaker[] = [
-  ...[0.15, 0.25, 0.5, 0.65].map(yesNoExpert),
-  { ifBest: [0.95, 0.05], ifNot: [0.4, 0.6] },
-  { ifBest: [0.5, 0.5], ifNot: [0.02, 0.98] },
-].map(withExpert);
-const DEEP: RulesMaker[] = [
-  withExpert({ ifBest: [0.6, 0.25, 0.1, 0.05], ifNot: [0.05, 0.1, 0.25, 0.6] }),
-  (candidates, asks) => withSecondOpinions(plainRules(candidates, asks + 2, yesNoExpert(0.75))),
-  (candidates, asks) => plainRules(candidates, asks + 2, strangerOf([0.9, 0.1])),
+const DEEP: Fields[] = [
+  { 'if-best': '0.6,0.25,0.1,0.05', 'if-not': '0.05,0.1,0.25,0.6' },
+  { asks: '4', accuracy: '0.75', repeats: '1' },
+  { asks: '4', stranger: '0.9,0.1' },
+  { goal: 'second' },
 ];
 
 interface Tier {
   /** The number of the first puzzle in a streak that comes from this tier. */
   from: number;
-  makers: RulesMaker[];
-  lines: number[];
-  /** How far ahead the best move should be. */
-  margin: number;
+  rules: Fields[];
+  lines: string[];
+  /** The least and the most by which the best move is ahead. */
+  margins: [number, number];
   /** The share of its puzzles in which the routine has to fail. */
   traps: number;
 }
 
 const TIERS: Tier[] = [
-  { from: 1, makers: PLAIN, lines: [10, 12, 20], margin: 0.4, traps: 0 },
-  { from: 4, makers: [...PLAIN, ...ODD], lines: [8, 10, 12, 20], margin: 0.25, traps: 0.4 },
-  { from: 8, makers: [...PLAIN, ...ODD, ...DEEP], lines: [10, 15, 20, 30], margin: 0.14, traps: 0.75 },
-  { from: 14, makers: [...PLAIN, ...ODD, ...DEEP, ...DEEP], lines: [8, 15, 25, 40, 60], margin: 0.06, traps: 0.85 },
+  { from: 1, rules: PLAIN, lines: ['10', '12', '20'], margins: [0.2, 0.35], traps: 0 },
+  { from: 4, rules: [...PLAIN, ...ODD], lines: ['8', '10', '12', '20'], margins: [0.14, 0.3], traps: 0.4 },
+  { from: 8, rules: [...PLAIN, ...ODD, ...DEEP], lines: ['10', '15', '20', '30'], margins: [0.08, 0.18], traps: 0.75 },
+  { from: 14, rules: [...ODD, ...DEEP, ...DEEP], lines: ['8', '15', '25', '40'], margins: [0.04, 0.09], traps: 0.85 },
 ];
 
 /** Each ten puzzles have these answers, in some order. To `keep` is to pass where one might ask. */
 const ANSWERS = ['ask', 'ask', 'keep', 'pass', 'pass', 'pass', 'hire', 'hire', 'hire', 'hire'] as const;
 
-function answerAt(values: Values): (typeof ANSWERS)[number] {
-  const move = bestMove(values);
-  return move === 'pass' && values.ask !== undefined ? 'keep' : move;
+type Answer = (typeof ANSWERS)[number];
+
+function answerAt(seed: string, number: number): Answer {
+  const order = shuffled(ANSWERS.length, streamFor(`answers:${Math.ceil(number / ANSWERS.length)}:${seed}`));
+  return ANSWERS[order[(number - 1) % ANSWERS.length] - 1];
 }
 
-/** Every position of a round that is played sensibly, but with some asks too many, up to its hire. */
-function positionsIn(rules: Rules, seed: string, random: () => number): (Puzzle & { values: Values })[] {
-  const [solver, deal] = [solverFor(rules), dealRound(rules, seed, 1)];
-  const found: Values[] = [];
-  const { turns } = playRound(rules, deal, (position) => {
-    const values = solver.valuesAt(position);
-    found.push(values);
-    const isCurious =
-      canWin(rules, position) && position.answers.length === 0 && values.ask !== undefined && random() < 0.4;
-    return isCurious ? 'ask' : bestMove(values);
-  });
-  return turns.map(({ position }, index) => ({
-    rules,
-    view: viewAt(position, turns.slice(0, index), deal.ranks),
-    values: found[index],
-  }));
-}
+const answerTo = ({ move, tactic }: HardCall): Answer => (tactic === 'keep' ? tactic : move);
 
-/** This many puzzles that fit are drawn, and the one whose margin is nearest to its tier's is chosen. */
-const SHORTLIST = 6;
+/** The move that solves a puzzle, which is known without making the puzzle. */
+export function rightMoveAt(seed: string, number: number): Move {
+  const answer = answerAt(seed, number);
+  return answer === 'keep' ? 'pass' : answer;
+}
 
 /** The puzzle at this place in a streak, counting from 1. */
-export function puzzleAt(seed: string, number: number): Puzzle {
+export function* puzzleAt(seed: string, number: number): Work<Puzzle> {
   const tier = TIERS.findLast(({ from }) => number >= from) ?? TIERS[0];
-  const order = shuffled(ANSWERS.length, streamFor(`answers:${Math.ceil(number / ANSWERS.length)}:${seed}`));
-  const answer = ANSWERS[order[(number - 1) % ANSWERS.length] - 1];
+  const [[least, most], answer] = [tier.margins, answerAt(seed, number)];
   const random = streamFor(`puzzle:${number}:${seed}`);
   const isTrap = random() < tier.traps;
-  const shortlist: (Puzzle & { distance: number })[] = [];
-  for (let draw = 1; shortlist.length < SHORTLIST; draw++) {
-    const rules = pick(tier.makers, random)(pick(tier.lines, random), pick([1, 2, 3], random));
-    const fits = positionsIn(rules, `puzzle:${number}:${draw}:${seed}`, random).flatMap(({ view, values }) => {
-      const best = bestMove(values);
-      // Rounded, so that no browser's last digit can choose another puzzle.
-      const margin = Number(marginOf(values, best).toFixed(6));
-      const isPlain = view.candidate === 1 || (!canWin(rules, view) && best === 'pass');
-      const isWanted = answerAt(values) === answer && (!isTrap || routineMove(rules, view) !== best);
-      return isWanted && !isPlain && margin >= CLEARLY ? { rules, view, distance: Math.abs(margin - tier.margin) } : [];
-    });
-    if (fits.length > 0) shortlist.push(pick(fits, random));
+  // Keeping an ask is never right by much, so it has no least margin.
+  const isOfTier = ({ margin }: HardCall): boolean => margin <= most && (margin >= least || answer === 'keep');
+  const all = tier.rules.flatMap((fields) =>
+    tier.lines.flatMap((candidates) => ['1', '2', '3'].map((asks) => ({ candidates, asks, ...fields }))),
+  );
+  for (const place of shuffled(all.length, random)) {
+    const rules = parseRules(all[place - 1]);
+    const fits = (yield* hardCallsOf(rules))
+      .filter((call) => answerTo(call) === answer && isOfTier(call))
+      .filter(({ position, move }) => !isTrap || routineMove(rules, position) !== move);
+    if (fits.length === 0) continue;
+    return { rules, view: viewAfter(rules, searchLeadingTo(rules, pick(fits, random).position, random)) };
   }
-  const [{ rules, view }] = shortlist.sort((a, b) => a.distance - b.distance);
-  return { rules, view };
+  throw new Error(`No rules of this tier have a call whose answer is to ${answer}.`);
 }

@@ -1,11 +1,10 @@
 /** What a try at a level earns. */
 
-import type { Challenge, Game } from '../game/types.ts';
+import type { Game } from '../game/types.ts';
 import { isRightCall } from '../solver/judge.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn } from '../solver/score.ts';
-import { CAREER, type LevelName, levelNamed } from './levels.ts';
-import { wholeRoundsOf } from './whole-rounds.ts';
+import { LEVEL_NAMES, type LevelName } from './levels.ts';
 
 /** What one star takes, then two and three. The score is there so that how a round is played on matters too. */
 export const NEEDS = [
@@ -14,23 +13,15 @@ export const NEEDS = [
   { calls: 5, score: 85 },
 ];
 
-export function needsOf({ level, calls }: Challenge): typeof NEEDS {
-  const name = levelNamed(level);
-  return name && !calls ? wholeRoundsOf(name).scores.map((score) => ({ calls: 0, score })) : NEEDS;
-}
-
 /** A replay earns none, since its player had seen the deals. */
-export function starsFor(
-  { challenge, replayed }: Pick<Game, 'challenge' | 'replayed'>,
-  reviews: RoundReview[],
-): number {
+export function starsFor({ replayed }: Pick<Game, 'replayed'>, reviews: RoundReview[]): number {
   if (replayed?.length) return 0;
   const right = reviews.filter(isRightCall).length;
-  return needsOf(challenge).filter(({ calls, score }) => right >= calls && scoreIn(reviews) >= score).length;
+  return NEEDS.filter(({ calls, score }) => right >= calls && scoreIn(reviews) >= score).length;
 }
 
 /** The most stars at each level that has been finished. */
-export type Progress = Partial<Record<LevelName, number>>;
+export type Progress = Partial<Record<string, number>>;
 
 /** The first level that has no star yet, if any. */
-export const nextLevel = (progress: Progress): LevelName | undefined => CAREER.find((name) => !progress[name]);
+export const nextLevel = (progress: Progress): LevelName | undefined => LEVEL_NAMES.find((name) => !progress[name]);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type Libsql from 'libsql';
 import { BadInput } from '../game/bad-input.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
-import { CONVERSIONS, MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS } from './migrations.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 
 export const databaseIn = (folder: string): string => join(folder, 'rooms.db');
@@ -73,10 +73,14 @@ export class Database {
       'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON',
     );
     for (let next = version; next < MIGRATIONS.length; next++) {
-      this.sqlite.exec(`BEGIN; ${MIGRATIONS[next]}`);
-      CONVERSIONS[next + 1]?.(this);
-      this.sqlite.exec(`PRAGMA user_version = ${next + 1}; COMMIT`);
+      this.exec('BEGIN');
+      MIGRATIONS[next](this);
+      this.exec(`PRAGMA user_version = ${next + 1}; COMMIT`);
     }
+  }
+
+  exec(sql: string): void {
+    this.sqlite.exec(sql);
   }
 
   private statement(sql: string): Libsql.Statement {

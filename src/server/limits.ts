@@ -8,6 +8,8 @@ export const MAX_ROOMS = 1000;
 export const MAX_PLAYERS = 2000;
 /** Table cells or states. The server solves on its one thread, so this keeps a solve to a few milliseconds. */
 export const MAX_SOLVING_SIZE = 1_000_000;
+/** For one room. Each set is solved, and searched for hard calls, on that same thread. */
+export const MAX_SETS_OF_RULES = 8;
 /** In the units of replayWork: about rounds × candidates. */
 export const MAX_REPLAY_WORK = 16_000;
 /** When the server is full, a room that nobody joined in this time gives up its place. */

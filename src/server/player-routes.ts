@@ -127,7 +127,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): 
     })
     .get('/:code/reviews/:round', async (context) => {
       const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));
-      const round = parseWhole('round', context.req.param('round'), 1, room.challenge.rounds);
+      const round = parseWhole('round', context.req.param('round'), 1, room.challenge.rounds.length);
       const game = gameOf(room.challenge, player);
       if (round > reviewsDue(room, game)) throw new Refusal(403, t('player.notDue'));
       if (round <= missedRounds(game.moves)) throw new Refusal(404, t('player.missed'));

@@ -3,6 +3,7 @@
 import { isIP } from 'node:net';
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
 import * as v from 'valibot';
 import { roomCode } from '../links/room-code.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
@@ -28,20 +29,12 @@ export function keyOf(context: Context<Env>): string {
   return typeof key === 'string' ? key : (/^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '');
 }
 
-/** Reads Node's own stream, which is much cheaper than making a web Request for every move. */
-function readBody({ incoming }: HttpBindings): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    incoming.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= MAX_BODY_BYTES) chunks.push(chunk);
-      else reject(new Refusal(413, t('limit.body', { bytes: `${MAX_BODY_BYTES}` })));
-    });
-    incoming.on('end', () => resolve(Buffer.concat(chunks).toString()));
-    incoming.on('error', () => reject(new Refusal(400, t('body.cutShort'))));
-  });
-}
+export const limitBody = bodyLimit({
+  maxSize: MAX_BODY_BYTES,
+  onError() {
+    throw new Refusal(413, t('limit.body', { bytes: `${MAX_BODY_BYTES}` }));
+  },
+});
 
 function parseJson(text: string): unknown {
   try {
@@ -53,7 +46,7 @@ function parseJson(text: string): unknown {
 
 /** `shape` says what the body should be, for the refusal. */
 export async function bodyOf<T>(context: Context<Env>, schema: v.GenericSchema<unknown, T>, shape: string): Promise<T> {
-  const data = parseJson(await readBody(context.env));
+  const data = parseJson(await context.req.text().catch(() => Promise.reject(new Refusal(400, t('body.cutShort')))));
   const result = v.safeParse(schema, Array.isArray(data) ? undefined : data);
   if (result.success) return result.output;
   const field = result.issues[0].path?.[0].key;

@@ -13,9 +13,9 @@ import { DataFolder } from './data-folder.ts';
 import { Database } from './database.ts';
 import { playerRoutes } from './player-routes.ts';
 import { Refusal, refusalOf } from './refusal.ts';
-import type { Env } from './request.ts';
+import { type Env, limitBody } from './request.ts';
 import type { Rooms } from './rooms.ts';
-import { serveSite } from './site.ts';
+import { siteRoutes } from './site.ts';
 import { teacherRoutes } from './teacher-routes.ts';
 import { expireRooms } from './upkeep.ts';
 import { Waiting } from './waiting.ts';
@@ -61,6 +61,7 @@ function createApp(siteFolder: string, data: DataFolder, listeningAt: () => Addr
       }
       return next();
     })
+    .use('/api/*', limitBody)
     .get('/api/status', async (context) => {
       const trouble = await data.trouble();
       return context.json(trouble ? { rooms: false, reason: trouble.message, ...trouble.reason } : { rooms: true });
@@ -77,7 +78,7 @@ function createApp(siteFolder: string, data: DataFolder, listeningAt: () => Addr
       const isInPath = hash || query?.startsWith('%');
       return isInPath ? Promise.resolve(context.redirect(`./${hash ? '#' : '?'}${query}`)) : next();
     })
-    .get('*', serveSite(siteFolder))
+    .route('/', siteRoutes(siteFolder))
     .notFound((context) =>
       context.req.header('Accept')?.includes('text/html')
         ? context.html(notFoundPage(context.env.incoming.url), 404)

@@ -1,10 +1,11 @@
 /** What a teacher's PATCH may change in a room, and when it may not. */
+
 import * as v from 'valibot';
 import { isPast, isReopening, type Pace } from '../classroom/pace.ts';
 import { BASES } from '../classroom/report/marks.ts';
 import { isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
 import { type Changes, settingsAfter } from '../classroom/settings.ts';
-import { rulesOf } from '../game/challenge.ts';
+import { rulesOf } from '../game/schedule.ts';
 import { parseLabel, parseWhole } from '../game/values.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { LONGEST_TIMER } from './limits.ts';
@@ -44,7 +45,7 @@ export const CHANGES = v.pipe(
 
 function refuseWrongPace({ challenge, together, upTo: before }: Room, upTo: Pace | null): void {
   if (upTo) {
-    const round = parseWhole('upTo.round', `${upTo.round}`, 1, challenge.rounds);
+    const round = parseWhole('upTo.round', `${upTo.round}`, 1, challenge.rounds.length);
     parseWhole('upTo.candidate', `${upTo.candidate}`, 0, rulesOf(challenge, round).candidates + 1);
   }
   if (together && !upTo) throw new Refusal(400, t('teacher.needsPace'));

@@ -7,8 +7,8 @@ import { roomRows } from '../classroom/report/room-rows.ts';
 import { settle } from '../classroom/report/settle.ts';
 import { studentSheet } from '../classroom/report/sheets.ts';
 import type { Room, RoomReport } from '../classroom/room.ts';
-import { CHALLENGE_FIELDS, LATER_PREFIX, parseChallenge } from '../game/challenge.ts';
-import { refuseOversized } from '../game/size.ts';
+import { CHALLENGE_FIELDS, parseChallenge } from '../game/challenge.ts';
+import { rulesAmong } from '../game/schedule.ts';
 import { parseName, parseSwitch, parseWhole } from '../game/values.ts';
 import { finish } from '../game/work.ts';
 import { languageTag } from '../links/language.ts';
@@ -19,7 +19,7 @@ import { refuseIfNoCalls } from '../solver/dealing.ts';
 import { WORDING } from '../words/hand-ins.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { newKey, seatCodeOf } from './keys.ts';
-import { Allowance, MAX_REPLAY_WORK, MAX_SOLVING_SIZE, NEW_ROOMS } from './limits.ts';
+import { Allowance, MAX_REPLAY_WORK, MAX_SETS_OF_RULES, MAX_SOLVING_SIZE, NEW_ROOMS } from './limits.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
 import { type NewRoom, noSuchPlayer, type Rooms } from './rooms.ts';
@@ -31,17 +31,17 @@ const NAME = v.object({ name: v.string() });
 
 /** The body has a link's field names, and goes through the same parser. */
 function roomFrom(options: v.InferOutput<typeof OPTIONS>): NewRoom {
-  const linkName = (name: string): string => name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
+  const linkName = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
   const pairs: Pairs = Object.entries(options).map(([name, value]) => [linkName(name), String(value)]);
   refuseNearMisses(pairs);
   const { together: typed = '0', lang, ...fields } = fieldsOf(pairs, [...CHALLENGE_FIELDS, 'together', 'lang']);
   const together = parseSwitch('together', typed);
   const given = ['seed', 'daily'].find((name) => name in fields);
   if (given) throw new Refusal(400, t('teacher.secretSeed', { field: given }));
-  const challenge = parseChallenge({ own: together ? '0' : '1', ...fields }, newKey);
+  const challenge = parseChallenge({ own: together ? '0' : '1', ...fields }, newKey, MAX_SOLVING_SIZE);
   if (together && challenge.assignment?.ownDeals) throw new Refusal(400, t('teacher.togetherNotOwn'));
-  refuseOversized(challenge.rules, '', MAX_SOLVING_SIZE);
-  if (challenge.laterRules) refuseOversized(challenge.laterRules, LATER_PREFIX, MAX_SOLVING_SIZE);
+  if (rulesAmong(challenge.rounds).length > MAX_SETS_OF_RULES)
+    throw refusalOf(400, 'limit.sets', { limit: MAX_SETS_OF_RULES });
   if (replayWork(challenge) > MAX_REPLAY_WORK) throw refusalOf(400, 'limit.rules', { limit: MAX_REPLAY_WORK });
   finish(refuseIfNoCalls(challenge));
   return { challenge, together, lang: languageTag(lang) ?? null };

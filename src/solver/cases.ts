@@ -2,6 +2,7 @@
  * Which of the best so far will turn out to be winners. Each possibility is a case. Its chance depends only on how
  * far the line has got, and the answers heard then make some cases likelier than others.
  */
+import { arrivalsOf } from '../game/arrivals.ts';
 import { isWinningRank, lowestWinningRank, topRanks } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 
@@ -14,15 +15,8 @@ export interface Cases {
   waysAt(candidate: number, inCase: number): { arrived: number[]; chance: number }[];
 }
 
-/** from × (from − 1) × …, with `factors` factors. */
-function falling(from: number, factors: number): number {
-  let product = 1;
-  for (let factor = 0; factor < factors; factor++) product *= from - factor;
-  return product;
-}
-
 export function casesFor(rules: Rules): Cases {
-  const [n, places] = [rules.candidates, lowestWinningRank(rules)];
+  const [{ chanceOfArrived }, places] = [arrivalsOf(rules), lowestWinningRank(rules)];
   const winners: boolean[][] = [];
   // Those of the true top few who have arrived are the best so far, in order. Each bit of `set` stands for one of them.
   const sets = Array.from({ length: 2 ** places }, (_, set) => {
@@ -32,15 +26,15 @@ export function casesFor(rules: Rules): Cases {
     const known = winners.findIndex((other) => `${other}` === `${pattern}`);
     return { arrived, inCase: known >= 0 ? known : winners.push(pattern) - 1 };
   });
-  const chanceOf = ({ length }: number[], t: number): number =>
-    (falling(t, length) * falling(n - t, places - length)) / falling(n, places);
   const chances = new Float64Array(winners.length);
   function chancesAt(t: number): Float64Array {
     for (let each = 0; each < chances.length; each++) chances[each] = 0;
-    for (const { arrived, inCase } of sets) chances[inCase] += chanceOf(arrived, t);
+    for (const { arrived, inCase } of sets) chances[inCase] += chanceOfArrived(t, arrived);
     return chances;
   }
   const waysAt: Cases['waysAt'] = (t, inCase) =>
-    sets.filter((set) => set.inCase === inCase).map(({ arrived }) => ({ arrived, chance: chanceOf(arrived, t) }));
+    sets
+      .filter((set) => set.inCase === inCase)
+      .map(({ arrived }) => ({ arrived, chance: chanceOfArrived(t, arrived) }));
   return { winners, chancesAt, waysAt };
 }

@@ -3,10 +3,10 @@
  * that the solver assumes, so every value stays true. Links depend on what this computes, so it must never change.
  */
 
-import { shuffled, streamFor } from '../game/chance.ts';
+import { arrivalsOf } from '../game/arrivals.ts';
+import { streamFor } from '../game/chance.ts';
 import { dealAnswers, ranksOnArrival } from '../game/deal.ts';
 import { isKnown, YES } from '../game/expert.ts';
-import { lowestWinningRank, topRanks } from '../game/goal.ts';
 import { answersAbout, LETTER, ladderOf, viewOf } from '../game/round.ts';
 import type { Deal, Moves, Rules, Seen, View } from '../game/types.ts';
 import { possibilitiesAt } from './belief.ts';
@@ -36,16 +36,7 @@ export function dealFrom(rules: Rules, seen: Seen, seed: string): Deal {
   const view = viewAfter(rules, seen);
   const { expert, inCase } = drawnFrom(possibilitiesAt(rules, view), random);
   const { arrived } = drawnFrom(casesFor(rules).waysAt(view.candidate, inCase), random);
-
-  // The answers say nothing about the true ranks below those that win, so any of them is as likely to have arrived.
-  const places = lowestWinningRank(rules);
-  const lower = shuffled(rules.candidates - places, random).map((rank) => rank + places);
-  const met = [...arrived, ...lower.splice(0, view.candidate - arrived.length)].sort((a, b) => a - b);
-  const unmet = [...topRanks(rules).filter((rank) => !arrived.includes(rank)), ...lower];
-  const trueRanks: number[] = Array(view.candidate).fill(0);
-  for (const [place, candidate] of ladderOf(seen.ranks).entries()) trueRanks[candidate - 1] = met[place];
-  for (const place of shuffled(unmet.length, random)) trueRanks.push(unmet[place - 1]);
-
+  const trueRanks = arrivalsOf(rules).drawRest(ladderOf(seen.ranks), arrived, random);
   const accuracy = isKnown(rules.expert) ? undefined : expert.ifBest[YES];
   const unheard = dealAnswers(seed, 0, { rules, trueRanks, accuracy });
   return {

@@ -1,14 +1,14 @@
 /** The deal of any round of a game, whole or from a hard call. A seed keeps its deal, so what this computes must never change. */
 
+import { arrivalsOf } from '../game/arrivals.ts';
 import { BadInput } from '../game/bad-input.ts';
-import { kindOf, partsOf, rulesOf } from '../game/challenge.ts';
 import { pick, shuffled, streamFor } from '../game/chance.ts';
 import { type DealtTo, dealRound, seedOf } from '../game/deal.ts';
 import { allowsTests } from '../game/expert.ts';
 import { contendersIn, lowestWinningRank } from '../game/goal.ts';
 import { recentOf } from '../game/recent.ts';
 import { ladderOf } from '../game/round.ts';
-import { rulesKey } from '../game/rules.ts';
+import { isCall, kindOf, rulesAmong, rulesOf, startsAtCall } from '../game/schedule.ts';
 import type { Challenge, Deal, Position, RoundKind, Rules, Schedule, Seen } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { dealFrom } from './deal-from.ts';
@@ -60,9 +60,14 @@ function chosenCall(calls: HardCall[], met: HardCall[], round: number, seed: str
 const SEARCHES_TRIED = 12;
 
 /** A colleague's search that leads to the position. Of several, it is the one in which they seem to have played most sensibly. */
-function searchLeadingTo(rules: Rules, { candidate, rank, answers, tests }: Position, random: () => number): Seen {
+export function searchLeadingTo(
+  rules: Rules,
+  { candidate, rank, answers, tests }: Position,
+  random: () => number,
+): Seen {
+  const { drawRank } = arrivalsOf(rules);
   const searches = Array.from({ length: SEARCHES_TRIED }, () => {
-    const earlierRanks = Array.from({ length: candidate - 1 }, (_, index) => 1 + Math.floor(random() * (index + 1)));
+    const earlierRanks = Array.from({ length: candidate - 1 }, (_, index) => drawRank(index + 1, random));
     const contenders = contendersIn(rules, earlierRanks);
     // The colleague's asks go to the latest contenders, and if those are too few, to the earliest of the others.
     const worthOfAsking = (each: number): number => (contenders.includes(each) ? each : -each);
@@ -90,7 +95,7 @@ function* callsUnder(rules: Rules): Work<HardCall[]> {
 }
 
 export function* refuseIfNoCalls(schedule: Schedule): Work<void> {
-  for (const { rules } of schedule.calls ? partsOf(schedule) : []) yield* callsUnder(rules);
+  for (const rules of rulesAmong(schedule.rounds.filter(isCall))) yield* callsUnder(rules);
 }
 
 /** Within each run of this many rounds, no call comes twice if there is another with its move and tactic. */
@@ -99,13 +104,20 @@ const UNREPEATED = 6;
 /** A room deals a player's round again at every move, and a call needs those that came before it. */
 const recentlyDealt = recentOf<string, { call: HardCall; deal: Deal }>(1000 * UNREPEATED);
 
+/** The rules, as they are written in the name of the stream that draws a call. A new rule appears only where it is set. */
+function inStreamName({ candidates, asks, expert, repeats, ...others }: Rules): string {
+  const asking = expert.stranger && repeats ? [...expert.stranger, repeats] : (expert.stranger ?? repeats);
+  const set = Object.entries(others).filter(([, value]) => value);
+  return [candidates, asks, expert.ifBest, expert.ifNot, asking, ...set.sort()].join(' ');
+}
+
 function callIn(game: DealtTo, round: number, calls: HardCall[]): { call: HardCall; deal: Deal } {
   const { challenge } = game;
   const [rules, kind, seed] = [rulesOf(challenge, round), kindOf(challenge, round), seedOf(game)];
-  const ownRules = rulesKey(rules);
+  const ownRules = inStreamName(rules);
   const key = `call:${round}:${kind}:${ownRules}:${seed}`;
   const earlierRounds = Array.from({ length: (round - 1) % UNREPEATED }, (_, back) => round - 1 - back).filter(
-    (each) => kindOf(challenge, each) !== 'whole' && rulesKey(rulesOf(challenge, each)) === ownRules,
+    (each) => startsAtCall(challenge, each) && inStreamName(rulesOf(challenge, each)) === ownRules,
   );
   return recentlyDealt(`${earlierRounds.map((each) => each + kindOf(challenge, each))} ${key}`, () => {
     const random = streamFor(key);
@@ -118,7 +130,7 @@ function callIn(game: DealtTo, round: number, calls: HardCall[]): { call: HardCa
 
 export function* dealing(game: DealtTo, round: number): Work<Deal> {
   const rules = rulesOf(game.challenge, round);
-  if (kindOf(game.challenge, round) === 'whole') return dealRound(rules, seedOf(game), round);
+  if (!startsAtCall(game.challenge, round)) return dealRound(rules, seedOf(game), round);
   return callIn(game, round, yield* callsUnder(rules)).deal;
 }
 

@@ -8,6 +8,7 @@ import { canWin, topRanks } from '../game/goal.ts';
 import { recentOf } from '../game/recent.ts';
 import { afterAsk, atLeader } from '../game/round.ts';
 import { rulesKey } from '../game/rules.ts';
+import { MAX_ROUNDS } from '../game/schedule.ts';
 import { testsOf } from '../game/track-record.ts';
 import type { Move, Position, Rules, Tactic } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
@@ -108,7 +109,8 @@ function* findHardCalls(rules: Rules): Work<HardCall[]> {
   return calls;
 }
 
-const recentlyFound = recentOf<string, { calls?: HardCall[] }>(40);
+/** Every round of a challenge may have rules of its own. */
+const recentlyFound = recentOf<string, { calls?: HardCall[] }>(MAX_ROUNDS);
 
 export function* hardCallsOf(rules: Rules): Work<HardCall[]> {
   const found = recentlyFound(rulesKey(rules), () => ({}));

@@ -3,16 +3,16 @@
  * of hearing what was heard and then winning, so a move's value is its weight over the chance of hearing that.
  */
 
+import { arrivalsOf } from '../game/arrivals.ts';
 import { isKnown } from '../game/expert.ts';
 import { lowestWinningRank, topRanks } from '../game/goal.ts';
 import { answersAtRank } from '../game/round.ts';
-import type { Move, Position, Rules } from '../game/types.ts';
+import type { Position, Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { type Cases, casesFor } from './cases.ts';
 import { type Knowledge, States } from './states.ts';
-import { hasStrangerFastPath, winChanceWithStranger } from './stranger.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
-import { asChance, bestValue, type Solver, type Values } from './values.ts';
+import { asChance, bestValue, type MoveValues, type Solver, type Values } from './values.ts';
 
 const CHOICES_BETWEEN_PAUSES = 200_000;
 const MOST_CACHED_VALUES = 20_000;
@@ -20,7 +20,7 @@ const MOST_CACHED_VALUES = 20_000;
 /** The lists of `States`, as typed arrays, which are several times quicker to run through. */
 function packed(states: States) {
   return {
-    arrivals: Int32Array.from(states.arrivals),
+    onArrival: Int32Array.from(states.onArrival),
     afterPass: Int32Array.from(states.afterPass),
     passFactor: Float64Array.from(states.passFactor),
     ifHired: Float64Array.from(states.ifHired),
@@ -57,20 +57,23 @@ function* sweep(
   mayTest = true,
 ): Work<Float64Array> {
   const lists = packed(states);
-  const { arrivals } = lists;
-  const places = lowestWinningRank(rules);
+  const { onArrival } = lists;
+  const [arrivals, places] = [arrivalsOf(rules), lowestWinningRank(rules)];
+  const shares = new Float64Array(places);
   const weights = new Float64Array(lists.afterPass.length);
   const pauseEvery = Math.ceil(CHOICES_BETWEEN_PAUSES / weights.length);
   let later = rowAt(rules.candidates);
   for (let t = rules.candidates; t >= 1; t--) {
     weighChoices(lists, cases.chancesAt(t), later, weights);
     const [row, ranksThatCanWin] = [rowAt(t - 1), Math.min(places, t)];
-    // Each of the newcomer's t ranks is as likely as any other.
+    for (let rank = 0; rank < ranksThatCanWin; rank++) shares[rank] = arrivals.shareOf(t, rank + 1);
+    const allShares = arrivals.allShares(t);
     for (let state = 0, first = 0; state < row.length; state++, first += places + 1) {
-      const ifBelow = mayTest ? weights[arrivals[first + places]] : later[state];
+      const ifBelow = mayTest ? weights[onArrival[first + places]] : later[state];
       let gain = 0;
-      for (let rank = 0; rank < ranksThatCanWin; rank++) gain += weights[arrivals[first + rank]] - ifBelow;
-      row[state] = ifBelow + gain / t;
+      for (let rank = 0; rank < ranksThatCanWin; rank++)
+        gain += shares[rank] * (weights[onArrival[first + rank]] - ifBelow);
+      row[state] = ifBelow + gain / allShares;
     }
     later = row;
     if (t % pauseEvery === 0) yield;
@@ -86,13 +89,8 @@ export function winChanceByInduction(rules: Rules, mayTest = true): number {
   return asChance(finish(sweep(rules, cases, states, (t) => rows[t % 2], mayTest))[0]);
 }
 
-/** The win chance by a fast path, if the rules have one. */
-function fastWinChance(rules: Rules): number | undefined {
-  if (hasThresholds(rules)) return thresholdsFor(rules).winChance;
-  return hasStrangerFastPath(rules) ? asChance(winChanceWithStranger(rules)) : undefined;
-}
-
-export const perfectWinChance = (rules: Rules): number => fastWinChance(rules) ?? winChanceByInduction(rules);
+export const perfectWinChance = (rules: Rules): number =>
+  hasThresholds(rules) ? thresholdsFor(rules).winChance : winChanceByInduction(rules);
 
 export function* solveByInduction(rules: Rules): Work<Solver> {
   const cases = casesFor(rules);
@@ -104,7 +102,7 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
 
   // The table keeps states and not choices, which are many more. A choice is weighed again when it is wanted.
   const [weights, weighedAt] = [new Float64Array(afterPass.length), new Int32Array(afterPass.length)];
-  function weightsOf(choice: number, t: number, caseChances: Float64Array): Record<Move, number> {
+  function weightsOf(choice: number, t: number, caseChances: Float64Array): Required<MoveValues> {
     let [hire, ask] = [0, 0];
     for (let each = 1; each < caseChances.length; each++)
       hire += caseChances[each] * ifHired[choice * caseChances.length + each];
@@ -128,7 +126,9 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
     const { hire, pass, ask } = weightsOf(states.choiceNumber(state, rank, mayAsk), candidate, caseChances);
     // The evidence is zero only for answers that cannot have been heard, and then every weight is zero too.
     const valueFrom = (weight: number): number => asChance((factor * weight) / (evidence || 1));
-    return { hire: valueFrom(hire), pass: valueFrom(pass), ...(mayAsk && { ask: valueFrom(ask) }) };
+    // A hire is worth 1 if it wins and nothing otherwise, so its value is also the chance of being a winner.
+    const winnerChance = valueFrom(hire);
+    return { hire: winnerChance, pass: valueFrom(pass), ...(mayAsk && { ask: valueFrom(ask) }), winnerChance };
   }
 
   // A class meets the same few positions again and again.
@@ -148,9 +148,9 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
     return values;
   }
 
-  // A fast path can differ from the induction in the last digit, and `review` should print the very number that `solve`
+  // The paper's table can differ from the induction in the last digit, and `review` should print the very number that `solve`
   // does.
-  const winChance = fastWinChance(rules) ?? asChance(start[0]);
+  const winChance = hasThresholds(rules) ? thresholdsFor(rules).winChance : asChance(start[0]);
 
   /**
    * With a known expert, a smaller budget is the same as having wasted some asks. With a stranger it is not, since even

@@ -78,9 +78,10 @@ export function branchesAt(solver: Solver, position: Position): Branch[] {
 function siftingGist({ rules }: Solver, position: Position, values: Values, better: 'hire' | 'pass'): Gist {
   if (!canWin(rules, position)) return 'cannotWin';
   if (Math.abs(values.hire - values.pass) <= SLACK) return 'level';
-  if (values.hire >= 1 - SLACK) return 'sure';
+  if (values.winnerChance >= 1 - SLACK) return 'sure';
   if (position.answers.length === 0) return `${better}.none`;
-  const change = values.hire - meanOver(possibilitiesAt(rules, position, []), ({ isWinner }) => Number(isWinner));
+  const change =
+    values.winnerChance - meanOver(possibilitiesAt(rules, position, []), ({ isWinner }) => Number(isWinner));
   return `${better}.${Math.abs(change) <= SLACK ? 'noise' : change > 0 ? 'good' : 'bad'}`;
 }
 
@@ -103,7 +104,7 @@ function siftingAt(solver: Solver, position: Position, values: Values): Sifting 
     keptWinners: kept(true),
     keptOthers: kept(false),
     truth: allowsTests(rules) && last !== undefined ? chanceOfTruth(before) : undefined,
-    caught: isWaitingOpen ? values.pass / (1 - values.hire) : undefined,
+    caught: isWaitingOpen ? values.pass / (1 - values.winnerChance) : undefined,
   };
 }
 

@@ -1,6 +1,5 @@
 /** Cost and luck: result = win chance − cost + luck, for the player and for the solver on the same deal. */
 
-import { rulesOf } from '../game/challenge.ts';
 import { allowsTests } from '../game/expert.ts';
 import { isWinner } from '../game/goal.ts';
 import { isOwnMove, MOVED_BY } from '../game/moved-by.ts';
@@ -15,14 +14,12 @@ import {
   type Turn,
   viewAt,
 } from '../game/round.ts';
+import { rulesOf } from '../game/schedule.ts';
 import type { Deal, Game, Moves, Rules, View } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { dealing } from './dealing.ts';
 import { solving } from './solver.ts';
 import { bestValue, costOf, type Solver, solverMove, type Values } from './values.ts';
-
-// The page fetches this module alone, to deal a hard call as well as to review.
-export { dealing };
 
 export interface Decision extends Turn {
   values: Values;

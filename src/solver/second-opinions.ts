@@ -110,9 +110,9 @@ export function* solveSecondOpinions(rules: Rules, onCurves = asksOnCurves(rules
     const evidence = ifBest * (t / n) + ifNot * ((n - t) / n) || 1;
     const [isLeader, passScale] = [canWin(rules, position), ifNot / evidence];
     const [hire, pass] = [isLeader ? (ifBest * (t / n)) / evidence : 0, asChance(passScale * wait[asksLeft][t])];
-    if (!position.legalMoves.includes('ask')) return { hire, pass };
+    if (!position.legalMoves.includes('ask')) return { hire, pass, winnerChance: hire };
     const ask = isLeader ? askValue(t, asksLeft, hire, passScale) : passScale * wait[asksLeft - 1][t];
-    return { hire, pass, ask: asChance(ask) };
+    return { hire, pass, ask: asChance(ask), winnerChance: hire };
   }
   const winChanceByAsks = wait.map((row) => asChance(row[0]));
   return { rules, winChance: winChanceByAsks[asks], winChanceByAsks, valuesAt };

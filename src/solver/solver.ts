@@ -1,7 +1,7 @@
 /** Solves rules, and keeps the answers. The solver's own play, the coach and the review all start here. */
 
 import { isKnown, mayAskAgain } from '../game/expert.ts';
-import { isForBest } from '../game/goal.ts';
+import { allowsFastPaths } from '../game/fast-paths.ts';
 import { recentOf } from '../game/recent.ts';
 import { rulesKey } from '../game/rules.ts';
 import { solvingSize } from '../game/size.ts';
@@ -15,14 +15,14 @@ import type { Solver } from './values.ts';
 /** With more states than this for each candidate, second opinions take their fast path. */
 const MOST_LISTED_STATES = 2000;
 
-const hasFastPath = (rules: Rules): boolean =>
+const needsCurves = (rules: Rules): boolean =>
+  allowsFastPaths(rules) &&
   mayAskAgain(rules) &&
   isKnown(rules.expert) &&
-  isForBest(rules) &&
   solvingSize(rules) > MOST_LISTED_STATES * rules.candidates;
 
 const solve = (rules: Rules): Work<Solver> =>
-  hasFastPath(rules) ? solveSecondOpinions(rules) : solveByInduction(rules);
+  needsCurves(rules) ? solveSecondOpinions(rules) : solveByInduction(rules);
 
 /** Enough for a daily, whose five calls each have rules of their own. */
 const solvers = recentOf<string, Solver>(8);
@@ -47,7 +47,7 @@ export interface Solution<HireFrom = number> {
 
 export function solutionOf(rules: Rules): Solution<number | null> {
   if (hasThresholds(rules)) return thresholdsFor(rules);
-  const hireFrom = isForBest(rules) ? thresholdsFor({ ...rules, asks: 0 }).hireFrom : null;
-  const winChance = hasFastPath(rules) ? solverFor(rules).winChance : perfectWinChance(rules);
+  const hireFrom = allowsFastPaths(rules) ? thresholdsFor({ ...rules, asks: 0 }).hireFrom : null;
+  const winChance = needsCurves(rules) ? solverFor(rules).winChance : perfectWinChance(rules);
   return { winChance, askFrom: null, hireFrom, hireAfterAnswerFrom: null };
 }

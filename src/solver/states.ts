@@ -30,7 +30,7 @@ export interface Knowledge {
 
 export class States {
   /** For each state, the choice that a newcomer brings: one for each rank that can win, and last one for all others. */
-  readonly arrivals: number[] = [];
+  readonly onArrival: number[] = [];
   /** For each choice, the state that passing leads to, and the factor that its weight takes. */
   readonly afterPass: number[] = [];
   readonly passFactor: number[] = [];
@@ -66,9 +66,9 @@ export class States {
     for (const state of this.states) {
       for (let rank = 1; rank <= places; rank++) {
         const top = [...state.top.slice(0, rank - 1), 0, ...state.top.slice(rank - 1)];
-        this.arrivals.push(this.choiceNumber({ ...state, top }, rank, true));
+        this.onArrival.push(this.choiceNumber({ ...state, top }, rank, true));
       }
-      this.arrivals.push(this.choiceNumber(state, places + 1, true));
+      this.onArrival.push(this.choiceNumber(state, places + 1, true));
       yield;
     }
     return this;
@@ -141,9 +141,9 @@ export class States {
   }
 
   /** For a newcomer who ranks too low to win, `heard` is a state. For any other, its `top` includes them. */
-  choiceNumber(heard: Knowledge, rank: number, isUnaskedOrRepeatable: boolean): number {
+  choiceNumber(heard: Knowledge, rank: number, isOpenToAsks: boolean): number {
     const places = lowestWinningRank(this.rules);
-    const mayAsk = isUnaskedOrRepeatable && heard.asksLeft > 0;
+    const mayAsk = isOpenToAsks && heard.asksLeft > 0;
     const key = this.choiceKey(heard, rank, mayAsk);
     const cached = this.choiceNumbers.get(key);
     if (cached !== undefined) return cached;

@@ -4,7 +4,7 @@
  */
 
 import { isKnown, mayAskAgain, tellsNothing } from '../game/expert.ts';
-import { isForBest } from '../game/goal.ts';
+import { allowsFastPaths } from '../game/fast-paths.ts';
 import type { Rules } from '../game/types.ts';
 import { possibleAnswers } from './belief.ts';
 import { asChance, SLACK } from './values.ts';
@@ -90,7 +90,7 @@ function fillWithAsk(rules: Rules, wait: WaitRow, fewer: WaitRow): number {
 }
 
 export const hasThresholds = (rules: Rules): boolean =>
-  isKnown(rules.expert) && !mayAskAgain(rules) && isForBest(rules);
+  allowsFastPaths(rules) && isKnown(rules.expert) && !mayAskAgain(rules);
 
 /** The best thresholds for one ask about each candidate, in two rows of memory however many asks there are. */
 export function thresholdsFor(rules: Rules): Thresholds & { winChance: number } {

@@ -1,12 +1,19 @@
 /** What the solver says of a position, and what follows from that. */
 import type { Move, Position, Rules } from '../game/types.ts';
 
-/** The win chance after each legal move, with perfect play from then on. Hiring's is the chance of being a winner. */
-export interface Values {
+/** The win chance after each legal move, with perfect play from then on. */
+export interface MoveValues {
   hire: number;
   pass: number;
   ask?: number;
 }
+
+export interface Values extends MoveValues {
+  /** The chance that this candidate is a winner. Read it here, and never from what hiring them is worth. */
+  winnerChance: number;
+}
+
+export const moveValuesIn = ({ winnerChance: _, ...values }: Values): MoveValues => values;
 
 /** One set of rules, solved. */
 export interface Solver {
@@ -23,7 +30,7 @@ export const SLACK = 1e-12;
 /** Rounding can leave a certainty a hair above 1. */
 export const asChance = (value: number): number => Math.min(1, value);
 
-export const bestValue = ({ hire, pass, ask = 0 }: Values): number => Math.max(hire, pass, ask);
+export const bestValue = ({ hire, pass, ask = 0 }: MoveValues): number => Math.max(hire, pass, ask);
 
 /** How much win chance a move gives away. */
 export function costOf(values: Values, move: Move): number {
@@ -37,7 +44,7 @@ export const marginOf = (values: Values, move: Move): number =>
 
 /** Among equal moves it prefers hire, then pass. So it never spends a useless ask, and it never hires a sure loser. */
 export function bestMove(values: Values): Move {
-  if (values.hire > 0 && costOf(values, 'hire') === 0) return 'hire';
+  if (values.winnerChance > 0 && costOf(values, 'hire') === 0) return 'hire';
   return costOf(values, 'pass') === 0 ? 'pass' : 'ask';
 }
 

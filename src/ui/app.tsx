@@ -12,22 +12,24 @@ import { NotShownPage } from './pages/problem-page.tsx';
 import { lazy, NotFetched } from './parts/lazy.tsx';
 
 const BadLinkPage = lazy(async () => (await import('./pages/bad-link-page.tsx')).BadLinkPage);
-const CareerPage = lazy(async () => (await import('./pages/career/career-page.tsx')).CareerPage);
+
+/** A teacher's page is fetched once the classes in this browser are in today's format. */
+const teachersPage = (load: () => Promise<ComponentType<PageProps>>): ComponentType<PageProps> =>
+  lazy(async () => (await import('./migrations/teacher.ts')).migrateTeacher().then(load));
 
 const PAGES = new Map<string, ComponentType<PageProps>>([
   ['play', PlayPage],
   ['daily', lazy(async () => (await import('./pages/history/daily-page.tsx')).DailyPage)],
   ['history', lazy(async () => (await import('./pages/history/history-page.tsx')).HistoryPage)],
-  ['career', CareerPage],
-  ['learn', CareerPage],
+  ['career', lazy(async () => (await import('./pages/career/career-page.tsx')).CareerPage)],
   ['puzzles', lazy(async () => (await import('./pages/puzzles/streak-page.tsx')).StreakPage)],
   ['mistakes', lazy(async () => (await import('./pages/puzzles/mistakes-page.tsx')).MistakesPage)],
   ['call', lazy(async () => (await import('./pages/puzzles/call-page.tsx')).CallPage)],
   ['lab', lazy(async () => (await import('./pages/lab/lab-page.tsx')).LabPage)],
-  ['class', lazy(async () => (await import('./pages/class/class-page.tsx')).ClassPage)],
-  ['collect', lazy(async () => (await import('./pages/collect/collect-page.tsx')).CollectPage)],
-  ['teach', lazy(async () => (await import('./pages/rooms/teach-page.tsx')).TeachPage)],
-  ['rehearse', lazy(async () => (await import('./pages/rooms/rehearsal-page.tsx')).RehearsalPage)],
+  ['class', teachersPage(async () => (await import('./pages/class/class-page.tsx')).ClassPage)],
+  ['collect', teachersPage(async () => (await import('./pages/collect/collect-page.tsx')).CollectPage)],
+  ['teach', teachersPage(async () => (await import('./pages/rooms/teach-page.tsx')).TeachPage)],
+  ['rehearse', teachersPage(async () => (await import('./pages/rooms/rehearsal-page.tsx')).RehearsalPage)],
   ['join', lazy(async () => (await import('./pages/rooms/join-page.tsx')).JoinPage)],
 ]);
 
@@ -58,5 +60,5 @@ function VisitInLanguage(): JSX.Element | null {
 }
 
 export function App(): JSX.Element {
-  return <VisitInLanguage key={visit.use()} />;
+  return <VisitInLanguage key={visit.value} />;
 }

@@ -3,17 +3,26 @@ import './styles/base.css';
 import './styles/shell.css';
 import './styles/play.css';
 import './styles/cannot-start.css';
+import './styles/print.css';
 import { render } from 'preact';
 import { App } from './app.tsx';
 import { keepOffline } from './browser/offline.ts';
+import { surviveTranslation } from './language/browser-translation.ts';
 import { unlockSoundOnGestures } from './sound/sound.ts';
+import { GAMES } from './storage/attempts.ts';
+import { outdatedKeys } from './storage/local.ts';
+
+async function start(root: HTMLElement, notice: HTMLElement): Promise<void> {
+  unlockSoundOnGestures();
+  keepOffline();
+  if ([GAMES, 'puzzles'].flatMap(outdatedKeys).length > 0) {
+    await import('./migrations/player.ts').then(({ migratePlayer }) => migratePlayer(), console.warn);
+  }
+  render(<App />, root);
+  surviveTranslation(root);
+  notice.remove();
+}
 
 // assets/public/start-check.js has given the notice a reason if the game cannot run here.
 const notice = document.getElementById('cannot-start') as HTMLElement;
-if (!notice.dataset.reason) {
-  render(<App />, document.getElementById('app') as HTMLElement);
-  notice.remove();
-  unlockSoundOnGestures();
-  keepOffline();
-  import('./after-start.ts').catch(() => {});
-}
+if (!notice.dataset.reason) start(document.getElementById('app') as HTMLElement, notice);

@@ -1,5 +1,5 @@
 import { BadInput, excerpt } from '../game/bad-input.ts';
-import { LATER_PREFIX } from '../game/challenge.ts';
+import { LATER_PREFIX, ROUND_PREFIX } from '../game/schedule-fields.ts';
 import catalogue from './en/bad-input.json';
 import { plainWordsOf } from './say.ts';
 
@@ -19,6 +19,8 @@ type FormField = keyof typeof catalogue.field;
 
 export function fieldLabel(field: string): string {
   if (field.startsWith(LATER_PREFIX)) return t('laterField', { field: fieldLabel(field.slice(LATER_PREFIX.length)) });
+  const [prefix, round] = ROUND_PREFIX.exec(field) ?? [];
+  if (prefix) return t('roundField', { field: fieldLabel(field.slice(prefix.length)), round });
   return field in catalogue.field ? t(`field.${field as FormField}`) : field;
 }
 

@@ -1,6 +1,7 @@
 /** What each goal is called. A sentence that is true only of "the best" has a twin, whose key ends in `ForGoal`. */
-import { partsOf } from '../game/challenge.ts';
+
 import { isForBest, lowestWinningRank, winningRanks } from '../game/goal.ts';
+import { partsOf } from '../game/schedule.ts';
 import type { Rules, Schedule } from '../game/types.ts';
 import catalogue from './en/goals.json';
 import { type Blanks, wordsOf } from './say.ts';

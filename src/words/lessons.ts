@@ -23,6 +23,7 @@ export type Venue = keyof typeof VENUES;
 export const LESSON_NAMES = Object.keys(LESSONS) as LessonName[];
 export const VENUE_NAMES = Object.keys(VENUES) as Venue[];
 export const [USUAL_LESSON] = LESSON_NAMES;
+export const [USUAL_VENUE] = VENUE_NAMES;
 
 /** What follows from where a class plays, whatever its rules. */
 export function venueFields(venue: Venue): Fields {

@@ -6,7 +6,7 @@ import { canWin } from '../game/goal.ts';
 import { topAnswers } from '../game/round.ts';
 import type { Position, Rules } from '../game/types.ts';
 import type { Branch, Fork, Reason, Sifting } from '../solver/reason.ts';
-import { bestValue, type Values } from '../solver/values.ts';
+import { bestValue, moveValuesIn, type Values } from '../solver/values.ts';
 import catalogue from './en/reason.json';
 import { answerName, answersText } from './experts.ts';
 import { digitsBetween, percent, upToDigits } from './figures.ts';
@@ -30,7 +30,7 @@ export const gistText = ({ expert }: Rules, { answers }: Position, { gist }: Rea
 
 /** Enough digits that the best move looks better than each move that is worse. */
 export const digitsFor = (values: Values): number =>
-  Math.max(...Object.values(values).map((value) => digitsBetween(bestValue(values), value ?? 0)));
+  Math.max(...Object.values(moveValuesIn(values)).map((value) => digitsBetween(bestValue(values), value ?? 0)));
 
 /** The same for just the two moves that a reason compares. */
 export const digitsIn = ({ values, better, worse }: Reason): number =>
@@ -52,7 +52,7 @@ export function countsIn(sifting: Sifting): number[] {
   };
   const isFaithful = (counts: number[]): boolean =>
     counts.every((count, index) => count > 0 || shares[index] < 1e-9) &&
-    percent(counts[2] / (counts[2] + counts[3]), digits) === percent(values.hire, digits);
+    percent(counts[2] / (counts[2] + counts[3]), digits) === percent(values.winnerChance, digits);
   if (`${rounded(1)}` === `${rounded(6)}`) return rounded(1);
   return rounded(DECIMALS.find((decimals) => isFaithful(rounded(decimals))) ?? 6);
 }
@@ -93,7 +93,7 @@ function waitingSentence(rules: Rules, position: Position, sifting: Sifting, bla
   if (position.candidate === rules.candidates) return t.marked('waiting.last');
   const variant = rules.asks === 0 || lookOf(rules.expert) === 'coin' ? 'Alone' : '';
   if (caught === undefined) return t.marked('waiting.plain', { ...blanks, variant });
-  const [later, then] = [1 - values.hire, caught].map((each) => percent(each, digitsIn(sifting)));
+  const [later, then] = [1 - values.winnerChance, caught].map((each) => percent(each, digitsIn(sifting)));
   return t.marked('waiting.catching', { ...blanks, later, caught: then, variant });
 }
 
@@ -128,7 +128,7 @@ function inHundred(shares: number[]): string[] {
 
 function forkWords(rules: Rules, position: Position, fork: Fork, blanks: Blanks): ReasonWords {
   const times = inHundred(fork.branches.map(({ chance }) => chance));
-  const [winners] = inHundred([fork.values.hire, 1 - fork.values.hire]);
+  const [winners] = inHundred([fork.values.winnerChance, 1 - fork.values.winnerChance]);
   function branchSentence({ answer, values, move, truth }: Branch, index: number): MarkedSentence {
     return t.marked(fork.kind === 'test' ? 'branch.test' : `branch.${move}`, {
       ...blanksFor(rules, position, values, digitsBetween(values.hire, values.pass)),

@@ -1,7 +1,8 @@
 /** A game's rules, in a line. */
-import { partsOf } from '../game/challenge.ts';
+
 import { mayAskAgain } from '../game/expert.ts';
 import { isForBest } from '../game/goal.ts';
+import { isCall, type Part, partsOf } from '../game/schedule.ts';
 import type { Rules, Schedule } from '../game/types.ts';
 import catalogue from './en/rules-text.json';
 import { reliabilityOf } from './experts.ts';
@@ -23,16 +24,22 @@ export function rulesText(rules: Rules): string {
   return isForBest(rules) ? text : t('rules.withGoal', { rules: text, ...aboutGoal(rules) });
 }
 
-/** "5 rounds of 20 candidates, no expert; then 5 rounds of…" */
-function scheduleText(schedule: Schedule): string {
-  const [first, second] = partsOf(schedule).map(({ rules, firstRound, lastRound }) =>
-    t('part', { count: lastRound - firstRound + 1, rules: rulesText(rules) }),
-  );
-  return second ? t('twoParts', { first, second }) : first;
-}
+/** With more parts than this, the rules are not spelt out. */
+const MOST_PARTS_TOLD = 3;
 
-export function scheduleSentence(schedule: Schedule): string {
-  const { calls, plan, rounds } = schedule;
-  if (plan) return t(plan[0] === 'whole' ? 'level' : 'mixedCalls', { calls: rounds - Number(plan[0] === 'whole') });
-  return t(calls ? 'calls' : 'schedule', { schedule: scheduleText(schedule) });
+/** "5 rounds of 20 candidates, no expert; then 5 rounds of…" */
+const partsText = (parts: Part[]): string =>
+  parts
+    .map(({ rules, firstRound, lastRound }) =>
+      t('part', { count: lastRound - firstRound + 1, rules: rulesText(rules) }),
+    )
+    .reduce((first, second) => t('twoParts', { first, second }));
+
+export function scheduleSentence({ rounds }: Schedule): string {
+  const [parts, calls] = [partsOf({ rounds }), rounds.filter(isCall).length];
+  const isAllCalls = calls === rounds.length;
+  if (calls > 1 && calls === rounds.length - 1 && !isCall(rounds[0])) return t('level', { calls });
+  if (parts.length > MOST_PARTS_TOLD)
+    return isAllCalls ? t('mixedCalls', { calls }) : t('mixed', { rounds: rounds.length });
+  return t(isAllCalls ? 'calls' : calls > 0 ? 'someCalls' : 'schedule', { schedule: partsText(parts) });
 }

@@ -1,9 +1,7 @@
 /** An accident is not a move, and nothing that a player has done is lost. */
 import { expect, test } from 'vitest';
 import { play, review } from '../../src/index.ts';
-import { puzzleAt } from '../../src/practice/puzzles.ts';
-import { solverFor } from '../../src/solver/solver.ts';
-import { solverMove } from '../../src/solver/values.ts';
+import { rightMoveAt } from '../../src/practice/puzzles.ts';
 import { upTo } from '../helpers.ts';
 import {
   button,
@@ -113,10 +111,7 @@ test("no host is sent a result's name, from the link or from a reload", async ()
   }
 });
 
-const rightKey = (number) => {
-  const { rules, view } = puzzleAt('maple', number);
-  return solverMove(solverFor(rules), view)[0];
-};
+const rightKey = (number) => rightMoveAt('maple', number)[0];
 
 async function solvePuzzles(page, count) {
   for (const number of upTo(count)) {

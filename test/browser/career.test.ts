@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { challengeLink } from '../../src/links/link.ts';
+import { levelTry } from '../../src/practice/levels.ts';
+import released from '../samples/v3/result-links.json';
 import {
   button,
   clipboardOf,
@@ -18,26 +21,26 @@ import {
   upload,
 } from './harness.ts';
 
-test('a try of whole rounds resumes, gives no star for poor play, and leads to a try with hard calls', async () => {
-  const page = await open('?page=career&level=6&deal=maple');
+test('a try resumes, says what the next star takes, and earns none when it is played again', async () => {
+  const page = await open('?page=career&level=liar&try=maple');
   await playRounds(page, ['h', 'h']);
   await page.goto(`${site.url}?page=career&level=Liar`);
   await button(page, 'Go on with round 2').click();
   await button(page, 'Next round').click();
-  await playRounds(page, ['h', 'h']);
+  await playRounds(page, ['h', 'h', 'h', 'h']);
   await button(page, 'See your stars').click();
-  await sees(page, /The liar: no star yet.*A score of 65 earns the next star.*seen in 4 of the rounds/s);
+  await sees(page, /The liar: 1 star.*Right calls: 3 of 5. The next star takes 4/s);
   await button(page, 'Try again').click();
   await sees(page, 'Round 1 of 6');
-  expect(queryOf(page)).toMatch(/^\?page=career&level=liar&try=/);
+  expect(queryOf(page)).toMatch(/^\?page=career&level=liar&try=(?!maple)/);
 
-  await page.goto(`${site.url}?page=career&level=coin&deal=maple`);
-  await sees(page, 'Round 1 of 4');
+  await page.goto(site.url + challengeLink(levelTry('liar', 'oak')));
+  await playRounds(page, ['h']);
+  await page.goto(`${site.url}?page=career&level=liar&try=oak`);
+  await sees(page, 'Round 1 of 6');
   await playRounds(page, perfectKeys(page));
   await button(page, 'See your stars').click();
   await sees(page, /no star yet.*had seen these candidates/s);
-  await page.goto(`${site.url}?page=career&level=boss`);
-  await sees(page, /does not work.*alone, oracle/s);
 });
 
 test("a call goes to a friend as a question, and a level's end as a challenge", async () => {
@@ -71,23 +74,22 @@ test("a call goes to a friend as a question, and a level's end as a challenge", 
 });
 
 test.each([
-  [1, 'On your own'],
-  [2, 'Never wrong'],
-  [3, 'Mostly right'],
-  [4, 'The long line'],
-  [5, 'The liar'],
-  [6, 'Second opinions'],
-])('the link to chapter %i opens its level', async (chapter, title) => {
-  const page = await open(`?page=learn&chapter=${chapter}`);
-  await expect.poll(() => page.locator('.story').innerText()).toContain(title);
-});
+  ['?page=learn&chapter=2', /does not work.*page must be one of play, daily/s],
+  ['?page=career&level=boss', /does not work.*alone, oracle/s],
+  ['?page=career&level=6', /does not work.*alone, oracle/s],
+  ['?page=career&level=coin&try=maple', /does not work.*alone, oracle/s],
+  ['?page=career&level=liar&deal=maple', /The liar.*Take the job/s],
+])('%s falls back as any unknown address does', async (query, text) => sees(await open(query), text));
 
-test.each(['level=coin', 'level=5', 'level=coin&part=warm-up'])(
-  '?page=career&%s still opens the coin',
-  async (query) => {
-    await sees(await open(`?page=career&${query}`), /Heads or tails.*Take the job/s);
-  },
-);
+test('a result of a try that the career does not have can be watched, and played against', async () => {
+  const { link: sent } = released.find((each) => each.link.includes('level=liar&deal='));
+  const page = await open(sent);
+  await sees(page, 'Sam challenges you');
+  await button(page, 'Play the same').click();
+  await sees(page, 'Round 1 of 4');
+  await playRounds(page, ['h']);
+  await sees(page, /Sam got|Sam hired/);
+});
 
 test('stars and the puzzle record move with a history file, and are erased with it', async () => {
   const first = await open('?page=history');
@@ -97,11 +99,14 @@ test('stars and the puzzle record move with a history file, and are erased with 
     .poll(async () => (await tableOf(first, 'Past challenges')).map((row) => `${row[0]} ${row[2]}`))
     .toEqual(['Career: The board 100', 'Career: On your own 100']);
   const exported = await downloadBy(first, button(first, 'Export'));
-  const { attempts, puzzles } = JSON.parse(readFileSync('test/samples/v1/career.json', 'utf8'));
-  expect(JSON.parse(exported)).toMatchObject({ attempts: expect.arrayContaining(attempts), puzzles });
+  const inOrder = (text) => JSON.parse(text).attempts.sort((a, b) => a.startedAt - b.startedAt);
+  const pinned = readFileSync('test/samples/v2/career.json', 'utf8');
+  expect({ ...JSON.parse(exported), attempts: inOrder(exported) }).toEqual(JSON.parse(pinned));
+  await upload(first, ['again.json', pinned]);
+  await sees(first, '2 already here');
 
   await link(first, 'Career: The board').click();
-  await sees(first, 'The board: 3 stars');
+  await sees(first, /scored 100|100 out of 100|Score 100/);
   await link(first, 'Career').click();
   await sees(first, /★ 6 of 39.*forty years/s);
   await link(first, 'Puzzles').click();

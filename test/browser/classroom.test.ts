@@ -42,7 +42,7 @@ async function handIn(assignment, name, moves) {
 }
 
 test('assign, play, collect a messy file, debrief and export', async () => {
-  const teacher = await open('?page=class&seed=hazel&candidates=9');
+  const teacher = await open('?page=class&for=pace&by=link&seed=hazel&candidates=9');
   for (const [label, value] of Object.entries({
     Candidates: '4',
     Asks: '1',
@@ -285,9 +285,9 @@ test("a daily's hard calls are named as such, and each of them is on the slides"
   await sees(teacher, '2 hand-ins: 5 hard calls');
   await button(teacher, 'Slides').click();
   const columns = () => teacher.locator('.column-name').allInnerTexts();
-  await expect.poll(columns).toEqual(daily.mix.map(rulesText));
+  await expect.poll(columns).toEqual(daily.rounds.map(({ rules }) => rulesText(rules)));
   // The exercise beside it has fewer parts.
   await teacher.getByLabel('Beside it on the slides').selectOption({ index: 1 });
-  await expect.poll(columns).toContain(`maple · ${rulesText(halves.laterRules)}`);
-  expect((await columns())[0]).toBe(`Daily, 1 Dec 2026 · ${rulesText(daily.rules)}`);
+  await expect.poll(columns).toContain(`maple · ${rulesText(halves.rounds.at(-1).rules)}`);
+  expect((await columns())[0]).toBe(`Daily, 1 Dec 2026 · ${rulesText(daily.rounds[0].rules)}`);
 });

@@ -56,7 +56,7 @@ test('the lab draws the policy for each rank, and every goal', async () => {
 });
 
 test("an exercise's second half begins with the first half's goal", async () => {
-  const page = await open('?page=class&seed=maple&goal=top-2&rounds=2');
+  const page = await open('?page=class&for=pace&by=link&seed=maple&goal=top-2&rounds=2');
   await page.getByLabel(await phrase(page, 'rules.twoHalves').then(RegExp)).check();
   expect(await page.getByLabel('The link for students').inputValue()).toContain('then-goal=top-2');
 });

@@ -185,7 +185,7 @@ test.each([
 
 describe("a teacher's choice of language", () => {
   async function classPage(route) {
-    const page = await open(`?page=class&seed=maple&rounds=2&exercise=Week+3&own=1&by=${route}`);
+    const page = await open(`?page=class&for=pace&seed=maple&rounds=2&exercise=Week+3&own=1&by=${route}`);
     await page.getByLabel("Students' language").selectOption('es');
     await sees(page, 'No native speaker has reviewed');
     return page;

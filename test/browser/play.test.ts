@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { poseAsGraphicsCard } from '../../scripts/browser.js';
 import { dailyCalls } from '../../src/game/daily.ts';
-import { NEWEST_FORMAT } from '../../src/game/fields.ts';
+import { NEWEST_FORMAT } from '../../src/links/link.ts';
 import { WIDEST_RULES } from '../helpers.ts';
 import {
   button,
@@ -231,7 +231,7 @@ test('in a daily, the Rules dialog has the rules of the call that is on show', a
   const page = await open('?calls=1&daily=2026-12-01');
   await playRounds(page, ['h', 'h', 'h']);
   await button(page, 'Rules').click();
-  expect(await page.getByLabel('Who wins').inputValue()).toBe(dailyCalls('2026-12-01').mix[2].goal);
+  expect(await page.getByLabel('Who wins').inputValue()).toBe(dailyCalls('2026-12-01').rounds[2].rules.goal);
 });
 
 test('on a phone of any width, no label of the Rules dialog breaks in the middle of a word', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { LETTER } from '../../src/game/round.ts';
+import { finish } from '../../src/game/work.ts';
 import { puzzleAt } from '../../src/practice/puzzles.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { solverMove } from '../../src/solver/values.ts';
@@ -19,7 +20,7 @@ import {
 } from './harness.ts';
 
 function keyFor(number, isRight) {
-  const { rules, view } = puzzleAt('maple', number);
+  const { rules, view } = finish(puzzleAt('maple', number));
   const best = solverMove(solverFor(rules), view);
   return LETTER[isRight ? best : view.legalMoves.find((move) => move !== best)];
 }

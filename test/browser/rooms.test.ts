@@ -17,7 +17,7 @@ import {
 import { move, student } from './phones.ts';
 
 test('a teacher and three students, one of whom goes offline and comes back', async () => {
-  const teacher = await open('?page=class&by=room&rounds=2&own=1', { viewport: { width: 1024, height: 768 } });
+  const teacher = await open('?page=class&for=pace&rounds=2&own=1', { viewport: { width: 1024, height: 768 } });
   await button(teacher, 'Open a room').click();
   await sees(teacher, 'Phones cannot reach this address');
   const code = (await teacher.locator('.room-code').innerText()).toLowerCase();
@@ -138,7 +138,7 @@ test('a review that fails once is fetched again', async () => {
 });
 
 test('the address to type stays on one line of the slide', async () => {
-  const teacher = await open('?page=class&by=room', { viewport: { width: 1024, height: 768 } });
+  const teacher = await open('?page=class&for=pace', { viewport: { width: 1024, height: 768 } });
   await button(teacher, 'Open a room').click();
   await button(teacher, 'Project the lesson').click();
   const lines = await teacher.locator('dialog .address').evaluate((address) => {

@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sample } from '../classroom/files.ts';
+import first from '../samples/v1/first-class.json';
 import matched from '../samples/v1/matched-classes.json';
+import player from '../samples/v1/player-device.json';
 import saved from '../samples/v1/teacher-device.json';
 import { button, link, newDevice, openOn, sees, site, tableOf, upload } from './harness.ts';
 
@@ -18,9 +20,46 @@ async function fillIndexedDb(files) {
   await new Promise((resolve) => opening.addEventListener('success', resolve));
 }
 
+function deviceWith(values) {
+  const localStorage = Object.entries(values).map(([name, value]) => ({ name, value }));
+  return newDevice({ storageState: { origins: [{ origin: site.url, localStorage }] } });
+}
+
+test("a player's device of version 1 opens with its stars, its streaks and its tries", async () => {
+  const page = await openOn(await deviceWith(player), '?page=career');
+  await sees(page, /★ 12 of 42/);
+  await button(page, 'Go on with round 2').click();
+  await sees(page, 'Round 2 of 6');
+  await link(page, 'Puzzles').click();
+  await sees(page, /Streak 12\s+Record 12.*Which is best/s);
+  await page.goto(`${site.url}?page=puzzles&streak=ash`);
+  await sees(page, /was a mistake\s+The streak ends at 4/);
+  await link(page, 'History').click();
+  await link(page, 'career-box').click();
+  await sees(page, 'Round 2 of 4');
+  expect(await page.getByRole('complementary').count()).toBe(0);
+});
+
+test('the first class, and one that graded a daily, keep their files, their exercises and their marking', async () => {
+  const page = await openOn(await deviceWith(first.localStorage), '?seed=oak');
+  await page.evaluate(fillIndexedDb, first.indexedDB);
+  const marksAt = async (classId) => {
+    await page.goto(`${site.url}?page=collect&class=${classId}`);
+    await button(page, 'Marks').click();
+    await sees(page, 'different challenge');
+    return (await tableOf(page, 'Marks by student'))
+      .filter((row) => row.at(-1))
+      .map((row) => `${row[0]} ${row.at(-1)}`);
+  };
+  expect(await marksAt('first')).toEqual(['Cy 25']);
+  expect(await marksAt('1798138241546')).toEqual(['Cy 25']);
+  expect(await page.locator('select').nth(1).inputValue()).toContain('seed=career-liar-maple');
+  expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => /report|marking/.test(key)))).toEqual([]);
+  expect(await page.getByRole('complementary').count()).toBe(0);
+});
+
 test("a teacher's device of version 1 opens whole", async () => {
-  const localStorage = Object.entries(saved.localStorage).map(([name, value]) => ({ name, value }));
-  const device = await newDevice({ storageState: { origins: [{ origin: site.url, localStorage }] } });
+  const device = await deviceWith(saved.localStorage);
   await device.clock.setFixedTime('2026-12-24T12:00');
   const page = await openOn(device, '?seed=oak');
   await page.evaluate(fillIndexedDb, saved.indexedDB);
@@ -30,6 +69,7 @@ test("a teacher's device of version 1 opens whole", async () => {
 
   await page.goto(`${site.url}?page=class`);
   await sees(page, /Week 3\s+Room \w+/);
+  expect(await page.evaluate(() => localStorage['best-so-far:handed-out'])).toContain('&rounds=2&for=pace&by=link"');
   await button(page, 'Open a room').click();
   await button(page, 'Project the lesson').click();
   await button(page, 'Next').click();
@@ -50,11 +90,7 @@ test("a teacher's device of version 1 opens whole", async () => {
 });
 
 test('classes whose encodings were once guessed keep the columns and matches that their teacher chose', async () => {
-  const localStorage = Object.entries(matched.localStorage).map(([name, value]) => ({ name, value }));
-  const page = await openOn(
-    await newDevice({ storageState: { origins: [{ origin: site.url, localStorage }] } }),
-    '?page=daily',
-  );
+  const page = await openOn(await deviceWith(matched.localStorage), '?page=daily');
   await page.evaluate(fillIndexedDb, matched.indexedDB);
   const openClass = async (name) => {
     await page.goto(`${site.url}?page=class`);
@@ -76,11 +112,7 @@ test('classes whose encodings were once guessed keep the columns and matches tha
 
 test('a room that was kept opens whole, with no server that has it', async () => {
   const value = JSON.stringify({ v: 1, key: 'gone', seen: 0, title: 'Week 4' });
-  const localStorage = [{ name: 'best-so-far:teacher:CFGHJK', value }];
-  const page = await openOn(
-    await newDevice({ storageState: { origins: [{ origin: site.url, localStorage }] } }),
-    '?seed=oak',
-  );
+  const page = await openOn(await deviceWith({ 'best-so-far:teacher:CFGHJK': value }), '?seed=oak');
   const bytes = readFileSync('test/samples/v3/kept-room.json').toString('base64');
   await page.evaluate(fillIndexedDb, { 'room-CFGHJK/1798145000000': { v: 1, name: 'room.json', bytes } });
   await page.goto(`${site.url}?page=class`);

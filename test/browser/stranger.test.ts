@@ -54,7 +54,7 @@ test('a room hides the accuracy until the review is due, and the debrief goes by
   await sees(page, 'You hired candidate 2');
   const sent = (await Promise.all(replies)).join();
   expect(sent).toContain('"stranger":[0.9,0.1]');
-  expect(sent.replaceAll('"stranger":[0.9,0.1]', '')).not.toMatch(/accuracy|0\.9|0\.1|seed/);
+  expect(sent.replace(/"stranger":(\[0\.9,0\.1\]|"0\.9,0\.1")/g, '')).not.toMatch(/accuracy|0\.9|0\.1|seed/);
   await room.teacher('PATCH', '', { state: 'closed' });
   await button(page, 'Finish').click();
   await button(page, 'Round 1').click();

@@ -99,7 +99,7 @@ test.each([
 });
 
 test('classes that do not learn are seldom said to, and classes that do usually are', () => {
-  const rules = challengeWith({ candidates: 12 }).rules;
+  const rules = challengeWith({ candidates: 12 }).rounds[0].rules;
   function verdictOn(seed, kept) {
     const challenge = challengeWith({ candidates: 12, calls: 1, rounds: 8, own: 1, seed });
     const rows = upTo(30).map((student) => {

@@ -2,10 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { keyOf } from '../../src/classroom/report/duplicates.ts';
 import { gradeAll } from '../../src/classroom/report/grade.ts';
-import { NEWEST_FORMAT } from '../../src/game/fields.ts';
 import { finish } from '../../src/game/work.ts';
 import { peekResult } from '../../src/links/career-link.ts';
-import { challengeLink } from '../../src/links/link.ts';
+import { challengeLink, NEWEST_FORMAT } from '../../src/links/link.ts';
 import { resultLink } from '../../src/links/result-link.ts';
 import { solverFor, solving } from '../../src/solver/solver.ts';
 import { faultText, notesText, remarkText, WORDING } from '../../src/words/hand-ins.ts';
@@ -329,7 +328,7 @@ test('a file of odd links has one set of rules solved, and no more', async () =>
   const solved = [solving, solverFor].flatMap((spy) =>
     vi.mocked(spy).mock.calls.map(([rules]) => JSON.stringify(rules)),
   );
-  expect(new Set(solved)).toEqual(new Set([JSON.stringify(CHALLENGE.rules)]));
+  expect(new Set(solved)).toEqual(new Set([JSON.stringify(CHALLENGE.rounds[0].rules)]));
   expect(rows.map((row) => row.status)).toEqual([...odd.map(() => 'different challenge'), 'ok', 'ok']);
 });
 

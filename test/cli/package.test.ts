@@ -2,12 +2,20 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { review } from '../../src/index.ts';
 import { challengeLink } from '../../src/links/link.ts';
 import { parseLink } from '../../src/links/result-link.ts';
 import { packaged, run, scratchFolder } from '../command.ts';
 
 const builtInOf = (html) => JSON.parse(/id="built-in">([^<]*)/.exec(html)[1]);
 const filesOf = (...args) => unzipSync(readFileSync(packaged('a.zip', ...args)));
+
+test("a daily's hard calls are packaged with the daily's own deals", () => {
+  const daily = '?calls=1&daily=2026-12-01';
+  const { link } = builtInOf(strFromU8(filesOf(daily)['index.html']));
+  expect(link).toMatch(/^\?v=4&exercise=&seed=daily-2026-12-01&/);
+  expect(review(link).rounds).toEqual(review(daily).rounds);
+});
 
 test('with no link, FILE.html is the game as it was built', () => {
   expect(readFileSync(packaged('a.html')).equals(readFileSync('dist/site/best-so-far.html'))).toBe(true);
@@ -46,7 +54,6 @@ test.each([
   ['missing/a.zip', [], /^out cannot be written/],
   ['a.zip', ['maple'], /^link /],
   ['a.zip', ['?seed=a&asks=x'], /^asks /],
-  ['a.zip', ['?calls=1&daily=2026-12-01'], /leave out either daily or calls/],
   ['a.zip', ['--mark', 'luck'], /^mark .*completion, score, cost/],
   ['a.zip', ['--none-at', '20'], /^none-at needs/],
   ['a.html', ['--mark', 'score'], /^mark /],

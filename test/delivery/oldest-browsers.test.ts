@@ -80,7 +80,7 @@ test('a workbook is graded', async () => {
 });
 
 test('a room is opened, joined and played in', async () => {
-  const teacher = await openOn(await oldDevice(), '?page=class&by=room&own=1');
+  const teacher = await openOn(await oldDevice(), '?page=class&for=pace&own=1');
   await button(teacher, 'Open a room').click();
   const student = await openOn(await oldDevice(), '?room');
   await student.getByLabel('Room code').fill(await teacher.locator('.room-code').innerText());

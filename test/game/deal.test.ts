@@ -35,15 +35,17 @@ test('pinned deals of link format 1', () => {
 });
 
 test('pinned rules of the daily, from a Monday', () => {
-  expect(upTo(7).map((day) => rulesKey(dailyRounds(addDays('2027-03-14', day)).rules))).toMatchInlineSnapshot(`
+  expect(
+    upTo(7).map((day) => rulesKey(dailyRounds(addDays('2027-03-14', day)).rounds[0].rules)),
+  ).toMatchInlineSnapshot(`
     [
-      "20 3 0.85,0.15 0.15,0.85 false",
-      "20 1 1,0 0,1 false",
-      "25 3 0.95,0.05 0.4,0.6 false",
-      "20 3 0.15,0.85 0.85,0.15 false",
-      "30 4 0.6,0.25,0.1,0.05 0.05,0.1,0.25,0.6 false",
-      "50 2 0.9,0.1 0.1,0.9 false",
-      "20 5 0.8,0.2 0.2,0.8 true",
+      "candidates=20&asks=3&accuracy=0.85",
+      "candidates=20&asks=1&accuracy=1",
+      "candidates=25&asks=3&if-best=0.95,0.05&if-not=0.4,0.6",
+      "candidates=20&asks=3&accuracy=0.15",
+      "candidates=30&asks=4&if-best=0.6,0.25,0.1,0.05&if-not=0.05,0.1,0.25,0.6",
+      "candidates=50&asks=2&accuracy=0.9",
+      "candidates=20&asks=5&accuracy=0.8&repeats=1",
     ]
   `);
 });

@@ -6,11 +6,8 @@ import { complaintText } from '../../src/words/bad-input.ts';
 import { challengeWith, complaintOf, rulesWith } from '../helpers.ts';
 
 test('the defaults of link format 1', () => {
-  expect(challengeWith()).toEqual({
-    seed: 'maple',
-    rounds: 1,
-    rules: { candidates: 20, asks: 3, repeats: false, expert: { ifBest: [0.85, 0.15], ifNot: [0.15, 0.85] } },
-  });
+  const rules = { candidates: 20, asks: 3, repeats: false, expert: { ifBest: [0.85, 0.15], ifNot: [0.15, 0.85] } };
+  expect(challengeWith()).toEqual({ seed: 'maple', rounds: [{ rules, kind: 'whole' }] });
 });
 
 test.each([

@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BadInput, orBadInput } from '../../src/game/bad-input.ts';
 import { streamFor } from '../../src/game/chance.ts';
-import { NEWEST_FORMAT } from '../../src/game/fields.ts';
 import { parseLabel } from '../../src/game/values.ts';
-import { challengeLink } from '../../src/links/link.ts';
+import { challengeLink, NEWEST_FORMAT } from '../../src/links/link.ts';
 import { parseLink, resultLink } from '../../src/links/result-link.ts';
 import { dealOf } from '../../src/solver/dealing.ts';
 import { complaintText } from '../../src/words/bad-input.ts';
@@ -149,7 +148,7 @@ test('no text makes the parser throw', () => {
   const soup = fc
     .array(fc.oneof(fc.constantFrom(...pieces), text), { maxLength: 30, size: 'max' })
     .map((parts) => parts.join(''));
-  const isReadOrRefused = (link) => read(link) instanceof BadInput || read(link).challenge.rounds >= 1;
+  const isReadOrRefused = (link) => read(link) instanceof BadInput || read(link).challenge.rounds.length >= 1;
   fc.assert(fc.property(soup, isReadOrRefused), { ...SEEDED, numRuns: 3000 });
   for (const field of ['', 'seed=', 'asks=', 'accuracy=', 'check=1&seed=a&moves=', 'url=?']) {
     for (const run of ['%', ' ', '&', '?a', '9', 'v', '&amp;', '%41', 'url=?', ')']) {

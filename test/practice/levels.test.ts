@@ -1,13 +1,14 @@
 /** The career's tuning, by simulation. */
+
 import { describe, expect, test } from 'vitest';
-import { kindOf, rulesOf } from '../../src/game/challenge.ts';
 import { pick, streamFor } from '../../src/game/chance.ts';
 import { dailyCalls } from '../../src/game/daily.ts';
 import { leaning } from '../../src/game/expert.ts';
 import { canWin } from '../../src/game/goal.ts';
 import { afterOpening } from '../../src/game/round.ts';
+import { kindOf, rulesOf } from '../../src/game/schedule.ts';
 import { finish } from '../../src/game/work.ts';
-import { CAREER, LEVEL_NAMES, LEVELS, levelTry } from '../../src/practice/levels.ts';
+import { LEVEL_NAMES, LEVELS, levelTry } from '../../src/practice/levels.ts';
 import { routineMove } from '../../src/practice/puzzles.ts';
 import { nextLevel, starsFor } from '../../src/practice/stars.ts';
 import { dealOf } from '../../src/solver/dealing.ts';
@@ -22,7 +23,7 @@ import { challengeWith, upTo } from '../helpers.ts';
 const TRIES = 100;
 
 const dealsOf = (challenge) =>
-  upTo(challenge.rounds).map((round) => [solverFor(rulesOf(challenge, round)), dealOf({ challenge }, round)]);
+  upTo(challenge.rounds.length).map((round) => [solverFor(rulesOf(challenge, round)), dealOf({ challenge }, round)]);
 
 /** As much of a review as stars and scores need. `playerFor` is asked afresh for each round. */
 const reviewsOf = (deals, playerFor) =>
@@ -58,7 +59,7 @@ const HABITS = [0, 0.1, 0.15, 0.2, 0.25, 0.3, 0.37, 0.45, 0.55, 0.7].flatMap((sh
   ),
 );
 
-describe.each(CAREER)('at %s', (name) => {
+describe.each(LEVEL_NAMES)('at %s', (name) => {
   const tries = upTo(TRIES).map((number) => levelTry(name, `${number}`));
   const dealt = tries.map(dealsOf);
   const shareWith = (stars, playerFor) =>
@@ -76,7 +77,7 @@ describe.each(CAREER)('at %s', (name) => {
     expect(shareWith(1, () => (position) => pick(position.legalMoves, random))).toBeLessThan(0.2);
   });
 
-  if (CAREER.indexOf(name) >= 2) {
+  if (LEVEL_NAMES.indexOf(name) >= 2) {
     test('no habit gets three stars in more than one try in ten', () => {
       expect(Math.max(...HABITS.map((each) => shareWith(3, each)))).toBeLessThanOrEqual(0.1);
     });
@@ -124,13 +125,17 @@ test.each([
 ])('under %j, the routine scores about %i', (fields, score) => {
   const routine = (solver) => (position) => routineMove(solver.rules, position);
   expect(
-    Math.abs(scoreIn(reviewsOf(dealsOf({ ...challengeWith(fields), rounds: 4000 }), routine)) - score),
+    Math.abs(
+      scoreIn(
+        reviewsOf(dealsOf({ seed: 'maple', rounds: Array(4000).fill(challengeWith(fields).rounds[0]) }), routine),
+      ) - score,
+    ),
   ).toBeLessThanOrEqual(2);
 });
 
 test('the next level is the first without a star', () => {
   expect([{}, { alone: 3, oracle: 0, fallible: 1 }].map(nextLevel)).toEqual(['alone', 'oracle']);
-  expect(nextLevel(Object.fromEntries(CAREER.map((name) => [name, 1])))).toBeUndefined();
+  expect(nextLevel(Object.fromEntries(LEVEL_NAMES.map((name) => [name, 1])))).toBeUndefined();
 });
 
 test('a score is whole, never negative, and 100 only if no move cost anything', () => {

@@ -1,17 +1,26 @@
 import { expect, test } from 'vitest';
 import { playRound, viewAt } from '../../src/game/round.ts';
 import { rulesKey } from '../../src/game/rules.ts';
-import { puzzleAt, routineMove } from '../../src/practice/puzzles.ts';
+import { finish } from '../../src/game/work.ts';
+import { puzzleAt, rightMoveAt, routineMove } from '../../src/practice/puzzles.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { bestMove, marginOf } from '../../src/solver/values.ts';
 import { upTo } from '../helpers.ts';
 
 const PUZZLES = upTo(25).flatMap((streak) =>
   upTo(20).map((number) => {
-    const { rules, view } = puzzleAt(`streak-${streak}`, number);
+    const { rules, view } = finish(puzzleAt(`streak-${streak}`, number));
     const values = solverFor(rules).valuesAt(view);
     const best = bestMove(values);
-    return { number, rules, view, values, best, margin: marginOf(values, best) };
+    return {
+      number,
+      rightMove: rightMoveAt(`streak-${streak}`, number),
+      rules,
+      view,
+      values,
+      best,
+      margin: marginOf(values, best),
+    };
   }),
 );
 const between = (from, to) => PUZZLES.filter(({ number }) => number >= from && number <= to);
@@ -20,6 +29,12 @@ const meanOf = (puzzles, figure) => puzzles.reduce((sum, puzzle) => sum + Number
 test('one move is clearly best, over many rules', () => {
   expect(Math.min(...PUZZLES.map(({ margin }) => margin))).toBeGreaterThan(0.0399);
   expect(new Set(PUZZLES.map(({ rules }) => rulesKey(rules))).size).toBeGreaterThan(100);
+});
+
+test('each is a hard call, under every kind of goal, and its move is the one that a streak is judged by', () => {
+  expect(Math.max(...PUZZLES.map(({ margin }) => margin))).toBeLessThan(0.3501);
+  expect(new Set(PUZZLES.map(({ rules }) => rules.goal))).toEqual(new Set([undefined, 'top-2', 'top-3', 'second']));
+  expect(PUZZLES.filter(({ best, rightMove }) => best !== rightMove)).toEqual([]);
 });
 
 test('each position is reached by legal moves', () => {
@@ -56,17 +71,17 @@ test('they get closer as a streak grows, and the routine fails most of the hard 
 
 test('a streak keeps its puzzles in every release', () => {
   const told = [1, 2, 5, 9, 15, 40].map((number) => {
-    const { rules, view } = puzzleAt('maple', number);
+    const { rules, view } = finish(puzzleAt('maple', number));
     return `${rulesKey(rules)} at ${view.candidate}, ${view.asksLeft} left, heard ${view.answers}`;
   });
   expect(told).toMatchInlineSnapshot(`
     [
-      "20 2 0.8,0.2 0.2,0.8 false at 8, 0 left, heard 1",
-      "10 1 0.85,0.15 0.15,0.85 false at 5, 1 left, heard ",
-      "20 1 0.5,0.5 0.5,0.5 false at 3, 0 left, heard ",
-      "10 2 0.5,0.5 0.02,0.98 false at 5, 0 left, heard ",
-      "8 1 0.25,0.75 0.75,0.25 false at 3, 0 left, heard 1",
-      "8 1 0.6,0.25,0.1,0.05 0.05,0.1,0.25,0.6 false at 2, 0 left, heard 1",
+      "candidates=20&asks=1&accuracy=1 at 3, 0 left, heard ",
+      "candidates=12&asks=2&accuracy=0.85 at 5, 2 left, heard ",
+      "candidates=20&asks=1&accuracy=1 at 4, 0 left, heard ",
+      "candidates=15&asks=4&accuracy=0.75&repeats=1 at 12, 0 left, heard 1,0,1",
+      "candidates=25&asks=2&if-best=0.6,0.25,0.1,0.05&if-not=0.05,0.1,0.25,0.6 at 18, 0 left, heard 2",
+      "candidates=40&asks=1&if-best=0.6,0.25,0.1,0.05&if-not=0.05,0.1,0.25,0.6 at 28, 0 left, heard 2",
     ]
   `);
 });

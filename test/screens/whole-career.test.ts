@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CAREER } from '../../src/practice/levels.ts';
+import { LEVEL_NAMES } from '../../src/practice/levels.ts';
 import {
   button,
   expectAccessible,
@@ -17,7 +17,7 @@ test('the whole career can be played on a phone, from the first result to the en
   const onward = () => page.locator('.actions .green').press('Enter');
   await playRounds(page, ['h']);
   await button(page, 'Start your career').press('Enter');
-  for (const [index, name] of CAREER.entries()) {
+  for (const [index, name] of LEVEL_NAMES.entries()) {
     await sees(page, new RegExp(`★ ${3 * index} of 39.*One whole round, then 5 hard calls`, 's'));
     if (name === 'liar') expect(await page.locator('.story').innerText()).not.toMatch(/useful|round:/);
     await button(page, 'Take the job').press('Enter');

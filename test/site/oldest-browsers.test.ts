@@ -17,6 +17,7 @@ const EXCUSED = {
   requestVideoFrameCallback: 'in Phaser, and the stage shows no video',
   cancelVideoFrameCallback: 'the same',
   asyncDispose: 'zip.js makes a symbol of its own where there is none',
+  dispose: 'Preact Signals only adds a property by that name, and never calls it',
   alpha: "a method of D3's own",
   toArray: 'Plot calls it on Arrow tables only',
   orientation: "a method of Howler's own",

@@ -113,9 +113,11 @@ test.each([...GAMES, ...STRANGERS, ...GOALS])(
     const solver = solverFor(rules);
     const faults = [];
     const winChance = search(rules, (order, moves, heard, wins, chance) => {
-      const values = solver.valuesAt(viewOf(rules, scriptedDeal(order, heard), moves));
+      const { winnerChance, ...values } = solver.valuesAt(viewOf(rules, scriptedDeal(order, heard), moves));
       const agrees = (move) => Math.abs(values[move] - wins[move] / chance) < 1e-12;
-      if (!Object.keys({ ...wins, ...values }).every(agrees)) faults.push({ order, moves, heard, values });
+      const isWinnerChanceRight = Math.abs(winnerChance - wins.hire / chance) < 1e-12;
+      if (!isWinnerChanceRight || !Object.keys({ ...wins, ...values }).every(agrees))
+        faults.push({ order, moves, heard, values });
     });
     expect(faults).toEqual([]);
     expect(solver.winChance).toBeCloseTo(winChance, 12);

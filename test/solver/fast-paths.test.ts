@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { strangerOf } from '../../src/game/expert.ts';
+import { allowsFastPaths } from '../../src/game/fast-paths.ts';
 import { atLeader } from '../../src/game/round.ts';
+import { refuseOversized } from '../../src/game/size.ts';
 import { finish } from '../../src/game/work.ts';
 import { solveByInduction, winChanceByInduction } from '../../src/solver/induction.ts';
 import { solveSecondOpinions, talliesWalked } from '../../src/solver/second-opinions.ts';
-import { solverFor } from '../../src/solver/solver.ts';
-import { winChanceWithStranger } from '../../src/solver/stranger.ts';
+import { solutionOf, solverFor } from '../../src/solver/solver.ts';
 import { winChanceOf } from '../../src/solver/strategies.ts';
-import { thresholdsFor } from '../../src/solver/thresholds.ts';
+import { hasThresholds, thresholdsFor } from '../../src/solver/thresholds.ts';
 import { rulesWith, upTo, WIDEST_RULES } from '../helpers.ts';
 
 const chances = (length) =>
@@ -59,18 +59,17 @@ test('the thresholds win as often as the induction says that anything can', () =
   );
 });
 
-test("a stranger's fast path gives the induction's win chance", () => {
-  const accuracies = fc.array(
-    fc.nat(20).map((twentieths) => twentieths / 20),
-    { minLength: 2, maxLength: 4 },
-  );
-  fc.assert(
-    fc.property(fc.integer({ min: 1, max: 60 }), fc.nat(12), accuracies, (candidates, asks, stranger) => {
-      const rules = { candidates, asks, expert: strangerOf(stranger), repeats: false };
-      expect(winChanceWithStranger(rules)).toBeCloseTo(winChanceByInduction(rules), 13);
-    }),
-    { seed: 2027, numRuns: 200 },
-  );
+test('a rule that the fast paths have never heard of is off them all', () => {
+  const [plain, widest] = [rulesWith(), rulesWith(WIDEST_RULES)];
+  expect([plain, widest, { ...plain, goal: undefined }].map(allowsFastPaths)).toEqual([true, true, true]);
+  const unheardOf = { ...plain, weather: 'rain' };
+  expect([allowsFastPaths(unheardOf), hasThresholds(unheardOf)]).toEqual([false, false]);
+  expect(solutionOf(unheardOf)).toEqual({
+    winChance: winChanceByInduction(plain),
+    ...{ askFrom: null, hireFrom: null, hireAfterAnswerFrom: null },
+  });
+  // Without the curves, the widest rules are too much for the induction.
+  expect(() => refuseOversized({ ...widest, weather: 'rain' }, '')).toThrow('rules.tooManyChoices');
 });
 
 test('the widest rules keep the win chance of a full walk, and a leader takes under a hundredth of its states', () => {

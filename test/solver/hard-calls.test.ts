@@ -40,7 +40,7 @@ describe.each([
   { goal: 'second', asks: 4, stranger: '0.9,0.3', repeats: 1 },
 ])('under %j', (fields) => {
   const challenge = challengeWith({ ...fields, calls: 1 });
-  const { rules } = challenge;
+  const [{ rules }] = challenge.rounds;
   const solver = solverFor(rules);
   const calls = upTo(ROUNDS).map((round) => {
     const deal = dealOf({ challenge }, round);
@@ -79,7 +79,7 @@ describe.each([
 });
 
 const pinned = (challenge) =>
-  upTo(challenge.rounds).map((round) => {
+  upTo(challenge.rounds.length).map((round) => {
     const { opening = '', trueRanks } = dealOf({ challenge }, round);
     return `${opening} ${trueRanks.slice(0, 12)}`;
   });
@@ -120,10 +120,10 @@ test('pinned links and a pinned saved try', () => {
   );
   expect(parseLink(resultLink(game)).result).toEqual(game);
   expect(challengeLink(dailyCalls('2027-03-15'))).toBe('?v=3&calls=1&daily=2027-03-15');
-  expect(parseLink('?daily=2027-03-15').challenge.calls).toBeUndefined();
+  expect(parseLink('?daily=2027-03-15').challenge.rounds.map(({ kind }) => kind)).toEqual(Array(5).fill('whole'));
   const attempt = { ...newAttempt(levelTry('liar', 'maple'), '2027-03-15'), startedAt: 5 };
   expect(JSON.stringify(attemptToData(attempt))).toMatchInlineSnapshot(
-    `"{"link":"?v=3&seed=career-liar-maple&candidates=20&asks=3&accuracy=0.15&calls=1&rounds=6","level":"liar","plan":["whole","ask","take","overrule","obey","take"],"startedAt":5,"day":"2027-03-15","moves":[""]}"`,
+    `"{"link":"?v=4&seed=career-liar-maple&candidates=20&asks=3&accuracy=0.15&r1-calls=0&r2-calls=ask&r3-calls=take&r4-calls=overrule&r5-calls=obey&r6-calls=take&calls=1&rounds=6","level":"liar","startedAt":5,"day":"2027-03-15","moves":[""]}"`,
   );
   expect(attemptFromData(attemptToData(attempt))).toEqual(attempt);
   const { view } = parseCall(readQuery('?page=call&v=3&accuracy=0.8&line=1.1-4.1.1-18.1.1&seed=oak'));
@@ -179,15 +179,12 @@ test('the library plays a try at a level, and gives its stars', () => {
   expect(review(played.link)).toEqual(played);
   expect(review(link)).toMatchObject({ link, stars: null });
   expect(play(link, () => 'pass').stars).toBe(0);
-  expect(review('?page=career&level=6&deal=maple').rounds[0].trueRanks).toEqual(
-    review({ seed: 'career-maple' }).rounds[0].trueRanks,
-  );
 });
 
 function callsIn(challenge) {
-  return upTo(challenge.rounds).flatMap((round) => {
+  return upTo(challenge.rounds.length).flatMap((round) => {
     const deal = dealOf({ challenge }, round);
-    return deal.opening === undefined ? [] : viewOf(challenge.rules, deal, deal.opening);
+    return deal.opening === undefined ? [] : viewOf(challenge.rounds[0].rules, deal, deal.opening);
   });
 }
 

@@ -3,6 +3,7 @@ import { LETTER, replaying } from '../../src/game/round.ts';
 import { winChanceByInduction } from '../../src/solver/induction.ts';
 import { reviewPlay } from '../../src/solver/review.ts';
 import { solutionOf, solverFor } from '../../src/solver/solver.ts';
+import { moveValuesIn } from '../../src/solver/values.ts';
 import { rulesOfVector, rulesWith, scriptedDeal } from '../helpers.ts';
 import goals from '../vectors/goals.json';
 import policies from '../vectors/policies.json';
@@ -34,7 +35,12 @@ test.each(ALL.filter(({ decisions }) => decisions))('review %#', (vector) => {
   const { decisions } = reviewPlay(solverFor(rulesOfVector(vector)), deal, replaying(moves));
   const near = (value) => expect.closeTo(value, 13);
   expect(
-    decisions.map(({ position, move, values, cost }) => ({ candidate: position.candidate, move, values, cost })),
+    decisions.map(({ position, move, values, cost }) => ({
+      candidate: position.candidate,
+      move,
+      values: moveValuesIn(values),
+      cost,
+    })),
   ).toEqual(
     vector.decisions.map((decision) => ({
       ...decision,

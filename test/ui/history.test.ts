@@ -82,12 +82,12 @@ test.each([
   ['null', 'foreign'],
   ['\r\n', 'empty'],
   ['{"kind":"best-so-far-history","v":1,"attem', 'damaged'],
-  ['{"kind":"best-so-far-history","v":2}', 'future'],
+  ['{"kind":"best-so-far-history","v":3}', 'future'],
 ])('%s is refused', (text, fault) => expect(contentsOf(text)).toBe(fault));
 
 test('a history that was pasted into a message is read', () => {
   const message = 'Here it is:\n```json\n{"kind":"best-so-far-history","v":1,"attempts":[{"moves":["h"]}]}\n```\n';
-  expect(contentsOf(message)).toEqual({ entries: [{ moves: ['h'] }] });
+  expect(contentsOf(message)).toEqual({ isOutdated: true, entries: [{ moves: ['h'] }] });
 });
 
 test('a mistake comes back once, until it is mended, and again if it is made again', () => {
@@ -101,7 +101,7 @@ test('a mistake comes back once, until it is mended, and again if it is made aga
   const [mistake, ...others] = finish(oldMistakesIn(attempts, {}));
   expect(others).toEqual([]);
   expect(mistake).toMatchObject({
-    key: '20 3 0.85,0.15 0.15,0.85 false|1|true|3||',
+    key: 'candidates=20&asks=3&accuracy=0.85|1|1|3||',
     view: { candidate: 1 },
   });
   expect(finish(oldMistakesIn(attempts, { [mistake.key]: 5 }))).toEqual([]);

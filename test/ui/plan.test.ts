@@ -21,17 +21,16 @@ test.each([
   expect(routeOf(planAt(`?for=${venue}`), hasRooms, lastForHomework)).toBe(route);
 });
 
-test.each([
-  ['&by=link', 'pace', 'link'],
-  ['', 'pace', 'link'],
-  ['&by=file', 'homework', 'file'],
-  ['&by=package', 'homework', 'package'],
-  ['&by=room&own=1', 'pace', 'room'],
-  ['&by=room', 'together', 'room'],
-])('a released address that ends in "%s" keeps its exercise and its route', (ending, venue, route) => {
+test.each(['', '&for=lunch'])('an address that ends in "%s" keeps its exercise, for the usual venue', (ending) => {
   const plan = planAt(`?exercise=Week+3&seed=maple&asks=0&then-asks=3&rounds=8${ending}`);
-  expect(plan).toMatchObject({ venue, route, fields: { seed: 'maple', rounds: '8', 'then-asks': '3' } });
+  expect(plan).toMatchObject({ venue: 'together', fields: { seed: 'maple', rounds: '8', 'then-asks': '3' } });
   expect([plan.fields.calls, lessonIn(plan)]).toEqual([undefined, undefined]);
+});
+
+test.each(['link', 'file', 'package'])('an address that names only the route %s gets that route', (route) => {
+  vi.stubGlobal('location', new URL('https://school.example/'));
+  const plan = planAt(`?seed=maple&own=1&by=${route}`);
+  expect([routeOf(plan, true, ''), plan.fields.own]).toEqual([route, '1']);
 });
 
 test('the lesson stays chosen when the answer changes, and homework gives each student their own deals', () => {

@@ -214,13 +214,13 @@ test.each([
 
 test('someone who tests once in each round is told to test again, and is not blamed for a pass that Skip made', () => {
   const challenge = challengeWith({ ...STRANGER, rounds: 4 });
-  const solver = solverFor(challenge.rules);
+  const solver = solverFor(challenge.rounds[0].rules);
   const testOnce = (at) => (at.rank === 1 ? solverMove(solver, at) : at.tests.length === 0 ? 'ask' : 'pass');
   const { decision } = costliestHabit(finish(reviewGame(gameBy(challenge, testOnce)))).example;
-  expect(reasonText(challenge.rules, decision.position, reasonFor(solver, decision.position, 'pass'))).toMatch(
-    /^Test again/,
-  );
-  expect(moveTitle(challenge.rules, YOU, decision)).toMatch(/^Candidate \d+ went by with no test/);
+  expect(
+    reasonText(challenge.rounds[0].rules, decision.position, reasonFor(solver, decision.position, 'pass')),
+  ).toMatch(/^Test again/);
+  expect(moveTitle(challenge.rounds[0].rules, YOU, decision)).toMatch(/^Candidate \d+ went by with no test/);
 });
 
 test('with why, a review has the reason for each costly move, and what would follow each answer', () => {

@@ -1,7 +1,7 @@
 /** What a class did, gathered one student at a time. Each part of a challenge has a debrief of its own, if it was played. */
 
-import { type Part, partsOf } from '../../game/challenge.ts';
 import { positionKey } from '../../game/positions.ts';
+import { type Part, partsOf } from '../../game/schedule.ts';
 import type { Challenge, Game, Move, Position, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { countMoves, type MoveCounts, noMoves } from '../../solver/own-rule.ts';

@@ -1,7 +1,6 @@
 /** Hand-ins to a class report. Every result is replayed, and none is trusted. */
 
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
-import { recentOf } from '../../game/recent.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { linkToPlay } from '../../links/career-link.ts';
@@ -60,16 +59,12 @@ export interface Exercise {
   handIns: number;
 }
 
-/** Thousands of hand-ins share one challenge, and writing its key takes far longer than finding it here. */
-const keys = recentOf<string, string>(20);
-const keyFor = (challenge: Challenge): string => keys(JSON.stringify(challenge), () => challengeKey(challenge));
-
 /** The challenges that were handed in, commonest first. */
 export function exercisesIn(handIns: HandIn[]): Exercise[] {
   const exercises = new Map<string, Exercise>();
   for (const { result } of handIns) {
     if (!result) continue;
-    const key = keyFor(result.challenge);
+    const key = challengeKey(result.challenge);
     const exercise = exercises.get(key) ?? { key, challenge: result.challenge, handIns: 0 };
     exercises.set(key, exercise);
     exercise.handIns++;
@@ -110,7 +105,7 @@ export function* gradeAll(handIns: HandIn[], challenge: Challenge | undefined): 
     if (!result) return { ...origin, name, status: fault, rounds: [] };
     const row = { ...origin, name, link: { name: result.name, check: result.check }, rounds: [] };
     const refused = (status: HandInStatus, note: Note): Row => ({ ...row, status, notes: [note, ...row.notes] });
-    if (keyFor(result.challenge) !== key) {
+    if (challengeKey(result.challenge) !== key) {
       const title = result.challenge.assignment?.title ?? '';
       return refused('different challenge', {
         code: 'differentChallenge',

@@ -1,10 +1,10 @@
 /** Replays many games of one challenge, sharing what they have in common. */
 
-import { type Part, rulesOf } from '../../game/challenge.ts';
 import { seedOf } from '../../game/deal.ts';
 import { mayAskAgain } from '../../game/expert.ts';
 import { finishedRounds } from '../../game/moves.ts';
-import type { Challenge, Deal, Game } from '../../game/types.ts';
+import { type Part, rulesOf } from '../../game/schedule.ts';
+import type { Deal, Game, Schedule } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { dealing } from '../../solver/dealing.ts';
 import { type Play, type RoundReview, reviewRound, solverPlay, withPassesMadeFor } from '../../solver/review.ts';
@@ -14,8 +14,10 @@ import type { Solver } from '../../solver/values.ts';
 
 export type NumberedReview = RoundReview & { round: number };
 
-export const roundsIn = <Round extends { round: number }>(rounds: Round[], { firstRound, lastRound }: Part): Round[] =>
-  rounds.filter(({ round }) => round >= firstRound && round <= lastRound);
+export const roundsIn = <Numbered extends { round: number }>(
+  rounds: Numbered[],
+  { firstRound, lastRound }: Part,
+): Numbered[] => rounds.filter(({ round }) => round >= firstRound && round <= lastRound);
 
 /**
  * Like reviewGame, but a run of games on one seed is dealt, and played by the solver, only once.
@@ -49,11 +51,8 @@ export function classReplayer(): (game: Game) => Work<NumberedReview[]> {
  * The most work that replaying one game can take, counted in moves. Second opinions add the states walked at a
  * contender.
  */
-export function replayWork(challenge: Challenge): number {
-  let work = 0;
-  for (let round = 1; round <= challenge.rounds; round++) {
-    const rules = rulesOf(challenge, round);
-    work += rules.candidates + rules.asks + (mayAskAgain(rules) ? talliesWalked(rules) / 2 : 0);
-  }
-  return work;
-}
+export const replayWork = ({ rounds }: Schedule): number =>
+  rounds.reduce(
+    (work, { rules }) => work + rules.candidates + rules.asks + (mayAskAgain(rules) ? talliesWalked(rules) / 2 : 0),
+    0,
+  );

@@ -1,7 +1,7 @@
 /** The exports: one sheet by student, and one by decision. docs/teaching-reference.md describes their columns. */
 
-import { partsOf } from '../../game/challenge.ts';
 import { isKnown } from '../../game/expert.ts';
+import { partsOf } from '../../game/schedule.ts';
 import { trackRecordOf } from '../../game/track-record.ts';
 import type { Challenge } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
@@ -50,7 +50,8 @@ export function studentSheet(
   wording: Wording,
   { scheme, hasList }: SheetOptions = {},
 ): Sheet {
-  const parts = challenge?.laterRules ? partsOf(challenge) : [];
+  const allParts = challenge ? partsOf(challenge) : [];
+  const parts = allParts.length > 1 ? allParts : [];
   const own = [
     ...['name', 'rounds', 'wins', 'solver_wins', 'cost', 'status'],
     ...(scheme ? ['points'] : []),
@@ -95,7 +96,7 @@ const STRANGER_COLUMNS = ['tests_right', 'tests_wrong', 'accuracy'];
 /** The CSV by decision, in a piece for each student. `student` is the row's number in the sheet by student. */
 export function* decisionCsv(rows: Row[]): Work<string[]> {
   const hasStranger = rows.some(
-    (row) => isCounted(row) && row.game && partsOf(row.game.challenge).some(({ rules }) => !isKnown(rules.expert)),
+    (row) => isCounted(row) && row.game?.challenge.rounds.some(({ rules }) => !isKnown(rules.expert)),
   );
   const pieces = [toCsv({ columns: [...DECISION_COLUMNS, ...(hasStranger ? STRANGER_COLUMNS : [])], rows: [] })];
   const replay = classReplayer();

@@ -1,6 +1,7 @@
 /** What differs when the game is one file. On the site, the build drops all that depends on it. */
+
+import { signal } from '@preact/signals';
 import type { BuiltIn } from '../../package/one-file.ts';
-import { signal } from './signal.ts';
 
 export const IS_ONE_FILE = import.meta.env.MODE === 'one-file';
 

@@ -6,5 +6,5 @@ export function download(name: string, type: string, pieces: (string | Uint8Arra
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
   // A page is never told whether its download was allowed.
   const isReadable = !/html|zip/.test(type);
-  if (isFramed()) frameLimit.set({ kind: 'download', text: isReadable ? pieces.join('') : undefined });
+  if (isFramed()) frameLimit.value = { kind: 'download', text: isReadable ? pieces.join('') : undefined };
 }

@@ -1,5 +1,5 @@
 /** A course page may show the game in a sandboxed frame, which drops downloads and printing without a word. */
-import { signal } from './signal.ts';
+import { signal } from '@preact/signals';
 
 export type FrameLimit = { kind: 'print' | 'race' | 'storage' } | { kind: 'download'; text?: string };
 

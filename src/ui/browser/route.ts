@@ -1,11 +1,11 @@
 /** Every page is this one file with a different query, so the site works under any folder of any static host. */
 
+import { signal } from '@preact/signals';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { languageIn, withLanguage } from '../../links/language.ts';
 import { type Pairs, QUERY_AFTER_HASH, readQuery, writeQuery } from '../../links/query.ts';
 import { builtIn, IS_IN_COURSE, IS_ONE_FILE } from './built-in.ts';
 import { afterUpdate } from './offline.ts';
-import { signal } from './signal.ts';
 
 /** A page may throw a BadInput while it reads its address. */
 export interface PageProps {
@@ -15,7 +15,7 @@ export interface PageProps {
 /** Rises with each change of page. A page is made afresh for each visit. */
 export const visit = signal(0);
 
-export const nextVisit = (): void => visit.set(visit.get() + 1);
+export const nextVisit = (): void => void visit.value++;
 
 export const pageLink = (page: string, fields: Record<string, string> = {}): string => writeQuery({ page, ...fields });
 

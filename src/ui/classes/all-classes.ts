@@ -51,9 +51,9 @@ export async function gradeRoom(code: string, room: RoomReport, task: Task): Pro
 export async function gradeKept(classId: string, task: Task): Promise<Report> {
   const code = roomOf(classId);
   if (!code) {
-    const settings = settingsOfClass(classId);
-    const [loaded, { register }] = [await loadClass(classId, settings), await savedList(classId, settings.get())];
-    return gradeFiles(loaded, settings.get(), task, register);
+    const settings = settingsOfClass(classId).get();
+    const [loaded, { register }] = [await loadClass(classId, settings), await savedList(classId, settings)];
+    return gradeFiles(loaded, settings, task, register);
   }
   const room = await keptRoom(code);
   return room ? gradeRoom(code, room, task) : { rows: [] };

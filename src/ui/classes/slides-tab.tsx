@@ -6,7 +6,7 @@ import type { Report } from '../../classroom/report/grade.ts';
 import { scheduleSentence } from '../../words/rules-text.ts';
 import { slideWords as t } from '../../words/teacher-words.ts';
 import { frameLimit, isFramed } from '../browser/frame.ts';
-import { useTask } from '../compute/use-task.ts';
+import { useWork } from '../compute/use-work.ts';
 import { Button } from '../parts/button.tsx';
 import { type Option, Select } from '../parts/field.tsx';
 import { debriefSlides } from '../slides/debrief-slides.tsx';
@@ -25,7 +25,7 @@ function printPage(): void {
   addEventListener('beforeprint', note);
   print();
   removeEventListener('beforeprint', note);
-  if (!began && isFramed()) frameLimit.set({ kind: 'print' });
+  if (!began && isFramed()) frameLimit.value = { kind: 'print' };
 }
 
 interface SlidesTabProps {
@@ -43,7 +43,7 @@ interface SlidesTabProps {
 export function SlidesTab({ classId, settings, report, beside, onProject, children }: SlidesTabProps): JSX.Element {
   const { compared } = settings.use();
   const reports = useDebriefs(classId, report, compared, beside);
-  const others = (useTask(allClasses, []).result ?? []).filter(({ id, isKept }) => isKept && id !== classId);
+  const others = (useWork(allClasses, []).latest ?? []).filter(({ id, isKept }) => isKept && id !== classId);
   const [at, setAt] = useState<string>();
   const handout = useMemo(() => reports && debriefSlides(reports, { isProjected: false }), [reports]);
   if (!reports || !handout) return <progress aria-label={t('making')} />;

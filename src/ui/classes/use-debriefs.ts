@@ -1,10 +1,10 @@
 import { debriefsOf } from '../../classroom/report/debrief.ts';
 import { isCounted, type Report } from '../../classroom/report/grade.ts';
-import { partsOf } from '../../game/challenge.ts';
+import { partsOf } from '../../game/schedule.ts';
 import { inSlices, type Task } from '../../slices.ts';
 import { challengeTitle } from '../../words/challenge.ts';
 import { rulesText } from '../../words/rules-text.ts';
-import { useTaskOn } from '../compute/use-task.ts';
+import { useWork } from '../compute/use-work.ts';
 import type { Debriefed } from '../slides/debrief-slides.tsx';
 import { allClasses, gradeKept, nameOf } from './all-classes.ts';
 
@@ -21,7 +21,8 @@ async function debriefed(report: Report, name: string, task: Task): Promise<Debr
 function exerciseName({ challenge }: Report): string {
   if (!challenge) return '';
   if (challenge.daily) return challengeTitle(challenge);
-  const detail = partsOf(challenge).length > 1 ? challenge.seed : rulesText(challenge.rules);
+  const [{ rules }, secondPart] = partsOf(challenge);
+  const detail = secondPart ? challenge.seed : rulesText(rules);
   return [challengeTitle(challenge), detail].filter(Boolean).join(' · ');
 }
 
@@ -40,5 +41,5 @@ export function useDebriefs(classId: string, latest?: Report, compared = '', bes
       : [own, ...(beside ? [beside] : [])].map((report) => [report, exerciseName(report)]);
     return Promise.all(named.map(([report, name]) => debriefed(report, name, task)));
   }
-  return useTaskOn(latest, debriefs, [compared, beside]);
+  return useWork((task) => debriefs(latest, task), [compared, beside], latest).latest;
 }

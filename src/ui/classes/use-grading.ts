@@ -8,7 +8,7 @@ import { type Register, registerIn } from '../../classroom/report/register.ts';
 import { settle } from '../../classroom/report/settle.ts';
 import type { Work } from '../../game/work.ts';
 import { inSlices, type Task } from '../../slices.ts';
-import { useTask } from '../compute/use-task.ts';
+import { useWork, type Worked } from '../compute/use-work.ts';
 import type { ClassSettings } from '../storage/classes.ts';
 import type { Loaded } from './use-sources.ts';
 
@@ -26,7 +26,7 @@ export const choicesFor = (file: string, { columns }: ClassSettings): ColumnChoi
   Object.hasOwn(columns, file) ? columns[file] : {};
 
 /** Reads and grades the files. The rows are settled afterwards, so that a teacher's choice needs no second replay. */
-function* grading(loaded: Loaded[], settings: ClassSettings): Work<Grading> {
+export function* grading(loaded: Loaded[], settings: ClassSettings): Work<Grading> {
   const readings: Reading[] = [];
   for (const document of withOwners(loaded.flatMap(({ documents }) => documents))) {
     readings.push(yield* readingOf(document, choicesFor(document.file, settings)));
@@ -46,8 +46,8 @@ function* grading(loaded: Loaded[], settings: ClassSettings): Work<Grading> {
   };
 }
 
-export const useGrading = (loaded: Loaded[], settings: ClassSettings): { result?: Grading; progress: number | null } =>
-  useTask((task) => inSlices(grading(loaded, settings), task), [loaded, settings.columns, settings.graded]);
+export const useGrading = (loaded: Loaded[], settings: ClassSettings): Worked<Grading> =>
+  useWork((task) => inSlices(grading(loaded, settings), task), [loaded, settings.columns, settings.graded]);
 
 /** Another exercise among the same files, if the teacher has chosen one to set beside it. */
 export function useBeside(
@@ -57,7 +57,7 @@ export function useBeside(
   added?: Register,
 ): Report | undefined {
   const isChosen = own?.exercises.some((exercise) => exercise.key === settings.beside && exercise !== own.exercise);
-  const { result } = useTask(
+  const { latest: result } = useWork(
     async (task) => (isChosen ? gradeFiles(loaded, { ...settings, graded: settings.beside }, task, added) : undefined),
     [own, settings.beside],
   );

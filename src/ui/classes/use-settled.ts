@@ -10,11 +10,10 @@ import { finish } from '../../game/work.ts';
 import { faultText } from '../../words/hand-ins.ts';
 import { marksWords as t } from '../../words/teacher-words.ts';
 import { sourceOf, unpacked } from '../browser/given-files.ts';
-import { useTask } from '../compute/use-task.ts';
+import { useWork } from '../compute/use-work.ts';
 import type { ClassSettings } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
 import { courseListId, forgetSources, savedSources, saveSource } from '../storage/sources.ts';
-import { upgradedRulings } from './upgrade.ts';
 
 /** The course's list that the teacher added to a class. */
 interface AddedList {
@@ -53,15 +52,11 @@ export function useSettledRows(
   useEffect(stored.follow, []);
   // A new list is used even where the browser will not store it.
   const [source, setSource] = useState<Source>();
-  const { result: added } = useTask(
+  const { latest: added } = useWork(
     () => (source ? listIn(source, settings.encodings) : savedList(classId, settings)),
     [source, settings.encodings],
   );
   const register = added?.register ?? found;
-  const isReady = graded !== undefined && added !== undefined;
-  useEffect(() => {
-    if (isReady && graded.length > 0) stored.change(upgradedRulings(stored.get(), graded, register));
-  }, [graded, added]);
 
   async function addList(file: File): Promise<string> {
     const problemWith = (fault?: FileFault): string =>
@@ -83,8 +78,7 @@ export function useSettledRows(
   }
 
   const rows = useMemo(
-    () =>
-      isReady ? settle(graded, register, { ...settings, ...upgradedRulings(settings, graded, register) }) : undefined,
+    () => graded && added && settle(graded, register, settings),
     [graded, added, register, settings.verdicts, settings.givenTo],
   );
   return { rows, register, added, addList };

@@ -6,7 +6,6 @@ import { type GivenFile, sourceOf, unpacked } from '../browser/given-files.ts';
 import type { ClassSettings } from '../storage/classes.ts';
 import type { Preferences } from '../storage/preferences.ts';
 import { forgetSources, savedSources, saveSource, saveSourceAs } from '../storage/sources.ts';
-import { encodingsImplied } from './upgrade.ts';
 
 export interface Loaded {
   /** With its path, if it came in a folder. */
@@ -17,15 +16,12 @@ export interface Loaded {
   documents: Document[];
 }
 
-async function load(source: Source, settings: Preferences<ClassSettings>): Promise<Loaded> {
-  const documents = await unpacked(source, settings.get().encodings);
-  const implied = await encodingsImplied(source, documents, settings.get());
-  if (Object.keys(implied).length === 0) return { ...source, documents };
-  settings.change({ encodings: { ...settings.get().encodings, ...implied } });
-  return load(source, settings);
-}
+const load = async (source: Source, { encodings }: ClassSettings): Promise<Loaded> => ({
+  ...source,
+  documents: await unpacked(source, encodings),
+});
 
-export async function loadClass(classId: string, settings: Preferences<ClassSettings>): Promise<Loaded[]> {
+export async function loadClass(classId: string, settings: ClassSettings): Promise<Loaded[]> {
   const loaded: Loaded[] = [];
   for (const source of await savedSources(classId)) loaded.push(await load(source, settings));
   return loaded;
@@ -71,7 +67,7 @@ export function useSources(classId: string, settings: Preferences<ClassSettings>
       return next;
     });
   };
-  useEffect(() => change(() => loadClass(classId, settings)), []);
+  useEffect(() => change(() => loadClass(classId, settings.get())), []);
 
   async function withFiles(from: Loaded[], files: GivenFile[]): Promise<Loaded[]> {
     const [all, byName] = [new Set(from), new Map(from.map((each) => [each.name, each]))];
@@ -87,7 +83,7 @@ export function useSources(classId: string, settings: Preferences<ClassSettings>
       try {
         const source = await sourceOf(given);
         const name = unusedName(source, byName);
-        if (name) keep(await load(await saveSource(classId, { ...source, name }), settings));
+        if (name) keep(await load(await saveSource(classId, { ...source, name }), settings.get()));
       } catch (error) {
         keep({ name: given.path, documents: [unreadDocument(given.path, error)] });
       }
@@ -100,7 +96,7 @@ export function useSources(classId: string, settings: Preferences<ClassSettings>
     const [all, byName] = [[...from], new Map(from.map((each) => [each.name, each]))];
     for (const { key, name: wanted, bytes } of restored) {
       const name = key && bytes && unusedName({ name: wanted, bytes }, byName);
-      if (name) all.push(await load(await saveSourceAs(key, { name, bytes }), settings));
+      if (name) all.push(await load(await saveSourceAs(key, { name, bytes }), settings.get()));
     }
     return all.sort((a, b) => (a.key ?? '').localeCompare(b.key ?? ''));
   }
@@ -108,7 +104,7 @@ export function useSources(classId: string, settings: Preferences<ClassSettings>
   async function readAgain(source: Loaded, file: string): Promise<Loaded> {
     const { bytes, documents } = source;
     return bytes && documents.some((document) => document.file === file)
-      ? load({ ...source, bytes }, settings)
+      ? load({ ...source, bytes }, settings.get())
       : source;
   }
 

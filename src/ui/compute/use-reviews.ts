@@ -6,7 +6,13 @@ import { fetchedLater } from '../parts/lazy.tsx';
 import { useWork } from './use-work.ts';
 
 /** The solver is not in the first download, since the first move of a whole round does not need it. */
-export const solverCode = fetchedLater(() => import('../../solver/review.ts'));
+export const solverCode = fetchedLater(async () => {
+  const [{ dealing }, { reviewing }] = await Promise.all([
+    import('../../solver/dealing.ts'),
+    import('../../solver/review.ts'),
+  ]);
+  return { dealing, reviewing };
+});
 
 /** The finished rounds' reviews, as far as they are ready. A finished round never changes, so each is worked out once. */
 export function useReviews(game: Game | undefined): RoundReview[] {

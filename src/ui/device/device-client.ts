@@ -1,10 +1,10 @@
 /** A game that is dealt and reviewed on this device, with no server. The caller keeps the moves. */
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { kindOf, rulesOf } from '../../game/challenge.ts';
 import { dealRound, seedOf } from '../../game/deal.ts';
 import { finishedRounds, isFinished } from '../../game/moves.ts';
 import { type Action, movesSoFar, viewOf } from '../../game/round.ts';
+import { rulesOf, startsAtCall } from '../../game/schedule.ts';
 import type { Deal, Game } from '../../game/types.ts';
 import { finish } from '../../game/work.ts';
 import { inSlices } from '../../slices.ts';
@@ -23,18 +23,18 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
   const { challenge, moves } = attempt;
   const round = moves.length;
   const [rules, made, seed] = [rulesOf(challenge, round), moves[round - 1], seedOf(attempt)];
-  const isWhole = kindOf(challenge, round) === 'whole';
+  const isWhole = !startsAtCall(challenge, round);
   const solver = solverCode.use(!isWhole);
   const deal = useWork(
     function* () {
       return isWhole ? dealRound(rules, seed, round) : solver && (yield* solver.dealing(attempt, round));
     },
     [round, seed, isWhole || solver],
-  );
+  ).result;
   const view = useMemo(() => deal && viewOf(rules, deal, movesSoFar(deal, made)), [deal, made]);
   const [atSummary, setAtSummary] = useState(!inPlaceOfSummary && isFinished(attempt));
   const isHeld = challenge.assignment?.reviewsAtEnd && !atSummary;
-  const isLast = round === challenge.rounds;
+  const isLast = round === challenge.rounds.length;
   const reviews = useReviews(isHeld ? undefined : attempt);
 
   // The next call is found while the result is read. If that fails, dealing the round fails too, and says why.

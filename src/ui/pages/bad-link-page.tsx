@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { CHALLENGE_FIELDS } from '../../game/challenge.ts';
+import { isAmong } from '../../game/schedule-fields.ts';
 import { nearMiss } from '../../links/link.ts';
 import { readQuery } from '../../links/query.ts';
 import { complaintText } from '../../words/bad-input.ts';
@@ -30,7 +31,7 @@ export function BadLinkPage({ problem }: { problem: BadInput }): JSX.Element {
         text={complaintText(problem)}
         hint={isFromFuture ? t('problem.closeTabs') : undefined}
       >
-        {CHALLENGE_FIELDS.includes(problem.field) && (
+        {isAmong(CHALLENGE_FIELDS, problem.field) && (
           <Button onClick={() => setMending(true)}>{t('problem.mend')}</Button>
         )}
         {isFromFuture && <Button onClick={updateNow}>{t('problem.update')}</Button>}

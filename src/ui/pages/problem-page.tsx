@@ -47,7 +47,7 @@ const isHostUp = (): Promise<boolean> =>
 function loadAgain(): void {
   history.replaceState({ ...history.state, reloadedAt: Date.now() }, '');
   // A game that could not be saved would not outlast a reload.
-  if (storageTrouble.get()) nextVisit();
+  if (storageTrouble.peek()) nextVisit();
   else updateNow();
 }
 

@@ -1,7 +1,8 @@
 /** Code that is not in the first download. */
+
+import { signal } from '@preact/signals';
 import type { ComponentType, FunctionComponent } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { signal } from '../browser/signal.ts';
 
 export class NotFetched extends Error {}
 
@@ -14,15 +15,17 @@ interface FetchedLater<Code> {
 
 export function fetchedLater<Code>(load: () => Promise<Code>): FetchedLater<Code> {
   const code = signal<Code | undefined>(undefined);
-  const fetchCode = async (): Promise<void> => code.set(code.get() ?? (await load()));
+  async function fetchCode(): Promise<void> {
+    code.value = code.peek() ?? (await load());
+  }
   return {
     use(isNeeded = true) {
       const [failure, setFailure] = useState<unknown>();
       useLayoutEffect(() => {
-        if (isNeeded && !code.get()) fetchCode().catch((cause) => setFailure(new NotFetched('', { cause })));
+        if (isNeeded && !code.peek()) fetchCode().catch((cause) => setFailure(new NotFetched('', { cause })));
       }, [isNeeded]);
       if (failure) throw failure;
-      return code.use();
+      return code.value;
     },
     preload: () => fetchCode().catch(() => {}),
   };

@@ -90,13 +90,13 @@ function Header({ section, score, tools, switches, onLanguage }: PageHeader & { 
 }
 
 function CourseNotice(): JSX.Element {
-  const text = courseNotice.use();
+  const text = courseNotice.value;
   return <div role="alert">{text && <p class="notice">{text}</p>}</div>;
 }
 
 export function Page({ children, ...header }: PageHeader & { children: ComponentChildren }): JSX.Element {
-  const trouble = storageTrouble.use();
-  const limit = frameLimit.use();
+  const trouble = storageTrouble.value;
+  const limit = frameLimit.value;
   const [isChoosing, setChoosing] = useState(false);
   const [wanted] = useState(wantedLanguage);
   useLayoutEffect(() => {
@@ -115,13 +115,13 @@ export function Page({ children, ...header }: PageHeader & { children: Component
         <aside class="notice" aria-label={t('saving.label')} aria-live="polite">
           {t(`saving.${trouble}`)}{' '}
           {trouble === 'blocked' && isFramed() && (
-            <PlainButton onClick={() => frameLimit.set({ kind: 'storage' })}>{t('saving.ownTab')}</PlainButton>
+            <PlainButton onClick={() => (frameLimit.value = { kind: 'storage' })}>{t('saving.ownTab')}</PlainButton>
           )}
         </aside>
       )}
       <main>{children}</main>
       {isChoosing && <LanguageDialog onClose={() => setChoosing(false)} />}
-      {limit && <OwnTabDialog limit={limit} onClose={() => frameLimit.set(null)} />}
+      {limit && <OwnTabDialog limit={limit} onClose={() => (frameLimit.value = null)} />}
     </>
   );
 }

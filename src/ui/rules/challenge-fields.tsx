@@ -4,14 +4,16 @@ import type { JSX } from 'preact';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
 import { parseChallenge } from '../../game/challenge.ts';
 import type { Fields } from '../../game/fields.ts';
+import { roundFieldsIn } from '../../game/schedule-fields.ts';
 import type { Challenge } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import { challengeKey } from '../../links/link.ts';
 import { refuseIfNoCalls } from '../../solver/dealing.ts';
-import { complaintIn } from '../../words/bad-input.ts';
+import { complaintIn, fieldLabel } from '../../words/bad-input.ts';
 import { rulesWords as t } from '../../words/dialog-words.ts';
 import { freshSeed } from '../browser/fresh-seed.ts';
 import { useWork } from '../compute/use-work.ts';
+import { PlainButton } from '../parts/button.tsx';
 import { Check, Field, Problem } from '../parts/field.tsx';
 
 /** The challenge that the fields set, or what is wrong with them. Large rules may take a moment to prove to have no hard call. */
@@ -27,7 +29,7 @@ export function useChallenge(fields: Fields): Challenge | BadInput {
       }
     },
     [challenge instanceof BadInput || challengeKey({ ...challenge, seed: '' })],
-  );
+  ).result;
   return refusal ?? challenge;
 }
 
@@ -49,8 +51,27 @@ export function CallsField({ fields, challenge, onChange }: ChallengeFormProps):
   );
 }
 
+/** What a link has set for single rounds. The form adds none, but each can be mended, and all can be dropped. */
+export function RoundFields({ fields, challenge, onChange }: ChallengeFormProps): JSX.Element | null {
+  const names = roundFieldsIn(fields);
+  if (names.length === 0) return null;
+  const drop = (): void => onChange({ ...fields, ...Object.fromEntries(names.map((name) => [name, undefined])) });
+  return (
+    <>
+      <div class="fields">
+        {names.map((name) => (
+          <ChallengeField key={name} {...{ name, fields, challenge, onChange }} label={fieldLabel(name)} />
+        ))}
+      </div>
+      <p>
+        <PlainButton onClick={drop}>{t('sameForAll')}</PlainButton>
+      </p>
+    </>
+  );
+}
+
 interface TextFieldProps extends ChallengeFormProps {
-  name: 'rounds' | 'seed' | 'exercise';
+  name: string;
   label: string;
 }
 
@@ -60,7 +81,7 @@ export function ChallengeField({ name, label, fields, challenge, onChange }: Tex
       label={label}
       name={name}
       mode={name === 'rounds' ? 'numeric' : 'text'}
-      class={name === 'rounds' ? '' : 'seed'}
+      class={['seed', 'exercise'].includes(name) ? 'seed' : ''}
       value={fields[name] ?? ''}
       problem={complaintIn(challenge, name)}
       onInput={(text) => onChange({ ...fields, [name]: text })}

@@ -1,33 +1,37 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { BadInput } from '../../game/bad-input.ts';
-import { LATER_FIELDS } from '../../game/challenge.ts';
-import { type Fields, RULE_FIELDS } from '../../game/fields.ts';
+import type { Fields } from '../../game/fields.ts';
 import { DEFAULT_RULES } from '../../game/rules.ts';
+import { partsOf } from '../../game/schedule.ts';
+import { fewestRoundsFor, isAmong, roundFieldsIn, SCHEDULE_FIELDS } from '../../game/schedule-fields.ts';
 import type { Schedule } from '../../game/types.ts';
 import { challengeLink } from '../../links/link.ts';
 import { fieldLabel } from '../../words/bad-input.ts';
 import { rulesWords as t } from '../../words/dialog-words.ts';
 import { freshSeed } from '../browser/fresh-seed.ts';
 import { go } from '../browser/route.ts';
-import { useJob } from '../compute/use-job.ts';
+import { job } from '../compute/start-job.ts';
+import { useWork } from '../compute/use-work.ts';
 import { Button } from '../parts/button.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { Form } from '../parts/field.tsx';
-import { CallsField, ChallengeField, useChallenge } from './challenge-fields.tsx';
+import { CallsField, ChallengeField, RoundFields, useChallenge } from './challenge-fields.tsx';
 import { hasSecondHalf, PerfectChance, RulesFields, SecondHalfFields } from './rules-fields.tsx';
 
-function SolvedChance({ rules, laterRules }: Schedule): JSX.Element {
-  const first = useJob('winChance', rules);
+/** For one set of rules, or for two halves. */
+function SolvedChance({ rounds }: Schedule): JSX.Element {
+  const [{ rules }, later] = partsOf({ rounds });
+  const first = useWork(...job('winChance', rules)).result;
   // A hook cannot be left out, so with one set of rules it is given quick ones.
-  const second = useJob('winChance', laterRules ?? DEFAULT_RULES);
-  return <PerfectChance winChances={laterRules ? [first, second] : [first]} />;
+  const second = useWork(...job('winChance', later?.rules ?? DEFAULT_RULES)).result;
+  return <PerfectChance winChances={later ? [first, second] : [first]} />;
 }
 
 export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): void }): JSX.Element {
   const [fields, setFields] = useState<Fields>(() => ({
-    ...Object.fromEntries([...RULE_FIELDS, ...LATER_FIELDS, 'calls'].map((name) => [name, initial[name]])),
-    rounds: initial.rounds ?? (hasSecondHalf(initial) ? '2' : '1'),
+    ...Object.fromEntries(Object.entries(initial).filter(([name]) => isAmong(SCHEDULE_FIELDS, name))),
+    rounds: initial.rounds ?? `${fewestRoundsFor(initial)}`,
     seed: initial.seed ?? freshSeed(),
   }));
   const challenge = useChallenge(fields);
@@ -39,6 +43,7 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
       <Form onSubmit={() => challenge instanceof BadInput || go(challengeLink(challenge))}>
         <RulesFields fields={fields} onChange={setFields} />
         {hasSecondHalf(initial) && <SecondHalfFields fields={fields} onChange={setFields} />}
+        <RoundFields {...form} />
         <CallsField {...form} />
         <div class="fields">
           <ChallengeField {...form} name="rounds" label={t('rounds')} />
@@ -48,7 +53,7 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
           {challenge instanceof BadInput ? (
             <p class="problem">{t('check', { field: fieldLabel(challenge.field) })}</p>
           ) : (
-            <SolvedChance {...challenge} />
+            roundFieldsIn(fields).length === 0 && <SolvedChance {...challenge} />
           )}
           <Button class="green" disabled={challenge instanceof BadInput}>
             {t('play')}

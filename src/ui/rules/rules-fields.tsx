@@ -3,11 +3,11 @@
 import { Fragment, type JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../game/bad-input.ts';
-import { LATER_FIELDS, LATER_PREFIX } from '../../game/challenge.ts';
 import { ALL_CHARACTERS, CHARACTERS, characterOf } from '../../game/characters.ts';
 import { EXPERT_FIELDS, type Fields, RULE_FIELDS, RULE_TABLE, type RuleName } from '../../game/fields.ts';
 import { GOAL_NAMES, parseGoal } from '../../game/goal.ts';
 import { DEFAULT_RULES, parseRules, ruleFields } from '../../game/rules.ts';
+import { LATER_FIELDS, LATER_PREFIX, laterFieldsIn } from '../../game/schedule-fields.ts';
 import type { Expert } from '../../game/types.ts';
 import { parseSwitch } from '../../game/values.ts';
 import { complaintIn } from '../../words/bad-input.ts';
@@ -28,7 +28,7 @@ const isSwitch = (name: RuleName): boolean => RULE_TABLE[name].input === 'switch
 /** A stranger gets at least this many asks, so that some can go on tests. */
 const STRANGER_ASKS = 5;
 
-/** A win chance for each half of the rounds, or one for all of them. It is undefined while it is being solved. */
+/** One win chance for all of the rounds, or one for each half. Each is undefined while it is being solved. */
 export function PerfectChance({ winChances }: { winChances: (number | undefined)[] }): JSX.Element {
   const [first, second] = winChances.map((chance) => (chance === undefined ? '…' : percent(chance)));
   return (
@@ -148,7 +148,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
   );
 }
 
-export const hasSecondHalf = (fields: Fields): boolean => LATER_FIELDS.some((name) => fields[name] !== undefined);
+export const hasSecondHalf = (fields: Fields): boolean => laterFieldsIn(fields).length > 0;
 
 /** The switch for other rules in the second half of the rounds, and their fields while it is on. */
 export function SecondHalfFields({ fields, onChange }: RulesFieldsProps): JSX.Element {

@@ -109,7 +109,7 @@ function Played({
 export function CallAnswer(props: AnswerProps): JSX.Element | null {
   const review = useWork(function* () {
     return playedOn(yield* solving(props.rules), props, props.move);
-  }, []);
+  }, []).result;
   return review ? <Played {...props} review={review} /> : null;
 }
 

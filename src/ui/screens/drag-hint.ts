@@ -7,7 +7,7 @@ const PAUSE = 1500;
 /** True once on a device: from a newcomer's first pause in front of the stage, until `position` changes. */
 export function useDragHint(position: unknown, canMove: boolean): boolean {
   const [shownAt, setShownAt] = useState<unknown>();
-  const hasStage = stage.use() !== null;
+  const hasStage = stage.value !== null;
   useEffect(() => {
     if (!hasStage || !canMove || settings.get().knowsDrag) return undefined;
     const timer = setTimeout(() => {

@@ -2,8 +2,8 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { kindOf, partsOf, rulesOf } from '../../game/challenge.ts';
 import { allowsTests, mayAskAgain } from '../../game/expert.ts';
+import { partsOf, rulesOf, startsAtCall } from '../../game/schedule.ts';
 import type { Game, Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
 import type { RoundReview } from '../../solver/review.ts';
@@ -70,7 +70,10 @@ interface GameScreenProps {
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
 function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): JSX.Element | null {
   const rules = rulesOf(schedule, round);
-  if (schedule.mix ? !schedule.calls : partsOf(schedule)[1]?.firstRound === round) return <NewRules rules={rules} />;
+  const changes = partsOf(schedule).slice(1);
+  // In a run of hard calls whose rules keep changing, a change is no news.
+  const isNews = changes.length === 1 || !startsAtCall(schedule, round);
+  if (isNews && changes.some(({ firstRound }) => firstRound === round)) return <NewRules rules={rules} />;
   if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
 }
@@ -152,8 +155,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
           rules={rules}
           cast={cast}
           goal={
-            props.goal ??
-            (kindOf(schedule, round) === 'whole' ? undefined : rich(t.marked('takeOver', aboutGoal(rules))))
+            props.goal ?? (startsAtCall(schedule, round) ? rich(t.marked('takeOver', aboutGoal(rules))) : undefined)
           }
           note={notes}
           coach={props.coach}
@@ -192,12 +194,12 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   useEffect(() => void props.onShown?.(shown), [shown.length]);
   const running = (
     <>
-      <span>{t('score.round', { round, rounds: schedule.rounds })}</span>{' '}
+      <span>{t('score.round', { round, rounds: schedule.rounds.length })}</span>{' '}
       {who === YOU && shown.length > 0 && <span>{scoreSoFar(shown, rival)}</span>}
     </>
   );
   return (
-    <Page {...header} score={schedule.rounds > 1 ? running : header.score}>
+    <Page {...header} score={schedule.rounds.length > 1 ? running : header.score}>
       {props.children}
       {screen()}
     </Page>

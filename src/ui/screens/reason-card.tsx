@@ -27,7 +27,7 @@ interface Explained {
 
 /** It is undefined while large rules are still being solved. */
 export function useReason({ rules, position, made }: Explained): Reason | undefined {
-  const solver = useWork(() => solving(rules), [rulesKey(rules)]);
+  const solver = useWork(() => solving(rules), [rulesKey(rules)]).result;
   return useMemo(() => solver && reasonFor(solver, position, made), [solver, position, made]);
 }
 
@@ -105,8 +105,8 @@ function BranchPicture({ fork, branch: { chance, values, truth } }: { fork: Fork
   return (
     <Crowd
       groups={[
-        ['winners', 100 * chance * values.hire],
-        ['others', 100 * chance * (1 - values.hire)],
+        ['winners', 100 * chance * values.winnerChance],
+        ['others', 100 * chance * (1 - values.winnerChance)],
       ]}
     />
   );

@@ -102,7 +102,7 @@ function MoveNotes(props: ReviewProps & { onStep: OnStep }): JSX.Element {
     .sort((a, b) => marginOf(b.values, b.move) - marginOf(a.values, a.move));
   const distinct = distinctMistakes(rules, player.decisions);
   const first = new Set([
-    ...player.decisions.filter(({ isPassedFor, values }) => isPassedFor && values.hire > 0),
+    ...player.decisions.filter(({ isPassedFor, values }) => isPassedFor && values.winnerChance > 0),
     ...distinct.slice(0, MISTAKES_AT_FIRST),
     ...credits.slice(0, Math.max(1, 4 - distinct.length)),
   ]);

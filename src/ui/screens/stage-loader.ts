@@ -1,7 +1,8 @@
 /** The one stage: fetched when first wanted, shared by every screen, and torn down when none has wanted it for a while. */
+
+import { signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import type { Stage } from '../../stage/stage.ts';
-import { signal } from '../browser/signal.ts';
 
 /** The stage is kept for this many milliseconds without use, which outlasts a summary or a look at another page. */
 const KEPT_UNUSED = 30_000;
@@ -13,9 +14,9 @@ let users = 0;
 let unused: ReturnType<typeof setTimeout> | undefined;
 
 function tearDown(): void {
-  if (!stage.get()) return;
-  stage.get()?.destroy();
-  stage.set(null);
+  if (!stage.peek()) return;
+  stage.peek()?.destroy();
+  stage.value = null;
   state = 'absent';
 }
 
@@ -32,15 +33,19 @@ export function useStage(): Stage | null {
     clearTimeout(unused);
     if (state === 'absent') {
       state = 'wanted';
-      import('../../stage/load.ts').then(({ loadStage }) => loadStage(giveUp)).then(stage.set, giveUp);
+      import('../../stage/load.ts')
+        .then(({ loadStage }) => loadStage(giveUp))
+        .then((loaded) => {
+          stage.value = loaded;
+        }, giveUp);
     }
     return () => {
       if (--users === 0) unused = setTimeout(tearDown, KEPT_UNUSED);
     };
   }, []);
-  return stage.use();
+  return stage.value;
 }
 
 /** Whether there is a stage to animate, and a player who wants it to. */
 export const canAnimate = (): boolean =>
-  stage.get() !== null && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  stage.peek() !== null && !matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -1,14 +1,15 @@
 /** A clicker's keys. Its button often sends two presses for one, and a room cannot take a step back. */
+
+import { signal } from '@preact/signals';
 import { STRAY_PRESS_TIME } from '../browser/keys.ts';
-import { signal } from '../browser/signal.ts';
 
 /** It is shared by all slides, since the second press arrives at the next one. */
 export const isJustPressed = signal(false);
 
 export const onePress = (handler: () => void) => (): void => {
-  if (isJustPressed.get()) return;
-  isJustPressed.set(true);
-  setTimeout(() => isJustPressed.set(false), STRAY_PRESS_TIME);
+  if (isJustPressed.peek()) return;
+  isJustPressed.value = true;
+  setTimeout(() => (isJustPressed.value = false), STRAY_PRESS_TIME);
   handler();
 };
 

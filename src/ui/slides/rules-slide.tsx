@@ -1,5 +1,6 @@
 import { allowsTests } from '../../game/expert.ts';
 import { viewOf } from '../../game/round.ts';
+import { isCall } from '../../game/schedule.ts';
 import type { Move, Schedule } from '../../game/types.ts';
 import { dealFrom } from '../../solver/deal-from.ts';
 import { aboutGoal } from '../../words/goals.ts';
@@ -13,7 +14,8 @@ const SEED = 'rules';
 const RANKS = [1, 2, 1, 3, 5, 2, 1];
 
 /** The rules in one picture: the stage in the middle of a line that nobody will play, and what each move does. */
-export function rulesSlide({ rules, calls }: Schedule): Slide {
+export function rulesSlide({ rounds }: Schedule): Slide {
+  const [{ rules }] = rounds;
   const deal = dealFrom(rules, { ranks: RANKS.slice(0, rules.candidates), heard: [] }, SEED);
   const view = viewOf(rules, deal, deal.opening ?? '');
   const moves: Move[] = rules.asks > 0 ? ['pass', 'ask', 'hire'] : ['pass', 'hire'];
@@ -30,6 +32,6 @@ export function rulesSlide({ rules, calls }: Schedule): Slide {
         ))}
       </Staged>
     ),
-    say: joinSentences([t('rules.say'), calls ? t('rules.calls') : '']),
+    say: joinSentences([t('rules.say'), rounds.every(isCall) ? t('rules.calls') : '']),
   };
 }

@@ -45,7 +45,7 @@ export function SlideView({ slide: { key, title, body, say }, back, next, childr
         <Sentence isBold text={t('say')} />
         {say}
       </p>
-      <Actions class={isJustPressed.use() ? 'unsettled' : ''}>
+      <Actions class={isJustPressed.value ? 'unsettled' : ''}>
         {back && (
           <Button shortcut="ArrowLeft" onClick={back.onClick}>
             {back.label}

@@ -3,12 +3,12 @@
  * long the history is, and finding out whether a deal has been seen takes no search.
  */
 
-import { kindOf, rulesOf } from '../../game/challenge.ts';
+import * as v from 'valibot';
 import { parseDate } from '../../game/daily.ts';
 import { seedOf } from '../../game/deal.ts';
-import type { Fields } from '../../game/fields.ts';
 import { checkMoves } from '../../game/moves.ts';
-import { parseRules, ruleFields, rulesKey } from '../../game/rules.ts';
+import { rulesKey } from '../../game/rules.ts';
+import { kindOf, rulesOf } from '../../game/schedule.ts';
 import type { Challenge, Game } from '../../game/types.ts';
 import { nameKey, parseLabel } from '../../game/values.ts';
 import { challengeIn, challengeLink } from '../../links/link.ts';
@@ -25,6 +25,8 @@ export interface Attempt extends Game {
   watched: boolean;
   /** In a duel, the link to the friend's result. */
   rival?: string;
+  /** Stars that it holds although it is no try at a level. */
+  award?: { level: string; stars: number };
 }
 
 /** Kept in `history.state`, it says which attempt this entry shows, so that Back and reload return to it. */
@@ -36,12 +38,10 @@ export const GAMES = 'games:';
 
 /** As stored and exported. What is empty is left out. */
 export function attemptToData(attempt: Attempt): object {
-  const { challenge, startedAt, day, moves, name, coached, replayed, watched, rival } = attempt;
+  const { challenge, startedAt, day, moves, name, coached, replayed, watched, rival, award } = attempt;
   return {
     link: challengeLink(challenge),
     ...(challenge.level && { level: challenge.level }),
-    ...(challenge.mix && { mix: challenge.mix.map((rules) => ruleFields(rules)) }),
-    ...(challenge.plan && { plan: challenge.plan }),
     startedAt,
     day,
     moves,
@@ -50,41 +50,34 @@ export function attemptToData(attempt: Attempt): object {
     ...(replayed.length > 0 && { replayed }),
     ...(watched && { watched }),
     ...(rival && { rival }),
+    ...(award && { award }),
   };
 }
 
-/** Throws unless the data is a legal attempt. It does without valibot, which would add 1.7 KB to the first download. */
+const ROUND_NUMBERS = v.optional(v.array(v.pipe(v.number(), v.safeInteger(), v.minValue(1))), () => []);
+
+const SAVED_ATTEMPT = v.object({
+  link: v.string(),
+  level: v.optional(v.string()),
+  startedAt: v.pipe(v.number(), v.safeInteger()),
+  day: v.string(),
+  moves: v.array(v.string()),
+  name: v.optional(v.string(), ''),
+  coached: ROUND_NUMBERS,
+  replayed: ROUND_NUMBERS,
+  watched: v.optional(v.boolean(), false),
+  rival: v.optional(v.pipe(v.string(), v.startsWith('?'))),
+  award: v.optional(v.object({ level: v.string(), stars: v.picklist([0, 1, 2, 3]) })),
+});
+
+/** Throws unless the data is a legal attempt. */
 export function attemptFromData(data: unknown): Attempt {
-  const { link, startedAt, day, moves, name = '', coached = [], replayed = [], watched = false } = Object(data);
-  const { level, mix, plan, rival } = Object(data);
-  const challenge: Challenge = {
-    ...challengeIn(readQuery(link)),
-    ...(level !== undefined && { level: parseLabel('level', level) }),
-    ...(mix !== undefined && { mix: mix.map((fields: Fields) => parseRules(fields)) }),
-    ...(plan !== undefined && { plan: plan.map(String) }),
-  };
-  const isRound = (round: number): boolean => Number.isInteger(round) && round >= 1 && round <= challenge.rounds;
-  const wellFormed =
-    Number.isSafeInteger(startedAt) &&
-    moves.every((letters: unknown) => typeof letters === 'string') &&
-    (watched === true || moves.length > 0) &&
-    (mix === undefined || mix.length === challenge.rounds) &&
-    (rival === undefined || rival.startsWith('?')) &&
-    coached.every(isRound) &&
-    replayed.every(isRound);
-  if (!wellFormed) throw new Error('Not an attempt');
-  checkMoves(challenge, moves, { whole: false });
-  return {
-    challenge,
-    startedAt,
-    day: parseDate('day', day),
-    moves,
-    name: parseLabel('name', name),
-    coached,
-    replayed,
-    watched: watched === true,
-    ...(rival && { rival }),
-  };
+  const { link, level, day, name, ...saved } = v.parse(SAVED_ATTEMPT, data);
+  const challenge = { ...challengeIn(readQuery(link)), ...(level && { level: parseLabel('level', level) }) };
+  const hasStrayRound = [...saved.coached, ...saved.replayed].some((round) => round > challenge.rounds.length);
+  if (hasStrayRound || (saved.moves.length === 0 && !saved.watched)) throw new Error('Not an attempt');
+  checkMoves(challenge, saved.moves, { whole: false });
+  return { ...saved, challenge, day: parseDate('day', day), name: parseLabel('name', name) };
 }
 
 /** The last value read or written, so that a move does not check the whole game again. */
@@ -137,7 +130,7 @@ export const areTwoStudents = (a: Game, b: Game): boolean =>
   [a, b].every(({ challenge, name }) => challenge.assignment && name) && nameKey(a.name) !== nameKey(b.name);
 
 export const hasSeen = (attempt: Attempt, round: number): boolean =>
-  attempt.watched ? round <= attempt.challenge.rounds : Boolean(attempt.moves[round - 1]);
+  attempt.watched ? round <= attempt.challenge.rounds.length : Boolean(attempt.moves[round - 1]);
 
 export function seenElsewhere(attempt: Attempt, round: number): boolean {
   return attemptsOn(attempt.challenge.seed).some(

@@ -5,9 +5,9 @@ import type { Rulings } from '../../classroom/report/settle.ts';
 import { remove } from './local.ts';
 import { type Preferences, preferences } from './preferences.ts';
 import { forgetTaughtRoom } from './rooms.ts';
-import { courseListId, FIRST_CLASS, forgetSourcesOf } from './sources.ts';
+import { courseListId, forgetSourcesOf } from './sources.ts';
 
-const NEW_CLASS = {
+export const NEW_CLASS = {
   /** What the teacher has called the class. Without it, the title names it. */
   name: '',
   /** For a room, when it was opened. */
@@ -24,8 +24,6 @@ const NEW_CLASS = {
   encodings: {} as Record<string, string>,
   verdicts: {} as Rulings['verdicts'],
   givenTo: {} as Rulings['givenTo'],
-  /** Bare IDs on the course's list, which ui/classes/upgrade.ts turns into `givenTo`. */
-  matches: {} as Record<string, string>,
   marking: {} as Partial<Marking>,
   /** The room's server has yet to take the name or the marking. */
   isUnsent: false,
@@ -35,16 +33,12 @@ const NEW_CLASS = {
 
 export type ClassSettings = typeof NEW_CLASS;
 
-/** The first class keeps the key that was used when only one class could be stored. */
-const keyOf = (classId: string): string => (classId === FIRST_CLASS ? 'report' : `class:${classId}`);
+export const CLASSES = 'class:';
 
-export const settingsOfClass = (classId: string): Preferences<ClassSettings> => preferences(keyOf(classId), NEW_CLASS);
+export const settingsOfClass = (classId: string): Preferences<ClassSettings> =>
+  preferences(CLASSES + classId, NEW_CLASS);
 
-/** A class starts from the scheme that was once stored for all of them, if there is one. */
-export const markingIn = ({ marking }: ClassSettings): Marking => ({
-  ...preferences('marking', USUAL_MARKING).get(),
-  ...marking,
-});
+export const markingIn = ({ marking }: ClassSettings): Marking => ({ ...USUAL_MARKING, ...marking });
 
 const ROOM_PREFIX = 'room-';
 
@@ -57,6 +51,6 @@ export const roomOf = (classId: string): string | undefined =>
 export async function forgetClass(classId: string): Promise<void> {
   const code = roomOf(classId);
   if (code) forgetTaughtRoom(code);
-  remove(keyOf(classId));
+  remove(CLASSES + classId);
   await Promise.all([classId, courseListId(classId)].map(forgetSourcesOf));
 }

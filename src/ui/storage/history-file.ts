@@ -8,16 +8,16 @@ import {
   isSameAttempt,
   saveAttempt,
 } from './attempts.ts';
-import { STORAGE_FORMAT } from './local.ts';
 import { puzzlesToData } from './puzzles.ts';
 
 const KIND = 'best-so-far-history';
+const FORMAT = 2;
 
 /** All in ASCII, so that no editor or mail program can change a name, which may be part of a seed. */
 export function historyText(attempts: Attempt[]): string {
   const json = JSON.stringify({
     kind: KIND,
-    v: STORAGE_FORMAT,
+    v: FORMAT,
     attempts: attempts.map(attemptToData),
     puzzles: puzzlesToData(),
   });
@@ -26,8 +26,14 @@ export function historyText(attempts: Attempt[]): string {
 
 type HistoryFault = 'empty' | 'damaged' | 'foreign' | 'future';
 
-/** What a history file holds, all still to be checked, or why it holds nothing. */
-export function contentsOf(text: string): { entries: unknown[]; puzzles?: unknown } | HistoryFault {
+/** What a history file holds, all still to be checked. */
+export interface HistoryContents {
+  isOutdated: boolean;
+  entries: unknown[];
+  puzzles?: unknown;
+}
+
+export function contentsOf(text: string): HistoryContents | HistoryFault {
   if (text.trim() === '') return 'empty';
   let data: Record<string, unknown>;
   try {
@@ -37,8 +43,9 @@ export function contentsOf(text: string): { entries: unknown[]; puzzles?: unknow
     return text.includes(KIND) ? 'damaged' : 'foreign';
   }
   if (data.kind !== KIND) return 'foreign';
-  if (Number(data.v) > STORAGE_FORMAT) return 'future';
-  return Array.isArray(data.attempts) ? { entries: data.attempts, puzzles: data.puzzles } : 'foreign';
+  if (Number(data.v) > FORMAT) return 'future';
+  if (!Array.isArray(data.attempts)) return 'foreign';
+  return { isOutdated: Number(data.v) !== FORMAT, entries: data.attempts, puzzles: data.puzzles };
 }
 
 /** An entry that cannot be read gives its error. */

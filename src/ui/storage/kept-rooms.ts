@@ -25,7 +25,7 @@ export async function keptRoom(code: string): Promise<RoomReport | undefined> {
     v.parse(KEPT, report);
     return report;
   } catch {
-    storageTrouble.set('unreadable');
+    storageTrouble.value = 'unreadable';
     return undefined;
   }
 }

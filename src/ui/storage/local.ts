@@ -2,10 +2,12 @@
  * localStorage, which is written before a move is shown. When it is blocked or full, values live in memory
  * for this visit. A value that cannot be read is never written over: it may belong to a later version.
  */
-import { signal } from '../browser/signal.ts';
+import { signal } from '@preact/signals';
 
-export const STORAGE_FORMAT = 1;
 const PREFIX = 'best-so-far:';
+
+/** A format rises only for the keys whose values change, since packages of several releases may share one site's storage. */
+const formatUnder = (key: string): number => (/^(games:career-|puzzles$|class:|handed-out$)/.test(key) ? 2 : 1);
 
 /** Why something could not be saved, once that has happened. */
 export const storageTrouble = signal<'blocked' | 'full' | 'unreadable' | null>(null);
@@ -14,7 +16,7 @@ const unsaved = new Map<string, string>();
 const unreadable = new Set<string>();
 
 export function noteFailure(error: unknown): void {
-  storageTrouble.set(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
+  storageTrouble.value = error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
 }
 
 function orNoteFailure<T>(action: (storage: Storage) => T): T | undefined {
@@ -35,11 +37,11 @@ export function read<T>(key: string, parse: (data: Record<string, unknown>) => T
   if (text === undefined) return undefined;
   try {
     const data = JSON.parse(text);
-    if (data.v !== STORAGE_FORMAT) throw new Error('Unknown format');
+    if (data.v !== formatUnder(key)) throw new Error('Unknown format');
     return parse(data);
   } catch {
     unreadable.add(key);
-    storageTrouble.set('unreadable');
+    storageTrouble.value = 'unreadable';
     return undefined;
   }
 }
@@ -49,7 +51,7 @@ export function read<T>(key: string, parse: (data: Record<string, unknown>) => T
  * over.
  */
 export function write(key: string, data: object): boolean {
-  const text = JSON.stringify({ v: STORAGE_FORMAT, ...data });
+  const text = JSON.stringify({ v: formatUnder(key), ...data });
   unsaved.set(key, text);
   if (!unreadable.has(key)) {
     orNoteFailure((storage) => {
@@ -71,6 +73,10 @@ export function keysUnder(start: string): string[] {
   const keys = new Set([...stored.map((key) => key.slice(PREFIX.length)), ...unsaved.keys()]);
   return [...keys].filter((key) => key.startsWith(start));
 }
+
+/** The keys whose values ui/migrations has yet to bring up to date. */
+export const outdatedKeys = (start: string): string[] =>
+  keysUnder(start).filter((key) => formatUnder(key) > 1 && readText(key)?.startsWith('{"v":1,'));
 
 /** Calls back when another tab changes the key, and returns a function that stops that. */
 export function watch(key: string, onChange: () => void): () => void {

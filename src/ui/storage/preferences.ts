@@ -1,8 +1,9 @@
-import { signal } from '../browser/signal.ts';
+import { signal } from '@preact/signals';
 import { read, watch, write } from './local.ts';
 
 export interface Preferences<T> {
   get(): T;
+  /** The same, and the component that asks is drawn again when they change. */
   use(): T;
   /** Reads the values from storage again, so it includes what other tabs have changed. */
   stored(): T;
@@ -30,15 +31,15 @@ export function preferences<T extends Record<string, string | number | boolean |
   }
   const current = signal(stored());
   return {
-    get: current.get,
-    use: current.use,
+    get: () => current.peek(),
+    use: () => current.value,
     stored,
-    follow: () => watch(key, () => current.set(stored())),
+    follow: () => watch(key, () => (current.value = stored())),
     change(changes) {
-      if (Object.entries(changes).every(([name, value]) => current.get()[name] === value)) return;
+      if (Object.entries(changes).every(([name, value]) => current.peek()[name] === value)) return;
       // Read again, so that what another tab has changed is kept.
       write(key, { ...stored(), ...changes });
-      current.set({ ...current.get(), ...changes });
+      current.value = { ...current.peek(), ...changes };
     },
   };
 }

@@ -1,14 +1,14 @@
 /**
  * The teacher's hand-in files, kept in IndexedDB since they may be large. A file's key is `CLASS/TIME`, where TIME is
- * when it was added. A key that is only a time belongs to the first class.
+ * when it was added.
  */
 
 import { createStore, delMany, getMany, keys, set, type UseStore } from 'idb-keyval';
 import * as v from 'valibot';
 import type { Source } from '../../classroom/reading/document.ts';
-import { keepStorage, noteFailure, STORAGE_FORMAT, storageTrouble } from './local.ts';
+import { keepStorage, noteFailure, storageTrouble } from './local.ts';
 
-export const FIRST_CLASS = 'first';
+const FORMAT = 1;
 
 const COURSE_LIST = ':list';
 
@@ -19,9 +19,9 @@ interface SavedSource extends Source {
   key: string;
 }
 
-const STORED = v.object({ v: v.literal(STORAGE_FORMAT), name: v.string(), bytes: v.instance(Uint8Array) });
+const STORED = v.object({ v: v.literal(FORMAT), name: v.string(), bytes: v.instance(Uint8Array) });
 
-async function orNoteFailure<T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> {
+export async function inFileStore<T>(action: (store: UseStore) => Promise<T>): Promise<T | undefined> {
   try {
     return await action(createStore('best-so-far', 'hand-ins'));
   } catch (error) {
@@ -30,12 +30,12 @@ async function orNoteFailure<T>(action: (store: UseStore) => Promise<T>): Promis
   }
 }
 
-const classOf = (key: string): string => (key.includes('/') ? key.split('/')[0] : FIRST_CLASS);
+const classOf = (key: string): string => key.split('/')[0];
 const timeOf = (key: string): number => Number(key.split('/').at(-1));
 
 /** In the order that they were added. */
 async function savedKeys(): Promise<string[]> {
-  return ((await orNoteFailure((store) => keys(store))) ?? []).map(String).sort((a, b) => timeOf(a) - timeOf(b));
+  return ((await inFileStore((store) => keys(store))) ?? []).map(String).sort((a, b) => timeOf(a) - timeOf(b));
 }
 
 const keysIn = async (classId: string): Promise<string[]> =>
@@ -49,10 +49,10 @@ export async function savedClasses(): Promise<Map<string, number>> {
 
 export async function savedSources(classId: string): Promise<SavedSource[]> {
   const own = await keysIn(classId);
-  const stored = (await orNoteFailure((store) => getMany(own, store))) ?? [];
+  const stored = (await inFileStore((store) => getMany(own, store))) ?? [];
   return stored.flatMap((data, index) => {
     if (v.is(STORED, data)) return { key: own[index], name: data.name, bytes: data.bytes };
-    storageTrouble.set('unreadable');
+    storageTrouble.value = 'unreadable';
     return [];
   });
 }
@@ -65,11 +65,11 @@ export function saveSource(classId: string, source: Source): Promise<SavedSource
 }
 
 export async function saveSourceAs(key: string, { name, bytes }: Source): Promise<SavedSource> {
-  await orNoteFailure((store) => set(key, { v: STORAGE_FORMAT, name, bytes }, store));
+  await inFileStore((store) => set(key, { v: FORMAT, name, bytes }, store));
   keepStorage();
   return { key, name, bytes };
 }
 
-export const forgetSources = (which: string[]): Promise<unknown> => orNoteFailure((store) => delMany(which, store));
+export const forgetSources = (which: string[]): Promise<unknown> => inFileStore((store) => delMany(which, store));
 
 export const forgetSourcesOf = async (classId: string): Promise<unknown> => forgetSources(await keysIn(classId));

@@ -3,12 +3,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Game } from '../../../game/types.ts';
-import { folded, parseWhole } from '../../../game/values.ts';
 import { parseLevel, parseTry } from '../../../links/career-link.ts';
 import { fieldsOf } from '../../../links/link.ts';
-import type { LevelName } from '../../../practice/levels.ts';
+import { resultLink } from '../../../links/result-link.ts';
 import { levelTitle } from '../../../words/practice-words.ts';
-import type { PageProps } from '../../browser/route.ts';
+import { nextVisit, type PageProps, setAddress } from '../../browser/route.ts';
 import { settings } from '../../storage/settings.ts';
 import { SentResult } from '../friends/sent-result.tsx';
 import { Ending } from './ending.tsx';
@@ -16,18 +15,23 @@ import { LevelGame } from './level-game.tsx';
 import { Overview } from './overview.tsx';
 import '../../styles/career.css';
 
-/** The level that teaches each chapter of `?page=learn`. */
-const CHAPTERS: LevelName[] = ['alone', 'oracle', 'fallible', 'long', 'liar', 'again'];
+/** A result whose try is no part of the career is an ordinary one, and has a link of its own. */
+function AsOrdinaryResult({ result }: { result: Game }): null {
+  useLayoutEffect(() => {
+    setAddress(resultLink(result));
+    nextVisit();
+  }, []);
+  return null;
+}
 
 export function CareerPage({ pairs }: PageProps): JSX.Element {
-  const { page = '', chapter = '1', level, part } = fieldsOf(pairs, ['page', 'chapter', 'level', 'part']);
+  const { level, part } = fieldsOf(pairs, ['level', 'part']);
   const [linked] = useState(() => parseTry(pairs));
   // A plain effect waits for the next frame, and would be lost if the player left at once.
   useLayoutEffect(() => settings.change({ newcomer: false }), []);
-  if (folded(page) === 'learn')
-    return <Overview named={CHAPTERS[parseWhole('chapter', chapter, 1, CHAPTERS.length) - 1]} />;
   if (part === 'ending') return <Ending />;
   if (level === undefined) return <Overview />;
+  if (linked?.result && !linked.challenge.level) return <AsOrdinaryResult result={linked.result} />;
   const name = parseLevel(level);
   if (!linked) return <Overview named={name} />;
   const game = (sent?: Game): JSX.Element => <LevelGame name={name} challenge={linked.challenge} sent={sent} />;

@@ -3,8 +3,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Challenge, Game } from '../../../game/types.ts';
-import { CAREER, floorOf, type LevelName } from '../../../practice/levels.ts';
-import { needsOf, starsFor } from '../../../practice/stars.ts';
+import { floorOf, LEVEL_NAMES, type LevelName } from '../../../practice/levels.ts';
+import { NEEDS, starsFor } from '../../../practice/stars.ts';
 import { isRightCall } from '../../../solver/judge.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
@@ -19,7 +19,7 @@ import { ShareDialog } from '../friends/share-dialog.tsx';
 import { ENDING_LINK, levelLink, newTryLink } from './progress.ts';
 import { Stars } from './stars.tsx';
 
-const levelAfter = (name: LevelName): LevelName | undefined => CAREER[CAREER.indexOf(name) + 1];
+const levelAfter = (name: LevelName): LevelName | undefined => LEVEL_NAMES[LEVEL_NAMES.indexOf(name) + 1];
 
 interface AwardProps {
   name: LevelName;
@@ -31,7 +31,7 @@ interface AwardProps {
 function Award({ name, opened: { attempt, hasNewMoves }, reviews, stars }: AwardProps): JSX.Element {
   const following = levelAfter(name);
   const isPromoted = stars > 0 && following && floorOf(following) !== floorOf(name);
-  const needed = needsOf(attempt.challenge).at(stars);
+  const needed = NEEDS.at(stars);
   const calls = reviews.filter(({ opening }) => opening).length;
   const right = reviews.filter(isRightCall).length;
   const outlook = !needed ? t('outcome.full') : t(right < needed.calls ? 'outcome.needs' : 'outcome.short', needed);
@@ -42,7 +42,7 @@ function Award({ name, opened: { attempt, hasNewMoves }, reviews, stars }: Award
       {isPromoted && <h2>{t('outcome.promoted', { floor: t(`floor.${floorOf(following)}`) })}</h2>}
       {stars > 0 && !following && <h2>{t('ending.lead')}</h2>}
       <p>
-        {calls > 0 && <Sentence isBold text={t('outcome.calls', { right, calls })} />}
+        <Sentence isBold text={t('outcome.calls', { right, calls })} />
         {attempt.replayed.length > 0 ? t('outcome.replay') : outlook}
       </p>
       <div class="named-idea">

@@ -4,11 +4,10 @@ import type { JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
 import { linkToPlay } from '../../../links/career-link.ts';
 import {
-  CAREER,
   FLOOR_NAMES,
   FLOORS,
-  type Floor,
   floorOf,
+  LEVEL_NAMES,
   LEVELS,
   type LevelName,
   levelTry,
@@ -56,17 +55,12 @@ function Story({ name, isTried }: { name: LevelName; isTried: boolean }): JSX.El
 /** A door for each level. None is locked, but whoever has yet to be met is only a shadow. */
 function Building({ progress, chosen }: { progress: Progress; chosen: LevelName }): JSX.Element {
   const isMet = (name: LevelName): boolean => name in progress || name === chosen || name === nextLevel(progress);
-  // Whoever has played the coin keeps its door, and its stars.
-  const doorsOn = (floor: Floor): LevelName[] => [
-    ...FLOORS[floor],
-    ...(floor === floorOf('coin') && isMet('coin') ? ['coin' as const] : []),
-  ];
   return (
     <nav class="building" aria-label={t('map')}>
       {FLOOR_NAMES.map((floor) => (
         <div class="floor">
           <h2>{t(`floor.${floor}`)}</h2>
-          {doorsOn(floor).map((name) => (
+          {FLOORS[floor].map((name) => (
             <Link href={levelLink(name)} class={isMet(name) ? 'door' : 'door unmet'} current={name === chosen}>
               <Portrait who={LEVELS[name].host} />
               <span class="plate">
@@ -111,7 +105,7 @@ export function Overview({ named }: { named?: LevelName }): JSX.Element {
   }
   const { progress } = career;
   const name =
-    named ?? career.unfinished ?? nextLevel(progress) ?? CAREER.find((each) => progress[each] !== 3) ?? 'board';
+    named ?? career.unfinished ?? nextLevel(progress) ?? LEVEL_NAMES.find((each) => progress[each] !== 3) ?? 'board';
   return (
     <Page {...header} score={<StarTotal progress={progress} />}>
       <div class="scroll career">

@@ -12,7 +12,7 @@ import { useWork } from '../../compute/use-work.ts';
 import { savedAttempts } from '../../storage/all-attempts.ts';
 import type { Attempt } from '../../storage/attempts.ts';
 
-/** Stars are never stored. They are worked out from the saved tries, and so move with a history file. */
+/** Stars are worked out from the saved tries, and so move with a history file. */
 export interface Career {
   progress: Progress;
   /** The latest try at each level. */
@@ -24,7 +24,8 @@ export interface Career {
 function* careerIn(attempts: Attempt[]): Work<Career> {
   const { progress, latest }: Career = { progress: {}, latest: {} };
   for (const attempt of attempts.sort((a, b) => a.startedAt - b.startedAt)) {
-    const name = levelNamed(attempt.challenge.level);
+    const [name, { award }] = [levelNamed(attempt.challenge.level), attempt];
+    if (award) progress[award.level] = Math.max(progress[award.level] ?? 0, award.stars);
     if (!name || attempt.watched) continue;
     latest[name] = attempt;
     if (!isFinished(attempt) || attempt.replayed.length > 0) continue;
@@ -38,7 +39,7 @@ function* careerIn(attempts: Attempt[]): Work<Career> {
 export const useCareer = (): Career | undefined =>
   useWork(function* () {
     return yield* careerIn(yield* savedAttempts(CAREER_SEED));
-  }, []);
+  }, []).result;
 
 export const levelLink = (level: LevelName): string => pageLink('career', { level });
 

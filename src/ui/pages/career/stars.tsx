@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { CAREER } from '../../../practice/levels.ts';
+import { LEVEL_NAMES } from '../../../practice/levels.ts';
 import type { Progress } from '../../../practice/stars.ts';
 import { careerWords as t } from '../../../words/practice-words.ts';
 
@@ -19,6 +19,6 @@ export function Stars({ count }: { count: number }): JSX.Element {
 
 /** A level that has left the career still counts for whoever played it. */
 export function StarTotal({ progress }: { progress: Progress }): JSX.Element {
-  const stars = Object.values(progress).reduce((sum, each) => sum + each, 0);
-  return <b>{t('total', { stars, all: 3 * new Set([...CAREER, ...Object.keys(progress)]).size })}</b>;
+  const stars = Object.values(progress).reduce((sum: number, each = 0) => sum + each, 0);
+  return <b>{t('total', { stars, all: 3 * new Set([...LEVEL_NAMES, ...Object.keys(progress)]).size })}</b>;
 }

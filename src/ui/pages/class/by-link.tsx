@@ -29,7 +29,7 @@ const joinSlide = (link: string, challenge: Challenge): Slide => ({
     <Poster link={link}>
       <ol>
         <li>{t('handOut.scan')}</li>
-        <li>{t('handOut.play', { count: challenge.rounds, ...aboutGoalsIn(challenge) })}</li>
+        <li>{t('handOut.play', { count: challenge.rounds.length, ...aboutGoalsIn(challenge) })}</li>
         <li>{t('handOut.handIn')}</li>
       </ol>
       <p class="hint" translate={false}>

@@ -1,11 +1,11 @@
 /** Every setting of an exercise, for the teacher who wants other than a lesson's own. It holds a challenge's fields, as text. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { LATER_FIELDS } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
+import { laterFieldsIn } from '../../../game/schedule-fields.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { Check } from '../../parts/field.tsx';
-import { CallsField, ChallengeField, type ChallengeFormProps } from '../../rules/challenge-fields.tsx';
+import { CallsField, ChallengeField, type ChallengeFormProps, RoundFields } from '../../rules/challenge-fields.tsx';
 import { RulesFields, SecondHalfFields } from '../../rules/rules-fields.tsx';
 
 interface ChangeFormProps extends ChallengeFormProps {
@@ -21,7 +21,7 @@ export function ChangeForm({ isTogether, children, ...form }: ChangeFormProps): 
   const set = (changes: Fields): void => onChange({ ...fields, ...changes });
   // A second half follows the first one's goal until it is given its own.
   const setFirstHalf = (next: Fields): void => {
-    const follows = LATER_FIELDS.some((name) => fields[name]) && fields['then-goal'] === fields.goal;
+    const follows = laterFieldsIn(fields).length > 0 && fields['then-goal'] === fields.goal;
     onChange(follows ? { ...next, 'then-goal': next.goal } : next);
   };
 
@@ -45,6 +45,7 @@ export function ChangeForm({ isTogether, children, ...form }: ChangeFormProps): 
         </>
       )}
       <RulesFields fields={fields} onChange={setFirstHalf} />
+      <RoundFields {...form} />
       <SecondHalfFields fields={fields} onChange={onChange} />
     </div>
   );

@@ -6,7 +6,7 @@ import { classWords as t } from '../../../words/teacher-words.ts';
 import { pageLink } from '../../browser/route.ts';
 import { allClasses, type KnownClass } from '../../classes/all-classes.ts';
 import { Rename } from '../../classes/rename.tsx';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Link } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
@@ -14,7 +14,7 @@ import { forgetClass, roomOf, settingsOfClass } from '../../storage/classes.ts';
 
 export function ClassList(): JSX.Element {
   const [changes, setChanges] = useState(0);
-  const classes = useTask(allClasses, [changes]).result ?? [];
+  const classes = useWork(allClasses, [changes]).latest ?? [];
   const listAgain = (): void => setChanges(changes + 1);
   function row({ id, name, details }: KnownClass): ComponentChildren[] {
     const room = roomOf(id);

@@ -1,9 +1,10 @@
 /** What the Class page has been told: where the class plays, what it plays, and perhaps by which route. */
 
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
-import { challengeFields, EXERCISE_FIELDS, parseChallenge, partsOf } from '../../../game/challenge.ts';
+import { challengeFields, EXERCISE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
 import { rulesKey } from '../../../game/rules.ts';
+import { partsOf } from '../../../game/schedule.ts';
 import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import {
@@ -11,6 +12,7 @@ import {
   type LessonName,
   lessonFields,
   USUAL_LESSON,
+  USUAL_VENUE,
   VENUE_NAMES,
   type Venue,
   venueFields,
@@ -32,26 +34,19 @@ export interface Plan {
 
 const completed = (fields: Fields): Fields => challengeFields(parseChallenge(fields, freshSeed));
 
-/** An address from before the page asked where a class plays has only a route, or only an exercise. */
-function venueOf(route: Route | undefined, given: Fields): Venue {
-  const hasExercise = Object.keys(given).length > 0;
-  if (route === 'package' || route === 'file') return 'homework';
-  if (route === 'room') return hasExercise && completed(given).own !== '1' ? 'together' : 'pace';
-  return route || hasExercise ? 'pace' : 'together';
-}
-
 export function planIn(pairs: Pairs): Plan {
   refuseNearMisses(pairs);
 
   const [asked, given] = [fieldsOf(pairs, ['for', 'by']), fieldsOf(pairs, EXERCISE_FIELDS)];
   const route = ROUTES.find((each) => each === asked.by);
-  const venue = VENUE_NAMES.find((each) => each === asked.for) ?? venueOf(route, given);
+  // A class that plays together can only have a room.
+  const venue = VENUE_NAMES.find((each) => each === asked.for) ?? (route && route !== 'room' ? 'pace' : USUAL_VENUE);
   const hasExercise = Object.keys(given).length > 0;
   const fields = hasExercise ? { exercise: '', ...given } : lessonFields(USUAL_LESSON, venue);
   return {
     venue,
     fields: completed(venue === 'together' ? { ...fields, own: '0' } : fields),
-    route: route ?? (hasExercise && !asked.for ? 'link' : undefined),
+    route,
   };
 }
 

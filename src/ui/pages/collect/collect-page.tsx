@@ -17,7 +17,7 @@ import { SlidesTab } from '../../classes/slides-tab.tsx';
 import { type Grading, useBeside, useGrading } from '../../classes/use-grading.ts';
 import { useSettledRows } from '../../classes/use-settled.ts';
 import { useSources } from '../../classes/use-sources.ts';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { MarksView } from '../../marks/marks-view.tsx';
 import { Link } from '../../parts/button.tsx';
 import { Tabs } from '../../parts/choice.tsx';
@@ -79,7 +79,7 @@ function ExerciseChoice({ report: { exercises, exercise }, beside, onSettings }:
 const LATEST_CLASSES = 5;
 
 function EarlierClasses(): JSX.Element | null {
-  const classes = (useTask(allClasses, []).result ?? []).filter(({ id }) => !roomOf(id)).slice(0, LATEST_CLASSES);
+  const classes = (useWork(allClasses, []).latest ?? []).filter(({ id }) => !roomOf(id)).slice(0, LATEST_CLASSES);
   if (classes.length === 0) return null;
   return (
     <p class="row">
@@ -107,7 +107,7 @@ function Collected({ classId }: { classId: string }): JSX.Element {
   const settings = stored.use();
   const sources = useSources(classId, stored);
   useDroppedFiles(sources);
-  const { result: graded, progress } = useGrading(sources.loaded, settings);
+  const { latest: graded, progress } = useGrading(sources.loaded, settings);
   const settled = useSettledRows(classId, stored, graded?.rows, graded?.register);
   const report = useMemo(() => graded && settled.rows && { ...graded, rows: settled.rows }, [settled.rows]);
   const beside = useBeside(report, sources.loaded, settings, settled.added?.register);

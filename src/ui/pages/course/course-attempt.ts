@@ -3,6 +3,7 @@
  * what never reached it. So this browser keeps a copy, from which a later visit makes good what was lost.
  */
 
+import { type Signal, signal } from '@preact/signals';
 import { type Basis, markOf } from '../../../classroom/report/marks.ts';
 import { isFinished } from '../../../game/moves.ts';
 import type { Challenge, Game, Moves } from '../../../game/types.ts';
@@ -13,7 +14,6 @@ import { checkValue, resultLink } from '../../../links/result-link.ts';
 import { courseRecordOf, exerciseCheck, furthestOf, movesIn } from '../../../package/course-record.ts';
 import { reviewGame } from '../../../solver/review.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
-import { type Signal, signal } from '../../browser/signal.ts';
 import { read, watch, write } from '../../storage/local.ts';
 import type { CourseSystem } from './course-system.ts';
 
@@ -77,51 +77,56 @@ export class CourseAttempt {
     const { system, status } = this;
     if (system.isPreview) {
       // Otherwise a preview would be a rehearsal of the student's own deal.
-      this.game.set({ ...begun, challenge: { ...begun.challenge, seed: freshSeed() } });
-      return status.set('preview');
+      this.game.value = { ...begun, challenge: { ...begun.challenge, seed: freshSeed() } };
+      return this.stop('preview');
     }
     const saved = movesIn(system.record, begun);
     const copy = movesIn(read(this.key, ({ record }) => `${record}`) ?? '', begun);
     // With no record at all, the teacher may have removed the attempt to allow another, so the copy is not used.
     const game = saved === 'none' || saved === 'unreadable' ? begun : { ...begun, moves: furthestOf(saved, copy) };
-    this.game.set(game);
-    if (system.isCompleted && !isFinished(game)) return status.set('forgotten');
-    if (saved === 'unreadable') return status.set('unreadable');
-    if (system.isCompleted && (system.mark !== undefined || !system.givesCredit)) return status.set('completed');
+    this.game.value = game;
+    if (system.isCompleted && !isFinished(game)) return this.stop('forgotten');
+    if (saved === 'unreadable') return this.stop('unreadable');
+    if (system.isCompleted && (system.mark !== undefined || !system.givesCredit)) return this.stop('completed');
 
-    await claimTab(this.key, () => status.set('otherTab'));
-    if (status.get() === 'otherTab') return;
+    await claimTab(this.key, () => this.stop('otherTab'));
+    if (status.peek() === 'otherTab') return;
     system.begin();
     this.send();
     // An unfinished game that did get through is not sent again, since it may have gone on at another device.
-    addEventListener('online', () => (this.hasFailed() || isFinished(this.game.get())) && this.sendAgain());
+    addEventListener('online', () => (this.hasFailed() || isFinished(this.game.peek())) && this.sendAgain());
     setInterval(() => this.hasFailed() && navigator.onLine && this.sendAgain(), RETRY_TIME);
     // A tab in which nothing was played has nothing to add, and may know less than the system does by now.
     addEventListener(
       'pagehide',
-      () => this.isWriting() && (this.game.get() !== game || isFinished(game)) && system.endVisit(),
+      () => this.isWriting() && (this.game.peek() !== game || isFinished(game)) && system.endVisit(),
     );
   }
 
-  private hasFailed = (): boolean => this.status.get() === 'refused' || this.status.get() === 'offline';
+  /** Nothing more is written to the course system, and the student is told why. */
+  private stop(reason: CourseStatus): void {
+    this.status.value = reason;
+  }
 
-  isWriting = (): boolean => this.status.get() === 'sent' || this.hasFailed();
+  private hasFailed = (): boolean => this.status.peek() === 'refused' || this.status.peek() === 'offline';
+
+  isWriting = (): boolean => this.status.peek() === 'sent' || this.hasFailed();
 
   /** Out of 100, for a finished game. */
   mark(): number {
-    const rounds = finish(reviewGame(this.game.get())).map(({ player, winChance }) => ({ ...player, winChance }));
+    const rounds = finish(reviewGame(this.game.peek())).map(({ player, winChance }) => ({ ...player, winChance }));
     return markOf(rounds, { ...this.marking, outOf: 100 });
   }
 
   /** The last move brings the mark and the result with it. */
   private send(isAgain = false): void {
-    const game = this.game.get();
+    const game = this.game.peek();
     const record = courseRecordOf(game);
     write(this.key, { record });
     const result = isFinished(game) ? { mark: this.mark(), responses: piecesOf(resultLink(game)) } : undefined;
     if (isAgain) this.system.prepareResend(record, result, this.hasFailed());
     const isTaken = this.system.save(record, result);
-    this.status.set(navigator.onLine ? (isTaken ? 'sent' : 'refused') : 'offline');
+    this.status.value = navigator.onLine ? (isTaken ? 'sent' : 'refused') : 'offline';
   }
 
   private sendAgain(): void {
@@ -129,16 +134,16 @@ export class CourseAttempt {
   }
 
   play(moves: Moves[]): void {
-    if (moves === this.game.get().moves) return;
-    this.game.set({ ...this.game.get(), moves });
+    if (moves === this.game.peek().moves) return;
+    this.game.value = { ...this.game.peek(), moves };
     if (this.isWriting()) this.send();
   }
 
   /** A system may unload the page once it is told this, so the student says when. */
   end(): void {
     this.sendAgain();
-    if (this.status.get() !== 'sent') return;
+    if (this.status.peek() !== 'sent') return;
     this.system.endVisit();
-    this.status.set('ended');
+    this.stop('ended');
   }
 }

@@ -39,7 +39,7 @@ function MarkCard({ attempt, status }: CourseGameProps): JSX.Element {
     <section class="card stack highlight">
       <h2>{status === 'preview' ? t('marked.previewTitle') : t('marked.title', { mark })}</h2>
       <Status>{joinSentences([status !== 'preview' && t(`marked.${marking.by}`), t(`marked.${delivery}`)])}</Status>
-      <ResultToKeep game={attempt.game.get()} student={system.studentName}>
+      <ResultToKeep game={attempt.game.peek()} student={system.studentName}>
         {attempt.isWriting() && (
           <Button onClick={() => attempt.end()}>{t(status === 'sent' ? 'done' : 'sendAgain')}</Button>
         )}
@@ -50,16 +50,18 @@ function MarkCard({ attempt, status }: CourseGameProps): JSX.Element {
 
 function CourseGame(props: CourseGameProps): JSX.Element {
   const { attempt, status } = props;
-  const game = attempt.game.use();
+  const game = attempt.game.value;
   const client = useDeviceClient({
     attempt: game,
-    act: (action, deal) => attempt.play(withAction(attempt.game.get(), deal, action)),
-    nextRound: () => attempt.play(withNextRound(attempt.game.get())),
+    act: (action, deal) => attempt.play(withAction(attempt.game.peek(), deal, action)),
+    nextRound: () => attempt.play(withNextRound(attempt.game.peek())),
   });
   const notice = noticeText(props, isFinished(game));
   useEffect(() => {
-    courseNotice.set(notice);
-    return () => courseNotice.set('');
+    courseNotice.value = notice;
+    return () => {
+      courseNotice.value = '';
+    };
   }, [notice]);
   const counts = t(`counts.${attempt.marking.by === 'completion' ? 'completion' : 'choices'}`);
   return (
@@ -75,11 +77,11 @@ function CourseGame(props: CourseGameProps): JSX.Element {
 }
 
 function InCourse({ attempt }: { attempt: CourseAttempt }): JSX.Element | null {
-  const status = attempt.status.use();
+  const status = attempt.status.value;
   if (status === undefined) return null;
   if (status !== 'otherTab' && status !== 'forgotten') return <CourseGame attempt={attempt} status={status} />;
   return (
-    <Page title={challengeTitle(attempt.game.get().challenge)}>
+    <Page title={challengeTitle(attempt.game.peek().challenge)}>
       <LoneCard title={t(`${status}.title`)}>
         <Status>{t(`${status}.text`)}</Status>
       </LoneCard>
@@ -88,7 +90,7 @@ function InCourse({ attempt }: { attempt: CourseAttempt }): JSX.Element | null {
 }
 
 function withoutCourse(challenge: Challenge): JSX.Element {
-  courseNotice.set(t('notice.missing'));
+  courseNotice.value = t('notice.missing');
   return <ChallengePage challenge={challenge} />;
 }
 

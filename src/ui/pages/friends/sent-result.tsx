@@ -37,14 +37,14 @@ import '../../styles/score.css';
 function useWatchingClient(result: Game): GameClient {
   const { challenge, moves } = result;
   const [watched, setWatched] = useState(0);
-  const round = Math.min(watched + 1, challenge.rounds);
-  const isLast = round === challenge.rounds;
+  const round = Math.min(watched + 1, challenge.rounds.length);
+  const isLast = round === challenge.rounds.length;
   return {
     schedule: challenge,
     round,
     phase: watched < round ? { at: 'result', hired: hireIn(moves[round - 1]), isLast } : { at: 'summary' },
     faces: seedOf(result),
-    reviewsDue: challenge.rounds,
+    reviewsDue: challenge.rounds.length,
     reviewsAfter: 'end',
     reviews: useReviews(result),
     act() {},
@@ -91,14 +91,14 @@ function Invitation({
         <section class="card lone">
           {tag && <p class="tag">{tag}</p>}
           <Title>{title}</Title>
-          <p class={reviews.length === challenge.rounds ? 'to-beat' : 'to-beat withheld'}>
+          <p class={reviews.length === challenge.rounds.length ? 'to-beat' : 'to-beat withheld'}>
             {rich(t.marked('invitation.score', { name, score: scoreIn(reviews) }))}
           </p>
           {result.replayed && <p class="hint">{t('invitation.wasReplay')}</p>}
           <p>{t('invitation.lead', aboutGoalsIn(challenge))}</p>
           <p class="hint">{scheduleSentence(challenge)}</p>
           <div class="row">
-            <NextButton label={t('invitation.play', { count: challenge.rounds })} onClick={onPlay} />
+            <NextButton label={t('invitation.play', { count: challenge.rounds.length })} onClick={onPlay} />
             <Button onClick={onWatch}>{t('invitation.watch')}</Button>
           </div>
           <p class="hint">{t(challenge.daily ? 'invitation.dailyReplay' : 'invitation.replay')}</p>
@@ -111,7 +111,8 @@ function Invitation({
 /** Watching shows every deal, so playing them afterwards is a replay. */
 function saveWatching({ challenge, name }: Game): void {
   const watched = { ...newAttempt(challenge, today()), name, moves: [], watched: true };
-  if (!seenElsewhere(watched, challenge.rounds)) saveAttempt({ ...watched, startedAt: startTime(challenge.seed) });
+  if (!seenElsewhere(watched, challenge.rounds.length))
+    saveAttempt({ ...watched, startedAt: startTime(challenge.seed) });
 }
 
 export function SentResult(props: SentProps): JSX.Element {

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { addDays, dailyCalls, parseDate } from '../../../game/daily.ts';
 import { isFinished } from '../../../game/moves.ts';
+import { isCall } from '../../../game/schedule.ts';
 import { finish } from '../../../game/work.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { reviewGame } from '../../../solver/review.ts';
@@ -29,7 +30,9 @@ const linkTo = (date: string): string => challengeLink(dailyAttemptsOn(date)[0]?
 /** The first attempt is the one that counts. */
 function progressOn(date: string): { state: 'unplayed' | 'begun' | 'finished'; text: string } {
   const [first] = dailyAttemptsOn(date);
-  const isWatched = attemptsOn(dailyCalls(date).seed).some(({ watched, challenge }) => watched && challenge.calls);
+  const isWatched = attemptsOn(dailyCalls(date).seed).some(
+    ({ watched, challenge }) => watched && challenge.rounds.some(isCall),
+  );
   if (!first) return { state: 'unplayed', text: isWatched ? t('daily.replay') : '' };
   if (!isFinished(first)) return { state: 'begun', text: t('daily.begun.text', { round: first.moves.length }) };
   if (first.replayed.length > 0) return { state: 'finished', text: t('daily.replay') };

@@ -11,6 +11,7 @@ import { historyWords as t } from '../../../words/practice-words.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { download } from '../../browser/download.ts';
 import { today } from '../../browser/today.ts';
+import { migratingHistory } from '../../migrations/player.ts';
 import { Button } from '../../parts/button.tsx';
 import { ConfirmButton } from '../../parts/confirm.tsx';
 import { FileButton } from '../../parts/field.tsx';
@@ -28,8 +29,9 @@ async function importFile(file: File): Promise<string> {
   if (file.size > LIMITS.fileBytes) {
     return t('data.fault.tooLarge', { file: file.name, megabytes: Math.floor(LIMITS.fileBytes / 1e6) });
   }
-  const contents = contentsOf(decodeText(new Uint8Array(await file.arrayBuffer())));
-  if (typeof contents === 'string') return t(`data.fault.${contents}`, { file: file.name });
+  const given = contentsOf(decodeText(new Uint8Array(await file.arrayBuffer())));
+  if (typeof given === 'string') return t(`data.fault.${given}`, { file: file.name });
+  const contents = await inSlices(migratingHistory(given));
   const merged = await inSlices(mapping(contents.entries, mergeEntry));
   const outcomes = merged.map((each) => (each instanceof Error ? 'unreadable' : each));
   const arePuzzlesRead = contents.puzzles === undefined || mergePuzzles(contents.puzzles);

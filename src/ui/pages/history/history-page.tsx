@@ -18,7 +18,7 @@ import { ownLicences } from '../../browser/own-file.ts';
 import { pageLink } from '../../browser/route.ts';
 import { THEMED } from '../../charts/chart.tsx';
 import { LinesChart } from '../../charts/lines.tsx';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Link, PlainButton } from '../../parts/button.tsx';
 import { type Option, Select } from '../../parts/field.tsx';
 import { LongTable } from '../../parts/long-table.tsx';
@@ -105,17 +105,17 @@ function Figures({ rounds }: { rounds: PastRound[] }): JSX.Element {
 function gameRow({ attempt, rounds }: PastGame): ComponentChildren[] {
   const { challenge, startedAt, day } = attempt;
   const { wins } = totalsOf(rounds);
-  const level = levelNamed(challenge.level);
+  const level = levelNamed(challenge.level ?? attempt.award?.level);
   const title = level ? t('past.level', { level: levelTitle(level) }) : challengeTitle(challenge) || challenge.seed;
+  const [{ rules }] = challenge.rounds;
+  const hasOneGoal = challenge.rounds.every((each) => each.rules.goal === rules.goal);
   const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : ('unfinished' as const)]);
   return [
     <>
       <Link href={attempt.rival ?? linkToPlay(challenge)} state={{ startedAt } satisfies PinnedAttempt}>
         {challenge.assignment ? t('past.exercise', { title, name: attempt.name }) : title}
       </Link>{' '}
-      {!level && !challenge.mix && !isForBest(challenge.rules) && (
-        <span class="tag violet">{goalName(challenge.rules)}</span>
-      )}
+      {!level && hasOneGoal && !isForBest(rules) && <span class="tag violet">{goalName(rules)}</span>}
       {[...marks].map((mark) => mark && <span class="tag">{t(`mark.${mark}`)}</span>)}
     </>,
     dateText(day),
@@ -135,7 +135,7 @@ const licencesLink = (text: string): JSX.Element =>
 
 export function HistoryPage(): JSX.Element {
   const [changes, setChanges] = useState(0);
-  const { result: loaded } = useTask(
+  const { latest: loaded } = useWork(
     async (task) => {
       const attempts = await inSlices(savedAttempts(), task);
       return { attempts, games: await inSlices(pastGamesOf(attempts), task) };

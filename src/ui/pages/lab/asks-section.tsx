@@ -11,7 +11,8 @@ import { fixed, statedPercent } from '../../../words/format.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { THEMED } from '../../charts/chart.tsx';
 import { LinesChart, pointsFrom, type Series } from '../../charts/lines.tsx';
-import { useJob } from '../../compute/use-job.ts';
+import { job } from '../../compute/start-job.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Table } from '../../parts/table.tsx';
 
 const ACCURACIES = [0.6, 0.7, 0.8, 0.9, 1];
@@ -27,11 +28,9 @@ const accuracyLine = (accuracy: number, winChances: number[]): Series => ({
 export function AsksSection({ rules }: { rules: Rules }): JSX.Element {
   const longer = { ...rules, asks: Math.max(10, rules.asks) };
   const drawn = solvingSize(longer) <= SPARE_SIZE ? longer : rules;
-  const curves = useJob(
-    'curves',
-    drawn,
-    ...ACCURACIES.map((accuracy) => ({ ...drawn, expert: yesNoExpert(accuracy) })),
-  );
+  const curves = useWork(
+    ...job('curves', drawn, ...ACCURACIES.map((accuracy) => ({ ...drawn, expert: yesNoExpert(accuracy) }))),
+  ).result;
   if (!curves) return <p class="card">{t('solving')}</p>;
   const [own, ...others] = curves;
   const enough = enoughAsks(own);

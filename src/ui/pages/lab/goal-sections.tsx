@@ -16,7 +16,8 @@ import { standingText } from '../../../words/round.ts';
 import { BandsChart, moveStyle, styled } from '../../charts/bands.tsx';
 import { THEMED } from '../../charts/chart.tsx';
 import { LinesChart, pointsFrom } from '../../charts/lines.tsx';
-import { useJob } from '../../compute/use-job.ts';
+import { job } from '../../compute/start-job.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Slider } from '../../parts/field.tsx';
 
 export function RankPolicySection({ rules }: { rules: Rules }): JSX.Element {
@@ -24,7 +25,7 @@ export function RankPolicySection({ rules }: { rules: Rules }): JSX.Element {
   const spent = Math.min(chosen.spent, rules.asks);
   const wrong = Math.min(chosen.wrong, spent);
   const tests = testsOf({ right: spent - wrong, wrong });
-  const rows = useJob('policyByRank', rules, tests);
+  const rows = useWork(...job('policyByRank', rules, tests)).result;
   const rankText = (rank: number): string => (rank > lowestWinningRank(rules) ? t('ranks.lower') : standingText(rank));
   const labelOf = ({ rank, answer }: RankRow): string =>
     answer === undefined
@@ -80,7 +81,7 @@ const SPARE_SIZE = 5_000_000;
 
 export function GoalsSection({ rules }: { rules: Rules }): JSX.Element {
   const all = withEachGoal({ ...rules, asks: Math.max(1, rules.asks) }, SPARE_SIZE);
-  const curves = useJob('curves', ...all);
+  const curves = useWork(...job('curves', ...all)).result;
   if (!curves) return <p class="card">{t('solving')}</p>;
   return (
     <section class="card stack">

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { accuracyOf, allowsTests, mayAskAgain } from '../../../game/expert.ts';
+import { allowsFastPaths } from '../../../game/fast-paths.ts';
 import { type Fields, MAX_ASKS, RULE_FIELDS } from '../../../game/fields.ts';
 import { isForBest, winningRanks } from '../../../game/goal.ts';
 import { parseRules, ruleFields, rulesKey } from '../../../game/rules.ts';
@@ -19,7 +20,8 @@ import { labWords as t } from '../../../words/practice-words.ts';
 import { rulesText } from '../../../words/rules-text.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { go, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
-import { useJob } from '../../compute/use-job.ts';
+import { job } from '../../compute/start-job.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { Page, Title } from '../../parts/page.tsx';
@@ -60,7 +62,7 @@ function stateIn(pairs: Pairs): LabState {
 }
 
 /** A strategy of thresholds looks only at leaders, and follows no track record. */
-const hasStrategy = (rules: Rules): boolean => isForBest(rules) && !allowsTests(rules);
+const hasStrategy = (rules: Rules): boolean => allowsFastPaths(rules) && !allowsTests(rules);
 
 function policySections(rules: Rules): JSX.Element[] {
   if (hasStrategy(rules)) return [<PolicySection rules={rules} />];
@@ -140,7 +142,10 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
         <summary>{t('rules.more')}</summary>
         {open && <RulesFields fields={fields} onChange={change} />}
       </details>
-      <Button class="green" onClick={() => go(challengeLink({ rules, rounds: 1, seed: freshSeed() }))}>
+      <Button
+        class="green"
+        onClick={() => go(challengeLink({ rounds: [{ rules, kind: 'whole' }], seed: freshSeed() }))}
+      >
         {t('rules.play')}
       </Button>
     </section>
@@ -158,7 +163,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
     return () => clearTimeout(timer);
   }, [link]);
 
-  const perfect = useJob('winChance', rules);
+  const perfect = useWork(...job('winChance', rules)).result;
   const entrants = perfect === undefined || !hasStrategy(rules) ? undefined : entrantsFor(rules, strategy, perfect);
   const key = rulesKey(rules);
   // Kept between renders, so that moving a threshold redraws one small chart.

@@ -7,7 +7,8 @@ import { enoughText, policyText } from '../../../words/policy.ts';
 import { labWords as t } from '../../../words/practice-words.ts';
 import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
 import { THEMED } from '../../charts/chart.tsx';
-import { useJob } from '../../compute/use-job.ts';
+import { job } from '../../compute/start-job.ts';
+import { useWork } from '../../compute/use-work.ts';
 
 /** This row stands for every number of asks left from `fewest` up to its own. */
 type MergedRow = PolicyRow & { fewest: number };
@@ -28,7 +29,7 @@ const asksLeftText = ({ fewest, asksLeft }: MergedRow, length: 'short' | 'long')
 const moveBands = (bands: Band[]): Band<BandStyle>[] => styled(bands, moveStyle);
 
 export function PolicySection({ rules }: { rules: Rules }): JSX.Element {
-  const policy = useJob('policy', rules);
+  const policy = useWork(...job('policy', rules)).result;
   const { candidates, expert } = rules;
   const enoughStyle = (answer: number | null): BandStyle => {
     if (answer === null) return { ...MOVE_SHADES.pass, label: enoughText(rules, answer), mark: '–' };

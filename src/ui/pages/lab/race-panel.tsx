@@ -9,7 +9,7 @@ import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { frameLimit } from '../../browser/frame.ts';
 import type { ChanceBar } from '../../charts/bars.tsx';
 import { LinesChart } from '../../charts/lines.tsx';
-import { startJob } from '../../compute/use-job.ts';
+import { startJob } from '../../compute/start-job.ts';
 import { Button } from '../../parts/button.tsx';
 import { Slider } from '../../parts/field.tsx';
 import { Table } from '../../parts/table.tsx';
@@ -99,7 +99,7 @@ export function RacePanel({ rules, seed, rounds, onRounds, entrants, startsAtOnc
   }, [running, rounds]);
   const toggle = (): void => {
     // A frame without allow-same-origin has no origin, and so may start no worker from a file of ours.
-    if (origin === 'null' && !IS_ONE_FILE) frameLimit.set({ kind: 'race' });
+    if (origin === 'null' && !IS_ONE_FILE) frameLimit.value = { kind: 'race' };
     else setRunning(!running);
   };
   const played = reports.at(-1)?.rounds ?? 0;

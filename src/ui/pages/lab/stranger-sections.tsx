@@ -10,7 +10,8 @@ import { labWords as t } from '../../../words/practice-words.ts';
 import { type BandStyle, BandsChart, MOVE_SHADES, moveStyle, styled } from '../../charts/bands.tsx';
 import { BarsChart } from '../../charts/bars.tsx';
 import { THEMED } from '../../charts/chart.tsx';
-import { useJob } from '../../compute/use-job.ts';
+import { job } from '../../compute/start-job.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Slider } from '../../parts/field.tsx';
 
 /** Past this many asks the records are too many for one chart, and a slider picks among them. */
@@ -38,7 +39,8 @@ export function TrackRecordSection({ rules }: { rules: Rules }): JSX.Element {
   const [chosen, setChosen] = useState(0);
   const tests = Math.min(chosen, rules.asks);
   const showsAll = rules.asks <= MOST_ASKS_AT_ONCE;
-  const records = useJob('policyByTrackRecord', rules, showsAll ? 0 : tests, showsAll ? rules.asks : tests) ?? [];
+  const records =
+    useWork(...job('policyByTrackRecord', rules, showsAll ? 0 : tests, showsAll ? rules.asks : tests)).result ?? [];
   function chart(
     name: 'leader' | 'others' | 'answer',
     bandsIn: (row: TrackRecordRow) => Band<BandStyle>[],
@@ -81,7 +83,7 @@ export function TrackRecordSection({ rules }: { rules: Rules }): JSX.Element {
 const BAR_COLORS = { told: THEMED.gold, testing: THEMED.violet, neverTesting: THEMED.sky, alone: THEMED.grey };
 
 export function KnowingSection({ rules }: { rules: Rules }): JSX.Element {
-  const worth = useJob('worthOfKnowing', rules);
+  const worth = useWork(...job('worthOfKnowing', rules)).result;
   if (!worth) return <p class="card">{t('solving')}</p>;
   const gap = (more: number, less: number): string => costText(more - less > 1e-12 ? more - less : 0);
   const ways = Object.keys(BAR_COLORS) as (keyof typeof BAR_COLORS)[];

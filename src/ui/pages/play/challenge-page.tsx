@@ -56,7 +56,7 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
   const isFree = isFreePlay(challenge) && !sent;
   const again = (): void => playAgain(challenge);
   // One free round needs no summary: its result offers to share, and to play again.
-  const client = useDeviceClient(opened, isFree && challenge.rounds === 1 ? again : undefined);
+  const client = useDeviceClient(opened, isFree && challenge.rounds.length === 1 ? again : undefined);
 
   const [sharing, setSharing] = useState(false);
   const { coach: wantsCoach, newcomer } = settings.use();
@@ -72,7 +72,7 @@ function OwnGame({ opened, sent }: GameProps): JSX.Element {
   const latest = client.reviews[client.round - 1];
   const wasGood =
     latest && isCountedToday(attempt, client.round) && scoreIn([latest]) >= GOOD_ROUND && latest.player.hired;
-  const canShare = isFinished(attempt) && client.reviews.length === challenge.rounds;
+  const canShare = isFinished(attempt) && client.reviews.length === challenge.rounds.length;
   return (
     <GameScreen
       client={client}

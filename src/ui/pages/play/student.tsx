@@ -28,7 +28,9 @@ function gameOnDevice(attempt: Attempt): GameOnDevice {
   const { challenge, name, moves, startedAt } = attempt;
   return {
     name,
-    progress: isFinished(attempt) ? t('finished') : t('atRound', { round: moves.length, rounds: challenge.rounds }),
+    progress: isFinished(attempt)
+      ? t('finished')
+      : t('atRound', { round: moves.length, rounds: challenge.rounds.length }),
     open: () => go(currentQuery(), { startedAt } satisfies PinnedAttempt),
   };
 }

@@ -2,8 +2,9 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { challengeFields, scheduleOf } from '../../../game/challenge.ts';
+import { challengeFields } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
+import { roundsAlike, rulesOf, startsAtCall } from '../../../game/schedule.ts';
 import type { Game } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
@@ -17,14 +18,14 @@ export const RulesDialog = lazy(async () => (await import('../../rules/rules-dia
 
 export function ChallengeTools({ challenge, moves }: Game): JSX.Element {
   const [open, setOpen] = useState(false);
-  const { rules, mix, seed, daily } = challenge;
-  // Once a seed's candidates have been seen, the form gets a new one.
-  const initial = (): Fields =>
-    challengeFields({
-      ...scheduleOf(challenge),
-      rules: mix?.[moves.length - 1] ?? rules,
-      seed: moves[0] || daily ? freshSeed() : seed,
-    });
+  const { rounds, seed, daily } = challenge;
+  function initial(): Fields {
+    const kind = startsAtCall(challenge, moves.length) ? 'any' : 'whole';
+    // From a daily, the form starts with the rules that are on the stage.
+    const offered = daily ? roundsAlike(rounds.length, { rules: rulesOf(challenge, moves.length), kind }) : rounds;
+    // Once a seed's candidates have been seen, the form gets a new one.
+    return challengeFields({ rounds: offered, seed: moves[0] || daily ? freshSeed() : seed });
+  }
   return (
     <>
       <Tool icon="rules" label={t('tool.rules')} onClick={() => setOpen(true)} />

@@ -59,7 +59,7 @@ function MistakeQueue({ mistakes }: { mistakes: OldMistake[] }): JSX.Element {
 export function MistakesPage(): JSX.Element {
   const mistakes = useWork(function* () {
     return yield* oldMistakesIn(yield* savedAttempts(), puzzles.stored().mended);
-  }, []);
+  }, []).result;
   if (mistakes?.length) return <MistakeQueue mistakes={mistakes} />;
   return (
     <Page {...header()}>

@@ -1,29 +1,30 @@
 /** Puzzles one after another, until one is missed. Each answer is saved before its verdict, so a reload undoes none. */
 
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
 import { parseSeed } from '../../../game/values.ts';
 import { fieldsOf } from '../../../links/link.ts';
-import { puzzleAt } from '../../../practice/puzzles.ts';
+import { puzzleAt, rightMoveAt } from '../../../practice/puzzles.ts';
 import { GAME_NAME } from '../../../words/challenge.ts';
 import { puzzlesWords as t } from '../../../words/practice-words.ts';
 import { rulesText } from '../../../words/rules-text.ts';
 import { freshSeed } from '../../browser/fresh-seed.ts';
 import { fullAddress, go, type PageProps, pageLink, setAddress } from '../../browser/route.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Button, Link } from '../../parts/button.tsx';
 import { Copier } from '../../parts/copy.tsx';
 import { Page } from '../../parts/page.tsx';
 import { PassOnTool, passesOnFiles, saveAsFile } from '../../parts/pass-on.tsx';
 import { rich } from '../../parts/text.tsx';
-import { CallScreen, solves } from '../../screens/call-screen.tsx';
+import { CallScreen } from '../../screens/call-screen.tsx';
 import { SendCall } from '../../screens/send-call.tsx';
 import { puzzles, type Streak, saveStreak } from '../../storage/puzzles.ts';
 
 const streakLink = (seed: string): string => pageLink('puzzles', { streak: seed });
 
 const isOver = ({ seed, moves }: Streak): boolean =>
-  moves.length > 0 && !solves(puzzleAt(seed, moves.length), moves[moves.length - 1]);
+  moves.length > 0 && moves.at(-1) !== rightMoveAt(seed, moves.length);
 
 const savedStreak = (seed: string): Streak =>
   puzzles.stored().streaks.find((streak) => streak.seed === seed) ?? { seed, moves: [] };
@@ -44,9 +45,15 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
   const [number, setNumber] = useState(() => numberReached(streak));
   const [longestBefore] = useState(puzzles.stored().record);
   const { record: longest, streaks } = puzzles.use();
-  const puzzle = useMemo(() => ({ ...puzzleAt(seed, number), seed: `${number}/${seed}` }), [number]);
+  const puzzle = useWork(
+    function* () {
+      return { ...(yield* puzzleAt(seed, number)), seed: `${number}/${seed}` };
+    },
+    [number],
+  ).result;
+  const rightMove = rightMoveAt(seed, number);
   const move: Move | undefined = moves[number - 1];
-  const isMissed = move !== undefined && !solves(puzzle, move);
+  const isMissed = move !== undefined && move !== rightMove;
   const count = moves.length - Number(isMissed);
   const isLongest = isMissed && !isReplay && count > longestBefore;
 
@@ -92,23 +99,25 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
       }
       tools={<PassOnTool link={streakLink(seed)} name={seed} />}
     >
-      <CallScreen
-        key={number}
-        {...puzzle}
-        goal={rich(t.marked('goal', { rules: rulesText(puzzle.rules) }))}
-        note={<Link href={pageLink('mistakes')}>{t('mistakes.title')}</Link>}
-        move={move}
-        onMove={(made) => change({ ...streak, moves: [...moves, made] }, count + Number(solves(puzzle, made)))}
-        outcome={t(isLongest ? 'newRecord' : isMissed ? 'over' : 'inARow', { count })}
-        action={isMissed && afterMiss}
-        next={
-          isMissed
-            ? { label: t('newStreak'), onClick: () => go(streakLink(freshSeed())) }
-            : { label: t('next'), onClick: () => setNumber(number + 1) }
-        }
-      >
-        <SendCall {...puzzle} />
-      </CallScreen>
+      {puzzle && (
+        <CallScreen
+          key={number}
+          {...puzzle}
+          goal={rich(t.marked('goal', { rules: rulesText(puzzle.rules) }))}
+          note={<Link href={pageLink('mistakes')}>{t('mistakes.title')}</Link>}
+          move={move}
+          onMove={(made) => change({ ...streak, moves: [...moves, made] }, count + Number(made === rightMove))}
+          outcome={t(isLongest ? 'newRecord' : isMissed ? 'over' : 'inARow', { count })}
+          action={isMissed && afterMiss}
+          next={
+            isMissed
+              ? { label: t('newStreak'), onClick: () => go(streakLink(freshSeed())) }
+              : { label: t('next'), onClick: () => setNumber(number + 1) }
+          }
+        >
+          <SendCall {...puzzle} />
+        </CallScreen>
+      )}
     </Page>
   );
 }

@@ -20,7 +20,7 @@ import { statusText } from '../../../words/round.ts';
 import { joinSentences, number } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { gradeRoom } from '../../classes/all-classes.ts';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Check } from '../../parts/field.tsx';
 import { Sentence } from '../../parts/text.tsx';
 import { interviewContent } from '../../screens/interview-content.ts';
@@ -165,7 +165,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
   const winners = totalOf(count.hires.filter(([hired]) => isWinner(review, hired)));
   const content = useMemo(() => hallContent(review, props, winners), [count.playing]);
   useEffect(() => playSound(winners > 0 ? 'win' : 'lose'), []);
-  const { result: ranking } = useTask(
+  const { latest: ranking } = useWork(
     async (task) => rankingOf((await gradeRoom(taught.code, room, task)).rows, true),
     [room.players],
   );

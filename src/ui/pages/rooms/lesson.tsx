@@ -3,10 +3,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { BEFORE_START, isPast } from '../../../classroom/pace.ts';
+import { isCall } from '../../../game/schedule.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { gradeRoom, nameOf } from '../../classes/all-classes.ts';
 import { useDebriefs } from '../../classes/use-debriefs.ts';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import type { NextStep } from '../../parts/actions.tsx';
 import { Banner } from '../../parts/banner.tsx';
 import { Button } from '../../parts/button.tsx';
@@ -92,7 +93,7 @@ function DebriefSlides({
 }: AtSlideProps & { reports: Debriefed[] }): JSX.Element {
   const { vote, players } = room;
   // The projector has given the reason for each hard call already.
-  const isExplained = room.together && challenge.calls;
+  const isExplained = room.together && challenge.rounds.every(isCall);
   const votes: MoveCount = {};
   for (const { choice } of players) if (choice) votes[choice] = (votes[choice] ?? 0) + 1;
   const slides = useMemo(() => {
@@ -133,7 +134,7 @@ function DebriefSlides({
 /** The class is not graded again at each move, so that no slide changes while a straggler plays on. */
 function Graded(props: AtSlideProps): JSX.Element {
   const { taught, room } = props;
-  const { result } = useTask((task) => gradeRoom(taught.code, room, task), [room.state]);
+  const { latest: result } = useWork((task) => gradeRoom(taught.code, room, task), [room.state]);
   const reports = useDebriefs(taught.classId, result, settingsOfClass(taught.classId).get().compared);
   return reports ? <DebriefSlides {...props} reports={reports} /> : <progress aria-label={t('grading')} />;
 }

@@ -42,7 +42,7 @@ export function ClosingLines({ room, challenge }: RoomProps): JSX.Element {
   const limit = { ...room, challenge };
   const { partly, wholly } = shortOnClosing(limit, room.players);
   const lines = [
-    t(room.together ? 'close.rounds' : 'close.due', { rounds: roundsDue(limit), all: challenge.rounds }),
+    t(room.together ? 'close.rounds' : 'close.due', { rounds: roundsDue(limit), all: challenge.rounds.length }),
     partly > 0 && t('close.partly', { count: partly }),
     wholly > 0 && t('close.wholly', { count: wholly }),
   ];
@@ -95,8 +95,11 @@ export function PlayersProgress({ room: { players }, challenge }: RoomProps): JS
   return (
     <ul class="roll" aria-label={t('lobby.roll')}>
       {players.slice(-MOST_SHOWN).map((player) => (
-        <li key={player.id} style={{ '--share': `${(100 * roundsDone(challenge, player)) / challenge.rounds}%` }}>
-          {t('lobby.progress', { done: roundsDone(challenge, player), rounds: challenge.rounds })}
+        <li
+          key={player.id}
+          style={{ '--share': `${(100 * roundsDone(challenge, player)) / challenge.rounds.length}%` }}
+        >
+          {t('lobby.progress', { done: roundsDone(challenge, player), rounds: challenge.rounds.length })}
         </li>
       ))}
     </ul>

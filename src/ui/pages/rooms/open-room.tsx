@@ -8,7 +8,7 @@ import type { RefusalCode } from '../../../words/refusals.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { go, pageLink } from '../../browser/route.ts';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Button } from '../../parts/button.tsx';
 import { Problem } from '../../parts/field.tsx';
 import { rich } from '../../parts/text.tsx';
@@ -32,7 +32,10 @@ async function fetchStatus(): Promise<RoomsStatus> {
 
 /** Whether this page's server has rooms. It is undefined until the server has first answered. */
 export function useRoomsStatus(): RoomsStatus | undefined {
-  const { result } = useTask(async () => (IS_ONE_FILE ? known : fetchStatus().catch(() => ({ rooms: false }))), []);
+  const { latest: result } = useWork(
+    async () => (IS_ONE_FILE ? known : fetchStatus().catch(() => ({ rooms: false }))),
+    [],
+  );
   known = result ?? known;
   return known;
 }

@@ -65,7 +65,7 @@ export function PlayersView({ taught, room, challenge }: RoomProps<LiveRoom>): J
   const byName = grouped(players, ({ name }) => [nameKey(name)]);
   function progressOf(player: RoomPlayer): string {
     if (roundsDone(challenge, player) < Math.max(1, rounds)) {
-      return t('players.atRound', { round: player.moves.length, rounds: challenge.rounds });
+      return t('players.atRound', { round: player.moves.length, rounds: challenge.rounds.length });
     }
     const game = gameOf(challenge, player);
     return t(game.moves.some((_, index) => hasOwnMove(game, index + 1)) ? 'players.finished' : 'players.idle');

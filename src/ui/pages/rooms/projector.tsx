@@ -4,8 +4,8 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { BEFORE_START, isReveal, type Pace, paceAfter } from '../../../classroom/pace.ts';
 import { hallCount } from '../../../classroom/report/hall.ts';
-import { rulesOf } from '../../../game/challenge.ts';
 import { candidateAfter, viewOf } from '../../../game/round.ts';
+import { rulesOf, startsAtCall } from '../../../game/schedule.ts';
 import { sharedDeal } from '../../../solver/dealing.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { castFor } from '../../../words/names.ts';
@@ -62,7 +62,9 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
   const afterSkip = paceAfter(challenge, upTo, 'skip', isChoosing);
   // Once a hard call has been made, the line goes on from one contender to the next.
   const next =
-    challenge.calls && !(isAtCall && isChoosing) ? afterSkip : paceAfter(challenge, upTo, 'next', isChoosing);
+    startsAtCall(challenge, round) && !(isAtCall && isChoosing)
+      ? afterSkip
+      : paceAfter(challenge, upTo, 'next', isChoosing);
 
   /** The round whose reason is on the screen now, or 0. */
   const [reasonRound, setReasonRound] = useHistoryState('reasonRound', 0);
@@ -108,7 +110,7 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
     onePress(() => goTo(next)),
   );
   // There is no skip from the last candidate, so that a press too many cannot start the reveal.
-  const canSkip = isInterview && !challenge.calls && candidate < dealt.rules.candidates;
+  const canSkip = isInterview && !startsAtCall(challenge, round) && candidate < dealt.rules.candidates;
   const skip = onePress(() => canSkip && onPress(afterSkip));
   const canEnd = isReveal(challenge, upTo) && next !== null && room.state !== 'closed';
   useKeys({ s: skip, t: changeTimer, e: canEnd ? endHere : undefined, ...backKeys(() => setWarnedAt(undefined)) });
@@ -126,7 +128,7 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
     const moment = !isInterview ? 'reveal' : isChoosing ? 'choose' : upTo.decided ? 'split' : 'watch';
     return {
       key: 'hall',
-      title: t('hall.title', { round, rounds: challenge.rounds }),
+      title: t('hall.title', { round, rounds: challenge.rounds.length }),
       body: isInterview ? (
         <HallInterview {...dealt} upTo={upTo} count={count} timeLeft={timeLeft} isWarning={isWarning} />
       ) : (

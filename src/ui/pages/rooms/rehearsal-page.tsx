@@ -71,7 +71,7 @@ function* rehearsing({ challenge, venue }: RehearsalPlan): Work<{ homework?: Reh
 
 function Rehearsing(props: PageProps): JSX.Element {
   const [plan] = useState(() => planIn(props));
-  const ready = useWork(() => rehearsing(plan), []);
+  const ready = useWork(() => rehearsing(plan), []).result;
   const notice = (
     <Simulated>
       <Link href={plan.back}>{t('rehearsal.back')}</Link>

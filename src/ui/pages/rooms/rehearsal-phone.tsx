@@ -16,7 +16,7 @@ import { teachWords as t } from '../../../words/teacher-words.ts';
 import { IS_ONE_FILE } from '../../browser/built-in.ts';
 import { gameFile } from '../../browser/own-file.ts';
 import { hrefOf, pageLink } from '../../browser/route.ts';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { clientAt, endedRounds } from './room-client.ts';
 import { RoomScreens } from './room-screens.tsx';
 import type { Rehearsed } from './use-rehearsal.ts';
@@ -47,7 +47,7 @@ function useMessages<Message>(from: () => Window | null | undefined, onMessage: 
 /** The one file may make no request, so there the phone is a copy that is made in memory. */
 function usePhoneAddress(): string | undefined {
   const page = hrefOf(pageLink('rehearse', { phone: '1', lang: pageLanguage().tag }));
-  const { result: copy } = useTask(
+  const { latest: copy } = useWork(
     async () => (IS_ONE_FILE ? URL.createObjectURL(new Blob([await gameFile()], { type: 'text/html' })) : ''),
     [],
   );

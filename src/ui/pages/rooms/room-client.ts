@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
 import type { Action } from '../../../game/round.ts';
+import { parseSchedule } from '../../../game/schedule-fields.ts';
 import type { Move } from '../../../game/types.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { plainNumber } from '../../../words/format.ts';
@@ -56,7 +57,7 @@ export function clientAt(view: RoomView, { seen, reviews, act, onSeen }: Results
   const { schedule, faces, reviewsDue, missed } = view;
   const [phase, ended] = [phaseOf(view, seen), endedRounds(view)];
   return {
-    schedule,
+    schedule: parseSchedule(schedule),
     round: phase.at === 'move' ? view.round : ended,
     phase,
     faces,

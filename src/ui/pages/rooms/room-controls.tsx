@@ -16,13 +16,13 @@ import type { LiveRoom, RoomProps } from './use-room-report.ts';
 /** A common start, or a hold after any round. */
 function HowFar({ taught, room: { upTo }, challenge }: RoomProps): JSX.Element {
   const holds = Array.from(
-    { length: challenge.rounds },
+    { length: challenge.rounds.length },
     (_, index): Option => [`${index + 1}`, t('howFar.rounds', { count: index })],
   );
   return (
     <Select
       label={t('howFar.label')}
-      value={upTo ? `${Math.min(upTo.round + Number(upTo.candidate > 0), challenge.rounds)}` : ''}
+      value={upTo ? `${Math.min(upTo.round + Number(upTo.candidate > 0), challenge.rounds.length)}` : ''}
       options={[['', t('howFar.all')], ...holds]}
       onChange={(round) => taught.set({ upTo: round ? { round: Number(round), candidate: 0 } : null })}
     />

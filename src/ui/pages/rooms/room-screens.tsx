@@ -56,7 +56,7 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     return page(<Ballot key={id} vote={view.vote} onVote={vote} onLeave={() => leaveVote(id)} />);
   }
   const { missed, hires, round, state, name } = view;
-  const [finished, { rounds }] = [state === 'closed' ? view.roundsCounted : hires.length, view.schedule];
+  const [finished, rounds] = [state === 'closed' ? view.roundsCounted : hires.length, client.schedule.rounds.length];
   if (client.phase.at !== 'result' && finished > Math.max(missed, endedRounds(view)))
     return page(<Watching view={view} />);
   if (client.phase.at === 'move' && view.waiting === 'round') {

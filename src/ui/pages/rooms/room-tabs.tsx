@@ -11,7 +11,7 @@ import { gradeRoom } from '../../classes/all-classes.ts';
 import { Rename } from '../../classes/rename.tsx';
 import { SlidesTab } from '../../classes/slides-tab.tsx';
 import { useSettledRows } from '../../classes/use-settled.ts';
-import { useTaskOn } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { MarksView } from '../../marks/marks-view.tsx';
 import { Button } from '../../parts/button.tsx';
 import { Tabs } from '../../parts/choice.tsx';
@@ -38,11 +38,11 @@ interface ResultsProps extends RoomProps {
 function Results(props: ResultsProps): JSX.Element {
   const { taught, room, challenge, tab, settings, onProject, notice, isInPublic } = props;
   const { code, classId } = taught;
-  const report = useTaskOn(room.players, (players, task) => gradeRoom(code, { ...room, players }, task), [room.state]);
+  const report = useWork((task) => gradeRoom(code, room, task), [room.state], room.players).latest;
   const settled = useSettledRows(classId, settings, report?.rows);
   if (!report || !settled.rows) return <progress aria-label={t('grading')} />;
   const isOpen = room.state !== 'closed';
-  const isMidway = isOpen && room.upTo !== null && revealedRounds(challenge, room.upTo) < challenge.rounds;
+  const isMidway = isOpen && room.upTo !== null && revealedRounds(challenge, room.upTo) < challenge.rounds.length;
   if (tab === 'marks') {
     return (
       <>

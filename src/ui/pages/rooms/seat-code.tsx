@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import { writeQuery } from '../../../links/query.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import { fullAddress } from '../../browser/route.ts';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { PlainButton } from '../../parts/button.tsx';
 import { Dialog } from '../../parts/dialog.tsx';
 import { Problem } from '../../parts/field.tsx';
@@ -17,7 +17,7 @@ import '../../styles/score.css';
 export function useSeatCode(path: string, key: string): { seatCode?: string; problem?: string } {
   const fetchCode = (): Promise<object> =>
     request<object>(path, { key }).catch((error) => ({ problem: problemText(error) }));
-  return useTask(fetchCode, [path]).result ?? {};
+  return useWork(fetchCode, [path]).latest ?? {};
 }
 
 /** In groups, to be read out. */

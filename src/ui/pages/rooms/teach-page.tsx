@@ -10,7 +10,7 @@ import { roomCode } from '../../../links/room-code.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { type PageProps, pageLink, setAddress } from '../../browser/route.ts';
-import { useTask } from '../../compute/use-task.ts';
+import { useWork } from '../../compute/use-work.ts';
 import { Banner } from '../../parts/banner.tsx';
 import { Link } from '../../parts/button.tsx';
 import { LoneCard, Page } from '../../parts/page.tsx';
@@ -38,7 +38,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
   const taught = useRoomReport(code, key);
   const { locked, trouble } = taught;
   const live = locked ? undefined : taught.room;
-  const { result: kept } = useTask(() => keptRoom(code), [locked]);
+  const { latest: kept } = useWork(() => keptRoom(code), [locked]);
   const room = live ?? (locked || trouble ? kept : undefined);
   const challenge = useMemo(() => room && parseLink(room.link).challenge, [room?.link]);
   useEffect(() => {

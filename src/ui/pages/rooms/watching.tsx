@@ -3,9 +3,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { RoomView } from '../../../classroom/room.ts';
-import { rulesOf } from '../../../game/challenge.ts';
 import { canWin, lowestWinningRank } from '../../../game/goal.ts';
 import { ladderOf } from '../../../game/round.ts';
+import { rulesOf } from '../../../game/schedule.ts';
+import { parseSchedule } from '../../../game/schedule-fields.ts';
 import type { Cast, Rules } from '../../../game/types.ts';
 import { ordinal, plainNumber } from '../../../words/format.ts';
 import { aboutGoal } from '../../../words/goals.ts';
@@ -56,7 +57,7 @@ function Hire({ rules, cast, hired, hall }: { rules: Rules; cast: Cast; hired: n
 
 export function Watching({ view: { hires, hall = [], faces, schedule } }: { view: RoomView }): JSX.Element {
   const [round, hired] = [hires.length, hires[hires.length - 1]];
-  const rules = rulesOf(schedule, round);
+  const rules = rulesOf(parseSchedule(schedule), round);
   const cast = useMemo(() => castFor(`${round}/${faces}`, rules.candidates), [round]);
   if (hired !== null) return <Hire key={round} rules={rules} cast={cast} hired={hired} hall={hall} />;
   return (

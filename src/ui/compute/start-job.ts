@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
 import { solvingSize } from '../../game/size.ts';
 import type { Rules } from '../../game/types.ts';
+import { finish, type Work } from '../../game/work.ts';
 import JobWorker from './job-worker.ts?worker';
 import { JOBS, type Jobs } from './jobs.ts';
+import type { Start } from './use-work.ts';
 
 /** Runs a job in a worker of its own. The function that it returns ends the worker, which is the only way to stop it. */
 export function startJob<Job extends keyof Jobs, Result>(
@@ -23,21 +24,24 @@ const QUICK_SIZE = 150_000;
 
 const isRules = (argument: unknown): argument is Rules => Object(argument).candidates !== undefined;
 
-/** A job's result: at once for small rules, and from a worker for large ones, with undefined until then. */
-export function useJob<Job extends keyof Jobs>(
-  job: Job,
+type JobResult<Job extends keyof Jobs> = ReturnType<Jobs[Job]>;
+
+/** What `useWork` needs to do a job: at once for small rules, and in a worker for large ones. */
+export function job<Job extends keyof Jobs>(
+  name: Job,
   ...args: Parameters<Jobs[Job]>
-): ReturnType<Jobs[Job]> | undefined {
-  const key = JSON.stringify(args);
-  const run = (): ReturnType<Jobs[Job]> => Reflect.apply(JOBS[job], null, args);
-  const quick = useMemo(
-    () => ([...args].filter(isRules).every((rules) => solvingSize(rules) <= QUICK_SIZE) ? run() : undefined),
-    [key],
-  );
-  const [slow, setSlow] = useState<{ key: string; result: ReturnType<Jobs[Job]> }>();
-  useEffect(() => {
-    const take = (result: ReturnType<Jobs[Job]>): void => setSlow({ key, result });
-    return quick === undefined ? startJob(job, args, take, () => take(run())) : undefined;
-  }, [key]);
-  return quick ?? (slow?.key === key ? slow.result : undefined);
+): [Start<JobResult<Job>>, [string]] {
+  function* here(): Work<JobResult<Job>> {
+    yield;
+    return Reflect.apply(JOBS[name], null, args);
+  }
+  const start: Start<JobResult<Job>> = ({ signal }) => {
+    if ([...args].filter(isRules).every((rules) => solvingSize(rules) <= QUICK_SIZE)) return here();
+    return new Promise((resolve) => {
+      // A sandboxed frame can have no worker.
+      const stop = startJob(name, args, resolve, () => resolve(finish(here())));
+      signal.addEventListener('abort', stop);
+    });
+  };
+  return [start, [JSON.stringify(args)]];
 }

@@ -1,4 +1,4 @@
-/** Carries over the decisions in a class that an earlier release stored. Each step changes nothing the second time. */
+/** Brings a teacher's decisions about one class from format 1 to format 2. That takes reading the class's files. */
 
 import { grouped } from '../../classroom/grouped.ts';
 import { type Document, hasGarbledText, type Source } from '../../classroom/reading/document.ts';
@@ -7,8 +7,15 @@ import { keyInFile, keyOf, type Verdicts } from '../../classroom/report/duplicat
 import type { Row } from '../../classroom/report/grade.ts';
 import { type Register, studentKey } from '../../classroom/report/register.ts';
 import type { GivenTo } from '../../classroom/report/settle.ts';
-import type { ClassSettings } from '../storage/classes.ts';
-import { ENCODINGS } from './encodings.ts';
+import { inSlices } from '../../slices.ts';
+import { unpacked } from '../browser/given-files.ts';
+import { ENCODINGS } from '../classes/encodings.ts';
+import { grading } from '../classes/use-grading.ts';
+import { savedList } from '../classes/use-settled.ts';
+import { loadClass } from '../classes/use-sources.ts';
+import { type ClassSettings, NEW_CLASS, roomOf } from '../storage/classes.ts';
+import { storageTrouble } from '../storage/local.ts';
+import { savedSources } from '../storage/sources.ts';
 
 const hasHeadings = ({ content }: Document, headings: string[]): boolean =>
   'rows' in content &&
@@ -24,14 +31,9 @@ async function encodingWith(headings: string[], file: string, source: Source): P
 }
 
 /** No encoding was stored. But if the teacher chose a column by a heading such as 学号, that heading tells which it is. */
-export async function encodingsImplied(
-  source: Source,
-  documents: Document[],
-  { columns, encodings }: ClassSettings,
-): Promise<Record<string, string>> {
+async function encodingsImplied(source: Source, columns: ClassSettings['columns']): Promise<Record<string, string>> {
   const implied: Record<string, string> = {};
-  for (const { file } of documents.filter(hasGarbledText)) {
-    if (Object.hasOwn(encodings, file)) continue;
+  for (const { file } of (await unpacked(source, {})).filter(hasGarbledText)) {
     const headings = Object.values(columns[file] ?? {}).filter((heading) => /\P{ASCII}/u.test(heading ?? ''));
     const encoding = headings.length > 0 && (await encodingWith(headings, file, source));
     if (encoding) implied[file] = encoding;
@@ -51,19 +53,14 @@ function finderAmong<Item>(items: Item[], keyFor: (item: Item) => string): (key:
   };
 }
 
-/** It returns the same object if no key has changed. */
-function rekeyed<Value>(decisions: Record<string, Value>, keyNow: (key: string) => string): Record<string, Value> {
-  if (Object.keys(decisions).every((key) => keyNow(key) === key)) return decisions;
-  return Object.fromEntries(Object.entries(decisions).map(([key, value]) => [keyNow(key), value]));
-}
+const rekeyed = <Value>(decisions: Record<string, Value>, keyNow: (key: string) => string): Record<string, Value> =>
+  Object.fromEntries(Object.entries(decisions).map(([key, value]) => [keyNow(key), value]));
 
 /** A row that was set aside must not take its copy in another export with it, now that the two share a key. */
 function withoutCopiesSetAside(verdicts: Verdicts, rows: Row[]): Verdicts {
   const counting = new Set(rows.filter((row) => verdicts[keyInFile(row)] !== false).map(keyOf));
   const copies = rows.filter((row) => verdicts[keyInFile(row)] === false && counting.has(keyOf(row))).map(keyInFile);
-  return copies.length === 0
-    ? verdicts
-    : Object.fromEntries(Object.entries(verdicts).filter(([key]) => !copies.includes(key)));
+  return Object.fromEntries(Object.entries(verdicts).filter(([key]) => !copies.includes(key)));
 }
 
 /** A match was a bare ID. It is tied to the student who has that ID on the class's list as it was stored. */
@@ -73,20 +70,37 @@ function givenToId(id: string, register: Register | undefined): GivenTo {
   return register && student ? { key: studentKey(register, student), name: student.name } : { key: id, name: '' };
 }
 
-export function upgradedRulings(
-  settings: ClassSettings,
-  rows: Row[],
-  register: Register | undefined,
-): Partial<ClassSettings> {
+export interface SavedRulings extends Pick<ClassSettings, 'columns' | 'verdicts'> {
+  matches: Record<string, string>;
+}
+
+type MigratedRulings = Pick<ClassSettings, 'columns' | 'verdicts' | 'givenTo'>;
+
+export function rulingsAbout(rows: Row[], register: Register | undefined, saved: SavedRulings): MigratedRulings {
   const [rowAt, rowInFile] = [finderAmong(rows, keyInFile), finderAmong(rows, ({ file }) => file)];
   function keyNow(key: string): string {
     const row = rowAt(key);
     return row ? keyOf(row) : key;
   }
-  const matched = Object.entries(settings.matches).map(([key, id]) => [keyNow(key), givenToId(id, register)]);
   return {
-    columns: rekeyed(settings.columns, (file) => (file.includes('.zip/') && rowInFile(file)?.file) || file),
-    verdicts: rekeyed(withoutCopiesSetAside(settings.verdicts, rows), keyNow),
-    ...(matched.length > 0 && { matches: {}, givenTo: { ...Object.fromEntries(matched), ...settings.givenTo } }),
+    columns: rekeyed(saved.columns, (file) => (file.includes('.zip/') && rowInFile(file)?.file) || file),
+    verdicts: rekeyed(withoutCopiesSetAside(saved.verdicts, rows), keyNow),
+    givenTo: Object.fromEntries(
+      Object.entries(saved.matches).map(([key, id]) => [keyNow(key), givenToId(id, register)]),
+    ),
   };
+}
+
+export async function migratedRulings(classId: string, saved: SavedRulings): Promise<Partial<ClassSettings>> {
+  const settings = { ...NEW_CLASS, columns: saved.columns, encodings: {} };
+  // A room's rows have no files, and the same keys as before.
+  for (const source of roomOf(classId) ? [] : await savedSources(classId)) {
+    Object.assign(settings.encodings, await encodingsImplied(source, saved.columns));
+  }
+  const { rows, register } = await inSlices(
+    grading(roomOf(classId) ? [] : await loadClass(classId, settings), settings),
+  );
+  const added = await savedList(classId, settings);
+  if (storageTrouble.peek() === 'blocked') throw new Error("The class's files could not be read.");
+  return { ...rulingsAbout(rows, added.register ?? register, saved), encodings: settings.encodings };
 }
