@@ -59,7 +59,7 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ['**/*.{html,js,css,svg,woff2}'],
-    // A new version waits until no tab uses the old one: see src/ui/browser/offline.ts.
+    // A new version waits until no tab uses the old one: see src/ui/platform/browser/offline.ts.
     clientsClaim: true,
     skipWaiting: false,
     inlineWorkboxRuntime: true,
@@ -81,7 +81,7 @@ const CHUNKS = [
   { name: 'index', tags: ['$initial' as const] },
   { name: 'shared', test: /stage\/(tokens|content)\.ts|helpers\/(esm\/)?defineProperty/ },
   { name: 'review', test: /solver\/review\.ts/ },
-  { name: 'ending', test: /screens\/(result-screen|summary-screen|held-result)\.tsx/ },
+  { name: 'ending', test: /result\/(result-screen|summary-screen|held-result)\.tsx/ },
 ];
 
 const site: UserConfig = {

@@ -1,5 +1,6 @@
 /** How steady a score is from deal to deal, over whole rounds and over hard calls. It matters to whoever marks by it. */
 
+import { lessonFields, USUAL_LESSON } from '../src/classroom/lessons.ts';
 import { habitsOf, simulatedMove } from '../src/classroom/simulated.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { streamFor } from '../src/game/chance.ts';
@@ -9,7 +10,6 @@ import { sharedDeal } from '../src/solver/dealing.ts';
 import { reviewRound } from '../src/solver/review.ts';
 import { scoreIn } from '../src/solver/score.ts';
 import { solverFor } from '../src/solver/solver.ts';
-import { lessonFields, USUAL_LESSON } from '../src/words/lessons.ts';
 import { report } from './measure.ts';
 
 const STUDENTS = 200;

@@ -37,9 +37,24 @@ test('the stage takes nothing from the game but the names of its types', () => {
   expect(fromGame.filter((line) => !/^import type .*\/game\/types\.ts/.test(line))).toEqual([]);
 });
 
-test('the plumbing of ui imports no page', () => {
-  const plumbing = within('ui').filter((path) => /^src\/ui\/(?!pages\/)\w+\//.test(path));
-  expect(plumbing.flatMap(sourceImportsOf).filter((to) => to.startsWith('src/ui/pages/'))).toEqual([]);
+/** The same for the folders of ui. Its root and `app` put the others together. */
+const UI_MAY_IMPORT = {
+  platform: [],
+  kit: ['platform'],
+  game: ['kit', 'platform'],
+  student: ['game', 'kit', 'platform'],
+  teacher: ['game', 'kit', 'platform', 'student'],
+  migrations: ['platform', 'teacher'],
+  solo: ['game', 'kit', 'migrations', 'platform'],
+  app: ['game', 'kit', 'migrations', 'platform', 'solo', 'student', 'teacher'],
+};
+
+const uiFolderOf = (path) => /^src\/ui\/([^/]+)\//.exec(path)?.[1];
+
+test.each([...new Set(paths.map(uiFolderOf))].filter(Boolean))('ui/%s imports only what it may', (folder) => {
+  const own = paths.filter((path) => uiFolderOf(path) === folder);
+  const imported = new Set(own.flatMap(importsOf).map(uiFolderOf));
+  expect([...imported].filter((other) => other && other !== folder).sort()).toEqual(UI_MAY_IMPORT[folder]);
 });
 
 /** Every way round from a node back to itself. */
@@ -58,15 +73,16 @@ test('no file imports itself by any way round, even for a type', () => {
   expect(cyclesAmong(paths, sourceImportsOf)).toEqual([]);
 });
 
-test('folders side by side depend one way', () => {
-  const innermost = paths.filter((path) => !paths.some((other) => dirname(other).startsWith(`${dirname(path)}/`)));
+test('folders depend one way', () => {
+  // The files at the top of these two both serve their own folders and use them.
+  const inFolders = paths.filter((path) => dirname(path) !== 'src/classroom' && dirname(path) !== 'src/stage');
   const importsFrom = (folder) =>
-    innermost
+    inFolders
       .filter((path) => dirname(path) === folder)
       .flatMap(sourceImportsOf)
       .map(dirname)
-      .filter((to) => to !== folder);
-  expect(cyclesAmong(innermost.map(dirname), importsFrom)).toEqual([]);
+      .filter((to) => to !== folder && to !== 'src');
+  expect(cyclesAmong(inFolders.map(dirname), importsFrom)).toEqual([]);
 });
 
 test.each(PURE)('%s has no DOM, Node, clock or unseeded chance', (part) => {

@@ -102,7 +102,8 @@ export interface RoomView extends View {
   /** What the player is waiting for the teacher to open. While that is a candidate, the view shows the one before. */
   waiting: 'round' | 'candidate' | null;
   upTo: Pace | null;
-  /** Only in a room that plays together: the rank on arrival of each candidate who has been shown in this round. */
+  together: boolean;
+  /** Together: the rank on arrival of each candidate shown in this round. Outside programs know it by this name. */
   hall?: number[];
   /** The milliseconds left on the teacher's timer. */
   timeLeft: number | null;
@@ -197,7 +198,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
   const shown = isAtCall ? '' : made.replace(/p$/, '');
   const view = viewOf(rules, deal, isUnopened && !isOver(rules, made) ? shown : made);
   const [waiting, finished] = [awaitedBy(game, room), isFinished(game) || state === 'closed'];
-  const hall = room.together && upTo ? (upTo.round === round ? deal : dealOf(game, upTo.round)).ranks : undefined;
+  const ranks = room.together && upTo ? (upTo.round === round ? deal : dealOf(game, upTo.round)).ranks : undefined;
   return {
     step: game.moves.reduce((sum, moves) => sum + moves.length, 0),
     round,
@@ -221,7 +222,8 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     wasPassedFor: player.passedFor[round - 1]?.[made.length - 1] === MOVED_BY.unchosen,
     waiting,
     upTo,
-    hall: hall?.slice(0, upTo?.candidate),
+    together: room.together,
+    hall: ranks?.slice(0, upTo?.candidate),
     timeLeft: endsAt === null ? null : Math.max(0, endsAt - now),
     vote: vote && { ...vote, choice: player.choice },
     revision,

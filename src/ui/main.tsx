@@ -1,16 +1,14 @@
 // First, so that in the one file each page's own styles follow these, as they do on the site.
-import './styles/base.css';
-import './styles/shell.css';
-import './styles/play.css';
-import './styles/cannot-start.css';
-import './styles/print.css';
+import './kit/base.css';
+import './cannot-start.css';
+import './kit/print.css';
 import { render } from 'preact';
-import { App } from './app.tsx';
-import { keepOffline } from './browser/offline.ts';
-import { surviveTranslation } from './language/browser-translation.ts';
-import { unlockSoundOnGestures } from './sound/sound.ts';
-import { GAMES } from './storage/attempts.ts';
-import { outdatedKeys } from './storage/local.ts';
+import { App } from './app/app.tsx';
+import { keepOffline } from './platform/browser/offline.ts';
+import { surviveTranslation } from './platform/language/browser-translation.ts';
+import { unlockSoundOnGestures } from './platform/sound/sound.ts';
+import { GAMES } from './platform/storage/attempts.ts';
+import { outdatedKeys } from './platform/storage/local.ts';
 
 async function start(root: HTMLElement, notice: HTMLElement): Promise<void> {
   unlockSoundOnGestures();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { LESSON_NAMES, lessonFields } from '../../src/classroom/lessons.ts';
 import { BEFORE_START, paceAfter } from '../../src/classroom/pace.ts';
 import { afterAllTurns, afterChanges, afterJoining, newRehearsal, playedOut } from '../../src/classroom/rehearsal.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';
@@ -7,7 +8,6 @@ import { streamFor } from '../../src/game/chance.ts';
 import { finish } from '../../src/game/work.ts';
 import { parseLink } from '../../src/links/result-link.ts';
 import { scoreOf } from '../../src/solver/score.ts';
-import { LESSON_NAMES, lessonFields } from '../../src/words/lessons.ts';
 import { serve } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import { openRoom } from '../server/client.ts';

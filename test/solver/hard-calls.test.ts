@@ -16,7 +16,7 @@ import { dealOf } from '../../src/solver/dealing.ts';
 import { reviewGame, solverPlay } from '../../src/solver/review.ts';
 import { solverFor } from '../../src/solver/solver.ts';
 import { bestMove, bestValue, marginOf, solverMove } from '../../src/solver/values.ts';
-import { attemptFromData, attemptToData, newAttempt } from '../../src/ui/storage/attempts.ts';
+import { attemptFromData, attemptToData, newAttempt } from '../../src/ui/platform/storage/attempts.ts';
 import { challengeWith, gameBy, randomMoves, upTo } from '../helpers.ts';
 
 const ROUNDS = 1500;

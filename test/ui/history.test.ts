@@ -1,10 +1,10 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { dailyRounds } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
-import { keepsStreak, movesByRules, pastGamesOf, scoreTrend, streakOn } from '../../src/ui/pages/history/figures.ts';
-import { oldMistakesIn } from '../../src/ui/pages/puzzles/old-mistakes.ts';
-import { attemptsOn, newAttempt, saveAttempt, seenElsewhere } from '../../src/ui/storage/attempts.ts';
-import { contentsOf, mergeEntry } from '../../src/ui/storage/history-file.ts';
+import { attemptsOn, newAttempt, saveAttempt, seenElsewhere } from '../../src/ui/platform/storage/attempts.ts';
+import { contentsOf, mergeEntry } from '../../src/ui/platform/storage/history-file.ts';
+import { keepsStreak, movesByRules, pastGamesOf, scoreTrend, streakOn } from '../../src/ui/solo/history/figures.ts';
+import { oldMistakesIn } from '../../src/ui/solo/puzzles/old-mistakes.ts';
 import { challengeWith, gameBy, upTo } from '../helpers.ts';
 
 beforeEach(() => {

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { readQuery } from '../../src/links/query.ts';
 
 vi.stubGlobal('addEventListener', () => {});
-const { lessonIn, planIn, routeOf, withVenue } = await import('../../src/ui/pages/class/plan.ts');
+const { lessonIn, planIn, routeOf, withVenue } = await import('../../src/ui/teacher/set-up/plan.ts');
 
 const planAt = (query) => planIn(readQuery(query));
 

@@ -1,4 +1,4 @@
-import { outdatedKeys, readText, write } from '../storage/local.ts';
+import { outdatedKeys, readText, write } from '../platform/storage/local.ts';
 
 /**
  * Rewrites each outdated value whose key begins with `start`. One that cannot be migrated stays as it is: the page then

@@ -15,9 +15,9 @@ import { starsFor } from '../../practice/stars.ts';
 import { inSlices } from '../../slices.ts';
 import { reviewGame } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
-import { attemptFromData, GAMES } from '../storage/attempts.ts';
-import type { HistoryContents } from '../storage/history-file.ts';
-import type { Streak } from '../storage/puzzles.ts';
+import { attemptFromData, GAMES } from '../platform/storage/attempts.ts';
+import type { HistoryContents } from '../platform/storage/history-file.ts';
+import type { Streak } from '../platform/storage/puzzles.ts';
 import { migrateEach } from './migrate-each.ts';
 
 /** In format 1, a try's link held only its first round's rules. */

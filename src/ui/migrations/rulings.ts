@@ -8,14 +8,14 @@ import type { Row } from '../../classroom/report/grade.ts';
 import { type Register, studentKey } from '../../classroom/report/register.ts';
 import type { GivenTo } from '../../classroom/report/settle.ts';
 import { inSlices } from '../../slices.ts';
-import { unpacked } from '../browser/given-files.ts';
-import { ENCODINGS } from '../classes/encodings.ts';
-import { grading } from '../classes/use-grading.ts';
-import { savedList } from '../classes/use-settled.ts';
-import { loadClass } from '../classes/use-sources.ts';
-import { type ClassSettings, NEW_CLASS, roomOf } from '../storage/classes.ts';
-import { storageTrouble } from '../storage/local.ts';
-import { savedSources } from '../storage/sources.ts';
+import { type ClassSettings, NEW_CLASS, roomOf } from '../platform/storage/classes.ts';
+import { storageTrouble } from '../platform/storage/local.ts';
+import { savedSources } from '../platform/storage/sources.ts';
+import { ENCODINGS } from '../teacher/classes/encodings.ts';
+import { unpacked } from '../teacher/classes/given-files.ts';
+import { grading } from '../teacher/classes/use-grading.ts';
+import { savedList } from '../teacher/classes/use-settled.ts';
+import { loadClass } from '../teacher/classes/use-sources.ts';
 
 const hasHeadings = ({ content }: Document, headings: string[]): boolean =>
   'rows' in content &&

@@ -7,10 +7,10 @@ import { challengeKey } from '../../links/link.ts';
 import { retiredTry } from '../../links/migrations.ts';
 import { readQuery } from '../../links/query.ts';
 import { levelNamed, levelTry } from '../../practice/levels.ts';
-import { CLASSES, type ClassSettings, roomClassId, settingsOfClass } from '../storage/classes.ts';
-import { read, readText, remove, storageTrouble, write } from '../storage/local.ts';
-import { taughtRooms } from '../storage/rooms.ts';
-import { inFileStore, savedClasses } from '../storage/sources.ts';
+import { CLASSES, type ClassSettings, roomClassId, settingsOfClass } from '../platform/storage/classes.ts';
+import { read, readText, remove, storageTrouble, write } from '../platform/storage/local.ts';
+import { taughtRooms } from '../platform/storage/rooms.ts';
+import { inFileStore, savedClasses } from '../platform/storage/sources.ts';
 import { migrateEach } from './migrate-each.ts';
 import type { SavedRulings } from './rulings.ts';
 

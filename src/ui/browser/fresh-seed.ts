@@ -1,3 +1,0 @@
-import { newSeed } from '../../game/new-seed.ts';
-
-export const freshSeed = (): string => newSeed(Math.random);

@@ -1,0 +1,62 @@
+/** A game that is dealt and reviewed on this device, with no server. The caller keeps the moves. */
+
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { dealRound, seedOf } from '../../../game/deal.ts';
+import { finishedRounds, isFinished } from '../../../game/moves.ts';
+import { type Action, movesSoFar, viewOf } from '../../../game/round.ts';
+import { rulesOf, startsAtCall } from '../../../game/schedule.ts';
+import type { Deal, Game } from '../../../game/types.ts';
+import { finish } from '../../../game/work.ts';
+import { inSlices } from '../../../slices.ts';
+import { useWork } from '../../platform/work/use-work.ts';
+import type { GameClient, Phase } from './game-client.ts';
+import { solverCode, useReviews } from './use-reviews.ts';
+
+interface OpenGame {
+  attempt: Game;
+  act(action: Action, deal: Deal): void;
+  nextRound(): void;
+}
+
+/** If `inPlaceOfSummary` is given, the last result leads there and no summary is shown. */
+export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOfSummary?: () => void): GameClient {
+  const { challenge, moves } = attempt;
+  const round = moves.length;
+  const [rules, made, seed] = [rulesOf(challenge, round), moves[round - 1], seedOf(attempt)];
+  const isWhole = !startsAtCall(challenge, round);
+  const solver = solverCode.use(!isWhole);
+  const deal = useWork(
+    function* () {
+      return isWhole ? dealRound(rules, seed, round) : solver && (yield* solver.dealing(attempt, round));
+    },
+    [round, seed, isWhole || solver],
+  ).result;
+  const view = useMemo(() => deal && viewOf(rules, deal, movesSoFar(deal, made)), [deal, made]);
+  const [atSummary, setAtSummary] = useState(!inPlaceOfSummary && isFinished(attempt));
+  const isHeld = challenge.assignment?.reviewsAtEnd && !atSummary;
+  const isLast = round === challenge.rounds.length;
+  const reviews = useReviews(isHeld ? undefined : attempt);
+
+  // The next call is found while the result is read. If that fails, dealing the round fails too, and says why.
+  useEffect(() => {
+    if (view?.over && !isLast && solver) inSlices(solver.dealing(attempt, round + 1), { sliceTime: 5 }).catch(() => {});
+  }, [view?.over, solver]);
+
+  function phase(): Phase {
+    if (!view) return { at: 'dealing' };
+    if (!view.over) return { at: 'move', view, isAtCall: !isWhole && made === '' };
+    return atSummary ? { at: 'summary' } : { at: 'result', hired: view.hired, isLast: isLast && !inPlaceOfSummary };
+  }
+  return {
+    schedule: challenge,
+    round,
+    phase: phase(),
+    faces: seed,
+    reviewsDue: isHeld ? 0 : finishedRounds(attempt),
+    reviewsAfter: 'end',
+    reviews,
+    dealOf: solver && ((each) => finish(solver.dealing(attempt, each))),
+    act: (action) => deal && act(action, deal),
+    goOn: isLast ? (inPlaceOfSummary ?? (() => setAtSummary(true))) : nextRound,
+  };
+}

@@ -1,0 +1,207 @@
+/** A whole game, wherever its moves go: its rounds, their results, and the summary. */
+
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { allowsTests, mayAskAgain } from '../../game/expert.ts';
+import { partsOf, rulesOf, startsAtCall } from '../../game/schedule.ts';
+import type { Game, Schedule } from '../../game/types.ts';
+import { nextTask } from '../../slices.ts';
+import type { RoundReview } from '../../solver/review.ts';
+import { scoreIn } from '../../solver/score.ts';
+import { type Person, senderOf, YOU } from '../../words/challenge.ts';
+import { playWords } from '../../words/first-screen-words.ts';
+import { aboutGoal } from '../../words/goals.ts';
+import { castFor } from '../../words/names.ts';
+import { t } from '../../words/round.ts';
+import type { NextStep } from '../kit/actions.tsx';
+import { lazy } from '../kit/lazy.tsx';
+import { Page, type PageHeader } from '../kit/page.tsx';
+import { rich } from '../kit/text.tsx';
+import { STAGE_FIRST } from '../platform/browser/offline.ts';
+import type { GameClient, Rival } from './client/game-client.ts';
+import { solverCode, useReviews } from './client/use-reviews.ts';
+import { RoundScreen } from './round/round-screen.tsx';
+
+const ResultScreen = lazy(async () => (await import('./result/result-screen.tsx')).ResultScreen);
+const SummaryScreen = lazy(async () => (await import('./result/summary-screen.tsx')).SummaryScreen);
+const NewRules = lazy(async () => (await import('./round/new-rules.tsx')).NewRules);
+const HeldResult = lazy(async () => (await import('./result/held-result.tsx')).HeldResult);
+
+/**
+ * Fetches the screens that end a round. Each gets a task of its own, since asking for all at once would hold up a key.
+ */
+async function preloadEndings(): Promise<void> {
+  for (const each of [ResultScreen, SummaryScreen, HeldResult]) {
+    each.preload();
+    await nextTask();
+  }
+  await solverCode.preload();
+}
+
+interface GameScreenProps {
+  client: GameClient;
+  header: PageHeader;
+  who?: Person;
+  /** A friend's result for the same challenge. Each of its rounds is shown only once the player's own is over. */
+  sent?: Game;
+  /** The rounds whose deal the player had seen already. */
+  replayed?: number[];
+  coach?: boolean;
+  /** Above every screen: whose game this is, say. */
+  children?: ComponentChildren;
+  /** In place of a round's usual goal. */
+  goal?: ComponentChildren;
+  /** Follows a round's goal. */
+  note?: ComponentChildren;
+  /** Tags for a round, such as "Coached". */
+  marksOf?(round: number): string[];
+  /** One more button, on a result and on the summary. */
+  action?: ComponentChildren;
+  /** What else to play, on a result. */
+  suggestion?: ComponentChildren;
+  /** A hard call may be sent to a friend. In a class it would give the question away. */
+  canSend?: boolean;
+  /** Called with the reviews of the rounds whose outcome has been shown. */
+  onShown?(reviews: RoundReview[]): void;
+  /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
+  summary: { label?: string; title?: string; lead?: ComponentChildren; next?: NextStep };
+}
+
+/** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
+function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): JSX.Element | null {
+  const rules = rulesOf(schedule, round);
+  const changes = partsOf(schedule).slice(1);
+  // In a run of hard calls whose rules keep changing, a change is no news.
+  const isNews = changes.length === 1 || !startsAtCall(schedule, round);
+  if (isNews && changes.some(({ firstRound }) => firstRound === round)) return <NewRules rules={rules} />;
+  if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
+  return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
+}
+
+/** The score so far, or in a duel who is ahead. `shown` are the rounds whose outcome has been shown. */
+function scoreSoFar(shown: RoundReview[], rival?: Rival): string {
+  const own = scoreIn(shown);
+  if (!rival || rival.plays.length < shown.length || rival.areReplays.includes(true))
+    return t('score.running', { score: own });
+  const theirs = scoreIn(shown, rival.plays);
+  return t(`score.duel.${own > theirs ? 'ahead' : own < theirs ? 'behind' : 'level'}`, { own, theirs });
+}
+
+export function GameScreen(props: GameScreenProps): JSX.Element {
+  const { client, header, who = YOU, sent, replayed = [], action, summary } = props;
+  const { schedule, phase, reviews, reviewsDue, missed = 0, dealOf } = client;
+  const sentReviews = useReviews(reviewsDue > 0 ? sent : undefined);
+  const rival: Rival | undefined = sent && {
+    who: senderOf(sent),
+    plays: sentReviews.map((review) => review.player),
+    areReplays: [replayed.length > 0, Boolean(sent.replayed?.length)],
+  };
+  const marksOf = (round: number): string[] => [
+    ...(props.marksOf?.(round) ?? []),
+    ...(replayed.includes(round) ? [playWords('mark.replay')] : []),
+    ...(sent?.replayed?.includes(round) ? [playWords('mark.rivalReplay', { name: senderOf(sent).name })] : []),
+  ];
+  /** A round opened again from the summary. */
+  const [reopened, setReopened] = useState<number>();
+  // Players who come back to their own result have seen its reveal.
+  const [revealed, setRevealed] = useState(
+    phase.at === 'move' || phase.at === 'dealing' || who !== YOU ? client.round - 1 : client.round,
+  );
+  const round = reopened ?? client.round;
+  const rules = rulesOf(schedule, round);
+  const cast = useMemo(() => castFor(`${round}/${client.faces}`, rules.candidates), [round, client.faces]);
+  const hasBegun = phase.at !== 'move' || phase.view.candidate > 1 || phase.view.answers.length > 0;
+  useEffect(() => {
+    const timer = setTimeout(preloadEndings, hasBegun ? 100 : STAGE_FIRST);
+    return () => clearTimeout(timer);
+  }, [hasBegun]);
+
+  const ready = missed + Math.min(reviews.length, rival?.plays.length ?? reviews.length);
+  const working = (
+    <div class="scroll narrow">
+      <progress aria-label={t('solving')} max={reviewsDue} value={ready || undefined} />
+    </div>
+  );
+
+  function result(next: NextStep, fresh: boolean): JSX.Element {
+    if (ready < round) return working;
+    return (
+      <ResultScreen
+        key={round}
+        review={reviews[round - 1 - missed]}
+        cast={cast}
+        who={who}
+        fresh={fresh}
+        onRevealed={() => setRevealed(client.round)}
+        rival={rival && [rival.who, rival.plays[round - 1]]}
+        marks={marksOf(round)}
+        action={action}
+        suggestion={props.suggestion}
+        dealOf={dealOf && (() => dealOf(round))}
+        canSend={props.canSend}
+        next={next}
+      />
+    );
+  }
+
+  function screen(): JSX.Element {
+    if (phase.at === 'dealing') return working;
+    if (phase.at === 'move') {
+      const notes = [<RulesNote schedule={schedule} round={round} />, ' ', props.note];
+      return (
+        <RoundScreen
+          key={round}
+          {...phase}
+          rules={rules}
+          cast={cast}
+          goal={
+            props.goal ?? (startsAtCall(schedule, round) ? rich(t.marked('takeOver', aboutGoal(rules))) : undefined)
+          }
+          note={notes}
+          coach={props.coach}
+          onAction={client.act}
+        />
+      );
+    }
+    if (phase.at === 'result') {
+      const next = {
+        label: phase.isLast ? (summary.label ?? t('next.summary')) : t('next.round'),
+        onClick: client.goOn,
+      };
+      if (round <= reviewsDue) return result(next, revealed < round);
+      return <HeldResult key={round} hired={phase.hired} cast={cast} until={client.reviewsAfter} next={next} />;
+    }
+    if (reopened) return result({ label: t('next.summary'), onClick: () => setReopened(undefined) }, false);
+    if (ready < reviewsDue) return working;
+    return (
+      <SummaryScreen
+        reviews={reviews}
+        firstRound={missed + 1}
+        who={who}
+        rival={rival}
+        marksOf={marksOf}
+        onReview={setReopened}
+        action={action}
+        title={summary.title}
+        next={summary.next}
+      >
+        {summary.lead}
+      </SummaryScreen>
+    );
+  }
+
+  const shown = phase.at === 'summary' ? reviews : reviews.slice(0, Math.max(revealed, round - 1) - missed);
+  useEffect(() => void props.onShown?.(shown), [shown.length]);
+  const running = (
+    <>
+      <span>{t('score.round', { round, rounds: schedule.rounds.length })}</span>{' '}
+      {who === YOU && shown.length > 0 && <span>{scoreSoFar(shown, rival)}</span>}
+    </>
+  );
+  return (
+    <Page {...header} score={schedule.rounds.length > 1 ? running : header.score}>
+      {props.children}
+      {screen()}
+    </Page>
+  );
+}

@@ -1,0 +1,158 @@
+/** Skill and luck: the sum that explains a result, and the moves that mattered. */
+
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { isWorthShowing } from '../../../game/positions.ts';
+import type { Cast } from '../../../game/types.ts';
+import { distinctMistakes, gradeOf } from '../../../solver/judge.ts';
+import type { Decision, RoundReview } from '../../../solver/review.ts';
+import { marginOf } from '../../../solver/values.ts';
+import type { Person } from '../../../words/challenge.ts';
+import { changeText, costText, percent } from '../../../words/figures.ts';
+import { plainNumber } from '../../../words/format.ts';
+import { gistText, t as reasonWords } from '../../../words/reason.ts';
+import { t } from '../../../words/result.ts';
+import { gradeName, moveTitle, overspendText } from '../../../words/review.ts';
+import { PlainButton } from '../../kit/button.tsx';
+import { Sentence } from '../../kit/text.tsx';
+import { useReason } from '../reason/reason-card.tsx';
+import './result.css';
+
+export interface ReviewProps {
+  review: RoundReview;
+  cast: Cast;
+  who: Person;
+}
+
+function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
+  // Luck takes up the rounding, so that the figures shown add up.
+  const shown = (chance: number): number => Number((chance * 100).toFixed(1)) / 100;
+  const { forfeit = 0 } = player;
+  const own = player.cost - forfeit;
+  const luck = Number(player.won) - shown(winChance) + shown(own) + shown(forfeit);
+  const overspend = overspendText(own, winChance);
+  const row = (label: string, figure: string, kind = ''): JSX.Element => (
+    <div class={kind}>
+      <dt>{label}</dt>
+      <dd>{figure}</dd>
+    </div>
+  );
+  return (
+    <section class="card">
+      <h2>{t('ledger.title')}</h2>
+      <dl class="ledger">
+        {row(t('ledger.perfect'), percent(winChance))}
+        {row(t(`ledger.cost.${who.is}`), changeText(-own), own > 0 ? 'cost' : '')}
+        {forfeit > 0 && row(t('ledger.forfeit'), changeText(-forfeit))}
+        {row(t('ledger.luck'), changeText(luck))}
+        {row(t('ledger.result'), percent(Number(player.won), 0), 'total')}
+      </dl>
+      {overspend && <p class="hint">{overspend}</p>}
+    </section>
+  );
+}
+
+export function GradeTag({ cost }: Decision): JSX.Element {
+  const grade = gradeOf(cost);
+  const blanks = { grade: gradeName(grade), cost: costText(cost) };
+  return (
+    <span class={`grade ${grade}`}>
+      {grade === 'best' ? blanks.grade : t(cost < 0.0005 ? 'notes.barelyGraded' : 'notes.graded', blanks)}
+    </span>
+  );
+}
+
+export const passedForText = ({ position }: Decision): string =>
+  t('notes.passedFor', { candidate: plainNumber(position.candidate) });
+
+/** Opens the steps of the round, at a move if one is given. */
+export type OnStep = (decision?: Decision) => void;
+
+function MoveNote({
+  review: { rules },
+  who,
+  decision,
+  onStep,
+}: ReviewProps & { decision: Decision; onStep: OnStep }): JSX.Element {
+  const reason = useReason({ rules, position: decision.position, made: decision.move });
+  if (decision.isPassedFor) return <span>{passedForText(decision)}</span>;
+  return (
+    <>
+      <GradeTag {...decision} />{' '}
+      <span>
+        <Sentence isBold text={moveTitle(rules, who, decision)} />
+        {reason && gistText(rules, decision.position, reason)}{' '}
+        <span class="unprinted">
+          <PlainButton onClick={() => onStep(decision)}>{reasonWords('why')}</PlainButton>
+        </span>
+      </span>
+    </>
+  );
+}
+
+/** This many mistakes are listed at first, and the rest are a click away. */
+const MISTAKES_AT_FIRST = 5;
+
+function MoveNotes(props: ReviewProps & { onStep: OnStep }): JSX.Element {
+  const { rules, player } = props.review;
+  const mistakes = player.decisions.filter((decision) => decision.cost > 0);
+  const credits = player.decisions
+    .filter((decision) => decision.cost === 0 && !decision.isPassedFor && isWorthShowing(rules, decision))
+    .filter(({ position, move }) => move !== 'pass' || position.candidate > 1)
+    .sort((a, b) => marginOf(b.values, b.move) - marginOf(a.values, a.move));
+  const distinct = distinctMistakes(rules, player.decisions);
+  const first = new Set([
+    ...player.decisions.filter(({ isPassedFor, values }) => isPassedFor && values.winnerChance > 0),
+    ...distinct.slice(0, MISTAKES_AT_FIRST),
+    ...credits.slice(0, Math.max(1, 4 - distinct.length)),
+  ]);
+  const rest = new Set([...mistakes, ...credits].filter((decision) => !first.has(decision)));
+  const list = (chosen: Set<Decision>): JSX.Element => (
+    <ul class="notes">
+      {player.decisions
+        .filter((decision) => chosen.has(decision))
+        .map((decision) => (
+          <li>
+            <MoveNote {...props} decision={decision} />
+          </li>
+        ))}
+    </ul>
+  );
+  return (
+    <section class="card">
+      <h2>{t('notes.title')}</h2>
+      {first.size > 0 ? list(first) : <p>{t('notes.none')}</p>}
+      {rest.size > 0 && (
+        <details>
+          <summary>{t('notes.more', { count: rest.size })}</summary>
+          {list(rest)}
+        </details>
+      )}
+      <p class="unprinted">
+        <PlainButton onClick={() => props.onStep()}>{t('stepThrough')}</PlainButton>
+      </p>
+    </section>
+  );
+}
+
+/** The list of moves, folded until it is wanted. A `details` element would stay folded on paper, so this is not one. */
+export function EveryMove({ onOpen, ...props }: ReviewProps & { onStep: OnStep; onOpen(): void }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const cards = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!isOpen) return;
+    cards.current?.scrollIntoView({ block: 'nearest' });
+    onOpen();
+  }, [isOpen]);
+  return (
+    <>
+      <button type="button" class="plain fold unprinted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {t('everyMove')}
+      </button>
+      <div class={isOpen ? 'every-move' : 'every-move folded'} ref={cards}>
+        <MoveNotes {...props} />
+        <Ledger {...props} />
+      </div>
+    </>
+  );
+}

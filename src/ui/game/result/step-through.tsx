@@ -1,0 +1,138 @@
+/** A finished round, one move at a time, with what each move was worth. */
+
+import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { isWorthShowing } from '../../../game/positions.ts';
+import { type Decision, type RoundReview, viewBefore } from '../../../solver/review.ts';
+import { bestValue } from '../../../solver/values.ts';
+import { stepsWords as t } from '../../../words/dialog-words.ts';
+import { moveTitle } from '../../../words/review.ts';
+import { statusText } from '../../../words/round.ts';
+import { isRightToLeft } from '../../../words/say.ts';
+import { Actions, NextButton } from '../../kit/actions.tsx';
+import { Button } from '../../kit/button.tsx';
+import { Chart, percentAxis, THEMED, wholeTicks } from '../../kit/charts/chart.tsx';
+import { Slider } from '../../kit/field.tsx';
+import { Title } from '../../kit/page.tsx';
+import { useKeys } from '../../platform/browser/keys.ts';
+import { ReasonCard } from '../reason/reason-card.tsx';
+import { interviewContent } from '../round/interview-content.ts';
+import { StageBox } from '../stage/stage-box.tsx';
+import { GradeTag, passedForText, type ReviewProps } from './review-cards.tsx';
+
+/** In a longer round, the plain passes of those who cannot win are stepped over. */
+const MOST_STEPS = 40;
+
+function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: number }): JSX.Element {
+  const moves = player.decisions.map(({ values, cost }, index) => ({
+    number: index + 1,
+    before: bestValue(values),
+    after: bestValue(values) - cost,
+  }));
+  const path = [
+    ...moves.flatMap(({ number, before, after }) => [
+      [number, before],
+      [number, after],
+    ]),
+    [moves.length + 1, Number(player.won)],
+  ];
+  const drops = moves.filter(({ before, after }) => after < before);
+  return (
+    <Chart
+      title={t('chart.title')}
+      note={t('chart.note')}
+      height={150}
+      plot={() => ({
+        x: { label: null, ...wholeTicks(1, moves.length + 1) },
+        y: { ...percentAxis(null), domain: [0, 1], ticks: 2 },
+        marks: [
+          areaY(path, { x: '0', y1: 0, y2: '1', fill: THEMED.wall }),
+          ruleX([at + 1], { stroke: THEMED.violet, strokeWidth: 2 }),
+          line(path, { stroke: THEMED.ink, strokeWidth: 2 }),
+          link(drops, {
+            x: 'number',
+            y1: 'before',
+            y2: 'after',
+            stroke: THEMED.rust,
+            strokeWidth: 6,
+            strokeLinecap: 'round',
+          }),
+          dot([moves[at]], { x: 'number', y: 'before', fill: THEMED.violet, r: 5 }),
+        ],
+      })}
+    />
+  );
+}
+
+export function StepThrough({
+  review,
+  cast,
+  who,
+  from,
+  onClose,
+}: ReviewProps & { from?: Decision; onClose(): void }): JSX.Element {
+  const { decisions } = review.player;
+  const steps = useMemo(() => {
+    const matters = (index: number): boolean =>
+      isWorthShowing(review.rules, decisions[index]) || index === decisions.length - 1;
+    return [...decisions.keys()].filter((index) => decisions.length <= MOST_STEPS || matters(index));
+  }, [review]);
+  const [step, setStep] = useState(
+    Math.max(
+      0,
+      steps.findIndex((index) => decisions[index] === from),
+    ),
+  );
+  const at = steps[step];
+  const decision = decisions[at];
+  const view = useMemo(() => viewBefore(review, decision), [decision]);
+  const content = useMemo(() => interviewContent(review.rules, view, cast), [view]);
+  const by = (change: number) => (): void => setStep((from) => Math.max(0, Math.min(steps.length - 1, from + change)));
+  const [back, on] = isRightToLeft() ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+  useKeys({ [back.toLowerCase()]: by(-1), [on.toLowerCase()]: by(1), escape: onClose, enter: onClose });
+
+  return (
+    <>
+      <div class="scroll steps">
+        <Title>{t('title', { move: at + 1, moves: decisions.length })}</Title>
+        <StageBox content={content} />
+        <div class="stack">
+          <section class="card stack" role="status" aria-label={t('card')}>
+            <p class="unseen">{statusText(review.rules, view)}</p>
+            <ReasonCard
+              rules={review.rules}
+              position={view}
+              made={decision.isPassedFor ? undefined : decision.move}
+              title={
+                decision.isPassedFor
+                  ? passedForText(decision)
+                  : [<GradeTag {...decision} />, ' ', moveTitle(review.rules, who, decision)]
+              }
+            />
+          </section>
+          <section class="card">
+            <ChanceGraph review={review} at={at} />
+            <Slider
+              label={t('goTo')}
+              reading={t('reading', { move: at + 1 })}
+              min={0}
+              max={steps.length - 1}
+              value={step}
+              onInput={setStep}
+            />
+          </section>
+        </div>
+      </div>
+      <Actions>
+        <Button shortcut={back} onClick={by(-1)}>
+          {t('earlier')}
+        </Button>
+        <Button shortcut={on} onClick={by(1)}>
+          {t('later')}
+        </Button>
+        <NextButton label={t('done')} onClick={onClose} />
+      </Actions>
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+/** The end of a challenge. It leads with the score, which depends on luck less than wins do. */
+
+import type { ComponentChildren, JSX } from 'preact';
+import { costliestHabit, gradeOf } from '../../../solver/judge.ts';
+import type { RoundReview } from '../../../solver/review.ts';
+import { scoreIn, totalsOf } from '../../../solver/score.ts';
+import { type Person, SOLVER } from '../../../words/challenge.ts';
+import { costText, percent } from '../../../words/figures.ts';
+import { t as sol } from '../../../words/reason.ts';
+import { t } from '../../../words/result.ts';
+import { moveTitle } from '../../../words/review.ts';
+import { joinSentences, number } from '../../../words/say.ts';
+import { Actions, NextButton, type NextStep, useSettled } from '../../kit/actions.tsx';
+import { PlainButton } from '../../kit/button.tsx';
+import { Title } from '../../kit/page.tsx';
+import { Table } from '../../kit/table.tsx';
+import { useKeys } from '../../platform/browser/keys.ts';
+import type { Rival } from '../client/game-client.ts';
+import { ReasonCard } from '../reason/reason-card.tsx';
+import { SolverSays } from '../reason/solver-says.tsx';
+import { Duel, duelTitle } from './duel.tsx';
+import { ScoreCard } from './score-card.tsx';
+import './summary-screen.css';
+
+interface SummaryProps {
+  reviews: RoundReview[];
+  /** The round of the first review. */
+  firstRound: number;
+  who: Person;
+  rival?: Rival;
+  marksOf?(round: number): string[];
+  onReview(round: number): void;
+  next?: NextStep;
+  /** In place of the score. */
+  title?: string;
+  /** Comes before the figures: how to hand in, say. */
+  children?: ComponentChildren;
+  action?: ComponentChildren;
+}
+
+const hasForfeit = (reviews: RoundReview[]): boolean => reviews.some(({ player }) => player.forfeit);
+
+/** The kind of mistake that cost most, with its reason. It is called a habit only if it was made in more than one round. */
+function CostliestHabit({ reviews, firstRound, who }: SummaryProps): JSX.Element {
+  const worst = gradeOf(Math.max(...reviews.map(({ player }) => player.cost - (player.forfeit ?? 0))));
+  const habit = costliestHabit(reviews);
+  if (hasForfeit(reviews) && worst !== 'blunder') return <SolverSays>{t('summary.forfeit')}</SolverSays>;
+  if (!habit) return <SolverSays isPleased>{sol('sol.flawless')}</SolverSays>;
+  if (worst === 'slip') return <SolverSays>{t('summary.slipsOnly')}</SolverSays>;
+  const { round, decision } = habit.example;
+  const { rules } = reviews[round];
+  const lead = t(habit.rounds.size > 1 ? 'summary.habit' : 'summary.oneRound', {
+    round: round + firstRound,
+    times: habit.rounds.size,
+  });
+  return (
+    <section class="card">
+      <ReasonCard
+        rules={rules}
+        position={decision.position}
+        made={decision.move}
+        title={joinSentences([lead, moveTitle(rules, who, decision)])}
+      />
+    </section>
+  );
+}
+
+function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
+  const own = { who, plays: reviews.map((review) => review.player) };
+  const lanes = [own, rival ?? { who: SOLVER, plays: reviews.map((review) => review.solver) }];
+  const perfect = reviews.reduce((sum, review) => sum + review.winChance, 0) / reviews.length;
+  const { cost } = totalsOf(own.plays);
+  const hasOverspent = reviews.length > 1 && reviews.some(({ player, winChance }) => player.cost > 1.05 * winChance);
+  return (
+    <section class="card stack">
+      <h2>{t('summary.byRound')}</h2>
+      <Table
+        label={t('summary.table')}
+        class="rounds"
+        columns={[t('summary.review'), ...lanes.map((lane) => lane.who.name)]}
+        rows={reviews.map((review, index) => [
+          <>
+            <PlainButton onClick={() => onReview(index + firstRound)}>
+              {t('summary.round', { round: index + firstRound })}
+            </PlainButton>{' '}
+            {hasForfeit([review]) && <span class="tag">{t('ledger.forfeit')}</span>}
+            {marksOf?.(index + firstRound).map((mark) => (
+              <span class="tag">{mark}</span>
+            ))}
+          </>,
+          ...lanes.map(({ who: { is }, plays: { [index]: play } }) => (
+            <>
+              {is !== 'solver' && <b>{number(scoreIn([review], [play]))}</b>}{' '}
+              <span class={play.won ? 'tag gold' : 'tag'}>
+                {t(play.won ? 'summary.wonRound' : 'summary.lostRound')}
+              </span>
+            </>
+          )),
+        ])}
+      />
+      {cost > 0 && !hasForfeit(reviews) && (
+        <p class="hint">
+          {joinSentences([
+            cost < perfect && t('summary.sums', { chance: percent(perfect), cost: costText(cost) }),
+            hasOverspent && t('summary.overspent'),
+          ])}
+        </p>
+      )}
+    </section>
+  );
+}
+
+export function SummaryScreen(props: SummaryProps): JSX.Element {
+  const { reviews, who, rival, next, title, children, action } = props;
+  const score = scoreIn(reviews);
+  const winsOf = (lane: 'player' | 'solver'): number => totalsOf(reviews.map((review) => review[lane])).wins;
+  useKeys({ enter: useSettled() ? next?.onClick : undefined });
+  return (
+    <>
+      <div class="scroll narrow stack">
+        <Title>
+          {rival ? duelTitle(reviews, rival) : (title ?? t(`summary.${who.is}.title`, { name: who.name, score }))}
+        </Title>
+        {rival && <Duel reviews={reviews} rival={rival} />}
+        {children}
+        {!rival && (
+          <div role="status">
+            <ScoreCard
+              score={score}
+              title={t(`summary.${who.is}.won`, { name: who.name, wins: winsOf('player'), count: reviews.length })}
+            >
+              <p>{t('summary.solverWon', { solvers: winsOf('solver') })}</p>
+            </ScoreCard>
+          </div>
+        )}
+        <CostliestHabit {...props} />
+        <RoundByRound {...props} />
+      </div>
+      {next && (
+        <Actions>
+          {action}
+          <NextButton {...next} />
+        </Actions>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+import { newSeed } from '../../../game/new-seed.ts';
+
+export const freshSeed = (): string => newSeed(Math.random);

@@ -1,0 +1,113 @@
+/** A challenge played on this device: for fun, as a daily, or against a friend's result. */
+
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { isFinished } from '../../../game/moves.ts';
+import { scoreIn } from '../../../solver/score.ts';
+import { challengeTitle, senderOf } from '../../../words/challenge.ts';
+import { playWords as t } from '../../../words/first-screen-words.ts';
+import { useDeviceClient } from '../../game/client/device-client.ts';
+import { playAgain } from '../../game/client/play-again.ts';
+import { type GameProps, isFreePlay } from '../../game/client/use-attempt.ts';
+import { GameScreen } from '../../game/game-screen.tsx';
+import { Button, Link } from '../../kit/button.tsx';
+import { lazy } from '../../kit/lazy.tsx';
+import { rich } from '../../kit/text.tsx';
+import { currentQuery, go, pageLink } from '../../platform/browser/route.ts';
+import { type Attempt, attemptsAt, type PinnedAttempt, seenElsewhere } from '../../platform/storage/attempts.ts';
+import { settings } from '../../platform/storage/settings.ts';
+import { countTodaysRounds, isCountedToday, TodaysScore } from './todays-score.tsx';
+import { ChallengeTools, CoachSwitch } from './tools.tsx';
+
+const ShareDialog = lazy(async () => (await import('../../game/share/share-dialog.tsx')).ShareDialog);
+const DailyEnding = lazy(async () => (await import('../daily/daily-ending.tsx')).DailyEnding);
+const NextLevelLink = lazy(async () => (await import('../career/next-level-link.tsx')).NextLevelLink);
+
+/** A free round with this score suggests the career. */
+const GOOD_ROUND = 90;
+
+/** What follows the goal. It stays the same through a round, so that the stage does not jump. */
+function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCareer: boolean }): JSX.Element {
+  const { challenge, moves, replayed } = attempt;
+  const round = moves.length;
+  const isReplay = moves[round - 1] === '' ? seenElsewhere(attempt, round) : replayed.includes(round);
+  const [first] = isReplay ? attemptsAt(challenge) : [];
+  const { newcomer } = settings.use();
+  return (
+    <>
+      {challenge.daily && <span class="tag">{challengeTitle(challenge)}</span>}{' '}
+      {isReplay && <span class="tag">{t('mark.replay')}</span>}{' '}
+      {first && first.startedAt !== attempt.startedAt && (
+        <Link href={currentQuery()} state={{ startedAt: first.startedAt } satisfies PinnedAttempt}>
+          {t('firstAttempt')}
+        </Link>
+      )}
+      {offerCareer && newcomer && !isReplay && <Link href={pageLink('career')}>{t('career')}</Link>}
+    </>
+  );
+}
+
+export function OwnGame({ opened, sent }: GameProps): JSX.Element {
+  const { attempt, hasNewMoves, setName, markCoached } = opened;
+  const { challenge, coached, replayed } = attempt;
+  const isFree = isFreePlay(challenge) && !sent;
+  const again = (): void => playAgain(challenge);
+  // One free round needs no summary: its result offers to share, and to play again.
+  const client = useDeviceClient(opened, isFree && challenge.rounds.length === 1 ? again : undefined);
+
+  const [sharing, setSharing] = useState(false);
+  const { coach: wantsCoach, newcomer } = settings.use();
+  const coach = wantsCoach && isFree;
+  useLayoutEffect(() => {
+    if (coach && client.phase.at === 'move' && !coached.includes(client.round)) markCoached();
+  }, [coach, attempt]);
+
+  const marksOf = (round: number): string[] => [
+    ...(coached.includes(round) ? [t('mark.coached')] : []),
+    ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
+  ];
+  const latest = client.reviews[client.round - 1];
+  const wasGood =
+    latest && isCountedToday(attempt, client.round) && scoreIn([latest]) >= GOOD_ROUND && latest.player.hired;
+  const canShare = isFinished(attempt) && client.reviews.length === challenge.rounds.length;
+  return (
+    <GameScreen
+      client={client}
+      header={{
+        title: challengeTitle(challenge),
+        section: challenge.daily ? 'daily' : 'play',
+        score: isFree && <TodaysScore />,
+        tools: <ChallengeTools {...attempt} />,
+        switches: isFree && <CoachSwitch />,
+      }}
+      sent={sent}
+      replayed={replayed}
+      coach={coach}
+      note={<RoundNote attempt={attempt} offerCareer={isFree} />}
+      marksOf={marksOf}
+      canSend
+      action={
+        canShare && [
+          <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>,
+          newcomer && (
+            <Button class="violet" onClick={() => go(pageLink('career'))}>
+              {t('startCareer')}
+            </Button>
+          ),
+        ]
+      }
+      suggestion={isFree && isFinished(attempt) && wasGood && !newcomer && <NextLevelLink />}
+      onShown={(reviews) => isFree && countTodaysRounds(attempt, reviews)}
+      summary={{
+        lead: challenge.daily && (
+          <DailyEnding isCheered={hasNewMoves && replayed.length === 0 && scoreIn(client.reviews) >= GOOD_ROUND} />
+        ),
+        next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again },
+      }}
+    >
+      {sharing && (
+        <ShareDialog game={attempt} reviews={client.reviews} onName={setName} onClose={() => setSharing(false)} />
+      )}
+    </GameScreen>
+  );
+}
