@@ -100,7 +100,7 @@ const site: UserConfig = {
     // The first download holds the name of every file that may be preloaded, so only those that a round waits for are.
     modulePreload: {
       polyfill: false,
-      resolveDependencies: (file, needed) => (/\b(stage|review)-[\w-]{8}\.js$/.test(file) ? needed : []),
+      resolveDependencies: (file, needed) => (/\b(index|stage|review)-[\w-]{8}\.js$/.test(file) ? needed : []),
     },
     license: LICENCES,
     rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { IS_QUICK, percentile, report, type Site, withSite } from './measure.ts';
 
-const RELEASE = 'e80462d';
+const RELEASE = '68b98a6';
 
 function builtRelease(): string {
   const folder = join(tmpdir(), `best-so-far-${RELEASE}`);

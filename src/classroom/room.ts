@@ -186,6 +186,8 @@ function dealIn(game: Game, round: number): Deal {
   return known.rounds === rounds ? known.deal : dealOf(game, round);
 }
 
+const recentSchedules = recentOf<Round[], Fields>(100);
+
 export function roomView(room: Room, player: RoomPlayer, now: number): RoomView {
   const { challenge, state, upTo, endsAt, vote, revision, lang } = room;
   const game = gameOf(challenge, player);
@@ -210,7 +212,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     name: player.name,
     title: challenge.assignment?.title ?? '',
     rules,
-    schedule: scheduleFields(challenge),
+    schedule: recentSchedules(challenge.rounds, () => scheduleFields(challenge)),
     faces: facesFor(room, player),
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
     reviewsWhen: reviewsWhen(room),

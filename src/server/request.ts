@@ -2,7 +2,7 @@
 
 import { isIP } from 'node:net';
 import type { HttpBindings } from '@hono/node-server';
-import type { Context } from 'hono';
+import type { Context, MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import * as v from 'valibot';
 import { roomCode } from '../links/room-code.ts';
@@ -29,12 +29,18 @@ export function keyOf(context: Context<Env>): string {
   return typeof key === 'string' ? key : (/^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '');
 }
 
-export const limitBody = bodyLimit({
+const refuseLargeBody = bodyLimit({
   maxSize: MAX_BODY_BYTES,
   onError() {
     throw new Refusal(413, t('limit.body', { bytes: `${MAX_BODY_BYTES}` }));
   },
 });
+
+/** Hono's check makes a web Request, which would nearly halve the moves a second. A body that is surely small is spared it. */
+export const limitBody: MiddlewareHandler<Env> = (context, next) => {
+  const { 'content-length': length = 0, 'transfer-encoding': isChunked } = context.env.incoming.headers;
+  return isChunked || Number(length) > MAX_BODY_BYTES ? refuseLargeBody(context, next) : next();
+};
 
 function parseJson(text: string): unknown {
   try {

@@ -41,6 +41,14 @@ test('names and bodies have a size', async () => {
   expect(await Promise.all(names.map(statusFor))).toEqual([200, 400, 400, 400, 413]);
 });
 
+test('a body that does not state its length has the same limit', async () => {
+  const statusFor = async (text) => {
+    const body = new Blob([JSON.stringify({ exercise: 'A', padding: text })]).stream();
+    return (await fetch(`${server.url}api/rooms`, { method: 'POST', body, duplex: 'half' })).status;
+  };
+  expect([await statusFor('x'), await statusFor('x'.repeat(20_000))]).toEqual([200, 413]);
+});
+
 test('a room takes 2,000 players from one address, and no more', async () => {
   const room = await openRoom(server);
   expect(new Set(await statusesOf(2000, async () => (await room.join('Sam')).joined.status))).toEqual(new Set([200]));
