@@ -6,7 +6,7 @@
 import { BadInput, orBadInput, refuse } from './bad-input.ts';
 import { EXPERT_FIELDS, type Fields, PLAYABLE_CANDIDATES, parseValues, RULE_FIELDS } from './fields.ts';
 import { parseRules, ruleFields } from './rules.ts';
-import { isCall, MAX_ROUNDS, partsOf, roundsAlike, rulesAmong } from './schedule.ts';
+import { MAX_ROUNDS, partsOf, roundsAlike, rulesAmong } from './schedule.ts';
 import { refuseOversizedTogether } from './size.ts';
 import type { Round, RoundKind, Schedule } from './types.ts';
 import { folded, parseSwitch, parseWhole } from './values.ts';
@@ -133,7 +133,8 @@ function eachRoundFields(rounds: Round[], usualKind: RoundKind): Record<string, 
 /** The inverse of `parseSchedule`, in the oldest fields that can hold the rounds. */
 export function scheduleFields({ rounds }: Schedule): Record<string, string> {
   const [first, second, third] = partsOf({ rounds });
-  const kind = kindIf(rounds.some(isCall));
+  const countOf = (kind: RoundKind): number => rounds.filter((round) => round.kind === kind).length;
+  const kind = kindIf(countOf('any') > countOf('whole'));
   const isOneOrHalves = !second || (!third && first.lastRound === Math.ceil(rounds.length / 2));
   return {
     ...(isOneOrHalves && rounds.every((round) => round.kind === kind)

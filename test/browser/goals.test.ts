@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openRoom } from '../server/client.ts';
-import { button, expectAccessible, open, PHONE, press, queryOf, sees, site, statusOf } from './harness.ts';
+import { button, expectAccessible, open, PHONE, playRounds, press, queryOf, sees, site, statusOf } from './harness.ts';
 import { phrase } from './phrases.ts';
 import { openStage, recordNames, sceneAtRest } from './scenes.ts';
 
@@ -59,4 +59,19 @@ test("an exercise's second half begins with the first half's goal", async () => 
   const page = await open('?page=class&for=pace&by=link&seed=maple&goal=top-2&rounds=2');
   await page.getByLabel(await phrase(page, 'rules.twoHalves').then(RegExp)).check();
   expect(await page.getByLabel('The link for students').inputValue()).toContain('then-goal=top-2');
+});
+
+test("a link's rules for single rounds are played, can be mended in the form, and can be dropped there", async () => {
+  const page = await open('?seed=oak&rounds=3&r2-goal=top3x');
+  await button(page, 'Mend the rules').click();
+  await page.getByLabel('Round 2: Who wins').fill('top-3');
+  await button(page, 'Play these rules').click();
+  await playRounds(page, ['h']);
+  await button(page, 'Next round').click();
+  await sees(page, /Hire one of the top 3.*New rules/s);
+  expect(queryOf(page)).toBe('?v=4&seed=oak&candidates=20&asks=3&accuracy=0.85&r2-goal=top-3&rounds=3');
+  await button(page, 'Rules').click();
+  await button(page, 'Use the same rules').click();
+  await button(page, 'Play these rules').click();
+  await expect.poll(() => queryOf(page)).toMatch(/^\?v=1&.*accuracy=0.85&rounds=3$/);
 });

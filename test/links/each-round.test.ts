@@ -20,11 +20,11 @@ const SAMPLE = 'rounds=3&candidates=10&r2-goal=top-3&r3-accuracy=1&r3-calls=easy
 
 test('pinned links of format 4', () => {
   expect(challengeLink(challengeAt(SAMPLE))).toMatchInlineSnapshot(
-    `"?v=4&seed=oak&candidates=10&asks=3&accuracy=0.85&r1-calls=0&r2-goal=top-3&r2-calls=0&r3-accuracy=1&r3-calls=easy&calls=1&rounds=3"`,
+    `"?v=4&seed=oak&candidates=10&asks=3&accuracy=0.85&r2-goal=top-3&r3-accuracy=1&r3-calls=easy&rounds=3"`,
   );
   const link = resultLink(gameBy(challengeAt(SAMPLE), () => 'hire', 'Sam'));
   expect(link).toMatchInlineSnapshot(
-    `"?v=4&check=dcbtnp84&seed=oak&candidates=10&r1-calls=0&r2-goal=top-3&r2-calls=0&r3-accuracy=1&r3-calls=easy&calls=1&rounds=3&name=Sam&moves=110j1"`,
+    `"?v=4&check=s8b7mgqd&seed=oak&candidates=10&r2-goal=top-3&r3-accuracy=1&r3-calls=easy&rounds=3&name=Sam&moves=110j1"`,
   );
   expect(review(link).rounds.map(({ trueRanks }) => `${trueRanks}`)).toMatchInlineSnapshot(`
     [

@@ -123,7 +123,7 @@ test('pinned links and a pinned saved try', () => {
   expect(parseLink('?daily=2027-03-15').challenge.rounds.map(({ kind }) => kind)).toEqual(Array(5).fill('whole'));
   const attempt = { ...newAttempt(levelTry('liar', 'maple'), '2027-03-15'), startedAt: 5 };
   expect(JSON.stringify(attemptToData(attempt))).toMatchInlineSnapshot(
-    `"{"link":"?v=4&seed=career-liar-maple&candidates=20&asks=3&accuracy=0.15&r1-calls=0&r2-calls=ask&r3-calls=take&r4-calls=overrule&r5-calls=obey&r6-calls=take&calls=1&rounds=6","level":"liar","startedAt":5,"day":"2027-03-15","moves":[""]}"`,
+    `"{"link":"?v=4&seed=career-liar-maple&candidates=20&asks=3&accuracy=0.15&r2-calls=ask&r3-calls=take&r4-calls=overrule&r5-calls=obey&r6-calls=take&rounds=6","level":"liar","startedAt":5,"day":"2027-03-15","moves":[""]}"`,
   );
   expect(attemptFromData(attemptToData(attempt))).toEqual(attempt);
   const { view } = parseCall(readQuery('?page=call&v=3&accuracy=0.8&line=1.1-4.1.1-18.1.1&seed=oak'));

@@ -3,13 +3,13 @@
 import type { JSX } from 'preact';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { parseChallenge } from '../../../game/challenge.ts';
-import type { Fields } from '../../../game/fields.ts';
-import { roundFieldsIn } from '../../../game/schedule-fields.ts';
+import { type Fields, RULE_FIELDS } from '../../../game/fields.ts';
+import { ROUND_PREFIX, roundFieldsIn } from '../../../game/schedule-fields.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { parseSwitch } from '../../../game/values.ts';
 import { challengeKey } from '../../../links/link.ts';
 import { refuseIfNoCalls } from '../../../solver/dealing.ts';
-import { complaintIn, fieldLabel } from '../../../words/bad-input.ts';
+import { complaintIn } from '../../../words/bad-input.ts';
 import { rulesWords as t } from '../../../words/dialog-words.ts';
 import { PlainButton } from '../../kit/button.tsx';
 import { Check, Field, Problem } from '../../kit/field.tsx';
@@ -51,6 +51,12 @@ export function CallsField({ fields, challenge, onChange }: ChallengeFormProps):
   );
 }
 
+function labelOf(field: string): string {
+  const [prefix, round] = ROUND_PREFIX.exec(field) ?? [];
+  const name = RULE_FIELDS.find((each) => prefix + each === field);
+  return t('inRound', { round, label: name ? t(`field.${name}`) : t('callKind') });
+}
+
 /** What a link has set for single rounds. The form adds none, but each can be mended, and all can be dropped. */
 export function RoundFields({ fields, challenge, onChange }: ChallengeFormProps): JSX.Element | null {
   const names = roundFieldsIn(fields);
@@ -58,9 +64,9 @@ export function RoundFields({ fields, challenge, onChange }: ChallengeFormProps)
   const drop = (): void => onChange({ ...fields, ...Object.fromEntries(names.map((name) => [name, undefined])) });
   return (
     <>
-      <div class="fields">
+      <div class="fields wide">
         {names.map((name) => (
-          <ChallengeField key={name} {...{ name, fields, challenge, onChange }} label={fieldLabel(name)} />
+          <ChallengeField key={name} {...{ name, fields, challenge, onChange }} label={labelOf(name)} />
         ))}
       </div>
       <p>

@@ -1,4 +1,5 @@
 /** History as a file: export, and import by merging. */
+import type { Work } from '../../../game/work.ts';
 import {
   type Attempt,
   attemptFromData,
@@ -67,4 +68,10 @@ export function mergeEntry(entry: unknown): Merged {
     if (!own || goesOnFrom(incoming, own))
       return saveAttempt({ ...incoming, ...(rival && { rival }) }) ? 'added' : 'unsaved';
   }
+}
+
+export function* merging(entries: unknown[]): Work<Merged[]> {
+  const outcomes: Merged[] = [];
+  for (const entry of entries) yield outcomes.push(mergeEntry(entry)) / entries.length;
+  return outcomes;
 }

@@ -1,3 +1,4 @@
+import { isKnown } from '../../../game/expert.ts';
 import { solvingSize } from '../../../game/size.ts';
 import type { Rules } from '../../../game/types.ts';
 import { finish, type Work } from '../../../game/work.ts';
@@ -35,8 +36,11 @@ export function job<Job extends keyof Jobs>(
     yield;
     return Reflect.apply(JOBS[name], null, args);
   }
+  // A stranger's curve takes a solve for each budget of asks.
+  const sizeOf = (rules: Rules): number =>
+    solvingSize(rules) * (name === 'curves' && !isKnown(rules.expert) ? rules.asks : 1);
   const start: Start<JobResult<Job>> = ({ signal }) => {
-    if ([...args].filter(isRules).every((rules) => solvingSize(rules) <= QUICK_SIZE)) return here();
+    if ([...args].filter(isRules).every((rules) => sizeOf(rules) <= QUICK_SIZE)) return here();
     return new Promise((resolve) => {
       // A sandboxed frame can have no worker.
       const stop = startJob(name, args, resolve, () => resolve(finish(here())));

@@ -4,7 +4,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { decodeText } from '../../../classroom/reading/decode.ts';
 import { LIMITS } from '../../../classroom/reading/unreadable.ts';
-import type { Work } from '../../../game/work.ts';
 import { inSlices } from '../../../slices.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
@@ -18,7 +17,7 @@ import { download } from '../../platform/browser/download.ts';
 import { today } from '../../platform/browser/today.ts';
 import { eraseAttempts } from '../../platform/storage/all-attempts.ts';
 import type { Attempt } from '../../platform/storage/attempts.ts';
-import { contentsOf, historyText, mergeEntry } from '../../platform/storage/history-file.ts';
+import { contentsOf, historyText, merging } from '../../platform/storage/history-file.ts';
 import { keepStorage } from '../../platform/storage/local.ts';
 import { erasePuzzles, mergePuzzles, puzzles } from '../../platform/storage/puzzles.ts';
 import { settings } from '../../platform/storage/settings.ts';
@@ -32,7 +31,7 @@ async function importFile(file: File): Promise<string> {
   const given = contentsOf(decodeText(new Uint8Array(await file.arrayBuffer())));
   if (typeof given === 'string') return t(`data.fault.${given}`, { file: file.name });
   const contents = await inSlices(migratingHistory(given));
-  const merged = await inSlices(mapping(contents.entries, mergeEntry));
+  const merged = await inSlices(merging(contents.entries));
   const outcomes = merged.map((each) => (each instanceof Error ? 'unreadable' : each));
   const arePuzzlesRead = contents.puzzles === undefined || mergePuzzles(contents.puzzles);
   const count = (outcome: string): number => outcomes.filter((each) => each === outcome).length;
@@ -87,11 +86,4 @@ export function HistoryData({
       <Status>{message}</Status>
     </section>
   );
-}
-
-/** Like `items.map`, with a pause after each. */
-function* mapping<T, R>(items: T[], make: (item: T) => R): Work<R[]> {
-  const results: R[] = [];
-  for (const item of items) yield results.push(make(item)) / items.length;
-  return results;
 }

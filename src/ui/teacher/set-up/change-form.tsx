@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import type { Fields } from '../../../game/fields.ts';
-import { laterFieldsIn } from '../../../game/schedule-fields.ts';
+import { laterFieldsIn, roundFieldsIn } from '../../../game/schedule-fields.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import {
   CallsField,
@@ -51,7 +51,7 @@ export function ChangeForm({ isTogether, children, ...form }: ChangeFormProps): 
       )}
       <RulesFields fields={fields} onChange={setFirstHalf} />
       <RoundFields {...form} />
-      <SecondHalfFields fields={fields} onChange={onChange} />
+      {roundFieldsIn(fields).length === 0 && <SecondHalfFields fields={fields} onChange={onChange} />}
     </div>
   );
 }
