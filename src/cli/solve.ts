@@ -1,4 +1,5 @@
 import { isKnown } from '../game/expert.ts';
+import { isForBest } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { type RulesOptions, type Solution, solve } from '../index.ts';
 import { rulesToSolve } from '../library/solve.ts';
@@ -25,8 +26,9 @@ export function solveCommand({ json, ...options }: RulesOptions & { json?: boole
     rulesText(rules),
     t('solve.winChance', { chance: percent(solution.winChance, 2) }),
     '',
+    ...(isForBest(rules) ? [] : [t('solve.byRank')]),
     ...(solution.hireFrom === null
-      ? [t('solve.byRank')]
+      ? []
       : [...askLines(rules, solution), t('solve.hireFrom', { candidate: plainNumber(solution.hireFrom) })]),
   ].join('\n');
 }

@@ -1,6 +1,6 @@
 /**
  * The order in which candidates arrive. The dealer draws from this model and the solver reckons with it, so the two
- * cannot disagree. A seed keeps its deal, so what is drawn here must never change.
+ * cannot disagree. A seed keeps its deal, so a new order may be added here, but none may change.
  */
 
 import { shuffled } from './chance.ts';
@@ -10,16 +10,19 @@ import type { Rules } from './types.ts';
 type Random = () => number;
 
 export interface Arrivals {
-  /** The chance that `candidate` ranks `rank` among those so far is its share of `allShares`. */
+  /** The chance that `candidate` ranks `rank` among those so far is `shareOf` divided by `allShares`. */
   shareOf(candidate: number, rank: number): number;
   allShares(candidate: number): number;
   /** The chance that, of the true ranks down to the lowest that wins, just these have arrived by `candidate`. */
   chanceOfArrived(candidate: number, arrived: number[]): number;
   /** One candidate's rank among those so far. */
   drawRank(candidate: number, random: Random): number;
-  /** The true ranks of a whole line. */
+  /** The true ranks of a whole line, in order of arrival. */
   drawLine(random: Random): number[];
-  /** The same for a line that has begun. `ladder` has those met, best first, and `arrived` is as above. */
+  /**
+   * The same for a line that has begun. `ladder` has the candidates met, best first. `arrived` has the true ranks, down to
+   * the lowest that wins, that are among them.
+   */
   drawRest(ladder: number[], arrived: number[], random: Random): number[];
 }
 
@@ -36,7 +39,8 @@ export function arrivalsOf(rules: Rules): Arrivals {
   return {
     shareOf: () => 1,
     allShares: (candidate) => candidate,
-    chanceOfArrived: (t, { length }) => (falling(t, length) * falling(n - t, places - length)) / falling(n, places),
+    chanceOfArrived: (t, arrived) =>
+      (falling(t, arrived.length) * falling(n - t, places - arrived.length)) / falling(n, places),
     drawRank: (candidate, random) => 1 + Math.floor(random() * candidate),
     drawLine: (random) => shuffled(n, random),
     drawRest(ladder, arrived, random) {

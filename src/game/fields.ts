@@ -17,7 +17,10 @@ export type CandidateRange = typeof PLAYABLE_CANDIDATES;
 interface RuleField {
   /** It decides the control in a form, and what `--help` shows after the flag. */
   input: 'number' | 'chance' | 'list' | 'switch' | 'goal';
-  /** The lowest link format that can hold it. An older page refuses that format, and so never plays other rules. */
+  /**
+   * The lowest link format that can hold it. An older page refuses that format, and so never plays other rules.
+   * `NEWEST_FORMAT`, in links/link.ts, is the highest so far.
+   */
   format: number;
   /** Throws a BadInput that names `field`. */
   parse(field: string, text: string, range: CandidateRange): unknown;

@@ -7,8 +7,15 @@ import { fieldsFromOptions, type RulesOptions, withWordedErrors } from './option
 export const rulesToSolve = (options: RulesOptions): Rules =>
   parseRules(fieldsFromOptions(options, RULE_FIELDS), { range: SOLVABLE_CANDIDATES });
 
+type FastOption = 'candidates' | 'asks' | 'accuracy' | 'ifBest' | 'ifNot' | 'stranger' | 'repeats';
+
+/** The options with which there is sure to be a `hireFrom`. */
+type PlainOptions = RulesOptions & { goal?: 'best' } & {
+  [Name in Exclude<keyof RulesOptions, FastOption | 'goal'>]?: undefined;
+};
+
 /** The optimal policy and its win chance, for up to a million candidates. */
-export function solve(options?: RulesOptions & { goal?: 'best' }): Solution;
+export function solve(options?: PlainOptions): Solution;
 export function solve(options: RulesOptions): Solution<number | null>;
 export function solve(options: RulesOptions = {}): Solution<number | null> {
   return withWordedErrors(() => solutionOf(rulesToSolve(options)));

@@ -31,7 +31,7 @@ function chanceOf(tests: number[], accuracy: number): number {
   return accuracy ** right * (1 - accuracy) ** wrong;
 }
 
-export const canHappen = ({ stranger = [] }: Expert, tests: number[]): boolean =>
+export const strangerCanHave = ({ stranger = [] }: Expert, tests: number[]): boolean =>
   stranger.some((accuracy) => chanceOf(tests, accuracy) > 0);
 
 /** The known expert whose one answer would mean just what this one's does after these tests. */

@@ -105,19 +105,19 @@ const UNREPEATED = 6;
 const recentlyDealt = recentOf<string, { call: HardCall; deal: Deal }>(1000 * UNREPEATED);
 
 /** The rules, as they are written in the name of the stream that draws a call. A new rule appears only where it is set. */
-function inStreamName({ candidates, asks, expert, repeats, ...others }: Rules): string {
+function rulesAsStreamName({ candidates, asks, expert, repeats, ...others }: Rules): string {
   const asking = expert.stranger && repeats ? [...expert.stranger, repeats] : (expert.stranger ?? repeats);
-  const set = Object.entries(others).filter(([, value]) => value);
+  const set = Object.entries(others).filter(([, value]) => value !== undefined);
   return [candidates, asks, expert.ifBest, expert.ifNot, asking, ...set.sort()].join(' ');
 }
 
 function callIn(game: DealtTo, round: number, calls: HardCall[]): { call: HardCall; deal: Deal } {
   const { challenge } = game;
   const [rules, kind, seed] = [rulesOf(challenge, round), kindOf(challenge, round), seedOf(game)];
-  const ownRules = inStreamName(rules);
+  const ownRules = rulesAsStreamName(rules);
   const key = `call:${round}:${kind}:${ownRules}:${seed}`;
   const earlierRounds = Array.from({ length: (round - 1) % UNREPEATED }, (_, back) => round - 1 - back).filter(
-    (each) => startsAtCall(challenge, each) && inStreamName(rulesOf(challenge, each)) === ownRules,
+    (each) => startsAtCall(challenge, each) && rulesAsStreamName(rulesOf(challenge, each)) === ownRules,
   );
   return recentlyDealt(`${earlierRounds.map((each) => each + kindOf(challenge, each))} ${key}`, () => {
     const random = streamFor(key);

@@ -6,7 +6,7 @@ import { atLeader } from '../game/round.ts';
 import { solvingSize } from '../game/size.ts';
 import { type TrackRecord, testsOf } from '../game/track-record.ts';
 import type { Expert, Move, Position, Rules } from '../game/types.ts';
-import { canHappen, likelihoods, possibleAnswers, possibleExperts } from './belief.ts';
+import { likelihoods, possibleAnswers, possibleExperts, strangerCanHave } from './belief.ts';
 import { perfectWinChance, winChanceByInduction } from './induction.ts';
 import { solverFor } from './solver.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
@@ -170,7 +170,7 @@ export function policyByTrackRecord(rules: Rules, fewest: number, most: number):
     for (let wrong = 0; wrong <= tests; wrong++) records.push({ right: tests - wrong, wrong });
   }
   return records
-    .filter((record) => canHappen(rules.expert, testsOf(record)))
+    .filter((record) => strangerCanHave(rules.expert, testsOf(record)))
     .map((record) => rowForRecord(rules, record));
 }
 

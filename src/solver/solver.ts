@@ -40,7 +40,7 @@ export function* solving(rules: Rules): Work<Solver> {
 export interface Solution<HireFrom = number> {
   winChance: number;
   askFrom: number[] | null;
-  /** It is null for any goal but the best, where each rank so far has a threshold of its own. */
+  /** It is null for rules that are off the fast paths. With another goal, each rank so far has a threshold of its own. */
   hireFrom: HireFrom;
   hireAfterAnswerFrom: number[][] | null;
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { RULE_FIELDS } from '../../src/game/fields.ts';
 import { wordsOf } from '../../src/words/say.ts';
 import { sentencesOf, stemOf } from '../catalogues.ts';
 import { scratchFolder } from '../command.ts';
@@ -64,6 +65,12 @@ test('a call that lists its blanks gives all that its message has', () => {
   });
   expect(calls.length).toBeGreaterThan(200);
   expect(lacking.map(([call]) => call)).toEqual([]);
+});
+
+test.each(RULE_FIELDS)('the rule %s has a label for the form, and a name for what is wrong with it', (name) => {
+  expect([...sentencesOf('en').keys()]).toEqual(
+    expect.arrayContaining([`rules.field.${name}`, `bad-input.field.${name}`]),
+  );
 });
 
 const t = wordsOf('made-up', {

@@ -6,7 +6,7 @@ import { allowsTests } from '../../../game/expert.ts';
 import { lowestWinningRank } from '../../../game/goal.ts';
 import { testsOf } from '../../../game/track-record.ts';
 import type { Rules } from '../../../game/types.ts';
-import { canHappen } from '../../../solver/belief.ts';
+import { strangerCanHave } from '../../../solver/belief.ts';
 import { type RankRow, withEachGoal } from '../../../solver/policy.ts';
 import { answerName } from '../../../words/experts.ts';
 import { plainNumber } from '../../../words/format.ts';
@@ -52,7 +52,7 @@ export function RankPolicySection({ rules }: { rules: Rules }): JSX.Element {
       onInput={(next) => setChosen({ ...chosen, [name]: next })}
     />
   );
-  const isImpossible = allowsTests(rules) && !canHappen(rules.expert, tests);
+  const isImpossible = allowsTests(rules) && !strangerCanHave(rules.expert, tests);
   return (
     <section class="card stack">
       <h2>{t('policy.title')}</h2>

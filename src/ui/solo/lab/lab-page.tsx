@@ -66,7 +66,7 @@ const hasStrategy = (rules: Rules): boolean => allowsFastPaths(rules) && !allows
 
 function policySections(rules: Rules): JSX.Element[] {
   if (hasStrategy(rules)) return [<PolicySection rules={rules} />];
-  const Policy = isForBest(rules) && !mayAskAgain(rules) ? TrackRecordSection : RankPolicySection;
+  const Policy = allowsTests(rules) && isForBest(rules) && !mayAskAgain(rules) ? TrackRecordSection : RankPolicySection;
   return [
     ...(allowsTests(rules) ? [<KnowingSection rules={rules} />] : []),
     <Policy rules={rules} />,
@@ -180,7 +180,9 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
         <div class="stack">
           {policy}
           {asks}
-          {!hasStrategy(rules) && <p class="card">{t('stranger.noStrategy', aboutGoal(rules))}</p>}
+          {(allowsTests(rules) || !isForBest(rules)) && (
+            <p class="card">{t('stranger.noStrategy', aboutGoal(rules))}</p>
+          )}
           {entrants && (
             <StrategySection
               rules={rules}
