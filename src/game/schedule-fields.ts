@@ -5,8 +5,8 @@
 
 import { BadInput, orBadInput, refuse } from './bad-input.ts';
 import { EXPERT_FIELDS, type Fields, PLAYABLE_CANDIDATES, parseValues, RULE_FIELDS } from './fields.ts';
-import { parseRules, ruleFields } from './rules.ts';
-import { MAX_ROUNDS, partsOf, roundsAlike, rulesAmong } from './schedule.ts';
+import { parseRules, ruleFields, rulesKey } from './rules.ts';
+import { isCall, MAX_ROUNDS, partsOf, roundsAlike, rulesAmong } from './schedule.ts';
 import { refuseOversizedTogether } from './size.ts';
 import type { Round, RoundKind, Schedule } from './types.ts';
 import { folded, parseSwitch, parseWhole } from './values.ts';
@@ -113,12 +113,15 @@ export function parseSchedule(fields: Fields, limit?: number): Schedule {
   };
 }
 
-/** The first round's rules stand for all. Each round then names what it has that is different. */
+/** The commonest rules stand for all. Each round then names what it has that is different. */
 function eachRoundFields(rounds: Round[], usualKind: RoundKind): Record<string, string> {
   const written = rounds.map(({ rules }) => ruleFields(rules));
+  const keys = rounds.map(({ rules }) => rulesKey(rules));
+  const counts = keys.map((key) => keys.filter((other) => other === key).length);
+  const commonest = written[counts.indexOf(Math.max(...counts))];
   // A rule that some round is without is left to the others to name.
   const isShared = (name: string): boolean => isExpertField(name) || written.every((each) => name in each);
-  const shared = Object.fromEntries(Object.entries(written[0]).filter(([name]) => isShared(name)));
+  const shared = Object.fromEntries(Object.entries(commonest).filter(([name]) => isShared(name)));
   const own = written.flatMap((each, index) => {
     const differs = (name: string): boolean => each[name] !== shared[name];
     const { kind } = rounds[index];
@@ -133,8 +136,7 @@ function eachRoundFields(rounds: Round[], usualKind: RoundKind): Record<string, 
 /** The inverse of `parseSchedule`, in the oldest fields that can hold the rounds. */
 export function scheduleFields({ rounds }: Schedule): Record<string, string> {
   const [first, second, third] = partsOf({ rounds });
-  const countOf = (kind: RoundKind): number => rounds.filter((round) => round.kind === kind).length;
-  const kind = kindIf(countOf('any') > countOf('whole'));
+  const kind = kindIf(rounds.every(isCall));
   const isOneOrHalves = !second || (!third && first.lastRound === Math.ceil(rounds.length / 2));
   return {
     ...(isOneOrHalves && rounds.every((round) => round.kind === kind)

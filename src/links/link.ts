@@ -64,12 +64,11 @@ const TYPED_FIELDS = [...RULE_FIELDS, 'seed', 'rounds', 'calls', 'daily'];
 
 /** The field that an unknown name was probably meant to be. Short names need their first letter: `feed` is no seed. */
 export function nearMiss(name: string): string | undefined {
-  const [prefix = ''] = ROUND_PREFIX.exec(name) ?? [];
-  const typed = name.slice(prefix.length);
-  const meant = (prefix ? ROUND_FIELDS : TYPED_FIELDS).find((field) =>
+  const [, round, typed = name] = /^(?:r|round)?[-_]?(\d+)[-_.]?(.+)/.exec(name) ?? [];
+  const meant = (round ? ROUND_FIELDS : TYPED_FIELDS).find((field) =>
     field.length > 6 ? withinEdits(typed, field, 2) : typed[0] === field[0] && withinEdits(typed, field, 1),
   );
-  return meant && prefix + meant;
+  return meant && round ? `r${round}-${meant}` : meant;
 }
 
 export function refuseNearMisses(pairs: Pairs): void {

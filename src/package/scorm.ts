@@ -44,7 +44,12 @@ export function scormPackage(
   given: Challenge,
   { marking, title, lang }: PackageOptions,
 ): Uint8Array<ArrayBuffer> {
-  const { rounds, seed, assignment = { title: '', ownDeals: false, reviewsAtEnd: false } } = given;
+  const {
+    rounds,
+    seed,
+    daily,
+    assignment = { title: daily ? title : '', ownDeals: false, reviewsAtEnd: false },
+  } = given;
   const challenge = { rounds, seed, assignment };
   refuseUnsavable(challenge);
   return zipSync(

@@ -9,7 +9,7 @@ import type { Move, Position, Rules, View } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { viewAfter } from '../solver/deal-from.ts';
 import { searchLeadingTo } from '../solver/dealing.ts';
-import { type HardCall, hardCallsOf } from '../solver/hard-calls.ts';
+import { type HardCall, hardCallsOf, isAboutExpert } from '../solver/hard-calls.ts';
 
 export interface Puzzle {
   rules: Rules;
@@ -56,8 +56,8 @@ interface Tier {
 }
 
 const TIERS: Tier[] = [
-  { from: 1, rules: PLAIN, lines: ['10', '12', '20'], margins: [0.2, 0.35], traps: 0 },
-  { from: 4, rules: [...PLAIN, ...ODD], lines: ['8', '10', '12', '20'], margins: [0.14, 0.3], traps: 0.4 },
+  { from: 1, rules: PLAIN, lines: ['10', '12', '15', '20', '25'], margins: [0.17, 0.35], traps: 0 },
+  { from: 4, rules: [...PLAIN, ...ODD], lines: ['10', '12', '15', '20'], margins: [0.12, 0.25], traps: 0.4 },
   { from: 8, rules: [...PLAIN, ...ODD, ...DEEP], lines: ['10', '15', '20', '30'], margins: [0.08, 0.18], traps: 0.75 },
   { from: 14, rules: [...ODD, ...DEEP, ...DEEP], lines: ['8', '15', '25', '40'], margins: [0.04, 0.09], traps: 0.85 },
 ];
@@ -94,7 +94,7 @@ export function* puzzleAt(seed: string, number: number): Work<Puzzle> {
   for (const place of shuffled(all.length, random)) {
     const rules = parseRules(all[place - 1]);
     const fits = (yield* hardCallsOf(rules))
-      .filter((call) => answerTo(call) === answer && isOfTier(call))
+      .filter((call) => answerTo(call) === answer && isOfTier(call) && (rules.asks === 0 || isAboutExpert(call)))
       .filter(({ position, move }) => !isTrap || routineMove(rules, position) !== move);
     if (fits.length === 0) continue;
     return { rules, view: viewAfter(rules, searchLeadingTo(rules, pick(fits, random).position, random)) };

@@ -12,7 +12,7 @@ import { isCall, kindOf, rulesAmong, rulesOf, startsAtCall } from '../game/sched
 import type { Challenge, Deal, Position, RoundKind, Rules, Schedule, Seen } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { dealFrom } from './deal-from.ts';
-import { type HardCall, hardCallsOf } from './hard-calls.ts';
+import { type HardCall, hardCallsOf, isAboutExpert } from './hard-calls.ts';
 
 /** A call is of the kind `easy` or `hard` by its margin, which is the win chance that the next best move gives away. */
 const EASY_FROM = 0.15;
@@ -44,7 +44,7 @@ function chosenCall(calls: HardCall[], met: HardCall[], round: number, seed: str
   const cycleLength = moves.length * 2;
   const order = shuffled(cycleLength, streamFor(`turns:${Math.ceil(round / cycleLength)}:${seed}`));
   const withMove = calls.filter(({ move }) => move === moves[order[(round - 1) % cycleLength] % moves.length]);
-  const aboutExpert = preferring(withMove, ({ tactic }) => tactic !== 'leap' && tactic !== 'wait');
+  const aboutExpert = preferring(withMove, isAboutExpert);
   const tactics = distinct(aboutExpert.map(({ tactic }) => tactic));
   const tactic = pick(
     preferring(tactics, (each) => met.every((call) => call.tactic !== each)),

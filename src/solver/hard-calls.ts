@@ -25,6 +25,8 @@ export interface HardCall {
   margin: number;
 }
 
+export const isAboutExpert = ({ tactic }: HardCall): boolean => tactic !== 'leap' && tactic !== 'wait';
+
 /** The range of a hard call's margin. Below it the call is a toss-up, and above it no other move is tempting. */
 export const MARGIN = { least: 0.04, most: 0.35 };
 

@@ -13,7 +13,7 @@ const filesOf = (...args) => unzipSync(readFileSync(packaged('a.zip', ...args)))
 test("a daily's hard calls are packaged with the daily's own deals", () => {
   const daily = '?calls=1&daily=2026-12-01';
   const { link } = builtInOf(strFromU8(filesOf(daily)['index.html']));
-  expect(link).toMatch(/^\?v=4&exercise=&seed=daily-2026-12-01&/);
+  expect(link).toMatch(/^\?v=4&exercise=Daily[^&]+&seed=daily-2026-12-01&/);
   expect(review(link).rounds).toEqual(review(daily).rounds);
 });
 

@@ -65,6 +65,11 @@ test.each([
   expect(roundsAt(link.slice(1))).toEqual(roundsAt(fields));
 });
 
+test.each(['r1-asks=1', 'r1-calls=1&r2-calls=1', 'r1-goal=second'])(
+  'the rounds that %s does not name are written with nothing of their own',
+  (fields) => expect(challengeLink(challengeAt(`rounds=6&${fields}`))).toMatch(`=0.85&${fields}&rounds=6`),
+);
+
 const TOO_MUCH = upTo(9).map((round) => `r${round}-asks=${20 + round}`);
 
 test.each([
@@ -73,6 +78,7 @@ test.each([
   ['r101-asks=1', 'r101-asks must be about a round from 1 to 100'],
   ['r2-asks=1&then-asks=2', 'either r2-asks or then-asks'],
   ['r2-gaol=second', 'did you mean r2-goal?'],
+  ...['r2goal', 'r2_goal', 'round2-goal', '2-goal'].map((name) => [`${name}=second`, 'did you mean r2-goal?']),
   ['r2-asks=x', 'r2-asks must be a whole number'],
   ['asks=x&r1-asks=1', /^asks must be a whole number/],
   ['r2-if-best=0.9,0.1', 'r2-if-not is missing'],

@@ -37,6 +37,15 @@ test('each is a hard call, under every kind of goal, and its move is the one tha
   expect(PUZZLES.filter(({ best, rightMove }) => best !== rightMove)).toEqual([]);
 });
 
+test("a streak's first puzzles seldom repeat, and wherever there is an expert, they have a part in it", () => {
+  const first = between(1, 3).map(
+    ({ rules, view }) => `${rules.candidates} ${view.candidate} ${view.answers} ${view.asksLeft}`,
+  );
+  expect(new Set(first).size).toBeGreaterThan(0.6 * first.length);
+  const hasNoPart = ({ rules, view }) => rules.asks > 0 && view.asksLeft === 0 && view.answers.length === 0;
+  expect(PUZZLES.filter(hasNoPart)).toEqual([]);
+});
+
 test('each position is reached by legal moves', () => {
   for (const { rules, view } of PUZZLES) {
     const unheard = [...view.heard];
@@ -76,9 +85,9 @@ test('a streak keeps its puzzles in every release', () => {
   });
   expect(told).toMatchInlineSnapshot(`
     [
-      "candidates=20&asks=1&accuracy=1 at 3, 0 left, heard ",
-      "candidates=12&asks=2&accuracy=0.85 at 5, 2 left, heard ",
-      "candidates=20&asks=1&accuracy=1 at 4, 0 left, heard ",
+      "candidates=10&asks=0&accuracy=0.85 at 2, 0 left, heard ",
+      "candidates=10&asks=1&accuracy=0.8 at 5, 1 left, heard ",
+      "candidates=12&asks=2&if-best=0.5,0.5&if-not=0.02,0.98 at 6, 1 left, heard 1",
       "candidates=15&asks=4&accuracy=0.75&repeats=1 at 12, 0 left, heard 1,0,1",
       "candidates=25&asks=2&if-best=0.6,0.25,0.1,0.05&if-not=0.05,0.1,0.25,0.6 at 18, 0 left, heard 2",
       "candidates=40&asks=1&if-best=0.6,0.25,0.1,0.05&if-not=0.05,0.1,0.25,0.6 at 28, 0 left, heard 2",
