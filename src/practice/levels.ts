@@ -66,7 +66,7 @@ export const FLOORS = {
   director: ['again', 'long', 'second', 'stranger', 'board'],
 } satisfies Record<string, LevelName[]>;
 
-export type Floor = keyof typeof FLOORS;
+type Floor = keyof typeof FLOORS;
 
 export const FLOOR_NAMES = Object.keys(FLOORS) as Floor[];
 

@@ -55,7 +55,7 @@ test('its policy allows no other script, and no request', async () => {
 });
 
 test('a teacher with only the file hands out an exercise, and collects what a student pastes', async () => {
-  const teacher = await fromDisk(GAME, `${EXERCISE}&page=class`);
+  const teacher = await fromDisk(GAME, `${EXERCISE}&page=class&for=homework`);
   await teacher.getByText('Other ways to hand it out').first().click();
   expect(await teacher.getByLabel('As a link').count()).toBe(0);
   await teacher.getByLabel('In Moodle').check();
@@ -133,7 +133,7 @@ test('the site gives the same file, or says that it cannot', async () => {
 });
 
 test("the Class page's snippet embeds the exercise", async () => {
-  const page = await open(`?seed=maple&exercise=${encodeURIComponent('"Week" <3>')}&page=class`);
+  const page = await open(`?seed=maple&exercise=${encodeURIComponent('"Week" <3>')}&page=class&for=homework&by=link`);
   await page.getByText('Embed it').click();
   await button(page, 'Copy the HTML').click();
   const body = await clipboardOf(page);

@@ -24,7 +24,7 @@ export const roundsDone = (challenge: Challenge, { moves }: RoomPlayer): number 
 export const phoneSite = ({ addresses }: RoomReport): string | undefined =>
   isLoopback() ? addresses[0] : fullAddress('');
 
-export const spacedCode = (code: string): string => `${code.slice(0, 3)} ${code.slice(3)}`;
+const spacedCode = (code: string): string => `${code.slice(0, 3)} ${code.slice(3)}`;
 
 /** It has to be typed, so it shrinks to fit one line, and is never broken. */
 const address = (text: string): JSX.Element => (
