@@ -133,7 +133,10 @@ function eachRoundFields(rounds: Round[], usualKind: RoundKind): Record<string, 
   return { ...shared, ...Object.fromEntries(own) };
 }
 
-/** The inverse of `parseSchedule`, in the oldest fields that can hold the rounds. */
+/**
+ * The inverse of `parseSchedule`, in the oldest fields that can hold the rounds. A result's check value covers this
+ * spelling, so it must never change.
+ */
 export function scheduleFields({ rounds }: Schedule): Record<string, string> {
   const [first, second, third] = partsOf({ rounds });
   const kind = kindIf(rounds.every(isCall));

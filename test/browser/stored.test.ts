@@ -96,6 +96,11 @@ test('classes whose encodings were once guessed keep the columns and matches tha
     await page.goto(`${site.url}?page=class`);
     await link(page, name).click();
   };
+  // The connection drops as the classes are first brought up to date, and that must cost no choice.
+  await page.route(/\/zip-[^/]*\.js$/, (route) => route.abort());
+  await page.goto(`${site.url}?page=class`);
+  await sees(page, 'Your classes');
+  await page.unrouteAll();
   await openClass('windows-names.zip');
   await sees(page, /Diaz, Cy.*You said whose it is/s);
   await openClass('gbk.csv');

@@ -2,7 +2,7 @@
 
 import { grouped } from '../../classroom/grouped.ts';
 import { type Document, hasGarbledText, type Source } from '../../classroom/reading/document.ts';
-import { documentsIn } from '../../classroom/reading/unpack.ts';
+import { documentsIn, fetchReaders } from '../../classroom/reading/unpack.ts';
 import { keyInFile, keyOf, type Verdicts } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import { type Register, studentKey } from '../../classroom/report/register.ts';
@@ -92,14 +92,14 @@ export function rulingsAbout(rows: Row[], register: Register | undefined, saved:
 }
 
 export async function migratedRulings(classId: string, saved: SavedRulings): Promise<Partial<ClassSettings>> {
+  // A reader that failed to arrive would make its files look damaged, and the decisions about them would be lost.
+  await fetchReaders();
+  // A room's rows come from no file, and keep their keys.
+  const sources = roomOf(classId) ? [] : await savedSources(classId);
   const settings = { ...NEW_CLASS, columns: saved.columns, encodings: {} };
-  // A room's rows have no files, and the same keys as before.
-  for (const source of roomOf(classId) ? [] : await savedSources(classId)) {
-    Object.assign(settings.encodings, await encodingsImplied(source, saved.columns));
-  }
-  const { rows, register } = await inSlices(
-    grading(roomOf(classId) ? [] : await loadClass(classId, settings), settings),
-  );
+  for (const source of sources) Object.assign(settings.encodings, await encodingsImplied(source, saved.columns));
+  const loaded = sources.length > 0 ? await loadClass(classId, settings) : [];
+  const { rows, register } = await inSlices(grading(loaded, settings));
   const added = await savedList(classId, settings);
   if (storageTrouble.peek() === 'blocked') throw new Error("The class's files could not be read.");
   return { ...rulingsAbout(rows, added.register ?? register, saved), encodings: settings.encodings };
