@@ -6,6 +6,7 @@ import first from '../samples/v1/first-class.json';
 import matched from '../samples/v1/matched-classes.json';
 import player from '../samples/v1/player-device.json';
 import saved from '../samples/v1/teacher-device.json';
+import migrated from '../samples/v2/teacher-device.json';
 import { button, link, newDevice, openOn, sees, site, tableOf, upload } from './harness.ts';
 
 /** Runs in the page. The sample holds each file's bytes in Base64. */
@@ -58,8 +59,12 @@ test('the first class, and one that graded a daily, keep their files, their exer
   expect(await page.getByRole('complementary').count()).toBe(0);
 });
 
-test("a teacher's device of version 1 opens whole", async () => {
-  const device = await deviceWith(saved.localStorage);
+// The files in IndexedDB are the same in both.
+test.each([
+  [1, saved],
+  [2, migrated],
+])("a teacher's device of version %i opens whole", async (_, { localStorage: values }) => {
+  const device = await deviceWith(values);
   await device.clock.setFixedTime('2026-12-24T12:00');
   const page = await openOn(device, '?seed=oak');
   await page.evaluate(fillIndexedDb, saved.indexedDB);
