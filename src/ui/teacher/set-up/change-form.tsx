@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import type { Fields } from '../../../game/fields.ts';
-import { laterFieldsIn, roundFieldsIn } from '../../../game/schedule-fields.ts';
+import { roundFieldsIn } from '../../../game/schedule-fields.ts';
 import { classWords as t } from '../../../words/teacher-words.ts';
 import {
   CallsField,
@@ -10,7 +10,7 @@ import {
   type ChallengeFormProps,
   RoundFields,
 } from '../../game/rules/challenge-fields.tsx';
-import { RulesFields, SecondHalfFields } from '../../game/rules/rules-fields.tsx';
+import { hasSecondHalf, RulesFields, SecondHalfFields } from '../../game/rules/rules-fields.tsx';
 import { Check } from '../../kit/field.tsx';
 
 interface ChangeFormProps extends ChallengeFormProps {
@@ -26,7 +26,7 @@ export function ChangeForm({ isTogether, children, ...form }: ChangeFormProps): 
   const set = (changes: Fields): void => onChange({ ...fields, ...changes });
   // A second half follows the first one's goal until it is given its own.
   const setFirstHalf = (next: Fields): void => {
-    const follows = laterFieldsIn(fields).length > 0 && fields['then-goal'] === fields.goal;
+    const follows = hasSecondHalf(fields) && fields['then-goal'] === fields.goal;
     onChange(follows ? { ...next, 'then-goal': next.goal } : next);
   };
 
