@@ -9,12 +9,13 @@ import { linkToPlay } from '../links/career-link.ts';
 import { resultLink } from '../links/result-link.ts';
 import { starsFor } from '../practice/stars.ts';
 import { dealOf } from '../solver/dealing.ts';
-import { branchesAt, reasonFor } from '../solver/reason.ts';
+import { branchesAt } from '../solver/odds.ts';
+import { reasonFor } from '../solver/reason.ts';
 import { type Decision, type Play, type RoundReview, reviewing } from '../solver/review.ts';
 import { shareOfPerfect, totalsOf } from '../solver/score.ts';
 import { solverFor } from '../solver/solver.ts';
 import { moveValuesIn, type Solver } from '../solver/values.ts';
-import { reasonText } from '../words/reason.ts';
+import { reasonText } from '../words/why.ts';
 import { fieldsFromOptions, linkedBy, type ReviewOptions, withWordedErrors } from './options.ts';
 
 export interface OpeningMove {
@@ -99,7 +100,7 @@ const moveIn = ({ position, move, answer }: Turn): OpeningMove => ({
 });
 
 function reasonsFor(solver: Solver, { position, move, cost }: Decision): Pick<ReviewedMove, 'why' | 'ifAsked'> {
-  const why = cost > 0 && { why: reasonText(solver.rules, position, reasonFor(solver, position, move)) };
+  const why = cost > 0 && { why: reasonText(finish(reasonFor(solver.rules, position, move))) };
   if (!position.legalMoves.includes('ask')) return { ...why };
   const ifAsked: ReviewedMove['ifAsked'] = solver.rules.expert.ifBest.map(() => ({ chance: 0, values: null }));
   for (const { answer, chance, values } of branchesAt(solver, position))

@@ -12,7 +12,7 @@ import { MAX_ROUNDS } from '../game/schedule.ts';
 import { testsOf } from '../game/track-record.ts';
 import type { Move, Position, Rules, Tactic } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
-import { meanOver, possibilitiesAt } from './belief.ts';
+import { winnerChanceAfter } from './odds.ts';
 import { solving } from './solver.ts';
 import { bestMove, marginOf, type Values } from './values.ts';
 
@@ -68,8 +68,7 @@ const rounded = (chance: number): number => Number(chance.toFixed(6));
 
 /** What the best move teaches. It is undefined if there is no choice, or the answers could never have been given. */
 export function tacticAt(rules: Rules, position: Position, values: Values): Tactic | undefined {
-  const winChanceAfter = (answers: number[]): number =>
-    meanOver(possibilitiesAt(rules, position, answers), ({ isWinner }) => Number(isWinner));
+  const winChanceAfter = (answers: number[]): number => winnerChanceAfter(rules, position, answers);
   const [move, news] = [bestMove(values), rounded(winChanceAfter(position.answers) - winChanceAfter([]))];
   if (Number.isNaN(news)) return undefined;
   const hasHeard = position.answers.length > 0;

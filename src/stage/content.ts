@@ -92,6 +92,23 @@ export interface UnmaskingContent {
   wasHonest: boolean;
 }
 
+/** Someone who was hired, or an empty chair. */
+export interface Hire {
+  candidate: number | null;
+  /** "You hired" */
+  label: string;
+  /** "Min · 2nd" */
+  plate: string;
+  outcome: Outcome;
+}
+
+/** The end of a round: the player's hire, and beside them the others'. */
+export interface HiresContent {
+  kind: 'hires';
+  cast: Cast;
+  hires: Hire[];
+}
+
 /** One player's walk along the line of candidates. */
 export interface Lane {
   label: string;
@@ -117,12 +134,12 @@ export interface ResultContent {
   isProjected?: boolean;
 }
 
-export type StageContent = InterviewContent | RevealContent | UnmaskingContent | ResultContent;
+export type StageContent = InterviewContent | RevealContent | UnmaskingContent | HiresContent | ResultContent;
 
 /** A move made on the stage, and the candidate who was on it then. */
 export type OnMove = (move: Move, candidate: number) => void;
 
-/** The result's animation, in milliseconds. The page keeps time with it. */
+/** The animation of the true ranks, in milliseconds. */
 export const RISE_TIME = 750;
 export const WALK_TIME = 1000;
 /** How long a stranger keeps the disguise on. */

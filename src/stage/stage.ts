@@ -9,6 +9,7 @@ import type { Size } from './layout/geometry.ts';
 import { PRESS_LOST, type SceneSetup, type StageScene } from './objects/stage-scene.ts';
 import { AUTO, CANVAS, Game, SCENE_PLUGINS, WEBGL } from './phaser.ts';
 import { Press } from './press.ts';
+import { HiresScene } from './scenes/hires-scene.ts';
 import { InterviewScene } from './scenes/interview-scene.ts';
 import { ResultScene } from './scenes/result-scene.ts';
 import { RevealScene } from './scenes/reveal-scene.ts';
@@ -21,8 +22,6 @@ interface Showing {
   content: StageContent;
   animated: boolean;
   onMove: OnMove;
-  /** Called once the content's first frame has been drawn. */
-  onDrawn(): void;
 }
 
 export interface Stage {
@@ -31,7 +30,13 @@ export interface Stage {
   destroy(): void;
 }
 
-const SCENES = { interview: InterviewScene, reveal: RevealScene, unmasking: UnmaskingScene, result: ResultScene };
+const SCENES = {
+  interview: InterviewScene,
+  reveal: RevealScene,
+  unmasking: UnmaskingScene,
+  hires: HiresScene,
+  result: ResultScene,
+};
 
 const MAX_PIXEL_RATIO = 3;
 const SMALLEST_SIDE = 100;
@@ -204,7 +209,6 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
     isDrawing = false;
     if (signal.aborted) return;
     present();
-    showing?.onDrawn();
     // The screen may have changed meanwhile.
     redraw();
   }

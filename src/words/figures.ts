@@ -25,13 +25,6 @@ function hundredths(chance: number, digits: number, options: Intl.NumberFormatOp
 
 export const percent = (chance: number, digits = 1): string => hundredths(chance, digits, IN_PERCENT, true);
 
-/** The fewest digits that tell two chances apart. */
-export function digitsBetween(a: number, b: number): number {
-  // Otherwise 99% would be set against >99%.
-  const fewest = Math.min(a, b) >= 0.985 ? 1 : 0;
-  return [fewest, 1, 2, 3].find((count) => percent(a, count) !== percent(b, count)) ?? 0;
-}
-
 /** A cost in points of win chance. */
 export const costText = (cost: number): string => hundredths(cost, 1, {}, false);
 
@@ -43,3 +36,9 @@ export function changeText(change: number): string {
 /** "15 Mar 2027, 09:30", by this device's clock. */
 export const momentText = (time: number): string =>
   new Intl.DateTimeFormat(pageLanguage().formats, { dateStyle: 'medium', timeStyle: 'short' }).format(time);
+
+/** "in 6 hours", or in the last hour "in 20 minutes". */
+export function waitText(milliseconds: number): string {
+  const [minutes, format] = [Math.ceil(milliseconds / 60_000), new Intl.RelativeTimeFormat(pageLanguage().formats)];
+  return minutes < 60 ? format.format(minutes, 'minute') : format.format(Math.round(minutes / 60), 'hour');
+}

@@ -2,9 +2,10 @@
 
 import { isForBest, winnersOf, winningRanks } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
-import type { Cast } from '../game/types.ts';
+import type { Cast, Challenge } from '../game/types.ts';
+import { isRightCall } from '../solver/judge.ts';
 import { type Play, type RoundReview, unmaskedAccuracy } from '../solver/review.ts';
-import { type Person, SOLVER, type Who } from './challenge.ts';
+import type { Person, Who } from './challenge.ts';
 import catalogue from './en/result.json';
 import { answerName } from './experts.ts';
 import { ordinal, plainNumber, statedPercent } from './format.ts';
@@ -24,32 +25,28 @@ function catchText({ trueRanks }: RoundReview, { hired }: Play): string {
 }
 
 /** With any goal but the best, a rank alone does not say whether the hire won. */
-function winText({ rules, trueRanks }: RoundReview, { hired, won }: Play): string {
-  if (won) return isForBest(rules) ? '' : t('headline.thatWins');
-  return hired !== null && trueRanks[hired - 1] < winningRanks(rules)[0] ? t('headline.tooGood') : '';
-}
-
 export function hireHeadline({ is, name }: Person, review: RoundReview): string {
-  const { rules, player } = review;
-  const form = player.won && isForBest(rules) ? 'won' : 'lost';
-  return joinSentences([
-    t(`headline.${is}.${form}`, { name, catch: catchText(review, player) }),
-    winText(review, player),
-  ]);
+  const { rules, trueRanks, player } = review;
+  if (player.won) return t(`headline.${is}.won`, { name, ...aboutGoal(rules) });
+  if (player.hired !== null && trueRanks[player.hired - 1] < winningRanks(rules)[0]) return t('headline.tooGood');
+  return t(`headline.${is}.lost`, { name, catch: catchText(review, player) });
 }
 
-/** How the rival did: a friend if there is one, and otherwise the solver. */
-export function rivalHeadline(review: RoundReview, [{ is, name }, play]: PlayBy): string {
-  const [blanks, who] = [{ name, catch: catchText(review, play) }, is === 'solver' ? is : 'rival'] as const;
-  if (play.hired === review.player.hired) return t(`headline.${who}.same`, blanks);
-  return joinSentences([t(`headline.${who}.other`, blanks), winText(review, play)]);
+/** "Min · 2nd" */
+export function plateText({ trueRanks }: RoundReview, cast: Cast, candidate: number | null): string {
+  if (candidate === null) return t('stage.ending.nobody');
+  const blanks = { hire: cast.nameOf(candidate), rank: ordinal(trueRanks[candidate - 1]) };
+  return t(trueRanks[candidate - 1] === 1 ? 'stage.plate.best' : 'stage.plate.nth', blanks);
 }
+
+/** A player who has not met her is told who she is. */
+export const solByName = (isKnown: boolean): Who => ({ is: 'solver', name: t(isKnown ? 'sol.known' : 'sol.new') });
 
 /** The plays to show side by side: the player's, any rival's, and last the solver's. */
-export const playsIn = (review: RoundReview, who: Who, rival?: PlayBy): PlayBy[] => [
+export const playsIn = (review: RoundReview, who: Who, rival?: PlayBy, solver = solByName(true)): PlayBy[] => [
   [who, review.player],
   ...(rival ? [rival] : []),
-  [SOLVER, review.solver],
+  [solver, review.solver],
 ];
 
 /** Who a stranger turned out to be. */
@@ -58,26 +55,28 @@ export function unmaskedText(accuracy: number, form: 'name' | 'sentence' | 'rema
   return t(`stranger.${kind}.${form}`, { accuracy: statedPercent(accuracy) });
 }
 
-/** Who hired whom, and who the best was. */
-export function outcomeText(review: RoundReview, cast: Cast, plays: PlayBy[]): string {
-  const about = (candidate: number): Record<string, string> => ({
-    candidate: plainNumber(candidate),
-    hire: cast.nameOf(candidate),
-  });
-  const hires = plays.map(([{ is, name }, { hired }]) =>
-    hired === null ? t(`hired.${is}.nobody`, { name }) : t(`hired.${is}.someone`, { name, ...about(hired) }),
-  );
+/** What the stage shows at the end of a round, in words: who hired whom, and who a stranger was. */
+export function hiresText(review: RoundReview, cast: Cast, plays: PlayBy[]): string {
   const accuracy = unmaskedAccuracy(review);
-  const stranger = accuracy === undefined ? [] : [unmaskedText(accuracy, 'sentence')];
-  const winners = winnersOf(review);
-  const inOrder = [...winners].sort((a, b) => a - b).map(plainNumber);
-  const key = winners.length === 1 && !isForBest(review.rules) ? 'theWinner' : 'theBest';
-  const rank = ordinal(review.trueRanks[winners[0] - 1]);
   return joinSentences([
-    ...hires,
-    t(key, { ...about(winners[0]), rank, winners: inOrder, ...aboutGoal(review.rules) }),
-    ...stranger,
+    ...plays.map(([{ is, name }, { hired }]) =>
+      hired === null
+        ? t(`hired.${is}.nobody`, { name })
+        : t(`hired.${is}.someone`, { name, candidate: plainNumber(hired), hire: plateText(review, cast, hired) }),
+    ),
+    accuracy !== undefined && unmaskedText(accuracy, 'sentence'),
   ]);
+}
+
+/** Who the best was. */
+export function winnersText(review: RoundReview, cast: Cast): string {
+  const winners = winnersOf(review);
+  const [first] = winners;
+  return t(winners.length === 1 && !isForBest(review.rules) ? 'theWinner' : 'theBest', {
+    ...aboutGoal(review.rules),
+    ...{ candidate: plainNumber(first), hire: cast.nameOf(first), rank: ordinal(review.trueRanks[first - 1]) },
+    winners: [...winners].sort((a, b) => a - b).map(plainNumber),
+  });
 }
 
 /** One lane of the result in words, for those who cannot see the stage. */
@@ -86,4 +85,10 @@ export function laneText(review: RoundReview, [{ is, name }, play]: PlayBy): str
     t('lane.ask', { candidate: plainNumber(candidate), answer: answerName(review.rules.expert, answer) }),
   );
   return t(`lane.${is}.${asks.length > 0 ? 'asked' : 'neverAsked'}`, { name, asks, catch: catchText(review, play) });
+}
+
+/** "2 of 5 calls right", which leads a daily of hard calls. Any other challenge leads with its score. */
+export function callsRightText({ daily }: Pick<Challenge, 'daily'>, reviews: RoundReview[]): string | undefined {
+  if (!daily || !reviews.every(({ opening }) => opening)) return undefined;
+  return t('summary.callsRight', { right: reviews.filter(isRightCall).length, calls: reviews.length });
 }

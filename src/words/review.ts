@@ -1,6 +1,5 @@
 /** What the review calls a move, and a round's moves. words/reason.ts says why. */
 
-import { isWinner } from '../game/goal.ts';
 import type { Move, Rules } from '../game/types.ts';
 import { type Grade, gradeOf, hadNoDecision, isGoodEnough, isMissedTest, isRightCall } from '../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
@@ -41,16 +40,4 @@ export const overspendText = (cost: number, winChance: number): string | null =>
 export function moveTitle(rules: Rules, { is, name }: Person, decision: Decision): string {
   const blanks = { name, candidate: plainNumber(decision.position.candidate) };
   return t(isMissedTest(rules, decision) ? 'untested' : `moveTitle.${is}.${decision.move}`, blanks);
-}
-
-/** What else may puzzle a player about a round: a right pass that let a winner go, or the solver's lane going its own way. */
-export function remarksOn(review: RoundReview, { move, cost, position }: Decision): string[] {
-  const { player, solver } = review;
-  const isUnlucky = !player.won && move === 'pass' && cost === 0 && isWinner(review, position.candidate);
-  const parting = player.decisions.find((own, turn) => own.move !== solver.decisions[turn].move);
-  const isLevel = parting?.cost === 0 && !parting.isPassedFor;
-  return [
-    ...(isUnlucky ? [t('wasWinner')] : []),
-    ...(isLevel ? [t('parting', { candidate: plainNumber(parting.position.candidate) })] : []),
-  ];
 }

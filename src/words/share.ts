@@ -1,12 +1,13 @@
 import { allowsTests } from '../game/expert.ts';
 import type { Game, Rules, View } from '../game/types.ts';
-import { type Grade, gradeOf } from '../solver/judge.ts';
+import { type Grade, gradeOf, isRightCall } from '../solver/judge.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn, totalsOf } from '../solver/score.ts';
 import { challengeTitle, GAME_NAME } from './challenge.ts';
 import catalogue from './en/share.json';
 import { reliabilityText } from './experts.ts';
 import { aboutGoal } from './goals.ts';
+import { callsRightText } from './result.ts';
 import { t as roundWords, statusText } from './round.ts';
 import { joinSentences, wordsOf } from './say.ts';
 
@@ -17,16 +18,13 @@ const SQUARES: Record<Grade, string> = { best: '🟩', slip: '🟨', mistake: '�
 /** A longer row would wrap in a chat. */
 const MOST_SQUARES = 10;
 
-/** Each row says what its symbols mean. */
-function roundLines(reviews: RoundReview[]): string[] {
+/** How one round went, or a square for each of several. */
+function roundsLine(reviews: RoundReview[]): string {
   const [plays, goal] = [reviews.map(({ player }) => player), aboutGoal(...reviews.map(({ rules }) => rules))];
   const { wins, rounds } = totalsOf(plays);
-  if (rounds === 1) return [t(wins === 1 ? 'text.won' : 'text.lost', goal)];
-  if (rounds > MOST_SQUARES) return [t('text.winsOnly', { wins, rounds, ...goal })];
-  return [
-    t('text.choices', { squares: plays.map(({ cost }) => SQUARES[gradeOf(cost)]).join('') }),
-    t('text.wins', { stars: plays.map(({ won }) => (won ? '⭐' : '➖')).join(''), wins, rounds, ...goal }),
-  ];
+  if (rounds === 1) return t(wins === 1 ? 'text.won' : 'text.lost', goal);
+  if (rounds > MOST_SQUARES) return t('text.winsOnly', { wins, rounds, ...goal });
+  return plays.map(({ cost }) => SQUARES[gradeOf(cost)]).join('');
 }
 
 /** A few lines for a chat. They hold no position and no rank, so they spoil nothing. */
@@ -36,11 +34,13 @@ export function shareText(
   title = challengeTitle(challenge),
 ): string {
   const marks = [coached.length > 0 && t('text.coached'), replayed.length > 0 && t('text.replay')];
+  const [score, callsRight] = [scoreIn(reviews), callsRightText(challenge, reviews)];
   return [
     [GAME_NAME, title].filter(Boolean).join(' · '),
-    [t('text.score', { score: scoreIn(reviews) }), ...marks].filter(Boolean).join(' '),
-    ...roundLines(reviews),
-    t(scoreIn(reviews) === 100 ? 'text.match' : 'text.dare'),
+    [callsRight ?? t('text.score', { score }), ...marks].filter(Boolean).join(' '),
+    ...(callsRight
+      ? [reviews.map((review) => SQUARES[isRightCall(review) ? 'best' : 'blunder']).join('')]
+      : [roundsLine(reviews), t(score === 100 ? 'text.match' : 'text.dare')]),
   ].join('\n');
 }
 

@@ -25,6 +25,9 @@ export const EXPRESSIONS = {
 
 export type Mood = 'idle' | keyof typeof EXPRESSIONS;
 
+/** How a hire takes the end of a round. */
+export const MOOD_AFTER = { won: 'delighted', close: 'wincing', lost: 'sorry' } as const;
+
 export const CANDIDATES = {
   // biome-ignore format: a long list of short words
   head: [

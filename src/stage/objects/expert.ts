@@ -2,7 +2,7 @@
 import type Phaser from 'phaser';
 import { expertFace } from '../art/casting.ts';
 import type { Look, Mood } from '../art/looks.ts';
-import type { Pen } from '../art/pen.ts';
+import type { Ink, Pen } from '../art/pen.ts';
 import type { ExpertContent } from '../content.ts';
 import { type Box, boxAround, centreOf, type Point } from '../layout/geometry.ts';
 import type { InterviewLayout } from '../layout/interview.ts';
@@ -14,13 +14,15 @@ import type { StageScene } from './stage-scene.ts';
 
 const THINKING_TIME = 220;
 
-/** The expert in a chair, whose pale back lets black hair show against a dark wall. */
-export function paintSeated(pen: Pen, box: Box, look: Look, mirrored: boolean): void {
+const EXPERTS_CHAIR: Ink = { fill: COLORS.lilac, stroke: COLORS.violet };
+
+/** A chair and whoever sits in it. Its pale back lets black hair show against a dark wall. */
+export function paintSeated(pen: Pen, box: Box, look: Look | null, mirrored: boolean, chair = EXPERTS_CHAIR): void {
   const { x, y, width: size } = box;
   const [side, corner] = [size * 0.1, size * 0.26];
   const back = `M${x + side} ${y + size}V${y + corner}q0 ${-corner} ${corner} ${-corner}H${x + size - side - corner}q${corner} 0 ${corner} ${corner}V${y + size}`;
-  pen.path(back, { fill: COLORS.lilac, stroke: COLORS.violet, line: Math.max(1.5, size / 90) });
-  pen.face(look, x + size / 2, y + size, size * 0.98, mirrored);
+  pen.path(back, { ...chair, line: Math.max(1.5, size / 90), dashed: !look });
+  if (look) pen.face(look, x + size / 2, y + size, size * 0.98, mirrored);
 }
 
 function paintBubble(pen: Pen, unit: number, pointsDown: boolean): void {

@@ -71,6 +71,11 @@ export abstract class StageScene<Own extends StageContent = StageContent> extend
     return { x: Math.round(x * ratio) / ratio, y: Math.round(y * ratio) / ratio };
   }
 
+  protected clear(): void {
+    this.tweens.killAll();
+    for (const child of [...this.children.list]) child.destroy();
+  }
+
   /** Takes the object to a pose, from wherever it has got to. */
   glide(target: Moving, to: Pose, timing: Timing = {}): void {
     this.tweens.killTweensOf(target);

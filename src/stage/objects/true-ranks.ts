@@ -1,7 +1,7 @@
 /** Everyone at their true rank: a face on a stem, or in a long line a dot. */
 import { candidateFace } from '../art/casting.ts';
 import { paintCrown } from '../art/furniture.ts';
-import type { Mood } from '../art/looks.ts';
+import { MOOD_AFTER, type Mood } from '../art/looks.ts';
 import { type ResultContent, RISE_TIME } from '../content.ts';
 import { boxAround, boxOn, clamp } from '../layout/geometry.ts';
 import type { ResultLayout, Spot } from '../layout/result.ts';
@@ -11,12 +11,10 @@ import { colorBlock, Drawing } from './drawing.ts';
 import { Label } from './label.ts';
 import type { StageScene } from './stage-scene.ts';
 
-const MOODS = { won: 'delighted', close: 'wincing', lost: 'sorry' } as const;
-
 function medallion(scene: StageScene, spot: Spot, { cast, winners, lanes, outcome }: ResultContent): Drawing {
   const { candidate, x, y, size } = spot;
   const isHired = lanes.some((lane) => lane.hired === candidate);
-  const mood: Mood = lanes[0].hired === candidate ? MOODS[outcome] : isHired ? 'delighted' : 'idle';
+  const mood: Mood = lanes[0].hired === candidate ? MOOD_AFTER[outcome] : isHired ? 'delighted' : 'idle';
   const fill = winners.includes(candidate) ? COLORS.gold : COLORS.card;
   const ink = { fill, stroke: COLORS.ink, line: isHired ? 2.5 : 1.25 };
   const face = candidateFace(cast, candidate, mood);

@@ -47,7 +47,7 @@ export class InterviewScene extends StageScene<InterviewContent> {
     return { layout, office, queue, ladder, expert: seated };
   }
 
-  /** `from` is the candidate who was here before. */
+  /** `from` is the candidate who was here before, or 0. Those in between, such as a colleague's, are flicked through. */
   private *changeCard(content: InterviewContent, { layout, office }: Parts, from: number): Generator<undefined> {
     const { cast, card: words } = content;
     const isContender = content.contenders.includes(words.candidate);
@@ -72,8 +72,7 @@ export class InterviewScene extends StageScene<InterviewContent> {
     this.content = content;
     this.parts ??= yield* this.build(content);
     const { candidate } = content.card;
-    if (candidate !== before?.card.candidate)
-      yield* this.changeCard(content, this.parts, before?.card.candidate ?? candidate - 1);
+    if (candidate !== before?.card.candidate) yield* this.changeCard(content, this.parts, before?.card.candidate ?? 0);
     this.card?.allow(content.moves, content.hint);
     yield;
     this.parts.queue.show({

@@ -64,7 +64,7 @@ interface GameScreenProps {
   /** Called with the reviews of the rounds whose outcome has been shown. */
   onShown?(reviews: RoundReview[]): void;
   /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
-  summary: { label?: string; title?: string; lead?: ComponentChildren; next?: NextStep };
+  summary: { label?: string; title?: string; daily?: string; lead?: ComponentChildren; next?: NextStep };
 }
 
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
@@ -183,6 +183,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         onReview={setReopened}
         action={action}
         title={summary.title}
+        daily={summary.daily}
         next={summary.next}
       >
         {summary.lead}

@@ -11,10 +11,11 @@ interface DialogProps {
   class?: string;
   /** It opens with its first field's text selected, ready to be typed over. */
   isForTyping?: boolean;
+  onKeyDown?(event: KeyboardEvent): void;
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, onClose, children, class: kind, isForTyping }: DialogProps): JSX.Element {
+export function Dialog({ title, onClose, children, class: kind, isForTyping, onKeyDown }: DialogProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -31,7 +32,7 @@ export function Dialog({ title, onClose, children, class: kind, isForTyping }: D
     };
   }, []);
   return (
-    <dialog ref={dialog} tabIndex={-1} class={kind} aria-label={title} onClose={onClose}>
+    <dialog ref={dialog} tabIndex={-1} class={kind} aria-label={title} onClose={onClose} onKeyDown={onKeyDown}>
       <div class="dialog-head">
         <h2>{title}</h2>
         <button type="button" class="tool" aria-label={t('close')} onClick={onClose}>

@@ -5,28 +5,28 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { afterOpening, firstMoveOf, movesInTurns, playRound } from '../../../game/round.ts';
+import { firstMoveOf } from '../../../game/round.ts';
 import type { Move, Rules, View } from '../../../game/types.ts';
 import { dealFrom } from '../../../solver/deal-from.ts';
 import { isGoodEnough } from '../../../solver/judge.ts';
 import { type RoundReview, reviewRound } from '../../../solver/review.ts';
 import { solverFor, solving } from '../../../solver/solver.ts';
-import { costOf, type Solver, solverMove } from '../../../solver/values.ts';
-import { SOLVER, YOU } from '../../../words/challenge.ts';
-import { ordinal } from '../../../words/format.ts';
+import { costOf } from '../../../solver/values.ts';
+import type { HiresContent } from '../../../stage/content.ts';
 import { castFor } from '../../../words/names.ts';
-import { outcomeText, type PlayBy, t } from '../../../words/result.ts';
+import { solByName, t } from '../../../words/result.ts';
 import { doingText } from '../../../words/review.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { Actions, NextButton, type NextStep } from '../../kit/actions.tsx';
 import { Scroller, Title } from '../../kit/page.tsx';
+import { Status } from '../../kit/text.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
 import { playSound } from '../../platform/sound/sound.ts';
 import { useWork } from '../../platform/work/use-work.ts';
-import { ReasonCard } from '../reason/reason-card.tsx';
-import { resultContent } from '../result/result-content.ts';
-import { useReveal } from '../result/reveal.ts';
+import { ShortReason } from '../reason/short-reason.tsx';
+import { hireOf } from '../result/result-content.ts';
 import { RoundScreen } from '../round/round-screen.tsx';
+import { noteRulesMet } from '../rules/rules-met.ts';
 import { StageBox } from '../stage/stage-box.tsx';
 import '../result/result.css';
 
@@ -40,74 +40,61 @@ export interface Call {
 export const solves = ({ rules, view }: Omit<Call, 'seed'>, move: Move): boolean =>
   isGoodEnough(costOf(solverFor(rules).valuesAt(view), move));
 
-function playedOn(solver: Solver, { rules, view, seed }: Call, move?: Move): RoundReview {
-  const deal = dealFrom(rules, view, seed);
-  const player = afterOpening(
-    deal,
-    (position, turn) => (turn === deal.opening?.length && move) || solverMove(solver, position),
-  );
-  return reviewRound(solver, deal, movesInTurns(playRound(rules, deal, player).turns));
-}
-
 interface AnswerProps extends Call {
-  /** Without one, the solver makes the call too. */
+  /** Without one, only the solver's is shown. */
   move?: Move;
   /** Follows the verdict. */
   outcome?: string;
-  /** Follows the reason. */
+  /** More links, beside Why? */
   children?: ComponentChildren;
 }
 
-function Played({
-  review,
-  move,
-  outcome,
-  children,
-  rules,
-  view,
-  seed,
-}: AnswerProps & { review: RoundReview }): JSX.Element {
-  const cast = useMemo(() => castFor(seed, rules.candidates), []);
-  const isOwnHire = move === 'hire';
-  const plays: PlayBy[] = [[isOwnHire ? YOU : SOLVER, review.player]];
-  // The solver's win is nothing to cheer the player for.
-  const ranks = useMemo(
-    () => ({ ...resultContent(review, cast, plays), ...(!isOwnHire && { outcome: 'lost' as const }) }),
-    [review],
-  );
-  const { content, still, skip } = useReveal(review, ranks, isOwnHire);
-  const blanks = { name: cast.nameOf(view.candidate), rank: ordinal(review.trueRanks[view.candidate - 1]) };
-  const [{ cost }] = review.player.decisions;
-  const luck = content === ranks && review.player.won && !isGoodEnough(cost) ? t('position.lucky') : '';
-  const afterword = joinSentences([outcome ?? '', isOwnHire ? luck : t('position.turnedOut', blanks)]);
+/** How the candidate turned out, beside whom the solver went on to hire. */
+function turnedOut({ rules, view, seed, move }: AnswerProps, review: RoundReview): HiresContent {
+  const [cast, { hired }] = [castFor(seed, rules.candidates), review.solver];
+  const solvers = hireOf(review, cast, hired, t('stage.hiredBy', { names: [solByName(true).name] }));
+  const own = move && hireOf(review, cast, view.candidate, t(`position.you.${move}`));
+  const isSameHire = move === 'hire' && hired === view.candidate;
+  return { kind: 'hires', cast, hires: !own ? [solvers] : isSameHire ? [own] : [own, solvers] };
+}
+
+function Played(props: AnswerProps & { review: RoundReview }): JSX.Element {
+  const { review, move, outcome, children, rules, view } = props;
+  const content = useMemo(() => turnedOut(props, review), [review]);
+  const cost = move ? costOf(review.solver.decisions[0].values, move) : 0;
   const verdict = cost === 0 ? 'right' : isGoodEnough(cost) ? 'close' : 'wrong';
-  useEffect(() => void (isOwnHire || playSound(verdict === 'wrong' ? 'lose' : 'yes', 150)), []);
+  const isLucky = verdict === 'wrong' && move === 'hire' && content.hires[0].outcome === 'won';
+  useEffect(() => {
+    playSound(verdict === 'wrong' ? 'lose' : 'yes', 150);
+    noteRulesMet(rules);
+  }, []);
+  const praise = move && verdict !== 'wrong' ? <b>{outcome ?? t('position.praise')}</b> : undefined;
   return (
-    <Scroller label={t('position.label')} class="steps" onPointerDown={skip}>
+    <Scroller label={t('position.label')} class="result">
       {move && (
         <Title>
           <span class={verdict === 'wrong' ? 'tick cross' : 'tick'} aria-hidden="true" />
-          {t(`position.${verdict}`, { doing: doingText(move) })} <span class="rival">{afterword}</span>
+          {t(isLucky ? 'position.lucky' : `position.${verdict}`, { doing: doingText(move) })}{' '}
+          {!praise && outcome && <span class="tag">{outcome}</span>}
         </Title>
       )}
-      <StageBox content={content} still={still} />
-      <div>
-        <section class="card stack" role="status" aria-label={t('position.card')}>
-          <ReasonCard rules={rules} position={view} made={move} />
+      <StageBox content={content} />
+      <Status class="unseen">
+        {joinSentences(content.hires.map(({ label, plate }) => t('position.shown', { label, plate })))}
+      </Status>
+      <section class="card review verdict" aria-label={t('position.card')}>
+        <ShortReason rules={rules} view={view} made={move} praise={praise}>
           {children}
-          <p class={content === ranks ? 'hint' : 'hint withheld'}>
-            {joinSentences([t(isOwnHire ? 'position.oneWay' : 'position.playedOn'), outcomeText(review, cast, plays)])}
-          </p>
-        </section>
-      </div>
+        </ShortReason>
+      </section>
     </Scroller>
   );
 }
 
-/** The verdict, the reason and the reveal. */
+/** The verdict and its reason, in one way that the rest of the line could go. */
 export function CallAnswer(props: AnswerProps): JSX.Element | null {
   const review = useWork(function* () {
-    return playedOn(yield* solving(props.rules), props, props.move);
+    return reviewRound(yield* solving(props.rules), dealFrom(props.rules, props.view, props.seed));
   }, []).result;
   return review ? <Played {...props} review={review} /> : null;
 }

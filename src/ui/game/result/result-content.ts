@@ -7,9 +7,9 @@ import { checksAfterwards } from '../../../game/positions.ts';
 import { heardIn } from '../../../game/round.ts';
 import type { Cast } from '../../../game/types.ts';
 import { type RoundReview, turnsIn } from '../../../solver/review.ts';
-import type { Lane, Outcome, ResultContent } from '../../../stage/content.ts';
+import type { Hire, HiresContent, Lane, Outcome, ResultContent } from '../../../stage/content.ts';
 import { goalName } from '../../../words/goals.ts';
-import { type PlayBy, t, unmaskedText } from '../../../words/result.ts';
+import { type PlayBy, plateText, t, unmaskedText } from '../../../words/result.ts';
 import { answerLabelsFor } from '../round/interview-content.ts';
 
 function laneOf(review: RoundReview, [who, play]: PlayBy): Lane {
@@ -46,11 +46,28 @@ function expertAfterwards(review: RoundReview): ResultContent['expert'] {
 }
 
 /** A loss is close within two places of winning, unless the line is so short that those are no better than most. */
-function outcomeOf({ rules, trueRanks, player: { hired, won } }: RoundReview): Outcome {
-  if (won) return 'won';
+function outcomeOf(review: RoundReview, hired: number | null): Outcome {
+  const { rules, trueRanks } = review;
+  if (isWinner(review, hired)) return 'won';
   return hired !== null && trueRanks[hired - 1] <= Math.min(lowestWinningRank(rules) + 2, trueRanks.length / 2)
     ? 'close'
     : 'lost';
+}
+
+export const hireOf = (review: RoundReview, cast: Cast, candidate: number | null, label: string): Hire => ({
+  candidate,
+  label,
+  plate: plateText(review, cast, candidate),
+  outcome: outcomeOf(review, candidate),
+});
+
+/** Someone whom several hired is shown once. */
+export function hiresContent(review: RoundReview, cast: Cast, plays: PlayBy[]): HiresContent {
+  const hires = [...new Set(plays.map(([, { hired }]) => hired))].map((candidate) => {
+    const names = plays.filter(([, { hired }]) => hired === candidate).map(([{ name }]) => name);
+    return hireOf(review, cast, candidate, t('stage.hiredBy', { names }));
+  });
+  return { kind: 'hires', cast, hires };
 }
 
 export function resultContent(review: RoundReview, cast: Cast, plays: PlayBy[]): ResultContent {
@@ -59,7 +76,7 @@ export function resultContent(review: RoundReview, cast: Cast, plays: PlayBy[]):
     cast,
     trueRanks: review.trueRanks,
     winners: winnersOf(review),
-    outcome: outcomeOf(review),
+    outcome: outcomeOf(review, review.player.hired),
     bestLabel: isForBest(review.rules) ? t('stage.best') : goalName(review.rules),
     worstLabel: t('stage.worst'),
     lanes: plays.map((play) => laneOf(review, play)),

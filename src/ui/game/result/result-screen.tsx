@@ -1,24 +1,26 @@
-/** The end of a round: the reveal, the plays side by side, and the verdict. */
+/** The end of a round: the reveal, the hires side by side, and the verdict. The true ranks are one tap away. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Deal } from '../../../game/types.ts';
 import { nextFrame } from '../../../slices.ts';
 import type { Decision, RoundReview } from '../../../solver/review.ts';
 import { aboutGoal } from '../../../words/goals.ts';
-import { hireHeadline, laneText, outcomeText, type PlayBy, playsIn, rivalHeadline, t } from '../../../words/result.ts';
-import { joinSentences } from '../../../words/say.ts';
-import { Actions, NextButton, type NextStep } from '../../kit/actions.tsx';
+import { hireHeadline, hiresText, type PlayBy, playsIn, solByName, t } from '../../../words/result.ts';
+import { Actions, NextButton, type NextStep, useStrayTap } from '../../kit/actions.tsx';
 import { Button } from '../../kit/button.tsx';
 import { lazy } from '../../kit/lazy.tsx';
 import { Scroller, Title } from '../../kit/page.tsx';
 import { Status } from '../../kit/text.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
 import { closeOnBack } from '../../platform/browser/route.ts';
+import { settings } from '../../platform/storage/settings.ts';
+import { noteRulesMet } from '../rules/rules-met.ts';
 import { StageBox } from '../stage/stage-box.tsx';
-import { resultContent } from './result-content.ts';
+import { Details } from './details.tsx';
+import { hiresContent, resultContent } from './result-content.ts';
 import { useReveal } from './reveal.ts';
-import { EveryMove, type OnStep, type ReviewProps } from './review-cards.tsx';
+import type { ReviewProps } from './review-cards.tsx';
 import { SecondTry } from './second-try.tsx';
 import { Verdict } from './verdict.tsx';
 
@@ -43,54 +45,49 @@ interface ResultScreenProps extends ReviewProps {
 }
 
 interface RoundResultProps extends ResultScreenProps {
-  onStep: OnStep;
+  isDetailed: boolean;
+  onDetailed(isDetailed: boolean): void;
+  onStep(): void;
   onRetry(decision: Decision): void;
 }
 
-function RoundResult({
-  next,
-  fresh,
-  onRevealed,
-  rival,
-  marks,
-  action,
-  suggestion,
-  onStep,
-  onRetry,
-  ...props
-}: RoundResultProps): JSX.Element {
-  const { review, cast, who } = props;
-  const plays = playsIn(review, who, rival);
-  const ranks = useMemo(() => resultContent(review, cast, plays), [review]);
-  const { content, running, still, skip } = useReveal(review, ranks, fresh);
-  const parading = content !== ranks;
-  const cards = useMemo(
-    () => (
-      <div class="review">
-        {review.rules.asks > 0 && <p class="unseen">{joinSentences(plays.map((play) => laneText(review, play)))}</p>}
-        <Verdict {...props} rival={rival} marks={marks} onRetry={onRetry} />
-        {suggestion && <p class="suggestion unprinted">{suggestion}</p>}
-        <EveryMove {...props} onStep={onStep} onOpen={StepThrough.preload} />
-      </div>
-    ),
-    [review],
-  );
-  // The cards are laid out unseen during the parade, so that neither the hire nor the skip waits for them.
+function RoundResult(props: RoundResultProps): JSX.Element {
+  const { review, cast, who, rival, next, marks = [], isDetailed } = props;
+  const [hasMetSolver] = useState(settings.get().hasMetSolver);
+  const plays = playsIn(review, who, rival, solByName(hasMetSolver));
+  const hires = useMemo(() => hiresContent(review, cast, plays), [review]);
+  const ranks = useMemo(() => resultContent(review, cast, playsIn(review, who, rival)), [review]);
+  const { content, running, still, skip } = useReveal(review, hires, props.fresh);
+  // The verdict is laid out unseen during the parade, so that neither the hire nor the skip waits for it.
   const [isPrepared, setPrepared] = useState(false);
   useEffect(() => void nextFrame().then(() => setPrepared(true)), []);
   useKeys(running ? { any: skip } : { enter: next.onClick });
   useLayoutEffect(() => {
-    if (!parading) onRevealed?.();
-  }, [parading]);
+    if (running) return;
+    props.onRevealed?.();
+    settings.change({ hasMetSolver: true });
+    if (who.is === 'you') noteRulesMet(review.rules);
+  }, [running]);
+  // The tap that skips the reveal must not also land on a link that has just appeared under it.
+  const isStray = useStrayTap(running, true);
+  const toggle = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (!isDetailed) return;
+    StepThrough.preload();
+    toggle.current?.closest('.scroll')?.scrollTo(0, 0);
+  }, [isDetailed]);
 
+  const layout = [
+    'result',
+    running && 'parading',
+    isDetailed && 'detailed',
+    isDetailed && rival && 'three-lanes',
+    isStray && 'unsettled',
+  ];
   return (
     <>
       {/* The tap that skips the reveal stands in for "any key". */}
-      <Scroller
-        label={t('label')}
-        class={`result ${parading ? 'parading' : ''} ${rival ? 'three-lanes' : ''}`}
-        onPointerDown={running ? skip : undefined}
-      >
+      <Scroller label={t('label')} class={layout.filter(Boolean).join(' ')} onPointerDown={running ? skip : undefined}>
         <Title>
           {content.kind === 'reveal'
             ? t(`headline.${who.is}.parade`, {
@@ -101,18 +98,34 @@ function RoundResult({
             : content.kind === 'unmasking'
               ? t('stranger.title')
               : hireHeadline(who, review)}{' '}
-          {!parading && <span class={running ? 'rival withheld' : 'rival'}>{rivalHeadline(review, plays[1])}</span>}
+          {!running && marks.map((mark) => <span class="tag">{mark}</span>)}
         </Title>
-        <StageBox content={content} still={still} />
-        <Status class={parading ? 'unseen' : 'status'}>
+        <StageBox content={isDetailed ? ranks : content} still={still && !isDetailed} />
+        <Status class="unseen">
           {/* It is filled in after the reveal, since a screen reader speaks only a status that changes. */}
-          {!parading && outcomeText(review, cast, plays)}
+          {!running && hiresText(review, cast, plays)}
         </Status>
-        {parading && <p class="status hint">{t('skip')}</p>}
-        {(!parading || isPrepared) && cards}
+        {running && <p class="status hint">{t('skip')}</p>}
+        {(!running || isPrepared) && (
+          <div class="review">
+            <Verdict review={review} cast={cast} who={who}>
+              <button
+                type="button"
+                class="plain fold"
+                ref={toggle}
+                aria-expanded={isDetailed}
+                onClick={() => props.onDetailed(!isDetailed)}
+              >
+                {t('details')}
+              </button>
+            </Verdict>
+            {props.suggestion && <p class="suggestion unprinted">{props.suggestion}</p>}
+          </div>
+        )}
+        {isDetailed && <Details {...props} />}
       </Scroller>
       <Actions untilPause>
-        {action}
+        {props.action}
         <NextButton {...next} />
       </Actions>
     </>
@@ -121,8 +134,9 @@ function RoundResult({
 
 export function ResultScreen(props: ResultScreenProps): JSX.Element {
   /** Stepping through, or trying a move again. */
-  const [aside, setAside] = useState<{ screen: 'steps'; from?: Decision } | { screen: 'retry'; from: Decision }>();
+  const [aside, setAside] = useState<{ screen: 'steps' } | { screen: 'retry'; from: Decision }>();
   const [secondTry, setSecondTry] = useState<RoundReview>();
+  const [isDetailed, setDetailed] = useState(false);
   const [fresh, setFresh] = useState(props.fresh);
   const { cast, who, next, review } = props;
   const shown = { cast, who, review: secondTry ?? review };
@@ -137,19 +151,22 @@ export function ResultScreen(props: ResultScreenProps): JSX.Element {
   function onEnd(ended?: RoundReview): void {
     setSecondTry(ended ?? secondTry);
     setFresh(ended !== undefined);
+    setDetailed(ended === undefined);
     setAside(undefined);
   }
   function backToFirst(): void {
     setFresh(false);
+    setDetailed(false);
     setSecondTry(undefined);
   }
 
-  if (aside?.screen === 'steps')
-    return <StepThrough {...shown} from={aside.from} onClose={() => setAside(undefined)} />;
+  if (aside?.screen === 'steps') return <StepThrough {...shown} onClose={() => setAside(undefined)} />;
   if (aside) return <SecondTry {...shown} deal={props.dealOf?.()} from={aside.from} onEnd={onEnd} />;
   const ways = {
     fresh,
-    onStep: (from?: Decision) => open({ screen: 'steps', from }),
+    isDetailed,
+    onDetailed: setDetailed,
+    onStep: () => open({ screen: 'steps' }),
     onRetry: (from: Decision) => open({ screen: 'retry', from }),
   };
   if (!secondTry) return <RoundResult key="first" {...props} {...ways} />;

@@ -1,4 +1,4 @@
-/** The reveal's running order: the parade of those never met, the outcome, any unmasking, and then the true ranks. */
+/** The reveal's running order: the parade of those never met, the outcome, any unmasking, and then the hires. */
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { lookOf } from '../../../game/characters.ts';
@@ -8,12 +8,10 @@ import type { Expert } from '../../../game/types.ts';
 import { type RoundReview, unmaskedAccuracy } from '../../../solver/review.ts';
 import {
   type ExpertCard,
-  type ResultContent,
+  type HiresContent,
   type RevealContent,
-  RISE_TIME,
   type StageContent,
   SUSPENSE_TIME,
-  WALK_TIME,
 } from '../../../stage/content.ts';
 import { reliabilityText } from '../../../words/experts.ts';
 import { t, unmaskedText } from '../../../words/result.ts';
@@ -48,7 +46,7 @@ function visitorsAfter(hired: number, review: RoundReview): number[] {
   );
 }
 
-function paradeOf(review: RoundReview, { cast, outcome }: ResultContent): RevealStep[] {
+function paradeOf(review: RoundReview, { cast, hires: [{ outcome }] }: HiresContent): RevealStep[] {
   const {
     rules,
     trueRanks,
@@ -80,7 +78,7 @@ function paradeOf(review: RoundReview, { cast, outcome }: ResultContent): Reveal
   ];
 }
 
-function unmaskingOf(review: RoundReview, { cast }: ResultContent): RevealStep[] {
+function unmaskingOf(review: RoundReview, { cast }: HiresContent): RevealStep[] {
   const accuracy = unmaskedAccuracy(review);
   if (accuracy === undefined) return [];
   const expertCard = (expert: Expert, name: string, standing: string): ExpertCard => ({
@@ -105,19 +103,12 @@ interface Reveal {
 }
 
 /** `fresh` is true for a round that has only just ended. */
-export function useReveal(review: RoundReview, ranks: ResultContent, fresh: boolean): Reveal {
-  const steps = useMemo(
-    (): RevealStep[] => [
-      ...paradeOf(review, ranks),
-      ...unmaskingOf(review, ranks),
-      { content: ranks, time: RISE_TIME + WALK_TIME },
-    ],
-    [ranks],
-  );
+export function useReveal(review: RoundReview, hires: HiresContent, fresh: boolean): Reveal {
+  const steps = useMemo(() => [...paradeOf(review, hires), ...unmaskingOf(review, hires)], [hires]);
   const [still, setStill] = useState(() => !fresh || !canAnimate());
   const [index, setIndex] = useState(0);
   const revealStep = still ? undefined : steps[index];
-  const content = revealStep?.content ?? ranks;
+  const content = revealStep?.content ?? hires;
 
   useEffect(() => {
     if (!revealStep) return undefined;

@@ -1,21 +1,20 @@
 /** Skill and luck: the sum that explains a result, and the moves that mattered. */
 
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
 import { isWorthShowing } from '../../../game/positions.ts';
 import type { Cast } from '../../../game/types.ts';
 import { distinctMistakes, gradeOf } from '../../../solver/judge.ts';
-import type { Decision, RoundReview } from '../../../solver/review.ts';
+import { type Decision, type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { marginOf } from '../../../solver/values.ts';
 import type { Person } from '../../../words/challenge.ts';
 import { changeText, costText, percent } from '../../../words/figures.ts';
 import { plainNumber } from '../../../words/format.ts';
-import { gistText, t as reasonWords } from '../../../words/reason.ts';
+import { ruleText } from '../../../words/reason.ts';
 import { t } from '../../../words/result.ts';
 import { gradeName, moveTitle, overspendText } from '../../../words/review.ts';
 import { PlainButton } from '../../kit/button.tsx';
 import { Sentence } from '../../kit/text.tsx';
-import { useReason } from '../reason/reason-card.tsx';
+import { useReason, WhyButton } from '../reason/short-reason.tsx';
 import './result.css';
 
 export interface ReviewProps {
@@ -24,7 +23,7 @@ export interface ReviewProps {
   who: Person;
 }
 
-function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
+export function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
   // Luck takes up the rounding, so that the figures shown add up.
   const shown = (chance: number): number => Number((chance * 100).toFixed(1)) / 100;
   const { forfeit = 0 } = player;
@@ -65,26 +64,16 @@ export function GradeTag({ cost }: Decision): JSX.Element {
 export const passedForText = ({ position }: Decision): string =>
   t('notes.passedFor', { candidate: plainNumber(position.candidate) });
 
-/** Opens the steps of the round, at a move if one is given. */
-export type OnStep = (decision?: Decision) => void;
-
-function MoveNote({
-  review: { rules },
-  who,
-  decision,
-  onStep,
-}: ReviewProps & { decision: Decision; onStep: OnStep }): JSX.Element {
-  const reason = useReason({ rules, position: decision.position, made: decision.move });
+function MoveNote({ review, who, decision }: ReviewProps & { decision: Decision }): JSX.Element {
+  const { rules } = review;
+  const reason = useReason(rules, decision.position, decision.move);
   if (decision.isPassedFor) return <span>{passedForText(decision)}</span>;
   return (
     <>
       <GradeTag {...decision} />{' '}
       <span>
         <Sentence isBold text={moveTitle(rules, who, decision)} />
-        {reason && gistText(rules, decision.position, reason)}{' '}
-        <span class="unprinted">
-          <PlainButton onClick={() => onStep(decision)}>{reasonWords('why')}</PlainButton>
-        </span>
+        {reason && ruleText(reason)} {reason && <WhyButton reason={reason} view={viewBefore(review, decision)} />}
       </span>
     </>
   );
@@ -93,7 +82,7 @@ function MoveNote({
 /** This many mistakes are listed at first, and the rest are a click away. */
 const MISTAKES_AT_FIRST = 5;
 
-function MoveNotes(props: ReviewProps & { onStep: OnStep }): JSX.Element {
+export function MoveNotes(props: ReviewProps & { onStep(): void }): JSX.Element {
   const { rules, player } = props.review;
   const mistakes = player.decisions.filter((decision) => decision.cost > 0);
   const credits = player.decisions
@@ -129,30 +118,8 @@ function MoveNotes(props: ReviewProps & { onStep: OnStep }): JSX.Element {
         </details>
       )}
       <p class="unprinted">
-        <PlainButton onClick={() => props.onStep()}>{t('stepThrough')}</PlainButton>
+        <PlainButton onClick={props.onStep}>{t('stepThrough')}</PlainButton>
       </p>
     </section>
-  );
-}
-
-/** The list of moves, folded until it is wanted. A `details` element would stay folded on paper, so this is not one. */
-export function EveryMove({ onOpen, ...props }: ReviewProps & { onStep: OnStep; onOpen(): void }): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
-  const cards = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (!isOpen) return;
-    cards.current?.scrollIntoView({ block: 'nearest' });
-    onOpen();
-  }, [isOpen]);
-  return (
-    <>
-      <button type="button" class="plain fold unprinted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        {t('everyMove')}
-      </button>
-      <div class={isOpen ? 'every-move' : 'every-move folded'} ref={cards}>
-        <MoveNotes {...props} />
-        <Ledger {...props} />
-      </div>
-    </>
   );
 }

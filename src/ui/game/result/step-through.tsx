@@ -4,7 +4,8 @@ import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isWorthShowing } from '../../../game/positions.ts';
-import { type Decision, type RoundReview, viewBefore } from '../../../solver/review.ts';
+import { turningPointOf } from '../../../solver/judge.ts';
+import { type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { bestValue } from '../../../solver/values.ts';
 import { stepsWords as t } from '../../../words/dialog-words.ts';
 import { moveTitle } from '../../../words/review.ts';
@@ -16,7 +17,7 @@ import { Chart, percentAxis, THEMED, wholeTicks } from '../../kit/charts/chart.t
 import { Slider } from '../../kit/field.tsx';
 import { Title } from '../../kit/page.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
-import { ReasonCard } from '../reason/reason-card.tsx';
+import { ShortReason } from '../reason/short-reason.tsx';
 import { interviewContent } from '../round/interview-content.ts';
 import { StageBox } from '../stage/stage-box.tsx';
 import { GradeTag, passedForText, type ReviewProps } from './review-cards.tsx';
@@ -65,13 +66,7 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
   );
 }
 
-export function StepThrough({
-  review,
-  cast,
-  who,
-  from,
-  onClose,
-}: ReviewProps & { from?: Decision; onClose(): void }): JSX.Element {
+export function StepThrough({ review, cast, who, onClose }: ReviewProps & { onClose(): void }): JSX.Element {
   const { decisions } = review.player;
   const steps = useMemo(() => {
     const matters = (index: number): boolean =>
@@ -81,7 +76,7 @@ export function StepThrough({
   const [step, setStep] = useState(
     Math.max(
       0,
-      steps.findIndex((index) => decisions[index] === from),
+      steps.findIndex((index) => decisions[index] === turningPointOf(review)),
     ),
   );
   const at = steps[step];
@@ -100,9 +95,10 @@ export function StepThrough({
         <div class="stack">
           <section class="card stack" role="status" aria-label={t('card')}>
             <p class="unseen">{statusText(review.rules, view)}</p>
-            <ReasonCard
+            <ShortReason
               rules={review.rules}
-              position={view}
+              view={view}
+              isOthers={who.is !== 'you'}
               made={decision.isPassedFor ? undefined : decision.move}
               title={
                 decision.isPassedFor

@@ -2,13 +2,12 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { costliestHabit, gradeOf } from '../../../solver/judge.ts';
-import type { RoundReview } from '../../../solver/review.ts';
+import { type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { type Person, SOLVER } from '../../../words/challenge.ts';
 import { costText, percent } from '../../../words/figures.ts';
 import { t as sol } from '../../../words/reason.ts';
-import { t } from '../../../words/result.ts';
-import { moveTitle } from '../../../words/review.ts';
+import { callsRightText, t } from '../../../words/result.ts';
 import { joinSentences, number } from '../../../words/say.ts';
 import { Actions, NextButton, type NextStep, useSettled } from '../../kit/actions.tsx';
 import { PlainButton } from '../../kit/button.tsx';
@@ -16,7 +15,7 @@ import { Title } from '../../kit/page.tsx';
 import { Table } from '../../kit/table.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
 import type { Rival } from '../client/game-client.ts';
-import { ReasonCard } from '../reason/reason-card.tsx';
+import { ShortReason } from '../reason/short-reason.tsx';
 import { SolverSays } from '../reason/solver-says.tsx';
 import { Duel, duelTitle } from './duel.tsx';
 import { ScoreCard } from './score-card.tsx';
@@ -33,6 +32,8 @@ interface SummaryProps {
   next?: NextStep;
   /** In place of the score. */
   title?: string;
+  /** The date, if it is a daily. */
+  daily?: string;
   /** Comes before the figures: how to hand in, say. */
   children?: ComponentChildren;
   action?: ComponentChildren;
@@ -55,11 +56,12 @@ function CostliestHabit({ reviews, firstRound, who }: SummaryProps): JSX.Element
   });
   return (
     <section class="card">
-      <ReasonCard
+      <ShortReason
         rules={rules}
-        position={decision.position}
+        view={viewBefore(reviews[round], decision)}
+        isOthers={who.is !== 'you'}
         made={decision.move}
-        title={joinSentences([lead, moveTitle(rules, who, decision)])}
+        title={lead}
       />
     </section>
   );
@@ -119,7 +121,9 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
     <>
       <div class="scroll narrow stack">
         <Title>
-          {rival ? duelTitle(reviews, rival) : (title ?? t(`summary.${who.is}.title`, { name: who.name, score }))}
+          {rival
+            ? duelTitle(reviews, rival)
+            : (title ?? callsRightText(props, reviews) ?? t(`summary.${who.is}.title`, { name: who.name, score }))}
         </Title>
         {rival && <Duel reviews={reviews} rival={rival} />}
         {children}

@@ -1,15 +1,10 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { allowsTests } from '../../../game/expert.ts';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Move, Rules, View } from '../../../game/types.ts';
-import { chanceOfTruth, possibilitiesAt } from '../../../solver/belief.ts';
-import { percent } from '../../../words/figures.ts';
-import { gistText, t } from '../../../words/reason.ts';
-import { t as roundWords } from '../../../words/round.ts';
-import { PlainButton } from '../../kit/button.tsx';
-import { Dialog } from '../../kit/dialog.tsx';
-import { rich, Sentence } from '../../kit/text.tsx';
-import { MoveValue, ReasonCard, useReason } from '../reason/reason-card.tsx';
+import { ruleText } from '../../../words/reason.ts';
+import { t } from '../../../words/round.ts';
+import { Sentence } from '../../kit/text.tsx';
+import { LineStrip, MoveValue, useReason, WhyButton } from '../reason/short-reason.tsx';
 
 /** What goes on each move's button. */
 export type Advice = Partial<Record<Move, JSX.Element>>;
@@ -20,9 +15,9 @@ interface CoachProps {
   onAdvice(advice: Advice): void;
 }
 
+/** The short reason, before the move. The buttons stand for its bars. */
 export function Coach({ rules, view, onAdvice }: CoachProps): JSX.Element {
-  const reason = useReason({ rules, position: view });
-  const [isExplaining, setExplaining] = useState(false);
+  const reason = useReason(rules, view);
   useLayoutEffect(() => {
     if (!reason) return undefined;
     onAdvice(
@@ -30,20 +25,14 @@ export function Coach({ rules, view, onAdvice }: CoachProps): JSX.Element {
     );
     return () => onAdvice({});
   }, [reason]);
-  if (!reason) return <progress aria-label={roundWords('solving')} />;
-  const belief = allowsTests(rules) && percent(chanceOfTruth(possibilitiesAt(rules, view)), 0);
+  if (!reason) return <progress aria-label={t('solving')} />;
   return (
     <>
-      <p>
-        <Sentence text={gistText(rules, view, reason)} />
-        {belief && rich(t.marked('belief', { chance: belief }))}{' '}
-        <PlainButton onClick={() => setExplaining(true)}>{t('why')}</PlainButton>
-      </p>
-      {isExplaining && (
-        <Dialog title={t('why')} onClose={() => setExplaining(false)}>
-          <ReasonCard rules={rules} position={view} />
-        </Dialog>
-      )}
+      <div class="advice">
+        <Sentence isBold text={ruleText(reason)} />
+        <WhyButton reason={reason} view={view} />
+      </div>
+      <LineStrip reason={reason} />
     </>
   );
 }

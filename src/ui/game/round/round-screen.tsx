@@ -22,14 +22,17 @@ import { useKeys } from '../../platform/browser/keys.ts';
 import { playSound } from '../../platform/sound/sound.ts';
 import { settings } from '../../platform/storage/settings.ts';
 import { StageBox } from '../stage/stage-box.tsx';
+import { canAnimate } from '../stage/stage-loader.ts';
 import type { Advice } from './coach.tsx';
 import { useDragHint } from './drag-hint.ts';
 import { interviewContent } from './interview-content.ts';
-import { useOpening } from './opening.ts';
 import './round-screen.css';
 
 const Coach = lazy(async () => (await import('./coach.tsx')).Coach);
 const AnswerChancesDialog = lazy(async () => (await import('../reason/answer-chances.tsx')).AnswerChancesDialog);
+
+/** A last candidate who cannot win leaves nothing to decide. They are shown for this long, and then passed. */
+const LAST_LOOK = 700;
 
 interface RoundScreenProps {
   rules: Rules;
@@ -74,21 +77,20 @@ export function RoundScreen({
   noSkip,
   isAtCall,
 }: RoundScreenProps): JSX.Element {
-  const isHopeless = view.candidate === rules.candidates && !canWin(rules, view);
-  const [staged, onDrawn] = useOpening(view, isAtCall);
+  const isHopeless = !noSkip && view.candidate === rules.candidates && !canWin(rules, view);
+  const legalMoves = view.legalMoves.filter((move) => !paused && (move === 'pass' || !isHopeless));
   const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused && !isHopeless && !isAtCall);
   const content = useMemo(() => {
     const hint = isHinting && !paused ? t('stage.hint') : undefined;
-    const shown = isHopeless ? { ...staged, legalMoves: staged.legalMoves.filter((move) => move === 'pass') } : staged;
-    return { ...interviewContent(rules, shown, cast), moves: paused ? [] : shown.legalMoves, hint };
-  }, [staged, cast, paused, isHinting]);
+    return { ...interviewContent(rules, view, cast), moves: legalMoves, hint };
+  }, [view, cast, paused, isHinting]);
   const [isShowingChances, setShowingChances] = useState(false);
   const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLDivElement>();
   const [name, about] = [cast.nameOf(view.candidate), aboutGoal(rules)];
   const top = content.ladder.slice(0, lowestWinningRank(rules)).map(cast.nameOf);
   const allows = (action: Action): boolean =>
-    !paused && !(noSkip && action === 'skip') && view.legalMoves.includes(firstMoveOf(action));
+    !(noSkip && action === 'skip') && legalMoves.includes(firstMoveOf(action));
   const act = (action: Action) => (): void => {
     if (!allows(action)) return;
     if (action === 'hire') playSound('hire');
@@ -105,12 +107,17 @@ export function RoundScreen({
   };
   useKeys({ p: act('pass'), s: act('skip'), a: act('ask'), h: act('hire') });
   useSounds(rules, view);
+  useEffect(() => {
+    if (!isHopeless || paused) return undefined;
+    const timer = setTimeout(() => onAction('pass'), canAnimate() ? LAST_LOOK : 0);
+    return () => clearTimeout(timer);
+  }, [isHopeless, paused]);
   useLayoutEffect(() => {
     // A button that is disabled while it has the focus would swallow the keys.
     if (document.activeElement?.matches('button:disabled')) status.current?.focus();
   });
 
-  const layout = isHopeless ? 'moves last' : noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert';
+  const layout = noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert';
   const button = (action: Action, shortcut: string, tone: string, label: ComponentChildren): JSX.Element => (
     <Button class={`${action} ${tone}`} shortcut={shortcut} disabled={!allows(action)} onClick={act(action)}>
       {label} {action !== 'skip' && advice[action]}
@@ -127,7 +134,7 @@ export function RoundScreen({
         {note}
       </div>
       {isShowingChances && <AnswerChancesDialog rules={rules} onClose={() => setShowingChances(false)} />}
-      <StageBox content={content} onMove={onTouch} onDrawn={onDrawn} />
+      <StageBox content={content} onMove={onTouch} />
       <Status class="status" ref={status} tabIndex={-1}>
         {statusText(rules, view)}
       </Status>
@@ -146,17 +153,16 @@ export function RoundScreen({
         </section>
       )}
       <Actions class={isStray ? `${layout} unsettled` : layout}>
-        {button('pass', 'P', '', isHopeless ? t('button.finish') : moveName('pass'))}
+        {button('pass', 'P', '', moveName('pass'))}
         {!noSkip &&
-          !isHopeless &&
           button(
             'skip',
             'S',
             '',
             rich(t.marked('button.skip', about), { aside: (text) => <span class="aside">{text}</span> }),
           )}
-        {rules.asks > 0 && !isHopeless && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
-        {!isHopeless && button('hire', 'H', 'green', moveName('hire'))}
+        {rules.asks > 0 && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
+        {button('hire', 'H', 'green', moveName('hire'))}
       </Actions>
     </div>
   );

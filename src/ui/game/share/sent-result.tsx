@@ -10,6 +10,7 @@ import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
 import { aboutGoalsIn } from '../../../words/goals.ts';
+import { callsRightText } from '../../../words/result.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
 import { t } from '../../../words/share.ts';
 import { NextButton } from '../../kit/actions.tsx';
@@ -61,7 +62,10 @@ function Watch({ result }: { result: Game }): JSX.Element {
       who={who}
       replayed={result.replayed}
       marksOf={(round) => (result.coached.includes(round) ? [playWords('mark.coached')] : [])}
-      summary={{ next: { label: t('watch.play'), onClick: () => playAgain(result.challenge) } }}
+      summary={{
+        daily: result.challenge.daily,
+        next: { label: t('watch.play'), onClick: () => playAgain(result.challenge) },
+      }}
     />
   );
 }
@@ -92,7 +96,8 @@ function Invitation({
           {tag && <p class="tag">{tag}</p>}
           <Title>{title}</Title>
           <p class={reviews.length === challenge.rounds.length ? 'to-beat' : 'to-beat withheld'}>
-            {rich(t.marked('invitation.score', { name, score: scoreIn(reviews) }))}
+            {callsRightText(challenge, reviews) ??
+              rich(t.marked('invitation.score', { name, score: scoreIn(reviews) }))}
           </p>
           {result.replayed && <p class="hint">{t('invitation.wasReplay')}</p>}
           <p>{t('invitation.lead', aboutGoalsIn(challenge))}</p>

@@ -8,20 +8,15 @@ import { canAnimate, useStage } from './stage-loader.ts';
 import './stage-box.css';
 
 function StandIn({ content }: { content: StageContent }): JSX.Element | null {
-  // The status line has it.
-  if (content.kind === 'unmasking') return null;
-  if (content.kind === 'result') {
+  // The words under the stage have these.
+  if (content.kind === 'unmasking' || content.kind === 'result') return null;
+  if (content.kind === 'hires') {
     return (
       <div class="stand-in">
-        {content.lanes.map(({ label, hired }) => (
+        {content.hires.map(({ label, plate, outcome }) => (
           <p class="stand-in-card">
-            <b>{label}</b>
-            <span>{hired === null ? t('stage.nobody') : content.cast.nameOf(hired)}</span>
-            {hired !== null && (
-              <em class={content.winners.includes(hired) ? 'gold' : ''}>
-                {t('stage.trueRank', { rank: content.trueRanks[hired - 1] })}
-              </em>
-            )}
+            <span>{label}</span>
+            <em class={outcome === 'won' ? 'gold' : ''}>{plate}</em>
           </p>
         ))}
       </div>
@@ -52,18 +47,17 @@ interface StageBoxProps {
   content: StageContent;
   still?: boolean;
   onMove?: OnMove;
-  onDrawn?(): void;
 }
 
 /** All that it shows is also said in words on the page, and all that it does has a button, so screen readers pass over it. */
-export function StageBox({ content, still = false, onMove, onDrawn = () => {} }: StageBoxProps): JSX.Element {
+export function StageBox({ content, still = false, onMove }: StageBoxProps): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const latest = useRef(onMove);
   latest.current = onMove;
   const loaded = useStage();
   useLayoutEffect(() => {
     const [parent, animated] = [holder.current, !still && canAnimate()];
-    if (parent) loaded?.show({ parent, content, animated, onDrawn, onMove: (...move) => latest.current?.(...move) });
+    if (parent) loaded?.show({ parent, content, animated, onMove: (...move) => latest.current?.(...move) });
   }, [loaded, content, still]);
   return (
     <div class="stage" aria-hidden="true">

@@ -11,6 +11,8 @@ const DEFAULTS = {
   newcomer: true,
   /** True once the solver has introduced herself. */
   hasMetSolver: false,
+  /** The names of the rules that they have played under, with spaces between. */
+  rulesMet: '',
   /** They have dragged the card, or been shown that they can. */
   knowsDrag: false,
   /** The link of the unfinished free game that the bare address goes back to. */

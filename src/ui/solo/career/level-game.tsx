@@ -4,10 +4,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Challenge, Game } from '../../../game/types.ts';
 import { floorOf, LEVEL_NAMES, type LevelName } from '../../../practice/levels.ts';
-import { NEEDS, starsFor } from '../../../practice/stars.ts';
+import { starsFor } from '../../../practice/stars.ts';
 import { isRightCall } from '../../../solver/judge.ts';
 import type { RoundReview } from '../../../solver/review.ts';
-import { levelTitle, careerWords as t } from '../../../words/practice-words.ts';
+import { levelTitle, nextStarText, careerWords as t } from '../../../words/practice-words.ts';
 import { useDeviceClient } from '../../game/client/device-client.ts';
 import { type OpenAttempt, useAttempt } from '../../game/client/use-attempt.ts';
 import { GameScreen } from '../../game/game-screen.tsx';
@@ -31,10 +31,8 @@ interface AwardProps {
 function Award({ name, opened: { attempt, hasNewMoves }, reviews, stars }: AwardProps): JSX.Element {
   const following = levelAfter(name);
   const isPromoted = stars > 0 && following && floorOf(following) !== floorOf(name);
-  const needed = NEEDS.at(stars);
   const calls = reviews.filter(({ opening }) => opening).length;
   const right = reviews.filter(isRightCall).length;
-  const outlook = !needed ? t('outcome.full') : t(right < needed.calls ? 'outcome.needs' : 'outcome.short', needed);
   return (
     <section class="card stack celebration award">
       {hasNewMoves && stars > 1 && <Confetti />}
@@ -43,7 +41,7 @@ function Award({ name, opened: { attempt, hasNewMoves }, reviews, stars }: Award
       {stars > 0 && !following && <h2>{t('ending.lead')}</h2>}
       <p>
         <Sentence isBold text={t('outcome.calls', { right, calls })} />
-        {attempt.replayed.length > 0 ? t('outcome.replay') : outlook}
+        {attempt.replayed.length > 0 ? t('outcome.replay') : nextStarText(reviews)}
       </p>
       <div class="named-idea">
         <h2>{t(`level.${name}.idea`)}</h2>

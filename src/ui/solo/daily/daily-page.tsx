@@ -11,18 +11,19 @@ import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { formComplaint } from '../../../words/bad-input.ts';
 import { dateText } from '../../../words/format.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';
+import { callsRightText } from '../../../words/result.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { NextButton } from '../../kit/actions.tsx';
-import { Button, Link } from '../../kit/button.tsx';
+import { Button } from '../../kit/button.tsx';
 import { Form, Problem } from '../../kit/field.tsx';
 import { Page, Title } from '../../kit/page.tsx';
-import { Table } from '../../kit/table.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
 import { go } from '../../platform/browser/route.ts';
 import { today } from '../../platform/browser/today.ts';
 import { attemptsOn } from '../../platform/storage/attempts.ts';
 import { currentStreak, dailyAttemptsOn } from '../history/figures.ts';
+import { NextDaily } from './daily-ending.tsx';
 import '../../kit/field.css';
 
 const linkTo = (date: string): string => challengeLink(dailyAttemptsOn(date)[0]?.challenge ?? dailyCalls(date));
@@ -38,12 +39,14 @@ function progressOn(date: string): { state: 'unplayed' | 'begun' | 'finished'; t
   if (first.replayed.length > 0) return { state: 'finished', text: t('daily.replay') };
   const reviews = finish(reviewGame(first));
   const { wins, rounds } = totalsOf(reviews.map((review) => review.player));
-  return { state: 'finished', text: t('daily.finished.text', { score: scoreIn(reviews), wins, rounds }) };
+  const text =
+    callsRightText(first.challenge, reviews) ?? t('daily.finished.text', { score: scoreIn(reviews), wins, rounds });
+  return { state: 'finished', text };
 }
 
 export function DailyPage(): JSX.Element {
   const date = today();
-  const [other, setOther] = useState(addDays(date, -8));
+  const [other, setOther] = useState(addDays(date, -1));
   const [problem, setProblem] = useState('');
   const { state, text } = progressOn(date);
   const streak = currentStreak();
@@ -55,7 +58,6 @@ export function DailyPage(): JSX.Element {
     if (parsed instanceof BadInput) setProblem(formComplaint(parsed));
     else go(linkTo(parsed));
   };
-  const week = [1, 2, 3, 4, 5, 6, 7].map((back) => addDays(date, -back));
   return (
     <Page title={t('daily.title')} section="daily">
       <div class="scroll narrow stack">
@@ -67,17 +69,9 @@ export function DailyPage(): JSX.Element {
             {text && <b>{text}</b>}
             {streak > 0 && <span class="tag gold">{t('daily.streak', { count: streak })}</span>}
           </div>
+          <NextDaily />
         </section>
         <section class="card stack">
-          <h2>{t('daily.past')}</h2>
-          <Table
-            label={t('daily.week')}
-            columns={[t('daily.day'), t('daily.you')]}
-            rows={week.map((day) => [
-              <Link href={linkTo(day)}>{dateText(day)}</Link>,
-              progressOn(day).text || t('daily.unplayed.text'),
-            ])}
-          />
           <Form class="row" onSubmit={openOther}>
             <label class="row">
               {t('daily.another')}

@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { isFinished } from '../../../game/moves.ts';
-import { scoreIn } from '../../../solver/score.ts';
+import { rulesOf } from '../../../game/schedule.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
 import { useDeviceClient } from '../../game/client/device-client.ts';
@@ -21,10 +21,8 @@ import { ChallengeTools, CoachSwitch } from './tools.tsx';
 
 const ShareDialog = lazy(async () => (await import('../../game/share/share-dialog.tsx')).ShareDialog);
 const DailyEnding = lazy(async () => (await import('../daily/daily-ending.tsx')).DailyEnding);
+const NewToYou = lazy(async () => (await import('../daily/new-to-you.tsx')).NewToYou);
 const NextLevelLink = lazy(async () => (await import('../career/next-level-link.tsx')).NextLevelLink);
-
-/** A free round with this score suggests the career. */
-const GOOD_ROUND = 90;
 
 /** What follows the goal. It stays the same through a round, so that the stage does not jump. */
 function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCareer: boolean }): JSX.Element {
@@ -42,6 +40,7 @@ function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCareer: bo
           {t('firstAttempt')}
         </Link>
       )}
+      {challenge.daily && <NewToYou rules={rulesOf(challenge, round)} />}
       {offerCareer && newcomer && !isReplay && <Link href={pageLink('career')}>{t('career')}</Link>}
     </>
   );
@@ -67,8 +66,7 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
     ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
   ];
   const latest = client.reviews[client.round - 1];
-  const wasGood =
-    latest && isCountedToday(attempt, client.round) && scoreIn([latest]) >= GOOD_ROUND && latest.player.hired;
+  const wasGood = latest && isCountedToday(attempt, client.round) && latest.player.cost === 0 && latest.player.hired;
   const canShare = isFinished(attempt) && client.reviews.length === challenge.rounds.length;
   return (
     <GameScreen
@@ -91,7 +89,7 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
           <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>,
           newcomer && (
             <Button class="violet" onClick={() => go(pageLink('career'))}>
-              {t('startCareer')}
+              {rich(t.marked('careerButton'))}
             </Button>
           ),
         ]
@@ -99,8 +97,9 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
       suggestion={isFree && isFinished(attempt) && wasGood && !newcomer && <NextLevelLink />}
       onShown={(reviews) => isFree && countTodaysRounds(attempt, reviews)}
       summary={{
+        daily: challenge.daily,
         lead: challenge.daily && (
-          <DailyEnding isCheered={hasNewMoves && replayed.length === 0 && scoreIn(client.reviews) >= GOOD_ROUND} />
+          <DailyEnding reviews={client.reviews} isFresh={hasNewMoves && replayed.length === 0} />
         ),
         next: { label: t(isFree || sent ? 'again' : 'forFun'), onClick: again },
       }}

@@ -107,7 +107,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
           note={<Link href={pageLink('mistakes')}>{t('mistakes.title')}</Link>}
           move={move}
           onMove={(made) => change({ ...streak, moves: [...moves, made] }, count + Number(made === rightMove))}
-          outcome={t(isLongest ? 'newRecord' : isMissed ? 'over' : 'inARow', { count })}
+          outcome={isMissed && !isLongest ? undefined : t(isLongest ? 'newRecord' : 'inARow', { count })}
           action={isMissed && afterMiss}
           next={
             isMissed

@@ -15,7 +15,7 @@ import type { InterviewContent, ResultContent } from '../../../stage/content.ts'
 import { SOLVER } from '../../../words/challenge.ts';
 import { answersText } from '../../../words/experts.ts';
 import { aboutGoal } from '../../../words/goals.ts';
-import { outcomeText } from '../../../words/result.ts';
+import { hiresText, winnersText } from '../../../words/result.ts';
 import { statusText } from '../../../words/round.ts';
 import { joinSentences, number } from '../../../words/say.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
@@ -183,7 +183,10 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
       <section class="card stack" role="status">
         <p class="count">{t('hall.winners', { winners, playing: count.playing, ...aboutGoal(rules) })}</p>
         <p class={showNames ? 'unseen' : ''}>
-          {joinSentences([outcomeText(review, cast, [[SOLVER, review.solver]]), ...misled])}
+          {joinSentences([
+            joinSentences([hiresText(review, cast, [[SOLVER, review.solver]]), winnersText(review, cast)]),
+            ...misled,
+          ])}
         </p>
         {ranked.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
         {late.length > 0 && <p class="hint">{t('hall.late', { players: late.length })}</p>}

@@ -7,7 +7,7 @@ import type { Move, Rules } from '../../../game/types.ts';
 import { statusText } from '../../../words/round.ts';
 import { slideWords as t } from '../../../words/teacher-words.ts';
 import type { Call } from '../../game/call/call-screen.tsx';
-import { ReasonCard } from '../../game/reason/reason-card.tsx';
+import { ShortReason } from '../../game/reason/short-reason.tsx';
 import { Split, Staged } from './parts.tsx';
 import type { Slide } from './slide.tsx';
 
@@ -50,7 +50,7 @@ export const splitSlide = (call: Call, counts: MoveCount, isProjected: boolean):
 export const reasonSlide = ({ rules, view }: Omit<Call, 'seed'>): Slide => ({
   key: 'reason',
   title: t('reason.title'),
-  body: <ReasonCard rules={rules} position={view} />,
+  body: <ShortReason rules={rules} view={view} />,
   say: t('reason.say'),
 });
 

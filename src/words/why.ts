@@ -1,0 +1,52 @@
+/** The whole reason, step by step. A page shows each step's picture, and the command has the sentences alone. */
+
+import { allowsTests } from '../game/expert.ts';
+import { canWin } from '../game/goal.ts';
+import type { Move } from '../game/types.ts';
+import { inHundred } from '../solver/hundred.ts';
+import type { Reason } from '../solver/reason.ts';
+import { isLevel } from '../solver/rule-of-thumb.ts';
+import { ruleText, valueText } from './reason.ts';
+import { joinSentences } from './say.ts';
+import { answerSteps, hiringStep, oddsSteps } from './why-candidate.ts';
+import { askingStep, passingSteps } from './why-play-outs.ts';
+import { type Step, t } from './why-step.ts';
+import { beliefSteps, testSteps } from './why-stranger.ts';
+
+function verdictStep(reason: Reason): Step {
+  const { values, better, worse } = reason;
+  const [more, fewer] = [better, worse].map((move) => inHundred(values[move] ?? 0));
+  const blanks = { better: valueText(values, better), worse: valueText(values, worse) };
+  return {
+    sentence: t.marked(`verdict.${isLevel(reason) ? 'level' : better}`, blanks),
+    picture: {
+      legend: [
+        ['gold', t(`legend.wins.${worse}`)],
+        ['green', t(`legend.more.${better}`)],
+        ['grey', t('legend.losses')],
+      ],
+      groups: [{ counts: [fewer, more - fewer, 0] }, { counts: [0, 0, 100 - more] }],
+    },
+  };
+}
+
+export function stepsOf(reason: Reason): Step[] {
+  const { rules, position, better, worse } = reason;
+  const compares = (move: Move): boolean => move === better || move === worse;
+  const isContender = canWin(rules, position);
+  const isTest = !isContender && allowsTests(rules) && compares('ask');
+  const needsBelief = compares('ask') || (isContender && position.answers.length > 0);
+  return [
+    ...(needsBelief ? beliefSteps(reason) : []),
+    ...(isTest ? testSteps(reason) : oddsSteps(reason)),
+    ...(compares('hire') ? [hiringStep(reason)] : []),
+    ...(compares('ask') ? [...(isContender ? answerSteps(reason) : []), askingStep(reason)] : []),
+    ...(compares('pass') ? passingSteps(reason) : []),
+    verdictStep(reason),
+  ];
+}
+
+export const plainText = ({ sentence }: Step): string => sentence.map(({ text }) => text).join('');
+
+export const reasonText = (reason: Reason): string =>
+  joinSentences([ruleText(reason), ...stepsOf(reason).map(plainText)]);
