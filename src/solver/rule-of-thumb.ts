@@ -16,10 +16,11 @@ export type RuleOfThumb =
   | `ask.${'first' | 'start' | 'beforePassing' | 'again' | 'toLearn' | 'later' | 'needless' | 'keep'}`
   | `test.${'first' | 'again' | 'enough' | 'keep'}`
   | `news.${'backwards' | 'balance' | 'tooEarly' | 'tooLate' | 'none'}`
-  | `alone.${'look' | 'leap' | 'holdOut' | 'settle' | 'tooGood' | 'toBeBeaten'}`
-  | `plain.${'pass' | 'hire'}`
+  | `alone.${'look' | 'leap' | 'holdOut' | 'settle' | 'tooGood'}`
+  | 'plain'
   | 'sure'
   | 'cannotWin'
+  | 'ruledOut'
   | 'level';
 
 /** The best move, set against another. */
@@ -50,11 +51,12 @@ function stretchOf({ candidates }: Rules, position: Position, { bands, better }:
   return 'other';
 }
 
-function ruleForAsking(position: Position, { bands, branches, better, worse }: Comparison): RuleOfThumb {
+function ruleForAsking(rules: Rules, position: Position, { bands, branches, better, worse }: Comparison): RuleOfThumb {
   const place = placeAmong(bands, position);
   const isAlways = (move: Move): boolean => branches.every(({ values }) => costOf(values, move) === 0);
   if (better !== 'ask') {
-    if (better === 'pass' && place === 0 && bands[1]?.move === 'ask') return 'ask.later';
+    const isEarly = place === 0 && position.candidate <= rules.candidates / 2;
+    if (better === 'pass' && isEarly && bands[1]?.move === 'ask') return 'ask.later';
     return isAlways(better) ? 'ask.needless' : 'ask.keep';
   }
   if (isAlways('pass')) return 'ask.toLearn';
@@ -64,9 +66,8 @@ function ruleForAsking(position: Position, { bands, branches, better, worse }: C
 }
 
 function ruleWithoutNews(rules: Rules, position: Position, better: 'pass' | 'hire', stretch: Stretch): RuleOfThumb {
-  if (needsPushing(rules, position) && stretch !== 'early' && stretch !== 'always')
-    return better === 'hire' ? 'alone.toBeBeaten' : 'alone.tooGood';
-  if (stretch === 'always' || stretch === 'other') return `plain.${better}`;
+  if (needsPushing(rules, position) && better === 'pass' && stretch === 'always') return 'alone.tooGood';
+  if (stretch === 'always' || stretch === 'other') return 'plain';
   const isSettling = !isForBest(rules) && position.rank > winningRanks(rules)[0];
   if (better === 'pass') return isSettling ? 'alone.holdOut' : 'alone.look';
   return isSettling ? 'alone.settle' : 'alone.leap';
@@ -79,8 +80,9 @@ function ruleWithNews(rules: Rules, position: Position, better: 'pass' | 'hire',
   const isFollowed = isGood === (better === 'hire');
   const asTheySound = position.answers.filter((answer) => soundsLikeYes(rules.expert, answer) === isGood).length;
   if (isFollowed && asTheySound === 0) return 'news.backwards';
-  if (isFollowed && asTheySound < position.answers.length) return 'news.balance';
-  if (stretch === 'other' || (stretch === 'always' && !isFollowed)) return `plain.${better}`;
+  if (isFollowed && asTheySound < position.answers.length)
+    return asTheySound > position.answers.length / 2 ? 'news.balance' : 'plain';
+  if (stretch === 'other' || (stretch === 'always' && !isFollowed)) return 'plain';
   if (asTheySound === position.answers.length) return `${isGood ? 'yes' : 'no'}.${stretch}`;
   return isGood ? 'news.tooEarly' : 'news.tooLate';
 }
@@ -97,7 +99,8 @@ export function ruleOfThumb(rules: Rules, position: Position, comparison: Compar
     return hasTested ? 'test.enough' : 'test.keep';
   }
   if (values.winnerChance >= 1 - SLACK && better === 'hire') return 'sure';
-  if (better === 'ask' || worse === 'ask') return ruleForAsking(position, comparison);
+  if (values.winnerChance <= SLACK && better === 'pass' && position.answers.length === 0) return 'ruledOut';
+  if (better === 'ask' || worse === 'ask') return ruleForAsking(rules, position, comparison);
   const choose = position.answers.length > 0 ? ruleWithNews : ruleWithoutNews;
   return choose(rules, position, better, stretchOf(rules, position, comparison));
 }

@@ -3,7 +3,7 @@
 import { canWin, isSureToWin } from '../game/goal.ts';
 import { topAnswers } from '../game/round.ts';
 import type { Rules } from '../game/types.ts';
-import { inHundred, roundedPair, sharedOut } from '../solver/hundred.ts';
+import { inHundred, sharedOut } from '../solver/hundred.ts';
 import { siftedBy, winnerChanceAfter } from '../solver/odds.ts';
 import type { Reason } from '../solver/reason.ts';
 import { answerName, answersText } from './experts.ts';
@@ -48,11 +48,14 @@ function crowdStep({ rules, position }: Reason, earlier: number[]): Step {
 }
 
 /** It counts in the first power of ten at which dividing whole people gives the very chance that is shown. */
-function shareStep({ rules, values }: Reason, kept: [number, number], inPicture: [number, number]): Step {
+function shareStep({ rules, values }: Reason, kept: [number, number], inPicture: number[]): Step {
   const [chance, digits] = [kept[0] / (kept[0] + kept[1]), digitsFor(values)];
-  const pairAt = (scale: number): number[] => (scale === 100 ? inPicture : roundedPair(kept, scale));
+  const pairAt = (scale: number): number[] =>
+    scale === 100 ? inPicture : kept.map((share) => Math.round(scale * share));
+  // A quotient that ends in a half could be rounded either way by the reader.
   const isFaithful = ([winners, others]: number[]): boolean =>
-    winners + others > 0 && percent(winners / (winners + others), digits) === percent(chance, digits);
+    winners + others > 0 &&
+    [-1e-12, 1e-12].every((nudge) => percent(winners / (winners + others) + nudge, digits) === percent(chance, digits));
   const scale = [2, 3, 4, 5, 6, 7].map((power) => 10 ** power).find((each) => isFaithful(pairAt(each)));
   const [winners, others] = pairAt(scale ?? 100);
   const blanks = {
@@ -68,7 +71,8 @@ function siftingSteps(reason: Reason, earlier: number[], answer: number): Step[]
   const { rules, position } = reason;
   const before = countsFor(winnerChanceAfter(rules, position, earlier));
   const kept = siftedBy(rules, position, earlier, answer);
-  const counts = roundedPair(kept, 100, before);
+  const most = kept.map((share, kind) => Math.min(before[kind], Math.ceil(100 * share - 1e-9)));
+  const counts = sharedOut(kept, Math.min(inHundred(kept[0] + kept[1]), most[0] + most[1]), most);
   const [winners, others] = counts.map((count, kind) => peopleText(count, kept[kind]));
   const rest = rules.expert.ifBest.length === 2 ? answerLabel(rules, 1 - answer) : t('group.otherAnswers');
   const groups = [
@@ -104,25 +108,25 @@ export function hiringStep({ rules, values }: Reason): Step {
 
 /** The hundred split by their answers, and then the best move after each. */
 export function answerSteps({ rules, values, branches }: Reason): Step[] {
-  const [winners, others] = countsFor(values.winnerChance).map((total, kind) =>
-    sharedOut(
-      branches.map(({ chance, values: { winnerChance } }) => chance * (kind === 0 ? winnerChance : 1 - winnerChance)),
-      total,
-    ),
+  const people = sharedOut(branches.map(({ chance }) => chance));
+  const winners = sharedOut(
+    branches.map((branch) => branch.chance * branch.values.winnerChance),
+    inHundred(values.winnerChance),
+    people,
   );
   const pictureOf = (about?: number): Picture =>
     byKind(
       rules,
       branches.map(({ answer }, index) => ({
         label: answerLabel(rules, answer),
-        counts: [winners[index], others[index]],
+        counts: [winners[index], people[index] - winners[index]],
         isAside: about !== undefined && about !== index,
       })),
     );
   const shares = branches.map(({ answer, chance }, index) =>
     t('split.one', {
       answer: answerName(rules.expert, answer),
-      people: peopleText(winners[index] + others[index], chance),
+      people: peopleText(people[index], chance),
     }),
   );
   return [

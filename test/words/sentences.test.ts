@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { finish } from '../../src/game/work.ts';
 import { gradeOf } from '../../src/solver/judge.ts';
 import { reviewGame } from '../../src/solver/review.ts';
-import { costText, digitsBetween, percent } from '../../src/words/figures.ts';
+import { costText, percent } from '../../src/words/figures.ts';
 import { ordinal } from '../../src/words/format.ts';
 import { castFor } from '../../src/words/names.ts';
-import { rivalHeadline } from '../../src/words/result.ts';
+import { digitsFor } from '../../src/words/reason.ts';
+import { hireHeadline } from '../../src/words/result.ts';
 import { overspendText } from '../../src/words/review.ts';
 import { shareText } from '../../src/words/share.ts';
 import { challengeWith, rulesWith, upTo } from '../helpers.ts';
@@ -27,7 +28,8 @@ test('a doubt is never rounded into a certainty, nor two chances into one', () =
     '>99.9%',
     '100.0%',
   ]);
-  expect([digitsBetween(0.99, 0.997), digitsBetween(0.501, 0.499), digitsBetween(0.6, 0.4)]).toEqual([1, 1, 0]);
+  const between = (pass, hire) => digitsFor({ pass, hire });
+  expect([between(0.99, 0.997), between(0.501, 0.499), between(0.6, 0.4)]).toEqual([1, 1, 0]);
   expect(costText(1.234)).toBe('123.4');
   expect([1, 2, 3, 11, 12, 13, 21, 112, 1000].map(ordinal).join(' ')).toBe(
     '1st 2nd 3rd 11th 12th 13th 21st 112th 1,000th',
@@ -44,20 +46,13 @@ test('the lines to paste hold no position or rank', () => {
   expect(shareText(game, finish(reviewGame(game))).split('\n')).toEqual([
     'Best So Far',
     'My choices scored 54 out of 100',
-    '🟩🟥 how well I chose',
-    '⭐➖ hired the best: 1 of 2',
+    '🟩🟥',
     'Can you choose better?',
   ]);
 });
 
-test("where second wins, the solver's headline says whether its hire did", () => {
-  const review = { rules: rulesWith({ goal: 'second' }), trueRanks: [4, 1, 2, 3], player: { hired: 1 } };
-  const said = (hired) => rivalHeadline(review, [{ is: 'solver' }, { hired, won: hired === 3 }]);
-  expect([2, 3, 4].map(said)).toMatchInlineSnapshot(`
-    [
-      "The solver got the best. Too good to win!",
-      "The solver got the 2nd best. That wins!",
-      "The solver got the 3rd best.",
-    ]
-  `);
+test('where second wins, the headline says why the best does not', () => {
+  const review = { rules: rulesWith({ goal: 'second' }), trueRanks: [4, 1, 2, 3] };
+  const said = (hired) => hireHeadline({ is: 'you' }, { ...review, player: { hired, won: hired === 3 } });
+  expect([2, 3, 4].map(said)).toEqual(['Too good to win!', 'You hired a winner!', 'You hired the 3rd best.']);
 });

@@ -26,6 +26,7 @@ const GROUP_TIME = 350;
 interface Spot {
   x: number;
   y: number;
+  width: number;
   color: string;
 }
 
@@ -39,15 +40,19 @@ function useWalking(picture: Picture, isInTurn: boolean): { current: HTMLUListEl
     // All are measured before any moves, so that the page is laid out once.
     const figures = [...list.current.children].flatMap((group, turn) =>
       [...group.querySelectorAll('svg')].map((figure) => {
-        const { x, y } = figure.getBoundingClientRect();
-        return { figure, turn, to: { x: x - corner.x, y: y - corner.y, color: getComputedStyle(figure).color } };
+        const { x, y, width } = figure.getBoundingClientRect();
+        const { color } = getComputedStyle(figure);
+        return { figure, turn, to: { x: x - corner.x, y: y - corner.y, width, color } };
       }),
     );
     for (const [index, { figure, turn, to }] of figures.entries()) {
       const from = spots.current.get(figure.dataset.figure);
       spots.current.set(figure.dataset.figure, to);
       const start = from
-        ? { transform: `translate(${from.x - to.x}px, ${from.y - to.y}px)`, color: from.color }
+        ? {
+            transform: `translate(${from.x - to.x}px, ${from.y - to.y}px) scale(${from.width / to.width})`,
+            color: from.color,
+          }
         : { opacity: 0 };
       const delay = 3 * index + (isInTurn ? turn * GROUP_TIME : 0);
       figure.animate([{ ...start, offset: 0 }], {
@@ -73,7 +78,7 @@ export function Figures({ picture, isInTurn = false }: { picture: Picture; isInT
     sumOf(totals.slice(0, kind)) + sumOf(groups.slice(0, group).map(({ counts }) => counts[kind]));
   return (
     <div class="figures">
-      <ul ref={list} class="groups" aria-hidden="true">
+      <ul ref={list} class={groups.length > 2 ? 'groups crowded' : 'groups'} aria-hidden="true">
         {groups.map(({ label, counts, isAside }, group) => (
           <li class={isAside ? 'aside' : ''}>
             {label && <span>{label}</span>}
@@ -92,7 +97,7 @@ export function Figures({ picture, isInTurn = false }: { picture: Picture; isInT
           ([tone, label], kind) =>
             totals[kind] > 0 && (
               <li>
-                <Figure tone={tone} /> {label} <b>{number(totals[kind])}</b>
+                <Figure tone={tone} /> <b>{number(totals[kind])}</b> {label}
               </li>
             ),
         )}

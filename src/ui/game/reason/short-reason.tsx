@@ -109,7 +109,10 @@ export function ShortReason({ rules, view, made, isOthers, praise, title, childr
                 <span>
                   {moveName(move)} {move === made && t(isOthers ? 'made' : 'yours')}
                 </span>{' '}
-                <MoveValue values={reason.values} move={move} />
+                <span>
+                  {move === reason.better && <small>{t('wins')}</small>}{' '}
+                  <MoveValue values={reason.values} move={move} />
+                </span>
               </li>
             ))}
           </ul>

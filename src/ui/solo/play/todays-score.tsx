@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { RoundReview } from '../../../solver/review.ts';
 import { scoreOf } from '../../../solver/score.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
+import { number } from '../../../words/say.ts';
 import { today } from '../../platform/browser/today.ts';
 import type { Attempt } from '../../platform/storage/attempts.ts';
 import { addTodaysRound, useTodaysRounds } from '../../platform/storage/todays-rounds.ts';
@@ -25,8 +26,10 @@ export function TodaysScore(): JSX.Element | null {
   const change = rounds.length > 1 ? score - scoreOf(rounds.slice(0, -1)) : 0;
   return (
     <>
-      <span>{t('today.rounds', { count: rounds.length })}</span>{' '}
-      <b>{t(change > 0 ? 'today.up' : change < 0 ? 'today.down' : 'today.score', { score })}</b>
+      <span>{t('today')}</span>{' '}
+      <b>
+        {number(score)} {change > 0 ? '↑' : change < 0 && '↓'}
+      </b>
     </>
   );
 }

@@ -1,0 +1,85 @@
+import { describe, expect, test } from 'vitest';
+import { finish } from '../../src/game/work.ts';
+import { inHundred, sharedOut } from '../../src/solver/hundred.ts';
+import { chanceAllGone } from '../../src/solver/odds.ts';
+import { playOut, playOutsOf } from '../../src/solver/play-outs.ts';
+import { isLevel } from '../../src/solver/rule-of-thumb.ts';
+import { valueText } from '../../src/words/reason.ts';
+import { plainText, reasonText, stepsOf } from '../../src/words/why.ts';
+import { playOutPicture } from '../../src/words/why-play-outs.ts';
+import { upTo } from '../helpers.ts';
+import { drawnReasons } from './drawn-reasons.ts';
+
+const sum = (counts) => counts.reduce((all, count) => all + count, 0);
+const numberIn = (text) => Number(text.replace(/[,%<>]/g, ''));
+
+function isWholeHundred({ legend, groups }) {
+  const counts = groups.flatMap((group) => group.counts);
+  const isLabelled = groups.every((group) => group.counts.length === legend.length);
+  return isLabelled && sum(counts) === 100 && counts.every((count) => Number.isInteger(count) && count >= 0);
+}
+
+function faultsIn(reason) {
+  const { values, better, worse, branches } = reason;
+  const [steps, text] = [stepsOf(reason), reasonText(reason)];
+  const shares = [...text.matchAll(/(fewer than )?(\d+) get “/g)].map(([, isNone, count]) =>
+    isNone ? 0 : Number(count),
+  );
+  const divisions = [...text.matchAll(/([\d,]+) in ([\d,]+)(?: is|, or) ([\d.]+)%/g)];
+  const wins = [...text.matchAll(/(hiring now|passing|asking) wins (\S+%)\./g)];
+  const checks = {
+    filledIn: !/NaN|undefined|\{\{|“”/.test(text),
+    wholePeople: !/\d\.\d+(?![\d%])/.test(text),
+    short: steps.every((step) => plainText(step).split(' ').length <= 25),
+    pictures: steps.every(({ picture }) => typeof picture === 'string' || isWholeHundred(picture)),
+    sharesAddUp: shares.length === 0 || sum(shares) === 100,
+    sharesAreNear: shares.every((count, index) => Math.abs(count - 100 * branches[index].chance) < 1),
+    divides: divisions.every(
+      ([, part, whole, shown]) =>
+        ((100 * numberIn(part)) / numberIn(whole)).toFixed(shown.split('.')[1]?.length ?? 0) === shown,
+    ),
+    oneValue: wins.every(
+      ([, doing, shown]) => shown === valueText(values, { h: 'hire', p: 'pass', a: 'ask' }[doing[0]]),
+    ),
+    apart: isLevel(reason) || valueText(values, better) !== valueText(values, worse),
+  };
+  return Object.keys(checks).flatMap((name) => (checks[name] ? [] : `${name}: ${text}`));
+}
+
+describe.each(['best', 'top-3', 'second'])('with the goal %s', (goal) => {
+  const reasons = drawnReasons(goal, 8);
+  const everyNth = (step) => reasons.filter(({ values }, index) => index % step === 0 && values.pass > 0);
+
+  test('people are whole, shares add up, and a figure has one value', () => {
+    expect(reasons.length).toBeGreaterThan(1500);
+    expect(reasons.flatMap(faultsIn).slice(0, 3)).toEqual([]);
+  });
+
+  test('the hundred play-outs win as often as the bar says', () => {
+    for (const reason of everyNth(61)) {
+      const { rules, position, values } = reason;
+      for (const move of position.legalMoves.filter((each) => each !== 'hire')) {
+        const picture = playOutPicture(reason, move, finish(playOutsOf(rules, position, move)));
+        const gold = picture.legend.findIndex(([tone]) => tone === 'gold');
+        expect(isWholeHundred(picture)).toBe(true);
+        expect(sum(picture.groups.map(({ counts }) => counts[gold]))).toBe(inHundred(values[move]));
+      }
+    }
+  });
+
+  test('lines drawn blindly bear out the odds that the hundred are chosen to show', () => {
+    const LINES = 500;
+    for (const { rules, position, values } of everyNth(211)) {
+      const endings = upTo(LINES).map((line) => playOut(rules, position, 'pass', `blind ${line}`).ending);
+      for (const [ending, chance] of Object.entries({ won: values.pass, gone: chanceAllGone(rules, position) })) {
+        const share = endings.filter((each) => each === ending).length / LINES;
+        expect(Math.abs(share - chance)).toBeLessThanOrEqual(4 * Math.sqrt((chance * (1 - chance)) / LINES) + 1e-6);
+      }
+    }
+  });
+});
+
+test('people are shared out whole, and never beyond the room for them', () => {
+  expect(sharedOut([1, 1, 1])).toEqual([34, 33, 33]);
+  expect(sharedOut([8.5, 1.5], 10, [8, 92])).toEqual([8, 2]);
+});
