@@ -30,7 +30,7 @@ async function weigh({ url, root, newPage }: Site): Promise<number[]> {
   await page.goto(`${url}?seed=maple`);
   await atRest(page);
   for (const key of 'ssah') await page.keyboard.press(key);
-  await page.getByText('The best was candidate').waitFor();
+  await page.getByText('The solver hired').waitFor();
   // Sounds, and whatever the result fetches ahead, are still on their way.
   await page.waitForTimeout(5000);
   const all = readdirSync(`${root}/dist/site/assets`)

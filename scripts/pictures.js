@@ -23,11 +23,11 @@ await shoot('docs/pictures/play.png', 1200, 720, '?seed=maple', 'sssa');
 await shoot('docs/pictures/career.png', 1200, 720, '?page=career&level=liar');
 await shoot('assets/public/preview.png', 1200, 630, '?seed=maple', 'sssa');
 
-const call = await browser.newPage({ viewport: { width: 400, height: 860 }, reducedMotion: 'reduce' });
+const call = await browser.newPage({ viewport: { width: 390, height: 720 }, reducedMotion: 'reduce' });
 await call.goto(`${server.resolvedUrls?.local[0]}?page=call&line=1.1-18.1.1&accuracy=0.8&seed=oak`);
 await call.locator('canvas[data-moving=false]').waitFor();
 await call.screenshot({ path: 'docs/pictures/call.png' });
-await call.keyboard.press('h');
+await call.keyboard.press('p');
 await call.locator('.gist img').waitFor();
 await call.locator('canvas[data-moving=false]').waitFor();
 await call.screenshot({ path: 'docs/pictures/reason.png' });

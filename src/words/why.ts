@@ -35,7 +35,7 @@ export function stepsOf(reason: Reason): Step[] {
   const compares = (move: Move): boolean => move === better || move === worse;
   const isContender = canWin(rules, position);
   const isTest = !isContender && allowsTests(rules) && compares('ask');
-  const needsBelief = compares('ask') || (isContender && position.answers.length > 0);
+  const needsBelief = compares('ask') || position.answers.length > 0;
   return [
     ...(needsBelief ? beliefSteps(reason) : []),
     ...(isTest ? testSteps(reason) : oddsSteps(reason)),

@@ -165,12 +165,12 @@ test('Back from the steps of a round is its result, and closing them leaves no e
   await page.goto(`${site.url}?seed=maple&rounds=2`);
   await toSummary(page, ['sh', 'ash']);
   await page.getByRole('table').getByRole('button').first().click();
+  await button(page, 'Details').click();
   for (const leave of [() => page.goBack(), () => page.keyboard.press('Escape')]) {
-    await button(page, 'Every move').click();
     await button(page, 'Step through').click();
-    await sees(page, /Move 1 of/);
+    await sees(page, /Move \d+ of/);
     await leave();
-    await button(page, 'Every move').waitFor();
+    await button(page, 'Details').waitFor();
   }
   await page.goBack();
   await sees(page, 'The daily for');

@@ -48,6 +48,7 @@ test("a call goes to a friend as a question, and a level's end as a challenge", 
   await sees(page, 'Round 1 of 6');
   const keys = perfectKeys(page);
   await playRounds(page, keys);
+  await button(page, 'Details').click();
   await button(page, 'Ask a friend').click();
   await sees(page, 'Copied');
   const [question, address] = (await clipboardOf(page)).split('\n');
@@ -56,7 +57,7 @@ test("a call goes to a friend as a question, and a level's end as a challenge", 
   await sees(friend, 'with no going back');
   await expectAccessible(friend);
   await press(friend, keys[5][0]);
-  await sees(friend, /ing was right.*in 100.*The best was candidate/s);
+  await sees(friend, /ing was right.*Well judged.*Why\?/s);
   await expectAccessible(friend);
   await button(friend, 'Start your career').press('Enter');
   await sees(friend, 'Take the job');

@@ -19,16 +19,7 @@ describe.each([
   test.each([
     [
       'coach',
-      [
-        key('p'),
-        key('s'),
-        key('a'),
-        key('h'),
-        click('Every move'),
-        click('Step through'),
-        click('Later'),
-        click('Later'),
-      ],
+      [key('p'), key('s'), key('a'), key('h'), click('Details'), click('Step through'), click('Later'), click('Later')],
     ],
     ['round', [key('s'), key('h'), click('Next round'), key('a'), key('h')]],
     ['call', [key('p')]],

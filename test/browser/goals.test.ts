@@ -17,9 +17,10 @@ test('the stage shows who wins, keeps an answer with its candidate, and reveals 
   expect(row.y).toBeGreaterThan(asked.all('row').find(({ candidate }) => candidate === 2).y);
   expect(Math.abs(later.one('kept answer').y - row.y)).toBeLessThan(30);
   await press(page, 'sh');
+  await button(page, 'Details').click();
   await sees(page, 'The winners were candidates');
   await sees(page, /You hired the \w+ best/);
-  expect(await drawn()).toContain('places');
+  await expect.poll(drawn).toContain('places');
   await expectAccessible(page);
 });
 
@@ -45,6 +46,7 @@ test('in a room, Skip stops at each contender', async () => {
     await expect.poll(() => statusOf(page)).toContain(`Candidate ${candidate} of 20`);
   }
   await press(page, 'h');
+  await button(page, 'Details').click();
   await sees(page, 'The winners were candidates');
 });
 

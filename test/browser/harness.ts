@@ -58,7 +58,7 @@ export async function playRounds(page, rounds) {
     await press(page, moves);
     const headline = await phrase(
       page,
-      ['parade', 'won', 'lost'].map((key) => `result.headline.you.${key}`),
+      ['you.parade', 'you.won', 'you.wonForGoal', 'you.lost', 'tooGood'].map((key) => `result.headline.${key}`),
     );
     await page.getByRole('heading', { name: new RegExp(`^${headline}`) }).waitFor();
   }

@@ -83,7 +83,19 @@ test("a streak of whole rounds carries over to the daily's hard calls", async ()
   await button(page, "Play today's").click();
   await playRounds(page, [...'hhhhh']);
   await link(page, 'Daily').click();
-  await sees(page, /Streak: 2 days.*14 Mar 2027\s+Score/s);
+  await sees(page, /\d of 5 calls right\s+Streak: 2 days.*The next daily comes at midnight, in 12 hours/s);
+});
+
+test('a rule gets its line before a call of the daily only until it has been met', async () => {
+  const page = await openOn(await newDevice(), '?daily=2026-12-21&calls=1');
+  const line = 'You see only how each ranks so far';
+  await sees(page, line);
+  await playRounds(page, ['h']);
+  await button(page, 'Next round').press('Enter');
+  await sees(page, /Round 2 of 5.*You take over/s);
+  await page.goto(`${site.url}?daily=2026-12-22&calls=1`);
+  await page.waitForLoadState('networkidle');
+  expect(await page.locator('.round').innerText()).not.toContain(line);
 });
 
 test('at 00:30 in New York, the day after the clocks change, the daily is the 15th; its first attempt counts', async () => {
@@ -95,7 +107,7 @@ test('at 00:30 in New York, the day after the clocks change, the daily is the 15
   expect(await page.getByRole('switch', { name: 'Coach' }).count()).toBe(0);
   await playRounds(page, ['h', 'h', 'h', 'h', 'h']);
   await page.goto(`${site.url}?daily=2027-03-15&calls=1`);
-  await sees(page, /You scored \d+ out of 100.*daily done.*Day 1 of a streak/s);
+  await sees(page, /\d of 5 calls right.*Day 1 of a streak.*in 2[34] hours/s);
   await expectAccessible(page);
   await link(page, 'Daily').click();
   await sees(page, 'Streak: 1 day');

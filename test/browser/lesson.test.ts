@@ -22,10 +22,10 @@ test('a rehearsal needs no server, its phone plays and votes, and it ends in mar
   await sees(page, '31 of 31 have chosen');
   // The phone has the focus now, and the clicker still drives the slides.
   await clicks(page, 'PageDown', 'Reopen the choice');
-  await clicks(page, 'PageDown', 'Sol, the solver');
+  await clicks(page, 'PageDown', /The reason.*Why\?/s);
   await clicks(page, 'PageUp', 'Show the reason');
   expect(await button(page, 'Reopen').count()).toBe(0);
-  await clicks(page, 'PageDown', 'Sol, the solver');
+  await clicks(page, 'PageDown', /The reason.*Why\?/s);
   while (!(await button(page, 'How did we do').isVisible()))
     await button(page, '(Next cand|Show the split|The reveal)').click();
   await clicks(page, 'PageDown', 'did we make it?');
@@ -34,7 +34,7 @@ test('a rehearsal needs no server, its phone plays and votes, and it ends in mar
   await button(phone, 'Pass').click();
   await phone.getByText('You vote to pass').waitFor();
   await clicks(page, 'PageDown', 'The answer');
-  await phone.getByText('Sol, the solver').waitFor();
+  await button(phone, 'Why').waitFor();
   await clicks(page, 'PageDown', 'Marks and exports');
   await expect.poll(() => tableOf(page, 'Marks by student')).toHaveLength(31);
   expect(requests.filter((url) => url.includes('/api/'))).toEqual([]);

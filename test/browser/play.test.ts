@@ -39,8 +39,8 @@ test('the status line, and which buttons are on', async () => {
   await press(page, 'sa');
   expect(await statusOf(page)).toBe('Candidate 4 of 20 is the best so far. The expert says no. No asks left.');
   expect(await button(page, 'Ask').isDisabled()).toBe(true);
-  await press(page, 'ass');
-  expect(await statusOf(page)).toMatch(/^Candidate 20 of 20/);
+  await press(page, 'as');
+  expect(await statusOf(page)).toMatch(/^Candidate 12 of 20/);
   await press(page, 's');
   await sees(page, 'You hired nobody');
 });
@@ -78,7 +78,7 @@ test('any key skips the reveal, and only the next Enter plays again', async () =
   await press(page, 'h');
   await sees(page, 'Was anyone better?');
   await page.keyboard.press('Enter');
-  await sees(page, 'The solver got the best');
+  await sees(page, 'The solver hired candidate 12');
   await page.keyboard.press('Enter');
   await sees(page, 'Candidate 1 of 20');
   expect(queryOf(page)).not.toContain('seed=maple&');
@@ -176,12 +176,12 @@ test('the coach shows what each move is worth, and marks the round', async () =>
   const page = await open('?seed=maple');
   await press(page, 'ss');
   await page.getByRole('switch', { name: 'Coach' }).click();
-  await sees(page, /Ask: the answer decides.*Pass 61%/s);
+  await sees(page, /Ask before .*Ask from 3.*Pass 61%/is);
   expect(await button(page, 'Pass').innerText()).toMatch(/^Pass 61%\sP$/);
   expect(await button(page, 'Ask').innerText()).toContain('67%\u00a0★');
   expect(await button(page, 'Hire').innerText()).toMatch(/^Hire 20%\sH$/);
   await button(page, 'Why').click();
-  await sees(page, '29 get “yes”: hiring wins 59%');
+  await sees(page, '20 in 100');
   await button(page, 'Close').click();
   await expectAccessible(page);
   await page.getByRole('switch', { name: 'Coach' }).click();
@@ -192,13 +192,15 @@ test('the coach shows what each move is worth, and marks the round', async () =>
 test('the review adds up, and can be stepped through', async () => {
   const page = await open('?seed=maple');
   await playRounds(page, ['ssah']);
-  await button(page, 'Every move').click();
+  await button(page, 'Details').click();
   await sees(page, /Perfect play wins\s+62\.6%\s+Your choices cost\s+−66\.4\s+Luck\s+\+3\.8\s+Result\s+0%/);
-  await sees(page, /Blunder −66\.4\s+Candidate 4: you hired\. Pass: “no” is bad news/);
+  await sees(page, /Blunder −66\.4\s+Candidate 4: you hired\. Believe a no/);
   await button(page, 'Step through').click();
-  await sees(page, 'Move 1 of 5');
-  await press(page, ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']);
-  await sees(page, /Move 5 of 5.*hiring wins 3 in 71, or 4%.*Pass 71%\u00a0★.*Hire 4%/s);
+  await sees(page, 'Move 5 of 5');
+  await press(page, ['ArrowLeft', 'ArrowLeft']);
+  await sees(page, 'Move 3 of 5');
+  await press(page, ['ArrowRight', 'ArrowRight']);
+  await sees(page, /Move 5 of 5.*Believe a no.*Pass\s+wins 71%\u00a0★.*Hire \(you\)\s+4%/s);
   await expectAccessible(page);
 });
 

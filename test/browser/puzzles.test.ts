@@ -29,7 +29,7 @@ async function solve(page, from, to) {
   for (let number = from; number <= to; number++) {
     await sees(page, 'Which is best?');
     await press(page, keyFor(number, true));
-    await sees(page, new RegExp(`was right\\s+${number} in a row`));
+    await sees(page, new RegExp(`was right.*${number} in a row`, 's'));
     await button(page, 'Next puzzle').click();
   }
   await sees(page, 'Which is best?');
@@ -45,10 +45,10 @@ test('a streak survives a reload, keeps its record, and is the same for a friend
   await page.goto(`${site.url}?page=puzzles`);
   await solve(page, 3, 3);
   await press(page, keyFor(4, false));
-  await sees(page, /Record 3.*was a mistake\s+3 in a row is your record.*Sol, the solver/s);
+  await sees(page, /Record 3.*was wrong\s+Your record!.*Why\?/s);
   await expectAccessible(page);
   await page.reload();
-  await sees(page, /was a mistake\s+The streak ends at 3/);
+  await sees(page, /Streak 3.*was wrong/s);
 
   await button(page, 'Share').click();
   await sees(page, 'Copied');

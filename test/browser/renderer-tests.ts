@@ -1,7 +1,7 @@
 /** What must hold under both of the stage's renderers. WebGL has to be imitated in software, so it is a slow test. */
 import { expect, test } from 'vitest';
 import { runJson } from '../command.ts';
-import { button, DESKTOP, expectAccessible, PHONE, press, sees, statusOf } from './harness.ts';
+import { button, DESKTOP, expectAccessible, PHONE, playRounds, press, sees, statusOf } from './harness.ts';
 import { atRest, openStage, recordNames, sceneAtRest, sceneNow } from './scenes.ts';
 
 const NAMES = { p: 'Pass', a: 'Ask', h: 'Hire' };
@@ -44,10 +44,12 @@ export function testsOfRenderer(renderer) {
     const drawn = await recordNames(page);
     await press(page, 'sssah');
     await expect.poll(drawn).toContain('confetti');
-    await sees(page, 'the score is for the choices');
-    const scene = await sceneAtRest(page);
+    await expect.poll(async () => (await sceneAtRest(page)).key).toBe('hires');
+    expect((await sceneNow(page)).all('hire')).toMatchObject([{ candidate: 12, outcome: 'won' }]);
+    await button(page, 'Details').click();
+    await expect.poll(async () => (await sceneAtRest(page)).key).toBe('result');
+    const scene = await sceneNow(page);
     expect(await drawn()).toEqual(expect.arrayContaining(['hire', 'walker']));
-    expect(scene.key).toBe('result');
     expect(scene.all('medallion')).toHaveLength(20);
     const hire = scene.all('medallion').find(({ candidate }) => candidate === 12);
     const inColumn = { x: expect.closeTo(hire.x, 0) };
@@ -58,16 +60,20 @@ export function testsOfRenderer(renderer) {
   });
 
   test('a shorter stage keeps the canvas, and looks as it would on a new one', async () => {
-    const page = await openStage('?seed=maple', { ...DESKTOP, renderer });
+    const page = await openStage('?seed=maple&rounds=3', { viewport: PHONE.viewport, renderer });
+    // Sol is introduced on a first result only, so that one would differ after a reload.
+    await playRounds(page, ['h']);
+    await button(page, 'Next round').press('Enter');
+    await expect.poll(async () => (await sceneAtRest(page)).key).toBe('interview');
     const height = () => page.locator('canvas').evaluate((canvas) => canvas.height);
     const picture = async () => {
-      await expect.poll(async () => (await sceneAtRest(page)).key).toBe('result');
+      await expect.poll(async () => (await sceneAtRest(page)).key).toBe('hires');
       const { x, y, ...size } = await page.locator('.stage').boundingBox();
       // With a margin, where an uncropped canvas would show.
       return page.screenshot({ clip: { x, y, width: size.width, height: size.height + 8 } });
     };
     const inRound = await height();
-    await press(page, 'ssah');
+    await press(page, 'h');
     const kept = await picture();
     expect(await height()).toBe(inRound);
     await page.reload();
@@ -117,6 +123,8 @@ export function testsOfRenderer(renderer) {
     for (const [index, { player, solver, relativeRanks }] of rounds.entries()) {
       for (const [turn, { candidate, answer }] of player.decisions.entries()) {
         const rank = relativeRanks[candidate - 1];
+        // A last candidate who cannot win is passed with no tap.
+        if (candidate === 20 && rank > 1) break;
         expect(await statusOf(page)).toMatch(
           new RegExp(`^Candidate ${candidate} of 20 ${rank === 1 ? 'is the best' : `ranks ${rank}..`} so far`),
         );
@@ -126,11 +134,12 @@ export function testsOfRenderer(renderer) {
       const hired = (play) => (play.hired ? `candidate ${play.hired}` : 'nobody');
       await sees(page, `You hired ${hired(player)}`);
       await sees(page, `The solver hired ${hired(solver)}`);
-      await sees(page, 'Every move, and the sums');
+      await activate('Details');
+      await expect.poll(async () => (await sceneAtRest(page)).key).toBe('result');
       expect(await page.locator('.ledger').textContent()).toMatch(
         new RegExp(`Your choices cost−?${(100 * player.cost).toFixed(1)}`),
       );
-      expect((await sceneAtRest(page)).all('lane').map(({ words }) => words[0])).toEqual(['You', 'Solver']);
+      expect((await sceneAtRest(page)).all('lane').map(({ words }) => words[0])).toEqual(['You', 'Sol']);
       await activate(index === 0 ? 'Next round' : 'Summary');
     }
     await sees(
@@ -157,7 +166,7 @@ export function testsOfRenderer(renderer) {
     ]);
     await press(page, 'asah');
     await sees(page, 'And who was the stranger?');
-    await sees(page, 'the score is for the choices');
+    await button(page, 'Details').waitFor();
     expect(await drawn()).toEqual(expect.arrayContaining(['disguised', 'unmasked']));
     expect(await statusOf(page)).toContain('The stranger was a liar, right 10% of the time.');
     const [{ player }] = runJson(
@@ -171,9 +180,9 @@ export function testsOfRenderer(renderer) {
       '--moves',
       `papapa${'p'.repeat(8)}ah`,
     ).rounds;
-    await button(page, 'Every move').click();
+    await button(page, 'Details').click();
     await sees(page, new RegExp(`Your choices cost\\s+−${(100 * player.cost).toFixed(1)}`));
-    await sees(page, 'Hire: “no” is good news');
+    await sees(page, 'Read a liar backwards');
     await expectAccessible(page);
   });
 }

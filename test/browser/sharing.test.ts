@@ -45,7 +45,8 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   expect(await friend.locator('body').textContent()).not.toMatch(/hired|cost/);
   await playRounds(friend, ['pph']);
   expect(await statusOf(friend)).toMatch(/You hired candidate 3.*Zoë 李 hired candidate 8.*The solver hired/);
-  await sees(friend, /You (lead|trail).*Zoë 李 (got|did).*Zoë 李 scored \d+ on this round/s);
+  await button(friend, 'Details').click();
+  await sees(friend, /You (lead|trail).*Zoë 李 hired.*Zoë 李 scored \d+ on this round/s);
   await button(friend, 'Next round').click();
   expect(await friend.locator('body').textContent()).not.toMatch(/hired|cost/);
   await playRounds(friend, ['ph']);
@@ -70,7 +71,7 @@ test('watching shows the name as text, and makes later play a replay', async () 
   expect(await page.locator('img[src=x]').count()).toBe(0);
   await page.goto(`${site.url}?seed=maple`);
   await playRounds(page, ['h']);
-  await sees(page, /Replay.*Candidate 1: you hired/s);
+  await sees(page, /Replay.*You hired candidate 1 /s);
   await link(page, 'History').click();
   await sees(page, 'score over 0 rounds');
 });

@@ -17,9 +17,10 @@ test('the reveal sets each visitor beside the hire, and a narrow loss winces', a
   await expect
     .poll(async () => (await sceneNow(page)).all('visitor').map(({ words }) => words.at(-1)), { interval: 20 })
     .toEqual(['Not as good']);
-  await sees(page, 'the score is for the choices');
+  await button(page, 'Details').click();
   expect(await drawn()).toContain('sweat');
   expect(await drawn()).not.toContain('confetti');
+  await expect.poll(async () => (await sceneAtRest(page)).key).toBe('result');
   expect((await sceneAtRest(page)).all('medallion').filter(({ mood }) => mood === 'wincing')).toMatchObject([
     { candidate: 13 },
   ]);
@@ -109,7 +110,7 @@ describe('on a phone', () => {
     await drag(120);
     await fingers.up();
     await sees(page, 'You hired candidate 1');
-    await button(page, 'Every move').click();
+    await button(page, 'Details').click();
     await button(page, 'Step through').click();
     await sees(page, 'Move 1 of 1');
     const { x } = await drag(100);
@@ -154,7 +155,9 @@ test('no frame between a round, its reveal and its result is without a picture',
   expect(await hasPictureAfter('h')).toBe(true);
   await expect.poll(async () => (await sceneNow(page)).key).toBe('reveal');
   expect(await hasPictureAfter('x')).toBe(true);
-  expect((await sceneAtRest(page)).key).toBe('result');
+  expect((await sceneAtRest(page)).key).toBe('hires');
+  // Until the stage is drawn at its new size, the old picture must shrink whole, or it would be cut through a face.
+  expect(await page.locator('canvas').evaluate((canvas) => getComputedStyle(canvas).objectFit)).toBe('contain');
 });
 
 test.each([
@@ -163,7 +166,7 @@ test.each([
 ])('on a phone turned to %i by %i, the whole picture of a result is in view', async (width, height) => {
   const page = await openStage('?seed=maple', { ...PHONE, viewport: { width, height } });
   await press(page, 'sh');
-  await sees(page, 'The solver got');
+  await sees(page, 'The solver hired');
   const [picture, buttons] = await Promise.all(['.stage', '.actions'].map((part) => page.locator(part).boundingBox()));
   expect(picture.y + picture.height).toBeLessThanOrEqual(buttons.y);
 });
@@ -231,7 +234,7 @@ test.each([
   await expect.poll(() => lengths.jsonValue()).toEqual(['0.34', '0.09']);
 });
 
-test("the stage plays a hard call's opening, and ends on what was heard", async () => {
+test("the stage flicks through a colleague's candidates, and the only card that it shows is the caption's", async () => {
   const page = await openStage('?seed=maple&calls=1&rounds=2', { ...PHONE, reducedMotion: 'no-preference' });
   await press(page, 'h');
   const next = page.getByRole('button', { name: /^Next round/ });
@@ -242,5 +245,7 @@ test("the stage plays a hard call's opening, and ends on what was heard", async 
   await sees(page, 'Candidate 18 of 20');
   const asked = async () => (await sceneAtRest(page)).all('answer').map(({ candidate }) => candidate);
   await expect.poll(asked).toEqual([1, 6, 18]);
-  expect((await drawn()).filter((name) => name === 'card').length).toBeGreaterThanOrEqual(3);
+  expect((await drawn()).filter((name) => name === 'card')).toHaveLength(1);
+  expect(await drawn()).toContain('riffled');
+  expect((await sceneNow(page)).one('card').words).toContain('Candidate 18 of 20');
 });

@@ -34,7 +34,7 @@ test("a player's device of version 1 opens with its stars, its streaks and its t
   await link(page, 'Puzzles').click();
   await sees(page, /Streak 12\s+Record 12.*Which is best/s);
   await page.goto(`${site.url}?page=puzzles&streak=ash`);
-  await sees(page, /was a mistake\s+The streak ends at 4/);
+  await sees(page, /Streak 4.*was wrong/s);
   await link(page, 'History').click();
   await link(page, 'career-box').click();
   await sees(page, 'Round 2 of 4');
@@ -68,7 +68,7 @@ test.each([
   await device.clock.setFixedTime('2026-12-24T12:00');
   const page = await openOn(device, '?seed=oak');
   await page.evaluate(fillIndexedDb, saved.indexedDB);
-  await sees(page, /Today: 1 round\s+Score 0/);
+  await sees(page, /Today's score\s+0/);
   await page.goto(`${site.url}?page=puzzles&streak=maple`);
   await sees(page, /Hiring was/);
 

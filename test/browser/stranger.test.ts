@@ -22,7 +22,10 @@ test('Rules offers strangers and any list, and the coach says how far to believe
   expect(queryOf(page)).toBe('?v=2&seed=maple&candidates=20&asks=5&stranger=0.9,0.1&rounds=1');
   await page.getByRole('switch', { name: 'Coach' }).click();
   await press(page, 'ppa');
-  await sees(page, "The stranger's next answer is 82% likely to be right.");
+  await button(page, 'Why').click();
+  await sees(page, 'On this record, the stranger is probably honest.');
+  await button(page, 'Next').click();
+  await sees(page, 'So an answer is 82% likely to be right: take it as it is said.');
 });
 
 test('the lab draws the policy by record, and what not knowing costs', async () => {

@@ -100,8 +100,8 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await Promise.all([projector, ana].map(expectAccessible));
   await putAway(projector, 'End the vote');
   await clicks(projector, 'PageDown', 'A last question');
-  await clicks(projector, 'PageDown', 'Sol, the solver');
-  await sees(ana, /Hire [^\n]+\s+\(the move made\)/);
+  await clicks(projector, 'PageDown', /The answer.*Why\?/s);
+  await sees(ana, /Hire \(you\)|Hiring was right/);
   await clickerKey(projector);
   await sees(late, 'Round by round');
   await sees(projector, 'Show names');

@@ -101,7 +101,7 @@ test('an update interrupts no round, and strands no tab', async () => {
   await sees(other, 'The optimal policy');
   expect(await statusOf(playing)).toMatch(/^Candidate 3 /);
   await press(playing, 'h');
-  await button(playing, 'Every move').click();
+  await button(playing, 'Details').click();
   await button(playing, 'Step through').click();
   await sees(playing, 'Move 1 of 3');
   expect([await isNew(playing), await isNew(other)]).toEqual([false, false]);

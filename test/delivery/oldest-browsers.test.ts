@@ -48,7 +48,7 @@ test.each(['canvas', 'webgl'])('a round is played and drawn under %s', async (re
   await stageAtRest.waitFor();
   await playRounds(page, ['pppappppppppah']);
   await stageAtRest.waitFor();
-  await button(page, 'Every move').click();
+  await button(page, 'Details').click();
   await button(page, 'Step through').click();
   await sees(page, 'Move 1 of');
   await page.goto(`${site.url}?page=history`);

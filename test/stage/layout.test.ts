@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answerTags } from '../../src/stage/layout/answers.ts';
 import { spread } from '../../src/stage/layout/geometry.ts';
+import { hiresLayout } from '../../src/stage/layout/hires.ts';
 import { interviewLayout, ranksShown } from '../../src/stage/layout/interview.ts';
 import { inTwoLines } from '../../src/stage/layout/lines.ts';
 import { resultLayout } from '../../src/stage/layout/result.ts';
@@ -35,6 +36,23 @@ test('on any stage, the parts are in view and apart', () => {
         expectInViewAndApart([...above, reveal.hire, reveal.visitor], size);
         expectInViewAndApart([...above, reveal.alone], size);
       }
+    }),
+    SEEDED,
+  );
+});
+
+test('up to three hires are in view and apart, each with room for a crown under the label', () => {
+  fc.assert(
+    fc.property(sizesFrom(150), fc.integer({ min: 1, max: 3 }), (size, count) => {
+      const { seats } = hiresLayout(size, count);
+      expectInViewAndApart(
+        seats.map(({ person }) => person),
+        size,
+      );
+      expectInViewAndApart(
+        seats.flatMap(({ label, crown, plate }) => [label, crown, plate]),
+        size,
+      );
     }),
     SEEDED,
   );

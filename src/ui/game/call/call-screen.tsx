@@ -54,8 +54,9 @@ function turnedOut({ rules, view, seed, move }: AnswerProps, review: RoundReview
   const [cast, { hired }] = [castFor(seed, rules.candidates), review.solver];
   const solvers = hireOf(review, cast, hired, t('stage.hiredBy', { names: [solByName(true).name] }));
   const own = move && hireOf(review, cast, view.candidate, t(`position.you.${move}`));
-  const isSameHire = move === 'hire' && hired === view.candidate;
-  return { kind: 'hires', cast, hires: !own ? [solvers] : isSameHire ? [own] : [own, solvers] };
+  if (!own || hired !== view.candidate) return { kind: 'hires', cast, hires: own ? [own, solvers] : [solvers] };
+  // One person is never shown twice.
+  return { kind: 'hires', cast, hires: [move === 'hire' ? own : { ...own, label: `${own.label} · ${solvers.label}` }] };
 }
 
 function Played(props: AnswerProps & { review: RoundReview }): JSX.Element {

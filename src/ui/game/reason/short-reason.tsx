@@ -107,6 +107,7 @@ export function ShortReason({ rules, view, made, isOthers, praise, title, childr
                 style={{ '--value': `${100 * (reason.values[move] ?? 0)}%` }}
               >
                 <span>
+                  {move === made && !isAmongBest(reason.values, move) && <span class="tick cross" aria-hidden="true" />}
                   {moveName(move)} {move === made && t(isOthers ? 'made' : 'yours')}
                 </span>{' '}
                 <span>
