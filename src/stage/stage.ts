@@ -145,7 +145,8 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
   /** New buffers cost several frames' time, so a canvas that is only too tall is kept, and the page crops its foot. */
   function fitCanvas({ width, height }: Size): void {
     if (width !== canvas.width || height > canvas.height) game.scale.resize(width, height);
-    canvas.style.height = `${(100 * canvas.height) / height}%`;
+    // The box is a little taller than the picture, so that a height with a fraction in it does not shrink and blur it.
+    canvas.style.height = `${(101 * canvas.height) / height}%`;
   }
 
   /** Draws the content. If it is not new, there is only something to do when the screen has changed. */
