@@ -69,6 +69,10 @@ export function testsOfRenderer(renderer) {
     const picture = async () => {
       await expect.poll(async () => (await sceneAtRest(page)).key).toBe('hires');
       const { x, y, ...size } = await page.locator('.stage').boundingBox();
+      // The browser smooths a round corner in two ways, by how much it crops, so the corners are made square.
+      await page.locator('.stage, .stage > div').evaluateAll((boxes) => {
+        for (const box of boxes) box.style.borderRadius = '0';
+      });
       // With a margin, where an uncropped canvas would show.
       return page.screenshot({ clip: { x, y, width: size.width, height: size.height + 8 } });
     };
