@@ -1,5 +1,7 @@
 /** Chances as whole people out of a hundred. */
 
+import type { Branch } from './odds.ts';
+
 /** It rounds as a percentage is rounded, so that a count and its percentage agree. */
 export const inHundred = (chance: number): number => Number((100 * chance).toFixed(0));
 
@@ -14,4 +16,15 @@ export function sharedOut(shares: number[], total = 100, most = shares.map(() =>
     counts[needs.indexOf(Math.max(...needs))]++;
   }
   return counts;
+}
+
+/** A hundred candidates, by the answer that each gets. */
+export function hundredByAnswer(branches: Branch[], winnerChance: number): { people: number; winners: number }[] {
+  const people = sharedOut(branches.map(({ chance }) => chance));
+  const winners = sharedOut(
+    branches.map(({ chance, values }) => chance * values.winnerChance),
+    inHundred(winnerChance),
+    people,
+  );
+  return branches.map((_, index) => ({ people: people[index], winners: winners[index] }));
 }

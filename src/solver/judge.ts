@@ -47,6 +47,10 @@ export const isRightCall = ({
   },
 }: RoundReview): boolean => opening !== undefined && !call.isPassedFor && isGoodEnough(call.cost);
 
+/** Such a daily is told, sent and won by its right calls. The older kind has whole rounds. */
+export const isDailyOfCalls = (daily: string | undefined, reviews: RoundReview[]): boolean =>
+  Boolean(daily) && reviews.every(({ opening }) => opening);
+
 /** Whether it was right to pass everyone in a whole round, and the player did. Its score then says nothing. */
 export const hadNoDecision = ({ opening, player }: RoundReview): boolean =>
   !opening &&

@@ -3,7 +3,7 @@
 import { isForBest, winnersOf, winningRanks } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
 import type { Cast, Challenge } from '../game/types.ts';
-import { isRightCall } from '../solver/judge.ts';
+import { isDailyOfCalls, isRightCall } from '../solver/judge.ts';
 import { type Play, type RoundReview, unmaskedAccuracy } from '../solver/review.ts';
 import type { Person, Who } from './challenge.ts';
 import catalogue from './en/result.json';
@@ -89,6 +89,6 @@ export function laneText(review: RoundReview, [{ is, name }, play]: PlayBy): str
 
 /** "2 of 5 calls right", which leads a daily of hard calls. Any other challenge leads with its score. */
 export function callsRightText({ daily }: Pick<Challenge, 'daily'>, reviews: RoundReview[]): string | undefined {
-  if (!daily || !reviews.every(({ opening }) => opening)) return undefined;
+  if (!isDailyOfCalls(daily, reviews)) return undefined;
   return t('summary.callsRight', { right: reviews.filter(isRightCall).length, calls: reviews.length });
 }

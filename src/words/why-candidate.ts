@@ -3,7 +3,7 @@
 import { canWin, isSureToWin } from '../game/goal.ts';
 import { topAnswers } from '../game/round.ts';
 import type { Rules } from '../game/types.ts';
-import { inHundred, sharedOut } from '../solver/hundred.ts';
+import { hundredByAnswer, inHundred, sharedOut } from '../solver/hundred.ts';
 import { siftedBy, winnerChanceAfter } from '../solver/odds.ts';
 import type { Reason } from '../solver/reason.ts';
 import { answerName, answersText } from './experts.ts';
@@ -63,7 +63,7 @@ function shareStep({ rules, values }: Reason, kept: [number, number], inPicture:
     ...{ winners: number(winners), kept: number(winners + others), scale: number(scale ?? 0) },
     chance: percent(chance, digits),
   };
-  const key = !scale ? 'share.rare' : scale === 100 ? 'share.hundred' : 'share.finer';
+  const key = !scale || inHundred(chance) === 0 ? 'share.rare' : scale === 100 ? 'share.hundred' : 'share.finer';
   return { sentence: t.marked(key, blanks), picture: byKind(rules, [{ counts: countsFor(chance) }]) };
 }
 
@@ -107,26 +107,21 @@ export function hiringStep({ rules, values }: Reason): Step {
 }
 
 /** The hundred split by their answers, and then the best move after each. */
-export function answerSteps({ rules, values, branches }: Reason): Step[] {
-  const people = sharedOut(branches.map(({ chance }) => chance));
-  const winners = sharedOut(
-    branches.map((branch) => branch.chance * branch.values.winnerChance),
-    inHundred(values.winnerChance),
-    people,
-  );
+export function answerSteps({ rules, values, branches, rule }: Reason): Step[] {
+  const hundred = hundredByAnswer(branches, values.winnerChance);
   const pictureOf = (about?: number): Picture =>
     byKind(
       rules,
       branches.map(({ answer }, index) => ({
         label: answerLabel(rules, answer),
-        counts: [winners[index], people[index] - winners[index]],
+        counts: [hundred[index].winners, hundred[index].people - hundred[index].winners],
         isAside: about !== undefined && about !== index,
       })),
     );
   const shares = branches.map(({ answer, chance }, index) =>
     t('split.one', {
       answer: answerName(rules.expert, answer),
-      people: peopleText(people[index], chance),
+      people: peopleText(hundred[index].people, chance),
     }),
   );
   return [
@@ -137,5 +132,6 @@ export function answerSteps({ rules, values, branches }: Reason): Step[] {
       const blanks = { answer: answerName(rules.expert, answer), hire, pass, ask };
       return { sentence: t.marked(`branch.${key}`, blanks), picture: pictureOf(index) };
     }),
+    ...(rule === 'ask.toLearn' ? [{ sentence: t.marked('toLearn'), picture: pictureOf() }] : []),
   ];
 }

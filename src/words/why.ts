@@ -22,7 +22,7 @@ function verdictStep(reason: Reason): Step {
     picture: {
       legend: [
         ['gold', t(`legend.wins.${worse}`)],
-        ['green', t(`legend.more.${better}`)],
+        ['green', t(`legend.${fewer > 0 ? 'more' : 'wins'}.${better}`)],
         ['grey', t('legend.losses')],
       ],
       groups: [{ counts: [fewer, more - fewer, 0] }, { counts: [0, 0, 100 - more] }],

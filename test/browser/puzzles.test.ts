@@ -45,7 +45,7 @@ test('a streak survives a reload, keeps its record, and is the same for a friend
   await page.goto(`${site.url}?page=puzzles`);
   await solve(page, 3, 3);
   await press(page, keyFor(4, false));
-  await sees(page, /Record 3.*was wrong\s+Your record!.*Why\?/s);
+  await sees(page, /Record 3.*was wrong.*Why\?/s);
   await expectAccessible(page);
   await page.reload();
   await sees(page, /Streak 3.*was wrong/s);
@@ -58,7 +58,7 @@ test('a streak survives a reload, keeps its record, and is the same for a friend
   await sees(friend, 'Which is best?');
   expect(await statusOf(friend)).toBe(first);
 
-  await button(page, 'Same again').click();
+  await button(page, 'Retry').click();
   await solve(page, 1, 4);
   await press(page, keyFor(5, false));
   await button(page, 'New streak').click();

@@ -73,7 +73,7 @@ test('Why? goes a step at a time, with a hundred figures at each, and gives the 
   await playRounds(page, ['h']);
   await button(page, 'Why').press('Enter');
   const dialog = page.getByRole('dialog');
-  const steps = [/5 in 100/, /hiring now wins 5%/, /still to come in 95/, /passing wins 63%.*63 Hires the best/s];
+  const steps = [/5 in 100/, /hiring now wins 5%/, /still to come 95 times/, /passing wins 63%.*Hires the best ×63/s];
   for (const [index, step] of [...steps, /So pass: 63% beats 5%/].entries()) {
     await sees(page, step);
     await sees(page, `${index + 1} of 5`);

@@ -64,6 +64,17 @@ test('a result goes to a friend, who plays first, compares, and sends one back',
   await expectAccessible(sender);
 });
 
+test('a daily duel goes to the one with more right calls, whatever the scores', async () => {
+  const device = await newDevice();
+  await device.clock.setFixedTime(new Date('2027-01-02T12:00:00'));
+  const page = await openOn(device, '#?v=3&check=ddpqil8u&calls=1&daily=2027-01-02&moves=0i2u33640h3396s1');
+  await button(page, 'Play the same').click();
+  await playRounds(page, ['h', 'aph', 'ph', 'as', 'h']);
+  await sees(page, 'You lead 5–1');
+  await button(page, 'Summary').click();
+  await sees(page, /You beat .*, 5 to 1.*5 of 5 calls right\s+56.*1 of 5 calls right\s+79/s);
+});
+
 test('watching shows the name as text, and makes later play a replay', async () => {
   const page = await open(linkFor('<img src=x>'));
   await button(page, 'Just watch').click();

@@ -74,16 +74,16 @@ test('where all hundred would win, nothing is sifted', () => {
 
 test('the words of each kind of reason', () => {
   expect(posed({ at: 2, heard: [YES], move: 'hire' }).text).toMatchInlineSnapshot(
-    `"Doubt an early yes. With 2 of 20 seen, 10 in 100 who are best so far would be the best of all. The expert says “yes” to about 9 of those, and to about 13 of the rest. Keep only those. Counted from 1,000, it is 85 in 220, or 39%. So hiring now wins 39%. If you pass, the best is still to come in about 61 of 100 lines. Play each line out as Sol would: passing wins 41%. So pass: 41% beats 39%."`,
+    `"Doubt an early yes. With 2 of 20 seen, 10 in 100 who are best so far would be the best of all. The expert says “yes” to about 9 of those, and to about 13 of the rest. Keep only those. Counted from 1,000, it is 85 in 220, or 39%. So hiring now wins 39%. If you pass, the best is still to come about 61 times in 100. Play the rest out 100 times as Sol would: passing wins 41%. So pass: 41% beats 39%."`,
   );
   expect(posed({ at: 4, heard: [YES], move: 'hire', accuracy: 0.5 }).text).toMatchInlineSnapshot(
-    `"Ignore answers that tell you nothing. With 4 of 20 seen, 20 in 100 who are best so far would be the best of all. The expert says “yes” to 10 of those, and to 40 of the rest. Keep only those: 10 in 50 is 20%. So hiring now wins 20%. If you pass, the best is still to come in 80 of 100 lines. Play each line out as Sol would: passing wins 38%. So pass: 38% beats 20%."`,
+    `"Ignore answers that tell you nothing. With 4 of 20 seen, 20 in 100 who are best so far would be the best of all. The expert says “yes” to 10 of those, and to 40 of the rest. Keep only those: 10 in 50 is 20%. So hiring now wins 20%. If you pass, the best is still to come 80 times in 100. Play the rest out 100 times as Sol would: passing wins 38%. So pass: 38% beats 20%."`,
   );
   expect(posed({ at: 2, move: 'ask' }).text).toMatchInlineSnapshot(
-    `"Early on, save your asks. With 2 of 20 seen, 10 in 100 who are best so far would be the best of all. If you ask, 22 get “yes” and 78 get “no”. After “yes”, pass: it wins 41%, and hiring 39%. After “no”, pass: it wins 65%, and hiring 2%. Ask, and play the rest out 100 times as Sol would: asking wins 60%. If you pass, the best is still to come in 90 of 100 lines. Play each line out as Sol would: passing wins 63%. So pass: 63% beats 60%."`,
+    `"Early on, save your asks. With 2 of 20 seen, 10 in 100 who are best so far would be the best of all. If you ask, 22 get “yes” and 78 get “no”. After “yes”, pass: it wins 41%, and hiring 39%. After “no”, pass: it wins 65%, and hiring 2%. Ask, and play the rest out 100 times as Sol would: asking wins 60%. If you pass, the best is still to come 90 times in 100. Play the rest out 100 times as Sol would: passing wins 63%. So pass: 63% beats 60%."`,
   );
   expect(posed({ ...STRANGER, at: 6, rank: 2, move: 'pass' }).text).toMatchInlineSnapshot(
-    `"Test a stranger before you trust them. So far, you cannot tell who the stranger is. So an answer is 50% likely to be right, and tells little. This one cannot win, so an ask is a test: a “yes” is wrong. After “yes”, the next answer is only 18% likely to be right: read it backwards. After “no”, the next answer is 82% likely to be right: take it as it is said. Ask, and play the rest out 100 times as Sol would: asking wins 57%. If you pass, the best is still to come in 70 of 100 lines. Play each line out as Sol would: passing wins 54%. So ask: 57% beats 54%."`,
+    `"Test a stranger before you trust them. So far, you cannot tell who the stranger is. So an answer is 50% likely to be right, and tells little. This one cannot win, so an ask is a test: a “yes” is wrong. After “yes”, the next answer is only 18% likely to be right: read it backwards. After “no”, the next answer is 82% likely to be right: take it as it is said. Ask, and play the rest out 100 times as Sol would: asking wins 57%. If you pass, the best is still to come 70 times in 100. Play the rest out 100 times as Sol would: passing wins 54%. So ask: 57% beats 54%."`,
   );
 });
 

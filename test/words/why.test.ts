@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest';
+import { atLeader } from '../../src/game/round.ts';
 import { finish } from '../../src/game/work.ts';
 import { inHundred, sharedOut } from '../../src/solver/hundred.ts';
 import { chanceAllGone } from '../../src/solver/odds.ts';
 import { playOut, playOutsOf } from '../../src/solver/play-outs.ts';
+import { reasonFor } from '../../src/solver/reason.ts';
 import { isLevel } from '../../src/solver/rule-of-thumb.ts';
 import { valueText } from '../../src/words/reason.ts';
 import { plainText, reasonText, stepsOf } from '../../src/words/why.ts';
 import { playOutPicture } from '../../src/words/why-play-outs.ts';
-import { upTo } from '../helpers.ts';
+import { rulesWith, upTo } from '../helpers.ts';
 import { drawnReasons } from './drawn-reasons.ts';
 
 const sum = (counts) => counts.reduce((all, count) => all + count, 0);
@@ -56,7 +58,7 @@ describe.each(['best', 'top-3', 'second'])('with the goal %s', (goal) => {
   });
 
   test('the hundred play-outs win as often as the bar says', () => {
-    for (const reason of everyNth(61)) {
+    for (const reason of everyNth(13)) {
       const { rules, position, values } = reason;
       for (const move of position.legalMoves.filter((each) => each !== 'hire')) {
         const picture = playOutPicture(reason, move, finish(playOutsOf(rules, position, move)));
@@ -77,6 +79,16 @@ describe.each(['best', 'top-3', 'second'])('with the goal %s', (goal) => {
       }
     }
   });
+});
+
+test('those who are hired on a yes are the same people in the play-outs as in the step before', () => {
+  const rules = rulesWith();
+  const position = { ...atLeader(rules, 14, 3, []), ranks: [...upTo(13), 1], heard: [] };
+  const reason = finish(reasonFor(rules, position, 'pass'));
+  const [saidYes] = stepsOf(reason)[1].picture.groups;
+  const { groups } = playOutPicture(reason, 'ask', finish(playOutsOf(rules, position, 'ask')));
+  expect(saidYes.counts).toEqual([60, 4]);
+  expect(groups[1].counts).toEqual([0, 60, 4, 0]);
 });
 
 test('people are shared out whole, and never beyond the room for them', () => {

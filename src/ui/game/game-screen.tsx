@@ -6,6 +6,7 @@ import { allowsTests, mayAskAgain } from '../../game/expert.ts';
 import { partsOf, rulesOf, startsAtCall } from '../../game/schedule.ts';
 import type { Game, Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
+import { isDailyOfCalls, isRightCall } from '../../solver/judge.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { type Person, senderOf, YOU } from '../../words/challenge.ts';
@@ -79,11 +80,12 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
 }
 
 /** The score so far, or in a duel who is ahead. `shown` are the rounds whose outcome has been shown. */
-function scoreSoFar(shown: RoundReview[], rival?: Rival): string {
-  const own = scoreIn(shown);
+function scoreSoFar(shown: RoundReview[], rival?: Rival, daily?: string): string {
   if (!rival || rival.plays.length < shown.length || rival.areReplays.includes(true))
-    return t('score.running', { score: own });
-  const theirs = scoreIn(shown, rival.plays);
+    return t('score.running', { score: scoreIn(shown) });
+  const [own, theirs] = [shown, shown.map((review, round) => ({ ...review, player: rival.plays[round] }))].map(
+    (side) => (isDailyOfCalls(daily, side) ? side.filter(isRightCall).length : scoreIn(side)),
+  );
   return t(`score.duel.${own > theirs ? 'ahead' : own < theirs ? 'behind' : 'level'}`, { own, theirs });
 }
 
@@ -196,7 +198,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   const running = (
     <>
       <span>{t('score.round', { round, rounds: schedule.rounds.length })}</span>{' '}
-      {who === YOU && shown.length > 0 && <span>{scoreSoFar(shown, rival)}</span>}
+      {who === YOU && shown.length > 0 && <span>{scoreSoFar(shown, rival, summary.daily)}</span>}
     </>
   );
   return (

@@ -13,6 +13,7 @@ import { type RoundReview, reviewRound } from '../../../solver/review.ts';
 import { solverFor, solving } from '../../../solver/solver.ts';
 import { costOf } from '../../../solver/values.ts';
 import type { HiresContent } from '../../../stage/content.ts';
+import { YOU } from '../../../words/challenge.ts';
 import { castFor } from '../../../words/names.ts';
 import { solByName, t } from '../../../words/result.ts';
 import { doingText } from '../../../words/review.ts';
@@ -22,6 +23,7 @@ import { Scroller, Title } from '../../kit/page.tsx';
 import { Status } from '../../kit/text.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
 import { playSound } from '../../platform/sound/sound.ts';
+import { settings } from '../../platform/storage/settings.ts';
 import { useWork } from '../../platform/work/use-work.ts';
 import { ShortReason } from '../reason/short-reason.tsx';
 import { hireOf } from '../result/result-content.ts';
@@ -52,11 +54,17 @@ interface AnswerProps extends Call {
 /** How the candidate turned out, beside whom the solver went on to hire. */
 function turnedOut({ rules, view, seed, move }: AnswerProps, review: RoundReview): HiresContent {
   const [cast, { hired }] = [castFor(seed, rules.candidates), review.solver];
-  const solvers = hireOf(review, cast, hired, t('stage.hiredBy', { names: [solByName(true).name] }));
+  const sol = solByName(settings.get().hasMetSolver).name;
+  const solvers = hireOf(review, cast, hired, t('stage.hiredBy', { names: [sol] }));
   const own = move && hireOf(review, cast, view.candidate, t(`position.you.${move}`));
   if (!own || hired !== view.candidate) return { kind: 'hires', cast, hires: own ? [own, solvers] : [solvers] };
-  // One person is never shown twice.
-  return { kind: 'hires', cast, hires: [move === 'hire' ? own : { ...own, label: `${own.label} · ${solvers.label}` }] };
+  // One person is never shown twice. If Sol asked first, to say that she hired would hide the move that was right.
+  const together = move === 'hire' ? t('stage.hiredBy', { names: [YOU.name, sol] }) : `${own.label} · ${solvers.label}`;
+  return {
+    kind: 'hires',
+    cast,
+    hires: [review.solver.decisions[0].move === 'hire' ? { ...own, label: together } : own],
+  };
 }
 
 function Played(props: AnswerProps & { review: RoundReview }): JSX.Element {
@@ -68,6 +76,7 @@ function Played(props: AnswerProps & { review: RoundReview }): JSX.Element {
   useEffect(() => {
     playSound(verdict === 'wrong' ? 'lose' : 'yes', 150);
     noteRulesMet(rules);
+    settings.change({ hasMetSolver: true });
   }, []);
   const praise = move && verdict !== 'wrong' ? <b>{outcome ?? t('position.praise')}</b> : undefined;
   return (

@@ -97,7 +97,7 @@ export function Figures({ picture, isInTurn = false }: { picture: Picture; isInT
           ([tone, label], kind) =>
             totals[kind] > 0 && (
               <li>
-                <Figure tone={tone} /> <b>{number(totals[kind])}</b> {label}
+                <Figure tone={tone} /> {label} <b>×{number(totals[kind])}</b>
               </li>
             ),
         )}

@@ -4,8 +4,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { questionKey } from '../../../game/positions.ts';
 import type { Move, Position, Rules, View } from '../../../game/types.ts';
+import { isGoodEnough } from '../../../solver/judge.ts';
 import { type Reason, reasonFor } from '../../../solver/reason.ts';
-import type { Values } from '../../../solver/values.ts';
+import { costOf, type Values } from '../../../solver/values.ts';
 import { changeIn, isAmongBest, ruleText, situationText, t, valueText } from '../../../words/reason.ts';
 import { moveName } from '../../../words/round.ts';
 import { PlainButton } from '../../kit/button.tsx';
@@ -107,7 +108,9 @@ export function ShortReason({ rules, view, made, isOthers, praise, title, childr
                 style={{ '--value': `${100 * (reason.values[move] ?? 0)}%` }}
               >
                 <span>
-                  {move === made && !isAmongBest(reason.values, move) && <span class="tick cross" aria-hidden="true" />}
+                  {move === made && !isGoodEnough(costOf(reason.values, move)) && (
+                    <span class="tick cross" aria-hidden="true" />
+                  )}
                   {moveName(move)} {move === made && t(isOthers ? 'made' : 'yours')}
                 </span>{' '}
                 <span>

@@ -1,11 +1,15 @@
-/** Two people on the same rounds. The higher score wins, and rounds won break a tie. A replay wins nothing. */
+/**
+ * Two people on the same rounds. The higher score wins, and rounds won break a tie. A daily is sent as its right calls, so
+ * there those come first. A replay wins nothing.
+ */
 
 import type { JSX } from 'preact';
+import { isRightCall } from '../../../solver/judge.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { YOU } from '../../../words/challenge.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
-import { t } from '../../../words/result.ts';
+import { callsRightText, t } from '../../../words/result.ts';
 import { Confetti } from '../../kit/confetti.tsx';
 import { Status } from '../../kit/text.tsx';
 import type { Rival } from '../client/game-client.ts';
@@ -18,45 +22,63 @@ interface Side {
   score: number;
   wins: number;
   isReplay: boolean;
+  /** Only in a daily of hard calls. */
+  calls?: { right: number; text: string };
 }
 
-const sidesOf = (reviews: RoundReview[], rival: Rival): Side[] =>
-  [{ who: YOU, plays: reviews.map((review) => review.player) }, rival].map(({ who, plays }, index) => ({
-    name: who.name,
-    score: scoreIn(reviews, plays),
-    wins: totalsOf(plays).wins,
-    isReplay: rival.areReplays[index],
-  }));
+interface DuelProps {
+  reviews: RoundReview[];
+  rival: Rival;
+  daily?: string;
+}
 
-const leadOf = (side: Side, other: Side): number => side.score - other.score || side.wins - other.wins;
+const sidesOf = ({ reviews, rival, daily }: DuelProps): Side[] =>
+  [{ who: YOU, plays: reviews.map((review) => review.player) }, rival].map(({ who, plays }, index) => {
+    const theirs = reviews.map((review, round) => ({ ...review, player: plays[round] }));
+    const text = callsRightText({ daily }, theirs);
+    return {
+      name: who.name,
+      score: scoreIn(theirs),
+      wins: totalsOf(plays).wins,
+      isReplay: rival.areReplays[index],
+      calls: text ? { right: theirs.filter(isRightCall).length, text } : undefined,
+    };
+  });
 
-export function duelTitle(reviews: RoundReview[], rival: Rival): string {
-  const [own, theirs] = sidesOf(reviews, rival);
-  const [lead, blanks] = [leadOf(own, theirs), { name: theirs.name, own: own.score, theirs: theirs.score }];
+const leadOf = (side: Side, other: Side): number =>
+  (side.calls?.right ?? 0) - (other.calls?.right ?? 0) || side.score - other.score || side.wins - other.wins;
+
+export function duelTitle(props: DuelProps): string {
+  const [own, theirs] = sidesOf(props);
+  const figureOf = ({ calls, score }: Side): number =>
+    calls && own.calls?.right !== theirs.calls?.right ? calls.right : score;
+  const [lead, blanks] = [leadOf(own, theirs), { name: theirs.name, own: figureOf(own), theirs: figureOf(theirs) }];
   if (lead !== 0 && (lead > 0 ? own : theirs).isReplay) return t('summary.duel.replay');
   if (lead === 0) return t('summary.duel.level', blanks);
-  if (own.score === theirs.score) return t(lead > 0 ? 'summary.duel.aheadOnWins' : 'summary.duel.behindOnWins', blanks);
+  if (blanks.own === blanks.theirs)
+    return t(lead > 0 ? 'summary.duel.aheadOnWins' : 'summary.duel.behindOnWins', blanks);
   return t(lead > 0 ? 'summary.duel.ahead' : 'summary.duel.behind', blanks);
 }
 
-export function Duel({ reviews, rival }: { reviews: RoundReview[]; rival: Rival }): JSX.Element {
-  const sides = sidesOf(reviews, rival);
+export function Duel(props: DuelProps): JSX.Element {
+  const sides = sidesOf(props);
   const isWinner = (index: number): boolean => !sides[index].isReplay && leadOf(sides[index], sides[1 - index]) > 0;
   return (
     <>
       {isWinner(0) && <Confetti />}
       <ul class="tiles duel">
-        {sides.map(({ name, score, wins, isReplay }, index) => (
+        {sides.map(({ name, score, wins, isReplay, calls }, index) => (
           <li class={isWinner(index) ? 'card winner' : 'card'}>
             <h2>{name}</h2>
+            {calls && <b>{calls.text}</b>}
             <ScoreRing score={score} />
-            <span>{t('summary.duel.wins', { wins, count: reviews.length })}</span>
+            <span>{t('summary.duel.wins', { wins, count: props.reviews.length })}</span>
             {isReplay && <b class="tag">{playWords('mark.replay')}</b>}
             {isWinner(index) && <b class="tag gold">{t('summary.duel.winner')}</b>}
           </li>
         ))}
       </ul>
-      <Status class="hint">{t('summary.duel.basis')}</Status>
+      <Status class="hint">{t(sides[0].calls ? 'summary.duel.dailyBasis' : 'summary.duel.basis')}</Status>
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Deal } from '../../../game/types.ts';
 import { nextFrame } from '../../../slices.ts';
+import { isGoodEnough, isRightCall, turningPointOf } from '../../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../../solver/review.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { hireHeadline, hiresText, type PlayBy, playsIn, solByName, t } from '../../../words/result.ts';
@@ -49,6 +50,12 @@ interface RoundResultProps extends ResultScreenProps {
   onDetailed(isDetailed: boolean): void;
   onStep(): void;
   onRetry(decision: Decision): void;
+}
+
+/** A mistake is shown under this heading, so it says what went well in spite of it, and whether that was earned. */
+function tagsFor(review: RoundReview): string[] {
+  if (isGoodEnough(turningPointOf(review).cost)) return [];
+  return isRightCall(review) ? [t('tag.rightCall')] : review.player.won ? [t('tag.lucky')] : [];
 }
 
 function RoundResult(props: RoundResultProps): JSX.Element {
@@ -98,7 +105,7 @@ function RoundResult(props: RoundResultProps): JSX.Element {
             : content.kind === 'unmasking'
               ? t('stranger.title')
               : hireHeadline(who, review)}{' '}
-          {!running && marks.map((mark) => <span class="tag">{mark}</span>)}
+          {!running && [...tagsFor(review), ...marks].map((mark) => <span class="tag">{mark}</span>)}
         </Title>
         <StageBox content={isDetailed ? ranks : content} still={still && !isDetailed} />
         <Status class="unseen">

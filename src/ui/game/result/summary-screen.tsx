@@ -122,10 +122,10 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
       <div class="scroll narrow stack">
         <Title>
           {rival
-            ? duelTitle(reviews, rival)
+            ? duelTitle({ ...props, rival })
             : (title ?? callsRightText(props, reviews) ?? t(`summary.${who.is}.title`, { name: who.name, score }))}
         </Title>
-        {rival && <Duel reviews={reviews} rival={rival} />}
+        {rival && <Duel {...props} rival={rival} />}
         {children}
         {!rival && (
           <div role="status">

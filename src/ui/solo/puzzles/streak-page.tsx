@@ -43,7 +43,6 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
   const [streak, setStreak] = useState(() => openStreak(fieldsOf(pairs, ['streak']).streak));
   const { seed, moves, isReplay } = streak;
   const [number, setNumber] = useState(() => numberReached(streak));
-  const [longestBefore] = useState(puzzles.stored().record);
   const { record: longest, streaks } = puzzles.use();
   const puzzle = useWork(
     function* () {
@@ -55,7 +54,6 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
   const move: Move | undefined = moves[number - 1];
   const isMissed = move !== undefined && move !== rightMove;
   const count = moves.length - Number(isMissed);
-  const isLongest = isMissed && !isReplay && count > longestBefore;
 
   /** Takes up what another tab has done. Returns whether there was anything. */
   function catchUp(): boolean {
@@ -107,7 +105,7 @@ export function StreakPage({ pairs }: PageProps): JSX.Element {
           note={<Link href={pageLink('mistakes')}>{t('mistakes.title')}</Link>}
           move={move}
           onMove={(made) => change({ ...streak, moves: [...moves, made] }, count + Number(made === rightMove))}
-          outcome={isMissed && !isLongest ? undefined : t(isLongest ? 'newRecord' : 'inARow', { count })}
+          outcome={isMissed ? undefined : t('inARow', { count })}
           action={isMissed && afterMiss}
           next={
             isMissed
