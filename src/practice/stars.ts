@@ -1,7 +1,7 @@
 /** What a try at a level earns. */
 
 import type { Game } from '../game/types.ts';
-import { isRightCall } from '../solver/judge.ts';
+import { isRightCall } from '../solver/grade.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn } from '../solver/score.ts';
 import { LEVEL_NAMES, type LevelName } from './levels.ts';

@@ -1,9 +1,10 @@
-/** Grades each move, and names the kind of each mistake. The names are in the CSV by move. */
+/** Names the kind of each mistake, and finds those that mattered. The names are in the CSV by move. */
 
 import { allowsTests, YES } from '../game/expert.ts';
 import { canWin, isWinner } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { newsIn, trustAfter } from './belief.ts';
+import { isGoodEnough, isRightCall } from './grade.ts';
 import type { Decision, RoundReview } from './review.ts';
 import { bestMove, bestValue } from './values.ts';
 
@@ -23,33 +24,6 @@ type Mistake =
   | 'missed-test'
   | 'tested-too-often'
   | 'believed-caught-out';
-
-export type Grade = 'best' | 'slip' | 'mistake' | 'blunder';
-
-/** Under the default rules the expert is worth 24 points. A mistake wastes an eighth of that, and a blunder half. */
-const MISTAKE_FROM = 0.03;
-const BLUNDER_FROM = 0.12;
-
-export function gradeOf(cost: number): Grade {
-  if (cost === 0) return 'best';
-  if (cost < MISTAKE_FROM) return 'slip';
-  return cost < BLUNDER_FROM ? 'mistake' : 'blunder';
-}
-
-/** Where two moves are all but equal, either will do. */
-export const isGoodEnough = (cost: number): boolean => cost < MISTAKE_FROM;
-
-/** Whether the round began at a hard call, and the player made it rightly. */
-export const isRightCall = ({
-  opening,
-  player: {
-    decisions: [call],
-  },
-}: RoundReview): boolean => opening !== undefined && !call.isPassedFor && isGoodEnough(call.cost);
-
-/** Such a daily is told, sent and won by its right calls. The older kind has whole rounds. */
-export const isDailyOfCalls = (daily: string | undefined, reviews: RoundReview[]): boolean =>
-  Boolean(daily) && reviews.every(({ opening }) => opening);
 
 /** Whether it was right to pass everyone in a whole round, and the player did. Its score then says nothing. */
 export const hadNoDecision = ({ opening, player }: RoundReview): boolean =>

@@ -1,7 +1,7 @@
 /** The words of the career, puzzles, history and the lab. */
 import type { LevelName } from '../practice/levels.ts';
 import { NEEDS, starsFor } from '../practice/stars.ts';
-import { isRightCall } from '../solver/judge.ts';
+import { isRightCall } from '../solver/grade.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn } from '../solver/score.ts';
 import careerCatalogue from './en/career.json';

@@ -3,7 +3,7 @@
 import { isForBest, winnersOf, winningRanks } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
 import type { Cast, Challenge } from '../game/types.ts';
-import { isDailyOfCalls, isRightCall } from '../solver/judge.ts';
+import { isDailyOfCalls, isRightCall } from '../solver/grade.ts';
 import { type Play, type RoundReview, unmaskedAccuracy } from '../solver/review.ts';
 import type { Person, Who } from './challenge.ts';
 import catalogue from './en/result.json';

@@ -1,7 +1,8 @@
 /** What the review calls a move, and a round's moves. words/reason.ts says why. */
 
 import type { Move, Rules } from '../game/types.ts';
-import { type Grade, gradeOf, hadNoDecision, isGoodEnough, isMissedTest, isRightCall } from '../solver/judge.ts';
+import { type Grade, gradeOf, isGoodEnough, isRightCall } from '../solver/grade.ts';
+import { hadNoDecision, isMissedTest } from '../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
 import type { Person } from './challenge.ts';
 import catalogue from './en/review.json';

@@ -1,6 +1,6 @@
 import { allowsTests } from '../game/expert.ts';
 import type { Game, Rules, View } from '../game/types.ts';
-import { type Grade, gradeOf, isRightCall } from '../solver/judge.ts';
+import { type Grade, gradeOf, isRightCall } from '../solver/grade.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn, totalsOf } from '../solver/score.ts';
 import { challengeTitle, GAME_NAME } from './challenge.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { streamFor } from '../../src/game/chance.ts';
 import { dailyCalls } from '../../src/game/daily.ts';
 import { finish } from '../../src/game/work.ts';
-import { gradeOf, isRightCall } from '../../src/solver/judge.ts';
+import { gradeOf, isRightCall } from '../../src/solver/grade.ts';
 import { reviewGame } from '../../src/solver/review.ts';
 import { scoreIn } from '../../src/solver/score.ts';
 import { solverFor } from '../../src/solver/solver.ts';

@@ -6,7 +6,7 @@ import { allowsTests, mayAskAgain } from '../../game/expert.ts';
 import { partsOf, rulesOf, startsAtCall } from '../../game/schedule.ts';
 import type { Game, Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
-import { isDailyOfCalls, isRightCall } from '../../solver/judge.ts';
+import { isDailyOfCalls, isRightCall } from '../../solver/grade.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { type Person, senderOf, YOU } from '../../words/challenge.ts';

@@ -8,7 +8,7 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { firstMoveOf } from '../../../game/round.ts';
 import type { Move, Rules, View } from '../../../game/types.ts';
 import { dealFrom } from '../../../solver/deal-from.ts';
-import { isGoodEnough } from '../../../solver/judge.ts';
+import { isGoodEnough } from '../../../solver/grade.ts';
 import { type RoundReview, reviewRound } from '../../../solver/review.ts';
 import { solverFor, solving } from '../../../solver/solver.ts';
 import { costOf } from '../../../solver/values.ts';

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { questionKey } from '../../../game/positions.ts';
 import type { Move, Position, Rules, View } from '../../../game/types.ts';
-import { isGoodEnough } from '../../../solver/judge.ts';
+import { isGoodEnough } from '../../../solver/grade.ts';
 import { type Reason, reasonFor } from '../../../solver/reason.ts';
 import { costOf, type Values } from '../../../solver/values.ts';
 import { changeIn, isAmongBest, ruleText, situationText, t, valueText } from '../../../words/reason.ts';

@@ -4,7 +4,7 @@
  */
 
 import type { JSX } from 'preact';
-import { isRightCall } from '../../../solver/judge.ts';
+import { isRightCall } from '../../../solver/grade.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { YOU } from '../../../words/challenge.ts';

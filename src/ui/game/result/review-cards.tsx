@@ -3,7 +3,8 @@
 import type { JSX } from 'preact';
 import { isWorthShowing } from '../../../game/positions.ts';
 import type { Cast } from '../../../game/types.ts';
-import { distinctMistakes, gradeOf } from '../../../solver/judge.ts';
+import { gradeOf } from '../../../solver/grade.ts';
+import { distinctMistakes } from '../../../solver/judge.ts';
 import { type Decision, type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { marginOf } from '../../../solver/values.ts';
 import type { Person } from '../../../words/challenge.ts';

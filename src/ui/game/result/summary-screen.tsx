@@ -1,7 +1,8 @@
 /** The end of a challenge. It leads with the score, which depends on luck less than wins do. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { costliestHabit, gradeOf } from '../../../solver/judge.ts';
+import { gradeOf } from '../../../solver/grade.ts';
+import { costliestHabit } from '../../../solver/judge.ts';
 import { type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { type Person, SOLVER } from '../../../words/challenge.ts';

@@ -2,7 +2,8 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { hadNoDecision, isGoodEnough, isRightCall, turningPointOf } from '../../../solver/judge.ts';
+import { isGoodEnough, isRightCall } from '../../../solver/grade.ts';
+import { hadNoDecision, turningPointOf } from '../../../solver/judge.ts';
 import { isIdle, type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { costText } from '../../../words/figures.ts';
 import { t as sol } from '../../../words/reason.ts';

@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import type { Challenge, Game } from '../../../game/types.ts';
 import { floorOf, LEVEL_NAMES, type LevelName } from '../../../practice/levels.ts';
 import { starsFor } from '../../../practice/stars.ts';
-import { isRightCall } from '../../../solver/judge.ts';
+import { isRightCall } from '../../../solver/grade.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { levelTitle, nextStarText, careerWords as t } from '../../../words/practice-words.ts';
 import { useDeviceClient } from '../../game/client/device-client.ts';

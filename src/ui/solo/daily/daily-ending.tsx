@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { isFinished } from '../../../game/moves.ts';
-import { isGoodEnough, isRightCall } from '../../../solver/judge.ts';
+import { isGoodEnough, isRightCall } from '../../../solver/grade.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { waitText } from '../../../words/figures.ts';
 import { historyWords as t } from '../../../words/practice-words.ts';

@@ -3,7 +3,8 @@
 import { questionKey } from '../../../game/positions.ts';
 import type { Work } from '../../../game/work.ts';
 import type { Puzzle } from '../../../practice/puzzles.ts';
-import { distinctMistakes, gradeOf, isMissedTest } from '../../../solver/judge.ts';
+import { gradeOf } from '../../../solver/grade.ts';
+import { distinctMistakes, isMissedTest } from '../../../solver/judge.ts';
 import { reviewGame, viewBefore } from '../../../solver/review.ts';
 import { isWithheld } from '../../platform/storage/all-attempts.ts';
 import type { Attempt } from '../../platform/storage/attempts.ts';
