@@ -60,7 +60,8 @@ export function testsOfRenderer(renderer) {
   });
 
   test('a shorter stage keeps the canvas, and looks as it would on a new one', async () => {
-    const page = await openStage('?seed=maple&rounds=3', { viewport: PHONE.viewport, renderer });
+    // The width is even, so that the picture is a whole number of pixels on WebGL's coarse screen too.
+    const page = await openStage('?seed=maple&rounds=3', { viewport: { width: 376, height: 668 }, renderer });
     // Sol is introduced on a first result only, so that one would differ after a reload.
     await playRounds(page, ['h']);
     await button(page, 'Next round').press('Enter');

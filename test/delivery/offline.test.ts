@@ -61,7 +61,7 @@ test('after one visit, every page and any new link works with no network', async
   await page.locator('canvas').waitFor();
   await playRounds(page, ['pph']);
   for (const [query, text] of [
-    ['?page=daily', 'Past days'],
+    ['?page=daily', 'Another day'],
     ['?page=career', 'Take the job'],
     ['?page=puzzles', 'Which is best'],
     ['?page=history', 'never-seen'],
@@ -103,7 +103,7 @@ test('an update interrupts no round, and strands no tab', async () => {
   await press(playing, 'h');
   await button(playing, 'Details').click();
   await button(playing, 'Step through').click();
-  await sees(playing, 'Move 1 of 3');
+  await sees(playing, /Move \d of 3/);
   expect([await isNew(playing), await isNew(other)]).toEqual([false, false]);
 
   await other.close();

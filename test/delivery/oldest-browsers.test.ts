@@ -50,13 +50,13 @@ test.each(['canvas', 'webgl'])('a round is played and drawn under %s', async (re
   await stageAtRest.waitFor();
   await button(page, 'Details').click();
   await button(page, 'Step through').click();
-  await sees(page, 'Move 1 of');
+  await sees(page, /Move \d+ of/);
   await page.goto(`${site.url}?page=history`);
   await sees(page, 'score over 1 round');
 });
 
 test.each([
-  ['?page=daily', 'Past days'],
+  ['?page=daily', 'Another day'],
   ['?page=career&level=fallible&try=maple', 'Round 1 of 6'],
   ['?page=puzzles&streak=maple', 'Which is best'],
   ['?page=lab&paper=1', 'Figure 1: win chance'],

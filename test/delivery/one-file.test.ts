@@ -34,9 +34,12 @@ test('a round plays on the stage, and every page opens, with nothing fetched', a
   const page = await fromDisk(GAME, '?seed=maple');
   await page.locator('canvas[data-moving=false]').waitFor();
   await playRounds(page, ['pppah']);
-  await sees(page, `Score ${Math.round(runJson('review', '--seed', 'maple', '--moves', 'pppah').score)}`);
+  await sees(
+    page,
+    new RegExp(`score\\s+${Math.round(runJson('review', '--seed', 'maple', '--moves', 'pppah').score)}\\b`),
+  );
   await expectAccessible(page);
-  const pages = { Career: 'Take the job', Puzzles: 'Which is best', Daily: 'Past days', History: 'maple' };
+  const pages = { Career: 'Take the job', Puzzles: 'Which is best', Daily: 'Another day', History: 'maple' };
   for (const [name, text] of Object.entries({ ...pages, Lab: 'The optimal policy' })) {
     await link(page, name).click();
     await sees(page, text);

@@ -13,7 +13,7 @@ test('a round, with its stage, faces, fonts, sound and result, is within 300 KB 
   await page.goto(`${site.url}?seed=maple`);
   await page.locator('canvas').waitFor();
   await press(page, 'ssah');
-  await sees(page, 'The best was candidate');
+  await sees(page, 'The solver hired');
   for (const part of [/stage-/, /peeps-/, /woff2$/, /sound-player-/, /ending-.*js$/]) {
     await expect.poll(() => [...fetched]).toContainEqual(expect.stringMatching(part));
   }

@@ -29,7 +29,7 @@ test.each(ENGINES)('a round in %s agrees with review, and the lab draws', async 
   }
   await sees(page, `You hired candidate ${player.hired}`);
   await sees(page, `The solver hired candidate ${solver.hired}`);
-  await sees(page, `Score ${Math.round(score)}`);
+  await sees(page, new RegExp(`score\\s+${Math.round(score)}\\b`));
   // A stage that fails gives way to plain cards.
   await has(page, 'canvas[data-moving=false]');
 

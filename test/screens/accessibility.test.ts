@@ -19,7 +19,7 @@ describe('axe finds nothing, and nothing overflows, on a desktop, in the dark an
     ['?seed=maple', 'Candidate 1'],
     ['?seed=maple&exercise=Week+3', 'Your name'],
     ['?asks=x', 'does not work'],
-    ['?page=daily', 'Past days'],
+    ['?page=daily', 'Another day'],
     ['?page=history', 'Nothing yet'],
     ['?page=career', 'Take the job'],
     ['?page=career&level=fallible&try=maple', 'Round 1 of 6'],

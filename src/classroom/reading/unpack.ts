@@ -26,10 +26,6 @@ const OFFICE_READERS: Record<string, (parts: OfficeParts) => Promise<Content[]>>
   mimetype: async (parts) => (await import('./open-document.ts')).readOpenDocument(parts),
 };
 
-/** Each reader is otherwise fetched when a file first needs it. */
-export const fetchReaders = (): Promise<unknown> =>
-  Promise.all([import('./zip.ts'), import('./xlsx.ts'), import('./docx.ts'), import('./open-document.ts')]);
-
 const sizeOf = (entries: ZipEntry[]): number => entries.reduce((sum, { size }) => sum + size, 0);
 
 /** Takes the bytes from the budget before they are unpacked, and refuses if they do not fit. */

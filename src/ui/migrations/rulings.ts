@@ -2,7 +2,7 @@
 
 import { grouped } from '../../classroom/grouped.ts';
 import { type Document, hasGarbledText, type Source } from '../../classroom/reading/document.ts';
-import { documentsIn, fetchReaders } from '../../classroom/reading/unpack.ts';
+import { documentsIn } from '../../classroom/reading/unpack.ts';
 import { keyInFile, keyOf, type Verdicts } from '../../classroom/report/duplicates.ts';
 import type { Row } from '../../classroom/report/grade.ts';
 import { type Register, studentKey } from '../../classroom/report/register.ts';
@@ -93,7 +93,12 @@ export function rulingsAbout(rows: Row[], register: Register | undefined, saved:
 
 export async function migratedRulings(classId: string, saved: SavedRulings): Promise<Partial<ClassSettings>> {
   // A reader that failed to arrive would make its files look damaged, and the decisions about them would be lost.
-  await fetchReaders();
+  await Promise.all([
+    import('../../classroom/reading/zip.ts'),
+    import('../../classroom/reading/xlsx.ts'),
+    import('../../classroom/reading/docx.ts'),
+    import('../../classroom/reading/open-document.ts'),
+  ]);
   // A room's rows come from no file, and keep their keys.
   const sources = roomOf(classId) ? [] : await savedSources(classId);
   const settings = { ...NEW_CLASS, columns: saved.columns, encodings: {} };
