@@ -1,7 +1,7 @@
 /** What a try at a level earns. */
 
 import type { Game } from '../game/types.ts';
-import { isRightCall } from '../solver/grade.ts';
+import { rightCallsIn } from '../solver/grade.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn } from '../solver/score.ts';
 import { LEVEL_NAMES, type LevelName } from './levels.ts';
@@ -16,7 +16,7 @@ export const NEEDS = [
 /** A replay earns none, since its player had seen the deals. */
 export function starsFor({ replayed }: Pick<Game, 'replayed'>, reviews: RoundReview[]): number {
   if (replayed?.length) return 0;
-  const right = reviews.filter(isRightCall).length;
+  const right = rightCallsIn(reviews);
   return NEEDS.filter(({ calls, score }) => right >= calls && scoreIn(reviews) >= score).length;
 }
 

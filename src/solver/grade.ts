@@ -25,6 +25,10 @@ export const isRightCall = ({
   },
 }: RoundReview): boolean => opening !== undefined && !call.isPassedFor && isGoodEnough(call.cost);
 
+/** The player's right calls, or with `plays`, those of someone else on the same rounds. */
+export const rightCallsIn = (reviews: RoundReview[], plays = reviews.map((review) => review.player)): number =>
+  reviews.filter((review, round) => isRightCall({ ...review, player: plays[round] })).length;
+
 /** Such a daily is told, sent and won by its right calls. The older kind has whole rounds. */
 export const isDailyOfCalls = (daily: string | undefined, reviews: RoundReview[]): boolean =>
   Boolean(daily) && reviews.every(({ opening }) => opening);

@@ -57,3 +57,6 @@ export function reliabilityText(expert: Expert): string {
   const [kind, blanks] = reliabilityOf(expert);
   return t(`reliability.${kind}`, blanks);
 }
+
+export const kindOfStranger = (accuracy: number): 'honest' | 'fraud' | 'liar' =>
+  accuracy === 0.5 ? 'fraud' : accuracy > 0.5 ? 'honest' : 'liar';

@@ -1,7 +1,7 @@
 /** The words of the career, puzzles, history and the lab. */
 import type { LevelName } from '../practice/levels.ts';
 import { NEEDS, starsFor } from '../practice/stars.ts';
-import { isRightCall } from '../solver/grade.ts';
+import { rightCallsIn } from '../solver/grade.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn } from '../solver/score.ts';
 import careerCatalogue from './en/career.json';
@@ -21,6 +21,6 @@ export const levelTitle = (name: LevelName): string => careerWords(`level.${name
 export function nextStarText(reviews: RoundReview[]): string {
   const needed = NEEDS.at(starsFor({}, reviews));
   if (!needed) return careerWords('outcome.full');
-  if (reviews.filter(isRightCall).length >= needed.calls) return careerWords('outcome.short', needed);
+  if (rightCallsIn(reviews) >= needed.calls) return careerWords('outcome.short', needed);
   return careerWords(scoreIn(reviews) >= needed.score ? 'outcome.moreCalls' : 'outcome.needs', needed);
 }

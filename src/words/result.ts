@@ -3,11 +3,11 @@
 import { isForBest, winnersOf, winningRanks } from '../game/goal.ts';
 import { heardIn } from '../game/round.ts';
 import type { Cast, Challenge } from '../game/types.ts';
-import { isDailyOfCalls, isRightCall } from '../solver/grade.ts';
+import { isDailyOfCalls, rightCallsIn } from '../solver/grade.ts';
 import { type Play, type RoundReview, unmaskedAccuracy } from '../solver/review.ts';
 import type { Person, Who } from './challenge.ts';
 import catalogue from './en/result.json';
-import { answerName } from './experts.ts';
+import { answerName, kindOfStranger } from './experts.ts';
 import { ordinal, plainNumber, statedPercent } from './format.ts';
 import { aboutGoal } from './goals.ts';
 import { joinSentences, wordsOf } from './say.ts';
@@ -51,8 +51,7 @@ export const playsIn = (review: RoundReview, who: Who, rival?: PlayBy, solver = 
 
 /** Who a stranger turned out to be. */
 export function unmaskedText(accuracy: number, form: 'name' | 'sentence' | 'remark'): string {
-  const kind = accuracy === 0.5 ? 'fraud' : accuracy > 0.5 ? 'honest' : 'liar';
-  return t(`stranger.${kind}.${form}`, { accuracy: statedPercent(accuracy) });
+  return t(`stranger.${kindOfStranger(accuracy)}.${form}`, { accuracy: statedPercent(accuracy) });
 }
 
 /** What the stage shows at the end of a round, in words: who hired whom, and who a stranger was. */
@@ -90,5 +89,5 @@ export function laneText(review: RoundReview, [{ is, name }, play]: PlayBy): str
 /** "2 of 5 calls right", which leads a daily of hard calls. Any other challenge leads with its score. */
 export function callsRightText({ daily }: Pick<Challenge, 'daily'>, reviews: RoundReview[]): string | undefined {
   if (!isDailyOfCalls(daily, reviews)) return undefined;
-  return t('summary.callsRight', { right: reviews.filter(isRightCall).length, calls: reviews.length });
+  return t('summary.callsRight', { right: rightCallsIn(reviews), calls: reviews.length });
 }

@@ -3,20 +3,17 @@
 import { inHundred, sharedOut } from '../solver/hundred.ts';
 import { type Belief, beliefAt } from '../solver/odds.ts';
 import type { Reason } from '../solver/reason.ts';
-import { answerName } from './experts.ts';
+import { answerName, kindOfStranger } from './experts.ts';
 import { percent } from './figures.ts';
 import { statedPercent } from './format.ts';
 import { answerLabel } from './why-candidate.ts';
 import { type Group, type Picture, type Step, type Tone, t } from './why-step.ts';
 
-const kindOf = (accuracy: number): 'honest' | 'fraud' | 'liar' =>
-  accuracy === 0.5 ? 'fraud' : accuracy > 0.5 ? 'honest' : 'liar';
-
 function byAccuracy({ accuracies }: Belief, groups: Group[]): Picture {
   const tones: Tone[] = [...(['green', 'blue', 'violet'] as const).slice(0, accuracies.length - 1), 'rust'];
   const legend: Picture['legend'] = accuracies.map(({ accuracy }, index) => [
     tones[index],
-    t(`legend.${kindOf(accuracy)}`, { accuracy: statedPercent(accuracy) }),
+    t(`legend.${kindOfStranger(accuracy)}`, { accuracy: statedPercent(accuracy) }),
   ]);
   return { legend, groups };
 }
@@ -28,7 +25,10 @@ export function beliefSteps({ rules, position }: Reason): Step[] {
   const belief = beliefAt(rules, position, []);
   if (!belief) return [];
   const chanceOf = (kind: string): number =>
-    belief.accuracies.reduce((sum, { accuracy, chance }) => sum + Number(kindOf(accuracy) === kind) * chance, 0);
+    belief.accuracies.reduce(
+      (sum, { accuracy, chance }) => sum + Number(kindOfStranger(accuracy) === kind) * chance,
+      0,
+    );
   const likeliest = (['honest', 'fraud', 'liar'] as const).find((kind) => inHundred(chanceOf(kind)) > 50) ?? 'unknown';
   const right = inHundred(belief.truth);
   return [

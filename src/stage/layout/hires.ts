@@ -11,8 +11,7 @@ export interface Seat {
   plate: Box;
 }
 
-export interface HiresLayout {
-  unit: number;
+interface HiresLayout {
   office: OfficeLayout;
   seats: Seat[];
 }
@@ -35,5 +34,5 @@ export function hiresLayout({ width, height }: Size, count: number): HiresLayout
     };
   });
   const wall = (x: number): Box => ({ x, y: 0, width: left, height: deskTop });
-  return { unit, seats, office: { ...officeBeside(wall(0), wall(width - left), unit), mug: undefined } };
+  return { seats, office: { ...officeBeside(wall(0), wall(width - left), unit), mug: undefined } };
 }

@@ -6,7 +6,7 @@ import { allowsTests, mayAskAgain } from '../../game/expert.ts';
 import { partsOf, rulesOf, startsAtCall } from '../../game/schedule.ts';
 import type { Game, Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
-import { isDailyOfCalls, isRightCall } from '../../solver/grade.ts';
+import { isDailyOfCalls, rightCallsIn } from '../../solver/grade.ts';
 import type { RoundReview } from '../../solver/review.ts';
 import { scoreIn } from '../../solver/score.ts';
 import { type Person, senderOf, YOU } from '../../words/challenge.ts';
@@ -83,9 +83,8 @@ function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): 
 function scoreSoFar(shown: RoundReview[], rival?: Rival, daily?: string): string {
   if (!rival || rival.plays.length < shown.length || rival.areReplays.includes(true))
     return t('score.running', { score: scoreIn(shown) });
-  const [own, theirs] = [shown, shown.map((review, round) => ({ ...review, player: rival.plays[round] }))].map(
-    (side) => (isDailyOfCalls(daily, side) ? side.filter(isRightCall).length : scoreIn(side)),
-  );
+  const figureIn = isDailyOfCalls(daily, shown) ? rightCallsIn : scoreIn;
+  const [own, theirs] = [figureIn(shown), figureIn(shown, rival.plays)];
   return t(`score.duel.${own > theirs ? 'ahead' : own < theirs ? 'behind' : 'level'}`, { own, theirs });
 }
 

@@ -60,11 +60,8 @@ function turnedOut({ rules, view, seed, move }: AnswerProps, review: RoundReview
   if (!own || hired !== view.candidate) return { kind: 'hires', cast, hires: own ? [own, solvers] : [solvers] };
   // One person is never shown twice. If Sol asked first, to say that she hired would hide the move that was right.
   const together = move === 'hire' ? t('stage.hiredBy', { names: [YOU.name, sol] }) : `${own.label} · ${solvers.label}`;
-  return {
-    kind: 'hires',
-    cast,
-    hires: [review.solver.decisions[0].move === 'hire' ? { ...own, label: together } : own],
-  };
+  const hasHiredAtOnce = review.solver.decisions[0].move === 'hire';
+  return { kind: 'hires', cast, hires: [hasHiredAtOnce ? { ...own, label: together } : own] };
 }
 
 function Played(props: AnswerProps & { review: RoundReview }): JSX.Element {

@@ -4,12 +4,12 @@
  */
 
 import type { JSX } from 'preact';
-import { isRightCall } from '../../../solver/grade.ts';
+import { isDailyOfCalls, rightCallsIn } from '../../../solver/grade.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { YOU } from '../../../words/challenge.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
-import { callsRightText, t } from '../../../words/result.ts';
+import { t } from '../../../words/result.ts';
 import { Confetti } from '../../kit/confetti.tsx';
 import { Status } from '../../kit/text.tsx';
 import type { Rival } from '../client/game-client.ts';
@@ -22,8 +22,8 @@ interface Side {
   score: number;
   wins: number;
   isReplay: boolean;
-  /** Only in a daily of hard calls. */
-  calls?: { right: number; text: string };
+  /** Right calls count only in a daily, and are 0 for both sides elsewhere. */
+  calls: number;
 }
 
 interface DuelProps {
@@ -33,26 +33,21 @@ interface DuelProps {
 }
 
 const sidesOf = ({ reviews, rival, daily }: DuelProps): Side[] =>
-  [{ who: YOU, plays: reviews.map((review) => review.player) }, rival].map(({ who, plays }, index) => {
-    const theirs = reviews.map((review, round) => ({ ...review, player: plays[round] }));
-    const text = callsRightText({ daily }, theirs);
-    return {
-      name: who.name,
-      score: scoreIn(theirs),
-      wins: totalsOf(plays).wins,
-      isReplay: rival.areReplays[index],
-      calls: text ? { right: theirs.filter(isRightCall).length, text } : undefined,
-    };
-  });
+  [{ who: YOU, plays: reviews.map((review) => review.player) }, rival].map(({ who, plays }, index) => ({
+    name: who.name,
+    calls: isDailyOfCalls(daily, reviews) ? rightCallsIn(reviews, plays) : 0,
+    score: scoreIn(reviews, plays),
+    wins: totalsOf(plays).wins,
+    isReplay: rival.areReplays[index],
+  }));
 
 const leadOf = (side: Side, other: Side): number =>
-  (side.calls?.right ?? 0) - (other.calls?.right ?? 0) || side.score - other.score || side.wins - other.wins;
+  side.calls - other.calls || side.score - other.score || side.wins - other.wins;
 
 export function duelTitle(props: DuelProps): string {
   const [own, theirs] = sidesOf(props);
-  const figureOf = ({ calls, score }: Side): number =>
-    calls && own.calls?.right !== theirs.calls?.right ? calls.right : score;
-  const [lead, blanks] = [leadOf(own, theirs), { name: theirs.name, own: figureOf(own), theirs: figureOf(theirs) }];
+  const figure = own.calls === theirs.calls ? 'score' : 'calls';
+  const [lead, blanks] = [leadOf(own, theirs), { name: theirs.name, own: own[figure], theirs: theirs[figure] }];
   if (lead !== 0 && (lead > 0 ? own : theirs).isReplay) return t('summary.duel.replay');
   if (lead === 0) return t('summary.duel.level', blanks);
   if (blanks.own === blanks.theirs)
@@ -61,7 +56,8 @@ export function duelTitle(props: DuelProps): string {
 }
 
 export function Duel(props: DuelProps): JSX.Element {
-  const sides = sidesOf(props);
+  const { reviews, daily } = props;
+  const [sides, isByCalls] = [sidesOf(props), isDailyOfCalls(daily, reviews)];
   const isWinner = (index: number): boolean => !sides[index].isReplay && leadOf(sides[index], sides[1 - index]) > 0;
   return (
     <>
@@ -70,15 +66,15 @@ export function Duel(props: DuelProps): JSX.Element {
         {sides.map(({ name, score, wins, isReplay, calls }, index) => (
           <li class={isWinner(index) ? 'card winner' : 'card'}>
             <h2>{name}</h2>
-            {calls && <b>{calls.text}</b>}
+            {isByCalls && <b>{t('summary.callsRight', { right: calls, calls: reviews.length })}</b>}
             <ScoreRing score={score} />
-            <span>{t('summary.duel.wins', { wins, count: props.reviews.length })}</span>
+            <span>{t('summary.duel.wins', { wins, count: reviews.length })}</span>
             {isReplay && <b class="tag">{playWords('mark.replay')}</b>}
             {isWinner(index) && <b class="tag gold">{t('summary.duel.winner')}</b>}
           </li>
         ))}
       </ul>
-      <Status class="hint">{t(sides[0].calls ? 'summary.duel.dailyBasis' : 'summary.duel.basis')}</Status>
+      <Status class="hint">{t(isByCalls ? 'summary.duel.dailyBasis' : 'summary.duel.basis')}</Status>
     </>
   );
 }

@@ -64,7 +64,10 @@ function RoundResult(props: RoundResultProps): JSX.Element {
   const [hasMetSolver] = useState(settings.get().hasMetSolver);
   const plays = playsIn(review, who, rival, solByName(hasMetSolver));
   const hires = useMemo(() => hiresContent(review, cast, plays), [review]);
-  const ranks = useMemo(() => resultContent(review, cast, playsIn(review, who, rival)), [review]);
+  const ranks = useMemo(
+    () => isDetailed && resultContent(review, cast, playsIn(review, who, rival)),
+    [review, isDetailed],
+  );
   const { content, running, still, skip } = useReveal(review, hires, props.fresh);
   // The verdict is laid out unseen during the parade, so that neither the hire nor the skip waits for it.
   const [isPrepared, setPrepared] = useState(false);
@@ -108,7 +111,7 @@ function RoundResult(props: RoundResultProps): JSX.Element {
               : hireHeadline(who, review)}{' '}
           {!running && [...tagsFor(review), ...marks].map((mark) => <span class="tag">{mark}</span>)}
         </Title>
-        <StageBox content={isDetailed ? ranks : content} still={still && !isDetailed} />
+        <StageBox content={ranks || content} still={still && !isDetailed} />
         <Status class="unseen">
           {/* It is filled in after the reveal, since a screen reader speaks only a status that changes. */}
           {!running && hiresText(review, cast, plays)}

@@ -73,12 +73,7 @@ export function StepThrough({ review, cast, who, onClose }: ReviewProps & { onCl
       isWorthShowing(review.rules, decisions[index]) || index === decisions.length - 1;
     return [...decisions.keys()].filter((index) => decisions.length <= MOST_STEPS || matters(index));
   }, [review]);
-  const [step, setStep] = useState(
-    Math.max(
-      0,
-      steps.findIndex((index) => decisions[index] === turningPointOf(review)),
-    ),
-  );
+  const [step, setStep] = useState(() => Math.max(0, steps.indexOf(decisions.indexOf(turningPointOf(review)))));
   const at = steps[step];
   const decision = decisions[at];
   const view = useMemo(() => viewBefore(review, decision), [decision]);

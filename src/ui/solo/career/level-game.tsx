@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import type { Challenge, Game } from '../../../game/types.ts';
 import { floorOf, LEVEL_NAMES, type LevelName } from '../../../practice/levels.ts';
 import { starsFor } from '../../../practice/stars.ts';
-import { isRightCall } from '../../../solver/grade.ts';
+import { rightCallsIn } from '../../../solver/grade.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { levelTitle, nextStarText, careerWords as t } from '../../../words/practice-words.ts';
 import { useDeviceClient } from '../../game/client/device-client.ts';
@@ -32,7 +32,7 @@ function Award({ name, opened: { attempt, hasNewMoves }, reviews, stars }: Award
   const following = levelAfter(name);
   const isPromoted = stars > 0 && following && floorOf(following) !== floorOf(name);
   const calls = reviews.filter(({ opening }) => opening).length;
-  const right = reviews.filter(isRightCall).length;
+  const right = rightCallsIn(reviews);
   return (
     <section class="card stack celebration award">
       {hasNewMoves && stars > 1 && <Confetti />}

@@ -183,10 +183,7 @@ export function HallReveal(props: HallRevealProps): JSX.Element {
       <section class="card stack" role="status">
         <p class="count">{t('hall.winners', { winners, playing: count.playing, ...aboutGoal(rules) })}</p>
         <p class={showNames ? 'unseen' : ''}>
-          {joinSentences([
-            joinSentences([hiresText(review, cast, [[SOLVER, review.solver]]), winnersText(review, cast)]),
-            ...misled,
-          ])}
+          {joinSentences([hiresText(review, cast, [[SOLVER, review.solver]]), winnersText(review, cast), ...misled])}
         </p>
         {ranked.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
         {late.length > 0 && <p class="hint">{t('hall.late', { players: late.length })}</p>}
