@@ -78,6 +78,7 @@ test('Why? goes a step at a time, with a hundred figures at each, and gives the 
     await sees(page, step);
     await sees(page, `${index + 1} of 5`);
     expect(await dialog.locator('.groups svg').count()).toBe(100);
+    expect(await dialog.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
     await page.keyboard.press('Enter');
   }
   await dialog.waitFor({ state: 'detached' });
