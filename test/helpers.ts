@@ -1,7 +1,7 @@
 import { BadInput, orBadInput } from '../src/game/bad-input.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { ranksOnArrival } from '../src/game/deal.ts';
-import { strangerOf } from '../src/game/expert.ts';
+import { strangerOf, yesNoExpert } from '../src/game/expert.ts';
 import { afterOpening, movesInTurns, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
 import { rulesOf } from '../src/game/schedule.ts';
@@ -19,13 +19,11 @@ export function complaintOf(parse) {
   return outcome instanceof BadInput ? complaintText(outcome) : undefined;
 }
 
-export const rulesOfVector = ({ candidates, asks, ifBest, ifNot, stranger, repeats = false, goal = 'best' }) => ({
-  candidates,
-  asks,
-  expert: stranger ? strangerOf(stranger) : { ifBest, ifNot },
-  repeats,
-  ...(goal !== 'best' && { goal }),
-});
+export function rulesOfVector({ candidates, asks, repeats = false, goal = 'best', trend = 0.5, ...vector }) {
+  const { ifBest, ifNot, stranger, accuracy = 0.85 } = vector;
+  const expert = stranger ? strangerOf(stranger) : ifBest ? { ifBest, ifNot } : yesNoExpert(accuracy);
+  return { candidates, asks, expert, repeats, ...(goal !== 'best' && { goal }), ...(trend !== 0.5 && { trend }) };
+}
 
 /** A deal with the given order, in which the expert gives `answers` one after another. */
 export function scriptedDeal(trueRanks, answers = []) {

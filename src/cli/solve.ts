@@ -10,9 +10,13 @@ import { rulesText } from '../words/rules-text.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { table } from './table.ts';
 
-function askLines({ asks, expert }: Rules, { askFrom, hireAfterAnswerFrom }: Solution<number | null>): string[] {
+function askLines(
+  { asks, expert, repeats }: Rules,
+  { askFrom, hireAfterAnswerFrom }: Solution<number | null>,
+): string[] {
   if (asks === 0) return [];
-  if (!askFrom || !hireAfterAnswerFrom) return [t(isKnown(expert) ? 'solve.noThresholds' : 'solve.byRecord')];
+  if (!askFrom || !hireAfterAnswerFrom)
+    return [t(!isKnown(expert) ? 'solve.byRecord' : repeats ? 'solve.noThresholds' : 'solve.noAskFrom')];
   const answers = expert.ifBest.map((_, answer) => t('solve.hireOn', { answer: answerName(expert, answer) }));
   const rows = askFrom.map((from, ask) => [ask + 1, from, ...hireAfterAnswerFrom[ask]]);
   return [t('solve.table'), table([[t('solve.ask'), t('solve.askFrom'), ...answers], ...rows]), ''];

@@ -4,6 +4,7 @@ type Expected =
   | 'marks'
   | 'chance'
   | 'chances'
+  | 'trend'
   | 'accuracies'
   | 'switch'
   | 'text'

@@ -3,7 +3,7 @@
  * room's body and the rules form all follow from it. docs/architecture.md says how to add one.
  */
 import { parseGoal } from './goal.ts';
-import { parseAccuracies, parseChance, parseChances, parseSwitch, parseWhole } from './values.ts';
+import { parseAccuracies, parseChance, parseChances, parseSwitch, parseTrend, parseWhole } from './values.ts';
 
 /** Values as they are typed, by the names that they have in a link. */
 export type Fields = Partial<Record<string, string>>;
@@ -44,6 +44,8 @@ export const RULE_TABLE = {
   repeats: { input: 'switch', format: 1, parse: parseSwitch },
   /** Which true ranks win: `best`, `top-2` to `top-5`, or `second`. `best` if left out. */
   goal: { input: 'goal', format: 3, parse: parseGoal },
+  /** The chance that, of two in a row, the later is better: from 0.2 to 0.8. 0.5 if left out. */
+  trend: { input: 'chance', format: 4, parse: parseTrend },
 } as const satisfies Record<string, RuleField>;
 
 export type RuleName = keyof typeof RULE_TABLE;

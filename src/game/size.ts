@@ -32,7 +32,9 @@ function effortOf(rules: Rules): { size: number; most: number; complaint: Compla
   const { candidates, asks, expert } = rules;
   const most = 50_000_000;
   if (!allowsFastPaths(rules) || (mayAskAgain(rules) && !isKnown(expert))) {
-    const size = (candidates + LAYING_OUT) * lowestWinningRank(rules) * waysToHear(rules);
+    const places = lowestWinningRank(rules);
+    // With a trend, the chance of each way that the top few can have arrived is no longer quick to work out.
+    const size = (candidates + LAYING_OUT) * places * (waysToHear(rules) + (rules.trend ? 2 ** places : 0));
     return { size: Math.round(size), most, complaint: 'rules.tooManyChoices' };
   }
   if (!isKnown(expert)) return { size: candidates * choose(asks + 2, 2), most, complaint: 'rules.tooManyRecords' };

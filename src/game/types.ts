@@ -36,6 +36,8 @@ export interface Rules {
   repeats: boolean;
   /** Without one, only the best of all wins. */
   goal?: Goal;
+  /** The chance that, of two in a row, the later is better. Without one, every order is as likely as any other. */
+  trend?: number;
 }
 
 /** What makes a challenge a class exercise. */

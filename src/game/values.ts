@@ -50,6 +50,13 @@ export function parseChance(field: string, text: string): number {
   return readChance(text) ?? refuse(field, 'chance', text);
 }
 
+/** It gives undefined for a half, so that such rules are the very same as rules with no trend. */
+export function parseTrend(field: string, text: string): number | undefined {
+  const trend = readChance(text) ?? 0;
+  if (trend < 0.2 || trend > 0.8) refuse(field, 'trend', text);
+  return trend === 0.5 ? undefined : trend;
+}
+
 /** The ways to read a list, the usual one first. Where commas are decimal, a semicolon or a space sets off the items. */
 function readingsOf(list: string): number[][] {
   const separators = list.includes(';') ? [';'] : [',', ...(/^0,\d+(, 0,\d+)+$/.test(list) ? [', '] : [])];

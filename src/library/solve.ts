@@ -7,7 +7,7 @@ import { fieldsFromOptions, type RulesOptions, withWordedErrors } from './option
 export const rulesToSolve = (options: RulesOptions): Rules =>
   parseRules(fieldsFromOptions(options, RULE_FIELDS), { range: SOLVABLE_CANDIDATES });
 
-type FastOption = 'candidates' | 'asks' | 'accuracy' | 'ifBest' | 'ifNot' | 'stranger' | 'repeats';
+type FastOption = 'candidates' | 'asks' | 'accuracy' | 'ifBest' | 'ifNot' | 'stranger' | 'repeats' | 'trend';
 
 /** The options with which there is sure to be a `hireFrom`. */
 type PlainOptions = RulesOptions & { goal?: 'best' } & {

@@ -89,6 +89,27 @@ export function winChanceByInduction(rules: Rules, mayTest = true): number {
   return asChance(finish(sweep(rules, cases, states, (t) => rows[t % 2], mayTest))[0]);
 }
 
+/**
+ * For a known expert, when only the best wins. `visit` gets the chance of winning with someone later than each candidate, by
+ * asks left, from the last candidate backwards. It returns the win chance, and needs only two rows of memory.
+ */
+export function visitWaits(rules: Rules, visit: (candidate: number, waits: number[]) => void): number {
+  const cases = casesFor(rules);
+  const states = finish(new States(rules, cases).layOut());
+  const byAsks = Array.from({ length: rules.asks + 1 }, (_, asksLeft) => states.startWith(asksLeft));
+  const rows = [new Float64Array(states.count), new Float64Array(states.count)];
+  function rowAt(t: number): Float64Array {
+    // The sweep asks for a row just before it fills it, so the other one is complete.
+    if (t < rules.candidates)
+      visit(
+        t + 1,
+        byAsks.map((state) => rows[(t + 1) % 2][state]),
+      );
+    return rows[t % 2];
+  }
+  return asChance(finish(sweep(rules, cases, states, rowAt))[0]);
+}
+
 export const perfectWinChance = (rules: Rules): number =>
   hasThresholds(rules) ? thresholdsFor(rules).winChance : winChanceByInduction(rules);
 
@@ -157,9 +178,7 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
    * a wasted ask tells something about them.
    */
   const winChanceWith = (asks: number): number =>
-    isKnown(rules.expert)
-      ? asChance(start[states.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: asks })])
-      : perfectWinChance({ ...rules, asks });
+    isKnown(rules.expert) ? asChance(start[states.startWith(asks)]) : perfectWinChance({ ...rules, asks });
 
   return {
     rules,

@@ -131,6 +131,10 @@ export function policyByRank(rules: Rules, spent: number[]): RankRow[] {
   ];
 }
 
+/** The solver's move at a new leader, with all the asks in hand, under each of these trends. */
+export const policyByTrend = (rules: Rules, trends: number[]): Band[][] =>
+  trends.map((trend) => movesAtLeader(solverFor({ ...rules, trend: trend === 0.5 ? undefined : trend }), rules.asks));
+
 /** These rules with each goal that they have enough candidates for, and that is at most `size` to solve. */
 export const withEachGoal = (rules: Rules, size: number): Rules[] =>
   GOAL_NAMES.map((name): Rules => ({ ...rules, goal: name === 'best' ? undefined : name })).filter(

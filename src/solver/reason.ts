@@ -4,7 +4,7 @@ import type { Move, Position, Rules } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { bandsAround } from './bands.ts';
 import { branchesAt } from './odds.ts';
-import { type Comparison, type RuleOfThumb, ruleOfThumb } from './rule-of-thumb.ts';
+import { type Comparison, isLevel, type RuleOfThumb, ruleOfThumb } from './rule-of-thumb.ts';
 import { solving } from './solver.ts';
 import { bestMove, costOf, type Values } from './values.ts';
 
@@ -23,6 +23,15 @@ function rivalMove(values: Values, { legalMoves }: Position, made?: Move): Move 
   return others.find((move) => move === made) ?? costly[0] ?? others.filter((move) => move !== 'ask')[0];
 }
 
+/** A trend is named where it turns the best move round: from taking an interest to passing, or the other way. */
+function* ruleOfTrend(rules: Rules, position: Position, comparison: Comparison): Work<RuleOfThumb | undefined> {
+  const { better, worse, values } = comparison;
+  if (!rules.trend || isLevel(comparison) || values.winnerChance === 0) return undefined;
+  const passesWithout = bestMove((yield* solving({ ...rules, trend: undefined })).valuesAt(position)) === 'pass';
+  if (rules.trend > 0.5) return better === 'pass' && !passesWithout ? 'trend.wait' : undefined;
+  return worse === 'pass' && passesWithout ? 'trend.leap' : undefined;
+}
+
 export function* reasonFor(rules: Rules, position: Position, made?: Move): Work<Reason> {
   const solver = yield* solving(rules);
   const values = solver.valuesAt(position);
@@ -30,5 +39,6 @@ export function* reasonFor(rules: Rules, position: Position, made?: Move): Work<
   const bands = yield* bandsAround(solver, position, better);
   const branches = [better, worse].includes('ask') ? branchesAt(solver, position) : [];
   const comparison = { values, better, worse, bands, branches };
-  return { ...comparison, rules, position, rule: ruleOfThumb(rules, position, comparison) };
+  const rule = (yield* ruleOfTrend(rules, position, comparison)) ?? ruleOfThumb(rules, position, comparison);
+  return { ...comparison, rules, position, rule };
 }

@@ -17,6 +17,7 @@ export type RuleOfThumb =
   | `test.${'first' | 'again' | 'enough' | 'keep'}`
   | `news.${'backwards' | 'balance' | 'tooEarly' | 'tooLate' | 'none'}`
   | `alone.${'look' | 'leap' | 'holdOut' | 'settle' | 'tooGood'}`
+  | `trend.${'wait' | 'leap'}`
   | 'plain'
   | 'sure'
   | 'cannotWin'

@@ -10,6 +10,7 @@ import { finish, type Work } from '../game/work.ts';
 import { perfectWinChance, solveByInduction } from './induction.ts';
 import { solveSecondOpinions } from './second-opinions.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
+import { trendThresholds } from './trend-thresholds.ts';
 import type { Solver } from './values.ts';
 
 /** With more states than this for each candidate, second opinions take their fast path. */
@@ -40,14 +41,22 @@ export function* solving(rules: Rules): Work<Solver> {
 export interface Solution<HireFrom = number> {
   winChance: number;
   askFrom: number[] | null;
-  /** It is null for rules that are off the fast paths. With another goal, each rank so far has a threshold of its own. */
+  /** It is null with any goal but the best, where each rank so far has a threshold of its own. */
   hireFrom: HireFrom;
   hireAfterAnswerFrom: number[][] | null;
 }
 
+function hireFromAlone(rules: Rules): number | null {
+  if (!allowsFastPaths({ ...rules, trend: undefined })) return null;
+  return (rules.trend ? trendThresholds : thresholdsFor)({ ...rules, asks: 0 }).hireFrom;
+}
+
 export function solutionOf(rules: Rules): Solution<number | null> {
   if (hasThresholds(rules)) return thresholdsFor(rules);
-  const hireFrom = allowsFastPaths(rules) ? thresholdsFor({ ...rules, asks: 0 }).hireFrom : null;
+  if (hasThresholds({ ...rules, trend: undefined })) {
+    const { hasAskFrom, ...solution } = trendThresholds(rules);
+    return hasAskFrom ? solution : { ...solution, askFrom: null, hireAfterAnswerFrom: null };
+  }
   const winChance = needsCurves(rules) ? solverFor(rules).winChance : perfectWinChance(rules);
-  return { winChance, askFrom: null, hireFrom, hireAfterAnswerFrom: null };
+  return { winChance, askFrom: null, hireFrom: hireFromAlone(rules), hireAfterAnswerFrom: null };
 }

@@ -61,7 +61,7 @@ export class States {
   /** State 0 is the start of a round. A choice always has a higher number than those that follow an ask at it. */
   *layOut(): Work<States> {
     const places = lowestWinningRank(this.rules);
-    this.stateNumber({ top: Array(places - 1).fill(0), below: 0, asksLeft: this.rules.asks });
+    this.startWith(this.rules.asks);
     // Numbering a choice adds the state that passing leads to, so this list grows until the loop has found them all.
     for (const state of this.states) {
       for (let rank = 1; rank <= places; rank++) {
@@ -72,6 +72,11 @@ export class States {
       yield;
     }
     return this;
+  }
+
+  /** The state in which nothing has been heard. */
+  startWith(asksLeft: number): number {
+    return this.stateNumber({ top: Array(lowestWinningRank(this.rules) - 1).fill(0), below: 0, asksLeft });
   }
 
   get count(): number {

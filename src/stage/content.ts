@@ -40,6 +40,12 @@ export interface GoalContent {
   banner?: string;
 }
 
+/** Which way the candidates tend along the line. */
+export interface TrendContent {
+  way: 'rising' | 'falling';
+  text: string;
+}
+
 /** A position that awaits a move. */
 export interface InterviewContent {
   kind: 'interview';
@@ -49,6 +55,7 @@ export interface InterviewContent {
   /** The candidates met, best first. */
   ladder: number[];
   ladderTitle: string;
+  trend?: TrendContent;
   /** Those who could still win when they came, in order. */
   contenders: number[];
   said: AnswerLabel[];

@@ -161,8 +161,8 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
       isDark: darkness.matches,
       isMirrored: document.dir === 'rtl',
     };
-    const expert = content.kind === 'interview' && content.expert?.look;
-    const key = JSON.stringify([display, content.kind, content.cast.key, content.cast.size, expert]);
+    const fixtures = content.kind === 'interview' && [content.expert?.look, content.trend];
+    const key = JSON.stringify([display, content.kind, content.cast.key, content.cast.size, fixtures]);
     if (!isNew && key === startedFor) return;
     // The HTML card that stood in for the stage has shown the first candidate already, so they do not walk in again.
     const makesEntrance = isNew && animated && scene !== undefined;

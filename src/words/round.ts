@@ -5,7 +5,7 @@ import { checksSoFar } from '../game/track-record.ts';
 import type { Move, Rules, View } from '../game/types.ts';
 import catalogue from './en/round.json';
 import { answersText } from './experts.ts';
-import { ordinal, plainNumber } from './format.ts';
+import { ordinal, plainNumber, statedPercent } from './format.ts';
 import { joinSentences, wordsOf } from './say.ts';
 
 export const t = wordsOf('round', catalogue);
@@ -17,6 +17,13 @@ export const placeText = (candidate: number, candidates: number): string =>
 
 export const standingText = (rank: number): string =>
   rank === 1 ? t('standing.leader') : t('standing.other', { rank: ordinal(rank) });
+
+/** Which way the line tends, if it does. `text` is "Getting better (55%)". */
+export function trendOf({ trend }: Rules): { way: 'rising' | 'falling'; stated: string; text: string } | undefined {
+  if (!trend) return undefined;
+  const [way, stated] = [trend > 0.5 ? 'rising' : 'falling', statedPercent(trend)] as const;
+  return { way, stated, text: t(`trend.${way}`, { trend: stated }) };
+}
 
 function trackRecordText(rules: Rules, view: View): string[] {
   const checks = checksSoFar(rules, view);

@@ -7,6 +7,7 @@ import type { Rules, Schedule } from '../game/types.ts';
 import catalogue from './en/rules-text.json';
 import { reliabilityOf } from './experts.ts';
 import { aboutGoal } from './goals.ts';
+import { trendOf } from './round.ts';
 import { wordsOf } from './say.ts';
 
 const t = wordsOf('rules-text', catalogue);
@@ -20,7 +21,8 @@ function expertRulesText(rules: Rules): string {
 }
 
 export function rulesText(rules: Rules): string {
-  const text = expertRulesText(rules);
+  const [asking, trend] = [expertRulesText(rules), trendOf(rules)];
+  const text = trend ? t(`rules.${trend.way}`, { rules: asking, trend: trend.stated }) : asking;
   return isForBest(rules) ? text : t('rules.withGoal', { rules: text, ...aboutGoal(rules) });
 }
 

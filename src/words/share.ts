@@ -8,7 +8,7 @@ import catalogue from './en/share.json';
 import { reliabilityText } from './experts.ts';
 import { aboutGoal } from './goals.ts';
 import { callsRightText } from './result.ts';
-import { t as roundWords, statusText } from './round.ts';
+import { t as roundWords, statusText, trendOf } from './round.ts';
 import { joinSentences, wordsOf } from './say.ts';
 
 export const t = wordsOf('share', catalogue);
@@ -46,7 +46,11 @@ export function shareText(
 
 /** What someone who has never seen the game has to be told first. */
 export const premiseText = (rules: Rules): string =>
-  joinSentences([t('call.premise', aboutGoal(rules)), allowsTests(rules) ? t('call.stranger') : '']);
+  joinSentences([
+    t('call.premise', aboutGoal(rules)),
+    rules.trend !== undefined && t('call.trend', { ...trendOf(rules) }),
+    allowsTests(rules) && t('call.stranger'),
+  ]);
 
 /** A position in words, for someone who has never seen the game. */
 export function questionText(rules: Rules, view: View): string {

@@ -11,6 +11,7 @@ import { percent } from './figures.ts';
 import { capitalized, ordinal, plainNumber } from './format.ts';
 import { aboutGoal } from './goals.ts';
 import { digitsFor, isAmongBest, valueText } from './reason.ts';
+import { trendOf } from './round.ts';
 import { number } from './say.ts';
 import { type Group, type Picture, peopleText, type Step, t } from './why-step.ts';
 
@@ -44,7 +45,14 @@ function crowdStep({ rules, position }: Reason, earlier: number[]): Step {
   const hasOthers = topAnswers(rules, position).some((heard, place) => heard.length > 0 && place + 1 !== position.rank);
   const contender = earlier.length > 0 ? 'earlier' : hasOthers ? 'others' : position.rank > 1 ? 'other' : 'leader';
   const key = canWin(rules, position) ? contender : position.rank > 1 ? 'beaten' : 'tooGood';
-  return { sentence: t.marked(`crowd.${key}`, blanks), picture: byKind(rules, [{ counts: countsFor(chance) }]) };
+  const trend = key === 'leader' || key === 'other' ? trendOf(rules) : undefined;
+  const sentence = trend
+    ? t.marked(`crowd.${trend.way}`, {
+        ...blanks,
+        without: percent(winnerChanceAfter({ ...rules, trend: undefined }, position, []), 0),
+      })
+    : t.marked(`crowd.${key}`, blanks);
+  return { sentence, picture: byKind(rules, [{ counts: countsFor(chance) }]) };
 }
 
 /** It counts in the first power of ten at which dividing whole people gives the very chance that is shown. */

@@ -9,6 +9,7 @@ import goals from '../vectors/goals.json';
 import policies from '../vectors/policies.json';
 import reviews from '../vectors/reviews.json';
 import strangers from '../vectors/strangers.json';
+import trends from '../vectors/trends.json';
 
 test.each(policies)('policy: $candidates candidates, $asks asks, $ifBest, repeats $repeats', (vector) => {
   const rules = rulesOfVector(vector);
@@ -20,7 +21,7 @@ test.each(policies)('policy: $candidates candidates, $asks asks, $ifBest, repeat
   expect(solution.hireFrom).toBe(vector.hireFrom ?? solutionOf({ ...rules, repeats: false }).hireFrom);
 });
 
-const ALL = [...policies, ...reviews, ...strangers, ...goals];
+const ALL = [...policies, ...reviews, ...strangers, ...goals, ...trends];
 
 test.each(ALL.filter(({ winChance }) => winChance))('win chance %#', (vector) => {
   const rules = rulesOfVector(vector);

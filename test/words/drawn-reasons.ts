@@ -22,6 +22,8 @@ export const RULES_TO_EXPLAIN = [
   { asks: 5, stranger: '0.9,0.1' },
   { stranger: '1,0' },
   { asks: 4, stranger: '0.9,0.5', repeats: 1 },
+  { trend: 0.55 },
+  { trend: 0.44, asks: 1 },
 ];
 
 /** It seldom hires, so that late positions come up too, and it asks mostly about those near the top. */

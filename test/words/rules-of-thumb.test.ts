@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { canWin } from '../../src/game/goal.ts';
 import { afterAsk, topAnswers } from '../../src/game/round.ts';
 import { solverFor } from '../../src/solver/solver.ts';
-import { costOf } from '../../src/solver/values.ts';
+import { bestMove, costOf } from '../../src/solver/values.ts';
 import catalogue from '../../src/words/en/reason.json';
 import { changeIn, ruleText, situationText } from '../../src/words/reason.ts';
 import { upTo } from '../helpers.ts';
@@ -51,6 +51,8 @@ const isTest = (it) => it.rules.expert.stranger && it.values.hire === 0;
 const isAlways = (it, move) => it.ifAsked().every((values) => !(costOf(values, move) > 0));
 const isFollowed = (it) => it.better === (it.news() > 0 ? 'hire' : 'pass');
 
+const withoutTrend = ({ rules, position }) => solverFor({ ...rules, trend: undefined }).valuesAt(position);
+
 const CLAIMS = {
   'yes.early': (it) => isYes(it) && it.early(),
   'yes.untilLate': (it) => isYes(it) && it.untilLate(),
@@ -85,6 +87,8 @@ const CLAIMS = {
   'alone.holdOut': (it) => it.position.rank > 1 && it.passUntilLater(),
   'alone.settle': (it) => it.position.rank > 1 && it.hireFromEarlier(),
   'alone.tooGood': (it) => it.rules.goal === 'second' && it.position.rank === 1 && it.everywhere('pass', it.line),
+  'trend.wait': (it) => it.rules.trend > 0.5 && it.better === 'pass' && bestMove(withoutTrend(it)) !== 'pass',
+  'trend.leap': (it) => it.rules.trend < 0.5 && it.better !== 'pass' && bestMove(withoutTrend(it)) === 'pass',
   plain: (it) => it.better === (it.values.hire > it.values.pass ? 'hire' : 'pass'),
   sure: (it) => it.values.hire > 1 - 1e-9,
   cannotWin: (it) => it.values.hire === 0 && costOf(it.values, 'pass') === 0,

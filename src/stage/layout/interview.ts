@@ -12,6 +12,8 @@ export interface InterviewLayout {
   unit: number;
   wide: boolean;
   office: OfficeLayout;
+  /** Above the queue. It has no height unless the line has a trend. */
+  trend: Box;
   queue: QueueLayout;
   ladder: Box;
   rowHeight: number;
@@ -23,18 +25,13 @@ export interface InterviewLayout {
   speech: Box;
 }
 
-function wideLayout({ width, height }: Size, hasExpert: boolean): InterviewLayout {
+function wideLayout({ width, height }: Size, hasExpert: boolean, hasTrend: boolean): InterviewLayout {
   const unit = clamp(Math.min(height / 540, width / 900), 0.6, 2.6);
   const pad = unit < 0.75 ? 10 : 24 * unit;
   const side = Math.max(pad, (width - 1240 * unit) / 2);
   const tagHeight = hasExpert ? Math.max(13, 19 * unit) : 0;
-  const queue = {
-    x: side,
-    y: 9 * unit,
-    width: width - 2 * side,
-    height: Math.max(22, 32 * unit) + tagHeight,
-    tagHeight,
-  };
+  const trend = { x: side, y: 9 * unit, width: width - 2 * side, height: hasTrend ? Math.max(20, 30 * unit) : 0 };
+  const queue = { ...trend, y: trend.y + trend.height, height: Math.max(22, 32 * unit) + tagHeight, tagHeight };
   const top = queue.y + queue.height + (hasExpert ? 6 : 14) * unit;
   const space = height - top - pad;
   const ladder = { x: side, y: top, width: width < 640 ? 66 : 204 * unit, height: space };
@@ -63,6 +60,7 @@ function wideLayout({ width, height }: Size, hasExpert: boolean): InterviewLayou
     unit,
     wide: true,
     office: officeBeside(leftWall, rightWall, unit),
+    trend,
     queue,
     ladder,
     rowHeight: Math.max(34, 52 * unit),
@@ -73,11 +71,12 @@ function wideLayout({ width, height }: Size, hasExpert: boolean): InterviewLayou
   };
 }
 
-function uprightLayout({ width, height }: Size, hasExpert: boolean): InterviewLayout {
+function uprightLayout({ width, height }: Size, hasExpert: boolean, hasTrend: boolean): InterviewLayout {
   const unit = clamp(Math.min(width / 370, height / 480), 0.7, 2.6);
   const pad = 12 * unit;
   const tagHeight = hasExpert ? Math.max(13, 15 * unit) : 0;
-  const queue = { x: pad, y: 5 * unit, width: width - 2 * pad, height: Math.max(20, 24 * unit) + tagHeight, tagHeight };
+  const trend = { x: pad, y: 5 * unit, width: width - 2 * pad, height: hasTrend ? Math.max(22, 26 * unit) : 0 };
+  const queue = { ...trend, y: trend.y + trend.height, height: Math.max(20, 24 * unit) + tagHeight, tagHeight };
   const deskTop = height - (hasExpert ? Math.max(86, 114 * unit) : 40 * unit);
   const top = queue.y + queue.height + (hasExpert ? 4 : 8) * unit;
   const space = deskTop - top - 10 * unit;
@@ -108,6 +107,7 @@ function uprightLayout({ width, height }: Size, hasExpert: boolean): InterviewLa
     unit,
     wide: false,
     office: { unit, deskTop, cat, window },
+    trend,
     queue,
     ladder,
     rowHeight,
@@ -118,9 +118,9 @@ function uprightLayout({ width, height }: Size, hasExpert: boolean): InterviewLa
   };
 }
 
-export function interviewLayout(size: Size, hasExpert: boolean): InterviewLayout {
+export function interviewLayout(size: Size, hasExpert: boolean, hasTrend = false): InterviewLayout {
   const isWide = size.width >= 420 ? size.width > size.height * 1.15 : size.width > size.height * 1.55;
-  return (isWide ? wideLayout : uprightLayout)(size, hasExpert);
+  return (isWide ? wideLayout : uprightLayout)(size, hasExpert, hasTrend);
 }
 
 /** The ranks that a ladder of `rows` shows: the first `kept` at least, and the newcomer among neighbours if there is room. */

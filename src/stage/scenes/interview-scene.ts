@@ -12,6 +12,7 @@ import { starBurst } from '../objects/particles.ts';
 import { Queue } from '../objects/queue.ts';
 import { StageScene } from '../objects/stage-scene.ts';
 import { SwipeCard } from '../objects/swipe-card.ts';
+import { TrendRamp } from '../objects/trend-ramp.ts';
 
 interface Parts {
   layout: InterviewLayout;
@@ -34,12 +35,13 @@ export class InterviewScene extends StageScene<InterviewContent> {
     if (this.content?.moves.includes(move)) this.setup.onMove(move, this.content.card.candidate);
   };
 
-  private *build({ expert, goal }: InterviewContent): Generator<undefined, Parts> {
-    const layout = interviewLayout(this.setup.size, expert !== null);
+  private *build({ expert, goal, trend }: InterviewContent): Generator<undefined, Parts> {
+    const layout = interviewLayout(this.setup.size, expert !== null, trend !== undefined);
     const office = this.add.existing(new Office(this, layout.office));
     yield* office.furnish();
     yield* warmUpFonts(this);
     yield;
+    if (trend) this.add.existing(new TrendRamp(this, layout.trend, trend));
     const queue = this.add.existing(new Queue(this, layout.queue, layout.unit));
     const ladder = this.add.existing(new Ladder(this, layout, goal));
     const seated = expert && this.add.existing(new SeatedExpert(this, layout, () => this.offer('ask')));

@@ -10,7 +10,7 @@ import type { AnswerLabel, ExpertContent, GoalContent, InterviewContent } from '
 import { answerMark, answerName, answersText, reliabilityText } from '../../../words/experts.ts';
 import { capitalized } from '../../../words/format.ts';
 import { aboutGoal, goalBanner } from '../../../words/goals.ts';
-import { moveName, placeText, standingText, t } from '../../../words/round.ts';
+import { moveName, placeText, standingText, t, trendOf } from '../../../words/round.ts';
 
 const marked = (answer: string, isRight?: boolean): string =>
   isRight === undefined ? answer : t(isRight ? 'stage.marked.right' : 'stage.marked.wrong', { answer });
@@ -80,6 +80,7 @@ export function interviewContent(rules: Rules, view: View, cast: Cast): Intervie
     ladder: ladderOf(ranks),
     ladderTitle: t('stage.ladder'),
     goal: goalContent(rules),
+    trend: trendOf(rules),
     contenders: contendersIn(rules, ranks),
     said: answerLabelsFor(rules.expert, view.heard, checks),
     expert: rules.asks === 0 ? null : expertContent(rules, view, cast.nameOf(candidate), checks),

@@ -145,6 +145,7 @@ export function RoundScreen({
           ...content.said
             .filter(({ candidate }) => candidate !== view.candidate)
             .map(({ candidate, text }) => t('unseen.said', { candidate: plainNumber(candidate), answer: text })),
+          content.trend?.text,
         ])}
       </p>
       {coach && (

@@ -21,7 +21,7 @@ import { rich } from '../../kit/text.tsx';
 import { AnswerChances } from '../reason/answer-chances.tsx';
 import './rules-fields.css';
 
-const DEFAULTS = ruleFields(DEFAULT_RULES);
+const DEFAULTS = ruleFields({ ...DEFAULT_RULES, trend: 0.5 });
 const KEYBOARDS = { number: 'numeric', chance: 'decimal', list: 'text' } as const;
 /** The expert's fields come and go with the kind of expert. Every other field in the table is always shown. */
 const OTHER_FIELDS = RULE_FIELDS.filter((name) => !EXPERT_FIELDS.some((each) => each === name));
@@ -108,6 +108,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
   return (
     <div class="stack">
       <div class="fields">{OTHER_FIELDS.filter((name) => !isSwitch(name)).map(field)}</div>
+      <p class="hint">{t('trend')}</p>
       <Choices
         class="experts"
         legend={t('expert')}

@@ -5,6 +5,7 @@ import {
   movesAfterAnswers,
   policyByRank,
   policyByTrackRecord,
+  policyByTrend,
   policyOf,
   worthOfKnowing,
 } from '../../../solver/policy.ts';
@@ -16,6 +17,7 @@ export const JOBS = {
   policy: (rules: Rules) => ({ rows: policyOf(rules), afterAnswers: movesAfterAnswers(rules) }),
   policyByTrackRecord,
   policyByRank,
+  policyByTrend,
   worthOfKnowing,
   raceReports,
   /** The win chance by budget, for each set of rules. */

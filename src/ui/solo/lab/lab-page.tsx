@@ -34,6 +34,7 @@ import { PolicySection } from './policy-section.tsx';
 import { RacePanel } from './race-panel.tsx';
 import { KnowingSection, TrackRecordSection } from './stranger-sections.tsx';
 import { entrantsFor, StrategySection } from './strategy-section.tsx';
+import { TrendSection } from './trend-section.tsx';
 import './lab.css';
 
 interface LabState {
@@ -138,6 +139,14 @@ function RulesPanel({ rules, winChance, onRules }: RulesPanelProps): JSX.Element
           onInput={slide('accuracy', '%')}
         />
       )}
+      <Slider
+        label={t('rules.trend')}
+        reading={statedPercent(rules.trend ?? 0.5)}
+        min={20}
+        max={80}
+        value={(rules.trend ?? 0.5) * 100}
+        onInput={slide('trend', '%')}
+      />
       <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary>{t('rules.more')}</summary>
         {open && <RulesFields fields={fields} onChange={change} />}
@@ -169,6 +178,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   // Kept between renders, so that moving a threshold redraws one small chart.
   const policy = useMemo(() => policySections(rules), [key]);
   const asks = useMemo(() => <AsksSection rules={rules} />, [key]);
+  const trend = useMemo(() => <TrendSection rules={rules} />, [key]);
   const paperResults = useMemo(() => paper && <PaperResults />, [paper]);
   const onRules = (next: Rules): void => change({ rules: next, strategy: refitted(strategy, rules, next) });
 
@@ -179,6 +189,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
         <RulesPanel rules={rules} winChance={perfect} onRules={onRules} />
         <div class="stack">
           {policy}
+          {rules.trend && trend}
           {asks}
           {(allowsTests(rules) || !isForBest(rules)) && (
             <p class="card">{t('stranger.noStrategy', aboutGoal(rules))}</p>
@@ -202,6 +213,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
               onRounds={(rounds) => change({ race: rounds })}
             />
           )}
+          {!rules.trend && trend}
           <section class="card stack">
             <h2>{t('paper.title')}</h2>
             <p>{rich(t.marked('paper.source'), { cite: (text) => <cite>{text}</cite> })}</p>
