@@ -81,7 +81,7 @@ const CHUNKS = [
   { name: 'index', tags: ['$initial' as const] },
   { name: 'shared', test: /stage\/(tokens|content)\.ts|helpers\/(esm\/)?defineProperty/ },
   { name: 'review', test: /solver\/review\.ts/ },
-  { name: 'ending', test: /result\/(result-screen|summary-screen|held-result)\.tsx/ },
+  { name: 'ending', test: /result\/(result-screen|summary-screen|held-result|running-score)\.tsx/ },
 ];
 
 const site: UserConfig = {

@@ -1,6 +1,7 @@
 /** The figures in docs/performance.md: `npm run bench`, `npm run bench -- quick`, or `npm run bench -- solver rooms`. */
 import { cpus, totalmem } from 'node:os';
 import { benchArrival, benchCalls, benchLighthouse } from './arrival.ts';
+import { benchFirms } from './firms.ts';
 import { benchGrading } from './grading.ts';
 import { benchHeavyRules } from './heavy-rules.ts';
 import { benchBareWall, benchHistory, benchKeys, benchLab } from './latency.ts';
@@ -13,6 +14,7 @@ import { benchTogether } from './together.ts';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver: benchSolver,
+  firms: benchFirms,
   heavy: benchHeavyRules,
   spread: benchSpread,
   weight: benchWeight,

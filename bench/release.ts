@@ -7,7 +7,7 @@ import { IS_QUICK, percentile, report, type Site, withSite } from './measure.ts'
 
 const RELEASE = '68b98a6';
 
-function builtRelease(): string {
+export function builtRelease(): string {
   const folder = join(tmpdir(), `best-so-far-${RELEASE}`);
   if (!existsSync(join(folder, '.git'))) execFileSync('git', ['clone', '--quiet', '--no-checkout', '.', folder]);
   execFileSync('git', ['checkout', '--quiet', RELEASE], { cwd: folder });

@@ -4,8 +4,10 @@ export type { Move } from './game/types.ts';
 export type { ChallengeOptions, ReviewOptions, RulesOptions } from './library/options.ts';
 export { play, type Strategy, type StrategyView } from './library/play.ts';
 export {
+  type FirmReview,
   type OpeningMove,
   type Review,
+  type ReviewedFirm,
   type ReviewedMove,
   type ReviewedPlay,
   type ReviewedRound,

@@ -2,9 +2,9 @@ import { BadInput, orBadInput } from '../src/game/bad-input.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { ranksOnArrival } from '../src/game/deal.ts';
 import { strangerOf, yesNoExpert } from '../src/game/expert.ts';
+import { lastRoundOf, rulesIn } from '../src/game/moves.ts';
 import { afterOpening, movesInTurns, playRound } from '../src/game/round.ts';
 import { parseRules } from '../src/game/rules.ts';
-import { rulesOf } from '../src/game/schedule.ts';
 import { dealOf } from '../src/solver/dealing.ts';
 import { complaintText } from '../src/words/bad-input.ts';
 
@@ -44,16 +44,17 @@ export const upTo = (count) => Array.from({ length: count }, (_, index) => index
 
 /** A whole game, played by `choose(position, rules)`. */
 export function gameBy(challenge, choose, name = '') {
-  const moves = upTo(challenge.rounds.length).map((round) => {
-    const [rules, deal] = [rulesOf(challenge, round), dealOf({ challenge, name }, round)];
+  const game = { challenge, name, moves: [], coached: [] };
+  for (let round = 1; round <= lastRoundOf(game); round++) {
+    const [rules, deal] = [rulesIn(game, round), dealOf(game, round)];
     const { turns } = playRound(
       rules,
       deal,
       afterOpening(deal, (position) => choose(position, rules)),
     );
-    return movesInTurns(turns);
-  });
-  return { challenge, name, moves, coached: [] };
+    game.moves.push(movesInTurns(turns));
+  }
+  return game;
 }
 
 export const randomMoves = (random) => (position) => {

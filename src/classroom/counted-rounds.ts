@@ -1,5 +1,5 @@
 /** Which rounds count when a room closes. The teacher's dialog, the phone, the notes and the exports all ask here. */
-import { finishedRounds } from '../game/moves.ts';
+import { finishedRounds, isFinished } from '../game/moves.ts';
 import type { Challenge, Moves } from '../game/types.ts';
 import { type Pace, revealedRounds } from './pace.ts';
 
@@ -11,6 +11,11 @@ export interface RoomLimit {
   upTo: Pace | null;
   /** At the students' own pace, "Nothing yet" only holds the class back. This is the limit that stood before it. */
   beforeHold?: Pace | null;
+}
+
+interface SeatedPlayer {
+  seed: string;
+  moves: Moves[];
 }
 
 export const isHeldBack = ({ challenge, together, upTo }: RoomLimit): boolean =>
@@ -32,15 +37,18 @@ export const roundsToFinish = (room: RoomLimit & { state: RoomState }): number =
 /**
  * How many of a player's rounds count. At their own pace every finished round does, even one past a limit that came
  * later. Together, a round that the hall has not seen revealed counts for nobody, not even for those who had hired.
+ * A firm that has opened or folded has done all of its rounds.
  */
-export function roundsCounted(room: RoomLimit, moves: Moves[]): number {
-  const finished = finishedRounds({ challenge: room.challenge, moves });
+export function roundsCounted(room: RoomLimit, { seed, moves }: SeatedPlayer): number {
+  const { rounds } = room.challenge;
+  const game = { challenge: { rounds, seed }, name: '', moves };
+  const finished = isFinished(game) ? rounds.length : finishedRounds(game);
   return room.together ? Math.min(finished, roundsDue(room)) : finished;
 }
 
 /** How many players would get a mark for only a share of the rounds, and how many none, if the room closed now. */
-export function shortOnClosing(room: RoomLimit, players: { moves: Moves[] }[]): { partly: number; wholly: number } {
+export function shortOnClosing(room: RoomLimit, players: SeatedPlayer[]): { partly: number; wholly: number } {
   const due = roundsDue(room);
-  const counts = players.map(({ moves }) => roundsCounted(room, moves)).filter((count) => count < due);
+  const counts = players.map((player) => roundsCounted(room, player)).filter((count) => count < due);
   return { partly: counts.filter((count) => count > 0).length, wholly: counts.filter((count) => count === 0).length };
 }

@@ -1,6 +1,8 @@
 /** How far the teacher lets anyone go, and what that does to a room that plays together. */
 
+import { BadInput } from '../game/bad-input.ts';
 import { allowsTests } from '../game/expert.ts';
+import { firmOf } from '../game/firm.ts';
 import { canWin } from '../game/goal.ts';
 import { candidateAfter, movesFor } from '../game/round.ts';
 import { rulesOf, startsAtCall } from '../game/schedule.ts';
@@ -19,6 +21,11 @@ export interface Pace {
 }
 
 export const BEFORE_START: Pace = { round: 1, candidate: 0 };
+
+/** Each player's firm ends at a job of its own, so a hall could not keep in step. */
+export function refuseFirmTogether(schedule: Schedule): void {
+  if (firmOf(schedule)) throw new BadInput('purse', 'firm.together');
+}
 
 export const isPast = (place: Pace, upTo: Pace): boolean =>
   (place.round - upTo.round ||

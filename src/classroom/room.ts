@@ -2,10 +2,18 @@
 
 import type { Fields } from '../game/fields.ts';
 import { isOwnMove, MOVED_BY } from '../game/moved-by.ts';
-import { finishedRounds, isFinished, isOver } from '../game/moves.ts';
+import {
+  type FilledJob,
+  filledJobs,
+  finishedRounds,
+  isFinished,
+  isOver,
+  rulesIn,
+  withNextRound,
+} from '../game/moves.ts';
 import { recentOf } from '../game/recent.ts';
 import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
-import { isCall, rulesOf, startsAtCall } from '../game/schedule.ts';
+import { isCall, startsAtCall } from '../game/schedule.ts';
 import { scheduleFields } from '../game/schedule-fields.ts';
 import type { Challenge, Deal, Game, Move, Moves, Round, Rules, View } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
@@ -87,6 +95,8 @@ export interface RoomView extends View {
   faces: string;
   /** Whom this player hired in each finished round. */
   hires: (number | null)[];
+  /** In a firm: how each finished job went. That cannot wait for a review, since the next job depends on it. */
+  filled?: Omit<FilledJob, 'next'>[];
   reviewsWhen: 'each' | 'end' | 'closed';
   /** How many rounds, from the first, may be reviewed now. */
   reviewsDue: number;
@@ -192,7 +202,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
   const { challenge, state, upTo, endsAt, vote, revision, lang } = room;
   const game = gameOf(challenge, player);
   const round = Math.min(game.moves.length, challenge.rounds.length);
-  const [rules, deal] = [rulesOf(challenge, round), dealIn(game, round)];
+  const [rules, deal] = [rulesIn(game, round), dealIn(game, round)];
   const made = movesSoFar(deal, game.moves[round - 1]);
   const isUnopened = upTo !== null && isPast(placeOf(game), upTo);
   const isAtCall = made === deal.opening;
@@ -215,10 +225,11 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     schedule: recentSchedules(challenge.rounds, () => scheduleFields(challenge)),
     faces: facesFor(room, player),
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
+    ...(rules.firm && { filled: filledJobs(game).map(({ next, ...job }) => job) }),
     reviewsWhen: reviewsWhen(room),
     reviewsDue: reviewsDue(room, game),
     roundsDue: roundsDue(room),
-    roundsCounted: roundsCounted(room, game.moves),
+    roundsCounted: roundsCounted(room, player),
     missed: missedRounds(game.moves),
     unchosen: player.unchosen,
     wasPassedFor: player.passedFor[round - 1]?.[made.length - 1] === MOVED_BY.unchosen,
@@ -236,17 +247,13 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
 /** The player's moves after an action, or null if it is not legal now. A skip stops where the teacher's limit is. */
 export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves[] | null {
   const round = game.moves.length;
-  const [rules, deal] = [rulesOf(game.challenge, round), dealIn(game, round)];
+  const [rules, deal] = [rulesIn(game, round), dealIn(game, round)];
   const made = movesSoFar(deal, game.moves[round - 1]);
   const { legalMoves, candidate } = viewOf(rules, deal, made);
   if (isFinished(game) || !legalMoves.includes(firstMoveOf(action))) return null;
   const most = upTo?.round === round ? upTo.candidate - candidate + 1 : undefined;
   const moves = made + movesFor(rules, action, deal, candidate).slice(0, most);
-  return [
-    ...game.moves.slice(0, -1),
-    moves,
-    ...(isOver(rules, moves) && round < game.challenge.rounds.length ? [''] : []),
-  ];
+  return withNextRound({ ...game, moves: [...game.moves.slice(0, -1), moves] });
 }
 
 /** The letter of the player's own move at this step, if they made one. A round's first move comes after its opening. */

@@ -1,8 +1,7 @@
 /** What a teacher's change does to a room. The server checks first that the change is allowed. */
 
-import { finishedRounds } from '../game/moves.ts';
+import { finishedRounds, rulesIn } from '../game/moves.ts';
 import { viewOf } from '../game/round.ts';
-import { rulesOf } from '../game/schedule.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { isHeldBack, limitOf } from './counted-rounds.ts';
 import { gameOf, type Room, type RoomLabels, type RoomPlayer, type RoomSettings, type Vote } from './room.ts';
@@ -28,7 +27,7 @@ function voteAfter(room: Room, asked: VoteOn | 'answer', players: RoomPlayer[]):
   const player = players.find(({ id }) => id === asked.player);
   const game = player && gameOf(room.challenge, player);
   if (!game || round > finishedRounds(game) || turn >= game.moves[round - 1].length) return null;
-  const rules = rulesOf(game.challenge, round);
+  const rules = rulesIn(game, round);
   const view = viewOf(rules, dealOf(game, round), game.moves[round - 1].slice(0, turn));
   return { id: room.revision, rules, view, cast: `vote ${room.revision}/${room.faces}`, isAnswered: false };
 }

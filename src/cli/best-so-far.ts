@@ -68,6 +68,8 @@ subcommand('review [link]', t('help.review'), [
   ['--seed <text>', t('help.seed')],
   ['--rounds <n>', t('help.rounds')],
   ['--calls [on]', t('help.calls')],
+  ['--purse <n>', t('help.purse')],
+  ['--good-hires <n>', t('help.goodHires')],
   ['--moves <letters>', t('help.moves')],
   ['--name <name>', t('help.name')],
   ['--why', t('help.why')],

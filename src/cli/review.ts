@@ -3,23 +3,25 @@ import { ladderOf } from '../game/round.ts';
 import { rulesOf } from '../game/schedule.ts';
 import type { Expert, Rules } from '../game/types.ts';
 import {
+  type FirmReview,
   type OpeningMove,
-  type Review,
+  type ReviewedFirm,
   type ReviewedMove,
   type ReviewedPlay,
-  type ReviewedRound,
   type ReviewOptions,
   review,
 } from '../index.ts';
 import { parseAnyLink } from '../links/career-link.ts';
-import { totalsOf } from '../solver/score.ts';
+import { scoreOf, totalsOf } from '../solver/score.ts';
 import { answerName } from '../words/experts.ts';
 import { changeText, costText, percent } from '../words/figures.ts';
 import { ordinal, plainNumber, statedPercent } from '../words/format.ts';
-import { rulesText } from '../words/rules-text.ts';
+import { rulesText, scheduleSentence } from '../words/rules-text.ts';
 import { commandWords as t } from '../words/terminal-words.ts';
 import { Misuse } from './misuse.ts';
 import { table } from './table.ts';
+
+type ReviewedRound = FirmReview['rounds'][number];
 
 const COLUMNS = ['candidate', 'move', 'hire', 'pass', 'ask', 'cost'] as const;
 
@@ -61,29 +63,52 @@ function openingText(opening: OpeningMove[], { expert }: Rules): string {
 }
 
 function totalsText(name: string, rounds: ReviewedRound[]): string {
-  const solver = totalsOf(rounds.map((round) => round.solver));
+  const solver = totalsOf(rounds.flatMap((round) => round.solver ?? []));
   const player = totalsOf(rounds.flatMap((round) => round.player ?? []));
   const solverWon = t('review.solverWon', { wins: solver.wins, count: solver.rounds });
   if (player.rounds === 0) return solverWon;
   return `${solverWon} ${t('review.playerWon', { name, wins: player.wins, cost: costText(player.cost) })}`;
 }
 
-function reviewText({ link, name: givenName, rounds, stars }: Review): string {
+function firmText(name: string, { opened, goodHires, cost, luck }: ReviewedFirm): string {
+  const hires = t('review.firm.hires', { count: goodHires });
+  const sums = t('review.sums', { cost: costText(cost), luck: changeText(luck) });
+  return `${t(opened ? 'review.firm.opened' : 'review.firm.folded', { name, hires })} ${sums}`;
+}
+
+function endingText(name: string, { firm, rounds, winChance }: FirmReview): string {
+  if (!firm) return totalsText(name, rounds);
+  const score = firm.player && t('review.firm.score', { score: scoreOf([{ cost: firm.player.cost, winChance }]) });
+  return [
+    ...(firm.player ? [`${firmText(name, firm.player)} ${score}`] : []),
+    firmText(t('review.solver'), firm.solver),
+  ].join('\n');
+}
+
+function reviewText(reviewed: FirmReview): string {
+  const { link, name: givenName, rounds, stars, firm, winChance } = reviewed;
   const name = givenName || t('review.player');
   const { challenge } = parseAnyLink(link);
   const sections = rounds.flatMap((round, index) => {
     const rules = rulesOf(challenge, index + 1);
-    const heading = t('review.round', { round: index + 1, rules: rulesText(rules), chance: percent(round.winChance) });
+    if (!round.player && !round.solver) return [];
+    const heading = t(firm ? 'review.job' : 'review.round', {
+      round: index + 1,
+      rules: rulesText(rules),
+      chance: percent(round.winChance),
+    });
     return [
       `${heading}\n${t('review.trueRanks', { ranks: round.trueRanks.join(' ') })}`,
       ...(round.accuracy === undefined ? [] : [t('review.stranger', { accuracy: statedPercent(round.accuracy) })]),
       ...(round.opening ? [openingText(round.opening, rules)] : []),
       ...(round.player ? [playText(name, round.player, round, rules)] : []),
-      playText(t('review.solver'), round.solver, round, rules),
+      ...(round.solver ? [playText(t('review.solver'), round.solver, round, rules)] : []),
     ];
   });
+  if (firm)
+    sections.unshift(`${scheduleSentence(challenge)}\n${t('review.firm.perfect', { chance: percent(winChance) })}`);
   if (typeof stars === 'number') sections.push(t('review.stars', { stars }));
-  return [...sections, `${totalsText(name, rounds)}\n${link}`].join('\n\n');
+  return [...sections, `${endingText(name, reviewed)}\n${link}`].join('\n\n');
 }
 
 export function reviewCommand({ json, ...options }: ReviewOptions & { json?: boolean }): string {

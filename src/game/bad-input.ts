@@ -22,7 +22,8 @@ type Expected =
 export type Complaint =
   | `expected.${Expected}`
   | `rules.${'tooManyCells' | 'tooManyStates' | 'tooManyRecords' | 'strangerAndOther' | 'tooManyChoices' | 'tooFew' | 'noCalls' | 'twoExperts' | 'oneList' | 'unevenLists' | 'dailyHasOwn' | 'tooLongForCourse' | 'noSuchRound' | 'halvesAndRounds' | 'tooLargeTogether'}`
-  | `moves.${'rounds' | 'pastEnd' | 'unfinished' | 'noAsksLeft' | 'askedAlready' | 'notAMove'}`
+  | `firm.${'andOther' | 'noPurse' | 'tooManyJobs' | 'tooLarge' | 'together'}`
+  | `moves.${'rounds' | 'firmEnded' | 'firmGoesOn' | 'pastEnd' | 'unfinished' | 'noAsksLeft' | 'askedAlready' | 'notAMove'}`
   | `link.${'damaged' | 'future' | 'twice' | 'nearMiss' | 'noSeed' | 'tooLong' | 'notOutYet' | 'noTeacherKey' | 'cutKey' | 'noRooms'}`
   | `options.${'noSeed' | 'setByLink' | 'namedByLink' | 'unknown' | 'notAnObject' | 'noStrategy'}`
   | 'invisibleName';

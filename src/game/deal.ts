@@ -46,8 +46,11 @@ export function dealAnswers(
   };
 }
 
+export const dealLine = (rules: Rules, seed: string, round: number): number[] =>
+  arrivalsOf(rules).drawLine(streamFor(`order:${round}:${rules.candidates}:${seed}`));
+
 export function dealRound(rules: Rules, seed: string, round: number): Deal {
-  const trueRanks = arrivalsOf(rules).drawLine(streamFor(`order:${round}:${rules.candidates}:${seed}`));
+  const trueRanks = dealLine(rules, seed, round);
   const { stranger } = rules.expert;
   const accuracy = stranger?.[Math.floor(streamFor(`stranger:${round}:${seed}`)() * stranger.length)];
   const answer = dealAnswers(seed, round, { rules, trueRanks, accuracy });

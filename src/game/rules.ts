@@ -13,7 +13,7 @@ import {
 } from './fields.ts';
 import { winningRanks } from './goal.ts';
 import { refuseOversized } from './size.ts';
-import type { Expert, Rules } from './types.ts';
+import type { Expert, Firm, Rules } from './types.ts';
 
 /** One ask about each candidate, and only the best of all wins. */
 export const plainRules = (candidates: number, asks: number, expert: Expert): Rules => ({
@@ -73,8 +73,18 @@ function expertValues(expert: Expert): RuleValues {
 export const ruleFields = ({ expert, ...others }: Rules, prefix = ''): Record<string, string> =>
   writeValues({ ...others, ...expertValues(expert) }, prefix);
 
+const firmKeys = new WeakMap<Rules[], string>();
+
+/** Equal for equal firms. Every move of a review asks for it, so it is written only once. */
+export function firmKey({ jobs, goodHires }: Firm): string {
+  const key = firmKeys.get(jobs) ?? [goodHires, ...jobs.map(rulesKey)].join(' ');
+  firmKeys.set(jobs, key);
+  return key;
+}
+
 /** Equal for equal rules. */
-export const rulesKey = (rules: Rules): string =>
-  Object.entries(ruleFields(rules))
-    .map((field) => field.join('='))
-    .join('&');
+export function rulesKey(rules: Rules): string {
+  const { firm } = rules;
+  const own = Object.entries(ruleFields(rules)).map((field) => field.join('='));
+  return [...own, ...(firm ? [firm.job, firm.needed, firmKey(firm)] : [])].join('&');
+}

@@ -5,10 +5,11 @@
 
 import { BadInput, orBadInput, refuse } from './bad-input.ts';
 import { EXPERT_FIELDS, type Fields, PLAYABLE_CANDIDATES, parseValues, RULE_FIELDS } from './fields.ts';
+import { firmOf, MAX_JOBS, MAX_PURSE, roundsOfFirm, usualGoodHires } from './firm.ts';
 import { parseRules, ruleFields, rulesKey } from './rules.ts';
 import { isCall, MAX_ROUNDS, partsOf, roundsAlike, rulesAmong } from './schedule.ts';
-import { refuseOversizedTogether } from './size.ts';
-import type { Round, RoundKind, Schedule } from './types.ts';
+import { refuseOversizedFirm, refuseOversizedTogether } from './size.ts';
+import type { Firm, Round, RoundKind, Schedule } from './types.ts';
 import { folded, parseSwitch, parseWhole } from './values.ts';
 
 export const LATER_PREFIX = 'then-';
@@ -25,11 +26,14 @@ const roundNamedBy = (field: string): number => Number(ROUND_PREFIX.exec(field)?
 export const isAmong = (names: readonly string[], name: string): boolean =>
   names.includes(name.replace(ROUND_PREFIX, 'rN-'));
 
+export const FIRM_FIELDS = ['purse', 'good-hires'];
+
 export const SCHEDULE_FIELDS = [
   ...RULE_FIELDS,
   'rounds',
   ...LATER_FIELDS,
   'calls',
+  ...FIRM_FIELDS,
   ...ROUND_FIELDS.map((name) => `rN-${name}`),
 ];
 
@@ -92,8 +96,7 @@ function parseEachRound(fields: Fields, own: string[], kind: RoundKind, limit?: 
   });
 }
 
-/** A server passes a lower `limit` on the size of the rules than a browser needs. */
-export function parseSchedule(fields: Fields, limit?: number): Schedule {
+function parseRounds(fields: Fields, limit?: number): Schedule {
   const kind = kindIf(parseSwitch('calls', fields.calls ?? '0'));
   const [[later], own] = [laterFieldsIn(fields), roundFieldsIn(fields)];
   if (own.length > 0) {
@@ -111,6 +114,35 @@ export function parseSchedule(fields: Fields, limit?: number): Schedule {
   return {
     rounds: [...roundsAlike(half, first), { ...second, startsPart: true }, ...roundsAlike(length - half - 1, second)],
   };
+}
+
+const isAsks = (field: string): boolean => /(^|-)asks$/.test(field);
+
+function parseFirm(fields: Fields, limit?: number): Firm {
+  const purse = parseWhole('purse', fields.purse ?? '', 0, MAX_PURSE);
+  const isCalls = (field: string): boolean =>
+    field.endsWith('calls') && parseKind(field, fields[field] ?? '') !== 'whole';
+  const other = givenIn(fields).find((field) => isAmong(SCHEDULE_FIELDS, field) && (isAsks(field) || isCalls(field)));
+  if (other) throw new BadInput(other, 'firm.andOther', { other: 'purse' });
+  // The jobs are sized together, so each is parsed as if it had no asks.
+  const { rounds } = parseRounds({
+    ...fields,
+    asks: '0',
+    ...(laterFieldsIn(fields).length > 0 && { 'then-asks': '0' }),
+  });
+  if (rounds.length > MAX_JOBS) throw new BadInput('rounds', 'firm.tooManyJobs', { most: MAX_JOBS });
+  const usual = `${usualGoodHires(rounds.length)}`;
+  const goodHires = parseWhole('good-hires', fields['good-hires'] ?? usual, 1, rounds.length);
+  const firm = { jobs: rounds.map(({ rules }) => ({ ...rules, asks: purse })), purse, goodHires };
+  refuseOversizedFirm(firm, limit);
+  return firm;
+}
+
+/** A server passes a lower `limit` on the size of the rules than a browser needs. */
+export function parseSchedule(fields: Fields, limit?: number): Schedule {
+  if (fields.purse !== undefined) return { rounds: roundsOfFirm(parseFirm(fields, limit)) };
+  if (fields['good-hires'] !== undefined) throw new BadInput('good-hires', 'firm.noPurse', { other: 'purse' });
+  return parseRounds(fields, limit);
 }
 
 /** The commonest rules stand for all. Each round then names what it has that is different. */
@@ -138,6 +170,12 @@ function eachRoundFields(rounds: Round[], usualKind: RoundKind): Record<string, 
  * spelling, so it must never change.
  */
 export function scheduleFields({ rounds }: Schedule): Record<string, string> {
+  const firm = firmOf({ rounds });
+  if (firm) {
+    const ofJobs = Object.entries(scheduleFields({ rounds: firm.jobs.map((rules) => ({ rules, kind: 'whole' })) }));
+    const ofFirm = { purse: `${firm.purse}`, 'good-hires': `${firm.goodHires}` };
+    return { ...ofFirm, ...Object.fromEntries(ofJobs.filter(([name]) => !isAsks(name))) };
+  }
   const [first, second, third] = partsOf({ rounds });
   const kind = kindIf(rounds.every(isCall));
   const isOneOrHalves = !second || (!third && first.lastRound === Math.ceil(rounds.length / 2));

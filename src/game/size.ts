@@ -4,7 +4,7 @@ import { BadInput, type Complaint } from './bad-input.ts';
 import { isKnown, mayAskAgain } from './expert.ts';
 import { allowsFastPaths } from './fast-paths.ts';
 import { lowestWinningRank } from './goal.ts';
-import type { Rules } from './types.ts';
+import type { Firm, Rules } from './types.ts';
 
 /** The binomial coefficient. */
 export function choose(from: number, count: number): number {
@@ -13,10 +13,11 @@ export function choose(from: number, count: number): number {
   return ways;
 }
 
-/** The ways to have heard up to all the asks, about the best few so far and those below them. */
-function waysToHear(rules: Rules): number {
+/** The ways to have heard up to all the asks, about the best few so far and those below them. A job may begin with fewer. */
+function waysToHear(rules: Rules, isJob = false): number {
   const { asks, expert } = rules;
-  const [places, answers, countsBelow] = [lowestWinningRank(rules), expert.ifBest.length, isKnown(expert) ? 1 : 2];
+  const [places, answers] = [lowestWinningRank(rules), expert.ifBest.length];
+  const countsBelow = isKnown(expert) ? 1 : isJob ? 3 : 2;
   if (mayAskAgain(rules)) return choose(asks + places * answers + countsBelow, asks);
   let ways = 0;
   for (let asked = 0; asked <= Math.min(places, asks); asked++) {
@@ -61,4 +62,18 @@ export function refuseOversizedTogether(all: Rules[], limit?: number): void {
   const shares = all.map((rules) => solvingSize(rules) / (limit ?? effortOf(rules).most));
   if (shares.reduce((sum, share) => sum + share) > LARGEST_TOGETHER)
     throw new BadInput('rounds', 'rules.tooLargeTogether');
+}
+
+/** A job is laid out once, and run through for each number of good hires that may be needed by then. */
+export function refuseOversizedFirm({ jobs, purse, goodHires }: Firm, limit = 20_000_000): void {
+  const runs = Math.min(goodHires, jobs.length - goodHires + 1);
+  const sizeWith = (asks: number): number =>
+    jobs.reduce(
+      (sum, job) =>
+        sum + (job.candidates * runs + LAYING_OUT) * lowestWinningRank(job) * waysToHear({ ...job, asks }, true),
+      0,
+    );
+  let asks = purse;
+  while (asks > 0 && sizeWith(asks) > limit) asks--;
+  if (asks < purse) throw new BadInput('purse', 'firm.tooLarge', { asks });
 }

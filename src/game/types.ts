@@ -38,6 +38,22 @@ export interface Rules {
   goal?: Goal;
   /** The chance that, of two in a row, the later is better. Without one, every order is as likely as any other. */
   trend?: number;
+  /** The round is a job in this firm. `asks` is then what is left of the purse as the job begins. */
+  firm?: FirmAtJob;
+}
+
+/** A few jobs that share one purse of asks. It opens as soon as it has enough good hires, and folds as soon as it cannot. */
+export interface Firm {
+  /** Each has the whole purse as its asks. */
+  jobs: Rules[];
+  purse: number;
+  goodHires: number;
+}
+
+export interface FirmAtJob extends Firm {
+  job: number;
+  /** The good hires that are still needed. */
+  needed: number;
 }
 
 /** What makes a challenge a class exercise. */

@@ -21,6 +21,10 @@ export interface ChallengeOptions extends RulesOptions {
   rounds?: number | string;
   /** Each round starts at a hard call. */
   calls?: boolean | number | string;
+  /** Makes the rounds one firm, with this many asks between them. */
+  purse?: number | string;
+  /** How many good hires open the firm. More than half of the rounds if left out. */
+  goodHires?: number | string;
   /** A link, in place of the rules, the seed and the rounds. */
   link?: string;
   /** The player's name, for the result link. */
@@ -28,6 +32,8 @@ export interface ChallengeOptions extends RulesOptions {
   /** Adds the reason for each costly move, and what would follow each answer. */
   why?: boolean;
 }
+
+export type WithPurse = Required<Pick<ChallengeOptions, 'purse'>>;
 
 export interface ReviewOptions extends ChallengeOptions {
   /** A letter for each move (p, a or h): one text for each round, or all of them with commas between. */

@@ -3,7 +3,14 @@
 import { BadInput, excerpt, refuse } from '../game/bad-input.ts';
 import { CHALLENGE_FIELDS, challengeFields, parseChallenge } from '../game/challenge.ts';
 import { type Fields, RULE_FIELDS, RULE_TABLE } from '../game/fields.ts';
-import { isAmong, LATER_PREFIX, ROUND_FIELDS, ROUND_PREFIX, roundFieldsIn } from '../game/schedule-fields.ts';
+import {
+  FIRM_FIELDS,
+  isAmong,
+  LATER_PREFIX,
+  ROUND_FIELDS,
+  ROUND_PREFIX,
+  roundFieldsIn,
+} from '../game/schedule-fields.ts';
 import type { Challenge } from '../game/types.ts';
 import { type Pairs, writeQuery } from './query.ts';
 
@@ -12,6 +19,7 @@ export const LINK_FIELDS = ['v', ...CHALLENGE_FIELDS, ...RESULT_FIELDS];
 
 export const damaged = (): BadInput => new BadInput('link', 'link.damaged');
 
+/** It has rules for single rounds, and firms. */
 const EACH_ROUND_FORMAT = 4;
 export const NEWEST_FORMAT = Math.max(EACH_ROUND_FORMAT, ...Object.values(RULE_TABLE).map(({ format }) => format));
 
@@ -22,7 +30,8 @@ export function formatOf(fields: Fields): string {
   // Format 2 has both of these fields, but not together.
   const asksStrangerAgain = ['', LATER_PREFIX].some((half) => fields[`${half}stranger`] && fields[`${half}repeats`]);
   const hasCalls = fields.calls || fields.try;
-  const ofRounds = roundFieldsIn(fields).length > 0 ? EACH_ROUND_FORMAT : hasCalls || asksStrangerAgain ? 3 : 1;
+  const ofRounds =
+    roundFieldsIn(fields).length > 0 || fields.purse ? EACH_ROUND_FORMAT : hasCalls || asksStrangerAgain ? 3 : 1;
   return `${Math.max(ofRounds, ...ofRules)}`;
 }
 
@@ -60,11 +69,12 @@ function withinEdits(a: string, b: string, edits: number): boolean {
   );
 }
 
-const TYPED_FIELDS = [...RULE_FIELDS, 'seed', 'rounds', 'calls', 'daily'];
+const TYPED_FIELDS = [...RULE_FIELDS, ...FIRM_FIELDS, 'seed', 'rounds', 'calls', 'daily'];
 
 /** The field that an unknown name was probably meant to be. Short names need their first letter: `feed` is no seed. */
 export function nearMiss(name: string): string | undefined {
   const [, round, typed = name] = /^(?:r|round)?[-_]?(\d+)[-_.]?(.+)/.exec(name) ?? [];
+  if (round && FIRM_FIELDS.includes(typed)) return typed;
   const meant = (round ? ROUND_FIELDS : TYPED_FIELDS).find((field) =>
     field.length > 6 ? withinEdits(typed, field, 2) : typed[0] === field[0] && withinEdits(typed, field, 1),
   );

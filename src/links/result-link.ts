@@ -4,6 +4,7 @@ import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { challengeFields, parseChallenge } from '../game/challenge.ts';
 import { streamFor } from '../game/chance.ts';
 import type { Fields } from '../game/fields.ts';
+import { firmOf } from '../game/firm.ts';
 import { checkMoves } from '../game/moves.ts';
 import { DEFAULT_RULES, ruleFields } from '../game/rules.ts';
 import { MAX_ROUNDS } from '../game/schedule.ts';
@@ -93,13 +94,18 @@ function parseResult(fields: Fields, given = named(parseChallenge(fields, () => 
       fields[field]?.split('-', MAX_ROUNDS).map((round) => parseWhole(field, round, 1, challenge.rounds.length)) ?? [],
   );
   // Some exports run the next line into the link. The check says whether the moves end where they seem to.
-  const packed = firstRounds(fields.moves?.toLowerCase() ?? '', challenge.rounds.length);
-  const check = checkValue(resultFields(given, { name, coached }, packed));
-  if (check !== fields.check?.toLowerCase()) throw damaged();
+  const check = fields.check?.toLowerCase() ?? '';
+  // A firm may end at any of its jobs.
+  const lengths = firmOf(challenge)?.jobs.map((_, index) => index + 1) ?? [challenge.rounds.length];
+  const packed = lengths
+    .map((length) => firstRounds(fields.moves?.toLowerCase() ?? '', length))
+    .find((each) => checkValue(resultFields(given, { name, coached }, each)) === check);
+  if (packed === undefined) throw damaged();
   const open = (): Game => {
     const moves = unpackMoves(packed, challenge.rounds.length) ?? [];
-    orDamaged(() => checkMoves(challenge, moves, { whole: true }));
-    return { challenge, name, moves, coached, ...(replayed.length > 0 && { replayed }) };
+    const game = { challenge, name, moves, coached, ...(replayed.length > 0 && { replayed }) };
+    orDamaged(() => checkMoves(game, { whole: true }));
+    return game;
   };
   return { challenge, name, check, open };
 }

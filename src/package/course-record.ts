@@ -2,8 +2,8 @@
 
 import { BadInput, orBadInput } from '../game/bad-input.ts';
 import { mayAskAgain } from '../game/expert.ts';
-import { checkMoves } from '../game/moves.ts';
-import type { Challenge, Game, Moves } from '../game/types.ts';
+import { checkMoves, type Played } from '../game/moves.ts';
+import type { Challenge, Moves } from '../game/types.ts';
 import { challengeKey } from '../links/link.ts';
 import { checkValue } from '../links/result-link.ts';
 
@@ -11,11 +11,9 @@ const LONGEST_RECORD = 4096;
 const FORMAT = 'bsf1';
 const HEAD_LENGTH = `${FORMAT}-12345678-12345678-`.length;
 
-type Begun = Pick<Game, 'challenge' | 'name' | 'moves'>;
-
 export const exerciseCheck = (challenge: Challenge): string => checkValue({ exercise: challengeKey(challenge) });
 
-export function courseRecordOf({ challenge, name, moves }: Begun): string {
+export function courseRecordOf({ challenge, name, moves }: Played): string {
   const played = moves.join('.').replace(/p+/g, (passes) => `${passes.length}`);
   return [FORMAT, exerciseCheck(challenge), checkValue({ name, played }), played].join('-');
 }
@@ -23,13 +21,13 @@ export function courseRecordOf({ challenge, name, moves }: Begun): string {
 /**
  * The moves in a course record. A record of another exercise, as after the package is replaced, counts as an empty one.
  */
-export function movesIn(record: string, { challenge, name }: Omit<Begun, 'moves'>): Moves[] | 'none' | 'unreadable' {
+export function movesIn(record: string, { challenge, name }: Omit<Played, 'moves'>): Moves[] | 'none' | 'unreadable' {
   const [format, exercise, , played = ''] = record.split('-');
   if (record === '' || (format === FORMAT && exercise?.length === 8 && exercise !== exerciseCheck(challenge)))
     return 'none';
   if (record.length > LONGEST_RECORD || /\d{5}/.test(played)) return 'unreadable';
   const moves = played.replace(/\d+/g, (count) => 'p'.repeat(Number(count))).split('.');
-  const isLegal = !(orBadInput(() => checkMoves(challenge, moves, { whole: false })) instanceof BadInput);
+  const isLegal = !(orBadInput(() => checkMoves({ challenge, name, moves }, { whole: false })) instanceof BadInput);
   return isLegal && courseRecordOf({ challenge, name, moves }) === record ? moves : 'unreadable';
 }
 

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
 import { toCsv } from '../classroom/csv.ts';
+import { refuseFirmTogether } from '../classroom/pace.ts';
 import { replayWork } from '../classroom/report/replay.ts';
 import { roomRows } from '../classroom/report/room-rows.ts';
 import { settle } from '../classroom/report/settle.ts';
@@ -39,6 +40,7 @@ function roomFrom(options: v.InferOutput<typeof OPTIONS>): NewRoom {
   const given = ['seed', 'daily'].find((name) => name in fields);
   if (given) throw new Refusal(400, t('teacher.secretSeed', { field: given }));
   const challenge = parseChallenge({ own: together ? '0' : '1', ...fields }, newKey, MAX_SOLVING_SIZE);
+  if (together) refuseFirmTogether(challenge);
   if (together && challenge.assignment?.ownDeals) throw new Refusal(400, t('teacher.togetherNotOwn'));
   if (rulesAmong(challenge.rounds).length > MAX_SETS_OF_RULES)
     throw refusalOf(400, 'limit.sets', { limit: MAX_SETS_OF_RULES });

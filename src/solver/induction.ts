@@ -17,13 +17,33 @@ import { asChance, bestValue, type MoveValues, type Solver, type Values } from '
 const CHOICES_BETWEEN_PAUSES = 200_000;
 const MOST_CACHED_VALUES = 20_000;
 
+/** In a firm: the chance of opening once the job has ended, by asks left. A lone round has none, and is worth 1 or 0. */
+export interface Endings {
+  ifGood: number[];
+  ifBad: number[];
+}
+
+/** For each choice and each case, the chance of hearing what was heard, times what a hire is then worth. */
+function hireWeights({ ifWinner, ifLoser, asksLeftAt }: States, endings?: Endings): Float64Array {
+  const weights = Float64Array.from(ifWinner);
+  const caseCount = ifWinner.length / asksLeftAt.length;
+  for (let each = 0; endings && each < ifLoser.length; each++) {
+    const asksLeft = asksLeftAt[Math.floor(each / caseCount)];
+    weights[each] = ifWinner[each] * endings.ifGood[asksLeft] + ifLoser[each] * endings.ifBad[asksLeft];
+  }
+  return weights;
+}
+
 /** The lists of `States`, as typed arrays, which are several times quicker to run through. */
-function packed(states: States) {
+function packed(states: States, endings?: Endings) {
   return {
     onArrival: Int32Array.from(states.onArrival),
+    arrivalFactor: Float64Array.from(states.arrivalFactor),
     afterPass: Int32Array.from(states.afterPass),
     passFactor: Float64Array.from(states.passFactor),
-    ifHired: Float64Array.from(states.ifHired),
+    ifHired: hireWeights(states, endings),
+    // In case 0 nobody is a winner, so it adds to a hire only where a loss is worth something.
+    firstCase: states.keepsLosses ? 0 : 1,
     afterAsk: Int32Array.from(states.afterAsk),
     askEnd: Int32Array.from(states.askEnd),
   };
@@ -33,12 +53,11 @@ type Packed = ReturnType<typeof packed>;
 
 /** Sets the best weight of every choice at one candidate. `later` has each state's weight after that candidate. */
 function weighChoices(lists: Packed, caseChances: Float64Array, later: Float64Array, weights: Float64Array): void {
-  const { afterPass, passFactor, ifHired, afterAsk, askEnd } = lists;
+  const { afterPass, passFactor, ifHired, firstCase, afterAsk, askEnd } = lists;
   const caseCount = caseChances.length;
   for (let choice = 0, next = 0; choice < weights.length; choice++) {
     let hire = 0;
-    // In case 0 nobody is a winner, so it adds nothing to a hire.
-    for (let each = 1; each < caseCount; each++) hire += caseChances[each] * ifHired[choice * caseCount + each];
+    for (let each = firstCase; each < caseCount; each++) hire += caseChances[each] * ifHired[choice * caseCount + each];
     let ask = 0;
     for (const end = askEnd[choice]; next < end; next++) ask += weights[afterAsk[next]];
     weights[choice] = Math.max(hire, passFactor[choice] * later[afterPass[choice]], ask);
@@ -47,17 +66,16 @@ function weighChoices(lists: Packed, caseChances: Float64Array, later: Float64Ar
 
 /**
  * Fills in each state's weight after each candidate, from the last candidate backwards, and returns the row for before
- * the first. `rowAt` may reuse any buffer except the previous one.
+ * the first. `rowAt` may reuse any buffer except the previous one, and gives the last row filled in already.
  */
 function* sweep(
   rules: Rules,
   cases: Cases,
-  states: States,
+  lists: Packed,
   rowAt: (candidate: number) => Float64Array,
   mayTest = true,
 ): Work<Float64Array> {
-  const lists = packed(states);
-  const { onArrival } = lists;
+  const { onArrival, arrivalFactor } = lists;
   const [arrivals, places] = [arrivalsOf(rules), lowestWinningRank(rules)];
   const shares = new Float64Array(places);
   const weights = new Float64Array(lists.afterPass.length);
@@ -70,9 +88,10 @@ function* sweep(
     const allShares = arrivals.allShares(t);
     for (let state = 0, first = 0; state < row.length; state++, first += places + 1) {
       const ifBelow = mayTest ? weights[onArrival[first + places]] : later[state];
+      const factor = arrivalFactor[state];
       let gain = 0;
       for (let rank = 0; rank < ranksThatCanWin; rank++)
-        gain += shares[rank] * (weights[onArrival[first + rank]] - ifBelow);
+        gain += shares[rank] * (factor * weights[onArrival[first + rank]] - ifBelow);
       row[state] = ifBelow + gain / allShares;
     }
     later = row;
@@ -86,7 +105,7 @@ export function winChanceByInduction(rules: Rules, mayTest = true): number {
   const cases = casesFor(rules);
   const states = finish(new States(rules, cases).layOut());
   const rows = [new Float64Array(states.count), new Float64Array(states.count)];
-  return asChance(finish(sweep(rules, cases, states, (t) => rows[t % 2], mayTest))[0]);
+  return asChance(finish(sweep(rules, cases, packed(states), (t) => rows[t % 2], mayTest))[0]);
 }
 
 /**
@@ -107,26 +126,41 @@ export function visitWaits(rules: Rules, visit: (candidate: number, waits: numbe
       );
     return rows[t % 2];
   }
-  return asChance(finish(sweep(rules, cases, states, rowAt))[0]);
+  return asChance(finish(sweep(rules, cases, packed(states), rowAt))[0]);
 }
 
 export const perfectWinChance = (rules: Rules): number =>
   hasThresholds(rules) ? thresholdsFor(rules).winChance : winChanceByInduction(rules);
 
-export function* solveByInduction(rules: Rules): Work<Solver> {
-  const cases = casesFor(rules);
-  const states = yield* new States(rules, cases).layOut();
-  const { count, afterPass, passFactor, ifHired, afterAsk, askEnd } = states;
-  const places = lowestWinningRank(rules);
-  const table = new Float64Array((rules.candidates + 1) * count);
-  const start = yield* sweep(rules, cases, states, (t) => table.subarray(t * count, (t + 1) * count));
+export const layingOut = (rules: Rules): Work<States> => new States(rules, casesFor(rules)).layOut();
+
+/** A firm's job is laid out once, and solved for each of its `endings`. */
+export function* solveByInduction(rules: Rules, laidOut?: States, endings?: Endings): Work<Solver> {
+  const [cases, states] = [casesFor(rules), laidOut ?? (yield* layingOut(rules))];
+  const lists = packed(states, endings);
+  const [{ count, ifWinner }, { afterPass, passFactor, ifHired, afterAsk, askEnd }] = [states, lists];
+  const [n, places] = [rules.candidates, lowestWinningRank(rules)];
+  const table = new Float64Array((n + 1) * count);
+  if (endings && states.keepsLosses) {
+    // To pass the last candidate is to make no good hire.
+    const atEnd = cases.chancesAt(n);
+    for (const [state, heard] of states.states.entries())
+      table[n * count + state] = states.evidence(heard, atEnd) * endings.ifBad[heard.asksLeft];
+  }
+  const start = yield* sweep(rules, cases, lists, (t) => table.subarray(t * count, (t + 1) * count));
+
+  function overCases(weights: ArrayLike<number>, choice: number, caseChances: Float64Array): number {
+    let sum = 0;
+    for (let each = 0; each < caseChances.length; each++)
+      sum += caseChances[each] * weights[choice * caseChances.length + each];
+    return sum;
+  }
 
   // The table keeps states and not choices, which are many more. A choice is weighed again when it is wanted.
   const [weights, weighedAt] = [new Float64Array(afterPass.length), new Int32Array(afterPass.length)];
   function weightsOf(choice: number, t: number, caseChances: Float64Array): Required<MoveValues> {
-    let [hire, ask] = [0, 0];
-    for (let each = 1; each < caseChances.length; each++)
-      hire += caseChances[each] * ifHired[choice * caseChances.length + each];
+    const hire = overCases(ifHired, choice, caseChances);
+    let ask = 0;
     for (let next = choice === 0 ? 0 : askEnd[choice - 1]; next < askEnd[choice]; next++) {
       const answered = afterAsk[next];
       if (weighedAt[answered] !== t) weights[answered] = bestValue(weightsOf(answered, t, caseChances));
@@ -138,18 +172,20 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
 
   function valuesFor(heard: Knowledge, candidate: number, rank: number, mayAsk: boolean): Values {
     const caseChances = cases.chancesAt(candidate);
-    const evidence = cases.winners.reduce(
-      (sum, winners, each) => sum + caseChances[each] * states.likelihood(heard, winners),
-      0,
-    );
-    // For a newcomer below the top, a choice is numbered by its state, which leaves out the lowest of the top.
-    const { state, factor } = rank > places ? states.withoutLowest(heard) : { state: heard, factor: 1 };
-    const { hire, pass, ask } = weightsOf(states.choiceNumber(state, rank, mayAsk), candidate, caseChances);
+    const evidence = states.evidence(heard, caseChances);
+    // For a newcomer below the top, a choice is numbered by its state.
+    const { state, factor } = rank > places ? states.passed(heard) : { state: heard, factor: 1 };
+    const choice = states.choiceNumber(state, rank, mayAsk);
+    const { hire, pass, ask } = weightsOf(choice, candidate, caseChances);
     // The evidence is zero only for answers that cannot have been heard, and then every weight is zero too.
     const valueFrom = (weight: number): number => asChance((factor * weight) / (evidence || 1));
-    // A hire is worth 1 if it wins and nothing otherwise, so its value is also the chance of being a winner.
-    const winnerChance = valueFrom(hire);
-    return { hire: winnerChance, pass: valueFrom(pass), ...(mayAsk && { ask: valueFrom(ask) }), winnerChance };
+    return {
+      hire: valueFrom(hire),
+      pass: valueFrom(pass),
+      ...(mayAsk && { ask: valueFrom(ask) }),
+      winnerChance: valueFrom(overCases(ifWinner, choice, caseChances)),
+      ...(endings && { stakes: { ifGood: endings.ifGood[heard.asksLeft], ifBad: endings.ifBad[heard.asksLeft] } }),
+    };
   }
 
   // A class meets the same few positions again and again.
@@ -175,10 +211,10 @@ export function* solveByInduction(rules: Rules): Work<Solver> {
 
   /**
    * With a known expert, a smaller budget is the same as having wasted some asks. With a stranger it is not, since even
-   * a wasted ask tells something about them.
+   * a wasted ask tells something about them, so only a job has each budget laid out.
    */
   const winChanceWith = (asks: number): number =>
-    isKnown(rules.expert) ? asChance(start[states.startWith(asks)]) : perfectWinChance({ ...rules, asks });
+    isKnown(rules.expert) || endings ? asChance(start[states.startWith(asks)]) : perfectWinChance({ ...rules, asks });
 
   return {
     rules,

@@ -29,7 +29,7 @@ type Mistake =
 export const hadNoDecision = ({ opening, player }: RoundReview): boolean =>
   !opening &&
   player.cost === 0 &&
-  player.decisions.every(({ move, values }) => move === 'pass' || bestValue(values) === 0);
+  player.decisions.every(({ move, values }) => move === 'pass' || bestValue(values) <= (values.stakes?.ifBad ?? 0));
 
 const byAdvice = (rules: Rules, { position }: Decision, kinds: Record<'yes' | 'no' | 'none', Mistake>): Mistake =>
   [kinds.no, kinds.none, kinds.yes][1 + newsIn(rules, position)];

@@ -81,3 +81,14 @@ export function beliefAt(rules: Rules, position: Position, answers = position.an
   const isClear = Math.abs(truth - 0.5) > 0.005 && !(change * (truth - 0.5) < -SLACK);
   return { accuracies, truth, reading: !isClear ? 'neither' : truth > 0.5 ? 'asSaid' : 'backwards' };
 }
+
+/**
+ * An ask's two sides. Had it been thrown away unheard, the best of the other moves would lose what it is worth `later`, and
+ * hearing the answer wins back what it buys `now`. So asking is right just when it buys more than it is worth later.
+ */
+export function worthOfAsk(solver: Solver, position: Position): { now: number; later: number } {
+  const { hire, pass, ask = 0 } = solver.valuesAt(position);
+  const thrownAway = solver.valuesAt({ ...position, asksLeft: position.asksLeft - 1 });
+  const without = Math.max(thrownAway.hire, thrownAway.pass);
+  return { now: Math.max(0, ask - without), later: Math.max(0, Math.max(hire, pass) - without) };
+}

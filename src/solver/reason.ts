@@ -23,11 +23,19 @@ function rivalMove(values: Values, { legalMoves }: Position, made?: Move): Move 
   return others.find((move) => move === made) ?? costly[0] ?? others.filter((move) => move !== 'ask')[0];
 }
 
-/** A trend is named where it turns the best move round: from taking an interest to passing, or the other way. */
-function* ruleOfTrend(rules: Rules, position: Position, comparison: Comparison): Work<RuleOfThumb | undefined> {
+/** The best move if this were a lone round, with the asks that are left. */
+function* moveAlone(rules: Rules, position: Position): Work<Move> {
+  return bestMove((yield* solving({ ...rules, firm: undefined })).valuesAt(position));
+}
+
+/** A firm or a trend is named where it is what turns the best move round. */
+function* ruleOfSetting(rules: Rules, position: Position, comparison: Comparison): Work<RuleOfThumb | undefined> {
   const { better, worse, values } = comparison;
-  if (!rules.trend || isLevel(comparison) || values.winnerChance === 0) return undefined;
-  const passesWithout = bestMove((yield* solving({ ...rules, trend: undefined })).valuesAt(position)) === 'pass';
+  if ((!rules.firm && !rules.trend) || isLevel(comparison)) return undefined;
+  const alone = yield* moveAlone(rules, position);
+  if (alone !== better) return alone === 'ask' && worse === 'ask' ? 'ask.forLaterJobs' : undefined;
+  if (!rules.trend || values.winnerChance === 0) return undefined;
+  const passesWithout = (yield* moveAlone({ ...rules, trend: undefined }, position)) === 'pass';
   if (rules.trend > 0.5) return better === 'pass' && !passesWithout ? 'trend.wait' : undefined;
   return worse === 'pass' && passesWithout ? 'trend.leap' : undefined;
 }
@@ -39,6 +47,6 @@ export function* reasonFor(rules: Rules, position: Position, made?: Move): Work<
   const bands = yield* bandsAround(solver, position, better);
   const branches = [better, worse].includes('ask') ? branchesAt(solver, position) : [];
   const comparison = { values, better, worse, bands, branches };
-  const rule = (yield* ruleOfTrend(rules, position, comparison)) ?? ruleOfThumb(rules, position, comparison);
+  const rule = (yield* ruleOfSetting(rules, position, comparison)) ?? ruleOfThumb(rules, position, comparison);
   return { ...comparison, rules, position, rule };
 }

@@ -1,9 +1,12 @@
 /** Cost and luck: result = win chance − cost + luck, for the player and for the solver on the same deal. */
 
+import { type DealtTo, seedOf } from '../game/deal.ts';
 import { allowsTests } from '../game/expert.ts';
+import { firmOf, jobAfter, jobRules } from '../game/firm.ts';
 import { isWinner } from '../game/goal.ts';
 import { isOwnMove, MOVED_BY } from '../game/moved-by.ts';
-import { finishedRounds } from '../game/moves.ts';
+import { finishedRounds, rulesIn } from '../game/moves.ts';
+import { recentOf } from '../game/recent.ts';
 import {
   afterOpening,
   hireInTurns,
@@ -14,8 +17,9 @@ import {
   type Turn,
   viewAt,
 } from '../game/round.ts';
+import { firmKey } from '../game/rules.ts';
 import { rulesOf } from '../game/schedule.ts';
-import type { Deal, Game, Moves, Rules, View } from '../game/types.ts';
+import type { Deal, Firm, Game, Moves, Rules, View } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { dealing } from './dealing.ts';
 import { solving } from './solver.ts';
@@ -32,6 +36,7 @@ export interface Decision extends Turn {
 /** One finished round, as one player played it. */
 export interface Play {
   hired: number | null;
+  /** In a firm, this is a good hire. */
   won: boolean;
   /** It can exceed 1: a player can throw away one good chance, be dealt another, and throw that away too. */
   cost: number;
@@ -39,6 +44,12 @@ export interface Play {
   forfeit?: number;
   luck: number;
   decisions: Decision[];
+}
+
+/** It is 1 or 0. A job's result is the chance of opening that it leaves, so that the jobs' luck adds up to the firm's. */
+export function resultOf({ won, decisions }: Pick<Play, 'won' | 'decisions'>): number {
+  const { stakes } = decisions[decisions.length - 1].values;
+  return stakes ? stakes[won ? 'ifGood' : 'ifBad'] : Number(won);
 }
 
 const winChanceIn = (solver: Solver, { opening }: Deal, [first]: Decision[]): number =>
@@ -56,7 +67,13 @@ export function reviewPlay(solver: Solver, deal: Deal, player: Player): Play {
   const hired = hireInTurns(decisions);
   const won = isWinner({ rules: solver.rules, trueRanks: deal.trueRanks }, hired);
   const cost = decisions.reduce((sum, decision) => sum + decision.cost, 0);
-  return { hired, won, cost, luck: Number(won) - winChanceIn(solver, deal, decisions) + cost, decisions };
+  return {
+    hired,
+    won,
+    cost,
+    luck: resultOf({ won, decisions }) - winChanceIn(solver, deal, decisions) + cost,
+    decisions,
+  };
 }
 
 export const solverPlay = (solver: Solver, deal: Deal): Play =>
@@ -78,8 +95,36 @@ export interface RoundReview {
   /** The one that a stranger turned out to have. */
   accuracy?: number;
   player: Play;
-  solver: Play;
+  /** It is null if the solver's own firm had opened or folded by then. */
+  solver: Play | null;
+  /** A firm's win chance counts once in a score, at its first job. */
+  isLaterJob?: boolean;
+  /** The job ended the player's firm. */
+  ending?: FirmEnding;
 }
+
+/** A round that player and solver began alike. */
+export type LoneReview = RoundReview & { solver: Play };
+
+/** Whom a job went to, if anyone. */
+export interface Hired {
+  hired: number | null;
+  trueRank?: number;
+  won: boolean;
+}
+
+export interface FirmEnding {
+  opened: boolean;
+  solverOpened: boolean;
+  /** For all the jobs that the solver filled, which may be fewer or more than the player did. */
+  solversHires: Hired[];
+}
+
+export const hiredIn = ({ trueRanks }: Pick<Deal, 'trueRanks'>, { hired, won }: Play): Hired => ({
+  hired,
+  trueRank: hired === null ? undefined : trueRanks[hired - 1],
+  won,
+});
 
 /** The accuracy that a stranger turned out to have, if the player could have asked them anything. */
 export const unmaskedAccuracy = ({ rules, accuracy }: RoundReview): number | undefined =>
@@ -91,7 +136,7 @@ export function reviewRound(
   deal: Deal,
   moves?: Moves,
   solverPlayed = solverPlay(solver, deal),
-): RoundReview {
+): LoneReview {
   const { rules } = solver;
   const { trueRanks, ranks, accuracy, opening } = deal;
   const player = moves === undefined ? solverPlayed : reviewPlay(solver, deal, replaying(moves));
@@ -145,8 +190,48 @@ export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundRev
   return { ...review, player: { ...player, decisions, cost, forfeit, luck: Number(player.won) - winChance + cost } };
 }
 
+/** The job that follows this play, unless it has ended the firm. */
+const jobAfterPlay = (rules: Rules, { decisions, won }: Play): Rules | undefined =>
+  jobAfter(rules, decisions[decisions.length - 1].position.asksLeft, won);
+
+const solversFirms = recentOf<string, LoneReview[]>(4);
+
+/** The solver's own firm, from the same people and with a purse of its own. Both lanes of each review are the solver's. */
+export function* solversFirm(game: DealtTo, firm: Firm): Work<LoneReview[]> {
+  const [key, reviews] = [`${seedOf(game)} ${firmKey(firm)}`, [] as LoneReview[]];
+  let rules = solversFirms.has(key) ? undefined : jobRules(firm, 1);
+  while (rules) {
+    const review = reviewRound(yield* solving(rules), yield* dealing(game, reviews.length + 1));
+    reviews.push(review);
+    rules = jobAfterPlay(rules, review.solver);
+    yield;
+  }
+  return solversFirms(key, () => reviews);
+}
+
+function* reviewingJob(game: Game, job: number, firm: Firm): Work<RoundReview> {
+  const [rules, solvers] = [rulesIn(game, job), yield* solversFirm(game, firm)];
+  const [solver, deal] = [yield* solving(rules), yield* dealing(game, job)];
+  const { trueRanks, ranks, accuracy } = deal;
+  const player = reviewPlay(solver, deal, replaying(game.moves[job - 1]));
+  // A firm can open only with a good hire, and fold only without one.
+  const ending = {
+    opened: player.won,
+    solverOpened: solvers[solvers.length - 1].solver.won,
+    solversHires: solvers.map((review) => hiredIn(review, review.solver)),
+  };
+  return {
+    ...{ rules, winChance: solver.winChance, trueRanks, ranks, accuracy, player },
+    solver: solvers[job - 1]?.solver ?? null,
+    isLaterJob: job > 1,
+    ...(!jobAfterPlay(rules, player) && { ending }),
+  };
+}
+
 /** It pauses while the rules are solved. */
 export function* reviewing(game: Game, round: number): Work<RoundReview> {
+  const firm = firmOf(game.challenge);
+  if (firm) return yield* reviewingJob(game, round, firm);
   const solver = yield* solving(rulesOf(game.challenge, round));
   const review = reviewRound(solver, yield* dealing(game, round), game.moves[round - 1]);
   return withPassesMadeFor(review, game.passedFor?.[round - 1]);
@@ -161,3 +246,32 @@ export function* reviewGame(game: Game): Work<RoundReview[]> {
   }
   return reviews;
 }
+
+/** What marks and histories keep of a round. A firm's last job has the solver's good hires in any jobs after it too. */
+export function figuresOf({
+  player: { won, cost },
+  solver,
+  winChance,
+  rules,
+  isLaterJob,
+  ending,
+}: RoundReview): RoundFigures {
+  const later = ending?.solversHires.slice(rules.firm?.job) ?? [];
+  return {
+    won,
+    cost,
+    winChance,
+    solverWins: [solver, ...later].filter((each) => each?.won).length,
+    isLaterJob,
+    ending,
+  };
+}
+
+export interface RoundFigures
+  extends Pick<RoundReview, 'winChance' | 'isLaterJob' | 'ending'>,
+    Pick<Play, 'won' | 'cost'> {
+  solverWins: number;
+}
+
+export const solverWinsIn = (rounds: RoundFigures[]): number =>
+  rounds.reduce((sum, round) => sum + round.solverWins, 0);

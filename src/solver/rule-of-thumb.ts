@@ -13,7 +13,7 @@ import { costOf, SLACK, type Values } from './values.ts';
 /** Each has its sentence in words/en/reason.json. */
 export type RuleOfThumb =
   | `${'yes' | 'no'}.${'early' | 'untilLate' | 'late' | 'unlessEarly' | 'always'}`
-  | `ask.${'first' | 'start' | 'beforePassing' | 'again' | 'toLearn' | 'later' | 'needless' | 'keep'}`
+  | `ask.${'first' | 'start' | 'beforePassing' | 'again' | 'toLearn' | 'later' | 'needless' | 'keep' | 'forLaterJobs'}`
   | `test.${'first' | 'again' | 'enough' | 'keep'}`
   | `news.${'backwards' | 'balance' | 'tooEarly' | 'tooLate' | 'none'}`
   | `alone.${'look' | 'leap' | 'holdOut' | 'settle' | 'tooGood'}`

@@ -3,12 +3,16 @@
 interface Totals {
   rounds: number;
   wins: number;
-  /** The mean for one round. */
+  /** The mean for one round, where the jobs of a firm count as one. */
   cost: number;
 }
 
-export function totalsOf(plays: { won: boolean; cost: number }[]): Totals {
-  const cost = plays.reduce((sum, play) => sum + play.cost, 0) / (plays.length || 1);
+/** The rounds that each began with a win to be had. */
+const startsAmong = <Round extends Pick<Scored, 'cost' | 'isLaterJob'>>(rounds: Round[]): Round[] =>
+  rounds.filter(({ isLaterJob }, index) => index === 0 || !isLaterJob);
+
+export function totalsOf(plays: { won: boolean; cost: number; isLaterJob?: boolean }[]): Totals {
+  const cost = plays.reduce((sum, play) => sum + play.cost, 0) / (startsAmong(plays).length || 1);
   return { rounds: plays.length, wins: plays.filter((play) => play.won).length, cost };
 }
 
@@ -20,16 +24,18 @@ export interface Scored {
   cost: number;
   /** The win chance of perfect play. */
   winChance: number;
+  /** It goes on with the firm of the round before. */
+  isLaterJob?: boolean;
 }
 
 /** The score of one or more rounds as it is shown: a whole number, and 100 only if no move cost anything. */
 export function scoreOf(rounds: Scored[]): number {
-  const sumOf = (part: keyof Scored): number => rounds.reduce((sum, round) => sum + round[part], 0);
-  return sumOf('cost') === 0 ? 100 : Math.min(99, Math.round(shareOfPerfect(sumOf('cost'), sumOf('winChance'))));
+  const cost = rounds.reduce((sum, round) => sum + round.cost, 0);
+  const winChance = startsAmong(rounds).reduce((sum, round) => sum + round.winChance, 0);
+  return cost === 0 ? 100 : Math.min(99, Math.round(shareOfPerfect(cost, winChance)));
 }
 
-type Reviewed = { winChance: number; player: { cost: number } };
+type Reviewed = Omit<Scored, 'cost'> & { player: { cost: number } };
 
-/** The player's score, or with `plays`, that of someone else on the same rounds. */
-export const scoreIn = (reviews: Reviewed[], plays = reviews.map((review) => review.player)): number =>
-  scoreOf(reviews.map(({ winChance }, index) => ({ winChance, cost: plays[index].cost })));
+export const scoreIn = (reviews: Reviewed[]): number =>
+  scoreOf(reviews.map(({ winChance, isLaterJob, player }) => ({ winChance, isLaterJob, cost: player.cost })));

@@ -3,10 +3,11 @@
 import { isKnown, mayAskAgain } from '../game/expert.ts';
 import { allowsFastPaths } from '../game/fast-paths.ts';
 import { recentOf } from '../game/recent.ts';
-import { rulesKey } from '../game/rules.ts';
+import { firmKey, rulesKey } from '../game/rules.ts';
 import { solvingSize } from '../game/size.ts';
-import type { Rules } from '../game/types.ts';
+import type { FirmAtJob, Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
+import { type SolvedFirm, solveFirm } from './firm.ts';
 import { perfectWinChance, solveByInduction } from './induction.ts';
 import { solveSecondOpinions } from './second-opinions.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
@@ -28,10 +29,20 @@ const solve = (rules: Rules): Work<Solver> =>
 /** Enough for a daily, whose five calls each have rules of their own. */
 const solvers = recentOf<string, Solver>(8);
 
-export const solverFor = (rules: Rules): Solver => solvers(rulesKey(rules), () => finish(solve(rules)));
+const firms = recentOf<string, SolvedFirm>(8);
+
+function* solvingJob(rules: Rules, firm: FirmAtJob): Work<Solver> {
+  const solved = firms.has(firmKey(firm)) ? [] : yield* solveFirm(firm);
+  const { valuesAt, winChanceByAsks } = firms(firmKey(firm), () => solved)[firm.job][firm.needed];
+  return { rules, valuesAt, winChance: winChanceByAsks[rules.asks], winChanceByAsks };
+}
+
+export const solverFor = (rules: Rules): Solver =>
+  rules.firm ? finish(solvingJob(rules, rules.firm)) : solvers(rulesKey(rules), () => finish(solve(rules)));
 
 /** Solves the rules with pauses, after which `solverFor` has them at once. */
 export function* solving(rules: Rules): Work<Solver> {
+  if (rules.firm) return yield* solvingJob(rules, rules.firm);
   if (solvers.has(rulesKey(rules))) return solverFor(rules);
   const solver = yield* solve(rules);
   return solvers(rulesKey(rules), () => solver);

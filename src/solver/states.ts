@@ -18,7 +18,7 @@ import { buildTallies, type Tallies, tallyWith } from './tallies.ts';
 export interface Knowledge {
   /**
    * A tally for each of the best so far, best first. A choice about a contender has one for each rank down to the
-   * lowest that wins. A state has one fewer: see `withoutLowest`.
+   * lowest that wins. So has a state if losses are kept, and otherwise it has one fewer: see `withoutLowest`.
    */
   top: number[];
   /**
@@ -31,14 +31,22 @@ export interface Knowledge {
 export class States {
   /** For each state, the choice that a newcomer brings: one for each rank that can win, and last one for all others. */
   readonly onArrival: number[] = [];
+  /** For each state, the factor that its weight takes if the newcomer's rank can win. */
+  readonly arrivalFactor: number[] = [];
   /** For each choice, the state that passing leads to, and the factor that its weight takes. */
   readonly afterPass: number[] = [];
   readonly passFactor: number[] = [];
   /** For each choice and each case, the chance of all that was heard if the newcomer is then a winner, and else 0. */
-  readonly ifHired: number[] = [];
+  readonly ifWinner: number[] = [];
+  /** The same if the newcomer is no winner. It is empty unless losses are kept. */
+  readonly ifLoser: number[] = [];
+  readonly asksLeftAt: number[] = [];
   /** The choices that follow an ask, one for each answer. Those of choice c end just before `askEnd[c]`. */
   readonly afterAsk: number[] = [];
   readonly askEnd: number[] = [];
+
+  /** Before a firm's last job, a loss is still worth something, and so the worlds that lose must be told apart. */
+  readonly keepsLosses: boolean;
 
   private readonly rules: Rules;
   private readonly cases: Cases;
@@ -46,12 +54,13 @@ export class States {
   private readonly tallies: Tallies[];
   /** How many different tallies one candidate can have. */
   private readonly talliesOfOne: number;
-  private readonly states: Knowledge[] = [];
+  readonly states: Knowledge[] = [];
   private readonly stateNumbers = new Map<number, number>();
   private readonly choiceNumbers = new Map<number, number>();
 
   constructor(rules: Rules, cases: Cases) {
-    const { asks, expert } = rules;
+    const { asks, expert, firm } = rules;
+    this.keepsLosses = firm !== undefined && firm.job < firm.jobs.length;
     const largestTally = mayAskAgain(rules) || !isKnown(expert) ? asks : Math.min(asks, 1);
     [this.rules, this.cases] = [rules, cases];
     this.tallies = possibleExperts(expert).map((each) => buildTallies(each, largestTally));
@@ -61,12 +70,15 @@ export class States {
   /** State 0 is the start of a round. A choice always has a higher number than those that follow an ask at it. */
   *layOut(): Work<States> {
     const places = lowestWinningRank(this.rules);
-    this.startWith(this.rules.asks);
+    const { asks, firm } = this.rules;
+    for (let spent = 0; spent <= (firm ? asks : 0); spent++) this.startWith(asks - spent);
     // Numbering a choice adds the state that passing leads to, so this list grows until the loop has found them all.
     for (const state of this.states) {
+      const { state: pushed, factor } = this.keepsLosses ? this.withoutLowest(state) : { state, factor: 1 };
+      this.arrivalFactor.push(factor);
       for (let rank = 1; rank <= places; rank++) {
-        const top = [...state.top.slice(0, rank - 1), 0, ...state.top.slice(rank - 1)];
-        this.onArrival.push(this.choiceNumber({ ...state, top }, rank, true));
+        const top = [...pushed.top.slice(0, rank - 1), 0, ...pushed.top.slice(rank - 1)];
+        this.onArrival.push(this.choiceNumber({ ...pushed, top }, rank, true));
       }
       this.onArrival.push(this.choiceNumber(state, places + 1, true));
       yield;
@@ -76,7 +88,11 @@ export class States {
 
   /** The state in which nothing has been heard. */
   startWith(asksLeft: number): number {
-    return this.stateNumber({ top: Array(lowestWinningRank(this.rules) - 1).fill(0), below: 0, asksLeft });
+    return this.stateNumber({
+      top: Array(lowestWinningRank(this.rules) - Number(!this.keepsLosses)).fill(0),
+      below: 0,
+      asksLeft,
+    });
   }
 
   get count(): number {
@@ -100,6 +116,14 @@ export class States {
     return total / this.tallies.length;
   }
 
+  /** The chance of all that was heard. */
+  evidence(heard: Knowledge, caseChances: Float64Array): number {
+    return this.cases.winners.reduce(
+      (sum, winners, each) => sum + caseChances[each] * this.likelihood(heard, winners),
+      0,
+    );
+  }
+
   private keyOf({ top, below, asksLeft }: Knowledge): number {
     let key = below;
     for (const tally of top) key = key * this.talliesOfOne + tally;
@@ -115,10 +139,11 @@ export class States {
   }
 
   /**
-   * After a pass, the round can be won only with someone who is still to come. Such a winner would push the lowest of
-   * `top` out of the winning ranks, so that tally can join `below` at once. This keeps the states few.
+   * A contender who arrives pushes the lowest of `top` out of the winning ranks, and their tally joins `below`. After a
+   * pass, the round can be won only if that happens. So where a loss is worth nothing it is done at once, which keeps the
+   * states few.
    */
-  withoutLowest(heard: Knowledge): { state: Knowledge; factor: number } {
+  private withoutLowest(heard: Knowledge): { state: Knowledge; factor: number } {
     const [top, lowest] = [heard.top.slice(0, -1), heard.top[heard.top.length - 1]];
     const [tallies] = this.tallies;
     if (isKnown(this.rules.expert)) return { state: { ...heard, top }, factor: tallies.ifNot[lowest] };
@@ -126,6 +151,11 @@ export class States {
     for (let rest = lowest; rest > 0; rest = tallies.parent[rest])
       below = tallyWith(tallies, below, tallies.last[rest]);
     return { state: { top, below, asksLeft: heard.asksLeft }, factor: 1 };
+  }
+
+  /** What is known once whoever was heard about has been passed. */
+  passed(heard: Knowledge): { state: Knowledge; factor: number } {
+    return this.keepsLosses ? { state: heard, factor: 1 } : this.withoutLowest(heard);
   }
 
   /** What may have been heard after one more ask about a newcomer of this rank. */
@@ -155,11 +185,14 @@ export class States {
     const following = mayAsk
       ? this.asking(heard, rank).map((next) => this.choiceNumber(next, rank, mayAskAgain(this.rules)))
       : [];
-    const { state, factor } = rank > places ? { state: heard, factor: 1 } : this.withoutLowest(heard);
+    const { state, factor } = rank > places ? { state: heard, factor: 1 } : this.passed(heard);
     this.afterPass.push(this.stateNumber(state));
     this.passFactor.push(factor);
-    for (const winners of this.cases.winners)
-      this.ifHired.push(winners[rank - 1] ? this.likelihood(heard, winners) : 0);
+    this.asksLeftAt.push(heard.asksLeft);
+    for (const winners of this.cases.winners) {
+      this.ifWinner.push(winners[rank - 1] ? this.likelihood(heard, winners) : 0);
+      if (this.keepsLosses) this.ifLoser.push(winners[rank - 1] ? 0 : this.likelihood(heard, winners));
+    }
     this.askEnd.push(this.afterAsk.push(...following));
     this.choiceNumbers.set(key, this.choiceNumbers.size);
     return this.choiceNumbers.size - 1;

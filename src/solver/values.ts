@@ -11,9 +11,11 @@ export interface MoveValues {
 export interface Values extends MoveValues {
   /** The chance that this candidate is a winner. Read it here, and never from what hiring them is worth. */
   winnerChance: number;
+  /** In a firm, where a win is opening: its chance if the job ended here with a good hire, and without one. */
+  stakes?: { ifGood: number; ifBad: number };
 }
 
-export const moveValuesIn = ({ winnerChance: _, ...values }: Values): MoveValues => values;
+export const moveValuesIn = ({ winnerChance, stakes, ...values }: Values): MoveValues => values;
 
 /** One set of rules, solved. */
 export interface Solver {

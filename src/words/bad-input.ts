@@ -1,4 +1,5 @@
 import { BadInput, excerpt } from '../game/bad-input.ts';
+import type { RuleName } from '../game/fields.ts';
 import { LATER_PREFIX, ROUND_PREFIX } from '../game/schedule-fields.ts';
 import catalogue from './en/bad-input.json';
 import { plainWordsOf } from './say.ts';
@@ -15,7 +16,8 @@ export function complaintText({ field, code, facts }: BadInput): string {
   return 'typed' in facts ? mustBeText(field, text, `${facts.typed}`) : text;
 }
 
-type FormField = keyof typeof catalogue.field;
+type FormField =
+  RuleName | 'rounds' | 'seed' | 'exercise' | 'name' | 'code' | 'daily' | 'calls' | 'purse' | 'good-hires';
 
 export function fieldLabel(field: string): string {
   if (field.startsWith(LATER_PREFIX)) return t('laterField', { field: fieldLabel(field.slice(LATER_PREFIX.length)) });

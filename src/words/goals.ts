@@ -27,3 +27,6 @@ export const aboutGoal = (...all: Rules[]): Blanks => ({
 });
 
 export const aboutGoalsIn = (schedule: Schedule): Blanks => aboutGoal(...partsOf(schedule).map(({ rules }) => rules));
+
+/** The same for a sentence that is true only of a lone round. Its twin's key ends in `InFirm`. */
+export const aboutFirm = ({ firm }: Rules): Blanks => ({ variant: firm ? 'InFirm' : '' });

@@ -42,12 +42,16 @@ export function plateText({ trueRanks }: RoundReview, cast: Cast, candidate: num
 /** A player who has not met her is told who she is. */
 export const solByName = (isKnown: boolean): Who => ({ is: 'solver', name: t(isKnown ? 'sol.known' : 'sol.new') });
 
+/** Someone else's review of the same round. */
+export type ReviewBy = [who: Who, review: RoundReview];
+
 /** The plays to show side by side: the player's, any rival's, and last the solver's. */
-export const playsIn = (review: RoundReview, who: Who, rival?: PlayBy, solver = solByName(true)): PlayBy[] => [
-  [who, review.player],
-  ...(rival ? [rival] : []),
-  [solver, review.solver],
-];
+export function playsIn(review: RoundReview, who: Who, rival?: ReviewBy, solver = solByName(true)): PlayBy[] {
+  const plays: PlayBy[] = [[who, review.player]];
+  if (rival) plays.push([rival[0], rival[1].player]);
+  if (review.solver) plays.push([solver, review.solver]);
+  return plays;
+}
 
 /** Who a stranger turned out to be. */
 export function unmaskedText(accuracy: number, form: 'name' | 'sentence' | 'remark'): string {

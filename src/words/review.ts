@@ -1,7 +1,7 @@
 /** What the review calls a move, and a round's moves. words/reason.ts says why. */
 
 import type { Move, Rules } from '../game/types.ts';
-import { type Grade, gradeOf, isGoodEnough, isRightCall } from '../solver/grade.ts';
+import { type Grade, gradedCost, gradeOf, isGoodEnough, isRightCall } from '../solver/grade.ts';
 import { hadNoDecision, isMissedTest } from '../solver/judge.ts';
 import { type Decision, isIdle, type RoundReview } from '../solver/review.ts';
 import type { Person } from './challenge.ts';
@@ -25,8 +25,8 @@ export function verdictText(review: RoundReview): string {
   // Tests missed at one candidate after another are one mistake, with the cost of them all.
   const untested = player.decisions
     .filter((each) => isMissedTest(rules, each))
-    .reduce((sum, { cost }) => sum + cost, 0);
-  const others = player.decisions.filter((each) => !isMissedTest(rules, each)).map(({ cost }) => cost);
+    .reduce((sum, each) => sum + gradedCost(each), 0);
+  const others = player.decisions.filter((each) => !isMissedTest(rules, each)).map(gradedCost);
   const grades = [untested, ...others].sort((a, b) => b - a).map(gradeOf);
   const [worst] = grades;
   if (worst === 'best' && player.forfeit) return t(isIdle(player) ? 'verdict.idle' : 'verdict.noneOfOwn');

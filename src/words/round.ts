@@ -1,5 +1,6 @@
 /** What is said during a round. */
 
+import { budgetOf } from '../game/firm.ts';
 import { canWin, isForBest } from '../game/goal.ts';
 import { checksSoFar } from '../game/track-record.ts';
 import type { Move, Rules, View } from '../game/types.ts';
@@ -44,6 +45,6 @@ export function statusText(rules: Rules, view: View): string {
     ...(!isForBest(rules) && canWin(rules, view) ? [t('status.canWin')] : []),
     ...(answers.length > 0 ? [t('status.answers', { answers: answersText(rules.expert, answers) })] : []),
     ...trackRecordText(rules, view),
-    ...(rules.asks > 0 ? [t('status.asksLeft', { count: asksLeft })] : []),
+    ...(budgetOf(rules) > 0 ? [t('status.asksLeft', { count: asksLeft })] : []),
   ]);
 }

@@ -1,6 +1,7 @@
 /** A game's rules, in a line. */
 
 import { mayAskAgain } from '../game/expert.ts';
+import { budgetOf, firmOf } from '../game/firm.ts';
 import { isForBest } from '../game/goal.ts';
 import { isCall, type Part, partsOf } from '../game/schedule.ts';
 import type { Rules, Schedule } from '../game/types.ts';
@@ -14,9 +15,10 @@ const t = wordsOf('rules-text', catalogue);
 
 function expertRulesText(rules: Rules): string {
   const candidates = t('rules.candidates', { count: rules.candidates });
-  if (rules.asks === 0) return t('rules.noExpert', { candidates });
+  if (budgetOf(rules) === 0) return t('rules.noExpert', { candidates });
   const [kind, blanks] = reliabilityOf(rules.expert);
   const expert = t(`inBrackets.${kind}`, blanks);
+  if (rules.firm) return t(mayAskAgain(rules) ? 'rules.jobAgain' : 'rules.job', { candidates, expert });
   return t(mayAskAgain(rules) ? 'rules.secondOpinions' : 'rules.expert', { candidates, count: rules.asks, expert });
 }
 
@@ -38,6 +40,8 @@ const partsText = (parts: Part[]): string =>
     .reduce((first, second) => t('twoParts', { first, second }));
 
 export function scheduleSentence({ rounds }: Schedule): string {
+  const firm = firmOf({ rounds });
+  if (firm) return t('firm', { jobs: rounds.length, goodHires: firm.goodHires, purse: firm.purse });
   const [parts, calls] = [partsOf({ rounds }), rounds.filter(isCall).length];
   const isAllCalls = calls === rounds.length;
   if (calls > 1 && calls === rounds.length - 1 && !isCall(rounds[0])) return t('level', { calls });

@@ -1,6 +1,6 @@
 import { allowsTests } from '../game/expert.ts';
 import type { Game, Rules, View } from '../game/types.ts';
-import { type Grade, gradeOf, isRightCall } from '../solver/grade.ts';
+import { type Grade, gradedCostOf, gradeOf, isRightCall } from '../solver/grade.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn, totalsOf } from '../solver/score.ts';
 import { challengeTitle, GAME_NAME } from './challenge.ts';
@@ -24,7 +24,7 @@ function roundsLine(reviews: RoundReview[]): string {
   const { wins, rounds } = totalsOf(plays);
   if (rounds === 1) return t(wins === 1 ? 'text.won' : 'text.lost', goal);
   if (rounds > MOST_SQUARES) return t('text.winsOnly', { wins, rounds, ...goal });
-  return plays.map(({ cost }) => SQUARES[gradeOf(cost)]).join('');
+  return plays.map((play) => SQUARES[gradeOf(gradedCostOf(play))]).join('');
 }
 
 /** A few lines for a chat. They hold no position and no rank, so they spoil nothing. */

@@ -9,6 +9,7 @@ import { isLevel } from '../solver/rule-of-thumb.ts';
 import { ruleText, valueText } from './reason.ts';
 import { joinSentences } from './say.ts';
 import { answerSteps, hiringStep, oddsSteps } from './why-candidate.ts';
+import { openingStep, priceStep, stakeSteps } from './why-firm.ts';
 import { askingStep, passingSteps } from './why-play-outs.ts';
 import { type Step, t } from './why-step.ts';
 import { beliefSteps, testSteps } from './why-stranger.ts';
@@ -30,6 +31,12 @@ function verdictStep(reason: Reason): Step {
   };
 }
 
+/** The steps that end in what a move is worth. A lone round is played out, where a firm's later jobs are only counted. */
+function worthSteps(reason: Reason, move: Move): Step[] {
+  if (reason.rules.firm) return [...(move === 'ask' ? [priceStep(reason)] : []), openingStep(reason, move)];
+  return move === 'pass' ? passingSteps(reason) : [(move === 'hire' ? hiringStep : askingStep)(reason)];
+}
+
 export function stepsOf(reason: Reason): Step[] {
   const { rules, position, better, worse } = reason;
   const compares = (move: Move): boolean => move === better || move === worse;
@@ -39,9 +46,10 @@ export function stepsOf(reason: Reason): Step[] {
   return [
     ...(needsBelief ? beliefSteps(reason) : []),
     ...(isTest ? testSteps(reason) : oddsSteps(reason)),
-    ...(compares('hire') ? [hiringStep(reason)] : []),
-    ...(compares('ask') ? [...(isContender ? answerSteps(reason) : []), askingStep(reason)] : []),
-    ...(compares('pass') ? passingSteps(reason) : []),
+    ...stakeSteps(reason),
+    ...(compares('hire') ? worthSteps(reason, 'hire') : []),
+    ...(compares('ask') ? [...(isContender ? answerSteps(reason) : []), ...worthSteps(reason, 'ask')] : []),
+    ...(compares('pass') ? worthSteps(reason, 'pass') : []),
     verdictStep(reason),
   ];
 }

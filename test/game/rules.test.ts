@@ -72,7 +72,9 @@ test.each([
   ['pxh', 'the letters p, a and h'],
   ['h,h', 'as many rounds'],
 ])('moves %s: %s', (moves, message) => {
-  expect(complaintOf(() => checkMoves(challengeWith(), moves.split(','), { whole: true }))).toContain(message);
+  expect(
+    complaintOf(() => checkMoves({ challenge: challengeWith(), name: '', moves: moves.split(',') }, { whole: true })),
+  ).toContain(message);
 });
 
 test.each(['٢٠', '۲۰', '２０', '२०', '๒๐', '𝟤𝟢', '\u200f٢٠'])('%s is twenty', (asks) => {

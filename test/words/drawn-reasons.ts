@@ -3,7 +3,7 @@ import { streamFor } from '../../src/game/chance.ts';
 import { finish } from '../../src/game/work.ts';
 import { reasonFor } from '../../src/solver/reason.ts';
 import { reviewGame, viewBefore } from '../../src/solver/review.ts';
-import { challengeWith, gameBy } from '../helpers.ts';
+import { challengeWith, gameBy, upTo } from '../helpers.ts';
 
 export const RULES_TO_EXPLAIN = [
   {},
@@ -34,14 +34,25 @@ const wanderer = (random) => (view) => {
 };
 
 /** Each position comes once for each move that could be made there. Most who rank far down are left out. */
-export function drawnReasons(goal, rounds) {
-  return RULES_TO_EXPLAIN.flatMap((fields) => {
-    const game = gameBy(challengeWith({ goal, ...fields, rounds }), wanderer(streamFor('reasons')));
-    return finish(reviewGame(game)).flatMap((review) =>
-      review.player.decisions
-        .filter(({ position, move }) => position.rank <= 3 || move !== 'pass')
-        .map((decision) => viewBefore(review, decision))
-        .flatMap((view) => view.legalMoves.map((made) => finish(reasonFor(review.rules, view, made)))),
-    );
-  });
+function reasonsIn(fields) {
+  const game = gameBy(challengeWith(fields), wanderer(streamFor(fields.seed ?? 'reasons')));
+  return finish(reviewGame(game)).flatMap((review) =>
+    review.player.decisions
+      .filter(({ position, move }) => position.rank <= 3 || move !== 'pass')
+      .map((decision) => viewBefore(review, decision))
+      .flatMap((view) => view.legalMoves.map((made) => finish(reasonFor(review.rules, view, made)))),
+  );
 }
+
+export const drawnReasons = (goal, rounds) =>
+  RULES_TO_EXPLAIN.flatMap((fields) => reasonsIn({ goal, ...fields, rounds }));
+
+const FIRMS_TO_EXPLAIN = [
+  { rounds: 3, purse: 4, 'r2-trend': 0.55, 'r3-accuracy': 1 },
+  { rounds: 4, purse: 6, 'good-hires': 1, 'r1-stranger': '0.9,0.1', 'r2-accuracy': 0.15, repeats: 1 },
+];
+
+export const drawnFirmReasons = (goal, firms) =>
+  FIRMS_TO_EXPLAIN.flatMap((fields) =>
+    upTo(firms).flatMap((seed) => reasonsIn({ goal, candidates: 12, ...fields, seed: `${seed}` })),
+  );

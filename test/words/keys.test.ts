@@ -49,7 +49,7 @@ test('every message can be said, and a decoy in each catalogue cannot', () => {
     if (call.keys.length === 0) return keys.filter((key) => key.startsWith(`${call.name}.`) && isWrittenOut(key));
     return call.keys.some((key) => key.includes(DECOY)) ? call.keys.filter(isWrittenOut) : call.keys;
   });
-  expect(keys.filter((key) => !sayable.includes(key.replace(/(ForGoal|Alone)$/, '')))).toEqual(decoys);
+  expect(keys.filter((key) => !sayable.includes(key.replace(/(ForGoal|Alone|InFirm)$/, '')))).toEqual(decoys);
 });
 
 test('a call that lists its blanks gives all that its message has', () => {

@@ -7,9 +7,12 @@ import { bestMove, costOf } from '../../src/solver/values.ts';
 import catalogue from '../../src/words/en/reason.json';
 import { changeIn, ruleText, situationText } from '../../src/words/reason.ts';
 import { upTo } from '../helpers.ts';
-import { drawnReasons } from './drawn-reasons.ts';
+import { drawnFirmReasons, drawnReasons } from './drawn-reasons.ts';
 
-const REASONS = ['best', 'top-3', 'second'].flatMap((goal) => drawnReasons(goal, 80));
+const REASONS = ['best', 'top-3', 'second'].flatMap((goal) => [
+  ...drawnReasons(goal, 80),
+  ...drawnFirmReasons(goal, 40),
+]);
 
 /** The position, and the same one at every other candidate where it could come up. */
 function factsOf({ rules, position, values, better, worse }) {
@@ -24,7 +27,8 @@ function factsOf({ rules, position, values, better, worse }) {
   const [leaderAnswers, ...runnersUp] = topAnswers(rules, position).map((heard, place) =>
     place + 1 === position.rank ? [] : heard,
   );
-  const news = () => values.hire - solver.valuesAt({ ...position, answers: [], leaderAnswers, runnersUp }).hire;
+  const news = () =>
+    values.winnerChance - solver.valuesAt({ ...position, answers: [], leaderAnswers, runnersUp }).winnerChance;
   const passUntilLater = () => everywhere('pass', earlier) && !everywhere('pass', later);
   const hireFromEarlier = () => everywhere('hire', later) && !everywhere('hire', earlier);
   const secondHalf = line.filter((each) => each > half);
@@ -46,12 +50,13 @@ function factsOf({ rules, position, values, better, worse }) {
 const isYes = (it) => it.noes === 0 && it.news() > 0;
 const isNo = (it) => it.yeses === 0 && it.news() < 0;
 const isUnasked = (it) => it.position.answers.length === 0;
-const isTest = (it) => it.rules.expert.stranger && it.values.hire === 0;
+const isTest = (it) => it.rules.expert.stranger && it.values.winnerChance === 0;
 /** An answer that can never be given has no chances at all, or only zeros. */
 const isAlways = (it, move) => it.ifAsked().every((values) => !(costOf(values, move) > 0));
 const isFollowed = (it) => it.better === (it.news() > 0 ? 'hire' : 'pass');
 
-const withoutTrend = ({ rules, position }) => solverFor({ ...rules, trend: undefined }).valuesAt(position);
+const alone = ({ rules, position }) => solverFor({ ...rules, firm: undefined }).valuesAt(position);
+const withoutTrend = (it) => alone({ ...it, rules: { ...it.rules, trend: undefined } });
 
 const CLAIMS = {
   'yes.early': (it) => isYes(it) && it.early(),
@@ -66,13 +71,15 @@ const CLAIMS = {
   'no.always': (it) => isNo(it) && it.everywhere('pass', it.line),
   'ask.first': (it) => it.better === 'ask' && it.values.ask > it.values.hire && isUnasked(it),
   'ask.start': (it) => it.values.ask > it.values.pass && it.everywhere('pass', it.line.slice(0, 1)),
-  'ask.beforePassing': (it) => it.values.ask > it.values.pass && it.values.hire > 0,
-  'ask.again': (it) => it.better === 'ask' && !isUnasked(it) && it.values.hire > 0 && it.values.hire < 1,
+  'ask.beforePassing': (it) => it.values.ask > it.values.pass && it.values.winnerChance > 0,
+  'ask.again': (it) =>
+    it.better === 'ask' && !isUnasked(it) && it.values.winnerChance > 0 && it.values.winnerChance < 1,
   'ask.toLearn': (it) => it.better === 'ask' && isAlways(it, 'pass'),
   'ask.later': (it) =>
     it.passUntilLater() && it.later.some(it.isBestAt('ask')) && it.position.candidate <= it.rules.candidates / 2,
   'ask.needless': (it) => it.worse === 'ask' && isAlways(it, it.better),
-  'ask.keep': (it) => it.values.ask < it.values.pass && it.better === 'pass',
+  'ask.keep': (it) => it.values.ask < it.values[it.better] && (it.better === 'pass' || it.rules.firm),
+  'ask.forLaterJobs': (it) => costOf(it.values, 'ask') > 0 && bestMove(alone(it)) === 'ask',
   'test.first': (it) => isTest(it) && it.better === 'ask' && it.position.tests.length === 0,
   'test.again': (it) => isTest(it) && it.better === 'ask' && it.position.tests.length > 0,
   'test.enough': (it) => isTest(it) && it.values.ask < it.values.pass && it.position.tests.length > 0,
@@ -90,10 +97,12 @@ const CLAIMS = {
   'trend.wait': (it) => it.rules.trend > 0.5 && it.better === 'pass' && bestMove(withoutTrend(it)) !== 'pass',
   'trend.leap': (it) => it.rules.trend < 0.5 && it.better !== 'pass' && bestMove(withoutTrend(it)) === 'pass',
   plain: (it) => it.better === (it.values.hire > it.values.pass ? 'hire' : 'pass'),
-  sure: (it) => it.values.hire > 1 - 1e-9,
-  cannotWin: (it) => it.values.hire === 0 && costOf(it.values, 'pass') === 0,
+  sure: (it) => it.values.winnerChance > 1 - 1e-9,
+  cannotWin: (it) => it.values.winnerChance === 0 && costOf(it.values, 'pass') === 0,
   ruledOut: (it) =>
-    canWin(it.rules, it.position) && it.values.hire < 1e-9 && topAnswers(it.rules, it.position).flat().length > 0,
+    canWin(it.rules, it.position) &&
+    it.values.winnerChance < 1e-9 &&
+    topAnswers(it.rules, it.position).flat().length > 0,
   level: (it) => Math.abs(it.values[it.better] - it.values[it.worse]) < 2e-5,
 };
 

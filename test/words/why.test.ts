@@ -2,15 +2,16 @@ import { describe, expect, test } from 'vitest';
 import { atLeader } from '../../src/game/round.ts';
 import { finish } from '../../src/game/work.ts';
 import { inHundred, sharedOut } from '../../src/solver/hundred.ts';
-import { chanceAllGone } from '../../src/solver/odds.ts';
+import { chanceAllGone, worthOfAsk } from '../../src/solver/odds.ts';
 import { playOut, playOutsOf } from '../../src/solver/play-outs.ts';
 import { reasonFor } from '../../src/solver/reason.ts';
 import { isLevel } from '../../src/solver/rule-of-thumb.ts';
+import { solverFor } from '../../src/solver/solver.ts';
 import { valueText } from '../../src/words/reason.ts';
 import { plainText, reasonText, stepsOf } from '../../src/words/why.ts';
 import { playOutPicture } from '../../src/words/why-play-outs.ts';
 import { rulesWith, upTo } from '../helpers.ts';
-import { drawnReasons } from './drawn-reasons.ts';
+import { drawnFirmReasons, drawnReasons } from './drawn-reasons.ts';
 
 const sum = (counts) => counts.reduce((all, count) => all + count, 0);
 const numberIn = (text) => Number(text.replace(/[,%<>]/g, ''));
@@ -31,7 +32,7 @@ function faultsIn(reason) {
   const wins = [...text.matchAll(/(hiring now|passing|asking) wins (\S+%)\./g)];
   const checks = {
     filledIn: !/NaN|undefined|\{\{|“”/.test(text),
-    wholePeople: !/\d\.\d+(?![\d%])/.test(text),
+    wholePeople: !/\d\.\d+(?![\d%])/.test(text.replace(/Spent now, .*?worth \S+/, '')),
     short: steps.every((step) => plainText(step).split(' ').length <= 25),
     pictures: steps.every(({ picture }) => typeof picture === 'string' || isWholeHundred(picture)),
     sharesAddUp: shares.length === 0 || sum(shares) === 100,
@@ -55,6 +56,17 @@ describe.each(['best', 'top-3', 'second'])('with the goal %s', (goal) => {
   test('people are whole, shares add up, and a figure has one value', () => {
     expect(reasons.length).toBeGreaterThan(1500);
     expect(reasons.flatMap(faultsIn).slice(0, 3)).toEqual([]);
+  });
+
+  test('in a firm too, where asking is right just when it buys more than it is worth later', () => {
+    const inFirms = drawnFirmReasons(goal, 10);
+    expect(inFirms.flatMap(faultsIn).slice(0, 3)).toEqual([]);
+    const asks = inFirms.filter(({ values }) => values.ask !== undefined);
+    expect(asks.length).toBeGreaterThan(200);
+    for (const { rules, position, values } of asks) {
+      const { now, later } = worthOfAsk(solverFor(rules), position);
+      expect(now - later).toBeCloseTo(values.ask - Math.max(values.hire, values.pass), 12);
+    }
   });
 
   test('the hundred play-outs win as often as the bar says', () => {

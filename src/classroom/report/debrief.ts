@@ -2,7 +2,7 @@
 
 import { positionKey } from '../../game/positions.ts';
 import { type Part, partsOf } from '../../game/schedule.ts';
-import type { Challenge, Game, Move, Position, View } from '../../game/types.ts';
+import type { Challenge, Game, Move, Position, Rules, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { countMoves, type MoveCounts, noMoves } from '../../solver/own-rule.ts';
 import { isIdle, viewBefore } from '../../solver/review.ts';
@@ -19,7 +19,7 @@ export interface SharedPosition {
   /** What each move cost, in all. */
   costs: Record<Move, number>;
   /** The first time that someone made a costly move there. */
-  example?: { game: Game; round: number; turn: number; view: View };
+  example?: { game: Game; round: number; turn: number; view: View; rules: Rules };
 }
 
 export interface Debrief extends Part {
@@ -48,7 +48,7 @@ function addDecisions(debrief: Debrief, review: NumberedReview, game: Game, same
     const { position, move, values, cost, isPassedFor } = decision;
     if (isPassedFor) continue;
     // Positions with the same values are one question, even on different deals.
-    const key = `${sameDeals ? round : ''} ${position.legalMoves.length} ${positionKey(rules, position)}`;
+    const key = `${sameDeals ? round : ''} ${rules.firm?.needed} ${position.legalMoves.length} ${positionKey(rules, position)}`;
     const shared = debrief.positions.get(key) ?? {
       position,
       values,
@@ -58,7 +58,8 @@ function addDecisions(debrief: Debrief, review: NumberedReview, game: Game, same
     debrief.positions.set(key, shared);
     shared.costs[move] += cost;
     shared.moves[move]++;
-    if (cost > 0) shared.example ??= { game, round, turn: opening.length + index, view: viewBefore(review, decision) };
+    if (cost > 0)
+      shared.example ??= { game, round, turn: opening.length + index, view: viewBefore(review, decision), rules };
   }
 }
 

@@ -5,19 +5,14 @@ import type { Challenge, Game } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { linkToPlay } from '../../links/career-link.ts';
 import { challengeKey } from '../../links/link.ts';
+import { figuresOf, type RoundFigures } from '../../solver/review.ts';
 import type { Enrolled } from '../reading/course-list.ts';
 import type { HandIn, LinkFault, Note, Origin } from '../reading/document.ts';
 import { classReplayer, replayWork } from './replay.ts';
 
 export type HandInStatus = 'ok' | 'duplicate' | 'different challenge' | 'too large' | 'unfinished' | LinkFault;
 
-interface RoundMark {
-  round: number;
-  won: boolean;
-  solverWon: boolean;
-  cost: number;
-  winChance: number;
-}
+type RoundMark = RoundFigures & { round: number };
 
 export interface Row extends Origin {
   name: string;
@@ -77,13 +72,7 @@ export function roundMarker(): (game: Game) => Work<RoundMark[]> {
   const replay = classReplayer();
   return function* (game) {
     const reviews = yield* replay(game);
-    return reviews.map(({ round, player: { won, cost }, solver, winChance }) => ({
-      round,
-      won,
-      solverWon: solver.won,
-      cost,
-      winChance,
-    }));
+    return reviews.map((review) => ({ round: review.round, ...figuresOf(review) }));
   };
 }
 

@@ -2,12 +2,20 @@
 
 import { seedOf } from '../../game/deal.ts';
 import { mayAskAgain } from '../../game/expert.ts';
+import { firmOf } from '../../game/firm.ts';
 import { finishedRounds } from '../../game/moves.ts';
 import { type Part, rulesOf } from '../../game/schedule.ts';
 import type { Deal, Game, Schedule } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
 import { dealing } from '../../solver/dealing.ts';
-import { type Play, type RoundReview, reviewRound, solverPlay, withPassesMadeFor } from '../../solver/review.ts';
+import {
+  type Play,
+  type RoundReview,
+  reviewGame,
+  reviewRound,
+  solverPlay,
+  withPassesMadeFor,
+} from '../../solver/review.ts';
 import { talliesWalked } from '../../solver/second-opinions.ts';
 import { solving } from '../../solver/solver.ts';
 import type { Solver } from '../../solver/values.ts';
@@ -28,6 +36,9 @@ export function classReplayer(): (game: Game) => Work<NumberedReview[]> {
   let seed: string | undefined;
   let dealt: { deal: Deal; solverPlayed: Play }[] = [];
   return function* (game) {
+    // Each player comes to a firm's jobs with a purse of their own, so no solver can be kept for a round.
+    if (firmOf(game.challenge))
+      return (yield* reviewGame(game)).map((review, index) => ({ round: index + 1, ...review }));
     const own = seedOf(game);
     if (seed !== own) [seed, dealt] = [own, []];
     const reviews: NumberedReview[] = [];

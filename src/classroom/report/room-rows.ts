@@ -18,7 +18,7 @@ export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
   for (const player of players) {
     const { number, name } = player;
     const missed = Math.min(missedRounds(player.moves), lastRound);
-    const counted = roundsCounted(room, player.moves);
+    const counted = roundsCounted(room, player);
     const isCutShort = room.together && isClosed;
     const moves = isCutShort ? player.moves.slice(0, counted) : player.moves;
     const game = gameOf(room.challenge, { ...player, moves });
@@ -33,7 +33,7 @@ export function* roomRows(room: Marked, players: RoomPlayer[]): Work<Row[]> {
       .filter((code) => counts[code] > 0 && (hasMoved || code === 'joinedLate'))
       .map((code): Note => ({ code, count: counts[code] }));
     if (!hasMoved && missed < lastRound && (isClosed || rounds.length > 0)) notes.push({ code: 'neverMoved' });
-    const isFinished = hasMoved && rounds.length > 0 && finishedRounds(game) >= lastRound;
+    const isFinished = hasMoved && rounds.length > 0 && (room.together ? finishedRounds(game) : counted) >= lastRound;
     const hasShare = isClosed && !room.together && !isFinished && counted > 0;
     if (hasShare) notes.push({ code: 'partMark', finished: counted, rounds: lastRound });
     rows.push({

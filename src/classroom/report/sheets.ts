@@ -1,12 +1,14 @@
 /** The exports: one sheet by student, and one by decision. docs/teaching-reference.md describes their columns. */
 
 import { isKnown } from '../../game/expert.ts';
+import { firmOf } from '../../game/firm.ts';
 import { partsOf } from '../../game/schedule.ts';
 import { trackRecordOf } from '../../game/track-record.ts';
 import type { Challenge } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
-import { gradeOf } from '../../solver/grade.ts';
+import { gradedCost, gradeOf } from '../../solver/grade.ts';
 import { mistakeIn } from '../../solver/judge.ts';
+import { solverWinsIn } from '../../solver/review.ts';
 import { scoreOf, totalsOf } from '../../solver/score.ts';
 import { bestMove } from '../../solver/values.ts';
 import { type Cell, csvLines, type Sheet, toCsv } from '../csv.ts';
@@ -60,15 +62,12 @@ export function studentSheet(
     ...['note', 'file', 'place'],
   ];
   const listed = hasList ? ['list_id', 'list_name'] : [];
-  const identity = identityColumns(rows, [...own, ...listed]);
+  const ofFirm = challenge && firmOf(challenge) ? ['opened', 'solver_opened'] : [];
+  const identity = identityColumns(rows, [...own, ...listed, ...ofFirm]);
   const cellsOf = (row: Row): Cell[] => {
     const [{ wins, cost }, students] = [totalsOf(row.rounds), row.students ?? []];
-    const figures = [
-      row.rounds.length,
-      wins,
-      row.rounds.filter((round) => round.solverWon).length,
-      row.rounds.length > 0 ? cost : null,
-    ];
+    const ending = row.rounds.at(-1)?.ending;
+    const figures = [row.rounds.length, wins, solverWinsIn(row.rounds), row.rounds.length > 0 ? cost : null];
     const byPart = parts.flatMap((part) => {
       const totals = totalsOf(roundsIn(row.rounds, part));
       return totals.rounds > 0 ? [totals.wins, totals.cost] : [null, null];
@@ -82,11 +81,14 @@ export function studentSheet(
       ...[wording.notesText(row), row.file, wording.placeText(row.place)],
       ...identity.cellsOf(row),
       ...(hasList ? [students.map(({ id }) => id).join(' '), students.map(({ name }) => name).join(' / ')] : []),
+      ...(ofFirm.length > 0
+        ? [ending?.opened, ending?.solverOpened].map((opened) => (ending ? Number(opened) : null))
+        : []),
       row.rounds.length > 0 ? scoreOf(row.rounds) : null,
     ];
   };
   // The score comes last, so that every column that a program already reads by its place stays there.
-  return { columns: [...own, ...identity.columns, ...listed, 'score'], rows: rows.map(cellsOf) };
+  return { columns: [...own, ...identity.columns, ...listed, ...ofFirm, 'score'], rows: rows.map(cellsOf) };
 }
 
 const DECISION_COLUMNS = `student name part round candidates candidate rank asks_left answers_heard move answer
@@ -99,7 +101,13 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
   const hasStranger = rows.some(
     (row) => isCounted(row) && row.game?.challenge.rounds.some(({ rules }) => !isKnown(rules.expert)),
   );
-  const pieces = [toCsv({ columns: [...DECISION_COLUMNS, ...(hasStranger ? STRANGER_COLUMNS : [])], rows: [] })];
+  const hasFirm = rows.some((row) => isCounted(row) && row.game && firmOf(row.game.challenge));
+  const columns = [
+    ...DECISION_COLUMNS,
+    ...(hasStranger ? STRANGER_COLUMNS : []),
+    ...(hasFirm ? ['good_hires_needed'] : []),
+  ];
+  const pieces = [toCsv({ columns, rows: [] })];
   const replay = classReplayer();
   for (const [index, row] of rows.entries()) {
     if (!row.game || !isCounted(row)) continue;
@@ -109,7 +117,7 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
       (yield* replay(row.game)).flatMap(({ rules, player, trueRanks, accuracy, round }) =>
         player.decisions.map((decision): Cell[] => {
           const { position, move, answer, values, cost } = decision;
-          const grade = decision.isPassedFor ? 'not chosen' : gradeOf(cost);
+          const grade = decision.isPassedFor ? 'not chosen' : gradeOf(gradedCost(decision));
           const { right, wrong } = trackRecordOf(position.tests);
           const ofStranger = accuracy === undefined ? [null, null, null] : [right, wrong, accuracy];
           return [
@@ -118,6 +126,7 @@ export function* decisionCsv(rows: Row[]): Work<string[]> {
             ...[values.hire, values.pass, values.ask ?? null, bestMove(values), decision.forfeit ?? cost, grade],
             ...[mistakeIn(rules, decision), trueRanks[position.candidate - 1], Number(player.won)],
             ...(hasStranger ? ofStranger : []),
+            ...(rules.firm ? [rules.firm.needed] : []),
           ];
         }),
       ),

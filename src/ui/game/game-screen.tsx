@@ -6,12 +6,10 @@ import { allowsTests, mayAskAgain } from '../../game/expert.ts';
 import { partsOf, rulesOf, startsAtCall } from '../../game/schedule.ts';
 import type { Game, Schedule } from '../../game/types.ts';
 import { nextTask } from '../../slices.ts';
-import { isDailyOfCalls, rightCallsIn } from '../../solver/grade.ts';
 import type { RoundReview } from '../../solver/review.ts';
-import { scoreIn } from '../../solver/score.ts';
 import { type Person, senderOf, YOU } from '../../words/challenge.ts';
 import { playWords } from '../../words/first-screen-words.ts';
-import { aboutGoal } from '../../words/goals.ts';
+import { aboutFirm, aboutGoal } from '../../words/goals.ts';
 import { castFor } from '../../words/names.ts';
 import { t } from '../../words/round.ts';
 import type { NextStep } from '../kit/actions.tsx';
@@ -25,6 +23,7 @@ import { RoundScreen } from './round/round-screen.tsx';
 
 const ResultScreen = lazy(async () => (await import('./result/result-screen.tsx')).ResultScreen);
 const SummaryScreen = lazy(async () => (await import('./result/summary-screen.tsx')).SummaryScreen);
+const RunningScore = lazy(async () => (await import('./result/running-score.tsx')).RunningScore);
 const NewRules = lazy(async () => (await import('./round/new-rules.tsx')).NewRules);
 const HeldResult = lazy(async () => (await import('./result/held-result.tsx')).HeldResult);
 
@@ -32,7 +31,7 @@ const HeldResult = lazy(async () => (await import('./result/held-result.tsx')).H
  * Fetches the screens that end a round. Each gets a task of its own, since asking for all at once would hold up a key.
  */
 async function preloadEndings(): Promise<void> {
-  for (const each of [ResultScreen, SummaryScreen, HeldResult]) {
+  for (const each of [ResultScreen, SummaryScreen, HeldResult, RunningScore]) {
     each.preload();
     await nextTask();
   }
@@ -71,21 +70,12 @@ interface GameScreenProps {
 /** Says what is special about a round's rules: that they have just changed, or allow second opinions. */
 function RulesNote({ schedule, round }: { schedule: Schedule; round: number }): JSX.Element | null {
   const rules = rulesOf(schedule, round);
-  const changes = partsOf(schedule).slice(1);
+  const changes = rules.firm ? [] : partsOf(schedule).slice(1);
   // In a run of hard calls whose rules keep changing, a change is no news.
   const isNews = changes.length === 1 || !startsAtCall(schedule, round);
   if (isNews && changes.some(({ firstRound }) => firstRound === round)) return <NewRules rules={rules} />;
   if (allowsTests(rules) && rules.asks > 1) return <span class="tag violet">{t('note.stranger')}</span>;
   return mayAskAgain(rules) && rules.asks > 1 ? <span class="tag violet">{t('note.askAgain')}</span> : null;
-}
-
-/** The score so far, or in a duel who is ahead. `shown` are the rounds whose outcome has been shown. */
-function scoreSoFar(shown: RoundReview[], rival?: Rival, daily?: string): string {
-  if (!rival || rival.plays.length < shown.length || rival.areReplays.includes(true))
-    return t('score.running', { score: scoreIn(shown) });
-  const figureIn = isDailyOfCalls(daily, shown) ? rightCallsIn : scoreIn;
-  const [own, theirs] = [figureIn(shown), figureIn(shown, rival.plays)];
-  return t(`score.duel.${own > theirs ? 'ahead' : own < theirs ? 'behind' : 'level'}`, { own, theirs });
 }
 
 export function GameScreen(props: GameScreenProps): JSX.Element {
@@ -94,7 +84,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   const sentReviews = useReviews(reviewsDue > 0 ? sent : undefined);
   const rival: Rival | undefined = sent && {
     who: senderOf(sent),
-    plays: sentReviews.map((review) => review.player),
+    reviews: sentReviews,
     areReplays: [replayed.length > 0, Boolean(sent.replayed?.length)],
   };
   const marksOf = (round: number): string[] => [
@@ -117,7 +107,9 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     return () => clearTimeout(timer);
   }, [hasBegun]);
 
-  const ready = missed + Math.min(reviews.length, rival?.plays.length ?? reviews.length);
+  // A rival's firm may have ended at another job than the player's.
+  const rivalsReady = sent && sentReviews.length < sent.moves.length ? sentReviews.length : Infinity;
+  const ready = missed + Math.min(reviews.length, rivalsReady);
   const working = (
     <div class="scroll narrow">
       <progress aria-label={t('solving')} max={reviewsDue} value={ready || undefined} />
@@ -134,7 +126,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         who={who}
         fresh={fresh}
         onRevealed={() => setRevealed(client.round)}
-        rival={rival && [rival.who, rival.plays[round - 1]]}
+        rival={rival?.reviews[round - 1] && [rival.who, rival.reviews[round - 1]]}
         marks={marksOf(round)}
         action={action}
         suggestion={props.suggestion}
@@ -153,7 +145,6 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
         <RoundScreen
           key={round}
           {...phase}
-          rules={rules}
           cast={cast}
           goal={
             props.goal ?? (startsAtCall(schedule, round) ? rich(t.marked('takeOver', aboutGoal(rules))) : undefined)
@@ -173,7 +164,7 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
       return <HeldResult key={round} hired={phase.hired} cast={cast} until={client.reviewsAfter} next={next} />;
     }
     if (reopened) return result({ label: t('next.summary'), onClick: () => setReopened(undefined) }, false);
-    if (ready < reviewsDue) return working;
+    if (ready < reviewsDue || rivalsReady < Infinity) return working;
     return (
       <SummaryScreen
         reviews={reviews}
@@ -196,8 +187,8 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   useEffect(() => void props.onShown?.(shown), [shown.length]);
   const running = (
     <>
-      <span>{t('score.round', { round, rounds: schedule.rounds.length })}</span>{' '}
-      {who === YOU && shown.length > 0 && <span>{scoreSoFar(shown, rival, summary.daily)}</span>}
+      <span>{t('score.round', { round, rounds: schedule.rounds.length, ...aboutFirm(rules) })}</span>{' '}
+      {who === YOU && shown.length > 0 && <RunningScore {...{ shown, rival }} daily={summary.daily} />}
     </>
   );
   return (

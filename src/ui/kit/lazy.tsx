@@ -31,13 +31,15 @@ export function fetchedLater<Code>(load: () => Promise<Code>): FetchedLater<Code
   };
 }
 
-/** A component whose code is fetched when it is first shown. */
+/** A component whose code is fetched when it is first shown. The game goes on without an `extra` that fails to arrive. */
 export function lazy<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
+  need: 'needed' | 'extra' = 'needed',
 ): FunctionComponent<Props> & { preload(): Promise<void> } {
   const { use, preload } = fetchedLater(load);
   const Shown: FunctionComponent<Props> = (props) => {
-    const Loaded = use();
+    const Loaded = use(need === 'needed');
+    useLayoutEffect(() => void (need === 'extra' && preload()), []);
     return Loaded ? <Loaded {...props} /> : null;
   };
   return Object.assign(Shown, { preload });

@@ -8,10 +8,9 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { firstMoveOf } from '../../../game/round.ts';
 import type { Move, Rules, View } from '../../../game/types.ts';
 import { dealFrom } from '../../../solver/deal-from.ts';
-import { isGoodEnough } from '../../../solver/grade.ts';
-import { type RoundReview, reviewRound } from '../../../solver/review.ts';
+import { gradedCostAt, isGoodEnough } from '../../../solver/grade.ts';
+import { type LoneReview, reviewRound } from '../../../solver/review.ts';
 import { solverFor, solving } from '../../../solver/solver.ts';
-import { costOf } from '../../../solver/values.ts';
 import type { HiresContent } from '../../../stage/content.ts';
 import { YOU } from '../../../words/challenge.ts';
 import { castFor } from '../../../words/names.ts';
@@ -40,7 +39,7 @@ export interface Call {
 }
 
 export const solves = ({ rules, view }: Omit<Call, 'seed'>, move: Move): boolean =>
-  isGoodEnough(costOf(solverFor(rules).valuesAt(view), move));
+  isGoodEnough(gradedCostAt(solverFor(rules).valuesAt(view), move));
 
 interface AnswerProps extends Call {
   /** Without one, only the solver's is shown. */
@@ -52,7 +51,7 @@ interface AnswerProps extends Call {
 }
 
 /** How the candidate turned out, beside whom the solver went on to hire. */
-function turnedOut({ rules, view, seed, move }: AnswerProps, review: RoundReview): HiresContent {
+function turnedOut({ rules, view, seed, move }: AnswerProps, review: LoneReview): HiresContent {
   const [cast, { hired }] = [castFor(seed, rules.candidates), review.solver];
   const sol = solByName(settings.get().hasMetSolver).name;
   const solvers = hireOf(review, cast, hired, t('stage.hiredBy', { names: [sol] }));
@@ -64,10 +63,10 @@ function turnedOut({ rules, view, seed, move }: AnswerProps, review: RoundReview
   return { kind: 'hires', cast, hires: [hasHiredAtOnce ? { ...own, label: together } : own] };
 }
 
-function Played(props: AnswerProps & { review: RoundReview }): JSX.Element {
+function Played(props: AnswerProps & { review: LoneReview }): JSX.Element {
   const { review, move, outcome, children, rules, view } = props;
   const content = useMemo(() => turnedOut(props, review), [review]);
-  const cost = move ? costOf(review.solver.decisions[0].values, move) : 0;
+  const cost = move ? gradedCostAt(review.solver.decisions[0].values, move) : 0;
   const verdict = cost === 0 ? 'right' : isGoodEnough(cost) ? 'close' : 'wrong';
   const isLucky = verdict === 'wrong' && move === 'hire' && content.hires[0].outcome === 'won';
   useEffect(() => {

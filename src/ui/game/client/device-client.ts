@@ -2,9 +2,9 @@
 
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { dealRound, seedOf } from '../../../game/deal.ts';
-import { finishedRounds, isFinished } from '../../../game/moves.ts';
+import { filledJobs, finishedRounds, isFinished, lastRoundOf, rulesIn } from '../../../game/moves.ts';
 import { type Action, movesSoFar, viewOf } from '../../../game/round.ts';
-import { rulesOf, startsAtCall } from '../../../game/schedule.ts';
+import { startsAtCall } from '../../../game/schedule.ts';
 import type { Deal, Game } from '../../../game/types.ts';
 import { finish } from '../../../game/work.ts';
 import { inSlices } from '../../../slices.ts';
@@ -22,7 +22,8 @@ interface OpenGame {
 export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOfSummary?: () => void): GameClient {
   const { challenge, moves } = attempt;
   const round = moves.length;
-  const [rules, made, seed] = [rulesOf(challenge, round), moves[round - 1], seedOf(attempt)];
+  const [made, seed] = [moves[round - 1], seedOf(attempt)];
+  const rules = useMemo(() => rulesIn(attempt, round), [round, seed]);
   const isWhole = !startsAtCall(challenge, round);
   const solver = solverCode.use(!isWhole);
   const deal = useWork(
@@ -34,7 +35,7 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
   const view = useMemo(() => deal && viewOf(rules, deal, movesSoFar(deal, made)), [deal, made]);
   const [atSummary, setAtSummary] = useState(!inPlaceOfSummary && isFinished(attempt));
   const isHeld = challenge.assignment?.reviewsAtEnd && !atSummary;
-  const isLast = round === challenge.rounds.length;
+  const isLast = round === lastRoundOf(attempt);
   const reviews = useReviews(isHeld ? undefined : attempt);
 
   // The next call is found while the result is read. If that fails, dealing the round fails too, and says why.
@@ -44,13 +45,14 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
 
   function phase(): Phase {
     if (!view) return { at: 'dealing' };
-    if (!view.over) return { at: 'move', view, isAtCall: !isWhole && made === '' };
+    if (!view.over) return { at: 'move', rules, view, isAtCall: !isWhole && made === '' };
     return atSummary ? { at: 'summary' } : { at: 'result', hired: view.hired, isLast: isLast && !inPlaceOfSummary };
   }
   return {
     schedule: challenge,
     round,
     phase: phase(),
+    filled: filledJobs(attempt),
     faces: seed,
     reviewsDue: isHeld ? 0 : finishedRounds(attempt),
     reviewsAfter: 'end',

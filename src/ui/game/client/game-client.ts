@@ -1,12 +1,13 @@
 /** The game screen's one interface to a game, whether that is on this device, in a room, or someone else's result. */
+import type { FilledJob } from '../../../game/moves.ts';
 import type { Action } from '../../../game/round.ts';
-import type { Deal, Schedule, View } from '../../../game/types.ts';
-import type { Play, RoundReview } from '../../../solver/review.ts';
+import type { Deal, Rules, Schedule, View } from '../../../game/types.ts';
+import type { RoundReview } from '../../../solver/review.ts';
 import type { Person } from '../../../words/challenge.ts';
 
 export type Phase =
   | { at: 'dealing' }
-  | { at: 'move'; view: View; paused?: boolean; noSkip?: boolean; isAtCall?: boolean }
+  | { at: 'move'; rules: Rules; view: View; paused?: boolean; noSkip?: boolean; isAtCall?: boolean }
   /** `isLast` if the summary comes next. */
   | { at: 'result'; hired: number | null; isLast: boolean }
   | { at: 'summary' };
@@ -15,6 +16,8 @@ export interface GameClient {
   schedule: Schedule;
   round: number;
   phase: Phase;
+  /** In a firm: how each finished job went, which is known before its review. */
+  filled: Omit<FilledJob, 'next'>[];
   /** Picks the candidates' faces and names. */
   faces: string;
   /** How many rounds, from the first, may be reviewed now. */
@@ -33,10 +36,10 @@ export interface GameClient {
   goOn(): void;
 }
 
-/** Someone else who played the same rounds, and their plays as far as they are ready. */
+/** Someone else who played the same rounds, and their reviews as far as they are ready. */
 export interface Rival {
   who: Person;
-  plays: Play[];
+  reviews: RoundReview[];
   /** Whether the player, and the rival, had seen the deals before. A replay wins nothing. */
   areReplays: [own: boolean, theirs: boolean];
 }

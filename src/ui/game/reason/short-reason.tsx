@@ -4,9 +4,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { questionKey } from '../../../game/positions.ts';
 import type { Move, Position, Rules, View } from '../../../game/types.ts';
-import { isGoodEnough } from '../../../solver/grade.ts';
+import { gradedCostAt, isGoodEnough } from '../../../solver/grade.ts';
 import { type Reason, reasonFor } from '../../../solver/reason.ts';
-import { costOf, type Values } from '../../../solver/values.ts';
+import type { Values } from '../../../solver/values.ts';
+import { aboutFirm } from '../../../words/goals.ts';
 import { changeIn, isAmongBest, ruleText, situationText, t, valueText } from '../../../words/reason.ts';
 import { moveName } from '../../../words/round.ts';
 import { PlainButton } from '../../kit/button.tsx';
@@ -108,13 +109,13 @@ export function ShortReason({ rules, view, made, isOthers, praise, title, childr
                 style={{ '--value': `${100 * (reason.values[move] ?? 0)}%` }}
               >
                 <span>
-                  {move === made && !isGoodEnough(costOf(reason.values, move)) && (
+                  {move === made && !isGoodEnough(gradedCostAt(reason.values, move)) && (
                     <span class="tick cross" aria-hidden="true" />
                   )}
                   {moveName(move)} {move === made && t(isOthers ? 'made' : 'yours')}
                 </span>{' '}
                 <span>
-                  {move === reason.better && <small>{t('wins')}</small>}{' '}
+                  {move === reason.better && <small>{t('wins', aboutFirm(rules))}</small>}{' '}
                   <MoveValue values={reason.values} move={move} />
                 </span>
               </li>

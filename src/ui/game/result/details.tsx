@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { hadNoDecision, turningPointOf } from '../../../solver/judge.ts';
 import { type Decision, viewBefore } from '../../../solver/review.ts';
 import { scoreIn } from '../../../solver/score.ts';
-import { laneText, type PlayBy, playsIn, t, winnersText } from '../../../words/result.ts';
+import { laneText, playsIn, type ReviewBy, t, winnersText } from '../../../words/result.ts';
 import { verdictText } from '../../../words/review.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { PlainButton } from '../../kit/button.tsx';
@@ -13,7 +13,7 @@ import { ScoreCard } from './score-card.tsx';
 import { SendCall } from './send-call.tsx';
 
 interface DetailsProps extends ReviewProps {
-  rival?: PlayBy;
+  rival?: ReviewBy;
   /** A hard call may be sent to a friend. */
   canSend?: boolean;
   onStep(): void;
@@ -30,7 +30,7 @@ export function Details({ rival, canSend, onStep, onRetry, ...props }: DetailsPr
         <p>
           {joinSentences([
             winnersText(review, cast),
-            rival && t('score.rival', { name: rival[0].name, score: scoreIn([review], [rival[1]]) }),
+            rival && t('score.rival', { name: rival[0].name, score: scoreIn([rival[1]]) }),
           ])}
         </p>
         <div class="row unprinted">

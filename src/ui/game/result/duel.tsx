@@ -21,6 +21,7 @@ interface Side {
   name: string;
   score: number;
   wins: number;
+  rounds: number;
   isReplay: boolean;
   /** Right calls count only in a daily, and are 0 for both sides elsewhere. */
   calls: number;
@@ -33,11 +34,12 @@ interface DuelProps {
 }
 
 const sidesOf = ({ reviews, rival, daily }: DuelProps): Side[] =>
-  [{ who: YOU, plays: reviews.map((review) => review.player) }, rival].map(({ who, plays }, index) => ({
+  [{ who: YOU, reviews }, rival].map(({ who, reviews: own }, index) => ({
     name: who.name,
-    calls: isDailyOfCalls(daily, reviews) ? rightCallsIn(reviews, plays) : 0,
-    score: scoreIn(reviews, plays),
-    wins: totalsOf(plays).wins,
+    calls: isDailyOfCalls(daily, reviews) ? rightCallsIn(own) : 0,
+    score: scoreIn(own),
+    wins: totalsOf(own.map(({ player }) => player)).wins,
+    rounds: own.length,
     isReplay: rival.areReplays[index],
   }));
 
@@ -63,12 +65,12 @@ export function Duel(props: DuelProps): JSX.Element {
     <>
       {isWinner(0) && <Confetti />}
       <ul class="tiles duel">
-        {sides.map(({ name, score, wins, isReplay, calls }, index) => (
+        {sides.map(({ name, score, wins, rounds, isReplay, calls }, index) => (
           <li class={isWinner(index) ? 'card winner' : 'card'}>
             <h2>{name}</h2>
             {isByCalls && <b>{t('summary.callsRight', { right: calls, calls: reviews.length })}</b>}
             <ScoreRing score={score} />
-            <span>{t('summary.duel.wins', { wins, count: reviews.length })}</span>
+            <span>{t('summary.duel.wins', { wins, count: rounds })}</span>
             {isReplay && <b class="tag">{playWords('mark.replay')}</b>}
             {isWinner(index) && <b class="tag gold">{t('summary.duel.winner')}</b>}
           </li>

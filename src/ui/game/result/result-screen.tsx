@@ -4,11 +4,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Deal } from '../../../game/types.ts';
 import { nextFrame } from '../../../slices.ts';
-import { isGoodEnough, isRightCall } from '../../../solver/grade.ts';
+import { gradedCost, isGoodEnough, isRightCall } from '../../../solver/grade.ts';
 import { turningPointOf } from '../../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../../solver/review.ts';
 import { aboutGoal } from '../../../words/goals.ts';
-import { hireHeadline, hiresText, type PlayBy, playsIn, solByName, t } from '../../../words/result.ts';
+import { hireHeadline, hiresText, playsIn, type ReviewBy, solByName, t } from '../../../words/result.ts';
 import { Actions, NextButton, type NextStep, useStrayTap } from '../../kit/actions.tsx';
 import { Button } from '../../kit/button.tsx';
 import { lazy } from '../../kit/lazy.tsx';
@@ -34,7 +34,7 @@ interface ResultScreenProps extends ReviewProps {
   fresh: boolean;
   onRevealed?(): void;
   /** How the sender of the link played the same round. */
-  rival?: PlayBy;
+  rival?: ReviewBy;
   /** Tags for a round, such as "Coached". */
   marks?: string[];
   /** One more button. */
@@ -55,7 +55,7 @@ interface RoundResultProps extends ResultScreenProps {
 
 /** A mistake is shown under this heading, so it says what went well in spite of it, and whether that was earned. */
 function tagsFor(review: RoundReview): string[] {
-  if (isGoodEnough(turningPointOf(review).cost)) return [];
+  if (isGoodEnough(gradedCost(turningPointOf(review)))) return [];
   return isRightCall(review) ? [t('tag.rightCall')] : review.player.won ? [t('tag.lucky')] : [];
 }
 

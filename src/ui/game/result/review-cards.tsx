@@ -3,13 +3,14 @@
 import type { JSX } from 'preact';
 import { isWorthShowing } from '../../../game/positions.ts';
 import type { Cast } from '../../../game/types.ts';
-import { gradeOf } from '../../../solver/grade.ts';
+import { gradedCost, gradeOf } from '../../../solver/grade.ts';
 import { distinctMistakes } from '../../../solver/judge.ts';
-import { type Decision, type RoundReview, viewBefore } from '../../../solver/review.ts';
+import { type Decision, type RoundReview, resultOf, viewBefore } from '../../../solver/review.ts';
 import { marginOf } from '../../../solver/values.ts';
 import type { Person } from '../../../words/challenge.ts';
 import { changeText, costText, percent } from '../../../words/figures.ts';
 import { plainNumber } from '../../../words/format.ts';
+import { aboutFirm } from '../../../words/goals.ts';
 import { ruleText } from '../../../words/reason.ts';
 import { t } from '../../../words/result.ts';
 import { gradeName, moveTitle, overspendText } from '../../../words/review.ts';
@@ -24,12 +25,13 @@ export interface ReviewProps {
   who: Person;
 }
 
-export function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX.Element {
+export function Ledger({ review: { rules, winChance, player }, who }: ReviewProps): JSX.Element {
   // Luck takes up the rounding, so that the figures shown add up.
   const shown = (chance: number): number => Number((chance * 100).toFixed(1)) / 100;
   const { forfeit = 0 } = player;
   const own = player.cost - forfeit;
-  const luck = Number(player.won) - shown(winChance) + shown(own) + shown(forfeit);
+  const result = resultOf(player);
+  const luck = shown(result) - shown(winChance) + shown(own) + shown(forfeit);
   const overspend = overspendText(own, winChance);
   const row = (label: string, figure: string, kind = ''): JSX.Element => (
     <div class={kind}>
@@ -41,19 +43,19 @@ export function Ledger({ review: { winChance, player }, who }: ReviewProps): JSX
     <section class="card">
       <h2>{t('ledger.title')}</h2>
       <dl class="ledger">
-        {row(t('ledger.perfect'), percent(winChance))}
+        {row(t('ledger.perfect', aboutFirm(rules)), percent(winChance))}
         {row(t(`ledger.cost.${who.is}`), changeText(-own), own > 0 ? 'cost' : '')}
         {forfeit > 0 && row(t('ledger.forfeit'), changeText(-forfeit))}
         {row(t('ledger.luck'), changeText(luck))}
-        {row(t('ledger.result'), percent(Number(player.won), 0), 'total')}
+        {row(t('ledger.result', aboutFirm(rules)), percent(result, result % 1 === 0 ? 0 : 1), 'total')}
       </dl>
       {overspend && <p class="hint">{overspend}</p>}
     </section>
   );
 }
 
-export function GradeTag({ cost }: Decision): JSX.Element {
-  const grade = gradeOf(cost);
+export function GradeTag({ cost, values }: Decision): JSX.Element {
+  const grade = gradeOf(gradedCost({ cost, values }));
   const blanks = { grade: gradeName(grade), cost: costText(cost) };
   return (
     <span class={`grade ${grade}`}>

@@ -18,7 +18,7 @@ import type { ReviewProps } from './review-cards.tsx';
 function dealIn(review: RoundReview, key: string): Deal {
   const { rules, trueRanks, ranks, accuracy, player, solver } = review;
   const afresh = dealAnswers(key, 0, { rules, trueRanks, accuracy });
-  const [own, solvers] = [player, solver].map((play) => heardIn(turnsIn(review, play)));
+  const [own, solvers] = [player, solver].map((play) => (play ? heardIn(turnsIn(review, play)) : []));
   const answer: Deal['answer'] = (candidate, earlierAsks) =>
     answersAbout(own, candidate)[earlierAsks] ??
     answersAbout(solvers, candidate)[earlierAsks] ??

@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isWorthShowing } from '../../../game/positions.ts';
 import { turningPointOf } from '../../../solver/judge.ts';
-import { type RoundReview, viewBefore } from '../../../solver/review.ts';
+import { type RoundReview, resultOf, viewBefore } from '../../../solver/review.ts';
 import { bestValue } from '../../../solver/values.ts';
 import { stepsWords as t } from '../../../words/dialog-words.ts';
 import { moveTitle } from '../../../words/review.ts';
@@ -36,7 +36,7 @@ function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: numb
       [number, before],
       [number, after],
     ]),
-    [moves.length + 1, Number(player.won)],
+    [moves.length + 1, resultOf(player)],
   ];
   const drops = moves.filter(({ before, after }) => after < before);
   return (

@@ -1,9 +1,9 @@
 /** The end of a challenge. It leads with the score, which depends on luck less than wins do. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { gradeOf } from '../../../solver/grade.ts';
+import { gradedCostOf, gradeOf } from '../../../solver/grade.ts';
 import { costliestHabit } from '../../../solver/judge.ts';
-import { type RoundReview, viewBefore } from '../../../solver/review.ts';
+import { figuresOf, type Play, type RoundReview, solverWinsIn, viewBefore } from '../../../solver/review.ts';
 import { scoreIn, totalsOf } from '../../../solver/score.ts';
 import { type Person, SOLVER } from '../../../words/challenge.ts';
 import { costText, percent } from '../../../words/figures.ts';
@@ -44,7 +44,7 @@ const hasForfeit = (reviews: RoundReview[]): boolean => reviews.some(({ player }
 
 /** The kind of mistake that cost most, with its reason. It is called a habit only if it was made in more than one round. */
 function CostliestHabit({ reviews, firstRound, who }: SummaryProps): JSX.Element {
-  const worst = gradeOf(Math.max(...reviews.map(({ player }) => player.cost - (player.forfeit ?? 0))));
+  const worst = gradeOf(Math.max(...reviews.map(({ player }) => gradedCostOf(player) - (player.forfeit ?? 0))));
   const habit = costliestHabit(reviews);
   if (hasForfeit(reviews) && worst !== 'blunder') return <SolverSays>{t('summary.forfeit')}</SolverSays>;
   if (!habit) return <SolverSays isPleased>{sol('sol.flawless')}</SolverSays>;
@@ -68,11 +68,19 @@ function CostliestHabit({ reviews, firstRound, who }: SummaryProps): JSX.Element
   );
 }
 
+function roundCell(play?: Play | null, scored?: RoundReview): JSX.Element | string {
+  if (!play) return '–';
+  return (
+    <>
+      {scored && <b>{number(scoreIn([scored]))}</b>}{' '}
+      <span class={play.won ? 'tag gold' : 'tag'}>{t(play.won ? 'summary.wonRound' : 'summary.lostRound')}</span>
+    </>
+  );
+}
+
 function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
-  const own = { who, plays: reviews.map((review) => review.player) };
-  const lanes = [own, rival ?? { who: SOLVER, plays: reviews.map((review) => review.solver) }];
   const perfect = reviews.reduce((sum, review) => sum + review.winChance, 0) / reviews.length;
-  const { cost } = totalsOf(own.plays);
+  const { cost } = totalsOf(reviews.map(figuresOf));
   const hasOverspent = reviews.length > 1 && reviews.some(({ player, winChance }) => player.cost > 1.05 * winChance);
   return (
     <section class="card stack">
@@ -80,7 +88,7 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
       <Table
         label={t('summary.table')}
         class="rounds"
-        columns={[t('summary.review'), ...lanes.map((lane) => lane.who.name)]}
+        columns={[t('summary.review'), who.name, (rival?.who ?? SOLVER).name]}
         rows={reviews.map((review, index) => [
           <>
             <PlainButton onClick={() => onReview(index + firstRound)}>
@@ -91,14 +99,8 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
               <span class="tag">{mark}</span>
             ))}
           </>,
-          ...lanes.map(({ who: { is }, plays: { [index]: play } }) => (
-            <>
-              {is !== 'solver' && <b>{number(scoreIn([review], [play]))}</b>}{' '}
-              <span class={play.won ? 'tag gold' : 'tag'}>
-                {t(play.won ? 'summary.wonRound' : 'summary.lostRound')}
-              </span>
-            </>
-          )),
+          roundCell(review.player, review),
+          rival ? roundCell(rival.reviews[index]?.player, rival.reviews[index]) : roundCell(review.solver),
         ])}
       />
       {cost > 0 && !hasForfeit(reviews) && (
@@ -116,7 +118,7 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
 export function SummaryScreen(props: SummaryProps): JSX.Element {
   const { reviews, who, rival, next, title, children, action } = props;
   const score = scoreIn(reviews);
-  const winsOf = (lane: 'player' | 'solver'): number => totalsOf(reviews.map((review) => review[lane])).wins;
+  const figures = reviews.map(figuresOf);
   useKeys({ enter: useSettled() ? next?.onClick : undefined });
   return (
     <>
@@ -132,9 +134,13 @@ export function SummaryScreen(props: SummaryProps): JSX.Element {
           <div role="status">
             <ScoreCard
               score={score}
-              title={t(`summary.${who.is}.won`, { name: who.name, wins: winsOf('player'), count: reviews.length })}
+              title={t(`summary.${who.is}.won`, {
+                name: who.name,
+                wins: totalsOf(figures).wins,
+                count: reviews.length,
+              })}
             >
-              <p>{t('summary.solverWon', { solvers: winsOf('solver') })}</p>
+              <p>{t('summary.solverWon', { solvers: solverWinsIn(figures) })}</p>
             </ScoreCard>
           </div>
         )}

@@ -2,6 +2,7 @@
 
 import { lookOf } from '../../../game/characters.ts';
 import { allowsTests } from '../../../game/expert.ts';
+import { budgetOf } from '../../../game/firm.ts';
 import { canWin, contendersIn, needsPushing, winningRanks } from '../../../game/goal.ts';
 import { answersAbout, ladderOf } from '../../../game/round.ts';
 import { type Checks, checksSoFar } from '../../../game/track-record.ts';
@@ -51,12 +52,12 @@ function replyTo(rules: Rules, view: View): string {
 }
 
 function expertContent(rules: Rules, view: View, name: string, checks: Checks): ExpertContent {
-  const { expert, asks, candidates } = rules;
+  const { expert, candidates } = rules;
   const hasAnswered = view.answers.length > 0;
   return {
     look: lookOf(expert),
     reliability: reliabilityText(expert),
-    asks,
+    asks: budgetOf(rules),
     asksLeft: view.asksLeft,
     question: t('stage.question', { name, candidates, ...aboutGoal(rules) }),
     reply: marked(replyTo(rules, view), hasAnswered ? checks.at(-1) : undefined),
@@ -83,7 +84,7 @@ export function interviewContent(rules: Rules, view: View, cast: Cast): Intervie
     trend: trendOf(rules),
     contenders: contendersIn(rules, ranks),
     said: answerLabelsFor(rules.expert, view.heard, checks),
-    expert: rules.asks === 0 ? null : expertContent(rules, view, cast.nameOf(candidate), checks),
+    expert: budgetOf(rules) === 0 ? null : expertContent(rules, view, cast.nameOf(candidate), checks),
     moves: [],
     stamps: { pass: moveName('pass'), hire: moveName('hire') },
   };

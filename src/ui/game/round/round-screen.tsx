@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { accuracyOf, allowsTests, soundsLikeYes } from '../../../game/expert.ts';
+import { budgetOf } from '../../../game/firm.ts';
 import { canWin, lowestWinningRank } from '../../../game/goal.ts';
 import { type Action, firstMoveOf } from '../../../game/round.ts';
 import type { Cast, Rules, View } from '../../../game/types.ts';
@@ -87,6 +88,7 @@ export function RoundScreen({
   const [isShowingChances, setShowingChances] = useState(false);
   const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLDivElement>();
+  const hasExpert = budgetOf(rules) > 0;
   const [name, about] = [cast.nameOf(view.candidate), aboutGoal(rules)];
   const top = content.ladder.slice(0, lowestWinningRank(rules)).map(cast.nameOf);
   const allows = (action: Action): boolean =>
@@ -117,7 +119,7 @@ export function RoundScreen({
     if (document.activeElement?.matches('button:disabled')) status.current?.focus();
   });
 
-  const layout = noSkip ? 'one-move' : rules.asks > 0 ? 'moves' : 'moves no-expert';
+  const layout = noSkip ? 'one-move' : hasExpert ? 'moves' : 'moves no-expert';
   const button = (action: Action, shortcut: string, tone: string, label: ComponentChildren): JSX.Element => (
     <Button class={`${action} ${tone}`} shortcut={shortcut} disabled={!allows(action)} onClick={act(action)}>
       {label} {action !== 'skip' && advice[action]}
@@ -128,7 +130,7 @@ export function RoundScreen({
       <h1 class="unseen">{GAME_NAME}</h1>
       <div class="goal">
         <span class="aim">{goal ?? t('goal', { candidates: plainNumber(rules.candidates), ...about })}</span>{' '}
-        {rules.asks > 0 && accuracyOf(rules.expert) === null && !allowsTests(rules) && (
+        {hasExpert && accuracyOf(rules.expert) === null && !allowsTests(rules) && (
           <PlainButton onClick={() => setShowingChances(true)}>{t('seeChances')}</PlainButton>
         )}{' '}
         {note}
@@ -141,7 +143,7 @@ export function RoundScreen({
       <p class="unseen">
         {joinSentences([
           t('unseen.people', { name, ...about, top, leader: top[0], candidate: plainNumber(content.ladder[0]) }),
-          rules.asks > 0 && t('unseen.expert', { reliability: reliabilityText(rules.expert) }),
+          hasExpert && t('unseen.expert', { reliability: reliabilityText(rules.expert) }),
           ...content.said
             .filter(({ candidate }) => candidate !== view.candidate)
             .map(({ candidate, text }) => t('unseen.said', { candidate: plainNumber(candidate), answer: text })),
@@ -162,7 +164,7 @@ export function RoundScreen({
             '',
             rich(t.marked('button.skip', about), { aside: (text) => <span class="aside">{text}</span> }),
           )}
-        {rules.asks > 0 && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
+        {hasExpert && button('ask', 'A', 'violet', rich(t.marked('button.ask')))}
         {button('hire', 'H', 'green', moveName('hire'))}
       </Actions>
     </div>

@@ -4,9 +4,10 @@ import type { JSX } from 'preact';
 import { BadInput, orBadInput } from '../../../game/bad-input.ts';
 import { parseChallenge } from '../../../game/challenge.ts';
 import { type Fields, RULE_FIELDS } from '../../../game/fields.ts';
-import { ROUND_PREFIX, roundFieldsIn } from '../../../game/schedule-fields.ts';
+import { MAX_JOBS, usualGoodHires } from '../../../game/firm.ts';
+import { FIRM_FIELDS, fewestRoundsFor, ROUND_PREFIX, roundFieldsIn } from '../../../game/schedule-fields.ts';
 import type { Challenge } from '../../../game/types.ts';
-import { parseSwitch } from '../../../game/values.ts';
+import { parseSwitch, parseWhole } from '../../../game/values.ts';
 import { challengeKey } from '../../../links/link.ts';
 import { refuseIfNoCalls } from '../../../solver/dealing.ts';
 import { complaintIn } from '../../../words/bad-input.ts';
@@ -17,8 +18,12 @@ import { freshSeed } from '../../platform/browser/fresh-seed.ts';
 import { useWork } from '../../platform/work/use-work.ts';
 
 /** The challenge that the fields set, or what is wrong with them. Large rules may take a moment to prove to have no hard call. */
-export function useChallenge(fields: Fields): Challenge | BadInput {
-  const challenge = orBadInput(() => parseChallenge(fields, freshSeed));
+export function useChallenge(fields: Fields, check?: (challenge: Challenge) => void): Challenge | BadInput {
+  const challenge = orBadInput(() => {
+    const parsed = parseChallenge(fields, freshSeed);
+    check?.(parsed);
+    return parsed;
+  });
   const refusal = useWork(
     function* () {
       try {
@@ -48,6 +53,34 @@ export function CallsField({ fields, challenge, onChange }: ChallengeFormProps):
       </Check>
       <Problem text={complaintIn(challenge, 'calls')} />
     </div>
+  );
+}
+
+const USUAL_JOBS = 3;
+
+/** The switch that makes the rounds one firm. Its purse takes the place of the asks. */
+export function FirmFields(form: ChallengeFormProps): JSX.Element {
+  const { fields, onChange } = form;
+  const isOn = FIRM_FIELDS.some((name) => fields[name] !== undefined);
+  function turn(on: boolean): void {
+    const kept = Object.entries(fields).filter(([name]) => !/(asks|calls)$/.test(name) && !FIRM_FIELDS.includes(name));
+    const typed = orBadInput(() => parseWhole('rounds', fields.rounds ?? '', 2, MAX_JOBS));
+    const jobs = typed instanceof BadInput ? Math.max(USUAL_JOBS, fewestRoundsFor(fields)) : typed;
+    const firm = { purse: `${jobs + 1}`, 'good-hires': `${usualGoodHires(jobs)}`, rounds: `${jobs}` };
+    onChange({ ...Object.fromEntries(kept), ...(on && firm) });
+  }
+  return (
+    <>
+      <Check checked={isOn} onChange={turn}>
+        {t('firm.on')}
+      </Check>
+      {isOn && (
+        <div class="fields">
+          <ChallengeField {...form} name="purse" label={t('firm.purse')} />
+          <ChallengeField {...form} name="good-hires" label={t('firm.goodHires')} />
+        </div>
+      )}
+    </>
   );
 }
 
@@ -86,7 +119,7 @@ export function ChallengeField({ name, label, fields, challenge, onChange }: Tex
     <Field
       label={label}
       name={name}
-      mode={name === 'rounds' ? 'numeric' : 'text'}
+      mode={['rounds', ...FIRM_FIELDS].includes(name) ? 'numeric' : 'text'}
       class={['seed', 'exercise'].includes(name) ? 'seed' : ''}
       value={fields[name] ?? ''}
       problem={complaintIn(challenge, name)}

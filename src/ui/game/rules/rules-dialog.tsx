@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { BadInput } from '../../../game/bad-input.ts';
 import type { Fields } from '../../../game/fields.ts';
+import { firmOf } from '../../../game/firm.ts';
 import { DEFAULT_RULES } from '../../../game/rules.ts';
 import { partsOf } from '../../../game/schedule.ts';
 import { fewestRoundsFor, isAmong, roundFieldsIn, SCHEDULE_FIELDS } from '../../../game/schedule-fields.ts';
@@ -9,6 +10,7 @@ import type { Schedule } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { fieldLabel } from '../../../words/bad-input.ts';
 import { rulesWords as t } from '../../../words/dialog-words.ts';
+import { aboutFirm } from '../../../words/goals.ts';
 import { Button } from '../../kit/button.tsx';
 import { Dialog } from '../../kit/dialog.tsx';
 import { Form } from '../../kit/field.tsx';
@@ -16,16 +18,16 @@ import { freshSeed } from '../../platform/browser/fresh-seed.ts';
 import { go } from '../../platform/browser/route.ts';
 import { job } from '../../platform/work/start-job.ts';
 import { useWork } from '../../platform/work/use-work.ts';
-import { CallsField, ChallengeField, RoundFields, useChallenge } from './challenge-fields.tsx';
+import { CallsField, ChallengeField, FirmFields, RoundFields, useChallenge } from './challenge-fields.tsx';
 import { hasSecondHalf, PerfectChance, RulesFields, SecondHalfFields } from './rules-fields.tsx';
 
-/** For one set of rules, or for two halves. */
+/** For one set of rules, for two halves, or for a firm. */
 function SolvedChance({ rounds }: Schedule): JSX.Element {
-  const [{ rules }, later] = partsOf({ rounds });
+  const [{ rules }, later] = partsOf({ rounds }).slice(0, firmOf({ rounds }) ? 1 : 2);
   const first = useWork(...job('winChance', rules)).result;
   // A hook cannot be left out, so with one set of rules it is given quick ones.
   const second = useWork(...job('winChance', later?.rules ?? DEFAULT_RULES)).result;
-  return <PerfectChance winChances={later ? [first, second] : [first]} />;
+  return <PerfectChance winChances={later ? [first, second] : [first]} about={aboutFirm(rules)} />;
 }
 
 export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): void }): JSX.Element {
@@ -45,6 +47,7 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
         {hasSecondHalf(initial) && <SecondHalfFields fields={fields} onChange={setFields} />}
         <RoundFields {...form} />
         <CallsField {...form} />
+        <FirmFields {...form} />
         <div class="fields">
           <ChallengeField {...form} name="rounds" label={t('rounds')} />
           <ChallengeField {...form} name="seed" label={t('seed')} />
@@ -53,7 +56,7 @@ export function RulesDialog({ initial, onClose }: { initial: Fields; onClose(): 
           {challenge instanceof BadInput ? (
             <p class="problem">{t('check', { field: fieldLabel(challenge.field) })}</p>
           ) : (
-            roundFieldsIn(fields).length === 0 && <SolvedChance {...challenge} />
+            (roundFieldsIn(fields).length === 0 || firmOf(challenge)) && <SolvedChance {...challenge} />
           )}
           <Button class="green" disabled={challenge instanceof BadInput}>
             {t('play')}

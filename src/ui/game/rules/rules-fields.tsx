@@ -14,6 +14,7 @@ import { complaintIn } from '../../../words/bad-input.ts';
 import { rulesWords as t } from '../../../words/dialog-words.ts';
 import { asTyped, percent } from '../../../words/figures.ts';
 import { goalName } from '../../../words/goals.ts';
+import type { Blanks } from '../../../words/say.ts';
 import { Choices } from '../../kit/choice.tsx';
 import { Check, Field, type Option, Problem, Select } from '../../kit/field.tsx';
 import { Portrait } from '../../kit/portrait.tsx';
@@ -30,11 +31,17 @@ const isSwitch = (name: RuleName): boolean => RULE_TABLE[name].input === 'switch
 const STRANGER_ASKS = 5;
 
 /** One win chance for all of the rounds, or one for each half. Each is undefined while it is being solved. */
-export function PerfectChance({ winChances }: { winChances: (number | undefined)[] }): JSX.Element {
+export function PerfectChance({
+  winChances,
+  about,
+}: {
+  winChances: (number | undefined)[];
+  about?: Blanks;
+}): JSX.Element {
   const [first, second] = winChances.map((chance) => (chance === undefined ? '…' : percent(chance)));
   return (
     <p class="perfect" aria-live="polite">
-      {rich(second ? t.marked('perfectInHalves', { first, second }) : t.marked('perfect', { chance: first }))}
+      {rich(second ? t.marked('perfectInHalves', { first, second }) : t.marked('perfect', { chance: first, ...about }))}
     </p>
   );
 }
@@ -53,7 +60,9 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
       ...fields,
       ...Object.fromEntries(Object.entries(changes).map(([name, text]) => [prefix + name, text])),
     });
-  const parsed = orBadInput(() => parseRules(fields, { prefix }));
+  // A firm has its purse in place of asks, and is sized as a whole. A link that gives both keeps its field, to be mended.
+  const hasPurse = fields.purse !== undefined && get('asks') === undefined;
+  const parsed = orBadInput(() => parseRules(hasPurse ? { ...fields, [`${prefix}asks`]: '1' } : fields, { prefix }));
   const rules = parsed instanceof BadInput ? undefined : parsed;
   const hasLists = get('if-best') !== undefined || get('if-not') !== undefined;
   const hasStranger = get('stranger') !== undefined;
@@ -95,7 +104,7 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
     const fewestAsks = stranger && !hasStranger ? STRANGER_ASKS : asks === 0 ? DEFAULT_RULES.asks : 0;
     set({
       ...{ accuracy, 'if-best': ifBest, 'if-not': ifNot, stranger },
-      ...(asks < fewestAsks && { asks: `${fewestAsks}` }),
+      ...(asks < fewestAsks && !hasPurse && { asks: `${fewestAsks}` }),
     });
   };
   const switchLists = (on: boolean): void => {
@@ -107,12 +116,14 @@ export function RulesFields({ fields, onChange, prefix = '' }: RulesFieldsProps)
 
   return (
     <div class="stack">
-      <div class="fields">{OTHER_FIELDS.filter((name) => !isSwitch(name)).map(field)}</div>
+      <div class="fields">
+        {OTHER_FIELDS.filter((name) => !isSwitch(name) && !(hasPurse && name === 'asks')).map(field)}
+      </div>
       <p class="hint">{t('trend')}</p>
       <Choices
         class="experts"
         legend={t('expert')}
-        options={[...ALL_CHARACTERS, 'none']}
+        options={hasPurse ? ALL_CHARACTERS : [...ALL_CHARACTERS, 'none' as const]}
         chosen={chosen}
         onChoose={(who) => (who === 'none' ? set({ asks: '0' }) : choose(CHARACTERS[who]))}
         cardOf={(who) =>
@@ -155,7 +166,11 @@ export const hasSecondHalf = (fields: Fields): boolean => laterFieldsIn(fields).
 /** The switch for other rules in the second half of the rounds, and their fields while it is on. */
 export function SecondHalfFields({ fields, onChange }: RulesFieldsProps): JSX.Element {
   const none = Object.fromEntries(LATER_FIELDS.map((name) => [name, undefined]));
-  const usual = { ...ruleFields(DEFAULT_RULES, LATER_PREFIX), 'then-goal': fields.goal };
+  const usual = {
+    ...ruleFields(DEFAULT_RULES, LATER_PREFIX),
+    'then-goal': fields.goal,
+    ...(fields.purse !== undefined && { 'then-asks': undefined }),
+  };
   const turn = (on: boolean): void => onChange({ ...fields, ...(on ? usual : none) });
   return (
     <>

@@ -3,6 +3,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { seedOf } from '../../../game/deal.ts';
+import { filledJobs } from '../../../game/moves.ts';
 import { hireIn } from '../../../game/round.ts';
 import type { Game } from '../../../game/types.ts';
 import { resultLink } from '../../../links/result-link.ts';
@@ -38,14 +39,15 @@ import './sent-result.css';
 function useWatchingClient(result: Game): GameClient {
   const { challenge, moves } = result;
   const [watched, setWatched] = useState(0);
-  const round = Math.min(watched + 1, challenge.rounds.length);
-  const isLast = round === challenge.rounds.length;
+  const round = Math.min(watched + 1, moves.length);
+  const isLast = round === moves.length;
   return {
     schedule: challenge,
     round,
     phase: watched < round ? { at: 'result', hired: hireIn(moves[round - 1]), isLast } : { at: 'summary' },
     faces: seedOf(result),
-    reviewsDue: challenge.rounds.length,
+    filled: filledJobs(result).slice(0, round),
+    reviewsDue: moves.length,
     reviewsAfter: 'end',
     reviews: useReviews(result),
     act() {},
@@ -95,7 +97,7 @@ function Invitation({
         <section class="card lone">
           {tag && <p class="tag">{tag}</p>}
           <Title>{title}</Title>
-          <p class={reviews.length === challenge.rounds.length ? 'to-beat' : 'to-beat withheld'}>
+          <p class={reviews.length === result.moves.length ? 'to-beat' : 'to-beat withheld'}>
             {callsRightText(challenge, reviews) ??
               rich(t.marked('invitation.score', { name, score: scoreIn(reviews) }))}
           </p>

@@ -76,8 +76,9 @@ export function attemptFromData(data: unknown): Attempt {
   const challenge = { ...challengeIn(readQuery(link)), ...(level && { level: parseLabel('level', level) }) };
   const hasStrayRound = [...saved.coached, ...saved.replayed].some((round) => round > challenge.rounds.length);
   if (hasStrayRound || (saved.moves.length === 0 && !saved.watched)) throw new Error('Not an attempt');
-  checkMoves(challenge, saved.moves, { whole: false });
-  return { ...saved, challenge, day: parseDate('day', day), name: parseLabel('name', name) };
+  const attempt = { ...saved, challenge, day: parseDate('day', day), name: parseLabel('name', name) };
+  checkMoves(attempt, { whole: false });
+  return attempt;
 }
 
 /** The last value read or written, so that a move does not check the whole game again. */

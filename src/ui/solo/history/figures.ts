@@ -7,16 +7,14 @@ import { rulesKey } from '../../../game/rules.ts';
 import type { Rules } from '../../../game/types.ts';
 import type { Work } from '../../../game/work.ts';
 import { countMoves, type MoveCounts, noMoves, partsTold } from '../../../solver/own-rule.ts';
-import { type Decision, reviewGame } from '../../../solver/review.ts';
+import { type Decision, figuresOf, type RoundFigures, reviewGame } from '../../../solver/review.ts';
 import { type Scored, scoreOf } from '../../../solver/score.ts';
 import { hasThresholds } from '../../../solver/thresholds.ts';
 import { today } from '../../platform/browser/today.ts';
 import { isWithheld } from '../../platform/storage/all-attempts.ts';
 import { type Attempt, areTwoStudents, attemptsAt, dealKey, hasSeen } from '../../platform/storage/attempts.ts';
 
-export interface PastRound extends Scored {
-  won: boolean;
-  solverWon: boolean;
+export interface PastRound extends RoundFigures {
   rules: Rules;
   /** The moves at contenders. */
   choices: Decision[];
@@ -45,10 +43,7 @@ export function* pastGamesOf(attempts: Attempt[]): Work<PastGame[]> {
         earlierAt(attempt, index + 1).some((other) => !areTwoStudents(other, attempt));
       const mark = attempt.coached.includes(index + 1) ? 'coached' : isReplay ? 'replay' : null;
       return {
-        won: review.player.won,
-        solverWon: review.solver.won,
-        cost: review.player.cost,
-        winChance: review.winChance,
+        ...figuresOf(review),
         rules: review.rules,
         choices: review.player.decisions.filter(({ position }) => canWin(review.rules, position)),
         mark,
@@ -65,7 +60,10 @@ export function* pastGamesOf(attempts: Attempt[]): Work<PastGame[]> {
 }
 
 export const countedRounds = (games: PastGame[]): PastRound[] =>
-  games.flatMap(({ rounds }) => rounds.filter((round) => round.mark === null));
+  games.flatMap(({ rounds }) =>
+    // A firm has one score, so it counts whole or not at all.
+    rounds.filter(({ mark, rules }) => (rules.firm ? rounds.every((each) => each.mark === null) : mark === null)),
+  );
 
 /** A daily keeps a streak alive if it was finished, as a first sight of its deals, by the end of its own day. */
 export const keepsStreak = (attempt: Attempt): boolean =>

@@ -5,6 +5,7 @@ import { isFinished } from '../../../game/moves.ts';
 import { linkToPlay } from '../../../links/career-link.ts';
 import { levelNamed } from '../../../practice/levels.ts';
 import { inSlices } from '../../../slices.ts';
+import { solverWinsIn } from '../../../solver/review.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { challengeTitle, YOU } from '../../../words/challenge.ts';
 import { dateText } from '../../../words/format.ts';
@@ -68,7 +69,7 @@ function Figures({ rounds }: { rounds: PastRound[] }): JSX.Element {
     <>
       <ul class="tiles">
         {tile(scoreText(rounds), t('tile.score', { count: rounds.length }))}
-        {tile(number(wins), t('tile.wins', { solvers: rounds.filter((round) => round.solverWon).length }))}
+        {tile(number(wins), t('tile.wins', { solvers: solverWinsIn(rounds) }))}
         {tile(number(currentStreak()), t('tile.streak'))}
       </ul>
       {rounds.length > 1 && (
@@ -93,7 +94,7 @@ function Figures({ rounds }: { rounds: PastRound[] }): JSX.Element {
         </section>
       )}
       <YourRule rounds={rounds} />
-      {rounds.some(({ cost }) => cost > 0) && (
+      {rounds.some(({ cost, rules }) => cost > 0 && !rules.firm) && (
         <p class="unprinted">
           <Link href={pageLink('mistakes')}>{t('practise')}</Link>
         </p>

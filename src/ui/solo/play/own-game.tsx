@@ -11,14 +11,16 @@ import { playAgain } from '../../game/client/play-again.ts';
 import { type GameProps, isFreePlay } from '../../game/client/use-attempt.ts';
 import { GameScreen } from '../../game/game-screen.tsx';
 import { Button, Link } from '../../kit/button.tsx';
+import { Tool } from '../../kit/icon.tsx';
 import { lazy } from '../../kit/lazy.tsx';
 import { rich } from '../../kit/text.tsx';
 import { currentQuery, go, pageLink } from '../../platform/browser/route.ts';
 import { type Attempt, attemptsAt, type PinnedAttempt, seenElsewhere } from '../../platform/storage/attempts.ts';
 import { settings } from '../../platform/storage/settings.ts';
-import { countTodaysRounds, isCountedToday, TodaysScore } from './todays-score.tsx';
-import { ChallengeTools, CoachSwitch } from './tools.tsx';
+import { countTodaysRounds, isUnaided } from '../../platform/storage/todays-rounds.ts';
 
+const ChallengeTools = lazy(async () => (await import('./tools.tsx')).ChallengeTools, 'extra');
+const TodaysScore = lazy(async () => (await import('./tools.tsx')).TodaysScore, 'extra');
 const ShareDialog = lazy(async () => (await import('../../game/share/share-dialog.tsx')).ShareDialog);
 const DailyEnding = lazy(async () => (await import('../daily/daily-ending.tsx')).DailyEnding);
 const NewToYou = lazy(async () => (await import('../daily/new-to-you.tsx')).NewToYou);
@@ -66,8 +68,8 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
     ...(sent?.coached.includes(round) ? [t('mark.rivalCoached', { name: senderOf(sent).name })] : []),
   ];
   const latest = client.reviews[client.round - 1];
-  const wasGood = latest && isCountedToday(attempt, client.round) && latest.player.cost === 0 && latest.player.hired;
-  const canShare = isFinished(attempt) && client.reviews.length === challenge.rounds.length;
+  const wasGood = latest && isUnaided(attempt, client.round) && latest.player.cost === 0 && latest.player.hired;
+  const canShare = isFinished(attempt) && client.reviews.length === attempt.moves.length;
   return (
     <GameScreen
       client={client}
@@ -76,7 +78,9 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
         section: challenge.daily ? 'daily' : 'play',
         score: isFree && <TodaysScore />,
         tools: <ChallengeTools {...attempt} />,
-        switches: isFree && <CoachSwitch />,
+        switches: isFree && (
+          <Tool icon="coach" label={t('tool.coach')} on={coach} onClick={() => settings.change({ coach: !coach })} />
+        ),
       }}
       sent={sent}
       replayed={replayed}

@@ -1,4 +1,4 @@
-/** What the game puts in the header: the rules, the link and the coach. */
+/** What the game puts in the header: the rules, the link and today's score. */
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -7,12 +7,14 @@ import type { Fields } from '../../../game/fields.ts';
 import { roundsAlike, rulesOf, startsAtCall } from '../../../game/schedule.ts';
 import type { Game } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
+import { scoreOf } from '../../../solver/score.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
+import { number } from '../../../words/say.ts';
 import { Tool } from '../../kit/icon.tsx';
 import { lazy } from '../../kit/lazy.tsx';
 import { PassOnTool } from '../../kit/pass-on.tsx';
 import { freshSeed } from '../../platform/browser/fresh-seed.ts';
-import { settings } from '../../platform/storage/settings.ts';
+import { useTodaysRounds } from '../../platform/storage/todays-rounds.ts';
 
 const RulesDialog = lazy(async () => (await import('../../game/rules/rules-dialog.tsx')).RulesDialog);
 
@@ -35,7 +37,18 @@ export function ChallengeTools({ challenge, moves }: Game): JSX.Element {
   );
 }
 
-export function CoachSwitch(): JSX.Element {
-  const { coach } = settings.use();
-  return <Tool icon="coach" label={t('tool.coach')} on={coach} onClick={() => settings.change({ coach: !coach })} />;
+/** The arrow says what the last round did to the score. */
+export function TodaysScore(): JSX.Element | null {
+  const rounds = useTodaysRounds();
+  if (rounds.length === 0) return null;
+  const score = scoreOf(rounds);
+  const change = rounds.length > 1 ? score - scoreOf(rounds.slice(0, -1)) : 0;
+  return (
+    <>
+      <span>{t('today')}</span>{' '}
+      <b>
+        {number(score)} {change > 0 ? '↑' : change < 0 && '↓'}
+      </b>
+    </>
+  );
 }

@@ -27,6 +27,8 @@ export function* oldMistakesIn(attempts: Attempt[], mended: Record<string, numbe
     if (found.size >= MOST_AT_ONCE) break;
     for (const review of yield* reviewGame(attempt)) {
       const { rules, player } = review;
+      // A move in a firm depends on the jobs after it, which a puzzle does not show.
+      if (rules.firm) continue;
       for (const decision of distinctMistakes(rules, player.decisions)) {
         const key = questionKey(rules, decision.position);
         if (gradeOf(decision.cost) === 'slip' || found.has(key) || mended[key] >= attempt.startedAt) continue;

@@ -12,7 +12,7 @@ import { finish } from '../../../game/work.ts';
 import { piecesOf } from '../../../links/pieces.ts';
 import { checkValue, resultLink } from '../../../links/result-link.ts';
 import { courseRecordOf, exerciseCheck, furthestOf, movesIn } from '../../../package/course-record.ts';
-import { reviewGame } from '../../../solver/review.ts';
+import { figuresOf, reviewGame } from '../../../solver/review.ts';
 import { freshSeed } from '../../platform/browser/fresh-seed.ts';
 import { read, watch, write } from '../../platform/storage/local.ts';
 import type { CourseSystem } from './course-system.ts';
@@ -114,7 +114,7 @@ export class CourseAttempt {
 
   /** Out of 100, for a finished game. */
   mark(): number {
-    const rounds = finish(reviewGame(this.game.peek())).map(({ player, winChance }) => ({ ...player, winChance }));
+    const rounds = finish(reviewGame(this.game.peek())).map(figuresOf);
     return markOf(rounds, { ...this.marking, outOf: 100 });
   }
 

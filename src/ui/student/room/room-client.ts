@@ -48,6 +48,7 @@ function phaseOf(view: RoomView, seen: number): Phase {
   if (finished) return { at: 'summary' };
   return {
     at: 'move',
+    rules: view.rules,
     view,
     paused: state === 'paused' || waiting !== null,
     noSkip: together,
@@ -62,12 +63,13 @@ interface ResultsSoFar extends Pick<GameClient, 'reviews' | 'act'> {
 }
 
 export function clientAt(view: RoomView, { seen, reviews, act, onSeen }: ResultsSoFar): GameClient {
-  const { schedule, faces, reviewsDue, missed } = view;
+  const { schedule, faces, reviewsDue, missed, filled = [] } = view;
   const [phase, ended] = [phaseOf(view, seen), endedRounds(view)];
   return {
     schedule: parseSchedule(schedule),
     round: phase.at === 'move' ? view.round : ended,
     phase,
+    filled,
     faces,
     reviewsDue,
     reviewsAfter: view.reviewsWhen === 'closed' ? 'closed' : 'end',

@@ -56,7 +56,12 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     return page(<Ballot key={id} vote={view.vote} onVote={vote} onLeave={() => leaveVote(id)} />);
   }
   const { missed, hires, round, state, name } = view;
-  const [finished, rounds] = [state === 'closed' ? view.roundsCounted : hires.length, client.schedule.rounds.length];
+  // A firm that has ended early counts for more rounds than it played.
+  const counted = view.roundsCounted;
+  const [finished, rounds] = [
+    Math.min(hires.length, state === 'closed' ? counted : Infinity),
+    client.schedule.rounds.length,
+  ];
   if (client.phase.at !== 'result' && finished > Math.max(missed, endedRounds(view)))
     return page(<Watching view={view} />);
   if (client.phase.at === 'move' && view.waiting === 'round') {
@@ -81,9 +86,9 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     return card(header.title, t('together.neverMoved', { name }));
   const lead = (
     <p class="card highlight">
-      {finished < view.roundsDue
+      {counted < view.roundsDue
         ? t('partMark', { name, finished, rounds: view.roundsDue })
-        : joinSentences([finished < rounds && t('cutShort', { finished, rounds }), t('handedIn', { name })])}
+        : joinSentences([counted < rounds && t('cutShort', { finished, rounds }), t('handedIn', { name })])}
     </p>
   );
   return (

@@ -9,7 +9,7 @@ import { allowsTests } from '../../../game/expert.ts';
 import { canWin, isForBest, isWinner } from '../../../game/goal.ts';
 import { candidateAfter, heardIn, LETTER, ladderOf, viewOf } from '../../../game/round.ts';
 import type { Cast, Deal, Rules } from '../../../game/types.ts';
-import { type RoundReview, reviewRound } from '../../../solver/review.ts';
+import { type LoneReview, reviewRound } from '../../../solver/review.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import type { InterviewContent, ResultContent } from '../../../stage/content.ts';
 import { SOLVER } from '../../../words/challenge.ts';
@@ -117,7 +117,7 @@ export function HallInterview({
 
 /** The solver's lane, under one that counts the class's hires. */
 function hallContent(
-  review: RoundReview,
+  review: LoneReview,
   { cast, count: { hires, searching } }: HallProps,
   winners: number,
 ): ResultContent {

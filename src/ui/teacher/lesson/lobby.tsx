@@ -1,9 +1,8 @@
 /** What the teacher projects: how to join, and how far everyone has got. */
 
 import type { JSX } from 'preact';
-import { roundsDue, shortOnClosing } from '../../../classroom/counted-rounds.ts';
+import { roundsCounted, roundsDue, shortOnClosing } from '../../../classroom/counted-rounds.ts';
 import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
-import { finishedRounds } from '../../../game/moves.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { withLanguage } from '../../../links/language.ts';
 import { writeQuery } from '../../../links/query.ts';
@@ -18,7 +17,8 @@ import './lobby.css';
 /** No more fit on a slide. The Players tab has them all. */
 const MOST_SHOWN = 100;
 
-export const roundsDone = (challenge: Challenge, { moves }: RoomPlayer): number => finishedRounds({ challenge, moves });
+export const roundsDone = (challenge: Challenge, player: RoomPlayer): number =>
+  roundsCounted({ challenge, together: false, upTo: null }, player);
 
 /** The site's address as a phone would need it, if there is one. */
 export const phoneSite = ({ addresses }: RoomReport): string | undefined =>

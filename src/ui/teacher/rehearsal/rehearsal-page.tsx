@@ -3,6 +3,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { lessonFields, USUAL_LESSON, VENUE_NAMES, type Venue } from '../../../classroom/lessons.ts';
+import { refuseFirmTogether } from '../../../classroom/pace.ts';
 import { playedOut, type Rehearsal, SIMULATED_STUDENTS } from '../../../classroom/rehearsal.ts';
 import { EXERCISE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
@@ -31,12 +32,13 @@ interface Rehearsed {
 /** The address is the Class page's own, under another page. The deals are new, so a rehearsal spoils no link. */
 function rehearsedIn({ pairs }: PageProps): Rehearsed {
   const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'sample', ...EXERCISE_FIELDS]);
-  const venue = VENUE_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : 'together');
+  const venue = VENUE_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : given.purse ? 'pace' : 'together');
   const fields = Object.keys(given).length > 0 ? given : lessonFields(USUAL_LESSON, venue, lessonTitle(USUAL_LESSON));
   const challenge = parseChallenge(
     { ...fields, ...(venue === 'together' && { own: '0' }), seed: undefined },
     freshSeed,
   );
+  if (venue === 'together') refuseFirmTogether(challenge);
   const back = pageLink('class', { ...fieldsOf(pairs, ['for', 'by']), ...given } as Record<string, string>);
   // The simulated class is gone after a reload, so the lesson starts again too.
   setAddress(currentQuery(), null);

@@ -8,6 +8,7 @@ import {
   CallsField,
   ChallengeField,
   type ChallengeFormProps,
+  FirmFields,
   RoundFields,
 } from '../../game/rules/challenge-fields.tsx';
 import { hasSecondHalf, RulesFields, SecondHalfFields } from '../../game/rules/rules-fields.tsx';
@@ -38,6 +39,7 @@ export function ChangeForm({ isTogether, children, ...form }: ChangeFormProps): 
       </div>
       {children}
       <CallsField {...form} />
+      <FirmFields {...form} />
       {!isTogether && (
         <>
           <Check checked={fields.own === '1'} onChange={(on) => set({ own: on ? '1' : '0' })}>

@@ -3,6 +3,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { LESSON_NAMES, minutesFor, VENUE_NAMES } from '../../../classroom/lessons.ts';
+import { refuseFirmTogether } from '../../../classroom/pace.ts';
 import { BadInput } from '../../../game/bad-input.ts';
 import { challengeFields } from '../../../game/challenge.ts';
 import type { Challenge } from '../../../game/types.ts';
@@ -125,7 +126,10 @@ function LanguageField(): JSX.Element {
 export function ClassPage({ pairs }: PageProps): JSX.Element {
   const [plan, setPlan] = useDraft('plan', () => planIn(pairs));
   const { venue, fields } = plan;
-  const [challenge, lesson] = [useChallenge(fields), lessonIn(plan)];
+  const [challenge, lesson] = [
+    useChallenge(fields, venue === 'together' ? refuseFirmTogether : undefined),
+    lessonIn(plan),
+  ];
   const [isOwnExercise] = useState(!lesson || challenge instanceof BadInput);
   // In the address, so that a reload gives the same exercise and not a new deal.
   const address = challenge instanceof BadInput ? undefined : addressOf('class', plan, challenge);

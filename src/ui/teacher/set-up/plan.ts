@@ -40,8 +40,10 @@ export function planIn(pairs: Pairs): Plan {
 
   const [asked, given] = [fieldsOf(pairs, ['for', 'by']), fieldsOf(pairs, EXERCISE_FIELDS)];
   const route = ROUTES.find((each) => each === asked.by);
-  // A class that plays together can only have a room.
-  const venue = VENUE_NAMES.find((each) => each === asked.for) ?? (route && route !== 'room' ? 'pace' : USUAL_VENUE);
+  // A class that plays together can only have a room, and cannot play a firm.
+  const venue =
+    VENUE_NAMES.find((each) => each === asked.for) ??
+    ((route && route !== 'room') || given.purse ? 'pace' : USUAL_VENUE);
   const hasExercise = Object.keys(given).length > 0;
   const fields = hasExercise
     ? { exercise: '', ...given }

@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import type { Debrief } from '../../../classroom/report/debrief.ts';
 import { tacticsMet } from '../../../classroom/report/findings.ts';
 import type { Ranking } from '../../../classroom/report/ranking.ts';
+import { solverWinsIn } from '../../../solver/review.ts';
 import { percent } from '../../../words/figures.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { slideWords as t, teachWords } from '../../../words/teacher-words.ts';
@@ -43,7 +44,7 @@ export function LuckAndSkill({ ranked, late, mean, lowestScore }: Ranking & { lo
   }
   const all = ranked.flatMap(({ row }) => row.rounds);
   const rounds = Math.max(...ranked.map(({ row }) => row.rounds.length));
-  const solverWins = all.filter(({ solverWon }) => solverWon).length / ranked.length;
+  const solverWins = solverWinsIn(all) / ranked.length;
   const lowest = Math.min(80, 10 * Math.floor(lowestScore / 10));
 
   const crowd = Math.max(9, ...[...spots.values()].map(({ students }) => students));

@@ -96,7 +96,7 @@ export function questionsOf(
   const [one, other] = debriefs.flatMap((debrief) =>
     questionsFor(debrief, debriefs.length > 1 ? 1 : 2).map((question) => ({
       question,
-      call: callOf(debrief.rules, question),
+      call: callOf(question),
     })),
   );
   return { first: isExplained ? undefined : one, last: other ?? one };

@@ -3,7 +3,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Question } from '../../../classroom/report/questions.ts';
 import { seedOf } from '../../../game/deal.ts';
-import type { Move, Rules } from '../../../game/types.ts';
+import type { Move } from '../../../game/types.ts';
 import { statusText } from '../../../words/round.ts';
 import { slideWords as t } from '../../../words/teacher-words.ts';
 import type { Call } from '../../game/call/call-screen.tsx';
@@ -14,7 +14,7 @@ import type { Slide } from './slide.tsx';
 export type MoveCount = Partial<Record<Move, number>>;
 
 /** It has new faces and names, since the class knows how the old ones turned out. */
-export const callOf = (rules: Rules, { example: { game, round, turn, view } }: Question): Call => ({
+export const callOf = ({ example: { game, round, turn, view, rules } }: Question): Call => ({
   rules,
   view,
   seed: `vote ${round} ${turn}/${seedOf(game)}`,
