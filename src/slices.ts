@@ -3,7 +3,7 @@
 import type { Work } from './game/work.ts';
 
 /** In milliseconds. */
-const SLICE_TIME = 25;
+const SLICE_TIME = 10;
 
 /** Lets the page draw and answer. Unlike a timer, a message is not made to wait, even in a background tab. */
 export function nextTask(): Promise<unknown> {
@@ -44,7 +44,11 @@ export async function inSlices<T>(work: Work<T>, task: Task = {}): Promise<T> {
   while (!signal?.aborted) {
     const step = oneSlice(work, sliceTime);
     if (step.done) return step.value;
-    if (step.value !== undefined) onProgress?.(step.value);
+    if (step.value !== undefined && onProgress) {
+      // What the page draws for it gets a task of its own.
+      await pause();
+      onProgress(step.value);
+    }
     await pause();
   }
   return new Promise(() => {});

@@ -14,7 +14,8 @@ import { type Knowledge, States } from './states.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
 import { asChance, bestValue, type MoveValues, type Solver, type Values } from './values.ts';
 
-const CHOICES_BETWEEN_PAUSES = 200_000;
+const CHOICES_BETWEEN_PAUSES = 20_000;
+const MOST_CANDIDATES_BETWEEN_PAUSES = 100;
 const MOST_CACHED_VALUES = 20_000;
 
 /** In a firm: the chance of opening once the job has ended, by asks left. A lone round has none, and is worth 1 or 0. */
@@ -24,28 +25,34 @@ export interface Endings {
 }
 
 /** For each choice and each case, the chance of hearing what was heard, times what a hire is then worth. */
-function hireWeights({ ifWinner, ifLoser, asksLeftAt }: States, endings?: Endings): Float64Array {
-  const weights = Float64Array.from(ifWinner);
-  const caseCount = ifWinner.length / asksLeftAt.length;
-  for (let each = 0; endings && each < ifLoser.length; each++) {
-    const asksLeft = asksLeftAt[Math.floor(each / caseCount)];
-    weights[each] = ifWinner[each] * endings.ifGood[asksLeft] + ifLoser[each] * endings.ifBad[asksLeft];
+function hireWeights(states: States, { winners }: Cases, endings?: Endings): Float64Array {
+  const { likelihoods, afterPass, rankAt } = states;
+  if (!endings || !states.keepsLosses) return new Float64Array(likelihoods);
+  const [{ ifGood, ifBad }, weights] = [endings, new Float64Array(afterPass.length * winners.length)];
+  for (let choice = 0, at = 0; choice < afterPass.length; choice++) {
+    const state = afterPass[choice];
+    const { asksLeft } = states.states[state];
+    const place = rankAt[choice] - 1;
+    for (let each = 0; each < winners.length; each++) {
+      const isWinner = place < winners[each].length && winners[each][place];
+      weights[at++] = likelihoods[state * winners.length + each] * (isWinner ? ifGood : ifBad)[asksLeft];
+    }
   }
   return weights;
 }
 
 /** The lists of `States`, as typed arrays, which are several times quicker to run through. */
-function packed(states: States, endings?: Endings) {
+function packed(states: States, cases: Cases, endings?: Endings) {
   return {
-    onArrival: Int32Array.from(states.onArrival),
-    arrivalFactor: Float64Array.from(states.arrivalFactor),
-    afterPass: Int32Array.from(states.afterPass),
-    passFactor: Float64Array.from(states.passFactor),
-    ifHired: hireWeights(states, endings),
+    onArrival: new Int32Array(states.onArrival),
+    arrivalFactor: new Float64Array(states.arrivalFactor),
+    afterPass: new Int32Array(states.afterPass),
+    passFactor: new Float64Array(states.passFactor),
+    ifHired: hireWeights(states, cases, endings),
     // In case 0 nobody is a winner, so it adds to a hire only where a loss is worth something.
     firstCase: states.keepsLosses ? 0 : 1,
-    afterAsk: Int32Array.from(states.afterAsk),
-    askEnd: Int32Array.from(states.askEnd),
+    afterAsk: new Int32Array(states.afterAsk),
+    askEnd: new Int32Array(states.askEnd),
   };
 }
 
@@ -65,6 +72,29 @@ function weighChoices(lists: Packed, caseChances: Float64Array, later: Float64Ar
 }
 
 /**
+ * Sets each state's weight before a candidate. `shares` are of the ranks that can win. If `untested` is given, it has what
+ * follows anyone else, who is then never asked about.
+ */
+function weighArrivals(
+  { onArrival, arrivalFactor }: Packed,
+  shares: Float64Array,
+  allShares: number,
+  weights: Float64Array,
+  untested: Float64Array | undefined,
+  row: Float64Array,
+): void {
+  const stride = onArrival.length / row.length;
+  for (let state = 0, first = 0; state < row.length; state++, first += stride) {
+    const ifBelow = untested ? untested[state] : weights[onArrival[first + stride - 1]];
+    const factor = arrivalFactor[state];
+    let gain = 0;
+    for (let rank = 0; rank < shares.length; rank++)
+      gain += shares[rank] * (factor * weights[onArrival[first + rank]] - ifBelow);
+    row[state] = ifBelow + gain / allShares;
+  }
+}
+
+/**
  * Fills in each state's weight after each candidate, from the last candidate backwards, and returns the row for before
  * the first. `rowAt` may reuse any buffer except the previous one, and gives the last row filled in already.
  */
@@ -75,25 +105,24 @@ function* sweep(
   rowAt: (candidate: number) => Float64Array,
   mayTest = true,
 ): Work<Float64Array> {
-  const { onArrival, arrivalFactor } = lists;
   const [arrivals, places] = [arrivalsOf(rules), lowestWinningRank(rules)];
   const shares = new Float64Array(places);
   const weights = new Float64Array(lists.afterPass.length);
-  const pauseEvery = Math.ceil(CHOICES_BETWEEN_PAUSES / weights.length);
+  const pauseEvery = Math.min(Math.ceil(CHOICES_BETWEEN_PAUSES / weights.length), MOST_CANDIDATES_BETWEEN_PAUSES);
   let later = rowAt(rules.candidates);
   for (let t = rules.candidates; t >= 1; t--) {
     weighChoices(lists, cases.chancesAt(t), later, weights);
     const [row, ranksThatCanWin] = [rowAt(t - 1), Math.min(places, t)];
     for (let rank = 0; rank < ranksThatCanWin; rank++) shares[rank] = arrivals.shareOf(t, rank + 1);
     const allShares = arrivals.allShares(t);
-    for (let state = 0, first = 0; state < row.length; state++, first += places + 1) {
-      const ifBelow = mayTest ? weights[onArrival[first + places]] : later[state];
-      const factor = arrivalFactor[state];
-      let gain = 0;
-      for (let rank = 0; rank < ranksThatCanWin; rank++)
-        gain += shares[rank] * (factor * weights[onArrival[first + rank]] - ifBelow);
-      row[state] = ifBelow + gain / allShares;
-    }
+    weighArrivals(
+      lists,
+      t < places ? shares.subarray(0, t) : shares,
+      allShares,
+      weights,
+      mayTest ? undefined : later,
+      row,
+    );
     later = row;
     if (t % pauseEvery === 0) yield;
   }
@@ -105,7 +134,7 @@ export function winChanceByInduction(rules: Rules, mayTest = true): number {
   const cases = casesFor(rules);
   const states = finish(new States(rules, cases).layOut());
   const rows = [new Float64Array(states.count), new Float64Array(states.count)];
-  return asChance(finish(sweep(rules, cases, packed(states), (t) => rows[t % 2], mayTest))[0]);
+  return asChance(finish(sweep(rules, cases, packed(states, cases), (t) => rows[t % 2], mayTest))[0]);
 }
 
 /**
@@ -126,35 +155,37 @@ export function visitWaits(rules: Rules, visit: (candidate: number, waits: numbe
       );
     return rows[t % 2];
   }
-  return asChance(finish(sweep(rules, cases, packed(states), rowAt))[0]);
+  return asChance(finish(sweep(rules, cases, packed(states, cases), rowAt))[0]);
 }
 
 export const perfectWinChance = (rules: Rules): number =>
   hasThresholds(rules) ? thresholdsFor(rules).winChance : winChanceByInduction(rules);
+
+/** `weights` has one entry for each case of each choice or state, and `number` is that of the one to sum. */
+function overCases(weights: ArrayLike<number>, number: number, caseChances: Float64Array): number {
+  let sum = 0;
+  for (let each = 0; each < caseChances.length; each++)
+    sum += caseChances[each] * weights[number * caseChances.length + each];
+  return sum;
+}
 
 export const layingOut = (rules: Rules): Work<States> => new States(rules, casesFor(rules)).layOut();
 
 /** A firm's job is laid out once, and solved for each of its `endings`. */
 export function* solveByInduction(rules: Rules, laidOut?: States, endings?: Endings): Work<Solver> {
   const [cases, states] = [casesFor(rules), laidOut ?? (yield* layingOut(rules))];
-  const lists = packed(states, endings);
-  const [{ count, ifWinner }, { afterPass, passFactor, ifHired, afterAsk, askEnd }] = [states, lists];
+  const lists = packed(states, cases, endings);
+  const [{ count }, { afterPass, passFactor, ifHired, afterAsk, askEnd }] = [states, lists];
   const [n, places] = [rules.candidates, lowestWinningRank(rules)];
   const table = new Float64Array((n + 1) * count);
   if (endings && states.keepsLosses) {
     // To pass the last candidate is to make no good hire.
     const atEnd = cases.chancesAt(n);
-    for (const [state, heard] of states.states.entries())
-      table[n * count + state] = states.evidence(heard, atEnd) * endings.ifBad[heard.asksLeft];
+    for (let state = 0; state < count; state++)
+      table[n * count + state] =
+        overCases(states.likelihoods, state, atEnd) * endings.ifBad[states.states[state].asksLeft];
   }
   const start = yield* sweep(rules, cases, lists, (t) => table.subarray(t * count, (t + 1) * count));
-
-  function overCases(weights: ArrayLike<number>, choice: number, caseChances: Float64Array): number {
-    let sum = 0;
-    for (let each = 0; each < caseChances.length; each++)
-      sum += caseChances[each] * weights[choice * caseChances.length + each];
-    return sum;
-  }
 
   // The table keeps states and not choices, which are many more. A choice is weighed again when it is wanted.
   const [weights, weighedAt] = [new Float64Array(afterPass.length), new Int32Array(afterPass.length)];
@@ -183,7 +214,7 @@ export function* solveByInduction(rules: Rules, laidOut?: States, endings?: Endi
       hire: valueFrom(hire),
       pass: valueFrom(pass),
       ...(mayAsk && { ask: valueFrom(ask) }),
-      winnerChance: valueFrom(overCases(ifWinner, choice, caseChances)),
+      winnerChance: states.keepsLosses ? valueFrom(states.evidence(heard, caseChances, rank)) : valueFrom(hire),
       ...(endings && { stakes: { ifGood: endings.ifGood[heard.asksLeft], ifBad: endings.ifBad[heard.asksLeft] } }),
     };
   }

@@ -233,7 +233,11 @@ export function* reviewing(game: Game, round: number): Work<RoundReview> {
   const firm = firmOf(game.challenge);
   if (firm) return yield* reviewingJob(game, round, firm);
   const solver = yield* solving(rulesOf(game.challenge, round));
-  const review = reviewRound(solver, yield* dealing(game, round), game.moves[round - 1]);
+  const deal = yield* dealing(game, round);
+  yield;
+  const solverPlayed = solverPlay(solver, deal);
+  yield;
+  const review = reviewRound(solver, deal, game.moves[round - 1], solverPlayed);
   return withPassesMadeFor(review, game.passedFor?.[round - 1]);
 }
 

@@ -36,11 +36,13 @@ export class States {
   /** For each choice, the state that passing leads to, and the factor that its weight takes. */
   readonly afterPass: number[] = [];
   readonly passFactor: number[] = [];
-  /** For each choice and each case, the chance of all that was heard if the newcomer is then a winner, and else 0. */
-  readonly ifWinner: number[] = [];
-  /** The same if the newcomer is no winner. It is empty unless losses are kept. */
-  readonly ifLoser: number[] = [];
-  readonly asksLeftAt: number[] = [];
+  /**
+   * For each case, the chance of all that was heard. Where losses are kept a pass forgets nothing, so these are by state.
+   * Otherwise they are by choice, and 0 unless the newcomer is then a winner.
+   */
+  readonly likelihoods: number[] = [];
+  /** For each choice, the newcomer's rank. */
+  readonly rankAt: number[] = [];
   /** The choices that follow an ask, one for each answer. Those of choice c end just before `askEnd[c]`. */
   readonly afterAsk: number[] = [];
   readonly askEnd: number[] = [];
@@ -50,6 +52,7 @@ export class States {
 
   private readonly rules: Rules;
   private readonly cases: Cases;
+  private readonly places: number;
   /** One for each possible expert. They number their tallies alike. */
   private readonly tallies: Tallies[];
   /** How many different tallies one candidate can have. */
@@ -62,14 +65,14 @@ export class States {
     const { asks, expert, firm } = rules;
     this.keepsLosses = firm !== undefined && firm.job < firm.jobs.length;
     const largestTally = mayAskAgain(rules) || !isKnown(expert) ? asks : Math.min(asks, 1);
-    [this.rules, this.cases] = [rules, cases];
+    [this.rules, this.cases, this.places] = [rules, cases, lowestWinningRank(rules)];
     this.tallies = possibleExperts(expert).map((each) => buildTallies(each, largestTally));
     this.talliesOfOne = mayAskAgain(rules) ? this.tallies[0].ifBest.length : expert.ifBest.length + 1;
   }
 
   /** State 0 is the start of a round. A choice always has a higher number than those that follow an ask at it. */
   *layOut(): Work<States> {
-    const places = lowestWinningRank(this.rules);
+    const { places } = this;
     const { asks, firm } = this.rules;
     for (let spent = 0; spent <= (firm ? asks : 0); spent++) this.startWith(asks - spent);
     // Numbering a choice adds the state that passing leads to, so this list grows until the loop has found them all.
@@ -77,8 +80,9 @@ export class States {
       const { state: pushed, factor } = this.keepsLosses ? this.withoutLowest(state) : { state, factor: 1 };
       this.arrivalFactor.push(factor);
       for (let rank = 1; rank <= places; rank++) {
-        const top = [...pushed.top.slice(0, rank - 1), 0, ...pushed.top.slice(rank - 1)];
-        this.onArrival.push(this.choiceNumber({ ...pushed, top }, rank, true));
+        const top = pushed.top.slice();
+        top.splice(rank - 1, 0, 0);
+        this.onArrival.push(this.choiceNumber({ top, below: pushed.below, asksLeft: pushed.asksLeft }, rank, true));
       }
       this.onArrival.push(this.choiceNumber(state, places + 1, true));
       yield;
@@ -89,7 +93,7 @@ export class States {
   /** The state in which nothing has been heard. */
   startWith(asksLeft: number): number {
     return this.stateNumber({
-      top: Array(lowestWinningRank(this.rules) - Number(!this.keepsLosses)).fill(0),
+      top: Array(this.places - Number(!this.keepsLosses)).fill(0),
       below: 0,
       asksLeft,
     });
@@ -108,7 +112,8 @@ export class States {
   /** The chance of all that was heard, in one case. */
   likelihood({ top, below }: Knowledge, winners: boolean[]): number {
     let total = 0;
-    for (const { ifBest, ifNot } of this.tallies) {
+    for (let expert = 0; expert < this.tallies.length; expert++) {
+      const { ifBest, ifNot } = this.tallies[expert];
       let product = ifNot[below];
       for (let place = 0; place < top.length; place++) product *= (winners[place] ? ifBest : ifNot)[top[place]];
       total += product;
@@ -116,26 +121,30 @@ export class States {
     return total / this.tallies.length;
   }
 
-  /** The chance of all that was heard. */
-  evidence(heard: Knowledge, caseChances: Float64Array): number {
+  /** The chance of all that was heard, or with a `rank`, of that and of a winner having that rank. */
+  evidence(heard: Knowledge, caseChances: Float64Array, rank?: number): number {
     return this.cases.winners.reduce(
-      (sum, winners, each) => sum + caseChances[each] * this.likelihood(heard, winners),
+      (sum, winners, each) =>
+        !rank || winners[rank - 1] ? sum + caseChances[each] * this.likelihood(heard, winners) : sum,
       0,
     );
   }
 
   private keyOf({ top, below, asksLeft }: Knowledge): number {
     let key = below;
-    for (const tally of top) key = key * this.talliesOfOne + tally;
+    for (let place = 0; place < top.length; place++) key = key * this.talliesOfOne + top[place];
     return key * (this.rules.asks + 1) + asksLeft;
   }
 
   /** A state that is new is added. So is a new choice, in `choiceNumber`. */
   stateNumber(heard: Knowledge): number {
     const key = this.keyOf(heard);
-    const number = this.stateNumbers.get(key) ?? this.states.push(heard) - 1;
-    if (number === this.stateNumbers.size) this.stateNumbers.set(key, number);
-    return number;
+    const known = this.stateNumbers.get(key);
+    if (known !== undefined) return known;
+    if (this.keepsLosses)
+      for (const winners of this.cases.winners) this.likelihoods.push(this.likelihood(heard, winners));
+    this.stateNumbers.set(key, this.states.length);
+    return this.states.push(heard) - 1;
   }
 
   /**
@@ -145,7 +154,7 @@ export class States {
    */
   private withoutLowest(heard: Knowledge): { state: Knowledge; factor: number } {
     const [top, lowest] = [heard.top.slice(0, -1), heard.top[heard.top.length - 1]];
-    const [tallies] = this.tallies;
+    const tallies = this.tallies[0];
     if (isKnown(this.rules.expert)) return { state: { ...heard, top }, factor: tallies.ifNot[lowest] };
     let { below } = heard;
     for (let rest = lowest; rest > 0; rest = tallies.parent[rest])
@@ -161,7 +170,7 @@ export class States {
   /** What may have been heard after one more ask about a newcomer of this rank. */
   private asking({ top, below, asksLeft }: Knowledge, rank: number): Knowledge[] {
     const { expert } = this.rules;
-    const [tallies] = this.tallies;
+    const tallies = this.tallies[0];
     const isBelow = rank > top.length;
     if (isBelow && isKnown(expert)) return [{ top, below, asksLeft: asksLeft - 1 }];
     return expert.ifBest.map((_, answer) => ({
@@ -172,12 +181,12 @@ export class States {
   }
 
   choiceKey(heard: Knowledge, rank: number, mayAsk: boolean): number {
-    return (this.keyOf(heard) * (lowestWinningRank(this.rules) + 1) + rank - 1) * 2 + Number(mayAsk);
+    return (this.keyOf(heard) * (this.places + 1) + rank - 1) * 2 + Number(mayAsk);
   }
 
   /** For a newcomer who ranks too low to win, `heard` is a state. For any other, its `top` includes them. */
   choiceNumber(heard: Knowledge, rank: number, isOpenToAsks: boolean): number {
-    const places = lowestWinningRank(this.rules);
+    const { places } = this;
     const mayAsk = isOpenToAsks && heard.asksLeft > 0;
     const key = this.choiceKey(heard, rank, mayAsk);
     const cached = this.choiceNumbers.get(key);
@@ -188,11 +197,10 @@ export class States {
     const { state, factor } = rank > places ? { state: heard, factor: 1 } : this.passed(heard);
     this.afterPass.push(this.stateNumber(state));
     this.passFactor.push(factor);
-    this.asksLeftAt.push(heard.asksLeft);
-    for (const winners of this.cases.winners) {
-      this.ifWinner.push(winners[rank - 1] ? this.likelihood(heard, winners) : 0);
-      if (this.keepsLosses) this.ifLoser.push(winners[rank - 1] ? 0 : this.likelihood(heard, winners));
-    }
+    this.rankAt.push(rank);
+    const { winners } = this.cases;
+    for (let each = 0; !this.keepsLosses && each < winners.length; each++)
+      this.likelihoods.push(rank <= places && winners[each][rank - 1] ? this.likelihood(heard, winners[each]) : 0);
     this.askEnd.push(this.afterAsk.push(...following));
     this.choiceNumbers.set(key, this.choiceNumbers.size);
     return this.choiceNumbers.size - 1;

@@ -31,7 +31,12 @@ function runOf<T>(start: Start<T>, latest: T | undefined, onChange: () => void):
   const work = start(task);
   const first = work instanceof Promise ? undefined : oneSlice(work);
   if (first?.done) return Object.assign(run, doneWith(first.value));
-  (work instanceof Promise ? work : nextTask().then(() => inSlices(work, task))).then(
+  (work instanceof Promise
+    ? work
+    : nextTask()
+        .then(() => inSlices(work, task))
+        .finally(nextTask)
+  ).then(
     (result) => report(doneWith(result)),
     (failure) => report({ failure }),
   );
