@@ -4,7 +4,7 @@ import { minifySync } from 'vite';
 
 /** It runs in the page. Other pages may never show a stage. @param {string} names */
 function fetchEarly(names) {
-  if (/page=(?!play|daily|puzzles|call)/.test(location.search)) return;
+  if (/page=(?!firm|play|daily|puzzles|call)/.test(location.search)) return;
   for (const name of names.split(' ')) {
     document.head.append(
       Object.assign(document.createElement('link'), { rel: 'modulepreload', href: `assets/${name}.js` }),

@@ -22,11 +22,12 @@ export const jobRules = (firm: Firm, job: number, asks = firm.purse, needed = fi
 export const roundsOfFirm = (firm: Firm): Round[] =>
   firm.jobs.map((_, index) => ({ rules: jobRules(firm, index + 1), kind: 'whole' }));
 
+export const canGoOn = ({ jobs }: Firm, filled: number, needed: number): boolean =>
+  needed > 0 && needed <= jobs.length - filled;
+
 /** The next job, or undefined if this one has opened the firm or folded it. */
 export function jobAfter({ firm }: Rules, asksLeft: number, isGood: boolean): Rules | undefined {
   if (!firm) return undefined;
   const needed = firm.needed - Number(isGood);
-  return needed > 0 && needed <= firm.jobs.length - firm.job
-    ? jobRules(firm, firm.job + 1, asksLeft, needed)
-    : undefined;
+  return canGoOn(firm, firm.job, needed) ? jobRules(firm, firm.job + 1, asksLeft, needed) : undefined;
 }

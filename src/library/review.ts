@@ -22,7 +22,7 @@ import {
   reviewing,
   solversFirm,
 } from '../solver/review.ts';
-import { shareOfPerfect, totalsOf } from '../solver/score.ts';
+import { shareOfPerfect, totalsOf, winChanceOf } from '../solver/score.ts';
 import { solverFor } from '../solver/solver.ts';
 import { moveValuesIn, type Solver } from '../solver/values.ts';
 import { reasonText } from '../words/why.ts';
@@ -164,13 +164,6 @@ function reviewedFirm(reviews: RoundReview[]): ReviewedFirm {
   const plays = reviews.map(({ player }) => player);
   const sumOf = (part: 'won' | 'cost' | 'luck'): number => plays.reduce((sum, play) => sum + Number(play[part]), 0);
   return { opened: plays[plays.length - 1].won, goodHires: sumOf('won'), cost: sumOf('cost'), luck: sumOf('luck') };
-}
-
-function winChanceOf(reviews: RoundReview[]): number {
-  const [{ winChance, rules }] = reviews;
-  // Where every round has the same, a sum would only add rounding.
-  if (rules.firm || reviews.every((each) => each.winChance === winChance)) return winChance;
-  return reviews.reduce((sum, each) => sum + each.winChance, 0) / reviews.length;
 }
 
 /** The game has either all of its moves or none. */

@@ -4,8 +4,8 @@ import { allowsTests, YES } from '../game/expert.ts';
 import { canWin, isWinner } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { newsIn, trustAfter } from './belief.ts';
-import { isGoodEnough, isRightCall } from './grade.ts';
-import type { Decision, RoundReview } from './review.ts';
+import { gradedCost, isGoodEnough, isRightCall } from './grade.ts';
+import { type Decision, type RoundReview, resultOf } from './review.ts';
 import { bestMove, bestValue } from './values.ts';
 
 /** "Yes" and "no" stand for answers that speak for and against the candidate, whatever words the expert used. */
@@ -104,4 +104,22 @@ export function turningPointOf(review: RoundReview): Decision {
   const isBrave = ({ position, move }: Decision): boolean =>
     canWin(rules, position) ? newsIn(rules, position) === { hire: -1, pass: 1, ask: undefined }[move] : move === 'ask';
   return decisions.findLast(won ? isBrave : isAtWinner) ?? decisions[decisions.length - 1];
+}
+
+/** The move that mattered most to a whole firm: the costliest mistake, or if there was none, where luck moved its chance furthest. */
+export function turningPointAmong(reviews: RoundReview[]): { review: RoundReview; decision: Decision } {
+  const moves = reviews.flatMap((review) => {
+    const { decisions } = review.player;
+    return decisions.map((decision, turn) => {
+      const after = turn + 1 < decisions.length ? bestValue(decisions[turn + 1].values) : resultOf(review.player);
+      return { review, decision, swing: Math.abs(after - bestValue(decision.values)) };
+    });
+  });
+  const mistakes = moves.filter(({ decision }) => !isGoodEnough(gradedCost(decision)));
+  if (mistakes.length > 0)
+    return mistakes.reduce((worst, each) => (each.decision.cost > worst.decision.cost ? each : worst));
+  const choices = moves.filter(
+    ({ review, decision }) => canWin(review.rules, decision.position) && decision.cost === 0,
+  );
+  return choices.reduce((widest, each) => (each.swing > widest.swing ? each : widest), choices[0] ?? moves[0]);
 }

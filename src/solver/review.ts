@@ -109,7 +109,6 @@ export type LoneReview = RoundReview & { solver: Play };
 /** Whom a job went to, if anyone. */
 export interface Hired {
   hired: number | null;
-  trueRank?: number;
   won: boolean;
 }
 
@@ -119,12 +118,6 @@ export interface FirmEnding {
   /** For all the jobs that the solver filled, which may be fewer or more than the player did. */
   solversHires: Hired[];
 }
-
-export const hiredIn = ({ trueRanks }: Pick<Deal, 'trueRanks'>, { hired, won }: Play): Hired => ({
-  hired,
-  trueRank: hired === null ? undefined : trueRanks[hired - 1],
-  won,
-});
 
 /** The accuracy that a stranger turned out to have, if the player could have asked them anything. */
 export const unmaskedAccuracy = ({ rules, accuracy }: RoundReview): number | undefined =>
@@ -218,7 +211,7 @@ function* reviewingJob(game: Game, job: number, firm: Firm): Work<RoundReview> {
   const ending = {
     opened: player.won,
     solverOpened: solvers[solvers.length - 1].solver.won,
-    solversHires: solvers.map((review) => hiredIn(review, review.solver)),
+    solversHires: solvers.map(({ solver: { hired, won } }) => ({ hired, won })),
   };
   return {
     ...{ rules, winChance: solver.winChance, trueRanks, ranks, accuracy, player },

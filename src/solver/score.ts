@@ -8,12 +8,19 @@ interface Totals {
 }
 
 /** The rounds that each began with a win to be had. */
-const startsAmong = <Round extends Pick<Scored, 'cost' | 'isLaterJob'>>(rounds: Round[]): Round[] =>
+const startsAmong = <Round extends Partial<Scored>>(rounds: Round[]): Round[] =>
   rounds.filter(({ isLaterJob }, index) => index === 0 || !isLaterJob);
 
 export function totalsOf(plays: { won: boolean; cost: number; isLaterJob?: boolean }[]): Totals {
   const cost = plays.reduce((sum, play) => sum + play.cost, 0) / (startsAmong(plays).length || 1);
   return { rounds: plays.length, wins: plays.filter((play) => play.won).length, cost };
+}
+
+/** Perfect play's chance: the mean over some rounds, or a firm's at its start. */
+export function winChanceOf(rounds: Omit<Scored, 'cost'>[]): number {
+  const chances = startsAmong(rounds).map(({ winChance }) => winChance);
+  // Where every round has the same, a sum would only add rounding.
+  return new Set(chances).size === 1 ? chances[0] : chances.reduce((sum, chance) => sum + chance) / chances.length;
 }
 
 /** Out of 100: over many rounds, the player's own win chance as a share of the perfect one. */

@@ -2,6 +2,7 @@
  * What the stage can be asked to show: one kind of content for each scene. Content brings its own words, and no rules.
  */
 import type { Cast, Character, Move } from '../game/types.ts';
+import type { Prop, TradeArt } from './art/prop.ts';
 
 export interface CardWords {
   candidate: number;
@@ -25,6 +26,7 @@ export interface ExpertContent {
   reliability: string;
   asks: number;
   asksLeft: number;
+  /** Once it is answered, a remark in character may stand in its place. */
   question: string;
   /** The answer if there is one, and otherwise an offer to give it. */
   reply: string;
@@ -141,7 +143,42 @@ export interface ResultContent {
   isProjected?: boolean;
 }
 
-export type StageContent = InterviewContent | RevealContent | UnmaskingContent | HiresContent | ResultContent;
+/** Whom a job went to. Nobody leaves an empty chair. */
+export interface Employee {
+  cast: Cast;
+  candidate: number | null;
+  isGood: boolean;
+}
+
+/** One job's floor of the building. */
+export interface Floor {
+  title: string;
+  prop: Prop;
+  employee?: Employee;
+  /** What the newest hire says, or the goal of a job that is still ahead. */
+  line?: string;
+  /** For a job that is still ahead. */
+  adviser?: { look: Character; label: string };
+  /** Whom Sol took for it, across the street. Only the newest has a plate. */
+  solvers?: Employee & { plate?: string };
+}
+
+/** A firm, between two jobs or at its end. */
+export interface BuildingContent extends Pick<TradeArt, 'front' | 'trim'> {
+  kind: 'building';
+  cast: Cast;
+  name: string;
+  floors: Floor[];
+  goodHires: number;
+  purse: { all: number; left: number };
+  /** It is missing while reviews are held back. */
+  solversName?: string;
+  /** Opening day, or folding. Without it, the newest hire moves in. */
+  finale?: { opened: boolean; solverOpened: boolean; sign: string };
+}
+
+export type StageContent =
+  InterviewContent | RevealContent | UnmaskingContent | HiresContent | ResultContent | BuildingContent;
 
 /** A move made on the stage, and the candidate who was on it then. */
 export type OnMove = (move: Move, candidate: number) => void;
@@ -149,5 +186,6 @@ export type OnMove = (move: Move, candidate: number) => void;
 /** The animation of the true ranks, in milliseconds. */
 export const RISE_TIME = 750;
 export const WALK_TIME = 1000;
+export const FINALE_TIME = 4200;
 /** How long a stranger keeps the disguise on. */
 export const SUSPENSE_TIME = 900;

@@ -9,6 +9,7 @@ import type { Size } from './layout/geometry.ts';
 import { PRESS_LOST, type SceneSetup, type StageScene } from './objects/stage-scene.ts';
 import { AUTO, CANVAS, Game, SCENE_PLUGINS, WEBGL } from './phaser.ts';
 import { Press } from './press.ts';
+import { BuildingScene } from './scenes/building-scene.ts';
 import { HiresScene } from './scenes/hires-scene.ts';
 import { InterviewScene } from './scenes/interview-scene.ts';
 import { ResultScene } from './scenes/result-scene.ts';
@@ -36,6 +37,7 @@ const SCENES = {
   unmasking: UnmaskingScene,
   hires: HiresScene,
   result: ResultScene,
+  building: BuildingScene,
 };
 
 const MAX_PIXEL_RATIO = 3;

@@ -5,6 +5,8 @@ import { wordsOf } from './say.ts';
 
 const t = wordsOf('names', catalogue);
 
+export const castOfRound = (faces: string, round: number, size: number): Cast => castFor(`${round}/${faces}`, size);
+
 /** The names of a round. They come from `key` alone, by a stream of their own, so they tell nothing about rank. */
 export function castFor(key: string, size: number): Cast {
   // Names that suit any face. With the initials, they have to go round a thousand candidates.

@@ -1,11 +1,14 @@
 import { allowsTests } from '../game/expert.ts';
+import { firmOf } from '../game/firm.ts';
 import type { Game, Rules, View } from '../game/types.ts';
+import { tradeOf } from '../practice/trades.ts';
 import { type Grade, gradedCostOf, gradeOf, isRightCall } from '../solver/grade.ts';
 import type { RoundReview } from '../solver/review.ts';
 import { scoreIn, totalsOf } from '../solver/score.ts';
 import { challengeTitle, GAME_NAME } from './challenge.ts';
 import catalogue from './en/share.json';
 import { reliabilityText } from './experts.ts';
+import { firmName } from './firm.ts';
 import { aboutGoal } from './goals.ts';
 import { callsRightText } from './result.ts';
 import { t as roundWords, statusText, trendOf } from './round.ts';
@@ -22,16 +25,19 @@ const MOST_SQUARES = 10;
 function roundsLine(reviews: RoundReview[]): string {
   const [plays, goal] = [reviews.map(({ player }) => player), aboutGoal(...reviews.map(({ rules }) => rules))];
   const { wins, rounds } = totalsOf(plays);
+  const squares = plays.map((play) => SQUARES[gradeOf(gradedCostOf(play))]).join('');
+  const ending = reviews.at(-1)?.ending;
+  if (ending) return `${squares} ${t(ending.opened ? 'text.opened' : 'text.folded')}`;
   if (rounds === 1) return t(wins === 1 ? 'text.won' : 'text.lost', goal);
   if (rounds > MOST_SQUARES) return t('text.winsOnly', { wins, rounds, ...goal });
-  return plays.map((play) => SQUARES[gradeOf(gradedCostOf(play))]).join('');
+  return squares;
 }
 
 /** A few lines for a chat. They hold no position and no rank, so they spoil nothing. */
 export function shareText(
   { challenge, coached, replayed = [] }: Game,
   reviews: RoundReview[],
-  title = challengeTitle(challenge),
+  title = firmOf(challenge) ? firmName(tradeOf(challenge.seed)) : challengeTitle(challenge),
 ): string {
   const marks = [coached.length > 0 && t('text.coached'), replayed.length > 0 && t('text.replay')];
   const [score, callsRight] = [scoreIn(reviews), callsRightText(challenge, reviews)];

@@ -28,6 +28,12 @@ export type Mood = 'idle' | keyof typeof EXPRESSIONS;
 /** How a hire takes the end of a round. */
 export const MOOD_AFTER = { won: 'delighted', close: 'wincing', lost: 'sorry' } as const;
 
+/** How a hire takes their job, or if `opened` is given, the end of the firm. */
+export function moodOfEmployee(isGood: boolean, opened?: boolean): Mood {
+  if (opened === undefined) return isGood ? 'delighted' : 'sheepish';
+  return opened ? (isGood ? 'overjoyed' : 'delighted') : isGood ? 'wincing' : 'sorry';
+}
+
 export const CANDIDATES = {
   // biome-ignore format: a long list of short words
   head: [

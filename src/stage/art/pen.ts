@@ -1,5 +1,5 @@
 /** Inked shapes on a canvas, in CSS pixels. Phaser's own Graphics has no smooth edges under WebGL, and these do. */
-import { type Box, boxAround, type Size } from '../layout/geometry.ts';
+import { type Box, boxAround, type Point, type Size } from '../layout/geometry.ts';
 import { COLORS } from '../tokens.ts';
 import { drawFace, FACE_SIZE } from './faces.ts';
 import type { Look } from './looks.ts';
@@ -76,12 +76,24 @@ export class Pen {
     this.path(`M${corners.join('L')}Z`, ink);
   }
 
-  /** Runs `paint` on a grid that is `across` units wide, stretched to the drawing's width. */
-  onGrid(across: number, paint: () => void): void {
+  /** Words for a picture that stands outside the stage. On the stage they are labels, which turn back in a mirrored scene. */
+  words(text: string, { x, y }: Point, font: string, fit: number): void {
+    Object.assign(this.context, { font, fillStyle: COLORS.ink, textAlign: 'center', textBaseline: 'middle' });
+    this.context.fillText(text, x, y, fit);
+  }
+
+  /** Runs `paint` in a box that is a grid `across` units wide. */
+  within({ x, y, width }: Box, across: number, paint: () => void): void {
     this.context.save();
-    this.context.scale(this.width / across, this.width / across);
+    this.context.translate(x, y);
+    this.context.scale(width / across, width / across);
     paint();
     this.context.restore();
+  }
+
+  /** Runs `paint` on a grid that is `across` units wide, stretched to the drawing's width. */
+  onGrid(across: number, paint: () => void): void {
+    this.within(this.whole, across, paint);
   }
 
   /** The whole drawing as a face in a round frame. */

@@ -33,7 +33,7 @@ function paintBubble(pen: Pen, unit: number, pointsDown: boolean): void {
   pen.path(tail, { stroke: COLORS.ink });
 }
 
-function token(scene: StageScene, { x, y }: Point, radius: number): Pill {
+export function token(scene: StageScene, { x, y }: Point, radius: number): Pill {
   const ink = { fill: COLORS.violet, stroke: COLORS.ink, line: 1.5, color: COLORS.card };
   return new Pill(scene, boxAround(x, y, 2 * radius), '?', ink).setName('token');
 }

@@ -8,7 +8,7 @@ import { lazy, NotFetched } from '../kit/lazy.tsx';
 import { builtIn, IS_ONE_FILE } from '../platform/browser/built-in.ts';
 import { currentQuery, type PageProps, visit } from '../platform/browser/route.ts';
 import { useLanguage } from '../platform/language/language.ts';
-import { PlayPage } from './play-page.tsx';
+import { PlayPage, RunPage } from './play-page.tsx';
 import { NotShownPage } from './problem-page.tsx';
 
 const BadLinkPage = lazy(async () => (await import('./bad-link-page.tsx')).BadLinkPage);
@@ -18,6 +18,7 @@ const teachersPage = (load: () => Promise<ComponentType<PageProps>>): ComponentT
   lazy(async () => (await import('../migrations/teacher.ts')).migrateTeacher().then(load));
 
 const PAGES = new Map<string, ComponentType<PageProps>>([
+  ['firm', RunPage],
   ['play', PlayPage],
   ['daily', lazy(async () => (await import('../solo/daily/daily-page.tsx')).DailyPage)],
   ['history', lazy(async () => (await import('../solo/history/history-page.tsx')).HistoryPage)],

@@ -1,7 +1,7 @@
 /** A whole game, wherever its moves go: its rounds, their results, and the summary. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { allowsTests, mayAskAgain } from '../../game/expert.ts';
 import { partsOf, rulesOf, startsAtCall } from '../../game/schedule.ts';
 import type { Game, Schedule } from '../../game/types.ts';
@@ -10,7 +10,8 @@ import type { RoundReview } from '../../solver/review.ts';
 import { type Person, senderOf, YOU } from '../../words/challenge.ts';
 import { playWords } from '../../words/first-screen-words.ts';
 import { aboutFirm, aboutGoal } from '../../words/goals.ts';
-import { castFor } from '../../words/names.ts';
+import { castOfRound } from '../../words/names.ts';
+import type { ReviewBy } from '../../words/result.ts';
 import { t } from '../../words/round.ts';
 import type { NextStep } from '../kit/actions.tsx';
 import { lazy } from '../kit/lazy.tsx';
@@ -19,19 +20,27 @@ import { rich } from '../kit/text.tsx';
 import { STAGE_FIRST } from '../platform/browser/offline.ts';
 import type { GameClient, Rival } from './client/game-client.ts';
 import { solverCode, useReviews } from './client/use-reviews.ts';
+import type { FirmEndingProps } from './firm/firm-ending.tsx';
 import { RoundScreen } from './round/round-screen.tsx';
 
 const ResultScreen = lazy(async () => (await import('./result/result-screen.tsx')).ResultScreen);
 const SummaryScreen = lazy(async () => (await import('./result/summary-screen.tsx')).SummaryScreen);
 const RunningScore = lazy(async () => (await import('./result/running-score.tsx')).RunningScore);
+const FirmBar = lazy(async () => (await import('./firm/firm-bar.tsx')).FirmBar, 'extra');
+const firmScreens = () => import('./firm/screens.ts');
+const JobResult = lazy(async () => (await firmScreens()).JobResult);
+const HeldJob = lazy(async () => (await firmScreens()).HeldJob);
+const FirmEnding = lazy(async () => (await firmScreens()).FirmEnding);
 const NewRules = lazy(async () => (await import('./round/new-rules.tsx')).NewRules);
 const HeldResult = lazy(async () => (await import('./result/held-result.tsx')).HeldResult);
 
 /**
  * Fetches the screens that end a round. Each gets a task of its own, since asking for all at once would hold up a key.
  */
-async function preloadEndings(): Promise<void> {
-  for (const each of [ResultScreen, SummaryScreen, HeldResult, RunningScore]) {
+async function preloadEndings(isFirm: boolean): Promise<void> {
+  for (const each of isFirm
+    ? [JobResult, FirmEnding, HeldJob]
+    : [ResultScreen, SummaryScreen, HeldResult, RunningScore]) {
     each.preload();
     await nextTask();
   }
@@ -63,6 +72,8 @@ interface GameScreenProps {
   canSend?: boolean;
   /** Called with the reviews of the rounds whose outcome has been shown. */
   onShown?(reviews: RoundReview[]): void;
+  /** In place of a firm's usual ending. */
+  endingOf?(props: FirmEndingProps): JSX.Element;
   /** The label of the button that leads to the summary, what stands at its top, and where it leads. */
   summary: { label?: string; title?: string; daily?: string; lead?: ComponentChildren; next?: NextStep };
 }
@@ -100,10 +111,14 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
   );
   const round = reopened ?? client.round;
   const rules = rulesOf(schedule, round);
-  const cast = useMemo(() => castFor(`${round}/${client.faces}`, rules.candidates), [round, client.faces]);
+  const cast = useMemo(() => castOfRound(client.faces, round, rules.candidates), [round, client.faces]);
+  const { firm } = rules;
+  const staffing = firm && { firm, faces: client.faces, filled: client.filled.slice(0, round) };
+  /** The summary has been shown, or was where the player came in. */
+  const hasSeenEnd = useRef(phase.at === 'summary');
   const hasBegun = phase.at !== 'move' || phase.view.candidate > 1 || phase.view.answers.length > 0;
   useEffect(() => {
-    const timer = setTimeout(preloadEndings, hasBegun ? 100 : STAGE_FIRST);
+    const timer = setTimeout(preloadEndings, hasBegun ? 100 : STAGE_FIRST, Boolean(firm));
     return () => clearTimeout(timer);
   }, [hasBegun]);
 
@@ -118,23 +133,33 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
 
   function result(next: NextStep, fresh: boolean): JSX.Element {
     if (ready < round) return working;
-    return (
-      <ResultScreen
-        key={round}
-        review={reviews[round - 1 - missed]}
-        cast={cast}
-        who={who}
-        fresh={fresh}
-        onRevealed={() => setRevealed(client.round)}
-        rival={rival?.reviews[round - 1] && [rival.who, rival.reviews[round - 1]]}
-        marks={marksOf(round)}
-        action={action}
-        suggestion={props.suggestion}
-        dealOf={dealOf && (() => dealOf(round))}
-        canSend={props.canSend}
-        next={next}
-      />
-    );
+    const shown = {
+      ...{ cast, who, fresh, action, next },
+      review: reviews[round - 1 - missed],
+      onRevealed: () => setRevealed(client.round),
+      rival: rival?.reviews[round - 1] && ([rival.who, rival.reviews[round - 1]] satisfies ReviewBy),
+      marks: marksOf(round),
+      suggestion: props.suggestion,
+      dealOf: dealOf && (() => dealOf(round)),
+      canSend: props.canSend,
+    };
+    if (!staffing) return <ResultScreen key={round} {...shown} />;
+    return <JobResult key={round} {...shown} staffing={staffing} reviews={reviews.slice(0, round)} />;
+  }
+
+  function ending(): JSX.Element {
+    const shown = {
+      ...{ reviews, who, rival, marksOf, action, ...summary },
+      firstRound: missed + 1,
+      children: summary.lead,
+      onReview(each: number): void {
+        hasSeenEnd.current = true;
+        setReopened(each);
+      },
+    };
+    if (!staffing) return <SummaryScreen {...shown} />;
+    const ofFirm = { ...shown, staffing, fresh: !hasSeenEnd.current };
+    return props.endingOf?.(ofFirm) ?? <FirmEnding {...ofFirm} />;
   }
 
   function screen(): JSX.Element {
@@ -149,6 +174,13 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
           goal={
             props.goal ?? (startsAtCall(schedule, round) ? rich(t.marked('takeOver', aboutGoal(rules))) : undefined)
           }
+          lead={
+            staffing && (
+              <div class="firm-bar">
+                <FirmBar staffing={staffing} />
+              </div>
+            )
+          }
           note={notes}
           coach={props.coach}
           onAction={client.act}
@@ -157,42 +189,27 @@ export function GameScreen(props: GameScreenProps): JSX.Element {
     }
     if (phase.at === 'result') {
       const next = {
-        label: phase.isLast ? (summary.label ?? t('next.summary')) : t('next.round'),
+        label: phase.isLast ? (summary.label ?? t('next.summary', aboutFirm(rules))) : t('next.round'),
         onClick: client.goOn,
       };
       if (round <= reviewsDue) return result(next, revealed < round);
-      return <HeldResult key={round} hired={phase.hired} cast={cast} until={client.reviewsAfter} next={next} />;
+      const held = { hired: phase.hired, cast, until: client.reviewsAfter, next };
+      return staffing ? <HeldJob key={round} {...held} staffing={staffing} /> : <HeldResult key={round} {...held} />;
     }
     if (reopened) return result({ label: t('next.summary'), onClick: () => setReopened(undefined) }, false);
-    if (ready < reviewsDue || rivalsReady < Infinity) return working;
-    return (
-      <SummaryScreen
-        reviews={reviews}
-        firstRound={missed + 1}
-        who={who}
-        rival={rival}
-        marksOf={marksOf}
-        onReview={setReopened}
-        action={action}
-        title={summary.title}
-        daily={summary.daily}
-        next={summary.next}
-      >
-        {summary.lead}
-      </SummaryScreen>
-    );
+    return ready < reviewsDue || rivalsReady < Infinity ? working : ending();
   }
 
   const shown = phase.at === 'summary' ? reviews : reviews.slice(0, Math.max(revealed, round - 1) - missed);
   useEffect(() => void props.onShown?.(shown), [shown.length]);
   const running = (
     <>
-      <span>{t('score.round', { round, rounds: schedule.rounds.length, ...aboutFirm(rules) })}</span>{' '}
+      <span>{t('score.round', { round, rounds: schedule.rounds.length })}</span>{' '}
       {who === YOU && shown.length > 0 && <RunningScore {...{ shown, rival }} daily={summary.daily} />}
     </>
   );
   return (
-    <Page {...header} score={schedule.rounds.length > 1 ? running : header.score}>
+    <Page {...header} score={schedule.rounds.length > 1 && !firm ? running : header.score}>
       {props.children}
       {screen()}
     </Page>

@@ -20,13 +20,13 @@ const OwnTabDialog = lazy(async () => (await import('./own-tab.tsx')).OwnTabDial
 
 const LanguageDialog = lazy(async () => (await import('./language-dialog.tsx')).LanguageDialog);
 
-const SECTIONS = ['play', 'career', 'puzzles', 'daily', 'lab', 'class', 'history'] as const;
+type Section = 'firm' | 'daily' | 'play' | 'career' | 'puzzles' | 'lab' | 'class' | 'history';
 
 /** What a page puts in the header. */
 export interface PageHeader {
   title: string;
   /** The entry of the navigation to mark. */
-  section?: (typeof SECTIONS)[number];
+  section?: Section;
   score?: ComponentChildren;
   /** These stay in view on any screen. */
   tools?: ComponentChildren;
@@ -49,6 +49,12 @@ function Header({ section, score, tools, switches, onLanguage }: PageHeader & { 
       for (const type of ['keydown', 'pointerdown']) removeEventListener(type, close);
     };
   }, [open]);
+  const links = (...names: Section[]): JSX.Element[] =>
+    names.map((name) => (
+      <Link key={name} href={pageLink(name)} current={name === section}>
+        {t(`section.${name}`)}
+      </Link>
+    ));
   return (
     <header>
       <span class="brand" translate={false}>
@@ -66,11 +72,12 @@ function Header({ section, score, tools, switches, onLanguage }: PageHeader & { 
       <div class={open ? 'menu open' : 'menu'}>
         {!IS_IN_COURSE && (
           <nav aria-label={t('pages')}>
-            {SECTIONS.map((name) => (
-              <Link key={name} href={name === 'play' ? '' : pageLink(name)} current={name === section}>
-                {t(`section.${name}`)}
-              </Link>
-            ))}
+            {links('firm', 'daily', 'play')}
+            <span class="training">
+              <small>{t('training')}</small>
+              {links('career', 'puzzles')}
+            </span>
+            {links('lab', 'class', 'history')}
           </nav>
         )}
         <div class="switches">

@@ -8,6 +8,7 @@ import { startsAtCall } from '../../../game/schedule.ts';
 import type { Deal, Game } from '../../../game/types.ts';
 import { finish } from '../../../game/work.ts';
 import { inSlices } from '../../../slices.ts';
+import { facesOf } from '../../platform/storage/attempts.ts';
 import { useWork } from '../../platform/work/use-work.ts';
 import type { GameClient, Phase } from './game-client.ts';
 import { solverCode, useReviews } from './use-reviews.ts';
@@ -53,7 +54,7 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
     round,
     phase: phase(),
     filled: filledJobs(attempt),
-    faces: seed,
+    faces: facesOf(attempt),
     reviewsDue: isHeld ? 0 : finishedRounds(attempt),
     reviewsAfter: 'end',
     reviews,

@@ -8,6 +8,7 @@ import { isFinished, withAction, withNextRound } from '../../../game/moves.ts';
 import type { Action } from '../../../game/round.ts';
 import type { Challenge, Deal, Game } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
+import { yearOf } from '../../../practice/year.ts';
 import { currentQuery, setAddress } from '../../platform/browser/route.ts';
 import { today } from '../../platform/browser/today.ts';
 import {
@@ -54,8 +55,11 @@ export interface GameProps {
 
 /** In a duel the address is the friend's result, and is kept with the attempt so that History can open both sides. */
 export function useAttempt(challenge: Challenge, isDuel: boolean): OpenAttempt {
-  const [attempt, setAttempt] = useState(() => openAttempt(challenge, isDuel || !isFreePlay(challenge)));
   const [duel] = useState(() => (isDuel ? { rival: currentQuery() } : {}));
+  const [attempt, setAttempt] = useState<Attempt>(() => ({
+    ...openAttempt(challenge, isDuel || !isFreePlay(challenge)),
+    ...duel,
+  }));
   const [latestAtOpening] = useState(() => attemptsAt(challenge).at(-1)?.startedAt ?? 0);
   const [opened] = useState(attempt);
   const current = useRef(attempt);
@@ -88,7 +92,9 @@ export function useAttempt(challenge: Challenge, isDuel: boolean): OpenAttempt {
     saveAttempt(next);
     show(next);
     const link = challengeLink(challenge);
-    if (!isFinished(next) && isFreePlay(challenge)) settings.change({ unfinished: link });
+    // The bare address goes back to the run, unless a free game has been played since.
+    if (yearOf(challenge)) settings.change({ unfinished: '' });
+    else if (!isFinished(next) && isFreePlay(challenge)) settings.change({ unfinished: link });
     else if (settings.get().unfinished === link) settings.change({ unfinished: '' });
   }
 

@@ -85,22 +85,25 @@ interface ShortReasonProps {
   isOthers?: boolean;
   /** The move was right, so this stands in place of the rule and its figures. */
   praise?: ComponentChildren;
+  /** Only the rule is shown, and its figures wait behind Why? */
+  isBrief?: boolean;
   /** Says which move this is about. */
   title?: ComponentChildren;
   /** More links, beside Why? */
   children?: ComponentChildren;
 }
 
-export function ShortReason({ rules, view, made, isOthers, praise, title, children }: ShortReasonProps): JSX.Element {
+export function ShortReason(props: ShortReasonProps): JSX.Element {
+  const { rules, view, made, isOthers, praise, isBrief, title, children } = props;
   const reason = useReason(rules, view, made);
   return (
-    <div class="reason">
+    <div class={isBrief ? 'reason brief' : 'reason'}>
       {title && <p class="speaker">{title}</p>}
       <div class="gist">
         <Portrait who="solver" mood={praise ? 'delighted' : 'speaking'} />
         <p>{praise ?? (reason && <b>{ruleText(reason)}</b>)}</p>
       </div>
-      {reason && !praise && (
+      {reason && !praise && !isBrief && (
         <>
           <ul class="values">
             {view.legalMoves.map((move) => (

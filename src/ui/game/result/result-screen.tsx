@@ -9,6 +9,7 @@ import { turningPointOf } from '../../../solver/judge.ts';
 import type { Decision, RoundReview } from '../../../solver/review.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { hireHeadline, hiresText, playsIn, type ReviewBy, solByName, t } from '../../../words/result.ts';
+import { joinSentences } from '../../../words/say.ts';
 import { Actions, NextButton, type NextStep, useStrayTap } from '../../kit/actions.tsx';
 import { Button } from '../../kit/button.tsx';
 import { lazy } from '../../kit/lazy.tsx';
@@ -22,7 +23,7 @@ import { StageBox } from '../stage/stage-box.tsx';
 import { Details } from './details.tsx';
 import { hiresContent, resultContent } from './result-content.ts';
 import { useReveal } from './reveal.ts';
-import type { ReviewProps } from './review-cards.tsx';
+import type { ReviewProps, Scene } from './review-cards.tsx';
 import { SecondTry } from './second-try.tsx';
 import { Verdict } from './verdict.tsx';
 
@@ -42,6 +43,9 @@ interface ResultScreenProps extends ReviewProps {
   /** What else to play, under the verdict. */
   suggestion?: ComponentChildren;
   canSend?: boolean;
+  scene?: Scene;
+  /** With a scene, Sol has room for one line. This is hers if there is no mistake to explain. */
+  remark?: string;
   /** The round's deal, for a second try. Only a device that knows the seed has it. */
   dealOf?(): Deal;
 }
@@ -60,7 +64,7 @@ function tagsFor(review: RoundReview): string[] {
 }
 
 function RoundResult(props: RoundResultProps): JSX.Element {
-  const { review, cast, who, rival, next, marks = [], isDetailed } = props;
+  const { review, cast, who, rival, next, marks = [], isDetailed, scene } = props;
   const [hasMetSolver] = useState(settings.get().hasMetSolver);
   const plays = playsIn(review, who, rival, solByName(hasMetSolver));
   const hires = useMemo(() => hiresContent(review, cast, plays), [review]);
@@ -93,6 +97,7 @@ function RoundResult(props: RoundResultProps): JSX.Element {
     running && 'parading',
     isDetailed && 'detailed',
     isDetailed && rival && 'three-lanes',
+    scene && !isDetailed && 'wide-stage',
     isStray && 'unsettled',
   ];
   return (
@@ -111,15 +116,19 @@ function RoundResult(props: RoundResultProps): JSX.Element {
               : hireHeadline(who, review)}{' '}
           {!running && [...tagsFor(review), ...marks].map((mark) => <span class="tag">{mark}</span>)}
         </Title>
-        <StageBox content={ranks || content} still={still && !isDetailed} />
+        {/* Whoever skips the parade still sees the scene play. */}
+        <StageBox
+          content={ranks || (!running && scene?.content) || content}
+          still={(scene ? !props.fresh : still) && !isDetailed}
+        />
         <Status class="unseen">
           {/* It is filled in after the reveal, since a screen reader speaks only a status that changes. */}
-          {!running && hiresText(review, cast, plays)}
+          {!running && joinSentences([hiresText(review, cast, plays), scene?.text])}
         </Status>
         {running && <p class="status hint">{t('skip')}</p>}
         {(!running || isPrepared) && (
           <div class="review">
-            <Verdict review={review} cast={cast} who={who}>
+            <Verdict review={review} cast={cast} who={who} remark={isDetailed ? undefined : props.remark}>
               <button
                 type="button"
                 class="plain fold"

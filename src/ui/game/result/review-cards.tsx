@@ -7,6 +7,7 @@ import { gradedCost, gradeOf } from '../../../solver/grade.ts';
 import { distinctMistakes } from '../../../solver/judge.ts';
 import { type Decision, type RoundReview, resultOf, viewBefore } from '../../../solver/review.ts';
 import { marginOf } from '../../../solver/values.ts';
+import type { StageContent } from '../../../stage/content.ts';
 import type { Person } from '../../../words/challenge.ts';
 import { changeText, costText, percent } from '../../../words/figures.ts';
 import { plainNumber } from '../../../words/format.ts';
@@ -23,6 +24,12 @@ export interface ReviewProps {
   review: RoundReview;
   cast: Cast;
   who: Person;
+}
+
+/** What the stage ends on in place of the hires side by side, and the same in words. */
+export interface Scene {
+  content: StageContent;
+  text: string;
 }
 
 export function Ledger({ review: { rules, winChance, player }, who }: ReviewProps): JSX.Element {

@@ -1,70 +1,27 @@
 /** A finished round, one move at a time, with what each move was worth. */
 
-import { areaY, dot, line, link, ruleX } from '@observablehq/plot';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isWorthShowing } from '../../../game/positions.ts';
 import { turningPointOf } from '../../../solver/judge.ts';
-import { type RoundReview, resultOf, viewBefore } from '../../../solver/review.ts';
-import { bestValue } from '../../../solver/values.ts';
+import { viewBefore } from '../../../solver/review.ts';
 import { stepsWords as t } from '../../../words/dialog-words.ts';
 import { moveTitle } from '../../../words/review.ts';
 import { statusText } from '../../../words/round.ts';
 import { isRightToLeft } from '../../../words/say.ts';
 import { Actions, NextButton } from '../../kit/actions.tsx';
 import { Button } from '../../kit/button.tsx';
-import { Chart, percentAxis, THEMED, wholeTicks } from '../../kit/charts/chart.tsx';
 import { Slider } from '../../kit/field.tsx';
 import { Title } from '../../kit/page.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
 import { ShortReason } from '../reason/short-reason.tsx';
 import { interviewContent } from '../round/interview-content.ts';
 import { StageBox } from '../stage/stage-box.tsx';
+import { ChanceGraph } from './chance-graph.tsx';
 import { GradeTag, passedForText, type ReviewProps } from './review-cards.tsx';
 
 /** In a longer round, the plain passes of those who cannot win are stepped over. */
 const MOST_STEPS = 40;
-
-function ChanceGraph({ review: { player }, at }: { review: RoundReview; at: number }): JSX.Element {
-  const moves = player.decisions.map(({ values, cost }, index) => ({
-    number: index + 1,
-    before: bestValue(values),
-    after: bestValue(values) - cost,
-  }));
-  const path = [
-    ...moves.flatMap(({ number, before, after }) => [
-      [number, before],
-      [number, after],
-    ]),
-    [moves.length + 1, resultOf(player)],
-  ];
-  const drops = moves.filter(({ before, after }) => after < before);
-  return (
-    <Chart
-      title={t('chart.title')}
-      note={t('chart.note')}
-      height={150}
-      plot={() => ({
-        x: { label: null, ...wholeTicks(1, moves.length + 1) },
-        y: { ...percentAxis(null), domain: [0, 1], ticks: 2 },
-        marks: [
-          areaY(path, { x: '0', y1: 0, y2: '1', fill: THEMED.wall }),
-          ruleX([at + 1], { stroke: THEMED.violet, strokeWidth: 2 }),
-          line(path, { stroke: THEMED.ink, strokeWidth: 2 }),
-          link(drops, {
-            x: 'number',
-            y1: 'before',
-            y2: 'after',
-            stroke: THEMED.rust,
-            strokeWidth: 6,
-            strokeLinecap: 'round',
-          }),
-          dot([moves[at]], { x: 'number', y: 'before', fill: THEMED.violet, r: 5 }),
-        ],
-      })}
-    />
-  );
-}
 
 export function StepThrough({ review, cast, who, onClose }: ReviewProps & { onClose(): void }): JSX.Element {
   const { decisions } = review.player;
@@ -103,7 +60,9 @@ export function StepThrough({ review, cast, who, onClose }: ReviewProps & { onCl
             />
           </section>
           <section class="card">
-            <ChanceGraph review={review} at={at} />
+            <h2>{t('chart.title')}</h2>
+            <ChanceGraph plays={[review.player]} marked={decision} label={t('chart.title')} />
+            <p class="hint">{t('chart.note')}</p>
             <Slider
               label={t('goTo')}
               reading={t('reading', { move: at + 1 })}

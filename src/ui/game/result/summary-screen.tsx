@@ -4,9 +4,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import { gradedCostOf, gradeOf } from '../../../solver/grade.ts';
 import { costliestHabit } from '../../../solver/judge.ts';
 import { figuresOf, type Play, type RoundReview, solverWinsIn, viewBefore } from '../../../solver/review.ts';
-import { scoreIn, totalsOf } from '../../../solver/score.ts';
+import { scoreIn, totalsOf, winChanceOf } from '../../../solver/score.ts';
 import { type Person, SOLVER } from '../../../words/challenge.ts';
 import { costText, percent } from '../../../words/figures.ts';
+import { aboutFirm } from '../../../words/goals.ts';
 import { t as sol } from '../../../words/reason.ts';
 import { callsRightText, t } from '../../../words/result.ts';
 import { joinSentences, number } from '../../../words/say.ts';
@@ -22,7 +23,7 @@ import { Duel, duelTitle } from './duel.tsx';
 import { ScoreCard } from './score-card.tsx';
 import './summary-screen.css';
 
-interface SummaryProps {
+export interface SummaryProps {
   reviews: RoundReview[];
   /** The round of the first review. */
   firstRound: number;
@@ -78,8 +79,8 @@ function roundCell(play?: Play | null, scored?: RoundReview): JSX.Element | stri
   );
 }
 
-function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
-  const perfect = reviews.reduce((sum, review) => sum + review.winChance, 0) / reviews.length;
+export function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
+  const perfect = winChanceOf(reviews);
   const { cost } = totalsOf(reviews.map(figuresOf));
   const hasOverspent = reviews.length > 1 && reviews.some(({ player, winChance }) => player.cost > 1.05 * winChance);
   return (
@@ -106,7 +107,8 @@ function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: Su
       {cost > 0 && !hasForfeit(reviews) && (
         <p class="hint">
           {joinSentences([
-            cost < perfect && t('summary.sums', { chance: percent(perfect), cost: costText(cost) }),
+            cost < perfect &&
+              t('summary.sums', { chance: percent(perfect), cost: costText(cost), ...aboutFirm(reviews[0].rules) }),
             hasOverspent && t('summary.overspent'),
           ])}
         </p>

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { isGoodEnough, isRightCall } from '../../../solver/grade.ts';
+import { gradedCostOf, isGoodEnough, isRightCall } from '../../../solver/grade.ts';
 import { hadNoDecision, turningPointOf } from '../../../solver/judge.ts';
 import { isIdle, type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { costText } from '../../../words/figures.ts';
@@ -12,20 +12,27 @@ import { verdictText } from '../../../words/review.ts';
 import { ShortReason } from '../reason/short-reason.tsx';
 import type { ReviewProps } from './review-cards.tsx';
 
-/** It is undefined if there is a mistake to show. After a right call, small slips are left to the details. */
-function praiseFor(review: RoundReview): JSX.Element | undefined {
+/** It is undefined if there is a mistake to show. After a right call or a job, small slips are left to the details. */
+function praiseFor(review: RoundReview, remark?: string): JSX.Element | undefined {
   const { cost, won } = review.player;
-  if (cost > 0 && !(isRightCall(review) && isGoodEnough(cost))) return undefined;
+  if (cost > 0 && !((remark || isRightCall(review)) && isGoodEnough(gradedCostOf(review.player)))) return undefined;
+  const aside = remark ?? (!won && t(hadNoDecision(review) ? 'score.noDecision' : 'score.badLuck'));
   return (
     <>
       <b class={hadNoDecision(review) ? '' : 'tick'}>{verdictText(review)}</b>{' '}
-      {!won && <span class="hint">{t(hadNoDecision(review) ? 'score.noDecision' : 'score.badLuck')}</span>}
+      {aside && <span class="hint">{aside}</span>}
     </>
   );
 }
 
-/** `children` are links. */
-export function Verdict({ review, who, children }: ReviewProps & { children: ComponentChildren }): JSX.Element {
+interface VerdictProps extends ReviewProps {
+  /** With this, it is one line. */
+  remark?: string;
+  /** Links. */
+  children: ComponentChildren;
+}
+
+export function Verdict({ review, who, remark, children }: VerdictProps): JSX.Element {
   const { rules, player } = review;
   const decision = turningPointOf(review);
   const view = useMemo(() => viewBefore(review, decision), [review]);
@@ -48,7 +55,8 @@ export function Verdict({ review, who, children }: ReviewProps & { children: Com
         view={view}
         made={decision.move}
         isOthers={who.is !== 'you'}
-        praise={praiseFor(review)}
+        praise={praiseFor(review, remark)}
+        isBrief={remark !== undefined}
       >
         {children}
       </ShortReason>

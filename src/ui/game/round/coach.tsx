@@ -5,6 +5,7 @@ import { ruleText } from '../../../words/reason.ts';
 import { t } from '../../../words/round.ts';
 import { Sentence } from '../../kit/text.tsx';
 import { LineStrip, MoveValue, useReason, WhyButton } from '../reason/short-reason.tsx';
+import './coach.css';
 
 /** What goes on each move's button. */
 export type Advice = Partial<Record<Move, JSX.Element>>;

@@ -51,7 +51,7 @@ function replyTo(rules: Rules, view: View): string {
     : t('stage.answer', { answers: capitalized(answersText(expert, answers)) });
 }
 
-function expertContent(rules: Rules, view: View, name: string, checks: Checks): ExpertContent {
+function expertContent(rules: Rules, view: View, name: string, checks: Checks, remark?: string): ExpertContent {
   const { expert, candidates } = rules;
   const hasAnswered = view.answers.length > 0;
   return {
@@ -59,15 +59,15 @@ function expertContent(rules: Rules, view: View, name: string, checks: Checks): 
     reliability: reliabilityText(expert),
     asks: budgetOf(rules),
     asksLeft: view.asksLeft,
-    question: t('stage.question', { name, candidates, ...aboutGoal(rules) }),
+    question: remark ?? t('stage.question', { name, candidates, ...aboutGoal(rules) }),
     reply: marked(replyTo(rules, view), hasAnswered ? checks.at(-1) : undefined),
     hasAnswered,
     checks,
   };
 }
 
-/** The result allows no move by touch. A screen that takes moves adds them. */
-export function interviewContent(rules: Rules, view: View, cast: Cast): InterviewContent {
+/** The result allows no move by touch. A screen that takes moves adds them. `remark` is the expert's. */
+export function interviewContent(rules: Rules, view: View, cast: Cast, remark?: string): InterviewContent {
   const { candidate, rank, ranks } = view;
   const checks = checksSoFar(rules, view);
   return {
@@ -84,7 +84,7 @@ export function interviewContent(rules: Rules, view: View, cast: Cast): Intervie
     trend: trendOf(rules),
     contenders: contendersIn(rules, ranks),
     said: answerLabelsFor(rules.expert, view.heard, checks),
-    expert: budgetOf(rules) === 0 ? null : expertContent(rules, view, cast.nameOf(candidate), checks),
+    expert: budgetOf(rules) === 0 ? null : expertContent(rules, view, cast.nameOf(candidate), checks, remark),
     moves: [],
     stamps: { pass: moveName('pass'), hire: moveName('hire') },
   };

@@ -16,7 +16,7 @@ import { moveName, statusText, t } from '../../../words/round.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { Actions, useStrayTap } from '../../kit/actions.tsx';
 import { Button, PlainButton } from '../../kit/button.tsx';
-import { lazy } from '../../kit/lazy.tsx';
+import { fetchedLater, lazy } from '../../kit/lazy.tsx';
 import { useArrivalFocus } from '../../kit/page.tsx';
 import { rich, Status } from '../../kit/text.tsx';
 import { useKeys } from '../../platform/browser/keys.ts';
@@ -30,6 +30,7 @@ import { interviewContent } from './interview-content.ts';
 import './round-screen.css';
 
 const Coach = lazy(async () => (await import('./coach.tsx')).Coach);
+const voices = fetchedLater(() => import('../../../words/voices.ts'));
 const AnswerChancesDialog = lazy(async () => (await import('../reason/answer-chances.tsx')).AnswerChancesDialog);
 
 /** A last candidate who cannot win leaves nothing to decide. They are shown for this long, and then passed. */
@@ -42,6 +43,8 @@ interface RoundScreenProps {
   onAction(action: Action): void;
   /** In place of the usual goal. */
   goal?: ComponentChildren;
+  /** Comes before the goal. */
+  lead?: ComponentChildren;
   /** Follows the goal. */
   note?: ComponentChildren;
   coach?: boolean;
@@ -72,6 +75,7 @@ export function RoundScreen({
   cast,
   onAction,
   goal,
+  lead,
   note,
   coach,
   paused,
@@ -81,10 +85,13 @@ export function RoundScreen({
   const isHopeless = !noSkip && view.candidate === rules.candidates && !canWin(rules, view);
   const legalMoves = view.legalMoves.filter((move) => !paused && (move === 'pass' || !isHopeless));
   const isHinting = useDragHint(`${view.candidate} ${view.asksLeft}`, !paused && !isHopeless && !isAtCall);
+  // An adviser answers plainly until their voice has arrived.
+  const remark = voices.use(false)?.remarkOn(rules, view);
+  useEffect(() => void voices.preload(), []);
   const content = useMemo(() => {
     const hint = isHinting && !paused ? t('stage.hint') : undefined;
-    return { ...interviewContent(rules, view, cast), moves: legalMoves, hint };
-  }, [view, cast, paused, isHinting]);
+    return { ...interviewContent(rules, view, cast, remark), moves: legalMoves, hint };
+  }, [view, cast, paused, isHinting, remark]);
   const [isShowingChances, setShowingChances] = useState(false);
   const [advice, setAdvice] = useState<Advice>({});
   const status = useArrivalFocus<HTMLDivElement>();
@@ -129,6 +136,7 @@ export function RoundScreen({
     <div class={allowsTests(rules) ? 'round wordy' : 'round'}>
       <h1 class="unseen">{GAME_NAME}</h1>
       <div class="goal">
+        {lead}
         <span class="aim">{goal ?? t('goal', { candidates: plainNumber(rules.candidates), ...about })}</span>{' '}
         {hasExpert && accuracyOf(rules.expert) === null && !allowsTests(rules) && (
           <PlainButton onClick={() => setShowingChances(true)}>{t('seeChances')}</PlainButton>

@@ -10,7 +10,7 @@ import { resultLink } from '../../../links/result-link.ts';
 import { scoreIn } from '../../../solver/score.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords } from '../../../words/first-screen-words.ts';
-import { aboutGoalsIn } from '../../../words/goals.ts';
+import { aboutFirm, aboutGoalsIn } from '../../../words/goals.ts';
 import { callsRightText } from '../../../words/result.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
 import { t } from '../../../words/share.ts';
@@ -105,7 +105,10 @@ function Invitation({
           <p>{t('invitation.lead', aboutGoalsIn(challenge))}</p>
           <p class="hint">{scheduleSentence(challenge)}</p>
           <div class="row">
-            <NextButton label={t('invitation.play', { count: challenge.rounds.length })} onClick={onPlay} />
+            <NextButton
+              label={t('invitation.play', { count: challenge.rounds.length, ...aboutFirm(challenge.rounds[0].rules) })}
+              onClick={onPlay}
+            />
             <Button onClick={onWatch}>{t('invitation.watch')}</Button>
           </div>
           <p class="hint">{t(challenge.daily ? 'invitation.dailyReplay' : 'invitation.replay')}</p>

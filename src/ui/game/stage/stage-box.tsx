@@ -10,10 +10,18 @@ import './stage-box.css';
 function StandIn({ content }: { content: StageContent }): JSX.Element | null {
   // The words under the stage have these.
   if (content.kind === 'unmasking' || content.kind === 'result') return null;
-  if (content.kind === 'hires') {
+  if (content.kind === 'hires' || content.kind === 'building') {
+    const cards =
+      content.kind === 'hires'
+        ? content.hires
+        : content.floors.map(({ title, line, employee }) => ({
+            label: line,
+            plate: title,
+            outcome: employee?.isGood && 'won',
+          }));
     return (
       <div class="stand-in">
-        {content.hires.map(({ label, plate, outcome }) => (
+        {cards.map(({ label, plate, outcome }) => (
           <p class="stand-in-card">
             <span>{label}</span>
             <em class={outcome === 'won' ? 'gold' : ''}>{plate}</em>

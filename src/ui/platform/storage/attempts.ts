@@ -6,6 +6,7 @@
 import * as v from 'valibot';
 import { parseDate } from '../../../game/daily.ts';
 import { seedOf } from '../../../game/deal.ts';
+import { firmOf } from '../../../game/firm.ts';
 import { checkMoves } from '../../../game/moves.ts';
 import { rulesKey } from '../../../game/rules.ts';
 import { kindOf, rulesOf } from '../../../game/schedule.ts';
@@ -125,6 +126,10 @@ function orderOf(challenge: Challenge, round: number): string | number {
 /** Equal for rounds that have the same order of candidates. */
 export const dealKey = (game: Game, round: number): string =>
   `${round} ${orderOf(game.challenge, round)} ${seedOf(game)}`;
+
+/** The key to a game's faces and names. A friend's picture shows who was good, so in a duel a firm's people look different. */
+export const facesOf = (game: Game & Pick<Attempt, 'rival'>): string =>
+  game.rival && firmOf(game.challenge) ? `${seedOf(game)}/${game.rival}` : seedOf(game);
 
 /** Students share computers, so in an exercise two names are two people. */
 export const areTwoStudents = (a: Game, b: Game): boolean =>

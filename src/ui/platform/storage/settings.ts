@@ -7,8 +7,6 @@ const DEFAULTS = {
   language: '',
   /** The name last put on a result. */
   name: '',
-  /** True until the player opens the career. */
-  newcomer: true,
   /** True once the solver has introduced herself. */
   hasMetSolver: false,
   /** The names of the rules that they have played under, with spaces between. */

@@ -18,10 +18,10 @@ export const isUnaided = ({ coached, replayed }: Attempt, round: number): boolea
 
 export function countTodaysRounds(attempt: Attempt, reviews: RoundReview[]): void {
   if (attempt.day !== today()) return;
-  for (const [index, { player, winChance, isLaterJob }] of reviews.entries()) {
+  for (const [index, { player, winChance }] of reviews.entries()) {
     const [name, rounds] = [`${attempt.startedAt}/${index + 1}`, todaysIn(saved.stored())];
     if (isUnaided(attempt, index + 1) && !(name in rounds))
-      saved.change({ day: today(), rounds: { ...rounds, [name]: { cost: player.cost, winChance, isLaterJob } } });
+      saved.change({ day: today(), rounds: { ...rounds, [name]: { cost: player.cost, winChance } } });
   }
 }
 

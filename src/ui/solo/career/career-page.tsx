@@ -9,7 +9,6 @@ import { resultLink } from '../../../links/result-link.ts';
 import { levelTitle } from '../../../words/practice-words.ts';
 import { SentResult } from '../../game/share/sent-result.tsx';
 import { nextVisit, type PageProps, setAddress } from '../../platform/browser/route.ts';
-import { settings } from '../../platform/storage/settings.ts';
 import { Ending } from './ending.tsx';
 import { LevelGame } from './level-game.tsx';
 import { Overview } from './overview.tsx';
@@ -27,8 +26,6 @@ function AsOrdinaryResult({ result }: { result: Game }): null {
 export function CareerPage({ pairs }: PageProps): JSX.Element {
   const { level, part } = fieldsOf(pairs, ['level', 'part']);
   const [linked] = useState(() => parseTry(pairs));
-  // A plain effect waits for the next frame, and would be lost if the player left at once.
-  useLayoutEffect(() => settings.change({ newcomer: false }), []);
   if (part === 'ending') return <Ending />;
   if (level === undefined) return <Overview />;
   if (linked?.result && !linked.challenge.level) return <AsOrdinaryResult result={linked.result} />;

@@ -1,13 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { firmOf } from '../../../game/firm.ts';
 import { isForBest } from '../../../game/goal.ts';
 import { isFinished } from '../../../game/moves.ts';
 import { linkToPlay } from '../../../links/career-link.ts';
 import { levelNamed } from '../../../practice/levels.ts';
+import { tradeOf } from '../../../practice/trades.ts';
 import { inSlices } from '../../../slices.ts';
 import { solverWinsIn } from '../../../solver/review.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
 import { challengeTitle, YOU } from '../../../words/challenge.ts';
+import { firmName } from '../../../words/firm.ts';
 import { dateText } from '../../../words/format.ts';
 import { goalName } from '../../../words/goals.ts';
 import { levelTitle, historyWords as t } from '../../../words/practice-words.ts';
@@ -28,6 +31,7 @@ import { pageLink } from '../../platform/browser/route.ts';
 import { savedAttempts } from '../../platform/storage/all-attempts.ts';
 import type { PinnedAttempt } from '../../platform/storage/attempts.ts';
 import { useWork } from '../../platform/work/use-work.ts';
+import { Album } from './album.tsx';
 import {
   countedRounds,
   currentStreak,
@@ -107,7 +111,9 @@ function gameRow({ attempt, rounds }: PastGame): ComponentChildren[] {
   const { challenge, startedAt, day } = attempt;
   const { wins } = totalsOf(rounds);
   const level = levelNamed(challenge.level ?? attempt.award?.level);
-  const title = level ? t('past.level', { level: levelTitle(level) }) : challengeTitle(challenge) || challenge.seed;
+  const title = level
+    ? t('past.level', { level: levelTitle(level) })
+    : challengeTitle(challenge) || (firmOf(challenge) ? firmName(tradeOf(challenge.seed)) : challenge.seed);
   const [{ rules }] = challenge.rounds;
   const hasOneGoal = challenge.rounds.every((each) => each.rules.goal === rules.goal);
   const marks = new Set([...rounds.map((round) => round.mark), isFinished(attempt) ? null : ('unfinished' as const)]);
@@ -155,6 +161,7 @@ export function HistoryPage(): JSX.Element {
         )}
         {played && played.length > 0 && (
           <>
+            <Album attempts={played.map(({ attempt }) => attempt)} />
             <Figures rounds={countedRounds(played)} />
             <section class="card stack">
               <h2>{t('past.title')}</h2>

@@ -1,9 +1,11 @@
 /** A challenge played on this device: for fun, as a daily, or against a friend's result. */
 
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { firmOf } from '../../../game/firm.ts';
 import { isFinished } from '../../../game/moves.ts';
 import { rulesOf } from '../../../game/schedule.ts';
+import { yearOf } from '../../../practice/year.ts';
 import { challengeTitle, senderOf } from '../../../words/challenge.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
 import { useDeviceClient } from '../../game/client/device-client.ts';
@@ -14,25 +16,25 @@ import { Button, Link } from '../../kit/button.tsx';
 import { Tool } from '../../kit/icon.tsx';
 import { lazy } from '../../kit/lazy.tsx';
 import { rich } from '../../kit/text.tsx';
-import { currentQuery, go, pageLink } from '../../platform/browser/route.ts';
+import { currentQuery } from '../../platform/browser/route.ts';
 import { type Attempt, attemptsAt, type PinnedAttempt, seenElsewhere } from '../../platform/storage/attempts.ts';
 import { settings } from '../../platform/storage/settings.ts';
 import { countTodaysRounds, isUnaided } from '../../platform/storage/todays-rounds.ts';
 
 const ChallengeTools = lazy(async () => (await import('./tools.tsx')).ChallengeTools, 'extra');
 const TodaysScore = lazy(async () => (await import('./tools.tsx')).TodaysScore, 'extra');
+const RunEnding = lazy(async () => (await import('../firm/run-ending.tsx')).RunEnding);
 const ShareDialog = lazy(async () => (await import('../../game/share/share-dialog.tsx')).ShareDialog);
 const DailyEnding = lazy(async () => (await import('../daily/daily-ending.tsx')).DailyEnding);
 const NewToYou = lazy(async () => (await import('../daily/new-to-you.tsx')).NewToYou);
 const NextLevelLink = lazy(async () => (await import('../career/next-level-link.tsx')).NextLevelLink);
 
 /** What follows the goal. It stays the same through a round, so that the stage does not jump. */
-function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCareer: boolean }): JSX.Element {
+function RoundNote({ attempt }: { attempt: Attempt }): JSX.Element {
   const { challenge, moves, replayed } = attempt;
   const round = moves.length;
   const isReplay = moves[round - 1] === '' ? seenElsewhere(attempt, round) : replayed.includes(round);
   const [first] = isReplay ? attemptsAt(challenge) : [];
-  const { newcomer } = settings.use();
   return (
     <>
       {challenge.daily && <span class="tag">{challengeTitle(challenge)}</span>}{' '}
@@ -43,7 +45,6 @@ function RoundNote({ attempt, offerCareer }: { attempt: Attempt; offerCareer: bo
         </Link>
       )}
       {challenge.daily && <NewToYou rules={rulesOf(challenge, round)} />}
-      {offerCareer && newcomer && !isReplay && <Link href={pageLink('career')}>{t('career')}</Link>}
     </>
   );
 }
@@ -52,12 +53,13 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
   const { attempt, hasNewMoves, setName, markCoached } = opened;
   const { challenge, coached, replayed } = attempt;
   const isFree = isFreePlay(challenge) && !sent;
+  const [year, isLone] = [yearOf(challenge), isFree && !firmOf(challenge)];
   const again = (): void => playAgain(challenge);
   // One free round needs no summary: its result offers to share, and to play again.
-  const client = useDeviceClient(opened, isFree && challenge.rounds.length === 1 ? again : undefined);
+  const client = useDeviceClient(opened, isLone && challenge.rounds.length === 1 ? again : undefined);
 
   const [sharing, setSharing] = useState(false);
-  const { coach: wantsCoach, newcomer } = settings.use();
+  const { coach: wantsCoach } = settings.use();
   const coach = wantsCoach && isFree;
   useLayoutEffect(() => {
     if (coach && client.phase.at === 'move' && !coached.includes(client.round)) markCoached();
@@ -69,14 +71,17 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
   ];
   const latest = client.reviews[client.round - 1];
   const wasGood = latest && isUnaided(attempt, client.round) && latest.player.cost === 0 && latest.player.hired;
-  const canShare = isFinished(attempt) && client.reviews.length === attempt.moves.length;
+  // A firm is shared from its ending, which has the photograph.
+  const isAtEnd = firmOf(challenge) ? client.phase.at === 'summary' : isFinished(attempt);
+  const canShare = isAtEnd && client.reviews.length === attempt.moves.length;
+  useEffect(() => void (year && client.round > 1 && RunEnding.preload()), [client.round]);
   return (
     <GameScreen
       client={client}
       header={{
         title: challengeTitle(challenge),
-        section: challenge.daily ? 'daily' : 'play',
-        score: isFree && <TodaysScore />,
+        section: challenge.daily ? 'daily' : year ? 'firm' : 'play',
+        score: year ? t('year', { year: year.year }) : isLone && <TodaysScore />,
         tools: <ChallengeTools {...attempt} />,
         switches: isFree && (
           <Tool icon="coach" label={t('tool.coach')} on={coach} onClick={() => settings.change({ coach: !coach })} />
@@ -85,21 +90,13 @@ export function OwnGame({ opened, sent }: GameProps): JSX.Element {
       sent={sent}
       replayed={replayed}
       coach={coach}
-      note={<RoundNote attempt={attempt} offerCareer={isFree} />}
+      note={<RoundNote attempt={attempt} />}
       marksOf={marksOf}
       canSend
-      action={
-        canShare && [
-          <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>,
-          newcomer && (
-            <Button class="violet" onClick={() => go(pageLink('career'))}>
-              {rich(t.marked('careerButton'))}
-            </Button>
-          ),
-        ]
-      }
-      suggestion={isFree && isFinished(attempt) && wasGood && !newcomer && <NextLevelLink />}
-      onShown={(reviews) => isFree && countTodaysRounds(attempt, reviews)}
+      action={canShare && <Button onClick={() => setSharing(true)}>{rich(t.marked('share'))}</Button>}
+      suggestion={isLone && isFinished(attempt) && wasGood && <NextLevelLink />}
+      onShown={(reviews) => isLone && countTodaysRounds(attempt, reviews)}
+      endingOf={year && ((props) => <RunEnding {...props} attempt={attempt} year={year} />)}
       summary={{
         daily: challenge.daily,
         lead: challenge.daily && (

@@ -7,6 +7,7 @@ import type { Fields } from '../../../game/fields.ts';
 import { roundsAlike, rulesOf, startsAtCall } from '../../../game/schedule.ts';
 import type { Game } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
+import { yearOf } from '../../../practice/year.ts';
 import { scoreOf } from '../../../solver/score.ts';
 import { playWords as t } from '../../../words/first-screen-words.ts';
 import { number } from '../../../words/say.ts';
@@ -26,7 +27,7 @@ export function ChallengeTools({ challenge, moves }: Game): JSX.Element {
     // From a daily, the form starts with the rules that are on the stage.
     const offered = daily ? roundsAlike(rounds.length, { rules: rulesOf(challenge, moves.length), kind }) : rounds;
     // Once a seed's candidates have been seen, the form gets a new one.
-    return challengeFields({ rounds: offered, seed: moves[0] || daily ? freshSeed() : seed });
+    return challengeFields({ rounds: offered, seed: moves[0] || daily || yearOf(challenge) ? freshSeed() : seed });
   }
   return (
     <>
