@@ -81,7 +81,7 @@ const CHUNKS = [
   { name: 'index', tags: ['$initial' as const] },
   { name: 'shared', test: /stage\/(tokens|content)\.ts|helpers\/(esm\/)?defineProperty/ },
   { name: 'review', test: /solver\/review\.ts/ },
-  { name: 'ending', test: /result\/(result-screen|summary-screen|held-result|running-score)\.tsx/ },
+  { name: 'ending', test: /game\/after-round\.tsx/ },
 ];
 
 const site: UserConfig = {
@@ -103,7 +103,13 @@ const site: UserConfig = {
       resolveDependencies: (file, needed) => (/\b(index|stage|review)-[\w-]{8}\.js$/.test(file) ? needed : []),
     },
     license: LICENCES,
-    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: CHUNKS },
+        // It holds the name of every style sheet too.
+        assetFileNames: ({ names }) => `assets/${names[0].endsWith('.css') ? '' : '[name]-'}[hash][extname]`,
+      },
+    },
   },
 };
 

@@ -175,7 +175,8 @@ export const layingOut = (rules: Rules): Work<States> => new States(rules, cases
 export function* solveByInduction(rules: Rules, laidOut?: States, endings?: Endings): Work<Solver> {
   const [cases, states] = [casesFor(rules), laidOut ?? (yield* layingOut(rules))];
   const lists = packed(states, cases, endings);
-  const [{ count }, { afterPass, passFactor, ifHired, afterAsk, askEnd }] = [states, lists];
+  const { count, afterPass, passFactor, afterAsk, askEnd } = states;
+  const ifHired = states.keepsLosses ? lists.ifHired : states.likelihoods;
   const [n, places] = [rules.candidates, lowestWinningRank(rules)];
   const table = new Float64Array((n + 1) * count);
   if (endings && states.keepsLosses) {

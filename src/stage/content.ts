@@ -153,6 +153,8 @@ export interface Employee {
 /** One job's floor of the building. */
 export interface Floor {
   title: string;
+  /** Under the title: who has the job, unless they have a `line` to say. */
+  name?: string;
   prop: Prop;
   employee?: Employee;
   /** What the newest hire says, or the goal of a job that is still ahead. */

@@ -20,7 +20,7 @@ export function buildingLayout({ width, height }: Size, jobs: number, hasSolver:
   const unit = clamp(Math.min(width / 366, height / 470), 0.5, 1.6);
   const [signHeight, groundHeight, wall] = [Math.max(24, 40 * unit), 54 * unit, 5 * unit];
   const pavement = { x: 0, y: height - 12 * unit, width, height: 12 * unit };
-  const storey = Math.min((pavement.y - groundHeight - signHeight - wall - 10 * unit) / jobs, 104 * unit);
+  const storey = Math.min((pavement.y - groundHeight - signHeight - wall - 10 * unit) / jobs, 116 * unit);
   const top = pavement.y - groundHeight - jobs * storey - wall;
   const span = Math.min(width - 14 * unit, Math.max(600 * unit, 480));
   const solversWidth = Math.min(span * 0.2, Math.max(70, 90 * unit));

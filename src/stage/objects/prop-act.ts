@@ -28,8 +28,8 @@ function triumph(setting: Setting, act: Triumph): void {
   if (act === 'roll') play(setting, drawing, { x: drawing.x - box.width * 2, alpha: 0 }, 'Back.easeOut');
   if (act === 'sway') play(setting, drawing, { angle: -28 }, 'Elastic.easeOut');
   for (const [across, down, size] of [
-    [0.04, 0.1, 0.24],
-    [0.96, 0.24, 0.17],
+    [0.16, 0.02, 0.22],
+    [0.92, 0.12, 0.16],
   ]) {
     const place = boxAround(box.x + box.width * across, box.y + box.height * down, box.width * size);
     const sparkle = scene.add.existing(new Drawing(scene, place, (pen) => paintMark(pen, pen.whole, true)));

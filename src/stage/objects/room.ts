@@ -58,7 +58,7 @@ interface RoomState {
 
 /** Returns whoever works there. */
 export function addRoom(scene: StageScene, box: Box, floor: Floor, state: RoomState): Drawing | undefined {
-  const { title, prop, employee, line, adviser } = floor;
+  const { title, name, prop, employee, line, adviser } = floor;
   const layout = roomLayout(box);
   const { heading } = layout;
   const markSize = employee ? heading.height * 0.85 : 0;
@@ -66,7 +66,7 @@ export function addRoom(scene: StageScene, box: Box, floor: Floor, state: RoomSt
     ? { fill: COLORS.card, stroke: COLORS.green, line: 3 }
     : { ...EDGE, line: 1.5, fill: wallOf(employee) };
   scene.add.existing(new Drawing(scene, box, (pen) => pen.box(pen.whole, 4, wall)).setName('room'));
-  const titleY = line || state.isNewest ? centreOf(heading).y : centreOf(box).y;
+  const titleY = line || name ? centreOf(heading).y : centreOf(box).y;
   const type = {
     size: Math.max(10, heading.height * 0.74),
     fit: heading.width - markSize - 3,
@@ -75,11 +75,16 @@ export function addRoom(scene: StageScene, box: Box, floor: Floor, state: RoomSt
   };
   scene.add.existing(new Label(scene, { x: heading.x + markSize + 3, y: titleY }, title, type));
   const setting = { scene, box: layout.prop, prop, delay: state.isNewest ? MOVING_IN.act : undefined };
+  const note = (text: string, x: number): Label => {
+    const place = { x, y: layout.line.y + layout.line.height * 0.36 };
+    return scene.add.existing(
+      new Label(scene, place, text, { ...type, heading: false, bold: true, color: COLORS.muted }),
+    );
+  };
+  if (name) note(name, heading.x + markSize + 3);
   if (!employee) {
     addProp(setting).setAlpha(state.isNext ? 1 : 0.45);
-    const place = { x: heading.x + 3, y: centreOf(layout.line).y - layout.line.height * 0.08 };
-    const goal = { ...type, heading: false, bold: true, color: COLORS.muted };
-    if (line) scene.add.existing(new Label(scene, place, line, goal));
+    if (line) note(line, heading.x + 3);
     if (adviser) addAdviser(scene, layout.person, adviser);
     return undefined;
   }

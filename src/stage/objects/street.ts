@@ -14,6 +14,12 @@ import type { StageScene } from './stage-scene.ts';
 
 type Paint = Pick<BuildingContent, 'front' | 'trim'>;
 
+/** Two shades for the town behind, by day and by night. */
+const TOWN = [
+  ['#b5d5e6', '#a8cbde'],
+  ['#18223f', '#141c35'],
+];
+
 export function addSky(scene: StageScene, { pavement, unit }: BuildingLayout): void {
   const { size, isDark } = scene.setup;
   scene.add.existing(colorBlock(scene, { x: 0, y: 0, ...size }, isDark ? '#1f2b4d' : '#cfe8f5'));
@@ -26,6 +32,14 @@ export function addSky(scene: StageScene, { pavement, unit }: BuildingLayout): v
     scene.add.existing(
       new Drawing(scene, box, (pen) => pen.onGrid(100, () => pen.path(CLOUD, { fill: isDark ? '#34426b' : '#fff' }))),
     );
+  }
+  // The rest of the town shows only where the stage is wider than the two firms.
+  for (let block = 0, x = 0; x < size.width; block++) {
+    const [width, height] = [(46 + ((block * 29) % 40)) * unit, (70 + ((block * 53) % 130)) * unit];
+    scene.add.existing(
+      colorBlock(scene, { x, y: pavement.y - height, width, height }, TOWN[Number(isDark)][block % 2]),
+    );
+    x += width;
   }
   scene.add.existing(colorBlock(scene, pavement, scene.colors.grey));
 }

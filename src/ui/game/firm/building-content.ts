@@ -17,7 +17,8 @@ function building(staffing: Staffing, art: TradeArt, solvers?: (Hired | null)[])
     const [title, hers] = [jobText(trade, index + 1, 'title'), solvers?.[index]];
     const employee = filled[index] && employeeOf(staffing, index + 1, filled[index]);
     return {
-      title: employee?.candidate ? t('room.filled', { job: title, name: employee.name }) : title,
+      title,
+      name: employee?.name,
       prop: art.props[index],
       employee,
       solvers: hers ? employeeOf(staffing, index + 1, { hired: hers.hired, isGood: hers.won }) : undefined,
@@ -34,8 +35,7 @@ function building(staffing: Staffing, art: TradeArt, solvers?: (Hired | null)[])
 
 const remarkIn = (staffing: Staffing): string => {
   const { filled } = staffing;
-  const { hired, isGood } = filled[filled.length - 1];
-  return hired === null ? t('room.empty') : jobText(tradeIn(staffing), filled.length, isGood ? 'good' : 'bad');
+  return jobText(tradeIn(staffing), filled.length, filled[filled.length - 1].isGood ? 'good' : 'bad');
 };
 
 /** The newest hire moves in, under the jobs that are filled and above those still ahead. `reviews` may be held back. */
@@ -47,11 +47,14 @@ export function movingIn(staffing: Staffing, art: TradeArt, reviews?: RoundRevie
     reviews?.map(({ solver }) => solver),
   );
   const [newest, review] = [content.floors[filled.length - 1], reviews?.at(-1)];
-  newest.line = remarkIn(staffing);
+  if (newest.employee?.candidate) {
+    const title = t('room.filled', { job: newest.title, name: newest.name ?? '' });
+    Object.assign(newest, { title, name: undefined, line: remarkIn(staffing) });
+  }
   if (newest.solvers && review) newest.solvers.plate = plateText(review, newest.solvers.cast, newest.solvers.candidate);
   for (let job = filled.length; job < firm.jobs.length && !hasEnded(staffing); job++) {
     const { expert } = firm.jobs[job];
-    content.floors[job].line = goalMark(firm.jobs[job]);
+    content.floors[job].line = t('room.goal', { goal: goalMark(firm.jobs[job]) });
     if (firm.purse > 0) content.floors[job].adviser = { look: lookOf(expert), label: adviserMark(expert) };
   }
   return content;

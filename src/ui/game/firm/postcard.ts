@@ -1,7 +1,7 @@
 import { firmOf } from '../../../game/firm.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { scoreIn } from '../../../solver/score.ts';
-import { fetchArt } from '../../../stage/art/trade-art.ts';
+import { fetchArt } from '../../../stage/art/trades/fetch.ts';
 import { GAME_NAME } from '../../../words/challenge.ts';
 import { endingTitle, t } from '../../../words/firm.ts';
 import { solByName } from '../../../words/result.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { TRADES, type Trade } from '../../../practice/trades.ts';
 import { INKING, type Prop } from '../../../stage/art/prop.ts';
-import { fetchArt } from '../../../stage/art/trade-art.ts';
+import { fetchArt } from '../../../stage/art/trades/fetch.ts';
 import { fetchedLater } from '../../kit/lazy.tsx';
 import './trade-art.css';
 

@@ -97,7 +97,7 @@ function RoundResult(props: RoundResultProps): JSX.Element {
     running && 'parading',
     isDetailed && 'detailed',
     isDetailed && rival && 'three-lanes',
-    scene && !isDetailed && 'wide-stage',
+    scene && !isDetailed && !running && 'wide-stage',
     isStray && 'unsettled',
   ];
   return (

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Move } from '../../../game/types.ts';
 import { parseCall } from '../../../links/call-link.ts';
-import { playWords } from '../../../words/first-screen-words.ts';
+import { puzzlesWords } from '../../../words/practice-words.ts';
 import { premiseText, t } from '../../../words/share.ts';
 import { CallScreen } from '../../game/call/call-screen.tsx';
 import { SendCall } from '../../game/result/send-call.tsx';
@@ -22,7 +22,7 @@ export function CallPage({ pairs }: PageProps): JSX.Element {
         note={<b>{t(call.view.legalMoves.includes('ask') ? 'call.orAsk' : 'call.hire')}</b>}
         move={move}
         onMove={setMove}
-        next={{ label: playWords('startCareer'), onClick: () => go(pageLink('career')) }}
+        next={{ label: puzzlesWords('startCareer'), onClick: () => go(pageLink('career')) }}
       >
         <SendCall {...call} />
       </CallScreen>
