@@ -23,14 +23,20 @@ await shoot('docs/pictures/play.png', 1200, 720, '?seed=maple', 'sssa');
 await shoot('docs/pictures/career.png', 1200, 720, '?page=career&level=liar');
 await shoot('assets/public/preview.png', 1200, 630, '?seed=maple', 'sssa');
 
-const call = await browser.newPage({ viewport: { width: 390, height: 720 }, reducedMotion: 'reduce' });
-await call.goto(`${server.resolvedUrls?.local[0]}?page=call&line=1.1-18.1.1&accuracy=0.8&seed=oak`);
-await call.locator('canvas[data-moving=false]').waitFor();
-await call.screenshot({ path: 'docs/pictures/call.png' });
-await call.keyboard.press('p');
-await call.locator('.gist img').waitFor();
-await call.locator('canvas[data-moving=false]').waitFor();
-await call.screenshot({ path: 'docs/pictures/reason.png' });
+const firm = await browser.newPage({ viewport: { width: 390, height: 720 }, reducedMotion: 'reduce' });
+await firm.goto(`${server.resolvedUrls?.local[0]}?page=firm&run=maple`);
+for (const [job, keys] of ['ssah', 'h', 'sah'].entries()) {
+  await firm.locator('.round canvas[data-moving=false]').waitFor();
+  for (const key of keys) await firm.keyboard.press(key);
+  await firm.locator('.gist img').waitFor();
+  await firm.locator('.result canvas[data-moving=false]').waitFor();
+  if (job === 0) await firm.screenshot({ path: 'docs/pictures/firm.png' });
+  await firm.locator('.actions .green').click();
+}
+await firm.waitForFunction(
+  () => [...document.querySelectorAll('canvas')].filter(({ width }) => width !== 300).length === 2,
+);
+await firm.screenshot({ path: 'docs/pictures/ending.png' });
 
 const rehearsal = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
 await rehearsal.goto(`${server.resolvedUrls?.local[0]}?page=rehearse`);

@@ -9,7 +9,6 @@ import type { Size } from './layout/geometry.ts';
 import { PRESS_LOST, type SceneSetup, type StageScene } from './objects/stage-scene.ts';
 import { AUTO, CANVAS, Game, SCENE_PLUGINS, WEBGL } from './phaser.ts';
 import { Press } from './press.ts';
-import { BuildingScene } from './scenes/building-scene.ts';
 import { HiresScene } from './scenes/hires-scene.ts';
 import { InterviewScene } from './scenes/interview-scene.ts';
 import { ResultScene } from './scenes/result-scene.ts';
@@ -37,7 +36,6 @@ const SCENES = {
   unmasking: UnmaskingScene,
   hires: HiresScene,
   result: ResultScene,
-  building: BuildingScene,
 };
 
 const MAX_PIXEL_RATIO = 3;
@@ -197,6 +195,12 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
     }
   }
 
+  /** Only a firm needs this scene, so it is fetched for the first. */
+  async function addBuilding(): Promise<void> {
+    const { BuildingScene } = await import('./scenes/building-scene.ts');
+    if (!signal.aborted && !game.scene.getScene('building')) game.scene.add('building', BuildingScene);
+  }
+
   /** Draws the latest content. Moves that come while it is drawing are drawn together, afterwards. */
   async function drawInSlices(): Promise<void> {
     isDrawing = true;
@@ -204,6 +208,7 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
     canvas.dataset.moving = 'true';
     while (isStale && !signal.aborted) {
       await giveWay();
+      if (showing?.content.kind === 'building') await addBuilding();
       isStale = false;
       await inSlices(draw(true), { signal, sliceTime: SLICE_TIME, pause: giveWay });
       // Waking Phaser draws at once. Wait for the next animation frame, so that this drawing is not wasted.

@@ -75,7 +75,7 @@ test("a call goes to a friend as a question, and a level's end as a challenge", 
 });
 
 test.each([
-  ['?page=learn&chapter=2', /does not work.*page must be one of play, daily/s],
+  ['?page=learn&chapter=2', /does not work.*page must be one of firm, play, daily/s],
   ['?page=career&level=boss', /does not work.*alone, oracle/s],
   ['?page=career&level=6', /does not work.*alone, oracle/s],
   ['?page=career&level=coin&try=maple', /does not work.*alone, oracle/s],

@@ -7,10 +7,11 @@ import { openStage, recordNames, sceneAtRest } from './scenes.ts';
 test('the stage shows who wins, keeps an answer with its candidate, and reveals a winner who is not the best', async () => {
   const page = await openStage('?seed=maple&goal=top-3', { ...PHONE, reducedMotion: 'no-preference' });
   const drawn = await recordNames(page);
-  await press(page, 'pa');
+  await press(page, 'p');
+  expect((await sceneAtRest(page)).one('speech').words[0]).toMatch(/one of the top 3/);
+  await press(page, 'a');
   const asked = await sceneAtRest(page);
   expect(asked.one('banner').words).toEqual(['Top 3 win']);
-  expect(asked.one('speech').words[0]).toMatch(/one of the top 3/);
   await press(page, 'ss');
   const later = await sceneAtRest(page);
   const row = later.all('row').find(({ candidate }) => candidate === 2);

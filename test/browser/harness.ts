@@ -53,7 +53,7 @@ export async function clicks(projector, key, outcome) {
 export async function playRounds(page, rounds) {
   for (const [index, moves] of rounds.entries()) {
     // After a click, the game would make the next one wait, in case it is half of a double tap.
-    if (index > 0) await button(page, await phrase(page, 'round.next.round')).press('Enter');
+    if (index > 0) await button(page, await phrase(page, 'result.next.round')).press('Enter');
     await page.locator('.round').waitFor();
     await press(page, moves);
     const headline = await phrase(

@@ -31,7 +31,7 @@ export function testsOfRenderer(renderer) {
       { candidate: 4, words: ['No'], x: expect.closeTo(scene.all('leader')[2].x, 0) },
       { candidate: 12, words: ['Yes'], x: expect.closeTo(scene.one('marker').x, 0) },
     ]);
-    expect(scene.one('speech').words).toEqual(['“Is Kelly the best of all 20?”', 'Yes.']);
+    expect(scene.one('speech').words).toEqual(['I have read the file twice.', 'Yes.']);
     expect(scene.all('token')).toHaveLength(1);
     expect(scene.names).toEqual(expect.arrayContaining(['window', 'clock', 'plant', 'cat']));
     expect(scene.names).not.toContain('leaving');

@@ -34,6 +34,16 @@ async function finishTwoRounds(page) {
   await waitFor('result.summary.byRound')(page);
 }
 
+const FIRM = '?seed=oak-circus&purse=4&rounds=5&good-hires=4&r2-goal=top-3&r3-stranger=0.9,0.1&r4-trend=0.6';
+
+const goOn = (page) => page.locator('.actions .green').click();
+
+async function finishFirm(page) {
+  await playRounds(page, ['h', 'h']);
+  await goOn(page);
+  await waitFor('firm.end.turningPoint')(page);
+}
+
 async function startExercise(page) {
   await page.locator('input[name=name]').fill('Alexandria Montgomery');
   await click('student.start')(page);
@@ -82,6 +92,27 @@ export const SCREENS = {
   goal: ['?seed=maple&goal=top-3', (page) => press(page, 'sssa'), coach, click('reason.why'), waitFor('why.next')],
   'goal-result': ['?seed=maple&goal=second', finishRound],
   'goal-lab': ['?page=lab&goal=top-3', waitFor('lab.goals.chart')],
+  trend: ['?seed=maple&trend=0.55', (page) => press(page, 'sa'), coach, click('reason.why'), waitFor('why.next')],
+  job: [FIRM, waitFor('firm.jobs')],
+  jobs: [FIRM, click('firm.jobs'), waitFor('firm.stars')],
+  'job-result': [FIRM, finishRound],
+  'firm-ending': [FIRM, finishFirm],
+  'turning-point': [FIRM, finishFirm, click('firm.end.turningPoint'), waitFor('reason.why')],
+  'firm-rules': [FIRM, click('play.tool.rules'), waitFor('rules.firm.purse')],
+  offers: [
+    '?page=firm&run=maple',
+    (page) => playRounds(page, ['ssah', 'h', 'sah']),
+    goOn,
+    waitFor('firm.end.turningPoint'),
+    goOn,
+    (page) => page.locator('.offer').first().waitFor(),
+  ],
+  album: [
+    FIRM,
+    finishFirm,
+    (page) => page.goto(new URL('?page=history', page.url()).href),
+    waitFor('firm.album.title'),
+  ],
   rules: ['?seed=maple', click('play.tool.rules'), waitFor('rules.play')],
   result: ['?seed=maple&rounds=2', finishRound],
   'play-outs': [

@@ -37,7 +37,7 @@ describe('on a phone', () => {
     const { page, card, expert, fingers } = await touchable('?seed=maple&repeats=1');
     await page.touchscreen.tap(expert.x, expert.y);
     await sees(page, '2 asks left');
-    expect((await sceneAtRest(page)).one('speech').words).toEqual(['“Is Billie the best of all 20?”', 'No.']);
+    expect((await sceneAtRest(page)).one('speech').words).toEqual(['Nice shoes, though.', 'No.']);
     for (const [dx, outcome] of [
       [-120, /Candidate 2 of.* 2 asks left/],
       [120, 'You hired candidate 2'],
@@ -200,7 +200,7 @@ test('a stage that nobody wants is torn down, and comes back when one does', asy
       return game.evaluate(({ loop, textures }) => [loop.game, Object.keys(textures.list)]);
     })
     .toEqual([null, []]);
-  await link(page, 'Play').click();
+  await link(page, 'Free play').click();
   expect((await sceneAtRest(page)).one('card').words).toContain('Candidate 1 of 20');
 });
 
