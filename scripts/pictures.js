@@ -25,7 +25,7 @@ await shoot('assets/public/preview.png', 1200, 630, '?seed=maple', 'sssa');
 
 const firm = await browser.newPage({ viewport: { width: 390, height: 720 }, reducedMotion: 'reduce' });
 await firm.goto(`${server.resolvedUrls?.local[0]}?page=firm&run=maple`);
-for (const [job, keys] of ['ssah', 'h', 'sah'].entries()) {
+for (const [job, keys] of ['ssah', 'ph', 'asasash'].entries()) {
   await firm.locator('.round canvas[data-moving=false]').waitFor();
   for (const key of keys) await firm.keyboard.press(key);
   await firm.locator('.gist img').waitFor();

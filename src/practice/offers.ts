@@ -59,7 +59,11 @@ function drawFirm({ run, year }: Year, random: () => number): Firm {
     // A good adviser at the end gives every earlier ask a price.
     const isLast = index === count - 1;
     const expert = pick(isLast ? [scout, infallible] : [waverer, reliable, reliable, scout], random);
-    const ideas = [...known.filter(() => random() < 0.4), ...(place <= 2 ? [ideaOf({ run, year })] : [])];
+    // Kind goals stay common, since they leave fewer chairs empty.
+    const ideas = [
+      ...known.filter((idea) => random() < (idea === 'goals' ? 0.65 : 0.35)),
+      ...(place <= 2 ? [ideaOf({ run, year })] : []),
+    ];
     return Object.assign(plainRules(pick([8, 10, 12], random), purse, expert), ...ideas.map(twist));
   });
   return { jobs, purse, goodHires };

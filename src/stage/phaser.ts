@@ -18,7 +18,6 @@ import ContainerClass from 'phaser-src/gameobjects/container/Container.js';
 import ImageClass from 'phaser-src/gameobjects/image/Image.js';
 import RectangleClass from 'phaser-src/gameobjects/shape/rectangle/Rectangle.js';
 import TextClass from 'phaser-src/gameobjects/text/Text.js';
-import RandomClass from 'phaser-src/math/random-data-generator/RandomDataGenerator.js';
 import SceneClass from 'phaser-src/scene/Scene.js';
 
 export const SCENE_PLUGINS = ['InputPlugin', 'TweenManager'];
@@ -30,4 +29,3 @@ export const Container = ContainerClass as typeof Phaser.GameObjects.Container;
 export const Image = ImageClass as typeof Phaser.GameObjects.Image;
 export const Rectangle = RectangleClass as typeof Phaser.GameObjects.Rectangle;
 export const Text = TextClass as typeof Phaser.GameObjects.Text;
-export const RandomDataGenerator = RandomClass as typeof Phaser.Math.RandomDataGenerator;

@@ -51,12 +51,15 @@ export function adviserMark(expert: Expert): string {
   return accuracy === null ? t('adviser.other') : statedPercent(accuracy);
 }
 
-/** `reviews` are of the jobs so far, and the remark is on the last of them. */
+/** `reviews` are of the jobs so far, and the remark is on the last of them. It varies, and no firm hears one twice running. */
 export function solsRemark(reviews: RoundReview[]): string {
   const { player, solver } = reviews[reviews.length - 1];
   if (!solver) return t(reviews.findLast((each) => each.solver)?.solver?.won ? 'sol.isOpen' : 'sol.hasFolded');
-  if (!player.won) return t(solver.won ? 'sol.onlyHers' : 'sol.neither');
-  return t(player.hired === solver.hired ? 'sol.same' : solver.won ? 'sol.bothGood' : 'sol.onlyYours');
+  const oneOf = <const Variant>(variants: Variant[]): Variant =>
+    variants[(reviews[0].trueRanks[0] + reviews.length) % variants.length];
+  if (!player.won) return solver.won ? t(`sol.onlyHers${oneOf([1, 2])}`) : t(`sol.neither${oneOf([1, 2, 3, 4])}`);
+  if (player.hired === solver.hired) return t(`sol.same${oneOf([1, 2, 3, 4, 5])}`);
+  return t(`sol.${solver.won ? 'bothGood' : 'onlyYours'}${oneOf([1, 2])}`);
 }
 
 export function solsLastWord({ opened, solverOpened, solversHires }: FirmEnding): string {

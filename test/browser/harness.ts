@@ -110,5 +110,5 @@ export async function expectAccessible(page) {
 /** The keys that play the try in the page's address perfectly. A skip would pass over a stranger's tests. */
 export function perfectKeys(page) {
   const { rounds } = review(page.url());
-  return rounds.map(({ solver }) => solver.decisions.map(({ move }) => move[0]).join(''));
+  return rounds.flatMap(({ solver }) => solver?.decisions.map(({ move }) => move[0]).join('') ?? []);
 }

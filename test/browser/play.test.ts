@@ -111,7 +111,7 @@ test.each([
 });
 
 test('the address holds the challenge, a button copies it, and Back works', async () => {
-  const page = await open('');
+  const page = await open('?page=play');
   const first = page.url();
   expect(queryOf(page)).toMatch(/^\?v=1&seed=[a-z-]+\d+&candidates=20&asks=3&accuracy=0.85&rounds=1$/);
   await button(page, 'Copy link').click();
@@ -162,7 +162,7 @@ test.each([
   const page = await open(query);
   await sees(page, message);
   await link(page, 'Play on').click();
-  await sees(page, 'Candidate 1 of 20');
+  await sees(page, 'Candidate 1 of 8');
 });
 
 test('a misspelt field can be mended, with its value kept', async () => {

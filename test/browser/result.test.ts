@@ -16,26 +16,13 @@ import {
   tableOf,
 } from './harness.ts';
 import { openStage, sceneAtRest } from './scenes.ts';
+import { wordsOnScreen } from './words-on-screen.ts';
 
 const scoreFor = (moves, ...more) => Math.round(runJson('review', '--seed', 'maple', '--moves', moves, ...more).score);
 const ring = (page, score) => page.getByRole('img', { name: `Score: ${score} out of 100` });
 const TO_TWELVE = 'p'.repeat(11);
 
 const SMALL_PHONE = { ...PHONE, viewport: { width: 390, height: 720 } };
-
-/** Every word that can be seen, from the header to the buttons, and on the stage. */
-function wordsOnScreen() {
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  const within = (object) => (object.visible ? [object, ...(object.list ?? []).flatMap(within)] : []);
-  const [scene] = document.querySelector('canvas').game.scene.getScenes(true);
-  const texts = scene.children.list.flatMap(within).flatMap(({ text }) => text ?? []);
-  while (walker.nextNode()) {
-    const { parentElement, data } = walker.currentNode;
-    if (parentElement.checkVisibility() && parentElement.offsetWidth > 1 && !parentElement.closest('.unseen'))
-      texts.push(data);
-  }
-  return texts.join(' ').match(/\S*[\p{L}\d]\S*/gu);
-}
 
 test.each([
   ['?seed=maple', 'sssh', 'Ask before you hire.'],
@@ -112,8 +99,6 @@ test('free play keeps a tally of fresh rounds, and a good one suggests the caree
   await playRounds(page, ['h']);
   await sees(page, /Today's score\s+8\b/);
   expect(await page.locator('main').innerText()).not.toContain('Next in your career');
-  await button(page, 'Start your career').press('Enter');
-  await sees(page, 'Take the job');
   await page.goto(`${site.url}?seed=maple`);
   await playRounds(page, ['ssasah']);
   await sees(page, /Today's score\s+54 ↑.*Next in your career: On your own/s);
@@ -124,23 +109,21 @@ test('free play keeps a tally of fresh rounds, and a good one suggests the caree
   await sees(page, /Today's score\s+54.*Replay/s);
 });
 
-test('that the solver and the career were seen is stored by the time that each shows', async () => {
+test('that the solver was met is stored by the time that she shows', async () => {
   const page = await open('?seed=oak');
   // Someone may leave in the very frame in which the text appears.
   await page.evaluate(() => {
     window.storedAt = {};
     new MutationObserver(() => {
-      for (const text of ['The solver hired', 'Take the job']) {
+      for (const text of ['The solver hired']) {
         if (document.body.textContent.includes(text)) window.storedAt[text] ??= Object.values(localStorage).join();
       }
     }).observe(document.body, { childList: true, subtree: true });
   });
   await playRounds(page, ['h']);
-  await button(page, 'Start your career').press('Enter');
-  await sees(page, 'Take the job');
+  await sees(page, 'The solver hired');
   expect(await page.evaluate(() => window.storedAt)).toEqual({
     'The solver hired': expect.stringContaining('"hasMetSolver":true'),
-    'Take the job': expect.stringContaining('"newcomer":false'),
   });
 });
 

@@ -101,7 +101,7 @@ export const SCREENS = {
   'firm-rules': [FIRM, click('play.tool.rules'), waitFor('rules.firm.purse')],
   offers: [
     '?page=firm&run=maple',
-    (page) => playRounds(page, ['ssah', 'h', 'sah']),
+    (page) => playRounds(page, ['ssah', 'h']),
     goOn,
     waitFor('firm.end.turningPoint'),
     goOn,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answerTags } from '../../src/stage/layout/answers.ts';
+import { buildingLayout, roomLayout } from '../../src/stage/layout/building.ts';
 import { spread } from '../../src/stage/layout/geometry.ts';
 import { hiresLayout } from '../../src/stage/layout/hires.ts';
 import { interviewLayout, ranksShown } from '../../src/stage/layout/interview.ts';
@@ -36,6 +37,17 @@ test('on any stage, the parts are in view and apart', () => {
         expectInViewAndApart([...above, reveal.hire, reveal.visitor], size);
         expectInViewAndApart([...above, reveal.alone], size);
       }
+    }),
+    SEEDED,
+  );
+});
+
+test("a firm's floors and Sol's are in view and apart, and so are a room's person, words and prop", () => {
+  fc.assert(
+    fc.property(sizesFrom(260), fc.integer({ min: 1, max: 8 }), (size, jobs) => {
+      const { own, solvers } = buildingLayout(size, jobs, true);
+      expectInViewAndApart([own.sign, solvers.sign, ...own.floors, ...solvers.floors, own.ground], size);
+      expectInViewAndApart(Object.values(roomLayout(own.floors[0])), size);
     }),
     SEEDED,
   );

@@ -2,11 +2,9 @@
 
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { rulesOf } from '../../game/schedule.ts';
 import type { Cast } from '../../game/types.ts';
 import { type Person, senderOf } from '../../words/challenge.ts';
 import { playWords } from '../../words/first-screen-words.ts';
-import { aboutFirm } from '../../words/goals.ts';
 import { type ReviewBy, t } from '../../words/result.ts';
 import { t as roundWords } from '../../words/round.ts';
 import type { NextStep } from '../kit/actions.tsx';
@@ -93,7 +91,8 @@ export function AfterRound(props: AfterRoundProps): JSX.Element {
   if (phase.at === 'dealing' || (staffing && !firm)) return working;
   if (props.isReopened) return result({ label: t('next.summary'), onClick: () => props.onReopen() }, false);
   if (phase.at !== 'result') return ending();
-  const last = summary.label ?? t('next.summary', aboutFirm(rulesOf(client.schedule, round)));
+  const ended = firm?.hasEnded(firm.staffing) && (client.filled.at(-1)?.isGood ? 'opened' : 'folded');
+  const last = summary.label ?? t(`next.${ended || 'summary'}`);
   const next = { label: phase.isLast ? last : t('next.round'), onClick: client.goOn };
   if (round <= reviewsDue) return result(next, !props.isRevealed);
   const held = { hired: phase.hired, cast, until: client.reviewsAfter, next };

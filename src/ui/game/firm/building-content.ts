@@ -1,10 +1,12 @@
 /** Turns a firm into what the stage shows, with all its words. */
 
 import { lookOf } from '../../../game/characters.ts';
+import { winnersOf } from '../../../game/goal.ts';
 import type { FirmEnding, Hired, RoundReview } from '../../../solver/review.ts';
 import type { TradeArt } from '../../../stage/art/prop.ts';
 import type { BuildingContent, Floor } from '../../../stage/content.ts';
 import { adviserMark, firmName, goalMark, jobText, t } from '../../../words/firm.ts';
+import { plainNumber } from '../../../words/format.ts';
 import { castOfRound } from '../../../words/names.ts';
 import { plateText, solByName } from '../../../words/result.ts';
 import { joinSentences } from '../../../words/say.ts';
@@ -50,7 +52,7 @@ export function movingIn(staffing: Staffing, art: TradeArt, reviews?: RoundRevie
   if (newest.employee?.candidate) {
     const title = t('room.filled', { job: newest.title, name: newest.name ?? '' });
     Object.assign(newest, { title, name: undefined, line: remarkIn(staffing) });
-  }
+  } else if (review) newest.name = t('room.missed', { candidate: plainNumber(winnersOf(review)[0]) });
   if (newest.solvers && review) newest.solvers.plate = plateText(review, newest.solvers.cast, newest.solvers.candidate);
   for (let job = filled.length; job < firm.jobs.length && !hasEnded(staffing); job++) {
     const { expert } = firm.jobs[job];

@@ -5,3 +5,4 @@ import('../../../stage/scenes/building-scene.ts').catch(() => {});
 
 export { FirmEnding } from './firm-ending.tsx';
 export { HeldJob, JobResult } from './job-result.tsx';
+export { hasEnded } from './staffing.ts';

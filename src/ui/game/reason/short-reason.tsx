@@ -7,6 +7,7 @@ import type { Move, Position, Rules, View } from '../../../game/types.ts';
 import { gradedCostAt, isGoodEnough } from '../../../solver/grade.ts';
 import { type Reason, reasonFor } from '../../../solver/reason.ts';
 import type { Values } from '../../../solver/values.ts';
+import { plainNumber } from '../../../words/format.ts';
 import { aboutFirm } from '../../../words/goals.ts';
 import { changeIn, isAmongBest, ruleText, situationText, t, valueText } from '../../../words/reason.ts';
 import { moveName } from '../../../words/round.ts';
@@ -101,7 +102,10 @@ export function ShortReason(props: ShortReasonProps): JSX.Element {
       {title && <p class="speaker">{title}</p>}
       <div class="gist">
         <Portrait who="solver" mood={praise ? 'delighted' : 'speaking'} />
-        <p>{praise ?? (reason && <b>{ruleText(reason)}</b>)}</p>
+        <p>
+          {isBrief && !praise && <span class="hint">{t('at', { candidate: plainNumber(view.candidate) })} </span>}
+          {praise ?? (reason && <b>{ruleText(reason)}</b>)}
+        </p>
       </div>
       {reason && !praise && !isBrief && (
         <>

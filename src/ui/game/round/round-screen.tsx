@@ -43,7 +43,7 @@ interface RoundScreenProps {
   onAction(action: Action): void;
   /** In place of the usual goal. */
   goal?: ComponentChildren;
-  /** Comes before the goal. */
+  /** Comes before the goal, which is then brief for anyone who has played before. */
   lead?: ComponentChildren;
   /** Follows the goal. */
   note?: ComponentChildren;
@@ -137,7 +137,13 @@ export function RoundScreen({
       <h1 class="unseen">{GAME_NAME}</h1>
       <div class="goal">
         {lead}
-        <span class="aim">{goal ?? t('goal', { candidates: plainNumber(rules.candidates), ...about })}</span>{' '}
+        <span class="aim">
+          {goal ??
+            t(lead && settings.get().hasMetSolver ? 'goalInBrief' : 'goal', {
+              candidates: plainNumber(rules.candidates),
+              ...about,
+            })}
+        </span>{' '}
         {hasExpert && accuracyOf(rules.expert) === null && !allowsTests(rules) && (
           <PlainButton onClick={() => setShowingChances(true)}>{t('seeChances')}</PlainButton>
         )}{' '}

@@ -6,7 +6,8 @@ import { firmOf } from '../../../game/firm.ts';
 import type { Firm } from '../../../game/types.ts';
 import { challengeLink } from '../../../links/link.ts';
 import { ideaOf, type Offer, offersFor } from '../../../practice/offers.ts';
-import type { Year } from '../../../practice/year.ts';
+import type { Trade } from '../../../practice/trades.ts';
+import { YEARS, type Year } from '../../../practice/year.ts';
 import { adviserMark, firmName, goalMark, t } from '../../../words/firm.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
 import { joinSentences } from '../../../words/say.ts';
@@ -58,7 +59,12 @@ function OfferCard({ offer, shortcut }: { offer: Offer; shortcut: string }): JSX
   );
 }
 
-export function OffersScreen(year: Year): JSX.Element {
+function Opened({ trade }: { trade: Trade }): JSX.Element {
+  return <PropPicture prop={artOf(trade).use()?.props[0]} />;
+}
+
+/** `opened` are the run's firms so far. */
+export function OffersScreen({ opened, ...year }: Year & { opened: Trade[] }): JSX.Element {
   const offers = useWork(() => offersFor(year), []).result;
   const title = t('run.pick', { year: year.year });
   useKeys({ 1: offers && (() => take(offers[0])), 2: offers && (() => take(offers[1])) });
@@ -67,6 +73,13 @@ export function OffersScreen(year: Year): JSX.Element {
     <Page title={title} section="firm">
       <div class={isStray ? 'scroll broad offers unsettled' : 'scroll broad offers'}>
         <Title>{title}</Title>
+        <p class="years" aria-hidden="true">
+          {Array.from({ length: YEARS }, (_, index) => (
+            <span class={index === opened.length ? 'now' : ''}>
+              {opened[index] && <Opened trade={opened[index]} />}
+            </span>
+          ))}
+        </p>
         <p class="idea">
           <Portrait who="solver" mood="speaking" />
           {t(`run.idea.${ideaOf(year)}`)}

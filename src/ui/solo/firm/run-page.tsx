@@ -5,6 +5,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { refuse } from '../../../game/bad-input.ts';
 import { folded } from '../../../game/values.ts';
 import { challengeLink, fieldsOf } from '../../../links/link.ts';
+import { tradeOf } from '../../../practice/trades.ts';
 import { firstYear } from '../../../practice/year.ts';
 import { freshSeed } from '../../platform/browser/fresh-seed.ts';
 import { nextVisit, type PageProps, setAddress } from '../../platform/browser/route.ts';
@@ -39,5 +40,12 @@ export function RunPage({ pairs }: PageProps): JSX.Element | null {
     setAddress(challengeLink(latest?.challenge ?? firstYear(named ?? freshSeed())), pin ?? null);
     nextVisit();
   }, [runs]);
-  return isBetweenYears ? <OffersScreen run={run.name} year={run.opened + 1} /> : null;
+  if (!isBetweenYears) return null;
+  return (
+    <OffersScreen
+      run={run.name}
+      year={run.opened + 1}
+      opened={run.firms.map(({ challenge }) => tradeOf(challenge.seed))}
+    />
+  );
 }
