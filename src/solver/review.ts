@@ -195,7 +195,7 @@ export function* solversFirm(game: DealtTo, firm: Firm): Work<LoneReview[]> {
   let rules = solversFirms.has(key) ? undefined : jobRules(firm, 1);
   while (rules) {
     const review = reviewRound(yield* solving(rules), yield* dealing(game, reviews.length + 1));
-    reviews.push(review);
+    reviews.push({ ...review, isLaterJob: reviews.length > 0 });
     rules = jobAfterPlay(rules, review.solver);
     yield;
   }

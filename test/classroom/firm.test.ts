@@ -38,6 +38,7 @@ test('without moves, a review has the solver alone, and lists every job', () => 
   expect([firm.player, score, rounds.map(({ player }) => player)]).toEqual([null, null, [null, null, null]]);
   expect(firm.solver.luck).toBeCloseTo(firm.solver.opened - winChance, 12);
   expect(rounds[0].winChance).toBe(winChance);
+  expect(winChance).toBeCloseTo(0.8883358160326135, 12);
 });
 
 test('a firm that folds early is finished, and its last job is not played', () => {
