@@ -4,7 +4,7 @@ import { allowsTests, YES } from '../game/expert.ts';
 import { canWin, isWinner } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import { newsIn, trustAfter } from './belief.ts';
-import { gradedCost, isGoodEnough, isRightCall } from './grade.ts';
+import { isGoodEnough, isRightCall } from './grade.ts';
 import { type Decision, type RoundReview, resultOf } from './review.ts';
 import { bestMove, bestValue } from './values.ts';
 
@@ -106,7 +106,7 @@ export function turningPointOf(review: RoundReview): Decision {
   return decisions.findLast(won ? isBrave : isAtWinner) ?? decisions[decisions.length - 1];
 }
 
-/** The move that mattered most to a whole firm: the costliest mistake, or if there was none, where luck moved its chance furthest. */
+/** The move that mattered most to a whole firm: the costliest that was more than a slip, or else where luck moved its chance furthest. */
 export function turningPointAmong(reviews: RoundReview[]): { review: RoundReview; decision: Decision } {
   const moves = reviews.flatMap((review) => {
     const { decisions } = review.player;
@@ -115,7 +115,7 @@ export function turningPointAmong(reviews: RoundReview[]): { review: RoundReview
       return { review, decision, swing: Math.abs(after - bestValue(decision.values)) };
     });
   });
-  const mistakes = moves.filter(({ decision }) => !isGoodEnough(gradedCost(decision)));
+  const mistakes = moves.filter(({ decision }) => !isGoodEnough(decision.cost));
   if (mistakes.length > 0)
     return mistakes.reduce((worst, each) => (each.decision.cost > worst.decision.cost ? each : worst));
   const choices = moves.filter(

@@ -1,7 +1,6 @@
 // First, so that in the one file each page's own styles follow these, as they do on the site.
 import './kit/base.css';
 import './cannot-start.css';
-import './kit/print.css';
 import { render } from 'preact';
 import { App } from './app/app.tsx';
 import { keepOffline } from './platform/browser/offline.ts';
@@ -19,6 +18,8 @@ async function start(root: HTMLElement, notice: HTMLElement): Promise<void> {
   render(<App />, root);
   surviveTranslation(root);
   notice.remove();
+  // No move waits for the styles of a printed page.
+  import('./kit/print.css').catch(() => {});
 }
 
 // assets/public/start-check.js has given the notice a reason if the game cannot run here.

@@ -21,13 +21,14 @@ const SQUARES: Record<Grade, string> = { best: '🟩', slip: '🟨', mistake: '�
 /** A longer row would wrap in a chat. */
 const MOST_SQUARES = 10;
 
-/** How one round went, or a square for each of several. */
+/** How one round went, or a square for each of several. A firm has a star for each good hire. */
 function roundsLine(reviews: RoundReview[]): string {
   const [plays, goal] = [reviews.map(({ player }) => player), aboutGoal(...reviews.map(({ rules }) => rules))];
   const { wins, rounds } = totalsOf(plays);
   const squares = plays.map((play) => SQUARES[gradeOf(gradedCostOf(play))]).join('');
   const ending = reviews.at(-1)?.ending;
-  if (ending) return `${squares} ${t(ending.opened ? 'text.opened' : 'text.folded')}`;
+  const stars = plays.map(({ won }) => (won ? '⭐' : '❌')).join('');
+  if (ending) return `${stars} ${t(ending.opened ? 'text.opened' : 'text.folded')}`;
   if (rounds === 1) return t(wins === 1 ? 'text.won' : 'text.lost', goal);
   if (rounds > MOST_SQUARES) return t('text.winsOnly', { wins, rounds, ...goal });
   return squares;

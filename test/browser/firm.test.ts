@@ -115,14 +115,21 @@ test('hires stay in the building and show how they do, in at most 50 words, unti
   expect(await statusOf(page)).toMatch(/You hired candidate.*The solver hired.*It is meant to lean/s);
 });
 
-test('opening day is a scene that a key skips, and only the trade on show is fetched', async () => {
+test('opening day is a surprise and a scene that a key skips, and only the trade on show is fetched', async () => {
   const page = await openStage('?page=firm&run=maple', { ...SMALL_PHONE, reducedMotion: 'no-preference' });
   const drawn = await recordNames(page);
   await playRounds(page, ['ssah']);
   await button(page, 'Why').waitFor();
   await goOn(page);
+  const labels = await page.evaluateHandle(() => {
+    const seen = new Set();
+    const note = () => document.querySelector('.parading') && seen.add(document.querySelector('.green').textContent);
+    new MutationObserver(note).observe(document.body, { childList: true, subtree: true, characterData: true });
+    return seen;
+  });
   await playRounds(page, ['h']);
   await button(page, 'Opening day').press('Enter');
+  expect(await labels.evaluate((seen) => [...seen])).toEqual([expect.stringMatching(/^Next round/)]);
   await expect.poll(drawn).toEqual(expect.arrayContaining(['roll', 'bunting', 'customer']));
   await expect.poll(async () => press(page, 'x').then(() => page.locator('.team-photo').count())).toBe(2);
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
@@ -144,6 +151,7 @@ test('a run goes through its offers to its end, and History keeps its album on a
   }
   expect(opened).toBeGreaterThan(1);
   await button(page, 'New run').waitFor();
+  await sees(page, /Firms opened: you 2, Sol 2\. Your longest run: 2\..*is open!.*is open!/s);
   await link(page, 'History').click();
   const album = new RegExp(`Your longest run: ${opened} of 5`);
   await sees(page, album);
@@ -180,7 +188,7 @@ test('sharing gives a picture and a link, and a friend staffs the same firm unde
   const picture = readFileSync(await saveBy(page, button(page, 'Save the picture')));
   expect([`${picture.subarray(1, 4)}`, picture.readUInt32BE(16)]).toEqual(['PNG', 1080]);
   await button(page.getByRole('dialog'), 'Copy').click();
-  await expect.poll(() => clipboardOf(page)).toContain('I opened the firm');
+  await expect.poll(() => clipboardOf(page)).toMatch(/⭐.* I opened the firm/);
 
   const friend = await open(/http\S+/.exec(await clipboardOf(page))[0]);
   await button(friend, 'Staff the same firm').click();

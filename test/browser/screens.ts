@@ -137,7 +137,7 @@ export const SCREENS = {
   language: ['?seed=maple', inMenu(click('shell.language.title')), waitFor('parts.unreviewed')],
   name: ['?seed=maple&exercise=Week+3', waitFor('student.name')],
   'hand-in': ['?seed=maple&rounds=2&exercise=Week+3', startExercise, finishTwoRounds],
-  problem: ['?asks=x', waitFor('shell.problem.badLink')],
+  problem: ['?asks=x', waitFor('parts.problem.badLink')],
   daily: ['?page=daily', waitFor('history.daily.another')],
   history: [
     '?seed=maple&rounds=2',

@@ -82,5 +82,5 @@ test.for([
   await page.goto(site.url + query);
   await sees(page, /This page could not be shown\s+Check your connection/);
   await page.getByRole('link', { name: 'Play on' }).click();
-  await sees(page, /Candidate 1 of 20/);
+  await sees(page, /Year 1.*Candidate 1 of 8/s);
 });

@@ -12,11 +12,9 @@ import {
   site,
 } from '../browser/harness.ts';
 
-test('the whole career can be played on a phone, from the first result to the ending', async () => {
-  const page = await open('', PHONE);
+test('the whole career can be played on a phone, from the first level to the ending', async () => {
+  const page = await open('?page=career', PHONE);
   const onward = () => page.locator('.actions .green').press('Enter');
-  await playRounds(page, ['h']);
-  await button(page, 'Career').press('Enter');
   for (const [index, name] of LEVEL_NAMES.entries()) {
     await sees(page, new RegExp(`★ ${3 * index} of 39.*One whole round, then 5 hard calls`, 's'));
     if (name === 'liar') expect(await page.locator('.story').innerText()).not.toMatch(/useful|round:/);

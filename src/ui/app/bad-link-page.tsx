@@ -6,7 +6,7 @@ import { isAmong } from '../../game/schedule-fields.ts';
 import { nearMiss } from '../../links/link.ts';
 import { readQuery } from '../../links/query.ts';
 import { complaintText } from '../../words/bad-input.ts';
-import { shellWords as t } from '../../words/first-screen-words.ts';
+import { partsWords as t } from '../../words/dialog-words.ts';
 import { Button } from '../kit/button.tsx';
 import { lazy } from '../kit/lazy.tsx';
 import { updateNow } from '../platform/browser/offline.ts';

@@ -40,7 +40,8 @@ export function FirmBar({ staffing }: { staffing: Staffing }): JSX.Element {
     <>
       <PropPicture prop={art?.props[job - 1]} />
       <p>
-        <b>{t('wanted', { job: jobText(trade, job, 'title') })}</b> <span class="firm-name">{firmName(trade)}</span>
+        <b>{t('wanted', { job: jobText(trade, job, 'title') })}</b>
+        <span class="firm-name">{firmName(trade)}</span>
         <small>{stakeText({ ...firm, job, needed: firm.goodHires - made })}</small>
       </p>
       <button type="button" class="jobs-button" onClick={() => setOpen(true)}>

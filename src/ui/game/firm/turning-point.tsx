@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Trade } from '../../../practice/trades.ts';
 import { levelToTrain } from '../../../practice/training.ts';
-import { gradedCost, isGoodEnough } from '../../../solver/grade.ts';
+import { isGoodEnough } from '../../../solver/grade.ts';
 import { turningPointAmong } from '../../../solver/judge.ts';
 import { type RoundReview, viewBefore } from '../../../solver/review.ts';
 import { scoreIn } from '../../../solver/score.ts';
@@ -33,7 +33,7 @@ export function TurningPoint({ reviews, trade, who }: TurningPointProps): JSX.El
   const job = jobText(trade, reviews.indexOf(review) + 1, 'title');
   const chart = t('end.chart', { chance: percent(reviews[0].winChance, 0) });
   const level =
-    who.is === 'you' && !IS_IN_COURSE && !isGoodEnough(gradedCost(decision)) && levelToTrain(review.rules, decision);
+    who.is === 'you' && !IS_IN_COURSE && !isGoodEnough(decision.cost) && levelToTrain(review.rules, decision);
   return (
     <section class="card turning-point">
       <div class="title-row">

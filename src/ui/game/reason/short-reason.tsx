@@ -103,7 +103,7 @@ export function ShortReason(props: ShortReasonProps): JSX.Element {
       <div class="gist">
         <Portrait who="solver" mood={praise ? 'delighted' : 'speaking'} />
         <p>
-          {isBrief && !praise && <span class="hint">{t('at', { candidate: plainNumber(view.candidate) })} </span>}
+          {isBrief && !praise && <span class="hint">{t('at', { candidate: plainNumber(view.candidate) })}</span>}
           {praise ?? (reason && <b>{ruleText(reason)}</b>)}
         </p>
       </div>

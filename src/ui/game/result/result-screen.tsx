@@ -59,7 +59,9 @@ interface RoundResultProps extends ResultScreenProps {
 
 /** A mistake is shown under this heading, so it says what went well in spite of it, and whether that was earned. */
 function tagsFor(review: RoundReview): string[] {
-  if (isGoodEnough(gradedCost(turningPointOf(review)))) return [];
+  const turned = turningPointOf(review);
+  // A job has no figures beside its mistake, so only a rash hire is called lucky.
+  if (isGoodEnough(gradedCost(turned)) || (review.rules.firm && turned.move !== 'hire')) return [];
   return isRightCall(review) ? [t('tag.rightCall')] : review.player.won ? [t('tag.lucky')] : [];
 }
 
@@ -146,7 +148,8 @@ function RoundResult(props: RoundResultProps): JSX.Element {
       </Scroller>
       <Actions untilPause>
         {props.action}
-        <NextButton {...next} />
+        {/* Whether a job has ended its firm would give the parade away. */}
+        <NextButton {...next} label={running && scene ? t('next.round') : next.label} />
       </Actions>
     </>
   );

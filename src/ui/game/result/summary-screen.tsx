@@ -82,6 +82,7 @@ function roundCell(play?: Play | null, scored?: RoundReview): JSX.Element | stri
 export function RoundByRound({ reviews, firstRound, who, rival, marksOf, onReview }: SummaryProps): JSX.Element {
   const perfect = winChanceOf(reviews);
   const { cost } = totalsOf(reviews.map(figuresOf));
+  const [sums, isFirm] = [{ chance: percent(perfect), cost: costText(cost) }, Boolean(reviews[0].rules.firm)];
   const hasOverspent = reviews.length > 1 && reviews.some(({ player, winChance }) => player.cost > 1.05 * winChance);
   return (
     <section class="card stack">
@@ -107,9 +108,9 @@ export function RoundByRound({ reviews, firstRound, who, rival, marksOf, onRevie
       {cost > 0 && !hasForfeit(reviews) && (
         <p class="hint">
           {joinSentences([
-            cost < perfect &&
-              t('summary.sums', { chance: percent(perfect), cost: costText(cost), ...aboutFirm(reviews[0].rules) }),
-            hasOverspent && t('summary.overspent'),
+            cost < perfect && t('summary.sums', { ...sums, ...aboutFirm(reviews[0].rules) }),
+            cost >= perfect && isFirm && t('summary.allSpent', sums),
+            hasOverspent && !isFirm && t('summary.overspent'),
           ])}
         </p>
       )}

@@ -12,7 +12,7 @@ import { endingTitle, t } from '../../../words/firm.ts';
 import { TeamPhoto } from '../../game/firm/team-photo.tsx';
 import { Link, PlainButton } from '../../kit/button.tsx';
 import { type Attempt, facesOf, type PinnedAttempt } from '../../platform/storage/attempts.ts';
-import { runsIn } from '../firm/saved-runs.ts';
+import { runsIn } from './saved-runs.ts';
 import './album.css';
 
 const AT_A_TIME = 6;
@@ -35,6 +35,14 @@ function Snapshot({ attempt }: { attempt: Attempt }): JSX.Element | undefined {
   );
 }
 
+export const Snapshots = ({ attempts }: { attempts: Attempt[] }): JSX.Element => (
+  <div class="album">
+    {attempts.map((attempt) => (
+      <Snapshot key={`${attempt.startedAt} ${attempt.challenge.seed}`} attempt={attempt} />
+    ))}
+  </div>
+);
+
 /** `attempts` are oldest first. */
 export function Album({ attempts }: { attempts: Attempt[] }): JSX.Element | null {
   const [count, setCount] = useState(AT_A_TIME);
@@ -44,11 +52,7 @@ export function Album({ attempts }: { attempts: Attempt[] }): JSX.Element | null
     <section class="stack">
       <h2>{t('album.title')}</h2>
       <p>{t('album.longest', { opened: longestRun(runsIn(attempts)), years: YEARS })}</p>
-      <div class="album">
-        {firms.slice(0, count).map((attempt) => (
-          <Snapshot key={`${attempt.startedAt} ${attempt.challenge.seed}`} attempt={attempt} />
-        ))}
-      </div>
+      <Snapshots attempts={firms.slice(0, count)} />
       {firms.length > count && (
         <p>
           <PlainButton onClick={() => setCount(count + AT_A_TIME)}>{t('album.more')}</PlainButton>

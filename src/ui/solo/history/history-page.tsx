@@ -31,7 +31,7 @@ import { pageLink } from '../../platform/browser/route.ts';
 import { savedAttempts } from '../../platform/storage/all-attempts.ts';
 import type { PinnedAttempt } from '../../platform/storage/attempts.ts';
 import { useWork } from '../../platform/work/use-work.ts';
-import { Album } from './album.tsx';
+import { Album } from '../firm/album.tsx';
 import {
   countedRounds,
   currentStreak,
