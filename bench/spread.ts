@@ -1,6 +1,6 @@
 /** How steady a score is from deal to deal, over whole rounds and over hard calls. It matters to whoever marks by it. */
 
-import { lessonFields, USUAL_LESSON } from '../src/classroom/lessons.ts';
+import { lessonFields } from '../src/classroom/lessons/lessons.ts';
 import { habitsOf, simulatedMove } from '../src/classroom/simulated.ts';
 import { parseChallenge } from '../src/game/challenge.ts';
 import { streamFor } from '../src/game/chance.ts';
@@ -25,7 +25,7 @@ function varianceOf(values: number[]): number {
 
 /** One try at the usual lesson. The student does not learn, so all of their tries differ only by chance. */
 function tryOf(student: number, seed: string, rounds: number, calls: boolean): { score: number; choices: number } {
-  const fields = { ...lessonFields(USUAL_LESSON, 'homework'), rounds: `${rounds}`, calls: calls ? '1' : '0' };
+  const fields = { ...lessonFields('believe', 'homework'), rounds: `${rounds}`, calls: calls ? '1' : '0' };
   const challenge = parseChallenge(fields, () => seed);
   const [{ rules }] = challenge.rounds;
   const solver = solverFor(rules);

@@ -44,7 +44,7 @@ export const revealedRounds = (schedule: Schedule, upTo: Pace): number =>
   upTo.round - Number(!isReveal(schedule, upTo));
 
 /** Where a round begins: at its first candidate, or at its hard call. */
-function startOf(challenge: Challenge, round: number): Pace {
+export function startOf(challenge: Challenge, round: number): Pace {
   const opening =
     round <= challenge.rounds.length && startsAtCall(challenge, round) ? sharedDeal(challenge, round).opening : '';
   return { round, candidate: candidateAfter(opening ?? '') };

@@ -4,11 +4,12 @@ import type { Action } from '../game/round.ts';
 import type { Challenge, Move } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { solverFor } from '../solver/solver.ts';
+import { type Guess, QUESTIONS, type QuestionName } from './lessons/questions.ts';
 import { BEFORE_START, movesOnJoining } from './pace.ts';
 import { followingPace } from './passed-for.ts';
-import { gameOf, movesAfter, type Room, type RoomPlayer, roomView } from './room.ts';
+import { gameOf, movesAfter, type Room, type RoomPlayer, roomView, takesGuesses, withGuess } from './room.ts';
 import { type Changes, settingsAfter } from './settings.ts';
-import { habitsOf, simulatedMove } from './simulated.ts';
+import { habitsOf, simulatedGuess, simulatedMove } from './simulated.ts';
 
 export const SIMULATED_STUDENTS = 30;
 
@@ -61,10 +62,17 @@ export function afterAction(room: Room, player: RoomPlayer, action: Action): Roo
 export const afterVote = ({ vote }: Room, player: RoomPlayer, choice: Move): RoomPlayer =>
   vote && !vote.isAnswered ? { ...player, choice } : player;
 
-/** A simulated student after their next move or vote, if they have one to make. */
+export const afterGuess = (room: Room, player: RoomPlayer, name: QuestionName, guess: Guess): RoomPlayer =>
+  takesGuesses(room, name) ? withGuess(player, name, guess) : player;
+
+/** A simulated student after their next move, vote or guess, if they have one to make. */
 export function afterTurn(room: Room, player: RoomPlayer, random: () => number): RoomPlayer {
   const [view, habits] = [roomView(room, player, 0), habitsOf(player.name)];
-  const { vote, challenge } = room;
+  const { vote, question, answered = [], challenge } = room;
+  if (question && player.guesses?.[question.name] === undefined) {
+    const guess = simulatedGuess(QUESTIONS[question.name], habits, answered.length, random);
+    return afterGuess(room, player, question.name, guess);
+  }
   if (vote && !player.choice)
     return afterVote(
       room,

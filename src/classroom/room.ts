@@ -18,6 +18,7 @@ import { scheduleFields } from '../game/schedule-fields.ts';
 import type { Challenge, Deal, Game, Move, Moves, Round, Rules, View } from '../game/types.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { type RoomState, roundsCounted, roundsDue } from './counted-rounds.ts';
+import type { Guess, Guesses, QuestionName } from './lessons/questions.ts';
 import { isPast, missedRounds, type Pace, placeOf, revealedRounds } from './pace.ts';
 import type { Marking } from './report/marks.ts';
 
@@ -33,6 +34,13 @@ export interface Vote {
   isAnswered: boolean;
 }
 
+/** A lesson's question that is on the phones. */
+export interface Asked {
+  name: QuestionName;
+  /** The answer is showing, and no more guesses are taken. */
+  isAnswered: boolean;
+}
+
 /** What the teacher sets. */
 export interface RoomSettings {
   state: RoomState;
@@ -45,6 +53,9 @@ export interface RoomSettings {
   endsAt: number | null;
   seconds: number | null;
   vote: Vote | null;
+  question?: Asked | null;
+  /** The questions whose answers have been shown. They never open again. */
+  answered?: QuestionName[];
 }
 
 export interface Room extends RoomSettings {
@@ -75,6 +86,8 @@ export interface RoomPlayer {
   unchosen: number;
   /** Their choice in the vote that is going on. */
   choice: Move | null;
+  /** They never count for a mark. */
+  guesses?: Guesses;
 }
 
 /** All that a player is sent, until a review is due. */
@@ -118,6 +131,7 @@ export interface RoomView extends View {
   /** The milliseconds left on the teacher's timer. */
   timeLeft: number | null;
   vote: (Vote & { choice: Move | null }) | null;
+  question: (Asked & { guess: Guess | null }) | null;
   revision: number;
   lang: string | null;
 }
@@ -199,7 +213,7 @@ function dealIn(game: Game, round: number): Deal {
 const recentSchedules = recentOf<Round[], Fields>(100);
 
 export function roomView(room: Room, player: RoomPlayer, now: number): RoomView {
-  const { challenge, state, upTo, endsAt, vote, revision, lang } = room;
+  const { challenge, state, upTo, endsAt, vote, question, revision, lang } = room;
   const game = gameOf(challenge, player);
   const round = Math.min(game.moves.length, challenge.rounds.length);
   const [rules, deal] = [rulesIn(game, round), dealIn(game, round)];
@@ -239,10 +253,19 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     hall: ranks?.slice(0, upTo?.candidate),
     timeLeft: endsAt === null ? null : Math.max(0, endsAt - now),
     vote: vote && { ...vote, choice: player.choice },
+    question: question ? { ...question, guess: player.guesses?.[question.name] ?? null } : null,
     revision,
     lang,
   };
 }
+
+export const takesGuesses = ({ question }: Room, name: string): boolean =>
+  question?.name === name && !question.isAnswered;
+
+export const withGuess = (player: RoomPlayer, name: QuestionName, guess: Guess): RoomPlayer => ({
+  ...player,
+  guesses: { ...player.guesses, [name]: guess },
+});
 
 /** The player's moves after an action, or null if it is not legal now. A skip stops where the teacher's limit is. */
 export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves[] | null {

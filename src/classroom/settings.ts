@@ -14,7 +14,9 @@ interface VoteOn {
 }
 
 export interface Changes
-  extends Partial<Pick<RoomSettings, 'state' | 'joining' | 'upTo'> & Pick<RoomLabels, 'name' | 'marking'>> {
+  extends Partial<
+    Pick<RoomSettings, 'state' | 'joining' | 'upTo' | 'question'> & Pick<RoomLabels, 'name' | 'marking'>
+  > {
   /** Starts a timer. */
   seconds?: number | null;
   vote?: VoteOn | 'answer' | null;
@@ -34,7 +36,15 @@ function voteAfter(room: Room, asked: VoteOn | 'answer', players: RoomPlayer[]):
 
 /** Any change of state or pace ends a timer. `players` are needed only to start a vote. */
 export function settingsAfter(room: Room, changes: Changes, players: RoomPlayer[], now: number): RoomSettings {
-  const { state = room.state, joining = room.joining, upTo = room.upTo, seconds, vote } = changes;
+  const {
+    state = room.state,
+    joining = room.joining,
+    upTo = room.upTo,
+    seconds,
+    vote,
+    question = room.question,
+  } = changes;
+  const answered = [...new Set([...(room.answered ?? []), ...(question?.isAnswered ? [question.name] : [])])];
   const keepsTimer = seconds === undefined && changes.upTo === undefined && state === room.state;
   return {
     state,
@@ -44,5 +54,7 @@ export function settingsAfter(room: Room, changes: Changes, players: RoomPlayer[
     seconds: seconds || (keepsTimer ? room.seconds : null),
     endsAt: seconds ? now + 1000 * seconds : keepsTimer ? room.endsAt : null,
     vote: vote === undefined ? room.vote : vote && voteAfter(room, vote, players),
+    question: question ? { name: question.name, isAnswered: answered.includes(question.name) } : null,
+    answered,
   };
 }

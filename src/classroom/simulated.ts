@@ -1,10 +1,13 @@
 /** A simulated student, who sees roughly what each move is worth and has the usual leanings. */
 
-import { streamFor } from '../game/chance.ts';
+import { shuffled, streamFor } from '../game/chance.ts';
 import { soundsLikeYes } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import type { Move, Position } from '../game/types.ts';
+import { solverFor } from '../solver/solver.ts';
 import { type Solver, solverMove } from '../solver/values.ts';
+import { answerTo, posed, rangeOf } from './lessons/answers.ts';
+import type { Guess, Question } from './lessons/questions.ts';
 
 /** Each leaning is the win chance that the student wrongly adds to a move. */
 interface Habits {
@@ -48,4 +51,25 @@ export function simulatedMove(
     return (values[move] ?? 0) + (leaning + habits.blur * (2 * random() - 1)) * habits.kept ** (round - 1);
   });
   return position.legalMoves[appeal.indexOf(Math.max(...appeal))];
+}
+
+/** The wrong answer that tempts people: to look too briefly, or to take an expert's accuracy for the chance. */
+function lureOf(question: Question, answer: number): number {
+  const accuracy = 100 * posed(question).rules.expert.ifBest[0];
+  return question.about === 'winner' || question.about === 'win' ? 0.9 * accuracy : 0.6 * answer;
+}
+
+/** `answersSeen` counts the questions whose answers the student has learnt from. */
+export function simulatedGuess(question: Question, habits: Habits, answersSeen: number, random: () => number): Guess {
+  const [answer, { rules, view }] = [answerTo(question), posed(question)];
+  const seesIt = random() < 0.15 + 0.08 * answersSeen;
+  if (typeof answer === 'number') {
+    const [low, high] = rangeOf(question);
+    const scatter = (random() + random() - 1) * (high - low) * (seesIt ? 0.06 : 0.25);
+    return Math.min(high, Math.max(low, Math.round((seesIt ? answer : lureOf(question, answer)) + scatter)));
+  }
+  if (seesIt) return answer;
+  const { advisers } = question;
+  if (!advisers) return simulatedMove(solverFor(rules), view, habits, 1, random);
+  return (random() < 0.6 ? advisers : shuffled(advisers.length, random).map((place) => advisers[place - 1])).join(' ');
 }

@@ -15,6 +15,7 @@ type Expected =
   | 'version'
   | 'thresholds'
   | 'oneOf'
+  | 'order'
   | 'roomCode'
   | 'option';
 

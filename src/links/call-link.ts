@@ -25,7 +25,7 @@ export function callLink(rules: Rules, { ranks, heard }: Seen, seed: string): st
 }
 
 /** Those whom the line leaves out could never win, and are given any lower rank. */
-function seenIn(rules: Rules, line: string, seed: string): Seen {
+export function seenIn(rules: Rules, line: string, seed: string): Seen {
   if (!/^\d{1,4}(\.\d{1,4})+(-\d{1,4}(\.\d{1,4})+)*$/.test(line)) throw damaged();
   const [random, places] = [streamFor(`line:${seed}`), lowestWinningRank(rules)];
   const { ranks, heard }: Seen = { ranks: [], heard: [] };

@@ -72,7 +72,7 @@ type Cells = Record<string, unknown>;
 function checkContents(rooms: Cells[], players: Cells[]): void {
   for (const { challenge } of rooms) parseLink(`${challenge}`);
   for (const cells of [...rooms, ...players])
-    for (const column of ['up_to', 'before_hold', 'vote', 'marking', 'passed_for'])
+    for (const column of ['up_to', 'before_hold', 'vote', 'marking', 'passed_for', 'question', 'answered', 'guesses'])
       JSON.parse(`${cells[column] ?? null}`);
   if (players.some(({ moves }) => /[^pah,]/.test(`${moves}`))) throw new Error('Not moves');
 }

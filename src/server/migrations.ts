@@ -79,4 +79,8 @@ export const MIGRATIONS: ((database: Queries) => void)[] = [
    ALTER TABLE rooms ADD seconds INTEGER;
    UPDATE rooms SET seconds = 60 WHERE ends_at NOTNULL;
    CREATE TABLE IF NOT EXISTS ${REPLACED_KEYS}`),
+  (database) =>
+    database.exec(`ALTER TABLE rooms ADD question TEXT NOT NULL DEFAULT 'null';
+   ALTER TABLE rooms ADD answered TEXT NOT NULL DEFAULT '[]';
+   ALTER TABLE players ADD guesses TEXT NOT NULL DEFAULT '{}'`),
 ];

@@ -1,5 +1,7 @@
 import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
+import { parseGuess } from '../classroom/lessons/answers.ts';
+import { QUESTION_NAMES, QUESTIONS } from '../classroom/lessons/questions.ts';
 import { missedRounds } from '../classroom/pace.ts';
 import {
   awaitedBy,
@@ -11,6 +13,8 @@ import {
   reviewsDue,
   roomView,
   type Seated,
+  takesGuesses,
+  withGuess,
 } from '../classroom/room.ts';
 import { isFinished } from '../game/moves.ts';
 import { type Action, firstMoveOf, LETTER } from '../game/round.ts';
@@ -34,6 +38,8 @@ const MOVE = v.object({
 });
 
 const VOTE = v.object({ id: v.number(), move: v.picklist(['pass', 'ask', 'hire']) });
+
+const GUESS = v.object({ question: v.picklist(QUESTION_NAMES), guess: v.union([v.string(), v.number()]) });
 
 const closed = (): Refusal => refusalOf(403, 'player.closed');
 
@@ -111,6 +117,18 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): 
         if (!room.vote.view.legalMoves.includes(move)) throw new Refusal(400, t('player.illegal', { action: move }));
         rooms.saveChoice(player.id, move);
         return roomView(room, { ...player, choice: move }, Date.now());
+      });
+      return context.json({ view });
+    })
+    .post('/:code/guesses', async (context) => {
+      const { question, guess } = await bodyOf(context, GUESS, t('body.guess'));
+      const rooms = await getRooms();
+      const view = await rooms.database.write(() => {
+        const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
+        if (!takesGuesses(room, question)) throw refusalOf(409, 'player.guessesClosed');
+        const guessed = withGuess(player, question, parseGuess(QUESTIONS[question], `${guess}`));
+        rooms.saveGuesses(guessed);
+        return roomView(room, guessed, Date.now());
       });
       return context.json({ view });
     })

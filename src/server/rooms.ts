@@ -21,9 +21,10 @@ type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; m
 // Rows are fetched as one JSON value, which is several times faster than column by column.
 const ROOM_AS_JSON = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
   'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision,
-  'lang', lang, 'beforeHold', json(before_hold), 'seconds', seconds)`;
+  'lang', lang, 'beforeHold', json(before_hold), 'seconds', seconds, 'question', json(question),
+  'answered', json(answered))`;
 const PLAYER_AS_JSON = `json_object('id', id, 'number', number, 'name', name, 'seed', seed, 'moves', moves,
-  'passedFor', json(passed_for), 'unchosen', unchosen, 'choice', choice)`;
+  'passedFor', json(passed_for), 'unchosen', unchosen, 'choice', choice, 'guesses', json(guesses))`;
 
 const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => ({ ...row, moves: row.moves.split(',') });
 
@@ -101,13 +102,14 @@ export class Rooms {
     return { code, teacherKey };
   }
 
-  saveSettings(room: Room, { state, joining, upTo, beforeHold, endsAt, seconds, vote }: RoomSettings): void {
+  saveSettings(room: Room, settings: RoomSettings): void {
+    const { state, joining, upTo, beforeHold, endsAt, seconds, vote, question, answered } = settings;
     const [{ code }, now] = [room, Date.now()];
     this.database.run(
       `UPDATE rooms SET state = ?, joining = ?, up_to = ?, before_hold = ?, ends_at = ?, seconds = ?, vote = ?,
-       revision = revision + 1, revised_at = ? WHERE code = ?`,
+       question = ?, answered = ?, revision = revision + 1, revised_at = ? WHERE code = ?`,
       ...[state, Number(joining), JSON.stringify(upTo), JSON.stringify(beforeHold), endsAt, seconds],
-      ...[JSON.stringify(vote), now, code],
+      ...[JSON.stringify(vote), JSON.stringify(question), JSON.stringify(answered), now, code],
     );
     if (vote?.id !== room.vote?.id) {
       this.database.run(
@@ -204,6 +206,11 @@ export class Rooms {
 
   saveChoice(id: number, choice: Move): void {
     this.database.run('UPDATE players SET choice = ?, changed_at = ? WHERE id = ?', choice, Date.now(), id);
+  }
+
+  saveGuesses({ id, guesses }: RoomPlayer): void {
+    const sql = 'UPDATE players SET guesses = ?, changed_at = ? WHERE id = ?';
+    this.database.run(sql, JSON.stringify(guesses), Date.now(), id);
   }
 
   /** Renames the player, or with null removes them. */

@@ -1,6 +1,7 @@
 /** What a teacher's PATCH may change in a room, and when it may not. */
 
 import * as v from 'valibot';
+import { QUESTION_NAMES } from '../classroom/lessons/questions.ts';
 import { isPast, isReopening, type Pace } from '../classroom/pace.ts';
 import { BASES } from '../classroom/report/marks.ts';
 import { isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
@@ -38,6 +39,7 @@ export const CHANGES = v.pipe(
       marking: v.object({ by: v.picklist(BASES), noneAt: TYPED, outOf: TYPED }),
       seconds: v.nullable(whole(1, LONGEST_TIMER)),
       vote: v.nullable(v.union([v.literal('answer'), v.object({ player: whole(1), round: whole(1), turn: whole(0) })])),
+      question: v.nullable(v.object({ name: v.picklist(QUESTION_NAMES), isAnswered: v.optional(v.boolean(), false) })),
     }),
   ),
   v.check((changes) => Object.keys(changes).length > 0),

@@ -3,6 +3,7 @@
 import { leaning } from '../game/expert.ts';
 import { canWin } from '../game/goal.ts';
 import type { Move, Position, Rules } from '../game/types.ts';
+import { lookThenLeap } from './look-and-leap.ts';
 import type { Thresholds } from './thresholds.ts';
 
 /** A threshold past the last candidate means never. A strategy with fewer rows than the budget leaves asks unused. */
@@ -35,9 +36,7 @@ export function winChanceOf({ candidates: n, expert }: Rules, strategy: Threshol
 }
 
 /** Look at the first 37% (n/e), then hire the next leader. It never asks. */
-export function rule37({ candidates }: Rules): Thresholds {
-  return { askFrom: [], hireAfterAnswerFrom: [], hireFrom: Math.round(candidates / Math.E) + 1 };
-}
+export const rule37 = ({ candidates }: Rules): Thresholds => lookThenLeap(Math.round(candidates / Math.E));
 
 /** Ask about every leader, and hire on any answer from the warmer half. With no asks left, hire the next leader. */
 export function obeyExpert({ candidates, asks, expert }: Rules): Thresholds {

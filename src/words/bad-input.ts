@@ -17,7 +17,7 @@ export function complaintText({ field, code, facts }: BadInput): string {
 }
 
 type FormField =
-  RuleName | 'rounds' | 'seed' | 'exercise' | 'name' | 'code' | 'daily' | 'calls' | 'purse' | 'good-hires';
+  RuleName | 'rounds' | 'seed' | 'exercise' | 'name' | 'code' | 'daily' | 'calls' | 'purse' | 'good-hires' | 'guess';
 
 export function fieldLabel(field: string): string {
   if (field.startsWith(LATER_PREFIX)) return t('laterField', { field: fieldLabel(field.slice(LATER_PREFIX.length)) });

@@ -1,5 +1,5 @@
 /** The words of the teacher's pages. */
-import type { LessonName } from '../classroom/lessons.ts';
+import type { LessonName } from '../classroom/lessons/lessons.ts';
 import type { HandInStatus } from '../classroom/report/grade.ts';
 import classCatalogue from './en/class.json';
 import collectCatalogue from './en/collect.json';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { simulatedClassCsv } from '../../bench/simulated-class.ts';
 import { debriefsOf } from '../../src/classroom/report/debrief.ts';
 import { learningOf, tacticsMet } from '../../src/classroom/report/findings.ts';
-import { questionsFor, timesFaced } from '../../src/classroom/report/questions.ts';
+import { hardPositionsIn, timesFaced } from '../../src/classroom/report/hard-positions.ts';
 import { rankingOf } from '../../src/classroom/report/ranking.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';
 import { habitsOf, simulatedMove } from '../../src/classroom/simulated.ts';
@@ -53,7 +53,7 @@ test('the three costliest decisions, with the cost laid on the moves that had on
 async function questionsIn(fields) {
   const challenge = challengeWith({ rounds: 5, ...fields });
   const [ofClass] = finish(debriefsOf(challenge, await rowsIn(simulatedClassCsv(challenge, 60))));
-  const inLine = questionsFor(ofClass, 3).sort((a, b) => a.position.candidate - b.position.candidate);
+  const inLine = hardPositionsIn(ofClass, 3).sort((a, b) => a.position.candidate - b.position.candidate);
   return inLine.map((question) => ({
     candidate: question.example.view.candidate,
     splits: Math.max(...Object.values(question.moves)) / timesFaced(question) <= 0.8,
@@ -78,12 +78,12 @@ test("a vote is never one student's slip", async () => {
   const challenge = challengeWith({ rounds: 4, own: 1, asks: 0 });
   const simulated = await rowsIn(simulatedClassCsv(challenge, 30));
   const [ofClass] = finish(debriefsOf(challenge, simulated));
-  expect(Math.min(...questionsFor(ofClass, 9).map(timesFaced))).toBeGreaterThanOrEqual(3);
+  expect(Math.min(...hardPositionsIn(ofClass, 9).map(timesFaced))).toBeGreaterThanOrEqual(3);
 });
 
 test('a class that made no mistake has nothing to vote on', () => {
   const [perfect] = finish(debriefsOf(CHALLENGE, rows.slice(0, 1)));
-  expect(questionsFor(perfect, 3)).toEqual([]);
+  expect(hardPositionsIn(perfect, 3)).toEqual([]);
 });
 
 test.each([

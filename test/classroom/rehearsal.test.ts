@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LESSON_NAMES, lessonFields } from '../../src/classroom/lessons.ts';
+import { LESSON_NAMES, lessonFields } from '../../src/classroom/lessons/lessons.ts';
 import { BEFORE_START, paceAfter } from '../../src/classroom/pace.ts';
 import { afterAllTurns, afterChanges, afterJoining, newRehearsal, playedOut } from '../../src/classroom/rehearsal.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';

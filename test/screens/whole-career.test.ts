@@ -1,16 +1,6 @@
 import { expect, test } from 'vitest';
 import { LEVEL_NAMES } from '../../src/practice/levels.ts';
-import {
-  button,
-  expectAccessible,
-  link,
-  open,
-  PHONE,
-  perfectKeys,
-  playRounds,
-  sees,
-  site,
-} from '../browser/harness.ts';
+import { button, expectAccessible, open, PHONE, perfectKeys, playRounds, sees, site } from '../browser/harness.ts';
 
 test('the whole career can be played on a phone, from the first level to the ending', async () => {
   const page = await open('?page=career', PHONE);
@@ -34,6 +24,5 @@ test('the whole career can be played on a phone, from the first level to the end
   await button(page, 'All levels').click();
   await sees(page, '★ 39 of 39');
   await page.goto(site.url);
-  await sees(page, 'Candidate 1 of 20');
-  expect(await link(page, 'New? Start your career').count()).toBe(0);
+  await sees(page, /Year 1.*Candidate 1 of 8/s);
 });

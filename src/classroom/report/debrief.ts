@@ -4,9 +4,7 @@ import { positionKey } from '../../game/positions.ts';
 import { type Part, partsOf } from '../../game/schedule.ts';
 import type { Challenge, Game, Move, Position, Rules, View } from '../../game/types.ts';
 import type { Work } from '../../game/work.ts';
-import { countMoves, type MoveCounts, noMoves } from '../../solver/own-rule.ts';
 import { isIdle, viewBefore } from '../../solver/review.ts';
-import { hasThresholds } from '../../solver/thresholds.ts';
 import { SLACK, type Values } from '../../solver/values.ts';
 import { isCounted, type Row } from './grade.ts';
 import { classReplayer, type NumberedReview, roundsIn } from './replay.ts';
@@ -25,8 +23,6 @@ export interface SharedPosition {
 export interface Debrief extends Part {
   /** The rounds played, summed over all students. */
   rounds: number;
-  /** The class's rule is fitted to these. */
-  counts: MoveCounts;
   positions: Map<string, SharedPosition>;
   byRound: { rounds: number; cost: number }[];
   /** Of those who played every round: how many gave less away in the later half than in the earlier, and how many more. */
@@ -36,7 +32,6 @@ export interface Debrief extends Part {
 const emptyDebrief = (part: Part): Debrief => ({
   ...part,
   rounds: 0,
-  counts: noMoves(),
   positions: new Map(),
   byRound: Array.from({ length: part.lastRound - part.firstRound + 1 }, () => ({ rounds: 0, cost: 0 })),
   progress: { better: 0, worse: 0 },
@@ -78,7 +73,6 @@ function addStudent(debrief: Debrief, game: Game, reviews: NumberedReview[], sam
     debrief.rounds++;
     debrief.byRound[round - debrief.firstRound].rounds++;
     debrief.byRound[round - debrief.firstRound].cost += player.cost;
-    if (hasThresholds(debrief.rules)) countMoves(debrief.counts, debrief.rules, player.decisions);
     addDecisions(debrief, review, game, sameDeals);
   }
   addProgress(

@@ -4,18 +4,18 @@ import { canWin } from '../../game/goal.ts';
 import type { Tactic } from '../../game/types.ts';
 import { MARGIN, tacticAt } from '../../solver/hard-calls.ts';
 import { bestMove, marginOf } from '../../solver/values.ts';
+import { grouped } from '../grouped.ts';
 import type { Debrief } from './debrief.ts';
-import { timesFaced, totalCostAt } from './questions.ts';
+import { timesFaced } from './hard-positions.ts';
 
 interface TacticCount {
   tactic: Tactic;
   /** How often it was clearly the best move, and how often the class made it then. */
   met: number;
   made: number;
-  cost: number;
 }
 
-/** The kinds of right move that the class had to make. Those whose misses cost most come first. */
+/** The kinds of right move that the class had to make. */
 export function tacticsMet({ rules, positions }: Debrief): TacticCount[] {
   const counts = new Map<Tactic, TacticCount>();
   for (const shared of positions.values()) {
@@ -23,13 +23,32 @@ export function tacticsMet({ rules, positions }: Debrief): TacticCount[] {
     const tactic = marginOf(values, bestMove(values)) >= MARGIN.least && tacticAt(rules, position, values);
     // Passing someone who cannot win takes no thought.
     if (!tactic || (tactic !== 'test' && !canWin(rules, position))) continue;
-    const count = counts.get(tactic) ?? { tactic, met: 0, made: 0, cost: 0 };
+    const count = counts.get(tactic) ?? { tactic, met: 0, made: 0 };
     counts.set(tactic, count);
     count.met += timesFaced(shared);
     count.made += moves[bestMove(values)];
-    count.cost += totalCostAt(shared);
   }
-  return [...counts.values()].sort((a, b) => b.cost - a.cost);
+  return [...counts.values()];
+}
+
+/** How often the class made this move when it was right. It is undefined if it never was. */
+export function shareMade(debrief: Debrief, tactic: Tactic): number | undefined {
+  const count = tacticsMet(debrief).find((each) => each.tactic === tactic);
+  return count && count.made / count.met;
+}
+
+/** A tactic that came up less often than this would put one student's slip before the whole room. */
+const FEWEST_MET = 3;
+
+/** The tactics that any of these debriefs has, from the one most often missed. There are none if none was missed. */
+export function hardestTactics(debriefs: Debrief[]): Tactic[] {
+  const shares = [...grouped(debriefs.flatMap(tacticsMet), ({ tactic }) => [tactic])].flatMap(([tactic, counts]) => {
+    const [met, made] = (['met', 'made'] as const).map((part) => counts.reduce((sum, count) => sum + count[part], 0));
+    return met >= FEWEST_MET ? [{ tactic, share: made / met }] : [];
+  });
+  return shares.some(({ share }) => share < 1)
+    ? shares.sort((a, b) => a.share - b.share).map(({ tactic }) => tactic)
+    : [];
 }
 
 /** The two-sided sign test: the chance that fair coins fall at least as unevenly. */
@@ -47,14 +66,11 @@ const FEWEST_ROUNDS = 4;
 const FEWEST_STUDENTS = 10;
 
 /**
- * Whether the class got better. It is undefined where the question cannot be put: with the same deals for everyone, the
- * later rounds may simply have been easier.
+ * Whether the class got better. It is undefined if chance could explain the change, or if everyone had the same deals,
+ * since the later rounds may then simply have been easier.
  */
-export function learningOf(
-  { byRound, progress }: Debrief,
-  ownDeals: boolean,
-): 'better' | 'worse' | 'unclear' | undefined {
+export function learningOf({ byRound, progress }: Debrief, ownDeals: boolean): 'better' | 'worse' | undefined {
   const { better, worse } = progress;
   if (!ownDeals || byRound.length < FEWEST_ROUNDS || better + worse < FEWEST_STUDENTS) return undefined;
-  return chanceOfSplit(better, worse) >= 0.05 ? 'unclear' : better > worse ? 'better' : 'worse';
+  return chanceOfSplit(better, worse) >= 0.05 ? undefined : better > worse ? 'better' : 'worse';
 }

@@ -10,7 +10,7 @@ const PERSON = 'M.8 12c0-6 8.4-6 8.4 0zM5 2.6a2.4 2.4 0 1 0 .01 0z';
 /** Gold means best, and so that colour never speaks alone, it wears a crown. */
 const CROWN = 'M2.7 3.2L2.1 0l1.8 1.3L5 0l1.1 1.3L7.9 0l-.6 3.2z';
 
-function Figure({ tone, id }: { tone: Tone; id?: number }): JSX.Element {
+export function Figure({ tone, id }: { tone: Tone; id?: number }): JSX.Element {
   return (
     <svg class={`figure-${tone}`} data-figure={id} viewBox="0 0 10 12" aria-hidden="true">
       <path d={PERSON} />
@@ -30,8 +30,9 @@ interface Spot {
   color: string;
 }
 
-function useWalking(picture: Picture, isInTurn: boolean): { current: HTMLUListElement | null } {
-  const list = useRef<HTMLUListElement>(null);
+/** Returns a ref for the element that holds the figures. They walk whenever `picture` changes. */
+export function useWalking<Holder extends Element>(picture: unknown, isInTurn = false): { current: Holder | null } {
+  const list = useRef<Holder>(null);
   const spots = useRef(new Map<string | undefined, Spot>());
   useLayoutEffect(() => {
     if (!list.current || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
@@ -69,7 +70,7 @@ function useWalking(picture: Picture, isInTurn: boolean): { current: HTMLUListEl
 const sumOf = (counts: number[]): number => counts.reduce((sum, count) => sum + count, 0);
 
 export function Figures({ picture, isInTurn = false }: { picture: Picture; isInTurn?: boolean }): JSX.Element {
-  const list = useWalking(picture, isInTurn);
+  const list = useWalking<HTMLUListElement>(picture, isInTurn);
   const { legend } = picture;
   const groups = picture.groups.filter(({ counts }) => sumOf(counts) > 0);
   const totals = legend.map((_, kind) => sumOf(groups.map(({ counts }) => counts[kind])));

@@ -88,6 +88,8 @@ interface ShortReasonProps {
   praise?: ComponentChildren;
   /** Only the rule is shown, and its figures wait behind Why? */
   isBrief?: boolean;
+  /** A heading has stated the rule already. */
+  isUnderRule?: boolean;
   /** Says which move this is about. */
   title?: ComponentChildren;
   /** More links, beside Why? */
@@ -95,18 +97,20 @@ interface ShortReasonProps {
 }
 
 export function ShortReason(props: ShortReasonProps): JSX.Element {
-  const { rules, view, made, isOthers, praise, isBrief, title, children } = props;
+  const { rules, view, made, isOthers, praise, isBrief, isUnderRule, title, children } = props;
   const reason = useReason(rules, view, made);
   return (
     <div class={isBrief ? 'reason brief' : 'reason'}>
       {title && <p class="speaker">{title}</p>}
-      <div class="gist">
-        <Portrait who="solver" mood={praise ? 'delighted' : 'speaking'} />
-        <p>
-          {isBrief && !praise && <span class="hint">{t('at', { candidate: plainNumber(view.candidate) })}</span>}
-          {praise ?? (reason && <b>{ruleText(reason)}</b>)}
-        </p>
-      </div>
+      {!isUnderRule && (
+        <div class="gist">
+          <Portrait who="solver" mood={praise ? 'delighted' : 'speaking'} />
+          <p>
+            {isBrief && !praise && <span class="hint">{t('at', { candidate: plainNumber(view.candidate) })}</span>}
+            {praise ?? (reason && <b>{ruleText(reason)}</b>)}
+          </p>
+        </div>
+      )}
       {reason && !praise && !isBrief && (
         <>
           <ul class="values">

@@ -4,6 +4,7 @@ import { plot as drawPlot, type PlotOptions, type ScaleOptions } from '@observab
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Cell, toCsv } from '../../../classroom/csv.ts';
+import type { Size } from '../../../stage/layout/geometry.ts';
 import { COLORS, type Colors, FONTS } from '../../../stage/tokens.ts';
 import { chartsWords as t } from '../../../words/dialog-words.ts';
 import { percent, upToDigits } from '../../../words/figures.ts';
@@ -70,7 +71,8 @@ interface ChartProps {
   note?: ComponentChildren;
   /** In pixels at the usual text size; it grows with the text on a projector. */
   height: number;
-  plot(size: { width: number; em: number }): PlotOptions;
+  /** `inner` is the size in pixels within the usual margins. */
+  plot(size: { width: number; em: number; inner: Size }): PlotOptions;
   /** Only the lab's charts have one, and with it their downloads. */
   table?: ChartTable;
 }
@@ -101,10 +103,15 @@ function mirror(svg: Element, width: number): void {
 
 function svgOf({ title, height, plot }: ChartProps, width: number, em: number): Element {
   const margins = { marginLeft: 3.4 * em, marginRight: 1.2 * em, marginTop: 1.8 * em, marginBottom: 2.9 * em };
-  const options = plot({ width, em });
+  const tall = (height * em) / USUAL_LETTER_SIZE;
+  const inner = {
+    width: width - margins.marginLeft - margins.marginRight,
+    height: tall - margins.marginTop - margins.marginBottom,
+  };
+  const options = plot({ width, em, inner });
   // Left of a number, a tick would read as a minus sign.
   const y = isRightToLeft() ? { ...options.y, tickSize: 0 } : options.y;
-  const svg = drawPlot({ width, height: (height * em) / USUAL_LETTER_SIZE, ...margins, ...options, y });
+  const svg = drawPlot({ width, height: tall, ...margins, ...options, y });
   // The page's content security policy allows no inline style sheet, and a downloaded file should need none.
   svg.querySelector('style')?.remove();
   for (const part of svg.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');

@@ -37,8 +37,6 @@ interface LinesChartProps {
   /** Points to ring and name. */
   callouts?: (DataPoint & { label: string; color: string })[];
   height?: number;
-  /** A value that the axis must reach, to match a chart beside this one. */
-  reach?: number;
   /** It has no table and no downloads. */
   isBare?: boolean;
 }
@@ -54,12 +52,11 @@ export function LinesChart({
   logarithmic,
   callouts = [],
   height = 260,
-  reach = 0,
   isBare,
 }: LinesChartProps): JSX.Element {
   const points = series.flatMap((each) => each.points);
   const [left, right] = [Math.min(...points.map((point) => point.x)), Math.max(...points.map((point) => point.x))];
-  const highest = Math.max(reach, ...points.map((point) => point.high ?? point.y));
+  const highest = Math.max(0, ...points.map((point) => point.high ?? point.y));
   const top = {
     chance: Math.min(1, Math.ceil(highest * 10 + 0.5) / 10),
     points: Math.max(1, highest * 1.1),
@@ -69,6 +66,7 @@ export function LinesChart({
   const named =
     series.length > 1
       ? series
+          .filter(({ label }) => label)
           .map(({ label, color, points }) => ({ label, color, y: points[points.length - 1].y }))
           .sort((a, b) => a.y - b.y)
       : [];

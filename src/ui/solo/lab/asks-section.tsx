@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { yesNoExpert } from '../../../game/expert.ts';
-import { plainRules } from '../../../game/rules.ts';
 import { solvingSize } from '../../../game/size.ts';
 import type { Rules } from '../../../game/types.ts';
+import { PAPER_ACCURACIES, paperRules } from '../../../solver/paper.ts';
 import { enoughAsks } from '../../../solver/policy.ts';
 import { solverFor } from '../../../solver/solver.ts';
 import { thresholdsFor } from '../../../solver/thresholds.ts';
@@ -56,9 +56,6 @@ export function AsksSection({ rules }: { rules: Rules }): JSX.Element {
     </section>
   );
 }
-
-const PAPER_ACCURACIES = [0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.98, 1];
-const paperRules = (accuracy: number): Rules => plainRules(100, 10, yesNoExpert(accuracy));
 
 export function PaperResults(): JSX.Element {
   const rows = PAPER_ACCURACIES.map((accuracy) => {

@@ -30,6 +30,7 @@ import { job } from '../../platform/work/start-job.ts';
 import { useWork } from '../../platform/work/use-work.ts';
 import { AsksSection, PaperResults } from './asks-section.tsx';
 import { GoalsSection, RankPolicySection } from './goal-sections.tsx';
+import { LeapSection } from './leap-section.tsx';
 import { PolicySection } from './policy-section.tsx';
 import { RacePanel } from './race-panel.tsx';
 import { KnowingSection, TrackRecordSection } from './stranger-sections.tsx';
@@ -179,6 +180,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
   const policy = useMemo(() => policySections(rules), [key]);
   const asks = useMemo(() => <AsksSection rules={rules} />, [key]);
   const trend = useMemo(() => <TrendSection rules={rules} />, [key]);
+  const leap = useMemo(() => <LeapSection candidates={rules.candidates} />, [rules.candidates]);
   const paperResults = useMemo(() => paper && <PaperResults />, [paper]);
   const onRules = (next: Rules): void => change({ rules: next, strategy: refitted(strategy, rules, next) });
 
@@ -191,6 +193,7 @@ export function LabPage({ pairs }: PageProps): JSX.Element {
           {policy}
           {rules.trend && trend}
           {asks}
+          {allowsFastPaths(rules) && leap}
           {(allowsTests(rules) || !isForBest(rules)) && (
             <p class="card">{t('stranger.noStrategy', aboutGoal(rules))}</p>
           )}

@@ -17,6 +17,7 @@ import { LoneCard, Page } from '../../kit/page.tsx';
 import { Status } from '../../kit/text.tsx';
 import { courseNotice } from '../../platform/browser/built-in.ts';
 import { ExercisePage, ResultToKeep } from '../exercise/exercise-page.tsx';
+import { MainIdea } from '../exercise/main-idea.tsx';
 import { PlayerBar } from '../exercise/player-bar.tsx';
 import { CourseAttempt, type CourseStatus } from './course-attempt.ts';
 import { connect } from './course-system.ts';
@@ -69,7 +70,7 @@ function CourseGame(props: CourseGameProps): JSX.Element {
       client={client}
       header={{ title: challengeTitle(game.challenge) }}
       note={status === 'sent' && client.round === 1 && <span class="tag violet">{counts}</span>}
-      summary={{ label: t('finish'), lead: <MarkCard {...props} /> }}
+      summary={{ label: t('finish'), lead: [<MainIdea schedule={game.challenge} />, <MarkCard {...props} />] }}
     >
       <PlayerBar name={attempt.system.studentName} />
     </GameScreen>

@@ -21,6 +21,7 @@ import { Selectable } from '../../kit/selectable.tsx';
 import { IS_IN_COURSE } from '../../platform/browser/built-in.ts';
 import { currentQuery, fullAddress, go } from '../../platform/browser/route.ts';
 import { type Attempt, attemptsAt, type PinnedAttempt } from '../../platform/storage/attempts.ts';
+import { MainIdea } from './main-idea.tsx';
 import { type GameOnDevice, NameForm } from './name-form.tsx';
 import { PlayerBar } from './player-bar.tsx';
 
@@ -104,7 +105,7 @@ function ExerciseGame({ opened, sent }: GameProps): JSX.Element {
       header={{ title: challengeTitle(challenge), section: 'play' }}
       summary={{
         label: t('handIn.finish'),
-        lead: <HandInCard game={attempt} />,
+        lead: [<MainIdea schedule={challenge} />, <HandInCard game={attempt} />],
         next: IS_IN_COURSE ? undefined : { label: playWords('forFun'), onClick: () => playAgain(challenge) },
       }}
     >

@@ -1,12 +1,14 @@
 /** A player's game in a room, kept in step with the server. */
 
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Guess, QuestionName } from '../../../classroom/lessons/questions.ts';
 import type { RoomView } from '../../../classroom/room.ts';
 import type { Action } from '../../../game/round.ts';
 import { parseSchedule } from '../../../game/schedule-fields.ts';
 import type { Move } from '../../../game/types.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { plainNumber } from '../../../words/format.ts';
+import { t as refusals } from '../../../words/refusals.ts';
 import { roomsWords as t } from '../../../words/student-words.ts';
 import type { GameClient, Phase } from '../../game/client/game-client.ts';
 import {
@@ -26,6 +28,7 @@ export interface InRoom {
   view?: RoomView;
   client?: GameClient;
   vote(move: Move): void;
+  guess(question: QuestionName, guess: Guess): void;
   /** What to tell the player about the connection, or about a move that was not taken. */
   trouble: string;
 }
@@ -89,6 +92,8 @@ export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => v
   const [refusal, setRefusal] = useState('');
   /** The candidate about whom a move came too late, and the step that the player was put at. */
   const [late, setLate] = useState<{ candidate: number; step: number }>();
+  /** The question at which a guess was not taken. */
+  const [missed, setMissed] = useState<QuestionName>();
   const moving = useRef(false);
 
   async function send<Reply>(rest: string, options: ApiRequest = {}): Promise<Reply | undefined> {
@@ -165,17 +170,26 @@ export function useRoomClient(code: string, roomKey: RoomKey, onRemoved: () => v
   const vote = async (move: Move): Promise<void> =>
     take((await send('/votes', { body: { id: view?.vote?.id, move } })) ?? (await send('/view')));
 
+  async function guess(question: QuestionName, guessed: Guess): Promise<void> {
+    setRefusal('');
+    const reply = await send<{ view: RoomView }>('/guesses', { body: { question, guess: guessed } });
+    if (!reply) setMissed(question);
+    take(reply ?? (await send('/view')));
+  }
+
   function onSeen(rounds: number): void {
     saveKey('player', code, { key, seen: rounds, title: view?.name ?? roomKey.title });
     setSeen(rounds);
   }
 
   const lateness = late && late.step === view?.step ? t('tooLate', { candidate: plainNumber(late.candidate) }) : '';
+  const isMissed = view?.question?.isAnswered && view.question.name === missed;
   const offline = downText(t(view?.together ? 'together.reconnecting' : 'reconnecting'));
   return {
     view,
     client: view && clientAt(view, { seen, reviews, act, onSeen }),
     vote,
-    trouble: offline || refusal || lateness,
+    guess,
+    trouble: offline || refusal || lateness || (isMissed ? refusals('player.guessesClosed') : ''),
   };
 }

@@ -24,7 +24,7 @@ interface RoomGameProps {
 }
 
 export function RoomGame({ code, roomKey, hasNamesake, onLeave, onRemoved }: RoomGameProps): JSX.Element {
-  const { view, client, vote, trouble } = useRoomClient(code, roomKey, onRemoved);
+  const { view, client, vote, guess, trouble } = useRoomClient(code, roomKey, onRemoved);
   useEffect(() => followRoom(view?.lang), [view?.lang]);
   useAwake(view !== undefined && view.state !== 'closed' && (view.together || !view.finished));
   const firstStep = useRef<number>(undefined);
@@ -48,5 +48,5 @@ export function RoomGame({ code, roomKey, hasNamesake, onLeave, onRemoved }: Roo
       )}
     </>
   );
-  return <RoomScreens {...{ code, view, client, vote, top }} />;
+  return <RoomScreens {...{ code, view, client, vote, guess, top }} />;
 }

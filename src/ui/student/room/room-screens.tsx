@@ -1,4 +1,4 @@
-/** What a phone in a room shows: the game, a wait, or a vote. */
+/** What a phone in a room shows: the game, a wait, a vote or a guess. */
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -14,10 +14,12 @@ import { lazy } from '../../kit/lazy.tsx';
 import { LoneCard, Page } from '../../kit/page.tsx';
 import { Status } from '../../kit/text.tsx';
 import { go } from '../../platform/browser/route.ts';
+import { MainIdea } from '../exercise/main-idea.tsx';
 import { Countdown } from './countdown.tsx';
 import { endedRounds, type InRoom } from './room-client.ts';
 
 const Ballot = lazy(async () => (await import('./ballot.tsx')).Ballot);
+const Guessing = lazy(async () => (await import('./guessing.tsx')).Guessing);
 const Watching = lazy(async () => (await import('./watching.tsx')).Watching);
 
 /** The line that replaces the goal when the teacher sets the pace. */
@@ -33,8 +35,8 @@ interface RoomScreensProps extends Omit<InRoom, 'trouble'> {
   top: ComponentChildren;
 }
 
-export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps): JSX.Element {
-  const [leftVote, leaveVote] = useState<number>();
+export function RoomScreens({ code, view, client, vote, guess, top }: RoomScreensProps): JSX.Element {
+  const [leftVote, leaveVote] = useState<number | string>();
   const header = { title: t('room', { code }), section: 'class' } as const;
   const page = (screen: JSX.Element): JSX.Element => (
     <Page {...header}>
@@ -55,6 +57,15 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     const { id } = view.vote;
     return page(<Ballot key={id} vote={view.vote} onVote={vote} onLeave={() => leaveVote(id)} />);
   }
+  if (view.question && (view.question.name !== leftVote || (view.together && !view.question.isAnswered))) {
+    const { name } = view.question;
+    const onLeave = view.together && !view.question.isAnswered ? undefined : () => leaveVote(name);
+    return page(
+      <Guessing key={name} {...view.question} onGuess={(guessed) => guess(name, guessed)} onLeave={onLeave} />,
+    );
+  }
+  // A hall hears its idea from the teacher.
+  const idea = view.together ? undefined : <MainIdea schedule={client.schedule} />;
   const { missed, hires, round, state, name } = view;
   // A firm that has ended early counts for more rounds than it played.
   const counted = view.roundsCounted;
@@ -79,17 +90,20 @@ export function RoomScreens({ code, view, client, vote, top }: RoomScreensProps)
     if (finished <= missed) {
       return state === 'closed' ? card(t('closed.title'), t('closed.text')) : card(header.title, t('together.tooLate'));
     }
-    if (view.reviewsDue < finished) return card(t('held.title', { name }), t('held.text'));
+    if (view.reviewsDue < finished) return card(t('held.title', { name }), t('held.text'), idea);
   }
   const hasMoved = client.reviews.some(({ player }) => player.decisions.some(({ isPassedFor }) => !isPassedFor));
   if (client.phase.at === 'summary' && !hasMoved && missed + client.reviews.length === finished)
     return card(header.title, t('together.neverMoved', { name }));
   const lead = (
-    <p class="card highlight">
-      {counted < view.roundsDue
-        ? t('partMark', { name, finished, rounds: view.roundsDue })
-        : joinSentences([counted < rounds && t('cutShort', { finished, rounds }), t('handedIn', { name })])}
-    </p>
+    <>
+      {idea}
+      <p class="card highlight">
+        {counted < view.roundsDue
+          ? t('partMark', { name, finished, rounds: view.roundsDue })
+          : joinSentences([counted < rounds && t('cutShort', { finished, rounds }), t('handedIn', { name })])}
+      </p>
+    </>
   );
   return (
     <GameScreen

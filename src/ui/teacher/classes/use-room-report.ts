@@ -18,7 +18,7 @@ import {
 import { roomClassId } from '../../platform/storage/classes.ts';
 
 const POLL_TIME = 2000;
-/** While the projector counts choices or votes. */
+/** While the projector counts choices, votes or guesses. */
 const QUICK_POLL_TIME = 400;
 
 export interface TaughtRoom {
@@ -78,7 +78,10 @@ export function useRoomReport(code: string, key: string): LiveRoom {
           if ((error as Refused).status < 500) return setLocked(problemText(error));
           setFailure(problemText(error));
         }
-        await Promise.race([pause(known?.together || known?.vote ? QUICK_POLL_TIME : POLL_TIME), woken]);
+        await Promise.race([
+          pause(known?.together || known?.vote || known?.question ? QUICK_POLL_TIME : POLL_TIME),
+          woken,
+        ]);
       }
     })();
   }, []);

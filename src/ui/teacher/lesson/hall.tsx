@@ -14,11 +14,12 @@ import { solverFor } from '../../../solver/solver.ts';
 import type { InterviewContent, ResultContent } from '../../../stage/content.ts';
 import { SOLVER } from '../../../words/challenge.ts';
 import { answersText } from '../../../words/experts.ts';
+import { ordinal, plainNumber } from '../../../words/format.ts';
 import { aboutGoal } from '../../../words/goals.ts';
 import { hiresText, winnersText } from '../../../words/result.ts';
 import { statusText } from '../../../words/round.ts';
 import { joinSentences, number } from '../../../words/say.ts';
-import { teachWords as t } from '../../../words/teacher-words.ts';
+import { slideWords, teachWords as t } from '../../../words/teacher-words.ts';
 import { resultContent } from '../../game/result/result-content.ts';
 import { interviewContent } from '../../game/round/interview-content.ts';
 import { StageBox } from '../../game/stage/stage-box.tsx';
@@ -30,6 +31,8 @@ import { Countdown } from '../../student/room/countdown.tsx';
 import { gradeRoom } from '../classes/all-classes.ts';
 import type { RoomProps } from '../classes/use-room-report.ts';
 import { Split } from '../slides/parts.tsx';
+import { splitTitle } from '../slides/position-slides.tsx';
+import type { Slide } from '../slides/slide.tsx';
 
 interface HallProps {
   rules: Rules;
@@ -39,6 +42,47 @@ interface HallProps {
 }
 
 const totalOf = (hires: HallCount['hires']): number => hires.reduce((sum, [, count]) => sum + count, 0);
+
+const winnersAmong = ({ rules, deal, count }: HallProps): number =>
+  totalOf(count.hires.filter(([hired]) => isWinner({ rules, trueRanks: deal.trueRanks }, hired)));
+
+/** What the expert said of the best, if that made the solver miss them. */
+function misledText({ rules, deal }: HallProps): string | false {
+  const review = reviewRound(solverFor(rules), deal);
+  const aboutBest = heardIn(review.solver.decisions)
+    .filter(({ candidate }) => isWinner(review, candidate))
+    .map(({ answer }) => answer);
+  const isMisled = !review.solver.won && aboutBest.length > 0 && isForBest(rules) && !allowsTests(rules);
+  return isMisled && t('hall.misled', { answers: answersText(rules.expert, aboutBest) });
+}
+
+/** The heading and the line to say at this moment of a round. */
+export function hallWords(props: HallProps, { round, candidate, decided }: Pace): Pick<Slide, 'title' | 'say'> {
+  const { rules, deal, cast, count } = props;
+  if (candidate > rules.candidates) {
+    return {
+      title: t('hall.winners', { winners: winnersAmong(props), playing: count.playing, ...aboutGoal(rules) }),
+      say: joinSentences([misledText(props), t('hall.say.reveal', { round })]),
+    };
+  }
+  const rank = deal.ranks[candidate - 1];
+  const blanks = {
+    name: cast.nameOf(candidate),
+    rank: ordinal(rank),
+    candidate: plainNumber(candidate),
+    candidates: plainNumber(rules.candidates),
+  };
+  if (decided && count.searching > 0) {
+    const isAtCall = deal.opening !== undefined && candidate === candidateAfter(deal.opening);
+    return {
+      title: splitTitle(isAtCall ? count.calls : { pass: count.pass, hire: count.hire }),
+      say: slideWords('split.say', blanks),
+    };
+  }
+  const isOpen = count.searching > 0 || count.hires.length === 0;
+  const moment = !isOpen ? 'watch' : canWin(rules, { candidate, rank }) ? 'choose' : 'cannotWin';
+  return { title: t(`hall.title.${moment}`, blanks), say: t(`hall.say.${moment}`, blanks) };
+}
 
 /** Those who hired earlier: how many still hold a contender, or have just lost them. */
 function Hired({ rules, deal, count: { hires }, candidate }: HallProps & { candidate: number }): JSX.Element | null {
@@ -66,8 +110,9 @@ export function HallInterview({
   upTo,
   timeLeft,
   isWarning,
+  roundText,
   ...props
-}: HallProps & { upTo: Pace; timeLeft: number | null; isWarning: boolean }): JSX.Element {
+}: HallProps & { roundText: string; upTo: Pace; timeLeft: number | null; isWarning: boolean }): JSX.Element {
   const { rules, deal, cast, count } = props;
   const { candidate, decided } = upTo;
   const opening = deal.opening ?? '';
@@ -91,6 +136,7 @@ export function HallInterview({
     <div class="hall">
       <StageBox content={content} />
       <section class="card stack" role="status">
+        <p class="hint">{roundText}</p>
         <p class="unseen">{statusText({ ...rules, asks: 0 }, view)}</p>
         {decided && searching > 0 && (
           <>
@@ -155,35 +201,29 @@ function TopFew({ ranked }: Ranking): JSX.Element {
 }
 
 interface HallRevealProps extends HallProps, RoomProps {
+  roundText: string;
   showNames: boolean;
   onShowNames(show: boolean): void;
 }
 
 export function HallReveal(props: HallRevealProps): JSX.Element {
-  const { rules, deal, cast, count, taught, room, showNames, onShowNames } = props;
+  const { rules, deal, cast, count, taught, room, roundText, showNames, onShowNames } = props;
   const review = useMemo(() => reviewRound(solverFor(rules), deal), []);
-  const winners = totalOf(count.hires.filter(([hired]) => isWinner(review, hired)));
+  const winners = winnersAmong(props);
   const content = useMemo(() => hallContent(review, props, winners), [count.playing]);
   useEffect(() => playSound(winners > 0 ? 'win' : 'lose'), []);
   const { latest: ranking } = useWork(
     async (task) => rankingOf((await gradeRoom(taught.code, room, task)).rows, true),
     [room.players],
   );
-  const aboutBest = heardIn(review.solver.decisions)
-    .filter(({ candidate }) => isWinner(review, candidate))
-    .map(({ answer }) => answer);
-  const misled =
-    review.solver.won || aboutBest.length === 0 || !isForBest(rules) || allowsTests(rules)
-      ? []
-      : [t('hall.misled', { answers: answersText(rules.expert, aboutBest) })];
   const { ranked = [], late = [], mean = 0 } = ranking ?? {};
   return (
     <div class="hall revealed">
       <StageBox content={content} />
       <section class="card stack" role="status">
-        <p class="count">{t('hall.winners', { winners, playing: count.playing, ...aboutGoal(rules) })}</p>
-        <p class={showNames ? 'unseen' : ''}>
-          {joinSentences([hiresText(review, cast, [[SOLVER, review.solver]]), winnersText(review, cast), ...misled])}
+        <p class="hint">{roundText}</p>
+        <p class="unseen">
+          {joinSentences([hiresText(review, cast, [[SOLVER, review.solver]]), winnersText(review, cast)])}
         </p>
         {ranked.length > 0 && <p>{t('hall.mean', { score: mean })}</p>}
         {late.length > 0 && <p class="hint">{t('hall.late', { players: late.length })}</p>}

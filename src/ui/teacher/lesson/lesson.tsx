@@ -1,191 +1,103 @@
-/** A room's lesson, as slides: join, the rules, play, and then the debrief, which ends on a vote. */
+/** A room's lesson on the projector. It goes along the running order, and the phones follow it. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { BEFORE_START, isPast } from '../../../classroom/pace.ts';
-import { isCall } from '../../../game/schedule.ts';
+import { useEffect, useMemo } from 'preact/hooks';
+import { indexToShow, questionAt, runningOrder, type Stop, venueOf } from '../../../classroom/lessons/running-order.ts';
+import { startOf } from '../../../classroom/pace.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import type { NextStep } from '../../kit/actions.tsx';
 import { Banner } from '../../kit/banner.tsx';
-import { Button } from '../../kit/button.tsx';
-import { settingsOfClass } from '../../platform/storage/classes.ts';
-import { useWork } from '../../platform/work/use-work.ts';
-import { gradeRoom, nameOf } from '../classes/all-classes.ts';
-import { useDebriefs } from '../classes/use-debriefs.ts';
+import { nameOf } from '../classes/all-classes.ts';
 import type { RoomProps } from '../classes/use-room-report.ts';
-import { type Debriefed, debriefSlides, questionsOf } from '../slides/debrief-slides.tsx';
-import type { MoveCount } from '../slides/question-slides.tsx';
+import { isLessonStop } from '../slides/lesson-slides.tsx';
 import { rulesSlide } from '../slides/rules-slide.tsx';
-import { Deck, FullScreen, nextSlide, previousSlide, SlideView } from '../slides/slide.tsx';
-import { ClosingLines, finishedIn, JoinLine, JoinPoster, PlayersProgress, phoneSite, ReachWarning } from './lobby.tsx';
-import { Projector } from './projector.tsx';
+import { FullScreen, nextSlide, previousSlide, SlideView } from '../slides/slide.tsx';
+import { LiveDebrief } from './live-debrief.tsx';
+import { LiveStep } from './live-step.tsx';
+import { finishedIn, JoinLine, JoinPoster, phoneSite, ReachWarning } from './lobby.tsx';
+import { AskToClose, Playing, useCommonStart } from './own-pace.tsx';
+import { advanceTo, Projector } from './projector.tsx';
 
-/** Play at the students' own pace. With the same deals, the room has to close before the debrief gives them away. */
-function Playing({ before, onEnd, ...props }: RoomProps & { before: NextStep; onEnd(): void }): JSX.Element {
-  const { taught, room, challenge } = props;
-  const [isWarned, setWarned] = useState(false);
-  const [finished, joined] = [finishedIn(props), room.players.length];
-  const isOpen = room.state !== 'closed';
-  const mustClose = isOpen && !challenge.assignment?.ownDeals;
-  async function goOn(): Promise<void> {
-    if (isOpen && finished < joined && !isWarned) setWarned(true);
-    else if (!mustClose || (await taught.set({ state: 'closed' }))) onEnd();
-  }
-  const body = (
-    <div class="stack">
-      <p class="count">{t('lobby.count', { joined, finished })}</p>
-      <PlayersProgress {...props} />
-      {isWarned && (
-        <p class="warning">
-          {t(mustClose ? 'lesson.cutsOff' : 'lesson.playOn')}
-          {mustClose && <ClosingLines {...props} />}
-        </p>
-      )}
-    </div>
-  );
-  return (
-    <SlideView
-      slide={{ key: 'play', title: nameOf(taught.classId), body, say: t('lesson.sayPlay') }}
-      back={before}
-      next={{ label: t('hall.debrief'), onClick: goOn }}
-    />
-  );
-}
-
-interface AtSlideProps extends RoomProps {
-  /** The key of the slide that is showing. */
+interface LessonProps extends RoomProps {
+  /** The key of the stop that was last shown. After a slash comes the key of a slide within it, or `close`. */
   at: string;
   onAt(key: string): void;
   onEnd(): void;
-}
-
-/** The last step of a lesson that some have yet to finish. */
-function AskToClose({ onAt, onEnd, ...props }: AtSlideProps): JSX.Element {
-  const { taught, room } = props;
-  const body = (
-    <div class="stack">
-      <p class="count">{t('lobby.count', { joined: room.players.length, finished: finishedIn(props) })}</p>
-      <p>
-        <ClosingLines {...props} />
-      </p>
-    </div>
-  );
-  const close = async (): Promise<void> => void ((await taught.set({ state: 'closed' })) && onEnd());
-  return (
-    <SlideView
-      slide={{ key: 'close', title: t('lesson.askToClose'), body, say: t('lesson.sayClose') }}
-      back={previousSlide(() => onAt('debrief'))}
-      next={{ label: t('lesson.closeToMarks'), onClick: close }}
-    >
-      <Button onClick={onEnd}>{t('lesson.leaveOpen')}</Button>
-    </SlideView>
-  );
-}
-
-function DebriefSlides({
-  reports,
-  at,
-  onAt,
-  onEnd,
-  taught,
-  room,
-  challenge,
-}: AtSlideProps & { reports: Debriefed[] }): JSX.Element {
-  const { vote, players } = room;
-  // The projector has given the reason for each hard call already.
-  const isExplained = room.together && challenge.rounds.every(isCall);
-  const votes: MoveCount = {};
-  for (const { choice } of players) if (choice) votes[choice] = (votes[choice] ?? 0) + 1;
-  const slides = useMemo(() => {
-    const call = vote ? { rules: vote.rules, view: vote.view, seed: vote.cast } : undefined;
-    return debriefSlides(reports, { isProjected: true, isExplained, vote: { call, votes } });
-  }, [reports, vote?.id, JSON.stringify(votes)]);
-
-  // The phones follow the slides: they vote on the question, and then see its answer.
-  const { key } = slides.find((slide) => slide.key === at) ?? slides[0];
-  useEffect(() => {
-    const example = key === 'question' && !vote && questionsOf(reports[0], isExplained).last?.question.example;
-    if (!example) return;
-    const { place } = reports[0].rows.find((row) => row.game === example.game) ?? {};
-    const player = players.find(({ number }) => place && 'number' in place && place.number === number);
-    if (player) taught.set({ vote: { player: player.id, round: example.round, turn: example.turn } });
-  }, [key]);
-  useEffect(() => {
-    if (vote && key !== 'question') taught.set({ vote: key === 'answer' ? 'answer' : null });
-  }, [key, vote?.id]);
-
-  const isDone = room.together || room.state === 'closed' || finishedIn({ taught, room, challenge }) === players.length;
-  async function finish(): Promise<void> {
-    if (!(await taught.set({ vote: null, ...(isDone && { state: 'closed' }) }))) return;
-    if (isDone) onEnd();
-    else onAt('close');
-  }
-  function backToPlay(): void {
-    if (vote) taught.set({ vote: null });
-    onAt('play');
-  }
-  const after = {
-    label: t(isDone && room.state !== 'closed' ? 'lesson.closeToMarks' : 'lesson.toMarks'),
-    onClick: finish,
-  };
-  return <Deck slides={slides} at={at} onAt={onAt} before={previousSlide(backToPlay)} after={after} />;
-}
-
-/** The class is not graded again at each move, so that no slide changes while a straggler plays on. */
-function Graded(props: AtSlideProps): JSX.Element {
-  const { taught, room } = props;
-  const { latest: result } = useWork((task) => gradeRoom(taught.code, room, task), [room.state]);
-  const reports = useDebriefs(taught.classId, result, settingsOfClass(taught.classId).get().compared);
-  return reports ? <DebriefSlides {...props} reports={reports} /> : <progress aria-label={t('grading')} />;
-}
-
-interface LessonProps extends AtSlideProps {
   onClose(): void;
   aside?: ComponentChildren;
 }
 
-/**
- * In a room at the students' own pace, those who join during the first slides wait for the rules. Putting the slides away
- * lets them start, so that no room is left waiting by mistake. Returns a function that does that too.
- */
-function useCommonStart({ taught, room, at }: AtSlideProps): () => void {
-  const isHeld = useRef(false);
-  isHeld.current = !room.together && room.state !== 'closed' && room.upTo !== null && !isPast(room.upTo, BEFORE_START);
-  const letStart = (): void => void (isHeld.current && taught.set({ upTo: null }));
+/** Keeps the phones on the question that belongs to this stop. It tries again when the connection comes back. */
+function useQuestionOnPhones({ taught, room }: RoomProps, stops: Stop[], index: number): void {
   useEffect(() => {
-    const hasBegun = room.players.some(({ moves }) => moves[0] !== '');
-    if (at !== 'join' || hasBegun || room.upTo || room.state !== 'open') return undefined;
-    taught.set({ upTo: BEFORE_START });
-    return letStart;
-  }, []);
-  return letStart;
+    if (stops.some(({ is }) => is === 'ask')) taught.set({ question: questionAt(stops, index) });
+    if (room.vote && stops[index].is !== 'debrief') taught.set({ vote: null });
+  }, [index, taught.trouble === '']);
 }
 
-export function Lesson({ onClose, aside, ...props }: LessonProps): JSX.Element {
-  const { taught, room, challenge, at, onAt } = props;
-  const letStart = useCommonStart(props);
-  // The hold may reach this page only after the teacher has pressed on, and is then lifted too.
-  useEffect(() => void (at === 'play' && letStart()), [at, at === 'play' && room.upTo === null]);
-  const show = (key: string) => (): void => onAt(key);
-  function slideNow(): JSX.Element {
-    if (at === 'join') {
-      const slide = { key: at, title: t('lesson.join'), body: <JoinPoster {...props} />, say: t('lesson.sayJoin') };
-      return <SlideView slide={slide} next={nextSlide(show(room.together ? 'play' : 'rules'))} />;
+const isOptional = (stop?: Stop): boolean => stop?.is === 'idea' && stop.isOptional === true;
+
+export function Lesson({ at, onAt, onEnd, onClose, aside, ...props }: LessonProps): JSX.Element {
+  const { taught, room, challenge } = props;
+  const stops = useMemo(() => runningOrder(challenge, venueOf(room)), []);
+  const [key, within = ''] = at.split('/');
+  const index = indexToShow(stops, key, room);
+  const stop = stops[index];
+  useCommonStart(props, stop.key);
+  useQuestionOnPhones(props, stops, index);
+
+  const isShown = ({ is }: Stop): boolean => is !== 'play' || room.state !== 'closed';
+  const [previous, later] = [stops.slice(0, index).findLast(isShown), stops.slice(index + 1).filter(isShown)];
+  const back = previous && previousSlide(() => onAt(previous.key));
+
+  function finishing(): NextStep {
+    const isDone = room.together || room.state === 'closed' || finishedIn(props) === room.players.length;
+    async function onClick(): Promise<void> {
+      if (!isDone) onAt(`${stop.key}/close`);
+      else if (await taught.set({ state: 'closed' })) onEnd();
     }
-    if (at === 'rules') {
-      const start = { label: t('lesson.start'), onClick: show('play') };
-      return <SlideView slide={rulesSlide(challenge)} back={previousSlide(show('join'))} next={start} />;
-    }
-    if (at === 'close') return <AskToClose {...props} />;
-    if (at !== 'play') return <Graded {...props} />;
-    if (room.together) return <Projector {...props} before={previousSlide(show('join'))} onEnd={show('debrief')} />;
-    return <Playing {...props} before={previousSlide(show('rules'))} onEnd={show('debrief')} />;
+    return { label: t(isDone && room.state !== 'closed' ? 'lesson.closeToMarks' : 'lesson.toMarks'), onClick };
   }
+  function towards(next?: Stop): NextStep {
+    if (!next) return finishing();
+    if (next.is !== 'play') return nextSlide(() => onAt(next.key));
+    if (!room.together) return { label: t('lesson.start'), onClick: () => onAt(next.key) };
+    if (room.state === 'paused') return { label: t('resume'), onClick: () => taught.set({ state: 'open' }) };
+    // The projector moves on when the room has, so the two cannot disagree.
+    const onClick = (): void => advanceTo(props, startOf(challenge, next.firstRound));
+    return { label: t('hall.begin', { round: next.firstRound }), onClick };
+  }
+  const next = towards(later[0]);
+
+  function slideNow(): JSX.Element {
+    if (within === 'close') return <AskToClose {...props} back={previousSlide(() => onAt(key))} onEnd={onEnd} />;
+    if (isLessonStop(stop)) {
+      const onSkip = isOptional(later[0]) ? towards(later.find((each) => !isOptional(each))).onClick : undefined;
+      return <LiveStep {...props} {...{ stop, back, next, onSkip }} />;
+    }
+    switch (stop.is) {
+      case 'join': {
+        const body = <JoinPoster {...props} />;
+        return <SlideView slide={{ key, title: t('lesson.join'), body, say: t('lesson.sayJoin') }} next={next} />;
+      }
+      case 'rules':
+        return <SlideView slide={rulesSlide(challenge)} back={back} next={next} />;
+      case 'play':
+        if (room.together) return <Projector {...props} lastRound={stop.lastRound} onEnd={next.onClick} />;
+        return <Playing {...props} back={back} onEnd={next.onClick} />;
+      case 'debrief':
+        return (
+          <LiveDebrief {...props} at={within} onAt={(slide) => onAt(`debrief/${slide}`)} before={back} after={next} />
+        );
+    }
+  }
+  const isJoinable =
+    stop.is !== 'join' && (stop.is === 'ask' || stops.findLastIndex(({ is }) => is === 'play') >= index);
   return (
     <FullScreen title={nameOf(taught.classId)} onClose={onClose} aside={aside}>
       <Banner text={taught.trouble || (room.state === 'paused' ? t('state.paused') : '')} />
-      {at === 'join' && !aside && !phoneSite(room) && <ReachWarning room={room} />}
-      {(at === 'rules' || at === 'play') && <JoinLine {...props} />}
+      {stop.is === 'join' && !aside && !phoneSite(room) && <ReachWarning room={room} />}
+      {isJoinable && <JoinLine {...props} />}
       {slideNow()}
     </FullScreen>
   );

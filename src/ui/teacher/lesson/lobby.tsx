@@ -99,9 +99,8 @@ export function PlayersProgress({ room: { players }, challenge }: RoomProps): JS
         <li
           key={player.id}
           style={{ '--share': `${(100 * roundsDone(challenge, player)) / challenge.rounds.length}%` }}
-        >
-          {t('lobby.progress', { done: roundsDone(challenge, player), rounds: challenge.rounds.length })}
-        </li>
+          aria-label={t('lobby.progress', { done: roundsDone(challenge, player), rounds: challenge.rounds.length })}
+        />
       ))}
     </ul>
   );

@@ -17,33 +17,37 @@ import { useKeys } from '../../platform/browser/keys.ts';
 import { preferences } from '../../platform/storage/preferences.ts';
 import type { RoomProps } from '../classes/use-room-report.ts';
 import { backKeys, onePress } from '../slides/clicker.ts';
-import { reasonSlide } from '../slides/question-slides.tsx';
-import { rulesSlide } from '../slides/rules-slide.tsx';
+import { reasonSlide } from '../slides/position-slides.tsx';
 import { previousSlide, type Slide, SlideView } from '../slides/slide.tsx';
-import { HallInterview, HallReveal } from './hall.tsx';
+import { HallInterview, HallReveal, hallWords } from './hall.tsx';
 import { useTimer } from './use-timer.ts';
 
 /** In seconds, or 0 for none. */
 const TIMERS = [0, 10, 20, 30, 60];
 const timer = preferences('timer', { seconds: 0 });
 
+/** Opens the line as far as `pace`, with the teacher's timer if there is a choice to make. */
+export function advanceTo({ taught, challenge }: RoomProps, pace: Pace): void {
+  const { seconds } = timer.get();
+  const isTimed = seconds > 0 && !pace.decided && !isReveal(challenge, pace);
+  taught.set({ upTo: pace, seconds: isTimed ? seconds : null, question: null });
+}
+
 function stepName({ challenge, room }: RoomProps, next: Pace | null): string {
   if (room.state === 'paused') return t('resume');
-  if (!next || room.state === 'closed') return t('hall.debrief');
+  if (!next) return slideWords('next');
   if (next.decided) return t('hall.split');
   if (isReveal(challenge, next)) return t('hall.reveal');
-  return next.round === room.upTo?.round && room.upTo.candidate > 0
-    ? t('hall.next')
-    : t('hall.begin', { round: next.round });
+  return next.round === room.upTo?.round ? t('hall.next') : t('hall.begin', { round: next.round });
 }
 
 interface ProjectorProps extends RoomProps {
-  /** Where Back leads before the first round, and Next after the last. */
-  before: NextStep;
+  /** The lesson goes on to its next step after this round. */
+  lastRound: number;
   onEnd(): void;
 }
 
-export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Element {
+export function Projector({ lastRound, onEnd, ...props }: ProjectorProps): JSX.Element {
   const { taught, room, challenge } = props;
   const upTo = room.upTo ?? BEFORE_START;
   const { round, candidate } = upTo;
@@ -55,16 +59,17 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
     return { rules, cast, deal: sharedDeal(challenge, round) };
   }, [round]);
   const count = useMemo(() => hallCount(room.players, upTo, dealt.deal.opening), [room.players, round, candidate]);
-  const isInterview = candidate > 0 && !isReveal(challenge, upTo);
+  const isInterview = !isReveal(challenge, upTo);
   const isChoosing = isInterview && !upTo.decided && count.searching > 0;
   const { opening } = dealt.deal;
   const isAtCall = opening !== undefined && candidate === candidateAfter(opening);
   const afterSkip = paceAfter(challenge, upTo, 'skip', isChoosing);
   // Once a hard call has been made, the line goes on from one contender to the next.
-  const next =
+  const following =
     startsAtCall(challenge, round) && !(isAtCall && isChoosing)
       ? afterSkip
       : paceAfter(challenge, upTo, 'next', isChoosing);
+  const next = following && following.round <= lastRound ? following : null;
 
   /** The round whose reason is on the screen now, or 0. */
   const [reasonRound, setReasonRound] = useHistoryState('reasonRound', 0);
@@ -85,11 +90,8 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
     setWarnedAt(undefined);
     // Nobody can choose during a pause, so going on would pass for them all.
     if (room.state === 'paused') taught.set({ state: 'open' });
-    else if (!pace || room.state === 'closed') onEnd();
-    else {
-      const isTimed = seconds > 0 && !pace.decided && !isReveal(challenge, pace);
-      taught.set({ upTo: pace, seconds: isTimed ? seconds : null });
-    }
+    else if (pace) advanceTo(props, pace);
+    else onEnd();
   }
   function onPress(pace: Pace | null): void {
     if (pace?.decided && isTooSoon && !isWarning && room.state === 'open') setWarnedAt(place);
@@ -112,29 +114,45 @@ export function Projector({ before, onEnd, ...props }: ProjectorProps): JSX.Elem
   // There is no skip from the last candidate, so that a press too many cannot start the reveal.
   const canSkip = isInterview && !startsAtCall(challenge, round) && candidate < dealt.rules.candidates;
   const skip = onePress(() => canSkip && onPress(afterSkip));
-  const canEnd = isReveal(challenge, upTo) && next !== null && room.state !== 'closed';
+  const canEnd = isReveal(challenge, upTo) && next !== null;
   useKeys({ s: skip, t: changeTimer, e: canEnd ? endHere : undefined, ...backKeys(() => setWarnedAt(undefined)) });
 
   function backStep(): NextStep | undefined {
-    if (candidate === 0) return before;
     if (isOnReason) return previousSlide(() => setReasonRound(0));
     if (!upTo.decided || room.state !== 'open' || upTo.explained) return undefined;
     return { label: t('hall.reopen'), onClick: () => goTo({ round, candidate }) };
   }
 
+  const reason = useMemo(
+    () => isOnReason && reasonSlide({ rules: dealt.rules, view: viewOf(dealt.rules, dealt.deal, opening) }),
+    [isOnReason, round],
+  );
   function slideNow(): Slide {
-    if (candidate === 0) return rulesSlide(challenge);
-    if (isOnReason) return reasonSlide({ rules: dealt.rules, view: viewOf(dealt.rules, dealt.deal, opening) });
-    const moment = !isInterview ? 'reveal' : isChoosing ? 'choose' : upTo.decided ? 'split' : 'watch';
+    if (reason) return reason;
+    const roundText = t('hall.round', { round, rounds: challenge.rounds.length });
     return {
       key: 'hall',
-      title: t('hall.title', { round, rounds: challenge.rounds.length }),
+      ...hallWords({ ...dealt, count }, upTo),
       body: isInterview ? (
-        <HallInterview {...dealt} upTo={upTo} count={count} timeLeft={timeLeft} isWarning={isWarning} />
+        <HallInterview
+          {...dealt}
+          roundText={roundText}
+          upTo={upTo}
+          count={count}
+          timeLeft={timeLeft}
+          isWarning={isWarning}
+        />
       ) : (
-        <HallReveal key={round} {...dealt} {...props} count={count} showNames={showNames} onShowNames={setShowNames} />
+        <HallReveal
+          key={round}
+          {...dealt}
+          {...props}
+          roundText={roundText}
+          count={count}
+          showNames={showNames}
+          onShowNames={setShowNames}
+        />
       ),
-      say: moment === 'split' ? slideWords('split.say') : t(`hall.say.${moment}`),
     };
   }
 

@@ -7,7 +7,7 @@ import type { Rulings } from '../../../classroom/report/settle.ts';
 import { nameKey } from '../../../game/values.ts';
 import { notesText } from '../../../words/hand-ins.ts';
 import { listed } from '../../../words/say.ts';
-import { handInStatusText, marksWords as t } from '../../../words/teacher-words.ts';
+import { handInStatusText, slideWords, marksWords as t } from '../../../words/teacher-words.ts';
 import { PlainButton } from '../../kit/button.tsx';
 import { Check } from '../../kit/field.tsx';
 import { GiveDialog, type RowProps } from './give-dialog.tsx';
@@ -56,13 +56,14 @@ export function RowStatus({ row, rulings: { verdicts }, onRulings }: RowProps): 
     const { [rival ? keyOf(rival) : '']: _, ...rest } = verdicts;
     onRulings({ verdicts: { ...rest, [keyOf(row)]: counts } });
   }
+  const ending = row.rounds.at(-1)?.ending;
   const isAsked = suggested && isWithheld;
   return (
     <>
       <span class={isAsked ? 'tag violet' : status === 'ok' ? 'tag' : 'grade'}>
         {isAsked ? t('whose.tag') : handInStatusText(status)}
       </span>{' '}
-      {notesText(row)}
+      {ending && <span class="tag">{slideWords(ending.opened ? 'luck.opened' : 'luck.folded')}</span>} {notesText(row)}
       {(hasRival || keyOf(row) in verdicts) && game && !isCopy && (
         <Check checked={status !== 'duplicate'} onChange={choose}>
           {t('counts')}

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { lessonFields, USUAL_LESSON, VENUE_NAMES, type Venue } from '../../../classroom/lessons.ts';
+import type { Venue } from '../../../classroom/lessons/lessons.ts';
 import { refuseFirmTogether } from '../../../classroom/pace.ts';
 import { playedOut, type Rehearsal, SIMULATED_STUDENTS } from '../../../classroom/rehearsal.ts';
 import { EXERCISE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
@@ -11,13 +11,14 @@ import { parseSwitch } from '../../../game/values.ts';
 import type { Work } from '../../../game/work.ts';
 import { fieldsOf } from '../../../links/link.ts';
 import { refuseIfNoCalls } from '../../../solver/dealing.ts';
-import { lessonTitle, teachWords as t } from '../../../words/teacher-words.ts';
+import { teachWords as t } from '../../../words/teacher-words.ts';
 import { Link } from '../../kit/button.tsx';
 import { Page } from '../../kit/page.tsx';
 import { freshSeed } from '../../platform/browser/fresh-seed.ts';
 import { currentQuery, type PageProps, pageLink, setAddress } from '../../platform/browser/route.ts';
 import { useWork } from '../../platform/work/use-work.ts';
 import { RoomTabs } from '../room/room-tabs.tsx';
+import { planIn } from '../set-up/plan.ts';
 import { PhoneFrame, RehearsalPhone } from './rehearsal-phone.tsx';
 import { asTaught, useRehearsal } from './use-rehearsal.ts';
 import './rehearsal-page.css';
@@ -31,15 +32,12 @@ interface Rehearsed {
 
 /** The address is the Class page's own, under another page. The deals are new, so a rehearsal spoils no link. */
 function rehearsedIn({ pairs }: PageProps): Rehearsed {
-  const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'sample', ...EXERCISE_FIELDS]);
-  const venue = VENUE_NAMES.find((each) => each === asked) ?? (sample ? 'homework' : given.purse ? 'pace' : 'together');
-  const fields = Object.keys(given).length > 0 ? given : lessonFields(USUAL_LESSON, venue, lessonTitle(USUAL_LESSON));
-  const challenge = parseChallenge(
-    { ...fields, ...(venue === 'together' && { own: '0' }), seed: undefined },
-    freshSeed,
-  );
+  const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'by', 'sample', 'lesson', ...EXERCISE_FIELDS]);
+  const isSample = sample !== undefined && asked === undefined;
+  const { venue, fields } = planIn(isSample ? [...pairs, ['for', 'homework']] : pairs);
+  const challenge = parseChallenge({ ...fields, seed: undefined }, freshSeed);
   if (venue === 'together') refuseFirmTogether(challenge);
-  const back = pageLink('class', { ...fieldsOf(pairs, ['for', 'by']), ...given } as Record<string, string>);
+  const back = pageLink('class', { for: venue, ...given });
   // The simulated class is gone after a reload, so the lesson starts again too.
   setAddress(currentQuery(), null);
   return { challenge, venue, back };
@@ -61,7 +59,7 @@ function InClass({ challenge, venue, notice }: Rehearsed & { notice: JSX.Element
       <PhoneFrame {...rehearsed} />
     </aside>
   );
-  return <RoomTabs {...rehearsed.props} notice={notice} aside={aside} tabs={['room', 'slides', 'marks']} />;
+  return <RoomTabs {...rehearsed.props} notice={notice} aside={aside} tabs={['room', 'plan', 'slides', 'marks']} />;
 }
 
 /** Homework is not watched, so its rehearsal begins when it has all come in. */

@@ -5,7 +5,8 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { afterAction, afterVote, REHEARSAL_CODE } from '../../../classroom/rehearsal.ts';
+import type { Guess, QuestionName } from '../../../classroom/lessons/questions.ts';
+import { afterAction, afterGuess, afterVote, REHEARSAL_CODE } from '../../../classroom/rehearsal.ts';
 import { gameOf, type RoomView, roomView } from '../../../classroom/room.ts';
 import type { Action } from '../../../game/round.ts';
 import type { Move } from '../../../game/types.ts';
@@ -30,6 +31,7 @@ interface ToPhone {
 interface FromPhone {
   action?: Action;
   vote?: Move;
+  guess?: [QuestionName, Guess];
   key?: string;
 }
 
@@ -70,9 +72,10 @@ export function PhoneFrame({ rehearsal: { room, players }, onPhone }: Rehearsed)
   useEffect(() => frame.current?.contentWindow?.postMessage({ view, reviews } satisfies ToPhone, '*'), [view, loads]);
   useMessages<FromPhone>(
     () => frame.current?.contentWindow,
-    ({ action, vote, key }) => {
+    ({ action, vote, guess, key }) => {
       if (action) onPhone((latest, own) => afterAction(latest, own, action));
       else if (vote) onPhone((latest, own) => afterVote(latest, own, vote));
+      else if (guess) onPhone((latest, own) => afterGuess(latest, own, ...guess));
       else if (key) document.dispatchEvent(new KeyboardEvent('keydown', { key }));
       else setLoads((count) => count + 1);
     },
@@ -110,6 +113,13 @@ export function RehearsalPhone(): JSX.Element {
   const act = (action: Action): void => send({ action });
   const client = sent && clientAt(sent.view, { seen: seen ?? 0, reviews: sent.reviews, act, onSeen });
   return (
-    <RoomScreens code={REHEARSAL_CODE} view={sent?.view} client={client} vote={(vote) => send({ vote })} top={null} />
+    <RoomScreens
+      code={REHEARSAL_CODE}
+      view={sent?.view}
+      client={client}
+      vote={(vote) => send({ vote })}
+      guess={(...guess) => send({ guess })}
+      top={null}
+    />
   );
 }

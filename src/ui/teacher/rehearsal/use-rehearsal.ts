@@ -67,7 +67,9 @@ export function useRehearsal(challenge: Challenge, together: boolean): Rehearsed
     return () => clearInterval(timer);
   }, []);
   async function set(changes: Changes): Promise<boolean> {
-    update((last) => afterChanges(changes.upTo ? hurried(last) : last, changes, Date.now()));
+    update((last) =>
+      afterChanges(changes.upTo || changes.question?.isAnswered ? hurried(last) : last, changes, Date.now()),
+    );
     return true;
   }
   return {

@@ -1,8 +1,8 @@
 /** A room as its teacher sees it, whether it is live, rehearsed or only kept. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import { BEFORE_START, isPast, revealedRounds } from '../../../classroom/pace.ts';
-import type { RoomReport } from '../../../classroom/room.ts';
+import { venueOf } from '../../../classroom/lessons/running-order.ts';
+import { revealedRounds } from '../../../classroom/pace.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { Button } from '../../kit/button.tsx';
@@ -21,10 +21,11 @@ import { useRoomSettings } from '../classes/use-room-settings.ts';
 import { useSettledRows } from '../classes/use-settled.ts';
 import { Lesson } from '../lesson/lesson.tsx';
 import { finishedIn, JoinPoster, PlayersProgress } from '../lesson/lobby.tsx';
+import { LessonPlan } from '../lesson/plan.tsx';
 import { MarksView } from '../marks/marks-view.tsx';
 import { forwardKeys } from '../slides/clicker.ts';
 
-type Tab = 'room' | 'players' | 'slides' | 'marks';
+type Tab = 'room' | 'plan' | 'players' | 'slides' | 'marks';
 
 interface ResultsProps extends RoomProps {
   tab: 'slides' | 'marks';
@@ -55,17 +56,10 @@ function Results(props: ResultsProps): JSX.Element {
   const isSecret = room.together ? isMidway : isOpen && !challenge.assignment?.ownDeals;
   if (isSecret) return <p class="card">{t('close.forSlides')}</p>;
   return (
-    <SlidesTab classId={classId} settings={settings} report={report} onProject={onProject}>
+    <SlidesTab classId={classId} settings={settings} report={report} room={room} onProject={onProject}>
       {!taught.key && notice}
     </SlidesTab>
   );
-}
-
-/** Where a lesson is taken up on a computer that has not shown it yet. */
-function slideFor({ state, together, upTo, vote }: RoomReport): string {
-  if (vote) return vote.isAnswered ? 'answer' : 'question';
-  if (state === 'closed') return 'debrief';
-  return together && upTo && isPast(upTo, BEFORE_START) ? 'play' : 'join';
 }
 
 interface RoomTabsProps extends RoomProps {
@@ -97,14 +91,16 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
     // No name shows if the slides are put away by mistake.
     setTab('room');
   }
-  const goOn = (): void => project(slide || slideFor(room));
+  const goOn = (): void => project(slide);
   // A clicker's start button sends Escape, which puts the slides away. Its Forward then brings them back.
   useKeys(tab === 'room' && !isProjecting ? forwardKeys(goOn) : {});
+  const freePhones = (): void => void taught.set({ vote: null, question: null });
   function putAway(): void {
-    if (room.vote?.isAnswered) taught.set({ vote: null });
+    if (room.vote?.isAnswered || room.question?.isAnswered) freePhones();
     setProjecting(false);
   }
   function toMarks(): void {
+    freePhones();
     setProjecting(false);
     setSlide('debrief');
     setInPublic(!aside);
@@ -127,7 +123,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
             <Button class="green" shortcut="ArrowRight" onClick={goOn}>
               {t('lesson.project')}
             </Button>
-            {room.vote && <Button onClick={() => taught.set({ vote: null })}>{t('lesson.endVote')}</Button>}
+            {(room.vote || room.question) && <Button onClick={freePhones}>{t('lesson.endVote')}</Button>}
           </div>
           {children}
           <section class="card stack">
@@ -136,6 +132,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
           </section>
         </>
       )}
+      {tab === 'plan' && <LessonPlan schedule={challenge} venue={venueOf(room)} />}
       {tab === 'players' && players}
       {(tab === 'slides' || tab === 'marks') && (
         <Results
@@ -148,14 +145,7 @@ export function RoomTabs({ tabs, notice, children, players, aside, ...props }: R
         />
       )}
       {isProjecting && isLive && (
-        <Lesson
-          {...props}
-          at={slide || slideFor(room)}
-          onAt={setSlide}
-          aside={aside}
-          onClose={putAway}
-          onEnd={toMarks}
-        />
+        <Lesson {...props} at={slide} onAt={setSlide} aside={aside} onClose={putAway} onEnd={toMarks} />
       )}
     </div>
   );

@@ -46,8 +46,8 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
     if (live && challenge) saveKey('teacher', code, { key, seen: 0, title: challengeTitle(challenge) });
   }, [live?.link]);
   useEffect(() => {
-    if (live?.state === 'closed' && !live.vote) keepRoom(code, live);
-  }, [live?.state, live?.players, live?.vote, live?.name, JSON.stringify(live?.marking)]);
+    if (live?.state === 'closed' && !live.vote && !live.question) keepRoom(code, live);
+  }, [live?.state, live?.players, live?.vote, live?.question, live?.name, JSON.stringify(live?.marking)]);
 
   const page = (body: ComponentChildren): JSX.Element => (
     <Page title={t('room', { code })} section="class">
@@ -70,7 +70,7 @@ export function TeachPage({ pairs }: PageProps): JSX.Element {
   if (!live)
     return page(<RoomTabs {...props} tabs={['slides', 'marks']} notice={<p class="warning">{t('keptCopy')}</p>} />);
   return page(
-    <RoomTabs {...props} tabs={['room', 'players', 'slides', 'marks']} players={<PlayersView {...props} />}>
+    <RoomTabs {...props} tabs={['room', 'plan', 'players', 'slides', 'marks']} players={<PlayersView {...props} />}>
       <RoomControls {...props} hasLink={hasLink} />
     </RoomTabs>,
   );

@@ -2,10 +2,12 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { LESSON_NAMES, minutesFor, VENUE_NAMES } from '../../../classroom/lessons.ts';
+import { lessonFields, lessonsFor, VENUE_NAMES } from '../../../classroom/lessons/lessons.ts';
+import { minutesFor } from '../../../classroom/lessons/running-order.ts';
 import { refuseFirmTogether } from '../../../classroom/pace.ts';
 import { BadInput } from '../../../game/bad-input.ts';
 import { challengeFields } from '../../../game/challenge.ts';
+import { parseSchedule } from '../../../game/schedule-fields.ts';
 import type { Challenge } from '../../../game/types.ts';
 import { fieldsOf } from '../../../links/link.ts';
 import { readQuery } from '../../../links/query.ts';
@@ -13,19 +15,21 @@ import { formComplaint } from '../../../words/bad-input.ts';
 import { challengeTitle } from '../../../words/challenge.ts';
 import { partsWords } from '../../../words/dialog-words.ts';
 import { scheduleSentence } from '../../../words/rules-text.ts';
-import { lessonTitle, classWords as t } from '../../../words/teacher-words.ts';
+import { lessonTitle, slideWords, classWords as t } from '../../../words/teacher-words.ts';
 import { useChallenge } from '../../game/rules/challenge-fields.tsx';
-import { Link } from '../../kit/button.tsx';
+import { Button, Link, PlainButton } from '../../kit/button.tsx';
 import { Choices } from '../../kit/choice.tsx';
 import { type Option, Select } from '../../kit/field.tsx';
 import { markedName } from '../../kit/language-dialog.tsx';
 import { Page, Title } from '../../kit/page.tsx';
 import { rich } from '../../kit/text.tsx';
 import { IS_ONE_FILE } from '../../platform/browser/built-in.ts';
+import { useHistoryState } from '../../platform/browser/history-state.ts';
 import { type PageProps, pageLink, setAddress } from '../../platform/browser/route.ts';
 import { useDraft } from '../../platform/language/drafts.ts';
 import { LANGUAGES } from '../../platform/language/language.ts';
 import { preferences } from '../../platform/storage/preferences.ts';
+import { LessonPlan } from '../lesson/plan.tsx';
 import { ByFile, ByPackage } from './by-file.tsx';
 import { ByLink } from './by-link.tsx';
 import { ChangeForm } from './change-form.tsx';
@@ -141,6 +145,22 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
     setPlan({ ...plan, route });
   }
 
+  const [isOnPlan, showPlan] = useHistoryState('isOnPlan', false);
+  if (isOnPlan && !(challenge instanceof BadInput)) {
+    return (
+      <Page title={t('title')} section="class">
+        <div key="plan" class="scroll broad stack">
+          <div class="title-row">
+            <Title>{challengeTitle(challenge) || t('title')}</Title>
+            <Button class="unprinted" onClick={() => showPlan(false)}>
+              {slideWords('back')}
+            </Button>
+          </div>
+          <LessonPlan schedule={challenge} venue={venue} />
+        </div>
+      </Page>
+    );
+  }
   return (
     <Page title={t('title')} section="class">
       <div class="scroll broad stack">
@@ -160,12 +180,15 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
             <Choices
               hidesLegend
               legend={t('lesson.title')}
-              options={LESSON_NAMES}
+              options={lessonsFor(venue)}
               chosen={lesson}
               onChoose={(each) => setPlan(withLesson(plan, each))}
               cardOf={(each) => ({
                 title: lessonTitle(each),
-                blurb: t('lesson.length', { minutes: minutesFor(each, venue), teaches: t(`lesson.${each}.blurb`) }),
+                blurb: t('lesson.length', {
+                  minutes: minutesFor(parseSchedule(lessonFields(each, venue)), venue),
+                  teaches: t(`lesson.${each}.blurb`),
+                }),
               })}
             />
             <details open={isOwnExercise}>
@@ -188,6 +211,11 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
               <>
                 <p class="hint">{scheduleSentence(challenge)}</p>
                 <HandOut plan={plan} challenge={challenge} onRoute={chooseRoute} />
+                {venue !== 'homework' && (
+                  <p>
+                    <PlainButton onClick={() => showPlan(true)}>{t('plan')}</PlainButton>
+                  </p>
+                )}
               </>
             )}
           </section>

@@ -1,20 +1,21 @@
 /** What the Class page has been told: where the class plays, what it plays, and perhaps by which route. */
 
 import {
+  atVenue,
   LESSON_NAMES,
   type LessonName,
   lessonFields,
-  USUAL_LESSON,
-  USUAL_VENUE,
+  lessonNamed,
+  lessonOf,
+  lessonsFor,
   VENUE_NAMES,
   type Venue,
-  venueFields,
-} from '../../../classroom/lessons.ts';
-import { BadInput, orBadInput } from '../../../game/bad-input.ts';
+} from '../../../classroom/lessons/lessons.ts';
+import { BadInput, orBadInput, refuse } from '../../../game/bad-input.ts';
 import { challengeFields, EXERCISE_FIELDS, parseChallenge } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
-import { rulesKey } from '../../../game/rules.ts';
-import { partsOf } from '../../../game/schedule.ts';
+import { parseSchedule } from '../../../game/schedule-fields.ts';
+import { folded } from '../../../game/values.ts';
 import { fieldsOf, refuseNearMisses } from '../../../links/link.ts';
 import type { Pairs } from '../../../links/query.ts';
 import { lessonTitle } from '../../../words/teacher-words.ts';
@@ -35,33 +36,33 @@ export interface Plan {
 
 const completed = (fields: Fields): Fields => challengeFields(parseChallenge(fields, freshSeed));
 
-export function planIn(pairs: Pairs): Plan {
-  refuseNearMisses(pairs);
-
-  const [asked, given] = [fieldsOf(pairs, ['for', 'by']), fieldsOf(pairs, EXERCISE_FIELDS)];
-  const route = ROUTES.find((each) => each === asked.by);
-  // A class that plays together can only have a room, and cannot play a firm.
-  const venue =
-    VENUE_NAMES.find((each) => each === asked.for) ??
-    ((route && route !== 'room') || given.purse ? 'pace' : USUAL_VENUE);
-  const hasExercise = Object.keys(given).length > 0;
-  const fields = hasExercise
-    ? { exercise: '', ...given }
-    : lessonFields(USUAL_LESSON, venue, lessonTitle(USUAL_LESSON));
-  return {
-    venue,
-    fields: completed(venue === 'together' ? { ...fields, own: '0' } : fields),
-    route,
-  };
+function lessonAmong(names: LessonName[], text: string): LessonName {
+  return names.find((name) => name === folded(text)) ?? refuse('lesson', 'oneOf', text, { choices: names.join(', ') });
 }
 
-/** The lesson whose rules these are. It stays chosen while a title or a number of rounds is mistyped. */
+/** An address's own fields come before those of a lesson that it names. With neither, it has the venue's first lesson. */
+export function planIn(pairs: Pairs): Plan {
+  refuseNearMisses(pairs);
+  const [asked, given] = [fieldsOf(pairs, ['for', 'by', 'lesson']), fieldsOf(pairs, EXERCISE_FIELDS)];
+  const route = ROUTES.find((each) => each === asked.by);
+  const named = asked.lesson === undefined ? undefined : lessonAmong(LESSON_NAMES, asked.lesson);
+  // A class that plays together can only have a room, and cannot play a firm.
+  const isApart =
+    (route && route !== 'room') || given.purse || (named && !lessonNamed(named).venues.includes('together'));
+  const venue = VENUE_NAMES.find((each) => each === asked.for) ?? (isApart ? 'pace' : 'together');
+  const lesson = named
+    ? lessonAmong(lessonsFor(venue), named)
+    : Object.keys(given).length === 0 && lessonsFor(venue)[0];
+  const fields = { ...(lesson ? lessonFields(lesson, venue, lessonTitle(lesson)) : { exercise: '' }), ...given };
+  return { venue, fields: completed(venue === 'together' ? { ...fields, own: '0' } : fields), route };
+}
+
+/** The lesson whose rules these are. It stays chosen while a number of rounds is mistyped. */
 export function lessonIn({ fields, venue }: Plan): LessonName | undefined {
-  function keyOf(of: Fields): string {
-    const challenge = orBadInput(() => parseChallenge({ ...of, exercise: '', rounds: undefined }, freshSeed));
-    return challenge instanceof BadInput ? '' : `${partsOf(challenge).map(({ rules }) => rulesKey(rules))}`;
-  }
-  return LESSON_NAMES.find((lesson) => keyOf(lessonFields(lesson, venue)) === keyOf(fields));
+  const [schedule] = [fields, { ...fields, rounds: undefined }]
+    .map((each) => orBadInput(() => parseSchedule(each)))
+    .flatMap((parsed) => (parsed instanceof BadInput ? [] : [parsed]));
+  return schedule && lessonOf(schedule, venue);
 }
 
 export const withLesson = (plan: Plan, lesson: LessonName): Plan => ({
@@ -69,10 +70,12 @@ export const withLesson = (plan: Plan, lesson: LessonName): Plan => ({
   fields: completed({ ...lessonFields(lesson, plan.venue, lessonTitle(lesson)), reviews: plan.fields.reviews }),
 });
 
-export const withVenue = ({ fields }: Plan, venue: Venue): Plan => ({
-  venue,
-  fields: { ...fields, ...venueFields(venue) },
-});
+/** A lesson that cannot be played there gives way to the first that can. */
+export function withVenue(plan: Plan, venue: Venue): Plan {
+  const [lesson, lessons] = [lessonIn(plan), lessonsFor(venue)];
+  const moved = { venue, fields: atVenue(plan.fields, venue) };
+  return lesson && !lessons.includes(lesson) ? withLesson(moved, lessons[0]) : moved;
+}
 
 export const routesFor = (venue: Venue): Route[] =>
   venue === 'together' ? ['room'] : ROUTES.filter((route) => route !== 'link' || hasAddress());

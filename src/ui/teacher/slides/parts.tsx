@@ -28,7 +28,7 @@ interface Bar {
   tone?: Move;
 }
 
-export function Bars({ bars }: { bars: Bar[] }): JSX.Element {
+function Bars({ bars }: { bars: Bar[] }): JSX.Element {
   return (
     <ul class="bars">
       {bars.map(({ label, figure, share, tone }) => (
@@ -38,6 +38,44 @@ export function Bars({ bars }: { bars: Bar[] }): JSX.Element {
         </li>
       ))}
     </ul>
+  );
+}
+
+/** In pixels at the usual text size. On a projector, it leaves room for a heading of two lines. */
+export const CHART_HEIGHT = 245;
+
+interface BarRow {
+  label: string;
+  /** There is one for each column, unless that has nothing to show here. */
+  bars: ({ figure: string; share: number; tone: 'blue' | 'gold' | 'green' | 'grey' } | undefined)[];
+}
+
+/** Bars side by side, in rows that line up. */
+export function BarTable({ columns, rows }: { columns: string[]; rows: BarRow[] }): JSX.Element {
+  return (
+    <table class="bar-table">
+      <thead>
+        <tr>
+          <td />
+          {columns.map((column) => (
+            <th scope="col">{column}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ label, bars }) => (
+          <tr>
+            <th scope="row">{label}</th>
+            {bars.map((bar) => (
+              <td>
+                {bar && <i style={{ '--share': bar.share, '--tone': `var(--${bar.tone})` }} />}{' '}
+                <b>{bar?.figure ?? '–'}</b>
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }
 

@@ -110,18 +110,3 @@ export function FullScreen({ title, onClose, children, aside }: FullScreenProps)
     </Dialog>
   );
 }
-
-/** The same slides on the page, and on paper. */
-export function Handout({ slides }: { slides: Slide[] }): JSX.Element {
-  return (
-    <div class="handout">
-      {slides.map(({ key, title, body, say }) => (
-        <section key={key} class="card stack">
-          <h2>{title}</h2>
-          {body}
-          <p class="say unprinted">{say}</p>
-        </section>
-      ))}
-    </div>
-  );
-}

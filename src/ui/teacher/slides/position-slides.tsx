@@ -1,9 +1,14 @@
 /** The slides about one decision: how the class split, the reason, and a vote. */
 
 import type { ComponentChildren, JSX } from 'preact';
-import type { Question } from '../../../classroom/report/questions.ts';
+import type { HardPosition } from '../../../classroom/report/hard-positions.ts';
 import { seedOf } from '../../../game/deal.ts';
 import type { Move } from '../../../game/types.ts';
+import { finish } from '../../../game/work.ts';
+import { tacticAt } from '../../../solver/hard-calls.ts';
+import { reasonFor } from '../../../solver/reason.ts';
+import { plainNumber } from '../../../words/format.ts';
+import { ruleText } from '../../../words/reason.ts';
 import { statusText } from '../../../words/round.ts';
 import { slideWords as t } from '../../../words/teacher-words.ts';
 import type { Call } from '../../game/call/call-screen.tsx';
@@ -14,7 +19,7 @@ import type { Slide } from './slide.tsx';
 export type MoveCount = Partial<Record<Move, number>>;
 
 /** It has new faces and names, since the class knows how the old ones turned out. */
-export const callOf = ({ example: { game, round, turn, view, rules } }: Question): Call => ({
+export const callOf = ({ example: { game, round, turn, view, rules } }: HardPosition): Call => ({
   rules,
   view,
   seed: `vote ${round} ${turn}/${seedOf(game)}`,
@@ -29,30 +34,39 @@ interface PositionAndWordsProps extends Call {
 function PositionAndWords({ isProjected, children, ...call }: PositionAndWordsProps): JSX.Element {
   const words = (
     <>
-      <p>{statusText(call.rules, call.view)}</p>
+      <p class={isProjected ? 'unseen' : ''}>{statusText(call.rules, call.view)}</p>
       {children}
     </>
   );
   return isProjected ? <Staged {...call}>{words}</Staged> : words;
 }
 
+/** What most of a class did, if most did the same. */
+export function splitTitle(counts: MoveCount): string {
+  const all = (counts.pass ?? 0) + (counts.ask ?? 0) + (counts.hire ?? 0);
+  return t(`most.${(['pass', 'ask', 'hire'] as const).find((move) => (counts[move] ?? 0) > all / 2) ?? 'none'}`);
+}
+
 export const splitSlide = (call: Call, counts: MoveCount, isProjected: boolean): Slide => ({
   key: 'split',
-  title: t('split.title'),
+  title: splitTitle(counts),
   body: (
     <PositionAndWords {...call} isProjected={isProjected}>
       <Split moves={call.view.legalMoves} counts={counts} />
     </PositionAndWords>
   ),
-  say: t('split.say'),
+  say: t('split.say', { candidate: plainNumber(call.view.candidate) }),
 });
 
-export const reasonSlide = ({ rules, view }: Omit<Call, 'seed'>): Slide => ({
-  key: 'reason',
-  title: t('reason.title'),
-  body: <ShortReason rules={rules} view={view} />,
-  say: t('reason.say'),
-});
+export function reasonSlide({ rules, view }: Omit<Call, 'seed'>): Slide {
+  const reason = finish(reasonFor(rules, view));
+  return {
+    key: 'reason',
+    title: ruleText(reason),
+    body: <ShortReason rules={rules} view={view} isUnderRule />,
+    say: t(`reason.${tacticAt(rules, view, reason.values) ?? 'wait'}`, { candidate: plainNumber(view.candidate) }),
+  };
+}
 
 /** `votes` are the phones', as they come in. Without them it is a show of hands. */
 export const questionSlide = (call: Call, isProjected: boolean, votes?: MoveCount): Slide => ({
@@ -60,7 +74,7 @@ export const questionSlide = (call: Call, isProjected: boolean, votes?: MoveCoun
   title: t('question.title'),
   body: (
     <PositionAndWords {...call} isProjected={isProjected}>
-      {votes ? <Split moves={call.view.legalMoves} counts={votes} /> : <p class="count">{t('question.what')}</p>}
+      {votes && <Split moves={call.view.legalMoves} counts={votes} />}
     </PositionAndWords>
   ),
   say: t(votes ? 'question.sayPhones' : 'question.say'),
@@ -69,6 +83,5 @@ export const questionSlide = (call: Call, isProjected: boolean, votes?: MoveCoun
 export const answerSlide = (call: Call): Slide => ({
   ...reasonSlide(call),
   key: 'answer',
-  title: t('answer.title'),
   say: t('answer.say'),
 });
