@@ -40,13 +40,14 @@ await firm.screenshot({ path: 'docs/pictures/ending.png' });
 
 const rehearsal = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
 await rehearsal.goto(`${server.resolvedUrls?.local[0]}?page=rehearse`);
-for (const shown of ['31 joined', 'Start round 1', '30 of 31 have chosen']) {
-  await rehearsal.getByRole('dialog').getByText(shown).waitFor();
+const heading = rehearsal.locator('.screen > h3');
+while (!(await heading.innerText()).startsWith('Look at 7')) {
   await rehearsal.locator('.actions.unsettled').waitFor({ state: 'detached' });
+  const guess = rehearsal.frameLocator('iframe').locator('input[name=guess]');
+  if (await guess.isVisible()) await guess.fill('4').then(() => guess.press('Enter'));
   await rehearsal.keyboard.press('PageDown');
 }
-await rehearsal.getByText('Show the reason').waitFor();
-for (const frame of rehearsal.frames()) await frame.locator('canvas[data-moving=false]').waitFor();
+await rehearsal.frameLocator('iframe').getByText('Watch the big screen').waitFor();
 await rehearsal.screenshot({ path: 'docs/pictures/rehearsal.png' });
 
 // A home screen cuts its own shape out of an icon, so these have square corners.

@@ -140,7 +140,7 @@ test('a workbook and pasted text of two exercises are set side by side, and neve
   await sees(page, '3 hand-ins: 2 graded');
   await page.getByLabel('Beside it').selectOption({ index: 1 });
   await button(page, 'Slides').click();
-  await sees(page, /Luck against skill.*1 ask.*Rounds won: 3 of 4.*no expert.*Rounds won: 0 of 2/s);
+  await sees(page, /Judge the choice.*1 ask.*Rounds won: 3 of 4.*no expert.*Rounds won: 0 of 2/s);
 });
 
 test('several files can be dropped anywhere on the page', async () => {
@@ -174,7 +174,7 @@ test('hand-ins stored before there were classes open as the first class', async 
 
 test("the sample class's address opens a rehearsal, which says that it is simulated, and prints in full", async () => {
   const page = await open('?page=collect&sample=1');
-  await sees(page, /30 simulated students.*Luck against skill/s);
+  await sees(page, /30 simulated students.*Judge the choice/s);
   await page.emulateMedia({ media: 'print' });
   expect(await page.getByRole('button').count()).toBe(0);
   expect(await page.locator('.scroll').evaluate((all) => all.scrollHeight - all.clientHeight)).toBe(0);
@@ -277,17 +277,17 @@ test("a room's marks go back to the course, by the list that the teacher adds", 
   await sees(teacher, "needs the course's own list");
 });
 
-test("a daily's hard calls are named as such, and each of them is on the slides", async () => {
+test("a daily's hard calls are named as such, and on the slides its many parts share a column", async () => {
   const [daily, halves] = [dailyCalls('2026-12-01'), challengeWith({ rounds: 2, 'then-asks': 1 })];
-  const links = ['Ana', 'Ben'].map((name) => resultLink(gameBy(daily, () => 'hire', name)));
+  const linksTo = (challenge, names) => names.map((name) => resultLink(gameBy(challenge, () => 'hire', name)));
+  const links = [...linksTo(daily, ['Ana', 'Ben', 'Cy', 'Dee']), ...linksTo(halves, ['Eve', 'Fay', 'Gus'])];
   const teacher = await open('?page=collect');
-  await upload(teacher, ['chat.txt', [...links, resultLink(gameBy(halves, () => 'hire', 'Cy'))].join('\n')]);
-  await sees(teacher, '2 hand-ins: 5 hard calls');
+  await upload(teacher, ['chat.txt', links.join('\n')]);
+  await sees(teacher, '4 hand-ins: 5 hard calls');
   await button(teacher, 'Slides').click();
-  const columns = () => teacher.locator('.column-name').allInnerTexts();
-  await expect.poll(columns).toEqual(daily.rounds.map(({ rules }) => rulesText(rules)));
-  // The exercise beside it has fewer parts.
+  const columns = () => teacher.locator('.bar-table thead th').allInnerTexts();
+  await expect.poll(columns).toEqual(['Made when it was right']);
   await teacher.getByLabel('Beside it on the slides').selectOption({ index: 1 });
-  await expect.poll(columns).toContain(`maple · ${rulesText(halves.rounds.at(-1).rules)}`);
-  expect((await columns())[0]).toBe(`Daily, 1 Dec 2026 · ${rulesText(daily.rounds[0].rules)}`);
+  await expect.poll(columns).toEqual(['Daily, 1 Dec 2026', 'maple · Round 1', 'maple · Round 2']);
+  await sees(teacher, `between Daily, 1 Dec 2026 and maple · ${rulesText(halves.rounds[0].rules)}?`);
 });

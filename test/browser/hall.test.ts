@@ -99,7 +99,7 @@ test('a doubled press shows the split, and a reason that was shown stays shown i
   await device.clock.resume();
   await clicks(projector, 'PageUp', '1 of 1 have chosen');
   await clicks(projector, 'PageDown', 'Reopen the choice');
-  await clicks(projector, 'PageDown', /The reason.*Why\?/s);
+  await clicks(projector, 'PageDown', /wins.*Why\?/s);
 
   const other = await projecting(room);
   await sees(other, 'Show the reason');

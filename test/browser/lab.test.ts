@@ -25,6 +25,7 @@ test('the lab keeps its settings in its link, and its charts download', async ()
   expect(await downloadBy(page, button(page, `Download SVG: ${chart}`))).toMatch(
     /^<svg xmlns.*Yours.*number of asks<\/text>/s,
   );
+  await sees(page, /The win chance against the time to leap.*Look at 37: 37\.1%/s);
   await button(page, 'Show Table 2').click();
   expect((await tableOf(page, 'Table 2'))[4].slice(0, 3)).toEqual(['0.90', '0.7055', '38']);
 });

@@ -1,13 +1,31 @@
 /** A lesson's slides, driven by a clicker on a 1024 × 768 projector. */
 import { expect, test } from 'vitest';
+import { lessonFields } from '../../src/classroom/lessons/lessons.ts';
 import { openRoom } from '../server/client.ts';
-import { button, clickerKey, clicks, expectAccessible, link, open, sees, site, tableOf } from './harness.ts';
+import {
+  button,
+  clickerKey,
+  clicks,
+  expectAccessible,
+  link,
+  open,
+  playRounds,
+  sees,
+  site,
+  tableOf,
+} from './harness.ts';
 import { move, student } from './phones.ts';
-import { toSlide } from './screens.ts';
+import { nextSlide, toSlide } from './screens.ts';
 
 const PROJECTOR = { viewport: { width: 1024, height: 768 } };
 
-test('a rehearsal needs no server, its phone plays and votes, and it ends in marks and stores no class', async () => {
+async function rehearsing(fields) {
+  const page = await open(`?page=rehearse&${fields}`, PROJECTOR);
+  await sees(page, '31 joined');
+  return page;
+}
+
+test('a rehearsal needs no server, its phone plays and guesses, and it ends in marks and stores no class', async () => {
   const page = await open('?page=class&for=together&calls=1&asks=0&rounds=1', {
     viewport: { width: 1366, height: 768 },
   });
@@ -22,19 +40,18 @@ test('a rehearsal needs no server, its phone plays and votes, and it ends in mar
   await sees(page, '31 of 31 have chosen');
   // The phone has the focus now, and the clicker still drives the slides.
   await clicks(page, 'PageDown', 'Reopen the choice');
-  await clicks(page, 'PageDown', /The reason.*Why\?/s);
+  await clicks(page, 'PageDown', /wins.*Why\?/s);
   await clicks(page, 'PageUp', 'Show the reason');
   expect(await button(page, 'Reopen').count()).toBe(0);
-  await clicks(page, 'PageDown', /The reason.*Why\?/s);
-  while (!(await button(page, 'How did we do').isVisible()))
-    await button(page, '(Next cand|Show the split|The reveal)').click();
-  await clicks(page, 'PageDown', 'did we make it?');
-  await toSlide('slides.question.title')(page);
-  await phone.getByText('Vote with a button').waitFor();
-  await button(phone, 'Pass').click();
-  await phone.getByText('You vote to pass').waitFor();
-  await clicks(page, 'PageDown', 'The answer');
-  await button(phone, 'Why').waitFor();
+  await clicks(page, 'PageDown', /wins.*Why\?/s);
+  await toSlide('lessons.ask.leap.title')(page);
+  await phone.getByLabel('A number from 0 to 19').fill('3');
+  await button(phone, 'Send').click();
+  await sees(page, '31 of 31 answered');
+  await clicks(page, 'PageDown', 'Look at 7, then leap: it wins 38%');
+  expect(await page.locator('.dropping circle').count()).toBe(31);
+  await phone.getByText('Watch the big screen').waitFor();
+  await toSlide('lessons.idea.rule37.title')(page);
   await clicks(page, 'PageDown', 'Marks and exports');
   await expect.poll(() => tableOf(page, 'Marks by student')).toHaveLength(31);
   expect(requests.filter((url) => url.includes('/api/'))).toEqual([]);
@@ -68,34 +85,152 @@ test('with the same deals, the slides stay hidden until the room is closed', asy
   await button(teacher, 'Slides').click();
   await sees(teacher, 'would give away candidates');
   await room.set({ state: 'closed' });
-  await sees(teacher, 'Luck against skill');
+  await sees(teacher, 'Judge the choice');
 });
 
-test.each(['candidates=25&accuracy=0.8', 'asks=6&stranger=0.95,0.05', 'asks=2&goal=top-3&then-asks=0'])(
-  'with %s, every slide fits, in letters that the back row can read',
-  async (rules) => {
-    const page = await open(`?page=rehearse&for=homework&own=1&calls=1&rounds=8&${rules}`, PROJECTOR);
-    await button(page, 'Project the slides').click();
-    const [heading, titles] = [page.locator('.screen'), []];
-    while (!titles.includes('The answer')) {
-      if (titles.length > 0) {
-        const last = await heading.innerText();
-        await clickerKey(page);
-        await expect.poll(() => heading.innerText()).not.toBe(last);
-      }
-      titles.push(await page.locator('.screen > h3').innerText());
-      const { overflow, smallest } = await page.locator('.slide-body').evaluate((body) => {
-        const texts = [...body.querySelectorAll(':is(p, b, span, text):not(.stage *)')].filter(
-          (text) => text.textContent,
-        );
-        return {
-          overflow: body.scrollHeight - body.clientHeight,
-          smallest: Math.min(...texts.map((text) => Number.parseFloat(getComputedStyle(text).fontSize))),
-        };
-      });
-      expect([titles.at(-1), overflow <= 1, smallest >= 16]).toEqual([titles.at(-1), true, true]);
-    }
-    await expectAccessible(page);
-    expect(titles).toEqual(expect.arrayContaining(['What we did here', 'The reason', 'Luck against skill']));
-  },
-);
+/** Runs in the page. The stage is a picture, whose labels are not counted. */
+function measureSlide(screen) {
+  const body = screen.querySelector('.slide-body');
+  const [walker, texts] = [document.createTreeWalker(body, NodeFilter.SHOW_TEXT), []];
+  while (walker.nextNode())
+    if (!walker.currentNode.parentElement.closest('.stage, .unseen, .check')) texts.push(walker.currentNode);
+  const sizes = texts.map(({ parentElement }) => Number.parseFloat(getComputedStyle(parentElement).fontSize));
+  return {
+    title: screen.querySelector('h3').textContent,
+    say: screen.querySelector('.say').textContent,
+    words: texts.flatMap(({ data }) => data.match(/\S*[\p{L}\d]\S*/gu) ?? []).length,
+    smallest: Math.min(...sizes),
+    overflow: Math.max(body.scrollHeight - body.clientHeight, body.scrollWidth - body.clientWidth),
+  };
+}
+
+/** Presses the right arrow to the end, and checks that each slide is short, fits, and can be read from the back. */
+async function slidesToTheEnd(page) {
+  const slides = [];
+  while (await page.locator('dialog.slide').isVisible()) {
+    await page.locator('.slide-body').waitFor();
+    const slide = await page.locator('.screen').evaluate(measureSlide);
+    expect(slide).toEqual(
+      expect.toSatisfy(({ words, smallest, overflow }) => words <= 30 && smallest >= 20 && overflow <= 1),
+    );
+    slides.push(slide);
+    await nextSlide(page);
+    await page.locator('.screen > progress').waitFor({ state: 'detached' });
+  }
+  return slides;
+}
+
+test('the lecture names each idea only after its guess, and every slide has a line of its own', async () => {
+  const slides = await slidesToTheEnd(await rehearsing('lesson=lecture'));
+  const titles = slides.map(({ title }) => title).join('\n');
+  expect(titles).toMatch(
+    /only look at\?\nLook at 7,.*The 37% rule.*says yes\..*Only 31%.*Bayes' rule.*one ask.*The value of information/s,
+  );
+  const [names, text] = [
+    ['37% rule', 'Bayes', 'value of information'],
+    slides.map(({ title, say }) => `${title} ${say}`),
+  ];
+  expect(names.map((name) => slides[text.findIndex((each) => each.includes(name))].title)).toEqual([
+    'The 37% rule',
+    "Bayes' rule",
+    'The value of information',
+  ]);
+  const lessons = slides.filter(
+    ({ say }) => !/candidate \d+[?,]|you chose about|so far, and no|Will your hire/.test(say),
+  );
+  const lines = new Map(lessons.map(({ title, say }) => [title, say]));
+  expect(new Set(lines.values()).size).toBe(lines.size);
+}, 180_000);
+
+test.each([
+  ['lesson=believe', "Bayes' rule"],
+  ['lesson=stop', 'The 37% rule'],
+  ['lesson=top-three', 'Let your standards fall'],
+  ['lesson=stranger', 'Test before you trust'],
+  ['lesson=firm', 'Opportunity cost'],
+  ['own=1&calls=1&rounds=8&asks=2&goal=top-3&then-asks=0', expect.any(String)],
+])("homework's slides for %s fit, have a dot for each student, and end on the idea", async (fields, idea) => {
+  const page = await open(`?page=rehearse&for=homework&${fields}`, PROJECTOR);
+  const luck = page.locator('.card', { hasText: 'Judge the choice' });
+  await expect.poll(() => luck.locator('circle').count()).toBe(30);
+  await expectAccessible(page);
+  await button(page, 'Project the slides').click();
+  await page.locator('dialog.slide').waitFor();
+  expect((await slidesToTheEnd(page)).at(-1).title).toEqual(idea);
+});
+
+test('a student sees the idea after the last round of homework, and not before', async () => {
+  const page = await open('?seed=maple&exercise=Week+3&asks=0&rounds=2');
+  await page.locator('input[name=name]').fill('Ann');
+  await page.keyboard.press('Enter');
+  await playRounds(page, ['h', 'h']);
+  await sees(page, 'The solver hired');
+  expect(await page.locator('body').innerText()).not.toContain('37% rule');
+  await page.locator('.actions .green').press('Enter');
+  await sees(page, /The 37% rule\s+If they come in random order.*Ann/s);
+});
+
+test("the lecture's plan prints on one page, and its handout has the answers on a page apart", async () => {
+  const pagesOf = async (page) =>
+    `${await page.pdf({ format: 'Letter', margin: { top: '1cm', bottom: '1cm', left: '1cm', right: '1cm' } })}`.match(
+      /\/Type \/Page\b/g,
+    ).length;
+  const page = await open('?page=class');
+  expect(
+    await page
+      .getByRole('radio', { name: /About \d+ min/ })
+      .first()
+      .isChecked(),
+  ).toBe(true);
+  await sees(page, /The lecture\s+About 50 min/);
+  await button(page, 'See the plan').click();
+  expect((await tableOf(page, 'Plan')).at(-1).slice(0, 2)).toEqual(['48', 'Three ideas to take with you']);
+  expect(await pagesOf(page)).toBe(1);
+
+  const room = await openRoom(site, { ...lessonFields('lecture', 'together'), together: true });
+  const ana = await room.join('Ana');
+  await room.set({ question: { name: 'earlyYes' } });
+  await room.send('POST', '/guesses', ana.key, { question: 'earlyYes', guess: 80 });
+  await room.set({ state: 'closed', question: null });
+  await page.goto(`${site.url}?page=teach&room=${room.code}&key=${room.teacherKey}`);
+  await button(page, 'Slides').click();
+  await sees(
+    page,
+    /Only 31%.*Most guessed too high.*Three exercises.*30 candidates.*Answers to the exercises\s+11,.*57%/s,
+  );
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.locator('.apart').evaluate((answers) => getComputedStyle(answers).breakBefore)).toBe('page');
+});
+
+test('in a real room, an absurd guess is refused, an early press warns, and another computer takes the lecture up', async () => {
+  const room = await openRoom(site, { ...lessonFields('lecture', 'together'), together: true });
+  const ana = await student(site.url, room.code, 'Ana');
+  await sees(ana, 'It begins when');
+  await room.open(1, 11);
+  const projecting = async () => {
+    const page = await open(`?page=teach&room=${room.code}&key=${room.teacherKey}`, PROJECTOR);
+    await button(page, 'Project the lesson').click();
+    return page;
+  };
+  const projector = await projecting();
+  await clicks(projector, 'PageDown', '0 of 1 answered');
+  await clicks(projector, 'PageDown', 'Too soon?');
+  const field = ana.getByLabel('A number from 0 to 19');
+  await field.fill('700');
+  await move(ana, 'Send', 'Your guess must be a whole number from 0 to 19, not "700".');
+  await field.fill('٥');
+  await move(ana, 'Send', 'Sent: 5.');
+  await sees(projector, '1 of 1 answered');
+  await Promise.all([projector, ana].map(expectAccessible));
+  await clicks(projector, 'PageDown', 'Most guessed too low');
+  await sees(ana, /You said\s+5\s+Exact\s+7/);
+  await clicks(projector, 'PageUp', '1 of 1 answered');
+  expect((await room.teacher('GET')).question).toEqual({ name: 'leap', isAnswered: true });
+  await projector.close();
+
+  const other = await projecting();
+  await sees(other, 'Look at 7, then leap');
+  await toSlide('lessons.idea.rule37.title')(other);
+  await clicks(other, 's', 'The expert says yes');
+  await sees(ana, 'A percentage, from 0 to 100');
+});

@@ -1,9 +1,11 @@
 /** Every kind of screen, and the way to it, for tests that must hold on all of them, in any language. */
 import { expect } from 'vitest';
 import { simulatedClassCsv } from '../../bench/simulated-class.ts';
+import { lessonFields } from '../../src/classroom/lessons/lessons.ts';
 import { sample } from '../classroom/files.ts';
 import { challengeWith } from '../helpers.ts';
-import { button, clickerKey, LETTER_MARK, openOn, playRounds, press, sees, upload } from './harness.ts';
+import { openRoom } from '../server/client.ts';
+import { button, clickerKey, LETTER_MARK, openOn, playRounds, press, sees, site, upload } from './harness.ts';
 import { phrase } from './phrases.ts';
 
 export const click = (key) => async (page) =>
@@ -51,18 +53,51 @@ async function startExercise(page) {
 
 const SAMPLE = ['?page=rehearse&for=homework', waitFor('slides.luck.title')];
 
+/** One press of the clicker, to a slide with other words. */
+export async function nextSlide(page) {
+  const words = () => page.locator('.screen > :is(h3, .say, .slide-body:has(.warning))').allInnerTexts();
+  const last = await words();
+  await clickerKey(page);
+  await expect.poll(words).not.toEqual(last);
+}
+
 /** Clicks on through the slides, as far as the one with this title. */
 export const toSlide = (key) => async (page) => {
   const [title, heading] = [new RegExp(await phrase(page, key)), page.locator('.screen > h3')];
-  for (
-    let now = await heading.innerText();
-    !title.test(now.replaceAll(LETTER_MARK, ''));
-    now = await heading.innerText()
-  ) {
-    await clickerKey(page);
-    await expect.poll(() => heading.innerText()).not.toBe(now);
-  }
+  while (!title.test((await heading.innerText()).replaceAll(LETTER_MARK, ''))) await nextSlide(page);
 };
+
+/** A lecture's room, taken up at one of its stops. */
+const lecture = (stop, key) => [
+  '?page=class',
+  async (page) => {
+    const room = await openRoom(site, { ...lessonFields('lecture', 'together'), together: true });
+    const ana = await room.join('Ana');
+    for (const [name, guess] of Object.entries({ leap: 4, earlyYes: 80, advisers: 'coin liar flatterer' })) {
+      await room.set({ question: { name } });
+      await room.send('POST', '/guesses', ana.key, { question: name, guess });
+    }
+    await room.set({ state: 'closed' });
+    await page.goto(`${site.url}?page=teach&room=${room.code}&key=${room.teacherKey}`);
+    await waitFor('teach.lesson.project')(page);
+    await page.evaluate((slide) => history.replaceState({ slide, isProjecting: true }, ''), stop);
+    await page.reload();
+  },
+  waitFor(`lessons.${key}`),
+];
+
+/** A student's phone, with one of the lecture's questions on it. */
+const guessing = (name, isAnswered = false) => [
+  '?room',
+  async (page) => {
+    const room = await openRoom(site, { together: true });
+    await room.set({ question: { name, isAnswered } });
+    await page.goto(`${site.url}?room=${room.code}`);
+    await page.locator('input[name=name]').fill('Alexandria Montgomery');
+    await click('rooms.join.button')(page);
+  },
+  waitFor(`lessons.phone.${isAnswered ? 'watch' : 'unmarked'}`),
+];
 
 const slide = (key) => [...SAMPLE, click('slides.project'), toSlide(key)];
 
@@ -163,7 +198,23 @@ export const SCREENS = {
   'hand-ins': ['?page=collect', addHandIns],
   whose: ['?page=collect', askWhose],
   handout: SAMPLE,
-  split: slide('slides.split.title'),
+  split: [
+    ...SAMPLE,
+    click('slides.project'),
+    toSlide('lessons.idea.table.title'),
+    nextSlide,
+    waitFor('slides.split.say'),
+  ],
+  plan: ['?page=class', click('class.plan'), waitFor('lessons.plan.print')],
+  question: lecture('ask earlyYes', 'ask.earlyYes.title'),
+  'guess-dots': lecture('answer leap', 'guesses.dots'),
+  'guess-bars': lecture('answer advisers', 'label.putFirst'),
+  'two-by-two': lecture('idea table', 'label.yes'),
+  bayes: lecture('idea bayes', 'label.true'),
+  derivation: lecture('idea peak', 'idea.peak.text'),
+  'guess-a-number': guessing('leap'),
+  'guess-an-order': guessing('advisers'),
+  'guess-answered': guessing('forecasters', true),
   luck: slide('slides.luck.title'),
   marks: [...SAMPLE, click('teach.tab.marks')],
   lobby: ['?page=class&for=pace', click('class.live.open'), waitFor('teach.lobby.count', { joined: 0 })],

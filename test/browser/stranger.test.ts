@@ -78,7 +78,7 @@ test('a room hides the accuracy until the review is due, and the debrief goes by
   ]);
   await sees(teacher, '12 graded');
   await button(teacher, 'Slides').click();
-  await sees(teacher, /did we make it\?.*Pass in spite of good news|did we make it\?.*Hire on good news/s);
+  await sees(teacher, /Our hardest move.*(Pass in spite of|Hire on) good news/s);
   await expectAccessible(teacher);
   await button(teacher, 'Marks').click();
   expect(await downloadBy(teacher, button(teacher, 'CSV by decision'))).toMatch(

@@ -6,7 +6,7 @@ import { openRoom, roomAt } from '../server/client.ts';
 import { findClipped } from './clipping.ts';
 import { button, clickerKey, clicks, expectAccessible, open, press, sees, site, tableOf } from './harness.ts';
 import { move, student } from './phones.ts';
-import { toSlide } from './screens.ts';
+import { nextSlide, toSlide } from './screens.ts';
 
 const PROJECTOR = { viewport: { width: 1920, height: 1080 } };
 const teach = (url, { code, teacherKey }) => open(`${url}?page=teach&room=${code}&key=${teacherKey}`, PROJECTOR);
@@ -18,7 +18,7 @@ async function putAway(projector, outcome) {
   await sees(projector, outcome);
 }
 
-test('two rounds together, with one phone late and one offline, and then a vote', async () => {
+test('two rounds together, with one phone late and one offline', async () => {
   const projector = await open('?page=class&by=room&rounds=2&candidates=3', PROJECTOR);
   await button(projector, 'Open a room').click();
   await button(projector, 'Project the lesson').click();
@@ -84,24 +84,14 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await clicks(projector, 's', /Hire\s+4/);
   await clicks(projector, 's', 'Everyone has hired');
   while (!(await button(projector, 'The reveal').isVisible())) await clicks(projector, 's', 'The reveal');
-  await clicks(projector, 'Enter', 'How did we do?');
+  await clicks(projector, 'Enter', /\d of 4 hired the best/);
   await sees(late, 'The solver hired');
   await move(late, 'Finish', /of 1 round.*Round 2/s);
 
-  await clicks(projector, 'PageDown', 'What we did here');
+  await clicks(projector, 'PageDown', 'Most of us hired');
   await toSlide('slides.luck.title')(projector);
   await sees(projector, 'Joined late, and not ranked: 1');
-  await toSlide('slides.question.title')(projector);
-  await sees(ana, 'Vote with a button');
-  await move(ana, 'Hire', 'You vote to hire');
-  await move(late, 'Pass', 'You vote to pass');
-  await projector.reload();
-  await sees(projector, /A last question.*Pass\s+1.*Hire\s+1/s);
-  await Promise.all([projector, ana].map(expectAccessible));
-  await putAway(projector, 'End the vote');
-  await clicks(projector, 'PageDown', 'A last question');
-  await clicks(projector, 'PageDown', /The answer.*Why\?/s);
-  await sees(ana, /Hire \(you\)|Hiring was right/);
+  while (!(await button(projector, 'Close the room, and').isVisible())) await nextSlide(projector);
   await clickerKey(projector);
   await sees(late, 'Round by round');
   await sees(projector, 'Show names');
@@ -110,6 +100,34 @@ test('two rounds together, with one phone late and one offline, and then a vote'
   await expect
     .poll(async () => (await tableOf(projector, 'Marks by student')).at(-1))
     .toEqual(['Late', expect.stringContaining('Joined late'), expect.any(String), '10']);
+});
+
+test('an exercise with rules of its own ends on a vote, about another position than the one explained', async () => {
+  const room = await openRoom(site, { together: true, rounds: 2, candidates: 12, 'r2-candidates': 13 });
+  const players = await Promise.all(upTo(3).map((number) => room.join(`Student ${number}`)));
+  const [ana, ben] = [await student(site.url, room.code, 'Ana'), await student(site.url, room.code, 'Ben')];
+  await sees(ben, 'It begins when');
+  for (const round of [1, 2]) {
+    await room.open(round, 1);
+    await Promise.all(players.map((player) => player.play('h')));
+  }
+  await room.open(2, 14);
+  const projector = await teach(site.url, room);
+  await button(projector, 'Project the lesson').click();
+  await clicks(projector, 'PageDown', 'Candidate 1 of 12');
+  await toSlide('slides.question.title')(projector);
+  await sees(ana, /Vote with a button.*Candidate 1 of 13/s);
+  await move(ana, 'Hire', 'You vote to hire');
+  await move(ben, 'Pass', 'You vote to pass');
+  await projector.reload();
+  await sees(projector, /A last question.*Pass\s+1.*Hire\s+1/s);
+  await Promise.all([projector, ana].map(expectAccessible));
+  await putAway(projector, 'End the vote');
+  await clicks(projector, 'PageDown', 'A last question');
+  await clicks(projector, 'PageDown', /wins.*Why\?/s);
+  await sees(ana, 'Hire (you)');
+  await clicks(projector, 'PageDown', 'Marks and exports');
+  await sees(ana, 'No move of your own');
 });
 
 test('a clicker can slip and recover, and the lecture ends after one round with marks', async () => {
@@ -144,7 +162,7 @@ test('a clicker can slip and recover, and the lecture ends after one round with 
   expect(await projector.locator('.hall').evaluate(overflow)).not.toContain(true);
   expect(await projector.evaluate(findClipped)).toEqual([]);
 
-  await clicks(projector, 'e', 'What we did here');
+  await clicks(projector, 'e', 'Most of us hired');
   await putAway(projector, 'The room is closed');
   await move(ana, 'Finish', /You scored \d+ out of 100.*closed after round 1 of 3/s);
   const [score] = /\d+/.exec(await ana.locator('h1').innerText());

@@ -90,10 +90,10 @@ test.each([
   ['the same deals, where later rounds may be easier', 30, 0, 8, false, undefined],
   ['three rounds', 30, 0, 3, true, undefined],
   ['nine students', 9, 0, 8, true, undefined],
-  ['20 against 10', 20, 10, 8, true, 'unclear'],
+  ['20 against 10', 20, 10, 8, true, undefined],
   ['21 against 9', 21, 9, 8, true, 'better'],
   ['5 against 20', 5, 20, 8, true, 'worse'],
-  ['a hall that splits evenly', 1010, 990, 8, true, 'unclear'],
+  ['a hall that splits evenly', 1010, 990, 8, true, undefined],
 ])('whether they learned, with %s', (_, better, worse, rounds, ownDeals, verdict) => {
   expect(learningOf({ byRound: upTo(rounds), progress: { better, worse } }, ownDeals)).toBe(verdict);
 });

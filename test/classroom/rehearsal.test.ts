@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LESSON_NAMES, lessonFields } from '../../src/classroom/lessons/lessons.ts';
+import { lessonFields, lessonsFor } from '../../src/classroom/lessons/lessons.ts';
 import { BEFORE_START, paceAfter } from '../../src/classroom/pace.ts';
 import { afterAllTurns, afterChanges, afterJoining, newRehearsal, playedOut } from '../../src/classroom/rehearsal.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';
@@ -12,11 +12,14 @@ import { serve } from '../command.ts';
 import { upTo } from '../helpers.ts';
 import { openRoom } from '../server/client.ts';
 
-test.each(LESSON_NAMES)('a simulated class finishes the homework "%s", with scores that differ', (lesson) => {
+test.each(lessonsFor('homework'))('a simulated class finishes the homework "%s", with scores that differ', (lesson) => {
   const challenge = parseChallenge(lessonFields(lesson, 'homework'), () => 'maple');
   const { room, players } = finish(playedOut(challenge, upTo(30).map(String), streamFor(lesson)));
   const rows = finish(roomRows(room, players));
-  expect(rows.map(({ status, rounds }) => [status, rounds.length])).toEqual(Array(30).fill(['ok', 12]));
+  const lengths = lesson === 'firm' ? [3, 4, 5] : [12];
+  expect(rows.map(({ status, rounds }) => [status, rounds.length])).toEqual(
+    Array(30).fill(['ok', expect.toBeOneOf(lengths)]),
+  );
   expect(new Set(rows.map(({ rounds }) => scoreOf(rounds))).size).toBeGreaterThan(8);
 });
 

@@ -65,7 +65,7 @@ test('after one visit, every page and any new link works with no network', async
     ['?page=career', 'Take the job'],
     ['?page=puzzles', 'Which is best'],
     ['?page=history', 'never-seen'],
-    ['?page=collect&sample=1', 'Luck against skill'],
+    ['?page=collect&sample=1', 'Judge the choice'],
     ['index.html?page=lab&race=100', 'Race them'],
   ]) {
     await page.goto(host.url + query);

@@ -60,7 +60,7 @@ test.each([
   ['?page=career&level=fallible&try=maple', 'Round 1 of 6'],
   ['?page=puzzles&streak=maple', 'Which is best'],
   ['?page=lab&paper=1', 'Figure 1: win chance'],
-  ['?page=collect&sample=1', 'Luck against skill'],
+  ['?page=collect&sample=1', 'Judge the choice'],
 ])('%s opens', async (query, text) => {
   await sees(await openOn(await oldDevice(), query), text);
 });

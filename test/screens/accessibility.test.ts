@@ -32,7 +32,7 @@ describe('axe finds nothing, and nothing overflows, on a desktop, in the dark an
     ['?page=class&for=homework&by=package', 'Download the package'],
     ['?page=class&for=pace', 'Open a room'],
     ['?page=collect', 'No hand-ins yet'],
-    ['?page=collect&sample=1', 'Luck against skill'],
+    ['?page=collect&sample=1', 'Judge the choice'],
     ['?room', 'Room code'],
   ])('%s', async (query, text) => {
     const page = await open(query);

@@ -9,6 +9,7 @@ import sample from '../samples/v1/room-keys.json';
 import together from '../samples/v2/room-keys.json';
 import cutShort from '../samples/v3/room-keys.json';
 import held from '../samples/v4/room-keys.json';
+import lecture from '../samples/v5/room-keys.json';
 import { openRoom, request, roomAt } from './client.ts';
 
 test('killed in mid-class three times, the server still has every confirmed move', async () => {
@@ -128,6 +129,15 @@ test('a database of version 4 opens whole', async () => {
     beforeHold: { round: 3, candidate: 0 },
     seconds: 20,
     players: [{ name: 'Zoë', moves: ['h', ''] }],
+  });
+});
+
+test('a database of version 5 opens whole', async () => {
+  const room = roomAt(await serve({ data: sampleFolder('v5') }), lecture.code, lecture.teacherKey);
+  expect(await room.teacher('GET')).toMatchObject({
+    question: { name: 'advisers', isAnswered: false },
+    answered: ['leap'],
+    players: [{ name: 'Zoë', moves: ['h', ''], guesses: { leap: 4, advisers: 'liar coin flatterer' } }],
   });
 });
 

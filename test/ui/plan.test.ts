@@ -34,11 +34,38 @@ test.each(['link', 'file', 'package'])('an address that names only the route %s 
 });
 
 test('the lesson stays chosen when the answer changes, and homework gives each student their own deals', () => {
-  const plan = withVenue(planAt(''), 'homework');
+  const plan = withVenue(planAt('?lesson=believe'), 'homework');
   expect([lessonIn(plan), plan.fields.own, plan.fields.calls, plan.fields.rounds]).toEqual(['believe', '1', '1', '12']);
 });
 
 test('a class that plays together never has deals of their own, whichever was chosen first', () => {
   expect(planAt('?for=together&seed=maple&own=1').fields.own).toBeUndefined();
   expect(withVenue(planAt('?for=homework'), 'together').fields.own).toBe('0');
+});
+
+test.each([
+  ['', 'together', 'lecture'],
+  ['?for=pace', 'pace', 'believe'],
+  ['?lesson=Top-Three&rounds=6', 'together', 'top-three'],
+  ['?lesson=stop&for=homework', 'homework', 'stop'],
+  ['?lesson=firm', 'pace', 'firm'],
+  ['?lesson=lecture&rounds=3', 'together', undefined],
+])('the address "%s" is for %s, with the lesson %s', (query, venue, lesson) => {
+  expect([planAt(query).venue, lessonIn(planAt(query))]).toEqual([venue, lesson]);
+});
+
+test.each([
+  ['?lesson=bayes', 'lecture, believe, stop, top-three, stranger, firm'],
+  ['?lesson=lecture&for=homework', 'believe, stop, top-three, stranger, firm'],
+  ['?lesson=firm&for=together', 'lecture, believe, stop, top-three, stranger'],
+])('the address "%s" is refused, with the lessons that it could have', (query, choices) => {
+  expect(() => planAt(query)).toThrow(
+    expect.objectContaining({ field: 'lesson', facts: expect.objectContaining({ choices }) }),
+  );
+});
+
+test("a lesson gives way where it cannot be played, and a firm of the teacher's own keeps its jobs", () => {
+  expect(lessonIn(withVenue(planAt(''), 'homework'))).toBe('believe');
+  expect(lessonIn(withVenue(planAt('?lesson=firm'), 'together'))).toBe('lecture');
+  expect(withVenue(withVenue(planAt('?purse=4&rounds=3'), 'together'), 'homework').fields.rounds).toBe('3');
 });

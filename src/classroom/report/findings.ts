@@ -31,24 +31,23 @@ export function tacticsMet({ rules, positions }: Debrief): TacticCount[] {
   return [...counts.values()];
 }
 
-/** How often the class made this move when it was right. It is undefined if it never was. */
-export function shareMade(debrief: Debrief, tactic: Tactic): number | undefined {
-  const count = tacticsMet(debrief).find((each) => each.tactic === tactic);
-  return count && count.made / count.met;
+/** For each tactic that came up, how often it was right and how often it was made then, over all these debriefs. */
+export function tacticCounts(debriefs: Debrief[]): TacticCount[] {
+  return [...grouped(debriefs.flatMap(tacticsMet), ({ tactic }) => [tactic])].map(([tactic, counts]) => ({
+    tactic,
+    met: counts.reduce((sum, { met }) => sum + met, 0),
+    made: counts.reduce((sum, { made }) => sum + made, 0),
+  }));
 }
 
 /** A tactic that came up less often than this would put one student's slip before the whole room. */
 const FEWEST_MET = 3;
 
-/** The tactics that any of these debriefs has, from the one most often missed. There are none if none was missed. */
+/** From the one most often missed. There are none if none was missed. */
 export function hardestTactics(debriefs: Debrief[]): Tactic[] {
-  const shares = [...grouped(debriefs.flatMap(tacticsMet), ({ tactic }) => [tactic])].flatMap(([tactic, counts]) => {
-    const [met, made] = (['met', 'made'] as const).map((part) => counts.reduce((sum, count) => sum + count[part], 0));
-    return met >= FEWEST_MET ? [{ tactic, share: made / met }] : [];
-  });
-  return shares.some(({ share }) => share < 1)
-    ? shares.sort((a, b) => a.share - b.share).map(({ tactic }) => tactic)
-    : [];
+  const counts = tacticCounts(debriefs).filter(({ met }) => met >= FEWEST_MET);
+  if (counts.every(({ met, made }) => made === met)) return [];
+  return counts.sort((a, b) => a.made / a.met - b.made / b.met).map(({ tactic }) => tactic);
 }
 
 /** The two-sided sign test: the chance that fair coins fall at least as unevenly. */

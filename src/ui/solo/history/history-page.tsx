@@ -9,14 +9,13 @@ import { tradeOf } from '../../../practice/trades.ts';
 import { inSlices } from '../../../slices.ts';
 import { solverWinsIn } from '../../../solver/review.ts';
 import { scoreOf, totalsOf } from '../../../solver/score.ts';
-import { challengeTitle, YOU } from '../../../words/challenge.ts';
+import { challengeTitle } from '../../../words/challenge.ts';
 import { firmName } from '../../../words/firm.ts';
 import { dateText } from '../../../words/format.ts';
 import { goalName } from '../../../words/goals.ts';
 import { levelTitle, historyWords as t } from '../../../words/practice-words.ts';
 import { rulesText } from '../../../words/rules-text.ts';
 import { number } from '../../../words/say.ts';
-import { OwnRule } from '../../game/reason/own-rule.tsx';
 import { Link, PlainButton } from '../../kit/button.tsx';
 import { THEMED } from '../../kit/charts/chart.tsx';
 import { LinesChart } from '../../kit/charts/lines.tsx';
@@ -43,6 +42,7 @@ import {
   trendWindow,
 } from './figures.ts';
 import { HistoryData } from './history-data.tsx';
+import { OwnRule } from './own-rule.tsx';
 import '../../kit/tiles.css';
 
 function YourRule({ rounds }: { rounds: PastRound[] }): JSX.Element | null {
@@ -54,7 +54,7 @@ function YourRule({ rounds }: { rounds: PastRound[] }): JSX.Element | null {
     <section class="card stack">
       <h2>{t('rule.title')}</h2>
       <Select label={t('rule.under')} value={chosen} options={options} onChange={setChosen} />
-      <OwnRule {...(all[Number(chosen)] ?? all[0])} name={YOU.name} />
+      <OwnRule {...(all[Number(chosen)] ?? all[0])} />
     </section>
   );
 }

@@ -16,7 +16,7 @@ import { LiveDebrief } from './live-debrief.tsx';
 import { LiveStep } from './live-step.tsx';
 import { finishedIn, JoinLine, JoinPoster, phoneSite, ReachWarning } from './lobby.tsx';
 import { AskToClose, Playing, useCommonStart } from './own-pace.tsx';
-import { advanceTo, Projector } from './projector.tsx';
+import { advanceTo, Projector, TimerButton } from './projector.tsx';
 
 interface LessonProps extends RoomProps {
   /** The key of the stop that was last shown. After a slash comes the key of a slide within it, or `close`. */
@@ -81,7 +81,11 @@ export function Lesson({ at, onAt, onEnd, onClose, aside, ...props }: LessonProp
         return <SlideView slide={{ key, title: t('lesson.join'), body, say: t('lesson.sayJoin') }} next={next} />;
       }
       case 'rules':
-        return <SlideView slide={rulesSlide(challenge)} back={back} next={next} />;
+        return (
+          <SlideView slide={rulesSlide(challenge)} back={back} next={next}>
+            {room.together && <TimerButton />}
+          </SlideView>
+        );
       case 'play':
         if (room.together) return <Projector {...props} lastRound={stop.lastRound} onEnd={next.onClick} />;
         return <Playing {...props} back={back} onEnd={next.onClick} />;

@@ -49,14 +49,11 @@ export function Playing({ back, onEnd, ...props }: OwnPaceProps): JSX.Element {
 
 /** The last step of a lesson that some have yet to finish. */
 export function AskToClose({ back, onEnd, ...props }: OwnPaceProps): JSX.Element {
-  const { taught, room } = props;
+  const { taught } = props;
   const body = (
-    <div class="stack">
-      <p class="count">{t('lobby.count', { joined: room.players.length, finished: finishedIn(props) })}</p>
-      <p>
-        <ClosingLines {...props} />
-      </p>
-    </div>
+    <p>
+      <ClosingLines {...props} />
+    </p>
   );
   const close = async (): Promise<void> => void ((await taught.set({ state: 'closed' })) && onEnd());
   return (

@@ -26,6 +26,22 @@ import { useTimer } from './use-timer.ts';
 const TIMERS = [0, 10, 20, 30, 60];
 const timer = preferences('timer', { seconds: 0 });
 
+/** Goes through the lengths of the timer that each choice is to have. */
+export function TimerButton({ onChange }: { onChange?(seconds: number): void }): JSX.Element {
+  const { seconds } = timer.use();
+  function change(): void {
+    const chosen = TIMERS[(TIMERS.indexOf(seconds) + 1) % TIMERS.length];
+    timer.change({ seconds: chosen });
+    onChange?.(chosen);
+  }
+  useKeys({ t: change });
+  return (
+    <Button shortcut="T" onClick={change}>
+      {t('hall.timer', { count: seconds })}
+    </Button>
+  );
+}
+
 /** Opens the line as far as `pace`, with the teacher's timer if there is a choice to make. */
 export function advanceTo({ taught, challenge }: RoomProps, pace: Pace): void {
   const { seconds } = timer.get();
@@ -51,7 +67,6 @@ export function Projector({ lastRound, onEnd, ...props }: ProjectorProps): JSX.E
   const { taught, room, challenge } = props;
   const upTo = room.upTo ?? BEFORE_START;
   const { round, candidate } = upTo;
-  const { seconds } = timer.use();
   const [showNames, setShowNames] = useState(false);
   const dealt = useMemo(() => {
     const rules = rulesOf(challenge, round);
@@ -100,11 +115,6 @@ export function Projector({ lastRound, onEnd, ...props }: ProjectorProps): JSX.E
   async function endHere(): Promise<void> {
     if (await taught.set({ state: 'closed' })) onEnd();
   }
-  function changeTimer(): void {
-    const chosen = TIMERS[(TIMERS.indexOf(seconds) + 1) % TIMERS.length];
-    timer.change({ seconds: chosen });
-    if (isChoosing) taught.set({ seconds: chosen || null });
-  }
   // The timer counts as a press, so that a real one just after it does not skip the split.
   const timeLeft = useTimer(
     props,
@@ -115,7 +125,7 @@ export function Projector({ lastRound, onEnd, ...props }: ProjectorProps): JSX.E
   const canSkip = isInterview && !startsAtCall(challenge, round) && candidate < dealt.rules.candidates;
   const skip = onePress(() => canSkip && onPress(afterSkip));
   const canEnd = isReveal(challenge, upTo) && next !== null;
-  useKeys({ s: skip, t: changeTimer, e: canEnd ? endHere : undefined, ...backKeys(() => setWarnedAt(undefined)) });
+  useKeys({ s: skip, e: canEnd ? endHere : undefined, ...backKeys(() => setWarnedAt(undefined)) });
 
   function backStep(): NextStep | undefined {
     if (isOnReason) return previousSlide(() => setReasonRound(0));
@@ -162,9 +172,7 @@ export function Projector({ lastRound, onEnd, ...props }: ProjectorProps): JSX.E
       : { label: stepName(props, next), onClick: () => onPress(next) };
   return (
     <SlideView slide={slideNow()} back={backStep()} next={forward}>
-      <Button shortcut="T" onClick={changeTimer}>
-        {t('hall.timer', { count: seconds })}
-      </Button>
+      <TimerButton onChange={(seconds) => isChoosing && taught.set({ seconds: seconds || null })} />
       {canEnd && (
         <Button shortcut="E" onClick={endHere}>
           {t('hall.end')}

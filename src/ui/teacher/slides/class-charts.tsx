@@ -6,7 +6,7 @@ import type { Debrief } from '../../../classroom/report/debrief.ts';
 import type { Ranking } from '../../../classroom/report/ranking.ts';
 import { joinSentences } from '../../../words/say.ts';
 import { slideWords as t, teachWords } from '../../../words/teacher-words.ts';
-import { Chart, THEMED, wholeTicks } from '../../kit/charts/chart.tsx';
+import { Chart, THEMED } from '../../kit/charts/chart.tsx';
 import { LinesChart, pointsFrom } from '../../kit/charts/lines.tsx';
 import { CHART_HEIGHT } from './parts.tsx';
 import { piled } from './piles.ts';
@@ -32,22 +32,33 @@ export function LuckAndSkill({ ranking, all }: { ranking: Ranking; all: Ranking[
     ticks: [0, 1],
     tickFormat: (opened: number) => t(opened ? 'luck.opened' : 'luck.folded'),
   };
+  const good = ranked.reduce((sum, each) => sum + outcomeOf(each), 0);
+  const rounds = ranked.reduce((sum, { row }) => sum + row.rounds.length, 0);
+  const outcome = isFirm
+    ? t('luck.firms', { opened: good, firms: ranked.length })
+    : t('luck.won', { wins: good, rounds });
   return (
     <Chart
-      title={joinSentences([t('luck.lead'), t('luck.mean', { score: mean })])}
+      title={joinSentences([t('luck.lead'), outcome, t('luck.mean', { score: mean })])}
       note={late.length > 0 && teachWords('hall.late', { players: late.length })}
-      height={CHART_HEIGHT}
+      height={CHART_HEIGHT - 15}
       plot={({ em, inner }) => {
         const [perPoint, perRow] = [inner.width / (to - from), inner.height / (most - fewest + 1)];
         const places = ranked.map((each) => ({ x: step * Math.round(each.score / step), y: outcomeOf(each) }));
         const { dots, radius } = piled(places, { width: 0.85 * step * perPoint, height: 0.85 * perRow }, 1.1 * em);
         return {
           ...(isFirm && { marginLeft: 5 * em }),
-          x: { label: t('luck.score'), domain: [from, to], ...wholeTicks(lowest, 100) },
+          x: { label: t('luck.score'), domain: [from, to], ticks: [lowest, (lowest + 100) / 2, 100] },
           y: {
             domain: [fewest, most + 1],
             grid: true,
-            ...(isFirm ? ofFirm : { label: t('luck.wins'), ...wholeTicks(fewest, most) }),
+            ...(isFirm
+              ? ofFirm
+              : {
+                  label: t('luck.wins'),
+                  ticks: [...new Set([fewest, Math.round((fewest + most) / 2), most])],
+                  tickFormat: 'd',
+                }),
           },
           marks: [
             dot(dots, {

@@ -1,7 +1,7 @@
 /** The slides that are made from a class's play, for a room and for hand-ins alike. Two halves or two classes stand side by side. */
 
 import type { Debrief } from '../../../classroom/report/debrief.ts';
-import { hardestTactics, learningOf, shareMade } from '../../../classroom/report/findings.ts';
+import { hardestTactics, learningOf, tacticCounts } from '../../../classroom/report/findings.ts';
 import type { Report } from '../../../classroom/report/grade.ts';
 import { type HardPosition, hardPositionsIn } from '../../../classroom/report/hard-positions.ts';
 import { rankingOf } from '../../../classroom/report/ranking.ts';
@@ -20,30 +20,26 @@ export interface Debriefed extends Report {
   debriefs: Debrief[];
 }
 
-/** One part of one class's exercise. */
+/** One class's exercise, or one half of it. */
 interface Column {
   name: string;
-  /** It also has the part's rules, for the teacher to say. */
+  /** It also has the half's rules, for the teacher to say. */
   fullName: string;
-  debrief: Debrief;
+  debriefs: Debrief[];
   ownDeals: boolean;
 }
 
-/** In this order, the same part of two classes comes on one slide. A firm's jobs are too short to count apart. */
+/** Two halves are there to be compared. More parts than that, such as a firm's jobs, are each too short to count apart. */
 function columnsOf(reports: Debriefed[]): Column[] {
-  const mostParts = Math.max(...reports.map(({ debriefs }) => debriefs.length));
-  return [...Array(mostParts).keys()].flatMap((index) =>
+  // In this order, the same half of two classes comes on one slide.
+  return [0, 1].flatMap((half) =>
     reports.flatMap(({ name, debriefs, challenge }) => {
-      const debrief = debriefs.at(index);
-      if (!debrief || debrief.rules.firm) return [];
-      const named = (part: string): string =>
-        [reports.length > 1 && name, debriefs.length > 1 && part].filter(Boolean).join(' · ');
-      return {
-        name: named(t('tactics.rounds', { first: debrief.firstRound, last: debrief.lastRound })),
-        fullName: named(rulesText(debrief.rules)),
-        debrief,
-        ownDeals: Boolean(challenge?.assignment?.ownDeals),
-      };
+      const [ofClass, ownDeals] = [reports.length > 1 ? name : '', Boolean(challenge?.assignment?.ownDeals)];
+      if (debriefs.length !== 2) return half === 0 ? { name: ofClass, fullName: ofClass, debriefs, ownDeals } : [];
+      const { firstRound: first, lastRound: last, rules } = debriefs[half];
+      const named = (part: string): string => [ofClass, part].filter(Boolean).join(' · ');
+      const rounds = first === last ? t('tactics.round', { first }) : t('tactics.rounds', { first, last });
+      return { name: named(rounds), fullName: named(rulesText(rules)), debriefs: [debriefs[half]], ownDeals };
     }),
   );
 }
@@ -51,13 +47,18 @@ function columnsOf(reports: Debriefed[]): Column[] {
 const MOST_TACTICS = 3;
 
 function tacticsSlide(columns: Column[], key: string): Slide[] {
-  const tactics = hardestTactics(columns.map(({ debrief }) => debrief)).slice(0, MOST_TACTICS);
-  if (tactics.length === 0) return [];
+  const ofAll = hardestTactics(columns.flatMap(({ debriefs }) => debriefs));
+  if (ofAll.length === 0) return [];
+  // Under different rules the columns may share no tactic, so each is sure of a row for its own hardest.
+  const ofEach = columns.flatMap(({ debriefs }) => hardestTactics(debriefs).slice(0, 1));
+  const tactics = [...new Set([ofAll[0], ...ofEach, ...ofAll])].slice(0, MOST_TACTICS);
   const rows = tactics.map((tactic) => ({
     label: t(`tactics.name.${tactic}`),
-    bars: columns.map(({ debrief }) => {
-      const share = shareMade(debrief, tactic);
-      return share === undefined ? undefined : ({ figure: percent(share, 0), share, tone: 'green' } as const);
+    bars: columns.map(({ debriefs }) => {
+      const count = tacticCounts(debriefs).find((each) => each.tactic === tactic);
+      return (
+        count && ({ figure: percent(count.made / count.met, 0), share: count.made / count.met, tone: 'green' } as const)
+      );
     }),
   }));
   const body = (
@@ -86,8 +87,9 @@ function luckSlide(reports: Debriefed[]): Slide[] {
   return charts.some(Boolean) ? [{ key: 'luck', title: t('luck.title'), body, say: t('luck.say') }] : [];
 }
 
-function learningSlide({ name, debrief, ownDeals }: Column, index: number): Slide[] {
-  const verdict = learningOf(debrief, ownDeals);
+function learningSlide({ name, debriefs, ownDeals }: Column, index: number): Slide[] {
+  const [debrief] = debriefs;
+  const verdict = debriefs.length === 1 && learningOf(debrief, ownDeals);
   const body = (
     <div>
       {name && <p class="column-name">{name}</p>}

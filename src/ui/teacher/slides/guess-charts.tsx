@@ -78,7 +78,7 @@ function GuessDots(props: Guessed): JSX.Element {
       plot={({ em, inner }) => {
         const [perUnit, perChance] = [inner.width / (to - from), inner.height / TOP_CHANCE];
         const places = guesses.map((guess) => ({ x: step * Math.round(Number(guess) / step), y: 0 }));
-        const { dots, radius } = piled(places, { width: 0.9 * step * perUnit, height: 0.62 * inner.height }, 1.1 * em);
+        const { dots, radius } = piled(places, { width: 0.8 * step * perUnit, height: 0.62 * inner.height }, 1.1 * em);
         return {
           x: { ...xAxis, domain: [from, to] },
           y: {
@@ -134,7 +134,14 @@ function GuessBars({ question, guesses }: Guessed): JSX.Element {
   return (
     <div class="stack">
       <BarTable columns={[...ofClass, t(rules.firm ? 'label.opens' : 'label.wins')]} rows={rows} />
-      {guesses.length > 0 && <p>{t('guesses.right', { close: countClose(question, guesses), all: guesses.length })}</p>}
+      {guesses.length > 0 && (
+        <p>
+          {t(question.advisers ? 'guesses.wholeOrder' : 'guesses.right', {
+            close: countClose(question, guesses),
+            all: guesses.length,
+          })}
+        </p>
+      )}
     </div>
   );
 }

@@ -131,16 +131,15 @@ export function Figure1({ question, title }: { question: Question; title: string
   });
   const papers = PAPER_ACCURACIES.map((accuracy) => ({
     ...lineOf(paperRules(accuracy)),
-    label: accuracy === 1 || accuracy === 0.7 ? statedPercent(accuracy) : '',
+    label: accuracy === 1 ? adviserName(`${accuracy}`) : '',
     color: THEMED.muted,
   }));
   const advisers = (question.advisers ?? []).map((adviser, index) => {
     const { expert } = rulesWith(question, adviser);
-    const accuracy = accuracyOf(expert);
-    const asGood = accuracy === null ? undefined : statedPercent(Math.max(accuracy, 1 - accuracy));
+    const [name, accuracy] = [adviserName(adviser), accuracyOf(expert) ?? 1];
     return {
       ...lineOf({ ...paperRules(1), expert }),
-      label: asGood ? t('label.sameAs', { adviser: adviserName(adviser), accuracy: asGood }) : adviserName(adviser),
+      label: accuracy < 0.5 ? t('label.sameAs', { adviser: name, expert: adviserName(`${1 - accuracy}`) }) : name,
       color: [THEMED.violet, THEMED.rust, THEMED.green][index],
       bold: true,
     };

@@ -100,7 +100,7 @@ const Formula = ({ line }: { line: string }): JSX.Element => (
 
 function Progress({ pairs, players }: Extract<Picture, { of: 'progress' }> & Audience): JSX.Element {
   const rows = pairs.map(([idea, ...names]) => ({
-    label: ideaWords(idea, 'title'),
+    label: t(`inShort.${idea}`),
     bars: names.map((name, turn) => {
       const guesses = guessesAt(name, players);
       const share = countClose(QUESTIONS[name], guesses) / guesses.length;

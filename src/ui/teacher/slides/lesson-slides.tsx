@@ -8,7 +8,6 @@ import { lookOf } from '../../../game/characters.ts';
 import { answerName } from '../../../words/experts.ts';
 import { capitalized, plainNumber } from '../../../words/format.ts';
 import { adviserHabit, adviserName, askWords, ideaWords } from '../../../words/lessons.ts';
-import { joinSentences } from '../../../words/say.ts';
 import { Portrait } from '../../kit/portrait.tsx';
 import { GuessesAgainstAnswer } from './guess-charts.tsx';
 import { type Audience, IdeaBody } from './idea-pictures.tsx';
@@ -78,7 +77,13 @@ export function lessonSlide(stop: LessonStop, audience: Audience): Slide {
   const body = (
     <>
       {/* A handout has no slide of the question. */}
-      {!audience.isProjected && <p>{joinSentences([askWords(name, 'text'), askWords(name, 'title')])}</p>}
+      {!audience.isProjected && (
+        <p>
+          <i>{askWords(name, 'title')}</i>
+          <br />
+          {askWords(name, 'text')}
+        </p>
+      )}
       <GuessesAgainstAnswer question={QUESTIONS[name]} guesses={guessesAt(name, audience.players)} />
     </>
   );

@@ -8,7 +8,7 @@ import { finish } from '../../../game/work.ts';
 import { tacticAt } from '../../../solver/hard-calls.ts';
 import { reasonFor } from '../../../solver/reason.ts';
 import { plainNumber } from '../../../words/format.ts';
-import { ruleText } from '../../../words/reason.ts';
+import { ruleText, situationText } from '../../../words/reason.ts';
 import { statusText } from '../../../words/round.ts';
 import { slideWords as t } from '../../../words/teacher-words.ts';
 import type { Call } from '../../game/call/call-screen.tsx';
@@ -35,6 +35,7 @@ function PositionAndWords({ isProjected, children, ...call }: PositionAndWordsPr
   const words = (
     <>
       <p class={isProjected ? 'unseen' : ''}>{statusText(call.rules, call.view)}</p>
+      {isProjected && <p aria-hidden="true">{situationText(call.rules, call.view)}</p>}
       {children}
     </>
   );

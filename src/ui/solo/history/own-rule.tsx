@@ -1,4 +1,4 @@
-/** The rule that a player or a class follows, beside the solver's. */
+/** The rule that a player follows, beside the solver's. */
 
 import type { JSX } from 'preact';
 import { ruleFields } from '../../../game/rules.ts';
@@ -12,7 +12,7 @@ import {
   type RulePart,
   type Span,
 } from '../../../solver/own-rule.ts';
-import { SOLVER } from '../../../words/challenge.ts';
+import { SOLVER, YOU } from '../../../words/challenge.ts';
 import { ownRuleWords as t } from '../../../words/dialog-words.ts';
 import { answerName } from '../../../words/experts.ts';
 import { plainNumber } from '../../../words/format.ts';
@@ -40,7 +40,7 @@ function verdictOn({ solver, own }: RulePart): string {
 }
 
 /** The numbers under a bar, each at its share of the way along. */
-export function Axis({ ticks }: { ticks: [share: number, label: string][] }): JSX.Element {
+function Axis({ ticks }: { ticks: [share: number, label: string][] }): JSX.Element {
   return (
     <span class="axis" aria-hidden="true">
       {ticks.map(([share, label]) => (
@@ -53,11 +53,9 @@ export function Axis({ ticks }: { ticks: [share: number, label: string][] }): JS
 interface OwnRuleProps {
   rules: Rules;
   counts: MoveCounts;
-  /** Whose moves they are. */
-  name: string;
 }
 
-export function OwnRule({ rules, counts, name }: OwnRuleProps): JSX.Element {
+export function OwnRule({ rules, counts }: OwnRuleProps): JSX.Element {
   const parts = ownRule(rules, counts);
   const along = (candidate: number): string => `${(100 * (candidate - 1)) / rules.candidates}%`;
   const line = (whose: string, span: Span): JSX.Element => (
@@ -78,7 +76,7 @@ export function OwnRule({ rules, counts, name }: OwnRuleProps): JSX.Element {
               <span class="hint">{verdictOn(part)}</span>
             </p>
             {line(SOLVER.name, part.solver)}
-            {part.own && line(name, part.own)}
+            {part.own && line(YOU.name, part.own)}
           </li>
         ))}
       </ul>
