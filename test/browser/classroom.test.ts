@@ -103,7 +103,7 @@ test('assign, play, collect a messy file, debrief and export', async () => {
     /Candidate 1 of 4 is the best so far\. 1 ask left.*Pass\s+1\s+Ask\s+1\s+Hire\s+1/s,
   );
   await button(slide, 'Next').click();
-  await expect.poll(() => slide.innerText()).toMatch(/The reason.*Pass\s+wins 58%\u00a0★.*Hire\s+25%/s);
+  await expect.poll(() => slide.innerText()).toMatch(/Early on, save your asks.*Pass\s+wins 58%\u00a0★.*Hire\s+25%/s);
   await expectAccessible(teacher);
   await button(slide, 'Close').click();
 
