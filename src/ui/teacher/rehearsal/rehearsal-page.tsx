@@ -18,7 +18,7 @@ import { freshSeed } from '../../platform/browser/fresh-seed.ts';
 import { currentQuery, type PageProps, pageLink, setAddress } from '../../platform/browser/route.ts';
 import { useWork } from '../../platform/work/use-work.ts';
 import { RoomTabs } from '../room/room-tabs.tsx';
-import { planIn } from '../set-up/plan.ts';
+import { setUpIn } from '../set-up/set-up.ts';
 import { PhoneFrame, RehearsalPhone } from './rehearsal-phone.tsx';
 import { asTaught, useRehearsal } from './use-rehearsal.ts';
 import './rehearsal-page.css';
@@ -34,7 +34,7 @@ interface Rehearsed {
 function rehearsedIn({ pairs }: PageProps): Rehearsed {
   const { for: asked, sample, ...given } = fieldsOf(pairs, ['for', 'by', 'sample', 'lesson', ...EXERCISE_FIELDS]);
   const isSample = sample !== undefined && asked === undefined;
-  const { venue, fields } = planIn(isSample ? [...pairs, ['for', 'homework']] : pairs);
+  const { venue, fields } = setUpIn(isSample ? [...pairs, ['for', 'homework']] : pairs);
   const challenge = parseChallenge({ ...fields, seed: undefined }, freshSeed);
   if (venue === 'together') refuseFirmTogether(challenge);
   const back = pageLink('class', { for: venue, ...given });

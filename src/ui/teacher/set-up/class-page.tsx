@@ -35,7 +35,7 @@ import { ByLink } from './by-link.tsx';
 import { ChangeForm } from './change-form.tsx';
 import { ClassList } from './class-list.tsx';
 import { OpenRoom, useRoomsStatus } from './open-room.tsx';
-import { lessonIn, type Plan, planIn, type Route, routeOf, routesFor, withLesson, withVenue } from './plan.ts';
+import { lessonIn, type Route, routeOf, routesFor, type SetUp, setUpIn, withLesson, withVenue } from './set-up.ts';
 import './class-page.css';
 
 /** The last exercise that was handed out, as this page's address; the route last chosen for homework; and the language. */
@@ -43,35 +43,35 @@ const handedOut = preferences('handed-out', { address: '', title: '', route: '',
 
 const BY = { package: ByPackage, file: ByFile, link: ByLink };
 
-const addressOf = (page: string, { venue, route }: Plan, challenge: Challenge): string =>
+const addressOf = (page: string, { venue, route }: SetUp, challenge: Challenge): string =>
   pageLink(page, { for: venue, ...(route && { by: route }), ...challengeFields(challenge) });
 
 const studentsLanguage = (): (typeof LANGUAGES)[number] | undefined =>
   LANGUAGES.find(({ tag }) => tag === handedOut.get().lang);
 
 interface HandOutProps {
-  plan: Plan;
+  setUp: SetUp;
   challenge: Challenge;
   onRoute(route: Route): void;
 }
 
-function HandOut({ plan, challenge, onRoute }: HandOutProps): JSX.Element | null {
+function HandOut({ setUp, challenge, onRoute }: HandOutProps): JSX.Element | null {
   const [last, status] = [handedOut.use(), useRoomsStatus()];
   if (!status) return null;
-  const route = routeOf(plan, status.rooms, last.route);
-  const [lang, routes] = [studentsLanguage()?.tag, routesFor(plan.venue)];
+  const route = routeOf(setUp, status.rooms, last.route);
+  const [lang, routes] = [studentsLanguage()?.tag, routesFor(setUp.venue)];
   const rehearse = (
-    <Link class="button" href={addressOf('rehearse', plan, challenge)}>
+    <Link class="button" href={addressOf('rehearse', setUp, challenge)}>
       {t('rehearse')}
     </Link>
   );
   function byHand(by: keyof typeof BY): JSX.Element {
     const By = BY[by];
-    const address = addressOf('class', { ...plan, route }, challenge);
+    const address = addressOf('class', { ...setUp, route }, challenge);
     const onHandOut = (): void => handedOut.change({ address, title: challengeTitle(challenge) });
     return (
       <>
-        <By challenge={challenge} lang={lang} isInClass={plan.venue === 'pace'} onHandOut={onHandOut}>
+        <By challenge={challenge} lang={lang} isInClass={setUp.venue === 'pace'} onHandOut={onHandOut}>
           {rehearse}
         </By>
         <p>{t(by === 'package' ? 'collect.report' : 'collect.lead')}</p>
@@ -88,7 +88,7 @@ function HandOut({ plan, challenge, onRoute }: HandOutProps): JSX.Element | null
   return (
     <>
       {route === 'room' ? (
-        <OpenRoom status={status} challenge={challenge} together={plan.venue === 'together'} lang={lang}>
+        <OpenRoom status={status} challenge={challenge} together={setUp.venue === 'together'} lang={lang}>
           {rehearse}
         </OpenRoom>
       ) : (
@@ -128,21 +128,21 @@ function LanguageField(): JSX.Element {
 }
 
 export function ClassPage({ pairs }: PageProps): JSX.Element {
-  const [plan, setPlan] = useDraft('plan', () => planIn(pairs));
-  const { venue, fields } = plan;
+  const [setUp, changeSetUp] = useDraft('set-up', () => setUpIn(pairs));
+  const { venue, fields } = setUp;
   const [challenge, lesson] = [
     useChallenge(fields, venue === 'together' ? refuseFirmTogether : undefined),
-    lessonIn(plan),
+    lessonIn(setUp),
   ];
   const [isOwnExercise] = useState(!lesson || challenge instanceof BadInput);
   // In the address, so that a reload gives the same exercise and not a new deal.
-  const address = challenge instanceof BadInput ? undefined : addressOf('class', plan, challenge);
+  const address = challenge instanceof BadInput ? undefined : addressOf('class', setUp, challenge);
   useEffect(() => {
     if (address) setAddress(address);
   }, [address]);
   function chooseRoute(route: Route): void {
     if (venue === 'homework') handedOut.change({ route });
-    setPlan({ ...plan, route });
+    changeSetUp({ ...setUp, route });
   }
 
   const [isOnPlan, showPlan] = useHistoryState('isOnPlan', false);
@@ -171,7 +171,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
           legend={t('heading')}
           options={VENUE_NAMES}
           chosen={venue}
-          onChoose={(each) => setPlan(withVenue(plan, each))}
+          onChoose={(each) => changeSetUp(withVenue(setUp, each))}
           cardOf={(each) => ({ title: t(`for.${each}.title`), blurb: t(`for.${each}.blurb`) })}
         />
         <div class="assign">
@@ -182,7 +182,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
               legend={t('lesson.title')}
               options={lessonsFor(venue)}
               chosen={lesson}
-              onChoose={(each) => setPlan(withLesson(plan, each))}
+              onChoose={(each) => changeSetUp(withLesson(setUp, each))}
               cardOf={(each) => ({
                 title: lessonTitle(each),
                 blurb: t('lesson.length', {
@@ -197,7 +197,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
                 fields={fields}
                 challenge={challenge}
                 isTogether={venue === 'together'}
-                onChange={(next) => setPlan({ ...plan, fields: next })}
+                onChange={(next) => changeSetUp({ ...setUp, fields: next })}
               >
                 <LanguageField />
               </ChangeForm>
@@ -210,7 +210,7 @@ export function ClassPage({ pairs }: PageProps): JSX.Element {
             ) : (
               <>
                 <p class="hint">{scheduleSentence(challenge)}</p>
-                <HandOut plan={plan} challenge={challenge} onRoute={chooseRoute} />
+                <HandOut setUp={setUp} challenge={challenge} onRoute={chooseRoute} />
                 {venue !== 'homework' && (
                   <p>
                     <PlainButton onClick={() => showPlan(true)}>{t('plan')}</PlainButton>

@@ -27,7 +27,7 @@ const ROUTES = ['room', 'link', 'package', 'file'] as const;
 
 export type Route = (typeof ROUTES)[number];
 
-export interface Plan {
+export interface SetUp {
   venue: Venue;
   fields: Fields;
   /** Without one, the route follows from the venue. */
@@ -41,7 +41,7 @@ function lessonAmong(names: LessonName[], text: string): LessonName {
 }
 
 /** An address's own fields come before those of a lesson that it names. With neither, it has the venue's first lesson. */
-export function planIn(pairs: Pairs): Plan {
+export function setUpIn(pairs: Pairs): SetUp {
   refuseNearMisses(pairs);
   const [asked, given] = [fieldsOf(pairs, ['for', 'by', 'lesson']), fieldsOf(pairs, EXERCISE_FIELDS)];
   const route = ROUTES.find((each) => each === asked.by);
@@ -58,22 +58,22 @@ export function planIn(pairs: Pairs): Plan {
 }
 
 /** The lesson whose rules these are. It stays chosen while a number of rounds is mistyped. */
-export function lessonIn({ fields, venue }: Plan): LessonName | undefined {
+export function lessonIn({ fields, venue }: SetUp): LessonName | undefined {
   const [schedule] = [fields, { ...fields, rounds: undefined }]
     .map((each) => orBadInput(() => parseSchedule(each)))
     .flatMap((parsed) => (parsed instanceof BadInput ? [] : [parsed]));
   return schedule && lessonOf(schedule, venue);
 }
 
-export const withLesson = (plan: Plan, lesson: LessonName): Plan => ({
-  ...plan,
-  fields: completed({ ...lessonFields(lesson, plan.venue, lessonTitle(lesson)), reviews: plan.fields.reviews }),
+export const withLesson = (setUp: SetUp, lesson: LessonName): SetUp => ({
+  ...setUp,
+  fields: completed({ ...lessonFields(lesson, setUp.venue, lessonTitle(lesson)), reviews: setUp.fields.reviews }),
 });
 
 /** A lesson that cannot be played there gives way to the first that can. */
-export function withVenue(plan: Plan, venue: Venue): Plan {
-  const [lesson, lessons] = [lessonIn(plan), lessonsFor(venue)];
-  const moved = { venue, fields: atVenue(plan.fields, venue) };
+export function withVenue(setUp: SetUp, venue: Venue): SetUp {
+  const [lesson, lessons] = [lessonIn(setUp), lessonsFor(venue)];
+  const moved = { venue, fields: atVenue(setUp.fields, venue) };
   return lesson && !lessons.includes(lesson) ? withLesson(moved, lessons[0]) : moved;
 }
 
@@ -85,7 +85,7 @@ const isPrivateAddress = (): boolean =>
   /^(10|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$|\.local$/.test(location.hostname);
 
 /** `lastForHomework` is the route that the teacher last chose for that. */
-export function routeOf({ venue, route }: Plan, hasRooms: boolean, lastForHomework: string): Route {
+export function routeOf({ venue, route }: SetUp, hasRooms: boolean, lastForHomework: string): Route {
   const isLinkable = !isLoopback() && !(venue === 'homework' && isPrivateAddress());
   const first = venue === 'homework' ? lastForHomework : hasRooms && 'room';
   const wishes = [route, first, isLinkable && 'link', 'file', 'room'];
