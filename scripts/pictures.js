@@ -40,13 +40,19 @@ await firm.screenshot({ path: 'docs/pictures/ending.png' });
 
 const rehearsal = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
 await rehearsal.goto(`${server.resolvedUrls?.local[0]}?page=rehearse`);
-const heading = rehearsal.locator('.screen > h3');
-while (!(await heading.innerText()).startsWith('Look at 7')) {
-  await rehearsal.locator('.actions.unsettled').waitFor({ state: 'detached' });
-  const guess = rehearsal.frameLocator('iframe').locator('input[name=guess]');
-  if (await guess.isVisible()) await guess.fill('4').then(() => guess.press('Enter'));
+const guess = rehearsal.frameLocator('iframe').locator('input[name=guess]');
+const settled = () => rehearsal.locator('.actions.unsettled').waitFor({ state: 'detached' });
+await rehearsal.getByRole('dialog').getByText('31 joined').waitFor();
+while (!(await rehearsal.getByText('Show the answer').isVisible())) {
   await rehearsal.keyboard.press('PageDown');
+  await rehearsal.locator('.actions.unsettled').waitFor();
+  await settled();
 }
+await guess.fill('4');
+await guess.press('Enter');
+await rehearsal.getByText('31 of 31 answered').waitFor();
+await rehearsal.keyboard.press('PageDown');
+await settled();
 await rehearsal.frameLocator('iframe').getByText('Watch the big screen').waitFor();
 await rehearsal.screenshot({ path: 'docs/pictures/rehearsal.png' });
 

@@ -233,4 +233,8 @@ test('in a real room, an absurd guess is refused, an early press warns, and anot
   await toSlide('lessons.idea.rule37.title')(other);
   await clicks(other, 's', 'The expert says yes');
   await sees(ana, 'A percentage, from 0 to 100');
+  await room.set({ question: { name: 'advisers' } });
+  for (const adviser of ['Coin', 'Coin', 'Liar']) await button(ana, adviser).tap();
+  await move(ana, 'Flatterer', 'Sent: Coin › Liar › Flatterer.');
+  expect(await ana.locator('.adviser .tag').allInnerTexts()).toEqual(['3', '1', '2']);
 });

@@ -45,15 +45,14 @@ function NumberForm({ question, guess, onGuess }: FormProps): JSX.Element {
   );
 }
 
-/** A tap gives an adviser the next place, and the last needs none. A tap on one who has a place starts again. */
+/** A tap gives an adviser the next place. A tap on one who has a place starts again. */
 function OrderForm({ question, guess, onGuess }: FormProps): JSX.Element {
   const { advisers = [] } = question;
   const [order, setOrder] = useState(guess === null ? [] : `${guess}`.split(' '));
   function choose(adviser: string): void {
     const chosen = order.includes(adviser) ? [adviser] : [...order, adviser];
-    const rest = advisers.filter((each) => !chosen.includes(each));
-    setOrder(rest.length > 1 ? chosen : [...chosen, ...rest]);
-    if (rest.length <= 1) onGuess([...chosen, ...rest].join(' '));
+    setOrder(chosen);
+    if (chosen.length === advisers.length) onGuess(chosen.join(' '));
   }
   return (
     <div class="stack guess">

@@ -130,10 +130,13 @@ function GuessBars({ question, guesses }: Guessed): JSX.Element {
     } as const;
     return { label: winChance === best ? `${label} ★` : label, bars: guesses.length > 0 ? [chosen, worth] : [worth] };
   });
+  const ofWorth = question.advisers
+    ? t('label.withAsks', { asks: rules.asks })
+    : t(rules.firm ? 'label.opens' : 'label.wins');
   const ofClass = guesses.length > 0 ? [t(question.advisers ? 'label.putFirst' : 'label.chose')] : [];
   return (
     <div class="stack">
-      <BarTable columns={[...ofClass, t(rules.firm ? 'label.opens' : 'label.wins')]} rows={rows} />
+      <BarTable columns={[...ofClass, ofWorth]} rows={rows} />
       {guesses.length > 0 && (
         <p>
           {t(question.advisers ? 'guesses.wholeOrder' : 'guesses.right', {

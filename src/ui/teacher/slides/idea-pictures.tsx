@@ -53,7 +53,7 @@ function Standards({ question }: { question: Question }): JSX.Element {
 
 const Term = ({ label, children }: { label?: string; children: string }): JSX.Element => (
   <span class="term">
-    <b>{children}</b> {label && <small>{label}</small>}
+    <b>{children}</b> {label && <small dir="auto">{label}</small>}
   </span>
 );
 
