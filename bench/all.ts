@@ -1,6 +1,7 @@
 /** The figures in docs/performance.md: `npm run bench`, `npm run bench -- quick`, or `npm run bench -- solver rooms`. */
 import { cpus, totalmem } from 'node:os';
 import { benchArrival, benchCalls, benchLighthouse } from './arrival.ts';
+import { benchCrowding } from './crowding.ts';
 import { benchFirms } from './firms.ts';
 import { benchGrading } from './grading.ts';
 import { benchHeavyRules } from './heavy-rules.ts';
@@ -10,7 +11,7 @@ import { IS_QUICK } from './measure.ts';
 import { benchRooms } from './rooms.ts';
 import { benchSolver } from './solver.ts';
 import { benchSpread } from './spread.ts';
-import { benchTogether } from './together.ts';
+import { benchGuesses, benchTogether } from './together.ts';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver: benchSolver,
@@ -30,6 +31,8 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   grading: benchGrading,
   rooms: benchRooms,
   together: benchTogether,
+  guesses: benchGuesses,
+  crowding: benchCrowding,
 };
 
 const QUICK_SECTIONS = ['solver', 'weight', 'arrival', 'calls', 'wall', 'keys', 'rooms', 'together'];

@@ -1,6 +1,5 @@
-import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { promisify } from 'node:util';
 
 export interface Connection {
   /** Resolves to the body, and rejects unless the status is 200. */
@@ -35,12 +34,8 @@ export function connection(url: string): Connection {
   };
 }
 
-/** Samples a process's resident memory until it is stopped. */
-export function watchMemory(pid: number): { most(): number; stop(): void } {
-  let memory = 0;
-  const timer = setInterval(async () => {
-    const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', `${pid}`]).catch(() => ({ stdout: 'NaN' }));
-    memory = Math.max(memory, Number(stdout) * 1024);
-  }, 2000);
-  return { most: () => memory, stop: () => clearInterval(timer) };
+/** The most memory that a process has held so far, in bytes. Only Linux tells. */
+export function peakMemory(pid: number): number {
+  const status = process.platform === 'linux' ? readFileSync(`/proc/${pid}/status`, 'utf8') : '';
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]);
 }

@@ -3,11 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { RoomView } from '../src/classroom/room.ts';
 import { IS_QUICK, megabytes, ms, percentile, report, type Site, withSite } from './measure.ts';
 import { besideRelease } from './release.ts';
-import { type Connection, connection, watchMemory } from './room-client.ts';
+import { type Connection, connection, peakMemory } from './room-client.ts';
 
 const PLAYERS = 1000;
 const CLASS_SECONDS = IS_QUICK ? 8 : 40;
-const FLAT_OUT = { seconds: 5, connections: 100 };
+const FLAT_OUT = { seconds: 1, turns: 8, connections: 100 };
 
 function moveAt({ rank, candidate, answers, legalMoves }: RoomView): string {
   if (rank > 1 || candidate < 4) return 'pass';
@@ -72,21 +72,23 @@ async function benchClass({ url, pid, newPage }: Site): Promise<void> {
   const teacher = await newPage();
   await teacher.goto(`${url}?page=teach&room=${code}&key=${teacherKey}`);
   await teacher.getByRole('button', { name: 'Slides' }).click();
-  const memory = watchMemory(pid);
   const { times, errors } = await playClass(players);
   const latency = `median ${ms(percentile(times, 0.5))}; p99 ${ms(percentile(times, 0.99))}; ${errors} errors`;
   report(`${PLAYERS} players, a move a second, for ${CLASS_SECONDS} s`, latency);
-  report("the server's memory, at most", megabytes(memory.most()));
-  memory.stop();
+  report("the server's memory, at most", megabytes(peakMemory(pid)));
   for (const { line } of players) line.close();
 }
 
 async function flatOutRates({ url }: Site): Promise<number[]> {
   const { players } = await fullRoom(url);
-  const empty = await flatOut(players, ({ line }) => line.send('GET', 'status'));
-  const moves = await flatOut(players, (player) => player.move());
+  let [empty, moves] = [0, 0];
+  // They take turns, so that a busy moment falls on both alike.
+  for (let turn = 0; turn < FLAT_OUT.turns; turn++) {
+    empty += (await flatOut(players, ({ line }) => line.send('GET', 'status'))) / FLAT_OUT.turns;
+    moves += (await flatOut(players, (player) => player.move())) / FLAT_OUT.turns;
+  }
   for (const { line } of players) line.close();
-  return [moves, empty, moves / empty];
+  return [Math.round(moves), Math.round(empty), moves / empty];
 }
 
 export async function benchRooms(): Promise<void> {

@@ -40,13 +40,11 @@ export function afterJoining({ room, players }: Rehearsal, name: string): Rehear
 
 export function afterChanges({ room, players }: Rehearsal, changes: Changes, now: number): Rehearsal {
   const settings = settingsAfter(room, changes, players, now);
-  const follow =
-    room.together && room.upTo && changes.upTo ? followingPace(room.challenge, room.upTo, changes.upTo) : null;
+  const follow = followingPace(room.challenge, { ...room, ...settings });
   return {
     room: { ...room, ...settings, revision: room.revision + 1 },
     players: players.map((player) => ({
-      ...player,
-      ...follow?.(player),
+      ...follow(player),
       choice: settings.vote?.id === room.vote?.id ? player.choice : null,
     })),
   };

@@ -49,6 +49,8 @@ export interface RoomSettings {
   upTo: Pace | null;
   /** The limit that stood before the teacher held the class back. */
   beforeHold: Pace | null;
+  /** Together: for each round, the candidates whom the class was given time to choose about, and who have gone by. */
+  shown?: number[][];
   /** When a timer runs out, by the server's clock, and how long it was set for. */
   endsAt: number | null;
   seconds: number | null;
@@ -152,7 +154,7 @@ export interface RoomLabels {
   openedAt: number;
 }
 
-/** What the teacher's page is sent. A rehearsal has no labels. */
+/** What the teacher's page is sent, with its players packed. A rehearsal has no labels. */
 export interface RoomReport extends RoomSettings, Partial<RoomLabels>, Pick<Room, 'together' | 'faces' | 'lang'> {
   /** The room's challenge link. */
   link: string;
@@ -186,10 +188,10 @@ export function reviewsDue(room: RoomProgress, game: Game): number {
   return when === 'each' || (when === 'end' && isFinished(game)) ? finished : 0;
 }
 
-/** Whether closing has let anyone review a round that others could still play with the same candidates. */
-export function isSpoiled(room: RoomProgress, players: RoomPlayer[]): boolean {
+/** Whether closing has let this player review a round that others could still play with the same candidates. */
+export function isSpoiledBy(room: RoomProgress, player: RoomPlayer): boolean {
   if (room.together || room.challenge.assignment?.ownDeals) return false;
-  return players.some((player) => finishedRounds(gameOf(room.challenge, player)) > 0);
+  return finishedRounds(gameOf(room.challenge, player)) > 0;
 }
 
 export function awaitedBy(game: Game, { upTo, state }: Room): RoomView['waiting'] {

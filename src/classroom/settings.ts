@@ -4,6 +4,7 @@ import { finishedRounds, rulesIn } from '../game/moves.ts';
 import { viewOf } from '../game/round.ts';
 import { dealOf } from '../solver/dealing.ts';
 import { isHeldBack, limitOf } from './counted-rounds.ts';
+import { shownAfter } from './passed-for.ts';
 import { gameOf, type Room, type RoomLabels, type RoomPlayer, type RoomSettings, type Vote } from './room.ts';
 
 /** The position before a player's move number `turn`, from 0. */
@@ -51,6 +52,7 @@ export function settingsAfter(room: Room, changes: Changes, players: RoomPlayer[
     joining,
     upTo,
     beforeHold: isHeldBack({ ...room, upTo }) ? limitOf(room) : null,
+    shown: changes.upTo ? shownAfter(room) : room.shown,
     seconds: seconds || (keepsTimer ? room.seconds : null),
     endsAt: seconds ? now + 1000 * seconds : keepsTimer ? room.endsAt : null,
     vote: vote === undefined ? room.vote : vote && voteAfter(room, vote, players),

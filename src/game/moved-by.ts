@@ -10,5 +10,7 @@ export const MOVED_BY = { own: '-', unchosen: 'u', skipped: 's', opening: 'o' };
 export const isOwnMove = (passedFor: string, turn: number): boolean =>
   (passedFor[turn] ?? MOVED_BY.own) === MOVED_BY.own;
 
-export const hasOwnMove = ({ moves, passedFor }: Game, round: number): boolean =>
-  [...moves[round - 1]].some((_, turn) => isOwnMove(passedFor?.[round - 1] ?? '', turn));
+export const hasOwnMove = ({ moves, passedFor }: Game, round: number): boolean => {
+  const [made, by] = [moves[round - 1].length, passedFor?.[round - 1] ?? ''];
+  return made > by.length || by.slice(0, made).includes(MOVED_BY.own);
+};

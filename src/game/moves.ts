@@ -15,7 +15,9 @@ export type Played = Pick<Game, 'challenge' | 'name' | 'moves'>;
 const ANY_DEAL: Deal = { trueRanks: [], ranks: Array(PLAYABLE_CANDIDATES.max).fill(Infinity), answer: () => 0 };
 
 export function isOver(rules: Rules, moves: Moves): boolean {
-  return moves.endsWith('h') || moves.replaceAll('a', '').length === rules.candidates;
+  return (
+    moves.endsWith('h') || (moves.length >= rules.candidates && moves.replaceAll('a', '').length === rules.candidates)
+  );
 }
 
 export function finishedRounds({ challenge, moves }: Pick<Game, 'challenge' | 'moves'>): number {

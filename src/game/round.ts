@@ -134,9 +134,10 @@ export function hireInTurns(turns: Turn[]): number | null {
 }
 
 export function heardIn(turns: Turn[]): Heard[] {
-  return turns.flatMap(({ position, answer }) =>
-    answer === undefined ? [] : { candidate: position.candidate, answer },
-  );
+  const heard: Heard[] = [];
+  for (const { position, answer } of turns)
+    if (answer !== undefined) heard.push({ candidate: position.candidate, answer });
+  return heard;
 }
 
 export const answersAbout = (heard: Heard[], candidate: number): number[] =>

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, w
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type Libsql from 'libsql';
+import { COUNTED_RUN } from '../classroom/packed-player.ts';
 import { parseLink } from '../links/result-link.ts';
 import { databaseIn, loadSqlite, makePrivate } from './database.ts';
 import { MIGRATIONS, REPLACED_KEYS } from './migrations.ts';
@@ -68,13 +69,13 @@ const withCopyOf = <Result>(file: string, use: (copy: string) => Promise<Result>
 
 type Cells = Record<string, unknown>;
 
+const JSON_COLUMNS = 'up_to before_hold shown vote marking passed_for question answered guesses'.split(' ');
+
 /** Throws if a room's rules, its settings or a player's moves cannot be read. Older versions have fewer columns. */
 function checkContents(rooms: Cells[], players: Cells[]): void {
   for (const { challenge } of rooms) parseLink(`${challenge}`);
-  for (const cells of [...rooms, ...players])
-    for (const column of ['up_to', 'before_hold', 'vote', 'marking', 'passed_for', 'question', 'answered', 'guesses'])
-      JSON.parse(`${cells[column] ?? null}`);
-  if (players.some(({ moves }) => /[^pah,]/.test(`${moves}`))) throw new Error('Not moves');
+  for (const cells of [...rooms, ...players]) for (const column of JSON_COLUMNS) JSON.parse(`${cells[column] ?? null}`);
+  if (players.some(({ moves }) => /[^pah,]/.test(`${moves}`.replace(COUNTED_RUN, '$1')))) throw new Error('Not moves');
 }
 
 function faultIn(sqlite: Libsql.Database): BackupFault | undefined {

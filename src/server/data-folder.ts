@@ -56,6 +56,6 @@ export class DataFolder {
 
   async close(): Promise<void> {
     const rooms = await this.opened?.catch(() => undefined);
-    await rooms?.database.close();
+    rooms?.database.close();
   }
 }

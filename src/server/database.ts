@@ -7,6 +7,7 @@ import { BadInput } from '../game/bad-input.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { Refusal, refusalOf } from './refusal.ts';
+import { Lanes } from './turns.ts';
 
 export const databaseIn = (folder: string): string => join(folder, 'rooms.db');
 
@@ -30,16 +31,33 @@ export async function loadSqlite(): Promise<typeof Libsql> {
   }
 }
 
+/** In milliseconds. Writes that do not fit in a transaction of this length wait for the next. */
+const LONGEST_TRANSACTION = 8;
+
 interface Write {
   run(): unknown;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
 
+/** Returns the reply that is due once the transaction is on disk. Any error but a refusal fails the whole transaction. */
+function attempt({ run, resolve, reject }: Write): () => void {
+  try {
+    const result = run();
+    return () => resolve(result);
+  } catch (error) {
+    if (error instanceof Refusal || error instanceof BadInput) return () => reject(error);
+    throw error;
+  }
+}
+
 export class Database {
   private readonly sqlite: Libsql.Database;
   private readonly statements = new Map<string, Libsql.Statement>();
-  private waiting: Write[] = [];
+  private readonly waiting = new Lanes<Write>();
+  private dataVersion?: number;
+  /** It rises by one for each write, and by more if anything else may have changed the file. */
+  writeCount = 0;
 
   private constructor(sqlite: Libsql.Database) {
     this.sqlite = sqlite;
@@ -103,30 +121,32 @@ export class Database {
   }
 
   /**
-   * Runs `work` in a transaction, and settles once that is on disk. All the writes that arrive in one turn of the
-   * event loop share one sync. They run one after another with nothing between, so no request sees another half done.
+   * Runs `work` in a transaction, and settles once that is on disk. Writes that arrive together share one sync. They run
+   * one after another with nothing between, so no request sees another half done. Rooms take turns, by their codes.
    * Work that refuses must do so before it changes anything.
    */
-  write<T>(work: () => T): Promise<T> {
+  write<T>(work: () => T, code = ''): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.waiting.push({ run: work, resolve, reject }) === 1) setImmediate(() => this.commit());
+      if (this.waiting.isEmpty) setImmediate(() => this.commitInTurns());
+      this.waiting.add(code, { run: work, resolve, reject });
     });
   }
 
+  private commitInTurns(): void {
+    if (!this.waiting.isEmpty) this.commit();
+    if (!this.waiting.isEmpty) setImmediate(() => this.commitInTurns());
+  }
+
   private commit(): void {
-    const writes = this.waiting;
-    this.waiting = [];
+    const [writes, replies] = [[] as Write[], [] as (() => void)[]];
+    const due = performance.now() + LONGEST_TRANSACTION;
     try {
-      this.sqlite.exec('BEGIN IMMEDIATE');
-      const replies = writes.map(({ run, resolve, reject }) => {
-        try {
-          const result = run();
-          return () => resolve(result);
-        } catch (error) {
-          if (error instanceof Refusal || error instanceof BadInput) return () => reject(error);
-          throw error;
-        }
-      });
+      do {
+        const write = this.waiting.take();
+        if (writes.push(write) === 1) this.begin();
+        this.writeCount++;
+        replies.push(attempt(write));
+      } while (!this.waiting.isEmpty && performance.now() < due);
       this.sqlite.exec('COMMIT');
       for (const reply of replies) reply();
     } catch (error) {
@@ -137,7 +157,16 @@ export class Database {
     }
   }
 
+  private begin(): void {
+    this.sqlite.exec('BEGIN IMMEDIATE');
+    // SQLite changes this number when another program has written, as the `rooms` command does.
+    const version = this.get<{ data_version: number }>('PRAGMA data_version')?.data_version;
+    if (version !== this.dataVersion) this.writeCount++;
+    this.dataVersion = version;
+  }
+
   private rollBack(): void {
+    this.writeCount++;
     // A statement that failed may be left unusable.
     this.statements.clear();
     try {
@@ -148,8 +177,8 @@ export class Database {
   }
 
   /** Finishes the writes that are waiting, and leaves everything in the one file. */
-  async close(): Promise<void> {
-    await this.write(() => {}).catch(() => {});
+  close(): void {
+    while (!this.waiting.isEmpty) this.commit();
     this.purgeLog();
     this.sqlite.close();
   }

@@ -83,4 +83,6 @@ export const MIGRATIONS: ((database: Queries) => void)[] = [
     database.exec(`ALTER TABLE rooms ADD question TEXT NOT NULL DEFAULT 'null';
    ALTER TABLE rooms ADD answered TEXT NOT NULL DEFAULT '[]';
    ALTER TABLE players ADD guesses TEXT NOT NULL DEFAULT '{}'`),
+  // From this version, a player's row may lack the room's latest passes, and its long runs of letters are counted.
+  (database) => database.exec("ALTER TABLE rooms ADD shown TEXT NOT NULL DEFAULT '[]'"),
 ];

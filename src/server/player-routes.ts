@@ -10,6 +10,7 @@ import {
   ownMoveAtStep,
   type Room,
   type RoomPlayer,
+  type RoomView,
   reviewsDue,
   roomView,
   type Seated,
@@ -19,15 +20,17 @@ import {
 import { isFinished } from '../game/moves.ts';
 import { type Action, firstMoveOf, LETTER } from '../game/round.ts';
 import { parseName, parseWhole } from '../game/values.ts';
-import { finish } from '../game/work.ts';
+import type { Work } from '../game/work.ts';
 import { roomCode } from '../links/room-code.ts';
-import { reviewing } from '../solver/review.ts';
+import { type RoundReview, reviewing } from '../solver/review.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
-import { hashOf, seatCodeOf } from './keys.ts';
+import { seatCodeOf } from './keys.ts';
 import { Allowance, WRONG_CODES } from './limits.ts';
+import { Movers } from './movers.ts';
 import { Refusal, refusalOf } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
-import type { Rooms } from './rooms.ts';
+import type { Rooms, Seat } from './rooms.ts';
+import type { Turns } from './turns.ts';
 import type { Waiting } from './waiting.ts';
 
 const JOIN = v.object({ name: v.string(), ticket: v.optional(v.pipe(v.string(), v.minLength(16))) });
@@ -43,6 +46,8 @@ const GUESS = v.object({ question: v.picklist(QUESTION_NAMES), guess: v.union([v
 
 const closed = (): Refusal => refusalOf(403, 'player.closed');
 
+const viewFrom = ({ room, player }: Seat): RoomView => roomView(room, player, Date.now());
+
 /** The player after the move, which is the same player if it has been made already. */
 function afterMove(room: Room, player: RoomPlayer, step: number, action: Action): RoomPlayer {
   const made = player.moves.join('');
@@ -57,7 +62,17 @@ function afterMove(room: Room, player: RoomPlayer, step: number, action: Action)
   throw new Refusal(400, isFinished(game) ? t('player.finished') : t('player.illegal', { action }));
 }
 
-export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): Hono<Env> {
+function* reviewingFor(rooms: Rooms, code: string, key: string, asked: string): Work<RoundReview> {
+  const { room, player } = rooms.asPlayer(code, key);
+  const round = parseWhole('round', asked, 1, room.challenge.rounds.length);
+  const game = gameOf(room.challenge, player);
+  if (round > reviewsDue(room, game)) throw new Refusal(403, t('player.notDue'));
+  if (round <= missedRounds(game.moves)) throw new Refusal(404, t('player.missed'));
+  return yield* reviewing(game, round);
+}
+
+export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting, turns: Turns): Hono<Env> {
+  const movers = new Movers();
   const wrongCodes = new Allowance(WRONG_CODES, 'limit.wrongCodes');
 
   /** `enter` gives a key to a seat in the room, or nothing if the caller gave a wrong code for one. */
@@ -77,8 +92,18 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): 
       }
       wrongCodes.spend(address);
       throw refusalOf(404, room ? 'player.noSeat' : 'player.noRoom');
-    });
+    }, code);
     return context.json(reply);
+  }
+
+  /** `change` saves what the player has done, and returns their seat as it then stands. */
+  async function changed(
+    context: Context<Env>,
+    change: (rooms: Rooms, code: string, key: string) => Seat,
+  ): Promise<Response> {
+    const [rooms, code] = [await getRooms(), codeOf(context)];
+    const view = await rooms.database.write(() => viewFrom(change(rooms, code, keyOf(context))), code);
+    return context.json({ view });
   }
 
   return new Hono<Env>()
@@ -100,55 +125,40 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting): 
     })
     .get('/:code/view', async (context) => {
       const [rooms, code, key] = [await getRooms(), codeOf(context), keyOf(context)];
-      let { room, player } = rooms.asPlayer(code, key);
-      if (context.req.query('after') === `${room.revision}`) {
-        const changed = await waiting.forChange(code);
-        const own = changed?.players.get(hashOf(key));
-        ({ room, player } = changed && own ? { room: changed.room, player: own } : rooms.asPlayer(code, key));
-      }
-      return context.json({ view: roomView(room, player, Date.now()) });
+      const after = context.req.query('after');
+      if (after && after === `${rooms.revisionFor(code, key)}`) await waiting.forChange(code);
+      return context.json({ view: await turns.soon(`views ${code}`, () => viewFrom(rooms.asPlayer(code, key))) });
     })
     .post('/:code/votes', async (context) => {
       const { id, move } = await bodyOf(context, VOTE, t('body.vote'));
-      const rooms = await getRooms();
-      const view = await rooms.database.write(() => {
-        const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
-        if (room.vote?.id !== id || room.vote.isAnswered) throw new Refusal(409, t('player.voteOver'));
-        if (!room.vote.view.legalMoves.includes(move)) throw new Refusal(400, t('player.illegal', { action: move }));
+      return changed(context, (rooms, code, key) => {
+        const { room, player } = rooms.asPlayer(code, key);
+        const { vote } = room;
+        if (vote?.id !== id || vote.isAnswered) throw new Refusal(409, t('player.voteOver'));
+        if (!vote.view.legalMoves.includes(move)) throw new Refusal(400, t('player.illegal', { action: move }));
         rooms.saveChoice(player.id, move);
-        return roomView(room, { ...player, choice: move }, Date.now());
+        return { room, player: { ...player, choice: move } };
       });
-      return context.json({ view });
     })
     .post('/:code/guesses', async (context) => {
       const { question, guess } = await bodyOf(context, GUESS, t('body.guess'));
-      const rooms = await getRooms();
-      const view = await rooms.database.write(() => {
-        const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
+      return changed(context, (rooms, code, key) => {
+        const { room, player } = rooms.asPlayer(code, key);
         if (!takesGuesses(room, question)) throw refusalOf(409, 'player.guessesClosed');
         const guessed = withGuess(player, question, parseGuess(QUESTIONS[question], `${guess}`));
         rooms.saveGuesses(guessed);
-        return roomView(room, guessed, Date.now());
+        return { room, player: guessed };
       });
-      return context.json({ view });
     })
     .post('/:code/moves', async (context) => {
       const { step, move } = await bodyOf(context, MOVE, t('body.move'));
-      const rooms = await getRooms();
-      const view = await rooms.database.write(() => {
-        const { room, player } = rooms.asPlayer(codeOf(context), keyOf(context));
-        const moved = afterMove(room, player, step, move);
-        if (moved !== player) rooms.saveMoves(player.id, moved.moves);
-        return roomView(room, moved, Date.now());
-      });
-      return context.json({ view });
+      return changed(context, (rooms, code, key) =>
+        movers.move(rooms, code, key, (room, player) => afterMove(room, player, step, move)),
+      );
     })
     .get('/:code/reviews/:round', async (context) => {
-      const { room, player } = (await getRooms()).asPlayer(codeOf(context), keyOf(context));
-      const round = parseWhole('round', context.req.param('round'), 1, room.challenge.rounds.length);
-      const game = gameOf(room.challenge, player);
-      if (round > reviewsDue(room, game)) throw new Refusal(403, t('player.notDue'));
-      if (round <= missedRounds(game.moves)) throw new Refusal(404, t('player.missed'));
-      return context.json({ review: finish(reviewing(game, round)) });
+      const [rooms, code] = [await getRooms(), codeOf(context)];
+      const work = reviewingFor(rooms, code, keyOf(context), context.req.param('round'));
+      return context.json({ review: await turns.run(`reviews ${code}`, work) });
     });
 }

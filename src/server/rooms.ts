@@ -1,10 +1,11 @@
-/** Rooms and players in the database. Every request reads what it needs afresh, so memory holds no state to lose. */
+/** Rooms and players in the database. Memory holds only copies of what is on disk, so it has nothing to lose. */
 
-import { BEFORE_START, movesOnJoining, type Pace } from '../classroom/pace.ts';
-import { followingPace } from '../classroom/passed-for.ts';
+import { BEFORE_START, movesOnJoining } from '../classroom/pace.ts';
+import { unpackedPlayer } from '../classroom/packed-player.ts';
+import { type Follow, followingPace } from '../classroom/passed-for.ts';
 import type { Room, RoomLabels, RoomPlayer, RoomSettings } from '../classroom/room.ts';
 import { recentOf } from '../game/recent.ts';
-import type { Challenge, Move, Moves } from '../game/types.ts';
+import type { Challenge, Move } from '../game/types.ts';
 import { nameKey } from '../game/values.ts';
 import { challengeLink } from '../links/link.ts';
 import { parseLink } from '../links/result-link.ts';
@@ -12,7 +13,6 @@ import type { Database } from './database.ts';
 import { hashOf, newCode, newKey, seatCodeOf } from './keys.ts';
 import { EMPTY_ROOM_LIFE, MAX_PLAYERS, MAX_ROOMS } from './limits.ts';
 import { type Refusal, refusalOf } from './refusal.ts';
-import type { Changed } from './waiting.ts';
 
 export type NewRoom = Pick<Room, 'challenge' | 'together' | 'lang'>;
 
@@ -22,11 +22,29 @@ type Stored<Value> = Omit<Value, 'challenge' | 'moves'> & { challenge: string; m
 const ROOM_AS_JSON = `json_object('code', code, 'challenge', challenge, 'faces', faces, 'state', state, 'together', together,
   'joining', joining, 'upTo', json(up_to), 'endsAt', ends_at, 'vote', json(vote), 'revision', revision,
   'lang', lang, 'beforeHold', json(before_hold), 'seconds', seconds, 'question', json(question),
-  'answered', json(answered))`;
+  'answered', json(answered), 'shown', json(shown))`;
+/** It differs whenever anything in ROOM_AS_JSON does, even after a change that could not be saved. */
+const VERSION = "opened_at || ' ' || revision || ' ' || revised_at";
 const PLAYER_AS_JSON = `json_object('id', id, 'number', number, 'name', name, 'seed', seed, 'moves', moves,
   'passedFor', json(passed_for), 'unchosen', unchosen, 'choice', choice, 'guesses', json(guesses))`;
 
-const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => ({ ...row, moves: row.moves.split(',') });
+/** Nearly every request runs this, so its text is put together only once. */
+const SEAT = `SELECT json_array(${VERSION}, ${PLAYER_AS_JSON}) AS json
+  FROM players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?`;
+
+const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => Object.assign(row, { moves: row.moves.split(',') });
+
+export interface Seat {
+  room: Room;
+  player: RoomPlayer;
+}
+
+/** A room at one version. */
+interface Known {
+  version: string;
+  room: Room;
+  follow: Follow;
+}
 
 export const noSuchPlayer = (): Refusal => refusalOf(404, 'teacher.noPlayer');
 
@@ -34,6 +52,7 @@ export const noSuchPlayer = (): Refusal => refusalOf(404, 'teacher.noPlayer');
 export class Rooms {
   readonly database: Database;
   private readonly challenges = recentOf<string, Challenge>(MAX_ROOMS);
+  private readonly known = recentOf<string, { last?: Known }>(MAX_ROOMS);
   /** Every join looks at every name, and folding them all again would hold up a hall. */
   private readonly nameKeys = recentOf<string, string>(2 * MAX_PLAYERS);
 
@@ -46,9 +65,17 @@ export class Rooms {
     return row && JSON.parse(row.json);
   }
 
-  private roomFrom(row: Stored<Room>): Room {
+  /** A hall asks for its room a thousand times between two changes, so each version is read only once. */
+  private atVersion(code: string, version: string): Known {
+    const kept = this.known(code, () => ({}));
+    if (kept.last?.version === version) return kept.last;
+    const row = this.selected<Stored<Room>>(ROOM_AS_JSON, 'rooms WHERE code = ?', code);
+    // The `rooms` command may have deleted it just now.
+    if (!row) throw refusalOf(404, 'player.noRoom');
     const challenge = this.challenges(row.challenge, () => parseLink(row.challenge).challenge);
-    return { ...row, challenge, together: Boolean(row.together), joining: Boolean(row.joining) };
+    const room = { ...row, challenge, together: Boolean(row.together), joining: Boolean(row.joining) };
+    kept.last = { version, room, follow: followingPace(challenge, room) };
+    return kept.last;
   }
 
   private count(rows: string, ...values: unknown[]): number {
@@ -56,31 +83,36 @@ export class Rooms {
   }
 
   find(code: string): Room | undefined {
-    const row = this.selected<Stored<Room>>(ROOM_AS_JSON, 'rooms WHERE code = ?', code);
-    return row && this.roomFrom(row);
+    const version = this.selected<string>(`json_quote(${VERSION})`, 'rooms WHERE code = ?', code);
+    return version === undefined ? undefined : this.atVersion(code, version).room;
+  }
+
+  /** A room's challenge never changes, so any version will do. */
+  challengeOf(code: string): Challenge | undefined {
+    const last = this.known.has(code) ? this.known(code, () => ({})).last : undefined;
+    return (last?.room ?? this.find(code))?.challenge;
   }
 
   /** A wrong code and a wrong key get one answer, so that these cannot be used to search for codes. */
   asTeacher(code: string, key: string): Room {
-    const row = this.selected<Stored<Room>>(
-      ROOM_AS_JSON,
-      'rooms WHERE code = ? AND teacher_hash = ?',
-      code,
-      hashOf(key),
-    );
-    if (!row) throw refusalOf(401, 'teacher.wrongKey');
-    return this.roomFrom(row);
+    const rows = 'rooms WHERE code = ? AND teacher_hash = ?';
+    const version = this.selected<string>(`json_quote(${VERSION})`, rows, code, hashOf(key));
+    if (!version) throw refusalOf(401, 'teacher.wrongKey');
+    return this.atVersion(code, version).room;
   }
 
-  asPlayer(code: string, key: string): { room: Room; player: RoomPlayer } {
-    const row = this.selected<[Stored<Room>, Stored<RoomPlayer>]>(
-      `json_array(${ROOM_AS_JSON}, ${PLAYER_AS_JSON})`,
-      'players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?',
-      hashOf(key),
-      code,
-    );
-    if (!row) throw refusalOf(401, 'player.wrongKey');
-    return { room: this.roomFrom(row[0]), player: playerFrom(row[1]) };
+  asPlayer(code: string, key: string): Seat {
+    const found = this.database.get<{ json: string }>(SEAT, hashOf(key), code);
+    if (!found) throw refusalOf(401, 'player.wrongKey');
+    const [version, row]: [string, Stored<RoomPlayer>] = JSON.parse(found.json);
+    const { room, follow } = this.atVersion(code, version);
+    return { room, player: follow(unpackedPlayer(playerFrom(row))) };
+  }
+
+  /** It is undefined unless the key is a player's in that room. */
+  revisionFor(code: string, key: string): number | undefined {
+    const rows = 'players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?';
+    return this.selected<number>('json_quote(revision)', rows, hashOf(key), code);
   }
 
   open({ challenge, together, lang }: NewRoom): { code: string; teacherKey: string } {
@@ -103,13 +135,13 @@ export class Rooms {
   }
 
   saveSettings(room: Room, settings: RoomSettings): void {
-    const { state, joining, upTo, beforeHold, endsAt, seconds, vote, question, answered } = settings;
+    const { state, joining, upTo, beforeHold, endsAt, seconds, vote, question, answered, shown } = settings;
     const [{ code }, now] = [room, Date.now()];
     this.database.run(
       `UPDATE rooms SET state = ?, joining = ?, up_to = ?, before_hold = ?, ends_at = ?, seconds = ?, vote = ?,
-       question = ?, answered = ?, revision = revision + 1, revised_at = ? WHERE code = ?`,
+       question = ?, answered = ?, shown = ?, revision = revision + 1, revised_at = ? WHERE code = ?`,
       ...[state, Number(joining), JSON.stringify(upTo), JSON.stringify(beforeHold), endsAt, seconds],
-      ...[JSON.stringify(vote), JSON.stringify(question), JSON.stringify(answered), now, code],
+      ...[JSON.stringify(vote), JSON.stringify(question), JSON.stringify(answered), JSON.stringify(shown), now, code],
     );
     if (vote?.id !== room.vote?.id) {
       this.database.run(
@@ -118,7 +150,6 @@ export class Rooms {
         code,
       );
     }
-    if (room.together && room.upTo && upTo && upTo !== room.upTo) this.followPace(room, room.upTo, upTo);
   }
 
   labels(code: string): RoomLabels | undefined {
@@ -137,20 +168,6 @@ export class Rooms {
     if (this.count('rooms WHERE ends_at NOTNULL') === 0) return;
     const sql = 'UPDATE rooms SET ends_at = ? + 1000 * seconds, revision = revision + 1 WHERE ends_at NOTNULL';
     await this.database.write(() => this.database.run(sql, Date.now()));
-  }
-
-  private followPace({ code, challenge }: Room, from: Pace, upTo: Pace): void {
-    const follow = followingPace(challenge, from, upTo);
-    const changes = this.players(code).flatMap((player) => {
-      const { moves, passedFor, unchosen } = follow(player);
-      return moves.join() === player.moves.join() ? [] : [[player.id, moves.join(), passedFor, unchosen]];
-    });
-    this.database.run(
-      `UPDATE players SET moves = value ->> 1, passed_for = value -> 2, unchosen = value ->> 3, changed_at = ?
-       FROM json_each(?) WHERE players.id = value ->> 0`,
-      Date.now(),
-      JSON.stringify(changes),
-    );
   }
 
   delete(code: string): void {
@@ -200,10 +217,6 @@ export class Rooms {
     return names.filter((other) => this.nameKeys(other, () => nameKey(other)) === own).length;
   }
 
-  saveMoves(id: number, moves: Moves[]): void {
-    this.database.run('UPDATE players SET moves = ?, changed_at = ? WHERE id = ?', moves.join(), Date.now(), id);
-  }
-
   saveChoice(id: number, choice: Move): void {
     this.database.run('UPDATE players SET choice = ?, changed_at = ? WHERE id = ?', choice, Date.now(), id);
   }
@@ -228,19 +241,12 @@ export class Rooms {
     if (changed === 0) throw noSuchPlayer();
   }
 
-  /** In order of joining. */
-  players(code: string, changedSince = 0): RoomPlayer[] {
+  /** In order of joining, and as they are stored: packed, and without the passes made for them since their last move. */
+  storedPlayers(code: string, changedSince = 0): RoomPlayer[] {
     const changed = 'players WHERE room = ? AND changed_at >= ?';
     const rows =
       this.selected<Stored<RoomPlayer>[]>(`json_group_array(${PLAYER_AS_JSON})`, changed, code, changedSince) ?? [];
     return rows.map(playerFrom).sort((a, b) => a.id - b.id);
-  }
-
-  whole(code: string): Changed | undefined {
-    const room = this.find(code);
-    const byKey = `json_group_array(json_array(key_hash, ${PLAYER_AS_JSON}))`;
-    const rows = this.selected<[string, Stored<RoomPlayer>][]>(byKey, 'players WHERE room = ?', code) ?? [];
-    return room && { room, players: new Map(rows.map(([keyHash, row]) => [keyHash, playerFrom(row)])) };
   }
 
   playerIds(code: string): number[] {

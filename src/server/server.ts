@@ -11,12 +11,14 @@ import { serverWords as t } from '../words/terminal-words.ts';
 import { phoneAddresses } from './addresses.ts';
 import { DataFolder } from './data-folder.ts';
 import { Database } from './database.ts';
+import { areCallsReady, preparingCalls } from './hard-calls.ts';
 import { playerRoutes } from './player-routes.ts';
 import { Refusal, refusalOf } from './refusal.ts';
-import { type Env, limitBody } from './request.ts';
+import { codeOf, type Env, limitBody } from './request.ts';
 import type { Rooms } from './rooms.ts';
 import { siteRoutes } from './site.ts';
 import { teacherRoutes } from './teacher-routes.ts';
+import { Turns } from './turns.ts';
 import { expireRooms } from './upkeep.ts';
 import { Waiting } from './waiting.ts';
 
@@ -50,7 +52,7 @@ async function expireHourly(data: DataFolder, days: number): Promise<void> {
 
 function createApp(siteFolder: string, data: DataFolder, listeningAt: () => AddressInfo): Hono<Env> {
   const getRooms = (): Promise<Rooms> => data.rooms();
-  const waiting = new Waiting();
+  const [waiting, turns] = [new Waiting(), new Turns()];
   return new Hono<Env>()
     .use('/api/*', (context, next) => {
       const { incoming, outgoing } = context.env;
@@ -66,10 +68,16 @@ function createApp(siteFolder: string, data: DataFolder, listeningAt: () => Addr
       const trouble = await data.trouble();
       return context.json(trouble ? { rooms: false, reason: trouble.message, ...trouble.reason } : { rooms: true });
     })
-    .route('/api/rooms', playerRoutes(getRooms, waiting))
+    .use('/api/rooms/:code/*', async (context, next) => {
+      const code = codeOf(context);
+      const challenge = (await getRooms()).challengeOf(code);
+      if (challenge && !areCallsReady(challenge)) await turns.run(`calls ${code}`, preparingCalls(challenge));
+      return next();
+    })
+    .route('/api/rooms', playerRoutes(getRooms, waiting, turns))
     .route(
       '/api/rooms',
-      teacherRoutes(getRooms, waiting, () => phoneAddresses(listeningAt())),
+      teacherRoutes(getRooms, waiting, turns, () => phoneAddresses(listeningAt())),
     )
     .get('*', (context, next) => {
       // An editor that escapes a link's question mark or # too turns its query into a path.

@@ -3,11 +3,13 @@
 import * as v from 'valibot';
 import { QUESTION_NAMES } from '../classroom/lessons/questions.ts';
 import { isPast, isReopening, type Pace } from '../classroom/pace.ts';
+import { unpackedPlayer, wholePlayers } from '../classroom/packed-player.ts';
 import { BASES } from '../classroom/report/marks.ts';
-import { isSpoiled, type Room, type RoomSettings } from '../classroom/room.ts';
+import { isSpoiledBy, type Room, type RoomSettings } from '../classroom/room.ts';
 import { type Changes, settingsAfter } from '../classroom/settings.ts';
 import { rulesOf } from '../game/schedule.ts';
 import { parseLabel, parseWhole } from '../game/values.ts';
+import { finish } from '../game/work.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
 import { LONGEST_TIMER } from './limits.ts';
 import { Refusal, refusalOf } from './refusal.ts';
@@ -58,14 +60,17 @@ function refuseWrongPace({ challenge, together, upTo: before }: Room, upTo: Pace
 /** The room's settings after a change, which is refused before anything is saved. */
 export function checkedSettings(rooms: Rooms, room: Room, changes: Changes): RoomSettings {
   const { state = room.state, upTo, vote } = changes;
-  if (room.state === 'closed' && state !== 'closed' && isSpoiled(room, rooms.players(room.code))) {
+  const isReopened = room.state === 'closed' && state !== 'closed';
+  if (isReopened && rooms.storedPlayers(room.code).some((player) => isSpoiledBy(room, unpackedPlayer(player)))) {
     throw refusalOf(409, 'teacher.staysClosed');
   }
   if (room.state === 'closed' && state === 'closed' && upTo !== undefined) throw refusalOf(409, 'teacher.closed');
   if (upTo !== undefined) refuseWrongPace(room, upTo);
-  const players = vote && vote !== 'answer' ? rooms.players(room.code) : [];
+  const votedOn =
+    vote && vote !== 'answer' ? rooms.storedPlayers(room.code).filter(({ id }) => id === vote.player) : [];
+  const players = finish(wholePlayers(room, votedOn));
   const settings = settingsAfter(room, changes, players, Date.now());
   if (!vote || settings.vote) return settings;
   if (vote === 'answer') throw refusalOf(409, 'teacher.noVote');
-  throw players.some(({ id }) => id === vote.player) ? refusalOf(400, 'teacher.noPosition') : noSuchPlayer();
+  throw players.length > 0 ? refusalOf(400, 'teacher.noPosition') : noSuchPlayer();
 }

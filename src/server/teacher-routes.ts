@@ -1,8 +1,8 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Context, Hono } from 'hono';
 import * as v from 'valibot';
 import { toCsv } from '../classroom/csv.ts';
 import { refuseFirmTogether } from '../classroom/pace.ts';
+import { wholePlayers } from '../classroom/packed-player.ts';
 import { replayWork } from '../classroom/report/replay.ts';
 import { roomRows } from '../classroom/report/room-rows.ts';
 import { settle } from '../classroom/report/settle.ts';
@@ -11,11 +11,10 @@ import type { Room, RoomReport } from '../classroom/room.ts';
 import { CHALLENGE_FIELDS, parseChallenge } from '../game/challenge.ts';
 import { rulesAmong } from '../game/schedule.ts';
 import { parseName, parseSwitch, parseWhole } from '../game/values.ts';
-import { finish } from '../game/work.ts';
+import type { Work } from '../game/work.ts';
 import { languageTag } from '../links/language.ts';
 import { challengeLink, fieldsOf, refuseNearMisses } from '../links/link.ts';
 import type { Pairs } from '../links/query.ts';
-import { inSlices } from '../slices.ts';
 import { refuseIfNoCalls } from '../solver/dealing.ts';
 import { WORDING } from '../words/hand-ins.ts';
 import { serverWords as t } from '../words/terminal-words.ts';
@@ -25,6 +24,7 @@ import { Refusal, refusalOf } from './refusal.ts';
 import { addressOf, bodyOf, codeOf, type Env, keyOf } from './request.ts';
 import { type NewRoom, noSuchPlayer, type Rooms } from './rooms.ts';
 import { CHANGES, checkedSettings } from './settings.ts';
+import type { Turns } from './turns.ts';
 import type { Waiting } from './waiting.ts';
 
 const OPTIONS = v.record(v.string(), v.union([v.string(), v.number(), v.boolean(), v.array(v.number())]));
@@ -45,22 +45,31 @@ function roomFrom(options: v.InferOutput<typeof OPTIONS>): NewRoom {
   if (rulesAmong(challenge.rounds).length > MAX_SETS_OF_RULES)
     throw refusalOf(400, 'limit.sets', { limit: MAX_SETS_OF_RULES });
   if (replayWork(challenge) > MAX_REPLAY_WORK) throw refusalOf(400, 'limit.rules', { limit: MAX_REPLAY_WORK });
-  finish(refuseIfNoCalls(challenge));
   return { challenge, together, lang: languageTag(lang) ?? null };
+}
+
+function* resultsOf(rooms: Rooms, room: Room): Work<string> {
+  const players = yield* wholePlayers(room, rooms.storedPlayers(room.code));
+  const rows = settle(yield* roomRows(room, players));
+  yield;
+  const sheet = studentSheet(rows, room.challenge, WORDING);
+  yield;
+  return toCsv(sheet);
 }
 
 /** `phoneAddresses` gives the addresses at which other machines can reach this server. */
 export function teacherRoutes(
   getRooms: () => Promise<Rooms>,
   waiting: Waiting,
+  turns: Turns,
   phoneAddresses: () => string[],
 ): Hono<Env> {
   const newRooms = new Allowance(NEW_ROOMS, 'limit.newRooms');
 
   async function change(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
     const rooms = await getRooms();
-    await rooms.database.write(() => work(rooms, rooms.asTeacher(codeOf(context), keyOf(context))));
-    waiting.wake(codeOf(context), () => rooms.whole(codeOf(context)));
+    await rooms.database.write(() => work(rooms, rooms.asTeacher(codeOf(context), keyOf(context))), codeOf(context));
+    waiting.wake(codeOf(context));
     return context.json({});
   }
   async function remove(context: Context<Env>, work: (rooms: Rooms, room: Room) => void): Promise<Response> {
@@ -83,6 +92,7 @@ export function teacherRoutes(
       const room = roomFrom(await bodyOf(context, OPTIONS, t('body.rules')));
       newRooms.refuseIfSpent(addressOf(context));
       newRooms.spend(addressOf(context));
+      await turns.run(`opening ${addressOf(context)}`, refuseIfNoCalls(room.challenge));
       const rooms = await getRooms();
       return context.json(await rooms.database.write(() => rooms.open(room)));
     })
@@ -92,7 +102,7 @@ export function teacherRoutes(
       const now = Date.now();
       const since = parseWhole('since', context.req.query('since') ?? '0', 0, Number.MAX_SAFE_INTEGER);
       // If the clock has been put back, everything is sent again.
-      const players = rooms.players(code, since > now ? 0 : since);
+      const players = rooms.storedPlayers(code, since > now ? 0 : since);
       const link = challengeLink(challenge);
       return context.json({
         link,
@@ -107,14 +117,12 @@ export function teacherRoutes(
     .get('/:code/results.csv', async (context) => {
       const rooms = await getRooms();
       const room = rooms.asTeacher(codeOf(context), keyOf(context));
-      const { code, challenge } = room;
-      // Students' moves go on while a large class is graded.
-      const rows = await inSlices(roomRows(room, rooms.players(code)), { sliceTime: 5, pause: nextTurn });
+      const csv = await turns.run(`results ${room.code}`, resultsOf(rooms, room));
       const headers = {
         'Content-Type': 'text/csv; charset=utf-8',
-        'Content-Disposition': `attachment; filename="room-${code}.csv"`,
+        'Content-Disposition': `attachment; filename="room-${room.code}.csv"`,
       };
-      return context.body(toCsv(studentSheet(settle(rows), challenge, WORDING)), 200, headers);
+      return context.body(csv, 200, headers);
     })
     .on(['PATCH', 'POST'], '/:code', async (context) => {
       const changes = await bodyOf(context, CHANGES, t('body.changes'));

@@ -79,39 +79,42 @@ export function tacticAt(rules: Rules, position: Position, values: Values): Tact
   return canWin(rules, position) ? 'wait' : undefined;
 }
 
+/** The positions at one candidate. */
+type Valued = Map<string, { position: Position; values: Values }>;
+
 function* findHardCalls(rules: Rules): Work<HardCall[]> {
   const solver = yield* solving(rules);
   const stride = Math.ceil(rules.candidates / MOST_CANDIDATES);
   // Positions at neighbouring candidates have the same key if they differ in nothing else.
   const keyOf = ({ rank, answers, tests }: Position): string => [rank, answers, tests].join('|');
-  const line: Map<string, { position: Position; values: Values }>[] = [];
+  const calls: HardCall[] = [];
+  let [before, here]: Valued[] = [new Map(), new Map()];
   for (let candidate = 1; candidate <= rules.candidates; candidate += stride) {
-    const here: (typeof line)[number] = new Map();
+    const after: Valued = new Map();
     for (const position of positionsAt(rules, candidate)) {
-      here.set(keyOf(position), { position, values: solver.valuesAt(position) });
+      after.set(keyOf(position), { position, values: solver.valuesAt(position) });
       yield;
     }
-    line.push(here);
-  }
-  const calls: HardCall[] = [];
-  // The first candidate and the last are left out, and so is any position beside a threshold.
-  for (let place = 1; place < line.length - 1; place++) {
-    for (const [key, { position, values }] of line[place]) {
+    // The first candidate and the last are left out, and so is any position beside a threshold.
+    for (const [key, { position, values }] of here) {
       const move = bestMove(values);
       const margin = rounded(marginOf(values, move));
-      const neighbours = [place - 1, place + 1].map((near) => line[near].get(key));
+      const neighbours = [before.get(key), after.get(key)];
       const isClearOfThreshold = neighbours.every((near) => near && bestMove(near.values) === move);
       const tactic =
         isClearOfThreshold && margin >= MARGIN.least && margin <= MARGIN.most && tacticAt(rules, position, values);
       if (tactic) calls.push({ position, move, tactic, margin });
+      yield;
     }
-    yield;
+    [before, here] = [here, after];
   }
   return calls;
 }
 
 /** Every round of a challenge may have rules of its own. */
 const recentlyFound = recentOf<string, { calls?: HardCall[] }>(MAX_ROUNDS);
+
+export const areCallsFound = (rules: Rules): boolean => Boolean(recentlyFound(rulesKey(rules), () => ({})).calls);
 
 export function* hardCallsOf(rules: Rules): Work<HardCall[]> {
   const found = recentlyFound(rulesKey(rules), () => ({}));

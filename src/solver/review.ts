@@ -165,12 +165,10 @@ export function withPassesMadeFor(review: RoundReview, passedFor = ''): RoundRev
   const decisions = player.decisions.map((decision, index): Decision => {
     const turn = index + (review.opening?.length ?? 0);
     if (isOwnMove(passedFor, turn)) return decision;
-    return {
-      ...decision,
-      cost: 0,
-      isPassedFor: true,
-      forfeit: passedFor[turn] === MOVED_BY.unchosen ? decision.cost : 0,
-    };
+    // A hall may have millions of these, and naming each field is many times quicker than spreading.
+    const { position, move, answer, values, cost } = decision;
+    const forfeit = passedFor[turn] === MOVED_BY.unchosen ? cost : 0;
+    return { position, move, answer, values, cost: 0, isPassedFor: true, forfeit };
   });
   const sumOf = (part: 'cost' | 'forfeit'): number =>
     decisions.reduce((sum, decision) => sum + (decision[part] ?? 0), 0);

@@ -88,7 +88,7 @@ test('a late joiner is listed apart, however well their one round went', () => {
 test("passes made for students are in nobody's mistakes, and tests that a skip left out cost nothing", () => {
   const { challenge } = parseLink('?seed=maple&asks=5&stranger=0.9,0.1');
   const upTo = { round: 1, candidate: 21 };
-  const follow = followingPace(challenge, { round: 1, candidate: 1 }, upTo);
+  const follow = followingPace(challenge, { together: true, upTo, shown: [[1]] });
   const players = [{ id: 1, name: 'Ana', seed: 'maple', ...follow({ moves: ['p'], passedFor: [], unchosen: 0 }) }];
   const rows = finish(roomRows({ code: 'ABCDEF', challenge, together: true, state: 'open', upTo }, players));
   const { decisions } = review({ seed: 'maple', asks: 5, stranger: [0.9, 0.1], moves: 'p'.repeat(20) }).rounds[0]

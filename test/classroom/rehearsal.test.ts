@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { lessonFields, lessonsFor } from '../../src/classroom/lessons/lessons.ts';
 import { BEFORE_START, paceAfter } from '../../src/classroom/pace.ts';
+import { wholePlayers } from '../../src/classroom/packed-player.ts';
 import { afterAllTurns, afterChanges, afterJoining, newRehearsal, playedOut } from '../../src/classroom/rehearsal.ts';
 import { roomRows } from '../../src/classroom/report/room-rows.ts';
 import { parseChallenge } from '../../src/game/challenge.ts';
@@ -50,6 +51,8 @@ test('a rehearsal records what a real room does, move for move', async () => {
     }
   }
   const progressOf = ({ number, moves, passedFor, unchosen }) => ({ number, moves, passedFor, unchosen });
-  expect(rehearsal.players.map(progressOf)).toEqual((await real.teacher('GET')).players.map(progressOf));
+  const report = await real.teacher('GET');
+  const players = finish(wholePlayers({ ...report, challenge }, report.players));
+  expect(rehearsal.players.map(progressOf)).toEqual(players.map(progressOf));
   expect(rehearsal.players[2].unchosen).toBeGreaterThan(0);
 });

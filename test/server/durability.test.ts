@@ -10,6 +10,7 @@ import together from '../samples/v2/room-keys.json';
 import cutShort from '../samples/v3/room-keys.json';
 import held from '../samples/v4/room-keys.json';
 import lecture from '../samples/v5/room-keys.json';
+import jumped from '../samples/v6/room-keys.json';
 import { openRoom, request, roomAt } from './client.ts';
 
 test('killed in mid-class three times, the server still has every confirmed move', async () => {
@@ -139,6 +140,16 @@ test('a database of version 5 opens whole', async () => {
     answered: ['leap'],
     players: [{ name: 'Zoë', moves: ['h', ''], guesses: { leap: 4, advisers: 'liar coin flatterer' } }],
   });
+});
+
+test('a database of version 6 opens whole', async () => {
+  const room = roomAt(await serve({ data: sampleFolder('v6') }), jumped.code, jumped.teacherKey);
+  expect(await room.teacher('GET')).toMatchObject({ players: [{ moves: ['p39a'] }, { moves: [''] }] });
+  expect(await room.playerWith(jumped.playerKey).view()).toMatchObject({ round: 2, candidate: 3, step: 63 });
+  const { decisions } = (await room.playerWith(jumped.playerKey).review(1)).review.player;
+  expect(decisions.filter(({ isPassedFor }) => !isPassedFor)).toMatchObject([
+    { move: 'ask', position: { candidate: 40 } },
+  ]);
 });
 
 test('a database from a later version is refused, and left as it is', async () => {

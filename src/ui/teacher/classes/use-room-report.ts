@@ -1,9 +1,10 @@
 /** The teacher's picture of a room, fetched again and again. Only the players who have changed are sent. */
 
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { RoomPlayer, RoomReport } from '../../../classroom/room.ts';
+import type { RoomReport } from '../../../classroom/room.ts';
 import type { Changes } from '../../../classroom/settings.ts';
 import type { Challenge } from '../../../game/types.ts';
+import { inSlices } from '../../../slices.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import {
   isUnanswered,
@@ -16,6 +17,7 @@ import {
   useConnection,
 } from '../../platform/rooms/api.ts';
 import { roomClassId } from '../../platform/storage/classes.ts';
+import { playersFromReports } from './room-players.ts';
 
 const POLL_TIME = 2000;
 /** While the projector counts choices, votes or guesses. */
@@ -46,12 +48,6 @@ export interface RoomProps<Taught = TaughtRoom> {
   challenge: Challenge;
 }
 
-function merged(known: RoomPlayer[], { players, ids }: RoomReport): RoomPlayer[] {
-  if (players.length === 0 && ids.length === known.length) return known;
-  const byId = new Map([...known, ...players].map((player) => [player.id, player]));
-  return [...ids].sort((a, b) => a - b).flatMap((id) => byId.get(id) ?? []);
-}
-
 export function useRoomReport(code: string, key: string): LiveRoom {
   const [connection, downText] = useConnection();
   const [room, setRoom] = useState<RoomReport>();
@@ -63,6 +59,7 @@ export function useRoomReport(code: string, key: string): LiveRoom {
 
   useEffect(() => {
     (async () => {
+      const playersIn = playersFromReports();
       let known: RoomReport | undefined;
       while (!connection.signal.aborted) {
         const woken = new Promise<void>((resolve) => {
@@ -71,7 +68,7 @@ export function useRoomReport(code: string, key: string): LiveRoom {
         try {
           const path = roomPath(code, `?since=${known?.now ?? 0}`);
           const reply = await requestUntilAnswered<RoomReport>(connection, path, { key });
-          known = { ...reply, players: merged(known?.players ?? [], reply) };
+          known = { ...reply, players: await inSlices(playersIn(reply)) };
           setRoom(known);
           setFailure('');
         } catch (error) {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RoomState } from '../../../classroom/counted-rounds.ts';
-import { isSpoiled } from '../../../classroom/room.ts';
+import { isSpoiledBy } from '../../../classroom/room.ts';
 import { teachWords as t } from '../../../words/teacher-words.ts';
 import { Button } from '../../kit/button.tsx';
 import { ConfirmButton } from '../../kit/confirm.tsx';
@@ -62,7 +62,7 @@ export function RoomControls({ hasLink, ...props }: RoomControlsProps): JSX.Elem
             </ConfirmButton>
           </>
         )}
-        {room.state === 'closed' && !isSpoiled({ ...room, challenge }, room.players) && (
+        {room.state === 'closed' && !room.players.some((player) => isSpoiledBy({ ...room, challenge }, player)) && (
           <Button onClick={() => setState('open')}>{t('reopen')}</Button>
         )}
         <Copier secret text={(phoneSite(room) ?? fullAddress('')) + pageLink('teach', { room: code, key })}>
