@@ -73,13 +73,18 @@ const offline = VitePWA({
 const LICENCES = { fileName: 'licences.txt' };
 
 /**
- * The screens that end a round are one file, where the bundler would make some twenty small ones. A group also takes
- * what its modules import, so whatever is needed sooner is claimed first: the first download, what the stage
- * shares with those screens, and the solver, which deals a hard call.
+ * On a slow connection each file costs a wait, and the bundler would make dozens of small ones. A group also takes what
+ * its modules import, so the groups are in the order in which a first visit needs them.
  */
 const CHUNKS = [
   { name: 'index', tags: ['$initial' as const] },
   { name: 'shared', test: /stage\/(tokens|content)\.ts|helpers\/(esm\/)?defineProperty/ },
+  { name: 'pen', test: /stage\/(art\/(pen|casting)|layout\/lines)\.ts/ },
+  { name: 'Game', test: /phaser\/src\/(core\/Game|renderer\/webgl\/Utils)\.js/ },
+  { name: 'stage', test: /stage\/stage\.ts/ },
+  { name: 'tools', test: /play\/tools\.tsx|kit\/dialog\.tsx/ },
+  { name: 'firm', test: /words\/firm\.ts|practice\/trades\.ts|kit\/portrait\.tsx/ },
+  { name: 'firm-bar', test: /firm\/firm-bar\.tsx/ },
   { name: 'review', test: /solver\/review\.ts/ },
   { name: 'ending', test: /game\/after-round\.tsx/ },
 ];

@@ -1,16 +1,18 @@
 /** The figures in docs/performance.md: `npm run bench`, `npm run bench -- quick`, or `npm run bench -- solver rooms`. */
 import { cpus, totalmem } from 'node:os';
-import { benchArrival, benchCalls, benchLighthouse } from './arrival.ts';
+import { benchArrival, benchCalls } from './arrival.ts';
 import { benchCrowding } from './crowding.ts';
 import { benchFirms } from './firms.ts';
 import { benchGrading } from './grading.ts';
 import { benchHeavyRules } from './heavy-rules.ts';
 import { benchBareWall, benchHistory, benchKeys, benchLab } from './latency.ts';
+import { benchLighthouse } from './lighthouse.ts';
 import { benchIdle, benchMemory, benchWeight } from './lightness.ts';
 import { IS_QUICK } from './measure.ts';
 import { benchRooms } from './rooms.ts';
 import { benchSolver } from './solver.ts';
 import { benchSpread } from './spread.ts';
+import { benchTasks } from './tasks.ts';
 import { benchGuesses, benchTogether } from './together.ts';
 
 const SECTIONS: Record<string, () => Promise<void>> = {
@@ -25,6 +27,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   lighthouse: benchLighthouse,
   idle: benchIdle,
   keys: benchKeys,
+  tasks: benchTasks,
   memory: benchMemory,
   history: benchHistory,
   lab: benchLab,

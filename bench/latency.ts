@@ -56,9 +56,19 @@ async function timedPage({ newPage }: Site, options = {}): Promise<Page> {
 const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: number, runs: number][] = [
   [20, 'phone', 4, 5],
   [20, 'phone', 1, 1],
-  [20, 'laptop', 4, 5],
-  [1000, 'phone', 4, 5],
+  [20, 'laptop', 4, 3],
+  [1000, 'phone', 4, 3],
 ];
+
+/** Where a slowed key's time goes. Keys that change the screen are more than 5% of all, so they set the percentile. */
+async function keysWithoutStage(site: Site): Promise<void> {
+  const page = await timedPage(site, PHONE);
+  await page.route(/\/(stage|Game)-[\w-]{8}\.js$/, (route) => route.abort());
+  await page.goto(`${site.url}?seed=maple&rounds=20&candidates=200`);
+  await slowDown(page);
+  report('no stage, slowed 4×: passes alone', await pressAndTime(page, repeated(['p'], 60)));
+  report('no stage, slowed 4×: changes of screen alone', await pressAndTime(page, repeated(['h', 'Enter'], 18)));
+}
 
 export async function benchKeys(): Promise<void> {
   await withSite(async (site) => {
@@ -66,6 +76,7 @@ export async function benchKeys(): Promise<void> {
     await page.goto(BARE_PAGE);
     await slowDown(page);
     report('bare page, CPU slowed 4×', await pressAndTime(page, ROUNDS));
+    await keysWithoutStage(site);
   });
   for (const [candidates, screen, slowdown, runs] of KEY_CASES.slice(0, IS_QUICK ? 1 : undefined)) {
     const what = `${candidates} candidates, ${screen}${slowdown > 1 ? `, CPU slowed ${slowdown}×` : ''}`;

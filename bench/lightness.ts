@@ -112,7 +112,7 @@ async function memoryOverRounds({ url, newPage }: Site): Promise<number[]> {
   const page = await newPage({ viewport: { width: 390, height: 700 } });
   await page.addInitScript(poseAsGraphicsCard);
   await page.addInitScript(countTextures);
-  await page.goto(url);
+  await page.goto(`${url}?page=play`);
   const metrics = await metricsOf(page);
   const figures: number[] = [];
   for (let round = 1; round <= Math.max(...ROUNDS_READ); round++) {

@@ -6,9 +6,8 @@ import { minifySync } from 'vite';
 function fetchEarly(names) {
   if (/page=(?!firm|play|daily|puzzles|call)/.test(location.search)) return;
   for (const name of names.split(' ')) {
-    document.head.append(
-      Object.assign(document.createElement('link'), { rel: 'modulepreload', href: `assets/${name}.js` }),
-    );
+    const kind = name.endsWith('.js') ? { rel: 'modulepreload' } : { rel: 'preload', as: 'font', crossOrigin: '' };
+    document.head.append(Object.assign(document.createElement('link'), kind, { href: `assets/${name}` }));
   }
 }
 
@@ -19,14 +18,16 @@ export const stageEarly = {
   transformIndexHtml: () => [{ tag: 'script', attrs: { async: true, src: './stage-early.js' }, injectTo: 'head' }],
   generateBundle(_, bundle) {
     const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-    // A browser fetches six files at a time, so the loader and its imports, which are needed first, go first.
+    // A browser fetches six files at a time, so the loader, which is needed first, goes first.
     // The outlines of faces go last, since the stage starts up without them.
     const files = ['src/stage/load.ts', 'src/stage/stage.ts', 'virtual:peeps'].flatMap((name) => {
-      const part = chunks.find(({ facadeModuleId }) => facadeModuleId?.endsWith(name));
-      if (!part) throw new Error(`${name} has no file of its own.`);
-      return [part.fileName, ...part.imports.filter((file) => !file.includes('/index-'))];
+      const part = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(name)));
+      if (!part) throw new Error(`${name} is in no file.`);
+      return [part.fileName, ...part.imports.filter((file) => !/\/(index|rolldown-runtime)-/.test(file))];
     });
-    const names = [...new Set(files)].map((file) => file.slice('assets/'.length, -'.js'.length));
+    // The page asks for its other fonts at once, but for this one only when it has drawn a button.
+    const bold = Object.keys(bundle).filter((file) => /nunito.*800.*woff2$/.test(file));
+    const names = [...new Set(files), ...bold].map((file) => file.slice('assets/'.length));
     const source = `(${fetchEarly})('${names.join(' ')}')`;
     this.emitFile({ type: 'asset', fileName: 'stage-early.js', source: minifySync('early.js', source).code });
   },

@@ -219,6 +219,12 @@ function* reviewingJob(game: Game, job: number, firm: Firm): Work<RoundReview> {
   };
 }
 
+/** Does the slow part of reviewing a round, which needs none of its moves. */
+export function* preparing(game: Game, round: number): Work<void> {
+  const firm = firmOf(game.challenge);
+  yield* firm ? solversFirm(game, firm) : solving(rulesOf(game.challenge, round));
+}
+
 /** It pauses while the rules are solved. */
 export function* reviewing(game: Game, round: number): Work<RoundReview> {
   const firm = firmOf(game.challenge);

@@ -166,7 +166,10 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
     if (!isNew && key === startedFor) return;
     // The HTML card that stood in for the stage has shown the first candidate already, so they do not walk in again.
     const makesEntrance = isNew && animated && scene !== undefined;
-    if (!scene || key !== startedFor) scene = start(content.kind, { ...display, press, onMove });
+    if (!scene || key !== startedFor) {
+      if (scene) yield* scene.clear();
+      scene = start(content.kind, { ...display, press, onMove });
+    }
     startedFor = key;
     yield;
     scene.animated = makesEntrance;

@@ -57,7 +57,8 @@ export class Card extends Container {
   private standing?: Phaser.GameObjects.Text;
   private shown = '';
 
-  constructor(scene: StageScene, box: Box, owner: CardOwner, words: CardLines, cardLook: CardLook) {
+  /** It has no face until `show`, which is as slow again, and so is best done after a pause. */
+  constructor(scene: StageScene, box: Box, owner: CardOwner, words: CardLines) {
     const home = scene.snap(centreOf(box));
     super(scene, home.x, home.y);
     const { width, height } = box;
@@ -78,7 +79,7 @@ export class Card extends Container {
       new Label(scene, lineAt(0.36), owner.name, { size: 31 * unit, heading: true, fit }),
       new Label(scene, lineAt(0.76), words.place, { size: Math.max(12, 17 * unit), color: COLORS.muted, fit }),
     ]);
-    this.setName('card').setSize(width, height).show(words, cardLook);
+    this.setName('card').setSize(width, height);
   }
 
   show({ standing }: CardLines, cardLook: CardLook): this {

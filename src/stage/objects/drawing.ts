@@ -33,6 +33,8 @@ export function paintTexture(
   );
   context.scale(ratio, ratio);
   paint(new Pen(context, size));
+  // A browser only notes the strokes until a pixel is wanted. Asking for one inks them now, and not in the next frame.
+  context.getImageData(0, 0, 1, 1);
   // As an image: Phaser would read a canvas's pixels back, and keep a copy.
   const texture = scene.textures.addImage(`drawing ${texturesMade++}`, canvas as unknown as HTMLImageElement);
   return texture as Phaser.Textures.Texture;

@@ -87,7 +87,7 @@ export class SeatedExpert extends Container {
   }
 
   /** Returns where the next token to be spent would lie. */
-  private showPlate({ reliability, asks, asksLeft, checks }: ExpertContent): Point {
+  private *showPlate({ reliability, asks, asksLeft, checks }: ExpertContent): Generator<undefined, Point> {
     const { scene } = this;
     const { plate, unit, wide } = this.layout;
     const radius = Math.max(7, (wide ? 12 : asks > 4 ? 9 : 10) * unit);
@@ -120,6 +120,7 @@ export class SeatedExpert extends Container {
       return slot(0);
     }
     for (let ask = 0; ask < asks; ask++) {
+      yield;
       // The last token is the first to be spent.
       this.plate.add(
         ask < asksLeft ? token(scene, slot(ask), radius) : spentToken(scene, slot(ask), radius, checks[asks - 1 - ask]),
@@ -152,7 +153,8 @@ export class SeatedExpert extends Container {
     const reply = this.showSpeech(expert);
     yield;
     const spentFrom =
-      (expert.asksLeft !== shown?.asksLeft || `${expert.checks}` !== `${shown.checks}`) && this.showPlate(expert);
+      (expert.asksLeft !== shown?.asksLeft || `${expert.checks}` !== `${shown.checks}`) &&
+      (yield* this.showPlate(expert));
     yield;
     this.setMood(isJustAsked ? 'thinking' : mood, expert);
     if (!isJustAsked || !spentFrom) return;

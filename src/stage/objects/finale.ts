@@ -66,7 +66,9 @@ export function* openDoors(
       { delay: 500, duration: 600 },
     );
   }
+  yield;
   hangBunting(scene, house, unit, 600);
+  yield;
   for (const [index, person] of staff.entries())
     scene.enter(person, { scaleY: 0.8 }, { delay: 600 + 110 * index, duration: 420, ease: 'Back.easeOut', repeat: 4 });
   starBurst(scene, house.sign, 700);

@@ -60,12 +60,14 @@ export class Office extends Container {
       this.minuteHand = new Drawing(scene, clock, paintMinuteHand);
       this.add([new Drawing(scene, clock, paintClock).setName('clock'), this.minuteHand]);
     }
+    yield;
     if (plant) {
       const pot = boxOn(centreOf(plant).x, plant.y + plant.height, plant.width * 0.58, plant.width * 0.44);
       this.leaves = new Drawing(scene, { ...plant, height: plant.width * 1.1 }, paintLeaves).hingeAt(0.5, 1);
       this.add([this.leaves, new Drawing(scene, pot, paintPot).setName('plant')]);
     }
     if (mug) this.add(new Drawing(scene, mug, paintMug).setName('mug'));
+    yield;
     if (cat) {
       this.cat = new Cat(scene, cat);
       this.add(this.cat);

@@ -79,7 +79,7 @@ export class Queue extends Container {
     old?.destroy();
   }
 
-  show({ count, now, contenders, said }: LineSoFar): void {
+  *show({ count, now, contenders, said }: LineSoFar): Generator<undefined> {
     const { scene, area, unit, rowHeight } = this;
     const gap = Math.min(32 * unit, area.width / count);
     const xOf = (candidate: number): number => area.x + (area.width - gap * count) / 2 + gap * (candidate - 0.5);
@@ -101,16 +101,19 @@ export class Queue extends Container {
           .setName('leader')
           .setData({ candidate }),
       );
+      yield;
     }
     const { tagHeight: height } = area;
     for (const tag of answerTags(said, { xOf, low: 2, high: area.width + 2 * area.x - 2, height })) {
       const box = boxAround(tag.x, area.y + rowHeight + height / 2, tag.width - 1, height);
       keep(`${tag.text} ${tag.x}`, () => answerPill(scene, box, tag), tag.candidate === now ? 220 : 0);
+      yield;
     }
     for (const mark of old.values()) mark.destroy();
     if (now === this.now) return;
     this.now = now;
     this.paintLine(count, gap, xOf);
+    yield;
     this.moveMarker(xOf(now), contenders.includes(now));
   }
 }

@@ -57,7 +57,12 @@ interface RoomState {
 }
 
 /** Returns whoever works there. */
-export function addRoom(scene: StageScene, box: Box, floor: Floor, state: RoomState): Drawing | undefined {
+export function* addRoom(
+  scene: StageScene,
+  box: Box,
+  floor: Floor,
+  state: RoomState,
+): Generator<undefined, Drawing | undefined> {
   const { title, name, prop, employee, line, adviser } = floor;
   const layout = roomLayout(box);
   const { heading } = layout;
@@ -82,9 +87,11 @@ export function addRoom(scene: StageScene, box: Box, floor: Floor, state: RoomSt
     );
   };
   if (name) note(name, heading.x + markSize + 3);
+  yield;
   if (!employee) {
     addProp(setting).setAlpha(state.isNext ? 1 : 0.45);
     if (line) note(line, heading.x + 3);
+    yield;
     if (adviser) addAdviser(scene, layout.person, adviser);
     return undefined;
   }
@@ -94,8 +101,10 @@ export function addRoom(scene: StageScene, box: Box, floor: Floor, state: RoomSt
   );
   scene.add.existing(mark);
   const person = addPerson(scene, layout.person, employee, state.moodOf(employee), false);
+  yield;
   if (employee.candidate === null) addProp(setting).setAlpha(0.3);
   else actOut(setting, employee.isGood);
+  yield;
   const remark = line ? addRemark(scene, layout.line, line) : [];
   if (!state.isNewest) return person;
   scene.enter(person, { x: person.x - layout.person.width, alpha: 0 }, { duration: 450, ease: 'Back.easeOut' });

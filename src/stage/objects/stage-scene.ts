@@ -71,9 +71,13 @@ export abstract class StageScene<Own extends StageContent = StageContent> extend
     return { x: Math.round(x * ratio) / ratio, y: Math.round(y * ratio) / ratio };
   }
 
-  protected clear(): void {
+  /** Letting go of a texture is slow, so there is a pause after each object. */
+  *clear(): Generator<undefined> {
     this.tweens.killAll();
-    for (const child of [...this.children.list]) child.destroy();
+    for (const child of [...this.children.list]) {
+      child.destroy();
+      yield;
+    }
   }
 
   /** Takes the object to a pose, from wherever it has got to. */

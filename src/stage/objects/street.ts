@@ -104,7 +104,7 @@ function addAwning(scene: StageScene, { ground }: House, { trim }: Paint): void 
 }
 
 /** The purse lies in the window. */
-export function addShopFront(scene: StageScene, house: House, content: BuildingContent): void {
+export function* addShopFront(scene: StageScene, house: House, content: BuildingContent): Generator<undefined> {
   const [{ ground }, door, { all, left }] = [house, doorOf(house), content.purse];
   const pane = {
     x: ground.x + 8,
@@ -124,7 +124,10 @@ export function addShopFront(scene: StageScene, house: House, content: BuildingC
         pen.disc(slot(ask).x - pane.x, pane.height / 2, gap * 0.4, { stroke: '#8b9094', line: 1.5, dashed: true });
     }),
   );
-  for (let ask = 0; ask < left; ask++) scene.add.existing(token(scene, slot(ask), gap * 0.42));
+  for (let ask = 0; ask < left; ask++) {
+    scene.add.existing(token(scene, slot(ask), gap * 0.42));
+    yield;
+  }
   scene.add.existing(
     new Drawing(scene, door, (pen) => {
       pen.box(pen.whole, 3, { ...EDGE, fill: content.trim });

@@ -26,7 +26,7 @@ export class SwipeCard extends Card {
   private hint?: Phaser.GameObjects.Container;
 
   constructor(scene: StageScene, box: Box, content: InterviewContent, tone: Tone, onMove: (move: Move) => void) {
-    super(scene, box, ownerOf(content.cast, content.card.candidate), content.card, { tone, mood: 'idle' });
+    super(scene, box, ownerOf(content.cast, content.card.candidate), content.card);
     this.content = content;
     this.tone = tone;
     this.reach = reachOf(box.width);

@@ -41,9 +41,10 @@ export class BuildingScene extends StageScene<BuildingContent> {
     );
     const moodOf = ({ isGood }: Employee): Mood => moodOfEmployee(isGood, finale?.solverOpened);
     for (const [job, floor] of floors.entries()) {
-      addWindow(this, house.floors[job], floor, { isNewest: job === newest, isNext: false, moodOf });
       yield;
+      addWindow(this, house.floors[job], floor, { isNewest: job === newest, isNext: false, moodOf });
     }
+    yield;
     const isPleased = finale?.solverOpened ?? floors.findLast(({ solvers }) => solvers)?.solvers?.isGood;
     addSolver(this, house, SOLVERS_PAINT, isPleased ? 'smug' : 'thinking');
     if (finale?.solverOpened) hangBunting(this, house, unit, SOLVERS_TURN);
@@ -52,13 +53,14 @@ export class BuildingScene extends StageScene<BuildingContent> {
 
   /** It never changes, so the only reason to show it again is to cut its animation short. */
   *show(content: BuildingContent): Generator<undefined> {
-    this.clear();
+    yield* this.clear();
     const [{ floors, finale, solversName }, newest] = [content, newestIn(content)];
     const layout = buildingLayout(this.setup.size, floors.length, solversName !== undefined);
     const { own: house, unit } = layout;
     addSky(this, layout);
     yield;
     if (solversName !== undefined) yield* this.addSolvers(content, layout, solversName);
+    yield;
     addWalls(this, house, content);
     const sign = addSign(
       this,
@@ -70,14 +72,14 @@ export class BuildingScene extends StageScene<BuildingContent> {
       ),
     );
     yield;
-    addShopFront(this, house, content);
+    yield* addShopFront(this, house, content);
     const moodOf = ({ isGood }: Employee): Mood => moodOfEmployee(isGood, finale?.opened);
     const staff: Drawing[] = [];
     // The newest comes last, so that whatever leaves their room passes in front of the others.
     for (const job of [...floors.keys()].sort((a, b) => Number(a === newest) - Number(b === newest))) {
       yield;
       const isNext = job === newest + 1 && floors[job].line !== undefined;
-      const person = addRoom(this, house.floors[job], floors[job], { isNewest: job === newest, isNext, moodOf });
+      const person = yield* addRoom(this, house.floors[job], floors[job], { isNewest: job === newest, isNext, moodOf });
       if (person) staff.push(person);
     }
     yield;

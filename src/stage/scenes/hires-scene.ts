@@ -18,11 +18,17 @@ import { COLORS } from '../tokens.ts';
 const TURN_TIME = 300;
 
 export class HiresScene extends StageScene<HiresContent> {
-  private addHire({ cast }: HiresContent, { candidate, label, plate, outcome }: Hire, seat: Seat, turn: number): void {
+  private *addHire(
+    { cast }: HiresContent,
+    { candidate, label, plate, outcome }: Hire,
+    seat: Seat,
+    turn: number,
+  ): Generator<undefined> {
     const [hasWon, delay] = [outcome === 'won', turn * TURN_TIME];
     const face = candidate === null ? null : candidateFace(cast, candidate, MOOD_AFTER[outcome]);
     const chair = { fill: hasWon ? COLORS.cream : COLORS.card, stroke: hasWon ? COLORS.bronze : COLORS.grey };
     const person = new Drawing(this, seat.person, (pen) => paintSeated(pen, pen.whole, face, turn > 0, chair));
+    yield;
     const type = { size: seat.label.height * 0.72, fit: seat.label.width, color: this.colors.ink, bold: true };
     const ink = { fill: hasWon ? COLORS.gold : COLORS.card, stroke: COLORS.ink, color: COLORS.ink, radius: 9 };
     this.add.existing(new Label(this, centreOf(seat.label), label, type));
@@ -37,11 +43,11 @@ export class HiresScene extends StageScene<HiresContent> {
 
   /** It never changes, so the only reason to show it again is to cut its animation short. */
   *show(content: HiresContent): Generator<undefined> {
-    this.clear();
+    yield* this.clear();
     const { office, seats } = hiresLayout(this.setup.size, content.hires.length);
     yield* this.add.existing(new Office(this, office)).furnish();
     for (const [turn, hire] of content.hires.entries()) {
-      this.addHire(content, hire, seats[turn], turn);
+      yield* this.addHire(content, hire, seats[turn], turn);
       yield;
     }
   }

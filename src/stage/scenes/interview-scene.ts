@@ -60,9 +60,12 @@ export class InterviewScene extends StageScene<InterviewContent> {
     yield;
     this.card = this.add.existing(new SwipeCard(this, layout.card, content, tone, this.offer));
     yield;
+    this.card.show(words, { tone, mood: 'idle' });
+    yield;
     const delay = flickThrough(this, layout.card, cast, from + 1, passed);
     this.card.walkIn(words.candidate > from ? 1 : -1, delay);
     office.passTime(words.candidate / cast.size);
+    yield;
     // The first few fill the winning places by default, which is nothing to cheer.
     if (!isWinning || words.candidate <= content.goal.winningRanks.length) return;
     starBurst(this, layout.card, delay + 100);
@@ -77,7 +80,7 @@ export class InterviewScene extends StageScene<InterviewContent> {
     if (candidate !== before?.card.candidate) yield* this.changeCard(content, this.parts, before?.card.candidate ?? 0);
     this.card?.allow(content.moves, content.hint);
     yield;
-    this.parts.queue.show({
+    yield* this.parts.queue.show({
       count: content.cast.size,
       now: candidate,
       contenders: content.contenders,

@@ -12,7 +12,7 @@ import { crownedSpot, TrueRanks } from '../objects/true-ranks.ts';
 export class ResultScene extends StageScene<ResultContent> {
   /** A result never changes, so the only reason to show one again is to cut its animation short. */
   *show(content: ResultContent): Generator<undefined> {
-    this.clear();
+    yield* this.clear();
     const layout = resultLayout(content, this.setup.size);
     yield* this.add.existing(new TrueRanks(this)).show(layout, content);
     for (const [index, lane] of content.lanes.entries()) {

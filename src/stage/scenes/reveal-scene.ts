@@ -42,12 +42,14 @@ export class RevealScene extends StageScene<RevealContent> {
   }
 
   /** A card is drawn for one size, so a change of place takes a new one, which sets out from the old. */
-  private placeHire(content: RevealContent, box: Box): Card {
+  private *placeHire(content: RevealContent, box: Box): Generator<undefined, Card> {
     const old = this.hire;
     if (old?.box === box) return old.show(content.hire, cardLookOf(content));
     this.hire = this.add
-      .existing(new Card(this, box, ownerOf(content.cast, content.hire.candidate), content.hire, cardLookOf(content)))
+      .existing(new Card(this, box, ownerOf(content.cast, content.hire.candidate), content.hire))
       .setName('hire');
+    yield;
+    this.hire.show(content.hire, cardLookOf(content));
     const from = old ? { x: old.x, y: old.y, scale: old.box.width / box.width } : { scale: 0.85 };
     this.enter(this.hire, from as Record<string, number>, { duration: 240, ease: 'Back.easeOut' });
     old?.destroy();
@@ -58,22 +60,25 @@ export class RevealScene extends StageScene<RevealContent> {
     const { cast, visitor, outcome } = content;
     if (!this.hire) yield* this.build(content);
     const { layout } = this;
+    yield;
     this.places?.show(content.hire.rank);
-    this.queue.show({ count: cast.size, now: content.reached, contenders: [], said: [] });
+    yield* this.queue.show({ count: cast.size, now: content.reached, contenders: [], said: [] });
     this.office.passTime(content.reached / cast.size);
     if (this.visitor) {
       const y = centreOf(layout.visitor).y + 50;
       this.dismiss(this.visitor.setName('leaving'), { y, scale: 0.85, alpha: 0 }, { duration: 160 });
     }
-    const hire = this.placeHire(content, visitor ? layout.hire : layout.alone);
+    yield;
+    const hire = yield* this.placeHire(content, visitor ? layout.hire : layout.alone);
     this.visitor = undefined;
     yield;
     if (visitor) {
       const cardLook: CardLook = { tone: VISITOR_TONES[visitor.effect], mood: 'idle', mirrored: true };
       this.visitor = this.add
-        .existing(new Card(this, layout.visitor, ownerOf(cast, visitor.candidate), visitor, cardLook))
+        .existing(new Card(this, layout.visitor, ownerOf(cast, visitor.candidate), visitor))
         .setName('visitor');
-      this.visitor.walkIn(1);
+      yield;
+      this.visitor.show(visitor, cardLook).walkIn(1);
     }
     if (outcome || (visitor && visitor.effect !== 'none')) this.office.stir();
     if (outcome === 'close') hire.wince();

@@ -19,8 +19,7 @@ export class UnmaskingScene extends StageScene<UnmaskingContent> {
           layout.alone,
           { name: expertCard.name, faceIn: (mood) => expertFace(expertCard.look, mood) },
           expertCard,
-          cardLook,
-        ),
+        ).show(expertCard, cardLook),
       );
     const truth = cardOf(unmasked, { tone: wasHonest ? 'honest' : 'threat', mood: 'idle' }).setName('unmasked');
     if (!this.animated) return;

@@ -21,7 +21,11 @@ import { RoundScreen } from './round/round-screen.tsx';
 
 const AfterRound = lazy(async () => (await import('./after-round.tsx')).AfterRound);
 const RunningScore = lazy(async () => (await import('./after-round.tsx')).RunningScore);
-const FirmBar = lazy(async () => (await import('./firm/firm-bar.tsx')).FirmBar, 'extra');
+// It waits for our fonts, since in a wide system font it would outgrow its place and push the stage down.
+const FirmBar = lazy(
+  async () => (await Promise.all([import('./firm/firm-bar.tsx'), document.fonts.ready]))[0].FirmBar,
+  'extra',
+);
 const NewRules = lazy(async () => (await import('./round/new-rules.tsx')).NewRules);
 
 /** Each part gets a task of its own, since asking for all at once would hold up a key. */

@@ -2,7 +2,7 @@
 
 import { signal } from '@preact/signals';
 import type { ComponentType, FunctionComponent } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 
 export class NotFetched extends Error {}
 
@@ -39,7 +39,7 @@ export function lazy<Props extends object>(
   const { use, preload } = fetchedLater(load);
   const Shown: FunctionComponent<Props> = (props) => {
     const Loaded = use(need === 'needed');
-    useLayoutEffect(() => void (need === 'extra' && preload()), []);
+    useEffect(() => void (need === 'extra' && preload()), []);
     return Loaded ? <Loaded {...props} /> : null;
   };
   return Object.assign(Shown, { preload });

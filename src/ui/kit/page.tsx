@@ -1,7 +1,7 @@
 /** The frame of every page: the header, and any notice about saving. */
 
 import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { GAME_NAME } from '../../words/challenge.ts';
 import { shellWords as t } from '../../words/first-screen-words.ts';
 import { pageLanguage } from '../../words/say.ts';
@@ -34,6 +34,25 @@ export interface PageHeader {
   switches?: ComponentChildren;
 }
 
+function Navigation({ section }: Pick<PageHeader, 'section'>): JSX.Element {
+  const links = (...names: Section[]): JSX.Element[] =>
+    names.map((name) => (
+      <Link key={name} href={pageLink(name)} current={name === section}>
+        {t(`section.${name}`)}
+      </Link>
+    ));
+  return (
+    <nav aria-label={t('pages')}>
+      {links('firm', 'daily', 'play')}
+      <span class="training">
+        <small>{t('training')}</small>
+        {links('career', 'puzzles')}
+      </span>
+      {links('lab', 'class', 'history')}
+    </nav>
+  );
+}
+
 function Header({ section, score, tools, switches, onLanguage }: PageHeader & { onLanguage(): void }): JSX.Element {
   const [open, setOpen] = useState(false);
   const { muted } = settings.use();
@@ -49,12 +68,8 @@ function Header({ section, score, tools, switches, onLanguage }: PageHeader & { 
       for (const type of ['keydown', 'pointerdown']) removeEventListener(type, close);
     };
   }, [open]);
-  const links = (...names: Section[]): JSX.Element[] =>
-    names.map((name) => (
-      <Link key={name} href={pageLink(name)} current={name === section}>
-        {t(`section.${name}`)}
-      </Link>
-    ));
+  // The header is drawn again at every move, and this is most of it.
+  const navigation = useMemo(() => <Navigation section={section} />, [section]);
   return (
     <header>
       <span class="brand" translate={false}>
@@ -70,16 +85,7 @@ function Header({ section, score, tools, switches, onLanguage }: PageHeader & { 
         <Icon name={open ? 'close' : 'menu'} />
       </button>
       <div class={open ? 'menu open' : 'menu'}>
-        {!IS_IN_COURSE && (
-          <nav aria-label={t('pages')}>
-            {links('firm', 'daily', 'play')}
-            <span class="training">
-              <small>{t('training')}</small>
-              {links('career', 'puzzles')}
-            </span>
-            {links('lab', 'class', 'history')}
-          </nav>
-        )}
+        {!IS_IN_COURSE && navigation}
         <div class="switches">
           {switches}
           <Tool
@@ -140,7 +146,11 @@ let isFirstScreen = true;
 export function useArrivalFocus<T extends HTMLElement>(): RefObject<T | null> {
   const element = useRef<T>(null);
   useLayoutEffect(() => {
-    if (!isFirstScreen) element.current?.focus({ preventScroll: true });
+    const before = document.activeElement;
+    // Focusing lays the page out. That waits for the frame, so that building a screen and laying it out are two short tasks.
+    const takeFocus = (): unknown =>
+      document.activeElement === before && element.current?.focus({ preventScroll: true });
+    if (!isFirstScreen) requestAnimationFrame(takeFocus);
     isFirstScreen = false;
   }, []);
   return element;

@@ -39,9 +39,13 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
   const isLast = round === lastRoundOf(attempt);
   const reviews = useReviews(isHeld ? undefined : attempt);
 
-  // The next call is found while the result is read. If that fails, dealing the round fails too, and says why.
+  // The rules are solved while the player thinks, and the next call is found while the result is read. If either
+  // fails, it fails again when it is needed, and then says why.
   useEffect(() => {
-    if (view?.over && !isLast && solver) inSlices(solver.dealing(attempt, round + 1), { sliceTime: 5 }).catch(() => {});
+    const stop = new AbortController();
+    const work = view?.over ? !isLast && solver?.dealing(attempt, round + 1) : solver?.preparing(attempt, round);
+    if (work) inSlices<unknown>(work, { sliceTime: 5, signal: stop.signal }).catch(() => {});
+    return () => stop.abort();
   }, [view?.over, solver]);
 
   function phase(): Phase {

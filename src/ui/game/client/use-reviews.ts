@@ -7,11 +7,11 @@ import { useWork } from '../../platform/work/use-work.ts';
 
 /** The solver is not in the first download, since the first move of a whole round does not need it. */
 export const solverCode = fetchedLater(async () => {
-  const [{ dealing }, { reviewing }] = await Promise.all([
+  const [{ dealing }, { reviewing, preparing }] = await Promise.all([
     import('../../../solver/dealing.ts'),
     import('../../../solver/review.ts'),
   ]);
-  return { dealing, reviewing };
+  return { dealing, reviewing, preparing };
 });
 
 /** The finished rounds' reviews, as far as they are ready. A finished round never changes, so each is worked out once. */

@@ -1,6 +1,6 @@
 /** Howler, started a step at a time so that no key waits for it. */
 import { Howl, Howler } from 'howler';
-import { nextTask } from '../../../slices.ts';
+import { inSlices, nextTask } from '../../../slices.ts';
 import { type Sound, toneOf } from './tones.ts';
 
 export interface SoundPlayer {
@@ -14,16 +14,22 @@ export interface SoundPlayer {
  */
 const startAudioProcess = async (): Promise<void> => new Audio().setSinkId?.('default');
 
+async function howlOf(sound: Sound): Promise<Howl> {
+  const src = await inSlices(toneOf(sound), { sliceTime: 5 });
+  await nextTask();
+  return new Howl({ src });
+}
+
 export async function startPlayer(): Promise<SoundPlayer> {
   await startAudioProcess().catch(() => {});
   // This makes the context.
   Howler.volume(1);
   await nextTask();
-  const howls: Partial<Record<Sound, Howl>> = {};
+  const howls: Partial<Record<Sound, Promise<Howl>>> = {};
   return {
-    play(sound) {
-      howls[sound] ??= new Howl({ src: toneOf(sound) });
-      howls[sound].play();
+    async play(sound) {
+      howls[sound] ??= howlOf(sound);
+      (await howls[sound]).play();
     },
     resume() {
       // After a phone call, iOS leaves the context "interrupted", and only a gesture may resume it.

@@ -1,5 +1,7 @@
 /** The game's sounds, made in the page and not downloaded. Each is a few notes of a soft mallet, all in C major. */
 
+import type { Work } from '../../../game/work.ts';
+
 /** No partial reaches 5 kHz, so a low rate loses nothing. */
 const RATE = 11025;
 
@@ -21,7 +23,7 @@ const SOUNDS = {
 
 export type Sound = keyof typeof SOUNDS;
 
-function samplesOf(notes: MusicalNote[]): Int16Array {
+function* samplesOf(notes: MusicalNote[]): Work<Int16Array> {
   const samples = new Int16Array(Math.ceil(Math.max(...notes.map(([, start, length]) => start + length)) * RATE));
   for (const [semitones, start, length, loudness] of notes) {
     const [first, pitch] = [Math.round(start * RATE), 261.63 * 2 ** (semitones / 12)];
@@ -32,13 +34,14 @@ function samplesOf(notes: MusicalNote[]): Int16Array {
       const wave = Math.sin(phase) + 0.25 * Math.exp(-age * 40) * Math.sin(4 * phase);
       samples[first + index] += 32767 * loudness * envelope * wave;
     }
+    yield;
   }
   return samples;
 }
 
 /** A mono, 16-bit WAV file as a data address, which howler decodes without a request. */
-export function toneOf(sound: Sound): string {
-  const samples = samplesOf(SOUNDS[sound]);
+export function* toneOf(sound: Sound): Work<string> {
+  const samples = yield* samplesOf(SOUNDS[sound]);
   const size = samples.byteLength;
   const bytes = new Uint8Array(44 + size);
   const header = new DataView(bytes.buffer);

@@ -13,6 +13,9 @@ export interface Worked<T> {
   progress: number | null;
 }
 
+/** In milliseconds. It is short, because it shares its task with the building of a screen. */
+const FIRST_SLICE_TIME = 4;
+
 interface Run<T> extends Worked<T> {
   failure?: unknown;
   stop: AbortController;
@@ -29,7 +32,7 @@ function runOf<T>(start: Start<T>, latest: T | undefined, onChange: () => void):
   const doneWith = (result: T): Worked<T> => ({ result, latest: result, progress: null });
   const task = { signal, onProgress: (progress: number) => report({ progress }) };
   const work = start(task);
-  const first = work instanceof Promise ? undefined : oneSlice(work);
+  const first = work instanceof Promise ? undefined : oneSlice(work, FIRST_SLICE_TIME);
   if (first?.done) return Object.assign(run, doneWith(first.value));
   (work instanceof Promise
     ? work
