@@ -14,7 +14,8 @@ export function findClipped() {
     const holder = text.parentElement.closest('button, li, .card, .stage, .menu.open, dialog, header, body');
     const box = holder.getBoundingClientRect();
     const sideways = words.left < Math.max(0, box.left) - 2 || words.right > Math.min(innerWidth, box.right) + 2;
-    const below = holder.matches('.stage, header') && words.bottom > box.bottom + 2;
+    const crops = holder.matches('header') || getComputedStyle(holder).overflowY === 'hidden';
+    const below = crops && words.bottom > box.bottom + 2;
     if (sideways || below) faults.push(`cut: ${text.data}`);
   }
   const controls = root.querySelector('.menu.open') ?? root;
