@@ -95,7 +95,7 @@ test('the script that turns older browsers away is one that they can read', () =
   expect(() => parse(readFileSync('dist/site/start-check.js', 'utf8'), { ecmaVersion: 5 })).not.toThrow();
 });
 
-test.each(['index.html', 'docs/browsers.md'])('%s names the versions that the build is for', (file) => {
+test.each(['index.html', 'docs/playing.md'])('%s names the versions that the build is for', (file) => {
   const { safari, chrome, firefox } = OLDEST_BROWSERS;
   const text = readFileSync(file, 'utf8');
   for (const name of [`Safari ${safari}`, `Chrome ${chrome}`, `Firefox ${firefox}`]) expect(text).toContain(name);
