@@ -28,9 +28,9 @@ const VERSION = "opened_at || ' ' || revision || ' ' || revised_at";
 const PLAYER_AS_JSON = `json_object('id', id, 'number', number, 'name', name, 'seed', seed, 'moves', moves,
   'passedFor', json(passed_for), 'unchosen', unchosen, 'choice', choice, 'guesses', json(guesses))`;
 
+const PLAYER_BY_KEY = 'players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?';
 /** Nearly every request runs this, so its text is put together only once. */
-const SEAT = `SELECT json_array(${VERSION}, ${PLAYER_AS_JSON}) AS json
-  FROM players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?`;
+const SEAT = `SELECT json_array(${VERSION}, ${PLAYER_AS_JSON}) AS json FROM ${PLAYER_BY_KEY}`;
 
 const playerFrom = (row: Stored<RoomPlayer>): RoomPlayer => Object.assign(row, { moves: row.moves.split(',') });
 
@@ -111,8 +111,7 @@ export class Rooms {
 
   /** It is undefined unless the key is a player's in that room. */
   revisionFor(code: string, key: string): number | undefined {
-    const rows = 'players JOIN rooms ON room = code WHERE key_hash = ? AND room = ?';
-    return this.selected<number>('json_quote(revision)', rows, hashOf(key), code);
+    return this.selected<number>('json_quote(revision)', PLAYER_BY_KEY, hashOf(key), code);
   }
 
   open({ challenge, together, lang }: NewRoom): { code: string; teacherKey: string } {

@@ -46,8 +46,7 @@ export function hiredFrom({ rules, view }: Posed, rank = view.rank): number {
   return candidate;
 }
 
-/** A chance is out of 100, and is not rounded. */
-export function answerTo(question: Question): Guess {
+function solved(question: Question): Guess {
   const { rules, view } = posed(question);
   switch (question.about) {
     case 'look':
@@ -68,6 +67,12 @@ export function answerTo(question: Question): Guess {
         .join(' ');
   }
 }
+
+/** A slide sets every guess of a hall against the answer, so each is solved only once. */
+const recentlySolved = recentOf<Question, Guess>(50);
+
+/** A chance is out of 100, and is not rounded. */
+export const answerTo = (question: Question): Guess => recentlySolved(question, () => solved(question));
 
 export const isChance = ({ about }: Question): boolean => about === 'winner' || about === 'honest' || about === 'win';
 
