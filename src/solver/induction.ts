@@ -10,7 +10,8 @@ import { answersAtRank } from '../game/round.ts';
 import type { Position, Rules } from '../game/types.ts';
 import { finish, type Work } from '../game/work.ts';
 import { type Cases, casesFor } from './cases.ts';
-import { type Knowledge, States } from './states.ts';
+import { type Knowledge, knowledge, States } from './states.ts';
+import { hasStrangerFastPath, winChanceWithStranger } from './stranger.ts';
 import { hasThresholds, thresholdsFor } from './thresholds.ts';
 import { asChance, bestValue, type MoveValues, type Solver, type Values } from './values.ts';
 
@@ -158,8 +159,13 @@ export function visitWaits(rules: Rules, visit: (candidate: number, waits: numbe
   return asChance(finish(sweep(rules, cases, packed(states, cases), rowAt))[0]);
 }
 
-export const perfectWinChance = (rules: Rules): number =>
-  hasThresholds(rules) ? thresholdsFor(rules).winChance : winChanceByInduction(rules);
+/** The win chance by a fast path, if the rules have one. */
+function fastWinChance(rules: Rules): number | undefined {
+  if (hasThresholds(rules)) return thresholdsFor(rules).winChance;
+  return hasStrangerFastPath(rules) ? winChanceWithStranger(rules) : undefined;
+}
+
+export const perfectWinChance = (rules: Rules): number => fastWinChance(rules) ?? winChanceByInduction(rules);
 
 /** `weights` has one entry for each case of each choice or state, and `number` is that of the one to sum. */
 function overCases(weights: ArrayLike<number>, number: number, caseChances: Float64Array): number {
@@ -225,7 +231,7 @@ export function* solveByInduction(rules: Rules, laidOut?: States, endings?: Endi
   function valuesAt(position: Position): Values {
     const { candidate, asksLeft, tests, legalMoves } = position;
     const top = topRanks(rules).map((each) => states.tallyOf(answersAtRank(position, each)));
-    const heard = { top, below: isKnown(rules.expert) ? 0 : states.tallyOf(tests), asksLeft };
+    const heard = knowledge(top, isKnown(rules.expert) ? 0 : states.tallyOf(tests), asksLeft);
     const [rank, mayAsk] = [Math.min(position.rank, places + 1), legalMoves.includes('ask')];
     const key = states.choiceKey(heard, rank, mayAsk) * rules.candidates + candidate - 1;
     let values = cached.get(key);
@@ -237,9 +243,8 @@ export function* solveByInduction(rules: Rules, laidOut?: States, endings?: Endi
     return values;
   }
 
-  // The paper's table can differ from the induction in the last digit, and `review` should print the very number that `solve`
-  // does.
-  const winChance = hasThresholds(rules) ? thresholdsFor(rules).winChance : asChance(start[0]);
+  // A fast path can differ from the induction in the last digit, and `review` should print the very number that `solve` does.
+  const winChance = fastWinChance(rules) ?? asChance(start[0]);
 
   /**
    * With a known expert, a smaller budget is the same as having wasted some asks. With a stranger it is not, since even

@@ -7,7 +7,7 @@
  */
 
 import { isKnown, mayAskAgain } from '../game/expert.ts';
-import { lowestWinningRank } from '../game/goal.ts';
+import { lowestWinningRank, topRanks } from '../game/goal.ts';
 import type { Rules } from '../game/types.ts';
 import type { Work } from '../game/work.ts';
 import { possibleExperts } from './belief.ts';
@@ -27,6 +27,9 @@ export interface Knowledge {
   below: number;
   asksLeft: number;
 }
+
+/** All knowledge is made here. Objects of one shape keep the engine from compiling the layout again and again. */
+export const knowledge = (top: number[], below: number, asksLeft: number): Knowledge => ({ top, below, asksLeft });
 
 export class States {
   /** For each state, the choice that a newcomer brings: one for each rank that can win, and last one for all others. */
@@ -53,6 +56,10 @@ export class States {
   private readonly rules: Rules;
   private readonly cases: Cases;
   private readonly places: number;
+  // These are read for every choice. They are copied because rules come in many shapes, which makes them slow to read.
+  private readonly asks: number;
+  private readonly isKnown: boolean;
+  private readonly mayAskAgain: boolean;
   /** One for each possible expert. They number their tallies alike. */
   private readonly tallies: Tallies[];
   /** How many different tallies one candidate can have. */
@@ -66,37 +73,38 @@ export class States {
     this.keepsLosses = firm !== undefined && firm.job < firm.jobs.length;
     const largestTally = mayAskAgain(rules) || !isKnown(expert) ? asks : Math.min(asks, 1);
     [this.rules, this.cases, this.places] = [rules, cases, lowestWinningRank(rules)];
+    [this.asks, this.isKnown, this.mayAskAgain] = [asks, isKnown(expert), mayAskAgain(rules)];
     this.tallies = possibleExperts(expert).map((each) => buildTallies(each, largestTally));
     this.talliesOfOne = mayAskAgain(rules) ? this.tallies[0].ifBest.length : expert.ifBest.length + 1;
   }
 
   /** State 0 is the start of a round. A choice always has a higher number than those that follow an ask at it. */
   *layOut(): Work<States> {
-    const { places } = this;
     const { asks, firm } = this.rules;
     for (let spent = 0; spent <= (firm ? asks : 0); spent++) this.startWith(asks - spent);
     // Numbering a choice adds the state that passing leads to, so this list grows until the loop has found them all.
-    for (const state of this.states) {
-      const { state: pushed, factor } = this.keepsLosses ? this.withoutLowest(state) : { state, factor: 1 };
-      this.arrivalFactor.push(factor);
-      for (let rank = 1; rank <= places; rank++) {
-        const top = pushed.top.slice();
-        top.splice(rank - 1, 0, 0);
-        this.onArrival.push(this.choiceNumber({ top, below: pushed.below, asksLeft: pushed.asksLeft }, rank, true));
-      }
-      this.onArrival.push(this.choiceNumber(state, places + 1, true));
+    for (let state = 0; state < this.count; state++) {
+      this.addArrivals(this.states[state]);
       yield;
     }
     return this;
   }
 
+  private addArrivals(state: Knowledge): void {
+    const { state: pushed, factor } = this.keepsLosses ? this.withoutLowest(state) : { state, factor: 1 };
+    this.arrivalFactor.push(factor);
+    for (let rank = 1; rank <= this.places; rank++) {
+      const top = pushed.top.slice();
+      top.splice(rank - 1, 0, 0);
+      this.onArrival.push(this.choiceNumber(knowledge(top, pushed.below, pushed.asksLeft), rank, true));
+    }
+    this.onArrival.push(this.choiceNumber(state, this.places + 1, true));
+  }
+
   /** The state in which nothing has been heard. */
   startWith(asksLeft: number): number {
-    return this.stateNumber({
-      top: Array(this.places - Number(!this.keepsLosses)).fill(0),
-      below: 0,
-      asksLeft,
-    });
+    const top = topRanks(this.rules).slice(this.keepsLosses ? 0 : 1);
+    return this.stateNumber(knowledge(top.fill(0), 0, asksLeft));
   }
 
   get count(): number {
@@ -133,7 +141,7 @@ export class States {
   private keyOf({ top, below, asksLeft }: Knowledge): number {
     let key = below;
     for (let place = 0; place < top.length; place++) key = key * this.talliesOfOne + top[place];
-    return key * (this.rules.asks + 1) + asksLeft;
+    return key * (this.asks + 1) + asksLeft;
   }
 
   /** A state that is new is added. So is a new choice, in `choiceNumber`. */
@@ -155,11 +163,11 @@ export class States {
   private withoutLowest(heard: Knowledge): { state: Knowledge; factor: number } {
     const [top, lowest] = [heard.top.slice(0, -1), heard.top[heard.top.length - 1]];
     const tallies = this.tallies[0];
-    if (isKnown(this.rules.expert)) return { state: { ...heard, top }, factor: tallies.ifNot[lowest] };
+    if (this.isKnown) return { state: knowledge(top, 0, heard.asksLeft), factor: tallies.ifNot[lowest] };
     let { below } = heard;
     for (let rest = lowest; rest > 0; rest = tallies.parent[rest])
       below = tallyWith(tallies, below, tallies.last[rest]);
-    return { state: { top, below, asksLeft: heard.asksLeft }, factor: 1 };
+    return { state: knowledge(top, below, heard.asksLeft), factor: 1 };
   }
 
   /** What is known once whoever was heard about has been passed. */
@@ -167,17 +175,22 @@ export class States {
     return this.keepsLosses ? { state: heard, factor: 1 } : this.withoutLowest(heard);
   }
 
-  /** What may have been heard after one more ask about a newcomer of this rank. */
-  private asking({ top, below, asksLeft }: Knowledge, rank: number): Knowledge[] {
-    const { expert } = this.rules;
+  /** What has been heard after one more answer about a newcomer of this rank. */
+  private afterAnswer({ top, below, asksLeft }: Knowledge, rank: number, answer: number): Knowledge {
     const tallies = this.tallies[0];
-    const isBelow = rank > top.length;
-    if (isBelow && isKnown(expert)) return [{ top, below, asksLeft: asksLeft - 1 }];
-    return expert.ifBest.map((_, answer) => ({
-      top: top.map((tally, place) => (place === rank - 1 ? tallyWith(tallies, tally, answer) : tally)),
-      below: isBelow ? tallyWith(tallies, below, answer) : below,
-      asksLeft: asksLeft - 1,
-    }));
+    if (rank > top.length) return knowledge(top, this.isKnown ? 0 : tallyWith(tallies, below, answer), asksLeft - 1);
+    const after = top.slice();
+    after[rank - 1] = tallyWith(tallies, top[rank - 1], answer);
+    return knowledge(after, below, asksLeft - 1);
+  }
+
+  /** The choices that one more ask can lead to. What a known expert says of someone who cannot win makes no difference. */
+  private choicesAfterAsk(heard: Knowledge, rank: number): number[] {
+    const answers = rank > this.places && this.isKnown ? 1 : this.tallies[0].answers;
+    const choices: number[] = [];
+    for (let answer = 0; answer < answers; answer++)
+      choices.push(this.choiceNumber(this.afterAnswer(heard, rank, answer), rank, this.mayAskAgain));
+    return choices;
   }
 
   choiceKey(heard: Knowledge, rank: number, mayAsk: boolean): number {
@@ -186,23 +199,26 @@ export class States {
 
   /** For a newcomer who ranks too low to win, `heard` is a state. For any other, its `top` includes them. */
   choiceNumber(heard: Knowledge, rank: number, isOpenToAsks: boolean): number {
-    const { places } = this;
     const mayAsk = isOpenToAsks && heard.asksLeft > 0;
     const key = this.choiceKey(heard, rank, mayAsk);
-    const cached = this.choiceNumbers.get(key);
-    if (cached !== undefined) return cached;
-    const following = mayAsk
-      ? this.asking(heard, rank).map((next) => this.choiceNumber(next, rank, mayAskAgain(this.rules)))
-      : [];
+    let choice = this.choiceNumbers.get(key);
+    if (choice === undefined) {
+      choice = this.addChoice(heard, rank, mayAsk ? this.choicesAfterAsk(heard, rank) : []);
+      this.choiceNumbers.set(key, choice);
+    }
+    return choice;
+  }
+
+  private addChoice(heard: Knowledge, rank: number, following: number[]): number {
+    const { places } = this;
     const { state, factor } = rank > places ? { state: heard, factor: 1 } : this.passed(heard);
     this.afterPass.push(this.stateNumber(state));
     this.passFactor.push(factor);
-    this.rankAt.push(rank);
     const { winners } = this.cases;
     for (let each = 0; !this.keepsLosses && each < winners.length; each++)
       this.likelihoods.push(rank <= places && winners[each][rank - 1] ? this.likelihood(heard, winners[each]) : 0);
-    this.askEnd.push(this.afterAsk.push(...following));
-    this.choiceNumbers.set(key, this.choiceNumbers.size);
-    return this.choiceNumbers.size - 1;
+    for (let each = 0; each < following.length; each++) this.afterAsk.push(following[each]);
+    this.askEnd.push(this.afterAsk.length);
+    return this.rankAt.push(rank) - 1;
   }
 }

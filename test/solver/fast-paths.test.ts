@@ -7,6 +7,7 @@ import { finish } from '../../src/game/work.ts';
 import { solveByInduction, winChanceByInduction } from '../../src/solver/induction.ts';
 import { solveSecondOpinions, talliesWalked } from '../../src/solver/second-opinions.ts';
 import { solutionOf, solverFor } from '../../src/solver/solver.ts';
+import { hasStrangerFastPath, winChanceWithStranger } from '../../src/solver/stranger.ts';
 import { winChanceOf } from '../../src/solver/strategies.ts';
 import { hasThresholds, thresholdsFor } from '../../src/solver/thresholds.ts';
 import { rulesWith, upTo, WIDEST_RULES } from '../helpers.ts';
@@ -56,6 +57,23 @@ test('the thresholds win as often as the induction says that anything can', () =
       expect([thresholds.winChance, winChanceOf(rules, thresholds)]).toEqual([perfect, perfect]);
     }),
     { seed: 2027, numRuns: 200 },
+  );
+});
+
+test("a stranger's fast path gives the induction's win chance, and serves no other goal, trend or repeats", () => {
+  const accuracies = fc.array(
+    fc.nat(10).map((tenths) => tenths / 10),
+    { minLength: 2, maxLength: 4 },
+  );
+  fc.assert(
+    fc.property(accuracies, fc.integer({ min: 2, max: 60 }), fc.nat(8), (stranger, candidates, asks) => {
+      const rules = rulesWith({ candidates, asks: Math.min(asks, candidates), stranger: stranger.join() });
+      expect(hasStrangerFastPath(rules)).toBe(true);
+      expect(winChanceWithStranger(rules)).toBeCloseTo(winChanceByInduction(rules), 13);
+      for (const other of [{ goal: 'top-3' }, { trend: 0.6 }, { repeats: true }])
+        expect(hasStrangerFastPath({ ...rules, ...other })).toBe(false);
+    }),
+    { seed: 2027, numRuns: 100 },
   );
 });
 
