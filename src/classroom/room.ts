@@ -12,7 +12,7 @@ import {
   withNextRound,
 } from '../game/moves.ts';
 import { recentOf } from '../game/recent.ts';
-import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, viewOf } from '../game/round.ts';
+import { type Action, firstMoveOf, hireIn, movesFor, movesSoFar, playRound, replaying, viewOf } from '../game/round.ts';
 import { isCall, startsAtCall } from '../game/schedule.ts';
 import { scheduleFields } from '../game/schedule-fields.ts';
 import type { Challenge, Deal, Game, Move, Moves, Round, Rules, View } from '../game/types.ts';
@@ -227,13 +227,24 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
   const view = viewOf(rules, deal, isUnopened && !isOver(rules, made) ? shown : made);
   const [waiting, finished] = [awaitedBy(game, room), isFinished(game) || state === 'closed'];
   const ranks = room.together && upTo ? (upTo.round === round ? deal : dealOf(game, upTo.round)).ranks : undefined;
+  // Every request makes one of these, and naming each field is several times quicker than spreading.
   return {
     step: game.moves.reduce((sum, moves) => sum + moves.length, 0),
     round,
-    ...view,
+    candidate: view.candidate,
+    rank: view.rank,
+    asksLeft: view.asksLeft,
+    answers: view.answers,
+    leaderAnswers: view.leaderAnswers,
+    runnersUp: view.runnersUp,
+    tests: view.tests,
+    ranks: view.ranks,
+    heard: view.heard,
+    over: view.over,
+    hired: view.hired,
     legalMoves: finished || waiting ? [] : view.legalMoves,
     finished,
-    ...(challenge.rounds.some(isCall) && { isAtCall }),
+    isAtCall: challenge.rounds.some(isCall) ? isAtCall : undefined,
     state,
     name: player.name,
     title: challenge.assignment?.title ?? '',
@@ -241,7 +252,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
     schedule: recentSchedules(challenge.rounds, () => scheduleFields(challenge)),
     faces: facesFor(room, player),
     hires: game.moves.slice(0, finishedRounds(game)).map(hireIn),
-    ...(rules.firm && { filled: filledJobs(game).map(({ next, ...job }) => job) }),
+    filled: rules.firm && filledJobs(game).map(({ next, ...job }) => job),
     reviewsWhen: reviewsWhen(room),
     reviewsDue: reviewsDue(room, game),
     roundsDue: roundsDue(room),
@@ -274,8 +285,9 @@ export function movesAfter(game: Game, action: Action, upTo: Pace | null): Moves
   const round = game.moves.length;
   const [rules, deal] = [rulesIn(game, round), dealIn(game, round)];
   const made = movesSoFar(deal, game.moves[round - 1]);
-  const { legalMoves, candidate } = viewOf(rules, deal, made);
-  if (isFinished(game) || !legalMoves.includes(firstMoveOf(action))) return null;
+  const { next } = playRound(rules, deal, replaying(made));
+  if (isFinished(game) || !next?.legalMoves.includes(firstMoveOf(action))) return null;
+  const { candidate } = next;
   const most = upTo?.round === round ? upTo.candidate - candidate + 1 : undefined;
   const moves = made + movesFor(rules, action, deal, candidate).slice(0, most);
   return withNextRound({ ...game, moves: [...game.moves.slice(0, -1), moves] });

@@ -108,7 +108,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting, t
 
   return new Hono<Env>()
     .post('/:code/players', async (context) => {
-      const body = await bodyOf(context, JOIN, t('body.name'));
+      const body = await bodyOf(context, JOIN, 'body.name');
       const name = parseName(body.name);
       return seated(context, (rooms, room) => {
         if (room.state === 'closed') throw closed();
@@ -120,7 +120,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting, t
       return context.json({ seatCode: seatCodeOf(room.challenge.seed, player.id) });
     })
     .post('/:code/seat', async (context) => {
-      const { seatCode } = await bodyOf(context, SEAT, t('body.seat'));
+      const { seatCode } = await bodyOf(context, SEAT, 'body.seat');
       return seated(context, (rooms, room) => rooms.moveSeat(room, roomCode(seatCode)));
     })
     .get('/:code/view', async (context) => {
@@ -130,7 +130,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting, t
       return context.json({ view: await turns.soon(`views ${code}`, () => viewFrom(rooms.asPlayer(code, key))) });
     })
     .post('/:code/votes', async (context) => {
-      const { id, move } = await bodyOf(context, VOTE, t('body.vote'));
+      const { id, move } = await bodyOf(context, VOTE, 'body.vote');
       return changed(context, (rooms, code, key) => {
         const { room, player } = rooms.asPlayer(code, key);
         const { vote } = room;
@@ -141,7 +141,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting, t
       });
     })
     .post('/:code/guesses', async (context) => {
-      const { question, guess } = await bodyOf(context, GUESS, t('body.guess'));
+      const { question, guess } = await bodyOf(context, GUESS, 'body.guess');
       return changed(context, (rooms, code, key) => {
         const { room, player } = rooms.asPlayer(code, key);
         if (!takesGuesses(room, question)) throw refusalOf(409, 'player.guessesClosed');
@@ -151,7 +151,7 @@ export function playerRoutes(getRooms: () => Promise<Rooms>, waiting: Waiting, t
       });
     })
     .post('/:code/moves', async (context) => {
-      const { step, move } = await bodyOf(context, MOVE, t('body.move'));
+      const { step, move } = await bodyOf(context, MOVE, 'body.move');
       return changed(context, (rooms, code, key) =>
         movers.move(rooms, code, key, (room, player) => afterMove(room, player, step, move)),
       );

@@ -50,11 +50,18 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** `shape` says what the body should be, for the refusal. */
-export async function bodyOf<T>(context: Context<Env>, schema: v.GenericSchema<unknown, T>, shape: string): Promise<T> {
+/** `shape` is the key of the words that say what the body should be, for the refusal. */
+export async function bodyOf<T>(
+  context: Context<Env>,
+  schema: v.GenericSchema<unknown, T>,
+  shape: Parameters<typeof t>[0],
+): Promise<T> {
   const data = parseJson(await context.req.text().catch(() => Promise.reject(new Refusal(400, t('body.cutShort')))));
   const result = v.safeParse(schema, Array.isArray(data) ? undefined : data);
   if (result.success) return result.output;
   const field = result.issues[0].path?.[0].key;
-  throw new Refusal(400, t(field ? 'body.wrongField' : 'body.wrong', { field: String(field).slice(0, 40), shape }));
+  throw new Refusal(
+    400,
+    t(field ? 'body.wrongField' : 'body.wrong', { field: String(field).slice(0, 40), shape: t(shape) }),
+  );
 }

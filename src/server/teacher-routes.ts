@@ -89,7 +89,7 @@ export function teacherRoutes(
   // Every change can also be a POST, since some firewalls refuse PATCH and DELETE.
   return new Hono<Env>()
     .post('/', async (context) => {
-      const room = roomFrom(await bodyOf(context, OPTIONS, t('body.rules')));
+      const room = roomFrom(await bodyOf(context, OPTIONS, 'body.rules'));
       newRooms.refuseIfSpent(addressOf(context));
       newRooms.spend(addressOf(context));
       await turns.run(`opening ${addressOf(context)}`, refuseIfNoCalls(room.challenge));
@@ -125,7 +125,7 @@ export function teacherRoutes(
       return context.body(csv, 200, headers);
     })
     .on(['PATCH', 'POST'], '/:code', async (context) => {
-      const changes = await bodyOf(context, CHANGES, t('body.changes'));
+      const changes = await bodyOf(context, CHANGES, 'body.changes');
       return change(context, (rooms, room) => {
         rooms.saveSettings(room, checkedSettings(rooms, room, changes));
         rooms.saveLabels(room.code, changes);
@@ -140,7 +140,7 @@ export function teacherRoutes(
       return context.json({ seatCode: seatCodeOf(challenge.seed, id) });
     })
     .on(['PATCH', 'POST'], '/:code/players/:id', async (context) => {
-      const [id, name] = [playerId(context), parseName((await bodyOf(context, NAME, t('body.name'))).name)];
+      const [id, name] = [playerId(context), parseName((await bodyOf(context, NAME, 'body.name')).name)];
       return change(context, (rooms, { code }) => rooms.changePlayer(code, id, name));
     })
     .delete('/:code/players/:id', deletePlayer)

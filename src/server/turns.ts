@@ -26,6 +26,8 @@ export class Lanes<Item> {
     const [[lane, queue]] = this.queues;
     const [item] = queue;
     if (isDone(item)) queue.shift();
+    // Moving a lane to the back is slow, and mostly there is no other.
+    if (this.queues.size === 1 && queue.length > 0) return item;
     this.queues.delete(lane);
     if (queue.length > 0) this.queues.set(lane, queue);
     return item;
