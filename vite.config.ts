@@ -82,12 +82,12 @@ const CHUNKS = [
   { name: 'pen', test: /stage\/(art\/(pen|casting)|layout\/lines)\.ts/ },
   { name: 'Game', test: /phaser\/src\/(core\/Game|renderer\/webgl\/Utils)\.js/ },
   { name: 'stage', test: /stage\/stage\.ts/ },
-  { name: 'tools', test: /play\/tools\.tsx|kit\/dialog\.tsx/ },
-  { name: 'firm', test: /words\/firm\.ts|practice\/trades\.ts|kit\/portrait\.tsx/ },
-  { name: 'firm-bar', test: /firm\/firm-bar\.tsx/ },
+  { name: 'extras', test: /play\/tools\.tsx|firm\/firm-bar\.tsx|words\/voices\.ts|kit\/print\.css/ },
   { name: 'review', test: /solver\/review\.ts/ },
   { name: 'ending', test: /game\/after-round\.tsx/ },
 ];
+
+const COMPILED_EARLY = ['index', 'pen', 'stage', 'extras', 'review', 'ending', 'screens', 'building-scene'];
 
 const site: UserConfig = {
   base: './',
@@ -111,6 +111,8 @@ const site: UserConfig = {
     rolldownOptions: {
       output: {
         codeSplitting: { groups: CHUNKS },
+        // With this, Chromium compiles a file while it arrives, and not each function in the key press that first needs it.
+        postBanner: ({ name }) => (COMPILED_EARLY.includes(name) ? '//# allFunctionsCalledOnLoad' : ''),
         // It holds the name of every style sheet too.
         assetFileNames: ({ names }) => `assets/${names[0].endsWith('.css') ? '' : '[name]-'}[hash][extname]`,
       },

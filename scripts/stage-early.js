@@ -19,15 +19,17 @@ export const stageEarly = {
   generateBundle(_, bundle) {
     const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
     // A browser fetches six files at a time, so the loader, which is needed first, goes first.
-    // The outlines of faces go last, since the stage starts up without them.
-    const files = ['src/stage/load.ts', 'src/stage/stage.ts', 'virtual:peeps'].flatMap((name) => {
+    // The outlines of faces are left to it, since the stage starts up without them.
+    const files = ['src/stage/load.ts', 'src/stage/stage.ts'].flatMap((name) => {
       const part = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(name)));
       if (!part) throw new Error(`${name} is in no file.`);
       return [part.fileName, ...part.imports.filter((file) => !/\/(index|rolldown-runtime)-/.test(file))];
     });
     // The page asks for its other fonts at once, but for this one only when it has drawn a button.
     const bold = Object.keys(bundle).filter((file) => /nunito.*800.*woff2$/.test(file));
-    const names = [...new Set(files), ...bold].map((file) => file.slice('assets/'.length));
+    // A worker's script would otherwise queue behind all else, and the stage waits for its answer.
+    const worker = Object.keys(bundle).filter((file) => file.includes('webgl-worker'));
+    const names = [...worker, ...new Set(files), ...bold].map((file) => file.slice('assets/'.length));
     const source = `(${fetchEarly})('${names.join(' ')}')`;
     this.emitFile({ type: 'asset', fileName: 'stage-early.js', source: minifySync('early.js', source).code });
   },
