@@ -40,8 +40,12 @@ const SCENES = {
 
 const MAX_PIXEL_RATIO = 3;
 const SMALLEST_SIDE = 100;
+/** The height that a page keeps for itself beside the tallest scene. */
+const LEAST_ROOM_AROUND = 120;
 /** In milliseconds. It is short, because the player may press a key while the stage is drawing. */
 const SLICE_TIME = 5;
+
+const pixelRatio = (): number => Math.min(MAX_PIXEL_RATIO, devicePixelRatio);
 
 /** Without a `WebGLRenderer` it draws with Canvas. scripts/slim-phaser.js makes Phaser look for that on the game. */
 function boot(WebGLRenderer: unknown): Promise<Phaser.Game> {
@@ -142,9 +146,13 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
     return started;
   }
 
-  /** New buffers cost several frames' time, so a canvas that is only too tall is kept, and the page crops its foot. */
+  /**
+   * New buffers cost several frames' time, so a canvas that is only too tall is kept, and the page crops its foot. On an
+   * upright screen all scenes are as wide, so one canvas serves them all if it is made tall enough at once.
+   */
   function fitCanvas({ width, height }: Size): void {
-    if (width !== canvas.width || height > canvas.height) game.scale.resize(width, height);
+    const tallest = innerHeight > innerWidth ? Math.round((innerHeight - LEAST_ROOM_AROUND) * pixelRatio()) : 0;
+    if (width !== canvas.width || height > canvas.height) game.scale.resize(width, Math.max(height, tallest));
     // The box is a little taller than the picture, so that a height with a fraction in it does not shrink and blur it.
     canvas.style.height = `${(101 * canvas.height) / height}%`;
   }
@@ -157,7 +165,7 @@ export async function createStage(WebGLRenderer: unknown, onFailure: (error: unk
     if (Math.min(size.width, size.height) < SMALLEST_SIDE) return;
     const display = {
       size,
-      ratio: Math.min(MAX_PIXEL_RATIO, devicePixelRatio),
+      ratio: pixelRatio(),
       isDark: darkness.matches,
       isMirrored: document.dir === 'rtl',
     };

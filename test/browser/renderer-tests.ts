@@ -61,7 +61,8 @@ export function testsOfRenderer(renderer) {
 
   test('a shorter stage keeps the canvas, and looks as it would on a new one', async () => {
     // The width is even, so that the picture is a whole number of pixels on WebGL's coarse screen too.
-    const page = await openStage('?seed=maple&rounds=3', { viewport: { width: 376, height: 668 }, renderer });
+    // The screen is not upright, where even a new canvas would be taller than its stage.
+    const page = await openStage('?seed=maple&rounds=3', { viewport: { width: 676, height: 668 }, renderer });
     // Sol is introduced on a first result only, so that one would differ after a reload.
     await playRounds(page, ['h']);
     await button(page, 'Next round').press('Enter');
@@ -84,6 +85,19 @@ export function testsOfRenderer(renderer) {
     await page.reload();
     expect(kept.equals(await picture())).toBe(true);
     expect(await height()).toBeLessThan(inRound);
+  });
+
+  test("on an upright phone, the parade's taller stage needs no new canvas", async () => {
+    const page = await openStage('?seed=maple', { ...PHONE, ...MOVING, renderer });
+    const heights = () =>
+      page
+        .locator('canvas')
+        .evaluate((canvas) => ({ canvas: canvas.height, stage: canvas.parentElement.clientHeight }));
+    const inRound = await heights();
+    await press(page, 'h');
+    await expect.poll(async () => (await heights()).stage).toBeGreaterThan(inRound.stage);
+    await expect.poll(async () => (await sceneAtRest(page)).key).toBe('hires');
+    expect((await heights()).canvas).toBe(inRound.canvas);
   });
 
   test('the mouse drags the card, which tilts, shows its stamp and springs back if let go early', async () => {

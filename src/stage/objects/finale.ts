@@ -15,8 +15,12 @@ import type { StageScene } from './stage-scene.ts';
 type Sign = Phaser.GameObjects.Container;
 
 export function hangBunting(scene: StageScene, { walls, ground }: House, unit: number, delay: number): void {
-  for (const y of [walls.y - 2 * unit, ground.y - 14 * unit]) {
-    const bunting = new Drawing(scene, { ...walls, y, height: 24 * unit }, paintBunting).hingeAt(0.5, 0);
+  // The upper string is small, to keep clear of the first job's title.
+  for (const [y, height] of [
+    [walls.y - 3 * unit, 15 * unit],
+    [ground.y - 14 * unit, 24 * unit],
+  ]) {
+    const bunting = new Drawing(scene, { ...walls, y, height }, paintBunting).hingeAt(0.5, 0);
     scene.enter(
       scene.add.existing(bunting.setName('bunting')),
       { scaleY: 0 },

@@ -75,7 +75,8 @@ const between = (low: number, high: number): number => low + Math.random() * (hi
 /** Confetti flies from both bottom corners, up and over the middle. */
 export function confetti(scene: StageScene, unit: number): void {
   const { size, ratio } = scene.setup;
-  const flights = Array.from({ length: 90 }, (_, index): Flight => {
+  // Each piece turns, which is slow to draw without a graphics card.
+  const flights = Array.from({ length: scene.isSoftware ? 36 : 90 }, (_, index): Flight => {
     const side = index % 2 ? 1 : -1;
     const [across, lift, turn, scale] = [between(0.05, 0.7), between(1.1, 2.5), between(0, 360), between(0.6, 1)];
     return (time) => ({
