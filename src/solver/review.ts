@@ -219,20 +219,26 @@ function* reviewingJob(game: Game, job: number, firm: Firm): Work<RoundReview> {
   };
 }
 
+/** The solver's own play of a lone round. The solver keeps the values on its way, so playing it again is quick. */
+function* solversRound(game: Game, round: number): Work<[Solver, Deal, Play]> {
+  const solver = yield* solving(rulesOf(game.challenge, round));
+  const deal = yield* dealing(game, round);
+  yield;
+  return [solver, deal, solverPlay(solver, deal)];
+}
+
 /** Does the slow part of reviewing a round, which needs none of its moves. */
 export function* preparing(game: Game, round: number): Work<void> {
   const firm = firmOf(game.challenge);
-  yield* firm ? solversFirm(game, firm) : solving(rulesOf(game.challenge, round));
+  if (firm) yield* solversFirm(game, firm);
+  else yield* solversRound(game, round);
 }
 
 /** It pauses while the rules are solved. */
 export function* reviewing(game: Game, round: number): Work<RoundReview> {
   const firm = firmOf(game.challenge);
   if (firm) return yield* reviewingJob(game, round, firm);
-  const solver = yield* solving(rulesOf(game.challenge, round));
-  const deal = yield* dealing(game, round);
-  yield;
-  const solverPlayed = solverPlay(solver, deal);
+  const [solver, deal, solverPlayed] = yield* solversRound(game, round);
   yield;
   const review = reviewRound(solver, deal, game.moves[round - 1], solverPlayed);
   return withPassesMadeFor(review, game.passedFor?.[round - 1]);

@@ -9,6 +9,7 @@ import { type ReviewBy, t } from '../../words/result.ts';
 import { t as roundWords } from '../../words/round.ts';
 import type { NextStep } from '../kit/actions.tsx';
 import { fetchedLater } from '../kit/lazy.tsx';
+import { findSigns } from '../platform/browser/signs.ts';
 import type { Rival } from './client/game-client.ts';
 import type { Staffing } from './firm/staffing.ts';
 import type { GameScreenProps } from './game-screen-props.ts';
@@ -17,6 +18,9 @@ import { ResultScreen } from './result/result-screen.tsx';
 import { SummaryScreen } from './result/summary-screen.tsx';
 
 export { RunningScore } from './result/running-score.tsx';
+
+// This file arrives while the player is still thinking.
+findSigns();
 
 const firmCode = fetchedLater(() => import('./firm/screens.ts'));
 

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { nextTask } from '../../slices.ts';
 import { GAME_NAME } from '../../words/challenge.ts';
 import { shellWords as t } from '../../words/first-screen-words.ts';
 import { pageLanguage } from '../../words/say.ts';
@@ -147,10 +148,10 @@ export function useArrivalFocus<T extends HTMLElement>(): RefObject<T | null> {
   const element = useRef<T>(null);
   useLayoutEffect(() => {
     const before = document.activeElement;
-    // Focusing lays the page out. That waits for the frame, so that building a screen and laying it out are two short tasks.
+    // Focusing lays the page out. That waits for a task of its own, so that neither building nor painting shares it.
     const takeFocus = (): unknown =>
       document.activeElement === before && element.current?.focus({ preventScroll: true });
-    if (!isFirstScreen) requestAnimationFrame(takeFocus);
+    if (!isFirstScreen) nextTask().then(takeFocus);
     isFirstScreen = false;
   }, []);
   return element;

@@ -34,7 +34,7 @@ export function useDeviceClient({ attempt, act, nextRound }: OpenGame, inPlaceOf
     [round, seed, isWhole || solver],
   ).result;
   const view = useMemo(() => deal && viewOf(rules, deal, movesSoFar(deal, made)), [deal, made]);
-  const [atSummary, setAtSummary] = useState(!inPlaceOfSummary && isFinished(attempt));
+  const [atSummary, setAtSummary] = useState(() => !inPlaceOfSummary && isFinished(attempt));
   const isHeld = challenge.assignment?.reviewsAtEnd && !atSummary;
   const isLast = round === lastRoundOf(attempt);
   const reviews = useReviews(isHeld ? undefined : attempt);

@@ -87,6 +87,7 @@ function Keepsake(props: FirmEndingProps): JSX.Element {
   const { staffing, reviews, who, rival, next, children, note, action } = props;
   // A room may close before the firm has ended.
   const [ending, trade] = [reviews.at(-1)?.ending, tradeIn(staffing)];
+  const [wasUnfolded, setUnfolded] = useState(false);
   useKeys({ enter: useSettled() ? next?.onClick : undefined });
   return (
     <>
@@ -97,9 +98,9 @@ function Keepsake(props: FirmEndingProps): JSX.Element {
         {ending && <Photographs {...props} ending={ending} />}
         <TurningPoint reviews={reviews} trade={trade} who={who} />
         {note}
-        <details>
-          <summary>{resultWords('details')}</summary>
-          <RoundByRound {...props} />
+        <details onToggle={() => setUnfolded(true)}>
+          <summary class="fold">{resultWords('details')}</summary>
+          {wasUnfolded && <RoundByRound {...props} />}
         </details>
       </div>
       {next && (

@@ -1,11 +1,13 @@
 /** The end of a job: a round's result, in which the hire moves into the building. */
 
 import type { ComponentProps, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import type { Work } from '../../../game/work.ts';
 import type { RoundReview } from '../../../solver/review.ts';
 import { solsRemark } from '../../../words/firm.ts';
+import { useWork } from '../../platform/work/use-work.ts';
 import { HeldResult } from '../result/held-result.tsx';
 import { ResultScreen } from '../result/result-screen.tsx';
+import type { Scene } from '../result/review-cards.tsx';
 import { movingIn, movingInText } from './building-content.ts';
 import { type Staffing, tradeIn } from './staffing.ts';
 import { artOf } from './trade-art.tsx';
@@ -16,9 +18,18 @@ interface JobProps {
   reviews?: RoundReview[];
 }
 
-function useBuilding({ staffing, reviews }: JobProps): ComponentProps<typeof HeldResult>['scene'] {
+function useBuilding({ staffing, reviews }: JobProps): Scene | undefined {
   const art = artOf(tradeIn(staffing)).use();
-  return useMemo(() => art && { content: movingIn(staffing, art, reviews), text: movingInText(staffing) }, [art]);
+  // A first job's words are slow to put together, so the screen may be left to a task of its own.
+  function* building(): Work<Scene | undefined> {
+    if (!art) return undefined;
+    const content = movingIn(staffing, art, reviews);
+    yield;
+    const text = movingInText(staffing);
+    yield;
+    return { content, text };
+  }
+  return useWork(building, [art]).result;
 }
 
 export function JobResult(props: ComponentProps<typeof ResultScreen> & Required<JobProps>): JSX.Element | null {

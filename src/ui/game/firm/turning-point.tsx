@@ -39,7 +39,7 @@ export function TurningPoint({ reviews, trade, who }: TurningPointProps): JSX.El
       <div class="title-row">
         <p role="status">{rich(t.marked(`end.${who.is}`, { score: scoreIn(reviews) }))}</p>
         <PlainButton onClick={() => setOpen(true)}>
-          <span aria-hidden="true">● </span>
+          <i class="dot" />
           {t('end.turningPoint')}
         </PlainButton>
       </div>

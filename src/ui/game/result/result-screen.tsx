@@ -81,7 +81,8 @@ function RoundResult(props: RoundResultProps): JSX.Element {
   useKeys(running ? { any: skip } : { enter: next.onClick });
   useLayoutEffect(() => {
     if (running) return;
-    props.onRevealed?.();
+    // This draws the whole page again, so the verdict goes to the screen first.
+    nextFrame().then(props.onRevealed);
     settings.change({ hasMetSolver: true });
     if (who.is === 'you') noteRulesMet(review.rules);
   }, [running]);

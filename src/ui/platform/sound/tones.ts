@@ -4,6 +4,7 @@ import type { Work } from '../../../game/work.ts';
 
 /** No partial reaches 5 kHz, so a low rate loses nothing. */
 const RATE = 11025;
+const SAMPLES_BETWEEN_PAUSES = 1000;
 
 type MusicalNote = [semitonesAboveMiddleC: number, start: number, length: number, loudness: number];
 
@@ -33,8 +34,8 @@ function* samplesOf(notes: MusicalNote[]): Work<Int16Array> {
       const envelope = Math.min(1, age / 0.006) * (1 - age / length) ** 2.5;
       const wave = Math.sin(phase) + 0.25 * Math.exp(-age * 40) * Math.sin(4 * phase);
       samples[first + index] += 32767 * loudness * envelope * wave;
+      if (index % SAMPLES_BETWEEN_PAUSES === 0) yield;
     }
-    yield;
   }
   return samples;
 }

@@ -95,7 +95,7 @@ export function attemptsOn(seed: string): Attempt[] {
 }
 
 const isSameChallenge = (a: Challenge, b: Challenge): boolean =>
-  a.level === b.level && challengeLink(a) === challengeLink(b);
+  a === b || (a.level === b.level && challengeLink(a) === challengeLink(b));
 
 export const attemptsAt = (challenge: Challenge): Attempt[] =>
   attemptsOn(challenge.seed).filter((attempt) => !attempt.watched && isSameChallenge(attempt.challenge, challenge));

@@ -1,7 +1,7 @@
 /** What the game puts in the header: the rules, the link and today's score. */
 
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { challengeFields } from '../../../game/challenge.ts';
 import type { Fields } from '../../../game/fields.ts';
 import { roundsAlike, rulesOf, startsAtCall } from '../../../game/schedule.ts';
@@ -22,6 +22,7 @@ const RulesDialog = lazy(async () => (await import('../../game/rules/rules-dialo
 export function ChallengeTools({ challenge, moves }: Game): JSX.Element {
   const [open, setOpen] = useState(false);
   const { rounds, seed, daily } = challenge;
+  const link = useMemo(() => challengeLink(challenge), [challenge]);
   function initial(): Fields {
     const kind = startsAtCall(challenge, moves.length) ? 'any' : 'whole';
     // From a daily, the form starts with the rules that are on the stage.
@@ -32,7 +33,7 @@ export function ChallengeTools({ challenge, moves }: Game): JSX.Element {
   return (
     <>
       <Tool icon="rules" label={t('tool.rules')} onClick={() => setOpen(true)} />
-      <PassOnTool link={challengeLink(challenge)} name={seed} />
+      <PassOnTool link={link} name={seed} />
       {open && <RulesDialog initial={initial()} onClose={() => setOpen(false)} />}
     </>
   );
