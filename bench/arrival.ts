@@ -46,7 +46,7 @@ export async function benchArrival(): Promise<void> {
         [`first move possible, ${renderer}`, ms],
       ],
       (site) => arriveSlowly(site, '', renderer !== 'Canvas'),
-      { runs: 5 },
+      { runs: 9 },
     );
   }
 }

@@ -4,18 +4,21 @@ import { join } from 'node:path';
 import {
   atRest,
   COMMAND,
+  IS_QUICK,
   medianTimes,
   ms,
   PHONE,
   report,
+  type Site,
   slowDown,
-  taskTime,
+  usualAndWorst,
   watchLongTasks,
   withSite,
 } from './measure.ts';
 import { builtRelease } from './release.ts';
 
 const FIRM = '?v=4&seed=oak&purse=8&candidates=15&goal=top-3&r2-stranger=0.9,0.1&r3-accuracy=1&r4-trend=0.55&rounds=5';
+const TREND = '?v=4&seed=oak&candidates=1000&asks=10&trend=0.55';
 
 const command =
   (words: string, root = '.') =>
@@ -41,25 +44,30 @@ async function benchCommand(): Promise<void> {
   }
 }
 
+/** From a hire until its review is on the screen. */
+async function longestTaskOfResult({ url, newPage }: Site, query: string): Promise<number> {
+  const page = await newPage(PHONE);
+  await page.goto(url + query);
+  await atRest(page);
+  // The screens that end a round are fetched at the first move.
+  await page.keyboard.press('s');
+  await page.waitForTimeout(2000);
+  await slowDown(page);
+  const longestTask = await watchLongTasks(page);
+  await page.keyboard.press('h');
+  await page.getByText('The solver hired').waitFor({ timeout: 120_000 });
+  await page.waitForTimeout(3000);
+  return longestTask();
+}
+
 export async function benchFirms(): Promise<void> {
   await benchCommand();
-  await withSite(async ({ url, newPage }) => {
-    for (const [what, query] of [
-      ['that firm', FIRM],
-      ['that trend', '?v=4&seed=oak&candidates=1000&asks=10&trend=0.55'],
-    ]) {
-      const page = await newPage(PHONE);
-      await page.goto(url + query);
-      await atRest(page);
-      // The screens that end a round are fetched at the first move.
-      await page.keyboard.press('s');
-      await page.waitForTimeout(2000);
-      await slowDown(page);
-      const longestTask = await watchLongTasks(page);
-      await page.keyboard.press('h');
-      await page.getByText('The solver hired').waitFor({ timeout: 120_000 });
-      await page.waitForTimeout(3000);
-      report(`${what}, solved and shown in a slowed page`, `longest task ${taskTime(await longestTask())}`);
-    }
-  });
+  const games = { 'that firm': FIRM, 'that trend': TREND, 'the usual rules': '?seed=oak' };
+  const times = Object.values(games).map((): number[] => []);
+  for (let run = 0; run < (IS_QUICK ? 1 : 5); run++) {
+    for (const [index, query] of Object.values(games).entries())
+      times[index].push(await withSite((site) => longestTaskOfResult(site, query)));
+  }
+  for (const [index, what] of Object.keys(games).entries())
+    report(`${what}, in a slowed page: the longest task`, usualAndWorst(times[index]));
 }

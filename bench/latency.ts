@@ -15,11 +15,22 @@ import {
 } from './measure.ts';
 import { besideRelease } from './release.ts';
 
+/** In milliseconds: the whole, the wait before the key is heard, and the script that it runs. The rest is the frame. */
+interface KeyTime {
+  duration: number;
+  wait: number;
+  script: number;
+}
+
 /** Runs in the page. The browser rounds each time to 8 ms, and reports none under 16. */
 function timeInputs(): void {
-  const times: number[] = [];
+  const times: KeyTime[] = [];
   new PerformanceObserver((list) => {
-    for (const { name, duration } of list.getEntries()) if (name === 'keydown') times.push(duration);
+    for (const entry of list.getEntries() as PerformanceEventTiming[]) {
+      const { name, duration, startTime, processingStart, processingEnd } = entry;
+      if (name === 'keydown')
+        times.push({ duration, wait: processingStart - startTime, script: processingEnd - processingStart });
+    }
   }).observe({ type: 'event', durationThreshold: 16 } as PerformanceObserverInit);
   Object.assign(window, { times });
 }
@@ -32,8 +43,8 @@ async function medianAnd95th(page: Page, keys: string[]): Promise<number[]> {
     await page.waitForTimeout(250);
   }
   await page.waitForTimeout(1000);
-  const slow: number[] = await page.evaluate('times');
-  const times = keys.map((_, index) => slow[index] ?? 16);
+  const slow: KeyTime[] = await page.evaluate('times');
+  const times = keys.map((_, index) => slow[index]?.duration ?? 16);
   return [percentile(times, 0.5), percentile(times, 0.95)];
 }
 
@@ -60,7 +71,7 @@ const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: numb
   [1000, 'phone', 4, 3],
 ];
 
-/** Where a slowed key's time goes. Keys that change the screen are more than 5% of all, so they set the percentile. */
+/** Keys that change the screen are more than 5% of all, so they set the percentile. */
 async function keysWithoutStage(site: Site): Promise<void> {
   const page = await timedPage(site, PHONE);
   await page.route(/\/(stage|Game)-[\w-]{8}\.js$/, (route) => route.abort());
@@ -70,12 +81,29 @@ async function keysWithoutStage(site: Site): Promise<void> {
   report('no stage, slowed 4×: changes of screen alone', await pressAndTime(page, repeated(['h', 'Enter'], 18)));
 }
 
+/** The mean parts of the slowest tenth of keys, which the 95th percentile lies among. */
+async function slowestKeys(site: Site): Promise<void> {
+  const page = await timedPage(site, PHONE);
+  await page.goto(`${site.url}?seed=maple&rounds=20`);
+  await atRest(page);
+  await slowDown(page);
+  await medianAnd95th(page, ROUNDS);
+  const times: KeyTime[] = await page.evaluate('times');
+  const slowest = times.sort((a, b) => b.duration - a.duration).slice(0, ROUNDS.length / 10);
+  const meanOf = (part: keyof KeyTime): number => slowest.reduce((sum, time) => sum + time[part], 0) / slowest.length;
+  const [wait, script] = [meanOf('wait'), meanOf('script')];
+  const frame = meanOf('duration') - wait - script;
+  report('the slowest tenth, slowed 4×', `waiting ${ms(wait)}; script ${ms(script)}; the frame ${ms(frame)}`);
+  await page.close();
+}
+
 export async function benchKeys(): Promise<void> {
   await withSite(async (site) => {
     const page = await timedPage(site, PHONE);
     await page.goto(BARE_PAGE);
     await slowDown(page);
     report('bare page, CPU slowed 4×', await pressAndTime(page, ROUNDS));
+    await slowestKeys(site);
     await keysWithoutStage(site);
   });
   for (const [candidates, screen, slowdown, runs] of KEY_CASES.slice(0, IS_QUICK ? 1 : undefined)) {

@@ -86,6 +86,10 @@ export async function watchLongTasks(page: Page): Promise<() => Promise<number>>
 
 export const taskTime = (time: number): string => (time > 0 ? ms(time) : 'under 50 ms');
 
+/** The median and the worst of the longest tasks of several runs. */
+export const usualAndWorst = (times: number[]): string =>
+  `${taskTime(percentile(times, 0.5))}; at worst ${taskTime(Math.max(...times))}`;
+
 /** A page that does nothing but show each key: the floor for anything measured in this browser. */
 export const BARE_PAGE =
   'data:text/html,<p role=status>.</p><script>onkeydown = (event) => document.body.append(event.key)</script>';

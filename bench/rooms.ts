@@ -17,17 +17,18 @@ function moveAt({ rank, candidate, answers, legalMoves }: RoomView): string {
 
 interface Player {
   line: Connection;
-  move(): Promise<void>;
+  move(readsReview?: boolean): Promise<void>;
 }
 
 async function joinRoom(url: string, code: string, name: string): Promise<Player> {
   const line = connection(url);
   let { playerKey, view } = JSON.parse(await line.send('POST', `rooms/${code}/players`, { name }));
-  async function move(): Promise<void> {
+  async function move(readsReview = true): Promise<void> {
     const { round, step } = view;
     ({ view } = JSON.parse(await line.send('POST', `rooms/${code}/moves`, { step, move: moveAt(view) }, playerKey)));
     // As the page does.
-    if (view.round > round) await line.send('GET', `rooms/${code}/reviews/${round}`, undefined, playerKey);
+    if (readsReview && view.round > round)
+      await line.send('GET', `rooms/${code}/reviews/${round}`, undefined, playerKey);
   }
   return { line, move };
 }
@@ -81,14 +82,15 @@ async function benchClass({ url, pid, newPage }: Site): Promise<void> {
 
 async function flatOutRates({ url }: Site): Promise<number[]> {
   const { players } = await fullRoom(url);
-  let [empty, moves] = [0, 0];
+  let [empty, moves, movesAlone] = [0, 0, 0];
   // They take turns, so that a busy moment falls on both alike.
   for (let turn = 0; turn < FLAT_OUT.turns; turn++) {
     empty += (await flatOut(players, ({ line }) => line.send('GET', 'status'))) / FLAT_OUT.turns;
     moves += (await flatOut(players, (player) => player.move())) / FLAT_OUT.turns;
+    movesAlone += (await flatOut(players, (player) => player.move(false))) / FLAT_OUT.turns;
   }
   for (const { line } of players) line.close();
-  return [Math.round(moves), Math.round(empty), moves / empty];
+  return [Math.round(moves), Math.round(empty), moves / empty, movesAlone / empty];
 }
 
 export async function benchRooms(): Promise<void> {
@@ -98,6 +100,7 @@ export async function benchRooms(): Promise<void> {
       ['flat out: moves a second', String],
       ['flat out: an empty route', String],
       ['moves as a share of the empty route', (share) => share.toFixed(2)],
+      ['the same, if no review is fetched', (share) => share.toFixed(2)],
     ],
     flatOutRates,
     { runs: 3 },

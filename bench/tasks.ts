@@ -3,11 +3,11 @@ import type { Page } from 'playwright-core';
 import {
   atRest,
   PHONE,
-  percentile,
   report,
   type Site,
   slowDown,
   taskTime,
+  usualAndWorst,
   watchLongTasks,
   withSite,
 } from './measure.ts';
@@ -89,6 +89,6 @@ export async function benchTasks(): Promise<void> {
     'opening or folding, and the photographs',
   ].entries()) {
     const times = runs.map((run) => run[index]);
-    report(`a firm: ${what}`, `${taskTime(percentile(times, 0.5))}; at worst ${taskTime(Math.max(...times))}`);
+    report(`a firm: ${what}`, usualAndWorst(times));
   }
 }
