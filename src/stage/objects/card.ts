@@ -104,6 +104,8 @@ export class Card extends Container {
       const starX = (width - Math.min(type.fit, widthOf(standing, type)) - 6 * unit) / 2;
       if (star) pen.star(starX, middle, 11 * unit, { fill: text });
     });
+    // A change of mood leaves the words as they are.
+    if (this.standing?.text === standing && this.getData('tone') === cardLook.tone) return this;
     this.standing?.destroy();
     this.standing = new Label(this.scene, { x: star / 2, y: middle - height / 2 }, standing, type);
     return this.add(this.standing).setData('tone', cardLook.tone);
@@ -146,7 +148,9 @@ const FLICK_TIME = 45;
 
 /** Flicks through `count` candidates who are passed, from `first` on. Returns how long the next should hold back. */
 export function flickThrough(scene: StageScene, box: Box, cast: Cast, first: number, count: number): number {
-  const shown = scene.animated ? Math.min(count, MOST_FLICKED) : 0;
+  // Without a graphics card, inking more would keep the next key waiting.
+  const most = scene.isSoftware ? MOST_FLICKED / 2 : MOST_FLICKED;
+  const shown = scene.animated ? Math.min(count, most) : 0;
   const { x, y } = centreOf(box);
   const side = box.width * 0.5;
   for (let index = 0; index < shown; index++) {
