@@ -71,7 +71,7 @@ const KEY_CASES: [candidates: number, screen: 'phone' | 'laptop', slowdown: numb
   [1000, 'phone', 4, 3],
 ];
 
-/** Keys that change the screen are more than 5% of all, so they set the percentile. */
+/** What the page alone costs, for a key that keeps the screen and for one that changes it. */
 async function keysWithoutStage(site: Site): Promise<void> {
   const page = await timedPage(site, PHONE);
   await page.route(/\/(stage|Game)-[\w-]{8}\.js$/, (route) => route.abort());

@@ -18,7 +18,7 @@ export const stageEarly = {
   transformIndexHtml: () => [{ tag: 'script', attrs: { async: true, src: './stage-early.js' }, injectTo: 'head' }],
   generateBundle(_, bundle) {
     const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-    // A browser fetches six files at a time, so the loader, which is needed first, goes first.
+    // A browser fetches six files at a time, so the loader goes before what it loads.
     // The outlines of faces are left to it, since the stage starts up without them.
     const files = ['src/stage/load.ts', 'src/stage/stage.ts'].flatMap((name) => {
       const part = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(name)));

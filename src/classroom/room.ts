@@ -227,7 +227,7 @@ export function roomView(room: Room, player: RoomPlayer, now: number): RoomView 
   const view = viewOf(rules, deal, isUnopened && !isOver(rules, made) ? shown : made);
   const [waiting, finished] = [awaitedBy(game, room), isFinished(game) || state === 'closed'];
   const ranks = room.together && upTo ? (upTo.round === round ? deal : dealOf(game, upTo.round)).ranks : undefined;
-  // Every request makes one of these, and naming each field is several times quicker than spreading.
+  // Every request makes one of these, so each field is named, which is quicker than spreading.
   return {
     step: game.moves.reduce((sum, moves) => sum + moves.length, 0),
     round,
